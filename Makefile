@@ -1,0 +1,43 @@
+# Tools that set-up had to install live in .tools/. Recipes find them first.
+export PATH := $(CURDIR)/.tools/bin:$(CURDIR)/.tools/rust/bin:$(PATH)
+SHELL := /usr/bin/env bash
+PORT ?= 8080
+
+.PHONY: run site test lint test-native test-browser bench format site-tools test-tools
+.NOTPARALLEL:
+
+run: site
+	@echo "Bruma is at http://127.0.0.1:$(PORT)/ (Ctrl+C stops it)"
+	@trunk serve --release --quiet --port $(PORT)
+
+site: site-tools
+	trunk build --release
+
+test: lint test-native test-browser
+
+lint: test-tools
+	cargo fmt --check
+	cargo clippy --locked --all-targets -- -D warnings
+	cargo clippy --locked --target wasm32-unknown-unknown -- -D warnings
+	npx prettier --check .
+	npx eslint --max-warnings 0
+	npx tsc
+
+test-native: site-tools
+	cargo test --locked
+
+test-browser: site test-tools
+	npx playwright test
+
+bench: site test-tools
+	node benches/page.js
+
+format: test-tools
+	cargo fmt
+	npx prettier --write .
+
+site-tools:
+	@scripts/setup.sh site
+
+test-tools: site-tools
+	@scripts/setup.sh test

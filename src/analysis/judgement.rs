@@ -1,0 +1,237 @@
+//! A judgement's results: each item's aggregate, rank and working.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::scale::{check_scale, fits_meaning, reading};
+use super::weigh;
+use crate::engine::conversion::Reading;
+use crate::engine::fuzzy::{Trapezoid, extent};
+use crate::engine::judgement::diagnostics::{Split, split};
+use crate::engine::judgement::{Aggregator, Ballot, Ballots, Pooled, ranks};
+use crate::id::StudyId;
+use crate::problem::{List, Place, Problems, Reason, unless};
+use crate::project::{Expert, Judgement, Project, Scale, Term};
+
+/// The results, with the inputs that they came from.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Judged {
+    pub study: StudyId,
+    pub judgement: Judgement,
+    pub scale: Scale,
+    /// In the order of `ballots.terms`.
+    pub terms: Vec<Term>,
+    /// Those who count, in the order of `ballots.experts`.
+    pub experts: Vec<Expert>,
+    pub ballots: Arc<Ballots>,
+    pub aggregator: Aggregator,
+    pub reading: Reading,
+    /// One for each item. `None` where nobody answered.
+    pub results: Vec<Option<ItemResult>>,
+    pub warnings: Problems,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct ItemResult {
+    pub basis: Basis,
+    pub aggregate: Trapezoid,
+    pub crisp: f64,
+    pub rank: u32,
+    pub rank_in_group: u32,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Basis {
+    Given,
+    Answers { pooled: Pooled, no_consensus: bool, split: Option<Split> },
+}
+
+impl ItemResult {
+    pub fn pooled(&self) -> Option<&Pooled> {
+        match &self.basis {
+            Basis::Given => None,
+            Basis::Answers { pooled, .. } => Some(pooled),
+        }
+    }
+
+    pub fn is_disputed(&self) -> bool {
+        matches!(self.basis, Basis::Answers { no_consensus, split, .. } if no_consensus || split.is_some())
+    }
+}
+
+/// One expert's part in one item.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Share {
+    pub expert: usize,
+    pub term: usize,
+    pub agreement: f64,
+    pub relative: f64,
+    pub weight: f64,
+    pub consensus: f64,
+}
+
+impl Judged {
+    /// `(row, result)` from first to last, overall or group after group. Ties keep the items' order.
+    pub fn ranking(&self, by_group: bool) -> Vec<(usize, &ItemResult)> {
+        let mut ranking: Vec<_> =
+            self.results.iter().enumerate().filter_map(|(row, result)| Some((row, result.as_ref()?))).collect();
+        let Judgement { items, groups, .. } = &self.judgement;
+        let group = |row: usize| groups.iter().position(|group| Some(group.id) == items[row].group).unwrap_or(usize::MAX);
+        ranking.sort_by_cached_key(|&(row, result)| (by_group.then(|| group(row)), result.rank));
+        ranking
+    }
+
+    pub fn shares(&self, row: usize) -> Vec<Share> {
+        let Some(pooled) = self.results[row].as_ref().and_then(ItemResult::pooled) else { return Vec::new() };
+        let share = |(expert, ballot): (usize, &Ballot)| {
+            let camp = pooled.camps.iter().find(|camp| Some(camp.term) == ballot.term(row))?;
+            let weight = pooled.weight_of(ballot.weight);
+            let consensus = self.aggregator.consensus(1, weight, camp.relative, pooled.total_product());
+            Some(Share { expert, term: camp.term, agreement: camp.agreement, relative: camp.relative, weight, consensus })
+        };
+        self.ballots.experts.iter().enumerate().filter_map(share).collect()
+    }
+}
+
+/// The results of a study's judgement, or everything that it still lacks.
+pub fn judge(project: &Project, study: StudyId) -> Result<Judged, Problems> {
+    let judgement = project.judgement(study).ok_or(Reason::Gone.at(Place::Nowhere))?;
+    let (mut problems, mut warnings) = (Vec::new(), Vec::new());
+    if judgement.items.is_empty() {
+        problems.push(Reason::NoItems.at(Place::list(List::Items(study))));
+    }
+    let seats = seat_experts(project, judgement, &mut problems, &mut warnings);
+    if seats.is_empty() && judgement.items.iter().all(|item| item.given.is_none()) {
+        problems.push(Reason::NoAnswers.at(Place::list(List::Answers(study))));
+    }
+    let Some(scale) = project.scale_of(study) else {
+        problems.push(Reason::NoScale.at(Place::list(List::Answers(study))));
+        return Err(problems);
+    };
+    check_given(study, judgement, scale, &mut problems, &mut warnings);
+    let (terms, shapes): (Vec<Term>, Vec<Trapezoid>) =
+        check_scale(scale).map_err(|more| problems.extend(more)).unwrap_or_default().into_iter().unzip();
+    unless(problems, ())?;
+
+    // A conversion that cannot be made leaves the ranking standing.
+    let reading = reading(scale.meaning, judgement.conversion, &terms, &shapes).unwrap_or_else(|reason| {
+        warnings.push(reason.at(Place::list(List::Terms(scale.id))));
+        Reading::Position
+    });
+    let ballots = Ballots {
+        experts: seats.iter().map(|&(expert, weight)| ballot(judgement, &terms, expert, weight)).collect(),
+        terms: shapes,
+        method: judgement.method,
+        given: judgement.items.iter().map(|item| item.given).collect(),
+    };
+    let aggregator = ballots.aggregator();
+    let results = aggregate(judgement, &ballots, &aggregator);
+
+    let unanswered: Vec<usize> = (0..results.len()).filter(|&row| results[row].is_none()).collect();
+    if let Some(&first) = unanswered.first() {
+        let codes = unanswered.iter().map(|&row| judgement.items[row].code.clone()).collect();
+        warnings.push(Reason::Unanswered(codes).at(Place::row(List::Answers(study), first)));
+    }
+    Ok(Judged {
+        study,
+        judgement: judgement.clone(),
+        scale: scale.clone(),
+        terms,
+        experts: seats.into_iter().map(|(expert, _)| expert.clone()).collect(),
+        ballots: Arc::new(ballots),
+        aggregator,
+        reading,
+        results,
+        warnings,
+    })
+}
+
+/// The experts who have an answer that counts, with their total scores.
+fn seat_experts<'a>(
+    project: &'a Project,
+    judgement: &Judgement,
+    problems: &mut Problems,
+    warnings: &mut Problems,
+) -> Vec<(&'a Expert, f64)> {
+    let counts = |column: &Arc<Vec<u8>>| {
+        column.iter().zip(judgement.items.iter()).any(|(&term, item)| term != 0 && item.given.is_none())
+    };
+    let (mut seats, mut all_scored) = (Vec::new(), true);
+    for (row, (expert, weight)) in project.experts.iter().zip(weigh(project)).enumerate() {
+        if judgement.left_out.contains(&expert.id) || !judgement.answers.get(&expert.id).is_some_and(counts) {
+            continue;
+        }
+        let about = |reason: fn(String) -> Reason| reason(expert.code.clone()).at(Place::row(List::Experts, row));
+        match weight {
+            None => problems.push(about(Reason::NoScore)),
+            Some(weight) if weight.has_blanks => warnings.push(about(Reason::BlankScores)),
+            Some(weight) if weight.total == 0.0 => warnings.push(about(Reason::ZeroWeight)),
+            Some(_) => {}
+        }
+        all_scored &= weight.is_some();
+        seats.push((expert, weight.map_or(0.0, |weight| weight.total)));
+    }
+    if all_scored && !seats.is_empty() && seats.iter().all(|&(_, total)| total == 0.0) {
+        problems.push(Reason::AllScoresZero.at(Place::list(List::Experts)));
+    }
+    seats
+}
+
+fn check_given(study: StudyId, judgement: &Judgement, scale: &Scale, problems: &mut Problems, warnings: &mut Problems) {
+    let (low, high) = extent(&scale.terms.iter().filter_map(Term::shape).collect::<Vec<_>>());
+    for (row, item) in judgement.items.iter().enumerate() {
+        let Some(given) = item.given else { continue };
+        let place = || Place::row(List::Items(study), row);
+        if let Err(reason) = fits_meaning(given, scale.meaning) {
+            problems.push(reason.at(place()));
+        } else if given.low() < low || given.high() > high {
+            warnings.push(Reason::GivenOffScale(item.code.clone()).at(place()));
+        }
+        if judgement.answers.values().any(|column| column[row] != 0) {
+            warnings.push(Reason::GivenOverAnswers(item.code.clone()).at(place()));
+        }
+    }
+}
+
+fn ballot(judgement: &Judgement, terms: &[Term], expert: &Expert, weight: f64) -> Ballot {
+    let mut position = [0u8; 256];
+    for (place, term) in (1..).zip(terms) {
+        position[usize::from(term.id.get())] = place;
+    }
+    let column = judgement.answers[&expert.id].iter().zip(judgement.items.iter());
+    let answers = column.map(|(&term, item)| if item.given.is_some() { 0 } else { position[usize::from(term)] });
+    Ballot { weight, answers: answers.collect() }
+}
+
+fn aggregate(judgement: &Judgement, ballots: &Ballots, aggregator: &Aggregator) -> Vec<Option<ItemResult>> {
+    let result = |(given, tally): (&Option<Trapezoid>, _)| {
+        let (aggregate, basis) = match *given {
+            Some(given) => (given, Basis::Given),
+            None => {
+                let pooled = aggregator.pool(&tally)?;
+                let (no_consensus, split) = (aggregator.lacks_consensus(&pooled), split(&pooled));
+                (pooled.aggregate, Basis::Answers { pooled, no_consensus, split })
+            }
+        };
+        Some(ItemResult { basis, aggregate, crisp: ballots.method.crisp.of(aggregate), rank: 0, rank_in_group: 0 })
+    };
+    let mut results: Vec<Option<ItemResult>> = ballots.given.iter().zip(ballots.tallies()).map(result).collect();
+
+    let mut rank_among = |rows: &[usize], set: fn(&mut ItemResult, u32)| {
+        let values: Vec<Option<f64>> = rows.iter().map(|&row| results[row].as_ref().map(|r| r.crisp)).collect();
+        for (&row, rank) in rows.iter().zip(ranks(&values, ballots.tie_tolerance())) {
+            if let (Some(result), Some(rank)) = (&mut results[row], rank) {
+                set(result, rank);
+            }
+        }
+    };
+    rank_among(&(0..judgement.items.len()).collect::<Vec<_>>(), |result, rank| result.rank = rank);
+    let mut groups: HashMap<_, Vec<usize>> = HashMap::new();
+    for (row, item) in judgement.items.iter().enumerate() {
+        groups.entry(item.group).or_default().push(row);
+    }
+    for rows in groups.values() {
+        rank_among(rows, |result, rank| result.rank_in_group = rank);
+    }
+    results
+}

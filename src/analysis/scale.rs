@@ -1,0 +1,65 @@
+//! Whether a scale is ready for use, and how its values are read.
+
+use crate::engine::conversion::Reading;
+use crate::engine::fuzzy::{Trapezoid, extent};
+use crate::problem::{List, Place, Problems, Reason, unless};
+use crate::project::{Conversion, Meaning, Scale, Term};
+
+/// Past 10^±30, the corners were surely typed as plain numbers and not as logarithms.
+const LARGEST_LOGARITHM: f64 = 30.0;
+
+/// The terms with their shapes, in rising order of centroid.
+pub fn check_scale(scale: &Scale) -> Result<Vec<(Term, Trapezoid)>, Problems> {
+    let list = List::Terms(scale.id);
+    let (mut terms, mut problems) = (Vec::new(), Vec::new());
+    if scale.terms.len() < 2 {
+        problems.push(Reason::TooFewTerms.at(Place::list(list)));
+    }
+    for (row, term) in scale.terms.iter().enumerate() {
+        match term.shape().ok_or(Reason::MissingCorners).and_then(|shape| fits_meaning(shape, scale.meaning)) {
+            Ok(shape) => terms.push((term.clone(), shape)),
+            Err(reason) => problems.push(reason.at(Place::row(list, row))),
+        }
+    }
+    terms.sort_by(|p, q| p.1.centroid().total_cmp(&q.1.centroid()));
+    unless(problems, terms)
+}
+
+pub(super) fn fits_meaning(shape: Trapezoid, meaning: Meaning) -> Result<Trapezoid, Reason> {
+    let huge = shape.corners().into_iter().find(|corner| corner.abs() > LARGEST_LOGARITHM);
+    match (meaning, huge) {
+        (Meaning::Position, _) => Ok(shape),
+        (Meaning::LogProbability, _) if shape.high() > 0.0 => Err(Reason::NotALogProbability(shape.high())),
+        (_, Some(corner)) => Err(Reason::NotALogarithm(corner)),
+        (_, None) => Ok(shape),
+    }
+}
+
+pub(super) fn reading(
+    meaning: Meaning,
+    conversion: Conversion,
+    terms: &[Term],
+    shapes: &[Trapezoid],
+) -> Result<Reading, Reason> {
+    Ok(match (meaning, conversion) {
+        (Meaning::LogProbability, _) => Reading::LogProbability,
+        (Meaning::LogFrequency, _) => Reading::LogFrequency,
+        (Meaning::Position, Conversion::None) => Reading::Position,
+        (Meaning::Position, Conversion::Onisawa) => {
+            let (low, high) = extent(shapes);
+            Reading::Onisawa { low, high }
+        }
+        (Meaning::Position, Conversion::Stated) => {
+            let anchor = |(term, shape): (&Term, &Trapezoid)| Some((shape.mode(), term.probability?.get()));
+            let mut anchors: Vec<(f64, f64)> = terms.iter().zip(shapes).filter_map(anchor).collect();
+            anchors.sort_by(|p, q| p.0.total_cmp(&q.0));
+            if anchors.len() < 2 {
+                return Err(Reason::TooFewProbabilities);
+            }
+            if !anchors.is_sorted_by(|p, q| p.1 <= q.1) {
+                return Err(Reason::ProbabilitiesOutOfOrder);
+            }
+            Reading::Stated(anchors)
+        }
+    })
+}

@@ -1,0 +1,222 @@
+//! The command line: a thin shell over the readers and the engine that the page uses.
+
+mod output;
+
+use std::io::{Read, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::sync::Arc;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+use serde_json::json;
+
+use crate::analysis::{Judged, judge};
+use crate::engine::judgement::{Crisp, Method, Preset};
+use crate::engine::value::Beta;
+use crate::examples::{EXAMPLES, example};
+use crate::formats::sheet::Sheet;
+use crate::formats::{number, project_file};
+use crate::id::{ScaleId, StudyId};
+use crate::problem::{Limit, List, Place, Problem, Problems, Reason};
+use crate::project::{Edit, Label, Language, Meaning, Project, Scale, Study};
+
+/// A risk and reliability workbench for work where data is scarce and experts must be asked.
+#[derive(Parser)]
+#[command(name = "bruma", version)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// The language of tables and messages
+    #[arg(long, global = true, default_value = "en", value_parser = one_of(Language::ALL, Language::tag))]
+    language: Language,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// List the examples, each with its id first
+    Examples,
+    /// Print an example as a project file
+    Example {
+        #[arg(value_parser = PossibleValuesParser::new(EXAMPLES.iter().map(|example| example.id)))]
+        id: String,
+    },
+    /// Compute every study of a project file
+    Run {
+        project: PathBuf,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Aggregate a table of answers and rank its items
+    Panel(PanelArgs),
+}
+
+#[derive(Args)]
+struct PanelArgs {
+    /// A row for each item and a column for each expert
+    answers: PathBuf,
+    /// The terms: symbol, label_en, label_pt, then a, m, b or a, b, c, d
+    #[arg(long)]
+    scale: PathBuf,
+    /// A row for each expert, with columns of scores. Weights are equal without it
+    #[arg(long, value_name = "SCORES")]
+    experts: Option<PathBuf>,
+    #[arg(long, value_name = "PRESET", default_value = "hsu-chen", value_parser = one_of(Preset::ALL, Preset::key))]
+    method: Preset,
+    /// How much weight counts against agreement, from 0 to 1 [default: 0.4]
+    #[arg(long, value_name = "B", allow_negative_numbers = true)]
+    beta: Option<String>,
+    /// The crisp value that ranks the items
+    #[arg(long, default_value = "centroid", value_parser = one_of([Crisp::Centroid, Crisp::Mode], crisp_key))]
+    crisp: Crisp,
+    /// What the scale's numbers are
+    #[arg(long, default_value = "position", value_parser = one_of(Meaning::ALL, meaning_key))]
+    meaning: Meaning,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+fn crisp_key(crisp: Crisp) -> &'static str {
+    if crisp == Crisp::Centroid { "centroid" } else { "mode" }
+}
+
+fn meaning_key(meaning: Meaning) -> &'static str {
+    match meaning {
+        Meaning::Position => "position",
+        Meaning::LogProbability => "log-probability",
+        Meaning::LogFrequency => "log-frequency",
+    }
+}
+
+fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
+    values: [T; N],
+    key: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    let find = move |name: String| values.into_iter().find(|&value| key(value) == name).unwrap_or(values[0]);
+    PossibleValuesParser::new(values.map(key)).map(find)
+}
+
+/// What a command has to say. Any error makes the exit code 1.
+#[derive(Default)]
+struct Said {
+    results: String,
+    notes: Vec<String>,
+    errors: Vec<String>,
+}
+
+pub fn run() -> ExitCode {
+    let Cli { command, language: t } = Cli::parse();
+    let mut said = Said::default();
+    let outcome = match command {
+        Command::Examples => {
+            said.results = EXAMPLES.iter().map(|example| format!("{}  {}\n", example.id, (example.title)(t))).collect();
+            Ok(())
+        }
+        Command::Example { id } => {
+            example(&id).map_or(Ok(()), |example| (example.build)().map(|built| said.results = project_file::write(&built)))
+        }
+        Command::Run { project, json } => run_project(&project, json, t, &mut said),
+        Command::Panel(args) => run_panel(&args, t, &mut said),
+    };
+    said.errors.extend(output::worded(&outcome.err().unwrap_or_default(), t));
+
+    // A reader that stops early, such as `head`, is no failure.
+    let unwritten = std::io::stdout().write_all(said.results.as_bytes()).err();
+    said.errors.extend(unwritten.filter(|e| e.kind() != std::io::ErrorKind::BrokenPipe).map(|error| error.to_string()));
+    for line in said.notes.iter().chain(&said.errors) {
+        _ = writeln!(std::io::stderr(), "{}", output::printable(line));
+    }
+    if said.errors.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
+
+/// Reads one byte past the limit at most, so that a huge file is refused at once.
+fn read(path: &Path) -> Result<(String, Vec<u8>), Problem> {
+    let (name, mut bytes) = (path.display().to_string(), Vec::new());
+    match std::fs::File::open(path).and_then(|file| file.take(Limit::BYTES as u64 + 1).read_to_end(&mut bytes)) {
+        Ok(_) => Ok((name, bytes)),
+        Err(error) => Err(Reason::Unreadable(error.kind().to_string()).at(Place::file(Some(&name)))),
+    }
+}
+
+/// An unfinished study is reported as an error, and the others are still computed.
+fn run_project(path: &Path, as_json: bool, t: Language, said: &mut Said) -> Result<(), Problems> {
+    let (file, bytes) = read(path)?;
+    let project = project_file::restore(Some(&file), &bytes)?;
+    let mut studies = Vec::new();
+    for study in &project.studies {
+        let (name, judged) = (study.name.get(t), judge(&project, study.id));
+        let (problems, lines) = match &judged {
+            Ok(judged) => (output::worded(&judged.warnings, t), &mut said.notes),
+            Err(problems) => (output::worded(problems, t), &mut said.errors),
+        };
+        lines.extend(problems.iter().map(|problem| format!("{name}: {problem}")));
+        let items = output::items_json(&study.panel().judgement, judged.as_ref().ok());
+        studies.push(json!({ "name": name, "kind": "panel", "items": items, "problems": problems }));
+        if let Ok(judged) = &judged {
+            said.results += &format!("{}\n\n{}", output::printable(name), output::panel_text(judged, &study.panel().findings, t));
+        }
+    }
+    if as_json {
+        said.results = format!("{:#}\n", json!({ "studies": studies }));
+    }
+    Ok(())
+}
+
+fn run_panel(args: &PanelArgs, t: Language, said: &mut Said) -> Result<(), Problems> {
+    let judged = judge_files(args, t, &mut said.notes)?;
+    said.results = match args.json {
+        true => format!("{:#}\n", json!({ "items": output::items_json(&judged.judgement, Some(&judged)) })),
+        false => output::panel_text(&judged, &Default::default(), t),
+    };
+    Ok(())
+}
+
+/// Builds a project from the files, as a user of the page would, and judges it.
+fn judge_files(args: &PanelArgs, t: Language, notes: &mut Vec<String>) -> Result<Judged, Problems> {
+    let (study, scale) = (StudyId(1), ScaleId(2));
+    let beta = args.beta.as_deref().map(|beta| number::parse(beta, Some('.')).and_then(Beta::new));
+    let beta = beta.transpose().map_err(|reason| reason.at(Place::file(Some("--beta"))))?;
+    let method = Method { beta: beta.unwrap_or_default(), crisp: args.crisp, ..Method::default().with(args.method) };
+    if beta.is_some() && !method.uses_beta() {
+        notes.push(format!("--beta: {}", t.no_beta()));
+    }
+    let mut project = Project::default()
+        .apply(Edit::Batch(vec![
+            Edit::AddStudy(Box::new(Study::new_panel(study, Label::default()))),
+            Edit::PutScale(Scale { meaning: args.meaning, ..Scale::new(scale, Label::default()) }),
+            Edit::ChooseScale { study, scale, terms: Vec::new() },
+            Edit::SetMethod(study, method),
+        ]))?
+        .project;
+
+    let scores = args.experts.as_ref().map(|path| (List::Experts, path));
+    let files = [Some((List::Terms(scale), &args.scale)), scores, Some((List::Answers(study), &args.answers))];
+    let mut sources = Vec::new();
+    for (list, path) in files.into_iter().flatten() {
+        let (file, bytes) = read(path)?;
+        let sheet = Sheet::open(&Arc::new(project), list, t).ok_or(Reason::Gone.at(Place::Nowhere))?;
+        let import = sheet.import_file(Some(&file), &bytes)?;
+        project = import.outcome?.project;
+        let unused: Vec<_> = import.uses.iter().filter(|column| column.becomes.is_none()).map(|c| &c.heading).collect();
+        if !unused.is_empty() {
+            notes.push(format!("{file}: {}", t.columns_left_out(&t.list(unused))));
+        }
+        if list == List::Experts && project.criteria.is_empty() {
+            return Err(Reason::MissingColumn(t.score_column().to_owned()).at(Place::file(Some(&file))).into());
+        }
+        sources.push((list, file, import.lines));
+    }
+
+    // The user has files and no project, so a problem is placed in the file that it came from.
+    let in_file = |problem: Problem| {
+        let Place::List { list, row, .. } = problem.place else { return problem };
+        let Some((_, file, lines)) = sources.iter().find(|source| source.0 == list).or(sources.last()) else { return problem };
+        let row = row.and_then(|row| lines.get(row).copied());
+        problem.reason.at(Place::Source { file: Some(file.clone()), row, column: None })
+    };
+    let judged = judge(&project, study).map_err(|problems| problems.into_iter().map(in_file).collect::<Problems>())?;
+    notes.extend(output::worded(&judged.warnings.iter().cloned().map(in_file).collect::<Problems>(), t));
+    Ok(judged)
+}

@@ -1,0 +1,117 @@
+//! Signs that an item's answers, or an expert's, deserve a second look.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Ballot, Ballots, Pooled, Tally};
+
+/// A pattern in fewer answers than this says nothing.
+const FEWEST_ANSWERS: usize = 3;
+
+/// The panel has two sides: terms up to `low_end`, and terms from `high_start`.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Split {
+    pub low_end: usize,
+    pub low: u32,
+    pub high_start: usize,
+    pub high: u32,
+}
+
+/// Two sides, each with two experts and a quarter of the answers or more. At least one term lies between
+/// them, chosen by a tenth of the experts at most. The split with the fewest experts in between is returned.
+pub fn split(pooled: &Pooled) -> Option<Split> {
+    let (camps, n) = (&pooled.camps, pooled.answers());
+    let is_side = |experts: u32| experts >= 2 && 4 * experts >= n;
+    let mut best: Option<Split> = None;
+    let mut low = 0;
+    for (index, lower) in camps.iter().enumerate() {
+        low += lower.experts;
+        let mut high = n - low;
+        for upper in &camps[index + 1..] {
+            let apart = upper.term >= lower.term + 2 && 10 * (n - low - high) <= n;
+            if apart && is_side(low) && is_side(high) && best.is_none_or(|best| low + high > best.low + best.high) {
+                best = Some(Split { low_end: lower.term, low, high_start: upper.term, high });
+            }
+            high -= upper.experts;
+        }
+    }
+    best
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct ExpertCheck {
+    pub answers: usize,
+    /// Mean distance from each item's median answer, in terms, over the items with three answers or more.
+    pub distance: Option<f64>,
+    /// The same with its sign: above 0, the expert answers higher than the panel.
+    pub lean: Option<f64>,
+    /// A term or more from the median, and at least twice as far as the median expert.
+    pub far: bool,
+    /// The one term that the expert gave to every item.
+    pub constant: Option<usize>,
+    pub twin: Option<Twin>,
+}
+
+/// An earlier expert with the same column: `same` equal answers among the `of` items that either answered.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Twin {
+    pub expert: usize,
+    pub same: usize,
+    pub of: usize,
+}
+
+pub fn check_experts(ballots: &Ballots, tallies: &[Tally], mut step: impl FnMut()) -> Vec<ExpertCheck> {
+    let medians: Vec<Option<f64>> = tallies.iter().map(median_term).collect();
+    let mut checks: Vec<ExpertCheck> = Vec::new();
+    for (index, ballot) in ballots.experts.iter().enumerate() {
+        let gaps: Vec<f64> = ballot.answered().filter_map(|(item, term)| Some(term as f64 - medians[item]?)).collect();
+        let mean = |sum: f64| (!gaps.is_empty()).then(|| sum / gaps.len() as f64);
+        let answers = ballot.answered().count();
+        let first = ballot.answered().next().map(|(_, term)| term);
+        checks.push(ExpertCheck {
+            answers,
+            distance: mean(gaps.iter().map(|gap| gap.abs()).sum()),
+            lean: mean(gaps.iter().sum()),
+            far: gaps.len() >= FEWEST_ANSWERS,
+            constant: first.filter(|&term| answers >= FEWEST_ANSWERS && ballot.answered().all(|(_, t)| t == term)),
+            twin: twin(ballot, &ballots.experts[..index]),
+        });
+        step();
+    }
+    let mut distances: Vec<f64> = checks.iter().filter_map(|check| check.distance).collect();
+    distances.sort_by(f64::total_cmp);
+    let typical = distances.get(distances.len().saturating_sub(1) / 2).copied().unwrap_or(0.0);
+    for check in &mut checks {
+        check.far &= check.distance.is_some_and(|distance| distance >= 1.0 && distance >= 2.0 * typical);
+    }
+    checks
+}
+
+/// The median of the terms' indices, which falls between two terms when the panel is evenly divided.
+fn median_term(tally: &Tally) -> Option<f64> {
+    let n = tally.counts().sum::<u32>() as usize;
+    let nth = |place: usize| {
+        let mut seen = 0;
+        tally.counts().position(|count| {
+            seen += count as usize;
+            seen > place
+        })
+    };
+    if n < FEWEST_ANSWERS { None } else { Some((nth((n - 1) / 2)? + nth(n / 2)?) as f64 / 2.0) }
+}
+
+/// The earlier column most like this one, if nine answers in ten or more are the same.
+fn twin(ballot: &Ballot, earlier: &[Ballot]) -> Option<Twin> {
+    let allowed = ballot.answers.len() / 10;
+    let compare = |(expert, other): (usize, &Ballot)| {
+        let (mut same, mut different) = (0, 0);
+        for (mine, theirs) in ballot.answers.iter().zip(&other.answers) {
+            same += usize::from(mine == theirs && *mine != 0);
+            different += usize::from(mine != theirs);
+            if different > allowed {
+                return None;
+            }
+        }
+        (same >= FEWEST_ANSWERS && same >= 9 * different).then_some(Twin { expert, same, of: same + different })
+    };
+    earlier.iter().enumerate().filter_map(compare).min_by_key(|twin| twin.of - twin.same)
+}

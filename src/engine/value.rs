@@ -1,0 +1,57 @@
+//! Numbers that cannot hold a bad value.
+
+use serde::{Deserialize, Serialize};
+
+use crate::problem::Reason;
+
+/// No typed number is larger than this, so that sums and squares stay finite.
+pub const LARGEST: f64 = 1e12;
+
+pub fn bounded(value: f64) -> Result<f64, Reason> {
+    // Adding zero turns −0 into 0.
+    if value.abs() <= LARGEST { Ok(value + 0.0) } else { Err(Reason::NumberTooLarge(format!("{value:e}"))) }
+}
+
+macro_rules! checked {
+    ($(#[$doc:meta])* $name:ident, $range:expr, $reason:path) => {
+        $(#[$doc])*
+        #[derive(Debug, Clone, Copy, PartialEq, PartialOrd, Serialize)]
+        pub struct $name(f64);
+
+        impl $name {
+            pub fn new(value: f64) -> Result<Self, Reason> {
+                if $range.contains(&value) { bounded(value).map(Self) } else { Err($reason(value)) }
+            }
+
+            pub fn get(self) -> f64 {
+                self.0
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: serde::Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+                Self::new(f64::deserialize(from)?).map_err(|_| serde::de::Error::custom("out of range"))
+            }
+        }
+    };
+}
+
+checked!(
+    /// A number in [0, 1], never NaN.
+    Probability, 0.0..=1.0, Reason::NotAProbability
+);
+checked!(
+    /// How much the experts' weights count against their agreement, in [0, 1].
+    Beta, 0.0..=1.0, Reason::BetaOutOfRange
+);
+checked!(
+    /// Points towards an expert's weight, never negative.
+    Score, 0.0.., Reason::NegativeScore
+);
+
+impl Default for Beta {
+    /// The value used by the ignition paper.
+    fn default() -> Self {
+        Self(0.4)
+    }
+}

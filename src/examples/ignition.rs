@@ -1,0 +1,91 @@
+//! Ignition by non-conforming electrical equipment: 35 items, 11 experts.
+
+use super::{BUILT_IN, Comparison, Example, LessonStep, Words, with_table};
+use crate::analysis::{Judged, Share, judge, weigh};
+use crate::formats::route::Tab;
+use crate::id::{ScaleId, StudyId};
+use crate::problem::{List, Place, Problems, Reason};
+use crate::project::{Edit, Label, Language, Project, Study};
+
+pub const EXAMPLE: Example = Example {
+    id: "ignition",
+    title: Language::ignition_title,
+    question: Language::ignition_question,
+    source: Language::ignition_source,
+    lesson: &[
+        LessonStep { text: Language::ignition_lesson_ranking, tab: Tab::Results, item: None },
+        LessonStep { text: Language::ignition_lesson_working, tab: Tab::Results, item: Some("1.1") },
+        LessonStep { text: Language::ignition_lesson_change, tab: Tab::Answers, item: None },
+        LessonStep { text: Language::ignition_lesson_moved, tab: Tab::Results, item: Some("1.1") },
+        LessonStep { text: Language::ignition_lesson_trust, tab: Tab::Trust, item: None },
+        LessonStep { text: Language::ignition_lesson_work, tab: Tab::WorkList, item: None },
+    ],
+    build,
+    compare,
+};
+
+const STUDY: StudyId = StudyId(1);
+const SCALE: ScaleId = ScaleId(2);
+
+fn build() -> Result<Project, Problems> {
+    let project = Project { example: Some(EXAMPLE.id.to_owned()), ..Project::named(Label::from_fn(EXAMPLE.title)) };
+    let start = Edit::Batch(vec![
+        Edit::AddStudy(Box::new(Study::new_panel(STUDY, Label::from_fn(Language::ignition_study)))),
+        Edit::SetQuestion(STUDY, Label::from_fn(Language::ignition_asked)),
+        Edit::PutScale(BUILT_IN[0].scale(SCALE)?),
+        Edit::ChooseScale { study: STUDY, scale: SCALE, terms: Vec::new() },
+    ]);
+    let tables = [
+        (List::Experts, include_str!("../../assets/data/ignition/expert_scores.csv")),
+        (List::Criteria, include_str!("../../assets/data/ignition/profile_questions.csv")),
+        (List::Groups(STUDY), include_str!("../../assets/data/ignition/groups.csv")),
+        (List::Items(STUDY), include_str!("../../assets/data/ignition/items.csv")),
+        (List::Answers(STUDY), include_str!("../../assets/data/ignition/answers.csv")),
+        (List::Findings(STUDY), include_str!("../../assets/data/ignition/findings.csv")),
+    ];
+    tables.into_iter().try_fold(project.apply(start)?.project, |project, (list, table)| with_table(project, list, table))
+}
+
+fn compare(language: Language) -> Result<Vec<Comparison>, Problems> {
+    let project = build()?;
+    comparisons(&project, &judge(&project, STUDY)?, language).ok_or(Reason::Gone.at(Place::Nowhere).into())
+}
+
+fn comparisons(project: &Project, judged: &Judged, t: Language) -> Option<Vec<Comparison>> {
+    let row = |code: &str| judged.judgement.items.iter().position(|item| item.code == code);
+    let result = |code: &str| judged.results[row(code)?].as_ref();
+    let expert = |code: &str| judged.experts.iter().position(|expert| expert.code == code);
+    let term = |symbol: &str| judged.terms.iter().position(|term| term.symbol == symbol);
+    let share = |code: &str| -> Option<Share> { judged.shares(row("1.1")?).get(expert(code)?).copied() };
+    let weight = |code: &str| weigh(project)[expert(code)?];
+    let similarity = |p: &str, q: &str| Some(judged.aggregator.similarity(term(p)?, term(q)?));
+    let [a, m, _, b] = result("1.1")?.aggregate.corners();
+
+    let (slip, follows, rounded): (Words, Words, Words) =
+        (Language::ignition_slip, Language::ignition_follows_slip, Language::ignition_rounded_corners);
+    let rows = [
+        (t.weight_of("E1"), 0.086, weight("E1")?.weight, None),
+        (t.weight_of("E5"), 0.114, weight("E5")?.weight, None),
+        (t.similarity_of("Z", "MB"), 0.32, similarity("Z", "MB")?, None),
+        (t.similarity_of("Z", "B"), 0.065, similarity("Z", "B")?, None),
+        (t.agreement_of("1.1", "E9"), 0.145, share("E9")?.agreement, None),
+        (t.agreement_of("1.1", "E2"), 0.138, share("E2")?.agreement, Some(slip)),
+        (t.relative_agreement_of("1.1", "E2"), 0.058, share("E2")?.relative, Some(follows)),
+        (t.consensus_of("1.1", "E2"), 0.072, share("E2")?.consensus, Some(follows)),
+        (t.corner_of("1.1", "a"), 0.361, a, Some(follows)),
+        (t.corner_of("1.1", "m"), 0.540, m, Some(follows)),
+        (t.corner_of("1.1", "b"), 0.727, b, Some(follows)),
+        (t.score_of("1.1"), 0.543, result("1.1")?.crisp, Some(follows)),
+        (t.score_of("4.2"), 0.789, result("4.2")?.crisp, Some(rounded)),
+        (t.score_of("3.2"), 0.785, result("3.2")?.crisp, Some(rounded)),
+        (t.score_of("3.10"), 0.778, result("3.10")?.crisp, Some(rounded)),
+        (t.score_of("3.4"), 0.687, result("3.4")?.crisp, Some(rounded)),
+        (t.score_of("3.11"), 0.655, result("3.11")?.crisp, Some(rounded)),
+    ];
+    let comparison = |(what, printed, computed, cause): (String, f64, f64, Option<Words>)| {
+        // The paper prints three decimals.
+        let why = if (printed - computed).abs() <= 0.0005 { t.same_as_printed() } else { cause.map_or("", |why| why(t)) };
+        Comparison { what, printed, computed, why }
+    };
+    Some(rows.map(comparison).into())
+}

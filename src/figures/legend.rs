@@ -1,0 +1,104 @@
+//! The marks that figures share, and the legend that names them.
+
+use plotters::prelude::*;
+use plotters::style::text_anchor::HPos;
+use plotters_backend::BackendCoord;
+
+use super::canvas::{ACCENT, ANSWER, Area, Drawn, INK, MUTED, WARNING, lettering};
+use super::lettering::{fit, width};
+
+const LINE: i32 = 20;
+const SWATCH: i32 = 26;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Look {
+    Aggregate,
+    Given,
+    Answer,
+    /// A term of a scale that is not in play.
+    Unused,
+}
+
+impl Look {
+    /// Draws a fuzzy number through its corners, in pixels.
+    pub fn draw(self, area: &Area, corners: [BackendCoord; 4]) -> Drawn {
+        let (colour, fill, line) = match self {
+            Self::Aggregate => (ACCENT, 0.4, ACCENT.stroke_width(2)),
+            Self::Given => (ACCENT, 0.001, ACCENT.stroke_width(1)),
+            Self::Answer => (ANSWER, 0.1, ANSWER.stroke_width(1)),
+            Self::Unused => (MUTED, 0.0, MUTED.mix(0.3).stroke_width(1)),
+        };
+        area.draw(&Polygon::new(corners, colour.mix(fill)))?;
+        area.draw(&PathElement::new([&corners[..], &corners[..1]].concat(), line))
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Swatch {
+    Shape(Look),
+    Score,
+    Dots,
+    Dispute,
+}
+
+pub fn score_line(area: &Area, x: i32, top: i32, bottom: i32) -> Drawn {
+    area.draw(&PathElement::new([(x, top), (x, bottom)], INK.stroke_width(2)))
+}
+
+pub fn answer_dot(area: &Area, at: BackendCoord, radius: i32) -> Drawn {
+    area.draw(&Circle::new(at, radius, ANSWER.filled()))
+}
+
+pub fn dispute_sign(area: &Area, (x, y): BackendCoord) -> Drawn {
+    area.draw(&Polygon::new([(x - 5, y), (x, y - 5), (x + 5, y), (x, y + 5)], WARNING))
+}
+
+/// Entries flow from the top left, and wrap.
+pub struct Legend(Vec<(BackendCoord, Swatch, String)>);
+
+impl Legend {
+    pub fn new<'a>(entries: impl IntoIterator<Item = (Swatch, &'a str)>, room: i32) -> Self {
+        let (mut x, mut y) = (4, LINE / 2);
+        let place = |(swatch, text): (Swatch, &str)| {
+            let text = fit(text, room - SWATCH - 8);
+            if x > 4 && x + SWATCH + width(&text) > room {
+                (x, y) = (4, y + LINE);
+            }
+            let at = (x, y);
+            x += SWATCH + width(&text) + 14;
+            (at, swatch, text)
+        };
+        Self(entries.into_iter().map(place).collect())
+    }
+
+    pub fn height(&self) -> i32 {
+        self.0.last().map_or(0, |&((_, y), ..)| y + LINE / 2 + 4)
+    }
+
+    pub fn draw(&self, area: &Area) -> Drawn {
+        for &((x, y), swatch, ref text) in &self.0 {
+            match swatch {
+                Swatch::Shape(look) => look.draw(area, [(x, y + 5), (x + 10, y - 6), (x + 10, y - 6), (x + 20, y + 5)]),
+                Swatch::Score => score_line(area, x + 14, y - 6, y + 6),
+                Swatch::Dots => answer_dot(area, (x + 6, y), 2).and_then(|()| answer_dot(area, (x + 16, y), 4)),
+                Swatch::Dispute => dispute_sign(area, (x + 14, y)),
+            }?;
+            area.draw_text(text, &lettering(&MUTED, HPos::Left), (x + SWATCH, y))?;
+        }
+        Ok(())
+    }
+}
+
+/// Gives each label, centred at its `x`, the first of `lanes` lines on which it touches no other.
+/// Returns its centre, held inside `0..room`, and its lane; `None` if no line has room.
+pub fn stagger(labels: &[(i32, String)], lanes: usize, room: i32) -> Vec<Option<(i32, i32)>> {
+    let mut taken: Vec<Vec<(i32, i32)>> = vec![Vec::new(); lanes];
+    let place = |(x, text): &(i32, String)| {
+        let half = width(text) / 2 + 4;
+        let x = (*x).min(room - half).max(half);
+        let lane = taken.iter().position(|lane| lane.iter().all(|&(from, to)| x + half <= from || x - half >= to))?;
+        taken[lane].push((x - half, x + half));
+        Some((x, lane as i32))
+    };
+    labels.iter().map(place).collect()
+}

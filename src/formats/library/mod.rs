@@ -1,0 +1,241 @@
+//! The user's projects, and their saves in a store that other tabs share and that may be full or blocked.
+//! Every project is held in memory, so work goes on whatever the store does.
+
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+use super::project_file::{Stamp, restore, stamp_of, write_autosave};
+use crate::problem::Problems;
+use crate::project::{History, Label, Project};
+
+pub const PREFIX: &str = "bruma:project:";
+/// How many revisions a save remembers.
+const ANCESTRY: usize = 32;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum StoreError {
+    Full,
+    Blocked,
+}
+
+/// The outside world, as the library needs it.
+pub trait Host {
+    fn keys(&self) -> Result<Vec<String>, StoreError>;
+    fn get(&self, key: &str) -> Option<String>;
+    fn set(&self, key: &str, value: &str) -> Result<(), StoreError>;
+    fn remove(&self, key: &str);
+    /// Milliseconds since 1970.
+    fn now(&self) -> f64;
+    fn random(&self) -> u32;
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum SaveState {
+    /// An example that has not been edited. It is not one of the user's projects yet.
+    Example,
+    Pending,
+    Saved,
+    Failed(StoreError),
+    /// Another tab deleted it while it was open here.
+    Deleted,
+}
+
+#[derive(Debug, Clone)]
+pub struct Held {
+    pub key: String,
+    pub history: History,
+    pub state: SaveState,
+    pub stamp: Stamp,
+    /// This tab wrote the revision that it holds.
+    authored: bool,
+}
+
+impl Held {
+    pub fn project(&self) -> &Arc<Project> {
+        self.history.present()
+    }
+
+    /// It has changes that only this tab knows.
+    pub fn unsaved(&self) -> bool {
+        matches!(self.state, SaveState::Pending | SaveState::Failed(_))
+    }
+}
+
+/// A save that this version cannot read. It stays in the store, untouched.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Unreadable {
+    pub key: String,
+    pub problems: Problems,
+}
+
+/// What another tab did to a project.
+#[derive(Debug, Clone, PartialEq)]
+pub enum News {
+    Followed(String),
+    /// Both tabs changed it. The other's version keeps `key`; this tab's now lives under `copy`.
+    Conflict { key: String, copy: String },
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Library {
+    pub projects: Vec<Held>,
+    pub unreadable: Vec<Unreadable>,
+    pub blocked: bool,
+}
+
+impl Library {
+    pub fn load(host: &dyn Host) -> Self {
+        let keys = host.keys();
+        let mut library = Self { blocked: keys.is_err(), ..Self::default() };
+        for key in keys.iter().flatten().filter_map(|key| key.strip_prefix(PREFIX)) {
+            library.take_stored(host, key);
+        }
+        library
+    }
+
+    pub fn get(&self, key: &str) -> Option<&Held> {
+        self.projects.iter().find(|held| held.key == key)
+    }
+
+    fn get_mut(&mut self, key: &str) -> Option<&mut Held> {
+        self.projects.iter_mut().find(|held| held.key == key)
+    }
+
+    /// Under a new key, so nothing is ever replaced.
+    pub fn add(&mut self, host: &dyn Host, project: Project, filed: bool) -> String {
+        let (key, now) = (new_key(host), host.now());
+        self.hold(&key, project, SaveState::Pending, Stamp { revisions: Vec::new(), changed: now, filed: filed.then_some(now) });
+        key
+    }
+
+    pub fn hold_example(&mut self, key: &str, project: Project) {
+        self.hold(key, project, SaveState::Example, Stamp::default());
+    }
+
+    fn hold(&mut self, key: &str, project: Project, state: SaveState, stamp: Stamp) {
+        self.projects.push(Held { key: key.to_owned(), history: History::new(project), state, stamp, authored: false });
+    }
+
+    /// Edits, undoes or redoes. Returns the project's key if it changed: an example gets a key of its own.
+    pub fn change(&mut self, host: &dyn Host, key: &str, step: impl FnOnce(&mut History) -> bool) -> Option<String> {
+        let held = self.get_mut(key)?;
+        if !step(&mut held.history) {
+            return None;
+        }
+        if held.state == SaveState::Example {
+            held.key = new_key(host);
+        }
+        // A failure stays on show until a save succeeds.
+        if !held.unsaved() {
+            held.state = SaveState::Pending;
+        }
+        held.stamp.changed = host.now();
+        Some(held.key.clone())
+    }
+
+    pub fn mark_filed(&mut self, host: &dyn Host, key: &str) {
+        if let Some(held) = self.get_mut(key) {
+            held.stamp.filed = Some(host.now());
+            if held.state == SaveState::Saved {
+                held.state = SaveState::Pending;
+            }
+        }
+    }
+
+    pub fn delete(&mut self, host: &dyn Host, key: &str) {
+        host.remove(&stored_key(key));
+        self.forget(key);
+    }
+
+    fn forget(&mut self, key: &str) {
+        self.projects.retain(|held| held.key != key);
+        self.unreadable.retain(|unreadable| unreadable.key != key);
+    }
+
+    /// Saves every project that has changes, never over a revision that this tab has not seen.
+    pub fn save(&mut self, host: &dyn Host) -> Vec<News> {
+        let keys: Vec<String> = self.projects.iter().filter(|held| held.unsaved()).map(|held| held.key.clone()).collect();
+        let news = keys.iter().filter_map(|key| self.notice(host, key, true)).collect();
+        for held in self.projects.iter_mut().filter(|held| held.unsaved()) {
+            let revisions = [host.random()].into_iter().chain(held.stamp.revisions.iter().copied()).take(ANCESTRY);
+            let stamp = Stamp { revisions: revisions.collect(), ..held.stamp };
+            match host.set(&stored_key(&held.key), &write_autosave(held.project(), &stamp)) {
+                Ok(()) => (held.state, held.stamp, held.authored) = (SaveState::Saved, stamp, true),
+                Err(error) => held.state = SaveState::Failed(error),
+            }
+        }
+        news
+    }
+
+    /// Takes in what the store now holds under `key`. `open` says that the project is on the screen.
+    pub fn notice(&mut self, host: &dyn Host, key: &str, open: bool) -> Option<News> {
+        let stored = host.get(&stored_key(key));
+        let Some(held) = self.get_mut(key) else {
+            self.take_stored(host, key);
+            return None;
+        };
+        let Some(stored) = stored else {
+            match (held.unsaved(), open) {
+                (true, _) => {}
+                (false, true) => held.state = SaveState::Deleted,
+                (false, false) => self.forget(key),
+            }
+            return None;
+        };
+        let (stamp, mine) = (stamp_of(&stored), &held.stamp.revisions);
+        if stamp.as_ref().is_some_and(|stamp| stamp.revisions.first() == mine.first()) {
+            return None;
+        }
+        // Two tabs can pass the check before a save at the same moment. The loser's revision is then missing
+        // from the winner's ancestry, though an older one is in it.
+        let in_ancestry = |revision: &u32| stamp.as_ref().is_some_and(|stamp| stamp.revisions.contains(revision));
+        let overwritten = held.authored && mine.iter().position(in_ancestry).is_some_and(|shared| shared > 0);
+        let theirs = restore(None, stored.as_bytes()).ok();
+        if let (Some(stamp), true) = (stamp, theirs.as_ref() == Some(held.project())) {
+            (held.state, held.stamp, held.authored) = (SaveState::Saved, stamp, false);
+            return None;
+        }
+        let news = if held.unsaved() || overwritten || theirs.is_none() {
+            let mut copy = Project::clone(held.project());
+            copy.name = Label::from_fn(|language| language.conflict_copy(copy.name.get(language)));
+            held.history.push(copy);
+            (held.key, held.state, held.stamp.revisions) = (new_key(host), SaveState::Pending, Vec::new());
+            News::Conflict { key: key.to_owned(), copy: held.key.clone() }
+        } else {
+            // The undo history goes too: undoing here would quietly take back the other tab's work.
+            News::Followed(key.to_owned())
+        };
+        self.take_stored(host, key);
+        Some(news)
+    }
+
+    fn take_stored(&mut self, host: &dyn Host, key: &str) {
+        self.forget(key);
+        let Some(stored) = host.get(&stored_key(key)) else { return };
+        match restore(None, stored.as_bytes()) {
+            Ok(project) => self.hold(key, project, SaveState::Saved, stamp_of(&stored).unwrap_or_default()),
+            Err(problems) => self.unreadable.push(Unreadable { key: key.to_owned(), problems }),
+        }
+    }
+}
+
+/// Whether the store has room for `project`, in place of what it holds under `key`.
+pub fn fits(host: &dyn Host, key: Option<&str>, project: &Project) -> Result<(), StoreError> {
+    const PROBE: &str = "bruma:probe";
+    let stamp = Stamp { revisions: vec![u32::MAX; ANCESTRY], changed: host.now(), filed: Some(host.now()) };
+    let held = key.and_then(|key| host.get(&stored_key(key))).map_or(0, |stored| stored.len());
+    let needed = write_autosave(project, &stamp).len().saturating_sub(held);
+    let result = host.set(PROBE, &" ".repeat(needed));
+    host.remove(PROBE);
+    result
+}
+
+pub fn stored_key(key: &str) -> String {
+    format!("{PREFIX}{key}")
+}
+
+fn new_key(host: &dyn Host) -> String {
+    format!("{:08x}{:04x}", host.random(), host.random() >> 16)
+}

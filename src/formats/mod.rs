@@ -1,0 +1,10 @@
+//! Bytes in and out: project files, saves, tables and addresses.
+
+pub mod encoding;
+pub mod export;
+pub mod library;
+pub mod number;
+pub mod project_file;
+pub mod route;
+pub mod sheet;
+pub mod table;

@@ -1,0 +1,182 @@
+//! The project file. An autosave is the same file with a stamp, packed when it is large.
+
+use std::io;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD as BASE64;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_json::ser::Formatter;
+
+use super::encoding::decode;
+use crate::problem::{Limit, Place, Problems, Reason};
+use crate::project::Project;
+
+pub const EXTENSION: &str = "bruma.json";
+const FORMAT: &str = "bruma-project";
+const VERSION: u32 = 1;
+/// Saves longer than this are compressed.
+const PACK_ABOVE: usize = 64 << 10;
+
+/// What the browser keeps about a save. Times are milliseconds since 1970.
+#[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
+pub struct Stamp {
+    /// This revision and the latest of those that it grew from, newest first.
+    pub revisions: Vec<u32>,
+    pub changed: f64,
+    /// When the project was last saved to a file.
+    pub filed: Option<f64>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct File<P> {
+    format: String,
+    version: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    stamp: Option<Stamp>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    project: Option<P>,
+    /// The project's JSON, deflated, in base64.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    packed: Option<String>,
+}
+
+impl<P: Serialize> File<P> {
+    fn holding(project: Option<P>) -> Self {
+        Self { format: FORMAT.to_owned(), version: VERSION, stamp: None, project, packed: None }
+    }
+}
+
+/// The keys that every version has, read before anything else is trusted.
+#[derive(Deserialize)]
+struct Head {
+    format: Option<String>,
+    version: Option<u32>,
+}
+
+pub fn write(project: &Project) -> String {
+    let mut bytes = Vec::new();
+    let mut serializer = serde_json::Serializer::with_formatter(&mut bytes, Readable::default());
+    // A project has only string and number keys, and writing to memory cannot fail.
+    _ = File::holding(Some(project)).serialize(&mut serializer);
+    String::from_utf8(bytes).unwrap_or_default() + "\n"
+}
+
+pub fn write_autosave(project: &Project, stamp: &Stamp) -> String {
+    let json = serde_json::value::to_raw_value(project).ok();
+    let large = json.as_ref().filter(|json| json.get().len() > PACK_ABOVE);
+    let packed = large.map(|json| BASE64.encode(miniz_oxide::deflate::compress_to_vec(json.get().as_bytes(), 1)));
+    let file = File { stamp: Some(stamp.clone()), ..File::holding(json.filter(|_| packed.is_none())) };
+    serde_json::to_string(&File { packed, ..file }).unwrap_or_default()
+}
+
+/// The stamp of a save that this version could write over, without reading the project.
+pub fn stamp_of(autosave: &str) -> Option<Stamp> {
+    parse::<File<serde::de::IgnoredAny>>(autosave).ok().filter(|file| file.version == VERSION)?.stamp
+}
+
+/// The one way in for a file or an autosave.
+pub fn restore(file: Option<&str>, bytes: &[u8]) -> Result<Project, Problems> {
+    let in_file = |reason: Reason| reason.at(Place::file(file));
+    let project = read(bytes).map_err(in_file)?;
+    // The project is not open, so its own lists are no place to point to.
+    let problems = project.check().into_iter().map(|problem| in_file(problem.reason)).collect();
+    crate::problem::unless(problems, project)
+}
+
+fn read(bytes: &[u8]) -> Result<Project, Reason> {
+    let text = decode(bytes).map_err(|r| if matches!(r, Reason::PastLimit(_)) { r } else { Reason::NotAProject })?;
+    let head: Head = parse(&text).map_err(|reason| if text.contains(FORMAT) { reason } else { Reason::NotAProject })?;
+    match (head.format.as_deref(), head.version) {
+        (Some(FORMAT), Some(VERSION)) => {}
+        (Some(FORMAT), Some(newer)) if newer > VERSION => return Err(Reason::NewerFormat(newer)),
+        _ => return Err(Reason::NotAProject),
+    }
+    match parse::<File<Project>>(&text)? {
+        File { project: Some(project), packed: None, .. } => Ok(project),
+        File { project: None, packed: Some(packed), .. } => parse(&unpack(&packed)?),
+        _ => Err(Reason::NotAProject),
+    }
+}
+
+fn unpack(packed: &str) -> Result<String, Reason> {
+    let deflated = BASE64.decode(packed).map_err(|_| Reason::CutShort)?;
+    match decompress_to_vec_with_limit(&deflated, Limit::BYTES) {
+        Ok(bytes) => String::from_utf8(bytes).map_err(|_| Reason::CutShort),
+        Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(Reason::PastLimit(Limit::Megabytes)),
+        Err(_) => Err(Reason::CutShort),
+    }
+}
+
+fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Reason> {
+    serde_json::from_str(text).map_err(|error| match error.is_eof() {
+        true => Reason::CutShort,
+        false => Reason::Damaged { line: error.line(), column: error.column() },
+    })
+}
+
+/// Indented JSON that keeps arrays of plain values on one line, so that a column of answers is one line too.
+#[derive(Default)]
+struct Readable {
+    /// For each open array or object, whether it has keys of its own or below it.
+    open: Vec<bool>,
+    in_array: bool,
+}
+
+impl Readable {
+    fn new_line<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
+        write!(out, "\n{:1$}", "", 2 * self.open.len())
+    }
+
+    fn break_line<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.open.last_mut().into_iter().for_each(|broken| *broken = true);
+        self.new_line(out)
+    }
+
+    fn close<W: ?Sized + io::Write>(&mut self, out: &mut W, bracket: &[u8]) -> io::Result<()> {
+        if self.open.pop() == Some(true) {
+            self.new_line(out)?;
+        }
+        out.write_all(bracket)
+    }
+}
+
+impl Formatter for Readable {
+    fn begin_array<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.open.push(false);
+        out.write_all(b"[")
+    }
+
+    fn end_array<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.close(out, b"]")
+    }
+
+    fn begin_array_value<W: ?Sized + io::Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        self.in_array = true;
+        out.write_all(if first { b"" } else { b"," })
+    }
+
+    fn begin_object<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
+        if self.in_array {
+            self.break_line(out)?;
+        }
+        self.open.push(false);
+        out.write_all(b"{")
+    }
+
+    fn end_object<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.close(out, b"}")
+    }
+
+    fn begin_object_key<W: ?Sized + io::Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        out.write_all(if first { b"" } else { b"," })?;
+        self.break_line(out)
+    }
+
+    fn begin_object_value<W: ?Sized + io::Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.in_array = false;
+        out.write_all(b": ")
+    }
+}

@@ -1,0 +1,190 @@
+//! The experts, with the columns that their weights come from.
+
+use std::sync::Arc;
+
+use super::header::Heading;
+use super::writer::{Cell, Lookup, Writer, name_text, number_rows};
+use super::{Choice, Column, Field, Rows, picked};
+use crate::analysis::{Weight, weigh};
+use crate::formats::number::is_number;
+use crate::id::OptionId;
+use crate::problem::{Limit, Reason};
+use crate::project::{Criterion, Edit, Expert, Label, Language, Project, Question, Weighting};
+
+pub struct Experts {
+    project: Arc<Project>,
+    weights: Vec<Option<Weight>>,
+}
+
+impl Experts {
+    pub fn new(project: &Arc<Project>) -> Self {
+        Self { project: Arc::clone(project), weights: weigh(project) }
+    }
+
+    fn question(&self, field: Field) -> Option<&Question> {
+        self.project.questions.iter().find(|question| Field::Profile(question.id) == field)
+    }
+}
+
+impl Rows for Experts {
+    fn columns(&self, language: Language) -> Vec<Column> {
+        let Project { weighting, criteria, questions, .. } = &*self.project;
+        let mut columns = vec![
+            Column::new(Field::Code, Language::expert_column, "experts|especialistas|perito|avaliador", language),
+            Column::new(Field::Label, Language::name_column, "", language).wide(160),
+        ];
+        // The questions come first while they are in use, since a score column may have the same code.
+        for question in questions.iter().filter(|_| *weighting == Weighting::Profile) {
+            let options = question.options.iter().map(|option| Choice::new(option.label.get(language), ""));
+            let column = Column::users(Field::Profile(question.id), &question.code, &question.label, language);
+            columns.push(Column { several: question.several, ..column.offering(options.collect()) });
+        }
+        columns.extend(criteria.iter().map(|criterion| {
+            Column::users(Field::Score(criterion.id), &criterion.code, &criterion.label, language)
+                .hidden(*weighting != Weighting::Scores)
+        }));
+        columns.extend([
+            Column::new(Field::Total, Language::total_column, "sum|soma", language).hidden(*weighting == Weighting::Equal),
+            Column::new(Field::Weight, Language::weight_column, "", language),
+            Column::new(Field::Relative, Language::relative_weight_column, "relative|relativo", language),
+        ]);
+        columns
+    }
+
+    fn len(&self) -> usize {
+        self.project.experts.len()
+    }
+
+    fn limit(&self) -> Limit {
+        Limit::Experts
+    }
+
+    fn text(&self, row: usize, field: Field, language: Language) -> String {
+        let (expert, weight) = (&self.project.experts[row], self.weights[row]);
+        let text = match field {
+            Field::Code => Some(expert.code.clone()),
+            Field::Label => Some(expert.name.clone()),
+            Field::Score(id) => expert.scores.get(&id).map(|score| language.exact(score.get())),
+            Field::Total => weight.map(|weight| language.number(weight.total)),
+            Field::Weight => weight.map(|weight| language.number(weight.weight)),
+            Field::Relative => weight.map(|weight| language.number(weight.relative)),
+            _ => self.question(field).map(|question| {
+                question.ticked(expert).map(|option| option.label.get(language)).collect::<Vec<_>>().join("; ")
+            }),
+        };
+        text.unwrap_or_default()
+    }
+
+    fn write(&self, writer: &mut Writer) -> Edit {
+        let mut experts = self.project.experts.to_vec();
+        let set = |expert: &mut Expert, cell: &mut Cell| {
+            match (cell.field, self.question(cell.field)) {
+                (Field::Code, _) => cell.text.clone_into(&mut expert.code),
+                (Field::Label, _) => cell.text.clone_into(&mut expert.name),
+                (Field::Score(id), _) => match cell.score()? {
+                    Some(score) => _ = expert.scores.insert(id, score),
+                    None => _ = expert.scores.remove(&id),
+                },
+                (_, Some(question)) => {
+                    let ticked = cell.optional(|text| ticks(question, text, cell.language))?;
+                    expert.choices.retain(|&id| question.options.iter().all(|option| option.id != id));
+                    expert.choices.extend(ticked.into_iter().flatten());
+                }
+                _ => {}
+            }
+            Ok(())
+        };
+        writer.fill(&mut experts, |ids, _| Expert::new(ids.take(), ""), set);
+        number_rows(&mut experts, self.len(), "E", |expert| &mut expert.code);
+        Edit::SetExperts(experts)
+    }
+
+    fn arrange(&self, order: &[usize]) -> Edit {
+        Edit::SetExperts(picked(&self.project.experts, order))
+    }
+
+    /// Every other column with numbers is a score. A total or a weight is one only if there is no other.
+    fn adopt(&self, headings: &mut [Heading], project: &Project, language: Language) -> Result<Edit, Reason> {
+        let uses = |headings: &[Heading], field: Field| headings.iter().any(|heading| heading.field == Some(field));
+        if !uses(headings, Field::Code) {
+            let name = headings.iter_mut().find(|heading| heading.field == Some(Field::Label));
+            name.ok_or_else(|| Reason::MissingColumn(language.expert_column().to_owned()))?.field = Some(Field::Code);
+        }
+        let (mut criteria, mut ids) = (project.criteria.clone(), project.ids());
+        let mut score = |code: &str| {
+            let known = criteria.iter().find(|criterion| criterion.code == code).map(|criterion| criterion.id);
+            Some(Field::Score(known.unwrap_or_else(|| {
+                let id = ids.take();
+                criteria.push(Criterion { id, code: code.to_owned(), label: Label::default() });
+                id
+            })))
+        };
+        for heading in headings.iter_mut().filter(|heading| heading.is_free() && heading.has_numbers) {
+            heading.field = score(&heading.title);
+        }
+        let is_score = |heading: &Heading| matches!(heading.field, Some(Field::Score(_)));
+        if !headings.iter().any(|heading| is_score(heading) || matches!(heading.field, Some(Field::Profile(_)))) {
+            let sum = headings.iter_mut().find(|heading| heading.field.is_some_and(Field::is_computed) && heading.filled);
+            sum.into_iter().for_each(|heading| heading.field = score(language.score_column()));
+        }
+        if !headings.iter().any(is_score) {
+            return Ok(Edit::Batch(Vec::new()));
+        }
+        // A column that nobody ever filled would only leave every expert with a blank score.
+        let scored = |criterion: &Criterion| project.experts.iter().any(|expert| expert.scores.contains_key(&criterion.id));
+        criteria.retain(|criterion| scored(criterion) || uses(headings, Field::Score(criterion.id)));
+        Limit::Entries.check(criteria.len())?;
+        let keeps_profile = headings.iter().any(|heading| matches!(heading.field, Some(Field::Profile(_))));
+        let weighting = if keeps_profile { Weighting::Profile } else { Weighting::Scores };
+        Ok(Edit::Batch(vec![Edit::SetCriteria(criteria), Edit::SetWeighting(weighting)]))
+    }
+
+    fn looks_like_data(&self, cells: &[String]) -> Option<bool> {
+        let numbers = cells.iter().skip(1).any(|cell| is_number(cell));
+        Some(numbers && cells.first().is_some_and(|first| !first.is_empty()))
+    }
+}
+
+/// The options that a cell names, by their words or, where no option has such words, by their numbers.
+fn ticks(question: &Question, text: &str, language: Language) -> Result<Vec<OptionId>, Reason> {
+    let lookup = Lookup::of(question.options.iter().map(|option| (option.id, "", &option.label)));
+    let find = |text: &str| {
+        let numbered = || Some(question.options.get(text.parse::<usize>().ok()?.checked_sub(1)?)?.id);
+        lookup.find(text)?.or_else(numbered).ok_or_else(|| {
+            let choices = question.options.iter().map(|option| option.label.get(language).to_owned()).collect();
+            Reason::UnknownChoice { text: text.to_owned(), choices }
+        })
+    };
+    let separator = if text.contains(';') { ';' } else { ',' };
+    let parts = || text.split(separator).map(str::trim).filter(|part| !part.is_empty()).map(find).collect();
+    find(text).map(|id| vec![id]).or_else(|_| parts())
+}
+
+pub struct Criteria(pub Vec<Criterion>);
+
+impl Rows for Criteria {
+    fn columns(&self, language: Language) -> Vec<Column> {
+        vec![
+            Column::new(Field::Code, Language::code_column, "", language).wide(112),
+            Column::new(Field::Label, Language::description_column, "", language),
+            Column::translation(language),
+        ]
+    }
+
+    fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    fn text(&self, row: usize, field: Field, language: Language) -> String {
+        name_text(field, &self.0[row].code, &self.0[row].label, language)
+    }
+
+    fn write(&self, writer: &mut Writer) -> Edit {
+        let new = |id, code, label| Criterion { id, code, label };
+        Edit::SetCriteria(writer.fill_names(&self.0, "q", new, |criterion| (&mut criterion.code, &mut criterion.label)))
+    }
+
+    fn arrange(&self, order: &[usize]) -> Edit {
+        Edit::SetCriteria(picked(&self.0, order))
+    }
+}

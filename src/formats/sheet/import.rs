@@ -1,0 +1,216 @@
+//! A table into a list: columns are matched by heading and rows by code. New rows are added and none is removed.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::header::Heading;
+use super::writer::{Entry, is_blank};
+use super::{Field, Sheet};
+use crate::formats::table::{Row, Table};
+use crate::problem::{List, Place, Problems, Reason, unless};
+use crate::project::{Applied, Edit, Project, fold};
+
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct ImportOptions {
+    /// Columns of the table to leave out.
+    pub skipped: Vec<usize>,
+    /// A blank cell of the table clears the list's cell, where otherwise it leaves it be.
+    pub blanks_clear: bool,
+    /// For a list without codes: the table takes the place of its rows, where otherwise it is added to them.
+    pub replace: bool,
+}
+
+/// What became of one of the table's columns.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Use {
+    pub column: usize,
+    pub heading: String,
+    /// The title of the sheet's column. `None` if it was left out.
+    pub becomes: Option<String>,
+    pub is_new: bool,
+}
+
+/// What an import would do. Nothing has changed until its `Applied` is taken.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Import {
+    pub uses: Vec<Use>,
+    /// Rows above the header.
+    pub titles: usize,
+    /// The sheet's row for each row of the table.
+    pub rows: Vec<usize>,
+    /// The number that each of those rows has in the table.
+    pub lines: Vec<usize>,
+    pub added: usize,
+    /// Filled cells that would get another value.
+    pub replaced: usize,
+    /// Filled cells for which the table has a blank.
+    pub blanked: usize,
+    pub outcome: Result<Applied, Problems>,
+}
+
+impl Sheet {
+    pub fn import(&self, table: &Table, options: &ImportOptions) -> Import {
+        let mut import = Import {
+            uses: Vec::new(),
+            titles: 0,
+            rows: Vec::new(),
+            lines: Vec::new(),
+            added: 0,
+            replaced: 0,
+            blanked: 0,
+            outcome: Err(Vec::new()),
+        };
+        import.outcome = self.run_import(table, options, &mut import);
+        import
+    }
+
+    /// Reads and imports a whole file with no questions asked.
+    pub fn import_file(&self, file: Option<&str>, bytes: &[u8]) -> Result<Import, Problems> {
+        Ok(self.import(&self.read_table(file, bytes)?, &ImportOptions::default()))
+    }
+
+    /// Rows of this list have no code, so an import cannot tell which ones it already has.
+    pub fn lacks_codes(&self) -> bool {
+        matches!(self.list, List::Findings(_))
+    }
+
+    fn run_import(&self, table: &Table, options: &ImportOptions, import: &mut Import) -> Result<Applied, Problems> {
+        let file = table.file.as_deref();
+        let header = self.find_header(table)?;
+        import.titles = header.unwrap_or(0);
+        let mut headings = self.match_headings(table, header, &options.skipped)?;
+        let header_row = header.map(|header| &table.rows[header]);
+        let at_header = || header_row.map_or(Place::file(file), |row| Place::line(file, row.number));
+        // A header that a printout repeats on each page is not data.
+        let data: Vec<&Row> = table.rows[header.map_or(0, |header| header + 1)..]
+            .iter()
+            .filter(|row| header_row.is_none_or(|header| header.cells != row.cells))
+            .collect();
+        if data.is_empty() {
+            return Err(Reason::EmptyTable.at(at_header()).into());
+        }
+
+        let adopted = self.rows.adopt(&mut headings, &self.project, self.language);
+        import.uses = self.uses(self, &headings);
+        let mut room = vec![adopted.map_err(|reason| reason.at(at_header()))?];
+        room.extend(options.replace.then(|| self.rows.arrange(&[])));
+        let Applied { project, mut notices } = self.project.apply(Edit::Batch(room))?;
+        let sheet = self.reopened(project)?;
+        import.uses = sheet.uses(self, &headings);
+
+        let place = |row: &Row, column: usize| Place::line(file, row.number).in_column(&column_name(&headings, column));
+        let mut problems = Vec::new();
+        let strays = headings.iter().enumerate().filter(|(_, h)| h.title.is_empty() && h.field.is_none() && !h.aside);
+        for (column, _) in strays {
+            let stray = data.iter().find(|row| !is_blank(row.cell(column)));
+            problems.extend(stray.map(|row| Reason::CellWithoutHeader(row.cell(column).to_owned()).at(place(row, column))));
+        }
+        let matched = sheet.match_rows(&data, &headings, &place, &mut problems);
+        (import.rows, import.lines) = matched.iter().map(|&(row, source)| (row, source.number)).unzip();
+        import.added = import.rows.iter().filter(|&&row| row >= sheet.len()).count();
+
+        let fields = || headings.iter().enumerate().filter_map(|(column, heading)| Some((column, heading.field?)));
+        let mut entries = Vec::new();
+        for &(row, source) in &matched {
+            // A row that was found by its code keeps that code's spelling.
+            let known = |field: Field| field.is_computed() || (field == Field::Code && row < sheet.len());
+            for (column, field) in fields().filter(|&(_, field)| !known(field)) {
+                let text = source.cell(column);
+                let blanks = is_blank(text) && !sheet.field_text(row, field).is_empty();
+                import.blanked += usize::from(blanks);
+                if !is_blank(text) || (blanks && options.blanks_clear) {
+                    entries.push(Entry { row, column, field, text });
+                }
+            }
+        }
+        let sources: HashMap<usize, &Row> = matched.into_iter().collect();
+        let locate = |row: usize, column: Option<usize>| match (sources.get(&row), column) {
+            (Some(source), Some(column)) => place(source, column),
+            (Some(source), None) => Place::line(file, source.number),
+            (None, _) => Place::row(self.list, row),
+        };
+        let written = sheet.write(&entries, table.decimal_sign(), &locate).map_err(|more| {
+            problems.extend(more);
+            in_reading_order(std::mem::take(&mut problems))
+        })?;
+
+        let after = self.reopened(written.project.clone())?;
+        let replaces = |entry: &&Entry| {
+            let before = sheet.field_text(entry.row, entry.field);
+            !before.is_empty() && !is_blank(entry.text) && before != after.field_text(entry.row, entry.field)
+        };
+        import.replaced = entries.iter().filter(replaces).count();
+        notices.extend(written.notices);
+        unless(problems, Applied { project: written.project, notices })
+    }
+
+    fn reopened(&self, project: Project) -> Result<Self, Problems> {
+        Self::open(&Arc::new(project), self.list, self.language).ok_or(Reason::Gone.at(Place::Nowhere).into())
+    }
+
+    fn uses(&self, before: &Self, headings: &[Heading]) -> Vec<Use> {
+        let title = |sheet: &Self, field: Field| {
+            sheet.columns.iter().chain(&sheet.hidden).find(|column| column.field == field).map(|c| c.title.clone())
+        };
+        let describe = |(column, heading): (usize, &Heading)| {
+            let field = heading.field.filter(|field| !field.is_computed());
+            let is_new = field.is_some_and(|f| matches!(f, Field::Answer(_) | Field::Score(_)) && title(before, f).is_none());
+            let becomes = field.map(|field| title(self, field).unwrap_or_else(|| heading.title.clone()));
+            Use { column, heading: column_name(headings, column), becomes, is_new }
+        };
+        headings.iter().enumerate().filter(|(_, heading)| heading.filled || !heading.title.is_empty()).map(describe).collect()
+    }
+
+    /// The sheet's row for each row of the table: the one with its code, or else a new one.
+    fn match_rows<'a>(
+        &self,
+        data: &[&'a Row],
+        headings: &[Heading],
+        place: &dyn Fn(&Row, usize) -> Place,
+        problems: &mut Problems,
+    ) -> Vec<(usize, &'a Row)> {
+        let column = |field: Field| Some((field, headings.iter().position(|heading| heading.field == Some(field))?));
+        let key: Vec<(Field, usize)> = match self.list {
+            _ if self.lacks_codes() => Vec::new(),
+            List::Options => column(Field::Question).into_iter().zip(column(Field::Label)).flat_map(<[_; 2]>::from).collect(),
+            _ => column(Field::Code).or(column(Field::Label)).into_iter().collect(),
+        };
+        let existing: HashMap<Vec<String>, usize> = (0..self.len())
+            .map(|row| (key.iter().map(|&(field, _)| fold(&self.field_text(row, field))).collect(), row))
+            .collect();
+        let holds_data = |row: &&&Row| headings.iter().zip(&row.cells).any(|(h, cell)| h.field.is_some() && !is_blank(cell));
+        let (mut seen, mut new_rows, mut matched) = (HashMap::new(), self.len().., Vec::new());
+        for &source in data.iter().filter(holds_data) {
+            let code: Vec<String> = key.iter().map(|&(_, column)| fold(source.cell(column))).collect();
+            if let Some(&(_, column)) = key.last() {
+                let first = *seen.entry(code.clone()).or_insert(source.number);
+                let fault = match source.cell(column) {
+                    "" => Some(Reason::MissingCode),
+                    text if is_blank(text) => Some(Reason::DashAsCode),
+                    text => (first != source.number).then(|| Reason::RepeatedRow { code: text.to_owned(), first }),
+                };
+                if let Some(reason) = fault {
+                    problems.push(reason.at(place(source, column)));
+                    continue;
+                }
+            }
+            let known = existing.get(&code).copied().filter(|_| !key.is_empty());
+            matched.extend(known.or_else(|| new_rows.next()).map(|row| (row, source)));
+        }
+        matched
+    }
+}
+
+/// A column's heading, or its number where it has none.
+fn column_name(headings: &[Heading], column: usize) -> String {
+    let title = headings.get(column).map(|heading| heading.title.clone());
+    title.filter(|title| !title.is_empty()).unwrap_or_else(|| (column + 1).to_string())
+}
+
+fn in_reading_order(mut problems: Problems) -> Problems {
+    problems.sort_by_key(|problem| match problem.place {
+        Place::Source { row, .. } => row,
+        _ => None,
+    });
+    problems
+}

@@ -1,0 +1,207 @@
+//! A judgement's items, their groups, and the answers beside them.
+
+use std::sync::Arc;
+
+use super::header::Heading;
+use super::writer::{Cell, Lookup, Writer, is_blank, name_text, number_rows};
+use super::{Choice, Column, Field, Rows, picked};
+use crate::engine::fuzzy::Trapezoid;
+use crate::formats::number::split_list;
+use crate::formats::table::Table;
+use crate::id::{GroupId, StudyId, TermId};
+use crate::problem::{Limit, Reason};
+use crate::project::{Answer, Edit, Expert, Group, Item, Judgement, Label, Language, Project, Scale};
+
+const ITEM_HEADINGS: &str = "item|itens|items|step|passo|etapa|factor|fator|item id";
+/// Headings of a table with a row for each expert or each answer.
+const EXPERT_HEADINGS: &str = "expert|especialista|respondent|respondente|respondent id|timestamp|carimbo de data/hora";
+
+pub struct Items {
+    study: StudyId,
+    judgement: Judgement,
+    scale: Option<Scale>,
+    experts: Arc<Vec<Expert>>,
+    with_answers: bool,
+}
+
+impl Items {
+    pub fn new(project: &Project, study: StudyId, with_answers: bool) -> Option<Self> {
+        let (judgement, scale) = (project.judgement(study)?.clone(), project.scale_of(study).cloned());
+        Some(Self { study, judgement, scale, experts: Arc::clone(&project.experts), with_answers })
+    }
+}
+
+fn term_lookup(scale: Option<&Scale>) -> Lookup<TermId> {
+    Lookup::of(scale.into_iter().flat_map(|scale| &scale.terms).map(|term| (term.id, term.symbol.as_str(), &term.label)))
+}
+
+/// How many cells of a table are not terms of the scale. The scale that the answers were given on has the fewest.
+pub fn unknown_terms(table: &Table, scale: &Scale) -> usize {
+    const SAMPLE: usize = 5_000;
+    let terms = term_lookup(Some(scale));
+    let cells = table.rows.iter().skip(1).flat_map(|row| row.cells.iter().skip(1));
+    cells.take(SAMPLE).filter(|cell| terms.find(cell) == Ok(None)).count()
+}
+
+impl Rows for Items {
+    fn columns(&self, language: Language) -> Vec<Column> {
+        let groups = self.judgement.groups.iter().map(|group| Choice::new(group.label.or(language, &group.code), ""));
+        let mut columns = vec![
+            Column::new(Field::Code, Language::code_column, ITEM_HEADINGS, language),
+            Column::new(Field::Label, Language::description_column, "non-conformity|nao conformidade", language),
+            Column::new(Field::Group, Language::group_column, "category|categoria", language)
+                .offering(groups.collect())
+                .hidden(self.with_answers),
+            Column::new(Field::Given, Language::given_column, "given|dado", language).hidden(self.with_answers),
+            Column::translation(language).hidden(self.with_answers),
+        ];
+        if self.with_answers {
+            // Answers pasted without descriptions should not be pushed aside by an empty column.
+            if self.judgement.items.iter().all(|item| item.label.is_empty()) {
+                columns[1].width = 112;
+            }
+            let terms = self.scale.iter().flat_map(|scale| &scale.terms);
+            let terms: Arc<[Choice]> = terms.map(|term| Choice::new(&term.symbol, term.label.get(language))).collect();
+            columns.extend(self.experts.iter().map(|expert| {
+                let name = Label::new(language, &expert.name);
+                Column::users(Field::Answer(expert.id), &expert.code, &name, language).offering(Arc::clone(&terms))
+            }));
+        }
+        columns
+    }
+
+    fn len(&self) -> usize {
+        self.judgement.items.len()
+    }
+
+    fn limit(&self) -> Limit {
+        Limit::Items
+    }
+
+    fn text(&self, row: usize, field: Field, language: Language) -> String {
+        let item = &self.judgement.items[row];
+        let text = match field {
+            Field::Group => self.judgement.group(item.group).map(|group| group.label.or(language, &group.code).to_owned()),
+            Field::Given => item.given.map(|given| language.exact_list(&given.written())),
+            Field::Answer(expert) => (self.judgement.answer(row, expert).zip(self.scale.as_ref()))
+                .and_then(|(id, scale)| Some(scale.term(id)?.symbol.clone())),
+            _ => Some(name_text(field, &item.code, &item.label, language)),
+        };
+        text.unwrap_or_default()
+    }
+
+    fn write(&self, writer: &mut Writer) -> Edit {
+        let (mut items, mut groups) = (self.judgement.items.to_vec(), self.judgement.groups.clone());
+        let mut known_groups = Lookup::of(groups.iter().map(|group| (group.id, group.code.as_str(), &group.label)));
+        let (terms, mut answers) = (term_lookup(self.scale.as_ref()), Vec::new());
+        let unknown = |text: &str| match &self.scale {
+            Some(scale) => {
+                let terms = scale.terms.iter().map(|term| term.symbol.as_str()).collect::<Vec<_>>().join(", ");
+                Reason::UnknownTerm { text: text.to_owned(), terms }
+            }
+            None => Reason::NoScale,
+        };
+        let set = |item: &mut Item, cell: &mut Cell| {
+            match cell.field {
+                Field::Group => item.group = group(cell, &mut groups, &mut known_groups)?,
+                Field::Given => item.given = cell.optional(|text| given(text, cell))?,
+                Field::Answer(expert) => {
+                    let term = cell.optional(|text| terms.find(text)?.ok_or_else(|| unknown(text)))?;
+                    answers.push(Answer { row: cell.row, expert, term });
+                }
+                _ => cell.name(&mut item.code, &mut item.label),
+            }
+            Ok(())
+        };
+        writer.fill(&mut items, |ids, _| Item::new(ids.take()), set);
+        number_rows(&mut items, self.len(), "", |item| &mut item.code);
+        let mut edits = vec![Edit::SetGroups(self.study, groups)];
+        // Items that have not changed stay shared with the undo snapshots.
+        edits.extend((items != **self.judgement.items).then_some(Edit::SetItems(self.study, items)));
+        edits.push(Edit::SetAnswers(self.study, answers));
+        Edit::Batch(edits)
+    }
+
+    fn arrange(&self, order: &[usize]) -> Edit {
+        Edit::SetItems(self.study, picked(&self.judgement.items, order))
+    }
+
+    /// In a table of answers, every other heading is a new expert.
+    fn adopt(&self, headings: &mut [Heading], project: &Project, _: Language) -> Result<Edit, Reason> {
+        if !self.with_answers {
+            return Ok(Edit::Batch(Vec::new()));
+        }
+        if headings.iter().any(|heading| !heading.aside && heading.is_one_of(EXPERT_HEADINGS)) {
+            return Err(Reason::ExpertsInRows);
+        }
+        let (mut experts, mut ids) = (self.experts.to_vec(), project.ids());
+        for heading in headings.iter_mut().filter(|heading| heading.is_free()) {
+            let expert = Expert::new(ids.take(), &heading.title);
+            heading.field = Some(Field::Answer(expert.id));
+            experts.push(expert);
+        }
+        Limit::Experts.check(experts.len())?;
+        match headings.iter().any(|heading| matches!(heading.field, Some(Field::Answer(_))) && heading.filled) {
+            false => Err(Reason::NoAnswersInTable),
+            true if self.scale.is_none() => Err(Reason::NoScale),
+            true => Ok(Edit::SetExperts(experts)),
+        }
+    }
+
+    fn looks_like_data(&self, cells: &[String]) -> Option<bool> {
+        let terms = term_lookup(self.scale.as_ref());
+        let rest = || cells.iter().skip(1).filter(|cell| !is_blank(cell));
+        let mostly_terms = 2 * rest().filter(|cell| terms.find(cell) != Ok(None)).count() >= rest().count();
+        self.with_answers.then(|| cells.first().is_some_and(|first| !first.is_empty()) && mostly_terms)
+    }
+
+    fn is_idle(&self, row: usize) -> bool {
+        self.with_answers && self.judgement.items[row].given.is_some()
+    }
+}
+
+/// The group that the cell names. A new name makes a new group.
+fn group(cell: &mut Cell, groups: &mut Vec<Group>, known: &mut Lookup<GroupId>) -> Result<Option<GroupId>, Reason> {
+    if let found @ (None | Some(Some(_))) = cell.optional(|text| known.find(text))? {
+        return Ok(found.flatten());
+    }
+    Limit::Entries.check(groups.len() + 1)?;
+    let id = cell.ids.take();
+    groups.push(Group { id, code: cell.text.to_owned(), label: Label::default() });
+    known.add(id, cell.text, []);
+    Ok(Some(id))
+}
+
+fn given(text: &str, cell: &Cell) -> Result<Trapezoid, Reason> {
+    let corners = split_list(text).into_iter().map(|part| cell.parse(part)).collect::<Result<Vec<f64>, _>>()?;
+    Trapezoid::from_corners(&corners).unwrap_or_else(|| Err(Reason::NotAFuzzyNumber(text.to_owned())))
+}
+
+pub struct Groups(pub StudyId, pub Vec<Group>);
+
+impl Rows for Groups {
+    fn columns(&self, language: Language) -> Vec<Column> {
+        vec![
+            Column::new(Field::Code, Language::group_column, "", language).wide(128),
+            Column::new(Field::Label, Language::description_column, "", language),
+            Column::translation(language),
+        ]
+    }
+
+    fn len(&self) -> usize {
+        self.1.len()
+    }
+
+    fn text(&self, row: usize, field: Field, language: Language) -> String {
+        name_text(field, &self.1[row].code, &self.1[row].label, language)
+    }
+
+    fn write(&self, writer: &mut Writer) -> Edit {
+        let new = |id, code, label| Group { id, code, label };
+        Edit::SetGroups(self.0, writer.fill_names(&self.1, "G", new, |group| (&mut group.code, &mut group.label)))
+    }
+
+    fn arrange(&self, order: &[usize]) -> Edit {
+        Edit::SetGroups(self.0, picked(&self.1, order))
+    }
+}

@@ -1,0 +1,220 @@
+//! A project's lists as rows and columns of text. Typing, pasting and importing all end in `Sheet::write`.
+
+mod column;
+mod experts;
+mod findings;
+mod header;
+mod import;
+mod items;
+mod profile;
+mod terms;
+#[cfg(test)]
+mod tests;
+mod writer;
+
+use std::sync::Arc;
+
+pub use column::{Choice, Column, Field};
+pub use import::{Import, ImportOptions, Use};
+pub use items::unknown_terms;
+use writer::{Entry, Writer};
+
+use super::export::Value;
+use super::number;
+use super::table::{Table, clean};
+use crate::problem::{Limit, List, Place, Problem, Problems, Reason, unless};
+use crate::project::{Applied, Edit, Language, Project};
+
+/// What each list supplies.
+trait Rows: Send + Sync {
+    fn columns(&self, language: Language) -> Vec<Column>;
+    fn len(&self) -> usize;
+    fn limit(&self) -> Limit {
+        Limit::Entries
+    }
+    fn text(&self, row: usize, field: Field, language: Language) -> String;
+    /// The edit that takes in the writer's entries. Bad entries are left with the writer.
+    fn write(&self, writer: &mut Writer) -> Edit;
+    /// The edit that keeps these rows, in this order.
+    fn arrange(&self, order: &[usize]) -> Edit;
+    /// Finds a use for columns of an import that match none of the list's, and the edit that makes room for them.
+    fn adopt(&self, _headings: &mut [header::Heading], _project: &Project, _language: Language) -> Result<Edit, Reason> {
+        Ok(Edit::Batch(Vec::new()))
+    }
+    /// For a list that needs a header: whether a row looks like data and not like headings.
+    fn looks_like_data(&self, _cells: &[String]) -> Option<bool> {
+        None
+    }
+    /// The row is shown, but plays no part in the results.
+    fn is_idle(&self, _row: usize) -> bool {
+        false
+    }
+}
+
+pub struct Sheet {
+    pub project: Arc<Project>,
+    pub list: List,
+    pub language: Language,
+    /// Those of the grid.
+    pub columns: Vec<Column>,
+    /// Those that only an import can fill.
+    hidden: Vec<Column>,
+    rows: Box<dyn Rows>,
+}
+
+/// A rectangle of cells, by its corners.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Area {
+    pub top: usize,
+    pub left: usize,
+    pub bottom: usize,
+    pub right: usize,
+}
+
+impl Area {
+    pub fn cell(row: usize, column: usize) -> Self {
+        Self { top: row, left: column, bottom: row, right: column }
+    }
+}
+
+impl Sheet {
+    /// `None` if the list's study or scale is gone.
+    pub fn open(project: &Arc<Project>, list: List, language: Language) -> Option<Self> {
+        let rows: Box<dyn Rows> = match list {
+            List::Experts => Box::new(experts::Experts::new(project)),
+            List::Criteria => Box::new(experts::Criteria(project.criteria.clone())),
+            List::Questions => Box::new(profile::Questions(project.questions.clone())),
+            List::Options => Box::new(profile::Options::new(&project.questions)),
+            List::Terms(scale) => Box::new(terms::Terms::new(project, scale)?),
+            List::Items(study) => Box::new(items::Items::new(project, study, false)?),
+            List::Answers(study) => Box::new(items::Items::new(project, study, true)?),
+            List::Groups(study) => Box::new(items::Groups(study, project.judgement(study)?.groups.clone())),
+            List::Findings(study) => Box::new(findings::FindingRows(study, project.panel(study)?.clone())),
+        };
+        let (hidden, columns) = rows.columns(language).into_iter().partition(|column| column.hidden);
+        Some(Self { project: Arc::clone(project), list, language, columns, hidden, rows })
+    }
+
+    pub fn len(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn is_idle(&self, row: usize) -> bool {
+        row < self.len() && self.rows.is_idle(row)
+    }
+
+    /// Blank beyond the sheet's edges.
+    pub fn text(&self, row: usize, column: usize) -> String {
+        self.columns.get(column).map(|column| self.field_text(row, column.field)).unwrap_or_default()
+    }
+
+    fn field_text(&self, row: usize, field: Field) -> String {
+        if row < self.len() { self.rows.text(row, field, self.language) } else { String::new() }
+    }
+
+    pub fn copy(&self, area: Area) -> Vec<Vec<Value>> {
+        let value = |row: usize, column: usize| {
+            let text = self.text(row, column);
+            let numeric = self.columns.get(column).is_some_and(|column| column.field.is_number());
+            let number = numeric.then(|| number::parse(&text, Some(self.language.decimal_sign())).ok()).flatten();
+            number.map_or(Value::Text(text), Value::Number)
+        };
+        (area.top..=area.bottom).map(|row| (area.left..=area.right).map(|column| value(row, column)).collect()).collect()
+    }
+
+    /// The whole sheet under its header, in a shape that imports again.
+    pub fn export(&self) -> Vec<Vec<Value>> {
+        let header = self.columns.iter().map(|column| Value::Text(column.title.clone())).collect();
+        let area = |bottom| Area { top: 0, left: 0, bottom, right: self.columns.len() - 1 };
+        [header].into_iter().chain(self.len().checked_sub(1).into_iter().flat_map(|last| self.copy(area(last)))).collect()
+    }
+
+    /// Puts the same text in every cell of the area. Rows past the end are added.
+    pub fn fill(&self, area: Area, text: &str) -> Result<Applied, Problems> {
+        Limit::Characters.check(text.chars().count()).map_err(|reason| reason.at(Place::Nowhere))?;
+        let text = clean(text);
+        let cells = (area.top..=area.bottom).flat_map(|row| (area.left..=area.right).map(move |column| (row, column)));
+        // Clearing a block leaves its rows their codes.
+        let spared = |column: usize| text.is_empty() && area.left < area.right && self.is_code(column);
+        self.write_cells(cells.filter(|&(_, column)| !spared(column)).map(|(row, column)| (row, column, text.as_str())))
+    }
+
+    fn is_code(&self, column: usize) -> bool {
+        self.columns.get(column).is_some_and(|column| column.field == Field::Code)
+    }
+
+    /// Pastes a block at the selection's top left corner; a single cell fills the selection.
+    /// Returns the area that it covered.
+    pub fn paste(&self, selection: Area, block: &Table) -> Result<(Applied, Area), Problems> {
+        if block.height <= 1 && block.width == 1 {
+            return Ok((self.fill(selection, block.rows.first().map_or("", |row| row.cell(0)))?, selection));
+        }
+        let Area { top, left, .. } = selection;
+        let (width, room) = (block.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0), self.columns.len() - left);
+        if width > room {
+            return Err(Reason::BlockTooWide { width, room }.at(Place::Nowhere).into());
+        }
+        let width = block.width.min(room);
+        let (mut cells, mut row, mut filled) = (Vec::new(), top, block.rows.iter().peekable());
+        for number in 1..=block.height {
+            let source = filled.next_if(|source| source.number == number);
+            // A blank row clears a row that exists, and does not add one.
+            if source.is_some() || row < self.len() {
+                cells.extend((0..width).map(|k| (row, left + k, source.map_or("", |source| source.cell(k)))));
+                row += 1;
+            }
+        }
+        let covered = Area { top, left, bottom: row.saturating_sub(1).max(top), right: left + width - 1 };
+        Ok((self.write_cells(cells.into_iter())?, covered))
+    }
+
+    /// Keeps these rows, in this order.
+    pub fn arrange(&self, order: &[usize]) -> Result<Applied, Problems> {
+        self.project.apply(self.rows.arrange(order))
+    }
+
+    fn write_cells<'a>(&self, cells: impl Iterator<Item = (usize, usize, &'a str)>) -> Result<Applied, Problems> {
+        let entry = |(row, column, text)| Some(Entry { row, column, text, field: self.columns.get::<usize>(column)?.field });
+        let entries: Vec<Entry> = cells.filter_map(entry).collect();
+        let locate = |row: usize, column: Option<usize>| match column {
+            Some(column) => Place::row(self.list, row).in_column(&self.columns[column].title),
+            None => Place::row(self.list, row),
+        };
+        self.write(&entries, Some(self.language.decimal_sign()), &locate)
+    }
+
+    /// All the entries, or every problem with them. `locate` says where a row and column came from.
+    fn write(
+        &self,
+        entries: &[Entry],
+        decimal: Option<char>,
+        locate: &dyn Fn(usize, Option<usize>) -> Place,
+    ) -> Result<Applied, Problems> {
+        let last = entries.iter().filter(|entry| !entry.text.is_empty()).map(|entry| entry.row).max().unwrap_or(0);
+        self.rows.limit().check(last + 1).map_err(|reason| reason.at(locate(last, None)))?;
+
+        let mut writer = Writer::new(entries, decimal, self.language, self.project.ids());
+        let edit = self.rows.write(&mut writer);
+        let refused = |(entry, reason): (Entry, Reason)| reason.at(locate(entry.row, Some(entry.column)));
+        let mut problems: Problems = writer.refused.into_iter().map(refused).collect();
+        let relocate = |problem: Problem| match problem.place {
+            Place::List { list, row: Some(row), .. } if self.shares_rows_with(list) => problem.reason.at(locate(row, None)),
+            _ => problem,
+        };
+        match self.project.apply(edit) {
+            Ok(applied) => unless(problems, applied),
+            Err(more) => {
+                problems.extend(more.into_iter().map(relocate));
+                Err(problems)
+            }
+        }
+    }
+
+    fn shares_rows_with(&self, list: List) -> bool {
+        list == self.list || matches!((list, self.list), (List::Items(p), List::Answers(q)) if p == q)
+    }
+}
+
+fn picked<T: Clone>(rows: &[T], order: &[usize]) -> Vec<T> {
+    order.iter().filter_map(|&row| rows.get(row).cloned()).collect()
+}

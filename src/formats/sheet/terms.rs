@@ -1,0 +1,120 @@
+//! The terms of a scale.
+
+use super::header::Heading;
+use super::writer::{Cell, Writer, name_text, number_rows};
+use super::{Column, Field, Rows, picked};
+use crate::engine::value::Probability;
+use crate::id::{ScaleId, TermId};
+use crate::problem::{Limit, Reason};
+use crate::project::{Edit, Label, Language, Meaning, Project, Scale, Shape, Term};
+
+/// Headings of corners, from left to right. Three of them make a triangle and four a trapezoid.
+const CORNER_HEADINGS: [&str; 5] =
+    ["a|l|low|lower|min|inferior|minimo", "m|mode|moda|peak", "b", "c", "d|u|high|upper|max|superior|maximo"];
+
+pub struct Terms {
+    scale: Scale,
+    uses: [usize; 256],
+}
+
+impl Terms {
+    pub fn new(project: &Project, scale: ScaleId) -> Option<Self> {
+        Some(Self { scale: project.scale(scale)?.clone(), uses: project.uses(scale) })
+    }
+
+    fn holding(&self, terms: Vec<Term>) -> Edit {
+        Edit::PutScale(Scale { terms, ..self.scale.clone() })
+    }
+}
+
+fn corners(shape: Shape) -> &'static [(Field, &'static str)] {
+    match shape {
+        Shape::Triangle => &[(Field::Corner(0), "a"), (Field::Mode, "m"), (Field::Corner(3), "b")],
+        Shape::Trapezoid => {
+            &[(Field::Corner(0), "a"), (Field::Corner(1), "b"), (Field::Corner(2), "c"), (Field::Corner(3), "d")]
+        }
+    }
+}
+
+impl Rows for Terms {
+    fn columns(&self, language: Language) -> Vec<Column> {
+        let mut columns = vec![
+            Column::new(Field::Code, Language::symbol_column, "sigla|abbreviation|abreviatura", language),
+            Column::new(Field::Label, Language::term_column, "", language).wide(208),
+            Column::translation(language).wide(208),
+        ];
+        // `adopt` matches the corners' headings, since "b" is not the same corner in both shapes.
+        let corner = |&(field, title): &(Field, &str)| Column::users(field, title, &Label::default(), language);
+        columns.extend(corners(self.scale.shape).iter().map(|c| Column { headings: Vec::new(), ..corner(c) }));
+        columns.extend([
+            Column::new(Field::Probability, Language::stated_probability_column, "probability|probabilidade", language)
+                .hidden(self.scale.meaning != Meaning::Position),
+            Column::new(Field::Uses, Language::answers_column, "", language),
+        ]);
+        columns
+    }
+
+    fn len(&self) -> usize {
+        self.scale.terms.len()
+    }
+
+    fn limit(&self) -> Limit {
+        Limit::Terms
+    }
+
+    fn text(&self, row: usize, field: Field, language: Language) -> String {
+        let term = &self.scale.terms[row];
+        let number = match field {
+            Field::Corner(corner) => term.corners[corner],
+            Field::Mode => term.corners[1],
+            Field::Probability => term.probability.map(Probability::get),
+            Field::Uses => Some(self.uses[usize::from(term.id.get())] as f64),
+            _ => return name_text(field, &term.symbol, &term.label, language),
+        };
+        number.map(|number| language.exact(number)).unwrap_or_default()
+    }
+
+    fn write(&self, writer: &mut Writer) -> Edit {
+        let mut terms = self.scale.terms.clone();
+        let new = |_: &mut _, terms: &[Term]| {
+            let free = (1..=u8::MAX).filter_map(TermId::new).find(|&id| terms.iter().all(|term| term.id != id));
+            let id = free.unwrap_or(TermId::MAX);
+            Term { id, symbol: String::new(), label: Label::default(), corners: [None; 4], probability: None }
+        };
+        let set = |term: &mut Term, cell: &mut Cell| {
+            let number = || cell.optional(|text| cell.parse(text));
+            match cell.field {
+                Field::Corner(corner) => term.corners[corner] = number()?,
+                Field::Mode => term.corners[1..3].fill(number()?),
+                Field::Probability => term.probability = number()?.map(Probability::new).transpose()?,
+                _ => cell.name(&mut term.symbol, &mut term.label),
+            }
+            Ok(())
+        };
+        writer.fill(&mut terms, new, set);
+        number_rows(&mut terms, self.len(), "T", |term| &mut term.symbol);
+        self.holding(terms)
+    }
+
+    fn arrange(&self, order: &[usize]) -> Edit {
+        self.holding(picked(&self.scale.terms, order))
+    }
+
+    fn adopt(&self, headings: &mut [Heading], _: &Project, _: Language) -> Result<Edit, Reason> {
+        let in_grid_order = headings.iter().any(|heading| heading.field == Some(Field::Corner(3)));
+        let position = |heading: &Heading| CORNER_HEADINGS.iter().position(|words| heading.is_one_of(words));
+        let mut found: Vec<&mut Heading> = headings.iter_mut().filter(|h| !h.aside && position(h).is_some()).collect();
+        found.sort_by_key(|heading| position(heading));
+        let shape = match found.len() {
+            0 if in_grid_order || !self.scale.terms.is_empty() => return Ok(Edit::Batch(Vec::new())),
+            3 => Shape::Triangle,
+            4 if found.iter().all(|heading| position(heading) != Some(1)) => Shape::Trapezoid,
+            _ => return Err(Reason::NoCornerColumns),
+        };
+        if shape == Shape::Triangle && self.scale.terms.iter().any(|term| term.corners[1] != term.corners[2]) {
+            return Err(Reason::NotTriangles);
+        }
+        found.into_iter().zip(corners(shape)).for_each(|(heading, &(field, _))| heading.field = Some(field));
+        Ok(Edit::PutScale(self.scale.with_shape(shape)))
+    }
+}

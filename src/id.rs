@@ -1,0 +1,33 @@
+//! Stable ids, by which the parts of a project refer to each other. Users never see them.
+
+use serde::{Deserialize, Serialize};
+
+macro_rules! ids {
+    ($($name:ident),*) => {$(
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+        #[serde(transparent)]
+        pub struct $name(pub u32);
+
+        impl From<u32> for $name {
+            fn from(id: u32) -> Self {
+                Self(id)
+            }
+        }
+    )*};
+}
+
+ids!(CriterionId, ExpertId, GroupId, ItemId, OptionId, QuestionId, ScaleId, StudyId);
+
+/// Names a term within its scale. It is one byte, and so is an answer that may be blank.
+pub type TermId = std::num::NonZeroU8;
+
+/// Hands out ids that a project has never used.
+#[derive(Debug, Clone)]
+pub struct Ids(pub u32);
+
+impl Ids {
+    pub fn take<T: From<u32>>(&mut self) -> T {
+        self.0 += 1;
+        T::from(self.0)
+    }
+}

@@ -1,0 +1,44 @@
+//! Bruma: a risk and reliability workbench for work where data is scarce and experts must be asked.
+//!
+//! The crate is an application. Its interfaces are the page, the command line and the project file;
+//! [`main`] is its only public item. Each module imports only from those above it in this list.
+
+// The command line uses a part of the core. Dead code shows in the wasm build, which uses all of it.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+
+mod id;
+
+mod problem;
+
+mod engine;
+
+mod project;
+
+mod analysis;
+
+mod text;
+
+mod formats;
+
+mod examples;
+
+mod figures;
+
+mod report;
+
+#[cfg(not(target_arch = "wasm32"))]
+mod cli;
+
+#[cfg(target_arch = "wasm32")]
+mod browser;
+
+#[cfg(target_arch = "wasm32")]
+mod ui;
+
+/// Runs the command line. In a browser it does nothing: the loader starts the page or the worker.
+pub fn main() -> std::process::ExitCode {
+    #[cfg(not(target_arch = "wasm32"))]
+    return cli::run();
+    #[cfg(target_arch = "wasm32")]
+    std::process::ExitCode::SUCCESS
+}

@@ -1,0 +1,191 @@
+//! What went wrong and where. Problems are data; `text::problems` words them, with the cure.
+
+use crate::id::{ScaleId, StudyId};
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Problem {
+    pub place: Place,
+    pub reason: Reason,
+}
+
+pub type Problems = Vec<Problem>;
+
+/// One of the lists that a project is made of. Each is edited in a grid.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum List {
+    Experts,
+    Criteria,
+    Questions,
+    Options,
+    Terms(ScaleId),
+    Items(StudyId),
+    Groups(StudyId),
+    Answers(StudyId),
+    Findings(StudyId),
+}
+
+#[derive(Debug, Clone, PartialEq, Default)]
+pub enum Place {
+    #[default]
+    Nowhere,
+    /// In a file or pasted text. Rows count from 1, as an editor shows them.
+    Source { file: Option<String>, row: Option<usize>, column: Option<String> },
+    /// In the project. Rows count from 0.
+    List { list: List, row: Option<usize>, column: Option<String> },
+}
+
+impl Place {
+    pub fn file(name: Option<&str>) -> Self {
+        Self::Source { file: name.map(str::to_owned), row: None, column: None }
+    }
+
+    pub fn line(file: Option<&str>, row: usize) -> Self {
+        Self::Source { file: file.map(str::to_owned), row: Some(row), column: None }
+    }
+
+    pub fn list(list: List) -> Self {
+        Self::List { list, row: None, column: None }
+    }
+
+    pub fn row(list: List, row: usize) -> Self {
+        Self::List { list, row: Some(row), column: None }
+    }
+
+    pub fn in_column(mut self, title: &str) -> Self {
+        if let Self::Source { column, .. } | Self::List { column, .. } = &mut self {
+            *column = Some(title.to_owned());
+        }
+        self
+    }
+}
+
+/// What is counted against a stated limit.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Limit {
+    Megabytes,
+    Cells,
+    Columns,
+    Characters,
+    Experts,
+    Items,
+    Answers,
+    Terms,
+    Findings,
+    /// Studies, scales, groups, score columns, questions, or the options of one question.
+    Entries,
+}
+
+impl Limit {
+    pub const fn most(self) -> usize {
+        match self {
+            Self::Megabytes => 32,
+            Self::Cells => 2_500_000,
+            Self::Columns => 1_100,
+            Self::Characters => 2_000,
+            Self::Experts => 1_000,
+            Self::Items => 20_000,
+            Self::Answers => 2_000_000,
+            Self::Terms => 25,
+            Self::Findings => 50_000,
+            Self::Entries => 500,
+        }
+    }
+
+    pub const BYTES: usize = Self::Megabytes.most() << 20;
+
+    pub fn check(self, count: usize) -> Result<(), Reason> {
+        if count > self.most() { Err(Reason::PastLimit(self)) } else { Ok(()) }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Reason {
+    PastLimit(Limit),
+
+    // Values
+    NotANumber(String),
+    AmbiguousNumber(String),
+    NumberTooLarge(String),
+    NegativeScore(f64),
+    NotAProbability(f64),
+    BetaOutOfRange(f64),
+    CornersOutOfOrder(Vec<f64>),
+    NotAFuzzyNumber(String),
+    UnknownTerm { text: String, terms: String },
+    UnknownChoice { text: String, choices: Vec<String> },
+    AmbiguousChoice(String),
+    OneChoiceOnly(String),
+    UnknownItem(String),
+    RepeatedCode(String),
+    MissingCode,
+    DashAsCode,
+
+    // Tables
+    NotText,
+    Workbook,
+    EmptyTable,
+    UnclosedQuote,
+    NoHeader,
+    ExpertsInRows,
+    NoAnswersInTable,
+    NoCornerColumns,
+    MissingColumn(String),
+    RepeatedColumn(String),
+    RepeatedRow { code: String, first: usize },
+    CellWithoutHeader(String),
+    BlockTooWide { width: usize, room: usize },
+    NotTriangles,
+
+    // Project files
+    Unreadable(String),
+    NotAProject,
+    NewerFormat(u32),
+    CutShort,
+    Damaged { line: usize, column: usize },
+    BrokenReference,
+
+    // Edits
+    Gone,
+    TermInUse { symbol: String, answers: usize },
+    ScaleInUse,
+    UnmatchedTerm(String),
+
+    // What a study still lacks
+    NoScale,
+    NoItems,
+    NoAnswers,
+    TooFewTerms,
+    MissingCorners,
+    NotALogProbability(f64),
+    NotALogarithm(f64),
+    NoScore(String),
+    AllScoresZero,
+    TooFewProbabilities,
+    ProbabilitiesOutOfOrder,
+
+    // Warnings
+    BlankScores(String),
+    ZeroWeight(String),
+    Unanswered(Vec<String>),
+    GivenOverAnswers(String),
+    GivenOffScale(String),
+    FindingsWithoutZone(usize),
+    FindingsWithoutScore(usize),
+}
+
+impl Reason {
+    pub fn at(self, place: Place) -> Problem {
+        Problem { place, reason: self }
+    }
+}
+
+impl From<Problem> for Problems {
+    fn from(problem: Problem) -> Self {
+        vec![problem]
+    }
+}
+
+/// `Ok(value)` if nothing went wrong.
+pub fn unless<T>(problems: Problems, value: T) -> Result<T, Problems> {
+    if problems.is_empty() { Ok(value) } else { Err(problems) }
+}

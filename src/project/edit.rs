@@ -1,0 +1,298 @@
+//! Every change to a project is an `Edit`. It is applied whole or not at all, and is one undo step.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
+
+use super::{
+    Answer, Conversion, Criterion, Expert, Findings, Group, Item, Judgement, Label, Panel, Project, Question, Scale,
+    Study, Weighting,
+};
+use crate::engine::judgement::Method;
+use crate::id::{ExpertId, ScaleId, StudyId, TermId};
+use crate::problem::{Limit, List, Place, Problem, Problems, Reason, unless};
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Edit {
+    Batch(Vec<Edit>),
+    Rename(Label),
+    SetWeighting(Weighting),
+    SetCriteria(Vec<Criterion>),
+    SetQuestions(Vec<Question>),
+    SetExperts(Vec<Expert>),
+    /// Adds the scale, or replaces the one with its id.
+    PutScale(Scale),
+    RemoveScale(ScaleId),
+    /// In every study on the scale, answers of one term become another, or blank.
+    MoveAnswers { scale: ScaleId, from: TermId, to: Option<TermId> },
+    AddStudy(Box<Study>),
+    RemoveStudy(StudyId),
+    RenameStudy(StudyId, Label),
+    SetQuestion(StudyId, Label),
+    /// `terms` says what becomes of each term that was answered: one of the new scale, or a blank.
+    ChooseScale { study: StudyId, scale: ScaleId, terms: Vec<(TermId, Option<TermId>)> },
+    SetMethod(StudyId, Method),
+    SetConversion(StudyId, Conversion),
+    LeaveOut { study: StudyId, expert: ExpertId, out: bool },
+    SetGroups(StudyId, Vec<Group>),
+    SetItems(StudyId, Vec<Item>),
+    SetAnswers(StudyId, Vec<Answer>),
+    SetFindings(StudyId, Findings),
+}
+
+/// What an edit did beyond what the user pointed at. The page shows it, with Undo beside it.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Notice {
+    ExpertsRemoved { codes: Vec<String>, answers: usize },
+    ItemsRemoved { codes: Vec<String>, answers: usize },
+    FindingsLostKind(usize),
+    ScoresRemoved(usize),
+    ChoicesRemoved(usize),
+    TermReworded { from: String, to: String, answers: usize },
+    TermsReshaped { symbols: Vec<String>, answers: usize },
+    MeaningChanged { answers: usize },
+    AnswersMoved { kept: usize, cleared: usize },
+    StudyRemoved(Label),
+    ScaleRemoved(Label),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Applied {
+    pub project: Project,
+    pub notices: Vec<Notice>,
+}
+
+impl Project {
+    pub fn apply(&self, edit: Edit) -> Result<Applied, Problems> {
+        let mut applied = Applied { project: self.clone(), notices: Vec::new() };
+        applied.run(edit)?;
+        applied.project.last_id = applied.project.all_ids().fold(self.last_id, u32::max);
+        unless(applied.project.check(), applied)
+    }
+}
+
+impl Applied {
+    fn run(&mut self, edit: Edit) -> Result<(), Problem> {
+        match edit {
+            Edit::Batch(edits) => edits.into_iter().try_for_each(|edit| self.run(edit))?,
+            Edit::Rename(name) => self.project.name = name,
+            Edit::SetWeighting(weighting) => self.project.weighting = weighting,
+            Edit::SetCriteria(criteria) => self.set_criteria(criteria),
+            Edit::SetQuestions(questions) => self.set_questions(questions),
+            Edit::SetExperts(experts) => self.set_experts(experts),
+            Edit::PutScale(scale) => self.put_scale(scale)?,
+            Edit::RemoveScale(id) => self.remove_scale(id)?,
+            Edit::MoveAnswers { scale, from, to } => self.move_answers(scale, from, to),
+            Edit::AddStudy(study) => self.project.studies.push(*study),
+            Edit::RemoveStudy(id) => {
+                let name = self.study(id)?.name.clone();
+                self.notices.push(Notice::StudyRemoved(name));
+                self.project.studies.retain(|study| study.id != id);
+            }
+            Edit::RenameStudy(id, name) => self.study(id)?.name = name,
+            Edit::SetQuestion(id, question) => self.judgement(id)?.question = question,
+            Edit::ChooseScale { study, scale, terms } => self.choose_scale(study, scale, &terms)?,
+            Edit::SetMethod(id, method) => self.judgement(id)?.method = method,
+            Edit::SetConversion(id, conversion) => self.judgement(id)?.conversion = conversion,
+            Edit::LeaveOut { study, expert, out: true } => _ = self.judgement(study)?.left_out.insert(expert),
+            Edit::LeaveOut { study, expert, out: false } => _ = self.judgement(study)?.left_out.remove(&expert),
+            Edit::SetGroups(id, groups) => set_groups(self.judgement(id)?, groups),
+            Edit::SetItems(id, items) => self.set_items(id, items)?,
+            Edit::SetAnswers(id, answers) => self.set_answers(id, &answers)?,
+            Edit::SetFindings(id, findings) => self.panel(id)?.findings = Arc::new(findings),
+        }
+        Ok(())
+    }
+
+    fn study(&mut self, id: StudyId) -> Result<&mut Study, Problem> {
+        self.project.studies.iter_mut().find(|study| study.id == id).ok_or(Reason::Gone.at(Place::Nowhere))
+    }
+
+    fn panel(&mut self, id: StudyId) -> Result<&mut Panel, Problem> {
+        self.study(id).map(Study::panel_mut)
+    }
+
+    fn judgement(&mut self, id: StudyId) -> Result<&mut Judgement, Problem> {
+        self.panel(id).map(|panel| &mut panel.judgement)
+    }
+
+    fn notice_if(&mut self, count: usize, notice: impl FnOnce(usize) -> Notice) {
+        if count > 0 {
+            self.notices.push(notice(count));
+        }
+    }
+
+    /// Runs `prune` on each expert and returns how many scores and ticks it took away.
+    fn prune_experts(&mut self, prune: impl Fn(&mut Expert)) -> usize {
+        let held = |experts: &[Expert]| experts.iter().map(|e| e.scores.len() + e.choices.len()).sum::<usize>();
+        let before = held(&self.project.experts);
+        Arc::make_mut(&mut self.project.experts).iter_mut().for_each(prune);
+        before - held(&self.project.experts)
+    }
+
+    fn set_criteria(&mut self, criteria: Vec<Criterion>) {
+        let kept: HashSet<_> = criteria.iter().map(|criterion| criterion.id).collect();
+        let lost = self.prune_experts(|expert| expert.scores.retain(|id, _| kept.contains(id)));
+        self.notice_if(lost, Notice::ScoresRemoved);
+        self.project.criteria = criteria;
+    }
+
+    fn set_questions(&mut self, questions: Vec<Question>) {
+        let kept: HashSet<_> = questions.iter().flat_map(|question| &question.options).map(|option| option.id).collect();
+        let lost = self.prune_experts(|expert| expert.choices.retain(|id| kept.contains(id)));
+        self.notice_if(lost, Notice::ChoicesRemoved);
+        self.project.questions = questions;
+    }
+
+    fn set_experts(&mut self, experts: Vec<Expert>) {
+        let kept: HashSet<_> = experts.iter().map(|expert| expert.id).collect();
+        let before = std::mem::replace(&mut self.project.experts, Arc::new(experts));
+        let (mut codes, mut answers) = (Vec::new(), 0);
+        for expert in before.iter().filter(|expert| !kept.contains(&expert.id)) {
+            codes.push(expert.code.clone());
+            for judgement in self.project.judgements_mut() {
+                answers += judgement.answers_of(expert.id);
+                judgement.answers.remove(&expert.id);
+                judgement.left_out.remove(&expert.id);
+            }
+        }
+        self.notice_if(answers, |answers| Notice::ExpertsRemoved { codes, answers });
+    }
+
+    fn put_scale(&mut self, scale: Scale) -> Result<(), Problem> {
+        let uses = self.project.uses(scale.id);
+        let Some(slot) = self.project.scales.iter_mut().find(|old| old.id == scale.id) else {
+            self.project.scales.push(scale);
+            return Ok(());
+        };
+        let (mut symbols, mut reshaped, mut total) = (Vec::new(), 0, 0);
+        for (row, old) in slot.terms.iter().enumerate() {
+            let answers = uses[usize::from(old.id.get())];
+            if answers == 0 {
+                continue;
+            }
+            let in_use = || Reason::TermInUse { symbol: old.symbol.clone(), answers };
+            let new = scale.term(old.id).ok_or_else(|| in_use().at(Place::row(List::Terms(scale.id), row)))?;
+            let words = |term: &super::Term| {
+                format!("{} {}", term.symbol, term.label.texts().collect::<Vec<_>>().join(" / ")).trim().to_owned()
+            };
+            if words(old) != words(new) {
+                self.notices.push(Notice::TermReworded { from: words(old), to: words(new), answers });
+            }
+            if old.corners != new.corners {
+                symbols.push(new.symbol.clone());
+                reshaped += answers;
+            }
+            total += answers;
+        }
+        let reread = if slot.meaning == scale.meaning { 0 } else { total };
+        *slot = scale;
+        self.notice_if(reshaped, |answers| Notice::TermsReshaped { symbols, answers });
+        self.notice_if(reread, |answers| Notice::MeaningChanged { answers });
+        Ok(())
+    }
+
+    fn remove_scale(&mut self, id: ScaleId) -> Result<(), Problem> {
+        if self.project.studies_on(id).any(|study| !study.panel().judgement.answers.is_empty()) {
+            return Err(Reason::ScaleInUse.at(Place::list(List::Terms(id))));
+        }
+        for judgement in self.project.judgements_mut() {
+            judgement.scale.take_if(|scale| *scale == id);
+        }
+        self.notices.extend(self.project.scale(id).map(|scale| Notice::ScaleRemoved(scale.name.clone())));
+        self.project.scales.retain(|scale| scale.id != id);
+        Ok(())
+    }
+
+    fn move_answers(&mut self, scale: ScaleId, from: TermId, to: Option<TermId>) {
+        let moved = self.project.uses(scale)[usize::from(from.get())];
+        for judgement in self.project.judgements_mut().filter(|judgement| judgement.scale == Some(scale)) {
+            translate(judgement, &[(from, to)]);
+        }
+        let cleared = if to.is_some() { 0 } else { moved };
+        self.notice_if(moved, |moved| Notice::AnswersMoved { kept: moved - cleared, cleared });
+    }
+
+    fn choose_scale(&mut self, study: StudyId, scale: ScaleId, terms: &[(TermId, Option<TermId>)]) -> Result<(), Problem> {
+        let uses = self.judgement(study)?.uses();
+        let unmatched = |id: TermId| uses[usize::from(id.get())] > 0 && terms.iter().all(|&(from, _)| from != id);
+        let mut old_terms = self.project.scale_of(study).into_iter().flat_map(|old| &old.terms);
+        if let Some(term) = old_terms.find(|term| unmatched(term.id)) {
+            return Err(Reason::UnmatchedTerm(term.symbol.clone()).at(Place::list(List::Answers(study))));
+        }
+        let judgement = self.judgement(study)?;
+        let before = judgement.answer_count();
+        judgement.scale = Some(scale);
+        translate(judgement, terms);
+        let kept = judgement.answer_count();
+        self.notice_if(before, |before| Notice::AnswersMoved { kept, cleared: before - kept });
+        Ok(())
+    }
+
+    /// Answers and findings follow their items by id.
+    fn set_items(&mut self, study: StudyId, items: Vec<Item>) -> Result<(), Problem> {
+        let Panel { judgement, findings } = self.panel(study)?;
+        let cells = items.len().saturating_mul(judgement.answers.len());
+        Limit::Answers.check(cells).map_err(|reason| reason.at(Place::list(List::Items(study))))?;
+        let old = std::mem::replace(&mut judgement.items, Arc::new(items));
+        if old.iter().map(|item| item.id).eq(judgement.items.iter().map(|item| item.id)) {
+            return Ok(());
+        }
+        let mut old_rows: HashMap<_, _> = old.iter().enumerate().map(|(row, item)| (item.id, row)).collect();
+        let sources: Vec<Option<usize>> = judgement.items.iter().map(|item| old_rows.remove(&item.id)).collect();
+        let before = judgement.answer_count();
+        for column in judgement.answers.values_mut() {
+            *column = Arc::new(sources.iter().map(|source| source.map_or(0, |row| column[row])).collect());
+        }
+        drop_blank_columns(judgement);
+        let answers = before - judgement.answer_count();
+
+        let removed = |id: &_| old_rows.contains_key(id);
+        let orphans = findings.items.iter().flatten().filter(|id| removed(id)).count();
+        if orphans > 0 {
+            Arc::make_mut(findings).items.iter_mut().for_each(|item| *item = item.filter(|id| !removed(id)));
+        }
+        let codes = old.iter().filter(|item| removed(&item.id)).map(|item| item.code.clone()).collect();
+        self.notice_if(answers, |answers| Notice::ItemsRemoved { codes, answers });
+        self.notice_if(orphans, Notice::FindingsLostKind);
+        Ok(())
+    }
+
+    fn set_answers(&mut self, study: StudyId, answers: &[Answer]) -> Result<(), Problem> {
+        let judgement = self.judgement(study)?;
+        let rows = judgement.items.len();
+        for &Answer { row, expert, term } in answers {
+            let column = judgement.answers.entry(expert).or_insert_with(|| Arc::new(vec![0; rows]));
+            let term = term.map_or(0, TermId::get);
+            // An untouched column stays shared with the undo snapshots.
+            if *column.get(row).ok_or(Reason::Gone.at(Place::Nowhere))? != term {
+                Arc::make_mut(column)[row] = term;
+            }
+        }
+        drop_blank_columns(judgement);
+        Ok(())
+    }
+}
+
+fn set_groups(judgement: &mut Judgement, groups: Vec<Group>) {
+    let stray = |item: &Item| item.group.is_some_and(|id| groups.iter().all(|group| group.id != id));
+    if judgement.items.iter().any(stray) {
+        Arc::make_mut(&mut judgement.items).iter_mut().filter(|item| stray(item)).for_each(|item| item.group = None);
+    }
+    judgement.groups = groups;
+}
+
+/// Replaces terms all at once, so that two of them can swap.
+fn translate(judgement: &mut Judgement, terms: &[(TermId, Option<TermId>)]) {
+    let mut table: [u8; 256] = std::array::from_fn(|id| id as u8);
+    for (from, to) in terms {
+        table[usize::from(from.get())] = to.map_or(0, TermId::get);
+    }
+    for column in judgement.answers.values_mut() {
+        *column = Arc::new(column.iter().map(|&term| table[usize::from(term)]).collect());
+    }
+    drop_blank_columns(judgement);
+}
+
+fn drop_blank_columns(judgement: &mut Judgement) {
+    judgement.answers.retain(|_, column| column.iter().any(|&term| term != 0));
+}

@@ -1,0 +1,120 @@
+//! Users' text, in two languages.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum Language {
+    #[default]
+    English,
+    Portuguese,
+}
+
+impl Language {
+    pub const ALL: [Self; 2] = [Self::English, Self::Portuguese];
+
+    /// From a tag such as `pt-BR` or `en_GB.UTF-8`.
+    pub fn from_tag(tag: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|language| tag.get(..2).is_some_and(|t| t.eq_ignore_ascii_case(&language.tag()[..2])))
+    }
+
+    pub fn tag(self) -> &'static str {
+        match self {
+            Self::English => "en",
+            Self::Portuguese => "pt-BR",
+        }
+    }
+
+    pub fn other(self) -> Self {
+        match self {
+            Self::English => Self::Portuguese,
+            Self::Portuguese => Self::English,
+        }
+    }
+}
+
+/// Where one language is missing, the other stands in.
+#[derive(Debug, Clone, PartialEq, Eq, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Label {
+    #[serde(skip_serializing_if = "String::is_empty")]
+    en: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pt: String,
+}
+
+impl Label {
+    pub fn new(language: Language, text: &str) -> Self {
+        let mut label = Self::default();
+        label.set(language, text);
+        label
+    }
+
+    pub fn from_fn<S: Into<String>>(text: impl Fn(Language) -> S) -> Self {
+        Self { en: text(Language::English).into(), pt: text(Language::Portuguese).into() }
+    }
+
+    pub fn get(&self, language: Language) -> &str {
+        match self.only(language) {
+            "" => self.only(language.other()),
+            text => text,
+        }
+    }
+
+    /// The text, or `code` if there is none.
+    pub fn or<'a>(&'a self, language: Language, code: &'a str) -> &'a str {
+        if self.is_empty() { code } else { self.get(language) }
+    }
+
+    /// The text in this language, with no stand-in.
+    pub fn only(&self, language: Language) -> &str {
+        match language {
+            Language::English => &self.en,
+            Language::Portuguese => &self.pt,
+        }
+    }
+
+    pub fn set(&mut self, language: Language, text: &str) {
+        match language {
+            Language::English => text.clone_into(&mut self.en),
+            Language::Portuguese => text.clone_into(&mut self.pt),
+        }
+    }
+
+    /// Changes what `get` shows: clearing a stand-in clears the language that it came from.
+    pub fn edit(&mut self, language: Language, text: &str) {
+        let clears_stand_in = text.is_empty() && self.only(language).is_empty();
+        self.set(if clears_stand_in { language.other() } else { language }, text);
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.en.is_empty() && self.pt.is_empty()
+    }
+
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
+        [self.en.as_str(), self.pt.as_str()].into_iter().filter(|text| !text.is_empty())
+    }
+}
+
+/// The form in which codes, terms and headers are compared: lower case, no accents, single spaces.
+pub fn fold(text: &str) -> String {
+    let mut folded = String::with_capacity(text.len());
+    for word in text.split_whitespace() {
+        if !folded.is_empty() {
+            folded.push(' ');
+        }
+        folded.extend(word.chars().flat_map(char::to_lowercase).filter_map(|letter| match letter {
+            '\u{300}'..='\u{36f}' => None,
+            'à'..='å' => Some('a'),
+            'ç' => Some('c'),
+            'è'..='ë' => Some('e'),
+            'ì'..='ï' => Some('i'),
+            'ñ' => Some('n'),
+            'ò'..='ö' => Some('o'),
+            'ù'..='ü' => Some('u'),
+            '‘' | '’' => Some('\''),
+            '‐'..='—' => Some('-'),
+            other => Some(other),
+        }));
+    }
+    folded
+}

@@ -1,0 +1,93 @@
+//! The words that experts answer in, and the fuzzy numbers behind them.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Label, fold};
+use crate::engine::{fuzzy::Trapezoid, value::Probability};
+use crate::id::{ScaleId, TermId};
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Scale {
+    pub id: ScaleId,
+    pub name: Label,
+    pub meaning: Meaning,
+    pub shape: Shape,
+    pub terms: Vec<Term>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Meaning {
+    /// Ranks items, and is not a probability.
+    Position,
+    LogProbability,
+    /// Per year.
+    LogFrequency,
+}
+
+impl Meaning {
+    pub const ALL: [Self; 3] = [Self::Position, Self::LogProbability, Self::LogFrequency];
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Shape {
+    Triangle,
+    Trapezoid,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Term {
+    pub id: TermId,
+    pub symbol: String,
+    pub label: Label,
+    /// A triangle repeats its mode. A corner not typed yet is `None`.
+    pub corners: [Option<f64>; 4],
+    /// What the word was said to stand for, on a scale of positions.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub probability: Option<Probability>,
+}
+
+impl Term {
+    pub fn shape(&self) -> Option<Trapezoid> {
+        let [a, b, c, d] = self.corners;
+        Trapezoid::new([a?, b?, c?, d?]).ok()
+    }
+
+    /// Whether the two share a label, in either language.
+    pub fn reads_like(&self, other: &Self) -> bool {
+        self.label.texts().any(|mine| other.label.texts().any(|theirs| fold(mine) == fold(theirs)))
+    }
+}
+
+impl Scale {
+    pub fn new(id: ScaleId, name: Label) -> Self {
+        Self { id, name, meaning: Meaning::Position, shape: Shape::Triangle, terms: Vec::new() }
+    }
+
+    pub fn term(&self, id: TermId) -> Option<&Term> {
+        self.terms.iter().find(|term| term.id == id)
+    }
+
+    /// Turning trapezoids into triangles puts each mode in the middle of the plateau.
+    pub fn with_shape(&self, shape: Shape) -> Self {
+        let mut scale = Self { shape, ..self.clone() };
+        for term in scale.terms.iter_mut().filter(|_| shape == Shape::Triangle) {
+            let [a, b, c, d] = term.corners;
+            // Rounded to 12 digits, so that 0.2 and 0.4 give 0.3 as a person would write it.
+            let middle = |b: f64, c: f64| format!("{:.11e}", (b + c) / 2.0).parse().unwrap_or(b).clamp(b, c);
+            let mode = b.zip(c).map(|(b, c)| middle(b, c)).or(b).or(c);
+            term.corners = [a, mode, mode, d];
+        }
+        scale
+    }
+
+    /// The term that says the same as one of another scale: by its words, or by its symbol if either has none.
+    pub fn counterpart(&self, other: &Term) -> Option<&Term> {
+        let wordless = |term: &Term| term.label.is_empty() || other.label.is_empty();
+        let by_symbol = || self.terms.iter().find(|term| wordless(term) && fold(&term.symbol) == fold(&other.symbol));
+        self.terms.iter().find(|term| term.reads_like(other)).or_else(by_symbol)
+    }
+}

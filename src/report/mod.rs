@@ -1,0 +1,20 @@
+//! Results in words and tables, for the page and the command line alike.
+
+pub mod ranking;
+mod table;
+pub mod trust;
+pub mod work_list;
+pub mod working;
+
+pub use table::{Cell, Table};
+
+use crate::examples::Comparison;
+use crate::project::Language;
+
+pub fn comparison_table(comparisons: Vec<Comparison>, t: Language) -> Table {
+    let mut table = Table::new(t.compared_with_paper(), [t.quantity(), t.printed(), t.computed(), t.why_they_differ()]);
+    for Comparison { what, printed, computed, why } in comparisons {
+        table.push(None, [what.into(), Cell::Decimals(printed, 3), Cell::Decimals(computed, 4), why.into()]);
+    }
+    table
+}

@@ -1,0 +1,62 @@
+//! The message catalogue: everything a user reads, in English and pt-BR, as methods of `Language`.
+//! A message cannot be written without both texts, so a missing translation fails the build.
+
+/// `say!(language, "English {name}", "Português {name}")`. Names can be bound first: `name = value;`.
+macro_rules! say {
+    ($language:expr, $($name:ident = $value:expr),+; $english:literal, $portuguese:literal) => {{
+        $(let $name = $value;)+
+        say!($language, $english, $portuguese)
+    }};
+    ($language:expr, $english:literal, $portuguese:literal) => {
+        match $language {
+            $crate::project::Language::English => format!($english),
+            $crate::project::Language::Portuguese => format!($portuguese),
+        }
+    };
+}
+
+/// Defines `language.name()` for each `name => "English", "Português";`. A message may take arguments.
+macro_rules! messages {
+    ($($name:ident $(($($argument:ident: $type:ty),+))? => $english:literal, $portuguese:literal;)*) => {
+        impl $crate::project::Language {
+            $(messages!(@one $name $(($($argument: $type),+))? $english $portuguese);)*
+        }
+    };
+    (@one $name:ident $english:literal $portuguese:literal) => {
+        pub fn $name(self) -> &'static str {
+            match self {
+                Self::English => $english,
+                Self::Portuguese => $portuguese,
+            }
+        }
+    };
+    (@one $name:ident ($($argument:ident: $type:ty),+) $english:literal $portuguese:literal) => {
+        pub fn $name(self, $($argument: $type),+) -> String {
+            say!(self, $english, $portuguese)
+        }
+    };
+}
+
+/// Defines `language.name(count)`, which gives "1 answer" or "2 answers".
+macro_rules! counted {
+    ($($name:ident => $one:literal, $many:literal, $um:literal, $muitos:literal;)*) => {
+        impl $crate::project::Language {$(
+            pub fn $name(self, count: usize) -> String {
+                let nouns = match self {
+                    Self::English => [$many, $one],
+                    Self::Portuguese => [$muitos, $um],
+                };
+                format!("{} {}", self.count(count), nouns[usize::from(count == 1)])
+            }
+        )*}
+    };
+}
+
+mod examples;
+mod notices;
+mod numbers;
+mod problems;
+mod results;
+mod sheets;
+#[cfg(target_arch = "wasm32")]
+mod workbench;

@@ -1,0 +1,128 @@
+//! Numbers and lists, written in each language's way.
+
+use crate::project::Language;
+
+impl Language {
+    pub fn decimal_sign(self) -> char {
+        match self {
+            Self::English => '.',
+            Self::Portuguese => ',',
+        }
+    }
+
+    /// Three significant digits: `0.789`, `12.0`, `2.20 × 10⁻⁶`. A value below 1 never shows as 1.
+    pub fn number(self, value: f64) -> String {
+        if value == 0.0 || !value.is_finite() {
+            return if value == 0.0 { "0" } else { "∞" }.to_owned();
+        }
+        let size = value.abs();
+        let rounded = |digits: usize| format!("{size:.*e}", digits - 1);
+        let stays_below_one = |digits: &usize| size >= 1.0 || rounded(*digits).contains("e-");
+        let digits = (3..17).find(stays_below_one).unwrap_or(17);
+        let scientific = rounded(digits);
+        let (mantissa, exponent) = scientific.split_once('e').unwrap_or_default();
+        let text = match exponent.parse::<i32>().unwrap_or(0) {
+            exponent @ -3..=4 => {
+                let decimals = (digits as i32 - 1 - exponent).max(0) as usize;
+                format!("{:.decimals$}", scientific.parse().unwrap_or(size))
+            }
+            exponent => format!("{mantissa} × {}", power_of_ten(exponent)),
+        };
+        format!("{}{}", if value < 0.0 { "−" } else { "" }, self.localise(&text))
+    }
+
+    pub fn decimals(self, value: f64, decimals: usize) -> String {
+        self.localise(&format!("{value:.decimals$}"))
+    }
+
+    /// Every digit, in a spelling that reads back as the same number.
+    pub fn exact(self, value: f64) -> String {
+        self.localise(&if value != 0.0 && value.abs() < 1e-5 { format!("{value:e}") } else { value.to_string() })
+    }
+
+    /// A round value on an axis, with no trailing zeros.
+    pub fn tick(self, value: f64) -> String {
+        self.exact(format!("{value:.9e}").parse::<f64>().unwrap_or(value) + 0.0).replace('-', "−")
+    }
+
+    pub fn power_of_ten(self, exponent: i32) -> String {
+        power_of_ten(exponent)
+    }
+
+    fn localise(self, text: &str) -> String {
+        text.replace('.', self.decimal_sign().encode_utf8(&mut [0; 4]))
+    }
+
+    pub fn count(self, count: usize) -> String {
+        let (digits, mark) = (count.to_string(), if self == Self::English { ',' } else { '.' });
+        let mut text = String::new();
+        for (index, digit) in digits.chars().enumerate() {
+            text.extend((index > 0 && (digits.len() - index) % 3 == 0).then_some(mark));
+            text.push(digit);
+        }
+        text
+    }
+
+    /// Corners as they are typed in a grid.
+    pub fn exact_list(self, values: &[f64]) -> String {
+        values.iter().map(|&value| self.exact(value)).collect::<Vec<_>>().join("; ")
+    }
+
+    /// `(0.361, 0.539, 0.726)`.
+    pub fn corners(self, values: &[f64]) -> String {
+        let separator = if self.decimal_sign() == ',' { "; " } else { ", " };
+        format!("({})", values.iter().map(|&value| self.number(value)).collect::<Vec<_>>().join(separator))
+    }
+
+    /// `a, b and c`. A long list ends in "and 12 more".
+    pub fn list<S: AsRef<str>>(self, words: impl IntoIterator<Item = S>) -> String {
+        const SHOWN: usize = 12;
+        let mut words: Vec<String> = words.into_iter().map(|word| word.as_ref().to_owned()).collect();
+        if words.len() > SHOWN + 1 {
+            let more = self.count(words.len() - SHOWN);
+            words.truncate(SHOWN);
+            words.push(say!(self, "{more} more", "mais {more}"));
+        }
+        let last = words.pop().unwrap_or_default();
+        let rest = words.join(", ");
+        if rest.is_empty() { last } else { say!(self, "{rest} and {last}", "{rest} e {last}") }
+    }
+}
+
+fn power_of_ten(exponent: i32) -> String {
+    let raised = |sign: char| sign.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻');
+    format!("10{}", exponent.to_string().chars().map(raised).collect::<String>())
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::project::Language::{English, Portuguese};
+
+    #[test]
+    fn three_digits_never_round_to_zero_or_one() {
+        let cases = [
+            (0.789333, "0.789"),
+            (0.0740, "0.0740"),
+            (12.0, "12.0"),
+            (9.996, "10.0"),
+            (12345.0, "12300"),
+            (-2.5, "−2.50"),
+            (2.2e-6, "2.20 × 10⁻⁶"),
+            (1e-300, "1.00 × 10⁻³⁰⁰"),
+            (0.99962, "0.9996"),
+            (0.9999999, "0.9999999"),
+            (1.0, "1.00"),
+            (0.0, "0"),
+        ];
+        for (value, text) in cases {
+            assert_eq!(English.number(value), text);
+        }
+    }
+
+    #[test]
+    fn portuguese_has_its_own_signs() {
+        assert_eq!(Portuguese.corners(&[0.25, 1.5]), "(0,250; 1,50)");
+        assert_eq!((Portuguese.count(1_234_567), English.count(2000)), ("1.234.567".into(), "2,000".into()));
+        assert_eq!(Portuguese.list(["a", "b", "c"]), "a, b e c");
+    }
+}

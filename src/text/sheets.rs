@@ -1,0 +1,76 @@
+//! The names of lists and their columns, and things that are counted.
+
+use crate::problem::List;
+use crate::project::{Language, Zone};
+
+messages! {
+    code_column => "Code", "Código";
+    description_column => "Description", "Descrição";
+    translation_column => "In Portuguese", "Em inglês";
+    group_column => "Group", "Grupo";
+    given_column => "Given value", "Valor dado";
+    expert_column => "Expert", "Especialista";
+    name_column => "Name", "Nome";
+    score_column => "Score", "Pontuação";
+    total_column => "Total", "Total";
+    weight_column => "Weight", "Peso";
+    relative_weight_column => "Relative weight", "Peso relativo";
+    question_column => "Question", "Pergunta";
+    choices_column => "Choices", "Escolhas";
+    option_column => "Option", "Opção";
+    one_choice => "one", "uma";
+    several_choices => "several", "várias";
+    symbol_column => "Symbol", "Símbolo";
+    term_column => "Term", "Termo";
+    stated_probability_column => "Stated probability", "Probabilidade declarada";
+    answers_column => "Answers", "Respostas";
+    tag_column => "Tag", "Tag";
+    place_column => "Place", "Local";
+    kind_column => "Kind", "Tipo";
+    zone_column => "Zone", "Zona";
+    non_hazardous => "Non-hazardous", "Não classificada";
+
+    experts => "Experts", "Especialistas";
+    score_columns => "Score columns", "Colunas de pontuação";
+    questions => "Questions", "Perguntas";
+    options => "Options", "Opções";
+    terms => "Terms", "Termos";
+    items => "Items", "Itens";
+    groups => "Groups", "Grupos";
+    findings => "Audit findings", "Achados da auditoria";
+    method => "Method", "Método";
+
+    conflict_copy(name: &str) => "{name} (conflicting copy)", "{name} (cópia em conflito)";
+    more_problems(count: &str) => "… and {count} more.", "… e mais {count}.";
+    no_beta => "This method has no β.", "Este método não usa β.";
+    columns_left_out(names: &str) => "Columns left out: {names}.", "Colunas deixadas de fora: {names}.";
+}
+
+counted! {
+    n_answers => "answer", "answers", "resposta", "respostas";
+    n_experts => "expert", "experts", "especialista", "especialistas";
+    n_items => "item", "items", "item", "itens";
+    n_findings => "finding", "findings", "achado", "achados";
+    n_places => "place", "places", "local", "locais";
+    n_scores => "score", "scores", "pontuação", "pontuações";
+}
+
+impl Language {
+    pub fn zone(self, zone: Zone) -> String {
+        zone.number().map_or_else(|| self.non_hazardous().to_owned(), |number| number.to_string())
+    }
+
+    pub fn list_name(self, list: List) -> &'static str {
+        match list {
+            List::Experts => self.experts(),
+            List::Criteria => self.score_columns(),
+            List::Questions => self.questions(),
+            List::Options => self.options(),
+            List::Terms(_) => self.terms(),
+            List::Items(_) => self.items(),
+            List::Groups(_) => self.groups(),
+            List::Answers(_) => self.answers_column(),
+            List::Findings(_) => self.findings(),
+        }
+    }
+}
