@@ -76,7 +76,8 @@ impl Judged {
         let mut ranking: Vec<_> =
             self.results.iter().enumerate().filter_map(|(row, result)| Some((row, result.as_ref()?))).collect();
         let Judgement { items, groups, .. } = &self.judgement;
-        let group = |row: usize| groups.iter().position(|group| Some(group.id) == items[row].group).unwrap_or(usize::MAX);
+        let group =
+            |row: usize| groups.iter().position(|group| Some(group.id) == items[row].group).unwrap_or(usize::MAX);
         ranking.sort_by_cached_key(|&(row, result)| (by_group.then(|| group(row)), result.rank));
         ranking
     }
@@ -87,7 +88,14 @@ impl Judged {
             let camp = pooled.camps.iter().find(|camp| Some(camp.term) == ballot.term(row))?;
             let weight = pooled.weight_of(ballot.weight);
             let consensus = self.aggregator.consensus(1, weight, camp.relative, pooled.total_product());
-            Some(Share { expert, term: camp.term, agreement: camp.agreement, relative: camp.relative, weight, consensus })
+            Some(Share {
+                expert,
+                term: camp.term,
+                agreement: camp.agreement,
+                relative: camp.relative,
+                weight,
+                consensus,
+            })
         };
         self.ballots.experts.iter().enumerate().filter_map(share).collect()
     }

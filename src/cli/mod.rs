@@ -62,7 +62,7 @@ struct PanelArgs {
     /// A row for each expert, with columns of scores. Weights are equal without it
     #[arg(long, value_name = "SCORES")]
     experts: Option<PathBuf>,
-    #[arg(long, value_name = "PRESET", default_value = "hsu-chen", value_parser = one_of(Preset::ALL, Preset::key))]
+    #[arg(long, value_name = "PRESET", default_value = "hsu-chen", value_parser = one_of(Preset::ALL, preset_key))]
     method: Preset,
     /// How much weight counts against agreement, from 0 to 1 [default: 0.4]
     #[arg(long, value_name = "B", allow_negative_numbers = true)]
@@ -71,11 +71,23 @@ struct PanelArgs {
     #[arg(long, default_value = "centroid", value_parser = one_of([Crisp::Centroid, Crisp::Mode], crisp_key))]
     crisp: Crisp,
     /// What the scale's numbers are
-    #[arg(long, default_value = "position", value_parser = one_of(Meaning::ALL, meaning_key))]
+    #[arg(long, default_value = "position", value_parser = one_of(MEANINGS, meaning_key))]
     meaning: Meaning,
     /// Print JSON
     #[arg(long)]
     json: bool,
+}
+
+const MEANINGS: [Meaning; 3] = [Meaning::Position, Meaning::LogProbability, Meaning::LogFrequency];
+
+fn preset_key(preset: Preset) -> &'static str {
+    match preset {
+        Preset::HsuChen => "hsu-chen",
+        Preset::More => "more",
+        Preset::Felcar => "felcar",
+        Preset::Distance => "distance",
+        Preset::Mean => "mean",
+    }
 }
 
 fn crisp_key(crisp: Crisp) -> &'static str {
@@ -114,9 +126,8 @@ pub fn run() -> ExitCode {
             said.results = EXAMPLES.iter().map(|example| format!("{}  {}\n", example.id, (example.title)(t))).collect();
             Ok(())
         }
-        Command::Example { id } => {
-            example(&id).map_or(Ok(()), |example| (example.build)().map(|built| said.results = project_file::write(&built)))
-        }
+        Command::Example { id } => example(&id)
+            .map_or(Ok(()), |example| (example.build)().map(|built| said.results = project_file::write(&built))),
         Command::Run { project, json } => run_project(&project, json, t, &mut said),
         Command::Panel(args) => run_panel(&args, t, &mut said),
     };
@@ -155,7 +166,8 @@ fn run_project(path: &Path, as_json: bool, t: Language, said: &mut Said) -> Resu
         let items = output::items_json(&study.panel().judgement, judged.as_ref().ok());
         studies.push(json!({ "name": name, "kind": "panel", "items": items, "problems": problems }));
         if let Ok(judged) = &judged {
-            said.results += &format!("{}\n\n{}", output::printable(name), output::panel_text(judged, &study.panel().findings, t));
+            said.results +=
+                &format!("{}\n\n{}", output::printable(name), output::panel_text(judged, &study.panel().findings, t));
         }
     }
     if as_json {
@@ -212,7 +224,9 @@ fn judge_files(args: &PanelArgs, t: Language, notes: &mut Vec<String>) -> Result
     // The user has files and no project, so a problem is placed in the file that it came from.
     let in_file = |problem: Problem| {
         let Place::List { list, row, .. } = problem.place else { return problem };
-        let Some((_, file, lines)) = sources.iter().find(|source| source.0 == list).or(sources.last()) else { return problem };
+        let Some((_, file, lines)) = sources.iter().find(|source| source.0 == list).or(sources.last()) else {
+            return problem;
+        };
         let row = row.and_then(|row| lines.get(row).copied());
         problem.reason.at(Place::Source { file: Some(file.clone()), row, column: None })
     };

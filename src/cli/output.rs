@@ -27,10 +27,14 @@ pub fn items_json(judgement: &Judgement, judged: Option<&Judged>) -> Vec<Value> 
 
 pub fn panel_text(judged: &Judged, findings: &Findings, t: Language) -> String {
     let (finding, meaning) = (printable(&report::ranking::finding(judged, t)), report::ranking::meaning(judged, t));
-    let mut text = format!("{finding}\n{meaning}\n\n{}", table_text(&report::ranking::table(judged, false, t), t));
+    let basis = report::ranking::basis(judged, t);
+    let mut text =
+        format!("{finding}\n{meaning}\n{basis}\n\n{}", table_text(&report::ranking::table(judged, false, t), t));
     if !findings.is_empty() {
         let list = work_list::plan(judged, findings);
-        for table in [report::work_list::repairs(judged, findings, &list, t), report::work_list::places(judged, &list, t)] {
+        for table in
+            [report::work_list::repairs(judged, findings, &list, t), report::work_list::places(judged, &list, t)]
+        {
             text += &format!("\n{}\n{}", table.title, table_text(&table, t));
         }
     }
@@ -42,12 +46,15 @@ fn table_text(table: &Table, t: Language) -> String {
     let rows: Vec<Vec<String>> = [table.columns.clone()].into_iter().chain(rows).collect();
     // One very long cell should not widen every row.
     let width = |column: usize| rows.iter().map(|row| row[column].chars().count().min(60)).max().unwrap_or(0);
-    let layout: Vec<(usize, bool)> = (0..table.columns.len()).map(|column| (width(column), table.is_numeric(column))).collect();
+    let layout: Vec<(usize, bool)> =
+        (0..table.columns.len()).map(|column| (width(column), table.is_numeric(column))).collect();
     let pad = |(cell, &(width, right)): (&String, &(usize, bool))| match right {
         true => format!("{cell:>width$}"),
         false => format!("{cell:<width$}"),
     };
-    let line = |row: &Vec<String>| row.iter().zip(&layout).map(pad).collect::<Vec<_>>().join("  ").trim_end().to_owned() + "\n";
+    let line = |row: &Vec<String>| {
+        row.iter().zip(&layout).map(pad).collect::<Vec<_>>().join("  ").trim_end().to_owned() + "\n"
+    };
     rows.iter().map(line).collect()
 }
 

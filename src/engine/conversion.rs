@@ -8,7 +8,10 @@ pub enum Reading {
     /// Straight lines through `(mode, probability)`, in rising order of mode, and level beyond the ends.
     Stated(Vec<(f64, f64)>),
     /// Onisawa's convention, on a scale that runs from `low` to `high`.
-    Onisawa { low: f64, high: f64 },
+    Onisawa {
+        low: f64,
+        high: f64,
+    },
     LogProbability,
     LogFrequency,
 }

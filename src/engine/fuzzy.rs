@@ -209,7 +209,10 @@ pub mod tests {
 
     #[test]
     fn bad_corners_are_refused() {
-        assert_eq!(Trapezoid::from_corners(&[0.0, 2.0, 1.0]), Some(Err(Reason::CornersOutOfOrder(vec![0.0, 2.0, 1.0]))));
+        assert_eq!(
+            Trapezoid::from_corners(&[0.0, 2.0, 1.0]),
+            Some(Err(Reason::CornersOutOfOrder(vec![0.0, 2.0, 1.0])))
+        );
         assert!(Trapezoid::new([0.0, 1.0, 2.0, f64::NAN]).is_err());
         assert!(Trapezoid::new([0.0, 1.0, 2.0, f64::INFINITY]).is_err());
     }

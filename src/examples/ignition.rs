@@ -43,7 +43,9 @@ fn build() -> Result<Project, Problems> {
         (List::Answers(STUDY), include_str!("../../assets/data/ignition/answers.csv")),
         (List::Findings(STUDY), include_str!("../../assets/data/ignition/findings.csv")),
     ];
-    tables.into_iter().try_fold(project.apply(start)?.project, |project, (list, table)| with_table(project, list, table))
+    tables
+        .into_iter()
+        .try_fold(project.apply(start)?.project, |project, (list, table)| with_table(project, list, table))
 }
 
 fn compare(language: Language) -> Result<Vec<Comparison>, Problems> {
@@ -84,7 +86,8 @@ fn comparisons(project: &Project, judged: &Judged, t: Language) -> Option<Vec<Co
     ];
     let comparison = |(what, printed, computed, cause): (String, f64, f64, Option<Words>)| {
         // The paper prints three decimals.
-        let why = if (printed - computed).abs() <= 0.0005 { t.same_as_printed() } else { cause.map_or("", |why| why(t)) };
+        let why =
+            if (printed - computed).abs() <= 0.0005 { t.same_as_printed() } else { cause.map_or("", |why| why(t)) };
         Comparison { what, printed, computed, why }
     };
     Some(rows.map(comparison).into())

@@ -5,7 +5,7 @@ mod scales;
 
 use std::sync::Arc;
 
-pub use scales::{BUILT_IN, BuiltIn};
+pub use scales::{BUILT_IN, ScaleChoice};
 
 use crate::formats::route::Tab;
 use crate::formats::sheet::Sheet;

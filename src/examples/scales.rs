@@ -1,9 +1,10 @@
 //! The built-in scales. Choosing one copies it into the project, so a project file stands alone.
 
 use super::{Words, with_table};
-use crate::id::ScaleId;
+use crate::formats::{sheet::unknown_terms, table::Table};
+use crate::id::{ScaleId, StudyId, TermId};
 use crate::problem::{List, Place, Problems, Reason};
-use crate::project::{Edit, Label, Language, Meaning, Project, Scale};
+use crate::project::{Applied, Edit, Label, Language, Meaning, Project, Scale};
 
 pub struct BuiltIn {
     pub name: Words,
@@ -42,5 +43,65 @@ impl BuiltIn {
         let empty = Scale { meaning: self.meaning, ..Scale::new(id, Label::from_fn(self.name)) };
         let holder = Project::default().apply(Edit::PutScale(empty))?.project;
         with_table(holder, List::Terms(id), self.terms)?.scales.pop().ok_or(Reason::Gone.at(Place::Nowhere).into())
+    }
+}
+
+/// A scale that a study can be put on.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ScaleChoice {
+    Own(ScaleId),
+    BuiltIn(usize),
+}
+
+impl ScaleChoice {
+    /// An unchanged copy of a built-in scale counts as that scale.
+    pub fn of(scale: &Scale) -> Self {
+        let is_original = |built_in: &BuiltIn| {
+            scale.name.get(Language::English) == (built_in.name)(Language::English)
+                && built_in.scale(scale.id).as_ref() == Ok(scale)
+        };
+        BUILT_IN.iter().position(is_original).map_or(Self::Own(scale.id), Self::BuiltIn)
+    }
+
+    /// The project's own scales, then the built-in ones.
+    pub fn all(project: &Project) -> Vec<Self> {
+        let own = project.scales.iter().map(Self::of).filter(|choice| matches!(choice, Self::Own(_)));
+        own.chain((0..BUILT_IN.len()).map(Self::BuiltIn)).collect()
+    }
+
+    /// The scale as the project has it, or would have it.
+    pub fn scale(self, project: &Project) -> Option<Scale> {
+        let held = project.scales.iter().find(|scale| self == Self::Own(scale.id) || self == Self::of(scale));
+        match (held, self) {
+            (None, Self::BuiltIn(index)) => BUILT_IN.get(index)?.scale(project.ids().take()).ok(),
+            _ => held.cloned(),
+        }
+    }
+
+    /// The scale whose terms a table of answers uses. The study's own wins a tie, and then the project's.
+    pub fn for_answers(table: &Table, project: &Project, study: StudyId) -> Option<Self> {
+        let held = project.scale_of(study).into_iter().chain(&project.scales).map(Self::of);
+        let misfit = |choice: &Self| choice.scale(project).map_or(usize::MAX, |scale| unknown_terms(table, &scale));
+        held.chain(Self::all(project)).min_by_key(misfit)
+    }
+
+    /// Puts the study on this scale. `terms` says what becomes of each term that has been answered.
+    pub fn choose(
+        self,
+        project: &Project,
+        study: StudyId,
+        terms: Vec<(TermId, Option<TermId>)>,
+    ) -> Result<Applied, Problems> {
+        let scale = self.scale(project).ok_or(Reason::Gone.at(Place::Nowhere))?;
+        let id = scale.id;
+        let mut applied =
+            project.apply(Edit::Batch(vec![Edit::PutScale(scale), Edit::ChooseScale { study, scale: id, terms }]))?;
+        // Trying one built-in scale after another leaves no copies behind.
+        if let Some(old) = project.scale_of(study).filter(|old| matches!(Self::of(old), Self::BuiltIn(_)))
+            && applied.project.studies_on(old.id).next().is_none()
+        {
+            applied.project = applied.project.apply(Edit::RemoveScale(old.id))?.project;
+        }
+        Ok(applied)
     }
 }

@@ -58,7 +58,11 @@ impl Axis {
     }
 
     pub fn membership(t: Language) -> Self {
-        Self { range: 0.0..1.0, ticks: [0.0, 0.5, 1.0].map(|y| (y, t.tick(y))).into(), title: t.membership().to_owned() }
+        Self {
+            range: 0.0..1.0,
+            ticks: [0.0, 0.5, 1.0].map(|y| (y, t.tick(y))).into(),
+            title: t.membership().to_owned(),
+        }
     }
 
     /// Has no ticks or title. Its values are pixels up from the plot's bottom.

@@ -51,7 +51,11 @@ pub type Drawn<T = ()> = Result<T, DrawingAreaErrorKind<Infallible>>;
 pub type Area = DrawingArea<Canvas, Shift>;
 
 pub fn lettering(colour: &RGBColor, anchor: HPos) -> TextStyle<'static> {
-    TextStyle { color: colour.to_backend_color(), pos: Pos::new(anchor, VPos::Center), font: ("sans-serif", SIZE).into_font() }
+    TextStyle {
+        color: colour.to_backend_color(),
+        pos: Pos::new(anchor, VPos::Center),
+        font: ("sans-serif", SIZE).into_font(),
+    }
 }
 
 impl Canvas {
@@ -93,7 +97,11 @@ impl Canvas {
         if style.color().alpha > 0.0 {
             let paint = match filled {
                 true => paint("fill", style.color()),
-                false => format!("fill=\"none\" stroke-width=\"{}\" {}", style.stroke_width(), paint("stroke", style.color())),
+                false => format!(
+                    "fill=\"none\" stroke-width=\"{}\" {}",
+                    style.stroke_width(),
+                    paint("stroke", style.color())
+                ),
             };
             self.write(format_args!("<{start} {paint}/>"));
         }
@@ -137,7 +145,13 @@ impl DrawingBackend for Canvas {
         self.draw_path([from, to], style)
     }
 
-    fn draw_rect<S: BackendStyle>(&mut self, (x, y): BackendCoord, end: BackendCoord, style: &S, fill: bool) -> Painted {
+    fn draw_rect<S: BackendStyle>(
+        &mut self,
+        (x, y): BackendCoord,
+        end: BackendCoord,
+        style: &S,
+        fill: bool,
+    ) -> Painted {
         let (width, height) = (end.0 - x, end.1 - y);
         self.element(format_args!("rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\""), style, fill)
     }
@@ -172,11 +186,17 @@ impl DrawingBackend for Canvas {
         };
         let weight = if matches!(style.style(), FontStyle::Bold) { " font-weight=\"bold\"" } else { "" };
         let (paint, text) = (paint("fill", style.color()), escape(text));
-        self.write(format_args!("<text x=\"{x}\" y=\"{baseline}\" text-anchor=\"{anchor}\" {paint}{weight}{turn}>{text}</text>"));
+        self.write(format_args!(
+            "<text x=\"{x}\" y=\"{baseline}\" text-anchor=\"{anchor}\" {paint}{weight}{turn}>{text}</text>"
+        ));
         Ok(())
     }
 
-    fn estimate_text_size<S: BackendTextStyle>(&self, text: &str, _: &S) -> Result<(u32, u32), DrawingErrorKind<Infallible>> {
+    fn estimate_text_size<S: BackendTextStyle>(
+        &self,
+        text: &str,
+        _: &S,
+    ) -> Result<(u32, u32), DrawingErrorKind<Infallible>> {
         Ok((lettering::width(text).unsigned_abs(), SIZE.unsigned_abs()))
     }
 }

@@ -54,8 +54,10 @@ pub fn item_figure(judged: &Judged, row: usize, size: i32, t: Language) -> Svg {
     let mut legend = Vec::from_iter((!shares.is_empty()).then_some((Swatch::Shape(Look::Answer), t.experts_answers())));
     let result = judged.results[row].as_ref();
     if let Some(result) = result {
-        let (look, name) = if shares.is_empty() { (Look::Given, t.given_column()) } else { (Look::Aggregate, t.aggregate()) };
-        let tip = format!("{name} {}. {} {}", t.corners(&result.aggregate.written()), t.score(), t.number(result.crisp));
+        let (look, name) =
+            if shares.is_empty() { (Look::Given, t.given_column()) } else { (Look::Aggregate, t.aggregate()) };
+        let tip =
+            format!("{name} {}. {} {}", t.corners(&result.aggregate.written()), t.score(), t.number(result.crisp));
         curves.push(Curve { shape: result.aggregate, look, label: String::new(), tip });
         legend.extend([(Swatch::Shape(look), name), (Swatch::Score, t.score())]);
     }
@@ -63,7 +65,15 @@ pub fn item_figure(judged: &Judged, row: usize, size: i32, t: Language) -> Svg {
     draw(&title, &curves, result.map(|result| result.crisp), &Legend::new(legend, size), judged.scale.meaning, size, t)
 }
 
-fn draw(title: &str, curves: &[Curve], score: Option<f64>, legend: &Legend, meaning: Meaning, size: i32, t: Language) -> Svg {
+fn draw(
+    title: &str,
+    curves: &[Curve],
+    score: Option<f64>,
+    legend: &Legend,
+    meaning: Meaning,
+    size: i32,
+    t: Language,
+) -> Svg {
     let shapes: Vec<Trapezoid> = curves.iter().map(|curve| curve.shape).collect();
     let axis = Axis::of_scale(extent(&shapes), meaning, size - LEFT - 24, t);
     let (left, right) = (LEFT.max(axis.overhang()), axis.overhang().max(16));
@@ -78,7 +88,8 @@ fn draw(title: &str, curves: &[Curve], score: Option<f64>, legend: &Legend, mean
         let chart = chart(area, (left, top, right), axis, Axis::membership(t))?;
         for curve in curves {
             let [a, b, c, d] = curve.shape.corners();
-            let paint = || curve.look.draw(area, [(a, 0.0), (b, 1.0), (c, 1.0), (d, 0.0)].map(|p| chart.backend_coord(&p)));
+            let paint =
+                || curve.look.draw(area, [(a, 0.0), (b, 1.0), (c, 1.0), (d, 0.0)].map(|p| chart.backend_coord(&p)));
             if curve.look == Look::Unused { paint() } else { canvas.mark(&curve.tip, None, paint) }?;
         }
         if let Some(score) = score {

@@ -37,7 +37,8 @@ struct Layout {
 
 pub fn ranking_figure(judged: &Judged, view: RankingView, size: i32, t: Language) -> Svg {
     let (lines, left_out) = lines(judged, view, t);
-    let results = || lines.iter().filter_map(|line| if let Line::Item { result, .. } = line { Some(*result) } else { None });
+    let results =
+        || lines.iter().filter_map(|line| if let Line::Item { result, .. } = line { Some(*result) } else { None });
     let widest = |text: for<'a> fn(&'a str, &'a str, &'a str) -> &'a str| {
         let texts = lines.iter().filter_map(|line| match line {
             Line::Item { rank, label, value, .. } => Some(text(rank, label, value)),
@@ -126,7 +127,8 @@ fn draw_line(
         }
     };
     let corners = t.corners(&result.aggregate.written());
-    let basis = result.pooled().map_or_else(|| t.given_column().to_owned(), |pooled| t.n_answers(pooled.answers() as usize));
+    let basis =
+        result.pooled().map_or_else(|| t.given_column().to_owned(), |pooled| t.n_answers(pooled.answers() as usize));
     let tip = format!("{rank}. {label}: {value} {corners}. {basis}");
     canvas.mark(&tip, Some(judged.judgement.items[row].id.0), || {
         canvas.band(top, layout.line);
@@ -145,10 +147,12 @@ fn draw_line(
         score_line(area, x_of(chart, result.crisp), base - 16, base)?;
 
         let Some(pooled) = result.pooled() else { return Ok(()) };
-        let dots: Vec<_> = pooled.camps.iter().map(|camp| (x_of(chart, judged.ballots.terms[camp.term].mode()), base)).collect();
+        let dots: Vec<_> =
+            pooled.camps.iter().map(|camp| (x_of(chart, judged.ballots.terms[camp.term].mode()), base)).collect();
         area.draw(&PathElement::new(dots.clone(), ANSWER))?;
         // A dot's area follows the share of the experts who chose its term.
-        let radius = |experts: u32| (5.0 * (f64::from(experts) / f64::from(pooled.answers())).sqrt()).round().max(2.0) as i32;
+        let radius =
+            |experts: u32| (5.0 * (f64::from(experts) / f64::from(pooled.answers())).sqrt()).round().max(2.0) as i32;
         pooled.camps.iter().zip(dots).try_for_each(|(camp, at)| answer_dot(area, at, radius(camp.experts)))
     })
 }

@@ -102,7 +102,8 @@ mod tests {
     fn html_holds_text_as_text() {
         let html = html(&row(), Language::English);
         let document = roxmltree::Document::parse(&html).unwrap();
-        let texts: Vec<_> = document.descendants().filter(|node| node.is_text()).filter_map(|node| node.text()).collect();
+        let texts: Vec<_> =
+            document.descendants().filter(|node| node.is_text()).filter_map(|node| node.text()).collect();
         assert_eq!(texts[..2], ["'=1+1", "<b>A&B</b>"]);
     }
 }

@@ -11,7 +11,7 @@ use serde_json::ser::Formatter;
 
 use super::encoding::decode;
 use crate::problem::{Limit, Place, Problems, Reason};
-use crate::project::Project;
+use crate::project::{Label, Project};
 
 pub const EXTENSION: &str = "bruma.json";
 const FORMAT: &str = "bruma-project";
@@ -38,6 +38,9 @@ struct File<P> {
     stamp: Option<Stamp>,
     #[serde(skip_serializing_if = "Option::is_none")]
     project: Option<P>,
+    /// Beside a packed project, so that it can be listed without unpacking.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    name: Option<Label>,
     /// The project's JSON, deflated, in base64.
     #[serde(skip_serializing_if = "Option::is_none")]
     packed: Option<String>,
@@ -45,7 +48,7 @@ struct File<P> {
 
 impl<P: Serialize> File<P> {
     fn holding(project: Option<P>) -> Self {
-        Self { format: FORMAT.to_owned(), version: VERSION, stamp: None, project, packed: None }
+        Self { format: FORMAT.to_owned(), version: VERSION, stamp: None, project, name: None, packed: None }
     }
 }
 
@@ -69,7 +72,8 @@ pub fn write_autosave(project: &Project, stamp: &Stamp) -> String {
     let large = json.as_ref().filter(|json| json.get().len() > PACK_ABOVE);
     let packed = large.map(|json| BASE64.encode(miniz_oxide::deflate::compress_to_vec(json.get().as_bytes(), 1)));
     let file = File { stamp: Some(stamp.clone()), ..File::holding(json.filter(|_| packed.is_none())) };
-    serde_json::to_string(&File { packed, ..file }).unwrap_or_default()
+    serde_json::to_string(&File { name: packed.is_some().then(|| project.name.clone()), packed, ..file })
+        .unwrap_or_default()
 }
 
 /// The stamp of a save that this version could write over, without reading the project.

@@ -68,8 +68,11 @@ impl Table {
     }
 
     fn parse(file: Option<&str>, text: &str, separator: u8, most_rows: usize) -> Result<Self, Problem> {
-        let mut reader =
-            csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
+        let mut reader = csv::ReaderBuilder::new()
+            .delimiter(separator)
+            .has_headers(false)
+            .flexible(true)
+            .from_reader(text.as_bytes());
         let mut table = Self { file: file.map(str::to_owned), separator, rows: Vec::new(), height: 0, width: 1 };
         let (mut record, mut cells_read) = (csv::StringRecord::new(), 0);
         while table.rows.len() < most_rows {
@@ -134,7 +137,8 @@ fn guess_separator(text: &str, is_heading: &dyn Fn(&str) -> bool) -> u8 {
         let Ok(head) = Table::parse(None, text, separator, HEAD_ROWS) else { return (0, 1) };
         let split = || head.rows.iter().filter(|row| row.cells.len() > 1);
         // A lone heading on the first row is a list of one column, whose cells may hold commas.
-        let lone = separator == b'\t' && split().next().is_none() && head.rows.iter().take(1).any(|r| is_heading(r.cell(0)));
+        let lone =
+            separator == b'\t' && split().next().is_none() && head.rows.iter().take(1).any(|r| is_heading(r.cell(0)));
         let headings = split().map(|row| row.cells.iter().filter(|cell| is_heading(cell)).count()).max().unwrap_or(0);
         if lone { (1, 0) } else { (headings, split().count()) }
     };
@@ -144,7 +148,8 @@ fn guess_separator(text: &str, is_heading: &dyn Fn(&str) -> bool) -> u8 {
 
 /// One line of text with single spaces, and nothing invisible in it.
 pub fn clean(text: &str) -> String {
-    let visible = |letter: &char| !letter.is_control() && !matches!(letter, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{feff}');
+    let visible =
+        |letter: &char| !letter.is_control() && !matches!(letter, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{feff}');
     let mut cleaned = String::with_capacity(text.len());
     for word in text.split_whitespace().filter(|word| word.chars().any(|letter| visible(&letter))) {
         if !cleaned.is_empty() {
@@ -187,7 +192,11 @@ mod tests {
             utf16("id\tação\r\n1.10\t0,5 – a", u16::to_le_bytes),
         ];
         for file in files {
-            assert_eq!(cells(&read(&file).unwrap()), [(1, vec!["id", "ação"]), (2, vec!["1.10", "0,5 – a"])], "{file:?}");
+            assert_eq!(
+                cells(&read(&file).unwrap()),
+                [(1, vec!["id", "ação"]), (2, vec!["1.10", "0,5 – a"])],
+                "{file:?}"
+            );
         }
     }
 

@@ -67,10 +67,12 @@ impl Check<'_> {
 
     fn experts(&mut self) {
         let Project { criteria, questions, experts, .. } = self.project;
-        let within_limits = self.codes(List::Criteria, Limit::Entries, criteria.iter().map(|criterion| &criterion.code))
-            && self.codes(List::Questions, Limit::Entries, questions.iter().map(|question| &question.code))
-            && self.codes(List::Experts, Limit::Experts, experts.iter().map(|expert| &expert.code));
-        let options: HashSet<_> = questions.iter().flat_map(|question| &question.options).map(|option| option.id).collect();
+        let within_limits =
+            self.codes(List::Criteria, Limit::Entries, criteria.iter().map(|criterion| &criterion.code))
+                && self.codes(List::Questions, Limit::Entries, questions.iter().map(|question| &question.code))
+                && self.codes(List::Experts, Limit::Experts, experts.iter().map(|expert| &expert.code));
+        let options: HashSet<_> =
+            questions.iter().flat_map(|question| &question.options).map(|option| option.id).collect();
         if !within_limits || !self.count(Limit::Entries, options.len(), Place::list(List::Options)) {
             return;
         }
@@ -79,7 +81,8 @@ impl Check<'_> {
             let known = expert.scores.keys().all(|id| criteria.contains(id))
                 && expert.choices.iter().all(|id| options.contains(id));
             self.references(known, Place::row(List::Experts, row));
-            for question in questions.iter().filter(|question| !question.several && question.ticked(expert).count() > 1) {
+            for question in questions.iter().filter(|question| !question.several && question.ticked(expert).count() > 1)
+            {
                 self.problems.push(Reason::OneChoiceOnly(question.code.clone()).at(Place::row(List::Experts, row)));
             }
         }
@@ -106,10 +109,11 @@ impl Check<'_> {
         let (panel, id) = (study.panel(), study.id);
         let (judgement, findings) = (&panel.judgement, &panel.findings);
         let cells = judgement.items.len().saturating_mul(judgement.answers.len());
-        let within_limits = self.codes(List::Groups(id), Limit::Entries, judgement.groups.iter().map(|group| &group.code))
-            && self.codes(List::Items(id), Limit::Items, judgement.items.iter().map(|item| &item.code))
-            && self.count(Limit::Answers, cells, Place::list(List::Answers(id)))
-            && self.count(Limit::Findings, findings.len(), Place::list(List::Findings(id)));
+        let within_limits =
+            self.codes(List::Groups(id), Limit::Entries, judgement.groups.iter().map(|group| &group.code))
+                && self.codes(List::Items(id), Limit::Items, judgement.items.iter().map(|item| &item.code))
+                && self.count(Limit::Answers, cells, Place::list(List::Answers(id)))
+                && self.count(Limit::Findings, findings.len(), Place::list(List::Findings(id)));
         if !within_limits {
             return;
         }

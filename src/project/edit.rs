@@ -23,16 +23,28 @@ pub enum Edit {
     PutScale(Scale),
     RemoveScale(ScaleId),
     /// In every study on the scale, answers of one term become another, or blank.
-    MoveAnswers { scale: ScaleId, from: TermId, to: Option<TermId> },
+    MoveAnswers {
+        scale: ScaleId,
+        from: TermId,
+        to: Option<TermId>,
+    },
     AddStudy(Box<Study>),
     RemoveStudy(StudyId),
     RenameStudy(StudyId, Label),
     SetQuestion(StudyId, Label),
     /// `terms` says what becomes of each term that was answered: one of the new scale, or a blank.
-    ChooseScale { study: StudyId, scale: ScaleId, terms: Vec<(TermId, Option<TermId>)> },
+    ChooseScale {
+        study: StudyId,
+        scale: ScaleId,
+        terms: Vec<(TermId, Option<TermId>)>,
+    },
     SetMethod(StudyId, Method),
     SetConversion(StudyId, Conversion),
-    LeaveOut { study: StudyId, expert: ExpertId, out: bool },
+    LeaveOut {
+        study: StudyId,
+        expert: ExpertId,
+        out: bool,
+    },
     SetGroups(StudyId, Vec<Group>),
     SetItems(StudyId, Vec<Item>),
     SetAnswers(StudyId, Vec<Answer>),
@@ -137,7 +149,8 @@ impl Applied {
     }
 
     fn set_questions(&mut self, questions: Vec<Question>) {
-        let kept: HashSet<_> = questions.iter().flat_map(|question| &question.options).map(|option| option.id).collect();
+        let kept: HashSet<_> =
+            questions.iter().flat_map(|question| &question.options).map(|option| option.id).collect();
         let lost = self.prune_experts(|expert| expert.choices.retain(|id| kept.contains(id)));
         self.notice_if(lost, Notice::ChoicesRemoved);
         self.project.questions = questions;
@@ -212,7 +225,12 @@ impl Applied {
         self.notice_if(moved, |moved| Notice::AnswersMoved { kept: moved - cleared, cleared });
     }
 
-    fn choose_scale(&mut self, study: StudyId, scale: ScaleId, terms: &[(TermId, Option<TermId>)]) -> Result<(), Problem> {
+    fn choose_scale(
+        &mut self,
+        study: StudyId,
+        scale: ScaleId,
+        terms: &[(TermId, Option<TermId>)],
+    ) -> Result<(), Problem> {
         let uses = self.judgement(study)?.uses();
         let unmatched = |id: TermId| uses[usize::from(id.get())] > 0 && terms.iter().all(|&(from, _)| from != id);
         let mut old_terms = self.project.scale_of(study).into_iter().flat_map(|old| &old.terms);

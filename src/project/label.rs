@@ -14,7 +14,9 @@ impl Language {
 
     /// From a tag such as `pt-BR` or `en_GB.UTF-8`.
     pub fn from_tag(tag: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|language| tag.get(..2).is_some_and(|t| t.eq_ignore_ascii_case(&language.tag()[..2])))
+        Self::ALL
+            .into_iter()
+            .find(|language| tag.get(..2).is_some_and(|t| t.eq_ignore_ascii_case(&language.tag()[..2])))
     }
 
     pub fn tag(self) -> &'static str {

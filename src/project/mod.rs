@@ -16,7 +16,7 @@ pub use history::History;
 pub use label::{Label, Language, fold};
 pub use scale::{Meaning, Scale, Shape, Term};
 use serde::{Deserialize, Serialize};
-pub use study::{Answer, Content, Conversion, Finding, Findings, Group, Item, Judgement, Panel, Study, Zone};
+pub use study::{Answer, Conversion, Finding, Findings, Group, Item, Judgement, Panel, Study, Zone};
 
 use crate::id::{Ids, ScaleId, StudyId};
 

@@ -26,10 +26,6 @@ pub enum Meaning {
     LogFrequency,
 }
 
-impl Meaning {
-    pub const ALL: [Self; 3] = [Self::Position, Self::LogProbability, Self::LogFrequency];
-}
-
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Shape {

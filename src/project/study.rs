@@ -222,7 +222,8 @@ impl Findings {
 
 impl FromIterator<Finding> for Findings {
     fn from_iter<I: IntoIterator<Item = Finding>>(rows: I) -> Self {
-        let (tags, places, items, zones) = rows.into_iter().map(|row| (row.tag, row.place, row.item, row.zone)).collect();
+        let (tags, places, items, zones) =
+            rows.into_iter().map(|row| (row.tag, row.place, row.item, row.zone)).collect();
         Self { tags, places, items, zones }
     }
 }

@@ -38,6 +38,19 @@ pub fn meaning(judged: &Judged, t: Language) -> String {
     }
 }
 
+/// The method, and the experts that it counted.
+pub fn basis(judged: &Judged, t: Language) -> String {
+    let method = judged.ballots.method.preset().map_or(t.own_method(), |preset| t.preset_name(preset));
+    let beta =
+        judged.ballots.method.uses_beta().then(|| format!(" (β = {})", t.exact(judged.ballots.method.beta.get())));
+    let basis =
+        t.method_and_experts(&format!("{method}{}", beta.unwrap_or_default()), &t.n_experts(judged.experts.len()));
+    match judged.judgement.left_out.len() {
+        0 => basis,
+        left_out => format!("{basis} {}", t.n_left_out(&t.n_experts(left_out))),
+    }
+}
+
 pub fn converted_title(judged: &Judged, t: Language) -> &'static str {
     if judged.reading == Reading::LogFrequency { t.frequency_per_year() } else { t.probability() }
 }
@@ -82,7 +95,10 @@ pub fn table(judged: &Judged, by_group: bool, t: Language) -> Table {
             result.and_then(|result| judged.reading.convert(result.crisp)).into(),
         ]);
         cells.extend(corners.iter().map(|&(_, k)| result.map(|result| result.aggregate.corners()[k]).into()));
-        cells.extend([result.and_then(ItemResult::pooled).map(|pooled| pooled.answers()).into(), Cell::code(remark(result, t))]);
+        cells.extend([
+            result.and_then(ItemResult::pooled).map(|pooled| pooled.answers()).into(),
+            Cell::code(remark(result, t)),
+        ]);
         table.push(Some(item.id.0), cells);
     }
     table.trimmed()

@@ -142,7 +142,11 @@ impl Table {
         let mut sorted = self.clone();
         sorted.rows.sort_by(|p, q| match (p.cells.get(column), q.cells.get(column)) {
             (Some(p), Some(q)) if *p != Cell::Blank && *q != Cell::Blank => {
-                if descending { q.compare(p) } else { p.compare(q) }
+                if descending {
+                    q.compare(p)
+                } else {
+                    p.compare(q)
+                }
             }
             (p, q) => (p == Some(&Cell::Blank)).cmp(&(q == Some(&Cell::Blank))),
         });

@@ -46,7 +46,8 @@ pub fn disputes(judged: &Judged, t: Language) -> Table {
     let mut table = Table::new(t.disputed_items(), columns);
     for (row, result) in judged.ranking(false) {
         let (Some(why), Some(pooled)) = (dispute(judged, result, t), result.pooled()) else { continue };
-        let camps = pooled.camps.iter().map(|camp| format!("{}\u{a0}×{}", judged.terms[camp.term].symbol, camp.experts));
+        let camps =
+            pooled.camps.iter().map(|camp| format!("{}\u{a0}×{}", judged.terms[camp.term].symbol, camp.experts));
         let item = &judged.judgement.items[row];
         let rest = [camps.collect::<Vec<_>>().join(", ").into(), why.into()];
         table.push(Some(item.id.0), [result.rank.into()].into_iter().chain(item_cells(item, t)).chain(rest));
@@ -60,7 +61,9 @@ pub fn expert_remarks(judged: &Judged, trust: &Trust, t: Language) -> Vec<String
         let code = &judged.experts[index].code;
         [
             check.distance.filter(|_| check.far).map(|distance| t.far_from_rest(code, &t.number(distance))),
-            check.constant.map(|term| t.same_everywhere(code, judged.terms[term].label.or(t, &judged.terms[term].symbol))),
+            check
+                .constant
+                .map(|term| t.same_everywhere(code, judged.terms[term].label.or(t, &judged.terms[term].symbol))),
             check.twin.map(|twin| t.same_column(code, &judged.experts[twin.expert].code, twin.same, twin.of)),
         ]
     };
@@ -72,7 +75,10 @@ pub fn experts(judged: &Judged, trust: &Trust, t: Language) -> Table {
     let mut table = Table::new(t.experts_against_panel(), columns);
     for (expert, check) in judged.experts.iter().zip(&trust.experts) {
         let name = expert.name.as_str().into();
-        table.push(None, [Cell::code(&expert.code), name, check.answers.into(), check.distance.into(), check.lean.into()]);
+        table.push(
+            None,
+            [Cell::code(&expert.code), name, check.answers.into(), check.distance.into(), check.lean.into()],
+        );
     }
     table.trimmed()
 }

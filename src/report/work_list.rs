@@ -21,7 +21,8 @@ pub fn finding(judged: &Judged, findings: &Findings, list: &WorkList, t: Languag
 }
 
 pub fn repairs(judged: &Judged, findings: &Findings, list: &WorkList, t: Language) -> Table {
-    let columns = [t.priority(), t.tag_column(), t.place_column(), t.zone_column(), t.kind_column(), t.description_column()];
+    let columns =
+        [t.priority(), t.tag_column(), t.place_column(), t.zone_column(), t.kind_column(), t.description_column()];
     let mut table = Table::new(t.order_of_repair(), columns.into_iter().chain([t.score(), converted_title(judged, t)]));
     for (priority, repair) in (1usize..).zip(&list.repairs) {
         let item = repair.item.map(|row| &judged.judgement.items[row]);
@@ -48,7 +49,8 @@ pub fn places(judged: &Judged, list: &WorkList, t: Language) -> Table {
         Exposure::Unknown => t.zone_not_known().to_owned(),
         Exposure::None => t.non_hazardous().to_owned(),
     });
-    let converted = if judged.reading == Reading::LogFrequency { t.sum_of_frequencies() } else { t.sum_of_probabilities() };
+    let converted =
+        if judged.reading == Reading::LogFrequency { t.sum_of_frequencies() } else { t.sum_of_probabilities() };
     let head = [t.place_column(), t.first_priority(), t.findings_column()].map(str::to_owned);
     let tail = [t.highest_score(), t.sum_of_scores(), converted].map(str::to_owned);
     let mut table = Table::new(t.totals_by_place(), head.into_iter().chain(zones).chain(tail));

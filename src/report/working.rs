@@ -77,10 +77,15 @@ impl Answers<'_> {
     fn similarity(&self) -> Step {
         let (t, judged) = (self.t, self.judged);
         let (heads, corner): (Vec<(String, usize)>, _) = match self.shares.len() {
-            ..=MOST_IN_MATRIX => (self.shares.iter().map(|s| (self.code(s).to_owned(), s.term)).collect(), t.expert_column()),
-            _ => (self.pooled.camps.iter().map(|c| (self.symbol(c.term).to_owned(), c.term)).collect(), t.term_column()),
+            ..=MOST_IN_MATRIX => {
+                (self.shares.iter().map(|s| (self.code(s).to_owned(), s.term)).collect(), t.expert_column())
+            }
+            _ => {
+                (self.pooled.camps.iter().map(|c| (self.symbol(c.term).to_owned(), c.term)).collect(), t.term_column())
+            }
         };
-        let mut table = Table::new(t.similarity_matrix(), [corner].into_iter().chain(heads.iter().map(|head| head.0.as_str())));
+        let mut table =
+            Table::new(t.similarity_matrix(), [corner].into_iter().chain(heads.iter().map(|head| head.0.as_str())));
         for (name, p) in &heads {
             let name = if name == self.symbol(*p) { name.clone() } else { format!("{name} ({})", self.symbol(*p)) };
             let similarities = heads.iter().map(|&(_, q)| judged.aggregator.similarity(*p, q).into());
@@ -97,11 +102,19 @@ impl Answers<'_> {
                 true => format!("{} / {}", t.number(overlap.intersection), t.number(overlap.union)),
                 false => format!("1 − {} / {}", t.number(first.distance(second)), t.number(high - low)),
             };
-            format!("S({}, {}) = {sum} = {}", self.symbol(p), self.symbol(q), t.number(judged.aggregator.similarity(p, q)))
+            format!(
+                "S({}, {}) = {sum} = {}",
+                self.symbol(p),
+                self.symbol(q),
+                t.number(judged.aggregator.similarity(p, q))
+            )
         });
         let (explanation, formula) =
             if by_area { (t.working_area(), t.area_formula()) } else { (t.working_distance(), t.distance_formula()) };
-        Step { table: Some(table), ..Step::new(t.similarity(), explanation, [formula.to_owned()].into_iter().chain(example)) }
+        Step {
+            table: Some(table),
+            ..Step::new(t.similarity(), explanation, [formula.to_owned()].into_iter().chain(example))
+        }
     }
 
     fn agreement(&self, share: &Share) -> Step {
@@ -126,7 +139,11 @@ impl Answers<'_> {
 
     /// `part / total`, or an equal share where the total is 0.
     fn fraction(&self, part: f64, total: f64) -> String {
-        if total > 0.0 { format!("{} / {}", self.t.number(part), self.t.number(total)) } else { format!("1 / {}", self.shares.len()) }
+        if total > 0.0 {
+            format!("{} / {}", self.t.number(part), self.t.number(total))
+        } else {
+            format!("1 / {}", self.shares.len())
+        }
     }
 
     fn relative(&self, share: &Share) -> Step {
@@ -140,7 +157,11 @@ impl Answers<'_> {
         let (t, total) = (self.t, self.pooled.total_weight);
         let explanation = if total > 0.0 { t.working_weight() } else { t.working_no_weight() };
         let sum = self.fraction(self.judged.ballots.experts[share.expert].weight, total);
-        Step::new(t.weight_column(), explanation, ["wᵢ = totalᵢ / Σ total".to_owned(), self.line("w", share, &sum, share.weight)])
+        Step::new(
+            t.weight_column(),
+            explanation,
+            ["wᵢ = totalᵢ / Σ total".to_owned(), self.line("w", share, &sum, share.weight)],
+        )
     }
 
     fn consensus(&self, share: &Share) -> Step {
@@ -148,14 +169,17 @@ impl Answers<'_> {
         let (w, r, beta) = (t.number(share.weight), t.number(share.relative), method.beta.get());
         let product = self.pooled.total_product();
         let (formula, sum) = match method.consensus {
-            Consensus::Blend => ("Cᵢ = β·wᵢ + (1 − β)·Rᵢ", format!("{} × {w} + {} × {r}", t.tick(beta), t.tick(1.0 - beta))),
+            Consensus::Blend => {
+                ("Cᵢ = β·wᵢ + (1 − β)·Rᵢ", format!("{} × {w} + {} × {r}", t.tick(beta), t.tick(1.0 - beta)))
+            }
             Consensus::Average => ("Cᵢ = (wᵢ + Rᵢ) / 2", format!("({w} + {r}) / 2")),
             Consensus::Product if product > 0.0 => ("Cᵢ = Rᵢ·wᵢ / Σ R·w", format!("{r} × {w} / {}", t.number(product))),
             Consensus::Product | Consensus::Weight => ("Cᵢ = wᵢ", format!("w({})", self.code(share))),
         };
         let mut table = Table::new(t.expert_by_expert(), [t.expert_column(), t.term_column(), "A", "R", "w", "C"]);
         for share in &self.shares {
-            let agreement = [share.agreement, share.relative].map(|value| method.uses_agreement().then_some(value).into());
+            let agreement =
+                [share.agreement, share.relative].map(|value| method.uses_agreement().then_some(value).into());
             let names = [self.code(share), self.symbol(share.term)].map(Cell::code);
             table.push(None, names.into_iter().chain(agreement).chain([share.weight.into(), share.consensus.into()]));
         }
@@ -170,11 +194,15 @@ impl Answers<'_> {
         let mut table = Table::new(t.term_by_term(), columns);
         for camp in &self.pooled.camps {
             let head = [Cell::code(self.symbol(camp.term)), camp.experts.into(), camp.consensus.into()];
-            table.push(None, head.into_iter().chain(corners.iter().map(|&(_, k)| shapes[camp.term].corners()[k].into())));
+            table.push(
+                None,
+                head.into_iter().chain(corners.iter().map(|&(_, k)| shapes[camp.term].corners()[k].into())),
+            );
         }
         let line = |&(name, k): &(&str, usize)| {
             let product = |consensus: f64, corner: f64| format!("{} × {}", t.number(consensus), operand(corner, t));
-            let parts: Vec<_> = self.pooled.camps.iter().map(|c| product(c.consensus, shapes[c.term].corners()[k])).collect();
+            let parts: Vec<_> =
+                self.pooled.camps.iter().map(|c| product(c.consensus, shapes[c.term].corners()[k])).collect();
             format!("{name} = {} = {}", parts.join(" + "), t.number(self.pooled.aggregate.corners()[k]))
         };
         Step { table: Some(table), ..Step::new(t.aggregate(), t.working_aggregate(), corners.iter().map(line)) }
@@ -203,7 +231,8 @@ fn conversion(judged: &Judged, result: &ItemResult, t: Language) -> Option<Step>
     let (explanation, equations) = match *reading {
         Reading::Stated(ref anchors) => {
             let ((x0, p0), (x1, p1)) = bracket(anchors, result.crisp)?;
-            let line = |[x0, p0, x1, p1]: [String; 4]| format!("{p0} + ({p1} − {p0}) × ({x} − {x0}) / ({x1} − {x0}) = ");
+            let line =
+                |[x0, p0, x1, p1]: [String; 4]| format!("{p0} + ({p1} − {p0}) × ({x} − {x0}) / ({x1} − {x0}) = ");
             let sum = if x1 > x0 { line([x0, p0, x1, p1].map(|value| operand(value, t))) } else { String::new() };
             (t.converted_as_stated().to_owned(), vec![format!("P = {sum}{value}")])
         }

@@ -57,6 +57,8 @@ mod notices;
 mod numbers;
 mod problems;
 mod results;
+#[cfg(target_arch = "wasm32")]
+mod screens;
 mod sheets;
 #[cfg(target_arch = "wasm32")]
 mod workbench;

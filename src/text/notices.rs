@@ -11,26 +11,28 @@ impl Language {
                 "Removed {codes}, with {answers}.", "Exclusão de {codes}, com {answers}." }
             }
             Notice::FindingsLostKind(count) => say! { t, count = t.n_findings(*count);
-                "That left {count} with no kind.", "Isso deixou {count} sem tipo." },
+            "That left {count} with no kind.", "Isso deixou {count} sem tipo." },
             Notice::ScoresRemoved(count) => say! { t, count = t.n_scores(*count);
-                "That removed {count}, so weights may change.", "Isso removeu {count}; os pesos podem mudar." },
+            "That removed {count}, so weights may change.", "Isso removeu {count}; os pesos podem mudar." },
             Notice::ChoicesRemoved(count) => say! { t, count = t.n_answers(*count);
-                "That removed {count} to the profile, so weights may change.",
-                "Isso removeu {count} do perfil; os pesos podem mudar." },
+            "That removed {count} to the profile, so weights may change.",
+            "Isso removeu {count} do perfil; os pesos podem mudar." },
             Notice::TermReworded { from, to, answers } => say! { t, answers = t.n_answers(*answers);
-                "“{from}” now reads “{to}” in {answers}.", "“{from}” passou a ser “{to}” em {answers}." },
-            Notice::TermsReshaped { symbols, answers } => say! { t, symbols = t.list(symbols), count = t.n_answers(*answers);
+            "“{from}” now reads “{to}” in {answers}.", "“{from}” passou a ser “{to}” em {answers}." },
+            Notice::TermsReshaped { symbols, answers } => {
+                say! { t, symbols = t.list(symbols), count = t.n_answers(*answers);
                 "New corners for {symbols} now apply to {count}, so results may change.",
-                "Os novos vértices de {symbols} valem para {count}; os resultados podem mudar." },
+                "Os novos vértices de {symbols} valem para {count}; os resultados podem mudar." }
+            }
             Notice::MeaningChanged { answers } => say! { t, answers = t.n_answers(*answers);
-                "The new meaning now applies to {answers}.", "O novo significado vale para {answers}." },
+            "The new meaning now applies to {answers}.", "O novo significado vale para {answers}." },
             Notice::AnswersMoved { kept, cleared } => say! { t, kept = t.count(*kept), cleared = t.count(*cleared);
-                "Answers carried over: {kept}. Left blank: {cleared}.",
-                "Respostas transferidas: {kept}. Deixadas em branco: {cleared}." },
+            "Answers carried over: {kept}. Left blank: {cleared}.",
+            "Respostas transferidas: {kept}. Deixadas em branco: {cleared}." },
             Notice::StudyRemoved(name) => say! { t, name = name.get(t);
-                "Deleted the study “{name}”.", "O estudo “{name}” foi excluído." },
+            "Deleted the study “{name}”.", "O estudo “{name}” foi excluído." },
             Notice::ScaleRemoved(name) => say! { t, name = name.get(t);
-                "Deleted the scale “{name}”.", "A escala “{name}” foi excluída." },
+            "Deleted the scale “{name}”.", "A escala “{name}” foi excluída." },
         }
     }
 }

@@ -90,7 +90,8 @@ impl Language {
 }
 
 fn power_of_ten(exponent: i32) -> String {
-    let raised = |sign: char| sign.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻');
+    let raised =
+        |sign: char| sign.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻');
     format!("10{}", exponent.to_string().chars().map(raised).collect::<String>())
 }
 

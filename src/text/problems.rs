@@ -18,7 +18,13 @@ impl Language {
             Place::Source { file, row, column } => (file.as_deref(), *row, column),
             Place::List { list, row, column } => (Some(self.list_name(*list)), row.map(|row| row + 1), column),
         };
-        let row = row.map(|row| if whole.is_some() { say!(self, "row {row}", "linha {row}") } else { say!(self, "Row {row}", "Linha {row}") });
+        let row = row.map(|row| {
+            if whole.is_some() {
+                say!(self, "row {row}", "linha {row}")
+            } else {
+                say!(self, "Row {row}", "Linha {row}")
+            }
+        });
         let column = column.as_deref().map(short).map(|column| say!(self, "column {column}", "coluna {column}"));
         [whole.map(str::to_owned), row, column].into_iter().flatten().collect::<Vec<_>>().join(", ")
     }
@@ -28,193 +34,265 @@ impl Language {
         let t = self;
         match reason {
             PastLimit(limit) => say! { t, most = t.count(limit.most()), what = t.limit(*limit);
-                "This is past the limit of {most} {what}. Split the data, or remove what is not needed.",
-                "Isto passa do limite de {most} {what}. Divida os dados ou remova o que não for necessário." },
+            "This is past the limit of {most} {what}. Split the data, or remove what is not needed.",
+            "Isto passa do limite de {most} {what}. Divida os dados ou remova o que não for necessário." },
             NotANumber(text) => say! { t, text = short(text);
-                "“{text}” is not a number. Enter one such as 0.75, with no unit.",
-                "“{text}” não é um número. Digite um como 0,75, sem unidade." },
+            "“{text}” is not a number. Enter one such as 0.75, with no unit.",
+            "“{text}” não é um número. Digite um como 0,75, sem unidade." },
             AmbiguousNumber(text) => say! { t, whole = text.replace(['.', ','], ""), decimal = text.replace('%', "");
-                "“{text}” could hold thousands or decimals. Write {whole} for the first, or {decimal}0 for the second.",
-                "“{text}” pode ter milhares ou decimais. Escreva {whole} no primeiro caso, ou {decimal}0 no segundo." },
+            "“{text}” could hold thousands or decimals. Write {whole} for the first, or {decimal}0 for the second.",
+            "“{text}” pode ter milhares ou decimais. Escreva {whole} no primeiro caso, ou {decimal}0 no segundo." },
             NumberTooLarge(text) => say! { t, text = short(text);
-                "{text} is too large. Enter a number between −10¹² and 10¹².",
-                "{text} é grande demais. Digite um número entre −10¹² e 10¹²." },
+            "{text} is too large. Enter a number between −10¹² and 10¹².",
+            "{text} é grande demais. Digite um número entre −10¹² e 10¹²." },
             NegativeScore(score) => say! { t, score = t.exact(*score);
-                "The score {score} is negative. Enter 0 or more.",
-                "A pontuação {score} é negativa. Digite 0 ou mais." },
+            "The score {score} is negative. Enter 0 or more.",
+            "A pontuação {score} é negativa. Digite 0 ou mais." },
             NotAProbability(value) => say! { t, value = t.exact(*value);
-                "{value} is not a probability. Enter a number from 0 to 1, such as 0.05 for 5%.",
-                "{value} não é uma probabilidade. Digite um número de 0 a 1, como 0,05 para 5%." },
+            "{value} is not a probability. Enter a number from 0 to 1, such as 0.05 for 5%.",
+            "{value} não é uma probabilidade. Digite um número de 0 a 1, como 0,05 para 5%." },
             BetaOutOfRange(value) => say! { t, value = t.exact(*value);
-                "β cannot be {value}. Enter a number from 0 to 1.",
-                "β não pode ser {value}. Digite um número de 0 a 1." },
+            "β cannot be {value}. Enter a number from 0 to 1.",
+            "β não pode ser {value}. Digite um número de 0 a 1." },
             CornersOutOfOrder(corners) => say! { t, corners = t.exact_list(corners);
-                "The corners {corners} are out of order. Each must be at least as large as the one before. \
-                 To move a whole shape, clear its corners first.",
-                "Os vértices {corners} estão fora de ordem. Cada um deve ser maior ou igual ao anterior. \
-                 Para mover a forma inteira, apague antes os vértices." },
+            "The corners {corners} are out of order. Each must be at least as large as the one before. \
+             To move a whole shape, clear its corners first.",
+            "Os vértices {corners} estão fora de ordem. Cada um deve ser maior ou igual ao anterior. \
+             Para mover a forma inteira, apague antes os vértices." },
             NotAFuzzyNumber(text) => say! { t, text = short(text);
-                "“{text}” is not a fuzzy number. Enter one, three or four numbers, such as 0.2; 0.4; 0.6.",
-                "“{text}” não é um número fuzzy. Digite um, três ou quatro números, como 0,2; 0,4; 0,6." },
+            "“{text}” is not a fuzzy number. Enter one, three or four numbers, such as 0.2; 0.4; 0.6.",
+            "“{text}” não é um número fuzzy. Digite um, três ou quatro números, como 0,2; 0,4; 0,6." },
             UnknownTerm { text, terms } => say! { t, text = short(text);
-                "“{text}” is not a term of this scale. Use one of {terms}, leave the cell blank, or choose another scale.",
-                "“{text}” não é um termo desta escala. Use um entre {terms}, deixe em branco ou escolha outra escala." },
+            "“{text}” is not a term of this scale. Use one of {terms}, leave the cell blank, or choose another scale.",
+            "“{text}” não é um termo desta escala. Use um entre {terms}, deixe em branco ou escolha outra escala." },
             UnknownChoice { text, choices } => say! { t, text = short(text), choices = t.list(choices);
-                "“{text}” is not one of the choices, which are {choices}. Enter one of them, or leave the cell blank.",
-                "“{text}” não está entre as opções, que são {choices}. Digite uma delas ou deixe em branco." },
+            "“{text}” is not one of the choices, which are {choices}. Enter one of them, or leave the cell blank.",
+            "“{text}” não está entre as opções, que são {choices}. Digite uma delas ou deixe em branco." },
             AmbiguousChoice(text) => say! { t, text = short(text);
-                "“{text}” describes more than one entry. Use the code or symbol instead.",
-                "“{text}” descreve mais de uma entrada. Use o código ou o símbolo." },
-            OneChoiceOnly(question) => say!(t,
+            "“{text}” describes more than one entry. Use the code or symbol instead.",
+            "“{text}” descreve mais de uma entrada. Use o código ou o símbolo." },
+            OneChoiceOnly(question) => say!(
+                t,
                 "Question {question} takes one choice, and several are ticked. Keep one, or let the question take several.",
-                "A pergunta {question} aceita uma escolha, e há várias marcadas. Deixe uma ou permita várias na pergunta."),
+                "A pergunta {question} aceita uma escolha, e há várias marcadas. Deixe uma ou permita várias na pergunta."
+            ),
             UnknownItem(text) => say! { t, text = short(text);
-                "“{text}” is not an item of this study. Use an item's code or description, or add the item first.",
-                "“{text}” não é um item deste estudo. Use o código ou a descrição de um item, ou inclua o item antes." },
+            "“{text}” is not an item of this study. Use an item's code or description, or add the item first.",
+            "“{text}” não é um item deste estudo. Use o código ou a descrição de um item, ou inclua o item antes." },
             RepeatedCode(code) => say! { t, code = short(code);
-                "“{code}” is used twice. Give each row a code of its own.",
-                "“{code}” aparece duas vezes. Dê a cada linha um código próprio." },
-            MissingCode => say!(t,
+            "“{code}” is used twice. Give each row a code of its own.",
+            "“{code}” aparece duas vezes. Dê a cada linha um código próprio." },
+            MissingCode => say!(
+                t,
                 "This row has no code. Enter one, or delete the row.",
-                "Esta linha não tem código. Digite um ou exclua a linha."),
-            DashAsCode => say!(t,
+                "Esta linha não tem código. Digite um ou exclua a linha."
+            ),
+            DashAsCode => say!(
+                t,
                 "A lone dash stands for a blank, so it cannot be a code or a symbol. Enter another.",
-                "Um traço sozinho indica vazio e não pode ser código nem símbolo. Digite outro."),
+                "Um traço sozinho indica vazio e não pode ser código nem símbolo. Digite outro."
+            ),
 
-            NotText => say!(t,
+            NotText => say!(
+                t,
                 "This is not a text file. Save the table as CSV, or copy its cells and paste them.",
-                "Este não é um arquivo de texto. Salve a tabela como CSV, ou copie as células e cole."),
-            Workbook => say!(t,
+                "Este não é um arquivo de texto. Salve a tabela como CSV, ou copie as células e cole."
+            ),
+            Workbook => say!(
+                t,
                 "This is a workbook or an archive. Save the sheet as CSV, or copy its cells and paste them.",
-                "Esta é uma pasta de trabalho ou um arquivo compactado. Salve a planilha como CSV, ou copie e cole as células."),
-            EmptyTable => say!(t,
+                "Esta é uma pasta de trabalho ou um arquivo compactado. Salve a planilha como CSV, ou copie e cole as células."
+            ),
+            EmptyTable => say!(
+                t,
                 "There are no rows of data. Give a header row with at least one row below it.",
-                "Não há linhas de dados. Informe um cabeçalho e ao menos uma linha abaixo dele."),
-            UnclosedQuote => say!(t,
+                "Não há linhas de dados. Informe um cabeçalho e ao menos uma linha abaixo dele."
+            ),
+            UnclosedQuote => say!(
+                t,
                 "A quotation mark opens a cell here and does not close it. Close it, or remove it.",
-                "Uma aspa abre uma célula aqui e não a fecha. Feche-a ou remova-a."),
-            NoHeader => say!(t,
+                "Uma aspa abre uma célula aqui e não a fecha. Feche-a ou remova-a."
+            ),
+            NoHeader => say!(
+                t,
                 "This looks like data, and no header stands above it. Add a first row of headings: “id” and the \
                  experts' codes for answers, “expert” and the scores' names for scores.",
                 "Isto parece dado, e não há cabeçalho acima. Inclua uma primeira linha de títulos: “id” e os códigos \
-                 dos especialistas para respostas, “especialista” e os nomes das pontuações para pontuações."),
-            ExpertsInRows => say!(t,
+                 dos especialistas para respostas, “especialista” e os nomes das pontuações para pontuações."
+            ),
+            ExpertsInRows => say!(
+                t,
                 "This table has a row for each expert or each answer. Give it a row for each item and a column for each expert.",
-                "Esta tabela tem uma linha por especialista ou por resposta. Use uma linha por item e uma coluna por especialista."),
-            NoAnswersInTable => say!(t,
+                "Esta tabela tem uma linha por especialista ou por resposta. Use uma linha por item e uma coluna por especialista."
+            ),
+            NoAnswersInTable => say!(
+                t,
                 "There are no answers in this table. After the items' codes, give a column of terms for each expert.",
-                "Não há respostas nesta tabela. Depois dos códigos dos itens, use uma coluna de termos por especialista."),
-            NoCornerColumns => say!(t,
+                "Não há respostas nesta tabela. Depois dos códigos dos itens, use uma coluna de termos por especialista."
+            ),
+            NoCornerColumns => say!(
+                t,
                 "The corners' columns were not found. Head them a, m, b for triangles, or a, b, c, d for trapezoids.",
-                "As colunas dos vértices não foram encontradas. Use os títulos a, m, b para triângulos ou a, b, c, d para trapézios."),
-            MissingColumn(title) => say!(t,
+                "As colunas dos vértices não foram encontradas. Use os títulos a, m, b para triângulos ou a, b, c, d para trapézios."
+            ),
+            MissingColumn(title) => say!(
+                t,
                 "There is no column “{title}”. Add it, or give that heading to the column that holds it.",
-                "Falta a coluna “{title}”. Inclua-a ou dê esse título à coluna que a contém."),
+                "Falta a coluna “{title}”. Inclua-a ou dê esse título à coluna que a contém."
+            ),
             RepeatedColumn(title) => say! { t, title = short(title);
-                "Two columns are headed “{title}”. Rename or remove one.",
-                "Há duas colunas com o título “{title}”. Renomeie ou remova uma." },
+            "Two columns are headed “{title}”. Rename or remove one.",
+            "Há duas colunas com o título “{title}”. Renomeie ou remova uma." },
             RepeatedRow { code, first } => say! { t, code = short(code);
-                "“{code}” is repeated from row {first}. Give each row a code of its own. \
-                 If a spreadsheet turned 1.10 into 1.1, format that column as text.",
-                "“{code}” repete a linha {first}. Dê a cada linha um código próprio. \
-                 Se a planilha transformou 1.10 em 1.1, formate a coluna como texto." },
+            "“{code}” is repeated from row {first}. Give each row a code of its own. \
+             If a spreadsheet turned 1.10 into 1.1, format that column as text.",
+            "“{code}” repete a linha {first}. Dê a cada linha um código próprio. \
+             Se a planilha transformou 1.10 em 1.1, formate a coluna como texto." },
             CellWithoutHeader(text) => say! { t, text = short(text);
-                "“{text}” is in a column with no heading. Give the column a heading, or look for a stray separator in this row.",
-                "“{text}” está em uma coluna sem título. Dê um título à coluna ou procure um separador a mais nesta linha." },
-            BlockTooWide { width, room } => say!(t,
+            "“{text}” is in a column with no heading. Give the column a heading, or look for a stray separator in this row.",
+            "“{text}” está em uma coluna sem título. Dê um título à coluna ou procure um separador a mais nesta linha." },
+            BlockTooWide { width, room } => say!(
+                t,
                 "The block is {width} columns wide, and there is room for {room}. Paste it further left, or import it with its header.",
-                "O bloco tem {width} colunas, e há espaço para {room}. Cole mais à esquerda ou importe-o com o cabeçalho."),
-            NotTriangles => say!(t,
+                "O bloco tem {width} colunas, e há espaço para {room}. Cole mais à esquerda ou importe-o com o cabeçalho."
+            ),
+            NotTriangles => say!(
+                t,
                 "The table has triangles, and this scale has trapezoids. Import it into a new scale.",
-                "A tabela tem triângulos, e esta escala tem trapézios. Importe-a em uma escala nova."),
+                "A tabela tem triângulos, e esta escala tem trapézios. Importe-a em uma escala nova."
+            ),
 
-            Unreadable(cause) => say!(t,
+            Unreadable(cause) => say!(
+                t,
                 "The file could not be read ({cause}). Check its name and that you may open it.",
-                "Não foi possível ler o arquivo ({cause}). Confira o nome e se você pode abri-lo."),
-            NotAProject => say!(t,
+                "Não foi possível ler o arquivo ({cause}). Confira o nome e se você pode abri-lo."
+            ),
+            NotAProject => say!(
+                t,
                 "This is not a Bruma project. Open a .bruma.json file; a table of answers is imported inside a study.",
-                "Isto não é um projeto do Bruma. Abra um arquivo .bruma.json; tabelas de respostas são importadas dentro de um estudo."),
-            NewerFormat(version) => say!(t,
+                "Isto não é um projeto do Bruma. Abra um arquivo .bruma.json; tabelas de respostas são importadas dentro de um estudo."
+            ),
+            NewerFormat(version) => say!(
+                t,
                 "This project was saved by a newer Bruma (format {version}). Open it in the latest version.",
-                "Este projeto foi salvo por um Bruma mais novo (formato {version}). Abra-o na versão mais recente."),
-            CutShort => say!(t,
+                "Este projeto foi salvo por um Bruma mais novo (formato {version}). Abra-o na versão mais recente."
+            ),
+            CutShort => say!(
+                t,
                 "The project is cut short or damaged. Use another copy of it.",
-                "O projeto está incompleto ou danificado. Use outra cópia."),
-            Damaged { line, column } => say!(t,
+                "O projeto está incompleto ou danificado. Use outra cópia."
+            ),
+            Damaged { line, column } => say!(
+                t,
                 "The project is damaged at line {line}, character {column}. Mend it there in a text editor, or use another copy.",
-                "O projeto está danificado na linha {line}, caractere {column}. Corrija em um editor de texto ou use outra cópia."),
-            BrokenReference => say!(t,
+                "O projeto está danificado na linha {line}, caractere {column}. Corrija em um editor de texto ou use outra cópia."
+            ),
+            BrokenReference => say!(
+                t,
                 "The project refers to something that is not in it. Undo any changes made by hand, or use another copy.",
-                "O projeto se refere a algo que não está nele. Desfaça alterações feitas à mão ou use outra cópia."),
+                "O projeto se refere a algo que não está nele. Desfaça alterações feitas à mão ou use outra cópia."
+            ),
 
-            Gone => say!(t,
+            Gone => say!(
+                t,
                 "This is no longer in the project. Undo, if it was removed by mistake.",
-                "Isto não está mais no projeto. Desfaça, se foi removido por engano."),
+                "Isto não está mais no projeto. Desfaça, se foi removido por engano."
+            ),
             TermInUse { symbol, answers } => say! { t, answers = t.n_answers(*answers);
-                "The term “{symbol}” holds {answers}. Move them to another term first, under “Move answers”.",
-                "O termo “{symbol}” tem {answers}. Antes, passe-as para outro termo em “Mover respostas”." },
-            ScaleInUse => say!(t,
+            "The term “{symbol}” holds {answers}. Move them to another term first, under “Move answers”.",
+            "O termo “{symbol}” tem {answers}. Antes, passe-as para outro termo em “Mover respostas”." },
+            ScaleInUse => say!(
+                t,
                 "A study has answers on this scale. Choose another scale for that study first.",
-                "Um estudo tem respostas nesta escala. Antes, escolha outra escala para esse estudo."),
-            UnmatchedTerm(symbol) => say!(t,
+                "Um estudo tem respostas nesta escala. Antes, escolha outra escala para esse estudo."
+            ),
+            UnmatchedTerm(symbol) => say!(
+                t,
                 "Nothing says what becomes of the answers “{symbol}”. Choose a term for them, or a blank.",
-                "Falta dizer o que fazer com as respostas “{symbol}”. Escolha um termo para elas ou deixe-as em branco."),
+                "Falta dizer o que fazer com as respostas “{symbol}”. Escolha um termo para elas ou deixe-as em branco."
+            ),
 
-            NoScale => say!(t,
+            NoScale => say!(
+                t,
                 "No scale is chosen. Choose the one that the experts answer on.",
-                "Nenhuma escala foi escolhida. Escolha aquela em que os especialistas respondem."),
-            NoItems => say!(t,
+                "Nenhuma escala foi escolhida. Escolha aquela em que os especialistas respondem."
+            ),
+            NoItems => say!(
+                t,
                 "There are no items. List what is to be ranked, or paste the answers, which brings their items along.",
-                "Não há itens. Liste o que será ordenado, ou cole as respostas, que já trazem os itens."),
-            NoAnswers => say!(t,
+                "Não há itens. Liste o que será ordenado, ou cole as respostas, que já trazem os itens."
+            ),
+            NoAnswers => say!(
+                t,
                 "There are no answers to count. Type, paste or import them.",
-                "Não há respostas a contar. Digite, cole ou importe-as."),
-            TooFewTerms => say!(t,
+                "Não há respostas a contar. Digite, cole ou importe-as."
+            ),
+            TooFewTerms => say!(
+                t,
                 "The scale has fewer than two terms. Add its terms.",
-                "A escala tem menos de dois termos. Inclua os termos."),
-            MissingCorners => say!(t,
+                "A escala tem menos de dois termos. Inclua os termos."
+            ),
+            MissingCorners => say!(
+                t,
                 "This term lacks a corner. Fill in all of them; for a crisp value, repeat it.",
-                "Falta um vértice neste termo. Preencha todos; para um valor exato, repita-o."),
+                "Falta um vértice neste termo. Preencha todos; para um valor exato, repita-o."
+            ),
             NotALogProbability(corner) => say! { t, corner = t.exact(*corner);
-                "{corner} is not the logarithm of a probability. Enter 0 or less, such as −2 for 0.01.",
-                "{corner} não é o logaritmo de uma probabilidade. Digite 0 ou menos, como −2 para 0,01." },
+            "{corner} is not the logarithm of a probability. Enter 0 or less, such as −2 for 0.01.",
+            "{corner} não é o logaritmo de uma probabilidade. Digite 0 ou menos, como −2 para 0,01." },
             NotALogarithm(corner) => say! { t, corner = t.exact(*corner);
-                "{corner} is too large for a logarithm. Enter the power of ten, from −30 to 30.",
-                "{corner} é grande demais para um logaritmo. Digite a potência de dez, de −30 a 30." },
-            NoScore(expert) => say!(t,
+            "{corner} is too large for a logarithm. Enter the power of ten, from −30 to 30.",
+            "{corner} é grande demais para um logaritmo. Digite a potência de dez, de −30 a 30." },
+            NoScore(expert) => say!(
+                t,
                 "Expert {expert} has answers but no score. Give one, or use equal weights.",
-                "O especialista {expert} tem respostas, mas não tem pontuação. Informe uma ou use pesos iguais."),
-            AllScoresZero => say!(t,
+                "O especialista {expert} tem respostas, mas não tem pontuação. Informe uma ou use pesos iguais."
+            ),
+            AllScoresZero => say!(
+                t,
                 "Every expert who answered scores 0. Give some a score, or use equal weights.",
-                "Todos os especialistas que responderam têm pontuação 0. Pontue algum ou use pesos iguais."),
-            TooFewProbabilities => say!(t,
+                "Todos os especialistas que responderam têm pontuação 0. Pontue algum ou use pesos iguais."
+            ),
+            TooFewProbabilities => say!(
+                t,
                 "Scores are not converted, as fewer than two terms have a stated probability. State them in the scale.",
-                "As notas não são convertidas: menos de dois termos têm probabilidade declarada. Declare-as na escala."),
-            ProbabilitiesOutOfOrder => say!(t,
+                "As notas não são convertidas: menos de dois termos têm probabilidade declarada. Declare-as na escala."
+            ),
+            ProbabilitiesOutOfOrder => say!(
+                t,
                 "Scores are not converted, as a higher term has a lower stated probability. Put them in rising order.",
-                "As notas não são convertidas: um termo mais alto tem probabilidade declarada menor. Ponha-as em ordem crescente."),
+                "As notas não são convertidas: um termo mais alto tem probabilidade declarada menor. Ponha-as em ordem crescente."
+            ),
 
-            BlankScores(expert) => say!(t,
+            BlankScores(expert) => say!(
+                t,
                 "Expert {expert} has a blank or unscored entry, which counts as 0. Fill it in.",
-                "O especialista {expert} tem um campo em branco ou sem pontos, que conta como 0. Preencha-o."),
-            ZeroWeight(expert) => say!(t,
+                "O especialista {expert} tem um campo em branco ou sem pontos, que conta como 0. Preencha-o."
+            ),
+            ZeroWeight(expert) => say!(
+                t,
                 "Expert {expert} has weight 0, yet may still count through agreement. To drop them, leave them out under Method.",
-                "O especialista {expert} tem peso 0, mas ainda pode contar pela concordância. Para excluí-lo, use a aba Método."),
+                "O especialista {expert} tem peso 0, mas ainda pode contar pela concordância. Para excluí-lo, use a aba Método."
+            ),
             Unanswered(codes) => say! { t, codes = t.list(codes);
-                "No answer, and so no rank, for {codes}. Add an answer or a given value.",
-                "Sem resposta, e portanto sem posição: {codes}. Inclua uma resposta ou um valor dado." },
-            GivenOverAnswers(code) => say!(t,
+            "No answer, and so no rank, for {codes}. Add an answer or a given value.",
+            "Sem resposta, e portanto sem posição: {codes}. Inclua uma resposta ou um valor dado." },
+            GivenOverAnswers(code) => say!(
+                t,
                 "Item {code} has a given value, so its answers are kept but not used. Clear the given value to use them.",
-                "O item {code} tem valor dado, então suas respostas ficam guardadas, mas sem uso. Apague o valor dado para usá-las."),
-            GivenOffScale(code) => say!(t,
+                "O item {code} tem valor dado, então suas respostas ficam guardadas, mas sem uso. Apague o valor dado para usá-las."
+            ),
+            GivenOffScale(code) => say!(
+                t,
                 "The given value of item {code} reaches outside the scale. Check that it is in the scale's units.",
-                "O valor dado do item {code} sai da escala. Confira se ele está nas unidades da escala."),
+                "O valor dado do item {code} sai da escala. Confira se ele está nas unidades da escala."
+            ),
             FindingsWithoutZone(count) => say! { t, count = t.n_findings(*count);
-                "No zone for {count}, listed after zone 2. Find out the zone: it could be the most urgent.",
-                "Sem zona: {count}, após a zona 2 na lista. Descubra a zona: pode ser a mais urgente." },
+            "No zone for {count}, listed after zone 2. Find out the zone: it could be the most urgent.",
+            "Sem zona: {count}, após a zona 2 na lista. Descubra a zona: pode ser a mais urgente." },
             FindingsWithoutScore(count) => say! { t, count = t.n_findings(*count);
-                "No score for {count}, listed last within the zone. Choose a kind that has been answered.",
-                "Sem nota: {count}, ao fim da própria zona. Escolha um tipo que tenha respostas." },
+            "No score for {count}, listed last within the zone. Choose a kind that has been answered.",
+            "Sem nota: {count}, ao fim da própria zona. Escolha um tipo que tenha respostas." },
         }
     }
 
@@ -226,7 +304,9 @@ impl Language {
             Limit::Characters => say!(self, "characters in a cell", "caracteres por célula"),
             Limit::Experts => say!(self, "experts", "especialistas"),
             Limit::Items => say!(self, "items in a study", "itens por estudo"),
-            Limit::Answers => say!(self, "answers in a study (items × experts)", "respostas por estudo (itens × especialistas)"),
+            Limit::Answers => {
+                say!(self, "answers in a study (items × experts)", "respostas por estudo (itens × especialistas)")
+            }
             Limit::Terms => say!(self, "terms in a scale", "termos por escala"),
             Limit::Findings => say!(self, "findings in a study", "achados por estudo"),
             Limit::Entries => say!(self, "entries in this list", "entradas nesta lista"),

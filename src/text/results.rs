@@ -1,6 +1,7 @@
 //! The words of results: figures, the ranking, the working, the checks and the work list.
 
-use crate::project::{Item, Language, Meaning};
+use crate::engine::judgement::Preset;
+use crate::project::{Item, Language, Meaning, Term};
 
 // Figures and the ranking
 messages! {
@@ -46,6 +47,15 @@ messages! {
     scores_are_log_frequencies =>
         "A score is the log₁₀ of a frequency per year. Answers are averaged as logarithms, so each frequency is a geometric mean.",
         "A nota é o log₁₀ de uma frequência anual. A média é feita nos logaritmos: cada frequência é uma média geométrica.";
+
+    hsu_chen => "Hsu and Chen", "Hsu e Chen";
+    more => "Moré", "Moré";
+    felcar => "Felcar", "Felcar";
+    distance => "Distance", "Distância";
+    weighted_mean => "Weighted mean", "Média ponderada";
+    own_method => "your own combination", "combinação própria";
+    method_and_experts(method: &str, experts: &str) => "Method: {method}, with {experts}.", "Método: {method}, com {experts}.";
+    n_left_out(experts: &str) => "Left out: {experts}.", "De fora: {experts}.";
 
     compared_with_paper => "Compared with the paper", "Comparação com o artigo";
     quantity => "Quantity", "Grandeza";
@@ -165,8 +175,25 @@ messages! {
 }
 
 impl Language {
+    pub fn preset_name(self, preset: Preset) -> &'static str {
+        match preset {
+            Preset::HsuChen => self.hsu_chen(),
+            Preset::More => self.more(),
+            Preset::Felcar => self.felcar(),
+            Preset::Distance => self.distance(),
+            Preset::Mean => self.weighted_mean(),
+        }
+    }
+
     pub fn item_name(self, item: &Item) -> String {
         format!("{} {}", item.code, item.label.get(self)).trim_end().to_owned()
+    }
+
+    pub fn term_name(self, term: &Term) -> String {
+        match term.label.get(self) {
+            label if label.is_empty() || label == term.symbol => term.symbol.clone(),
+            label => format!("{} · {label}", term.symbol),
+        }
     }
 
     /// A score as a figure's axis reads: a position as it is, a logarithm as its power of ten.

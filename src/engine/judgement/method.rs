@@ -76,17 +76,6 @@ pub enum Preset {
 
 impl Preset {
     pub const ALL: [Self; 5] = [Self::HsuChen, Self::More, Self::Felcar, Self::Distance, Self::Mean];
-
-    /// The name on the command line.
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::HsuChen => "hsu-chen",
-            Self::More => "more",
-            Self::Felcar => "felcar",
-            Self::Distance => "distance",
-            Self::Mean => "mean",
-        }
-    }
 }
 
 impl Method {

@@ -133,7 +133,8 @@ impl Aggregator {
         let answers = tally.counts().enumerate().map(|(other, count)| (other, count, self.similarity(term, other)));
         match self.method.agreement {
             Agreement::Mean => {
-                answers.map(|(other, count, s)| f64::from(count - u32::from(other == term)) * s).sum::<f64>() / (n - 1.0)
+                answers.map(|(other, count, s)| f64::from(count - u32::from(other == term)) * s).sum::<f64>()
+                    / (n - 1.0)
             }
             Agreement::Rms => (answers.map(|(_, count, s)| f64::from(count) * s * s).sum::<f64>() / (n - 1.0)).sqrt(),
         }

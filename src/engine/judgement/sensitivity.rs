@@ -63,7 +63,8 @@ pub enum Verdict {
 /// Runs every case. `progress` gets the share of the work that is done.
 pub fn assess(ballots: &Ballots, mut progress: impl FnMut(f64)) -> Trust {
     let (tallies, aggregator) = (ballots.tallies(), ballots.aggregator());
-    let crisp = |aggregator: &Aggregator, tally: &Tally| Some(ballots.method.crisp.of(aggregator.pool(tally)?.aggregate));
+    let crisp =
+        |aggregator: &Aggregator, tally: &Tally| Some(ballots.method.crisp.of(aggregator.pool(tally)?.aggregate));
     let values = |aggregator: &Aggregator| -> Vec<Option<f64>> {
         let value = |(tally, given): (&Tally, &Option<_>)| {
             given.map(|given| ballots.method.crisp.of(given)).or_else(|| crisp(aggregator, tally))

@@ -32,7 +32,10 @@ fn random_ballots(rng: &mut fastrand::Rng) -> Ballots {
         crisp: [Crisp::Centroid, Crisp::Mode][rng.usize(..2)],
     };
     let experts = (0..rng.usize(1..9))
-        .map(|_| Ballot { weight: 0.1 + rng.f64(), answers: (0..items).map(|_| rng.u8(..=terms.len() as u8)).collect() })
+        .map(|_| Ballot {
+            weight: 0.1 + rng.f64(),
+            answers: (0..items).map(|_| rng.u8(..=terms.len() as u8)).collect(),
+        })
         .collect();
     Ballots { terms, method, experts, given: vec![None; items] }
 }
@@ -176,7 +179,10 @@ fn the_verdict_claims_only_what_was_tested() {
     let mut firm = ballots(&["7531", "7531", "7541"]);
     assert_eq!(verdict(&firm), Verdict::Holds { top: vec![0, 1, 2], in_order: true });
     assert_eq!(verdict(&ballots(&["7641", "6741"])), Verdict::Holds { top: vec![0, 1, 2], in_order: false });
-    assert_eq!(verdict(&ballots(&["7541", "7512"])), Verdict::Moves { firm: vec![0, 1], places: 3, moving: vec![2, 3] });
+    assert_eq!(
+        verdict(&ballots(&["7541", "7512"])),
+        Verdict::Moves { firm: vec![0, 1], places: 3, moving: vec![2, 3] }
+    );
     // First place rests on one answer.
     assert_eq!(verdict(&ballots(&["71", ".1"])), Verdict::Moves { firm: vec![], places: 1, moving: vec![0, 1] });
     assert_eq!(verdict(&ballots(&["7531"])), Verdict::NothingToTest);

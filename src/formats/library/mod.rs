@@ -4,6 +4,7 @@
 #[cfg(test)]
 mod tests;
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::project_file::{Stamp, restore, stamp_of, write_autosave};
@@ -75,7 +76,10 @@ pub struct Unreadable {
 pub enum News {
     Followed(String),
     /// Both tabs changed it. The other's version keeps `key`; this tab's now lives under `copy`.
-    Conflict { key: String, copy: String },
+    Conflict {
+        key: String,
+        copy: String,
+    },
 }
 
 #[derive(Debug, Clone, Default)]
@@ -87,12 +91,17 @@ pub struct Library {
 
 impl Library {
     pub fn load(host: &dyn Host) -> Self {
-        let keys = host.keys();
-        let mut library = Self { blocked: keys.is_err(), ..Self::default() };
-        for key in keys.iter().flatten().filter_map(|key| key.strip_prefix(PREFIX)) {
-            library.take_stored(host, key);
-        }
+        let mut library = Self { blocked: host.keys().is_err(), ..Self::default() };
+        library.keys(host).iter().for_each(|key| library.take_stored(host, key));
         library
+    }
+
+    /// Of every project that is stored, or was when this tab last looked.
+    pub fn keys(&self, host: &dyn Host) -> Vec<String> {
+        let stored =
+            host.keys().unwrap_or_default().into_iter().filter_map(|key| Some(key.strip_prefix(PREFIX)?.to_owned()));
+        let saved = self.projects.iter().filter(|held| held.state == SaveState::Saved).map(|held| held.key.clone());
+        stored.chain(saved).collect::<BTreeSet<_>>().into_iter().collect()
     }
 
     pub fn get(&self, key: &str) -> Option<&Held> {
@@ -106,7 +115,12 @@ impl Library {
     /// Under a new key, so nothing is ever replaced.
     pub fn add(&mut self, host: &dyn Host, project: Project, filed: bool) -> String {
         let (key, now) = (new_key(host), host.now());
-        self.hold(&key, project, SaveState::Pending, Stamp { revisions: Vec::new(), changed: now, filed: filed.then_some(now) });
+        self.hold(
+            &key,
+            project,
+            SaveState::Pending,
+            Stamp { revisions: Vec::new(), changed: now, filed: filed.then_some(now) },
+        );
         key
     }
 
@@ -156,7 +170,8 @@ impl Library {
 
     /// Saves every project that has changes, never over a revision that this tab has not seen.
     pub fn save(&mut self, host: &dyn Host) -> Vec<News> {
-        let keys: Vec<String> = self.projects.iter().filter(|held| held.unsaved()).map(|held| held.key.clone()).collect();
+        let keys: Vec<String> =
+            self.projects.iter().filter(|held| held.unsaved()).map(|held| held.key.clone()).collect();
         let news = keys.iter().filter_map(|key| self.notice(host, key, true)).collect();
         for held in self.projects.iter_mut().filter(|held| held.unsaved()) {
             let revisions = [host.random()].into_iter().chain(held.stamp.revisions.iter().copied()).take(ANCESTRY);

@@ -26,6 +26,18 @@ impl Experts {
     }
 }
 
+/// Adds an expert under the next free code.
+pub fn with_new_expert(project: &Project) -> Edit {
+    let mut experts = project.experts.to_vec();
+    experts.push(Expert::new(project.ids().take(), ""));
+    numbered(experts, project)
+}
+
+fn numbered(mut experts: Vec<Expert>, project: &Project) -> Edit {
+    number_rows(&mut experts, project.experts.len(), "E", |expert| &mut expert.code);
+    Edit::SetExperts(experts)
+}
+
 impl Rows for Experts {
     fn columns(&self, language: Language) -> Vec<Column> {
         let Project { weighting, criteria, questions, .. } = &*self.project;
@@ -44,7 +56,8 @@ impl Rows for Experts {
                 .hidden(*weighting != Weighting::Scores)
         }));
         columns.extend([
-            Column::new(Field::Total, Language::total_column, "sum|soma", language).hidden(*weighting == Weighting::Equal),
+            Column::new(Field::Total, Language::total_column, "sum|soma", language)
+                .hidden(*weighting == Weighting::Equal),
             Column::new(Field::Weight, Language::weight_column, "", language),
             Column::new(Field::Relative, Language::relative_weight_column, "relative|relativo", language),
         ]);
@@ -95,8 +108,7 @@ impl Rows for Experts {
             Ok(())
         };
         writer.fill(&mut experts, |ids, _| Expert::new(ids.take(), ""), set);
-        number_rows(&mut experts, self.len(), "E", |expert| &mut expert.code);
-        Edit::SetExperts(experts)
+        numbered(experts, &self.project)
     }
 
     fn arrange(&self, order: &[usize]) -> Edit {
@@ -124,14 +136,16 @@ impl Rows for Experts {
         }
         let is_score = |heading: &Heading| matches!(heading.field, Some(Field::Score(_)));
         if !headings.iter().any(|heading| is_score(heading) || matches!(heading.field, Some(Field::Profile(_)))) {
-            let sum = headings.iter_mut().find(|heading| heading.field.is_some_and(Field::is_computed) && heading.filled);
+            let sum =
+                headings.iter_mut().find(|heading| heading.field.is_some_and(Field::is_computed) && heading.filled);
             sum.into_iter().for_each(|heading| heading.field = score(language.score_column()));
         }
         if !headings.iter().any(is_score) {
             return Ok(Edit::Batch(Vec::new()));
         }
         // A column that nobody ever filled would only leave every expert with a blank score.
-        let scored = |criterion: &Criterion| project.experts.iter().any(|expert| expert.scores.contains_key(&criterion.id));
+        let scored =
+            |criterion: &Criterion| project.experts.iter().any(|expert| expert.scores.contains_key(&criterion.id));
         criteria.retain(|criterion| scored(criterion) || uses(headings, Field::Score(criterion.id)));
         Limit::Entries.check(criteria.len())?;
         let keeps_profile = headings.iter().any(|heading| matches!(heading.field, Some(Field::Profile(_))));

@@ -32,7 +32,10 @@ impl Rows for FindingRows {
             Column::new(Field::Kind, Language::kind_column, KIND_HEADINGS, language).offering(kinds.collect()),
             Column::new(Field::Zone, Language::zone_column, "hazardous zone|zona classificada", language)
                 .offering(zones.into()),
-            Column { headings: Vec::new(), ..Column::new(Field::KindLabel, Language::description_column, "", language) },
+            Column {
+                headings: Vec::new(),
+                ..Column::new(Field::KindLabel, Language::description_column, "", language)
+            },
         ]
     }
 
@@ -101,9 +104,10 @@ fn zone(text: &str, language: Language) -> Result<Option<Zone>, Reason> {
     let number = crate::formats::number::parse(digits, None).ok();
     let named = |zone: &Zone| zone.number().map_or_else(|| is_one_of(NON_HAZARDOUS), |own| number == Some(own.into()));
     match Zone::ALL.into_iter().find(named) {
-        None if !is_one_of(UNKNOWN_ZONE) => {
-            Err(Reason::UnknownChoice { text: text.to_owned(), choices: Zone::ALL.map(|zone| language.zone(zone)).into() })
-        }
+        None if !is_one_of(UNKNOWN_ZONE) => Err(Reason::UnknownChoice {
+            text: text.to_owned(),
+            choices: Zone::ALL.map(|zone| language.zone(zone)).into(),
+        }),
         zone => Ok(zone),
     }
 }

@@ -147,7 +147,9 @@ impl Sheet {
         }
         // Every column's likeliest heading is tried before any column's next.
         for choice in 0..self.all_columns().map(|column| column.headings.len()).max().unwrap_or(0) {
-            for (field, word) in self.all_columns().filter_map(|c| Some((c.field, fold_heading(c.headings.get(choice)?)))) {
+            for (field, word) in
+                self.all_columns().filter_map(|c| Some((c.field, fold_heading(c.headings.get(choice)?))))
+            {
                 claim(headings, field, &|heading| heading.folded == word);
             }
         }

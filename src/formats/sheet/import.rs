@@ -103,7 +103,8 @@ impl Sheet {
         let strays = headings.iter().enumerate().filter(|(_, h)| h.title.is_empty() && h.field.is_none() && !h.aside);
         for (column, _) in strays {
             let stray = data.iter().find(|row| !is_blank(row.cell(column)));
-            problems.extend(stray.map(|row| Reason::CellWithoutHeader(row.cell(column).to_owned()).at(place(row, column))));
+            problems
+                .extend(stray.map(|row| Reason::CellWithoutHeader(row.cell(column).to_owned()).at(place(row, column))));
         }
         let matched = sheet.match_rows(&data, &headings, &place, &mut problems);
         (import.rows, import.lines) = matched.iter().map(|&(row, source)| (row, source.number)).unzip();
@@ -154,11 +155,17 @@ impl Sheet {
         };
         let describe = |(column, heading): (usize, &Heading)| {
             let field = heading.field.filter(|field| !field.is_computed());
-            let is_new = field.is_some_and(|f| matches!(f, Field::Answer(_) | Field::Score(_)) && title(before, f).is_none());
+            let is_new =
+                field.is_some_and(|f| matches!(f, Field::Answer(_) | Field::Score(_)) && title(before, f).is_none());
             let becomes = field.map(|field| title(self, field).unwrap_or_else(|| heading.title.clone()));
             Use { column, heading: column_name(headings, column), becomes, is_new }
         };
-        headings.iter().enumerate().filter(|(_, heading)| heading.filled || !heading.title.is_empty()).map(describe).collect()
+        headings
+            .iter()
+            .enumerate()
+            .filter(|(_, heading)| heading.filled || !heading.title.is_empty())
+            .map(describe)
+            .collect()
     }
 
     /// The sheet's row for each row of the table: the one with its code, or else a new one.
@@ -172,13 +179,16 @@ impl Sheet {
         let column = |field: Field| Some((field, headings.iter().position(|heading| heading.field == Some(field))?));
         let key: Vec<(Field, usize)> = match self.list {
             _ if self.lacks_codes() => Vec::new(),
-            List::Options => column(Field::Question).into_iter().zip(column(Field::Label)).flat_map(<[_; 2]>::from).collect(),
+            List::Options => {
+                column(Field::Question).into_iter().zip(column(Field::Label)).flat_map(<[_; 2]>::from).collect()
+            }
             _ => column(Field::Code).or(column(Field::Label)).into_iter().collect(),
         };
         let existing: HashMap<Vec<String>, usize> = (0..self.len())
             .map(|row| (key.iter().map(|&(field, _)| fold(&self.field_text(row, field))).collect(), row))
             .collect();
-        let holds_data = |row: &&&Row| headings.iter().zip(&row.cells).any(|(h, cell)| h.field.is_some() && !is_blank(cell));
+        let holds_data =
+            |row: &&&Row| headings.iter().zip(&row.cells).any(|(h, cell)| h.field.is_some() && !is_blank(cell));
         let (mut seen, mut new_rows, mut matched) = (HashMap::new(), self.len().., Vec::new());
         for &source in data.iter().filter(holds_data) {
             let code: Vec<String> = key.iter().map(|&(_, column)| fold(source.cell(column))).collect();

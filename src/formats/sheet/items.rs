@@ -32,7 +32,9 @@ impl Items {
 }
 
 fn term_lookup(scale: Option<&Scale>) -> Lookup<TermId> {
-    Lookup::of(scale.into_iter().flat_map(|scale| &scale.terms).map(|term| (term.id, term.symbol.as_str(), &term.label)))
+    Lookup::of(
+        scale.into_iter().flat_map(|scale| &scale.terms).map(|term| (term.id, term.symbol.as_str(), &term.label)),
+    )
 }
 
 /// How many cells of a table are not terms of the scale. The scale that the answers were given on has the fewest.
@@ -81,7 +83,9 @@ impl Rows for Items {
     fn text(&self, row: usize, field: Field, language: Language) -> String {
         let item = &self.judgement.items[row];
         let text = match field {
-            Field::Group => self.judgement.group(item.group).map(|group| group.label.or(language, &group.code).to_owned()),
+            Field::Group => {
+                self.judgement.group(item.group).map(|group| group.label.or(language, &group.code).to_owned())
+            }
             Field::Given => item.given.map(|given| language.exact_list(&given.written())),
             Field::Answer(expert) => (self.judgement.answer(row, expert).zip(self.scale.as_ref()))
                 .and_then(|(id, scale)| Some(scale.term(id)?.symbol.clone())),

@@ -15,6 +15,7 @@ mod writer;
 use std::sync::Arc;
 
 pub use column::{Choice, Column, Field};
+pub use experts::with_new_expert;
 pub use import::{Import, ImportOptions, Use};
 pub use items::unknown_terms;
 use writer::{Entry, Writer};
@@ -38,7 +39,12 @@ trait Rows: Send + Sync {
     /// The edit that keeps these rows, in this order.
     fn arrange(&self, order: &[usize]) -> Edit;
     /// Finds a use for columns of an import that match none of the list's, and the edit that makes room for them.
-    fn adopt(&self, _headings: &mut [header::Heading], _project: &Project, _language: Language) -> Result<Edit, Reason> {
+    fn adopt(
+        &self,
+        _headings: &mut [header::Heading],
+        _project: &Project,
+        _language: Language,
+    ) -> Result<Edit, Reason> {
         Ok(Edit::Batch(Vec::new()))
     }
     /// For a list that needs a header: whether a row looks like data and not like headings.
@@ -119,14 +125,19 @@ impl Sheet {
             let number = numeric.then(|| number::parse(&text, Some(self.language.decimal_sign())).ok()).flatten();
             number.map_or(Value::Text(text), Value::Number)
         };
-        (area.top..=area.bottom).map(|row| (area.left..=area.right).map(|column| value(row, column)).collect()).collect()
+        (area.top..=area.bottom)
+            .map(|row| (area.left..=area.right).map(|column| value(row, column)).collect())
+            .collect()
     }
 
     /// The whole sheet under its header, in a shape that imports again.
     pub fn export(&self) -> Vec<Vec<Value>> {
         let header = self.columns.iter().map(|column| Value::Text(column.title.clone())).collect();
         let area = |bottom| Area { top: 0, left: 0, bottom, right: self.columns.len() - 1 };
-        [header].into_iter().chain(self.len().checked_sub(1).into_iter().flat_map(|last| self.copy(area(last)))).collect()
+        [header]
+            .into_iter()
+            .chain(self.len().checked_sub(1).into_iter().flat_map(|last| self.copy(area(last))))
+            .collect()
     }
 
     /// Puts the same text in every cell of the area. Rows past the end are added.
@@ -150,7 +161,8 @@ impl Sheet {
             return Ok((self.fill(selection, block.rows.first().map_or("", |row| row.cell(0)))?, selection));
         }
         let Area { top, left, .. } = selection;
-        let (width, room) = (block.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0), self.columns.len() - left);
+        let (width, room) =
+            (block.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0), self.columns.len() - left);
         if width > room {
             return Err(Reason::BlockTooWide { width, room }.at(Place::Nowhere).into());
         }
@@ -174,7 +186,8 @@ impl Sheet {
     }
 
     fn write_cells<'a>(&self, cells: impl Iterator<Item = (usize, usize, &'a str)>) -> Result<Applied, Problems> {
-        let entry = |(row, column, text)| Some(Entry { row, column, text, field: self.columns.get::<usize>(column)?.field });
+        let entry =
+            |(row, column, text)| Some(Entry { row, column, text, field: self.columns.get::<usize>(column)?.field });
         let entries: Vec<Entry> = cells.filter_map(entry).collect();
         let locate = |row: usize, column: Option<usize>| match column {
             Some(column) => Place::row(self.list, row).in_column(&self.columns[column].title),
@@ -198,7 +211,9 @@ impl Sheet {
         let refused = |(entry, reason): (Entry, Reason)| reason.at(locate(entry.row, Some(entry.column)));
         let mut problems: Problems = writer.refused.into_iter().map(refused).collect();
         let relocate = |problem: Problem| match problem.place {
-            Place::List { list, row: Some(row), .. } if self.shares_rows_with(list) => problem.reason.at(locate(row, None)),
+            Place::List { list, row: Some(row), .. } if self.shares_rows_with(list) => {
+                problem.reason.at(locate(row, None))
+            }
             _ => problem,
         };
         match self.project.apply(edit) {

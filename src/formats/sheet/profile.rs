@@ -60,7 +60,10 @@ fn how_many(several: bool, language: Language) -> &'static str {
 fn several(text: &str, language: Language) -> Result<bool, Reason> {
     let says = |several: &bool| Language::ALL.iter().any(|&language| fold(how_many(*several, language)) == fold(text));
     let choices = || [false, true].map(|several| how_many(several, language).to_owned()).into();
-    [false, true].into_iter().find(says).ok_or_else(|| Reason::UnknownChoice { text: text.to_owned(), choices: choices() })
+    [false, true]
+        .into_iter()
+        .find(says)
+        .ok_or_else(|| Reason::UnknownChoice { text: text.to_owned(), choices: choices() })
 }
 
 /// Every question's options, one after another.
@@ -116,7 +119,8 @@ impl Rows for Options {
 
     fn write(&self, writer: &mut Writer) -> Edit {
         let (mut questions, mut rows) = (self.questions.clone(), self.rows.clone());
-        let mut known = Lookup::of(questions.iter().map(|question| (question.id, question.code.as_str(), &question.label)));
+        let mut known =
+            Lookup::of(questions.iter().map(|question| (question.id, question.code.as_str(), &question.label)));
         let set = |(id, option): &mut Row, cell: &mut Cell| {
             match cell.field {
                 Field::Question if cell.text.is_empty() => {}

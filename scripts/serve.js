@@ -1,0 +1,29 @@
+// A plain static host for dist/, on loopback and under a sub-path, for the browser tests and the benchmark.
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { basename, extname } from "node:path";
+
+const BASE = "/team/bruma/";
+
+/** @type {Record<string, string>} */
+const TYPES = {
+  ".css": "text/css",
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+};
+
+/** @returns {Promise<{url: string, close: () => void}>} */
+export async function serve() {
+  const server = createServer(async (request, response) => {
+    const path = request.url === BASE ? `${BASE}index.html` : (request.url ?? "");
+    const name = basename(path);
+    const body = path === BASE + name && (await readFile(new URL(`../dist/${name}`, import.meta.url)).catch(() => null));
+    if (body) response.writeHead(200, { "Content-Type": TYPES[extname(name)] ?? "application/octet-stream" }).end(body);
+    else response.writeHead(404).end();
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", () => listening(undefined)));
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return { url: `http://127.0.0.1:${port}${BASE}`, close: () => server.close().closeAllConnections() };
+}

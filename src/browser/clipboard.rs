@@ -1,0 +1,34 @@
+//! Tables on the clipboard, as text for any program and as HTML for Word and Excel.
+
+use leptos::prelude::document;
+use wasm_bindgen::prelude::*;
+use web_sys::{ClipboardEvent, HtmlDocument};
+
+use crate::formats::export::{self, Value};
+use crate::project::Language;
+
+/// Past this many cells, the HTML would only slow the copy down.
+const MOST_IN_HTML: usize = 50_000;
+
+pub fn put(event: &ClipboardEvent, rows: &[Vec<Value>], language: Language) {
+    let Some(clipboard) = event.clipboard_data() else { return };
+    event.prevent_default();
+    _ = clipboard.set_data("text/plain", &export::tabbed(rows, language));
+    if rows.iter().map(Vec::len).sum::<usize>() <= MOST_IN_HTML {
+        _ = clipboard.set_data("text/html", &export::html(rows, language));
+    }
+}
+
+pub fn text(event: &ClipboardEvent) -> String {
+    event.clipboard_data().and_then(|clipboard| clipboard.get_data("text/plain").ok()).unwrap_or_default()
+}
+
+/// Copies from a button. Unlike `navigator.clipboard`, this works on plain HTTP too. Returns whether it did.
+pub fn copy(rows: Vec<Vec<Value>>, language: Language) -> bool {
+    let listener = Closure::<dyn Fn(ClipboardEvent)>::new(move |event| put(&event, &rows, language));
+    let document: HtmlDocument = document().unchecked_into();
+    document.set_oncopy(Some(listener.as_ref().unchecked_ref()));
+    let copied = document.exec_command("copy").unwrap_or(false);
+    document.set_oncopy(None);
+    copied
+}

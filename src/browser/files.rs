@@ -1,0 +1,78 @@
+//! Files in and out.
+
+use std::time::Duration;
+
+use js_sys::{Array, Promise, Uint8Array};
+use leptos::prelude::{document, set_timeout};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{Blob, BlobPropertyBag, CanvasRenderingContext2d, File, HtmlAnchorElement, HtmlCanvasElement};
+use web_sys::{HtmlImageElement, Url};
+
+use crate::figures::Svg;
+use crate::problem::{Limit, Place, Problem, Reason};
+
+/// A file past the limit is refused before it is read.
+pub async fn read(file: &File) -> Result<Vec<u8>, Problem> {
+    let refuse = |reason: Reason| reason.at(Place::file(Some(&file.name())));
+    if file.size() > Limit::BYTES as f64 {
+        return Err(refuse(Reason::PastLimit(Limit::Megabytes)));
+    }
+    let cause = |error: JsValue| String::from(error.unchecked_into::<js_sys::Error>().name());
+    let buffer = JsFuture::from(file.array_buffer()).await.map_err(|error| refuse(Reason::Unreadable(cause(error))))?;
+    Ok(Uint8Array::new(&buffer).to_vec())
+}
+
+pub fn download(name: &str, media_type: &str, text: &str) {
+    _ = blob(media_type, text).and_then(|blob| download_blob(name, &blob));
+}
+
+fn blob(media_type: &str, text: &str) -> Result<Blob, JsValue> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    // As bytes: passing a string to JavaScript could strip its byte order mark.
+    Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(text.as_bytes())), &options)
+}
+
+/// An address for the blob, good for long enough to load it.
+fn address(blob: &Blob) -> Result<String, JsValue> {
+    let address = Url::create_object_url_with_blob(blob)?;
+    let revoked = address.clone();
+    set_timeout(move || _ = Url::revoke_object_url(&revoked), Duration::from_secs(60));
+    Ok(address)
+}
+
+fn download_blob(name: &str, blob: &Blob) -> Result<(), JsValue> {
+    let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
+    link.set_href(&address(blob)?);
+    link.set_download(name);
+    link.click();
+    Ok(())
+}
+
+pub fn download_png(name: String, svg: Svg, failed: impl FnOnce() + 'static) {
+    spawn_local(async move {
+        if rasterise(&svg).await.and_then(|png| download_blob(&name, &png)).is_err() {
+            failed();
+        }
+    });
+}
+
+async fn rasterise(svg: &Svg) -> Result<Blob, JsValue> {
+    /// Browsers refuse a canvas with a longer side.
+    const LONGEST: f64 = 16_000.0;
+    let image = HtmlImageElement::new()?;
+    image.set_src(&address(&blob("image/svg+xml", &svg.markup)?)?);
+    JsFuture::from(image.decode()).await?;
+
+    // Three pixels for one is about 300 dpi across a page.
+    let zoom = (LONGEST / f64::from(svg.height)).min(3.0);
+    let (width, height) = (f64::from(svg.width) * zoom, f64::from(svg.height) * zoom);
+    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+    canvas.set_width(width as u32);
+    canvas.set_height(height as u32);
+    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)?;
+    let png = Promise::new(&mut |resolve, reject| _ = canvas.to_blob(&resolve).map_err(|e| reject.call1(&e, &e)));
+    JsFuture::from(png).await?.dyn_into()
+}

@@ -1,0 +1,8 @@
+//! The browser, behind plain functions: storage, files, the clipboard, the address and the worker.
+
+pub mod clipboard;
+pub mod files;
+pub mod loader;
+pub mod page;
+pub mod storage;
+pub mod worker;

@@ -1,0 +1,53 @@
+//! Each job gets a worker of its own, so that cancelling is just ending it.
+
+use wasm_bindgen::prelude::*;
+use web_sys::{Event, MessageEvent, Worker};
+
+use crate::analysis::job::{Job, Outcome};
+
+pub enum Report {
+    Progress(f64),
+    Done(Outcome),
+    Failed,
+}
+
+/// Dropping it stops the job.
+pub struct Running {
+    worker: Worker,
+    _listener: Closure<dyn Fn(Event)>,
+}
+
+/// `None` if the browser will not start a worker.
+pub fn start(job: &Job, report: impl Fn(Report) + 'static) -> Option<Running> {
+    let worker = super::loader::spawn(&serde_json::to_string(job).ok()?)?;
+    let listener = Closure::<dyn Fn(Event)>::new(move |event: Event| {
+        event.prevent_default();
+        let data = event.dyn_ref::<MessageEvent>().map(MessageEvent::data).unwrap_or_default();
+        let outcome = || serde_json::from_str(&data.as_string()?).ok().map(Report::Done);
+        report(data.as_f64().map(Report::Progress).or_else(outcome).unwrap_or(Report::Failed));
+    });
+    worker.set_onmessage(Some(listener.as_ref().unchecked_ref()));
+    worker.set_onerror(Some(listener.as_ref().unchecked_ref()));
+    Some(Running { worker, _listener: listener })
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.worker.set_onmessage(None);
+        self.worker.set_onerror(None);
+        self.worker.terminate();
+    }
+}
+
+/// The worker's side.
+#[wasm_bindgen]
+pub fn run_job(job: &str, progress: &js_sys::Function) -> Result<String, JsError> {
+    let mut reported = 0.0;
+    let outcome = serde_json::from_str::<Job>(job)?.run(|share| {
+        if share - reported >= 0.02 {
+            reported = share;
+            _ = progress.call1(&JsValue::NULL, &share.into());
+        }
+    });
+    Ok(serde_json::to_string(&outcome)?)
+}

@@ -1,0 +1,94 @@
+//! The bar at the top: the project's menu, its save state, undo, language and theme.
+
+use leptos::prelude::*;
+
+use super::projects::{ProjectMenu, Projects};
+use super::widgets::{Icon, IconButton};
+use super::workbench::bench;
+use crate::browser::{page, storage};
+use crate::formats::library::SaveState;
+use crate::project::History;
+
+#[component]
+pub fn Header(skip: fn()) -> impl IntoView {
+    let (bench, t) = bench();
+    let is_open = Memo::new(move |_| bench.held(|_| ()).is_some());
+    let switch_language = move |_| {
+        storage::set_preference("language", t.other().tag());
+        bench.toast.set(None);
+        bench.language.set(t.other());
+        request_animation_frame(|| page::element("language").iter().for_each(page::focus_in_place));
+    };
+    view! {
+        <header class="top">
+            <button class="skip" on:click=move |_| skip()>{t.skip_to_content()}</button>
+            <a class="brand" href="#/">{Icon::Bruma.view()} <span>"Bruma"</span></a>
+            <Show when=move || is_open.get()><ProjectBar /></Show>
+            <div class="settings">
+                <button id="language" class="quiet" lang=t.other().tag() on:click=switch_language>
+                    {t.other().own_name()}
+                </button>
+                <ThemeSwitch />
+            </div>
+        </header>
+    }
+}
+
+#[component]
+fn ProjectBar() -> impl IntoView {
+    let (bench, t) = bench();
+    let projects = expect_context::<Projects>();
+    let key = Signal::derive(move || bench.source.get().map(|source| source.key()).unwrap_or_default());
+    let name = bench.memo(move |project| project.name.get(t).to_owned());
+    let state = Memo::new(move |_| bench.held(|held| held.state));
+    let state_view = move || {
+        let (icon, text) = match state.get()? {
+            SaveState::Example => (None, t.state_example()),
+            SaveState::Pending => (None, t.state_saving()),
+            SaveState::Saved => (Some(Icon::Check), t.state_saved()),
+            SaveState::Failed(_) | SaveState::Deleted => (Some(Icon::Warning), t.state_not_saved()),
+        };
+        Some((icon.map(Icon::view), text))
+    };
+    let failed = move || matches!(state.get(), Some(SaveState::Failed(_) | SaveState::Deleted));
+    let cannot = move |can: fn(&History) -> bool| move || bench.held(|held| can(&held.history)) != Some(true);
+    view! {
+        <ProjectMenu key><span class="project-name">{name}</span> {Icon::Down.view()}</ProjectMenu>
+        <div class="tools">
+            <span class="save-state" class:failed=failed>{state_view}</span>
+            <IconButton
+                icon=Icon::Undo
+                label=t.undo()
+                attr:disabled=cannot(History::can_undo)
+                on:click=move |_| _ = bench.step(History::undo)
+            />
+            <IconButton
+                icon=Icon::Redo
+                label=t.redo()
+                attr:disabled=cannot(History::can_redo)
+                on:click=move |_| _ = bench.step(History::redo)
+            />
+            <button class="quiet" on:click=move |_| projects.save_to_file(&key.get_untracked())>
+                {Icon::Download.view()} {t.save_to_file()}
+            </button>
+        </div>
+    }
+}
+
+/// The theme follows the system until it is switched.
+#[component]
+fn ThemeSwitch() -> impl IntoView {
+    let (_, t) = bench();
+    let chosen = document().document_element().and_then(|root| root.get_attribute("data-theme"));
+    let chosen = RwSignal::new(chosen.or_else(|| storage::preference("theme")));
+    let dark = move || {
+        chosen.get().map_or_else(|| page::matches_media("(prefers-color-scheme: dark)"), |theme| theme == "dark")
+    };
+    Effect::new(move |_| chosen.get().map(|theme| page::set_root_attribute("data-theme", &theme)));
+    let switch = move |_| {
+        let theme = if dark() { "light" } else { "dark" };
+        storage::set_preference("theme", theme);
+        chosen.set(Some(theme.to_owned()));
+    };
+    view! { <IconButton icon=Icon::Theme label=t.dark_theme() attr:aria-pressed=move || dark().to_string() on:click=switch /> }
+}

@@ -1,0 +1,122 @@
+//! Home: my projects, and the examples.
+
+use leptos::prelude::*;
+
+use super::projects::{ProjectMenu, Projects, filed};
+use super::widgets::{FileButton, Icon, use_width};
+use super::workbench::bench;
+use crate::analysis::judge;
+use crate::browser::storage::Browser;
+use crate::browser::{files, page};
+use crate::examples::{EXAMPLES, Example};
+use crate::figures::{RankingView, ranking_figure};
+use crate::formats::library::{Host, SaveState, Unreadable, stored_key};
+use crate::formats::project_file::EXTENSION;
+use crate::formats::route::{Page, Route, Source};
+
+#[component]
+pub fn Home() -> impl IntoView {
+    let (bench, t) = bench();
+    let projects = expect_context::<Projects>();
+    let keys = Memo::new(move |_| {
+        let library = bench.library.read();
+        let mut own: Vec<_> = library.projects.iter().filter(|held| held.state != SaveState::Example).collect();
+        own.sort_by(|p, q| q.stamp.changed.total_cmp(&p.stamp.changed));
+        own.into_iter().map(|held| held.key.clone()).collect::<Vec<_>>()
+    });
+    let unreadable = Memo::new(move |_| bench.library.read().unreadable.clone());
+    view! {
+        <div class="home">
+            <h1>{t.tagline()}</h1>
+            <section>
+                <div class="heading">
+                    <h2>{t.my_projects()}</h2>
+                    <FileButton label=t.open_file() accept=".json" chosen=move |file| projects.open(file) />
+                    <button class="primary" on:click=move |_| projects.ask_new()>
+                        {Icon::Plus.view()} {t.new_project()}
+                    </button>
+                </div>
+                <Show when=move || keys.read().is_empty()><p class="empty">{t.no_projects()}</p></Show>
+                <ul class="projects">
+                    <For each=move || keys.get() key=Clone::clone let(key)><ProjectRow key /></For>
+                    {move || unreadable.get().into_iter().map(|save| view! { <UnreadableRow save /> }).collect_view()}
+                </ul>
+                <p class="hint">
+                    {t.where_work_lives()} " "
+                    {move || if bench.persistent.get() { t.storage_persistent() } else { t.storage_evictable() }}
+                </p>
+            </section>
+            <section>
+                <h2>{t.examples()}</h2>
+                <div class="cards">{EXAMPLES.iter().map(|example| view! { <ExampleCard example /> }).collect_view()}</div>
+            </section>
+        </div>
+    }
+}
+
+#[component]
+fn ProjectRow(key: String) -> impl IntoView {
+    let (bench, t) = bench();
+    let href = Route::Open(Source::Project(key.clone()), Page::Start).to_string();
+    let key = Signal::stored(key);
+    let facts = Memo::new(move |_| {
+        let library = bench.library.read();
+        let held = library.get(&key.get())?;
+        let lost = matches!(held.state, SaveState::Failed(_) | SaveState::Deleted);
+        Some((held.project().name.get(t).to_owned(), t.changed_on(&page::date(held.stamp.changed, t)), lost))
+    });
+    let facts = move || facts.get().unwrap_or_default();
+    view! {
+        <li>
+            <div>
+                <a href=href>{move || facts().0}</a>
+                <Show when=move || facts().2><span class="badge">{t.state_not_saved()}</span></Show>
+                <p class="hint">{move || facts().1} " " {move || filed(bench, &key.get())}</p>
+            </div>
+            <ProjectMenu key>
+                {Icon::More.view()} <span class="unseen">{move || t.actions_for(&facts().0)}</span>
+            </ProjectMenu>
+        </li>
+    }
+}
+
+#[component]
+fn UnreadableRow(save: Unreadable) -> impl IntoView {
+    let (_, t) = bench();
+    let projects = expect_context::<Projects>();
+    let (key, why) = (save.key.clone(), save.problems.first().map(|problem| t.reason(&problem.reason)));
+    let download = move |_| {
+        let stored = Browser.get(&stored_key(&key)).unwrap_or_default();
+        files::download(&format!("bruma-{key}.{EXTENSION}"), "application/json", &stored);
+    };
+    view! {
+        <li>
+            <div><strong>{t.unreadable_save()}</strong><p class="hint">{why} " " {t.unreadable_kept()}</p></div>
+            <button on:click=download>{t.download()}</button>
+            <button on:click=move |_| projects.ask_delete(save.key.clone(), t.unreadable_save().to_owned())>
+                {t.delete()}
+            </button>
+        </li>
+    }
+}
+
+#[component]
+fn ExampleCard(example: &'static Example) -> impl IntoView {
+    let (_, t) = bench();
+    let judged = (example.build)().ok().and_then(|project| judge(&project, project.studies.first()?.id).ok());
+    let frame = NodeRef::new();
+    let width = use_width(frame);
+    let figure = move || {
+        let view = RankingView { by_group: false, most: 4 };
+        judged.as_ref().zip(width.get()).map(|(judged, width)| ranking_figure(judged, view, width, t).markup)
+    };
+    view! {
+        <article class="card example">
+            <h3>
+                <a href=Route::Open(Source::Example(example.id.to_owned()), Page::Start).to_string()>{(example.title)(t)}</a>
+            </h3>
+            <p>{(example.question)(t)}</p>
+            <div class="drawing" node_ref=frame inert inner_html=move || figure().unwrap_or_default()></div>
+        </article>
+    }
+}

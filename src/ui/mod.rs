@@ -1,0 +1,26 @@
+//! The page. Components read through memos and send edits; they hold no rules of the domain.
+
+mod experts;
+mod header;
+mod home;
+mod lesson;
+mod panel;
+mod projects;
+mod scales;
+mod shell;
+mod widgets;
+mod workbench;
+
+use wasm_bindgen::prelude::wasm_bindgen;
+
+use crate::browser::loader::{self, Loader};
+use crate::browser::page;
+
+/// Called by the loader, in the page only.
+#[wasm_bindgen]
+pub fn start(loader: Loader) {
+    loader::install(loader);
+    if let Some(root) = page::element("app") {
+        leptos::mount::mount_to(root, shell::App).forget();
+    }
+}

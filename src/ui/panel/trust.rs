@@ -1,0 +1,71 @@
+//! "Can I trust it?"
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use crate::analysis::Judged;
+use crate::analysis::job::{Job, Outcome};
+use crate::engine::judgement::sensitivity::BETA_STEPS;
+use crate::formats::route::{Page, Tab};
+use crate::id::ItemId;
+use crate::report::trust::{disputes, expert_remarks, experts, rank_ranges, verdict};
+use crate::ui::widgets::{DataTable, JobStatus, use_job};
+use crate::ui::workbench::bench;
+
+#[component]
+pub fn TrustTab(judged: Memo<Arc<Judged>>) -> impl IntoView {
+    let (bench, t) = bench();
+    let pending = use_job(Memo::new(move |_| Job::Trust(Arc::clone(&judged.read().ballots))));
+    let tested = Memo::new(move |_| {
+        let (judged, outcome) = (judged.get(), pending.outcome()?);
+        let Outcome::Trust(trust) = &*outcome;
+        let tables = [experts(&judged, trust, t), rank_ranges(&judged, trust, t)];
+        Some((verdict(&judged, trust, t), expert_remarks(&judged, trust, t), tables))
+    });
+    let table = move |index: usize| {
+        Signal::derive(move || tested.read().as_ref().map(|t| t.2[index].clone()).unwrap_or_default())
+    };
+    let remarks = move || match tested.read().as_ref().map(|tested| tested.1.clone()).unwrap_or_default() {
+        remarks if remarks.is_empty() => view! { <p>{t.no_odd_experts()}</p> }.into_any(),
+        remarks => {
+            let lines = remarks.into_iter().map(|remark| view! { <li>{remark}</li> }).collect_view();
+            view! { <div class="problems"><ul tabindex="0">{lines}</ul></div> }.into_any()
+        }
+    };
+    let cases = move || {
+        let judged = judged.read();
+        let experts = t.n_experts(judged.experts.len());
+        match judged.ballots.method.uses_beta() {
+            true => t.cases_with_beta(BETA_STEPS, &experts),
+            false => format!("{} {}", t.cases_without_beta(&experts), t.no_beta()),
+        }
+    };
+    let disputes = Memo::new(move |_| disputes(&judged.read(), t));
+    let choose = move |item: u32| bench.go_to(Page::Study(judged.read().study, Some(Tab::Results), Some(ItemId(item))));
+    view! {
+        <JobStatus pending doing=t.testing_ranks() />
+        <p class="finding" role="status">{move || tested.read().as_ref().map(|tested| tested.0.clone())}</p>
+        <p class="hint">{cases}</p>
+        <section>
+            <h2>{t.where_experts_disagree()}</h2>
+            <p class="hint">{t.disputes_text()}</p>
+            <Show when=move || !disputes.read().rows.is_empty() fallback=move || view! { <p>{t.no_disputes()}</p> }>
+                <DataTable table=disputes choose />
+            </Show>
+        </section>
+        <Show when=move || tested.read().is_some()>
+            <section hidden=move || judged.read().experts.is_empty()>
+                <h2>{t.experts_who_stand_out()}</h2>
+                <p class="hint">{t.odd_experts_text()}</p>
+                {remarks}
+                <DataTable table=table(0) />
+            </section>
+            <section>
+                <h2>{t.how_far_ranks_move()}</h2>
+                <p class="hint" hidden=move || judged.read().ballots.given.iter().all(Option::is_none)>{t.against_given()}</p>
+                <DataTable table=table(1) choose />
+            </section>
+        </Show>
+    }
+}

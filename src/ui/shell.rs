@@ -1,0 +1,226 @@
+//! The frame around every screen: header, banners, navigation and the toast.
+
+use leptos::ev;
+use leptos::prelude::*;
+
+use super::experts::ExpertsPage;
+use super::header::Header;
+use super::home::Home;
+use super::panel::PanelStudy;
+use super::projects::{ProjectDialogs, Projects};
+use super::scales::ScalesPage;
+use super::widgets::{Icon, IconButton};
+use super::workbench::{ToastKind, Workbench, bench};
+use crate::browser::page;
+use crate::formats::library::{SaveState, StoreError};
+use crate::formats::route::{Page, Route, Source};
+use crate::id::StudyId;
+use crate::project::{Edit, History, Label, Study};
+
+#[component]
+pub fn App() -> impl IntoView {
+    let bench = Workbench::start();
+    let projects = Projects::new(bench);
+    provide_context(bench);
+    provide_context(projects);
+
+    window_event_listener(ev::keydown, move |event| {
+        // Text being typed has the browser's own undo.
+        let typing = page::closest(&event, "dialog, textarea, input[type=text]:not(.idle)").is_some();
+        let redo = match event.key().to_lowercase().as_str() {
+            "z" => event.shift_key(),
+            "y" => true,
+            _ => return,
+        };
+        if (event.ctrl_key() || event.meta_key()) && !typing {
+            event.prevent_default();
+            bench.step(if redo { History::redo } else { History::undo });
+        }
+    });
+    window_event_listener(ev::dragover, |event| event.prevent_default());
+    window_event_listener(ev::drop, move |event| {
+        if let Some(file) = super::widgets::dropped(&event) {
+            projects.open(file);
+        }
+    });
+
+    move || {
+        page::set_root_attribute("lang", bench.language.get().tag());
+        view! { <Frame /> }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Screen {
+    Home,
+    Missing,
+    NoStudies,
+    StudyGone,
+    Experts,
+    Scales,
+    Study(StudyId),
+}
+
+fn screen(bench: Workbench) -> Screen {
+    match bench.route.get() {
+        Route::Home => Screen::Home,
+        Route::Open(_, page) if bench.held(|_| ()).is_some() => match page {
+            Page::Start => {
+                bench.project.get().studies.first().map_or(Screen::NoStudies, |study| Screen::Study(study.id))
+            }
+            Page::Experts => Screen::Experts,
+            Page::Scales(_) => Screen::Scales,
+            Page::Study(id, ..) if bench.project.get().study(id).is_some() => Screen::Study(id),
+            Page::Study(..) => Screen::StudyGone,
+        },
+        _ => Screen::Missing,
+    }
+}
+
+#[component]
+fn Frame() -> impl IntoView {
+    let (bench, t) = bench();
+    let screen = Memo::new(move |_| screen(bench));
+    let in_project = move || !matches!(screen.get(), Screen::Home | Screen::Missing);
+    let name = bench.memo(move |project| project.name.get(t).to_owned());
+    Effect::new(move || {
+        document().set_title(&if in_project() { format!("{} · Bruma", name.get()) } else { "Bruma".into() })
+    });
+    let focus_main = || page::element("main").iter().for_each(page::focus_in_place);
+    Effect::new(move |earlier: Option<()>| {
+        screen.track();
+        if earlier.is_some() {
+            window().scroll_to_with_x_and_y(0.0, 0.0);
+            focus_main();
+        }
+    });
+
+    let content = move || match screen.get() {
+        Screen::Home => view! { <Home /> }.into_any(),
+        Screen::Missing => view! { <Missing /> }.into_any(),
+        Screen::NoStudies => view! { <Start title=t.start_title() text=t.start_text() /> }.into_any(),
+        Screen::StudyGone => view! { <Start title=t.study_gone() text=t.study_gone_text() /> }.into_any(),
+        Screen::Experts => view! { <ExpertsPage /> }.into_any(),
+        Screen::Scales => view! { <ScalesPage /> }.into_any(),
+        Screen::Study(study) => view! { <PanelStudy study /> }.into_any(),
+    };
+    view! {
+        <Header skip=focus_main />
+        <div class="workspace" class:with-sidebar=in_project>
+            <Show when=in_project><Sidebar screen /></Show>
+            <main id="main" tabindex="-1"><Banners /> {content}</main>
+        </div>
+        <Toast />
+        <ProjectDialogs />
+    }
+}
+
+fn add_panel(bench: Workbench) {
+    let project = bench.project.get_untracked();
+    let (id, number) = (project.ids().take(), project.studies.len() + 1);
+    if bench.apply(Edit::AddStudy(Box::new(Study::new_panel(id, Label::from_fn(|t| t.numbered_panel(number)))))) {
+        bench.go_to(Page::Study(id, None, None));
+    }
+}
+
+#[component]
+fn Sidebar(screen: Memo<Screen>) -> impl IntoView {
+    let (bench, t) = bench();
+    let studies = bench.memo(move |project| {
+        project.studies.iter().map(|study| (study.id, study.name.get(t).to_owned())).collect::<Vec<_>>()
+    });
+    let link = move |page: Page, shows: Screen, name: String| {
+        let current = move || (screen.get() == shows).then_some("page");
+        view! { <a href=move || bench.href(page) aria-current=current>{name}</a> }
+    };
+    view! {
+        <nav class="sidebar" aria-label=t.project()>
+            <span class="caption">{t.studies()}</span>
+            <For each=move || studies.get() key=Clone::clone let((id, name))>
+                {link(Page::Study(id, None, None), Screen::Study(id), name)}
+            </For>
+            <button class="quiet" on:click=move |_| add_panel(bench)>{Icon::Plus.view()} {t.add_study()}</button>
+            <span class="caption">{t.project()}</span>
+            {link(Page::Experts, Screen::Experts, t.experts().to_owned())}
+            {link(Page::Scales(None), Screen::Scales, t.scales().to_owned())}
+        </nav>
+    }
+}
+
+#[component]
+fn Start(title: &'static str, text: &'static str) -> impl IntoView {
+    let (bench, t) = bench();
+    view! {
+        <h1>{title}</h1>
+        <p class="hint">{text}</p>
+        <section class="card kind">
+            <h2>{t.expert_panel()}</h2>
+            <p>{t.panel_question()}</p>
+            <button class="primary" on:click=move |_| add_panel(bench)>{t.add_panel()}</button>
+        </section>
+    }
+}
+
+#[component]
+fn Missing() -> impl IntoView {
+    let (_, t) = bench();
+    view! {
+        <div class="home">
+            <h1>{t.not_here()}</h1>
+            <p>{t.not_here_text()}</p>
+            <p><a href="#/">{t.go_home()}</a></p>
+        </div>
+    }
+}
+
+/// What is wrong with saving, and the way out.
+#[component]
+fn Banners() -> impl IntoView {
+    let (bench, t) = bench();
+    let projects = expect_context::<Projects>();
+    let trouble = Memo::new(move |_| match bench.held(|held| held.state) {
+        Some(SaveState::Failed(StoreError::Full)) => Some(t.storage_full()),
+        Some(SaveState::Deleted) => Some(t.deleted_elsewhere()),
+        _ => bench.library.with(|library| library.blocked).then(|| t.storage_blocked()),
+    });
+    let save = move |_| bench.open_key().into_iter().for_each(|key| projects.save_to_file(&key));
+    let saving = move |text| {
+        view! {
+            <div class="banner" role="alert">
+                <p>{text}</p>
+                <Show when=move || bench.source.get().is_some()>
+                    <button on:click=save>{t.save_to_file()}</button>
+                </Show>
+            </div>
+        }
+    };
+    let conflict = move |key| {
+        view! {
+            <div class="banner" role="alert">
+                <p>{t.conflict()}</p>
+                <a href=Route::Open(Source::Project(key), Page::Start).to_string()>{t.open_other_version()}</a>
+                <IconButton icon=Icon::Close label=t.dismiss() on:click=move |_| bench.conflict.set(None) />
+            </div>
+        }
+    };
+    (move || trouble.get().map(saving), move || bench.conflict.get().map(conflict))
+}
+
+#[component]
+fn Toast() -> impl IntoView {
+    const MOST_LINES: usize = 5;
+    let (bench, t) = bench();
+    let toast = move |toast: super::workbench::Toast| {
+        let more = toast.lines.len().saturating_sub(MOST_LINES);
+        let lines = toast.lines.into_iter().take(MOST_LINES).chain((more > 0).then(|| t.more_problems(&t.count(more))));
+        let undo = view! { <button on:click=move |_| _ = bench.step(History::undo)>{t.undo()}</button> };
+        view! {
+            <div class="toast" class:error=toast.kind == ToastKind::Error>
+                <div>{lines.map(|line| view! { <p>{line}</p> }).collect_view()}</div>
+                {(toast.kind == ToastKind::Undoable).then_some(undo)}
+                <IconButton icon=Icon::Close label=t.dismiss() on:click=move |_| bench.toast.set(None) />
+            </div>
+        }
+    };
+    view! { <div class="toasts" role="status">{move || bench.toast.get().map(toast)}</div> }
+}

@@ -1,0 +1,198 @@
+//! Labelled form controls. Each shows the project's value, and goes back to it if an edit is refused.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use leptos::html;
+use leptos::prelude::*;
+use web_sys::{DragEvent, File, HtmlInputElement, HtmlSelectElement};
+
+use super::Icon;
+use crate::browser::page;
+use crate::formats::table::clean;
+use crate::problem::Limit;
+
+pub fn unique_id() -> String {
+    static NEXT: AtomicUsize = AtomicUsize::new(0);
+    format!("part-{}", NEXT.fetch_add(1, Ordering::Relaxed))
+}
+
+#[component]
+pub fn IconButton(icon: Icon, label: &'static str) -> impl IntoView {
+    view! { <button type="button" class="quiet square" aria-label=label title=label>{icon.view()}</button> }
+}
+
+#[component]
+pub fn TextField(
+    label: &'static str,
+    #[prop(into)] value: Signal<String>,
+    #[prop(into)] changed: Callback<(String,)>,
+    #[prop(optional)] placeholder: &'static str,
+) -> impl IntoView {
+    let change = move |event| {
+        let input: HtmlInputElement = event_target(&event);
+        // Leaving the page blurs the field after its state is gone.
+        changed.try_run((clean(&input.value()),));
+        value.try_get_untracked().iter().for_each(|value| input.set_value(value));
+    };
+    view! {
+        <label class="field">
+            <span>{label}</span>
+            <input type="text" maxlength=Limit::Characters.most() placeholder=placeholder prop:value=value on:change=change />
+        </label>
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct SelectOption {
+    pub value: String,
+    pub text: String,
+    pub group: &'static str,
+}
+
+impl SelectOption {
+    pub fn new(value: impl ToString, text: &str) -> Self {
+        Self { value: value.to_string(), text: text.to_owned(), group: "" }
+    }
+}
+
+#[component]
+pub fn Select(
+    #[prop(into)] label: String,
+    #[prop(into)] options: Signal<Vec<SelectOption>>,
+    #[prop(into)] value: Signal<String>,
+    #[prop(into)] changed: Callback<(String,)>,
+) -> impl IntoView {
+    let id = unique_id();
+    let change = move |event| {
+        let select: HtmlSelectElement = event_target(&event);
+        changed.run((select.value(),));
+        select.set_value(&value.get_untracked());
+    };
+    let option = move |SelectOption { value: own, text, .. }: SelectOption| {
+        view! { <option value=own.clone() prop:selected=move || value.get() == own>{text}</option> }
+    };
+    let group = move |members: &[SelectOption]| {
+        let options = members.iter().cloned().map(option).collect_view();
+        match members[0].group {
+            "" => options.into_any(),
+            group => view! { <optgroup label=group>{options}</optgroup> }.into_any(),
+        }
+    };
+    view! {
+        <div class="field">
+            <label for=id.clone()>{label}</label>
+            <select id=id on:change=change>
+                {move || options.get().chunk_by(|p, q| p.group == q.group).map(group).collect_view()}
+            </select>
+        </div>
+    }
+}
+
+pub fn checkbox(
+    label: impl IntoView + 'static,
+    checked: impl Fn() -> bool + Send + Sync + 'static,
+    changed: impl Fn(bool) + 'static,
+) -> AnyView {
+    let change = move |event| changed(event_target_checked(&event));
+    view! { <label class="check"><input type="checkbox" prop:checked=checked on:change=change /> <span>{label}</span></label> }
+        .into_any()
+}
+
+/// One of a few values, each with its name and a line of explanation.
+pub fn radios<T: Copy + PartialEq + Send + Sync + 'static>(
+    legend: &'static str,
+    options: Vec<(T, &'static str, &'static str)>,
+    value: impl Fn() -> Option<T> + Send + Sync + 'static,
+    changed: impl Fn(T) + Send + Sync + 'static,
+) -> AnyView {
+    let (values, names): (Vec<T>, Vec<_>) =
+        options.into_iter().map(|(value, name, about)| (value, (name, about))).unzip();
+    let values = StoredValue::new(values);
+    let chosen =
+        Signal::derive(move || value().and_then(|value| values.read_value().iter().position(|own| *own == value)));
+    radio_group(legend, names, chosen, Callback::new(move |index: usize| changed(values.read_value()[index])))
+}
+
+/// The same as a row of buttons, for short names.
+pub fn segments<T: Copy + PartialEq + Send + Sync + 'static>(
+    legend: &'static str,
+    options: Vec<(T, &'static str)>,
+    value: impl Fn() -> T + Send + Sync + 'static,
+    changed: impl Fn(T) + Send + Sync + 'static,
+) -> AnyView {
+    radios(legend, options.into_iter().map(|(value, name)| (value, name, "")).collect(), move || Some(value()), changed)
+}
+
+fn radio_group(
+    legend: &'static str,
+    names: Vec<(&'static str, &'static str)>,
+    chosen: Signal<Option<usize>>,
+    changed: Callback<usize>,
+) -> AnyView {
+    let group = unique_id();
+    let class = if names.iter().all(|(_, about)| about.is_empty()) { "segments" } else { "radios" };
+    let radio = |(index, (name, about)): (usize, (&'static str, &'static str))| {
+        view! {
+            <label>
+                <input
+                    type="radio"
+                    name=group.clone()
+                    prop:checked=move || chosen.get() == Some(index)
+                    on:change=move |_| changed.run(index)
+                />
+                <span>{name} {(!about.is_empty()).then(|| view! { <small>{about}</small> })}</span>
+            </label>
+        }
+    };
+    let radios = names.into_iter().enumerate().map(radio).collect_view();
+    view! { <fieldset class=class><legend>{legend}</legend><div>{radios}</div></fieldset> }.into_any()
+}
+
+#[component]
+pub fn FileButton(label: &'static str, accept: &'static str, chosen: impl Fn(File) + 'static) -> impl IntoView {
+    let input = NodeRef::<html::Input>::new();
+    let change = move |event| {
+        let input: HtmlInputElement = event_target(&event);
+        input.files().and_then(|files| files.get(0)).into_iter().for_each(&chosen);
+        // So that the same file can be chosen again.
+        input.set_value("");
+    };
+    view! {
+        <button type="button" on:click=move |_| input.get().iter().for_each(|input| input.click())>
+            {Icon::Upload.view()} {label}
+        </button>
+        <input type="file" accept=accept hidden node_ref=input on:change=change />
+    }
+}
+
+/// The file that a drop carries. The drop then goes no further.
+pub fn dropped(event: &DragEvent) -> Option<File> {
+    let file = event.data_transfer()?.files()?.get(0)?;
+    event.prevent_default();
+    event.stop_propagation();
+    Some(file)
+}
+
+/// A button that unfolds a list of buttons.
+#[component]
+pub fn Menu(summary: Children, children: Children) -> impl IntoView {
+    let (menu, opener) = (NodeRef::<html::Details>::new(), NodeRef::<html::Summary>::new());
+    let fold = move || menu.try_get_untracked().flatten().map(|menu| menu.remove_attribute("open"));
+    let fold_and_return = move || {
+        fold();
+        opener.try_get_untracked().flatten().iter().for_each(|opener| page::focus_in_place(opener));
+    };
+    let outside = window_event_listener(leptos::ev::click, move |event| {
+        let own = menu.get_untracked().map(web_sys::Element::from);
+        if page::closest(&event, ".menu") != own {
+            fold();
+        }
+    });
+    on_cleanup(move || outside.remove());
+    view! {
+        <details class="menu" node_ref=menu on:keydown=move |event| if event.key() == "Escape" { fold_and_return() }>
+            <summary node_ref=opener>{summary()}</summary>
+            <div on:click:capture=move |_| fold_and_return()>{children()}</div>
+        </details>
+    }
+}

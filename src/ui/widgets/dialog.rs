@@ -1,0 +1,72 @@
+//! Modal dialogs. One is open for as long as it is in the view.
+
+use leptos::html;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, SubmitEvent};
+
+use super::controls::unique_id;
+use crate::browser::page;
+use crate::formats::table::clean;
+use crate::project::Label;
+use crate::ui::workbench::bench;
+
+#[component]
+pub fn Dialog(
+    #[prop(into)] title: String,
+    close: Callback<()>,
+    #[prop(optional)] wide: bool,
+    children: Children,
+) -> impl IntoView {
+    let (dialog, id) = (NodeRef::<html::Dialog>::new(), unique_id());
+    let opener = document().active_element().and_then(|element| element.dyn_into::<HtmlElement>().ok());
+    let opener = StoredValue::new_local(opener);
+    Effect::new(move |_| dialog.get().map(|dialog| dialog.show_modal()));
+    on_cleanup(move || {
+        if let Some(opener) = opener.try_get_value().flatten() {
+            request_animation_frame(move || page::focus_in_place(&opener));
+        }
+    });
+    view! {
+        <dialog node_ref=dialog class:wide=wide aria-labelledby=id.clone() on:close=move |_| _ = close.try_run(())>
+            <h2 id=id.clone()>{title}</h2>
+            {children()}
+        </dialog>
+    }
+}
+
+/// Asks for a name. It serves in both languages.
+#[component]
+pub fn NameDialog(
+    title: &'static str,
+    #[prop(into)] name: String,
+    action: &'static str,
+    done: impl Fn(Label) + Send + 'static,
+    close: Callback<()>,
+) -> impl IntoView {
+    let (_, t) = bench();
+    let input = NodeRef::<html::Input>::new();
+    let submit = move |event: SubmitEvent| {
+        event.prevent_default();
+        let name = input.get_untracked().map(|input| clean(&input.value())).unwrap_or_default();
+        if !name.is_empty() {
+            close.run(());
+            done(Label::new(t, &name));
+        }
+    };
+    let select = move |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
+    view! {
+        <Dialog title close>
+            <form on:submit=submit>
+                <label class="field">
+                    <span>{t.name_column()}</span>
+                    <input type="text" required pattern=".*\\S.*" maxlength="200" value=name node_ref=input on:focus=select />
+                </label>
+                <div class="actions">
+                    <button type="button" on:click=move |_| close.run(())>{t.cancel()}</button>
+                    <button class="primary">{action}</button>
+                </div>
+            </form>
+        </Dialog>
+    }
+}

@@ -1,0 +1,123 @@
+//! The frame around every figure: it fits the drawing to its width, shows values, and downloads it.
+
+use leptos::html::Div;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, KeyboardEvent, SvgElement};
+
+use super::{Icon, use_width};
+use crate::browser::{files, page};
+use crate::figures::Svg;
+use crate::formats::export::file_name;
+use crate::ui::workbench::bench;
+
+/// Downloads are laid out for a page's width, whatever the screen's.
+const PRINT_WIDTH: i32 = 720;
+const NARROWEST: i32 = 260;
+
+#[derive(Clone, PartialEq)]
+struct Tip {
+    text: String,
+    /// Of the mark's bottom, from the drawing's top.
+    top: f64,
+}
+
+#[component]
+pub fn Figure(
+    #[prop(into)] title: String,
+    /// Draws it at a width. The figure follows the signals that this reads.
+    #[prop(into)]
+    draw: Callback<(i32,), Svg>,
+    #[prop(optional, into)] chosen: Signal<Option<u32>>,
+    #[prop(optional, into)] choose: Option<Callback<(u32,)>>,
+) -> impl IntoView {
+    let (bench, t) = bench();
+    let drawing = NodeRef::<Div>::new();
+    let (width, tip) = (use_width(drawing), RwSignal::new(None::<Tip>));
+    let markup = Memo::new(move |_| width.get().map(|width| draw.run((width.max(NARROWEST),)).markup));
+
+    Effect::new(move |_| {
+        let (drawing, markup) = drawing.get().zip(markup.get())?;
+        tip.set(None);
+        drawing.set_inner_html(&markup);
+        show_choice(&drawing, chosen.get_untracked());
+        Some(())
+    });
+    Effect::new(move |_| drawing.get().map(|drawing| show_choice(&drawing, chosen.get())));
+
+    let point = move |event: &Event| {
+        let frame = drawing.try_get_untracked().flatten();
+        let shown = page::closest(event, ".mark").zip(frame).and_then(|(mark, frame)| {
+            let top = mark.get_bounding_client_rect().bottom() - frame.get_bounding_client_rect().top();
+            Some(Tip { text: mark.get_attribute("aria-label")?, top })
+        });
+        tip.try_set(shown);
+    };
+    let pick = move |event: &Event| {
+        let key = page::closest(event, ".mark").and_then(|mark| key_of(&mark));
+        choose.zip(key).into_iter().for_each(|(choose, key)| choose.run((key,)));
+    };
+    let press = move |event: KeyboardEvent| {
+        match event.key().as_str() {
+            "Enter" | " " => pick(&event),
+            "Escape" => tip.set(None),
+            "ArrowDown" | "ArrowRight" => focus_neighbour(&event, Element::next_element_sibling),
+            "ArrowUp" | "ArrowLeft" => focus_neighbour(&event, Element::previous_element_sibling),
+            _ => return,
+        }
+        event.prevent_default();
+    };
+    let printed = move || untrack(|| draw.run((PRINT_WIDTH,)));
+    let save_svg = move |_| {
+        let svg = printed();
+        files::download(&file_name(&svg.title, "svg"), "image/svg+xml", &svg.markup);
+    };
+    let save_png = move |_| {
+        let svg = printed();
+        files::download_png(file_name(&svg.title, "png"), svg, move || bench.complain(vec![t.png_failed().to_owned()]));
+    };
+    view! {
+        <figure>
+            <figcaption class="frame-head">
+                <span>{title}</span>
+                <button class="quiet" aria-label=t.download_as("SVG") on:click=save_svg>{Icon::Download.view()} "SVG"</button>
+                <button class="quiet" aria-label=t.download_as("PNG") on:click=save_png>{Icon::Download.view()} "PNG"</button>
+            </figcaption>
+            <div class="easel" on:mouseleave=move |_| tip.set(None) on:focusout=move |_| _ = tip.try_set(None)>
+                <div
+                    class="drawing"
+                    node_ref=drawing
+                    on:mouseover=move |event| point(&event)
+                    on:focusin=move |event| point(&event)
+                    on:click=move |event| pick(&event)
+                    on:keydown=press
+                ></div>
+                {move || tip.get().map(|Tip { text, top }| view! {
+                    <div class="tip" aria-hidden="true" style:top=format!("{top}px")>{text}</div>
+                })}
+            </div>
+        </figure>
+    }
+}
+
+fn key_of(mark: &Element) -> Option<u32> {
+    mark.get_attribute("data-key")?.parse().ok()
+}
+
+/// The chosen mark, or else the first, is the figure's one stop for Tab. Arrows reach the others.
+fn show_choice(drawing: &Element, chosen: Option<u32>) {
+    let Ok(nodes) = drawing.query_selector_all(".mark") else { return };
+    let marks: Vec<Element> = (0..nodes.length()).filter_map(|index| nodes.get(index)?.dyn_into().ok()).collect();
+    let current = marks.iter().position(|mark| chosen.is_some() && key_of(mark) == chosen);
+    for (index, mark) in marks.iter().enumerate() {
+        _ = mark.set_attribute("tabindex", if index == current.unwrap_or(0) { "0" } else { "-1" });
+        _ = mark.set_attribute("aria-current", if Some(index) == current { "true" } else { "false" });
+    }
+}
+
+fn focus_neighbour(event: &Event, step: fn(&Element) -> Option<Element>) {
+    let mut onwards = std::iter::successors(page::closest(event, ".mark"), step).skip(1);
+    if let Some(mark) = onwards.find(|element| element.matches(".mark") == Ok(true)) {
+        _ = mark.unchecked_ref::<SvgElement>().focus();
+    }
+}

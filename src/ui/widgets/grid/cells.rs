@@ -1,0 +1,243 @@
+//! The cells in view, and the text field that follows the cursor.
+
+use std::ops::Range;
+
+use leptos::prelude::*;
+use web_sys::{ClipboardEvent, MouseEvent};
+
+use super::keys::{self, Memory};
+use super::layout::{GUTTER, ROW, px, rows_in_view};
+use super::state::{Cell, GridState, Mode};
+use crate::browser::{clipboard, page};
+use crate::formats::sheet::Column;
+
+#[component]
+pub fn Cells(grid: GridState, name: &'static str, help: String) -> impl IntoView {
+    let columns = Memo::new(move |_| grid.layout.read().columns_in_view(grid.scroll.get().0));
+    let rows = Memo::new(move |_| rows_in_view(grid.scroll.get().1, grid.rows.get()));
+    let press = move |event: MouseEvent| {
+        let Some((row, column)) = cell_at(&event).filter(|_| event.button() == 0) else { return };
+        // The focus stays in the text field.
+        event.prevent_default();
+        let again = column.is_some_and(|column| (row, column) == grid.cursor());
+        if !grid.commit() {
+            return;
+        }
+        match column {
+            Some(column) => grid.go((row, column), event.shift_key()),
+            None => grid.select((if event.shift_key() { grid.cursor().0 } else { row }, 0), (row, usize::MAX)),
+        }
+        grid.focus();
+        if again && (event.detail() > 1 || page::matches_media("(pointer: coarse)")) {
+            grid.open_cell();
+        }
+    };
+    let drag = move |event: MouseEvent| {
+        if let Some((row, column)) = cell_at(&event).filter(|_| event.buttons() == 1 && grid.mode.get() == Mode::Idle) {
+            grid.select(grid.cursor(), (row, column.unwrap_or(usize::MAX)));
+        }
+    };
+    let scrolled = move |_| {
+        grid.frame
+            .try_get_untracked()
+            .flatten()
+            .map(|frame| grid.scroll.try_set((frame.scroll_left(), frame.scroll_top())));
+    };
+    view! {
+        <div class="grid-frame" node_ref=grid.frame on:scroll=scrolled>
+            <div
+                role="grid"
+                aria-label=name
+                aria-rowcount=move || grid.rows.get() + 1
+                aria-colcount=move || grid.layout.read().columns() + 1
+                style:width=move || px(grid.layout.read().left(usize::MAX))
+                style:height=move || px(ROW * (grid.rows.get() as i32 + 1))
+                on:mousedown=press
+                on:mouseover=drag
+            >
+                <HeadRow grid columns />
+                <For each=move || rows.get() key=|row| *row let(row)><Row grid row columns /></For>
+            </div>
+            <Field grid name help />
+        </div>
+    }
+}
+
+/// The cell under the pointer. A row's number has no column.
+fn cell_at(event: &MouseEvent) -> Option<(usize, Option<usize>)> {
+    let index = |name: &str| page::closest(event, &format!("[{name}]"))?.get_attribute(name)?.parse::<usize>().ok();
+    Some((index("aria-rowindex")?.checked_sub(2)?, index("aria-colindex")?.checked_sub(2)))
+}
+
+/// The first column, a gap as wide as the columns scrolled past, and then those in view.
+fn across(
+    grid: GridState,
+    columns: Memo<Range<usize>>,
+    cell: impl Fn(usize) -> AnyView + Clone + Send + 'static,
+) -> impl IntoView {
+    let gap = move || px(grid.layout.with(|layout| layout.left(columns.get().start) - layout.left(1)));
+    view! {
+        {cell(0)}
+        <span style:width=gap></span>
+        <For each=move || columns.get() key=|column| *column children=cell.clone() />
+    }
+}
+
+fn class(column: &Column, index: usize) -> String {
+    let classes = [
+        (index == 0, "frozen"),
+        (column.field.is_number(), "number"),
+        (column.field.is_computed(), "computed"),
+        (!column.choices.is_empty() && column.width < 100, "symbol"),
+    ];
+    classes.into_iter().filter(|class| class.0).map(|class| class.1).collect::<Vec<_>>().join(" ")
+}
+
+#[component]
+fn HeadRow(grid: GridState, columns: Memo<Range<usize>>) -> impl IntoView {
+    let t = grid.bench.words();
+    let heading = move |index: usize| {
+        let own = Memo::new(move |_| {
+            let sheet = grid.sheet.get();
+            let column = sheet.as_ref().and_then(|sheet| sheet.columns.get(index));
+            column
+                .map(|column| (column.title.clone(), column.meaning.clone(), class(column, index)))
+                .unwrap_or_default()
+        });
+        view! {
+            <div
+                role="columnheader"
+                aria-colindex=index + 2
+                class=move || own.get().2
+                title=move || own.with(|(title, meaning, _)| format!("{title} {meaning}").trim_end().to_owned())
+                style:width=move || px(grid.layout.read().width(index))
+            >
+                {move || own.get().0}
+            </div>
+        }
+        .into_any()
+    };
+    view! {
+        <div role="row" aria-rowindex="1" class="grid-head">
+            <div role="columnheader" aria-colindex="1" class="gutter"><span class="unseen">{t.row()}</span></div>
+            {across(grid, columns, heading)}
+        </div>
+    }
+}
+
+#[component]
+fn Row(grid: GridState, row: usize, columns: Memo<Range<usize>>) -> impl IntoView {
+    // This row's part of the selection: its columns, and the cursor's if the cursor is here.
+    let selected = Memo::new(move |_| {
+        let (area, cursor) = (grid.selection(), grid.cursor());
+        (area.top..=area.bottom).contains(&row).then(|| (area.left..=area.right, (cursor.0 == row).then_some(cursor.1)))
+    });
+    let cell = move |index: usize| {
+        // One closure for the whole cell: a new value rewrites it in place.
+        let view = move || {
+            let sheet = grid.sheet.get()?;
+            let (within, cursor) =
+                selected.get().map_or((false, None), |(columns, cursor)| (columns.contains(&index), cursor));
+            let class = class(sheet.columns.get(index)?, index) + if cursor == Some(index) { " cursor" } else { "" };
+            Some(view! {
+                <div
+                    role="gridcell"
+                    aria-colindex=index + 2
+                    aria-selected=within.then_some("true")
+                    class=class
+                    style:width=px(grid.layout.read().width(index))
+                >
+                    {sheet.text(row, index)}
+                </div>
+            })
+        };
+        view.into_any()
+    };
+    view! {
+        <div
+            role="row"
+            aria-rowindex=row + 2
+            class:idle=move || grid.sheet.get().is_some_and(|sheet| sheet.is_idle(row))
+            style:top=px(ROW * (row as i32 + 1))
+        >
+            <div role="rowheader" aria-colindex="1" class="gutter">
+                {move || if row == grid.last().0 { "+".to_owned() } else { (row + 1).to_string() }}
+            </div>
+            {across(grid, columns, cell)}
+        </div>
+    }
+}
+
+#[component]
+fn Field(grid: GridState, name: &'static str, help: String) -> impl IntoView {
+    let t = grid.bench.words();
+    let memory = StoredValue::new(Memory::default());
+    let (cursor, column) = (Memo::new(move |_| grid.cursor()), Memo::new(move |_| grid.column()));
+    let idle = move || grid.mode.get() == Mode::Idle;
+    // While idle it holds the cell's text, selected: a screen reader reads it, and typing replaces it.
+    let reset = move || {
+        if let Some(input) = grid.input.get().filter(|_| idle()) {
+            input.set_value(&grid.text());
+            _ = input.set_selection_range(0, u32::from(u16::MAX));
+        }
+    };
+    Effect::new(reset);
+
+    let label = move || {
+        let ((row, _), sheet): (Cell, _) = (cursor.get(), grid.sheet.get()?);
+        let code = Some(sheet.text(row, 0)).filter(|code| !code.is_empty());
+        Some(t.cell_name(name, &column.get()?.title, &code.unwrap_or_else(|| format!("{} {}", t.row(), row + 1))))
+    };
+    let left = move || match cursor.get().1 {
+        0 => GUTTER + grid.scroll.get().0,
+        column => grid.layout.read().left(column),
+    };
+    let type_in = move |event| {
+        grid.typed.set(event_target_value(&event));
+        if idle() {
+            grid.mode.set(Mode::Typing);
+        }
+    };
+    let copy = move |event: &ClipboardEvent| {
+        let sheet = grid.sheet.get().filter(|_| idle());
+        sheet.map(|sheet| clipboard::put(event, &sheet.copy(grid.selection()), t)).is_some()
+    };
+    let paste = move |event: ClipboardEvent| {
+        if idle() {
+            event.prevent_default();
+            grid.paste(clipboard::text(&event));
+        }
+    };
+    let leave = move |_| {
+        // The grid may be leaving the page with it.
+        if grid.mode.try_get_untracked().is_some() {
+            grid.commit();
+        }
+    };
+    view! {
+        <input
+            type="text"
+            class="grid-field"
+            class:idle=idle
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck="false"
+            aria-label=label
+            aria-describedby=help
+            aria-invalid=move || (!idle() && !grid.problems.read().is_empty()).then_some("true")
+            readonly=move || column.get().is_some_and(|column| column.field.is_computed())
+            inputmode=move || (idle() && column.get().is_some_and(|column| !column.choices.is_empty())).then_some("none")
+            style:top=move || px(ROW * (cursor.get().0 as i32 + 1))
+            style:left=move || px(left())
+            style:width=move || px(grid.layout.read().width(cursor.get().1))
+            node_ref=grid.input
+            on:keydown=move |event| memory.set_value(keys::press(grid, &event, memory.get_value()))
+            on:input=type_in
+            on:focus=move |_| reset()
+            on:blur=leave
+            on:copy=move |event| _ = copy(&event)
+            on:cut=move |event| if copy(&event) { grid.fill("") }
+            on:paste=paste
+        />
+    }
+}

@@ -1,0 +1,167 @@
+//! The spreadsheet-like grid. It edits any of a project's lists, through `formats::sheet`.
+
+mod cells;
+mod keys;
+mod layout;
+mod state;
+
+use leptos::prelude::*;
+
+use self::cells::Cells;
+use self::state::{GridState, Mode};
+use super::controls::unique_id;
+use super::import::{ImportDialog, Offer};
+use super::table::download_csv;
+use super::{Icon, IconButton, ProblemList, Severity, dropped};
+use crate::formats::sheet::{Choice, Field};
+use crate::problem::List;
+use crate::project::fold;
+use crate::ui::workbench::bench;
+
+#[component]
+pub fn Grid(
+    list: List,
+    /// Is told the cursor's row.
+    #[prop(optional)]
+    row: Option<RwSignal<usize>>,
+    /// More buttons for the toolbar.
+    #[prop(optional)]
+    children: Option<Children>,
+) -> impl IntoView {
+    let (bench, t) = bench();
+    let (grid, name, help) = (GridState::new(list), t.list_name(list), unique_id());
+    Effect::new(move |_| row.map(|row| row.set(grid.cursor().0)));
+    Effect::new(move || {
+        if let Some((_, row)) = bench.reveal.get().filter(|&(wanted, _)| wanted == list) {
+            bench.reveal.set(None);
+            // After the page has settled, which moves the focus itself.
+            request_animation_frame(move || reveal(grid, row));
+        }
+    });
+
+    let close = Callback::new(move |()| grid.offer.set(None));
+    view! {
+        <div
+            class="sheet"
+            role="group"
+            aria-label=name
+            node_ref=grid.outer
+            on:drop=move |event| dropped(&event).into_iter().for_each(|file| grid.offer.set(Some(Offer::File(file))))
+        >
+            <Toolbar grid list>{children.map(|children| children())}</Toolbar>
+            <Choices grid />
+            <Cells grid name help=help.clone() />
+            <ProblemList problems=grid.problems severity=Severity::Refused />
+            <details class="keys">
+                <summary id=help>{t.grid_help()}</summary>
+                <p>{t.grid_keys()}</p>
+            </details>
+            {move || grid.offer.get().map(|offer| view! { <ImportDialog list offer close /> })}
+        </div>
+    }
+}
+
+fn reveal(grid: GridState, row: usize) {
+    let Some(outer) = grid.outer.try_get_untracked().flatten() else { return };
+    outer.scroll_into_view();
+    grid.go((row, 0), false);
+    grid.focus();
+}
+
+#[component]
+fn Toolbar(grid: GridState, list: List, children: Children) -> impl IntoView {
+    let t = grid.bench.words();
+    let no_rows = move || grid.selected_rows().is_empty();
+    let first_step = move || grid.rows.get() == 1 && matches!(list, List::Answers(_) | List::Findings(_));
+    let download =
+        move |_| grid.sheet.get().iter().for_each(|sheet| download_csv(t.list_name(list), &sheet.export(), t));
+    let tool = move |icon: Icon, label: &'static str, act: fn(GridState)| {
+        view! { <IconButton icon label attr:disabled=no_rows on:click=move |_| act(grid) /> }
+    };
+    view! {
+        <div class="toolbar">
+            <div>
+                <button class:primary=first_step on:click=move |_| grid.offer.set(Some(Offer::Nothing))>
+                    {Icon::Upload.view()} {t.paste_or_import()}
+                </button>
+                {children()}
+            </div>
+            <div>
+                {tool(Icon::Up, t.move_up(), |grid| grid.move_rows(false))}
+                {tool(Icon::Down, t.move_down(), |grid| grid.move_rows(true))}
+                {tool(Icon::Trash, t.delete_rows(), GridState::delete_rows)}
+                <button class="quiet" aria-label=t.download_as("CSV") on:click=download>
+                    {Icon::Download.view()} "CSV"
+                </button>
+            </div>
+        </div>
+    }
+}
+
+/// What the cursor's column means, and its values as buttons, for the mouse and for touch.
+#[component]
+fn Choices(grid: GridState) -> impl IntoView {
+    const MOST: usize = 25;
+    let t = grid.bench.words();
+    let column = Memo::new(move |_| grid.column());
+    let has_any = move || {
+        grid.sheet.get().is_some_and(|sheet| {
+            sheet.columns.iter().any(|column| !column.choices.is_empty() || !column.meaning.is_empty())
+        })
+    };
+    // Among answers the terms are always on show, since they are the legend too.
+    let offered = Memo::new(move |_| {
+        let is_answer = |column: &&crate::formats::sheet::Column| matches!(column.field, Field::Answer(_));
+        let (own, sheet) = (column.get()?, grid.sheet.get()?);
+        Some(if own.choices.is_empty() {
+            (sheet.columns.iter().find(is_answer)?.choices.clone(), false)
+        } else {
+            (own.choices, true)
+        })
+    });
+    let choices = Memo::new(move |_| {
+        let Some((all, _)) = offered.get() else { return Vec::new() };
+        let sought =
+            if all.len() > MOST && grid.mode.get() != Mode::Idle { fold(&grid.typed.get()) } else { String::new() };
+        let fits = |choice: &&Choice| fold(&format!("{} {}", choice.value, choice.meaning)).contains(&sought);
+        all.iter().filter(fits).take(MOST).cloned().collect()
+    });
+    let held = Memo::new(move |_| match column.get().is_some_and(|column| column.several) {
+        true => grid.text().split("; ").filter(|part| !part.is_empty()).map(str::to_owned).collect(),
+        false => vec![grid.text()],
+    });
+    let button = move |Choice { value, meaning }| {
+        let value = StoredValue::new(value);
+        let active = move || offered.get().is_some_and(|(_, active)| active);
+        let pressed = move || active() && held.read().contains(&value.read_value());
+        // A second press takes the value away again.
+        let press = move |_| {
+            let several = column.get().is_some_and(|column| column.several);
+            let others = held.get().into_iter().filter(|other| several && *other != *value.read_value());
+            grid.fill(&others.chain((!pressed()).then(|| value.get_value())).collect::<Vec<_>>().join("; "));
+        };
+        view! {
+            <button
+                aria-pressed=move || pressed().to_string()
+                disabled=move || !active()
+                on:mousedown=|event| event.prevent_default()
+                on:click=press
+            >
+                <b>{value.get_value()}</b> {(!meaning.is_empty()).then(|| format!(" {meaning}"))}
+            </button>
+        }
+    };
+    let about = move || {
+        let column = column.get()?;
+        let searchable = column.choices.len() > MOST;
+        (!column.meaning.is_empty())
+            .then(|| format!("{}: {}", column.title, column.meaning))
+            .or(searchable.then(|| t.type_to_search().to_owned()))
+    };
+    view! {
+        <div class="choices" role="group" aria-label=t.choices_column() tabindex="0" hidden=move || !has_any()>
+            {move || about().map(|about| view! { <span class="hint">{about}</span> })}
+            {move || choices.get().into_iter().map(button).collect_view()}
+        </div>
+    }
+}

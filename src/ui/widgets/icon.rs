@@ -1,0 +1,48 @@
+use leptos::prelude::*;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Icon {
+    Bruma,
+    Check,
+    Close,
+    Copy,
+    Down,
+    Download,
+    Left,
+    More,
+    Plus,
+    Redo,
+    Right,
+    Theme,
+    Trash,
+    Undo,
+    Up,
+    Upload,
+    Warning,
+}
+
+impl Icon {
+    /// Decoration only: the control around it carries the name.
+    pub fn view(self) -> impl IntoView {
+        let path = match self {
+            Self::Bruma => "M1 16 8 3l7 13zM8 16l5.5-9.5L19 16z",
+            Self::Check => "m4 10.5 4 4 8-9",
+            Self::Close => "m5 5 10 10M15 5 5 15",
+            Self::Copy => "M7 7h10v10H7zM13 4V3H3v10h1",
+            Self::Down => "m5 8 5 5 5-5",
+            Self::Download => "M10 3v10M6 9l4 4 4-4M3 14v3h14v-3",
+            Self::Left => "m12 5-5 5 5 5",
+            Self::More => "M4 10h.5M9.75 10h.5M15.5 10h.5",
+            Self::Plus => "M10 4v12M4 10h12",
+            Self::Redo => "m13 4 4 4-4 4M17 8H7a4 4 0 0 0 0 8h3",
+            Self::Right => "m8 5 5 5-5 5",
+            Self::Theme => "M16.5 12A7 7 0 0 1 8 3.5a7 7 0 1 0 8.5 8.5z",
+            Self::Trash => "M3 6h14M8 6V3h4v3M5 6l1 11h8l1-11",
+            Self::Undo => "M7 4 3 8l4 4M3 8h10a4 4 0 0 1 0 8h-3",
+            Self::Up => "m5 12 5-5 5 5",
+            Self::Upload => "M10 13V3M6 7l4-4 4 4M3 14v3h14v-3",
+            Self::Warning => "M10 3l8 14H2zM10 8v4M10 14.5v.01",
+        };
+        view! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d=path /></svg> }
+    }
+}

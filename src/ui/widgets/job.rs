@@ -1,0 +1,87 @@
+//! A result that is worked out in a worker, with progress and Cancel.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use crate::analysis::job::{Job, Outcome};
+use crate::browser::worker::{self, Report, Running};
+use crate::ui::workbench::bench;
+
+#[derive(Debug, Clone, PartialEq)]
+enum State {
+    Running(f64),
+    Done(Job, Arc<Outcome>),
+    Cancelled,
+    Failed,
+}
+
+#[derive(Clone, Copy)]
+pub struct Pending {
+    job: Memo<Job>,
+    state: RwSignal<State>,
+    running: StoredValue<Option<Running>, LocalStorage>,
+}
+
+/// Runs the job, and again whenever it changes. Leaving the screen stops it.
+pub fn use_job(job: Memo<Job>) -> Pending {
+    let pending = Pending { job, state: RwSignal::new(State::Running(0.0)), running: StoredValue::new_local(None) };
+    Effect::new(move || {
+        job.track();
+        pending.start();
+    });
+    pending
+}
+
+impl Pending {
+    /// Never the outcome of an earlier job.
+    pub fn outcome(self) -> Option<Arc<Outcome>> {
+        match &*self.state.read() {
+            State::Done(job, outcome) if *job == *self.job.read() => Some(Arc::clone(outcome)),
+            _ => None,
+        }
+    }
+
+    fn start(self) {
+        let job = self.job.get_untracked();
+        let running = worker::start(&job.clone(), move |report| {
+            let ended = !matches!(report, Report::Progress(_));
+            self.state.try_set(match report {
+                Report::Progress(share) => State::Running(share),
+                Report::Done(outcome) => State::Done(job.clone(), Arc::new(outcome)),
+                Report::Failed => State::Failed,
+            });
+            if ended {
+                self.running.try_set_value(None);
+            }
+        });
+        self.state.set(if running.is_some() { State::Running(0.0) } else { State::Failed });
+        self.running.set_value(running);
+    }
+
+    fn cancel(self) {
+        self.running.set_value(None);
+        self.state.set(State::Cancelled);
+    }
+}
+
+/// Shown until the job is done.
+#[component]
+pub fn JobStatus(pending: Pending, doing: &'static str) -> impl IntoView {
+    let (_, t) = bench();
+    let share = move || if let State::Running(share) = *pending.state.read() { Some(share) } else { None };
+    let text = move || match *pending.state.read() {
+        State::Cancelled => t.job_cancelled(),
+        State::Failed => t.job_failed(),
+        _ => doing,
+    };
+    view! {
+        <div class="job" hidden=move || matches!(*pending.state.read(), State::Done(..))>
+            <p role="status">{text}</p>
+            <progress aria-label=doing hidden=move || share().is_none() value=move || share().unwrap_or(0.0)></progress>
+            <button on:click=move |_| if share().is_some() { pending.cancel() } else { pending.start() }>
+                {move || if share().is_some() { t.cancel() } else { t.run_again() }}
+            </button>
+        </div>
+    }
+}

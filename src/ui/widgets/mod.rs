@@ -1,0 +1,28 @@
+//! The parts that every kind of study is made of.
+
+mod controls;
+mod dialog;
+mod figure;
+mod grid;
+mod icon;
+mod import;
+mod job;
+mod problems;
+mod scale_picker;
+mod size;
+mod table;
+mod working;
+
+pub use controls::{
+    FileButton, IconButton, Menu, Select, SelectOption, TextField, checkbox, dropped, radios, segments,
+};
+pub use dialog::{Dialog, NameDialog};
+pub use figure::Figure;
+pub use grid::Grid;
+pub use icon::Icon;
+pub use job::{JobStatus, use_job};
+pub use problems::{ProblemList, Severity};
+pub use scale_picker::{ScalePicker, term_options};
+pub use size::use_width;
+pub use table::DataTable;
+pub use working::Working;

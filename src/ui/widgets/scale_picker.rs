@@ -1,0 +1,102 @@
+//! Chooses a study's scale. If there are answers, the user first says what becomes of each term.
+
+use leptos::prelude::*;
+
+use super::{Dialog, Select, SelectOption};
+use crate::examples::{BUILT_IN, ScaleChoice};
+use crate::id::{StudyId, TermId};
+use crate::project::{Language, Scale, Term};
+use crate::ui::workbench::bench;
+
+#[component]
+pub fn ScaleSelect(
+    #[prop(into)] value: Signal<Option<ScaleChoice>>,
+    #[prop(into)] changed: Callback<(ScaleChoice,)>,
+) -> impl IntoView {
+    let (bench, t) = bench();
+    let scales = bench.memo(|project| project.scales.clone());
+    let choices = Memo::new(move |_| scales.with(|_| ScaleChoice::all(&bench.project.get_untracked())));
+    let options = Memo::new(move |_| {
+        let option = |(index, choice): (usize, &ScaleChoice)| {
+            let scales = scales.read();
+            let (group, name) = match *choice {
+                ScaleChoice::Own(id) => (t.in_this_project(), scales.iter().find(|scale| scale.id == id)?.name.get(t)),
+                ScaleChoice::BuiltIn(index) => (t.built_in(), (BUILT_IN[index].name)(t)),
+            };
+            Some(SelectOption { group, ..SelectOption::new(index, name) })
+        };
+        let none = value.read().is_none().then(|| SelectOption::new("", t.choose_scale()));
+        none.into_iter().chain(choices.read().iter().enumerate().filter_map(option)).collect::<Vec<_>>()
+    });
+    let position = move || choices.read().iter().position(|choice| Some(*choice) == value.get());
+    let shown = Signal::derive(move || position().map(|index| index.to_string()).unwrap_or_default());
+    let pick = move |index: String| {
+        let choice = index.parse().ok().and_then(|index: usize| choices.read_untracked().get(index).copied());
+        choice.into_iter().for_each(|choice| changed.run((choice,)));
+    };
+    view! { <Select label=t.scale() options value=shown changed=pick /> }
+}
+
+#[component]
+pub fn ScalePicker(study: StudyId) -> impl IntoView {
+    let (bench, _) = bench();
+    let scale = bench.memo(move |project| project.scale_of(study).cloned());
+    let value = Memo::new(move |_| scale.read().as_ref().map(ScaleChoice::of));
+    let asking = RwSignal::new(None::<ScaleChoice>);
+    let changed = move |choice: ScaleChoice| {
+        let project = bench.project.get_untracked();
+        if project.judgement(study).is_some_and(|judgement| judgement.answers.is_empty()) {
+            bench.take(choice.choose(&project, study, Vec::new()));
+        } else {
+            asking.set(Some(choice));
+        }
+    };
+    let close = Callback::new(move |()| asking.set(None));
+    view! {
+        <ScaleSelect value changed />
+        {move || asking.get().map(|choice| view! { <CarryOver study choice close /> })}
+    }
+}
+
+pub fn term_options(scale: &Scale, t: Language) -> Vec<SelectOption> {
+    scale.terms.iter().map(|term| SelectOption::new(term.id, &t.term_name(term))).collect()
+}
+
+#[component]
+fn CarryOver(study: StudyId, choice: ScaleChoice, close: Callback<()>) -> impl IntoView {
+    const BLANK: &str = "0";
+    let (bench, t) = bench();
+    let project = bench.project.get_untracked();
+    let (old, new, uses) = (project.scale_of(study)?, choice.scale(&project)?, project.judgement(study)?.uses());
+    let answers = |term: &Term| uses[usize::from(term.id.get())];
+    let fate = |term: &Term| RwSignal::new(new.counterpart(term).map(|new| new.id.to_string()).unwrap_or_default());
+    let fates: Vec<(Term, RwSignal<String>)> =
+        old.terms.iter().filter(|term| answers(term) > 0).map(|term| (term.clone(), fate(term))).collect();
+
+    let ends = [SelectOption::new("", t.choose_term()), SelectOption::new(BLANK, t.leave_blank())];
+    let options = [&ends[..1], &term_options(&new, t), &ends[1..]].concat();
+    let select = |(term, fate): &(Term, RwSignal<String>)| {
+        let (label, fate) = (format!("{} ({})", t.term_name(term), t.n_answers(answers(term))), *fate);
+        view! { <Select label options=options.clone() value=fate changed=move |value| fate.set(value) /> }
+    };
+    let selects = fates.iter().map(select).collect_view();
+    let terms = Signal::derive(move || {
+        let decided = |(term, fate): &(Term, RwSignal<String>)| Some((term.id, TermId::new(fate.get().parse().ok()?)));
+        fates.iter().map(decided).collect::<Option<Vec<_>>>()
+    });
+    let change = move |_| {
+        bench.take(choice.choose(&bench.project.get_untracked(), study, terms.get().unwrap_or_default()));
+        close.run(());
+    };
+    let text = t.carry_over_text(new.name.get(t));
+    Some(view! {
+        <Dialog title=t.change_scale() close>
+            <p>{text}</p>
+            <div class="pairs">{selects}</div>
+            <div class="actions">
+                <button on:click=move |_| close.run(())>{t.cancel()}</button>
+                <button class="primary" disabled=move || terms.read().is_none() on:click=change>{t.change_scale()}</button>
+            </div>
+        </Dialog>
+    })
+}

@@ -1,0 +1,276 @@
+//! The state that every screen shares: the projects, the route, the language, and what to tell the user.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use leptos::ev;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use crate::browser::storage::{self, Browser};
+use crate::browser::{loader, page};
+use crate::examples::example;
+use crate::formats::library::{Held, Library, News, PREFIX};
+use crate::formats::route::{Page, Route, Source};
+use crate::problem::{List, Problems};
+use crate::project::{Applied, Edit, History, Language, Project};
+
+/// A save waits this long for the next edit.
+const SAVE_DELAY: Duration = Duration::from_millis(300);
+const BRIEF: Duration = Duration::from_secs(3);
+
+#[derive(Clone, Copy)]
+pub struct Workbench {
+    pub library: RwSignal<Library>,
+    pub route: RwSignal<Route>,
+    pub language: RwSignal<Language>,
+    pub source: Memo<Option<Source>>,
+    /// The open project, or an empty one.
+    pub project: Memo<Arc<Project>>,
+    pub toast: RwSignal<Option<Toast>>,
+    /// The other tab's version, after a conflict.
+    pub conflict: RwSignal<Option<String>>,
+    /// The row that a link asked a grid to show.
+    pub reveal: RwSignal<Option<(List, usize)>>,
+    pub persistent: RwSignal<bool>,
+    save_timer: StoredValue<Option<TimeoutHandle>>,
+    asked_to_persist: StoredValue<bool>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Toast {
+    pub lines: Vec<String>,
+    pub kind: ToastKind,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum ToastKind {
+    /// Goes away by itself.
+    Brief,
+    /// Stays until the next edit, with Undo.
+    Undoable,
+    Error,
+}
+
+/// The workbench and the language. A change of language rebuilds the page, so words need no signal.
+pub fn bench() -> (Workbench, Language) {
+    let bench = expect_context::<Workbench>();
+    (bench, bench.language.get_untracked())
+}
+
+impl Workbench {
+    pub fn start() -> Self {
+        let (library, route) = (RwSignal::new(Library::load(&Browser)), RwSignal::new(Route::Home));
+        let language = storage::preference("language").and_then(|tag| Language::from_tag(&tag));
+        let source = Memo::new(move |_| if let Route::Open(source, _) = route.get() { Some(source) } else { None });
+        let open = move |_: Option<&Arc<Project>>| {
+            let held = |source: Source| library.with(|library| Some(Arc::clone(library.get(&source.key())?.project())));
+            source.get().and_then(held).unwrap_or_default()
+        };
+        let bench = Self {
+            library,
+            route,
+            language: RwSignal::new(language.unwrap_or_else(page::language)),
+            source,
+            project: Memo::new_with_compare(open, |old, new| old.zip(new).is_none_or(|(p, q)| !Arc::ptr_eq(p, q))),
+            toast: RwSignal::new(None),
+            conflict: RwSignal::new(None),
+            reveal: RwSignal::new(None),
+            persistent: RwSignal::new(false),
+            save_timer: StoredValue::new(None),
+            asked_to_persist: StoredValue::new(false),
+        };
+        bench.arrive(page::route());
+        bench.listen();
+        spawn_local(async move { bench.persistent.set(storage::persistent(false).await) });
+        bench
+    }
+
+    fn listen(self) {
+        window_event_listener(ev::hashchange, move |_| self.arrive(page::route()));
+        window_event_listener(ev::storage, move |event| self.hear(event.key()));
+        window_event_listener(ev::pageshow, move |_| self.hear(None));
+        window_event_listener(ev::pagehide, move |_| self.save());
+        window_event_listener_untyped("visibilitychange", move |_| self.save());
+        window_event_listener(ev::beforeunload, move |event| {
+            self.save();
+            if self.library.with_untracked(|library| library.projects.iter().any(Held::unsaved)) {
+                event.prevent_default();
+            }
+        });
+    }
+
+    pub fn words(self) -> Language {
+        self.language.get_untracked()
+    }
+
+    /// A part of the open project, which changes only when that part does.
+    pub fn memo<T: PartialEq + Send + Sync + 'static>(
+        self,
+        part: impl Fn(&Project) -> T + Send + Sync + 'static,
+    ) -> Memo<T> {
+        Memo::new(move |_| part(&self.project.get()))
+    }
+
+    pub fn held<T>(self, read: impl FnOnce(&Held) -> T) -> Option<T> {
+        let key = self.source.get()?.key();
+        self.library.with(|library| library.get(&key).map(read))
+    }
+
+    pub fn open_key(self) -> Option<String> {
+        self.source.get_untracked().map(|source| source.key())
+    }
+
+    pub fn page(self) -> Option<Page> {
+        if let Route::Open(_, page) = self.route.get() { Some(page) } else { None }
+    }
+
+    fn route_to(self, page: Page) -> Route {
+        self.source.get().map_or(Route::Home, |source| Route::Open(source, page))
+    }
+
+    pub fn href(self, page: Page) -> String {
+        self.route_to(page).to_string()
+    }
+
+    pub fn go(self, route: Route) {
+        page::show_route(&route, false);
+        self.arrive(route);
+    }
+
+    pub fn go_to(self, page: Page) {
+        self.go(untrack(|| self.route_to(page)));
+    }
+
+    /// Changes the page without a step for Back.
+    pub fn stay_at(self, page: Page) {
+        self.replace(untrack(|| self.route_to(page)));
+    }
+
+    fn replace(self, route: Route) {
+        page::show_route(&route, true);
+        self.route.set(route);
+    }
+
+    fn arrive(self, route: Route) {
+        let source = if let Route::Open(source, _) = &route { Some(source.clone()) } else { None };
+        if source != self.source.get_untracked() {
+            self.toast.set(None);
+            self.conflict.set(None);
+        }
+        if let Some(source @ Source::Example(id)) = &source
+            && self.library.with_untracked(|library| library.get(&source.key()).is_none())
+            && let Some(Ok(project)) = example(id).map(|example| (example.build)())
+        {
+            self.library.update(|library| library.hold_example(&source.key(), project));
+        }
+        self.route.set(route);
+    }
+
+    /// The open project now lives under another key.
+    fn follow(self, key: String) {
+        if self.open_key().as_ref() != Some(&key) {
+            self.replace(Route::Open(Source::Project(key), untrack(|| self.page()).unwrap_or(Page::Start)));
+        }
+    }
+
+    /// Returns whether the edit was taken. If not, the user is told why.
+    pub fn apply(self, edit: Edit) -> bool {
+        self.take(self.project.get_untracked().apply(edit))
+    }
+
+    pub fn take(self, outcome: Result<Applied, Problems>) -> bool {
+        outcome.map(|applied| self.commit(applied)).map_err(|problems| self.refuse(&problems)).is_ok()
+    }
+
+    pub fn commit(self, Applied { project, notices }: Applied) {
+        if self.step(|history| history.push(project)) && !notices.is_empty() {
+            let lines = notices.iter().map(|notice| self.words().notice(notice)).collect();
+            self.toast.set(Some(Toast { lines, kind: ToastKind::Undoable }));
+        }
+    }
+
+    /// Edits, undoes or redoes. Returns whether the project changed.
+    pub fn step(self, step: impl FnOnce(&mut History) -> bool) -> bool {
+        let changed =
+            self.open_key().and_then(|key| self.change_library(|library| library.change(&Browser, &key, step)));
+        let Some(key) = changed else { return false };
+        self.toast.set(None);
+        self.follow(key);
+        true
+    }
+
+    /// Every change to the library passes here, and is followed by a save.
+    pub fn change_library<T>(self, change: impl FnOnce(&mut Library) -> T) -> T {
+        let result = self.update_library(change);
+        let timer = set_timeout_with_handle(move || self.save(), SAVE_DELAY).ok();
+        self.save_timer
+            .update_value(|pending| std::mem::replace(pending, timer).into_iter().for_each(|old| old.clear()));
+        result
+    }
+
+    fn update_library<T>(self, change: impl FnOnce(&mut Library) -> T) -> T {
+        let mut library = self.library.write();
+        let result = change(&mut library);
+        let unsaved = library.projects.iter().filter(|held| held.unsaved());
+        loader::keep_for_rescue(unsaved.map(|held| Arc::clone(held.project())).collect());
+        result
+    }
+
+    fn save(self) {
+        if self.library.with_untracked(|library| !library.projects.iter().any(Held::unsaved)) {
+            return;
+        }
+        let news = page::timed("save", || self.update_library(|library| library.save(&Browser)));
+        news.into_iter().for_each(|news| self.tell(news));
+        if !std::mem::replace(&mut *self.asked_to_persist.write_value(), true) {
+            spawn_local(async move { self.persistent.set(storage::persistent(true).await) });
+        }
+    }
+
+    /// Another tab changed the store under `stored_key`, or perhaps anywhere.
+    fn hear(self, stored_key: Option<String>) {
+        let keys: Vec<String> = match stored_key {
+            Some(stored_key) => stored_key.strip_prefix(PREFIX).map(str::to_owned).into_iter().collect(),
+            None => self.library.with_untracked(|library| library.keys(&Browser)),
+        };
+        for key in keys {
+            let open = self.open_key().as_ref() == Some(&key);
+            self.change_library(|library| library.notice(&Browser, &key, open))
+                .into_iter()
+                .for_each(|news| self.tell(news));
+        }
+    }
+
+    fn tell(self, news: News) {
+        match news {
+            News::Followed(key) if self.open_key().as_ref() == Some(&key) => {
+                self.say(self.words().followed_other_tab())
+            }
+            News::Followed(_) => {}
+            News::Conflict { key, copy } => {
+                if self.open_key().as_ref() == Some(&key) {
+                    self.follow(copy);
+                }
+                self.conflict.set(Some(key));
+            }
+        }
+    }
+
+    pub fn say(self, line: &str) {
+        let toast = Some(Toast { lines: vec![line.to_owned()], kind: ToastKind::Brief });
+        self.toast.set(toast.clone());
+        set_timeout(
+            move || self.toast.update(|shown| _ = shown.take_if(|shown| Some(&*shown) == toast.as_ref())),
+            BRIEF,
+        );
+    }
+
+    pub fn complain(self, lines: Vec<String>) {
+        self.toast.set(Some(Toast { lines, kind: ToastKind::Error }));
+    }
+
+    pub fn refuse(self, problems: &Problems) {
+        self.complain(problems.iter().map(|problem| self.words().problem(problem)).collect());
+    }
+}
