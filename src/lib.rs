@@ -35,6 +35,9 @@ mod browser;
 #[cfg(target_arch = "wasm32")]
 mod ui;
 
+#[cfg(test)]
+mod tests;
+
 /// Runs the command line. In a browser it does nothing: the loader starts the page or the worker.
 pub fn main() -> std::process::ExitCode {
     #[cfg(not(target_arch = "wasm32"))]

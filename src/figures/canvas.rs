@@ -19,7 +19,7 @@ pub const RULE: RGBColor = RGBColor(0xdc, 0xe3, 0xe5);
 pub const ACCENT: RGBColor = RGBColor(0x0b, 0x6b, 0x6b);
 pub const ANSWER: RGBColor = RGBColor(0x4a, 0x62, 0xb8);
 pub const WARNING: RGBColor = RGBColor(0xa8, 0x5a, 0x00);
-const PAPER: RGBColor = RGBColor(0xff, 0xff, 0xff);
+pub const PAPER: RGBColor = RGBColor(0xff, 0xff, 0xff);
 
 /// The file carries these light colours. In the page, `style/figures.css` overrides them by class.
 const PALETTE: [(RGBColor, &str); 7] = [

@@ -4,7 +4,7 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
 use super::axis::{Axis, Chart, FOOT, chart};
-use super::canvas::{ANSWER, Area, Canvas, Drawn, INK, MUTED, Svg, lettering};
+use super::canvas::{ANSWER, Area, Canvas, Drawn, INK, MUTED, PAPER, Svg, lettering};
 use super::legend::{Legend, Look, Swatch, answer_dot, dispute_sign, score_line, stagger};
 use super::lettering::{fit, width};
 use crate::analysis::{ItemResult, Judged};
@@ -118,6 +118,11 @@ fn draw_line(
     t: Language,
 ) -> Drawn {
     let base = top + layout.line - 5;
+    if layout.stacked {
+        // The grid's lines pass behind the shapes only, not through the text.
+        let clear = if matches!(line, Line::Heading(_)) { layout.line } else { 20 };
+        area.draw(&Rectangle::new([(0, top), (layout.size, top + clear)], PAPER.filled()))?;
+    }
     let (row, result, rank, label, value) = match line {
         Line::Item { row, result, rank, label, value } => (*row, *result, rank, label, value),
         Line::Heading(name) => {

@@ -1,1 +1,80 @@
+use super::lettering::{SIZE, width};
+use super::*;
+use crate::examples::{BUILT_IN, with_table};
+use crate::project::{Language, Project};
+use crate::tests::*;
 
+fn figures(project: &Project, size: i32, t: Language) -> Vec<Svg> {
+    let judged = project.judged();
+    let ranking = |by_group| ranking_figure(&judged, RankingView { by_group, most: 20 }, size, t);
+    let items = (0..2).map(|row| item_figure(&judged, row, size, t));
+    items.chain([ranking(false), ranking(true), scale_figure(&judged.scale, size, t)]).collect()
+}
+
+/// Parses the figure, checks that its labels lie inside it and apart, and returns them.
+fn labels(svg: &Svg) -> Vec<String> {
+    let document = roxmltree::Document::parse(&svg.markup).unwrap();
+    let mut boxes: Vec<(String, [i32; 4])> = Vec::new();
+    for node in document.descendants().filter(|node| node.has_tag_name("text") && !node.has_attribute("transform")) {
+        let (text, [x, y]) = (node.text().unwrap_or_default(), ["x", "y"].map(|name| node.attribute(name).unwrap()));
+        let halves =
+            ["start", "middle", "end"].iter().position(|&anchor| node.attribute("text-anchor") == Some(anchor));
+        let (left, y) =
+            (x.parse::<i32>().unwrap() - width(text) * halves.unwrap() as i32 / 2, y.parse::<i32>().unwrap());
+        let [left, top, right, bottom] = [left, y - SIZE + 2, left + width(text), y + 2];
+        assert!(
+            left >= 0 && top >= 0 && right <= svg.width && bottom <= svg.height,
+            "{text} is clipped in {}",
+            svg.title
+        );
+        let touched = boxes.iter().find(|(_, [l, t, r, b])| left < *r && *l < right && top < *b && *t < bottom);
+        assert_eq!(touched, None, "{text} overlaps in {} at {}", svg.title, svg.width);
+        boxes.push((text.to_owned(), [left, top, right, bottom]));
+    }
+    boxes.into_iter().map(|(text, _)| text).collect()
+}
+
+#[test]
+fn labels_are_never_clipped_and_never_overlap() {
+    for (size, t) in [260, 340, 479, 480, 720, 1200].into_iter().flat_map(|size| Language::ALL.map(|t| (size, t))) {
+        let scales = BUILT_IN.iter().map(|built_in| scale_figure(&built_in.scale(SCALE).unwrap(), size, t));
+        for svg in scales.chain(figures(&ignition(), size, t)) {
+            assert!(labels(&svg).len() > 5);
+        }
+    }
+}
+
+#[test]
+fn odd_scales_still_draw() {
+    for corners in
+        ["0,0,0\nB,0,0,0", "-1e12,0,1e12\nB,1,1,1", "0,1e-9,2e-9\nB,1e-9,2e-9,3e-9", "5,5,5\nB,5,5,5.0000000001"]
+    {
+        let project = panel(&[(TERMS, &format!("symbol,a,m,b\nA,{corners}")), (ANSWERS, "id,E1,E2\nx,A,B\ny,,")]);
+        for svg in figures(&project, 340, Language::English) {
+            assert!(labels(&svg).len() > 2, "{corners}");
+        }
+    }
+    assert!(!labels(&scale_figure(&panel(&[]).scales[0], 340, Language::English)).is_empty());
+}
+
+#[test]
+fn users_text_stays_text() {
+    let project = with_table(small_panel(), ITEMS, "code,description\n1.1,<b>A&B</b> \"q\"").unwrap();
+    let svg = &figures(&project, 720, Language::English)[2];
+    assert!(labels(svg).contains(&"1.1 <b>A&B</b> \"q\"".to_owned()));
+}
+
+#[test]
+fn a_shape_is_drawn_where_the_axis_says() {
+    let svg = item_figure(&small_panel().judged(), 1, 720, Language::English);
+    let document = roxmltree::Document::parse(&svg.markup).unwrap();
+    let tick = |label: &str| {
+        let centred = |node: &roxmltree::Node| node.attribute("text-anchor") == Some("middle");
+        document.descendants().filter(centred).find(|node| node.text() == Some(label)).unwrap().attribute("x").unwrap()
+    };
+    let is_aggregate =
+        |node: &roxmltree::Node| node.attribute("aria-label").is_some_and(|tip| tip.starts_with("Aggregate"));
+    let points = document.descendants().find(is_aggregate).unwrap().first_child().unwrap().attribute("points").unwrap();
+    let xs: Vec<&str> = points.split(' ').map(|point| point.split('.').next().unwrap()).collect();
+    assert_eq!(xs, ["2", "3", "3", "4"].map(tick));
+}

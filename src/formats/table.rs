@@ -134,13 +134,14 @@ fn quotes_pair_up(record: &str, separator: u8) -> bool {
 /// The separator that shows the most headings, or else splits the most rows. Tab wins ties, then semicolon.
 fn guess_separator(text: &str, is_heading: &dyn Fn(&str) -> bool) -> u8 {
     let merit = |&separator: &u8| {
-        let Ok(head) = Table::parse(None, text, separator, HEAD_ROWS) else { return (0, 1) };
+        let Ok(head) = Table::parse(None, text, separator, HEAD_ROWS) else { return (0, 1, 0) };
         let split = || head.rows.iter().filter(|row| row.cells.len() > 1);
         // A lone heading on the first row is a list of one column, whose cells may hold commas.
         let lone =
             separator == b'\t' && split().next().is_none() && head.rows.iter().take(1).any(|r| is_heading(r.cell(0)));
         let headings = split().map(|row| row.cells.iter().filter(|cell| is_heading(cell)).count()).max().unwrap_or(0);
-        if lone { (1, 0) } else { (headings, split().count()) }
+        let blank_rows = head.height - head.rows.len();
+        if lone { (1, 0, 0) } else { (headings, split().count(), blank_rows) }
     };
     let present = [b',', b';'].into_iter().filter(|separator| text.as_bytes().contains(separator));
     present.chain([b'\t']).max_by_key(merit).unwrap_or(b'\t')

@@ -3,7 +3,7 @@
 use super::ranking::item_cells;
 use super::{Cell, Table};
 use crate::analysis::{Basis, ItemResult, Judged};
-use crate::engine::judgement::diagnostics::ExpertCheck;
+use crate::engine::judgement::diagnostics::{ExpertCheck, FEWEST_ANSWERS};
 use crate::engine::judgement::sensitivity::{ItemRanks, RankRange, Trust, Verdict};
 use crate::project::Language;
 
@@ -55,6 +55,15 @@ pub fn disputes(judged: &Judged, t: Language) -> Table {
     table.trimmed()
 }
 
+/// What to say when there is no remark on any expert.
+pub fn no_expert_remarks(trust: &Trust, t: Language) -> &'static str {
+    if trust.experts.iter().any(|check| check.answers >= FEWEST_ANSWERS) {
+        t.no_odd_experts()
+    } else {
+        t.too_few_to_tell()
+    }
+}
+
 /// A sentence for each thing about an expert that deserves a look.
 pub fn expert_remarks(judged: &Judged, trust: &Trust, t: Language) -> Vec<String> {
     let remarks = |(index, check): (usize, &ExpertCheck)| {
@@ -88,7 +97,10 @@ pub fn rank_ranges(judged: &Judged, trust: &Trust, t: Language) -> Table {
     let tail = [t.rank_over_beta(), t.rank_without_one(), t.swayed_by(), t.remark()];
     let mut table = Table::new(t.rank_ranges(), head.into_iter().chain(tail));
     let range = |RankRange { best, worst }| Cell::Range(best, worst);
-    for (row, result) in judged.ranking(false) {
+    let mut ranking = judged.ranking(false);
+    // The items that were tested come first.
+    ranking.sort_by_key(|&(row, _)| trust.items[row].is_none());
+    for (row, result) in ranking {
         let (item, ranks) = (&judged.judgement.items[row], trust.items[row].as_ref());
         let remark = match ranks {
             None => t.given_not_tested(),

@@ -15,7 +15,7 @@ messages! {
     experts_answers => "Experts' answers", "Respostas dos especialistas";
     experts_disagree => "Experts disagree", "Há divergência";
     item_figure_title(code: &str) => "Shapes of item {code}", "Formas do item {code}";
-    not_drawn(items: &str) => "Not drawn: {items} more.", "Fora da figura: mais {items}.";
+    not_drawn(items: &str) => "Not drawn: {items}.", "Fora da figura: {items}.";
     no_group => "No group", "Sem grupo";
     ranking => "Ranking", "Classificação";
     rank => "Rank", "Posição";
@@ -143,6 +143,8 @@ messages! {
     same_column(expert: &str, other: &str, same: usize, of: usize) =>
         "{expert} has the same column as {other}: {same} of {of} answers. Check that they answered independently.",
         "{expert} tem a mesma coluna de {other}: {same} de {of} respostas. Confira se responderam de forma independente.";
+    no_odd_experts => "None of these was found.", "Nenhum desses sinais foi encontrado.";
+    too_few_to_tell => "There are too few answers to tell.", "Há poucas respostas para saber.";
     experts_against_panel => "Each expert against the panel", "Cada especialista diante do painel";
     distance_from_median => "Distance from the median (terms)", "Distância da mediana (termos)";
     lean => "Lean (above 0 is higher)", "Tendência (acima de 0 é mais alta)";

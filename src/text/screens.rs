@@ -94,7 +94,7 @@ messages! {
     add_expert => "Add expert", "Incluir especialista";
     standing(item: &str, value: &str, rank: u32, of: usize) =>
         "Item {item} comes to {value}, rank {rank} of {of}.", "O item {item} resulta em {value}, posição {rank} de {of}.";
-    answers_not_used => "It has a given value, so answers here are not used.", "Ele tem valor dado, e respostas aqui não são usadas.";
+    answers_not_used => "It is given, so answers are not used.", "É dado: respostas não são usadas.";
     see_working => "See the working", "Ver o cálculo";
 }
 
@@ -168,7 +168,6 @@ messages! {
          and is a reason to ask, not proof of error.",
         "Longe dos demais, a mesma resposta em tudo ou a mesma coluna de outro. Cada sinal exige três respostas e é motivo \
          para perguntar, não prova de erro.";
-    no_odd_experts => "None of these was found.", "Nenhum desses sinais foi encontrado.";
     how_far_ranks_move => "How far the ranks move", "Quanto as posições mudam";
     against_given =>
         "Given values stay where they are, so these ranges show only how answered items move among them.",
@@ -179,6 +178,9 @@ messages! {
          hazardous zone if it is known.",
         "Cole o que a auditoria encontrou: tag, local, tipo de não conformidade (um dos itens deste estudo) e a zona da \
          área classificada, se for conhecida.";
+    findings_illustrative =>
+        "The findings that come with this example are illustrative, not from a real audit.",
+        "Os achados que acompanham este exemplo são ilustrativos, e não de uma auditoria real.";
     work_list_text =>
         "Zone comes first (0 or 20, then 1 or 21, 2 or 22, unknown, non-hazardous), and within a zone the highest score.",
         "A zona vem primeiro (0 ou 20, depois 1 ou 21, 2 ou 22, desconhecida, não classificada) e, na mesma zona, a maior nota.";

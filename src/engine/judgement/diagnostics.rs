@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Ballot, Ballots, Pooled, Tally};
 
 /// A pattern in fewer answers than this says nothing.
-const FEWEST_ANSWERS: usize = 3;
+pub const FEWEST_ANSWERS: usize = 3;
 
 /// The panel has two sides: terms up to `low_end`, and terms from `high_start`.
 #[derive(Debug, Clone, Copy, PartialEq)]

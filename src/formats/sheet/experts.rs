@@ -73,19 +73,27 @@ impl Rows for Experts {
     }
 
     fn text(&self, row: usize, field: Field, language: Language) -> String {
-        let (expert, weight) = (&self.project.experts[row], self.weights[row]);
+        let expert = &self.project.experts[row];
         let text = match field {
             Field::Code => Some(expert.code.clone()),
             Field::Label => Some(expert.name.clone()),
             Field::Score(id) => expert.scores.get(&id).map(|score| language.exact(score.get())),
-            Field::Total => weight.map(|weight| language.number(weight.total)),
-            Field::Weight => weight.map(|weight| language.number(weight.weight)),
-            Field::Relative => weight.map(|weight| language.number(weight.relative)),
+            _ if field.is_computed() => self.computed(row, field).map(|value| language.number(value)),
             _ => self.question(field).map(|question| {
                 question.ticked(expert).map(|option| option.label.get(language)).collect::<Vec<_>>().join("; ")
             }),
         };
         text.unwrap_or_default()
+    }
+
+    fn computed(&self, row: usize, field: Field) -> Option<f64> {
+        let weight = self.weights[row]?;
+        match field {
+            Field::Total => Some(weight.total),
+            Field::Weight => Some(weight.weight),
+            Field::Relative => Some(weight.relative),
+            _ => None,
+        }
     }
 
     fn write(&self, writer: &mut Writer) -> Edit {

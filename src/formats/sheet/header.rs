@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
+use super::writer::is_blank;
 use super::{Column, Field, Sheet};
 use crate::formats::number::is_number;
 use crate::formats::table::{HEAD_ROWS, Row, Table};
@@ -115,7 +116,7 @@ impl Sheet {
         let heading = |column: usize| {
             let title = header.map_or("", |header| table.rows[header].cell(column));
             let has_numbers = data.iter().any(|row| is_number(row.cell(column)));
-            let filled = data.iter().any(|row| !row.cell(column).is_empty());
+            let filled = data.iter().any(|row| !is_blank(row.cell(column)));
             let aside = skipped.contains(&column);
             Heading { title: title.to_owned(), folded: fold_heading(title), field: None, aside, filled, has_numbers }
         };
@@ -144,6 +145,12 @@ impl Sheet {
         };
         for (field, language) in [(Field::Label, self.language), (Field::Translation, self.language.other())] {
             claim(headings, field, &|heading| label_language(&heading.folded) == Some(language));
+        }
+        // Beside a column that names the page's language, a plain "Description" is in the other one.
+        let label = self.columns.iter().find(|column| column.field == Field::Label);
+        let is_title = |heading: &Heading| label.is_some_and(|label| label.headings[..2].contains(&heading.folded));
+        if headings.iter().any(|heading| heading.field == Some(Field::Label)) {
+            claim(headings, Field::Translation, &is_title);
         }
         // Every column's likeliest heading is tried before any column's next.
         for choice in 0..self.all_columns().map(|column| column.headings.len()).max().unwrap_or(0) {

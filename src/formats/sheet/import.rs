@@ -119,7 +119,9 @@ impl Sheet {
                 let text = source.cell(column);
                 let blanks = is_blank(text) && !sheet.field_text(row, field).is_empty();
                 import.blanked += usize::from(blanks);
-                if !is_blank(text) || (blanks && options.blanks_clear) {
+                // A table made in the other language repeats the translation, and must not replace this one's text.
+                let translated = field == Field::Label && text == sheet.field_text(row, Field::Translation);
+                if (!is_blank(text) && !translated) || (blanks && options.blanks_clear) {
                     entries.push(Entry { row, column, field, text });
                 }
             }

@@ -34,6 +34,10 @@ trait Rows: Send + Sync {
         Limit::Entries
     }
     fn text(&self, row: usize, field: Field, language: Language) -> String;
+    /// The value behind a cell whose text is rounded.
+    fn computed(&self, _row: usize, _field: Field) -> Option<f64> {
+        None
+    }
     /// The edit that takes in the writer's entries. Bad entries are left with the writer.
     fn write(&self, writer: &mut Writer) -> Edit;
     /// The edit that keeps these rows, in this order.
@@ -121,8 +125,10 @@ impl Sheet {
     pub fn copy(&self, area: Area) -> Vec<Vec<Value>> {
         let value = |row: usize, column: usize| {
             let text = self.text(row, column);
-            let numeric = self.columns.get(column).is_some_and(|column| column.field.is_number());
-            let number = numeric.then(|| number::parse(&text, Some(self.language.decimal_sign())).ok()).flatten();
+            let field = self.columns.get(column).map(|column| column.field);
+            let typed = || number::parse(&text, Some(self.language.decimal_sign())).ok();
+            let field = field.filter(|field| field.is_number() && !text.is_empty());
+            let number = field.and_then(|field| self.rows.computed(row, field).or_else(typed));
             number.map_or(Value::Text(text), Value::Number)
         };
         (area.top..=area.bottom)

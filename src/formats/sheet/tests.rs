@@ -1,1 +1,188 @@
+use super::*;
+use crate::examples::{ScaleChoice, with_table};
+use crate::formats::export;
+use crate::project::Weighting;
+use crate::tests::*;
 
+fn refusals(project: &Project, list: List, table: &str) -> Vec<String> {
+    let problems = project.sheet(list).import_file(Some("t.csv"), table.as_bytes()).and_then(|import| import.outcome);
+    problems.unwrap_err().iter().map(|problem| Language::English.problem(problem)).collect()
+}
+
+fn reason(project: Project, list: List, table: &str) -> Reason {
+    with_table(project, list, table).unwrap_err().remove(0).reason
+}
+
+fn scale_only() -> Project {
+    panel(&[(TERMS, THREE_TERMS)])
+}
+
+#[test]
+fn answers_read_the_same_however_they_were_typed() {
+    let tables = [
+        "Rig 4\nDate:,2026\n\n Item ;E1;E2\n1.1; low ;MÉDIA\n;;\n1.10;alta;h\n2;–;Baixa\n",
+        "\tE1\tE2\n1.1\tL\tM\n1.10\tH\tH\n2\t\tL",
+        "Falha,E1,E2\n1.1,L,M\n1.10,H,H\n2,-,L",
+        ",,,\n,Código,E1,E2,Comments\n,1.1,L,M,\"see, also\"\n,Código,E1,E2,Comments\n,1.10,H,H\n,2,,L",
+    ];
+    for table in tables {
+        assert_eq!(
+            with_table(scale_only(), ANSWERS, table).unwrap().shown(ANSWERS),
+            small_panel().shown(ANSWERS),
+            "{table}"
+        );
+    }
+}
+
+#[test]
+fn experts_may_have_the_same_codes_as_terms() {
+    let project = with_table(scale_only(), ANSWERS, "id,L,M,H\nx,H,M,L").unwrap();
+    assert_eq!(with_table(project, ANSWERS, "id,H,L\ny,L,H").unwrap().shown(ANSWERS), ["x||H|M|L", "y||H||L"]);
+}
+
+#[test]
+fn every_bad_cell_is_named_at_once() {
+    assert_eq!(
+        refusals(&scale_only(), ANSWERS, "id,E1,E2\n1,L,Hihg\n2,M,M,L\n\n1,L,L\n,H,H\n3,Very high,"),
+        [
+            "t.csv, row 2, column E2: “Hihg” is not a term of this scale. Use one of L, M, H, leave the cell blank, \
+             or choose another scale.",
+            "t.csv, row 3, column 4: “L” is in a column with no heading. Give the column a heading, or look for a \
+             stray separator in this row.",
+            "t.csv, row 5, column id: “1” is repeated from row 2. Give each row a code of its own. If a spreadsheet \
+             turned 1.10 into 1.1, format that column as text.",
+            "t.csv, row 6, column id: This row has no code. Enter one, or delete the row.",
+            "t.csv, row 7, column E1: “Very high” is not a term of this scale. Use one of L, M, H, leave the cell \
+             blank, or choose another scale.",
+        ]
+    );
+    let scores = refusals(&scale_only(), List::Experts, "expert,q1\nE1,-2\nE2,two\nE3,1");
+    assert_eq!(scores[0], "t.csv, row 2, column q1: The score -2 is negative. Enter 0 or more.");
+    assert!(scores[1].starts_with("t.csv, row 3, column q1: “two” is not a number."));
+    let corners = refusals(&panel(&[]), TERMS, "title\nsymbol,a,m,b\nL,0,1,2\nH,3,2,4");
+    assert!(corners[0].starts_with("t.csv, row 4: The corners 3; 2; 4 are out of order."), "{corners:?}");
+}
+
+#[test]
+fn a_table_of_the_wrong_shape_is_refused_by_name() {
+    let cases = [
+        ("id,E1\n", Reason::EmptyTable),
+        ("id,E1,E2\n1,,\n2,-,", Reason::NoAnswersInTable),
+        ("1.1,L,M\n1.2,H,H", Reason::NoHeader),
+        ("Expert,1.1,1.2\nE1,L,M", Reason::ExpertsInRows),
+        ("id,E1,e1\n1,L,M", Reason::RepeatedColumn("e1".into())),
+    ];
+    for (table, expected) in cases {
+        assert_eq!(reason(scale_only(), ANSWERS, table), expected, "{table}");
+    }
+    assert_eq!(reason(scale_only(), List::Experts, "E1,1,2\nE2,3,4"), Reason::NoHeader);
+    assert_eq!(reason(panel(&[]), TERMS, "symbol,label,x,y\nL,Low,1,2"), Reason::NoCornerColumns);
+    assert_eq!(reason(small_panel(), FINDINGS, "tag,kind\nx,9"), Reason::UnknownItem("9".into()));
+}
+
+#[test]
+fn counts_past_their_limits_are_refused() {
+    let many = |count: usize, each: fn(usize) -> String| (0..count).map(each).collect::<String>();
+    let experts = format!("id{}\nx,L", many(1001, |n| format!(",E{n}")));
+    assert_eq!(reason(scale_only(), ANSWERS, &experts), Reason::PastLimit(Limit::Experts));
+    let items = format!("id{}", many(20_001, |n| format!("\n{n}")));
+    assert_eq!(reason(scale_only(), ITEMS, &items), Reason::PastLimit(Limit::Items));
+    let terms = format!("symbol,a,m,b{}", many(300, |n| format!("\nT{n},0,1,2")));
+    assert_eq!(reason(panel(&[]), TERMS, &terms), Reason::PastLimit(Limit::Terms));
+}
+
+#[test]
+fn an_import_merges_by_code_and_counts_what_it_would_change() {
+    let sheet = small_panel().sheet(ANSWERS);
+    let table = sheet.read_table(None, b"id,E2,E3\n2,Low,H\n1.1,,M\n1.10,M,\n3,H,").unwrap();
+    let import = sheet.import(&table, &ImportOptions::default());
+    assert_eq!((import.added, import.replaced, import.blanked), (1, 1, 1));
+    assert_eq!(import.outcome.unwrap().project.shown(ANSWERS), ["1.1||L|M|M", "1.10||H|M|", "2|||L|H", "3|||H|"]);
+
+    let options = ImportOptions { skipped: vec![2], blanks_clear: true, replace: false };
+    assert_eq!(sheet.import(&table, &options).outcome.unwrap().project.shown(ANSWERS)[0], "1.1||L|");
+}
+
+#[test]
+fn scores_add_up_without_counting_a_total_twice() {
+    let weights = |table: &str| {
+        let project = with_table(small_panel(), List::Experts, table).unwrap();
+        assert_eq!(project.weighting, Weighting::Scores);
+        crate::analysis::weigh(&project).into_iter().map(|weight| weight.unwrap().total).collect::<Vec<_>>()
+    };
+    assert_eq!(weights("Especialista;Empresa;q1;q2;Total\ne2;X;0,5;1,250;1,75\ne1;Y;1;2;3"), [3.0, 1.75]);
+    assert_eq!(weights("name,weight\nE1,25%\nE2,75%"), [0.25, 0.75]);
+    assert_eq!(reason(small_panel(), List::Experts, "expert\tq1\nE1\t1.250"), Reason::AmbiguousNumber("1.250".into()));
+}
+
+#[test]
+fn corner_columns_decide_the_shape() {
+    let corners = |table| panel(&[(TERMS, table)]).scales[0].terms[0].corners.map(Option::unwrap);
+    assert_eq!(corners("b,m,symbol,a\n3,2,X,1"), [1.0, 2.0, 2.0, 3.0]);
+    assert_eq!(corners("symbol,a,b,c\nX,1,2,3"), [1.0, 2.0, 2.0, 3.0]);
+    assert_eq!(corners("symbol,a,b,c,d\nX,1,2,3,4"), [1.0, 2.0, 3.0, 4.0]);
+}
+
+#[test]
+fn every_list_imports_its_own_export_unchanged() {
+    let project = Arc::new(ignition());
+    for list in [List::Experts, List::Criteria, TERMS, ITEMS, List::Groups(STUDY), ANSWERS, FINDINGS] {
+        for (written, read) in Language::ALL.into_iter().flat_map(|written| Language::ALL.map(|read| (written, read))) {
+            let file = export::csv(&Sheet::open(&project, list, written).unwrap().export(), written);
+            let sheet = Sheet::open(&project, list, read).unwrap();
+            let options = ImportOptions { replace: sheet.lacks_codes(), blanks_clear: true, skipped: Vec::new() };
+            let import = sheet.import(&sheet.read_table(None, file.as_bytes()).unwrap(), &options);
+            let unchanged = import.outcome.is_ok_and(|applied| applied.project == *project);
+            assert!(unchanged, "{list:?}, {written:?} to {read:?}");
+        }
+    }
+}
+
+#[test]
+fn a_block_lands_at_the_cursor_with_its_blanks() {
+    let paste = |at: Area, text: &str| small_panel().sheet(ANSWERS).paste(at, &Table::block(text).unwrap());
+    let (applied, covered) = paste(Area::cell(0, 3), "\r\nlow\r\n\r\nH\r\n").unwrap();
+    assert_eq!(applied.project.shown(ANSWERS), ["1.1||L|", "1.10||H|L", "2|||", "4|||H"]);
+    assert_eq!(covered, Area { top: 0, left: 3, bottom: 3, right: 3 });
+
+    let everywhere = Area { top: 0, left: 2, bottom: 1, right: 3 };
+    assert_eq!(paste(everywhere, "M\n").unwrap().0.project.shown(ANSWERS)[..2], ["1.1||M|M", "1.10||M|M"]);
+    assert_eq!(paste(Area::cell(0, 3), "L\tM").unwrap_err()[0].reason, Reason::BlockTooWide { width: 2, room: 1 });
+    let refused = paste(Area::cell(0, 2), "H\tH\nH\t?").unwrap_err();
+    assert_eq!(refused[0].place, Place::row(ANSWERS, 1).in_column("E2"));
+}
+
+#[test]
+fn the_scale_is_guessed_from_the_terms_used() {
+    let project = scale_only();
+    let table =
+        project.sheet(ANSWERS).read_table(None, fixture("cases/ultrasound/failure_answers.csv").as_bytes()).unwrap();
+    let scale = ScaleChoice::for_answers(&table, &project, STUDY).unwrap().scale(&project).unwrap();
+    assert_eq!(scale.name.get(Language::English), "Failure (ultrasound case)");
+}
+
+#[test]
+fn a_damaged_table_is_refused_or_leaves_a_sound_project() {
+    let (mut rng, mut taken) = (fastrand::Rng::with_seed(7), 0);
+    let tables = [
+        (ANSWERS, "id,description,E1,E2\n1.1,\"a, b\",L,M\n3,c,High,-"),
+        (TERMS, THREE_TERMS),
+        (List::Experts, "sep=;\nexpert;q1;q2\nE1;0,5;1\nE2;1,00E-03;5%"),
+        (ITEMS, "code\tgroup\tgiven\n9\tg\t1; 2; 3"),
+        (FINDINGS, "tag,place,kind,zone\nx,Deck,1.1,Zone 1"),
+        (List::Options, "question,option,score\nq1,Yes,1\nq1,No,0"),
+    ];
+    for (list, table) in tables {
+        let sheet = small_panel().sheet(list);
+        for _ in 0..400 {
+            match sheet.import_file(None, &damaged(table.as_bytes(), &mut rng)).and_then(|import| import.outcome) {
+                Ok(applied) => {
+                    assert_eq!(applied.project.check(), []);
+                    taken += 1;
+                }
+                Err(problems) => assert!(!problems.is_empty()),
+            }
+        }
+    }
+    assert!(taken > 200, "{taken}");
+}

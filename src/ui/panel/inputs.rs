@@ -52,7 +52,7 @@ pub fn Answers(study: StudyId, analysis: Analysis) -> impl IntoView {
         let given = item.given.map(|_| format!(" {}", t.answers_not_used()));
         let href = bench.href(Page::Study(study, Some(Tab::Results), Some(item.id)));
         Some(
-            view! { {t.standing(&item.code, &value, result.rank, count)} {given} " " <a href=href>{t.see_working()}</a> },
+            view! { <span>{t.standing(&item.code, &value, result.rank, count)} {given}</span> <a href=href>{t.see_working()}</a> },
         )
     };
     let missing = Signal::derive(move || analysis.get().err().filter(|_| !is_empty.get()).unwrap_or_default());
@@ -65,10 +65,10 @@ pub fn Answers(study: StudyId, analysis: Analysis) -> impl IntoView {
             {move || scale.get().map(|scale| view! { <a href=move || bench.href(Page::Scales(Some(scale)))>{t.edit_scale()}</a> })}
             <a href=move || bench.href(Page::Experts)>{t.experts_and_weights()}</a>
         </div>
+        <p class="standing" hidden=move || is_empty.get()>{standing}</p>
         <Grid list=List::Answers(study) row>
             <button on:click=add_expert>{Icon::Plus.view()} {t.add_expert()}</button>
         </Grid>
-        <p class="standing">{standing}</p>
         <ProblemList problems=missing severity=Severity::Missing />
         <ProblemList
             problems=Signal::derive(move || analysis.get().map(|judged| judged.warnings.clone()).unwrap_or_default())

@@ -60,7 +60,7 @@ pub fn PanelStudy(study: StudyId) -> impl IntoView {
         Tab::Method => view! { <method::MethodTab study analysis /> }.into_any(),
         Tab::Results => when_ready(analysis, |judged| view! { <results::Results judged /> }.into_any()),
         Tab::Trust => when_ready(analysis, |judged| view! { <trust::TrustTab judged /> }.into_any()),
-        Tab::WorkList => view! { <work_list::WorkListTab study analysis /> }.into_any(),
+        Tab::WorkList => view! { <work_list::WorkListTab study analysis in_example=example().is_some() /> }.into_any(),
         Tab::Paper => example().map(|example| view! { <Paper example /> }).into_any(),
     };
     view! {

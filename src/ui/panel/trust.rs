@@ -6,10 +6,12 @@ use leptos::prelude::*;
 
 use crate::analysis::Judged;
 use crate::analysis::job::{Job, Outcome};
-use crate::engine::judgement::sensitivity::BETA_STEPS;
+use crate::engine::judgement::sensitivity::{BETA_STEPS, Trust};
 use crate::formats::route::{Page, Tab};
 use crate::id::ItemId;
-use crate::report::trust::{disputes, expert_remarks, experts, rank_ranges, verdict};
+use crate::project::Language;
+use crate::report::Table;
+use crate::report::trust::{disputes, expert_remarks, experts, no_expert_remarks, rank_ranges, verdict};
 use crate::ui::widgets::{DataTable, JobStatus, use_job};
 use crate::ui::workbench::bench;
 
@@ -18,20 +20,20 @@ pub fn TrustTab(judged: Memo<Arc<Judged>>) -> impl IntoView {
     let (bench, t) = bench();
     let pending = use_job(Memo::new(move |_| Job::Trust(Arc::clone(&judged.read().ballots))));
     let tested = Memo::new(move |_| {
-        let (judged, outcome) = (judged.get(), pending.outcome()?);
+        let outcome = pending.outcome()?;
         let Outcome::Trust(trust) = &*outcome;
-        let tables = [experts(&judged, trust, t), rank_ranges(&judged, trust, t)];
-        Some((verdict(&judged, trust, t), expert_remarks(&judged, trust, t), tables))
+        Some((judged.get(), trust.clone()))
     });
-    let table = move |index: usize| {
-        Signal::derive(move || tested.read().as_ref().map(|t| t.2[index].clone()).unwrap_or_default())
+    let table = move |make: fn(&Judged, &Trust, Language) -> Table| {
+        Signal::derive(move || tested.read().as_ref().map(|(judged, trust)| make(judged, trust, t)).unwrap_or_default())
     };
-    let remarks = move || match tested.read().as_ref().map(|tested| tested.1.clone()).unwrap_or_default() {
-        remarks if remarks.is_empty() => view! { <p>{t.no_odd_experts()}</p> }.into_any(),
-        remarks => {
-            let lines = remarks.into_iter().map(|remark| view! { <li>{remark}</li> }).collect_view();
-            view! { <div class="problems"><ul tabindex="0">{lines}</ul></div> }.into_any()
-        }
+    let remarks = move || {
+        let (judged, trust) = tested.get()?;
+        let lines = expert_remarks(&judged, &trust, t).into_iter().map(|remark| view! { <li>{remark}</li> });
+        Some(match lines.len() {
+            0 => view! { <p>{no_expert_remarks(&trust, t)}</p> }.into_any(),
+            _ => view! { <div class="problems"><ul tabindex="0">{lines.collect_view()}</ul></div> }.into_any(),
+        })
     };
     let cases = move || {
         let judged = judged.read();
@@ -45,7 +47,7 @@ pub fn TrustTab(judged: Memo<Arc<Judged>>) -> impl IntoView {
     let choose = move |item: u32| bench.go_to(Page::Study(judged.read().study, Some(Tab::Results), Some(ItemId(item))));
     view! {
         <JobStatus pending doing=t.testing_ranks() />
-        <p class="finding" role="status">{move || tested.read().as_ref().map(|tested| tested.0.clone())}</p>
+        <p class="finding" role="status">{move || tested.read().as_ref().map(|(judged, trust)| verdict(judged, trust, t))}</p>
         <p class="hint">{cases}</p>
         <section>
             <h2>{t.where_experts_disagree()}</h2>
@@ -59,12 +61,12 @@ pub fn TrustTab(judged: Memo<Arc<Judged>>) -> impl IntoView {
                 <h2>{t.experts_who_stand_out()}</h2>
                 <p class="hint">{t.odd_experts_text()}</p>
                 {remarks}
-                <DataTable table=table(0) />
+                <DataTable table=table(experts) />
             </section>
             <section>
                 <h2>{t.how_far_ranks_move()}</h2>
                 <p class="hint" hidden=move || judged.read().ballots.given.iter().all(Option::is_none)>{t.against_given()}</p>
-                <DataTable table=table(1) choose />
+                <DataTable table=table(rank_ranges) choose />
             </section>
         </Show>
     }

@@ -15,7 +15,7 @@ use crate::ui::widgets::{DataTable, Grid, ProblemList, Severity};
 use crate::ui::workbench::bench;
 
 #[component]
-pub fn WorkListTab(study: StudyId, analysis: Analysis) -> impl IntoView {
+pub fn WorkListTab(study: StudyId, analysis: Analysis, in_example: bool) -> impl IntoView {
     let (bench, t) = bench();
     let findings =
         bench.memo(move |project| project.panel(study).map(|panel| Arc::clone(&panel.findings)).unwrap_or_default());
@@ -25,6 +25,7 @@ pub fn WorkListTab(study: StudyId, analysis: Analysis) -> impl IntoView {
     // The results stand above the grid only if they were there on arrival, so that typing never moves the grid.
     let (above, below) = if any.get_untracked() { (Some(results), None) } else { (None, Some(results)) };
     view! {
+        {in_example.then(|| view! { <p class="callout">{t.findings_illustrative()}</p> })}
         {above}
         <section>
             <h2>{t.findings()}</h2>

@@ -109,7 +109,8 @@ pub fn DataTable(
 fn cell_view(cell: &Cell, as_button: bool, t: Language) -> impl IntoView + use<> {
     let class = match cell {
         Cell::Code(_) => "code",
-        Cell::Text(_) | Cell::Blank => "text",
+        Cell::Text(_) => "text",
+        Cell::Blank => "",
         _ => "number",
     };
     let exact = if let Cell::Number(number) = cell { Some(t.exact(*number)) } else { None };

@@ -2,13 +2,14 @@
 
 use std::ops::Range;
 
-use crate::formats::sheet::Column;
+use crate::formats::sheet::{Column, Field};
 
 /// A row's height and the frame's greatest, as in `style/grid.css`.
 pub const ROW: i32 = 32;
 const TALLEST: i32 = 640;
 /// The row numbers' width.
 pub const GUTTER: i32 = 44;
+const SCROLLBAR: i32 = 18;
 /// Drawn beyond the frame's edges, so that scrolling shows no gaps.
 const MARGIN: i32 = 160;
 
@@ -24,9 +25,14 @@ impl Layout {
         let frame = frame.unwrap_or(1000);
         // On a phone, no column may fill the frame.
         let widest = (frame * 2 / 5).max(112);
+        let width = |column: &Column| (column.width as i32).min(widest);
+        // Columns of words share the room that is left over.
+        let is_wordy = |column: &Column| matches!(column.field, Field::Label | Field::Translation | Field::KindLabel);
+        let spare = frame - SCROLLBAR - GUTTER - columns.iter().map(width).sum::<i32>();
+        let extra = (spare / columns.iter().filter(|column| is_wordy(column)).count().max(1) as i32).clamp(0, 200);
         let mut edges = vec![GUTTER];
         edges.extend(columns.iter().scan(GUTTER, |edge, column| {
-            *edge += (column.width as i32).min(widest);
+            *edge += width(column) + if is_wordy(column) { extra } else { 0 };
             Some(*edge)
         }));
         Self { edges, frame }

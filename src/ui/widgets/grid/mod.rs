@@ -13,7 +13,7 @@ use super::controls::unique_id;
 use super::import::{ImportDialog, Offer};
 use super::table::download_csv;
 use super::{Icon, IconButton, ProblemList, Severity, dropped};
-use crate::formats::sheet::{Choice, Field};
+use crate::formats::sheet::{Choice, Column, Field};
 use crate::problem::List;
 use crate::project::fold;
 use crate::ui::workbench::bench;
@@ -104,14 +104,9 @@ fn Choices(grid: GridState) -> impl IntoView {
     const MOST: usize = 25;
     let t = grid.bench.words();
     let column = Memo::new(move |_| grid.column());
-    let has_any = move || {
-        grid.sheet.get().is_some_and(|sheet| {
-            sheet.columns.iter().any(|column| !column.choices.is_empty() || !column.meaning.is_empty())
-        })
-    };
     // Among answers the terms are always on show, since they are the legend too.
     let offered = Memo::new(move |_| {
-        let is_answer = |column: &&crate::formats::sheet::Column| matches!(column.field, Field::Answer(_));
+        let is_answer = |column: &&Column| matches!(column.field, Field::Answer(_));
         let (own, sheet) = (column.get()?, grid.sheet.get()?);
         Some(if own.choices.is_empty() {
             (sheet.columns.iter().find(is_answer)?.choices.clone(), false)
@@ -151,15 +146,17 @@ fn Choices(grid: GridState) -> impl IntoView {
             </button>
         }
     };
+    // With nothing to offer, the bar shows the cell's whole text, which its column may cut short.
     let about = move || {
-        let column = column.get()?;
-        let searchable = column.choices.len() > MOST;
-        (!column.meaning.is_empty())
-            .then(|| format!("{}: {}", column.title, column.meaning))
-            .or(searchable.then(|| t.type_to_search().to_owned()))
+        let Column { title, meaning, choices, .. } = column.get()?;
+        match (meaning.is_empty(), choices.len()) {
+            (false, _) => Some(format!("{title}: {meaning}")),
+            (true, _) if offered.read().is_none() => Some(format!("{title}: {}", grid.text())),
+            (true, count) => (count > MOST).then(|| t.type_to_search().to_owned()),
+        }
     };
     view! {
-        <div class="choices" role="group" aria-label=t.choices_column() tabindex="0" hidden=move || !has_any()>
+        <div class="choices" role="group" aria-label=t.choices_column() tabindex="0">
             {move || about().map(|about| view! { <span class="hint">{about}</span> })}
             {move || choices.get().into_iter().map(button).collect_view()}
         </div>

@@ -1,0 +1,86 @@
+//! Project files and autosaves. The samples in `tests/formats` are frozen: every release must open them.
+
+use base64::Engine;
+
+use super::*;
+use crate::formats::project_file::{Stamp, restore, write, write_autosave};
+use crate::problem::{Limit, Reason};
+
+fn refusal(text: &str) -> Reason {
+    restore(Some("p.json"), text.as_bytes()).unwrap_err().remove(0).reason
+}
+
+#[test]
+fn format_1_opens_whole() {
+    let sample = fixture("formats/1.bruma.json");
+    let project = restore(None, sample.as_bytes()).unwrap();
+    let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
+    assert_eq!(json(&write(&project)), json(&sample));
+    assert_eq!(
+        project.shown(List::Experts),
+        ["A|Operations|Design; Field|3.00|0.750|1.00", "B||Design|1.00|0.250|0.333", "C|||||"]
+    );
+    assert_eq!(project.shown(ANSWERS), ["1|Leak|L|H|H", "2||H||", "3||||"]);
+    // The weighted mean of the modes 1 and 3.5, with C left out.
+    assert_eq!(project.judged().result("1").crisp, 0.75 * 1.0 + 0.25 * 3.5);
+
+    for autosave in ["formats/1.autosave.json", "formats/1.packed-autosave.json"] {
+        assert_eq!(restore(None, fixture(autosave).as_bytes()).as_ref(), Ok(&project), "{autosave}");
+    }
+}
+
+#[test]
+fn a_file_that_an_editor_saved_again_still_opens() {
+    let text = format!("\u{feff}{}", write(&ignition()).replace('\n', "\r\n"));
+    let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_eq!((restore(None, text.as_bytes()), restore(None, &utf16)), (Ok(ignition()), Ok(ignition())));
+}
+
+#[test]
+fn a_large_autosave_is_packed() {
+    let rows: String = (0..3000).map(|row| format!("\n{row},L,M,H")).collect();
+    let project = panel(&[(TERMS, THREE_TERMS), (ANSWERS, &format!("id,A,B,C{rows}"))]);
+    let autosave = write_autosave(&project, &Stamp::default());
+    assert!(autosave.len() < serde_json::to_string(&project).unwrap().len() / 2);
+    assert_eq!(restore(None, autosave.as_bytes()), Ok(project));
+}
+
+#[test]
+fn what_cannot_be_opened_is_refused_with_its_cause() {
+    let good = write(&small_panel());
+    for text in ["", "id,E1\n1,A", "[1, 2]", "null", r#"{"name": "package"}"#, r#"{"format": "other", "version": 1}"#] {
+        assert_eq!(refusal(text), Reason::NotAProject, "{text}");
+    }
+    assert_eq!(refusal(r#"{"format": "bruma-project", "version": 2, "anything": []}"#), Reason::NewerFormat(2));
+    assert_eq!(refusal(&good[..good.len() / 2]), Reason::CutShort);
+    assert!(matches!(refusal(&good.replace("\"weighting\"", "\"waiting\"")), Reason::Damaged { line: 7, .. }));
+    assert!(matches!(refusal(&good.replace("\"beta\": 0.4", "\"beta\": 4")), Reason::Damaged { .. }));
+    assert_eq!(refusal(&good.replace("[1,3,0]", "[1,9,0]")), Reason::BrokenReference);
+    assert_eq!(refusal(&good.replace("[1,3,0]", "[1,3]")), Reason::BrokenReference);
+    assert_eq!(refusal(&good.replace("\"1.10\"", "\"1.1\"")), Reason::RepeatedCode("1.1".into()));
+    assert_eq!(
+        refusal(&good.replace("[0.0,1.0,1.0,2.0]", "[5,1,1,2]")),
+        Reason::CornersOutOfOrder(vec![5.0, 1.0, 2.0])
+    );
+}
+
+#[test]
+fn unpacking_stops_at_the_size_limit() {
+    let bomb = miniz_oxide::deflate::compress_to_vec(&vec![b' '; Limit::BYTES + 1], 1);
+    let packed = base64::engine::general_purpose::STANDARD.encode(bomb);
+    let file = format!(r#"{{"format": "bruma-project", "version": 1, "packed": "{packed}"}}"#);
+    assert_eq!(refusal(&file), Reason::PastLimit(Limit::Megabytes));
+}
+
+#[test]
+fn a_damaged_file_is_refused_or_is_safe_to_use() {
+    let (sample, mut rng, mut opened) = (fixture("formats/1.autosave.json"), fastrand::Rng::with_seed(6), 0);
+    for _ in 0..3000 {
+        let Ok(project) = restore(None, &damaged(sample.as_bytes(), &mut rng)) else { continue };
+        opened += 1;
+        for judged in project.studies.iter().filter_map(|study| judge(&project, study.id).ok()) {
+            assert!(judged.results.iter().flatten().all(|result| result.crisp.is_finite()));
+        }
+    }
+    assert!(opened > 30, "{opened}");
+}

@@ -1,0 +1,100 @@
+//! Tests that cross the layers, and what the layers' own tests share.
+
+mod cases;
+mod editing;
+mod files;
+mod panel;
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use crate::analysis::{ItemResult, Judged, judge};
+use crate::examples::{EXAMPLES, with_table};
+use crate::formats::sheet::Sheet;
+use crate::id::{ScaleId, StudyId};
+use crate::problem::List;
+use crate::project::{Edit, Label, Language, Project, Scale, Study};
+
+pub const STUDY: StudyId = StudyId(1);
+pub const SCALE: ScaleId = ScaleId(2);
+pub const ANSWERS: List = List::Answers(STUDY);
+pub const ITEMS: List = List::Items(STUDY);
+pub const TERMS: List = List::Terms(SCALE);
+pub const FINDINGS: List = List::Findings(STUDY);
+
+pub const THREE_TERMS: &str =
+    "symbol,label_en,label_pt,a,m,b\nL,Low,Baixa,0,1,2\nM,Medium,Média,1,2,3\nH,High,Alta,2,3,4";
+
+pub fn fixture(path: &str) -> String {
+    std::fs::read_to_string(format!("{}/tests/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+/// A file of expected values, read without the code under test.
+pub fn expected(path: &str) -> Vec<HashMap<String, String>> {
+    csv::Reader::from_reader(fixture(path).as_bytes()).deserialize().map(Result::unwrap).collect()
+}
+
+pub fn ignition() -> Project {
+    (EXAMPLES[0].build)().unwrap()
+}
+
+/// A project with one panel study, filled from tables.
+pub fn panel(tables: &[(List, &str)]) -> Project {
+    let empty = Project::default().edited(Edit::Batch(vec![
+        Edit::AddStudy(Box::new(Study::new_panel(STUDY, Label::default()))),
+        Edit::PutScale(Scale::new(SCALE, Label::default())),
+        Edit::ChooseScale { study: STUDY, scale: SCALE, terms: Vec::new() },
+    ]));
+    tables.iter().fold(empty, |project, (list, table)| with_table(project, *list, table).unwrap())
+}
+
+pub fn small_panel() -> Project {
+    panel(&[(TERMS, THREE_TERMS), (ANSWERS, "id,E1,E2\n1.1,L,M\n1.10,H,H\n2,,L")])
+}
+
+impl Project {
+    pub fn edited(&self, edit: Edit) -> Self {
+        self.apply(edit).unwrap().project
+    }
+
+    pub fn sheet(&self, list: List) -> Sheet {
+        Sheet::open(&Arc::new(self.clone()), list, Language::English).unwrap()
+    }
+
+    /// A list's rows, with `|` between the cells.
+    pub fn shown(&self, list: List) -> Vec<String> {
+        let sheet = self.sheet(list);
+        let row = |row| (0..sheet.columns.len()).map(|column| sheet.text(row, column)).collect::<Vec<_>>().join("|");
+        (0..sheet.len()).map(row).collect()
+    }
+
+    pub fn judged(&self) -> Judged {
+        judge(self, STUDY).unwrap()
+    }
+}
+
+impl Judged {
+    pub fn row(&self, code: &str) -> usize {
+        self.judgement.items.iter().position(|item| item.code == code).unwrap()
+    }
+
+    pub fn result(&self, code: &str) -> &ItemResult {
+        self.results[self.row(code)].as_ref().unwrap()
+    }
+}
+
+/// The bytes with a few of them changed, dropped, doubled or cut off.
+pub fn damaged(bytes: &[u8], rng: &mut fastrand::Rng) -> Vec<u8> {
+    const LIKELY: &[u8] = b"\",;\t\n\r-.0123456789e{}[]: \xff\xc3";
+    let mut bytes = bytes.to_vec();
+    for _ in 0..rng.usize(1..4) {
+        let at = rng.usize(..bytes.len());
+        match rng.u8(..8) {
+            0 => bytes.truncate(at + 1),
+            1 if bytes.len() > 1 => _ = bytes.remove(at),
+            2 => bytes.insert(at, bytes[at]),
+            _ => bytes[at] = LIKELY[rng.usize(..LIKELY.len())],
+        }
+    }
+    bytes
+}

@@ -1,0 +1,154 @@
+//! A panel's results, its unfinished states, its words and its work list.
+
+use super::*;
+use crate::analysis::work_list::plan;
+use crate::engine::judgement::sensitivity::assess;
+use crate::engine::judgement::{Crisp, Method, Preset};
+use crate::examples::{BUILT_IN, ScaleChoice};
+use crate::formats::sheet::Area;
+use crate::problem::Reason;
+use crate::project::{Conversion, Meaning};
+use crate::report::{self, working::item_working};
+
+const T: Language = Language::English;
+
+fn missing(project: &Project) -> Vec<Reason> {
+    judge(project, STUDY).unwrap_err().into_iter().map(|problem| problem.reason).collect()
+}
+
+fn warnings(project: &Project) -> Vec<Reason> {
+    project.judged().warnings.into_iter().map(|problem| problem.reason).collect()
+}
+
+fn on_built_in(index: usize, answers: &str) -> Project {
+    let project = ScaleChoice::BuiltIn(index).choose(&panel(&[]), STUDY, Vec::new()).unwrap().project;
+    with_table(project, ANSWERS, answers).unwrap()
+}
+
+#[test]
+fn an_unfinished_study_lists_all_that_it_lacks() {
+    assert_eq!(missing(&panel(&[])), [Reason::NoItems, Reason::NoAnswers, Reason::TooFewTerms]);
+    let with_scores = |scores| with_table(small_panel(), List::Experts, scores).unwrap();
+    assert_eq!(missing(&with_scores("expert,q1\nE1,1")), [Reason::NoScore("E2".into())]);
+    assert_eq!(missing(&with_scores("expert,q1\nE1,0\nE2,0")), [Reason::AllScoresZero]);
+    assert_eq!(warnings(&with_scores("expert,q1,q2\nE1,1,\nE2,1,1")), [Reason::BlankScores("E1".into())]);
+
+    let project = small_panel();
+    let as_logarithms = Scale { meaning: Meaning::LogProbability, ..project.scales[0].clone() };
+    assert_eq!(missing(&project.edited(Edit::PutScale(as_logarithms)))[0], Reason::NotALogProbability(2.0));
+}
+
+#[test]
+fn a_blank_drops_the_expert_and_the_weights_are_normalised_again() {
+    let tables =
+        [(TERMS, THREE_TERMS), (List::Experts, "expert,score\nA,1\nB,3\nC,96"), (ANSWERS, "id,A,B,C\nx,L,H,-\ny,,,")];
+    let project = panel(&tables).edited(Edit::SetMethod(STUDY, Method::default().with(Preset::Mean)));
+    assert_eq!(project.judged().result("x").crisp, 0.25 * 1.0 + 0.75 * 3.0);
+    assert_eq!(warnings(&project), [Reason::Unanswered(vec!["y".into()])]);
+}
+
+#[test]
+fn an_expert_left_out_keeps_their_answers_and_does_not_count() {
+    let project = small_panel();
+    let project = project.edited(Edit::LeaveOut { study: STUDY, expert: project.experts[1].id, out: true });
+    assert_eq!((project.judged().result("1.1").crisp, project.shown(ANSWERS)), (1.0, small_panel().shown(ANSWERS)));
+}
+
+#[test]
+fn a_given_value_stands_in_for_answers_and_says_so() {
+    let project = small_panel().sheet(ITEMS).fill(Area::cell(0, 3), "(3, 4, 8)").unwrap().project;
+    assert_eq!((project.judged().result("1.1").crisp, project.judged().result("1.1").rank), (5.0, 1));
+    assert_eq!(warnings(&project), [Reason::GivenOffScale("1.1".into()), Reason::GivenOverAnswers("1.1".into())]);
+    let by_mode = project.edited(Edit::SetMethod(STUDY, Method { crisp: Crisp::Mode, ..Method::default() }));
+    assert_eq!(by_mode.judged().result("1.1").crisp, 4.0);
+}
+
+#[test]
+fn groups_have_ranks_of_their_own() {
+    let judged = ignition().judged();
+    let ranks = |code: &str| (judged.result(code).rank, judged.result(code).rank_in_group);
+    assert_eq!([ranks("1.7"), ranks("2.3"), ranks("3.10"), ranks("3.6")], [(6, 1), (21, 1), (3, 2), (9, 7)]);
+}
+
+#[test]
+fn a_logarithmic_scale_gives_geometric_means_with_their_unit() {
+    let judged = on_built_in(3, "id,A,B\nleak,About once in 100 years,F4").judged();
+    assert_eq!(report::ranking::finding(&judged, T), "leak ranks first of 1, at 0.00100 /yr.");
+    assert_eq!((BUILT_IN[3].name)(T), T.scale_frequency());
+}
+
+#[test]
+fn a_position_becomes_a_probability_only_by_a_chosen_conversion() {
+    let probability = |project: &Project| project.judged().reading.convert(0.6875);
+    assert_eq!(probability(&ignition()), None);
+    assert_eq!(probability(&ignition().edited(Edit::SetConversion(STUDY, Conversion::Stated))), Some(0.75));
+    let unstated = small_panel().edited(Edit::SetConversion(STUDY, Conversion::Stated));
+    assert_eq!((probability(&unstated), warnings(&unstated)), (None, vec![Reason::TooFewProbabilities]));
+}
+
+#[test]
+fn the_working_shows_the_numbers_of_the_case() {
+    let steps = item_working(&ignition().judged(), 0, T);
+    let titles: Vec<_> = steps.iter().map(|step| step.title).collect();
+    assert_eq!(
+        titles,
+        ["Similarity", "Agreement", "Relative agreement", "Weight", "Consensus", "Aggregate", "Crisp value"]
+    );
+    let worked: Vec<_> = steps.iter().map(|step| step.equations.last().unwrap().as_str()).collect();
+    assert_eq!(worked[0], "S(Z, MB) = 0.0833 / 0.260 = 0.320");
+    assert_eq!(worked[1], "A(E1) = (2 × 0.0645 + 1 × 0.286 + 1 × 1.00 + 1 × 0.286 + 1 × 0.0588 + 4 × 0) / 10 = 0.176");
+    assert_eq!(worked[3], "w(E1) = 3.70 / 43.0 = 0.0860");
+    assert_eq!(worked[4], "C(E1) = 0.4 × 0.0860 + 0.6 × 0.0740 = 0.0788");
+    assert_eq!(worked[6], "x = (0.361 + 0.539 + 0.726) / 3 = 0.542");
+}
+
+#[test]
+fn every_method_has_a_working_that_ends_in_the_score() {
+    for scale in [0, 1, 2, 12] {
+        let terms = BUILT_IN[scale].scale(SCALE).unwrap().terms;
+        let [p, q, r] = [0, 2, 4].map(|term| &terms[term].symbol);
+        let project = on_built_in(scale, &format!("id,A,B,C\napart,{p},{q},{r}\nsame,{p},{p},{q}\nalone,,{r},"));
+        for (preset, crisp) in
+            Preset::ALL.into_iter().flat_map(|preset| [(preset, Crisp::Centroid), (preset, Crisp::Mode)])
+        {
+            let judged =
+                project.edited(Edit::SetMethod(STUDY, Method { crisp, ..Method::default() }.with(preset))).judged();
+            for (row, result) in judged.ranking(false) {
+                assert!((judged.shares(row).iter().map(|share| share.consensus).sum::<f64>() - 1.0).abs() < 1e-12);
+                let steps = item_working(&judged, row, T);
+                let crisp = steps.iter().find(|step| step.title == T.crisp_value()).unwrap();
+                assert!(crisp.equations[1].ends_with(&T.number(result.crisp)), "{crisp:?}");
+                assert!(!format!("{steps:?}").contains(['∞']) && !format!("{steps:?}").contains("NaN"), "{steps:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_verdict_in_words() {
+    let verdict = |project: Project| {
+        let judged = project.judged();
+        report::trust::verdict(&judged, &assess(&judged.ballots, |_| ()), T)
+    };
+    assert_eq!(
+        verdict(on_built_in(0, "id,A,B\nw,C,C\nx,A,A\ny,B,B\nz,Z,Z")),
+        "The top three hold in every case: w, x and y. So does their order."
+    );
+    assert!(verdict(ignition()).starts_with("With 34 items given, the top of the ranking cannot be tested"));
+}
+
+#[test]
+fn repairs_go_by_zone_and_then_by_score() {
+    let audit = "tag,place,kind,zone\n\
+        a,Deck,1.10,\nb,deck,2,Zone 1\nc,Pit,1.10,21\nd,Pit,1.10,não classificada\ne,Pit,,1\nf,Deck,2,0\ng,Deck,1.1,2";
+    let project = with_table(small_panel(), FINDINGS, audit).unwrap();
+    let findings = &project.panel(STUDY).unwrap().findings;
+    let list = plan(&project.judged(), findings);
+    assert_eq!(list.repairs.iter().map(|repair| findings.tags[repair.finding].as_str()).collect::<String>(), "fcbegad");
+
+    let totals: Vec<_> =
+        list.places.iter().map(|total| (total.place.as_str(), total.first, total.findings, total.sum)).collect();
+    assert_eq!(totals, [("Deck", 1, [1, 1, 1, 1, 0], 1.0 + 1.0 + 1.5 + 3.0), ("Pit", 2, [0, 2, 0, 0, 1], 6.0)]);
+    let warnings: Vec<_> = list.warnings.into_iter().map(|warning| warning.reason).collect();
+    assert_eq!(warnings, [Reason::FindingsWithoutZone(1), Reason::FindingsWithoutScore(1)]);
+}

@@ -1,0 +1,113 @@
+//! The command line's contract.
+
+use std::path::Path;
+use std::process::Command;
+
+use serde_json::{Value, json};
+
+struct Ran {
+    code: i32,
+    out: String,
+    err: String,
+}
+
+fn bruma(args: &[&str]) -> Ran {
+    let cases = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
+    let output = Command::new(env!("CARGO_BIN_EXE_bruma")).args(args).current_dir(cases).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Ran { code: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+}
+
+fn result(args: &[&str]) -> Value {
+    let ran = bruma(&[args, &["--json"]].concat());
+    assert_eq!(ran.code, 0, "{}", ran.err);
+    serde_json::from_str(&ran.out).unwrap()
+}
+
+fn scratch(name: &str, text: &str) -> String {
+    let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, text).unwrap();
+    path
+}
+
+fn near(value: &Value, expected: f64) -> bool {
+    (value.as_f64().unwrap() - expected).abs() < 1e-6
+}
+
+#[test]
+fn an_example_prints_as_a_project_that_runs() {
+    assert!(bruma(&["examples"]).out.starts_with("ignition "));
+    let project = scratch("ignition.json", &bruma(&["example", "ignition"]).out);
+    let study = &result(&["run", &project])["studies"][0];
+    assert_eq!((&study["name"], &study["kind"]), (&json!("Ex non-conformities"), &json!("panel")));
+    let first = study["items"].as_array().unwrap().iter().find(|item| item["rank"] == 1).unwrap();
+    assert_eq!((&first["id"], &first["aggregate"]), (&json!("4.2"), &json!([0.615, 0.803, 0.803, 0.95])));
+    assert!(near(&first["crisp"], 0.789333));
+    assert!(bruma(&["run", &project, "--language", "pt-BR"]).out.contains("fica em primeiro entre 35, com 0,789"));
+}
+
+#[test]
+fn files_as_people_save_them_give_the_expected_aggregates() {
+    let expected = include_str!("cases/forms/expected.csv").lines().skip(1);
+    for file in ["forms/clean.csv", "forms/excel-brazil.csv", "forms/excel-unicode.txt"] {
+        let items = result(&["panel", file, "--scale", "forms/scale.csv"])["items"].take();
+        assert_eq!(items.as_array().unwrap().len(), 14);
+        for (item, line) in items.as_array().unwrap().iter().zip(expected.clone()) {
+            let cells: Vec<&str> = line.split(',').collect();
+            assert_eq!(item["id"], cells[0]);
+            assert!(
+                [1, 2, 2, 3]
+                    .iter()
+                    .enumerate()
+                    .all(|(k, &cell)| near(&item["aggregate"][k], cells[cell].parse().unwrap()))
+            );
+        }
+    }
+}
+
+#[test]
+fn scores_are_matched_by_name_and_an_unanswered_item_is_null() {
+    let scale = scratch("trapezoids.csv", "symbol,a,b,c,d\nL,0,0,1,2\nM,1,2,3,4\nH,6,7,10,10");
+    let scores = scratch("scores.csv", "expert,q1\nE3,5\nE1,2\nE2,3");
+    let answers = scratch("answers.csv", "id,E1,E2,E3\nx,L,M,H\ny,,,");
+    let run = |flags: &[&str]| result(&[&["panel", &answers, "--scale", &scale, "--experts", &scores], flags].concat());
+    let items = run(&["--method", "distance", "--beta", "0.5"])["items"].take();
+    assert!(
+        [2.533333, 3.254167, 4.979167, 5.616667].iter().enumerate().all(|(k, &x)| near(&items[0]["aggregate"][k], x))
+    );
+    assert!(["aggregate", "crisp", "rank"].iter().all(|key| items[1].get(key) == Some(&Value::Null)));
+    assert!(near(&run(&["--method", "mean", "--crisp", "mode"])["items"][0]["crisp"], 5.1));
+}
+
+#[test]
+fn bad_input_exits_with_a_message_and_no_results() {
+    let (answers, scale) = ("forms/clean.csv", "forms/scale.csv");
+    let few_scores = scratch("few-scores.csv", "expert,q1\nE1,1");
+    let cases: [(&[&str], &str); 7] = [
+        (
+            &["panel", "ultrasound/dependence_answers_as_printed.csv", "--scale", "ultrasound/scale_dependence.csv"],
+            "“MB” is not a term",
+        ),
+        (&["panel", "forms/long.csv", "--scale", scale], "forms/long.csv, row 1: This table has a row for each expert"),
+        (&["panel", answers, "--scale", scale, "--beta", "-1"], "--beta: β cannot be -1"),
+        (
+            &["panel", answers, "--scale", scale, "--experts", &few_scores],
+            "few-scores.csv: Expert E2 has answers but no score",
+        ),
+        (&["panel", "absent.csv", "--scale", scale], "absent.csv: The file could not be read"),
+        (&["run", answers], "forms/clean.csv: This is not a Bruma project"),
+        (&["example", "absent"], "ignition"),
+    ];
+    for (args, message) in cases {
+        let ran = bruma(args);
+        assert!([1, 2].contains(&ran.code) && ran.out.is_empty() && ran.err.contains(message), "{args:?}: {}", ran.err);
+    }
+}
+
+#[test]
+fn an_unfinished_study_fails_the_run_but_not_the_other_studies() {
+    let ran = bruma(&["run", "../formats/1.bruma.json", "--json"]);
+    let studies = serde_json::from_str::<Value>(&ran.out).unwrap()["studies"].take();
+    assert_eq!((ran.code, &studies[0]["items"][0]["crisp"]), (1, &json!(1.625)));
+    assert!(ran.err.contains("Empty: Items: There are no items."), "{}", ran.err);
+}
