@@ -19,7 +19,8 @@ export async function serve() {
   const server = createServer(async (request, response) => {
     const path = request.url === BASE ? `${BASE}index.html` : (request.url ?? "");
     const name = basename(path);
-    const body = path === BASE + name && (await readFile(new URL(`../dist/${name}`, import.meta.url)).catch(() => null));
+    const body =
+      path === BASE + name && (await readFile(new URL(`../dist/${name}`, import.meta.url)).catch(() => null));
     if (body) response.writeHead(200, { "Content-Type": TYPES[extname(name)] ?? "application/octet-stream" }).end(body);
     else response.writeHead(404).end();
   });

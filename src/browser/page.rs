@@ -46,6 +46,10 @@ pub fn focus_in_place(element: &HtmlElement) {
     _ = element.focus_with_options(&options);
 }
 
+pub fn focused() -> Option<HtmlElement> {
+    document().active_element()?.dyn_into().ok()
+}
+
 pub fn element(id: &str) -> Option<HtmlElement> {
     document().get_element_by_id(id)?.dyn_into().ok()
 }

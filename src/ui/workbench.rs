@@ -90,14 +90,20 @@ impl Workbench {
         window_event_listener(ev::hashchange, move |_| self.arrive(page::route()));
         window_event_listener(ev::storage, move |event| self.hear(event.key()));
         window_event_listener(ev::pageshow, move |_| self.hear(None));
-        window_event_listener(ev::pagehide, move |_| self.save());
+        window_event_listener(ev::pagehide, move |_| self.leave());
         window_event_listener_untyped("visibilitychange", move |_| self.save());
         window_event_listener(ev::beforeunload, move |event| {
-            self.save();
+            self.leave();
             if self.library.with_untracked(|library| library.projects.iter().any(Held::unsaved)) {
                 event.prevent_default();
             }
         });
+    }
+
+    /// A field takes in what was being typed when it loses the focus.
+    fn leave(self) {
+        page::focused().map(|field| field.blur());
+        self.save();
     }
 
     pub fn words(self) -> Language {

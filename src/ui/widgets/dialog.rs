@@ -2,8 +2,7 @@
 
 use leptos::html;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{HtmlElement, SubmitEvent};
+use web_sys::SubmitEvent;
 
 use super::controls::unique_id;
 use crate::browser::page;
@@ -19,8 +18,7 @@ pub fn Dialog(
     children: Children,
 ) -> impl IntoView {
     let (dialog, id) = (NodeRef::<html::Dialog>::new(), unique_id());
-    let opener = document().active_element().and_then(|element| element.dyn_into::<HtmlElement>().ok());
-    let opener = StoredValue::new_local(opener);
+    let opener = StoredValue::new_local(page::focused());
     Effect::new(move |_| dialog.get().map(|dialog| dialog.show_modal()));
     on_cleanup(move || {
         if let Some(opener) = opener.try_get_value().flatten() {

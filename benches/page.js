@@ -1,0 +1,193 @@
+// Measures the built site in Chromium, and prints the table of docs/performance.md. Run it with `make bench`.
+import { readdirSync, readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { gzipSync } from "node:zlib";
+
+import { chromium } from "@playwright/test";
+
+import { executablePath } from "../scripts/chromium.js";
+import { serve } from "../scripts/serve.js";
+import { aggregatePairwise, randomPanel, TERMS } from "./peer.js";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+const [EXPERTS, ITEMS, REPEATS] = [200, 2000, 30];
+
+/**
+ * @param {string} what
+ * @param {number[]} times
+ */
+function report(what, times) {
+  const sorted = times.toSorted((p, q) => p - q);
+  /** @param {number} share */
+  const at = (share) => sorted[Math.floor(share * (sorted.length - 1))];
+  console.log(`| ${what} | ${at(0.5).toFixed(1)} ms | ${times.length > 1 ? `${at(1).toFixed(1)} ms` : ""} |`);
+  return at(0.5);
+}
+
+/** Runs in the page before the app: it keeps the wasm memory, and times each key or click until it is painted. */
+function instrument() {
+  const instantiate = WebAssembly.instantiate;
+  Object.assign(WebAssembly, {
+    instantiate: async (/** @type {WebAssembly.Module} */ module, /** @type {WebAssembly.Imports} */ imports) => {
+      const instance = await instantiate(module, imports);
+      Object.assign(window, { memory: instance.exports.memory });
+      return instance;
+    },
+  });
+  for (const type of ["keydown", "click"]) {
+    // A message posted from an animation frame arrives once that frame has been painted.
+    const listener = (/** @type {Event} */ event) => {
+      const painted = new Promise((done) =>
+        requestAnimationFrame(() => {
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = () => done(performance.now() - event.timeStamp);
+          port2.postMessage(null);
+        }),
+      );
+      Object.assign(window, { painted });
+    };
+    addEventListener(type, listener, true);
+  }
+}
+
+/**
+ * @param {Page} page
+ * @param {(round: number) => Promise<unknown>} act Its last key or click is the one that is timed.
+ * @param {string} [measure] The name of one of the app's own timings, to take in place of the time to paint.
+ * @returns {Promise<number[]>}
+ */
+async function repeat(page, act, measure) {
+  const times = [];
+  for (let round = 0; round < REPEATS; round++) {
+    await act(round);
+    const painted = await page.evaluate("window.painted");
+    times.push(
+      Number(
+        measure ? await page.evaluate(`performance.getEntriesByName("${measure}", "measure")[0].duration`) : painted,
+      ),
+    );
+    await page.waitForTimeout(40);
+  }
+  return times;
+}
+
+/**
+ * Types a new answer into the cursor's cell, and moves to the next row or back.
+ * @param {Page} page
+ * @param {string} [leave]
+ */
+const edit = (page, leave) => async (/** @type {number} */ round) => {
+  await page.keyboard.type(TERMS[round % TERMS.length].symbol);
+  await page.evaluate("window.painted");
+  await page.keyboard.press(leave ?? (round % 2 ? "ArrowLeft" : "ArrowRight"));
+};
+
+/** @param {Page} page */
+const undoRedo = (page) => (/** @type {number} */ round) =>
+  page.keyboard.press(round % 2 ? "ControlOrMeta+Y" : "ControlOrMeta+Z");
+
+/**
+ * @param {Page} page
+ * @param {string} name
+ */
+const go = (page, name) => page.getByRole("link", { name, exact: true }).click();
+
+/**
+ * @param {Page} page
+ * @param {string} site
+ */
+async function example(page, site) {
+  await page.goto(`${site}#/example/ignition/study/1/answers`);
+  await page.locator('[aria-rowindex="2"] [aria-colindex="4"]').click();
+  report("Example: an answer typed, until painted", await repeat(page, edit(page)));
+  await go(page, "Results");
+  await page.locator("aside .mark").first().waitFor();
+  report("Example: undo or redo on Results, until painted", await repeat(page, undoRedo(page)));
+}
+
+/**
+ * @param {Page} page
+ * @param {string} site
+ */
+async function large(page, site) {
+  const panel = randomPanel(EXPERTS, ITEMS);
+  const header = ["id", ...panel[0].map((_, expert) => `E${expert + 1}`)];
+  const rows = panel.map((answers, item) => [item + 1, ...answers.map((term) => TERMS[term].symbol)]);
+  /** @param {string} selector */
+  const click = async (selector) => {
+    await page.locator(selector).first().click();
+    return Number(await page.evaluate("window.painted"));
+  };
+  await page.goto(site);
+  for (const selector of ["#app .home .primary", "dialog .primary", ".kind .primary", ".toolbar button"])
+    await click(selector);
+  await page.evaluate(
+    (text) => navigator.clipboard.writeText(text),
+    [header, ...rows].map((row) => row.join("\t")).join("\n"),
+  );
+  await page.keyboard.press("ControlOrMeta+V");
+  await page.locator("dialog table").waitFor();
+  report("Large: pasted, until the preview is painted", [Number(await page.evaluate("window.painted"))]);
+  await click("dialog .primary");
+
+  report("Large: Results opened", [await click(".tabs a[href$=results]")]);
+  const top = await page.locator(".results > .data tbody tr").first().locator("td").nth(2).getAttribute("title");
+  const started = Date.now();
+  await go(page, "Can I trust it?");
+  await page.locator(".finding:not(:empty)").waitFor();
+  report("Large: every β and each expert left out, in the worker", [Date.now() - started]);
+
+  await go(page, "Answers");
+  await click('[aria-rowindex="2"] [aria-colindex="4"]');
+  const own = report("Large: aggregating all items", await repeat(page, edit(page, "Enter"), "judge"));
+  const peer = Array.from({ length: 3 }, () => {
+    const start = performance.now();
+    const best = Math.max(...aggregatePairwise(panel));
+    if (!(Math.abs(best - Number(top)) < 1e-9))
+      throw new Error(`The page's top score is ${top}, and the peer's ${best}.`);
+    return performance.now() - start;
+  });
+  const ratio = report("Large: the same, pair by pair in JavaScript", peer) / own;
+  report("Large: an answer typed, until painted", await repeat(page, edit(page, "Enter")));
+  report("Large: an arrow key, until painted", await repeat(page, () => page.keyboard.press("ArrowDown")));
+  report("Large: Page Down, until painted", await repeat(page, () => page.keyboard.press("PageDown")));
+  const frames = await page.locator(".grid-frame").evaluate(async (frame) => {
+    /** @type {number[]} */
+    const stamps = [];
+    for (let step = 0; step <= 120; step++) {
+      frame.scrollBy(step < 60 ? 0 : 40, step < 60 ? 60 : 0);
+      stamps.push(await new Promise(requestAnimationFrame));
+    }
+    return stamps.slice(1).map((stamp, index) => stamp - stamps[index]);
+  });
+  report("Large: a frame while scrolling", frames);
+  report("Large: autosave", [
+    Number(await page.evaluate('performance.getEntriesByName("save", "measure")[0].duration')),
+  ]);
+
+  const megabytes = Number(await page.evaluate("window.memory.buffer.byteLength")) / 1e6;
+  const stored = Number(
+    await page.evaluate("Object.values(localStorage).sort((p, q) => q.length - p.length)[0].length"),
+  );
+  console.log(`\nAggregation is ${ratio.toFixed(0)} times as fast as the peer's, with the same top score.`);
+  console.log(`Peak wasm memory: ${megabytes.toFixed(0)} MB. Autosave: ${(stored / 1e3).toFixed(0)} k characters.`);
+}
+
+const [site, browser] = await Promise.all([serve(), chromium.launch({ executablePath })]);
+try {
+  console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+  console.log("| Measure | Median | Slowest |\n| --- | ---: | ---: |");
+  for (const scenario of [example, large]) {
+    const options = { locale: "en", viewport: { width: 1440, height: 900 }, permissions: ["clipboard-write"] };
+    const page = await browser.newPage(options);
+    await page.addInitScript(instrument);
+    await scenario(page, site.url);
+    await page.close();
+  }
+  const sizes = readdirSync("dist").map((file) => gzipSync(readFileSync(`dist/${file}`)).length);
+  console.log(`The whole site, gzipped: ${(sizes.reduce((p, q) => p + q) / 1e3).toFixed(0)} kB.`);
+} finally {
+  await browser.close();
+  site.close();
+}
