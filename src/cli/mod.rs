@@ -127,7 +127,7 @@ pub fn run() -> ExitCode {
             Ok(())
         }
         Command::Example { id } => example(&id)
-            .map_or(Ok(()), |example| (example.build)().map(|built| said.results = project_file::write(&built))),
+            .map_or(Ok(()), |example| (example.build)(t).map(|built| said.results = project_file::write(&built))),
         Command::Run { project, json } => run_project(&project, json, t, &mut said),
         Command::Panel(args) => run_panel(&args, t, &mut said),
     };

@@ -27,7 +27,7 @@ pub const EXAMPLE: Example = Example {
 const STUDY: StudyId = StudyId(1);
 const SCALE: ScaleId = ScaleId(2);
 
-fn build() -> Result<Project, Problems> {
+fn build(language: Language) -> Result<Project, Problems> {
     let project = Project { example: Some(EXAMPLE.id.to_owned()), ..Project::named(Label::from_fn(EXAMPLE.title)) };
     let start = Edit::Batch(vec![
         Edit::AddStudy(Box::new(Study::new_panel(STUDY, Label::from_fn(Language::ignition_study)))),
@@ -35,13 +35,17 @@ fn build() -> Result<Project, Problems> {
         Edit::PutScale(BUILT_IN[0].scale(SCALE)?),
         Edit::ChooseScale { study: STUDY, scale: SCALE, terms: Vec::new() },
     ]);
+    let findings = match language {
+        Language::English => include_str!("../../assets/data/ignition/findings.csv"),
+        Language::Portuguese => include_str!("../../assets/data/ignition/findings-pt.csv"),
+    };
     let tables = [
         (List::Experts, include_str!("../../assets/data/ignition/expert_scores.csv")),
         (List::Criteria, include_str!("../../assets/data/ignition/profile_questions.csv")),
         (List::Groups(STUDY), include_str!("../../assets/data/ignition/groups.csv")),
         (List::Items(STUDY), include_str!("../../assets/data/ignition/items.csv")),
         (List::Answers(STUDY), include_str!("../../assets/data/ignition/answers.csv")),
-        (List::Findings(STUDY), include_str!("../../assets/data/ignition/findings.csv")),
+        (List::Findings(STUDY), findings),
     ];
     tables
         .into_iter()
@@ -49,7 +53,7 @@ fn build() -> Result<Project, Problems> {
 }
 
 fn compare(language: Language) -> Result<Vec<Comparison>, Problems> {
-    let project = build()?;
+    let project = build(language)?;
     comparisons(&project, &judge(&project, STUDY)?, language).ok_or(Reason::Gone.at(Place::Nowhere).into())
 }
 

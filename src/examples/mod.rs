@@ -20,7 +20,8 @@ pub struct Example {
     pub question: Words,
     pub source: Words,
     pub lesson: &'static [LessonStep],
-    pub build: fn() -> Result<Project, Problems>,
+    /// The language is that of the few texts that a project holds in one language only.
+    pub build: fn(Language) -> Result<Project, Problems>,
     /// Computed from the example as it ships, whatever the user has done to a copy.
     pub compare: fn(Language) -> Result<Vec<Comparison>, Problems>,
 }

@@ -99,7 +99,7 @@ fn lines(judged: &Judged, view: RankingView, t: Language) -> (Vec<Line<'_>>, usi
         }
         let rank = if view.by_group { result.rank_in_group } else { result.rank };
         let (label, value) = (t.item_name(item), t.on_axis(result.crisp, judged.scale.meaning));
-        lines.push(Line::Item { row, result, rank: rank.to_string(), label, value });
+        lines.push(Line::Item { row, result, rank: t.ordinal(rank), label, value });
     }
     (lines, ranking.len().saturating_sub(view.most))
 }
@@ -134,7 +134,7 @@ fn draw_line(
     let corners = t.corners(&result.aggregate.written());
     let basis =
         result.pooled().map_or_else(|| t.given_column().to_owned(), |pooled| t.n_answers(pooled.answers() as usize));
-    let tip = format!("{rank}. {label}: {value} {corners}. {basis}");
+    let tip = format!("{rank} · {label}: {value} {corners}. {basis}");
     canvas.mark(&tip, Some(judged.judgement.items[row].id.0), || {
         canvas.band(top, layout.line);
         let text_y = if layout.stacked { top + 11 } else { base - 8 };

@@ -97,7 +97,8 @@ impl Table {
             let mut cells: Vec<String> = record.iter().map(|cell| unguard(clean(cell))).collect();
             table.width = table.width.max(cells.len());
             cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
-            if !cells.is_empty() {
+            // A table copied from a chat may still have its code fence around it.
+            if !(cells.is_empty() || cells.len() == 1 && cells[0].starts_with("```")) {
                 table.rows.push(Row { number: table.height, cells });
             }
         }

@@ -13,7 +13,7 @@ pub fn finding(judged: &Judged, t: Language) -> String {
     let (tied, rest) = ranking.split_at(ranking.partition_point(|(_, result)| result.rank == 1));
     let (count, value) = (t.count(ranking.len()), stated(judged, best.crisp, t));
     let lead = match tied {
-        [_] => t.ranks_first(&t.item_name(&judged.judgement.items[first]), &count, &value),
+        [_] => t.ranks_first(&t.item_mention(&judged.judgement.items[first]), &count, &value),
         _ => t.tie_for_first(&t.list(tied.iter().map(code)), &count, &value),
     };
     let next: Vec<&str> = rest.iter().take_while(|(_, result)| result.rank <= 3).map(code).collect();

@@ -128,7 +128,7 @@ impl Answers<'_> {
         let mean = format!("({}) / {}", terms.collect::<Vec<_>>().join(" + "), self.shares.len() - 1);
         let (explanation, formula, sum) = match rms {
             true => (t.working_rms(), "Aᵢ = √(Σ Sᵢⱼ² / (n − 1))", format!("√({mean})")),
-            false => (t.working_mean(), "Aᵢ = Σ Sᵢⱼ / (n − 1),  j ≠ i", mean),
+            false => (t.working_mean(), "Aᵢ = Σ Sᵢⱼ / (n − 1)", mean),
         };
         Step::new(t.agreement(), explanation, [formula.to_owned(), self.line("A", share, &sum, share.agreement)])
     }

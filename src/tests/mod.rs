@@ -35,7 +35,7 @@ pub fn expected(path: &str) -> Vec<HashMap<String, String>> {
 }
 
 pub fn ignition() -> Project {
-    (EXAMPLES[0].build)().unwrap()
+    (EXAMPLES[0].build)(Language::English).unwrap()
 }
 
 /// A project with one panel study, filled from tables.

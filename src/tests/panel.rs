@@ -73,7 +73,7 @@ fn groups_have_ranks_of_their_own() {
 #[test]
 fn a_logarithmic_scale_gives_geometric_means_with_their_unit() {
     let judged = on_built_in(3, "id,A,B\nleak,About once in 100 years,F4").judged();
-    assert_eq!(report::ranking::finding(&judged, T), "leak ranks first of 1, at 0.00100 /yr.");
+    assert_eq!(report::ranking::finding(&judged, T), "Item leak ranks first of 1, at 0.00100 /yr.");
     assert_eq!((BUILT_IN[3].name)(T), T.scale_frequency());
 }
 

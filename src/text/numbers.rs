@@ -63,6 +63,18 @@ impl Language {
         text
     }
 
+    /// A rank, told apart from a code that is a number too.
+    pub fn ordinal(self, rank: u32) -> String {
+        let ending = match (rank % 10, rank % 100) {
+            (_, 11..=13) => "th",
+            (1, _) => "st",
+            (2, _) => "nd",
+            (3, _) => "rd",
+            _ => "th",
+        };
+        say!(self, "{rank}{ending}", "{rank}º")
+    }
+
     /// Corners as they are typed in a grid.
     pub fn exact_list(self, values: &[f64]) -> String {
         values.iter().map(|&value| self.exact(value)).collect::<Vec<_>>().join("; ")

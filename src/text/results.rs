@@ -28,9 +28,9 @@ messages! {
     one_answer => "One answer", "Uma resposta";
     from_to(best: u32, worst: u32) => "{best} to {worst}", "{best} a {worst}";
     ranks_first(item: &str, count: &str, value: &str) =>
-        "{item} ranks first of {count}, at {value}.", "{item} fica em primeiro entre {count}, com {value}.";
+        "Item {item} ranks first of {count}, at {value}.", "O item {item} fica em primeiro entre {count}, com {value}.";
     tie_for_first(items: &str, count: &str, value: &str) =>
-        "{items} tie for first of {count}, at {value}.", "{items} empatam em primeiro entre {count}, com {value}.";
+        "Items {items} tie for first of {count}, at {value}.", "Os itens {items} empatam em primeiro entre {count}, com {value}.";
     next_come(items: &str) => "Next: {items}.", "Em seguida: {items}.";
     scores_are_positions(low: &str, high: &str) =>
         "A score is a position on a scale from {low} to {high}. It ranks the items and is not a probability.",
@@ -114,7 +114,7 @@ messages! {
 
 // Can I trust it?
 messages! {
-    first_holds(item: &str) => "{item} stays first in every case.", "{item} fica em primeiro em todos os casos.";
+    first_holds(item: &str) => "Item {item} stays first in every case.", "O item {item} fica em primeiro em todos os casos.";
     top_holds(count: &str, items: &str) =>
         "The top {count} hold in every case: {items}.", "Os {count} primeiros se mantêm em todos os casos: {items}.";
     order_holds => "So does their order.", "A ordem entre eles também.";
@@ -189,6 +189,11 @@ impl Language {
 
     pub fn item_name(self, item: &Item) -> String {
         format!("{} {}", item.code, item.label.get(self)).trim_end().to_owned()
+    }
+
+    /// An item within a sentence: `4.2 (Pressurisation lost)`.
+    pub fn item_mention(self, item: &Item) -> String {
+        if item.label.is_empty() { item.code.clone() } else { format!("{} ({})", item.code, item.label.get(self)) }
     }
 
     pub fn term_name(self, term: &Term) -> String {

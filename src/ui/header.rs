@@ -14,9 +14,7 @@ pub fn Header(skip: fn()) -> impl IntoView {
     let (bench, t) = bench();
     let is_open = Memo::new(move |_| bench.held(|_| ()).is_some());
     let switch_language = move |_| {
-        storage::set_preference("language", t.other().tag());
-        bench.toast.set(None);
-        bench.language.set(t.other());
+        bench.speak(t.other());
         request_animation_frame(|| page::element("language").iter().for_each(page::focus_in_place));
     };
     view! {

@@ -103,7 +103,7 @@ fn UnreadableRow(save: Unreadable) -> impl IntoView {
 #[component]
 fn ExampleCard(example: &'static Example) -> impl IntoView {
     let (_, t) = bench();
-    let judged = (example.build)().ok().and_then(|project| judge(&project, project.studies.first()?.id).ok());
+    let judged = (example.build)(t).ok().and_then(|project| judge(&project, project.studies.first()?.id).ok());
     let frame = NodeRef::new();
     let width = use_width(frame);
     let figure = move || {

@@ -10,7 +10,7 @@ use leptos::task::spawn_local;
 use crate::browser::storage::{self, Browser};
 use crate::browser::{loader, page};
 use crate::examples::example;
-use crate::formats::library::{Held, Library, News, PREFIX};
+use crate::formats::library::{Held, Library, News, PREFIX, SaveState};
 use crate::formats::route::{Page, Route, Source};
 use crate::problem::{List, Problems};
 use crate::project::{Applied, Edit, History, Language, Project};
@@ -110,6 +110,15 @@ impl Workbench {
         self.language.get_untracked()
     }
 
+    pub fn speak(self, language: Language) {
+        storage::set_preference("language", language.tag());
+        self.toast.set(None);
+        self.language.set(language);
+        // An example that nobody has edited is built again, in the new language.
+        self.library.update(|library| library.projects.retain(|held| held.state != SaveState::Example));
+        self.arrive(self.route.get_untracked());
+    }
+
     /// A part of the open project, which changes only when that part does.
     pub fn memo<T: PartialEq + Send + Sync + 'static>(
         self,
@@ -166,7 +175,7 @@ impl Workbench {
         }
         if let Some(source @ Source::Example(id)) = &source
             && self.library.with_untracked(|library| library.get(&source.key()).is_none())
-            && let Some(Ok(project)) = example(id).map(|example| (example.build)())
+            && let Some(Ok(project)) = example(id).map(|example| (example.build)(self.words()))
         {
             self.library.update(|library| library.hold_example(&source.key(), project));
         }

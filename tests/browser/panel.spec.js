@@ -79,7 +79,7 @@ test("from pasted answers to a ranking that survives a reload", async ({ page })
 test("the example opens on its ranking, and its lesson works", async ({ page }) => {
   await page.goto("#/example/ignition");
   await expect(page.locator(".finding")).toHaveText(
-    "4.2 Pressurisation lost or misadjusted ranks first of 35, at 0.789. Next: 3.2 and 3.10.",
+    "Item 4.2 (Pressurisation lost or misadjusted) ranks first of 35, at 0.789. Next: 3.2 and 3.10.",
   );
   await expect(page.getByText("is not a probability")).toBeVisible();
   await expect(tableRows(page, "Ranking")).toHaveCount(35);
@@ -122,7 +122,7 @@ test("the ranking goes by group, and an item can be chosen by keyboard", async (
   await page.goto("#/example/ignition");
   await page.getByRole("radio", { name: "By group" }).check();
   await expect(tableRows(page, "Ranking").first()).toContainText("Wrong temperature class");
-  await page.getByRole("button", { name: /^1\. 1\.7 / }).focus();
+  await page.getByRole("button", { name: /^1st · 1\.7 / }).focus();
   await page.keyboard.press("ArrowDown");
   await expect(page.locator(".tip")).toContainText("1.5 Wrong EPL or zone rating: 0.725");
   await page.keyboard.press("Enter");
@@ -169,7 +169,7 @@ test("a panel typed from nothing: its own scale, a profile, and answers", async 
   await page.getByLabel("β", { exact: true }).fill("1");
   await page.keyboard.press("Enter");
   // 0.75 × −4 + 0.25 × 0 = −3.
-  await expect(page.locator(".finding")).toHaveText("1 Leak ranks first of 1, at 0.00100 /yr.");
+  await expect(page.locator(".finding")).toHaveText("Item 1 (Leak) ranks first of 1, at 0.00100 /yr.");
   await link(page, "Can I trust it?").click();
   await expect(tableRows(page, "Disputed items")).toContainText("No consensus");
 });

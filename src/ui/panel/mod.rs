@@ -47,13 +47,6 @@ pub fn PanelStudy(study: StudyId) -> impl IntoView {
     };
     let tabs =
         move || Tab::ALL.into_iter().filter(|&tab| tab != Tab::Paper || example().is_some()).map(link).collect_view();
-    // On a phone the tabs scroll sideways, and the current one must be among those in view.
-    let bar = NodeRef::<leptos::html::Nav>::new();
-    Effect::new(move |_| {
-        let (bar, index) = (bar.get()?, Tab::ALL.iter().position(|&own| own == tab.get())?);
-        bar.set_scroll_left((bar.scroll_width() - bar.client_width()) * index as i32 / (Tab::ALL.len() as i32 - 2));
-        Some(())
-    });
     let content = move || match tab.get() {
         Tab::Items => view! { <inputs::Items study /> }.into_any(),
         Tab::Answers => view! { <inputs::Answers study analysis /> }.into_any(),
@@ -66,7 +59,7 @@ pub fn PanelStudy(study: StudyId) -> impl IntoView {
     view! {
         <Heading study />
         {move || example().map(|example| view! { <Lesson example study /> })}
-        <nav class="tabs" aria-label=t.study() node_ref=bar>{tabs}</nav>
+        <nav class="tabs" aria-label=t.study()>{tabs}</nav>
         {content}
     }
 }

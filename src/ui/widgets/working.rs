@@ -10,7 +10,7 @@ pub fn Working(steps: Memo<Vec<Step>>) -> impl IntoView {
     let step = move |index: usize| {
         let step = Memo::new(move |_| steps.read().get(index).cloned().unwrap_or_default());
         let has_table = Memo::new(move |_| step.read().table.is_some());
-        let equations = move || step.get().equations.into_iter().map(|line| view! { <p>{line}</p> }).collect_view();
+        let equations = move || step.get().equations.into_iter().map(equation).collect_view();
         view! {
             <li>
                 <h3>{move || step.read().title}</h3>
@@ -23,4 +23,9 @@ pub fn Working(steps: Memo<Vec<Step>>) -> impl IntoView {
         }
     };
     view! { <ol class="working"><For each=move || 0..steps.read().len() key=|index| *index children=step /></ol> }
+}
+
+/// A long line breaks between its terms, never inside a product.
+fn equation(line: String) -> impl IntoView {
+    view! { <p>{line.replace(" × ", "\u{a0}×\u{a0}")}</p> }
 }

@@ -151,7 +151,9 @@ fn Choices(grid: GridState) -> impl IntoView {
         let Column { title, meaning, choices, .. } = column.get()?;
         match (meaning.is_empty(), choices.len()) {
             (false, _) => Some(format!("{title}: {meaning}")),
-            (true, _) if offered.read().is_none() => Some(format!("{title}: {}", grid.text())),
+            (true, _) if offered.read().is_none() => {
+                Some(format!("{title}: {}", grid.text()).trim_end_matches([':', ' ']).to_owned())
+            }
             (true, count) => (count > MOST).then(|| t.type_to_search().to_owned()),
         }
     };
