@@ -135,6 +135,7 @@ pub enum Reason {
     CellWithoutHeader(String),
     BlockTooWide { width: usize, room: usize },
     NotTriangles,
+    SumDisagrees(String),
 
     // Project files
     Unreadable(String),

@@ -63,7 +63,7 @@ pub struct WorkList {
 }
 
 pub fn plan(judged: &Judged, findings: &Findings) -> WorkList {
-    let rows: HashMap<_, _> = judged.judgement.items.iter().enumerate().map(|(row, item)| (item.id, row)).collect();
+    let rows = judged.judgement.rows_by_id();
     let result = |item: Option<usize>| judged.results[item?].as_ref();
     let mut repairs: Vec<Repair> = (0..findings.len())
         .map(|finding| {
@@ -94,7 +94,7 @@ fn totals(judged: &Judged, findings: &Findings, repairs: &[Repair]) -> Vec<Place
     for (first, repair) in (1..).zip(repairs) {
         let place = &findings.places[repair.finding];
         let at = *index.entry(fold(place)).or_insert_with(|| {
-            let place = place.clone();
+            let place = place.to_string();
             places.push(PlaceTotal { place, first, findings: [0; 5], highest: None, sum: 0.0, converted_sum: 0.0 });
             places.len() - 1
         });

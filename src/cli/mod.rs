@@ -218,6 +218,9 @@ fn judge_files(args: &PanelArgs, t: Language, notes: &mut Vec<String>) -> Result
         if list == List::Experts && project.criteria.is_empty() {
             return Err(Reason::MissingColumn(t.score_column().to_owned()).at(Place::file(Some(&file))).into());
         }
+        if list == List::Experts && project.criteria.len() > 1 {
+            notes.push(format!("{file}: {}", t.scores_added(&t.list(project.criteria.iter().map(|c| &c.code)))));
+        }
         sources.push((list, file, import.lines));
     }
 

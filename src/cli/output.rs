@@ -61,7 +61,7 @@ fn table_text(table: &Table, t: Language) -> String {
 /// A line for each problem, up to a number that a person could read.
 pub fn worded(problems: &[Problem], t: Language) -> Vec<String> {
     const MOST: usize = 200;
-    let more = (problems.len() > MOST).then(|| t.more_problems(&t.count(problems.len() - MOST)));
+    let more = (problems.len() > MOST).then(|| t.more_problems().to_owned());
     problems.iter().take(MOST).map(|problem| t.problem(problem)).chain(more).collect()
 }
 

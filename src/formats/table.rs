@@ -86,7 +86,11 @@ impl Table {
             }
             table.height += 1;
             let raw = &raw[..raw.len() - (text.len() - reader.position().byte() as usize)];
-            if record.iter().any(|cell| cell.contains('\n')) && !quotes_pair_up(raw, separator) {
+            // Two ditto marks look like the quotes of one cell, which then holds all that lay between them.
+            let edges = [char::from(separator), '\n'];
+            let dittoed = |cell: &str| cell.starts_with(edges) && cell.ends_with(edges) && cell.contains(edges[0]);
+            let spans_lines = record.iter().any(|cell| cell.contains('\n'));
+            if record.iter().any(dittoed) || (spans_lines && !quotes_pair_up(raw, separator)) {
                 return Err(at(Reason::UnclosedQuote, table.height));
             }
             cells_read += record.len();
@@ -135,7 +139,7 @@ fn quotes_pair_up(record: &str, separator: u8) -> bool {
 /// The separator that shows the most headings, or else splits the most rows. Tab wins ties, then semicolon.
 fn guess_separator(text: &str, is_heading: &dyn Fn(&str) -> bool) -> u8 {
     let merit = |&separator: &u8| {
-        let Ok(head) = Table::parse(None, text, separator, HEAD_ROWS) else { return (0, 1, 0) };
+        let Ok(head) = Table::parse(None, text, separator, HEAD_ROWS) else { return (1, 1, 0) };
         let split = || head.rows.iter().filter(|row| row.cells.len() > 1);
         // A lone heading on the first row is a list of one column, whose cells may hold commas.
         let lone =
@@ -222,7 +226,7 @@ mod tests {
 
     #[test]
     fn a_quote_that_swallows_rows_is_named() {
-        for file in ["id,x\na,\"open\nb,c\n", "id,x\na,\"open\nb,\"shut\"\nc,d"] {
+        for file in ["id,x\na,\"open\nb,c\n", "id,x\na,\"open\nb,\"shut\"\nc,d", "id\tx\ty\n2\t\"\tL\n3\t\"\tH"] {
             assert_eq!(read(file.as_bytes()), Err(Reason::UnclosedQuote.at(Place::line(Some("t.csv"), 2))));
         }
         assert_eq!(cells(&read(b"id,x\n2\" pipe,\"a\nb\"").unwrap())[1].1, ["2\" pipe", "a b"]);

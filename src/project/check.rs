@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{Project, Scale, Shape, Study, fold};
+use super::{Item, Panel, Project, Scale, Shape, Study, fold};
 use crate::engine::fuzzy::check_corners;
 use crate::problem::{Limit, List, Place, Problems, Reason};
 
@@ -15,6 +15,7 @@ impl Project {
         check.ids();
         check.experts();
         check.count(Limit::Entries, self.scales.len().max(self.studies.len()), Place::Nowhere);
+        check.count(Limit::Megabytes, self.studies.iter().map(file_size).sum::<usize>() >> 20, Place::Nowhere);
         // Past a limit, the rest could be slow and would only bury the cause.
         if check.problems.iter().all(|problem| !matches!(problem.reason, Reason::PastLimit(_))) {
             self.scales.iter().for_each(|scale| check.scale(scale));
@@ -22,6 +23,14 @@ impl Project {
         }
         check.problems
     }
+}
+
+/// Generously, the bytes that a study takes in a file. What can be saved must be small enough to open again.
+fn file_size(study: &Study) -> usize {
+    let Panel { judgement, findings } = study.panel();
+    let item = |item: &Item| 400 + 2 * (item.code.len() + item.label.texts().map(str::len).sum::<usize>());
+    let texts = findings.tags.iter().chain(&findings.places).map(|text| 20 + 2 * text.len());
+    4 * judgement.items.len() * judgement.answers.len() + judgement.items.iter().map(item).chain(texts).sum::<usize>()
 }
 
 struct Check<'a> {

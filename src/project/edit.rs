@@ -54,15 +54,35 @@ pub enum Edit {
 /// What an edit did beyond what the user pointed at. The page shows it, with Undo beside it.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Notice {
-    ExpertsRemoved { codes: Vec<String>, answers: usize },
-    ItemsRemoved { codes: Vec<String>, answers: usize },
+    ExpertsRemoved {
+        codes: Vec<String>,
+        answers: usize,
+    },
+    ItemsRemoved {
+        codes: Vec<String>,
+        answers: usize,
+    },
     FindingsLostKind(usize),
     ScoresRemoved(usize),
+    /// Imported scores add up with these earlier columns.
+    ScoresAddedTo(Vec<String>),
     ChoicesRemoved(usize),
-    TermReworded { from: String, to: String, answers: usize },
-    TermsReshaped { symbols: Vec<String>, answers: usize },
-    MeaningChanged { answers: usize },
-    AnswersMoved { kept: usize, cleared: usize },
+    TermReworded {
+        from: String,
+        to: String,
+        answers: usize,
+    },
+    TermsReshaped {
+        symbols: Vec<String>,
+        answers: usize,
+    },
+    MeaningChanged {
+        answers: usize,
+    },
+    AnswersMoved {
+        kept: usize,
+        cleared: usize,
+    },
     StudyRemoved(Label),
     ScaleRemoved(Label),
 }

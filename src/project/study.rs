@@ -1,6 +1,6 @@
 //! Studies, and the judgement that they share.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -132,6 +132,10 @@ impl Judgement {
         self.groups.iter().find(|group| Some(group.id) == id)
     }
 
+    pub fn rows_by_id(&self) -> HashMap<ItemId, usize> {
+        self.items.iter().enumerate().map(|(row, item)| (item.id, row)).collect()
+    }
+
     pub fn row_of(&self, id: ItemId) -> Option<usize> {
         self.items.iter().position(|item| item.id == id)
     }
@@ -181,20 +185,20 @@ impl Zone {
     }
 }
 
-/// What an audit found, as columns of equal length.
+/// What an audit found, as columns of equal length. Undo snapshots share the texts.
 #[derive(Debug, Clone, PartialEq, Eq, Default, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Findings {
-    pub tags: Vec<String>,
-    pub places: Vec<String>,
+    pub tags: Vec<Arc<str>>,
+    pub places: Vec<Arc<str>>,
     pub items: Vec<Option<ItemId>>,
     pub zones: Vec<Option<Zone>>,
 }
 
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Finding {
-    pub tag: String,
-    pub place: String,
+    pub tag: Arc<str>,
+    pub place: Arc<str>,
     /// The kind of non-conformity.
     pub item: Option<ItemId>,
     pub zone: Option<Zone>,

@@ -57,10 +57,11 @@ pub fn disputes(judged: &Judged, t: Language) -> Table {
 
 /// What to say when there is no remark on any expert.
 pub fn no_expert_remarks(trust: &Trust, t: Language) -> &'static str {
-    if trust.experts.iter().any(|check| check.answers >= FEWEST_ANSWERS) {
-        t.no_odd_experts()
-    } else {
-        t.too_few_to_tell()
+    let enough = || trust.experts.iter().filter(|check| check.answers >= FEWEST_ANSWERS);
+    match (enough().count(), enough().any(|check| check.distance.is_some())) {
+        (0, _) => t.too_few_to_tell(),
+        (_, false) => t.too_few_for_distance(),
+        (_, true) => t.no_odd_experts(),
     }
 }
 

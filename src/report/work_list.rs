@@ -10,8 +10,8 @@ use crate::project::{Findings, Language, Meaning};
 pub fn finding(judged: &Judged, findings: &Findings, list: &WorkList, t: Language) -> String {
     let Some(first) = list.repairs.first() else { return String::new() };
     let details = [
-        Some(findings.tags[first.finding].clone()),
-        Some(findings.places[first.finding].clone()),
+        Some(findings.tags[first.finding].to_string()),
+        Some(findings.places[first.finding].to_string()),
         findings.zones[first.finding].and_then(|zone| zone.number()).map(|zone| t.in_zone(zone)),
         first.item.map(|row| t.item_name(&judged.judgement.items[row])),
         first.score.map(|score| stated(judged, score, t)),
@@ -29,7 +29,7 @@ pub fn repairs(judged: &Judged, findings: &Findings, list: &WorkList, t: Languag
         let cells = [
             priority.into(),
             Cell::code(&findings.tags[repair.finding]),
-            findings.places[repair.finding].as_str().into(),
+            findings.places[repair.finding].as_ref().into(),
             Cell::Code(findings.zones[repair.finding].map_or_else(|| t.unknown_zone().to_owned(), |zone| t.zone(zone))),
             item.map(|item| Cell::code(&item.code)).into(),
             item.map(|item| item.label.get(t)).into(),

@@ -5,6 +5,7 @@ use base64::Engine;
 use super::*;
 use crate::formats::project_file::{Stamp, restore, write, write_autosave};
 use crate::problem::{Limit, Reason};
+use crate::project::Item;
 
 fn refusal(text: &str) -> Reason {
     restore(Some("p.json"), text.as_bytes()).unwrap_err().remove(0).reason
@@ -62,6 +63,17 @@ fn what_cannot_be_opened_is_refused_with_its_cause() {
         refusal(&good.replace("[0.0,1.0,1.0,2.0]", "[5,1,1,2]")),
         Reason::CornersOutOfOrder(vec![5.0, 1.0, 2.0])
     );
+}
+
+#[test]
+fn a_project_cannot_grow_too_large_to_open_again() {
+    let item = |n: u32| Item {
+        code: n.to_string(),
+        label: Label::new(Language::English, &"x".repeat(1900)),
+        ..Item::new((100 + n).into())
+    };
+    let refused = small_panel().apply(Edit::SetItems(STUDY, (0..18_000).map(item).collect()));
+    assert_eq!(refused.unwrap_err()[0].reason, Reason::PastLimit(Limit::Megabytes));
 }
 
 #[test]

@@ -144,7 +144,7 @@ fn repairs_go_by_zone_and_then_by_score() {
     let project = with_table(small_panel(), FINDINGS, audit).unwrap();
     let findings = &project.panel(STUDY).unwrap().findings;
     let list = plan(&project.judged(), findings);
-    assert_eq!(list.repairs.iter().map(|repair| findings.tags[repair.finding].as_str()).collect::<String>(), "fcbegad");
+    assert_eq!(list.repairs.iter().map(|repair| &*findings.tags[repair.finding]).collect::<String>(), "fcbegad");
 
     let totals: Vec<_> =
         list.places.iter().map(|total| (total.place.as_str(), total.first, total.findings, total.sum)).collect();

@@ -14,6 +14,9 @@ impl Language {
             "That left {count} with no kind.", "Isso deixou {count} sem tipo." },
             Notice::ScoresRemoved(count) => say! { t, count = t.n_scores(*count);
             "That removed {count}, so weights may change.", "Isso removeu {count}; os pesos podem mudar." },
+            Notice::ScoresAddedTo(codes) => say! { t, codes = t.list(codes);
+            "These scores add up with {codes}. To replace those, delete them under Score columns.",
+            "Estas pontuações se somam a {codes}. Para substituí-las, exclua-as em Colunas de pontuação." },
             Notice::ChoicesRemoved(count) => say! { t, count = t.n_answers(*count);
             "That removed {count} to the profile, so weights may change.",
             "Isso removeu {count} do perfil; os pesos podem mudar." },

@@ -110,15 +110,17 @@ impl Language {
             ),
             UnclosedQuote => say!(
                 t,
-                "A quotation mark opens a cell here and does not close it. Close it, or remove it.",
-                "Uma aspa abre uma célula aqui e não a fecha. Feche-a ou remova-a."
+                "A quotation mark opens a cell here and does not close it. Close or remove it; for ditto marks, write the text out.",
+                "Uma aspa abre uma célula aqui e não a fecha. Feche-a ou remova-a; se indica repetição, escreva o texto."
             ),
             NoHeader => say!(
                 t,
                 "This looks like data, and no header stands above it. Add a first row of headings: “id” and the \
-                 experts' codes for answers, “expert” and the scores' names for scores.",
+                 experts' codes for answers, “expert” and the scores' names for scores, \
+                 “symbol” and the corners' names for a scale.",
                 "Isto parece dado, e não há cabeçalho acima. Inclua uma primeira linha de títulos: “id” e os códigos \
-                 dos especialistas para respostas, “especialista” e os nomes das pontuações para pontuações."
+                 dos especialistas para respostas, “especialista” e os nomes das pontuações para pontuações, \
+                 “símbolo” e os nomes dos vértices para uma escala."
             ),
             ExpertsInRows => say!(
                 t,
@@ -160,6 +162,14 @@ impl Language {
                 t,
                 "The table has triangles, and this scale has trapezoids. Import it into a new scale.",
                 "A tabela tem triângulos, e esta escala tem trapézios. Importe-a em uma escala nova."
+            ),
+
+            SumDisagrees(title) => say!(
+                t,
+                "The column “{title}” does not follow from the other columns of numbers, so either could be the weights. \
+                 Leave out the one that is not.",
+                "A coluna “{title}” não decorre das outras colunas de números, e qualquer uma poderia ser o peso. \
+                 Deixe de fora a que não for."
             ),
 
             Unreadable(cause) => say!(
@@ -298,7 +308,7 @@ impl Language {
 
     fn limit(self, limit: Limit) -> String {
         match limit {
-            Limit::Megabytes => say!(self, "MB in a file", "MB por arquivo"),
+            Limit::Megabytes => say!(self, "MB in a file or a project", "MB por arquivo ou projeto"),
             Limit::Cells => say!(self, "cells in a table", "células por tabela"),
             Limit::Columns => say!(self, "columns in a table", "colunas por tabela"),
             Limit::Characters => say!(self, "characters in a cell", "caracteres por célula"),

@@ -144,6 +144,9 @@ messages! {
         "{expert} has the same column as {other}: {same} of {of} answers. Check that they answered independently.",
         "{expert} tem a mesma coluna de {other}: {same} de {of} respostas. Confira se responderam de forma independente.";
     no_odd_experts => "None of these was found.", "Nenhum desses sinais foi encontrado.";
+    too_few_for_distance =>
+        "No column repeats itself or another. Distance from the rest takes three experts on an item, and was not tested.",
+        "Nenhuma coluna se repete ou repete outra. A distância exige três especialistas por item e não foi testada.";
     too_few_to_tell => "There are too few answers to tell.", "Há poucas respostas para saber.";
     experts_against_panel => "Each expert against the panel", "Cada especialista diante do painel";
     distance_from_median => "Distance from the median (terms)", "Distância da mediana (termos)";

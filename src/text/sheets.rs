@@ -41,9 +41,14 @@ messages! {
     method => "Method", "Método";
 
     conflict_copy(name: &str) => "{name} (conflicting copy)", "{name} (cópia em conflito)";
-    more_problems(count: &str) => "… and {count} more.", "… e mais {count}.";
+    more_problems => "… and there are more.", "… e há mais.";
     no_beta => "This method has no β.", "Este método não usa β.";
     columns_left_out(names: &str) => "Columns left out: {names}.", "Colunas deixadas de fora: {names}.";
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+messages! {
+    scores_added(names: &str) => "Scores added up: {names}.", "Pontuações somadas: {names}.";
 }
 
 counted! {

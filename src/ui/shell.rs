@@ -212,7 +212,7 @@ fn Toast() -> impl IntoView {
     let (bench, t) = bench();
     let toast = move |toast: super::workbench::Toast| {
         let more = toast.lines.len().saturating_sub(MOST_LINES);
-        let lines = toast.lines.into_iter().take(MOST_LINES).chain((more > 0).then(|| t.more_problems(&t.count(more))));
+        let lines = toast.lines.into_iter().take(MOST_LINES).chain((more > 0).then(|| t.more_problems().to_owned()));
         let undo = view! { <button on:click=move |_| _ = bench.step(History::undo)>{t.undo()}</button> };
         view! {
             <div class="toast" class:error=toast.kind == ToastKind::Error>

@@ -6,10 +6,12 @@ use super::header::Heading;
 use super::writer::{Cell, Lookup, Writer, name_text, number_rows};
 use super::{Choice, Column, Field, Rows, picked};
 use crate::analysis::{Weight, weigh};
-use crate::formats::number::is_number;
+use crate::formats::number::{self, is_number};
 use crate::id::OptionId;
 use crate::problem::{Limit, Reason};
 use crate::project::{Criterion, Edit, Expert, Label, Language, Project, Question, Weighting};
+
+const NOT_SCORES: &str = "rank|posicao|matricula|age|idade";
 
 pub struct Experts {
     project: Arc<Project>,
@@ -139,9 +141,14 @@ impl Rows for Experts {
                 id
             })))
         };
-        for heading in headings.iter_mut().filter(|heading| heading.is_free() && heading.has_numbers) {
+        // Numbers before the expert's code only number the rows.
+        let after_code = headings.iter_mut().skip_while(|heading| heading.field != Some(Field::Code));
+        for heading in
+            after_code.filter(|heading| heading.is_free() && heading.has_numbers() && !heading.is_one_of(NOT_SCORES))
+        {
             heading.field = score(&heading.title);
         }
+        check_sums(headings)?;
         let is_score = |heading: &Heading| matches!(heading.field, Some(Field::Score(_)));
         if !headings.iter().any(|heading| is_score(heading) || matches!(heading.field, Some(Field::Profile(_)))) {
             let sum =
@@ -165,6 +172,26 @@ impl Rows for Experts {
         let numbers = cells.iter().skip(1).any(|cell| is_number(cell));
         Some(numbers && cells.first().is_some_and(|first| !first.is_empty()))
     }
+}
+
+/// A total or a weight beside the scores must follow from them. If not, either could be what the user means.
+fn check_sums(headings: &[Heading]) -> Result<(), Reason> {
+    let shares = |columns: Vec<&Heading>| -> Option<Vec<f64>> {
+        let value =
+            |cell: &String| number::parse(cell, Some('.')).or_else(|_| number::parse(cell, Some(','))).unwrap_or(0.0);
+        let rows = 0..columns.first()?.sample.len();
+        let sums: Vec<f64> = rows.map(|row| columns.iter().map(|column| value(&column.sample[row])).sum()).collect();
+        let most = sums.iter().copied().fold(0.0, f64::max);
+        (most > 0.0).then(|| sums.iter().map(|sum| sum / most).collect())
+    };
+    let Some(scores) = shares(headings.iter().filter(|h| matches!(h.field, Some(Field::Score(_)))).collect()) else {
+        return Ok(());
+    };
+    // Loose enough for weights that were rounded to two decimals.
+    let differs = |own: Vec<f64>| own.iter().zip(&scores).any(|(own, score)| (own - score).abs() > 0.1);
+    let mut sums = headings.iter().filter(|heading| heading.field.is_some_and(Field::is_computed));
+    sums.find(|sum| shares(vec![sum]).is_some_and(differs))
+        .map_or(Ok(()), |sum| Err(Reason::SumDisagrees(sum.title.clone())))
 }
 
 /// The options that a cell names, by their words or, where no option has such words, by their numbers.

@@ -1,11 +1,14 @@
 //! What an audit found: a tag, a place, a kind of non-conformity and a zone.
 
+use std::collections::HashMap;
+use std::sync::Arc;
+
 use super::header::Heading;
 use super::writer::{Cell, Lookup, Writer};
 use super::{Choice, Column, Field, Rows, picked};
 use crate::id::{ItemId, StudyId};
 use crate::problem::{Limit, Reason};
-use crate::project::{Edit, Finding, Item, Language, Panel, Project, Zone, fold};
+use crate::project::{Edit, Finding, Findings, Item, Language, Panel, Project, Zone, fold};
 
 const KIND_HEADINGS: &str = "kind of non-conformity|tipo de nao conformidade|non-conformity|nonconformity|\
     nao conformidade|nao-conformidade|nc|type|code|codigo|item|id|description|descricao";
@@ -13,18 +16,35 @@ const NON_HAZARDOUS: &str = "non-hazardous|non hazardous|nonhazardous|unclassifi
     nao classificada|area nao classificada|segura|area segura";
 const UNKNOWN_ZONE: &str = "?|unknown|not known|desconhecida|nao informada";
 
-pub struct FindingRows(pub StudyId, pub Panel);
+pub struct FindingRows {
+    study: StudyId,
+    findings: Arc<Findings>,
+    items: Arc<Vec<Item>>,
+    rows: HashMap<ItemId, usize>,
+}
 
 impl FindingRows {
+    pub fn new(study: StudyId, Panel { judgement, findings }: &Panel) -> Self {
+        Self {
+            study,
+            findings: Arc::clone(findings),
+            items: Arc::clone(&judgement.items),
+            rows: judgement.rows_by_id(),
+        }
+    }
+
     fn item(&self, row: usize) -> Option<&Item> {
-        let judgement = &self.1.judgement;
-        judgement.items.get(judgement.row_of(self.1.findings.items[row]?)?)
+        self.items.get(*self.rows.get(&self.findings.items[row]?)?)
+    }
+
+    fn lookup(&self) -> Lookup<ItemId> {
+        Lookup::of(self.items.iter().map(|item| (item.id, item.code.as_str(), &item.label)))
     }
 }
 
 impl Rows for FindingRows {
     fn columns(&self, language: Language) -> Vec<Column> {
-        let kinds = self.1.judgement.items.iter().map(|item| Choice::new(&item.code, item.label.get(language)));
+        let kinds = self.items.iter().map(|item| Choice::new(&item.code, item.label.get(language)));
         let zones = Zone::ALL.map(|zone| Choice::new(&language.zone(zone), ""));
         vec![
             Column::new(Field::Tag, Language::tag_column, "equipment|equipamento|etiqueta", language),
@@ -40,7 +60,7 @@ impl Rows for FindingRows {
     }
 
     fn len(&self) -> usize {
-        self.1.findings.len()
+        self.findings.len()
     }
 
     fn limit(&self) -> Limit {
@@ -48,10 +68,10 @@ impl Rows for FindingRows {
     }
 
     fn text(&self, row: usize, field: Field, language: Language) -> String {
-        let findings = &self.1.findings;
+        let findings = &self.findings;
         let text = match field {
-            Field::Tag => Some(findings.tags[row].clone()),
-            Field::Location => Some(findings.places[row].clone()),
+            Field::Tag => Some(findings.tags[row].to_string()),
+            Field::Location => Some(findings.places[row].to_string()),
             Field::Kind => self.item(row).map(|item| item.code.clone()),
             Field::KindLabel => self.item(row).map(|item| item.label.get(language).to_owned()),
             _ => findings.zones[row].map(|zone| language.zone(zone)),
@@ -60,30 +80,40 @@ impl Rows for FindingRows {
     }
 
     fn write(&self, writer: &mut Writer) -> Edit {
-        let items = Lookup::of(self.1.judgement.items.iter().map(|item| (item.id, item.code.as_str(), &item.label)));
-        let mut rows = self.1.findings.rows();
+        let items = self.lookup();
+        let mut rows = self.findings.rows();
         let set = |finding: &mut Finding, cell: &mut Cell| {
             match cell.field {
-                Field::Tag => cell.text.clone_into(&mut finding.tag),
-                Field::Location => cell.text.clone_into(&mut finding.place),
+                Field::Tag => finding.tag = cell.text.into(),
+                Field::Location => finding.place = cell.text.into(),
                 Field::Kind => finding.item = cell.optional(|text| kind(text, &items))?,
                 _ => finding.zone = cell.optional(|text| zone(text, cell.language))?.flatten(),
             }
             Ok(())
         };
         writer.fill(&mut rows, |_, _| Finding::default(), set);
-        Edit::SetFindings(self.0, rows.into_iter().collect())
+        Edit::SetFindings(self.study, rows.into_iter().collect())
     }
 
     fn arrange(&self, order: &[usize]) -> Edit {
-        Edit::SetFindings(self.0, picked(&self.1.findings.rows(), order).into_iter().collect())
+        Edit::SetFindings(self.study, picked(&self.findings.rows(), order).into_iter().collect())
     }
 
+    /// An audit may have "Item", "Type" and "Description" all at once. The kind is the one that names items.
     fn adopt(&self, headings: &mut [Heading], _: &Project, language: Language) -> Result<Edit, Reason> {
-        match headings.iter().any(|heading| heading.field == Some(Field::Kind)) {
-            true => Ok(Edit::Batch(Vec::new())),
-            false => Err(Reason::MissingColumn(language.kind_column().to_owned())),
-        }
+        let items = self.lookup();
+        let merit = |heading: &&mut Heading| {
+            let named = heading.sample.iter().filter(|cell| kind(cell, &items).is_ok()).count();
+            (named > 0 && !heading.counts_rows(), named, heading.field == Some(Field::Kind))
+        };
+        let is_candidate =
+            |h: &&mut Heading| !h.skipped && (h.field == Some(Field::Kind) || h.is_one_of(KIND_HEADINGS));
+        let mut candidates: Vec<&mut Heading> = headings.iter_mut().filter(is_candidate).collect();
+        candidates.sort_by_key(merit);
+        let best = candidates.pop().ok_or_else(|| Reason::MissingColumn(language.kind_column().to_owned()))?;
+        best.field = Some(Field::Kind);
+        candidates.into_iter().for_each(|other| other.field = None);
+        Ok(Edit::Batch(Vec::new()))
     }
 }
 

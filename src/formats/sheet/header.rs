@@ -7,12 +7,13 @@ use super::writer::is_blank;
 use super::{Column, Field, Sheet};
 use crate::formats::number::is_number;
 use crate::formats::table::{HEAD_ROWS, Row, Table};
-use crate::problem::{Limit, Place, Problem, Problems, Reason, unless};
+use crate::problem::{Limit, List, Place, Problem, Problems, Reason, unless};
 use crate::project::{Language, fold};
 
 /// Columns that people keep beside their data, and that hold none.
-const ASIDES: &str = "#|no.|nº|n°|comment|comments|comentario|comentarios|note|notes|obs|obs.|\
-    observacao|observacoes|remark|remarks|source|fonte|date|data|e-mail|email";
+const ASIDES: &str = "#|no|no.|nr|nr.|nº|n°|comment|comments|comentario|comentarios|note|notes|obs|obs.|\
+    observacao|observacoes|remark|remarks|source|fonte|date|data|e-mail|email|phone|telefone";
+const SAMPLE: usize = 200;
 
 /// A column of the table.
 #[derive(Debug, Clone)]
@@ -20,18 +21,29 @@ pub struct Heading {
     pub title: String,
     pub folded: String,
     pub field: Option<Field>,
-    /// Left out by the user, or known to hold no data.
+    /// Left out by the user.
+    pub skipped: bool,
+    /// Skipped, or known to hold no data.
     pub aside: bool,
     /// Some cell below it holds anything.
     pub filled: bool,
-    /// Some cell below it holds a number.
-    pub has_numbers: bool,
+    /// The first cells below it.
+    pub sample: Vec<String>,
 }
 
 impl Heading {
     /// It has a title, and no use yet.
     pub fn is_free(&self) -> bool {
         self.field.is_none() && !self.aside && !self.title.is_empty()
+    }
+
+    pub fn has_numbers(&self) -> bool {
+        self.sample.iter().any(|cell| is_number(cell))
+    }
+
+    /// It only numbers the rows.
+    pub fn counts_rows(&self) -> bool {
+        self.sample.iter().zip(1..).all(|(cell, row)| cell.parse() == Ok(row))
     }
 
     pub fn is_one_of(&self, words: &str) -> bool {
@@ -73,17 +85,29 @@ impl Sheet {
 
     /// Whether pasted text is a table to import, and not a block for the cells under the cursor.
     pub fn wants_import(&self, table: &Table) -> bool {
-        table.rows.len() > 1 && (self.len() == 0 || self.known_header(table).is_some())
+        let plain_block = || table.separator == b'\t' && self.find_header(table).is_err();
+        table.rows.len() > 1 && (self.known_header(table).is_some() || (self.len() == 0 && !plain_block()))
     }
 
     /// The row with the most known headings. One heading alone does not count below a row as full as its own.
     fn known_header(&self, table: &Table) -> Option<usize> {
         let head = &table.rows[..table.rows.len().min(HEAD_ROWS)];
-        let known = |row: &Row| row.cells.iter().filter(|cell| self.is_heading(cell)).collect::<HashSet<_>>().len();
-        let single_column = head.iter().all(|row| row.cells.len() == 1);
-        let rows = head.iter().enumerate().filter(|(_, row)| single_column || row.cells.len() > 1);
+        // "Title:" beside a value is a title row's label.
+        let known = |row: &Row| {
+            let labels = row.cells.iter().any(|cell| !cell.is_empty() && !cell.ends_with(':'));
+            let headings = row.cells.iter().filter(|cell| self.is_heading(cell) && !(labels && cell.ends_with(':')));
+            headings.collect::<HashSet<_>>().len()
+        };
+        // A header spans the last rows' usual width; a title above it seldom does.
+        let mut widths: Vec<usize> = head[head.len() / 2..].iter().map(|row| row.cells.len()).collect();
+        widths.sort_unstable();
+        let usual = widths.get(widths.len().saturating_sub(1) / 2).copied().unwrap_or(0);
+        let spans = |row: &Row| row.cells.len() >= usual || (row.cells.len() > 1 && known(row) == row.filled());
+        let rows = head.iter().enumerate().filter(|(_, row)| spans(row));
         let (known, filled, Reverse(index)) = rows.map(|(i, row)| (known(row), row.filled(), Reverse(i))).max()?;
-        (known > 1 || (known == 1 && head[..index].iter().all(|row| row.filled() < filled))).then_some(index)
+        let is_title = |row: &Row| row.cells.iter().any(|cell| cell.ends_with(':'));
+        (known > 1 || (known == 1 && head[..index].iter().all(|row| row.filled() < filled || is_title(row))))
+            .then_some(index)
     }
 
     /// The header's index among the rows. `None` when the columns are to be taken in the grid's order.
@@ -112,13 +136,14 @@ impl Sheet {
         let data = &table.rows[header.map_or(0, |header| header + 1)..];
         let width = table.rows[header.unwrap_or(0)..].iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let place = || Place::line(table.file.as_deref(), table.rows[header.unwrap_or(0)].number);
-        Limit::Columns.check(width).map_err(|reason| reason.at(place()))?;
+        let size = Limit::Columns.check(width).and(self.rows.limit().check(data.len()));
+        size.and(Limit::Cells.check(width.saturating_mul(data.len()))).map_err(|reason| reason.at(place()))?;
         let heading = |column: usize| {
             let title = header.map_or("", |header| table.rows[header].cell(column));
-            let has_numbers = data.iter().any(|row| is_number(row.cell(column)));
+            let sample = data.iter().take(SAMPLE).map(|row| row.cell(column).to_owned()).collect();
             let filled = data.iter().any(|row| !is_blank(row.cell(column)));
-            let aside = skipped.contains(&column);
-            Heading { title: title.to_owned(), folded: fold_heading(title), field: None, aside, filled, has_numbers }
+            let (folded, skipped) = (fold_heading(title), skipped.contains(&column));
+            Heading { title: title.to_owned(), folded, field: None, skipped, aside: skipped, filled, sample }
         };
         let mut headings: Vec<Heading> = (0..width).map(heading).collect();
         if header.is_none() {
@@ -130,7 +155,7 @@ impl Sheet {
         }
 
         let mut seen = HashSet::new();
-        let repeated = headings.iter().filter(|heading| heading.is_free() && !seen.insert(&heading.folded));
+        let repeated = headings.iter().filter(|h| h.is_free() && !h.is_one_of(ASIDES) && !seen.insert(&h.folded));
         unless(repeated.map(|heading| Reason::RepeatedColumn(heading.title.clone()).at(place())).collect(), ())?;
         self.assign(&mut headings);
         Ok(headings)
@@ -167,7 +192,9 @@ impl Sheet {
         // With no heading for the codes, they are in the first column that holds anything, titled or not.
         let is_aside = |heading: &Heading| heading.is_one_of(ASIDES);
         let lacks_code = code.is_some() && headings.iter().all(|heading| heading.field != Some(Field::Code));
-        let first = headings.iter_mut().find(|heading| !heading.aside && heading.filled);
+        let named = self.list == List::Experts && headings.iter().any(|heading| heading.field == Some(Field::Label));
+        let first =
+            headings.iter_mut().find(|heading| !heading.aside && heading.filled && !(named && heading.counts_rows()));
         if let Some(first) = first.filter(|first| lacks_code && first.field.is_none()) {
             first.field = Some(Field::Code);
         }

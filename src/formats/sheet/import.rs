@@ -8,7 +8,7 @@ use super::writer::{Entry, is_blank};
 use super::{Field, Sheet};
 use crate::formats::table::{Row, Table};
 use crate::problem::{List, Place, Problems, Reason, unless};
-use crate::project::{Applied, Edit, Project, fold};
+use crate::project::{Applied, Edit, Notice, Project, fold};
 
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct ImportOptions {
@@ -28,6 +28,8 @@ pub struct Use {
     /// The title of the sheet's column. `None` if it was left out.
     pub becomes: Option<String>,
     pub is_new: bool,
+    /// It was recognised, so leaving it out could change the outcome.
+    pub matters: bool,
 }
 
 /// What an import would do. Nothing has changed until its `Applied` is taken.
@@ -144,6 +146,11 @@ impl Sheet {
         };
         import.replaced = entries.iter().filter(replaces).count();
         notices.extend(written.notices);
+        let imported = |field: Field| fields().any(|(_, own)| own == field);
+        let (new, old): (Vec<_>, Vec<_>) = written.project.criteria.iter().partition(|c| imported(Field::Score(c.id)));
+        if !new.is_empty() && !old.is_empty() {
+            notices.push(Notice::ScoresAddedTo(old.iter().map(|criterion| criterion.code.clone()).collect()));
+        }
         unless(problems, Applied { project: written.project, notices })
     }
 
@@ -160,7 +167,13 @@ impl Sheet {
             let is_new =
                 field.is_some_and(|f| matches!(f, Field::Answer(_) | Field::Score(_)) && title(before, f).is_none());
             let becomes = field.map(|field| title(self, field).unwrap_or_else(|| heading.title.clone()));
-            Use { column, heading: column_name(headings, column), becomes, is_new }
+            Use {
+                column,
+                heading: column_name(headings, column),
+                becomes,
+                is_new,
+                matters: heading.field.is_some() || heading.skipped,
+            }
         };
         headings
             .iter()
@@ -186,14 +199,25 @@ impl Sheet {
             }
             _ => column(Field::Code).or(column(Field::Label)).into_iter().collect(),
         };
-        let existing: HashMap<Vec<String>, usize> = (0..self.len())
-            .map(|row| (key.iter().map(|&(field, _)| fold(&self.field_text(row, field))).collect(), row))
-            .collect();
+        // An expert is known by name too, though a code wins.
+        let named = (0..self.len()).filter(|_| self.list == List::Experts);
+        let existing: HashMap<Vec<String>, usize> = (named
+            .map(|row| (vec![fold(&self.field_text(row, Field::Label))], row)))
+        .chain(
+            (0..self.len())
+                .map(|row| (key.iter().map(|&(field, _)| fold(&self.field_text(row, field))).collect(), row)),
+        )
+        .collect();
         let holds_data =
             |row: &&&Row| headings.iter().zip(&row.cells).any(|(h, cell)| h.field.is_some() && !is_blank(cell));
         let (mut seen, mut new_rows, mut matched) = (HashMap::new(), self.len().., Vec::new());
         for &source in data.iter().filter(holds_data) {
             let code: Vec<String> = key.iter().map(|&(_, column)| fold(source.cell(column))).collect();
+            if self.list == List::Experts
+                && matches!(&code[..], [code] if ["total", "sum", "soma"].contains(&code.as_str()))
+            {
+                continue;
+            }
             if let Some(&(_, column)) = key.last() {
                 let first = *seen.entry(code.clone()).or_insert(source.number);
                 let fault = match source.cell(column) {

@@ -16,6 +16,10 @@ const ITEM_HEADINGS: &str = "item|itens|items|step|passo|etapa|factor|fator|item
 /// Headings of a table with a row for each expert or each answer.
 const EXPERT_HEADINGS: &str = "expert|especialista|respondent|respondente|respondent id|timestamp|carimbo de data/hora";
 
+/// Columns that sum the answers up, and are nobody's own.
+const SUMMARIES: &str = "mode|moda|median|mediana|mean|average|media|consensus|consenso|result|resultado|total|\
+    score|nota|rank|posicao";
+
 pub struct Items {
     study: StudyId,
     judgement: Judgement,
@@ -139,7 +143,7 @@ impl Rows for Items {
             return Err(Reason::ExpertsInRows);
         }
         let (mut experts, mut ids) = (self.experts.to_vec(), project.ids());
-        for heading in headings.iter_mut().filter(|heading| heading.is_free()) {
+        for heading in headings.iter_mut().filter(|heading| heading.is_free() && !heading.is_one_of(SUMMARIES)) {
             let expert = Expert::new(ids.take(), &heading.title);
             heading.field = Some(Field::Answer(expert.id));
             experts.push(expert);

@@ -99,7 +99,7 @@ impl Sheet {
             List::Items(study) => Box::new(items::Items::new(project, study, false)?),
             List::Answers(study) => Box::new(items::Items::new(project, study, true)?),
             List::Groups(study) => Box::new(items::Groups(study, project.judgement(study)?.groups.clone())),
-            List::Findings(study) => Box::new(findings::FindingRows(study, project.panel(study)?.clone())),
+            List::Findings(study) => Box::new(findings::FindingRows::new(study, project.panel(study)?)),
         };
         let (hidden, columns) = rows.columns(language).into_iter().partition(|column| column.hidden);
         Some(Self { project: Arc::clone(project), list, language, columns, hidden, rows })

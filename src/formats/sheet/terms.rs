@@ -4,13 +4,19 @@ use super::header::Heading;
 use super::writer::{Cell, Writer, name_text, number_rows};
 use super::{Column, Field, Rows, picked};
 use crate::engine::value::Probability;
+use crate::formats::number::is_number;
 use crate::id::{ScaleId, TermId};
 use crate::problem::{Limit, Reason};
 use crate::project::{Edit, Label, Language, Meaning, Project, Scale, Shape, Term};
 
 /// Headings of corners, from left to right. Three of them make a triangle and four a trapezoid.
-const CORNER_HEADINGS: [&str; 5] =
-    ["a|l|low|lower|min|inferior|minimo", "m|mode|moda|peak", "b", "c", "d|u|high|upper|max|superior|maximo"];
+const CORNER_HEADINGS: [&str; 5] = [
+    "a|a1|l|low|lower|min|inferior|minimo",
+    "m|mode|moda|peak",
+    "b|a2",
+    "c|a3",
+    "d|a4|h|u|high|upper|max|superior|maximo",
+];
 
 pub struct Terms {
     scale: Scale,
@@ -100,13 +106,17 @@ impl Rows for Terms {
         self.holding(picked(&self.scale.terms, order))
     }
 
+    /// Without a header, nothing tells a fourth corner from a probability.
+    fn looks_like_data(&self, cells: &[String]) -> Option<bool> {
+        Some(cells.iter().any(|cell| is_number(cell)))
+    }
+
     fn adopt(&self, headings: &mut [Heading], _: &Project, _: Language) -> Result<Edit, Reason> {
-        let in_grid_order = headings.iter().any(|heading| heading.field == Some(Field::Corner(3)));
         let position = |heading: &Heading| CORNER_HEADINGS.iter().position(|words| heading.is_one_of(words));
         let mut found: Vec<&mut Heading> = headings.iter_mut().filter(|h| !h.aside && position(h).is_some()).collect();
         found.sort_by_key(|heading| position(heading));
         let shape = match found.len() {
-            0 if in_grid_order || !self.scale.terms.is_empty() => return Ok(Edit::Batch(Vec::new())),
+            0 if !self.scale.terms.is_empty() => return Ok(Edit::Batch(Vec::new())),
             3 => Shape::Triangle,
             4 if found.iter().all(|heading| position(heading) != Some(1)) => Shape::Trapezoid,
             _ => return Err(Reason::NoCornerColumns),

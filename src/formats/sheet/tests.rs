@@ -23,6 +23,8 @@ fn answers_read_the_same_however_they_were_typed() {
         "Rig 4\nDate:,2026\n\n Item ;E1;E2\n1.1; low ;MÉDIA\n;;\n1.10;alta;h\n2;–;Baixa\n",
         "\tE1\tE2\n1.1\tL\tM\n1.10\tH\tH\n2\t\tL",
         "Falha,E1,E2\n1.1,L,M\n1.10,H,H\n2,-,L",
+        "Title,Rig 4\nFailure,E1,Comment,E2,Comment,Mode\n1.1,L,,M,,M\n1.10,H,,H,,H\n2,-,,L,,L",
+        "Title:,Rig 4,Ref.:,R-12\nItem,E1,E2\n1.1,L,M\n1.10,H,H\n2,-,L",
         ",,,\n,Código,E1,E2,Comments\n,1.1,L,M,\"see, also\"\n,Código,E1,E2,Comments\n,1.10,H,H\n,2,,L",
     ];
     for table in tables {
@@ -111,14 +113,34 @@ fn scores_add_up_without_counting_a_total_twice() {
         crate::analysis::weigh(&project).into_iter().map(|weight| weight.unwrap().total).collect::<Vec<_>>()
     };
     assert_eq!(weights("Especialista;Empresa;q1;q2;Total\ne2;X;0,5;1,250;1,75\ne1;Y;1;2;3"), [3.0, 1.75]);
+    assert_eq!(weights("Item,Expert,Score,Phone\n1,E1,3,555\n2,E2,2,556\n,Total,5"), [3.0, 2.0]);
+    assert_eq!(weights("#,Name,Score\n1,E2,3\n2,E1,2"), [2.0, 3.0]);
+    let either = "Expert,Years,Weight\nE1,20,0.2\nE2,5,0.8";
+    assert_eq!(reason(small_panel(), List::Experts, either), Reason::SumDisagrees("Weight".into()));
     assert_eq!(weights("name,weight\nE1,25%\nE2,75%"), [0.25, 0.75]);
     assert_eq!(reason(small_panel(), List::Experts, "expert\tq1\nE1\t1.250"), Reason::AmbiguousNumber("1.250".into()));
+}
+
+#[test]
+fn a_second_import_of_scores_says_that_it_adds_to_the_first() {
+    let first = with_table(small_panel(), List::Experts, "expert,q1\nE1,1\nE2,2").unwrap();
+    let second = first.sheet(List::Experts).import_file(None, b"expert,weight\nE1,1\nE2,2").unwrap().outcome.unwrap();
+    assert_eq!(second.notices, [crate::project::Notice::ScoresAddedTo(vec!["q1".into()])]);
+}
+
+#[test]
+fn the_kind_of_a_finding_is_the_column_that_names_items() {
+    let project = panel(&[(ITEMS, "description\nLeak\nRust")]);
+    let project = with_table(project, FINDINGS, "Item,Tag,Tipo,Descrição\n1,P-1,Pump,rust\n2,P-2,Pump,leak").unwrap();
+    assert_eq!(project.shown(FINDINGS), ["P-1||2||Rust", "P-2||1||Leak"]);
 }
 
 #[test]
 fn corner_columns_decide_the_shape() {
     let corners = |table| panel(&[(TERMS, table)]).scales[0].terms[0].corners.map(Option::unwrap);
     assert_eq!(corners("b,m,symbol,a\n3,2,X,1"), [1.0, 2.0, 2.0, 3.0]);
+    assert_eq!(corners("Grade,l,m,h\nX,1,2,3"), [1.0, 2.0, 2.0, 3.0]);
+    assert_eq!(reason(panel(&[]), TERMS, "L,Low,0,1,2,3\nH,High,2,3,4,5"), Reason::NoHeader);
     assert_eq!(corners("symbol,a,b,c\nX,1,2,3"), [1.0, 2.0, 2.0, 3.0]);
     assert_eq!(corners("symbol,a,b,c,d\nX,1,2,3,4"), [1.0, 2.0, 3.0, 4.0]);
 }

@@ -9,6 +9,9 @@ use crate::id::Ids;
 use crate::problem::Reason;
 use crate::project::{Label, Language, fold};
 
+/// More than anyone would read. A large table on the wrong scale would otherwise give millions.
+const MOST_REFUSALS: usize = 1000;
+
 #[derive(Debug, Clone, Copy)]
 pub struct Entry<'a> {
     pub row: usize,
@@ -60,6 +63,9 @@ impl<'a> Writer<'a> {
         mut set: impl FnMut(&mut R, &mut Cell) -> Result<(), Reason>,
     ) {
         for &entry in self.entries.iter().filter(|entry| !entry.field.is_computed()) {
+            if self.refused.len() >= MOST_REFUSALS {
+                return;
+            }
             let text = if is_blank(entry.text) { "" } else { entry.text };
             if entry.field == Field::Code && text != entry.text {
                 self.refused.push((entry, Reason::DashAsCode));

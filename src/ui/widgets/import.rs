@@ -172,13 +172,11 @@ fn Choices(list: List, import: Memo<Option<Arc<Import>>>, options: RwSignal<Impo
         };
         checkbox(label, move || !skipped(), toggle)
     };
-    // A column that the user unticked keeps its box. One that has no use is only named.
-    let has_box = move |own: &Use| own.becomes.is_some() || options.read().skipped.contains(&own.column);
     let unused = move || {
-        let names = t.list(uses.read().iter().filter(|own| !has_box(own)).map(|own| &own.heading));
+        let names = t.list(uses.read().iter().filter(|own| !own.matters).map(|own| &own.heading));
         (!names.is_empty()).then(|| view! { <p class="hint">{t.columns_left_out(&names)}</p> })
     };
-    let columns = move || uses.read().iter().filter(|own| has_box(own)).map(|own| own.column).collect::<Vec<_>>();
+    let columns = move || uses.read().iter().filter(|own| own.matters).map(|own| own.column).collect::<Vec<_>>();
     let blanked = Memo::new(move |_| import.get().map_or(0, |import| import.blanked));
     let can_replace =
         Sheet::open(&bench.project.get_untracked(), list, t).is_some_and(|s| s.lacks_codes() && s.len() > 0);

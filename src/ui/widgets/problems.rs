@@ -37,8 +37,7 @@ pub fn ProblemList(#[prop(into)] problems: Signal<Problems>, severity: Severity)
     };
     move || {
         let problems = problems.read();
-        let more =
-            (problems.len() > MOST).then(|| view! { <li>{t.more_problems(&t.count(problems.len() - MOST))}</li> });
+        let more = (problems.len() > MOST).then(|| view! { <li>{t.more_problems()}</li> });
         (!problems.is_empty()).then(|| {
             view! {
                 <div class=class role=role>
