@@ -134,7 +134,9 @@ pub enum Reason {
     RepeatedRow { code: String, first: usize },
     CellWithoutHeader(String),
     BlockTooWide { width: usize, room: usize },
+    CodeOfAnotherRow(String),
     NotTriangles,
+    AnotherScale,
     SumDisagrees(String),
 
     // Project files

@@ -30,7 +30,7 @@ pub fn panel_text(judged: &Judged, findings: &Findings, t: Language) -> String {
     let basis = report::ranking::basis(judged, t);
     let mut text =
         format!("{finding}\n{meaning}\n{basis}\n\n{}", table_text(&report::ranking::table(judged, false, t), t));
-    if !findings.is_empty() {
+    if findings.len() > 0 {
         let list = work_list::plan(judged, findings);
         for table in
             [report::work_list::repairs(judged, findings, &list, t), report::work_list::places(judged, &list, t)]

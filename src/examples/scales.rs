@@ -1,7 +1,9 @@
 //! The built-in scales. Choosing one copies it into the project, so a project file stands alone.
 
+use std::cmp::Reverse;
+
 use super::{Words, with_table};
-use crate::formats::{sheet::unknown_terms, table::Table};
+use crate::formats::{sheet::known_terms, table::Table};
 use crate::id::{ScaleId, StudyId, TermId};
 use crate::problem::{List, Place, Problems, Reason};
 use crate::project::{Applied, Edit, Label, Language, Meaning, Project, Scale};
@@ -51,6 +53,8 @@ impl BuiltIn {
 pub enum ScaleChoice {
     Own(ScaleId),
     BuiltIn(usize),
+    /// One with no terms, which takes them from the first answers that it is given.
+    New,
 }
 
 impl ScaleChoice {
@@ -63,10 +67,10 @@ impl ScaleChoice {
         BUILT_IN.iter().position(is_original).map_or(Self::Own(scale.id), Self::BuiltIn)
     }
 
-    /// The project's own scales, then the built-in ones.
+    /// The project's own scales, a new one, then the built-in ones.
     pub fn all(project: &Project) -> Vec<Self> {
         let own = project.scales.iter().map(Self::of).filter(|choice| matches!(choice, Self::Own(_)));
-        own.chain((0..BUILT_IN.len()).map(Self::BuiltIn)).collect()
+        own.chain([Self::New]).chain((0..BUILT_IN.len()).map(Self::BuiltIn)).collect()
     }
 
     /// The scale as the project has it, or would have it.
@@ -74,6 +78,7 @@ impl ScaleChoice {
         let held = project.scales.iter().find(|scale| self == Self::Own(scale.id) || self == Self::of(scale));
         match (held, self) {
             (None, Self::BuiltIn(index)) => BUILT_IN.get(index)?.scale(project.ids().take()).ok(),
+            (_, Self::New) => Some(Scale::new(project.ids().take(), Label::from_fn(Language::new_scale))),
             _ => held.cloned(),
         }
     }
@@ -81,8 +86,9 @@ impl ScaleChoice {
     /// The scale whose terms a table of answers uses. The study's own wins a tie, and then the project's.
     pub fn for_answers(table: &Table, project: &Project, study: StudyId) -> Option<Self> {
         let held = project.scale_of(study).into_iter().chain(&project.scales).map(Self::of);
-        let misfit = |choice: &Self| choice.scale(project).map_or(usize::MAX, |scale| unknown_terms(table, &scale));
-        held.chain(Self::all(project)).min_by_key(misfit)
+        let fit = |choice: Self| (choice.scale(project).map_or(0, |scale| known_terms(table, &scale)), choice);
+        let (known, best) = held.chain(Self::all(project)).map(fit).min_by_key(|&(known, _)| Reverse(known))?;
+        Some(if known > 0 { best } else { Self::New })
     }
 
     /// Puts the study on this scale. `terms` says what becomes of each term that has been answered.

@@ -63,6 +63,9 @@ pub enum Notice {
         answers: usize,
     },
     FindingsLostKind(usize),
+    /// A pasted block gave this many rows other codes.
+    Recoded(usize),
+    HeadingsPasted,
     ScoresRemoved(usize),
     /// Imported scores add up with these earlier columns.
     ScoresAddedTo(Vec<String>),

@@ -47,6 +47,13 @@ pub struct Term {
 }
 
 impl Term {
+    /// A term with no corners yet, and an id that none of `others` has.
+    pub fn after(others: &[Self], symbol: &str) -> Self {
+        let free = (1..=u8::MAX).filter_map(TermId::new).find(|&id| others.iter().all(|term| term.id != id));
+        let (id, symbol) = (free.unwrap_or(TermId::MAX), symbol.to_owned());
+        Self { id, symbol, label: Label::default(), corners: [None; 4], probability: None }
+    }
+
     pub fn shape(&self) -> Option<Trapezoid> {
         let [a, b, c, d] = self.corners;
         Trapezoid::new([a?, b?, c?, d?]).ok()
@@ -76,6 +83,15 @@ impl Scale {
             let middle = |b: f64, c: f64| format!("{:.11e}", (b + c) / 2.0).parse().unwrap_or(b).clamp(b, c);
             let mode = b.zip(c).map(|(b, c)| middle(b, c)).or(b).or(c);
             term.corners = [a, mode, mode, d];
+        }
+        scale
+    }
+
+    /// Triangles with modes 0, 1, 2… in the terms' order, each reaching to its neighbours' modes.
+    pub fn evenly_spaced(&self) -> Self {
+        let (mut scale, last) = (self.clone(), self.terms.len().saturating_sub(1) as f64);
+        for (term, mode) in scale.terms.iter_mut().zip((0..).map(|k: u8| f64::from(k))) {
+            term.corners = [(mode - 1.0).max(0.0), mode, mode, (mode + 1.0).min(last)].map(Some);
         }
         scale
     }

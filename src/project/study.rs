@@ -209,10 +209,6 @@ impl Findings {
         self.tags.len()
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.tags.is_empty()
-    }
-
     pub fn rows(&self) -> Vec<Finding> {
         let row = |row: usize| Finding {
             tag: self.tags[row].clone(),

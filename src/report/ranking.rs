@@ -16,8 +16,18 @@ pub fn finding(judged: &Judged, t: Language) -> String {
         [_] => t.ranks_first(&t.item_mention(&judged.judgement.items[first]), &count, &value),
         _ => t.tie_for_first(&t.list(tied.iter().map(code)), &count, &value),
     };
+    let thin =
+        best.pooled().map(|pooled| pooled.answers() as usize).filter(|answers| 2 * answers < judged.experts.len());
+    let lead = match thin {
+        Some(answers) if tied.len() == 1 => format!("{lead} {}", t.few_answered(answers, judged.experts.len())),
+        _ => lead,
+    };
     let next: Vec<&str> = rest.iter().take_while(|(_, result)| result.rank <= 3).map(code).collect();
-    if next.is_empty() { lead } else { format!("{lead} {}", t.next_come(&t.list(next))) }
+    if next.is_empty() {
+        lead
+    } else {
+        format!("{lead} {}", if let [one] = next[..] { t.next_comes(one) } else { t.next_come(&t.list(next)) })
+    }
 }
 
 /// A crisp value as the scale means it, with its unit.

@@ -83,7 +83,7 @@ impl Cell {
             Self::Decimals(number, decimals) => t.decimals(*number, *decimals),
             Self::Range(best, worst) if best == worst => best.to_string(),
             // In words, since a spreadsheet reads 1-3 as a date.
-            Self::Range(best, worst) => t.from_to(*best, *worst),
+            Self::Range(best, worst) => t.rank_span(*best, *worst),
         }
     }
 

@@ -34,8 +34,8 @@ pub fn dispute(judged: &Judged, result: &ItemResult, t: Language) -> Option<Stri
     let word = |term: usize| judged.terms[term].label.or(t, &judged.terms[term].symbol);
     match &result.basis {
         Basis::Answers { no_consensus: true, .. } => Some(t.no_two_overlap().to_owned()),
-        Basis::Answers { split: Some(split), .. } => {
-            Some(t.two_sides(split.low, word(split.low_end), split.high, word(split.high_start)))
+        Basis::Answers { split: Some([low, high]), .. } => {
+            Some(t.two_sides(low.experts, word(low.term), high.experts, word(high.term)))
         }
         _ => None,
     }

@@ -1,6 +1,6 @@
 //! The work list and its totals for each place.
 
-use super::ranking::{converted_title, stated};
+use super::ranking::converted_title;
 use super::{Cell, Table};
 use crate::analysis::Judged;
 use crate::analysis::work_list::{Exposure, WorkList};
@@ -13,11 +13,15 @@ pub fn finding(judged: &Judged, findings: &Findings, list: &WorkList, t: Languag
         Some(findings.tags[first.finding].to_string()),
         Some(findings.places[first.finding].to_string()),
         findings.zones[first.finding].and_then(|zone| zone.number()).map(|zone| t.in_zone(zone)),
-        first.item.map(|row| t.item_name(&judged.judgement.items[row])),
-        first.score.map(|score| stated(judged, score, t)),
     ];
     let details: Vec<String> = details.into_iter().flatten().filter(|detail| !detail.is_empty()).collect();
-    t.repair_first(&t.n_findings(list.repairs.len()), &t.n_places(list.places.len()), &details.join(" · "))
+    let item = first.item.map(|row| t.item_mention(&judged.judgement.items[row]));
+    let first = item.map_or_else(|| details.join(", "), |item| t.for_item(&details.join(", "), &item));
+    t.repair_first(
+        &t.n_findings(list.repairs.len()),
+        &t.n_places(list.places.len()),
+        first.trim_start_matches([',', ' ']),
+    )
 }
 
 pub fn repairs(judged: &Judged, findings: &Findings, list: &WorkList, t: Language) -> Table {

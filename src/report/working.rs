@@ -87,7 +87,8 @@ impl Answers<'_> {
         let mut table =
             Table::new(t.similarity_matrix(), [corner].into_iter().chain(heads.iter().map(|head| head.0.as_str())));
         for (name, p) in &heads {
-            let name = if name == self.symbol(*p) { name.clone() } else { format!("{name} ({})", self.symbol(*p)) };
+            let name =
+                if self.shares.len() > MOST_IN_MATRIX { name.clone() } else { format!("{name} ({})", self.symbol(*p)) };
             let similarities = heads.iter().map(|&(_, q)| judged.aggregator.similarity(*p, q).into());
             table.push(None, [Cell::Code(name)].into_iter().chain(similarities));
         }

@@ -122,7 +122,7 @@ fn profile_answers_give_the_thesis_totals() {
     ]);
     let ticks = "expert,q1,q2,q3,q4,q5,q6,q7,q8\n\
         A,Level I; Researcher,3 to 7,None,nenhum,Good,Especialização,Over 7,10 to 15\n\
-        B,1,4,4,3,2,3,3,5";
+        B,Level III,Over 7,Over 7,3 to 7,Good,Postgraduate diploma,3 to 7,Over 15";
     let project = with_table(project.edited(Edit::SetWeighting(Weighting::Profile)), List::Experts, ticks).unwrap();
     let (totals, rows) = (weigh(&project), expected("cases/ultrasound/results_weights.csv"));
     check(totals[0].unwrap().total, &rows[0], "recomputed_total");

@@ -1,6 +1,7 @@
 //! The words of the examples, their lessons, and the built-in scales.
 
 messages! {
+    new_scale => "New scale", "Nova escala";
     scale_ignition => "Chance of ignition, 7 triangles", "Chance de ignição, 7 triângulos";
     scale_seven_trapezoids => "Usual 7 trapezoids", "7 trapézios usuais";
     scale_probability => "Probability, by decades", "Probabilidade, por décadas";
@@ -35,7 +36,7 @@ messages! {
         "Eleven experts said, in words, how likely each fault is to cause ignition. Each triangle is their joint view: \
          the further right, the worse. Hollow ones are given by the paper, which prints no answers for them.",
         "Onze especialistas disseram, em palavras, a chance de cada falha causar ignição. Cada triângulo é a visão conjunta: \
-         quanto mais à direita, pior. Os vazados são dados pelo artigo, que não traz as respostas deles.";
+         quanto mais à direita, pior. Os sem preenchimento vêm do artigo, que não traz as respostas deles.";
     ignition_lesson_working =>
         "Item 1.1 is computed from its eleven answers. Follow its working: those who agree with others, such as the four \
          who said “Very high”, count for more than their weight alone would give them.",

@@ -12,6 +12,16 @@ impl Language {
             }
             Notice::FindingsLostKind(count) => say! { t, count = t.n_findings(*count);
             "That left {count} with no kind.", "Isso deixou {count} sem tipo." },
+            Notice::Recoded(count) => say!(
+                t,
+                "Rows that got another code: {count}. Their answers and scores stayed with them.",
+                "Linhas que receberam outro código: {count}. As respostas e pontuações continuam nelas."
+            ),
+            Notice::HeadingsPasted => say!(
+                t,
+                "The first row reads like headings, but was pasted as values. To match by heading, include the codes' column.",
+                "A primeira linha parece um cabeçalho, mas foi colada como valores. Para associar pelos títulos, inclua a coluna dos códigos."
+            ),
             Notice::ScoresRemoved(count) => say! { t, count = t.n_scores(*count);
             "That removed {count}, so weights may change.", "Isso removeu {count}; os pesos podem mudar." },
             Notice::ScoresAddedTo(codes) => say! { t, codes = t.list(codes);

@@ -164,6 +164,14 @@ impl Language {
                 "A tabela tem triângulos, e esta escala tem trapézios. Importe-a em uma escala nova."
             ),
 
+            AnotherScale => say!(
+                t,
+                "This table is another scale: it has new terms, and lacks some of this one's. Import it into a new scale.",
+                "Esta tabela é outra escala: tem termos novos, e faltam nela alguns desta. Importe-a em uma escala nova."
+            ),
+            CodeOfAnotherRow(code) => say! { t, code = short(code);
+            "“{code}” is the code of another row. Paste the table with its header, and rows are matched by code.",
+            "“{code}” é o código de outra linha. Cole a tabela com o cabeçalho, e as linhas serão associadas pelo código." },
             SumDisagrees(title) => say!(
                 t,
                 "The column “{title}” does not follow from the other columns of numbers, so either could be the weights. \
@@ -244,8 +252,8 @@ impl Language {
             ),
             MissingCorners => say!(
                 t,
-                "This term lacks a corner. Fill in all of them; for a crisp value, repeat it.",
-                "Falta um vértice neste termo. Preencha todos; para um valor exato, repita-o."
+                "This term lacks a corner. Fill in all of them, or put the terms in rising order and space them evenly.",
+                "Falta um vértice neste termo. Preencha todos, ou ponha os termos em ordem crescente e espace-os igualmente."
             ),
             NotALogProbability(corner) => say! { t, corner = t.exact(*corner);
             "{corner} is not the logarithm of a probability. Enter 0 or less, such as −2 for 0.01.",
@@ -286,7 +294,7 @@ impl Language {
             ),
             Unanswered(codes) => say! { t, codes = t.list(codes);
             "No answer, and so no rank, for {codes}. Add an answer or a given value.",
-            "Sem resposta, e portanto sem posição: {codes}. Inclua uma resposta ou um valor dado." },
+            "Sem resposta, e portanto sem classificação: {codes}. Inclua uma resposta ou um valor dado." },
             GivenOverAnswers(code) => say!(
                 t,
                 "Item {code} has a given value, so its answers are kept but not used. Clear the given value to use them.",
@@ -299,10 +307,10 @@ impl Language {
             ),
             FindingsWithoutZone(count) => say! { t, count = t.n_findings(*count);
             "No zone for {count}, listed after zone 2. Find out the zone: it could be the most urgent.",
-            "Sem zona: {count}, após a zona 2 na lista. Descubra a zona: pode ser a mais urgente." },
+            "Há {count} sem zona, na lista após os da zona 2. Verifique a zona: o caso pode ser o mais urgente." },
             FindingsWithoutScore(count) => say! { t, count = t.n_findings(*count);
             "No score for {count}, listed last within the zone. Choose a kind that has been answered.",
-            "Sem nota: {count}, ao fim da própria zona. Escolha um tipo que tenha respostas." },
+            "Há {count} sem nota, ao fim da respectiva zona. Escolha um tipo que tenha respostas." },
         }
     }
 

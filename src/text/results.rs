@@ -18,26 +18,29 @@ messages! {
     not_drawn(items: &str) => "Not drawn: {items}.", "Fora da figura: {items}.";
     no_group => "No group", "Sem grupo";
     ranking => "Ranking", "Classificação";
-    rank => "Rank", "Posição";
-    rank_in_group => "Rank in group", "Posição no grupo";
+    rank => "Rank", "Lugar";
+    rank_in_group => "Rank in group", "Lugar no grupo";
     remark => "Remark", "Observação";
     given => "Given", "Dado";
     unanswered => "No answer", "Sem resposta";
     no_consensus => "No consensus", "Sem consenso";
     split => "Split", "Dividido";
     one_answer => "One answer", "Uma resposta";
-    from_to(best: u32, worst: u32) => "{best} to {worst}", "{best} a {worst}";
+    rank_span(best: u32, worst: u32) => "{best} to {worst}", "{best} a {worst}";
     ranks_first(item: &str, count: &str, value: &str) =>
         "Item {item} ranks first of {count}, at {value}.", "O item {item} fica em primeiro entre {count}, com {value}.";
     tie_for_first(items: &str, count: &str, value: &str) =>
         "Items {items} tie for first of {count}, at {value}.", "Os itens {items} empatam em primeiro entre {count}, com {value}.";
-    next_come(items: &str) => "Next: {items}.", "Em seguida: {items}.";
+    next_comes(item: &str) => "Then comes item {item}.", "Depois vem o item {item}.";
+    next_come(items: &str) => "Then come items {items}.", "Depois vêm os itens {items}.";
+    few_answered(answers: usize, of: usize) =>
+        "It was answered by only {answers} of {of} experts.", "Ele foi respondido por apenas {answers} de {of} especialistas.";
     scores_are_positions(low: &str, high: &str) =>
         "A score is a position on a scale from {low} to {high}. It ranks the items and is not a probability.",
         "A nota é uma posição em uma escala de {low} a {high}. Ela ordena os itens e não é uma probabilidade.";
     converted_as_stated =>
-        "The probability is read on straight lines between the terms that have a stated one.",
-        "A probabilidade é lida em linhas retas entre os termos que têm uma declarada.";
+        "The probability is interpolated between the terms that have a stated one.",
+        "A probabilidade é interpolada linearmente entre os termos com probabilidade declarada.";
     converted_by_onisawa =>
         "The probability follows Onisawa's convention, which was made for rare human errors and understates likely events.",
         "A probabilidade segue a convenção de Onisawa, feita para erros humanos raros, que subestima eventos prováveis.";
@@ -80,7 +83,7 @@ messages! {
         "Sᵢⱼ = 1 − distância média dos quatro vértices / extensão da escala";
     working_unanswered =>
         "No expert who counts has answered this item, so it has no score or rank.",
-        "Nenhum especialista considerado respondeu este item, que fica sem nota e sem posição.";
+        "Nenhum especialista considerado respondeu este item, que fica sem nota e sem classificação.";
     working_given =>
         "This fuzzy number was given. There are no answers behind it to aggregate or to test.",
         "Este número fuzzy foi dado. Não há respostas por trás dele para agregar ou testar.";
@@ -123,7 +126,7 @@ messages! {
         "First place does not hold: it can change for {items}.", "O primeiro lugar não se mantém: pode mudar para {items}.";
     top_moves(count: &str, items: &str) =>
         "The top {count} do not hold: {items} can move in or out.",
-        "Os {count} primeiros não se mantêm: há entrada ou saída de {items}.";
+        "Os {count} primeiros não se mantêm: pode haver troca envolvendo {items}.";
     given_cannot_be_tested(items: &str) =>
         "With {items} given, the top of the ranking cannot be tested: a given value has no answers to vary.",
         "Com valor dado em {items}, o topo da classificação não pode ser testado: um valor dado não tem respostas para variar.";
@@ -133,8 +136,8 @@ messages! {
     disputed_items => "Disputed items", "Itens com divergência";
     no_two_overlap => "No consensus: no two answers overlap.", "Sem consenso: nenhuma resposta se sobrepõe a outra.";
     two_sides(low: u32, low_term: &str, high: u32, high_term: &str) =>
-        "The panel splits: {low} said “{low_term}” or less, and {high} said “{high_term}” or more.",
-        "O painel se divide: {low} disseram “{low_term}” ou menos, e {high} disseram “{high_term}” ou mais.";
+        "The panel splits: {low} answered around “{low_term}”, and {high} around “{high_term}”.",
+        "O painel se divide: {low} responderam perto de “{low_term}”, e {high} perto de “{high_term}”.";
     far_from_rest(expert: &str, terms: &str) =>
         "{expert} is far from the rest: {terms} terms from the median answer, on average.",
         "{expert} está longe dos demais: em média, a {terms} termos da resposta mediana.";
@@ -151,18 +154,19 @@ messages! {
     experts_against_panel => "Each expert against the panel", "Cada especialista diante do painel";
     distance_from_median => "Distance from the median (terms)", "Distância da mediana (termos)";
     lean => "Lean (above 0 is higher)", "Tendência (acima de 0 é mais alta)";
-    rank_ranges => "Range of each rank", "Faixa de cada posição";
+    rank_ranges => "Range of each rank", "Faixa de cada colocação";
     rank_over_beta => "As β goes from 0 to 1", "Com β de 0 a 1";
     rank_without_one => "Without one expert", "Sem um especialista";
     swayed_by => "Moves most without", "Muda mais sem";
     given_not_tested => "Given: cannot be tested", "Dado: não pode ser testado";
-    rests_on_one => "Has no rank without its one expert", "Fica sem posição sem seu único especialista";
+    rests_on_one => "Has no rank without its one expert", "Fica sem classificação sem seu único especialista";
 }
 
 // The work list
 messages! {
     repair_first(findings: &str, places: &str, first: &str) =>
         "{findings} in {places}. Repair first: {first}.", "{findings} em {places}. Reparar primeiro: {first}.";
+    for_item(finding: &str, item: &str) => "{finding}, for item {item}", "{finding}, pelo item {item}";
     in_zone(zone: u8) => "zone {zone}", "zona {zone}";
     zones(gas: u8) => "Zone {gas} or 2{gas}", "Zona {gas} ou 2{gas}";
     order_of_repair => "Order of repair", "Ordem de reparo";

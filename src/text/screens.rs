@@ -33,11 +33,14 @@ messages! {
         "This project has no scales yet. Add a built-in one, or make your own.",
         "Este projeto ainda não tem escalas. Inclua uma pronta ou crie a sua.";
     add_built_in => "Add a built-in scale", "Incluir escala pronta";
-    new_scale => "New scale", "Nova escala";
     duplicate_scale => "Duplicate the scale", "Duplicar a escala";
     delete_scale => "Delete the scale", "Excluir a escala";
     used_by(studies: &str) => "Used by {studies}.", "Usada em {studies}.";
     unused_scale => "No study uses it. Choose it in a study's Answers tab.", "Nenhum estudo a usa. Escolha-a na aba Respostas de um estudo.";
+    space_evenly => "Space evenly", "Espaçar igualmente";
+    space_evenly_text =>
+        "Gives the terms even triangles, from the first row (lowest) to the last (highest).",
+        "Dá aos termos triângulos regulares, da primeira linha (o mais baixo) à última (o mais alto).";
     shape => "Shape", "Forma";
     triangles => "Triangles", "Triângulos";
     trapezoids => "Trapezoids", "Trapézios";
@@ -52,8 +55,8 @@ messages! {
     move_answers_text =>
         "A term that holds answers cannot be deleted. This moves them, in every study on this scale.",
         "Um termo com respostas não pode ser excluído. Aqui elas são movidas, em todos os estudos desta escala.";
-    from_term => "From", "De";
-    to_term => "To", "Para";
+    source_term => "From", "De";
+    target_term => "To", "Para";
 }
 
 // The study and its inputs
@@ -93,7 +96,7 @@ messages! {
     experts_and_weights => "Experts and weights", "Especialistas e pesos";
     add_expert => "Add expert", "Incluir especialista";
     standing(item: &str, value: &str, rank: u32, of: usize) =>
-        "Item {item} comes to {value}, rank {rank} of {of}.", "O item {item} resulta em {value}, posição {rank} de {of}.";
+        "Item {item} comes to {value}, rank {rank} of {of}.", "O item {item} resulta em {value}, {rank}º lugar entre {of}.";
     answers_not_used => "It is given, so answers are not used.", "É dado: respostas não são usadas.";
     see_working => "See the working", "Ver o cálculo";
 }
@@ -120,7 +123,7 @@ messages! {
     by_area => "Overlap of areas", "Sobreposição de áreas";
     by_distance => "Distance of corners", "Distância dos vértices";
     mean_of_others => "Mean over the others", "Média com os demais";
-    rms_with_self => "RMS, with self", "Quadrática, com o próprio";
+    rms_with_self => "RMS, with self", "Média quadrática, com todos";
     consensus_text =>
         "w is an expert's weight, and R their relative agreement.", "w é o peso do especialista, e R, sua concordância relativa.";
     beta_text => "From 0 (agreement alone) to 1 (weights alone).", "De 0 (só a concordância) a 1 (só os pesos).";
@@ -149,7 +152,7 @@ messages! {
     item_above => "Item ranked above", "Item acima";
     item_below => "Item ranked below", "Item abaixo";
 
-    testing_ranks => "Testing the ranks…", "Testando as posições…";
+    testing_ranks => "Testing the ranks…", "Testando a classificação…";
     cases_with_beta(steps: u32, experts: &str) =>
         "The cases: β from 0 to 1 in {steps} steps, and then leaving out one at a time among {experts}.",
         "Os casos: β de 0 a 1 em {steps} passos e, depois, deixar de fora um por vez entre {experts}.";
@@ -157,10 +160,10 @@ messages! {
         "The cases: leaving out one at a time among {experts}.", "Os casos: deixar de fora um por vez entre {experts}.";
     where_experts_disagree => "Where the experts disagree", "Onde os especialistas divergem";
     disputes_text =>
-        "An item has no consensus when no two answers overlap. The panel splits when two sides, each with a quarter of the \
+        "An item has no consensus when no two answers overlap. The panel splits when two sides, each with 30% of the \
          answers or more, stand apart with almost nobody between.",
         "Um item fica sem consenso quando nenhuma resposta se sobrepõe a outra. O painel se divide quando dois lados, cada um \
-         com ao menos um quarto das respostas, ficam afastados e quase ninguém está no meio.";
+         com ao menos 30% das respostas, ficam afastados e quase ninguém está no meio.";
     no_disputes => "No item lacks consensus, and none splits the panel.", "Nenhum item está sem consenso ou divide o painel.";
     experts_who_stand_out => "Experts who stand out", "Especialistas que destoam";
     odd_experts_text =>
@@ -168,7 +171,7 @@ messages! {
          and is a reason to ask, not proof of error.",
         "Longe dos demais, a mesma resposta em tudo ou a mesma coluna de outro. Cada sinal exige três respostas e é motivo \
          para perguntar, não prova de erro.";
-    how_far_ranks_move => "How far the ranks move", "Quanto as posições mudam";
+    how_far_ranks_move => "How far the ranks move", "Quanto as colocações mudam";
     against_given =>
         "Given values stay where they are, so these ranges show only how answered items move among them.",
         "Os valores dados ficam parados; estas faixas só mostram como os itens respondidos se movem entre eles.";

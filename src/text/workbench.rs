@@ -143,6 +143,10 @@ messages! {
     paste_here => "Paste from a spreadsheet, or drop a file", "Cole de uma planilha ou solte um arquivo";
     too_long_to_show => "The text was read, but is too long to show here.", "O texto foi lido, mas é longo demais para aparecer aqui.";
     choose_file => "Choose a CSV file", "Escolher arquivo CSV";
+    scale_from_table => "A new scale, from this table's words", "Uma escala nova, com as palavras desta tabela";
+    scale_from_table_text =>
+        "After the import, open the scale to put its terms in order and give them corners.",
+        "Depois de importar, abra a escala para ordenar os termos e definir os vértices.";
     check_scale => "Check that the experts answered on this scale:", "Confira se os especialistas responderam nesta escala:";
     columns => "Columns to import", "Colunas a importar";
     left_out => "left out", "de fora";
@@ -182,8 +186,10 @@ impl Language {
             ),
             List::Experts => say!(
                 t,
-                "A row for each expert, under a header such as: expert, q1, q2. Columns of numbers become scores, and add up.",
-                "Uma linha por especialista, sob um cabeçalho como: especialista, q1, q2. Colunas de números viram pontuações e se somam."
+                "A row for each expert, under a header such as: expert, q1, q2. Columns of numbers become scores, \
+                 and add up. A profile question's column holds the words of its options.",
+                "Uma linha por especialista, sob um cabeçalho como: especialista, q1, q2. Colunas de números viram \
+                 pontuações e se somam. A coluna de uma pergunta do perfil traz o texto das opções."
             ),
             List::Items(_) => say!(
                 t,

@@ -78,6 +78,7 @@ fn ScaleEditor(id: ScaleId) -> impl IntoView {
         add(bench, |id| Some(Scale { id, name, ..scale.get() }));
     };
     let used_by = bench.memo(move |project| t.list(project.studies_on(id).map(|study| study.name.get(t))));
+    let cannot_space = move || scale.with(|scale| scale.terms.len() < 2 || scale.meaning != Meaning::Position);
     let shapes = vec![(Shape::Triangle, t.triangles()), (Shape::Trapezoid, t.trapezoids())];
     let meanings = vec![
         (Meaning::Position, t.meaning_position(), t.meaning_position_text()),
@@ -93,7 +94,11 @@ fn ScaleEditor(id: ScaleId) -> impl IntoView {
             </div>
             <Figure title=t.terms() draw=move |width| scale_figure(&scale.read(), width, t) />
         </div>
-        <Grid list=List::Terms(id) />
+        <Grid list=List::Terms(id)>
+            <button disabled=cannot_space title=t.space_evenly_text() on:click=move |_| put(scale.get().evenly_spaced())>
+                {t.space_evenly()}
+            </button>
+        </Grid>
         <ProblemList
             problems=Signal::derive(move || check_scale(&scale.read()).err().unwrap_or_default())
             severity=Severity::Missing
@@ -135,13 +140,13 @@ fn MoveAnswers(scale: Memo<Scale>) -> impl IntoView {
             <p class="hint">{t.move_answers_text()}</p>
             <div class="row">
                 <Select
-                    label=t.from_term()
+                    label=t.source_term()
                     options=Signal::derive(move || with_prompt(sources.get()))
                     value=from
                     changed=move |value| from.set(value)
                 />
                 <Select
-                    label=t.to_term()
+                    label=t.target_term()
                     options=Signal::derive(move || with_prompt(targets()))
                     value=to
                     changed=move |value| to.set(value)

@@ -87,7 +87,15 @@ impl Workbench {
     }
 
     fn listen(self) {
-        window_event_listener(ev::hashchange, move |_| self.arrive(page::route()));
+        window_event_listener(ev::hashchange, move |_| {
+            let route = page::route();
+            self.leave();
+            // Taking in the last edit can move an example to an address of its own.
+            if page::route() != route {
+                page::show_route(&route, true);
+            }
+            self.arrive(route);
+        });
         window_event_listener(ev::storage, move |event| self.hear(event.key()));
         window_event_listener(ev::pageshow, move |_| self.hear(None));
         window_event_listener(ev::pagehide, move |_| self.leave());
@@ -102,7 +110,7 @@ impl Workbench {
 
     /// A field takes in what was being typed when it loses the focus.
     fn leave(self) {
-        page::focused().map(|field| field.blur());
+        page::focused().filter(|element| element.tag_name() == "INPUT").map(|field| field.blur());
         self.save();
     }
 

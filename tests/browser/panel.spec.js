@@ -79,7 +79,7 @@ test("from pasted answers to a ranking that survives a reload", async ({ page })
 test("the example opens on its ranking, and its lesson works", async ({ page }) => {
   await page.goto("#/example/ignition");
   await expect(page.locator(".finding")).toHaveText(
-    "Item 4.2 (Pressurisation lost or misadjusted) ranks first of 35, at 0.789. Next: 3.2 and 3.10.",
+    "Item 4.2 (Pressurisation lost or misadjusted) ranks first of 35, at 0.789. Then come items 3.2 and 3.10.",
   );
   await expect(page.getByText("is not a probability")).toBeVisible();
   await expect(tableRows(page, "Ranking")).toHaveCount(35);
@@ -174,6 +174,17 @@ test("a panel typed from nothing: its own scale, a profile, and answers", async 
   await expect(tableRows(page, "Disputed items")).toContainText("No consensus");
 });
 
+test("answers in the panel's own words make a scale", async ({ page }) => {
+  await newPanel(page);
+  await importInto(page, "Answers", "id,P,Q\nx,Likely,Rare\ny,Likely,Likely");
+  await link(page, "Terms, row 1").click();
+  await expect(page.getByLabel("Terms: Symbol, Likely")).toBeFocused();
+  await page.keyboard.press("Alt+ArrowDown");
+  await button(page, "Space evenly").click();
+  await link(page, "Expert panel 1").click();
+  await expect(page.locator(".finding")).toContainText("Item y ranks first of 2, at 0.667.");
+});
+
 test("odd experts and a split panel are pointed out", async ({ page }) => {
   await newPanel(page);
   await importInto(page, "Answers", "id,P,Q,R,S,T\nw,C,C,MA,Z,M\nx,A,A,A,Z,M\ny,B,B,MB,C,M\nz,Z,Z,Z,C,M");
@@ -186,7 +197,7 @@ test("odd experts and a split panel are pointed out", async ({ page }) => {
     await expect(page.getByRole("main")).toContainText(remark);
   }
   await expect(tableRows(page, "Disputed items").last()).toContainText(
-    "3 said “Zero” or less, and 2 said “Moderate” or more",
+    "3 answered around “Zero”, and 2 around “Moderate”",
   );
 });
 

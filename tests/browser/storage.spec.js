@@ -110,7 +110,11 @@ test("the last edit, even one still being typed, survives a reload, and storage 
   await expect(cell(grid, 0, 1)).toHaveText("entered");
   await expect(cell(grid, 1, 1)).toHaveText("half typed");
 
-  await type(page, cell(grid, 2, 1), "more");
+  await cell(grid, 2, 1).click();
+  await page.keyboard.type("then Back");
+  await page.goBack();
+  await page.goForward();
+  await expect(cell(grid, 2, 1)).toHaveText("then Back");
   await link(page, "Bruma").click();
   await expect(page.getByText("The browser has agreed to keep them")).toBeVisible();
 });

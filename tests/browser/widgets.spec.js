@@ -131,7 +131,7 @@ test("a table sorts, copies and downloads in the page's language", async ({ page
   );
   const { name, bytes } = await download(page, button(table, "Baixar CSV"));
   expect(name).toBe("classificação.csv");
-  expect(bytes.toString()).toMatch(/^\ufeffPosição;Código;Descrição;Grupo;Nota;a;m;b;/);
+  expect(bytes.toString()).toMatch(/^\ufeffLugar;Código;Descrição;Grupo;Nota;a;m;b;/);
 });
 
 test("a figure downloads as SVG that stands alone, and as PNG", async ({ page }) => {

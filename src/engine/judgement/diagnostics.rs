@@ -2,39 +2,38 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Ballot, Ballots, Pooled, Tally};
+use super::{Ballot, Ballots, Camp, Pooled, Tally};
 
 /// A pattern in fewer answers than this says nothing.
 pub const FEWEST_ANSWERS: usize = 3;
 
-/// The panel has two sides: terms up to `low_end`, and terms from `high_start`.
+/// The lower and the higher side of a divided panel.
+pub type Split = [Side; 2];
+
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Split {
-    pub low_end: usize,
-    pub low: u32,
-    pub high_start: usize,
-    pub high: u32,
+pub struct Side {
+    pub experts: u32,
+    /// Its median answer.
+    pub term: usize,
 }
 
-/// Two sides, each with two experts and a quarter of the answers or more. At least one term lies between
-/// them, chosen by a tenth of the experts at most. The split with the fewest experts in between is returned.
+/// Two sides, each with two experts and 30% of the answers or more. At least one term lies between them,
+/// chosen by a tenth of the experts at most. The split with the fewest experts in between is returned.
 pub fn split(pooled: &Pooled) -> Option<Split> {
     let (camps, n) = (&pooled.camps, pooled.answers());
-    let is_side = |experts: u32| experts >= 2 && 4 * experts >= n;
-    let mut best: Option<Split> = None;
-    let mut low = 0;
-    for (index, lower) in camps.iter().enumerate() {
-        low += lower.experts;
-        let mut high = n - low;
-        for upper in &camps[index + 1..] {
-            let apart = upper.term >= lower.term + 2 && 10 * (n - low - high) <= n;
-            if apart && is_side(low) && is_side(high) && best.is_none_or(|best| low + high > best.low + best.high) {
-                best = Some(Split { low_end: lower.term, low, high_start: upper.term, high });
-            }
-            high -= upper.experts;
-        }
-    }
-    best
+    let side = |camps: &[Camp]| {
+        let (experts, mut seen) = (camps.iter().map(|camp| camp.experts).sum::<u32>(), 0);
+        let median = camps.iter().find(|camp| {
+            seen += camp.experts;
+            2 * seen >= experts
+        })?;
+        (experts >= 2 && 10 * experts >= 3 * n).then_some(Side { experts, term: median.term })
+    };
+    let gaps = (1..camps.len()).flat_map(|end| (end..camps.len()).map(move |start| (end, start)));
+    let gaps = gaps.filter(|&(end, start)| camps[start].term >= camps[end - 1].term + 2);
+    let between = |[low, high]: &Split| n - low.experts - high.experts;
+    let splits = gaps.filter_map(|(end, start)| Some([side(&camps[..end])?, side(&camps[start..])?]));
+    splits.filter(|split| 10 * between(split) <= n).min_by_key(between)
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

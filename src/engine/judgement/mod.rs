@@ -9,7 +9,7 @@ pub mod sensitivity;
 mod tests;
 
 pub use method::{Agreement, Consensus, Crisp, Method, Preset, Similarity};
-pub use pool::{Aggregator, Pooled, Tally};
+pub use pool::{Aggregator, Camp, Pooled, Tally};
 pub use rank::ranks;
 use serde::{Deserialize, Serialize};
 

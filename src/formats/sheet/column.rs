@@ -106,7 +106,7 @@ impl Column {
     fn named<'a>(field: Field, title: &str, meaning: &str, headings: impl Iterator<Item = &'a str>) -> Self {
         let least = match field {
             Field::Label | Field::Translation | Field::KindLabel => 288,
-            Field::Given | Field::Profile(_) | Field::Location => 176,
+            Field::Given | Field::Location => 176,
             Field::Group | Field::Tag | Field::Several | Field::Zone => 128,
             Field::Answer(_) => 56,
             _ => 80,

@@ -194,19 +194,20 @@ fn check_sums(headings: &[Heading]) -> Result<(), Reason> {
         .map_or(Ok(()), |sum| Err(Reason::SumDisagrees(sum.title.clone())))
 }
 
-/// The options that a cell names, by their words or, where no option has such words, by their numbers.
+/// The options that a cell names. Their own words may hold the separator, so the longest match is taken first.
 fn ticks(question: &Question, text: &str, language: Language) -> Result<Vec<OptionId>, Reason> {
     let lookup = Lookup::of(question.options.iter().map(|option| (option.id, "", &option.label)));
-    let find = |text: &str| {
-        let numbered = || Some(question.options.get(text.parse::<usize>().ok()?.checked_sub(1)?)?.id);
-        lookup.find(text)?.or_else(numbered).ok_or_else(|| {
+    let (mut rest, mut ticked) = (text, Vec::new());
+    while !rest.is_empty() {
+        let mut ends = [rest.len()].into_iter().chain(rest.rmatch_indices([';', ',']).map(|(end, _)| end));
+        let (id, end) = ends.find_map(|end| Some((lookup.find(&rest[..end]).ok()??, end))).ok_or_else(|| {
             let choices = question.options.iter().map(|option| option.label.get(language).to_owned()).collect();
-            Reason::UnknownChoice { text: text.to_owned(), choices }
-        })
-    };
-    let separator = if text.contains(';') { ';' } else { ',' };
-    let parts = || text.split(separator).map(str::trim).filter(|part| !part.is_empty()).map(find).collect();
-    find(text).map(|id| vec![id]).or_else(|_| parts())
+            Reason::UnknownChoice { text: rest.to_owned(), choices }
+        })?;
+        ticked.push(id);
+        rest = rest[end..].trim_start_matches([';', ',', ' ']);
+    }
+    Ok(ticked)
 }
 
 pub struct Criteria(pub Vec<Criterion>);

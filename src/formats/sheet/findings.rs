@@ -106,8 +106,11 @@ impl Rows for FindingRows {
             let named = heading.sample.iter().filter(|cell| kind(cell, &items).is_ok()).count();
             (named > 0 && !heading.counts_rows(), named, heading.field == Some(Field::Kind))
         };
-        let is_candidate =
-            |h: &&mut Heading| !h.skipped && (h.field == Some(Field::Kind) || h.is_one_of(KIND_HEADINGS));
+        let names_items =
+            |h: &Heading| h.is_free() && !h.counts_rows() && h.sample.iter().any(|cell| kind(cell, &items).is_ok());
+        let is_candidate = |h: &&mut Heading| {
+            !h.skipped && (h.field == Some(Field::Kind) || h.is_one_of(KIND_HEADINGS) || names_items(h))
+        };
         let mut candidates: Vec<&mut Heading> = headings.iter_mut().filter(is_candidate).collect();
         candidates.sort_by_key(merit);
         let best = candidates.pop().ok_or_else(|| Reason::MissingColumn(language.kind_column().to_owned()))?;

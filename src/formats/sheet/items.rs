@@ -1,16 +1,17 @@
 //! A judgement's items, their groups, and the answers beside them.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::header::Heading;
 use super::writer::{Cell, Lookup, Writer, is_blank, name_text, number_rows};
 use super::{Choice, Column, Field, Rows, picked};
 use crate::engine::fuzzy::Trapezoid;
-use crate::formats::number::split_list;
+use crate::formats::number::{self, split_list};
 use crate::formats::table::Table;
 use crate::id::{GroupId, StudyId, TermId};
 use crate::problem::{Limit, Reason};
-use crate::project::{Answer, Edit, Expert, Group, Item, Judgement, Label, Language, Project, Scale};
+use crate::project::{Answer, Edit, Expert, Group, Item, Judgement, Label, Language, Project, Scale, Term};
 
 const ITEM_HEADINGS: &str = "item|itens|items|step|passo|etapa|factor|fator|item id";
 /// Headings of a table with a row for each expert or each answer.
@@ -41,12 +42,12 @@ fn term_lookup(scale: Option<&Scale>) -> Lookup<TermId> {
     )
 }
 
-/// How many cells of a table are not terms of the scale. The scale that the answers were given on has the fewest.
-pub fn unknown_terms(table: &Table, scale: &Scale) -> usize {
+/// How many cells of a table are terms of the scale. The scale that the answers were given on has the most.
+pub fn known_terms(table: &Table, scale: &Scale) -> usize {
     const SAMPLE: usize = 5_000;
     let terms = term_lookup(Some(scale));
     let cells = table.rows.iter().skip(1).flat_map(|row| row.cells.iter().skip(1));
-    cells.take(SAMPLE).filter(|cell| terms.find(cell) == Ok(None)).count()
+    cells.take(SAMPLE).filter(|cell| terms.find(cell) != Ok(None)).count()
 }
 
 impl Rows for Items {
@@ -101,7 +102,9 @@ impl Rows for Items {
     fn write(&self, writer: &mut Writer) -> Edit {
         let (mut items, mut groups) = (self.judgement.items.to_vec(), self.judgement.groups.clone());
         let mut known_groups = Lookup::of(groups.iter().map(|group| (group.id, group.code.as_str(), &group.label)));
-        let (terms, mut answers) = (term_lookup(self.scale.as_ref()), Vec::new());
+        let (mut terms, mut answers) = (term_lookup(self.scale.as_ref()), Vec::new());
+        // A scale with no terms yet takes them from the answers.
+        let mut learning = self.scale.clone().filter(|scale| scale.terms.is_empty());
         let unknown = |text: &str| match &self.scale {
             Some(scale) => {
                 let terms = scale.terms.iter().map(|term| term.symbol.as_str()).collect::<Vec<_>>().join(", ");
@@ -114,6 +117,14 @@ impl Rows for Items {
                 Field::Group => item.group = group(cell, &mut groups, &mut known_groups)?,
                 Field::Given => item.given = cell.optional(|text| given(text, cell))?,
                 Field::Answer(expert) => {
+                    if let Some(scale) =
+                        learning.as_mut().filter(|_| !cell.text.is_empty() && terms.find(cell.text) == Ok(None))
+                    {
+                        Limit::Terms.check(scale.terms.len() + 1)?;
+                        let term = Term::after(&scale.terms, cell.text);
+                        terms.add(term.id, cell.text, []);
+                        scale.terms.push(term);
+                    }
                     let term = cell.optional(|text| terms.find(text)?.ok_or_else(|| unknown(text)))?;
                     answers.push(Answer { row: cell.row, expert, term });
                 }
@@ -124,6 +135,12 @@ impl Rows for Items {
         writer.fill(&mut items, |ids, _| Item::new(ids.take()), set);
         number_rows(&mut items, self.len(), "", |item| &mut item.code);
         let mut edits = vec![Edit::SetGroups(self.study, groups)];
+        if let Some(mut scale) = learning {
+            // Numbers give their own order. Words wait for the user's.
+            let number = |term: &Term| number::parse(&term.symbol, None).unwrap_or(f64::INFINITY);
+            scale.terms.sort_by(|p, q| number(p).total_cmp(&number(q)));
+            edits.push(Edit::PutScale(scale));
+        }
         // Items that have not changed stay shared with the undo snapshots.
         edits.extend((items != **self.judgement.items).then_some(Edit::SetItems(self.study, items)));
         edits.push(Edit::SetAnswers(self.study, answers));
@@ -141,6 +158,18 @@ impl Rows for Items {
         }
         if headings.iter().any(|heading| !heading.aside && heading.is_one_of(EXPERT_HEADINGS)) {
             return Err(Reason::ExpertsInRows);
+        }
+        // Words that never repeat and are not terms, just after the codes, describe the items.
+        let terms = term_lookup(self.scale.as_ref());
+        let described = headings.iter().any(|heading| heading.field == Some(Field::Label));
+        let has_terms = |heading: &Heading| heading.sample.iter().any(|cell| terms.find(cell) != Ok(None));
+        let never_repeats =
+            |heading: &Heading| heading.sample.iter().collect::<HashSet<_>>().len() == heading.sample.len();
+        if let [code, next, rest @ ..] = headings
+            && (code.field == Some(Field::Code) && next.is_free() && !described)
+            && (next.sample.len() > 2 && never_repeats(next) && !has_terms(next) && rest.iter().any(has_terms))
+        {
+            next.field = Some(Field::Label);
         }
         let (mut experts, mut ids) = (self.experts.to_vec(), project.ids());
         for heading in headings.iter_mut().filter(|heading| heading.is_free() && !heading.is_one_of(SUMMARIES)) {

@@ -12,19 +12,20 @@ mod terms;
 mod tests;
 mod writer;
 
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 pub use column::{Choice, Column, Field};
 pub use experts::with_new_expert;
 pub use import::{Import, ImportOptions, Use};
-pub use items::unknown_terms;
+pub use items::known_terms;
 use writer::{Entry, Writer};
 
 use super::export::Value;
 use super::number;
-use super::table::{Table, clean};
+use super::table::{Row, Table, clean};
 use crate::problem::{Limit, List, Place, Problem, Problems, Reason, unless};
-use crate::project::{Applied, Edit, Language, Project};
+use crate::project::{Applied, Edit, Language, Notice, Project, fold};
 
 /// What each list supplies.
 trait Rows: Send + Sync {
@@ -183,7 +184,33 @@ impl Sheet {
             }
         }
         let covered = Area { top, left, bottom: row.saturating_sub(1).max(top), right: left + width - 1 };
-        Ok((self.write_cells(cells.into_iter())?, covered))
+        let notices = self.check_block(&cells, block)?;
+        let mut applied = self.write_cells(cells.into_iter())?;
+        applied.notices.extend(notices);
+        Ok((applied, covered))
+    }
+
+    /// A block lands by position. Where it was perhaps meant to be matched by code or heading, that is said.
+    fn check_block(&self, cells: &[(usize, usize, &str)], block: &Table) -> Result<Vec<Notice>, Problem> {
+        let rows: HashMap<String, usize> =
+            (0..self.len()).map(|row| (fold(&self.field_text(row, Field::Code)), row)).collect();
+        let mut recoded = 0;
+        for &(row, _, code) in cells.iter().filter(|&&(row, column, _)| self.is_code(column) && row < self.len()) {
+            match rows.get(&fold(code)) {
+                Some(&own) if own == row => {}
+                Some(_) => return Err(Reason::CodeOfAnotherRow(code.to_owned()).at(Place::row(self.list, row))),
+                None => recoded += 1,
+            }
+        }
+        let titles: HashSet<&String> = self.columns.iter().map(|column| &column.title).collect();
+        let is_header =
+            |row: &Row| row.cells.iter().collect::<HashSet<_>>().intersection(&titles).count() == row.cells.len();
+        let headed = block.rows.len() > 1 && block.width > 1 && is_header(&block.rows[0]);
+        Ok((recoded > 0)
+            .then_some(Notice::Recoded(recoded))
+            .into_iter()
+            .chain(headed.then_some(Notice::HeadingsPasted))
+            .collect())
     }
 
     /// Keeps these rows, in this order.
@@ -216,16 +243,25 @@ impl Sheet {
         let edit = self.rows.write(&mut writer);
         let refused = |(entry, reason): (Entry, Reason)| reason.at(locate(entry.row, Some(entry.column)));
         let mut problems: Problems = writer.refused.into_iter().map(refused).collect();
+        // Of two rows with one code, the one at fault is the one that was just written.
+        let written = |reason: &Reason| {
+            let Reason::RepeatedCode(code) = reason else { return None };
+            entries
+                .iter()
+                .rfind(|entry| entry.field == Field::Code && fold(entry.text) == fold(code))
+                .map(|entry| entry.row)
+        };
         let relocate = |problem: Problem| match problem.place {
             Place::List { list, row: Some(row), .. } if self.shares_rows_with(list) => {
-                problem.reason.at(locate(row, None))
+                let place = locate(written(&problem.reason).unwrap_or(row), None);
+                problem.reason.at(place)
             }
             _ => problem,
         };
         match self.project.apply(edit) {
             Ok(applied) => unless(problems, applied),
             Err(more) => {
-                problems.extend(more.into_iter().map(relocate));
+                problems.extend(more.into_iter().take(writer::MOST_REFUSALS).map(relocate));
                 Err(problems)
             }
         }

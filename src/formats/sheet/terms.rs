@@ -1,13 +1,15 @@
 //! The terms of a scale.
 
+use std::collections::HashSet;
+
 use super::header::Heading;
 use super::writer::{Cell, Writer, name_text, number_rows};
 use super::{Column, Field, Rows, picked};
 use crate::engine::value::Probability;
 use crate::formats::number::is_number;
-use crate::id::{ScaleId, TermId};
+use crate::id::ScaleId;
 use crate::problem::{Limit, Reason};
-use crate::project::{Edit, Label, Language, Meaning, Project, Scale, Shape, Term};
+use crate::project::{Edit, Label, Language, Meaning, Project, Scale, Shape, Term, fold};
 
 /// Headings of corners, from left to right. Three of them make a triangle and four a trapezoid.
 const CORNER_HEADINGS: [&str; 5] = [
@@ -82,11 +84,6 @@ impl Rows for Terms {
 
     fn write(&self, writer: &mut Writer) -> Edit {
         let mut terms = self.scale.terms.clone();
-        let new = |_: &mut _, terms: &[Term]| {
-            let free = (1..=u8::MAX).filter_map(TermId::new).find(|&id| terms.iter().all(|term| term.id != id));
-            let id = free.unwrap_or(TermId::MAX);
-            Term { id, symbol: String::new(), label: Label::default(), corners: [None; 4], probability: None }
-        };
         let set = |term: &mut Term, cell: &mut Cell| {
             let number = || cell.optional(|text| cell.parse(text));
             match cell.field {
@@ -97,7 +94,7 @@ impl Rows for Terms {
             }
             Ok(())
         };
-        writer.fill(&mut terms, new, set);
+        writer.fill(&mut terms, |_, terms| Term::after(terms, ""), set);
         number_rows(&mut terms, self.len(), "T", |term| &mut term.symbol);
         self.holding(terms)
     }
@@ -112,6 +109,14 @@ impl Rows for Terms {
     }
 
     fn adopt(&self, headings: &mut [Heading], _: &Project, _: Language) -> Result<Edit, Reason> {
+        let symbols =
+            headings.iter().filter(|heading| heading.field == Some(Field::Code)).flat_map(|heading| &heading.sample);
+        let theirs: HashSet<String> = symbols.map(|symbol| fold(symbol)).collect();
+        let own: HashSet<String> = self.scale.terms.iter().map(|term| fold(&term.symbol)).collect();
+        // Merging two scales would leave one that nobody meant.
+        if !own.is_subset(&theirs) && !theirs.is_subset(&own) {
+            return Err(Reason::AnotherScale);
+        }
         let position = |heading: &Heading| CORNER_HEADINGS.iter().position(|words| heading.is_one_of(words));
         let mut found: Vec<&mut Heading> = headings.iter_mut().filter(|h| !h.aside && position(h).is_some()).collect();
         found.sort_by_key(|heading| position(heading));

@@ -175,6 +175,43 @@ fn a_block_lands_at_the_cursor_with_its_blanks() {
 }
 
 #[test]
+fn a_block_never_hands_one_row_the_code_of_another() {
+    let paste = |text: &str| small_panel().sheet(ITEMS).paste(Area::cell(0, 0), &Table::block(text).unwrap());
+    assert_eq!(paste("1.10\tb\n1.1\ta").unwrap_err()[0].reason, Reason::CodeOfAnotherRow("1.10".into()));
+    assert_eq!(paste("1.1\ta\n7\tb").unwrap().0.notices, [Notice::Recoded(1)]);
+    assert_eq!(small_panel().sheet(ITEMS).fill(Area::cell(0, 0), "2").unwrap_err()[0].place, Place::row(ITEMS, 0));
+}
+
+#[test]
+fn profile_options_are_named_by_their_words_alone() {
+    let options = "question\toption\tscore\nq1\tEx, basic\t1\nq1\tEx; advanced\t2\nq1\tNone\t0";
+    let project = panel(&[(List::Options, options), (List::Questions, "code,choices\nq1,several")]);
+    let sheet = project.edited(Edit::SetWeighting(Weighting::Profile)).sheet(List::Experts);
+    let ticked = sheet.fill(Area::cell(0, 2), "ex; advanced, Ex, basic").unwrap().project;
+    assert_eq!(ticked.shown(List::Experts), ["E1||Ex, basic; Ex; advanced|3.00|1.00|1.00"]);
+    assert!(matches!(sheet.fill(Area::cell(0, 2), "1").unwrap_err()[0].reason, Reason::UnknownChoice { .. }));
+}
+
+#[test]
+fn one_scale_is_not_merged_into_another() {
+    assert_eq!(reason(scale_only(), TERMS, "symbol,a,m,b\nL,0,0,1\nX,0,1,1"), Reason::AnotherScale);
+}
+
+#[test]
+fn an_empty_scale_takes_its_terms_from_the_answers() {
+    let project = panel(&[(ANSWERS, "id,Ana,Bo\nx,3,1\ny,2,3")]);
+    let project = project.edited(Edit::PutScale(project.scales[0].evenly_spaced()));
+    assert_eq!(project.shown(TERMS), ["1|||0|0|1||1", "2|||0|1|2||1", "3|||1|2|2||2"]);
+    assert_eq!(project.shown(ANSWERS), ["x||3|1", "y||2|3"]);
+}
+
+#[test]
+fn descriptions_under_an_unknown_heading_are_not_an_expert() {
+    let project = with_table(scale_only(), ANSWERS, "id,Fault,Ana\n1,Leak,L\n2,Rust,H\n3,Crack,M").unwrap();
+    assert_eq!(project.shown(ANSWERS)[0], "1|Leak|L");
+}
+
+#[test]
 fn the_scale_is_guessed_from_the_terms_used() {
     let project = scale_only();
     let table =

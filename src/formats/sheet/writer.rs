@@ -10,7 +10,7 @@ use crate::problem::Reason;
 use crate::project::{Label, Language, fold};
 
 /// More than anyone would read. A large table on the wrong scale would otherwise give millions.
-const MOST_REFUSALS: usize = 1000;
+pub const MOST_REFUSALS: usize = 1000;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Entry<'a> {
@@ -165,7 +165,7 @@ impl<T: Copy + PartialEq> Lookup<T> {
     }
 
     pub fn add<'a>(&mut self, thing: T, code: &str, labels: impl IntoIterator<Item = &'a str>) {
-        self.codes.insert(fold(code), thing);
+        self.codes.extend((!code.is_empty()).then(|| (fold(code), thing)));
         for label in labels {
             self.labels.entry(fold(label)).or_insert(Some(thing)).take_if(|other| *other != thing);
         }

@@ -19,20 +19,23 @@ pub fn WorkListTab(study: StudyId, analysis: Analysis, in_example: bool) -> impl
     let (bench, t) = bench();
     let findings =
         bench.memo(move |project| project.panel(study).map(|panel| Arc::clone(&panel.findings)).unwrap_or_default());
-    let any = Memo::new(move |_| !findings.read().is_empty());
-    let results =
-        move || any.get().then(|| when_ready(analysis, move |judged| view! { <Repairs judged findings /> }.into_any()));
-    // The results stand above the grid only if they were there on arrival, so that typing never moves the grid.
-    let (above, below) = if any.get_untracked() { (Some(results), None) } else { (None, Some(results)) };
+    let results = move || when_ready(analysis, move |judged| view! { <Repairs judged findings /> }.into_any());
+    // The results stand above the grid, unless the findings began by being typed: the grid must not move then.
+    let on_top = Memo::new(move |before: Option<&Option<bool>>| match (before, findings.read().len()) {
+        (_, 0) => None,
+        (Some(None), count) => Some(count > 1),
+        (before, _) => before.copied().flatten().or(Some(true)),
+    });
+    let placed = move |top: bool| move || (on_top.get() == Some(top)).then(results);
     view! {
         {in_example.then(|| view! { <p class="callout">{t.findings_illustrative()}</p> })}
-        {above}
+        {placed(true)}
         <section>
             <h2>{t.findings()}</h2>
             <p class="hint">{t.findings_text()}</p>
             <Grid list=List::Findings(study) />
         </section>
-        {below}
+        {placed(false)}
     }
 }
 

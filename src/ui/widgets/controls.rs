@@ -180,7 +180,7 @@ pub fn Menu(summary: Children, children: Children) -> impl IntoView {
     let fold = move || menu.try_get_untracked().flatten().map(|menu| menu.remove_attribute("open"));
     let fold_and_return = move || {
         fold();
-        opener.try_get_untracked().flatten().iter().for_each(|opener| page::focus_in_place(opener));
+        opener.try_get_untracked().flatten().iter().for_each(page::focus_in_place);
     };
     let outside = window_event_listener(leptos::ev::click, move |event| {
         let own = menu.get_untracked().map(web_sys::Element::from);

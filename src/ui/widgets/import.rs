@@ -108,7 +108,12 @@ pub fn ImportDialog(list: List, offer: Offer, close: Callback<()>) -> impl IntoV
     };
     let terms = move || {
         let scale = scale.get()?.scale(&bench.project.get())?;
-        Some(format!("{} {}.", t.check_scale(), t.list(scale.terms.iter().map(|term| t.term_name(term)))))
+        let terms = t.list(scale.terms.iter().map(|term| t.term_name(term)));
+        Some(if terms.is_empty() {
+            t.scale_from_table_text().to_owned()
+        } else {
+            format!("{} {terms}.", t.check_scale())
+        })
     };
     view! {
         <Dialog title=t.import_title(t.list_name(list)) close wide=true>
@@ -131,7 +136,7 @@ pub fn ImportDialog(list: List, offer: Offer, close: Callback<()>) -> impl IntoV
                     <span class="hint">{move || source.get().ok().and_then(|source| source.file)}</span>
                 </div>
                 <Show when=move || scale.read().is_some()>
-                    <ScaleSelect value=scale changed=move |choice| picked.set(Some(choice)) />
+                    <ScaleSelect from_table=true value=scale changed=move |choice| picked.set(Some(choice)) />
                     <p class="hint">{terms}</p>
                 </Show>
                 <Choices list import options />

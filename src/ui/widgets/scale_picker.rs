@@ -12,6 +12,9 @@ use crate::ui::workbench::bench;
 pub fn ScaleSelect(
     #[prop(into)] value: Signal<Option<ScaleChoice>>,
     #[prop(into)] changed: Callback<(ScaleChoice,)>,
+    /// Offers to make a scale from the words of a table.
+    #[prop(optional)]
+    from_table: bool,
 ) -> impl IntoView {
     let (bench, t) = bench();
     let scales = bench.memo(|project| project.scales.clone());
@@ -21,6 +24,8 @@ pub fn ScaleSelect(
             let scales = scales.read();
             let (group, name) = match *choice {
                 ScaleChoice::Own(id) => (t.in_this_project(), scales.iter().find(|scale| scale.id == id)?.name.get(t)),
+                ScaleChoice::New if !from_table => return None,
+                ScaleChoice::New => ("", t.scale_from_table()),
                 ScaleChoice::BuiltIn(index) => (t.built_in(), (BUILT_IN[index].name)(t)),
             };
             Some(SelectOption { group, ..SelectOption::new(index, name) })

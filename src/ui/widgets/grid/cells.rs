@@ -9,7 +9,7 @@ use super::keys::{self, Memory};
 use super::layout::{GUTTER, ROW, px, rows_in_view};
 use super::state::{Cell, GridState, Mode};
 use crate::browser::{clipboard, page};
-use crate::formats::sheet::Column;
+use crate::formats::sheet::{self, Sheet};
 
 #[component]
 pub fn Cells(grid: GridState, name: &'static str, help: String) -> impl IntoView {
@@ -52,6 +52,7 @@ pub fn Cells(grid: GridState, name: &'static str, help: String) -> impl IntoView
                 aria-colcount=move || grid.layout.read().columns() + 1
                 style:width=move || px(grid.layout.read().left(usize::MAX))
                 style:height=move || px(ROW * (grid.rows.get() as i32 + 1))
+                style=("--columns", move || grid.layout.read().template(columns.get()))
                 on:mousedown=press
                 on:mouseover=drag
             >
@@ -69,58 +70,49 @@ fn cell_at(event: &MouseEvent) -> Option<(usize, Option<usize>)> {
     Some((index("aria-rowindex")?.checked_sub(2)?, index("aria-colindex")?.checked_sub(2)))
 }
 
-/// The first column, a gap as wide as the columns scrolled past, and then those in view.
-fn across(
-    grid: GridState,
-    columns: Memo<Range<usize>>,
-    cell: impl Fn(usize) -> AnyView + Clone + Send + 'static,
-) -> impl IntoView {
-    let gap = move || px(grid.layout.with(|layout| layout.left(columns.get().start) - layout.left(1)));
-    view! {
-        {cell(0)}
-        <span style:width=gap></span>
-        <For each=move || columns.get() key=|column| *column children=cell.clone() />
-    }
+/// What a cell shows. It is drawn again only when this changes.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Look {
+    column: usize,
+    text: String,
+    class: String,
+    selected: bool,
 }
 
-fn class(column: &Column, index: usize) -> String {
-    let classes = [
-        (index == 0, "frozen"),
-        (column.field.is_number(), "number"),
-        (column.field.is_computed(), "computed"),
-        (!column.choices.is_empty() && column.width < 100, "symbol"),
-    ];
-    classes.into_iter().filter(|class| class.0).map(|class| class.1).collect::<Vec<_>>().join(" ")
+/// The first column, and those in view.
+fn looks(grid: GridState, columns: Range<usize>, look: impl Fn(&Sheet, usize) -> (String, bool, bool)) -> Vec<Look> {
+    let Some(sheet) = grid.sheet.get() else { return Vec::new() };
+    let one = |index: usize| {
+        let (column, (text, selected, cursor)) = (sheet.columns.get(index)?, look(&sheet, index));
+        let classes = [
+            (index == 0, "frozen"),
+            (column.field.is_number(), "number"),
+            (column.field.is_computed(), "computed"),
+            (matches!(column.field, sheet::Field::Answer(_)), "symbol"),
+            (cursor, "cursor"),
+        ];
+        let class = classes.into_iter().filter(|class| class.0).map(|class| class.1).collect::<Vec<_>>().join(" ");
+        Some(Look { column: index, text, class, selected })
+    };
+    [0].into_iter().chain(columns).filter_map(one).collect()
+}
+
+fn cells(looks: Memo<Vec<Look>>, role: &'static str) -> impl IntoView {
+    let cell = move |Look { column, text, class, selected }| {
+        view! { <div role=role aria-colindex=column + 2 aria-selected=selected.then_some("true") class=class>{text}</div> }
+    };
+    view! { <For each=move || looks.get() key=Clone::clone children=cell /> }
 }
 
 #[component]
 fn HeadRow(grid: GridState, columns: Memo<Range<usize>>) -> impl IntoView {
-    let t = grid.bench.words();
-    let heading = move |index: usize| {
-        let own = Memo::new(move |_| {
-            let sheet = grid.sheet.get();
-            let column = sheet.as_ref().and_then(|sheet| sheet.columns.get(index));
-            column
-                .map(|column| (column.title.clone(), column.meaning.clone(), class(column, index)))
-                .unwrap_or_default()
-        });
-        view! {
-            <div
-                role="columnheader"
-                aria-colindex=index + 2
-                class=move || own.get().2
-                title=move || own.with(|(title, meaning, _)| format!("{title} {meaning}").trim_end().to_owned())
-                style:width=move || px(grid.layout.read().width(index))
-            >
-                {move || own.get().0}
-            </div>
-        }
-        .into_any()
-    };
+    let title = |sheet: &Sheet, column: usize| (sheet.columns[column].title.clone(), false, false);
     view! {
         <div role="row" aria-rowindex="1" class="grid-head">
-            <div role="columnheader" aria-colindex="1" class="gutter"><span class="unseen">{t.row()}</span></div>
-            {across(grid, columns, heading)}
+            <div role="columnheader" aria-colindex="1" class="gutter">
+                <span class="unseen">{grid.bench.words().row()}</span>
+            </div>
+            {cells(Memo::new(move |_| looks(grid, columns.get(), title)), "columnheader")}
         </div>
     }
 }
@@ -132,27 +124,13 @@ fn Row(grid: GridState, row: usize, columns: Memo<Range<usize>>) -> impl IntoVie
         let (area, cursor) = (grid.selection(), grid.cursor());
         (area.top..=area.bottom).contains(&row).then(|| (area.left..=area.right, (cursor.0 == row).then_some(cursor.1)))
     });
-    let cell = move |index: usize| {
-        // One closure for the whole cell: a new value rewrites it in place.
-        let view = move || {
-            let sheet = grid.sheet.get()?;
-            let (within, cursor) =
-                selected.get().map_or((false, None), |(columns, cursor)| (columns.contains(&index), cursor));
-            let class = class(sheet.columns.get(index)?, index) + if cursor == Some(index) { " cursor" } else { "" };
-            Some(view! {
-                <div
-                    role="gridcell"
-                    aria-colindex=index + 2
-                    aria-selected=within.then_some("true")
-                    class=class
-                    style:width=px(grid.layout.read().width(index))
-                >
-                    {sheet.text(row, index)}
-                </div>
-            })
-        };
-        view.into_any()
-    };
+    let looks = Memo::new(move |_| {
+        let (within, cursor) = selected.get().unzip();
+        looks(grid, columns.get(), |sheet, column| {
+            let selected = within.as_ref().is_some_and(|within| within.contains(&column));
+            (sheet.text(row, column), selected, cursor == Some(Some(column)))
+        })
+    });
     view! {
         <div
             role="row"
@@ -163,7 +141,7 @@ fn Row(grid: GridState, row: usize, columns: Memo<Range<usize>>) -> impl IntoVie
             <div role="rowheader" aria-colindex="1" class="gutter">
                 {move || if row == grid.last().0 { "+".to_owned() } else { (row + 1).to_string() }}
             </div>
-            {across(grid, columns, cell)}
+            {cells(looks, "gridcell")}
         </div>
     }
 }

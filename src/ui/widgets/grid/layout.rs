@@ -50,6 +50,13 @@ impl Layout {
         self.left(column + 1) - self.left(column)
     }
 
+    /// The rows' CSS grid: the numbers, the first column, a gap for the columns scrolled past, and those in view.
+    pub fn template(&self, in_view: Range<usize>) -> String {
+        let gap = self.left(in_view.start) - self.left(1);
+        let widths = [GUTTER, self.width(0), gap].into_iter().chain(in_view.map(|column| self.width(column)));
+        widths.map(px).collect::<Vec<_>>().join(" ")
+    }
+
     /// Besides the first column, which always is.
     pub fn columns_in_view(&self, scrolled: i32) -> Range<usize> {
         let first = self.edges.partition_point(|&edge| edge <= scrolled - MARGIN).saturating_sub(1).max(1);

@@ -121,9 +121,11 @@ fn Choices(grid: GridState) -> impl IntoView {
         let fits = |choice: &&Choice| fold(&format!("{} {}", choice.value, choice.meaning)).contains(&sought);
         all.iter().filter(fits).take(MOST).cloned().collect()
     });
-    let held = Memo::new(move |_| match column.get().is_some_and(|column| column.several) {
-        true => grid.text().split("; ").filter(|part| !part.is_empty()).map(str::to_owned).collect(),
-        false => vec![grid.text()],
+    let held = Memo::new(move |_| {
+        let text = format!("; {}; ", grid.text());
+        let values =
+            column.get().map(|column| column.choices.iter().map(|choice| choice.value.clone()).collect::<Vec<_>>());
+        values.into_iter().flatten().filter(|value| text.contains(&format!("; {value}; "))).collect::<Vec<_>>()
     });
     let button = move |Choice { value, meaning }| {
         let value = StoredValue::new(value);
