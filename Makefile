@@ -18,10 +18,11 @@ test: lint test-native test-browser
 lint: test-tools
 	cargo fmt --check
 	cargo clippy --locked --all-targets -- -D warnings
-	cargo clippy --locked --target wasm32-unknown-unknown -- -D warnings
+	cargo clippy --locked --target wasm32-unknown-unknown --features site -- -D warnings
 	npx prettier --check .
 	npx eslint --max-warnings 0
 	npx tsc
+	npx tsc --project tsconfig.worker.json
 
 test-native: site-tools
 	cargo test --locked

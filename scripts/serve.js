@@ -10,17 +10,21 @@ const TYPES = {
   ".css": "text/css",
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
+  ".json": "application/json",
+  ".png": "image/png",
   ".svg": "image/svg+xml",
   ".wasm": "application/wasm",
 };
 
-/** @returns {Promise<{url: string, close: () => void}>} */
-export async function serve() {
+/**
+ * @param {URL} folder
+ * @returns {Promise<{url: string, close: () => void}>}
+ */
+export async function serve(folder = new URL("../dist/", import.meta.url)) {
   const server = createServer(async (request, response) => {
-    const path = request.url === BASE ? `${BASE}index.html` : (request.url ?? "");
+    const path = request.url === BASE ? `${BASE}index.html` : decodeURI(request.url ?? "");
     const name = basename(path);
-    const body =
-      path === BASE + name && (await readFile(new URL(`../dist/${name}`, import.meta.url)).catch(() => null));
+    const body = path === BASE + name && (await readFile(new URL(`./${name}`, folder)).catch(() => null));
     if (body) response.writeHead(200, { "Content-Type": TYPES[extname(name)] ?? "application/octet-stream" }).end(body);
     else response.writeHead(404).end();
   });

@@ -18,6 +18,31 @@ macro_rules! ids {
 
 ids!(CriterionId, ExpertId, GroupId, ItemId, OptionId, QuestionId, ScaleId, StudyId);
 
+/// Which of a study's judgements.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Topic {
+    /// The first, which holds the study's items.
+    Main,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct JudgementId {
+    pub study: StudyId,
+    pub topic: Topic,
+}
+
+impl StudyId {
+    pub const fn on(self, topic: Topic) -> JudgementId {
+        JudgementId { study: self, topic }
+    }
+
+    pub const fn main(self) -> JudgementId {
+        self.on(Topic::Main)
+    }
+}
+
 /// Names a term within its scale. It is one byte, and so is an answer that may be blank.
 pub type TermId = std::num::NonZeroU8;
 

@@ -1,6 +1,6 @@
 //! What went wrong and where. Problems are data; `text::problems` words them, with the cure.
 
-use crate::id::{ScaleId, StudyId};
+use crate::id::{JudgementId, ScaleId, StudyId};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Problem {
@@ -18,9 +18,9 @@ pub enum List {
     Questions,
     Options,
     Terms(ScaleId),
-    Items(StudyId),
-    Groups(StudyId),
-    Answers(StudyId),
+    Items(JudgementId),
+    Groups(JudgementId),
+    Answers(JudgementId),
     Findings(StudyId),
 }
 
@@ -63,6 +63,11 @@ impl Place {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Limit {
     Megabytes,
+    /// Megabytes in a workbook, once unpacked.
+    Unpacked,
+    /// Megabytes in a reply, once unpacked.
+    Reply,
+    Links,
     Cells,
     Columns,
     Characters,
@@ -79,6 +84,9 @@ impl Limit {
     pub const fn most(self) -> usize {
         match self {
             Self::Megabytes => 32,
+            Self::Unpacked => 200,
+            Self::Reply => 1,
+            Self::Links => 2_000,
             Self::Cells => 2_500_000,
             Self::Columns => 1_100,
             Self::Characters => 2_000,
@@ -123,10 +131,12 @@ pub enum Reason {
     // Tables
     NotText,
     Workbook,
+    NoWorkbookTools,
     EmptyTable,
     UnclosedQuote,
     NoHeader,
-    ExpertsInRows,
+    AnsweredTwice { expert: String, first: usize },
+    NoSuchSheet { name: String, sheets: Vec<String> },
     NoAnswersInTable,
     NoCornerColumns,
     MissingColumn(String),
@@ -146,6 +156,18 @@ pub enum Reason {
     CutShort,
     Damaged { line: usize, column: usize },
     BrokenReference,
+
+    // Links and replies
+    LinkCut,
+    LinkDamaged,
+    NewerLink,
+    NoLink,
+    NoReplies,
+    QuestionnaireForReply,
+    NotAnAddress(String),
+    NotHosted(String),
+    NothingToAsk,
+    WordGone(String),
 
     // Edits
     Gone,

@@ -49,8 +49,10 @@ fn an_example_prints_as_a_project_that_runs() {
 #[test]
 fn files_as_people_save_them_give_the_expected_aggregates() {
     let expected = include_str!("cases/forms/expected.csv").lines().skip(1);
-    for file in ["forms/clean.csv", "forms/excel-brazil.csv", "forms/excel-unicode.txt"] {
-        let items = result(&["panel", file, "--scale", "forms/scale.csv"])["items"].take();
+    let files =
+        "clean.csv long.csv excel-brazil.csv excel-unicode.txt google-forms.csv microsoft-forms.xlsx surveymonkey.csv";
+    for file in files.split(' ').map(|file| format!("forms/{file}")) {
+        let items = result(&["panel", &file, "--scale", "forms/scale.csv"])["items"].take();
         assert_eq!(items.as_array().unwrap().len(), 14);
         for (item, line) in items.as_array().unwrap().iter().zip(expected.clone()) {
             let cells: Vec<&str> = line.split(',').collect();
@@ -88,7 +90,7 @@ fn bad_input_exits_with_a_message_and_no_results() {
             &["panel", "ultrasound/dependence_answers_as_printed.csv", "--scale", "ultrasound/scale_dependence.csv"],
             "“MB” is not a term",
         ),
-        (&["panel", "forms/long.csv", "--scale", scale], "forms/long.csv, row 1: This table has a row for each expert"),
+        (&["panel", "forms/microsoft-forms.xlsx", "--scale", scale, "--sheet", "x"], "There is no sheet “x”"),
         (&["panel", answers, "--scale", scale, "--beta", "-1"], "--beta: β cannot be -1"),
         (
             &["panel", answers, "--scale", scale, "--experts", &few_scores],

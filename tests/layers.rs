@@ -21,7 +21,7 @@ fn modules_import_only_from_those_above() {
     let mut imports = 0;
     for file in sources(&src) {
         let module = Path::new(file.strip_prefix(&src).unwrap().iter().next().unwrap()).file_stem().unwrap();
-        if ["lib", "main", "tests"].iter().any(|name| module == *name) || file.ends_with("tests.rs") {
+        if ["lib", "main", "bin", "tests"].iter().any(|name| module == *name) || file.ends_with("tests.rs") {
             continue;
         }
         let own = ORDER.iter().position(|name| module == *name).expect("a new module needs its place in ORDER");

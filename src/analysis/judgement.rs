@@ -9,14 +9,14 @@ use crate::engine::conversion::Reading;
 use crate::engine::fuzzy::{Trapezoid, extent};
 use crate::engine::judgement::diagnostics::{Split, split};
 use crate::engine::judgement::{Aggregator, Ballot, Ballots, Pooled, ranks};
-use crate::id::StudyId;
+use crate::id::JudgementId;
 use crate::problem::{List, Place, Problems, Reason, unless};
 use crate::project::{Expert, Judgement, Project, Scale, Term};
 
 /// The results, with the inputs that they came from.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Judged {
-    pub study: StudyId,
+    pub id: JudgementId,
     pub judgement: Judgement,
     pub scale: Scale,
     /// In the order of `ballots.terms`.
@@ -102,21 +102,30 @@ impl Judged {
 }
 
 /// The results of a study's judgement, or everything that it still lacks.
-pub fn judge(project: &Project, study: StudyId) -> Result<Judged, Problems> {
-    let judgement = project.judgement(study).ok_or(Reason::Gone.at(Place::Nowhere))?;
+pub fn judge(project: &Project, id: JudgementId) -> Result<Judged, Problems> {
+    judge_answers(project, id, project.judgement(id).ok_or(Reason::Gone.at(Place::Nowhere))?)
+}
+
+/// The results as they stood before the second round, if there is one.
+pub fn judge_first_round(project: &Project, id: JudgementId) -> Option<Judged> {
+    let judgement = project.judgement(id).filter(|judgement| !judgement.first_round.is_empty())?;
+    judge_answers(project, id, &judgement.in_first_round()).ok()
+}
+
+fn judge_answers(project: &Project, id: JudgementId, judgement: &Judgement) -> Result<Judged, Problems> {
     let (mut problems, mut warnings) = (Vec::new(), Vec::new());
     if judgement.items.is_empty() {
-        problems.push(Reason::NoItems.at(Place::list(List::Items(study))));
+        problems.push(Reason::NoItems.at(Place::list(List::Items(id))));
     }
     let seats = seat_experts(project, judgement, &mut problems, &mut warnings);
     if seats.is_empty() && judgement.items.iter().all(|item| item.given.is_none()) {
-        problems.push(Reason::NoAnswers.at(Place::list(List::Answers(study))));
+        problems.push(Reason::NoAnswers.at(Place::list(List::Answers(id))));
     }
-    let Some(scale) = project.scale_of(study) else {
-        problems.push(Reason::NoScale.at(Place::list(List::Answers(study))));
+    let Some(scale) = project.scale_of(id) else {
+        problems.push(Reason::NoScale.at(Place::list(List::Answers(id))));
         return Err(problems);
     };
-    check_given(study, judgement, scale, &mut problems, &mut warnings);
+    check_given(id, judgement, scale, &mut problems, &mut warnings);
     let (terms, shapes): (Vec<Term>, Vec<Trapezoid>) =
         check_scale(scale).map_err(|more| problems.extend(more)).unwrap_or_default().into_iter().unzip();
     unless(problems, ())?;
@@ -138,10 +147,10 @@ pub fn judge(project: &Project, study: StudyId) -> Result<Judged, Problems> {
     let unanswered: Vec<usize> = (0..results.len()).filter(|&row| results[row].is_none()).collect();
     if let Some(&first) = unanswered.first() {
         let codes = unanswered.iter().map(|&row| judgement.items[row].code.clone()).collect();
-        warnings.push(Reason::Unanswered(codes).at(Place::row(List::Answers(study), first)));
+        warnings.push(Reason::Unanswered(codes).at(Place::row(List::Answers(id), first)));
     }
     Ok(Judged {
-        study,
+        id,
         judgement: judgement.clone(),
         scale: scale.clone(),
         terms,
@@ -185,11 +194,17 @@ fn seat_experts<'a>(
     seats
 }
 
-fn check_given(study: StudyId, judgement: &Judgement, scale: &Scale, problems: &mut Problems, warnings: &mut Problems) {
+fn check_given(
+    id: JudgementId,
+    judgement: &Judgement,
+    scale: &Scale,
+    problems: &mut Problems,
+    warnings: &mut Problems,
+) {
     let (low, high) = extent(&scale.terms.iter().filter_map(Term::shape).collect::<Vec<_>>());
     for (row, item) in judgement.items.iter().enumerate() {
         let Some(given) = item.given else { continue };
-        let place = || Place::row(List::Items(study), row);
+        let place = || Place::row(List::Items(id), row);
         if let Err(reason) = fits_meaning(given, scale.meaning) {
             problems.push(reason.at(place()));
         } else if given.low() < low || given.high() > high {

@@ -6,6 +6,6 @@ mod scale;
 mod weights;
 pub mod work_list;
 
-pub use judgement::{Basis, ItemResult, Judged, Share, judge};
+pub use judgement::{Basis, ItemResult, Judged, Share, judge, judge_first_round};
 pub use scale::check_scale;
 pub use weights::{Weight, weigh};

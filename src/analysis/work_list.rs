@@ -77,7 +77,7 @@ pub fn plan(judged: &Judged, findings: &Findings) -> WorkList {
     let mut warn = |lacks: fn(&Repair) -> bool, reason: fn(usize) -> Reason| {
         if let Some(first) = repairs.iter().position(lacks) {
             let count = repairs.iter().filter(|repair| lacks(repair)).count();
-            warnings.push(reason(count).at(Place::row(List::Findings(judged.study), first)));
+            warnings.push(reason(count).at(Place::row(List::Findings(judged.id.study), first)));
         }
     };
     warn(|repair| repair.exposure == Exposure::Unknown, Reason::FindingsWithoutZone);

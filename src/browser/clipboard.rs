@@ -25,7 +25,18 @@ pub fn text(event: &ClipboardEvent) -> String {
 
 /// Copies from a button. Unlike `navigator.clipboard`, this works on plain HTTP too. Returns whether it did.
 pub fn copy(rows: Vec<Vec<Value>>, language: Language) -> bool {
-    let listener = Closure::<dyn Fn(ClipboardEvent)>::new(move |event| put(&event, &rows, language));
+    copy_by(move |event| put(&event, &rows, language))
+}
+
+pub fn copy_text(text: String) -> bool {
+    copy_by(move |event| {
+        event.prevent_default();
+        event.clipboard_data().map(|clipboard| clipboard.set_data("text/plain", &text));
+    })
+}
+
+fn copy_by(put: impl Fn(ClipboardEvent) + 'static) -> bool {
+    let listener = Closure::<dyn Fn(ClipboardEvent)>::new(put);
     let document: HtmlDocument = document().unchecked_into();
     document.set_oncopy(Some(listener.as_ref().unchecked_ref()));
     let copied = document.exec_command("copy").unwrap_or(false);

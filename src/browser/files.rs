@@ -3,18 +3,35 @@
 use std::time::Duration;
 
 use js_sys::{Array, Promise, Uint8Array};
-use leptos::prelude::{document, set_timeout};
+use leptos::prelude::{document, set_timeout, window};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, BlobPropertyBag, CanvasRenderingContext2d, File, HtmlAnchorElement, HtmlCanvasElement};
-use web_sys::{HtmlImageElement, Url};
+use web_sys::{HtmlImageElement, RequestCache, RequestInit, RequestMode, Response, Url};
 
 use crate::figures::Svg;
 use crate::problem::{Limit, Place, Problem, Reason};
 
 /// A file past the limit is refused before it is read.
 pub async fn read(file: &File) -> Result<Vec<u8>, Problem> {
-    let refuse = |reason: Reason| reason.at(Place::file(Some(&file.name())));
+    read_blob(&file.name(), file).await
+}
+
+/// A file in the app's own folder. A redirect to another origin is refused too.
+pub async fn fetch(name: &str) -> Result<Vec<u8>, Problem> {
+    let options = RequestInit::new();
+    options.set_mode(RequestMode::SameOrigin);
+    options.set_cache(RequestCache::NoCache);
+    let fetched = async {
+        let response = JsFuture::from(window().fetch_with_str_and_init(&format!("./{name}"), &options)).await.ok()?;
+        let response = response.dyn_into::<Response>().ok().filter(Response::ok)?;
+        JsFuture::from(response.blob().ok()?).await.ok()?.dyn_into::<Blob>().ok()
+    };
+    read_blob(name, &fetched.await.ok_or_else(|| Reason::NotHosted(name.to_owned()).at(Place::Nowhere))?).await
+}
+
+async fn read_blob(name: &str, file: &Blob) -> Result<Vec<u8>, Problem> {
+    let refuse = |reason: Reason| reason.at(Place::file(Some(name)));
     if file.size() > Limit::BYTES as f64 {
         return Err(refuse(Reason::PastLimit(Limit::Megabytes)));
     }
@@ -23,15 +40,15 @@ pub async fn read(file: &File) -> Result<Vec<u8>, Problem> {
     Ok(Uint8Array::new(&buffer).to_vec())
 }
 
-pub fn download(name: &str, media_type: &str, text: &str) {
-    _ = blob(media_type, text).and_then(|blob| download_blob(name, &blob));
+pub fn download(name: &str, media_type: &str, content: impl AsRef<[u8]>) {
+    _ = blob(media_type, content.as_ref()).and_then(|blob| download_blob(name, &blob));
 }
 
-fn blob(media_type: &str, text: &str) -> Result<Blob, JsValue> {
+fn blob(media_type: &str, bytes: &[u8]) -> Result<Blob, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
     // As bytes: passing a string to JavaScript could strip its byte order mark.
-    Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(text.as_bytes())), &options)
+    Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &options)
 }
 
 /// An address for the blob, good for long enough to load it.
@@ -62,7 +79,7 @@ async fn rasterise(svg: &Svg) -> Result<Blob, JsValue> {
     /// Browsers refuse a canvas with a longer side.
     const LONGEST: f64 = 16_000.0;
     let image = HtmlImageElement::new()?;
-    image.set_src(&address(&blob("image/svg+xml", &svg.markup)?)?);
+    image.set_src(&address(&blob("image/svg+xml", svg.markup.as_bytes())?)?);
     JsFuture::from(image.decode()).await?;
 
     // Three pixels for one is about 300 dpi across a page.

@@ -1,4 +1,4 @@
-//! What `assets/loader.js` lends the app: workers, and the rescue page after a panic.
+//! What `assets/loader.js` lends the app: workers, the offline copy, and the rescue page after a panic.
 
 use std::cell::RefCell;
 use std::sync::Arc;
@@ -14,7 +14,16 @@ extern "C" {
     pub type Loader;
 
     #[wasm_bindgen(method, catch)]
-    fn spawn(this: &Loader, job: &str) -> Result<Worker, JsValue>;
+    fn spawn(this: &Loader, binary: &str, job: &str) -> Result<Worker, JsValue>;
+
+    #[wasm_bindgen(method, js_name = watchOffline)]
+    fn watch_offline(this: &Loader, report: &JsValue);
+
+    #[wasm_bindgen(method)]
+    fn update(this: &Loader);
+
+    #[wasm_bindgen(method)]
+    fn install(this: &Loader);
 
     #[wasm_bindgen(method)]
     fn rescue(this: &Loader, cause: &str, unsaved: Vec<String>);
@@ -39,6 +48,31 @@ pub fn keep_for_rescue(unsaved: Vec<Arc<Project>>) {
     UNSAVED.set(unsaved);
 }
 
-pub(super) fn spawn(job: &str) -> Option<Worker> {
-    LOADER.with_borrow(|loader| loader.as_ref()?.spawn(job).ok())
+/// `binary` is "app" or "workbook".
+pub(super) fn spawn(binary: &str, job: &str) -> Option<Worker> {
+    LOADER.with_borrow(|loader| loader.as_ref()?.spawn(binary, job).ok())
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Default, serde::Deserialize)]
+pub struct Offline {
+    pub ready: bool,
+    pub failed: bool,
+    /// A newer release is stored whole.
+    pub update: bool,
+    pub installable: bool,
+}
+
+pub fn watch_offline(report: impl Fn(Offline) + 'static) {
+    let report =
+        Closure::<dyn Fn(String)>::new(move |json: String| report(serde_json::from_str(&json).unwrap_or_default()));
+    LOADER.with_borrow(|loader| loader.as_ref().map(|loader| loader.watch_offline(&report.into_js_value())));
+}
+
+/// Reloads the page with the newer release.
+pub fn update() {
+    LOADER.with_borrow(|loader| loader.as_ref().map(Loader::update));
+}
+
+pub fn install_app() {
+    LOADER.with_borrow(|loader| loader.as_ref().map(Loader::install));
 }

@@ -3,7 +3,7 @@
 use js_sys::{Date, JSON};
 use leptos::prelude::{document, window};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, FocusOptions, HtmlElement};
+use web_sys::{Element, Event, FocusOptions, HtmlElement, ShareData};
 
 use crate::formats::route::Route;
 use crate::project::Language;
@@ -19,6 +19,48 @@ pub fn show_route(route: &Route, replace: bool) {
         true => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
         false => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
     });
+}
+
+/// The address of the app, with no route.
+pub fn site() -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split(['#', '?']).next().unwrap_or_default().to_owned()
+}
+
+pub fn url_encoded(text: &str) -> String {
+    js_sys::encode_uri_component(text).into()
+}
+
+/// Whether the device has a share sheet.
+pub fn can_share() -> bool {
+    js_sys::Reflect::has(&window().navigator(), &"share".into()) == Ok(true)
+}
+
+pub fn share(text: &str) {
+    let data = ShareData::new();
+    data.set_text(text);
+    let shared = wasm_bindgen_futures::JsFuture::from(window().navigator().share_with_data(&data));
+    // Closing the sheet counts as a failure, and needs no answer.
+    wasm_bindgen_futures::spawn_local(async move { _ = shared.await });
+}
+
+/// Prints this markup in place of the page.
+pub fn print(markup: &str) {
+    if let Some(printout) = element("printout") {
+        printout.set_inner_html(markup);
+        let clear = Closure::<dyn Fn()>::new(move || printout.set_inner_html("")).into_js_value();
+        window().set_onafterprint(Some(clear.unchecked_ref()));
+        _ = window().print();
+    }
+}
+
+/// Moves the focus to a screen's heading, and scrolls to the top.
+pub fn start_reading(screen: &Element) {
+    screen.query_selector("h1").ok().flatten().iter().for_each(|heading| focus_in_place(heading.unchecked_ref()));
+    match screen.closest("dialog").ok().flatten() {
+        Some(dialog) => dialog.set_scroll_top(0),
+        None => window().scroll_to_with_x_and_y(0.0, 0.0),
+    }
 }
 
 /// The first of the browser's languages that Bruma speaks.

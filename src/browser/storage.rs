@@ -1,5 +1,8 @@
 //! Local storage, which may be full or blocked.
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
 use gloo_storage::{LocalStorage, Storage};
 use wasm_bindgen_futures::JsFuture;
 
@@ -40,13 +43,23 @@ impl Host for Browser {
     }
 }
 
-pub fn preference(name: &str) -> Option<String> {
-    storage().ok().and_then(|_| LocalStorage::get(format!("bruma:{name}")).ok())
+thread_local! {
+    static UNSTORED: RefCell<BTreeMap<String, String>> = const { RefCell::new(BTreeMap::new()) };
 }
 
-/// A preference that cannot be stored still holds until the tab closes.
-pub fn set_preference(name: &str, value: &str) {
-    _ = storage().map(|_| LocalStorage::set(format!("bruma:{name}"), value));
+pub fn preference(name: &str) -> Option<String> {
+    let stored = || storage().ok().and_then(|_| LocalStorage::get(format!("bruma:{name}")).ok());
+    UNSTORED.with_borrow(|unstored| unstored.get(name).cloned()).or_else(stored)
+}
+
+/// Returns whether it was stored. If not, it still holds until the tab closes.
+pub fn set_preference(name: &str, value: &str) -> bool {
+    let stored = storage().is_ok_and(|_| LocalStorage::set(format!("bruma:{name}"), value).is_ok());
+    UNSTORED.with_borrow_mut(|unstored| match stored {
+        true => unstored.remove(name),
+        false => unstored.insert(name.to_owned(), value.to_owned()),
+    });
+    stored
 }
 
 /// Whether the browser promises not to evict the site's data. With `ask`, it is asked to.

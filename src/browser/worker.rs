@@ -1,9 +1,13 @@
 //! Each job gets a worker of its own, so that cancelling is just ending it.
 
+use js_sys::Promise;
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{Event, MessageEvent, Worker};
 
 use crate::analysis::job::{Job, Outcome};
+use crate::formats::workbook::{Fault, Request, Response};
+use crate::problem::Reason;
 
 pub enum Report {
     Progress(f64),
@@ -19,7 +23,7 @@ pub struct Running {
 
 /// `None` if the browser will not start a worker.
 pub fn start(job: &Job, report: impl Fn(Report) + 'static) -> Option<Running> {
-    let worker = super::loader::spawn(&serde_json::to_string(job).ok()?)?;
+    let worker = super::loader::spawn("app", &serde_json::to_string(job).ok()?)?;
     let listener = Closure::<dyn Fn(Event)>::new(move |event: Event| {
         event.prevent_default();
         let data = event.dyn_ref::<MessageEvent>().map(MessageEvent::data).unwrap_or_default();
@@ -37,6 +41,35 @@ impl Drop for Running {
         self.worker.set_onerror(None);
         self.worker.terminate();
     }
+}
+
+/// Runs a job that shows no progress.
+pub async fn finish(job: &Job) -> Option<Outcome> {
+    serde_json::from_str(&answer("app", &serde_json::to_string(job).ok()?).await?).ok()
+}
+
+pub async fn workbook(request: &Request) -> Result<Response, Reason> {
+    let answer = answer("workbook", &serde_json::to_string(request).unwrap_or_default()).await;
+    let answer = answer.and_then(|json| serde_json::from_str::<Result<Response, Fault>>(&json).ok());
+    Ok(answer.ok_or(Reason::NoWorkbookTools)??)
+}
+
+async fn answer(binary: &str, job: &str) -> Option<String> {
+    let worker = super::loader::spawn(binary, job)?;
+    let outcome = loop {
+        let event = Promise::new(&mut |resolve, _| {
+            worker.set_onmessage(Some(&resolve));
+            worker.set_onerror(Some(&resolve));
+        });
+        let event: Event = JsFuture::from(event).await.ok()?.unchecked_into();
+        event.prevent_default();
+        let data = event.dyn_ref::<MessageEvent>().map(MessageEvent::data).unwrap_or_default();
+        if data.as_f64().is_none() {
+            break data.as_string();
+        }
+    };
+    worker.terminate();
+    outcome
 }
 
 /// The worker's side.

@@ -16,10 +16,11 @@ use crate::engine::judgement::{Crisp, Method, Preset};
 use crate::engine::value::Beta;
 use crate::examples::{EXAMPLES, example};
 use crate::formats::sheet::Sheet;
+use crate::formats::workbook::{self, Request, SheetText};
 use crate::formats::{number, project_file};
 use crate::id::{ScaleId, StudyId};
 use crate::problem::{Limit, List, Place, Problem, Problems, Reason};
-use crate::project::{Edit, Label, Language, Meaning, Project, Scale, Study};
+use crate::project::{Edit, Label, Language, Meaning, Project, Scale, Study, fold};
 
 /// A risk and reliability workbench for work where data is scarce and experts must be asked.
 #[derive(Parser)]
@@ -54,8 +55,11 @@ enum Command {
 
 #[derive(Args)]
 struct PanelArgs {
-    /// A row for each item and a column for each expert
+    /// CSV or .xlsx, with a row for each item, for each expert (as form tools export) or for each answer
     answers: PathBuf,
+    /// The sheet of the answers' workbook
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
     /// The terms: symbol, label_en, label_pt, then a, m, b or a, b, c, d
     #[arg(long)]
     scale: PathBuf,
@@ -151,13 +155,32 @@ fn read(path: &Path) -> Result<(String, Vec<u8>), Problem> {
     }
 }
 
+/// A table's text. Of a workbook, that of the sheet asked for, or else of the likeliest.
+fn read_table(path: &Path, list: List, wanted: Option<&str>) -> Result<(String, Vec<u8>), Problem> {
+    let (file, bytes) = read(path)?;
+    if !workbook::is_workbook(&bytes) {
+        return Ok((file, bytes));
+    }
+    let refuse = |reason: Reason| reason.at(Place::file(Some(&file)));
+    let sheets = workbook::xlsx::answer(Request::read(bytes)).map_err(|fault| refuse(fault.into()))?.into_sheets();
+    let sheet = match wanted {
+        None => sheets.get(workbook::likeliest(&sheets, list)).ok_or(Reason::EmptyTable),
+        Some(name) => sheets.iter().find(|sheet| fold(&sheet.name) == fold(name)).ok_or_else(|| Reason::NoSuchSheet {
+            name: name.to_owned(),
+            sheets: sheets.iter().map(|sheet| sheet.name.clone()).collect(),
+        }),
+    };
+    let SheetText { name, text } = sheet.map_err(refuse)?;
+    Ok((if sheets.len() > 1 { format!("{file} ({name})") } else { file }, text.clone().into_bytes()))
+}
+
 /// An unfinished study is reported as an error, and the others are still computed.
 fn run_project(path: &Path, as_json: bool, t: Language, said: &mut Said) -> Result<(), Problems> {
     let (file, bytes) = read(path)?;
     let project = project_file::restore(Some(&file), &bytes)?;
     let mut studies = Vec::new();
     for study in &project.studies {
-        let (name, judged) = (study.name.get(t), judge(&project, study.id));
+        let (name, judged) = (study.name.get(t), judge(&project, study.id.main()));
         let (problems, lines) = match &judged {
             Ok(judged) => (output::worded(&judged.warnings, t), &mut said.notes),
             Err(problems) => (output::worded(problems, t), &mut said.errors),
@@ -198,19 +221,21 @@ fn judge_files(args: &PanelArgs, t: Language, notes: &mut Vec<String>) -> Result
         .apply(Edit::Batch(vec![
             Edit::AddStudy(Box::new(Study::new_panel(study, Label::default()))),
             Edit::PutScale(Scale { meaning: args.meaning, ..Scale::new(scale, Label::default()) }),
-            Edit::ChooseScale { study, scale, terms: Vec::new() },
-            Edit::SetMethod(study, method),
+            Edit::ChooseScale { id: study.main(), scale, terms: Vec::new() },
+            Edit::SetMethod(study.main(), method),
         ]))?
         .project;
 
     let scores = args.experts.as_ref().map(|path| (List::Experts, path));
-    let files = [Some((List::Terms(scale), &args.scale)), scores, Some((List::Answers(study), &args.answers))];
+    let files = [Some((List::Terms(scale), &args.scale)), scores, Some((List::Answers(study.main()), &args.answers))];
     let mut sources = Vec::new();
     for (list, path) in files.into_iter().flatten() {
-        let (file, bytes) = read(path)?;
+        let (file, bytes) = read_table(path, list, args.sheet.as_deref().filter(|_| path == &args.answers))?;
         let sheet = Sheet::open(&Arc::new(project), list, t).ok_or(Reason::Gone.at(Place::Nowhere))?;
         let import = sheet.import_file(Some(&file), &bytes)?;
-        project = import.outcome?.project;
+        let applied = import.outcome?;
+        notes.extend(applied.notices.iter().map(|notice| format!("{file}: {}", t.notice(notice))));
+        project = applied.project;
         let unused: Vec<_> = import.uses.iter().filter(|column| column.becomes.is_none()).map(|c| &c.heading).collect();
         if !unused.is_empty() {
             notes.push(format!("{file}: {}", t.columns_left_out(&t.list(unused))));
@@ -233,7 +258,8 @@ fn judge_files(args: &PanelArgs, t: Language, notes: &mut Vec<String>) -> Result
         let row = row.and_then(|row| lines.get(row).copied());
         problem.reason.at(Place::Source { file: Some(file.clone()), row, column: None })
     };
-    let judged = judge(&project, study).map_err(|problems| problems.into_iter().map(in_file).collect::<Problems>())?;
+    let judged =
+        judge(&project, study.main()).map_err(|problems| problems.into_iter().map(in_file).collect::<Problems>())?;
     notes.extend(output::worded(&judged.warnings.iter().cloned().map(in_file).collect::<Problems>(), t));
     Ok(judged)
 }

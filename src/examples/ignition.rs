@@ -31,9 +31,9 @@ fn build(language: Language) -> Result<Project, Problems> {
     let project = Project { example: Some(EXAMPLE.id.to_owned()), ..Project::named(Label::from_fn(EXAMPLE.title)) };
     let start = Edit::Batch(vec![
         Edit::AddStudy(Box::new(Study::new_panel(STUDY, Label::from_fn(Language::ignition_study)))),
-        Edit::SetQuestion(STUDY, Label::from_fn(Language::ignition_asked)),
+        Edit::SetQuestion(STUDY.main(), Label::from_fn(Language::ignition_asked)),
         Edit::PutScale(BUILT_IN[0].scale(SCALE)?),
-        Edit::ChooseScale { study: STUDY, scale: SCALE, terms: Vec::new() },
+        Edit::ChooseScale { id: STUDY.main(), scale: SCALE, terms: Vec::new() },
     ]);
     let findings = match language {
         Language::English => include_str!("../../assets/data/ignition/findings.csv"),
@@ -42,9 +42,9 @@ fn build(language: Language) -> Result<Project, Problems> {
     let tables = [
         (List::Experts, include_str!("../../assets/data/ignition/expert_scores.csv")),
         (List::Criteria, include_str!("../../assets/data/ignition/profile_questions.csv")),
-        (List::Groups(STUDY), include_str!("../../assets/data/ignition/groups.csv")),
-        (List::Items(STUDY), include_str!("../../assets/data/ignition/items.csv")),
-        (List::Answers(STUDY), include_str!("../../assets/data/ignition/answers.csv")),
+        (List::Groups(STUDY.main()), include_str!("../../assets/data/ignition/groups.csv")),
+        (List::Items(STUDY.main()), include_str!("../../assets/data/ignition/items.csv")),
+        (List::Answers(STUDY.main()), include_str!("../../assets/data/ignition/answers.csv")),
         (List::Findings(STUDY), findings),
     ];
     tables
@@ -54,7 +54,7 @@ fn build(language: Language) -> Result<Project, Problems> {
 
 fn compare(language: Language) -> Result<Vec<Comparison>, Problems> {
     let project = build(language)?;
-    comparisons(&project, &judge(&project, STUDY)?, language).ok_or(Reason::Gone.at(Place::Nowhere).into())
+    comparisons(&project, &judge(&project, STUDY.main())?, language).ok_or(Reason::Gone.at(Place::Nowhere).into())
 }
 
 fn comparisons(project: &Project, judged: &Judged, t: Language) -> Option<Vec<Comparison>> {

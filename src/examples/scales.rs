@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::{Words, with_table};
 use crate::formats::{sheet::known_terms, table::Table};
-use crate::id::{ScaleId, StudyId, TermId};
+use crate::id::{JudgementId, ScaleId, TermId};
 use crate::problem::{List, Place, Problems, Reason};
 use crate::project::{Applied, Edit, Label, Language, Meaning, Project, Scale};
 
@@ -83,11 +83,14 @@ impl ScaleChoice {
         }
     }
 
-    /// The scale whose terms a table of answers uses. The study's own wins a tie, and then the project's.
-    pub fn for_answers(table: &Table, project: &Project, study: StudyId) -> Option<Self> {
-        let held = project.scale_of(study).into_iter().chain(&project.scales).map(Self::of);
+    /// The scale whose terms a table of answers uses. A tie goes to the study's own, then to the project's, then to
+    /// the one with the fewest terms.
+    pub fn for_answers(table: &Table, project: &Project, id: JudgementId) -> Option<Self> {
+        let held = project.scale_of(id).into_iter().chain(&project.scales).map(Self::of);
         let fit = |choice: Self| (choice.scale(project).map_or(0, |scale| known_terms(table, &scale)), choice);
-        let (known, best) = held.chain(Self::all(project)).map(fit).min_by_key(|&(known, _)| Reverse(known))?;
+        let mut others = Self::all(project);
+        others.sort_by_cached_key(|choice| choice.scale(project).map(|scale| scale.terms.len()));
+        let (known, best) = held.chain(others).map(fit).min_by_key(|&(known, _)| Reverse(known))?;
         Some(if known > 0 { best } else { Self::New })
     }
 
@@ -95,15 +98,15 @@ impl ScaleChoice {
     pub fn choose(
         self,
         project: &Project,
-        study: StudyId,
+        id: JudgementId,
         terms: Vec<(TermId, Option<TermId>)>,
     ) -> Result<Applied, Problems> {
         let scale = self.scale(project).ok_or(Reason::Gone.at(Place::Nowhere))?;
-        let id = scale.id;
+        let chosen = scale.id;
         let mut applied =
-            project.apply(Edit::Batch(vec![Edit::PutScale(scale), Edit::ChooseScale { study, scale: id, terms }]))?;
+            project.apply(Edit::Batch(vec![Edit::PutScale(scale), Edit::ChooseScale { id, scale: chosen, terms }]))?;
         // Trying one built-in scale after another leaves no copies behind.
-        if let Some(old) = project.scale_of(study).filter(|old| matches!(Self::of(old), Self::BuiltIn(_)))
+        if let Some(old) = project.scale_of(id).filter(|old| matches!(Self::of(old), Self::BuiltIn(_)))
             && applied.project.studies_on(old.id).next().is_none()
         {
             applied.project = applied.project.apply(Edit::RemoveScale(old.id))?.project;

@@ -5,10 +5,12 @@ mod canvas;
 mod legend;
 mod lettering;
 mod membership;
+mod qr;
 mod ranking;
 #[cfg(test)]
 mod tests;
 
 pub use canvas::Svg;
 pub use membership::{item_figure, scale_figure};
+pub use qr::qr_figure;
 pub use ranking::{RankingView, ranking_figure};

@@ -1,16 +1,11 @@
 //! Tables out: CSV files and the clipboard. Users' text never becomes a formula or markup.
 
 use super::number::is_number;
+pub use super::workbook::Value;
 use crate::project::Language;
 
 /// A spreadsheet runs a cell that starts with one of these.
 pub const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
-
-#[derive(Debug, Clone, PartialEq)]
-pub enum Value {
-    Text(String),
-    Number(f64),
-}
 
 impl Value {
     fn written(&self, language: Language) -> String {

@@ -3,8 +3,10 @@
 pub mod encoding;
 pub mod export;
 pub mod library;
+pub mod link;
 pub mod number;
 pub mod project_file;
 pub mod route;
 pub mod sheet;
 pub mod table;
+pub mod workbook;

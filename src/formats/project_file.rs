@@ -67,6 +67,11 @@ pub fn write(project: &Project) -> String {
     String::from_utf8(bytes).unwrap_or_default() + "\n"
 }
 
+/// The same file on one line, for a link.
+pub fn write_compact(project: &Project) -> String {
+    serde_json::to_string(&File::holding(Some(project))).unwrap_or_default()
+}
+
 pub fn write_autosave(project: &Project, stamp: &Stamp) -> String {
     let json = serde_json::value::to_raw_value(project).ok();
     let large = json.as_ref().filter(|json| json.get().len() > PACK_ABOVE);
@@ -81,7 +86,7 @@ pub fn stamp_of(autosave: &str) -> Option<Stamp> {
     parse::<File<serde::de::IgnoredAny>>(autosave).ok().filter(|file| file.version == VERSION)?.stamp
 }
 
-/// The one way in for a file or an autosave.
+/// The one way in for a file, an autosave or a link.
 pub fn restore(file: Option<&str>, bytes: &[u8]) -> Result<Project, Problems> {
     let in_file = |reason: Reason| reason.at(Place::file(file));
     let project = read(bytes).map_err(in_file)?;
@@ -106,8 +111,11 @@ fn read(bytes: &[u8]) -> Result<Project, Reason> {
 }
 
 fn unpack(packed: &str) -> Result<String, Reason> {
-    let deflated = BASE64.decode(packed).map_err(|_| Reason::CutShort)?;
-    match decompress_to_vec_with_limit(&deflated, Limit::BYTES) {
+    inflate(&BASE64.decode(packed).map_err(|_| Reason::CutShort)?, Limit::BYTES)
+}
+
+pub(super) fn inflate(deflated: &[u8], most_bytes: usize) -> Result<String, Reason> {
+    match decompress_to_vec_with_limit(deflated, most_bytes) {
         Ok(bytes) => String::from_utf8(bytes).map_err(|_| Reason::CutShort),
         Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(Reason::PastLimit(Limit::Megabytes)),
         Err(_) => Err(Reason::CutShort),

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::link::{self, Kind, Link};
 use crate::id::{ItemId, ScaleId, StudyId};
 use crate::problem::List;
 
@@ -9,6 +10,9 @@ use crate::problem::List;
 pub enum Route {
     Home,
     Open(Source, Page),
+    /// A questionnaire, by its token.
+    Ask(String),
+    Reply(String),
     Unknown,
 }
 
@@ -16,6 +20,10 @@ pub enum Route {
 pub enum Source {
     Example(String),
     Project(String),
+    /// A project link, by its token.
+    Shared(String),
+    /// A file beside the app, by its name.
+    File(String),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -24,8 +32,28 @@ pub enum Page {
     Start,
     Experts,
     Scales(Option<ScaleId>),
+    Survey(Stage),
     /// Without a tab, the one that suits the study's state.
     Study(StudyId, Option<Tab>, Option<ItemId>),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Stage {
+    Send,
+    Replies,
+    SecondRound,
+}
+
+impl Stage {
+    pub const ALL: [Self; 3] = [Self::Send, Self::Replies, Self::SecondRound];
+
+    fn key(self) -> &'static str {
+        match self {
+            Self::Send => "questionnaire",
+            Self::Replies => "replies",
+            Self::SecondRound => "second-round",
+        }
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -62,6 +90,8 @@ impl Source {
         match self {
             Self::Example(id) => format!("example/{id}"),
             Self::Project(key) => key.clone(),
+            Self::Shared(token) => format!("shared/{token}"),
+            Self::File(name) => format!("file/{name}"),
         }
     }
 }
@@ -76,16 +106,17 @@ impl Page {
         match list {
             List::Experts | List::Criteria | List::Questions | List::Options => Self::Experts,
             List::Terms(scale) => Self::Scales(Some(scale)),
-            List::Items(study) | List::Groups(study) => Self::tab(study, Tab::Items),
-            List::Answers(study) => Self::tab(study, Tab::Answers),
+            List::Items(id) | List::Groups(id) => Self::tab(id.study, Tab::Items),
+            List::Answers(id) => Self::tab(id.study, Tab::Answers),
             List::Findings(study) => Self::tab(study, Tab::WorkList),
         }
     }
 
-    fn parse(parts: &[&str]) -> Option<Self> {
+    pub fn parse(path: &str) -> Option<Self> {
+        let parts: Vec<&str> = path.split('/').filter(|part| !part.is_empty()).collect();
         let tab = |key: &str| Tab::ALL.into_iter().find(|tab| tab.key() == key);
         let id = |digits: &str| digits.parse::<u32>().ok();
-        Some(match *parts {
+        Some(match parts[..] {
             [] => Self::Start,
             ["experts"] => Self::Experts,
             ["scales"] => Self::Scales(None),
@@ -93,6 +124,7 @@ impl Page {
             ["study", study] => Self::Study(id(study)?.into(), None, None),
             ["study", study, key] => Self::tab(id(study)?.into(), tab(key)?),
             ["study", study, key, item] => Self::Study(id(study)?.into(), Some(tab(key)?), Some(id(item)?.into())),
+            [key] => Self::Survey(Stage::ALL.into_iter().find(|stage| stage.key() == key)?),
             _ => return None,
         })
     }
@@ -100,27 +132,53 @@ impl Page {
 
 impl Route {
     pub fn parse(fragment: &str) -> Self {
-        let parts: Vec<&str> = fragment.trim_start_matches('#').split('/').filter(|part| !part.is_empty()).collect();
-        let open = |source, rest| Page::parse(rest).map_or(Self::Unknown, |page| Self::Open(source, page));
-        match parts.as_slice() {
-            [] => Self::Home,
-            ["example", id, rest @ ..] => open(Source::Example((*id).to_owned()), rest),
-            ["project", key, rest @ ..] => open(Source::Project((*key).to_owned()), rest),
+        let path = fragment.trim_start_matches(['#', '/']);
+        // A link that mail has wrapped may be pasted into the address bar as it is.
+        let path = if path.starts_with("file/") { path.to_owned() } else { link::unwrapped(path) };
+        let mut parts = path.splitn(3, '/');
+        let [kind, name, page] = [(); 3].map(|()| parts.next().unwrap_or_default());
+        let (name, page) = (name.to_owned(), Page::parse(page));
+        let open = |source| page.map_or(Self::Unknown, |page| Self::Open(source, page));
+        match (kind, Kind::ALL.into_iter().find(|own| own.key() == kind)) {
+            (_, Some(Kind::Shared)) => open(Source::Shared(name)),
+            (_, Some(kind)) => Link { kind, token: name }.into(),
+            ("", _) => Self::Home,
+            ("example", _) => open(Source::Example(name)),
+            ("project", _) => open(Source::Project(name)),
+            ("file", _) if link::is_hosted_name(&name) => open(Source::File(name)),
             _ => Self::Unknown,
+        }
+    }
+}
+
+impl From<Link> for Route {
+    fn from(Link { kind, token }: Link) -> Self {
+        match kind {
+            Kind::Ask => Self::Ask(token),
+            Kind::Reply => Self::Reply(token),
+            Kind::Shared => Self::Open(Source::Shared(token), Page::Start),
         }
     }
 }
 
 impl fmt::Display for Route {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self::Open(source, page) = self else { return write!(out, "#/") };
-        match source {
-            Source::Example(id) => write!(out, "#/example/{id}"),
-            Source::Project(key) => write!(out, "#/project/{key}"),
-        }?;
-        match page {
+        match self {
+            Self::Home | Self::Unknown => write!(out, "#/"),
+            Self::Ask(token) => write!(out, "#/ask/{token}"),
+            Self::Reply(token) => write!(out, "#/reply/{token}"),
+            Self::Open(Source::Project(key), page) => write!(out, "#/project/{key}{page}"),
+            Self::Open(source, page) => write!(out, "#/{}{page}", source.key()),
+        }
+    }
+}
+
+impl fmt::Display for Page {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
             Page::Start => Ok(()),
             Page::Experts => write!(out, "/experts"),
+            Page::Survey(stage) => write!(out, "/{}", stage.key()),
             Page::Scales(None) => write!(out, "/scales"),
             Page::Scales(Some(scale)) => write!(out, "/scales/{}", scale.0),
             Page::Study(study, None, _) => write!(out, "/study/{}", study.0),
@@ -141,6 +199,13 @@ mod tests {
             ("#/", Route::Home),
             ("#/example/ignition", Route::Open(Source::Example("ignition".into()), Page::Start)),
             ("#/project/k/experts", project(Page::Experts)),
+            ("#/project/k/questionnaire", project(Page::Survey(Stage::Send))),
+            ("#/project/k/replies", project(Page::Survey(Stage::Replies))),
+            ("#/project/k/second-round", project(Page::Survey(Stage::SecondRound))),
+            ("#/ask/T", Route::Ask("T".into())),
+            ("#/reply/T", Route::Reply("T".into())),
+            ("#/shared/T/experts", Route::Open(Source::Shared("T".into()), Page::Experts)),
+            ("#/file/rig%204.bruma.json", Route::Open(Source::File("rig%204.bruma.json".into()), Page::Start)),
             ("#/project/k/scales", project(Page::Scales(None))),
             ("#/project/k/scales/3", project(Page::Scales(Some(ScaleId(3))))),
             ("#/project/k/study/7", project(Page::Study(StudyId(7), None, None))),
@@ -151,5 +216,12 @@ mod tests {
             assert_eq!((Route::parse(address), route.to_string()), (route, address.to_owned()));
         }
         assert_eq!(Route::parse("#/project/k/study/x"), Route::Unknown);
+    }
+
+    #[test]
+    fn a_short_link_cannot_leave_the_folder() {
+        for name in ["..", "../x", "/x.org/y", "https://x.org", "a%2Fb", "%2e%2e", "a\\b", "a?b", "data:x"] {
+            assert_eq!(Route::parse(&format!("#/file/{name}")), Route::Unknown, "{name}");
+        }
     }
 }

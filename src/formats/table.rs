@@ -23,6 +23,15 @@ pub struct Row {
     pub number: usize,
     /// Up to the last one that is not blank.
     pub cells: Vec<String>,
+    pub origin: Option<Origin>,
+}
+
+/// Where the cells of a row stood before the table was reshaped.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Origin {
+    /// The row of each, or 0 for a cell that was made up.
+    pub lines: Vec<usize>,
+    pub column: String,
 }
 
 impl Row {
@@ -103,7 +112,7 @@ impl Table {
             cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
             // A table copied from a chat may still have its code fence around it.
             if !(cells.is_empty() || cells.len() == 1 && cells[0].starts_with("```")) {
-                table.rows.push(Row { number: table.height, cells });
+                table.rows.push(Row { number: table.height, cells, origin: None });
             }
         }
         Ok(table)

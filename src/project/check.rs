@@ -1,7 +1,9 @@
 //! What holds of every project, whether it was just edited or just read from a file.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
+use super::reply::Received;
 use super::{Item, Panel, Project, Scale, Shape, Study, fold};
 use crate::engine::fuzzy::check_corners;
 use crate::problem::{Limit, List, Place, Problems, Reason};
@@ -15,11 +17,13 @@ impl Project {
         check.ids();
         check.experts();
         check.count(Limit::Entries, self.scales.len().max(self.studies.len()), Place::Nowhere);
-        check.count(Limit::Megabytes, self.studies.iter().map(file_size).sum::<usize>() >> 20, Place::Nowhere);
+        let size = self.studies.iter().map(file_size).sum::<usize>() + self.survey.file_size();
+        check.count(Limit::Megabytes, size >> 20, Place::Nowhere);
         // Past a limit, the rest could be slow and would only bury the cause.
         if check.problems.iter().all(|problem| !matches!(problem.reason, Reason::PastLimit(_))) {
             self.scales.iter().for_each(|scale| check.scale(scale));
             self.studies.iter().for_each(|study| check.study(study));
+            check.survey();
         }
         check.problems
     }
@@ -30,7 +34,10 @@ fn file_size(study: &Study) -> usize {
     let Panel { judgement, findings } = study.panel();
     let item = |item: &Item| 400 + 2 * (item.code.len() + item.label.texts().map(str::len).sum::<usize>());
     let texts = findings.tags.iter().chain(&findings.places).map(|text| 20 + 2 * text.len());
-    4 * judgement.items.len() * judgement.answers.len() + judgement.items.iter().map(item).chain(texts).sum::<usize>()
+    let earlier: usize = judgement.first_round.values().map(|row| 40 * (row.len() + 1)).sum();
+    earlier
+        + 4 * judgement.items.len() * judgement.answers.len()
+        + judgement.items.iter().map(item).chain(texts).sum::<usize>()
 }
 
 struct Check<'a> {
@@ -97,6 +104,17 @@ impl Check<'_> {
         }
     }
 
+    fn survey(&mut self) {
+        let Project { survey, experts, .. } = self.project;
+        let experts: HashSet<_> = experts.iter().map(|expert| expert.id).collect();
+        let fits = |received: &Arc<Received>| {
+            experts.contains(&received.expert)
+                && survey.form(received.reply.form).is_some_and(|f| received.reply.fits(f))
+        };
+        let sound = survey.issued.iter().all(|form| form.is_sound()) && survey.replies.iter().all(fits);
+        self.references(sound, Place::Nowhere);
+    }
+
     fn scale(&mut self, scale: &Scale) {
         let list = List::Terms(scale.id);
         if !self.codes(list, Limit::Terms, scale.terms.iter().map(|term| &term.symbol)) {
@@ -115,14 +133,14 @@ impl Check<'_> {
     }
 
     fn study(&mut self, study: &Study) {
-        let (panel, id) = (study.panel(), study.id);
+        let (panel, id) = (study.panel(), study.id.main());
         let (judgement, findings) = (&panel.judgement, &panel.findings);
         let cells = judgement.items.len().saturating_mul(judgement.answers.len());
         let within_limits =
             self.codes(List::Groups(id), Limit::Entries, judgement.groups.iter().map(|group| &group.code))
                 && self.codes(List::Items(id), Limit::Items, judgement.items.iter().map(|item| &item.code))
                 && self.count(Limit::Answers, cells, Place::list(List::Answers(id)))
-                && self.count(Limit::Findings, findings.len(), Place::list(List::Findings(id)));
+                && self.count(Limit::Findings, findings.len(), Place::list(List::Findings(study.id)));
         if !within_limits {
             return;
         }
@@ -131,16 +149,18 @@ impl Check<'_> {
 
         let scale = self.project.scale_of(id);
         let is_term = |id: usize| scale.is_some_and(|scale| scale.terms.iter().any(|t| usize::from(t.id.get()) == id));
-        let is_expert = |id| self.project.experts.iter().any(|expert| expert.id == id);
+        let experts: HashSet<_> = self.project.experts.iter().map(|expert| expert.id).collect();
+        let is_expert = |id| experts.contains(&id);
+        let items: HashSet<_> = judgement.items.iter().map(|item| item.id).collect();
         let sound = scale.is_some() == judgement.scale.is_some()
             && judgement.answers.keys().chain(&judgement.left_out).all(|&id| is_expert(id))
+            && judgement.first_round.iter().all(|(id, row)| items.contains(id) && row.keys().all(|&id| is_expert(id)))
             && judgement.answers.values().all(|column| column.len() == judgement.items.len())
             && judgement.uses().iter().enumerate().skip(1).all(|(id, &uses)| uses == 0 || is_term(id));
         self.references(sound, Place::list(List::Answers(id)));
 
-        let items: HashSet<_> = judgement.items.iter().map(|item| item.id).collect();
         let sound = [findings.places.len(), findings.items.len(), findings.zones.len()] == [findings.len(); 3]
             && findings.items.iter().flatten().all(|id| items.contains(id));
-        self.references(sound, Place::list(List::Findings(id)));
+        self.references(sound, Place::list(List::Findings(study.id)));
     }
 }

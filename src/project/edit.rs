@@ -4,11 +4,11 @@ use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use super::{
-    Answer, Conversion, Criterion, Expert, Findings, Group, Item, Judgement, Label, Panel, Project, Question, Scale,
-    Study, Weighting,
+    Answer, Conversion, Criterion, Expert, Findings, Form, Group, Item, Judgement, Label, Letter, Panel, Project,
+    Question, Scale, Study, Weighting,
 };
 use crate::engine::judgement::Method;
-use crate::id::{ExpertId, ScaleId, StudyId, TermId};
+use crate::id::{ExpertId, ItemId, JudgementId, ScaleId, StudyId, TermId};
 use crate::problem::{Limit, List, Place, Problem, Problems, Reason, unless};
 
 #[derive(Debug, Clone, PartialEq)]
@@ -31,24 +31,31 @@ pub enum Edit {
     AddStudy(Box<Study>),
     RemoveStudy(StudyId),
     RenameStudy(StudyId, Label),
-    SetQuestion(StudyId, Label),
+    SetQuestion(JudgementId, Label),
     /// `terms` says what becomes of each term that was answered: one of the new scale, or a blank.
     ChooseScale {
-        study: StudyId,
+        id: JudgementId,
         scale: ScaleId,
         terms: Vec<(TermId, Option<TermId>)>,
     },
-    SetMethod(StudyId, Method),
-    SetConversion(StudyId, Conversion),
+    SetMethod(JudgementId, Method),
+    SetConversion(JudgementId, Conversion),
     LeaveOut {
-        study: StudyId,
+        id: JudgementId,
         expert: ExpertId,
         out: bool,
     },
-    SetGroups(StudyId, Vec<Group>),
-    SetItems(StudyId, Vec<Item>),
-    SetAnswers(StudyId, Vec<Answer>),
+    SetGroups(JudgementId, Vec<Group>),
+    SetItems(JudgementId, Vec<Item>),
+    SetAnswers(JudgementId, Vec<Answer>),
     SetFindings(StudyId, Findings),
+    /// Keeps these items' answers as the first round, so that a second can be asked.
+    Reopen(JudgementId, Vec<ItemId>),
+    /// The first round's answers stand again.
+    DropSecondRound(JudgementId),
+    SetLetter(Letter),
+    /// Records a questionnaire that is about to be sent, so that its replies can be read.
+    Issue(Form),
 }
 
 /// What an edit did beyond what the user pointed at. The page shows it, with Undo beside it.
@@ -66,6 +73,11 @@ pub enum Notice {
     /// A pasted block gave this many rows other codes.
     Recoded(usize),
     HeadingsPasted,
+    ColumnsLeftOut(Vec<String>),
+    /// Of a form with this many grids, this one was imported.
+    OneQuestionOf(String, usize),
+    /// These experts sent a form more than once.
+    LaterResponseTaken(Vec<String>),
     ScoresRemoved(usize),
     /// Imported scores add up with these earlier columns.
     ScoresAddedTo(Vec<String>),
@@ -86,6 +98,7 @@ pub enum Notice {
         kept: usize,
         cleared: usize,
     },
+    SecondRoundDropped,
     StudyRemoved(Label),
     ScaleRemoved(Label),
 }
@@ -125,15 +138,24 @@ impl Applied {
             }
             Edit::RenameStudy(id, name) => self.study(id)?.name = name,
             Edit::SetQuestion(id, question) => self.judgement(id)?.question = question,
-            Edit::ChooseScale { study, scale, terms } => self.choose_scale(study, scale, &terms)?,
+            Edit::ChooseScale { id, scale, terms } => self.choose_scale(id, scale, &terms)?,
             Edit::SetMethod(id, method) => self.judgement(id)?.method = method,
             Edit::SetConversion(id, conversion) => self.judgement(id)?.conversion = conversion,
-            Edit::LeaveOut { study, expert, out: true } => _ = self.judgement(study)?.left_out.insert(expert),
-            Edit::LeaveOut { study, expert, out: false } => _ = self.judgement(study)?.left_out.remove(&expert),
+            Edit::LeaveOut { id, expert, out: true } => _ = self.judgement(id)?.left_out.insert(expert),
+            Edit::LeaveOut { id, expert, out: false } => _ = self.judgement(id)?.left_out.remove(&expert),
             Edit::SetGroups(id, groups) => set_groups(self.judgement(id)?, groups),
             Edit::SetItems(id, items) => self.set_items(id, items)?,
-            Edit::SetAnswers(id, answers) => self.set_answers(id, &answers)?,
+            Edit::SetAnswers(id, answers) => {
+                self.judgement(id)?.set_answers(&answers).map_err(|r| r.at(Place::Nowhere))?
+            }
             Edit::SetFindings(id, findings) => self.panel(id)?.findings = Arc::new(findings),
+            Edit::Reopen(id, items) => self.judgement(id)?.reopen(&items),
+            Edit::DropSecondRound(id) => {
+                self.judgement(id)?.drop_second_round();
+                self.notices.push(Notice::SecondRoundDropped);
+            }
+            Edit::SetLetter(letter) => self.project.survey.letter = letter,
+            Edit::Issue(form) => self.project.survey.issue(Arc::new(form)),
         }
         Ok(())
     }
@@ -146,8 +168,8 @@ impl Applied {
         self.study(id).map(Study::panel_mut)
     }
 
-    fn judgement(&mut self, id: StudyId) -> Result<&mut Judgement, Problem> {
-        self.panel(id).map(|panel| &mut panel.judgement)
+    fn judgement(&mut self, id: JudgementId) -> Result<&mut Judgement, Problem> {
+        self.project.judgement_mut(id).ok_or(Reason::Gone.at(Place::Nowhere))
     }
 
     fn notice_if(&mut self, count: usize, notice: impl FnOnce(usize) -> Notice) {
@@ -189,8 +211,10 @@ impl Applied {
                 answers += judgement.answers_of(expert.id);
                 judgement.answers.remove(&expert.id);
                 judgement.left_out.remove(&expert.id);
+                judgement.edit_first_round(|_, answers| _ = answers.remove(&expert.id));
             }
         }
+        self.project.survey.replies.retain(|received| kept.contains(&received.expert));
         self.notice_if(answers, |answers| Notice::ExpertsRemoved { codes, answers });
     }
 
@@ -228,7 +252,7 @@ impl Applied {
     }
 
     fn remove_scale(&mut self, id: ScaleId) -> Result<(), Problem> {
-        if self.project.studies_on(id).any(|study| !study.panel().judgement.answers.is_empty()) {
+        if self.project.uses(id)[1..].iter().any(|&uses| uses > 0) {
             return Err(Reason::ScaleInUse.at(Place::list(List::Terms(id))));
         }
         for judgement in self.project.judgements_mut() {
@@ -250,17 +274,17 @@ impl Applied {
 
     fn choose_scale(
         &mut self,
-        study: StudyId,
+        id: JudgementId,
         scale: ScaleId,
         terms: &[(TermId, Option<TermId>)],
     ) -> Result<(), Problem> {
-        let uses = self.judgement(study)?.uses();
+        let uses = self.judgement(id)?.uses();
         let unmatched = |id: TermId| uses[usize::from(id.get())] > 0 && terms.iter().all(|&(from, _)| from != id);
-        let mut old_terms = self.project.scale_of(study).into_iter().flat_map(|old| &old.terms);
+        let mut old_terms = self.project.scale_of(id).into_iter().flat_map(|old| &old.terms);
         if let Some(term) = old_terms.find(|term| unmatched(term.id)) {
-            return Err(Reason::UnmatchedTerm(term.symbol.clone()).at(Place::list(List::Answers(study))));
+            return Err(Reason::UnmatchedTerm(term.symbol.clone()).at(Place::list(List::Answers(id))));
         }
-        let judgement = self.judgement(study)?;
+        let judgement = self.judgement(id)?;
         let before = judgement.answer_count();
         judgement.scale = Some(scale);
         translate(judgement, terms);
@@ -270,10 +294,10 @@ impl Applied {
     }
 
     /// Answers and findings follow their items by id.
-    fn set_items(&mut self, study: StudyId, items: Vec<Item>) -> Result<(), Problem> {
-        let Panel { judgement, findings } = self.panel(study)?;
+    fn set_items(&mut self, id: JudgementId, items: Vec<Item>) -> Result<(), Problem> {
+        let Panel { judgement, findings } = self.panel(id.study)?;
         let cells = items.len().saturating_mul(judgement.answers.len());
-        Limit::Answers.check(cells).map_err(|reason| reason.at(Place::list(List::Items(study))))?;
+        Limit::Answers.check(cells).map_err(|reason| reason.at(Place::list(List::Items(id))))?;
         let old = std::mem::replace(&mut judgement.items, Arc::new(items));
         if old.iter().map(|item| item.id).eq(judgement.items.iter().map(|item| item.id)) {
             return Ok(());
@@ -284,10 +308,11 @@ impl Applied {
         for column in judgement.answers.values_mut() {
             *column = Arc::new(sources.iter().map(|source| source.map_or(0, |row| column[row])).collect());
         }
-        drop_blank_columns(judgement);
+        judgement.drop_blank_columns();
         let answers = before - judgement.answer_count();
 
         let removed = |id: &_| old_rows.contains_key(id);
+        Arc::make_mut(&mut judgement.first_round).retain(|id, _| !removed(id));
         let orphans = findings.items.iter().flatten().filter(|id| removed(id)).count();
         if orphans > 0 {
             Arc::make_mut(findings).items.iter_mut().for_each(|item| *item = item.filter(|id| !removed(id)));
@@ -295,21 +320,6 @@ impl Applied {
         let codes = old.iter().filter(|item| removed(&item.id)).map(|item| item.code.clone()).collect();
         self.notice_if(answers, |answers| Notice::ItemsRemoved { codes, answers });
         self.notice_if(orphans, Notice::FindingsLostKind);
-        Ok(())
-    }
-
-    fn set_answers(&mut self, study: StudyId, answers: &[Answer]) -> Result<(), Problem> {
-        let judgement = self.judgement(study)?;
-        let rows = judgement.items.len();
-        for &Answer { row, expert, term } in answers {
-            let column = judgement.answers.entry(expert).or_insert_with(|| Arc::new(vec![0; rows]));
-            let term = term.map_or(0, TermId::get);
-            // An untouched column stays shared with the undo snapshots.
-            if *column.get(row).ok_or(Reason::Gone.at(Place::Nowhere))? != term {
-                Arc::make_mut(column)[row] = term;
-            }
-        }
-        drop_blank_columns(judgement);
         Ok(())
     }
 }
@@ -331,9 +341,7 @@ fn translate(judgement: &mut Judgement, terms: &[(TermId, Option<TermId>)]) {
     for column in judgement.answers.values_mut() {
         *column = Arc::new(column.iter().map(|&term| table[usize::from(term)]).collect());
     }
-    drop_blank_columns(judgement);
-}
-
-fn drop_blank_columns(judgement: &mut Judgement) {
-    judgement.answers.retain(|_, column| column.iter().any(|&term| term != 0));
+    let moved = |(&expert, term): (&ExpertId, &TermId)| Some((expert, TermId::new(table[usize::from(term.get())])?));
+    judgement.edit_first_round(|_, answers| *answers = answers.iter().filter_map(moved).collect());
+    judgement.drop_blank_columns();
 }

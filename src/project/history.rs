@@ -46,13 +46,25 @@ impl History {
 
     pub fn undo(&mut self) -> bool {
         let Some(earlier) = self.past.pop_back() else { return false };
-        self.future.push(std::mem::replace(&mut self.present, earlier));
+        let left = self.return_to(earlier);
+        self.future.push(left);
         true
     }
 
     pub fn redo(&mut self) -> bool {
         let Some(later) = self.future.pop() else { return false };
-        self.past.push_back(std::mem::replace(&mut self.present, later));
+        let left = self.return_to(later);
+        self.past.push_back(left);
         true
+    }
+
+    /// A questionnaire that went out cannot be taken back, so it stays on record, and its ids stay taken.
+    fn return_to(&mut self, mut snapshot: Arc<Project>) -> Arc<Project> {
+        if snapshot.survey.issued != self.present.survey.issued {
+            let project = Arc::make_mut(&mut snapshot);
+            self.present.survey.issued.iter().for_each(|form| project.survey.issue(Arc::clone(form)));
+            project.last_id = project.last_id.max(self.present.last_id);
+        }
+        std::mem::replace(&mut self.present, snapshot)
     }
 }

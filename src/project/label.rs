@@ -88,6 +88,16 @@ impl Label {
         self.set(if clears_stand_in { language.other() } else { language }, text);
     }
 
+    /// Whether the two share a text, in either language.
+    pub fn reads_like(&self, other: &Self) -> bool {
+        self.texts().any(|mine| other.texts().any(|theirs| mine == theirs || fold(mine) == fold(theirs)))
+    }
+
+    /// Without a translation that only repeats the text.
+    pub fn compact(self) -> Self {
+        if self.en == self.pt { Self { pt: String::new(), ..self } } else { self }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.en.is_empty() && self.pt.is_empty()
     }

@@ -1,24 +1,32 @@
 //! The saved document. It may be unfinished, but never inconsistent: `check` holds after every edit.
 
+mod anonymous;
 mod check;
 mod edit;
 mod expert;
 mod history;
+mod judgement;
 mod label;
+mod panel;
+pub mod reply;
 mod scale;
 mod study;
+mod survey;
 
 use std::sync::Arc;
 
 pub use edit::{Applied, Edit, Notice};
 pub use expert::{Criterion, Expert, Question, QuestionOption, Weighting};
 pub use history::History;
+pub use judgement::{Answer, Conversion, Group, Item, Judgement};
 pub use label::{Label, Language, fold};
+pub use panel::{Finding, Findings, Panel, Zone};
 pub use scale::{Meaning, Scale, Shape, Term};
 use serde::{Deserialize, Serialize};
-pub use study::{Answer, Conversion, Finding, Findings, Group, Item, Judgement, Panel, Study, Zone};
+pub use study::Study;
+pub use survey::{Asked, Earlier, Form, FormQuestion, Invitation, Letter, Part, Survey, Word};
 
-use crate::id::{Ids, ScaleId, StudyId};
+use crate::id::{Ids, JudgementId, ScaleId, StudyId};
 
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -35,6 +43,8 @@ pub struct Project {
     pub experts: Arc<Vec<Expert>>,
     pub scales: Vec<Scale>,
     pub studies: Vec<Study>,
+    #[serde(default, skip_serializing_if = "Survey::is_unused")]
+    pub survey: Survey,
 }
 
 impl Project {
@@ -58,30 +68,39 @@ impl Project {
         self.study(id).map(Study::panel)
     }
 
-    pub fn judgement(&self, id: StudyId) -> Option<&Judgement> {
-        self.panel(id).map(|panel| &panel.judgement)
+    pub fn judgement(&self, id: JudgementId) -> Option<&Judgement> {
+        Some(self.study(id.study)?.judgements().into_iter().find(|&(topic, _)| topic == id.topic)?.1)
     }
 
-    pub fn scale_of(&self, id: StudyId) -> Option<&Scale> {
+    pub fn judgements(&self) -> impl Iterator<Item = (JudgementId, &Judgement)> {
+        self.studies.iter().flat_map(|study| study.judgements().into_iter().map(|(topic, j)| (study.id.on(topic), j)))
+    }
+
+    pub fn scale_of(&self, id: JudgementId) -> Option<&Scale> {
         self.scale(self.judgement(id)?.scale?)
     }
 
     pub fn studies_on(&self, scale: ScaleId) -> impl Iterator<Item = &Study> {
-        self.studies.iter().filter(move |study| study.panel().judgement.scale == Some(scale))
+        self.studies.iter().filter(move |study| study.judgements().iter().any(|(_, own)| own.scale == Some(scale)))
     }
 
     /// How often each term of a scale was answered, in all studies, indexed by the term's id.
     pub fn uses(&self, scale: ScaleId) -> [usize; 256] {
-        study::count_terms(self.studies_on(scale).map(|study| &study.panel().judgement))
+        judgement::count_terms(self.judgements().map(|(_, own)| own).filter(|own| own.scale == Some(scale)))
+    }
+
+    fn judgement_mut(&mut self, id: JudgementId) -> Option<&mut Judgement> {
+        let study = self.studies.iter_mut().find(|study| study.id == id.study)?;
+        Some(study.judgements_mut().into_iter().find(|&(topic, _)| topic == id.topic)?.1)
     }
 
     fn judgements_mut(&mut self) -> impl Iterator<Item = &mut Judgement> {
-        self.studies.iter_mut().map(|study| &mut study.panel_mut().judgement)
+        self.studies.iter_mut().flat_map(Study::judgements_mut).map(|(_, judgement)| judgement)
     }
 
     fn all_ids(&self) -> impl Iterator<Item = u32> {
         let options = self.questions.iter().flat_map(|question| &question.options);
-        let judgements = || self.studies.iter().map(|study| &study.panel().judgement);
+        let judgements = || self.studies.iter().filter_map(|study| self.judgement(study.id.main()));
         (self.criteria.iter().map(|criterion| criterion.id.0))
             .chain(self.questions.iter().map(|question| question.id.0))
             .chain(options.map(|option| option.id.0))

@@ -61,7 +61,7 @@ impl Term {
 
     /// Whether the two share a label, in either language.
     pub fn reads_like(&self, other: &Self) -> bool {
-        self.label.texts().any(|mine| other.label.texts().any(|theirs| fold(mine) == fold(theirs)))
+        self.label.reads_like(&other.label)
     }
 }
 

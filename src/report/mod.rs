@@ -1,9 +1,12 @@
 //! Results in words and tables, for the page and the command line alike.
 
+pub mod blank_form;
 pub mod ranking;
+pub mod survey;
 mod table;
 pub mod trust;
 pub mod work_list;
+pub mod workbook;
 pub mod working;
 
 pub use table::{Cell, Table};

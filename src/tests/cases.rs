@@ -19,7 +19,7 @@ fn check(got: f64, row: &HashMap<String, String>, column: &str) {
 fn case(name: &str, answers: &str, scale: &str, preset: Preset) -> Project {
     let file = |file: &str| fixture(&format!("cases/{name}/{file}.csv"));
     panel(&[(TERMS, &file(scale)), (List::Experts, &file("expert_scores")), (ANSWERS, &file(answers))])
-        .edited(Edit::SetMethod(STUDY, Method::default().with(preset)))
+        .edited(Edit::SetMethod(STUDY.main(), Method::default().with(preset)))
 }
 
 /// Returns how many items had a value to compare with.

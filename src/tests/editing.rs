@@ -49,12 +49,15 @@ fn a_term_with_answers_goes_only_after_they_are_moved() {
 #[test]
 fn changing_the_scale_needs_a_fate_for_every_answered_term() {
     let (project, ignition) = (small_panel(), ScaleChoice::BuiltIn(0));
-    assert_eq!(ignition.choose(&project, STUDY, Vec::new()).unwrap_err()[0].reason, Reason::UnmatchedTerm("L".into()));
+    assert_eq!(
+        ignition.choose(&project, STUDY.main(), Vec::new()).unwrap_err()[0].reason,
+        Reason::UnmatchedTerm("L".into())
+    );
 
     // "M" is Medium on one scale and Moderate on the other, so it is not matched for the user.
     let new = ignition.scale(&project).unwrap();
     let fates = project.scales[0].terms.iter().map(|old| (old.id, new.counterpart(old).map(|term| term.id))).collect();
-    let Applied { project, notices } = ignition.choose(&project, STUDY, fates).unwrap();
+    let Applied { project, notices } = ignition.choose(&project, STUDY.main(), fates).unwrap();
     assert_eq!(project.shown(ANSWERS), ["1.1||B|", "1.10||A|A", "2|||B"]);
     assert_eq!(notices, [Notice::AnswersMoved { kept: 4, cleared: 1 }]);
 }
@@ -69,7 +72,7 @@ fn trapezoids_become_triangles_at_the_middle_of_their_plateau() {
 fn undo_snapshots_share_the_columns_that_an_edit_left_alone() {
     let before = small_panel();
     let after = before.sheet(ANSWERS).fill(Area::cell(0, 2), "H").unwrap().project;
-    let (p, q) = (before.judgement(STUDY).unwrap(), after.judgement(STUDY).unwrap());
+    let (p, q) = (before.judgement(STUDY.main()).unwrap(), after.judgement(STUDY.main()).unwrap());
     assert_eq!(
         p.answers.values().zip(q.answers.values()).map(|(p, q)| Arc::ptr_eq(p, q)).collect::<Vec<_>>(),
         [false, true]
@@ -101,7 +104,7 @@ fn random_edits_always_save_reopen_and_undo() {
             if outcome.is_ok_and(|applied| history.push(applied.project)) {
                 let project = Project::clone(history.present());
                 assert_eq!(restore(None, write(&project).as_bytes()).as_ref(), Ok(&project));
-                if let Ok(judged) = judge(&project, STUDY) {
+                if let Ok(judged) = judge(&project, STUDY.main()) {
                     assert!(judged.results.iter().flatten().all(|result| result.crisp.is_finite() && result.rank > 0));
                 }
                 states.push(project);

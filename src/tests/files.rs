@@ -72,7 +72,7 @@ fn a_project_cannot_grow_too_large_to_open_again() {
         label: Label::new(Language::English, &"x".repeat(1900)),
         ..Item::new((100 + n).into())
     };
-    let refused = small_panel().apply(Edit::SetItems(STUDY, (0..18_000).map(item).collect()));
+    let refused = small_panel().apply(Edit::SetItems(STUDY.main(), (0..18_000).map(item).collect()));
     assert_eq!(refused.unwrap_err()[0].reason, Reason::PastLimit(Limit::Megabytes));
 }
 
@@ -90,7 +90,7 @@ fn a_damaged_file_is_refused_or_is_safe_to_use() {
     for _ in 0..3000 {
         let Ok(project) = restore(None, &damaged(sample.as_bytes(), &mut rng)) else { continue };
         opened += 1;
-        for judged in project.studies.iter().filter_map(|study| judge(&project, study.id).ok()) {
+        for judged in project.studies.iter().filter_map(|study| judge(&project, study.id.main()).ok()) {
             assert!(judged.results.iter().flatten().all(|result| result.crisp.is_finite()));
         }
     }

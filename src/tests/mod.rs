@@ -4,6 +4,7 @@ mod cases;
 mod editing;
 mod files;
 mod panel;
+mod survey;
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -17,8 +18,8 @@ use crate::project::{Edit, Label, Language, Project, Scale, Study};
 
 pub const STUDY: StudyId = StudyId(1);
 pub const SCALE: ScaleId = ScaleId(2);
-pub const ANSWERS: List = List::Answers(STUDY);
-pub const ITEMS: List = List::Items(STUDY);
+pub const ANSWERS: List = List::Answers(STUDY.main());
+pub const ITEMS: List = List::Items(STUDY.main());
 pub const TERMS: List = List::Terms(SCALE);
 pub const FINDINGS: List = List::Findings(STUDY);
 
@@ -43,7 +44,7 @@ pub fn panel(tables: &[(List, &str)]) -> Project {
     let empty = Project::default().edited(Edit::Batch(vec![
         Edit::AddStudy(Box::new(Study::new_panel(STUDY, Label::default()))),
         Edit::PutScale(Scale::new(SCALE, Label::default())),
-        Edit::ChooseScale { study: STUDY, scale: SCALE, terms: Vec::new() },
+        Edit::ChooseScale { id: STUDY.main(), scale: SCALE, terms: Vec::new() },
     ]));
     tables.iter().fold(empty, |project, (list, table)| with_table(project, *list, table).unwrap())
 }
@@ -69,7 +70,7 @@ impl Project {
     }
 
     pub fn judged(&self) -> Judged {
-        judge(self, STUDY).unwrap()
+        judge(self, STUDY.main()).unwrap()
     }
 }
 

@@ -13,7 +13,7 @@ use crate::report::{self, working::item_working};
 const T: Language = Language::English;
 
 fn missing(project: &Project) -> Vec<Reason> {
-    judge(project, STUDY).unwrap_err().into_iter().map(|problem| problem.reason).collect()
+    judge(project, STUDY.main()).unwrap_err().into_iter().map(|problem| problem.reason).collect()
 }
 
 fn warnings(project: &Project) -> Vec<Reason> {
@@ -21,7 +21,7 @@ fn warnings(project: &Project) -> Vec<Reason> {
 }
 
 fn on_built_in(index: usize, answers: &str) -> Project {
-    let project = ScaleChoice::BuiltIn(index).choose(&panel(&[]), STUDY, Vec::new()).unwrap().project;
+    let project = ScaleChoice::BuiltIn(index).choose(&panel(&[]), STUDY.main(), Vec::new()).unwrap().project;
     with_table(project, ANSWERS, answers).unwrap()
 }
 
@@ -42,7 +42,7 @@ fn an_unfinished_study_lists_all_that_it_lacks() {
 fn a_blank_drops_the_expert_and_the_weights_are_normalised_again() {
     let tables =
         [(TERMS, THREE_TERMS), (List::Experts, "expert,score\nA,1\nB,3\nC,96"), (ANSWERS, "id,A,B,C\nx,L,H,-\ny,,,")];
-    let project = panel(&tables).edited(Edit::SetMethod(STUDY, Method::default().with(Preset::Mean)));
+    let project = panel(&tables).edited(Edit::SetMethod(STUDY.main(), Method::default().with(Preset::Mean)));
     assert_eq!(project.judged().result("x").crisp, 0.25 * 1.0 + 0.75 * 3.0);
     assert_eq!(warnings(&project), [Reason::Unanswered(vec!["y".into()])]);
 }
@@ -50,7 +50,7 @@ fn a_blank_drops_the_expert_and_the_weights_are_normalised_again() {
 #[test]
 fn an_expert_left_out_keeps_their_answers_and_does_not_count() {
     let project = small_panel();
-    let project = project.edited(Edit::LeaveOut { study: STUDY, expert: project.experts[1].id, out: true });
+    let project = project.edited(Edit::LeaveOut { id: STUDY.main(), expert: project.experts[1].id, out: true });
     assert_eq!((project.judged().result("1.1").crisp, project.shown(ANSWERS)), (1.0, small_panel().shown(ANSWERS)));
 }
 
@@ -59,7 +59,7 @@ fn a_given_value_stands_in_for_answers_and_says_so() {
     let project = small_panel().sheet(ITEMS).fill(Area::cell(0, 3), "(3, 4, 8)").unwrap().project;
     assert_eq!((project.judged().result("1.1").crisp, project.judged().result("1.1").rank), (5.0, 1));
     assert_eq!(warnings(&project), [Reason::GivenOffScale("1.1".into()), Reason::GivenOverAnswers("1.1".into())]);
-    let by_mode = project.edited(Edit::SetMethod(STUDY, Method { crisp: Crisp::Mode, ..Method::default() }));
+    let by_mode = project.edited(Edit::SetMethod(STUDY.main(), Method { crisp: Crisp::Mode, ..Method::default() }));
     assert_eq!(by_mode.judged().result("1.1").crisp, 4.0);
 }
 
@@ -81,8 +81,8 @@ fn a_logarithmic_scale_gives_geometric_means_with_their_unit() {
 fn a_position_becomes_a_probability_only_by_a_chosen_conversion() {
     let probability = |project: &Project| project.judged().reading.convert(0.6875);
     assert_eq!(probability(&ignition()), None);
-    assert_eq!(probability(&ignition().edited(Edit::SetConversion(STUDY, Conversion::Stated))), Some(0.75));
-    let unstated = small_panel().edited(Edit::SetConversion(STUDY, Conversion::Stated));
+    assert_eq!(probability(&ignition().edited(Edit::SetConversion(STUDY.main(), Conversion::Stated))), Some(0.75));
+    let unstated = small_panel().edited(Edit::SetConversion(STUDY.main(), Conversion::Stated));
     assert_eq!((probability(&unstated), warnings(&unstated)), (None, vec![Reason::TooFewProbabilities]));
 }
 
@@ -111,8 +111,9 @@ fn every_method_has_a_working_that_ends_in_the_score() {
         for (preset, crisp) in
             Preset::ALL.into_iter().flat_map(|preset| [(preset, Crisp::Centroid), (preset, Crisp::Mode)])
         {
-            let judged =
-                project.edited(Edit::SetMethod(STUDY, Method { crisp, ..Method::default() }.with(preset))).judged();
+            let judged = project
+                .edited(Edit::SetMethod(STUDY.main(), Method { crisp, ..Method::default() }.with(preset)))
+                .judged();
             for (row, result) in judged.ranking(false) {
                 assert!((judged.shares(row).iter().map(|share| share.consensus).sum::<f64>() - 1.0).abs() < 1e-12);
                 let steps = item_working(&judged, row, T);

@@ -52,6 +52,7 @@ macro_rules! counted {
     };
 }
 
+mod answering;
 mod examples;
 mod notices;
 mod numbers;
@@ -59,6 +60,9 @@ mod problems;
 mod results;
 #[cfg(target_arch = "wasm32")]
 mod screens;
+#[cfg(target_arch = "wasm32")]
+mod sharing;
 mod sheets;
+mod survey;
 #[cfg(target_arch = "wasm32")]
 mod workbench;

@@ -19,9 +19,20 @@ impl Language {
             ),
             Notice::HeadingsPasted => say!(
                 t,
-                "The first row reads like headings, but was pasted as values. To match by heading, include the codes' column.",
-                "A primeira linha parece um cabeçalho, mas foi colada como valores. Para associar pelos títulos, inclua a coluna dos códigos."
+                "The first row reads like headings, but was pasted as values. To match by heading, include the codes' \
+                 column.",
+                "A primeira linha parece um cabeçalho, mas foi colada como valores. Para associar pelos títulos, \
+                 inclua a coluna dos códigos."
             ),
+            Notice::ColumnsLeftOut(names) => t.columns_left_out(&t.list(names)),
+            Notice::OneQuestionOf(question, count) => say!(
+                t,
+                "The form has {count} questions, and only “{question}” was taken. Import each into a study of its own.",
+                "O formulário tem {count} perguntas, e só “{question}” foi lida. Importe cada uma em um estudo próprio."
+            ),
+            Notice::LaterResponseTaken(names) => say! { t, names = t.list(names);
+            "More than one response from {names}: only the last was taken.",
+            "Mais de uma resposta de {names}: só a última foi lida." },
             Notice::ScoresRemoved(count) => say! { t, count = t.n_scores(*count);
             "That removed {count}, so weights may change.", "Isso removeu {count}; os pesos podem mudar." },
             Notice::ScoresAddedTo(codes) => say! { t, codes = t.list(codes);
@@ -42,6 +53,9 @@ impl Language {
             Notice::AnswersMoved { kept, cleared } => say! { t, kept = t.count(*kept), cleared = t.count(*cleared);
             "Answers carried over: {kept}. Left blank: {cleared}.",
             "Respostas transferidas: {kept}. Deixadas em branco: {cleared}." },
+            Notice::SecondRoundDropped => {
+                say!(t, "The first round's answers stand again.", "As respostas da primeira rodada voltam a valer.")
+            }
             Notice::StudyRemoved(name) => say! { t, name = name.get(t);
             "Deleted the study “{name}”.", "O estudo “{name}” foi excluído." },
             Notice::ScaleRemoved(name) => say! { t, name = name.get(t);

@@ -73,8 +73,10 @@ impl Language {
             "“{text}” descreve mais de uma entrada. Use o código ou o símbolo." },
             OneChoiceOnly(question) => say!(
                 t,
-                "Question {question} takes one choice, and several are ticked. Keep one, or let the question take several.",
-                "A pergunta {question} aceita uma escolha, e há várias marcadas. Deixe uma ou permita várias na pergunta."
+                "Question {question} takes one choice, and several are ticked. Keep one, or let the question take \
+                 several.",
+                "A pergunta {question} aceita uma escolha, e há várias marcadas. Deixe uma ou permita várias na \
+                 pergunta."
             ),
             UnknownItem(text) => say! { t, text = short(text);
             "“{text}” is not an item of this study. Use an item's code or description, or add the item first.",
@@ -100,8 +102,17 @@ impl Language {
             ),
             Workbook => say!(
                 t,
-                "This is a workbook or an archive. Save the sheet as CSV, or copy its cells and paste them.",
-                "Esta é uma pasta de trabalho ou um arquivo compactado. Salve a planilha como CSV, ou copie e cole as células."
+                "This is not an .xlsx workbook that can be read: it may be damaged, protected by a password, or of \
+                 another format. Save it as .xlsx or CSV, or copy its cells and paste them.",
+                "Esta não é uma pasta de trabalho .xlsx legível: pode estar danificada, protegida por senha ou em \
+                 outro formato. Salve-a como .xlsx ou CSV, ou copie e cole as células."
+            ),
+            NoWorkbookTools => say!(
+                t,
+                "The part of Bruma that handles workbooks could not be loaded, or stopped. Check the connection and \
+                 try again, or use CSV.",
+                "A parte do Bruma que trata pastas de trabalho não carregou ou parou. Confira a conexão e tente de \
+                 novo, ou use CSV."
             ),
             EmptyTable => say!(
                 t,
@@ -110,8 +121,10 @@ impl Language {
             ),
             UnclosedQuote => say!(
                 t,
-                "A quotation mark opens a cell here and does not close it. Close or remove it; for ditto marks, write the text out.",
-                "Uma aspa abre uma célula aqui e não a fecha. Feche-a ou remova-a; se indica repetição, escreva o texto."
+                "A quotation mark opens a cell here and does not close it. Close or remove it; for ditto marks, write \
+                 the text out.",
+                "Uma aspa abre uma célula aqui e não a fecha. Feche-a ou remova-a; se indica repetição, escreva o \
+                 texto."
             ),
             NoHeader => say!(
                 t,
@@ -122,20 +135,23 @@ impl Language {
                  dos especialistas para respostas, “especialista” e os nomes das pontuações para pontuações, \
                  “símbolo” e os nomes dos vértices para uma escala."
             ),
-            ExpertsInRows => say!(
-                t,
-                "This table has a row for each expert or each answer. Give it a row for each item and a column for each expert.",
-                "Esta tabela tem uma linha por especialista ou por resposta. Use uma linha por item e uma coluna por especialista."
-            ),
+            AnsweredTwice { expert, first } => say! { t, expert = short(expert);
+            "{expert} gave another answer to this item in row {first}. Keep one of the two.",
+            "{expert} deu outra resposta a este item na linha {first}. Deixe só uma das duas." },
+            NoSuchSheet { name, sheets } => say! { t, sheets = t.list(sheets);
+            "There is no sheet “{name}” with data. Choose among {sheets}.",
+            "Não há uma planilha “{name}” com dados. Escolha entre {sheets}." },
             NoAnswersInTable => say!(
                 t,
                 "There are no answers in this table. After the items' codes, give a column of terms for each expert.",
-                "Não há respostas nesta tabela. Depois dos códigos dos itens, use uma coluna de termos por especialista."
+                "Não há respostas nesta tabela. Depois dos códigos dos itens, use uma coluna de termos por \
+                 especialista."
             ),
             NoCornerColumns => say!(
                 t,
                 "The corners' columns were not found. Head them a, m, b for triangles, or a, b, c, d for trapezoids.",
-                "As colunas dos vértices não foram encontradas. Use os títulos a, m, b para triângulos ou a, b, c, d para trapézios."
+                "As colunas dos vértices não foram encontradas. Use os títulos a, m, b para triângulos ou a, b, c, d \
+                 para trapézios."
             ),
             MissingColumn(title) => say!(
                 t,
@@ -151,12 +167,16 @@ impl Language {
             "“{code}” repete a linha {first}. Dê a cada linha um código próprio. \
              Se a planilha transformou 1.10 em 1.1, formate a coluna como texto." },
             CellWithoutHeader(text) => say! { t, text = short(text);
-            "“{text}” is in a column with no heading. Give the column a heading, or look for a stray separator in this row.",
-            "“{text}” está em uma coluna sem título. Dê um título à coluna ou procure um separador a mais nesta linha." },
+            "“{text}” is in a column with no heading. Give the column a heading, or look for a stray separator in \
+             this row.",
+            "“{text}” está em uma coluna sem título. Dê um título à coluna ou procure um separador a mais nesta \
+             linha." },
             BlockTooWide { width, room } => say!(
                 t,
-                "The block is {width} columns wide, and there is room for {room}. Paste it further left, or import it with its header.",
-                "O bloco tem {width} colunas, e há espaço para {room}. Cole mais à esquerda ou importe-o com o cabeçalho."
+                "The block is {width} columns wide, and there is room for {room}. Paste it further left, or import it \
+                 with its header.",
+                "O bloco tem {width} colunas, e há espaço para {room}. Cole mais à esquerda ou importe-o com o \
+                 cabeçalho."
             ),
             NotTriangles => say!(
                 t,
@@ -166,16 +186,19 @@ impl Language {
 
             AnotherScale => say!(
                 t,
-                "This table is another scale: it has new terms, and lacks some of this one's. Import it into a new scale.",
-                "Esta tabela é outra escala: tem termos novos, e faltam nela alguns desta. Importe-a em uma escala nova."
+                "This table is another scale: it has new terms, and lacks some of this one's. Import it into a new \
+                 scale.",
+                "Esta tabela é outra escala: tem termos novos, e faltam nela alguns desta. Importe-a em uma escala \
+                 nova."
             ),
             CodeOfAnotherRow(code) => say! { t, code = short(code);
             "“{code}” is the code of another row. Paste the table with its header, and rows are matched by code.",
-            "“{code}” é o código de outra linha. Cole a tabela com o cabeçalho, e as linhas serão associadas pelo código." },
+            "“{code}” é o código de outra linha. Cole a tabela com o cabeçalho, e as linhas serão associadas pelo \
+             código." },
             SumDisagrees(title) => say!(
                 t,
-                "The column “{title}” does not follow from the other columns of numbers, so either could be the weights. \
-                 Leave out the one that is not.",
+                "The column “{title}” does not follow from the other columns of numbers, so either could be the \
+                 weights. Leave out the one that is not.",
                 "A coluna “{title}” não decorre das outras colunas de números, e qualquer uma poderia ser o peso. \
                  Deixe de fora a que não for."
             ),
@@ -188,7 +211,8 @@ impl Language {
             NotAProject => say!(
                 t,
                 "This is not a Bruma project. Open a .bruma.json file; a table of answers is imported inside a study.",
-                "Isto não é um projeto do Bruma. Abra um arquivo .bruma.json; tabelas de respostas são importadas dentro de um estudo."
+                "Isto não é um projeto do Bruma. Abra um arquivo .bruma.json; tabelas de respostas são importadas \
+                 dentro de um estudo."
             ),
             NewerFormat(version) => say!(
                 t,
@@ -202,14 +226,66 @@ impl Language {
             ),
             Damaged { line, column } => say!(
                 t,
-                "The project is damaged at line {line}, character {column}. Mend it there in a text editor, or use another copy.",
-                "O projeto está danificado na linha {line}, caractere {column}. Corrija em um editor de texto ou use outra cópia."
+                "The project is damaged at line {line}, character {column}. Mend it there in a text editor, or use \
+                 another copy.",
+                "O projeto está danificado na linha {line}, caractere {column}. Corrija em um editor de texto ou use \
+                 outra cópia."
             ),
             BrokenReference => say!(
                 t,
-                "The project refers to something that is not in it. Undo any changes made by hand, or use another copy.",
+                "The project refers to something that is not in it. Undo any changes made by hand, or use another \
+                 copy.",
                 "O projeto se refere a algo que não está nele. Desfaça alterações feitas à mão ou use outra cópia."
             ),
+
+            LinkCut => say!(
+                t,
+                "This link is cut short. Copy all of it, to its last character, or ask the sender for the file \
+                 instead.",
+                "Este link está cortado. Copie-o inteiro, até o último caractere, ou peça o arquivo a quem o enviou."
+            ),
+            LinkDamaged => say!(
+                t,
+                "This link was cut or changed on its way, so none of it was used. Ask the sender for it again, as a \
+                 file.",
+                "Este link foi cortado ou alterado no caminho, e nada dele foi usado. Peça-o de novo, como arquivo."
+            ),
+            NewerLink => say!(
+                t,
+                "This link was made by a newer version of Bruma. Go online, update Bruma, and open it again.",
+                "Este link foi criado por uma versão mais nova do Bruma. Conecte-se, atualize o Bruma e abra-o de novo."
+            ),
+            NoLink => say!(
+                t,
+                "There is no Bruma link in this text. Paste the whole link, or the whole message that holds it.",
+                "Não há link do Bruma neste texto. Cole o link inteiro, ou a mensagem inteira que o contém."
+            ),
+            NoReplies => say!(
+                t,
+                "There is no reply in this. A reply is a link with “#/reply/” in it: paste the message that holds it.",
+                "Não há resposta aqui. Uma resposta é um link com “#/reply/”: cole a mensagem que o contém."
+            ),
+            QuestionnaireForReply => say!(
+                t,
+                "This is the questionnaire's own link, and holds no answers. Ask the expert to open it again on the \
+                 same device and use a button under “Send your reply”.",
+                "Este é o link do próprio questionário, e não traz respostas. Peça ao especialista que o abra de novo \
+                 no mesmo aparelho e use um botão de “Envie sua resposta”."
+            ),
+            NotAnAddress(text) => say! { t, text = short(text);
+            "“{text}” is not a web address. Enter one such as https://example.org/bruma/.",
+            "“{text}” não é um endereço da web. Digite um como https://example.org/bruma/." },
+            NotHosted(name) => say! { t, name = short(name);
+            "“{name}” could not be fetched from this site's folder. Check the name and your connection.",
+            "Não foi possível obter “{name}” na pasta deste site. Confira o nome e a conexão." },
+            NothingToAsk => say!(
+                t,
+                "There is nothing to ask yet. Tick a study that has items without a given value.",
+                "Ainda não há o que perguntar. Marque um estudo que tenha itens sem valor dado."
+            ),
+            WordGone(word) => say! { t, word = short(word);
+            "The scale no longer has the answer “{word}”. Choose what it becomes.",
+            "A escala não tem mais a resposta “{word}”. Escolha o que ela passa a ser." },
 
             Gone => say!(
                 t,
@@ -252,8 +328,10 @@ impl Language {
             ),
             MissingCorners => say!(
                 t,
-                "This term lacks a corner. Fill in all of them, or put the terms in rising order and space them evenly.",
-                "Falta um vértice neste termo. Preencha todos, ou ponha os termos em ordem crescente e espace-os igualmente."
+                "This term lacks a corner. Fill in all of them, or put the terms in rising order and space them \
+                 evenly.",
+                "Falta um vértice neste termo. Preencha todos, ou ponha os termos em ordem crescente e espace-os \
+                 igualmente."
             ),
             NotALogProbability(corner) => say! { t, corner = t.exact(*corner);
             "{corner} is not the logarithm of a probability. Enter 0 or less, such as −2 for 0.01.",
@@ -279,7 +357,8 @@ impl Language {
             ProbabilitiesOutOfOrder => say!(
                 t,
                 "Scores are not converted, as a higher term has a lower stated probability. Put them in rising order.",
-                "As notas não são convertidas: um termo mais alto tem probabilidade declarada menor. Ponha-as em ordem crescente."
+                "As notas não são convertidas: um termo mais alto tem probabilidade declarada menor. Ponha-as em \
+                 ordem crescente."
             ),
 
             BlankScores(expert) => say!(
@@ -289,16 +368,20 @@ impl Language {
             ),
             ZeroWeight(expert) => say!(
                 t,
-                "Expert {expert} has weight 0, yet may still count through agreement. To drop them, leave them out under Method.",
-                "O especialista {expert} tem peso 0, mas ainda pode contar pela concordância. Para excluí-lo, use a aba Método."
+                "Expert {expert} has weight 0, yet may still count through agreement. To drop them, leave them out \
+                 under Method.",
+                "O especialista {expert} tem peso 0, mas ainda pode contar pela concordância. Para excluí-lo, use a \
+                 aba Método."
             ),
             Unanswered(codes) => say! { t, codes = t.list(codes);
             "No answer, and so no rank, for {codes}. Add an answer or a given value.",
             "Sem resposta, e portanto sem classificação: {codes}. Inclua uma resposta ou um valor dado." },
             GivenOverAnswers(code) => say!(
                 t,
-                "Item {code} has a given value, so its answers are kept but not used. Clear the given value to use them.",
-                "O item {code} tem valor dado, então suas respostas ficam guardadas, mas sem uso. Apague o valor dado para usá-las."
+                "Item {code} has a given value, so its answers are kept but not used. Clear the given value to use \
+                 them.",
+                "O item {code} tem valor dado, então suas respostas ficam guardadas, mas sem uso. Apague o valor dado \
+                 para usá-las."
             ),
             GivenOffScale(code) => say!(
                 t,
@@ -317,6 +400,9 @@ impl Language {
     fn limit(self, limit: Limit) -> String {
         match limit {
             Limit::Megabytes => say!(self, "MB in a file or a project", "MB por arquivo ou projeto"),
+            Limit::Unpacked => say!(self, "MB in an unpacked workbook", "MB por pasta de trabalho descompactada"),
+            Limit::Reply => say!(self, "MB in an unpacked reply", "MB por resposta descompactada"),
+            Limit::Links => say!(self, "links in one text", "links por texto"),
             Limit::Cells => say!(self, "cells in a table", "células por tabela"),
             Limit::Columns => say!(self, "columns in a table", "colunas por tabela"),
             Limit::Characters => say!(self, "characters in a cell", "caracteres por célula"),

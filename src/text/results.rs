@@ -30,11 +30,13 @@ messages! {
     ranks_first(item: &str, count: &str, value: &str) =>
         "Item {item} ranks first of {count}, at {value}.", "O item {item} fica em primeiro entre {count}, com {value}.";
     tie_for_first(items: &str, count: &str, value: &str) =>
-        "Items {items} tie for first of {count}, at {value}.", "Os itens {items} empatam em primeiro entre {count}, com {value}.";
+        "Items {items} tie for first of {count}, at {value}.",
+        "Os itens {items} empatam em primeiro entre {count}, com {value}.";
     next_comes(item: &str) => "Then comes item {item}.", "Depois vem o item {item}.";
     next_come(items: &str) => "Then come items {items}.", "Depois vêm os itens {items}.";
     few_answered(answers: usize, of: usize) =>
-        "It was answered by only {answers} of {of} experts.", "Ele foi respondido por apenas {answers} de {of} especialistas.";
+        "It was answered by only {answers} of {of} experts.",
+        "Ele foi respondido por apenas {answers} de {of} especialistas.";
     scores_are_positions(low: &str, high: &str) =>
         "A score is a position on a scale from {low} to {high}. It ranks the items and is not a probability.",
         "A nota é uma posição em uma escala de {low} a {high}. Ela ordena os itens e não é uma probabilidade.";
@@ -42,14 +44,20 @@ messages! {
         "The probability is interpolated between the terms that have a stated one.",
         "A probabilidade é interpolada linearmente entre os termos com probabilidade declarada.";
     converted_by_onisawa =>
-        "The probability follows Onisawa's convention, which was made for rare human errors and understates likely events.",
-        "A probabilidade segue a convenção de Onisawa, feita para erros humanos raros, que subestima eventos prováveis.";
+        "The probability follows Onisawa's convention, which was made for rare human errors and understates likely \
+         events.",
+        "A probabilidade segue a convenção de Onisawa, feita para erros humanos raros, que subestima eventos \
+         prováveis.";
     scores_are_log_probabilities =>
-        "A score is the log₁₀ of a probability. Answers are averaged as logarithms, so each probability is a geometric mean.",
-        "A nota é o log₁₀ de uma probabilidade. A média é feita nos logaritmos: cada probabilidade é uma média geométrica.";
+        "A score is the log₁₀ of a probability. Answers are averaged as logarithms, so each probability is a \
+         geometric mean.",
+        "A nota é o log₁₀ de uma probabilidade. A média é feita nos logaritmos: cada probabilidade é uma média \
+         geométrica.";
     scores_are_log_frequencies =>
-        "A score is the log₁₀ of a frequency per year. Answers are averaged as logarithms, so each frequency is a geometric mean.",
-        "A nota é o log₁₀ de uma frequência anual. A média é feita nos logaritmos: cada frequência é uma média geométrica.";
+        "A score is the log₁₀ of a frequency per year. Answers are averaged as logarithms, so each frequency is a \
+         geometric mean.",
+        "A nota é o log₁₀ de uma frequência anual. A média é feita nos logaritmos: cada frequência é uma média \
+         geométrica.";
 
     hsu_chen => "Hsu and Chen", "Hsu e Chen";
     more => "Moré", "Moré";
@@ -57,7 +65,8 @@ messages! {
     distance => "Distance", "Distância";
     weighted_mean => "Weighted mean", "Média ponderada";
     own_method => "your own combination", "combinação própria";
-    method_and_experts(method: &str, experts: &str) => "Method: {method}, with {experts}.", "Método: {method}, com {experts}.";
+    method_and_experts(method: &str, experts: &str) =>
+        "Method: {method}, with {experts}.", "Método: {method}, com {experts}.";
     n_left_out(experts: &str) => "Left out: {experts}.", "De fora: {experts}.";
 
     compared_with_paper => "Compared with the paper", "Comparação com o artigo";
@@ -87,16 +96,21 @@ messages! {
     working_given =>
         "This fuzzy number was given. There are no answers behind it to aggregate or to test.",
         "Este número fuzzy foi dado. Não há respostas por trás dele para agregar ou testar.";
-    working_one_answer => "With one answer, the result is that answer.", "Com uma só resposta, o resultado é essa resposta.";
+    working_one_answer =>
+        "With one answer, the result is that answer.", "Com uma só resposta, o resultado é essa resposta.";
     working_area => "How much two answers overlap, from 0 to 1.", "Quanto duas respostas se sobrepõem, de 0 a 1.";
     working_distance => "How close two answers lie, from 0 to 1.", "Quão próximas estão duas respostas, de 0 a 1.";
-    working_mean => "Each expert's mean similarity to the others.", "A similaridade média de cada especialista com os demais.";
+    working_mean =>
+        "Each expert's mean similarity to the others.", "A similaridade média de cada especialista com os demais.";
     working_rms =>
         "The root mean square of each expert's similarities, self included, as published. It can exceed 1.",
-        "A média quadrática das similaridades de cada especialista, incluindo a própria, como publicado. Pode passar de 1.";
-    working_relative => "Each expert's share of all the agreement.", "A parcela de cada especialista na concordância total.";
+        "A média quadrática das similaridades de cada especialista, incluindo a própria, como publicado. Pode passar \
+         de 1.";
+    working_relative =>
+        "Each expert's share of all the agreement.", "A parcela de cada especialista na concordância total.";
     working_no_agreement =>
-        "No two answers are alike, so all get the same share.", "Nenhuma resposta se parece com outra: todos têm a mesma parcela.";
+        "No two answers are alike, so all get the same share.",
+        "Nenhuma resposta se parece com outra: todos têm a mesma parcela.";
     working_weight =>
         "Each expert's total score, over the sum for those who answered this item.",
         "A pontuação total de cada especialista, sobre a soma dos que responderam este item.";
@@ -117,19 +131,22 @@ messages! {
 
 // Can I trust it?
 messages! {
-    first_holds(item: &str) => "Item {item} stays first in every case.", "O item {item} fica em primeiro em todos os casos.";
+    first_holds(item: &str) =>
+        "Item {item} stays first in every case.", "O item {item} fica em primeiro em todos os casos.";
     top_holds(count: &str, items: &str) =>
         "The top {count} hold in every case: {items}.", "Os {count} primeiros se mantêm em todos os casos: {items}.";
     order_holds => "So does their order.", "A ordem entre eles também.";
     order_changes => "Their order can change.", "A ordem entre eles pode mudar.";
     first_moves(items: &str) =>
-        "First place does not hold: it can change for {items}.", "O primeiro lugar não se mantém: pode mudar para {items}.";
+        "First place does not hold: it can change for {items}.",
+        "O primeiro lugar não se mantém: pode mudar para {items}.";
     top_moves(count: &str, items: &str) =>
         "The top {count} do not hold: {items} can move in or out.",
         "Os {count} primeiros não se mantêm: pode haver troca envolvendo {items}.";
     given_cannot_be_tested(items: &str) =>
         "With {items} given, the top of the ranking cannot be tested: a given value has no answers to vary.",
-        "Com valor dado em {items}, o topo da classificação não pode ser testado: um valor dado não tem respostas para variar.";
+        "Com valor dado em {items}, o topo da classificação não pode ser testado: um valor dado não tem respostas \
+         para variar.";
     nothing_to_test =>
         "There is nothing to test yet: it takes two experts, and two items with different scores.",
         "Ainda não há o que testar: são precisos dois especialistas e dois itens com notas diferentes.";
@@ -145,10 +162,12 @@ messages! {
         "{expert} gave the same answer everywhere: “{term}”.", "{expert} deu a mesma resposta em tudo: “{term}”.";
     same_column(expert: &str, other: &str, same: usize, of: usize) =>
         "{expert} has the same column as {other}: {same} of {of} answers. Check that they answered independently.",
-        "{expert} tem a mesma coluna de {other}: {same} de {of} respostas. Confira se responderam de forma independente.";
+        "{expert} tem a mesma coluna de {other}: {same} de {of} respostas. Confira se responderam de forma \
+         independente.";
     no_odd_experts => "None of these was found.", "Nenhum desses sinais foi encontrado.";
     too_few_for_distance =>
-        "No column repeats itself or another. Distance from the rest takes three experts on an item, and was not tested.",
+        "No column repeats itself or another. Distance from the rest takes three experts on an item, and was not \
+         tested.",
         "Nenhuma coluna se repete ou repete outra. A distância exige três especialistas por item e não foi testada.";
     too_few_to_tell => "There are too few answers to tell.", "Há poucas respostas para saber.";
     experts_against_panel => "Each expert against the panel", "Cada especialista diante do painel";

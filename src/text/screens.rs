@@ -3,10 +3,10 @@
 // Experts
 messages! {
     experts_text =>
-        "Every study in the project shares these experts. A weight is a share of all the scores; a relative weight is a \
-         share of the highest.",
-        "Todos os estudos do projeto compartilham estes especialistas. O peso é a parcela do total das pontuações; o peso \
-         relativo é a parcela da maior.";
+        "Every study in the project shares these experts. A weight is a share of all the scores; a relative weight is \
+         a share of the highest.",
+        "Todos os estudos do projeto compartilham estes especialistas. O peso é a parcela do total das pontuações; o \
+         peso relativo é a parcela da maior.";
     weights => "Weights", "Pesos";
     equal_weights => "Equal", "Iguais";
     equal_weights_text => "Every expert counts the same.", "Todos os especialistas contam igualmente.";
@@ -14,7 +14,8 @@ messages! {
     typed_scores_text => "One or more columns of scores, added up.", "Uma ou mais colunas de pontos, somadas.";
     profile => "Profile questionnaire", "Questionário de perfil";
     profile_text => "Questions whose options carry scores.", "Perguntas cujas opções valem pontos.";
-    score_columns_text => "Each row here is a column of scores above.", "Cada linha aqui é uma coluna de pontuação acima.";
+    score_columns_text =>
+        "Each row here is a column of scores above.", "Cada linha aqui é uma coluna de pontuação acima.";
     questions_text =>
         "Each question is a column above. Where several choices are allowed, their scores add up.",
         "Cada pergunta é uma coluna acima. Quando há várias escolhas, os pontos se somam.";
@@ -36,7 +37,9 @@ messages! {
     duplicate_scale => "Duplicate the scale", "Duplicar a escala";
     delete_scale => "Delete the scale", "Excluir a escala";
     used_by(studies: &str) => "Used by {studies}.", "Usada em {studies}.";
-    unused_scale => "No study uses it. Choose it in a study's Answers tab.", "Nenhum estudo a usa. Escolha-a na aba Respostas de um estudo.";
+    unused_scale =>
+        "No study uses it. Choose it in a study's Answers tab.",
+        "Nenhum estudo a usa. Escolha-a na aba Respostas de um estudo.";
     space_evenly => "Space evenly", "Espaçar igualmente";
     space_evenly_text =>
         "Gives the terms even triangles, from the first row (lowest) to the last (highest).",
@@ -48,7 +51,8 @@ messages! {
     meaning_position => "Position", "Posição";
     meaning_position_text => "Ranks items, and is not a probability.", "Ordena os itens e não é uma probabilidade.";
     meaning_probability => "Log probability", "Log da probabilidade";
-    meaning_probability_text => "Corners are powers of ten: −2 is 1 in 100.", "Os vértices são potências de dez: −2 é 1 em 100.";
+    meaning_probability_text =>
+        "Corners are powers of ten: −2 is 1 in 100.", "Os vértices são potências de dez: −2 é 1 em 100.";
     meaning_frequency => "Log frequency", "Log da frequência";
     meaning_frequency_text => "Per year: −2 is once in 100 years.", "Por ano: −2 é uma vez em 100 anos.";
     move_answers => "Move answers", "Mover respostas";
@@ -84,8 +88,10 @@ messages! {
     question_asked => "What the experts are asked of each item", "O que se pergunta aos especialistas sobre cada item";
     question_example => "For example: How likely is this to fail?", "Por exemplo: Qual é a chance de isto falhar?";
     items_text =>
-        "Type a new name under Group to make a group. A given value, such as 0.2; 0.4; 0.6, stands in for an item's answers.",
-        "Digite um nome novo em Grupo para criar um grupo. Um valor dado, como 0,2; 0,4; 0,6, substitui as respostas do item.";
+        "Type a new name under Group to make a group. A given value, such as 0.2; 0.4; 0.6, stands in for an item's \
+         answers.",
+        "Digite um nome novo em Grupo para criar um grupo. Um valor dado, como 0,2; 0,4; 0,6, substitui as respostas \
+         do item.";
     first_step => "Start with the answers", "Comece pelas respostas";
     first_step_text =>
         "Paste them from a spreadsheet, a row for each item and a column for each expert, and Bruma finds the items, \
@@ -96,7 +102,8 @@ messages! {
     experts_and_weights => "Experts and weights", "Especialistas e pesos";
     add_expert => "Add expert", "Incluir especialista";
     standing(item: &str, value: &str, rank: u32, of: usize) =>
-        "Item {item} comes to {value}, rank {rank} of {of}.", "O item {item} resulta em {value}, {rank}º lugar entre {of}.";
+        "Item {item} comes to {value}, rank {rank} of {of}.",
+        "O item {item} resulta em {value}, {rank}º lugar entre {of}.";
     answers_not_used => "It is given, so answers are not used.", "É dado: respostas não são usadas.";
     see_working => "See the working", "Ver o cálculo";
 }
@@ -105,27 +112,30 @@ messages! {
 messages! {
     preset => "Preset", "Predefinição";
     hsu_chen_text =>
-        "Agreement by overlap, blended with the weights by β.", "Concordância por sobreposição, combinada aos pesos por β.";
+        "Agreement by overlap, blended with the weights by β.",
+        "Concordância por sobreposição, combinada aos pesos por β.";
     more_text =>
         "Agreement times weight, as in the ultrasound thesis.", "Concordância vezes peso, como na tese do ultrassom.";
     felcar_text =>
         "The mean of agreement and weight, as in the vibration monograph.",
         "A média entre concordância e peso, como na monografia da vibração.";
     distance_text =>
-        "Agreement by distance, usual in fuzzy fault trees.", "Concordância por distância, usual em árvores de falhas fuzzy.";
+        "Agreement by distance, usual in fuzzy fault trees.",
+        "Concordância por distância, usual em árvores de falhas fuzzy.";
     weighted_mean_text => "Weights alone; agreement plays no part.", "Só os pesos; a concordância não entra.";
     which_method =>
         "For decisions, use Hsu and Chen: Moré and Felcar count each expert's agreement with themself, and are here to \
          reproduce their papers.",
-        "Para decidir, use Hsu e Chen: Moré e Felcar contam a concordância de cada especialista consigo mesmo, e estão aqui \
-         para reproduzir seus trabalhos.";
+        "Para decidir, use Hsu e Chen: Moré e Felcar contam a concordância de cada especialista consigo mesmo, e \
+         estão aqui para reproduzir seus trabalhos.";
     own_combination => "These options match no preset.", "Estas opções não correspondem a nenhuma predefinição.";
     by_area => "Overlap of areas", "Sobreposição de áreas";
     by_distance => "Distance of corners", "Distância dos vértices";
     mean_of_others => "Mean over the others", "Média com os demais";
     rms_with_self => "RMS, with self", "Média quadrática, com todos";
     consensus_text =>
-        "w is an expert's weight, and R their relative agreement.", "w é o peso do especialista, e R, sua concordância relativa.";
+        "w is an expert's weight, and R their relative agreement.",
+        "w é o peso do especialista, e R, sua concordância relativa.";
     beta_text => "From 0 (agreement alone) to 1 (weights alone).", "De 0 (só a concordância) a 1 (só os pesos).";
     centroid => "Centroid", "Centroide";
     mode => "Mode", "Moda";
@@ -162,15 +172,16 @@ messages! {
     disputes_text =>
         "An item has no consensus when no two answers overlap. The panel splits when two sides, each with 30% of the \
          answers or more, stand apart with almost nobody between.",
-        "Um item fica sem consenso quando nenhuma resposta se sobrepõe a outra. O painel se divide quando dois lados, cada um \
-         com ao menos 30% das respostas, ficam afastados e quase ninguém está no meio.";
-    no_disputes => "No item lacks consensus, and none splits the panel.", "Nenhum item está sem consenso ou divide o painel.";
+        "Um item fica sem consenso quando nenhuma resposta se sobrepõe a outra. O painel se divide quando dois lados, \
+         cada um com ao menos 30% das respostas, ficam afastados e quase ninguém está no meio.";
+    no_disputes =>
+        "No item lacks consensus, and none splits the panel.", "Nenhum item está sem consenso ou divide o painel.";
     experts_who_stand_out => "Experts who stand out", "Especialistas que destoam";
     odd_experts_text =>
-        "Far from the rest, the same answer everywhere, or the same column as another. Each takes three answers to show, \
-         and is a reason to ask, not proof of error.",
-        "Longe dos demais, a mesma resposta em tudo ou a mesma coluna de outro. Cada sinal exige três respostas e é motivo \
-         para perguntar, não prova de erro.";
+        "Far from the rest, the same answer everywhere, or the same column as another. Each takes three answers to \
+         show, and is a reason to ask, not proof of error.",
+        "Longe dos demais, a mesma resposta em tudo ou a mesma coluna de outro. Cada sinal exige três respostas e é \
+         motivo para perguntar, não prova de erro.";
     how_far_ranks_move => "How far the ranks move", "Quanto as colocações mudam";
     against_given =>
         "Given values stay where they are, so these ranges show only how answered items move among them.",
@@ -179,14 +190,16 @@ messages! {
     findings_text =>
         "Paste what the audit found: a tag, a place, the kind of non-conformity (one of this study's items), and the \
          hazardous zone if it is known.",
-        "Cole o que a auditoria encontrou: tag, local, tipo de não conformidade (um dos itens deste estudo) e a zona da \
-         área classificada, se for conhecida.";
+        "Cole o que a auditoria encontrou: tag, local, tipo de não conformidade (um dos itens deste estudo) e a zona \
+         da área classificada, se for conhecida.";
     findings_illustrative =>
         "The findings that come with this example are illustrative, not from a real audit.",
         "Os achados que acompanham este exemplo são ilustrativos, e não de uma auditoria real.";
     work_list_text =>
-        "Zone comes first (0 or 20, then 1 or 21, 2 or 22, unknown, non-hazardous), and within a zone the highest score.",
-        "A zona vem primeiro (0 ou 20, depois 1 ou 21, 2 ou 22, desconhecida, não classificada) e, na mesma zona, a maior nota.";
+        "Zone comes first (0 or 20, then 1 or 21, 2 or 22, unknown, non-hazardous), and within a zone the highest \
+         score.",
+        "A zona vem primeiro (0 ou 20, depois 1 ou 21, 2 ou 22, desconhecida, não classificada) e, na mesma zona, a \
+         maior nota.";
     sums_text =>
         "A sum shows where the work lies. It is not the probability of an accident.",
         "A soma mostra onde está o trabalho. Ela não é a probabilidade de um acidente.";

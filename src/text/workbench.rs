@@ -12,6 +12,7 @@ messages! {
     redo => "Redo", "Refazer";
     cancel => "Cancel", "Cancelar";
     dismiss => "Dismiss", "Fechar";
+    close => "Close", "Fechar";
     create => "Create", "Criar";
     rename => "Rename", "Renomear";
     duplicate => "Duplicate", "Duplicar";
@@ -36,7 +37,8 @@ messages! {
     delete_project => "Delete the project?", "Excluir o projeto?";
     delete_project_text(name: &str) =>
         "“{name}” will be removed from this browser. This cannot be undone; files that you saved are not touched.",
-        "“{name}” será removido deste navegador. Não é possível desfazer; os arquivos que você salvou não são afetados.";
+        "“{name}” será removido deste navegador. Não é possível desfazer; os arquivos que você salvou não são \
+         afetados.";
     copy_of(name: &str) => "{name} (copy)", "{name} (cópia)";
     actions_for(name: &str) => "Actions for {name}", "Ações para {name}";
     start_title => "Start with a study", "Comece por um estudo";
@@ -49,10 +51,10 @@ messages! {
         "Ele foi excluído, ou sua criação foi desfeita. Desfazer ou Refazer o traz de volta.";
     not_here => "Nothing here", "Nada por aqui";
     not_here_text =>
-        "This address names no page, or a project that this browser cannot open. Projects stay in the browser where they \
-         were made: to move one, save it to a file and open that file here.",
-        "Este endereço não leva a uma página, ou é de um projeto que este navegador não consegue abrir. Os projetos ficam \
-         no navegador em que foram criados: para levar um, salve-o em arquivo e abra o arquivo aqui.";
+        "This address names no page, or a project that this browser cannot open. Projects stay in the browser where \
+         they were made: to move one, save it to a file and open that file here.",
+        "Este endereço não leva a uma página, ou é de um projeto que este navegador não consegue abrir. Os projetos \
+         ficam no navegador em que foram criados: para levar um, salve-o em arquivo e abra o arquivo aqui.";
     go_home => "Go to my projects", "Ir para meus projetos";
 }
 
@@ -65,8 +67,10 @@ messages! {
     state_not_saved => "Not saved", "Não salvo";
     kept_in_browser => "Your edits are kept in this browser.", "Suas edições ficam neste navegador.";
     where_work_lives =>
-        "Projects live in this browser, on this device, and nothing is sent anywhere. Save to a file to keep or share one.",
-        "Os projetos ficam neste navegador, neste aparelho, e nada é enviado. Salve em arquivo para guardar ou compartilhar.";
+        "Projects live in this browser, on this device, and nothing is sent anywhere. Save to a file to keep or share \
+         one.",
+        "Os projetos ficam neste navegador, neste aparelho, e nada é enviado. Salve em arquivo para guardar ou \
+         compartilhar.";
     storage_persistent =>
         "The browser has agreed to keep them until you clear its data.",
         "O navegador concordou em mantê-los até que você limpe os dados dele.";
@@ -76,15 +80,17 @@ messages! {
     never_filed => "Never saved to a file.", "Nunca salvo em arquivo.";
     filed_on(date: &str) => "Saved to a file {date}.", "Salvo em arquivo em {date}.";
     filed_before_changes(date: &str) =>
-        "Saved to a file {date}, before the latest changes.", "Salvo em arquivo em {date}, antes das últimas alterações.";
+        "Saved to a file {date}, before the latest changes.",
+        "Salvo em arquivo em {date}, antes das últimas alterações.";
     storage_full =>
         "The browser's storage is full. Its last good copy is safe, but your latest changes live only in this tab. \
          Save to a file, or delete a project to make room.",
-        "O armazenamento do navegador está cheio. A última cópia boa está segura, mas as alterações recentes só existem \
-         nesta aba. Salve em arquivo ou exclua um projeto para liberar espaço.";
+        "O armazenamento do navegador está cheio. A última cópia boa está segura, mas as alterações recentes só \
+         existem nesta aba. Salve em arquivo ou exclua um projeto para liberar espaço.";
     storage_blocked =>
         "This browser blocks storage, so your work lives only in this tab. Save it to a file before you leave.",
-        "Este navegador bloqueia o armazenamento, então seu trabalho só existe nesta aba. Salve em arquivo antes de sair.";
+        "Este navegador bloqueia o armazenamento, então seu trabalho só existe nesta aba. Salve em arquivo antes de \
+         sair.";
     deleted_elsewhere =>
         "This project was deleted in another tab. To keep it, edit it or save it to a file.",
         "Este projeto foi excluído em outra aba. Para mantê-lo, edite-o ou salve-o em arquivo.";
@@ -98,7 +104,8 @@ messages! {
     no_room => "No room to keep it", "Sem espaço para guardar";
     will_not_fit =>
         "This will not fit in the browser's storage. You can go on, but must then save to a file to keep it.",
-        "Isto não cabe no armazenamento do navegador. Você pode continuar, mas terá de salvar em arquivo para não perder.";
+        "Isto não cabe no armazenamento do navegador. Você pode continuar, mas terá de salvar em arquivo para não \
+         perder.";
     open_anyway => "Open anyway", "Abrir mesmo assim";
 }
 
@@ -109,7 +116,8 @@ messages! {
     copy_failed =>
         "The browser refused to copy. Download the CSV instead.", "O navegador não permitiu copiar. Baixe o CSV.";
     png_failed =>
-        "The browser could not make the PNG. Download the SVG instead.", "O navegador não conseguiu gerar o PNG. Baixe o SVG.";
+        "The browser could not make the PNG. Download the SVG instead.",
+        "O navegador não conseguiu gerar o PNG. Baixe o SVG.";
     download_as(format: &str) => "Download {format}", "Baixar {format}";
     showing(shown: &str, total: &str) => "{shown} of {total} rows", "{shown} de {total} linhas";
     show_more => "Show more", "Mostrar mais";
@@ -129,10 +137,12 @@ messages! {
     move_down => "Move rows down", "Descer linhas";
     delete_rows => "Delete rows", "Excluir linhas";
     type_to_search => "Type to search:", "Digite para buscar:";
-    grid_help => "Keys: as in a spreadsheet. Esc, then Tab, leaves the grid.", "Teclas: como em uma planilha. Esc e depois Tab saem da grade.";
+    grid_help =>
+        "Keys: as in a spreadsheet. Esc, then Tab, leaves the grid.",
+        "Teclas: como em uma planilha. Esc e depois Tab saem da grade.";
     grid_keys =>
-        "Type to replace a cell; F2 or a double click edits it. Arrows, Tab and Enter move, and Shift selects. \
-         Ctrl+C and Ctrl+V copy and paste a block, and Ctrl+Enter fills the selection. Delete clears cells, Ctrl+Delete \
+        "Type to replace a cell; F2 or a double click edits it. Arrows, Tab and Enter move, and Shift selects. Ctrl+C \
+         and Ctrl+V copy and paste a block, and Ctrl+Enter fills the selection. Delete clears cells, Ctrl+Delete \
          deletes rows, and Alt with an arrow moves them. Typing in the row marked + adds one.",
         "Digite para substituir a célula; F2 ou clique duplo a edita. Setas, Tab e Enter movem, e Shift seleciona. \
          Ctrl+C e Ctrl+V copiam e colam um bloco, e Ctrl+Enter preenche a seleção. Delete apaga células, Ctrl+Delete \
@@ -141,13 +151,26 @@ messages! {
     import => "Import", "Importar";
     import_title(list: &str) => "Import: {list}", "Importar: {list}";
     paste_here => "Paste from a spreadsheet, or drop a file", "Cole de uma planilha ou solte um arquivo";
-    too_long_to_show => "The text was read, but is too long to show here.", "O texto foi lido, mas é longo demais para aparecer aqui.";
-    choose_file => "Choose a CSV file", "Escolher arquivo CSV";
+    too_long_to_show =>
+        "The text was read, but is too long to show here.", "O texto foi lido, mas é longo demais para aparecer aqui.";
+    choose_file => "Choose a file (.xlsx or CSV)", "Escolher arquivo (.xlsx ou CSV)";
+    worksheet => "Sheet", "Planilha";
+    table_layout => "The table has a row for each", "A tabela tem uma linha por";
+    layout_wide => "Item", "Item";
+    layout_transposed => "Expert", "Especialista";
+    layout_long => "Answer", "Resposta";
+    form_question => "Question of the form", "Pergunta do formulário";
+    match_terms => "Answers that are not terms of the scale", "Respostas que não são termos da escala";
+    match_items(count: usize) =>
+        "Match new items to those of the study ({count})", "Associar os itens novos aos do estudo ({count})";
+    new_item => "A new item", "Um item novo";
+    start_from_file => "From a spreadsheet or a form's export", "De uma planilha ou exportação de formulário";
     scale_from_table => "A new scale, from this table's words", "Uma escala nova, com as palavras desta tabela";
     scale_from_table_text =>
         "After the import, open the scale to put its terms in order and give them corners.",
         "Depois de importar, abra a escala para ordenar os termos e definir os vértices.";
-    check_scale => "Check that the experts answered on this scale:", "Confira se os especialistas responderam nesta escala:";
+    check_scale =>
+        "Check that the experts answered on this scale:", "Confira se os especialistas responderam nesta escala:";
     columns => "Columns to import", "Colunas a importar";
     left_out => "left out", "de fora";
     new_column => "new", "nova";
@@ -157,7 +180,8 @@ messages! {
     import_summary(read: &str, added: &str, replaced: &str) =>
         "Rows read: {read}. New rows: {added}. Values replaced: {replaced}.",
         "Linhas lidas: {read}. Linhas novas: {added}. Valores substituídos: {replaced}.";
-    titles_skipped(count: usize) => "Rows skipped above the header: {count}.", "Linhas ignoradas acima do cabeçalho: {count}.";
+    titles_skipped(count: usize) =>
+        "Rows skipped above the header: {count}.", "Linhas ignoradas acima do cabeçalho: {count}.";
     preview => "The first rows, as they will be", "As primeiras linhas, como ficarão";
 
     scale => "Scale", "Escala";
@@ -180,9 +204,11 @@ impl Language {
             List::Answers(_) => say!(
                 t,
                 "A row for each item and a column for each expert, under a header such as: id, E1, E2. Answers may be \
-                 symbols or words, and may be blank. New items and experts are added.",
-                "Uma linha por item e uma coluna por especialista, sob um cabeçalho como: id, E1, E2. As respostas podem ser \
-                 símbolos ou palavras, ou ficar em branco. Itens e especialistas novos são incluídos."
+                 symbols or words, and may be blank. Exports of Google Forms, Microsoft Forms and \
+                 SurveyMonkey are read as they are. New items and experts are added.",
+                "Uma linha por item e uma coluna por especialista, sob um cabeçalho como: id, E1, E2. As respostas \
+                 podem ser símbolos ou palavras, ou ficar em branco. Exportações do Google Forms, Microsoft Forms e \
+                 SurveyMonkey são lidas como vêm. Itens e especialistas novos são incluídos."
             ),
             List::Experts => say!(
                 t,
@@ -198,13 +224,17 @@ impl Language {
             ),
             List::Terms(_) => say!(
                 t,
-                "A row for each term: symbol, label_en, label_pt, then a, m, b for triangles or a, b, c, d for trapezoids.",
-                "Uma linha por termo: símbolo, label_en, label_pt, e a, m, b para triângulos ou a, b, c, d para trapézios."
+                "A row for each term: symbol, label_en, label_pt, then a, m, b for triangles or a, b, c, d for \
+                 trapezoids.",
+                "Uma linha por termo: símbolo, label_en, label_pt, e a, m, b para triângulos ou a, b, c, d para \
+                 trapézios."
             ),
             List::Findings(_) => say!(
                 t,
-                "A row for each finding, with the columns: tag, place, kind, zone. The kind is an item's code or description.",
-                "Uma linha por achado, com as colunas: tag, local, tipo, zona. O tipo é o código ou a descrição de um item."
+                "A row for each finding, with the columns: tag, place, kind, zone. The kind is an item's code or \
+                 description.",
+                "Uma linha por achado, com as colunas: tag, local, tipo, zona. O tipo é o código ou a descrição de um \
+                 item."
             ),
             List::Options => say!(
                 t,

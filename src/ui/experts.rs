@@ -28,7 +28,13 @@ pub fn ExpertsPage() -> impl IntoView {
         (Weighting::Profile, t.profile(), t.profile_text()),
     ];
     let section = move |list: List, hint: &'static str| {
-        view! { <section><h2>{t.list_name(list)}</h2><p class="hint">{hint}</p><Grid list /></section> }
+        view! {
+            <section>
+                <h2>{t.list_name(list)}</h2>
+                <p class="hint">{hint}</p>
+                <Grid list />
+            </section>
+        }
     };
     view! {
         <h1>{t.experts()}</h1>
@@ -38,7 +44,9 @@ pub fn ExpertsPage() -> impl IntoView {
         {move || match weighting.get() {
             Weighting::Equal => Vec::new(),
             Weighting::Scores => vec![section(List::Criteria, t.score_columns_text())],
-            Weighting::Profile => vec![section(List::Questions, t.questions_text()), section(List::Options, t.options_text())],
+            Weighting::Profile => {
+                vec![section(List::Questions, t.questions_text()), section(List::Options, t.options_text())]
+            }
         }}
     }
 }

@@ -7,28 +7,44 @@ use super::widgets::{Icon, IconButton};
 use super::workbench::bench;
 use crate::browser::{page, storage};
 use crate::formats::library::SaveState;
+use crate::formats::route::Source;
 use crate::project::History;
 
 #[component]
 pub fn Header(skip: fn()) -> impl IntoView {
     let (bench, t) = bench();
     let is_open = Memo::new(move |_| bench.held(|_| ()).is_some());
+    view! {
+        <header class="top">
+            <button class="skip" on:click=move |_| skip()>
+                {t.skip_to_content()}
+            </button>
+            <a class="brand" href="#/">
+                {Icon::Bruma.view()}
+                <span>"Bruma"</span>
+            </a>
+            <Show when=move || is_open.get()>
+                <ProjectBar />
+            </Show>
+            <Settings />
+        </header>
+    }
+}
+
+#[component]
+pub fn Settings() -> impl IntoView {
+    let (bench, t) = bench();
     let switch_language = move |_| {
         bench.speak(t.other());
         request_animation_frame(|| page::element("language").iter().for_each(page::focus_in_place));
     };
     view! {
-        <header class="top">
-            <button class="skip" on:click=move |_| skip()>{t.skip_to_content()}</button>
-            <a class="brand" href="#/">{Icon::Bruma.view()} <span>"Bruma"</span></a>
-            <Show when=move || is_open.get()><ProjectBar /></Show>
-            <div class="settings">
-                <button id="language" class="quiet" lang=t.other().tag() on:click=switch_language>
-                    {t.other().own_name()}
-                </button>
-                <ThemeSwitch />
-            </div>
-        </header>
+        <div class="settings">
+            <button id="language" class="quiet" lang=t.other().tag() on:click=switch_language>
+                {t.other().own_name()}
+            </button>
+            <ThemeSwitch />
+        </div>
     }
 }
 
@@ -41,7 +57,8 @@ fn ProjectBar() -> impl IntoView {
     let state = Memo::new(move |_| bench.held(|held| held.state));
     let state_view = move || {
         let (icon, text) = match state.get()? {
-            SaveState::Example => (None, t.state_example()),
+            SaveState::Viewed if matches!(bench.source.get(), Some(Source::Example(_))) => (None, t.state_example()),
+            SaveState::Viewed => (None, t.state_shared()),
             SaveState::Pending => (None, t.state_saving()),
             SaveState::Saved => (Some(Icon::Check), t.state_saved()),
             SaveState::Failed(_) | SaveState::Deleted => (Some(Icon::Warning), t.state_not_saved()),
@@ -51,9 +68,14 @@ fn ProjectBar() -> impl IntoView {
     let failed = move || matches!(state.get(), Some(SaveState::Failed(_) | SaveState::Deleted));
     let cannot = move |can: fn(&History) -> bool| move || bench.held(|held| can(&held.history)) != Some(true);
     view! {
-        <ProjectMenu key><span class="project-name">{name}</span> {Icon::Down.view()}</ProjectMenu>
+        <ProjectMenu key>
+            <span class="project-name">{name}</span>
+            {Icon::Down.view()}
+        </ProjectMenu>
         <div class="tools">
-            <span class="save-state" class:failed=failed>{state_view}</span>
+            <span class="save-state" class:failed=failed>
+                {state_view}
+            </span>
             <IconButton
                 icon=Icon::Undo
                 label=t.undo()
@@ -66,8 +88,13 @@ fn ProjectBar() -> impl IntoView {
                 attr:disabled=cannot(History::can_redo)
                 on:click=move |_| _ = bench.step(History::redo)
             />
+            <button class="quiet" on:click=move |_| projects.ask_share()>
+                {Icon::Share.view()}
+                {t.share()}
+            </button>
             <button class="quiet" on:click=move |_| projects.save_to_file(&key.get_untracked())>
-                {Icon::Download.view()} {t.save_to_file()}
+                {Icon::Download.view()}
+                <span class="unseen-on-phones">{t.save_to_file()}</span>
             </button>
         </div>
     }
@@ -88,5 +115,12 @@ fn ThemeSwitch() -> impl IntoView {
         storage::set_preference("theme", theme);
         chosen.set(Some(theme.to_owned()));
     };
-    view! { <IconButton icon=Icon::Theme label=t.dark_theme() attr:aria-pressed=move || dark().to_string() on:click=switch /> }
+    view! {
+        <IconButton
+            icon=Icon::Theme
+            label=t.dark_theme()
+            attr:aria-pressed=move || dark().to_string()
+            on:click=switch
+        />
+    }
 }

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::offline::OfflineStatus;
 use super::projects::{ProjectMenu, Projects, filed};
 use super::widgets::{FileButton, Icon, use_width};
 use super::workbench::bench;
@@ -20,7 +21,7 @@ pub fn Home() -> impl IntoView {
     let projects = expect_context::<Projects>();
     let keys = Memo::new(move |_| {
         let library = bench.library.read();
-        let mut own: Vec<_> = library.projects.iter().filter(|held| held.state != SaveState::Example).collect();
+        let mut own: Vec<_> = library.projects.iter().filter(|held| held.state != SaveState::Viewed).collect();
         own.sort_by(|p, q| q.stamp.changed.total_cmp(&p.stamp.changed));
         own.into_iter().map(|held| held.key.clone()).collect::<Vec<_>>()
     });
@@ -31,24 +32,37 @@ pub fn Home() -> impl IntoView {
             <section>
                 <div class="heading">
                     <h2>{t.my_projects()}</h2>
-                    <FileButton label=t.open_file() accept=".json" chosen=move |file| projects.open(file) />
+                    <button on:click=move |_| projects.ask_link()>{t.open_link()}</button>
+                    <FileButton
+                        label=t.open_file()
+                        accept=".json,.html,.txt,.xlsx,.csv"
+                        chosen=move |files| projects.open(files)
+                    />
                     <button class="primary" on:click=move |_| projects.ask_new()>
-                        {Icon::Plus.view()} {t.new_project()}
+                        {Icon::Plus.view()}
+                        {t.new_project()}
                     </button>
                 </div>
-                <Show when=move || keys.read().is_empty()><p class="empty">{t.no_projects()}</p></Show>
+                <Show when=move || keys.read().is_empty()>
+                    <p class="empty">{t.no_projects()}</p>
+                </Show>
                 <ul class="projects">
-                    <For each=move || keys.get() key=Clone::clone let(key)><ProjectRow key /></For>
+                    <For each=move || keys.get() key=Clone::clone let(key)>
+                        <ProjectRow key />
+                    </For>
                     {move || unreadable.get().into_iter().map(|save| view! { <UnreadableRow save /> }).collect_view()}
                 </ul>
                 <p class="hint">
                     {t.where_work_lives()} " "
                     {move || if bench.persistent.get() { t.storage_persistent() } else { t.storage_evictable() }}
                 </p>
+                <OfflineStatus />
             </section>
             <section>
                 <h2>{t.examples()}</h2>
-                <div class="cards">{EXAMPLES.iter().map(|example| view! { <ExampleCard example /> }).collect_view()}</div>
+                <div class="cards">
+                    {EXAMPLES.iter().map(|example| view! { <ExampleCard example /> }).collect_view()}
+                </div>
             </section>
         </div>
     }
@@ -70,7 +84,9 @@ fn ProjectRow(key: String) -> impl IntoView {
         <li>
             <div>
                 <a href=href>{move || facts().0}</a>
-                <Show when=move || facts().2><span class="badge">{t.state_not_saved()}</span></Show>
+                <Show when=move || facts().2>
+                    <span class="badge">{t.state_not_saved()}</span>
+                </Show>
                 <p class="hint">{move || facts().1} " " {move || filed(bench, &key.get())}</p>
             </div>
             <ProjectMenu key>
@@ -91,11 +107,14 @@ fn UnreadableRow(save: Unreadable) -> impl IntoView {
     };
     view! {
         <li>
-            <div><strong>{t.unreadable_save()}</strong><p class="hint">{why} " " {t.unreadable_kept()}</p></div>
+            <div>
+                <strong>{t.unreadable_save()}</strong>
+                <p class="hint">{why} " " {t.unreadable_kept()}</p>
+            </div>
             <button on:click=download>{t.download()}</button>
-            <button on:click=move |_| projects.ask_delete(save.key.clone(), t.unreadable_save().to_owned())>
-                {t.delete()}
-            </button>
+            <button on:click=move |_| {
+                projects.ask_delete(save.key.clone(), t.unreadable_save().to_owned())
+            }>{t.delete()}</button>
         </li>
     }
 }
@@ -103,7 +122,7 @@ fn UnreadableRow(save: Unreadable) -> impl IntoView {
 #[component]
 fn ExampleCard(example: &'static Example) -> impl IntoView {
     let (_, t) = bench();
-    let judged = (example.build)(t).ok().and_then(|project| judge(&project, project.studies.first()?.id).ok());
+    let judged = (example.build)(t).ok().and_then(|project| judge(&project, project.studies.first()?.id.main()).ok());
     let frame = NodeRef::new();
     let width = use_width(frame);
     let figure = move || {
@@ -113,7 +132,8 @@ fn ExampleCard(example: &'static Example) -> impl IntoView {
     view! {
         <article class="card example">
             <h3>
-                <a href=Route::Open(Source::Example(example.id.to_owned()), Page::Start).to_string()>{(example.title)(t)}</a>
+                <a href=Route::Open(Source::Example(example.id.to_owned()), Page::Start)
+                    .to_string()>{(example.title)(t)}</a>
             </h3>
             <p>{(example.question)(t)}</p>
             <div class="drawing" node_ref=frame inert inner_html=move || figure().unwrap_or_default()></div>

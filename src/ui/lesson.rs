@@ -15,8 +15,9 @@ pub fn Lesson(example: &'static Example, study: StudyId) -> impl IntoView {
     let (at, last) = (RwSignal::new(0), example.lesson.len() - 1);
     let go = move |index: usize| {
         let (step, project) = (&example.lesson[index], bench.project.get_untracked());
-        let item =
-            project.judgement(study).and_then(|j| j.items.iter().find(|item| Some(item.code.as_str()) == step.item));
+        let item = project
+            .judgement(study.main())
+            .and_then(|j| j.items.iter().find(|item| Some(item.code.as_str()) == step.item));
         at.set(index);
         bench.go_to(Page::Study(study, Some(step.tab), item.map(|item| item.id)));
     };
@@ -28,10 +29,12 @@ pub fn Lesson(example: &'static Example, study: StudyId) -> impl IntoView {
             <div>
                 <p aria-live="polite">{move || (example.lesson[at.get()].text)(t)}</p>
                 <button disabled=move || at.get() == 0 on:click=move |_| go(at.get().saturating_sub(1))>
-                    {Icon::Left.view()} {t.back()}
+                    {Icon::Left.view()}
+                    {t.back()}
                 </button>
                 <button disabled=move || at.get() == last on:click=move |_| go((at.get() + 1).min(last))>
-                    {t.next()} {Icon::Right.view()}
+                    {t.next()}
+                    {Icon::Right.view()}
                 </button>
             </div>
         </details>

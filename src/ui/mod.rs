@@ -1,15 +1,21 @@
 //! The page. Components read through memos and send edits; they hold no rules of the domain.
 
+mod answering;
+mod arrival;
 mod experts;
 mod header;
 mod home;
 mod lesson;
+mod offline;
 mod panel;
 mod projects;
 mod scales;
+mod share;
 mod shell;
+mod survey;
 mod widgets;
 mod workbench;
+mod workbooks;
 
 use wasm_bindgen::prelude::wasm_bindgen;
 

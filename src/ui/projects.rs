@@ -4,19 +4,30 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use web_sys::File;
 
-use super::widgets::{Dialog, Menu, NameDialog};
+use super::arrival::PasteLink;
+use super::share::ShareDialog;
+use super::shell::add_panel;
+use super::widgets::{Confirm, Menu, NameDialog, Offer};
 use super::workbench::{Workbench, bench};
 use crate::browser::storage::Browser;
 use crate::browser::{files, page};
+use crate::formats::encoding::decode;
 use crate::formats::library::{SaveState, StoreError, fits};
-use crate::formats::route::{Page, Route, Source};
+use crate::formats::link::{self, Kind};
+use crate::formats::route::{Page, Route, Source, Stage};
+use crate::formats::table::clean;
 use crate::formats::{export, project_file};
+use crate::problem::{List, Place, Problems, Reason};
+use crate::project::reply::Reply;
 use crate::project::{Edit, Label, Project};
 
 #[derive(Clone)]
 enum Asking {
     NewName,
+    Link,
+    Share,
     Rename(String),
     Delete { key: String, name: String },
     OpenWithoutRoom(Arc<Project>),
@@ -43,7 +54,10 @@ impl Projects {
 
     fn add(self, project: Project, from_file: bool) {
         let key = self.bench.change_library(|library| library.add(&Browser, project, from_file));
-        self.bench.go(Route::Open(Source::Project(key), Page::Start));
+        // A reply that waits for its project finds it by itself.
+        if !matches!(self.bench.route.get_untracked(), Route::Reply(_)) {
+            self.bench.go(Route::Open(Source::Project(key), Page::Start));
+        }
     }
 
     pub fn ask_new(self) {
@@ -54,23 +68,104 @@ impl Projects {
         self.asking.set(Some(Asking::Delete { key, name }));
     }
 
-    pub fn open(self, file: web_sys::File) {
+    pub fn ask_link(self) {
+        self.asking.set(Some(Asking::Link));
+    }
+
+    pub fn ask_share(self) {
+        self.asking.set(Some(Asking::Share));
+    }
+
+    /// Files of any kind: projects, questionnaires, replies, or tables of answers.
+    pub fn open(self, files: Vec<File>) {
         spawn_local(async move {
-            let bytes = files::read(&file).await.map_err(Into::into);
-            match bytes.and_then(|bytes| project_file::restore(Some(&file.name()), &bytes)) {
-                Ok(project) if fits(&Browser, None, &project) == Err(StoreError::Full) => {
-                    self.asking.set(Some(Asking::OpenWithoutRoom(Arc::new(project))));
-                }
-                Ok(project) => self.add(project, true),
-                Err(problems) => self.bench.refuse(&problems),
+            let mut problems = Vec::new();
+            for file in files {
+                problems.extend(self.open_one(file).await.err().unwrap_or_default());
+            }
+            if !problems.is_empty() {
+                self.bench.refuse(&problems);
             }
         });
+    }
+
+    async fn open_one(self, file: File) -> Result<(), Problems> {
+        let (name, bytes) = (file.name(), files::read(&file).await?);
+        let is_table = [".xlsx", ".csv", ".tsv", ".txt"].iter().any(|end| name.to_lowercase().ends_with(end));
+        let among_replies = untrack(|| self.bench.page()) == Some(Page::Survey(Stage::Replies));
+        match project_file::restore(Some(&name), &bytes) {
+            Ok(project) if fits(&Browser, None, &project) == Err(StoreError::Full) => {
+                self.asking.set(Some(Asking::OpenWithoutRoom(Arc::new(project))));
+            }
+            Ok(project) => self.add(project, true),
+            Err(problems) if problems[0].reason != Reason::NotAProject => return Err(problems),
+            Err(_) if among_replies => {
+                self.bench.inbox.write().push((Some(name), decode(&bytes).unwrap_or_default().into()))
+            }
+            Err(problems) => match self.follow_links(Some(&name), &decode(&bytes).unwrap_or_default()) {
+                Err(none) if none[0].reason == Reason::NoLink && is_table => self.start_from(file),
+                Err(none) if none[0].reason == Reason::NoLink => return Err(problems),
+                followed => followed?,
+            },
+        }
+        Ok(())
+    }
+
+    /// A new panel for a table of answers, in the open project or else in a new one.
+    pub fn start_from(self, file: File) {
+        if untrack(|| self.bench.held(|_| ())).is_none() {
+            let name = file.name();
+            self.add(
+                Project::named(Label::new(
+                    self.bench.words(),
+                    &clean(name.rsplit_once('.').map_or(&name, |own| own.0)),
+                )),
+                false,
+            );
+        }
+        if let Some(study) = add_panel(self.bench) {
+            self.bench.offer.set(Some((List::Answers(study.main()), Offer::File(file))));
+        }
+    }
+
+    /// Goes where the links in a text lead. Replies go to the project that asked for them.
+    pub fn follow_links(self, file: Option<&str>, text: &str) -> Result<(), Problems> {
+        let (links, problems) = link::find(file, text);
+        let replies: Vec<Reply> =
+            links.iter().filter(|link| link.kind == Kind::Reply).filter_map(|link| link.reply().ok()).collect();
+        let Some(first) = links.iter().find(|link| link.kind == Kind::Reply).or(links.first()) else {
+            return Err(if problems.is_empty() { Reason::NoLink.at(Place::file(file)).into() } else { problems });
+        };
+        if !replies.is_empty() {
+            self.bench.inbox.write().push((file.map(str::to_owned), text.into()));
+        }
+        let askers = untrack(|| self.askers(&replies));
+        let open = askers.iter().find(|(key, _)| Some(key) == self.bench.open_key().as_ref());
+        match (open, &askers[..]) {
+            (Some((key, _)), _) | (None, [(key, _)]) => self.show_replies(key.clone(), false),
+            _ => self.bench.go(first.clone().into()),
+        }
+        Ok(())
+    }
+
+    /// The key and name of each of the user's projects that can read one of these replies.
+    pub fn askers(self, replies: &[Reply]) -> Vec<(String, String)> {
+        let library = self.bench.library.read();
+        let own = library.projects.iter().filter(|held| held.state != SaveState::Viewed);
+        own.filter(|held| replies.iter().any(|reply| held.project().form_of(reply).is_some()))
+            .map(|held| (held.key.clone(), held.project().name.get(self.bench.words()).to_owned()))
+            .collect()
+    }
+
+    pub fn show_replies(self, key: String, replace: bool) {
+        let route = Route::Open(Source::Project(key), Page::Survey(Stage::Replies));
+        if replace { self.bench.replace(route) } else { self.bench.go(route) }
     }
 
     pub fn save_to_file(self, key: &str) {
         let Some(project) = self.get(key) else { return };
         let name = export::file_name(&self.name(key), project_file::EXTENSION);
-        files::download(&name, "application/json", &project_file::write(&project));
+        files::download(&name, "application/json", project_file::write(&project));
         self.bench.change_library(|library| library.mark_filed(&Browser, key));
     }
 
@@ -116,7 +211,7 @@ pub fn ProjectMenu(#[prop(into)] key: Signal<String>, children: Children) -> imp
     let (bench, t) = bench();
     let projects = expect_context::<Projects>();
     let is_own = move || {
-        bench.library.with(|library| library.get(&key.get()).is_some_and(|held| held.state != SaveState::Example))
+        bench.library.with(|library| library.get(&key.get()).is_some_and(|held| held.state != SaveState::Viewed))
     };
     view! {
         <Menu summary=children>
@@ -124,7 +219,9 @@ pub fn ProjectMenu(#[prop(into)] key: Signal<String>, children: Children) -> imp
             <button on:click=move |_| projects.duplicate(&key.get())>{t.duplicate()}</button>
             <button on:click=move |_| projects.save_to_file(&key.get())>{t.save_to_file()}</button>
             <Show when=is_own>
-                <button on:click=move |_| projects.ask_delete(key.get(), projects.name(&key.get()))>{t.delete()}</button>
+                <button on:click=move |_| {
+                    projects.ask_delete(key.get(), projects.name(&key.get()))
+                }>{t.delete()}</button>
             </Show>
             <p class="hint">{t.kept_in_browser()} " " {move || filed(bench, &key.get())}</p>
         </Menu>
@@ -136,22 +233,6 @@ pub fn ProjectDialogs() -> impl IntoView {
     let (_, t) = bench();
     let projects = expect_context::<Projects>();
     let close = Callback::new(move |()| projects.asking.set(None));
-    let confirm = move |title: &'static str, text: String, action: &'static str, act: Box<dyn Fn() + Send>| {
-        let act = move |_| {
-            close.run(());
-            act();
-        };
-        view! {
-            <Dialog title close>
-                <p>{text}</p>
-                <div class="actions">
-                    <button on:click=move |_| close.run(())>{t.cancel()}</button>
-                    <button class="primary" on:click=act>{action}</button>
-                </div>
-            </Dialog>
-        }
-        .into_any()
-    };
     let dialog = move |asking| match asking {
         Asking::NewName => {
             let done = move |name| projects.add(Project::named(name), false);
@@ -162,16 +243,16 @@ pub fn ProjectDialogs() -> impl IntoView {
             let (name, done) = (projects.name(&key), move |name| projects.rename(&key, name));
             view! { <NameDialog title=t.rename_project() name action=t.rename() done close /> }.into_any()
         }
-        Asking::Delete { key, name } => confirm(
-            t.delete_project(),
-            t.delete_project_text(&name),
-            t.delete(),
-            Box::new(move || projects.delete(&key)),
-        ),
-        Asking::OpenWithoutRoom(project) => {
-            let open = Box::new(move || projects.add(Project::clone(&project), true));
-            confirm(t.no_room(), t.will_not_fit().to_owned(), t.open_anyway(), open)
+        Asking::Delete { key, name } => {
+            let (text, act) = (t.delete_project_text(&name), move || projects.delete(&key));
+            view! { <Confirm title=t.delete_project() text action=t.delete() act close /> }.into_any()
         }
+        Asking::OpenWithoutRoom(project) => {
+            let act = move || projects.add(Project::clone(&project), true);
+            view! { <Confirm title=t.no_room() text=t.will_not_fit() action=t.open_anyway() act close /> }.into_any()
+        }
+        Asking::Link => view! { <PasteLink close /> }.into_any(),
+        Asking::Share => view! { <ShareDialog close /> }.into_any(),
     };
     move || projects.asking.get().map(dialog)
 }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::widgets::{Figure, Grid, Icon, Menu, ProblemList, Select, SelectOption, Severity, TextField};
-use super::widgets::{radios, segments, term_options};
+use super::widgets::{radios, segments, term_choices, term_options};
 use super::workbench::{Workbench, bench};
 use crate::analysis::check_scale;
 use crate::examples::BUILT_IN;
@@ -39,9 +39,10 @@ pub fn ScalesPage() -> impl IntoView {
         <div class="heading">
             <h1>{t.scales()}</h1>
             <Menu summary>{(0..BUILT_IN.len()).map(built_in).collect_view()}</Menu>
-            <button on:click=move |_| add(bench, |id| Some(Scale::new(id, Label::from_fn(|t| t.new_scale()))))>
-                {Icon::Plus.view()} {t.new_scale()}
-            </button>
+            <button on:click=move |_| add(
+                bench,
+                |id| Some(Scale::new(id, Label::from_fn(|t| t.new_scale()))),
+            )>{Icon::Plus.view()} {t.new_scale()}</button>
         </div>
         <p class="hint">{t.scales_text()}</p>
         <nav class="tabs" aria-label=t.scales() hidden=move || names.read().is_empty()>
@@ -88,14 +89,32 @@ fn ScaleEditor(id: ScaleId) -> impl IntoView {
     view! {
         <div class="editor">
             <div class="stack">
-                <TextField label=t.name_column() value=Signal::derive(move || scale.read().name.get(t).to_owned()) changed=rename />
-                {radios(t.meaning(), meanings, move || Some(scale.read().meaning), move |meaning| put(Scale { meaning, ..scale.get() }))}
-                {segments(t.shape(), shapes, move || scale.read().shape, move |shape| put(scale.get().with_shape(shape)))}
+                <TextField
+                    label=t.name_column()
+                    value=Signal::derive(move || scale.read().name.get(t).to_owned())
+                    changed=rename
+                />
+                {radios(
+                    t.meaning(),
+                    meanings,
+                    move || Some(scale.read().meaning),
+                    move |meaning| put(Scale { meaning, ..scale.get() }),
+                )}
+                {segments(
+                    t.shape(),
+                    shapes,
+                    move || scale.read().shape,
+                    move |shape| put(scale.get().with_shape(shape)),
+                )}
             </div>
             <Figure title=t.terms() draw=move |width| scale_figure(&scale.read(), width, t) />
         </div>
         <Grid list=List::Terms(id)>
-            <button disabled=cannot_space title=t.space_evenly_text() on:click=move |_| put(scale.get().evenly_spaced())>
+            <button
+                disabled=cannot_space
+                title=t.space_evenly_text()
+                on:click=move |_| put(scale.get().evenly_spaced())
+            >
                 {t.space_evenly()}
             </button>
         </Grid>
@@ -107,7 +126,11 @@ fn ScaleEditor(id: ScaleId) -> impl IntoView {
         <section class="row">
             <button on:click=duplicate>{t.duplicate_scale()}</button>
             <button on:click=move |_| _ = bench.apply(Edit::RemoveScale(id))>{t.delete_scale()}</button>
-            <span class="hint">{move || if used_by.read().is_empty() { t.unused_scale().to_owned() } else { t.used_by(&used_by.get()) }}</span>
+            <span class="hint">
+                {move || {
+                    if used_by.read().is_empty() { t.unused_scale().to_owned() } else { t.used_by(&used_by.get()) }
+                }}
+            </span>
         </section>
     }
 }
@@ -115,7 +138,6 @@ fn ScaleEditor(id: ScaleId) -> impl IntoView {
 /// Frees a term of its answers, so that it can be deleted.
 #[component]
 fn MoveAnswers(scale: Memo<Scale>) -> impl IntoView {
-    const BLANK: &str = "0";
     let (bench, t) = bench();
     let sources = bench.memo(move |project| {
         let (mut used, uses) = (scale.get(), project.uses(scale.read().id));
@@ -124,7 +146,7 @@ fn MoveAnswers(scale: Memo<Scale>) -> impl IntoView {
     });
     let with_prompt =
         move |options: Vec<SelectOption>| [vec![SelectOption::new("", t.choose_term())], options].concat();
-    let targets = move || [term_options(&scale.read(), t), vec![SelectOption::new(BLANK, t.leave_blank())]].concat();
+
     let (from, to) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
     let edit = move || {
         let (from, to) = (from.get().parse().ok()?, TermId::new(to.get().parse().ok()?));
@@ -147,11 +169,13 @@ fn MoveAnswers(scale: Memo<Scale>) -> impl IntoView {
                 />
                 <Select
                     label=t.target_term()
-                    options=Signal::derive(move || with_prompt(targets()))
+                    options=Signal::derive(move || term_choices(&scale.read(), t))
                     value=to
                     changed=move |value| to.set(value)
                 />
-                <button disabled=move || edit().is_none() on:click=act>{t.move_answers()}</button>
+                <button disabled=move || edit().is_none() on:click=act>
+                    {t.move_answers()}
+                </button>
             </div>
         </section>
     }

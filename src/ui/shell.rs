@@ -3,18 +3,24 @@
 use leptos::ev;
 use leptos::prelude::*;
 
+use super::answering::Questionnaire;
+use super::arrival::{BrokenLink, ReplyArrival};
 use super::experts::ExpertsPage;
-use super::header::Header;
+use super::header::{Header, Settings};
 use super::home::Home;
+use super::offline::UpdateOffer;
 use super::panel::PanelStudy;
 use super::projects::{ProjectDialogs, Projects};
 use super::scales::ScalesPage;
-use super::widgets::{Icon, IconButton};
+use super::survey::SurveyPage;
+use super::widgets::{FileButton, Icon, IconButton};
 use super::workbench::{ToastKind, Workbench, bench};
 use crate::browser::page;
 use crate::formats::library::{SaveState, StoreError};
-use crate::formats::route::{Page, Route, Source};
+use crate::formats::link::{Kind, Link};
+use crate::formats::route::{Page, Route, Source, Stage};
 use crate::id::StudyId;
+use crate::problem::Place;
 use crate::project::{Edit, History, Label, Study};
 
 #[component]
@@ -39,14 +45,43 @@ pub fn App() -> impl IntoView {
     });
     window_event_listener(ev::dragover, |event| event.prevent_default());
     window_event_listener(ev::drop, move |event| {
-        if let Some(file) = super::widgets::dropped(&event) {
-            projects.open(file);
+        if let Some(files) = super::widgets::dropped(&event) {
+            projects.open(files);
         }
     });
 
+    let asked = Memo::new(move |_| if let Route::Ask(token) = bench.route.get() { Some(token) } else { None });
     move || {
         page::set_root_attribute("lang", bench.language.get().tag());
-        view! { <Frame /> }
+        match asked.get() {
+            Some(token) => view! { <ExpertFrame token /> }.into_any(),
+            None => view! { <Frame /> }.into_any(),
+        }
+    }
+}
+
+#[component]
+fn ExpertFrame(token: String) -> impl IntoView {
+    let (_, t) = bench();
+    let content = match (Link { kind: Kind::Ask, token }).invitation() {
+        Ok(invitation) => {
+            document().set_title(&format!("{} · Bruma", invitation.form.title.get(t)));
+            view! { <Questionnaire invitation kept=true /> }.into_any()
+        }
+        Err(reason) => view! {
+            <UpdateOffer />
+            <BrokenLink problems=reason.at(Place::Nowhere).into() />
+        }
+        .into_any(),
+    };
+    view! {
+        <header class="top">
+            <span class="brand">{Icon::Bruma.view()} "Bruma"</span>
+            <Settings />
+        </header>
+        <main>{content}</main>
+        <Toast />
+        <ProjectDialogs />
     }
 }
 
@@ -54,6 +89,10 @@ pub fn App() -> impl IntoView {
 enum Screen {
     Home,
     Missing,
+    /// A link that is being opened, or cannot be.
+    Link,
+    Reply,
+    Survey,
     NoStudies,
     StudyGone,
     Experts,
@@ -70,9 +109,12 @@ fn screen(bench: Workbench) -> Screen {
             }
             Page::Experts => Screen::Experts,
             Page::Scales(_) => Screen::Scales,
+            Page::Survey(_) => Screen::Survey,
             Page::Study(id, ..) if bench.project.get().study(id).is_some() => Screen::Study(id),
             Page::Study(..) => Screen::StudyGone,
         },
+        Route::Open(Source::Shared(_) | Source::File(_), _) => Screen::Link,
+        Route::Reply(_) => Screen::Reply,
         _ => Screen::Missing,
     }
 }
@@ -81,7 +123,7 @@ fn screen(bench: Workbench) -> Screen {
 fn Frame() -> impl IntoView {
     let (bench, t) = bench();
     let screen = Memo::new(move |_| screen(bench));
-    let in_project = move || !matches!(screen.get(), Screen::Home | Screen::Missing);
+    let in_project = move || !matches!(screen.get(), Screen::Home | Screen::Missing | Screen::Link | Screen::Reply);
     let name = bench.memo(move |project| project.name.get(t).to_owned());
     Effect::new(move || {
         document().set_title(&if in_project() { format!("{} · Bruma", name.get()) } else { "Bruma".into() })
@@ -98,6 +140,20 @@ fn Frame() -> impl IntoView {
     let content = move || match screen.get() {
         Screen::Home => view! { <Home /> }.into_any(),
         Screen::Missing => view! { <Missing /> }.into_any(),
+        Screen::Link => match bench.unopened.get() {
+            Some(problems) => view! { <BrokenLink problems /> }.into_any(),
+            None => view! {
+                <p class="home" role="status">
+                    {t.opening()}
+                </p>
+            }
+            .into_any(),
+        },
+        Screen::Reply => match bench.route.get() {
+            Route::Reply(token) => view! { <ReplyArrival token /> }.into_any(),
+            _ => ().into_any(),
+        },
+        Screen::Survey => view! { <SurveyPage /> }.into_any(),
         Screen::NoStudies => view! { <Start title=t.start_title() text=t.start_text() /> }.into_any(),
         Screen::StudyGone => view! { <Start title=t.study_gone() text=t.study_gone_text() /> }.into_any(),
         Screen::Experts => view! { <ExpertsPage /> }.into_any(),
@@ -107,20 +163,26 @@ fn Frame() -> impl IntoView {
     view! {
         <Header skip=focus_main />
         <div class="workspace" class:with-sidebar=in_project>
-            <Show when=in_project><Sidebar screen /></Show>
-            <main id="main" tabindex="-1"><Banners /> {content}</main>
+            <Show when=in_project>
+                <Sidebar screen />
+            </Show>
+            <main id="main" tabindex="-1">
+                <Banners />
+                <UpdateOffer />
+                {content}
+            </main>
         </div>
         <Toast />
         <ProjectDialogs />
     }
 }
 
-fn add_panel(bench: Workbench) {
+pub fn add_panel(bench: Workbench) -> Option<StudyId> {
     let project = bench.project.get_untracked();
     let (id, number) = (project.ids().take(), project.studies.len() + 1);
-    if bench.apply(Edit::AddStudy(Box::new(Study::new_panel(id, Label::from_fn(|t| t.numbered_panel(number)))))) {
-        bench.go_to(Page::Study(id, None, None));
-    }
+    let study = Study::new_panel(id, Label::from_fn(|t| t.numbered_panel(number)));
+    bench.apply(Edit::AddStudy(Box::new(study))).then(|| bench.go_to(Page::Study(id, None, None)))?;
+    Some(id)
 }
 
 #[component]
@@ -131,7 +193,11 @@ fn Sidebar(screen: Memo<Screen>) -> impl IntoView {
     });
     let link = move |page: Page, shows: Screen, name: String| {
         let current = move || (screen.get() == shows).then_some("page");
-        view! { <a href=move || bench.href(page) aria-current=current>{name}</a> }
+        view! {
+            <a href=move || bench.href(page) aria-current=current>
+                {name}
+            </a>
+        }
     };
     view! {
         <nav class="sidebar" aria-label=t.project()>
@@ -139,9 +205,13 @@ fn Sidebar(screen: Memo<Screen>) -> impl IntoView {
             <For each=move || studies.get() key=Clone::clone let((id, name))>
                 {link(Page::Study(id, None, None), Screen::Study(id), name)}
             </For>
-            <button class="quiet" on:click=move |_| add_panel(bench)>{Icon::Plus.view()} {t.add_study()}</button>
+            <button class="quiet" on:click=move |_| _ = add_panel(bench)>
+                {Icon::Plus.view()}
+                {t.add_study()}
+            </button>
             <span class="caption">{t.project()}</span>
             {link(Page::Experts, Screen::Experts, t.experts().to_owned())}
+            {link(Page::Survey(Stage::Send), Screen::Survey, t.questionnaire().to_owned())}
             {link(Page::Scales(None), Screen::Scales, t.scales().to_owned())}
         </nav>
     }
@@ -150,13 +220,23 @@ fn Sidebar(screen: Memo<Screen>) -> impl IntoView {
 #[component]
 fn Start(title: &'static str, text: &'static str) -> impl IntoView {
     let (bench, t) = bench();
+    let projects = expect_context::<Projects>();
     view! {
         <h1>{title}</h1>
         <p class="hint">{text}</p>
         <section class="card kind">
             <h2>{t.expert_panel()}</h2>
             <p>{t.panel_question()}</p>
-            <button class="primary" on:click=move |_| add_panel(bench)>{t.add_panel()}</button>
+            <div class="buttons">
+                <button class="primary" on:click=move |_| _ = add_panel(bench)>
+                    {t.add_panel()}
+                </button>
+                <FileButton
+                    label=t.start_from_file()
+                    accept=".xlsx,.csv,.tsv,.txt"
+                    chosen=move |files| projects.start_from(files[0].clone())
+                />
+            </div>
         </section>
     }
 }
@@ -168,7 +248,9 @@ fn Missing() -> impl IntoView {
         <div class="home">
             <h1>{t.not_here()}</h1>
             <p>{t.not_here_text()}</p>
-            <p><a href="#/">{t.go_home()}</a></p>
+            <p>
+                <a href="#/">{t.go_home()}</a>
+            </p>
         </div>
     }
 }
@@ -203,7 +285,18 @@ fn Banners() -> impl IntoView {
             </div>
         }
     };
-    (move || trouble.get().map(saving), move || bench.conflict.get().map(conflict))
+    let is_shared =
+        move || matches!(bench.source.get(), Some(Source::Shared(_) | Source::File(_))) && bench.held(|_| ()).is_some();
+    view! {
+        {move || trouble.get().map(saving)}
+        {move || bench.conflict.get().map(conflict)}
+        <Show when=is_shared>
+            <div class="banner calm">
+                <p>{t.shared_view()}</p>
+                <button on:click=move |_| bench.keep()>{t.keep_copy()}</button>
+            </div>
+        </Show>
+    }
 }
 
 #[component]
@@ -222,5 +315,9 @@ fn Toast() -> impl IntoView {
             </div>
         }
     };
-    view! { <div class="toasts" role="status">{move || bench.toast.get().map(toast)}</div> }
+    view! {
+        <div class="toasts" role="status">
+            {move || bench.toast.get().map(toast)}
+        </div>
+    }
 }

@@ -7,10 +7,14 @@ use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
+use super::widgets::Offer;
+use crate::browser::loader::Offline;
 use crate::browser::storage::{self, Browser};
-use crate::browser::{loader, page};
+use crate::browser::{files, loader, page};
 use crate::examples::example;
-use crate::formats::library::{Held, Library, News, PREFIX, SaveState};
+use crate::formats::library::{Held, Library, News, PREFIX};
+use crate::formats::link::{self, Kind, Link};
+use crate::formats::project_file::restore;
 use crate::formats::route::{Page, Route, Source};
 use crate::problem::{List, Problems};
 use crate::project::{Applied, Edit, History, Language, Project};
@@ -32,6 +36,13 @@ pub struct Workbench {
     pub conflict: RwSignal<Option<String>>,
     /// The row that a link asked a grid to show.
     pub reveal: RwSignal<Option<(List, usize)>>,
+    /// A file that waits for its list's grid to preview it.
+    pub offer: RwSignal<Option<(List, Offer)>, LocalStorage>,
+    /// Texts that hold replies, each with its file's name. They wait to be previewed.
+    pub inbox: RwSignal<Vec<(Option<String>, Arc<str>)>>,
+    /// Why the link in the address cannot be opened.
+    pub unopened: RwSignal<Option<Problems>>,
+    pub offline: RwSignal<Offline>,
     pub persistent: RwSignal<bool>,
     save_timer: StoredValue<Option<TimeoutHandle>>,
     asked_to_persist: StoredValue<bool>,
@@ -76,12 +87,17 @@ impl Workbench {
             toast: RwSignal::new(None),
             conflict: RwSignal::new(None),
             reveal: RwSignal::new(None),
+            offer: RwSignal::new_local(None),
+            inbox: RwSignal::new(Vec::new()),
+            unopened: RwSignal::new(None),
+            offline: RwSignal::new(Offline::default()),
             persistent: RwSignal::new(false),
             save_timer: StoredValue::new(None),
             asked_to_persist: StoredValue::new(false),
         };
         bench.arrive(page::route());
         bench.listen();
+        loader::watch_offline(move |offline| bench.offline.set(offline));
         spawn_local(async move { bench.persistent.set(storage::persistent(false).await) });
         bench
     }
@@ -101,8 +117,7 @@ impl Workbench {
         window_event_listener(ev::pagehide, move |_| self.leave());
         window_event_listener_untyped("visibilitychange", move |_| self.save());
         window_event_listener(ev::beforeunload, move |event| {
-            self.leave();
-            if self.library.with_untracked(|library| library.projects.iter().any(Held::unsaved)) {
+            if !self.settle() {
                 event.prevent_default();
             }
         });
@@ -110,8 +125,16 @@ impl Workbench {
 
     /// A field takes in what was being typed when it loses the focus.
     fn leave(self) {
-        page::focused().filter(|element| element.tag_name() == "INPUT").map(|field| field.blur());
+        page::focused()
+            .filter(|element| matches!(&*element.tag_name(), "INPUT" | "TEXTAREA"))
+            .map(|field| field.blur());
         self.save();
+    }
+
+    /// Saves now, and returns whether everything is saved.
+    pub fn settle(self) -> bool {
+        self.leave();
+        self.library.with_untracked(|library| !library.projects.iter().any(Held::unsaved))
     }
 
     pub fn words(self) -> Language {
@@ -123,7 +146,7 @@ impl Workbench {
         self.toast.set(None);
         self.language.set(language);
         // An example that nobody has edited is built again, in the new language.
-        self.library.update(|library| library.projects.retain(|held| held.state != SaveState::Example));
+        self.library.update(|library| library.projects.retain(|held| !held.key.starts_with("example/")));
         self.arrive(self.route.get_untracked());
     }
 
@@ -170,7 +193,7 @@ impl Workbench {
         self.replace(untrack(|| self.route_to(page)));
     }
 
-    fn replace(self, route: Route) {
+    pub fn replace(self, route: Route) {
         page::show_route(&route, true);
         self.route.set(route);
     }
@@ -181,13 +204,55 @@ impl Workbench {
             self.toast.set(None);
             self.conflict.set(None);
         }
-        if let Some(source @ Source::Example(id)) = &source
-            && self.library.with_untracked(|library| library.get(&source.key()).is_none())
-            && let Some(Ok(project)) = example(id).map(|example| (example.build)(self.words()))
-        {
-            self.library.update(|library| library.hold_example(&source.key(), project));
-        }
+        self.unopened.set(None);
         self.route.set(route);
+        if let Some(source) =
+            source.filter(|own| self.library.with_untracked(|library| library.get(&own.key()).is_none()))
+        {
+            self.load(source);
+        }
+    }
+
+    /// Opens what is not one of the user's projects as a view.
+    fn load(self, source: Source) {
+        match source.clone() {
+            Source::Project(_) => {}
+            Source::Example(id) => example(&id).iter().for_each(|own| self.view(&source, (own.build)(self.words()))),
+            Source::Shared(token) => {
+                let shared = Link { kind: Kind::Shared, token }.project();
+                let start = shared.as_ref().ok().and_then(|(page, _)| Page::parse(page));
+                self.view(&source, shared.map(|(_, project)| project));
+                start
+                    .filter(|_| untrack(|| self.page()) == Some(Page::Start))
+                    .into_iter()
+                    .for_each(|page| self.stay_at(page));
+            }
+            Source::File(name) => spawn_local(async move {
+                let bytes = files::fetch(&name).await.map_err(Problems::from);
+                let links =
+                    bytes.as_ref().map(|bytes| link::find(None, &String::from_utf8_lossy(bytes)).0).unwrap_or_default();
+                match (
+                    bytes.and_then(|bytes| restore(Some(&name), &bytes)),
+                    links.into_iter().find(|own| own.kind == Kind::Ask),
+                ) {
+                    _ if self.source.get_untracked().as_ref() != Some(&source) => {}
+                    (Err(_), Some(questionnaire)) => self.replace(questionnaire.into()),
+                    (project, _) => self.view(&source, project),
+                }
+            }),
+        }
+    }
+
+    fn view(self, source: &Source, project: Result<Project, Problems>) {
+        match project {
+            Ok(project) => self.library.update(|library| library.hold_view(&source.key(), project)),
+            Err(problems) => self.unopened.set(Some(problems)),
+        }
+    }
+
+    /// Makes the view on the screen one of the user's projects.
+    pub fn keep(self) {
+        self.step(|_| true);
     }
 
     /// The open project now lives under another key.

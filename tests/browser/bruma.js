@@ -8,6 +8,15 @@ import { serve } from "../../scripts/serve.js";
 
 export { expect };
 
+function watch(context, site, faults) {
+  context.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
+  context.on("weberror", (error) => faults.push(String(error.error())));
+  context.on(
+    "request",
+    (request) => new URL(request.url()).origin === new URL(site).origin || faults.push(request.url()),
+  );
+}
+
 export const test = base.extend({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -21,19 +30,24 @@ export const test = base.extend({
   baseURL: ({ site }, use) => use(site),
   // Every test fails on an error in the console or a request to another origin, unless it clears this list.
   faults: [
-    async ({ context, site }, use) => {
+    async ({ context, baseURL }, use) => {
       const faults = [];
-      context.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
-      context.on("weberror", (error) => faults.push(String(error.error())));
-      context.on(
-        "request",
-        (request) => new URL(request.url()).origin === new URL(site).origin || faults.push(request.url()),
-      );
+      watch(context, baseURL, faults);
       await use(faults);
       expect(faults).toEqual([]);
     },
     { auto: true },
   ],
+  // Opens a page in another person's browser.
+  someoneElse: async ({ browser, site, faults }, use) => {
+    const contexts = [];
+    await use(async (options) => {
+      contexts.push(await browser.newContext(options));
+      watch(contexts.at(-1), site, faults);
+      return contexts.at(-1).newPage();
+    });
+    await Promise.all(contexts.map((context) => context.close()));
+  },
 });
 
 export const fixture = (path) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
@@ -96,17 +110,39 @@ export async function download(page, control) {
   return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
 }
 
-export async function openFile(page, name, content) {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Open a file").click()]);
-  await chooser.setFiles({ name, mimeType: "application/json", buffer: Buffer.from(content) });
+/** `files` maps names to contents. */
+export async function chooseFiles(page, label, files) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, label).click()]);
+  await chooser.setFiles(
+    Object.entries(files).map(([name, content]) => ({ name, mimeType: "", buffer: Buffer.from(content) })),
+  );
 }
 
-/** No finding by axe, no sideways scroll, and no figure's text outside its figure. */
+export const openFile = (page, name, content) => chooseFiles(page, "Open a file", { [name]: content });
+export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
+
+export async function makeLink(page) {
+  await link(page, "Questionnaire").click();
+  await button(page, "Make the link").click();
+  return field(page, "Link to the questionnaire").inputValue();
+}
+
+/** Answers a questionnaire in its grid, and returns the reply's link. `answers` are "item: word". */
+export async function reply(page, address, name, answers) {
+  await page.goto(address);
+  if (name) await field(page, "Your name or code").fill(name);
+  await button(page, "Start").click();
+  for (const answer of answers) await page.getByRole("radio", { name: answer, exact: true }).check();
+  await button(page, "Review and send").click();
+  return field(page, "Your reply, as a link").inputValue();
+}
+
+/** No finding by axe, no sideways scroll, and no figure's text outside its figure. SHOTS names a folder for screenshots. */
 export async function expectSound(page, screen) {
   const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
   const { violations } = await new AxeBuilder({ page }).withTags(tags).setLegacyMode().analyze();
   const findings = violations.map(
-    ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`,
+    ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary.replace(/\s+/g, " ")}`,
   );
   const layout = await page.evaluate(() => {
     const clipped = [...document.querySelectorAll(".drawing text")].filter((text) => {
@@ -121,5 +157,24 @@ export async function expectSound(page, screen) {
       ...wide.map((element) => `wide: ${element.tagName}`),
     ];
   });
+  if (process.env.SHOTS)
+    await page.screenshot({
+      path: `${process.env.SHOTS}/${base.info().titlePath[1].replace(/\W+/g, "-")}-${screen.replace(/\W+/g, "-")}.png`,
+    });
   expect.soft([...findings, ...layout], screen).toEqual([]);
+}
+
+export const csv = (text) => {
+  const [header, ...rows] = text
+    .replace("\ufeff", "")
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(","));
+  return rows.map((row) => Object.fromEntries(header.map((name, column) => [name, row[column]])));
+};
+
+export async function ranking(page) {
+  await link(page, "Results").click();
+  const table = page.locator(".results > .data");
+  return csv((await download(page, button(table, "Download CSV"))).bytes.toString());
 }

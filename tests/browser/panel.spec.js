@@ -2,6 +2,7 @@
 import {
   button,
   cell,
+  csv,
   download,
   expect,
   expectRow,
@@ -11,6 +12,7 @@ import {
   newPanel,
   paste,
   previewImport,
+  ranking,
   saved,
   sheet,
   smallPanel,
@@ -18,21 +20,6 @@ import {
   test,
   type,
 } from "./bruma.js";
-
-const csv = (text) => {
-  const [header, ...rows] = text
-    .replace("\ufeff", "")
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split(","));
-  return rows.map((row) => Object.fromEntries(header.map((name, column) => [name, row[column]])));
-};
-
-async function ranking(page) {
-  await link(page, "Results").click();
-  const table = page.locator(".results > .data");
-  return csv((await download(page, button(table, "Download CSV"))).bytes.toString());
-}
 
 test("from pasted answers to a ranking that survives a reload", async ({ page }) => {
   await newPanel(page, "Weld inspection");

@@ -1,5 +1,12 @@
 // Every screen and dialog, at both widths, with each language and theme at each width.
-import { expect, expectSound, paste, test } from "./bruma.js";
+import { expect, expectSound, fixture, paste, test } from "./bruma.js";
+
+const stepper =
+  (page) =>
+  async (name, ...selectors) => {
+    for (const selector of selectors) await page.locator(selector).first().click();
+    await expectSound(page, name);
+  };
 
 const settings = [
   { width: 1440, locale: "en-GB", colorScheme: "light" },
@@ -24,6 +31,10 @@ for (const { width, locale, colorScheme } of settings) {
         "example/ignition/study/1/paper": ".prose",
         "example/ignition/experts": ".side-by-side",
         "example/ignition/scales": ".editor .mark",
+        "example/ignition/questionnaire": ".card .primary",
+        "example/ignition/replies": ".data",
+        "example/ignition/second-round": ".reopen",
+        "ask/1.900.cut": "[role=alert]",
         "example/ignition/study/99": ".kind",
         "no/such/page": ".home > p > a",
       };
@@ -35,11 +46,35 @@ for (const { width, locale, colorScheme } of settings) {
       }
     });
 
+    test("the questionnaire, its replies and links", async ({ page }) => {
+      const after = stepper(page);
+      const [ask, reply, shared] = fixture("formats/1.links.txt")
+        .split("\n")
+        .map((link) => link.replace(/^[^#]*/, ""));
+      await page.goto(reply);
+      await after("reply without its project", ".finding");
+      await page.goto(ask);
+      await after("second round's start", "h1");
+      await after("second round", ".large", ".progress span");
+      await page.goto(shared);
+      await after("shared view", ".calm p");
+      await after("share", ".calm button", ".tools > button:nth-last-child(2)", ".qr summary");
+      await page.keyboard.press("Escape");
+      await page.goto(reply);
+      await after("reply preview", ".inbox h2");
+      await after("second round's links", ".inbox .primary", ".tabs a[href$=second-round]", ".reopen summary");
+      await after("questionnaire link", ".tabs a[href$=questionnaire]", ".card > .primary", ".qr summary");
+      await after("questionnaire preview", ".card button");
+      await page.keyboard.press("Escape");
+      await page.goto(await page.locator(".link-box input").first().inputValue());
+      await page.locator("input[type=text]").fill("E3");
+      await after("questionnaire's start", ".check");
+      await after("comment", ".large", ".answering button.quiet");
+      await after("review", ".steps button:not([hidden]):nth-child(n+2)", ".sending h2");
+    });
+
     test("empty screens, dialogs and messages", async ({ page }) => {
-      const after = async (name, ...selectors) => {
-        for (const selector of selectors) await page.locator(selector).first().click();
-        await expectSound(page, name);
-      };
+      const after = stepper(page);
       await page.goto("./");
       await after("new project", ".home .primary");
       await after("empty project", "dialog .primary");

@@ -263,6 +263,7 @@ test("after a panic the saved projects are offered, with the edit that was not s
 });
 
 test("when the app cannot load, the saved projects are still offered", async ({ page, faults }) => {
+  await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
   await smallPanel(page, "Precious");
   await page.route("**/*.wasm", (route) => route.fulfill({ status: 404 }));
   await page.reload();

@@ -34,8 +34,8 @@ pub trait Host {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum SaveState {
-    /// An example that has not been edited. It is not one of the user's projects yet.
-    Example,
+    /// An example or a shared project that has not been edited. It is not one of the user's projects yet.
+    Viewed,
     Pending,
     Saved,
     Failed(StoreError),
@@ -124,21 +124,21 @@ impl Library {
         key
     }
 
-    pub fn hold_example(&mut self, key: &str, project: Project) {
-        self.hold(key, project, SaveState::Example, Stamp::default());
+    pub fn hold_view(&mut self, key: &str, project: Project) {
+        self.hold(key, project, SaveState::Viewed, Stamp::default());
     }
 
     fn hold(&mut self, key: &str, project: Project, state: SaveState, stamp: Stamp) {
         self.projects.push(Held { key: key.to_owned(), history: History::new(project), state, stamp, authored: false });
     }
 
-    /// Edits, undoes or redoes. Returns the project's key if it changed: an example gets a key of its own.
+    /// Edits, undoes or redoes. Returns the project's key if it changed: a view gets a key of its own.
     pub fn change(&mut self, host: &dyn Host, key: &str, step: impl FnOnce(&mut History) -> bool) -> Option<String> {
         let held = self.get_mut(key)?;
         if !step(&mut held.history) {
             return None;
         }
-        if held.state == SaveState::Example {
+        if held.state == SaveState::Viewed {
             held.key = new_key(host);
         }
         // A failure stays on show until a save succeeds.

@@ -150,7 +150,7 @@ fn an_open_project_survives_its_deletion_in_another_tab() {
 #[test]
 fn an_example_is_stored_only_once_it_is_edited() {
     let (store, _, mut first, _) = two_tabs();
-    first.hold_example("example/x", named("example"));
+    first.hold_view("example/x", named("example"));
     assert_eq!(first.change(&store, "example/x", |history| history.push(named("example"))), None);
     first.save(&store);
     assert_eq!(names(&Library::load(&store)), ["start"]);

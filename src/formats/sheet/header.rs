@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
+use super::reshape::{Layout, is_form_heading};
 use super::writer::is_blank;
 use super::{Column, Field, Sheet};
 use crate::formats::number::is_number;
@@ -11,7 +12,7 @@ use crate::problem::{Limit, List, Place, Problem, Problems, Reason, unless};
 use crate::project::{Language, fold};
 
 /// Columns that people keep beside their data, and that hold none.
-const ASIDES: &str = "#|no|no.|nr|nr.|nº|n°|comment|comments|comentario|comentarios|note|notes|obs|obs.|\
+pub const ASIDES: &str = "#|no|no.|nr|nr.|nº|n°|comment|comments|comentario|comentarios|note|notes|obs|obs.|\
     observacao|observacoes|remark|remarks|source|fonte|date|data|e-mail|email|phone|telefone";
 const SAMPLE: usize = 200;
 
@@ -52,7 +53,7 @@ impl Heading {
 }
 
 /// `Label_EN`, `label en` and `Label (en):` are one heading.
-fn fold_heading(title: &str) -> String {
+pub fn fold_heading(title: &str) -> String {
     fold(&title.replace(['_', '(', ')', ':', '*'], " "))
 }
 
@@ -79,14 +80,19 @@ impl Sheet {
         label_language(&folded).is_some() || self.all_columns().any(names_it)
     }
 
+    pub fn takes_forms(&self) -> bool {
+        matches!(self.list, List::Answers(_))
+    }
+
     pub fn read_table(&self, file: Option<&str>, bytes: &[u8]) -> Result<Table, Problem> {
-        Table::read(file, bytes, &|cell| self.is_heading(cell))
+        Table::read(file, bytes, &|cell| self.is_heading(cell) || (self.takes_forms() && is_form_heading(cell)))
     }
 
     /// Whether pasted text is a table to import, and not a block for the cells under the cursor.
     pub fn wants_import(&self, table: &Table) -> bool {
         let plain_block = || table.separator == b'\t' && self.find_header(table).is_err();
-        table.rows.len() > 1 && (self.known_header(table).is_some() || (self.len() == 0 && !plain_block()))
+        let is_form = self.takes_forms() && Layout::of(table) != Layout::Wide;
+        table.rows.len() > 1 && (is_form || self.known_header(table).is_some() || (self.len() == 0 && !plain_block()))
     }
 
     /// The row with the most known headings. One heading alone does not count below a row as full as its own.

@@ -1,14 +1,20 @@
 //! A table into a list: columns are matched by heading and rows by code. New rows are added and none is removed.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::Arc;
 
 use super::header::Heading;
+use super::items::term_lookup;
+use super::reshape::{Layout, reshape};
 use super::writer::{Entry, is_blank};
 use super::{Field, Sheet};
 use crate::formats::table::{Row, Table};
+use crate::id::JudgementId;
 use crate::problem::{List, Place, Problems, Reason, unless};
-use crate::project::{Applied, Edit, Notice, Project, fold};
+use crate::project::{Applied, Edit, Label, Notice, Project, fold};
+
+/// How many unknown terms, or rows, are offered for matching by hand.
+const MOST_STRANGE: usize = 30;
 
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct ImportOptions {
@@ -18,6 +24,14 @@ pub struct ImportOptions {
     pub blanks_clear: bool,
     /// For a list without codes: the table takes the place of its rows, where otherwise it is added to them.
     pub replace: bool,
+    /// For answers. `None` has it detected.
+    pub layout: Option<Layout>,
+    /// Which grid of a form that has several.
+    pub question: usize,
+    /// Answers that are not terms, each with the symbol that it stands for. An empty one is a blank.
+    pub terms: BTreeMap<String, String>,
+    /// Codes of the table, each with the code of the list's row that it stands for.
+    pub rows: BTreeMap<String, String>,
 }
 
 /// What became of one of the table's columns.
@@ -35,6 +49,13 @@ pub struct Use {
 /// What an import would do. Nothing has changed until its `Applied` is taken.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Import {
+    pub layout: Layout,
+    /// The grids of a form.
+    pub questions: Vec<String>,
+    /// Answers that are not terms of the scale, whether or not the options match them to one.
+    pub strange_terms: Vec<String>,
+    /// The code and description of each row whose code the list does not have.
+    pub strange_rows: Vec<(String, String)>,
     pub uses: Vec<Use>,
     /// Rows above the header.
     pub titles: usize,
@@ -53,6 +74,10 @@ pub struct Import {
 impl Sheet {
     pub fn import(&self, table: &Table, options: &ImportOptions) -> Import {
         let mut import = Import {
+            layout: Layout::Wide,
+            questions: Vec::new(),
+            strange_terms: Vec::new(),
+            strange_rows: Vec::new(),
             uses: Vec::new(),
             titles: 0,
             rows: Vec::new(),
@@ -62,8 +87,35 @@ impl Sheet {
             blanked: 0,
             outcome: Err(Vec::new()),
         };
-        import.outcome = self.run_import(table, options, &mut import);
+        import.outcome = match self.list {
+            List::Answers(id) => self.import_answers(id, table, options, &mut import),
+            _ => self.run_import(table, options, &mut import),
+        };
         import
+    }
+
+    fn import_answers(
+        &self,
+        id: JudgementId,
+        table: &Table,
+        options: &ImportOptions,
+        import: &mut Import,
+    ) -> Result<Applied, Problems> {
+        import.layout = options.layout.unwrap_or_else(|| Layout::of(table));
+        let Some(judgement) = self.project.judgement(id).filter(|_| import.layout != Layout::Wide) else {
+            return self.run_import(table, options, import);
+        };
+        let reshaped = reshape(table, import.layout, options.question, self.project.scale_of(id), &judgement.items)?;
+        import.questions = reshaped.questions;
+        let mut applied = self.run_import(&reshaped.table, options, import)?;
+        // The codes and descriptions were made here, and are no columns of the user's.
+        import.uses.retain(|own| own.column > 1);
+        applied.notices.extend(reshaped.notices);
+        if judgement.question.is_empty() && !reshaped.question.is_empty() {
+            let question = Label::new(self.language, &reshaped.question);
+            applied.project = applied.project.apply(Edit::SetQuestion(id, question))?.project;
+        }
+        Ok(applied)
     }
 
     /// Reads and imports a whole file with no questions asked.
@@ -100,7 +152,13 @@ impl Sheet {
         let sheet = self.reopened(project)?;
         import.uses = sheet.uses(self, &headings);
 
-        let place = |row: &Row, column: usize| Place::line(file, row.number).in_column(&column_name(&headings, column));
+        let place = |row: &Row, column: usize| match &row.origin {
+            Some(origin) => {
+                let line = origin.lines.get(column).copied().filter(|&line| line > 0);
+                Place::line(file, line.unwrap_or(row.number)).in_column(&origin.column)
+            }
+            None => Place::line(file, row.number).in_column(&column_name(&headings, column)),
+        };
         let mut problems = Vec::new();
         let strays = headings.iter().enumerate().filter(|(_, h)| h.title.is_empty() && h.field.is_none() && !h.aside);
         for (column, _) in strays {
@@ -108,7 +166,9 @@ impl Sheet {
             problems
                 .extend(stray.map(|row| Reason::CellWithoutHeader(row.cell(column).to_owned()).at(place(row, column))));
         }
-        let matched = sheet.match_rows(&data, &headings, &place, &mut problems);
+        let matched = sheet.match_rows(&data, &headings, options, &place, &mut problems);
+        import.strange_rows = sheet.strange_rows(&data, &headings);
+        import.strange_terms = sheet.strange_terms(&data, &headings);
         (import.rows, import.lines) = matched.iter().map(|&(row, source)| (row, source.number)).unzip();
         import.added = import.rows.iter().filter(|&&row| row >= sheet.len()).count();
 
@@ -118,7 +178,8 @@ impl Sheet {
             // A row that was found by its code keeps that code's spelling.
             let known = |field: Field| field.is_computed() || (field == Field::Code && row < sheet.len());
             for (column, field) in fields().filter(|&(_, field)| !known(field)) {
-                let text = source.cell(column);
+                let matched = options.terms.get(source.cell(column)).filter(|_| matches!(field, Field::Answer(_)));
+                let text = matched.map_or(source.cell(column), String::as_str);
                 let blanks = is_blank(text) && !sheet.field_text(row, field).is_empty();
                 import.blanked += usize::from(blanks);
                 // A table made in the other language repeats the translation, and must not replace this one's text.
@@ -183,11 +244,37 @@ impl Sheet {
             .collect()
     }
 
+    fn strange_rows(&self, data: &[&Row], headings: &[Heading]) -> Vec<(String, String)> {
+        let cell = |row: &Row, field: Field| {
+            headings.iter().position(|heading| heading.field == Some(field)).map_or("", |k| row.cell(k)).to_owned()
+        };
+        let known: HashSet<String> = (0..self.len()).map(|row| fold(&self.field_text(row, Field::Code))).collect();
+        let rows = data.iter().map(|row| (cell(row, Field::Code), cell(row, Field::Label)));
+        rows.filter(|(code, _)| !known.is_empty() && !code.is_empty() && !known.contains(&fold(code)))
+            .take(MOST_STRANGE)
+            .collect()
+    }
+
+    fn strange_terms(&self, data: &[&Row], headings: &[Heading]) -> Vec<String> {
+        let List::Answers(id) = self.list else { return Vec::new() };
+        let Some(scale) = self.project.scale_of(id).filter(|scale| !scale.terms.is_empty()) else {
+            return Vec::new();
+        };
+        let (terms, mut seen) = (term_lookup(Some(scale)), HashSet::new());
+        let answers = data.iter().flat_map(|row| headings.iter().zip(&row.cells));
+        let answers =
+            answers.filter(|(heading, cell)| matches!(heading.field, Some(Field::Answer(_))) && !is_blank(cell));
+        let strange =
+            answers.map(|(_, cell)| cell).filter(|cell| seen.insert(*cell) && !matches!(terms.find(cell), Ok(Some(_))));
+        strange.take(MOST_STRANGE).cloned().collect()
+    }
+
     /// The sheet's row for each row of the table: the one with its code, or else a new one.
     fn match_rows<'a>(
         &self,
         data: &[&'a Row],
         headings: &[Heading],
+        options: &ImportOptions,
         place: &dyn Fn(&Row, usize) -> Place,
         problems: &mut Problems,
     ) -> Vec<(usize, &'a Row)> {
@@ -212,7 +299,8 @@ impl Sheet {
             |row: &&&Row| headings.iter().zip(&row.cells).any(|(h, cell)| h.field.is_some() && !is_blank(cell));
         let (mut seen, mut new_rows, mut matched) = (HashMap::new(), self.len().., Vec::new());
         for &source in data.iter().filter(holds_data) {
-            let code: Vec<String> = key.iter().map(|&(_, column)| fold(source.cell(column))).collect();
+            let own = |text: &'a str| fold(options.rows.get(text).map_or(text, String::as_str));
+            let code: Vec<String> = key.iter().map(|&(_, column)| own(source.cell(column))).collect();
             if self.list == List::Experts
                 && matches!(&code[..], [code] if ["total", "sum", "soma"].contains(&code.as_str()))
             {

@@ -9,20 +9,18 @@ use super::{Choice, Column, Field, Rows, picked};
 use crate::engine::fuzzy::Trapezoid;
 use crate::formats::number::{self, split_list};
 use crate::formats::table::Table;
-use crate::id::{GroupId, StudyId, TermId};
+use crate::id::{GroupId, JudgementId, TermId};
 use crate::problem::{Limit, Reason};
 use crate::project::{Answer, Edit, Expert, Group, Item, Judgement, Label, Language, Project, Scale, Term};
 
 const ITEM_HEADINGS: &str = "item|itens|items|step|passo|etapa|factor|fator|item id";
-/// Headings of a table with a row for each expert or each answer.
-const EXPERT_HEADINGS: &str = "expert|especialista|respondent|respondente|respondent id|timestamp|carimbo de data/hora";
 
 /// Columns that sum the answers up, and are nobody's own.
 const SUMMARIES: &str = "mode|moda|median|mediana|mean|average|media|consensus|consenso|result|resultado|total|\
     score|nota|rank|posicao";
 
 pub struct Items {
-    study: StudyId,
+    id: JudgementId,
     judgement: Judgement,
     scale: Option<Scale>,
     experts: Arc<Vec<Expert>>,
@@ -30,13 +28,13 @@ pub struct Items {
 }
 
 impl Items {
-    pub fn new(project: &Project, study: StudyId, with_answers: bool) -> Option<Self> {
-        let (judgement, scale) = (project.judgement(study)?.clone(), project.scale_of(study).cloned());
-        Some(Self { study, judgement, scale, experts: Arc::clone(&project.experts), with_answers })
+    pub fn new(project: &Project, id: JudgementId, with_answers: bool) -> Option<Self> {
+        let (judgement, scale) = (project.judgement(id)?.clone(), project.scale_of(id).cloned());
+        Some(Self { id, judgement, scale, experts: Arc::clone(&project.experts), with_answers })
     }
 }
 
-fn term_lookup(scale: Option<&Scale>) -> Lookup<TermId> {
+pub fn term_lookup(scale: Option<&Scale>) -> Lookup<TermId> {
     Lookup::of(
         scale.into_iter().flat_map(|scale| &scale.terms).map(|term| (term.id, term.symbol.as_str(), &term.label)),
     )
@@ -134,7 +132,7 @@ impl Rows for Items {
         };
         writer.fill(&mut items, |ids, _| Item::new(ids.take()), set);
         number_rows(&mut items, self.len(), "", |item| &mut item.code);
-        let mut edits = vec![Edit::SetGroups(self.study, groups)];
+        let mut edits = vec![Edit::SetGroups(self.id, groups)];
         if let Some(mut scale) = learning {
             // Numbers give their own order. Words wait for the user's.
             let number = |term: &Term| number::parse(&term.symbol, None).unwrap_or(f64::INFINITY);
@@ -142,22 +140,19 @@ impl Rows for Items {
             edits.push(Edit::PutScale(scale));
         }
         // Items that have not changed stay shared with the undo snapshots.
-        edits.extend((items != **self.judgement.items).then_some(Edit::SetItems(self.study, items)));
-        edits.push(Edit::SetAnswers(self.study, answers));
+        edits.extend((items != **self.judgement.items).then_some(Edit::SetItems(self.id, items)));
+        edits.push(Edit::SetAnswers(self.id, answers));
         Edit::Batch(edits)
     }
 
     fn arrange(&self, order: &[usize]) -> Edit {
-        Edit::SetItems(self.study, picked(&self.judgement.items, order))
+        Edit::SetItems(self.id, picked(&self.judgement.items, order))
     }
 
     /// In a table of answers, every other heading is a new expert.
     fn adopt(&self, headings: &mut [Heading], project: &Project, _: Language) -> Result<Edit, Reason> {
         if !self.with_answers {
             return Ok(Edit::Batch(Vec::new()));
-        }
-        if headings.iter().any(|heading| !heading.aside && heading.is_one_of(EXPERT_HEADINGS)) {
-            return Err(Reason::ExpertsInRows);
         }
         // Words that never repeat and are not terms, just after the codes, describe the items.
         let terms = term_lookup(self.scale.as_ref());
@@ -214,7 +209,7 @@ fn given(text: &str, cell: &Cell) -> Result<Trapezoid, Reason> {
     Trapezoid::from_corners(&corners).unwrap_or_else(|| Err(Reason::NotAFuzzyNumber(text.to_owned())))
 }
 
-pub struct Groups(pub StudyId, pub Vec<Group>);
+pub struct Groups(pub JudgementId, pub Vec<Group>);
 
 impl Rows for Groups {
     fn columns(&self, language: Language) -> Vec<Column> {

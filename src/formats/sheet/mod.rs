@@ -7,6 +7,7 @@ mod header;
 mod import;
 mod items;
 mod profile;
+mod reshape;
 mod terms;
 #[cfg(test)]
 mod tests;
@@ -19,6 +20,7 @@ pub use column::{Choice, Column, Field};
 pub use experts::with_new_expert;
 pub use import::{Import, ImportOptions, Use};
 pub use items::known_terms;
+pub use reshape::Layout;
 use writer::{Entry, Writer};
 
 use super::export::Value;
@@ -97,9 +99,9 @@ impl Sheet {
             List::Questions => Box::new(profile::Questions(project.questions.clone())),
             List::Options => Box::new(profile::Options::new(&project.questions)),
             List::Terms(scale) => Box::new(terms::Terms::new(project, scale)?),
-            List::Items(study) => Box::new(items::Items::new(project, study, false)?),
-            List::Answers(study) => Box::new(items::Items::new(project, study, true)?),
-            List::Groups(study) => Box::new(items::Groups(study, project.judgement(study)?.groups.clone())),
+            List::Items(id) => Box::new(items::Items::new(project, id, false)?),
+            List::Answers(id) => Box::new(items::Items::new(project, id, true)?),
+            List::Groups(id) => Box::new(items::Groups(id, project.judgement(id)?.groups.clone())),
             List::Findings(study) => Box::new(findings::FindingRows::new(study, project.panel(study)?)),
         };
         let (hidden, columns) = rows.columns(language).into_iter().partition(|column| column.hidden);

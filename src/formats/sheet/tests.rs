@@ -37,6 +37,48 @@ fn answers_read_the_same_however_they_were_typed() {
 }
 
 #[test]
+fn every_layout_gives_the_same_answers() {
+    let tables = [
+        "Rig 4\nEspecialista;1.1;1.10;2\nE1;L;H;\nE2;M;H;L",
+        "Answer,Item,Expert\nL,1.1,E1\nH,1.10,E1\n,2,E1\nM,1.1,E2\nH,1.10,E2\nL,2,E2\nl,2,E2",
+        "Timestamp,Email Address,Name,Role,Q [1.1],Q [1.10],Q [2],Anything else?\n\
+         1,a@b.example,E1,Fitter,High,High,High,\n2,a@b.example,E1,Fitter,Low,High,,No\n3,,E2,Chief,Medium,High,Low,",
+    ];
+    for table in tables {
+        let project = with_table(scale_only(), ANSWERS, table).unwrap();
+        assert_eq!(project.shown(ANSWERS), small_panel().shown(ANSWERS), "{table}");
+        assert!(!crate::formats::project_file::write(&project).contains('@'));
+    }
+}
+
+#[test]
+fn a_form_names_its_faults_where_they_stand_and_can_be_matched_by_hand() {
+    let form = "Timestamp,Name,How bad? [1.1 - Leak],How bad? [Heavy rust],How often? [1.1 - Leak]\n1,E1,High,Low,Low\n2,E3,Severe,n/a,Low";
+    assert!(
+        refusals(&small_panel(), ANSWERS, form)[0]
+            .starts_with("t.csv, row 3, column 1.1 - Leak: “Severe” is not a term")
+    );
+
+    let sheet = small_panel().sheet(ANSWERS);
+    let table = sheet.read_table(None, form.as_bytes()).unwrap();
+    let first = sheet.import(&table, &ImportOptions::default());
+    assert_eq!((first.layout, first.questions.len()), (Layout::Transposed, 2));
+    assert_eq!(
+        (first.strange_terms, first.strange_rows),
+        (vec!["Severe".into(), "n/a".into()], vec![("1".into(), "Heavy rust".into())])
+    );
+    let options = ImportOptions {
+        terms: [("Severe".into(), "H".into()), ("n/a".into(), String::new())].into(),
+        rows: [("1".into(), "2".into())].into(),
+        ..ImportOptions::default()
+    };
+    assert_eq!(
+        sheet.import(&table, &options).outcome.unwrap().project.shown(ANSWERS),
+        ["1.1||H|M|H", "1.10||H|H|", "2|Heavy rust|L|L|"]
+    );
+}
+
+#[test]
 fn experts_may_have_the_same_codes_as_terms() {
     let project = with_table(scale_only(), ANSWERS, "id,L,M,H\nx,H,M,L").unwrap();
     assert_eq!(with_table(project, ANSWERS, "id,H,L\ny,L,H").unwrap().shown(ANSWERS), ["x||H|M|L", "y||H||L"]);
@@ -71,7 +113,7 @@ fn a_table_of_the_wrong_shape_is_refused_by_name() {
         ("id,E1\n", Reason::EmptyTable),
         ("id,E1,E2\n1,,\n2,-,", Reason::NoAnswersInTable),
         ("1.1,L,M\n1.2,H,H", Reason::NoHeader),
-        ("Expert,1.1,1.2\nE1,L,M", Reason::ExpertsInRows),
+        ("Expert,Item,Answer\nE1,x,L\nE1,x,H", Reason::AnsweredTwice { expert: "E1".into(), first: 2 }),
         ("id,E1,e1\n1,L,M", Reason::RepeatedColumn("e1".into())),
     ];
     for (table, expected) in cases {
@@ -101,7 +143,7 @@ fn an_import_merges_by_code_and_counts_what_it_would_change() {
     assert_eq!((import.added, import.replaced, import.blanked), (1, 1, 1));
     assert_eq!(import.outcome.unwrap().project.shown(ANSWERS), ["1.1||L|M|M", "1.10||H|M|", "2|||L|H", "3|||H|"]);
 
-    let options = ImportOptions { skipped: vec![2], blanks_clear: true, replace: false };
+    let options = ImportOptions { skipped: vec![2], blanks_clear: true, ..ImportOptions::default() };
     assert_eq!(sheet.import(&table, &options).outcome.unwrap().project.shown(ANSWERS)[0], "1.1||L|");
 }
 
@@ -148,11 +190,12 @@ fn corner_columns_decide_the_shape() {
 #[test]
 fn every_list_imports_its_own_export_unchanged() {
     let project = Arc::new(ignition());
-    for list in [List::Experts, List::Criteria, TERMS, ITEMS, List::Groups(STUDY), ANSWERS, FINDINGS] {
+    for list in [List::Experts, List::Criteria, TERMS, ITEMS, List::Groups(STUDY.main()), ANSWERS, FINDINGS] {
         for (written, read) in Language::ALL.into_iter().flat_map(|written| Language::ALL.map(|read| (written, read))) {
             let file = export::csv(&Sheet::open(&project, list, written).unwrap().export(), written);
             let sheet = Sheet::open(&project, list, read).unwrap();
-            let options = ImportOptions { replace: sheet.lacks_codes(), blanks_clear: true, skipped: Vec::new() };
+            let options =
+                ImportOptions { replace: sheet.lacks_codes(), blanks_clear: true, ..ImportOptions::default() };
             let import = sheet.import(&sheet.read_table(None, file.as_bytes()).unwrap(), &options);
             let unchanged = import.outcome.is_ok_and(|applied| applied.project == *project);
             assert!(unchanged, "{list:?}, {written:?} to {read:?}");
@@ -216,7 +259,7 @@ fn the_scale_is_guessed_from_the_terms_used() {
     let project = scale_only();
     let table =
         project.sheet(ANSWERS).read_table(None, fixture("cases/ultrasound/failure_answers.csv").as_bytes()).unwrap();
-    let scale = ScaleChoice::for_answers(&table, &project, STUDY).unwrap().scale(&project).unwrap();
+    let scale = ScaleChoice::for_answers(&table, &project, STUDY.main()).unwrap().scale(&project).unwrap();
     assert_eq!(scale.name.get(Language::English), "Failure (ultrasound case)");
 }
 
@@ -225,6 +268,8 @@ fn a_damaged_table_is_refused_or_leaves_a_sound_project() {
     let (mut rng, mut taken) = (fastrand::Rng::with_seed(7), 0);
     let tables = [
         (ANSWERS, "id,description,E1,E2\n1.1,\"a, b\",L,M\n3,c,High,-"),
+        (ANSWERS, "Respondent ID,Name,Q,\n,,A. x,B. y\n1,,Low,High\n2,Z,,Low"),
+        (ANSWERS, "expert,item,answer\nE1,x,L\nE2,x,H"),
         (TERMS, THREE_TERMS),
         (List::Experts, "sep=;\nexpert;q1;q2\nE1;0,5;1\nE2;1,00E-03;5%"),
         (ITEMS, "code\tgroup\tgiven\n9\tg\t1; 2; 3"),

@@ -16,9 +16,9 @@ use crate::ui::workbench::bench;
 #[component]
 pub fn MethodTab(study: StudyId, analysis: Analysis) -> impl IntoView {
     let (bench, t) = bench();
-    let method =
-        bench.memo(move |project| project.judgement(study).map(|judgement| judgement.method).unwrap_or_default());
-    let set = move |method: Method| _ = bench.apply(Edit::SetMethod(study, method));
+    let method = bench
+        .memo(move |project| project.judgement(study.main()).map(|judgement| judgement.method).unwrap_or_default());
+    let set = move |method: Method| _ = bench.apply(Edit::SetMethod(study.main(), method));
     let presets = vec![
         (Preset::HsuChen, t.hsu_chen(), t.hsu_chen_text()),
         (Preset::More, t.more(), t.more_text()),
@@ -27,12 +27,20 @@ pub fn MethodTab(study: StudyId, analysis: Analysis) -> impl IntoView {
         (Preset::Mean, t.weighted_mean(), t.weighted_mean_text()),
     ];
     view! {
-        <p class="finding" role="status">{move || analysis.get().map(|judged| finding(&judged, t)).unwrap_or_default()}</p>
+        <p class="finding" role="status">
+            {move || analysis.get().map(|judged| finding(&judged, t)).unwrap_or_default()}
+        </p>
         <div class="editor even">
             <div class="stack">
-                {radios(t.preset(), presets, move || method.get().preset(), move |preset| set(method.get().with(preset)))}
-                <p class="hint">{move || if method.get().preset().is_some() { t.which_method() } else { t.own_combination() }}</p>
-                <Conversions study />
+                {radios(
+                    t.preset(),
+                    presets,
+                    move || method.get().preset(),
+                    move |preset| set(method.get().with(preset)),
+                )}
+                <p class="hint">
+                    {move || if method.get().preset().is_some() { t.which_method() } else { t.own_combination() }}
+                </p> <Conversions study />
             </div>
             <div class="stack">
                 <Options method set=Callback::new(set) />
@@ -85,7 +93,10 @@ fn Options(method: Memo<Method>, set: Callback<Method>) -> impl IntoView {
         move |crisp| set.run(Method { crisp, ..method.get() }),
     );
     view! {
-        <div class="stack" hidden=move || !method.get().uses_agreement()>{similarity} {agreement}</div>
+        <div class="stack" hidden=move || !method.get().uses_agreement()>
+            {similarity}
+            {agreement}
+        </div>
         <div>{consensus} <p class="hint">{t.consensus_text()}</p></div>
         <div class="beta" hidden=move || !method.get().uses_beta()>
             <TextField label="β" value=Signal::derive(move || t.exact(method.get().beta.get())) changed=set_beta />
@@ -99,15 +110,15 @@ fn Options(method: Memo<Method>, set: Callback<Method>) -> impl IntoView {
 #[component]
 fn Conversions(study: StudyId) -> impl IntoView {
     let (bench, t) = bench();
-    let is_position =
-        bench.memo(move |project| project.scale_of(study).is_some_and(|scale| scale.meaning == Meaning::Position));
-    let conversion = bench.memo(move |project| project.judgement(study).map(|judgement| judgement.conversion));
+    let is_position = bench
+        .memo(move |project| project.scale_of(study.main()).is_some_and(|scale| scale.meaning == Meaning::Position));
+    let conversion = bench.memo(move |project| project.judgement(study.main()).map(|judgement| judgement.conversion));
     let ways = vec![
         (Conversion::None, t.no_conversion(), t.no_conversion_text()),
         (Conversion::Stated, t.stated_probabilities(), t.converted_as_stated()),
         (Conversion::Onisawa, t.onisawa(), t.converted_by_onisawa()),
     ];
-    let convert = move |conversion| _ = bench.apply(Edit::SetConversion(study, conversion));
+    let convert = move |conversion| _ = bench.apply(Edit::SetConversion(study.main(), conversion));
     view! { <div hidden=move || !is_position.get()>{radios(t.conversion(), ways, move || conversion.get(), convert)}</div> }
 }
 
@@ -115,19 +126,23 @@ fn Conversions(study: StudyId) -> impl IntoView {
 fn Counted(study: StudyId) -> impl IntoView {
     let (bench, t) = bench();
     let experts = bench.memo(move |project| {
-        let answered = |id| project.judgement(study).is_some_and(|judgement| judgement.answers.contains_key(&id));
+        let answered =
+            |id| project.judgement(study.main()).is_some_and(|judgement| judgement.answers.contains_key(&id));
         let experts = project.experts.iter().filter(|expert| answered(expert.id));
         experts.map(|expert| (expert.id, expert.code.clone())).collect::<Vec<_>>()
     });
-    let left_out = bench.memo(move |project| project.judgement(study).map(|j| j.left_out.clone()).unwrap_or_default());
+    let left_out =
+        bench.memo(move |project| project.judgement(study.main()).map(|j| j.left_out.clone()).unwrap_or_default());
     let tick = move |(expert, code): (ExpertId, String)| {
-        let count = move |counted: bool| _ = bench.apply(Edit::LeaveOut { study, expert, out: !counted });
+        let count = move |counted: bool| _ = bench.apply(Edit::LeaveOut { id: study.main(), expert, out: !counted });
         checkbox(code, move || !left_out.read().contains(&expert), count)
     };
     view! {
         <fieldset class="columns" hidden=move || experts.read().is_empty()>
             <legend>{t.experts_counted()}</legend>
-            <div><For each=move || experts.get() key=Clone::clone children=tick /></div>
+            <div>
+                <For each=move || experts.get() key=Clone::clone children=tick />
+            </div>
             <p class="hint">{t.experts_counted_text()}</p>
         </fieldset>
     }

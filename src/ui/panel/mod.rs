@@ -13,6 +13,7 @@ use leptos::prelude::*;
 use super::lesson::{Lesson, Paper};
 use super::widgets::{Icon, Menu, NameDialog, ProblemList, Severity};
 use super::workbench::bench;
+use super::workbooks::export_study;
 use crate::analysis::{Judged, judge};
 use crate::browser::page;
 use crate::examples::example;
@@ -27,7 +28,8 @@ type Analysis = Memo<Result<Arc<Judged>, Problems>>;
 #[component]
 pub fn PanelStudy(study: StudyId) -> impl IntoView {
     let (bench, t) = bench();
-    let analysis: Analysis = bench.memo(move |project| page::timed("judge", || judge(project, study)).map(Arc::new));
+    let analysis: Analysis =
+        bench.memo(move |project| page::timed("judge", || judge(project, study.main())).map(Arc::new));
     // An example's lesson belongs to the study that it came with, which has the first id.
     let example_id = bench.memo(move |project| project.example.clone().filter(|_| study == StudyId(1)));
     let example = move || example(&example_id.get()?);
@@ -59,7 +61,9 @@ pub fn PanelStudy(study: StudyId) -> impl IntoView {
     view! {
         <Heading study />
         {move || example().map(|example| view! { <Lesson example study /> })}
-        <nav class="tabs" aria-label=t.study()>{tabs}</nav>
+        <nav class="tabs" aria-label=t.study()>
+            {tabs}
+        </nav>
         {content}
     }
 }
@@ -104,11 +108,20 @@ fn Heading(study: StudyId) -> impl IntoView {
         bench.apply(Edit::RemoveStudy(study));
         bench.go_to(Page::Start);
     };
-    let summary =
-        Box::new(move || view! { {Icon::More.view()} <span class="unseen">{t.study_actions()}</span> }.into_any());
+    let summary = Box::new(move || {
+        view! {
+            {Icon::More.view()}
+            <span class="unseen">{t.study_actions()}</span>
+        }
+        .into_any()
+    });
     view! {
         <div class="heading one-line">
             <h1>{name}</h1>
+            <button class="quiet" on:click=move |_| export_study(bench, study)>
+                {Icon::Download.view()}
+                <span class="unseen-on-phones">{t.export_workbook()}</span>
+            </button>
             <Menu summary>
                 <button on:click=move |_| renaming.set(true)>{t.rename_study()}</button>
                 <button on:click=delete>{t.delete_study()}</button>

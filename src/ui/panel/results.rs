@@ -13,7 +13,9 @@ use crate::id::ItemId;
 use crate::report::ranking::{basis, finding, meaning, stated, table};
 use crate::report::trust::dispute;
 use crate::report::working::item_working;
-use crate::ui::widgets::{DataTable, Figure, Icon, IconButton, ProblemList, Severity, Working, segments};
+use crate::ui::widgets::{
+    DataTable, Figure, Icon, IconButton, ProblemList, Remarks, Severity, WhatMoved, Working, segments,
+};
 use crate::ui::workbench::bench;
 
 /// Items drawn at first, and at most. The table always has them all.
@@ -36,7 +38,7 @@ pub fn Results(judged: Memo<Arc<Judged>>) -> impl IntoView {
     let chosen = Signal::derive(move || judged.read().judgement.items.get(row.get()).map(|item| item.id.0));
     let aside = NodeRef::<Aside>::new();
     let show = move |item: u32| {
-        bench.stay_at(Page::Study(judged.read_untracked().study, Some(Tab::Results), Some(ItemId(item))))
+        bench.stay_at(Page::Study(judged.read_untracked().id.study, Some(Tab::Results), Some(ItemId(item))))
     };
     let choose = move |item: u32| {
         show(item);
@@ -57,14 +59,27 @@ pub fn Results(judged: Memo<Arc<Judged>>) -> impl IntoView {
             {move || basis(&judged.read(), t)}
         </p>
         <ProblemList problems=Signal::derive(move || judged.read().warnings.clone()) severity=Severity::Warning />
+        <WhatMoved judged=Signal::derive(move || Some(judged.get())) />
         <div class="results">
             <div class="chart">
                 <div class="row" hidden=move || !has_groups.get()>
-                    {segments(t.order(), vec![(false, t.overall()), (true, t.by_group())], by_group, move |on| wants_groups.set(on))}
+                    {segments(
+                        t.order(),
+                        vec![(false, t.overall()), (true, t.by_group())],
+                        by_group,
+                        move |on| wants_groups.set(on),
+                    )}
                 </div>
-                <Figure title=t.ranking() draw=move |width| ranking_figure(&judged.read(), view(), width, t) chosen choose />
+                <Figure
+                    title=t.ranking()
+                    draw=move |width| ranking_figure(&judged.read(), view(), width, t)
+                    chosen
+                    choose
+                />
                 <p class="more" hidden=move || judged.read().results.iter().flatten().count() <= DRAWN[0]>
-                    <button on:click=move |_| all.set(!all.get())>{move || if all.get() { t.draw_fewer() } else { t.draw_more() }}</button>
+                    <button on:click=move |_| {
+                        all.set(!all.get())
+                    }>{move || if all.get() { t.draw_fewer() } else { t.draw_more() }}</button>
                 </p>
             </div>
             <aside aria-label=t.working() tabindex="0" node_ref=aside>
@@ -99,10 +114,12 @@ fn ItemWorking(judged: Memo<Arc<Judged>>, row: Memo<usize>, #[prop(into)] show: 
     view! {
         <div class="heading one-line">
             <h2>{move || t.item_name(&judged.read().judgement.items[row.get()])}</h2>
-            {step_button(Icon::Up, t.item_above(), -1)} {step_button(Icon::Down, t.item_below(), 1)}
+            {step_button(Icon::Up, t.item_above(), -1)}
+            {step_button(Icon::Down, t.item_below(), 1)}
         </div>
         <p>{standing}</p>
         <Figure title=t.shapes() draw=move |width| item_figure(&judged.read(), row.get(), width, t) />
+        <Remarks id=judged.read_untracked().id row />
         <Working steps=Memo::new(move |_| item_working(&judged.read(), row.get(), t)) />
     }
 }

@@ -32,7 +32,12 @@ pub fn TrustTab(judged: Memo<Arc<Judged>>) -> impl IntoView {
         let lines = expert_remarks(&judged, &trust, t).into_iter().map(|remark| view! { <li>{remark}</li> });
         Some(match lines.len() {
             0 => view! { <p>{no_expert_remarks(&trust, t)}</p> }.into_any(),
-            _ => view! { <div class="problems"><ul tabindex="0">{lines.collect_view()}</ul></div> }.into_any(),
+            _ => view! {
+                <div class="problems">
+                    <ul tabindex="0">{lines.collect_view()}</ul>
+                </div>
+            }
+            .into_any(),
         })
     };
     let cases = move || {
@@ -44,10 +49,13 @@ pub fn TrustTab(judged: Memo<Arc<Judged>>) -> impl IntoView {
         }
     };
     let disputes = Memo::new(move |_| disputes(&judged.read(), t));
-    let choose = move |item: u32| bench.go_to(Page::Study(judged.read().study, Some(Tab::Results), Some(ItemId(item))));
+    let choose =
+        move |item: u32| bench.go_to(Page::Study(judged.read().id.study, Some(Tab::Results), Some(ItemId(item))));
     view! {
         <JobStatus pending doing=t.testing_ranks() />
-        <p class="finding" role="status">{move || tested.read().as_ref().map(|(judged, trust)| verdict(judged, trust, t))}</p>
+        <p class="finding" role="status">
+            {move || tested.read().as_ref().map(|(judged, trust)| verdict(judged, trust, t))}
+        </p>
         <p class="hint">{cases}</p>
         <section>
             <h2>{t.where_experts_disagree()}</h2>
@@ -65,7 +73,9 @@ pub fn TrustTab(judged: Memo<Arc<Judged>>) -> impl IntoView {
             </section>
             <section>
                 <h2>{t.how_far_ranks_move()}</h2>
-                <p class="hint" hidden=move || judged.read().ballots.given.iter().all(Option::is_none)>{t.against_given()}</p>
+                <p class="hint" hidden=move || judged.read().ballots.given.iter().all(Option::is_none)>
+                    {t.against_given()}
+                </p>
                 <DataTable table=table(rank_ranges) choose />
             </section>
         </Show>

@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use leptos::html;
 use leptos::prelude::*;
-use web_sys::{DragEvent, File, HtmlInputElement, HtmlSelectElement};
+use web_sys::{DragEvent, File, FileList, HtmlInputElement, HtmlSelectElement};
 
 use super::Icon;
 use crate::browser::page;
@@ -18,7 +18,11 @@ pub fn unique_id() -> String {
 
 #[component]
 pub fn IconButton(icon: Icon, label: &'static str) -> impl IntoView {
-    view! { <button type="button" class="quiet square" aria-label=label title=label>{icon.view()}</button> }
+    view! {
+        <button type="button" class="quiet square" aria-label=label title=label>
+            {icon.view()}
+        </button>
+    }
 }
 
 #[component]
@@ -27,17 +31,33 @@ pub fn TextField(
     #[prop(into)] value: Signal<String>,
     #[prop(into)] changed: Callback<(String,)>,
     #[prop(optional)] placeholder: &'static str,
+    /// For a text of several lines.
+    #[prop(optional)]
+    rows: Option<u32>,
 ) -> impl IntoView {
     let change = move |event| {
+        // A text area has the same `value` as an input.
         let input: HtmlInputElement = event_target(&event);
+        let text = input.value().lines().map(clean).collect::<Vec<_>>().join("\n");
         // Leaving the page blurs the field after its state is gone.
-        changed.try_run((clean(&input.value()),));
+        changed.try_run((text.trim().to_owned(),));
         value.try_get_untracked().iter().for_each(|value| input.set_value(value));
+    };
+    let most = Limit::Characters.most();
+    let field = match rows {
+        None => {
+            view! { <input type="text" maxlength=most placeholder=placeholder prop:value=value on:change=change /> }
+                .into_any()
+        }
+        Some(rows) => {
+            view! { <textarea rows=rows maxlength=most placeholder=placeholder prop:value=value on:change=change /> }
+                .into_any()
+        }
     };
     view! {
         <label class="field">
             <span>{label}</span>
-            <input type="text" maxlength=Limit::Characters.most() placeholder=placeholder prop:value=value on:change=change />
+            {field}
         </label>
     }
 }
@@ -69,7 +89,11 @@ pub fn Select(
         select.set_value(&value.get_untracked());
     };
     let option = move |SelectOption { value: own, text, .. }: SelectOption| {
-        view! { <option value=own.clone() prop:selected=move || value.get() == own>{text}</option> }
+        view! {
+            <option value=own.clone() prop:selected=move || value.get() == own>
+                {text}
+            </option>
+        }
     };
     let group = move |members: &[SelectOption]| {
         let options = members.iter().cloned().map(option).collect_view();
@@ -94,8 +118,13 @@ pub fn checkbox(
     changed: impl Fn(bool) + 'static,
 ) -> AnyView {
     let change = move |event| changed(event_target_checked(&event));
-    view! { <label class="check"><input type="checkbox" prop:checked=checked on:change=change /> <span>{label}</span></label> }
-        .into_any()
+    view! {
+        <label class="check">
+            <input type="checkbox" prop:checked=checked on:change=change />
+            <span>{label}</span>
+        </label>
+    }
+    .into_any()
 }
 
 /// One of a few values, each with its name and a line of explanation.
@@ -145,32 +174,50 @@ fn radio_group(
         }
     };
     let radios = names.into_iter().enumerate().map(radio).collect_view();
-    view! { <fieldset class=class><legend>{legend}</legend><div>{radios}</div></fieldset> }.into_any()
+    view! {
+        <fieldset class=class>
+            <legend>{legend}</legend>
+            <div>{radios}</div>
+        </fieldset>
+    }
+    .into_any()
 }
 
 #[component]
-pub fn FileButton(label: &'static str, accept: &'static str, chosen: impl Fn(File) + 'static) -> impl IntoView {
+pub fn FileButton(
+    label: &'static str,
+    accept: &'static str,
+    #[prop(optional)] several: bool,
+    chosen: impl Fn(Vec<File>) + 'static,
+) -> impl IntoView {
     let input = NodeRef::<html::Input>::new();
     let change = move |event| {
         let input: HtmlInputElement = event_target(&event);
-        input.files().and_then(|files| files.get(0)).into_iter().for_each(&chosen);
+        listed(input.files()).into_iter().for_each(&chosen);
         // So that the same file can be chosen again.
         input.set_value("");
     };
     view! {
         <button type="button" on:click=move |_| input.get().iter().for_each(|input| input.click())>
-            {Icon::Upload.view()} {label}
+            {Icon::Upload.view()}
+            {label}
         </button>
-        <input type="file" accept=accept hidden node_ref=input on:change=change />
+        <input type="file" accept=accept multiple=several hidden node_ref=input on:change=change />
     }
 }
 
-/// The file that a drop carries. The drop then goes no further.
-pub fn dropped(event: &DragEvent) -> Option<File> {
-    let file = event.data_transfer()?.files()?.get(0)?;
+/// Never an empty list.
+fn listed(files: Option<FileList>) -> Option<Vec<File>> {
+    let files = files.filter(|files| files.length() > 0)?;
+    Some((0..files.length()).filter_map(|index| files.get(index)).collect())
+}
+
+/// The files that a drop carries. The drop then goes no further.
+pub fn dropped(event: &DragEvent) -> Option<Vec<File>> {
+    let files = listed(event.data_transfer()?.files())?;
     event.prevent_default();
     event.stop_propagation();
-    Some(file)
+    Some(files)
 }
 
 /// A button that unfolds a list of buttons.
@@ -190,7 +237,15 @@ pub fn Menu(summary: Children, children: Children) -> impl IntoView {
     });
     on_cleanup(move || outside.remove());
     view! {
-        <details class="menu" node_ref=menu on:keydown=move |event| if event.key() == "Escape" { fold_and_return() }>
+        <details
+            class="menu"
+            node_ref=menu
+            on:keydown=move |event| {
+                if event.key() == "Escape" {
+                    fold_and_return()
+                }
+            }
+        >
             <summary node_ref=opener>{summary()}</summary>
             <div on:click:capture=move |_| fold_and_return()>{children()}</div>
         </details>

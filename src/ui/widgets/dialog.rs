@@ -58,13 +58,49 @@ pub fn NameDialog(
             <form on:submit=submit>
                 <label class="field">
                     <span>{t.name_column()}</span>
-                    <input type="text" required pattern=".*\\S.*" maxlength="200" value=name node_ref=input on:focus=select />
+                    <input
+                        type="text"
+                        required
+                        pattern=".*\\S.*"
+                        maxlength="200"
+                        value=name
+                        node_ref=input
+                        on:focus=select
+                    />
                 </label>
                 <div class="actions">
-                    <button type="button" on:click=move |_| close.run(())>{t.cancel()}</button>
+                    <button type="button" on:click=move |_| close.run(())>
+                        {t.cancel()}
+                    </button>
                     <button class="primary">{action}</button>
                 </div>
             </form>
+        </Dialog>
+    }
+}
+
+#[component]
+pub fn Confirm(
+    title: &'static str,
+    #[prop(into)] text: String,
+    action: &'static str,
+    #[prop(into)] act: Callback<()>,
+    close: Callback<()>,
+) -> impl IntoView {
+    let (_, t) = bench();
+    let confirm = move |_| {
+        act.run(());
+        close.try_run(());
+    };
+    view! {
+        <Dialog title close>
+            <p>{text}</p>
+            <div class="actions">
+                <button on:click=move |_| close.run(())>{t.cancel()}</button>
+                <button class="primary" on:click=confirm>
+                    {action}
+                </button>
+            </div>
         </Dialog>
     }
 }

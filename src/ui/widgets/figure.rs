@@ -80,8 +80,14 @@ pub fn Figure(
         <figure>
             <figcaption class="frame-head">
                 <span>{title}</span>
-                <button class="quiet" aria-label=t.download_as("SVG") on:click=save_svg>{Icon::Download.view()} "SVG"</button>
-                <button class="quiet" aria-label=t.download_as("PNG") on:click=save_png>{Icon::Download.view()} "PNG"</button>
+                <button class="quiet" aria-label=t.download_as("SVG") on:click=save_svg>
+                    {Icon::Download.view()}
+                    "SVG"
+                </button>
+                <button class="quiet" aria-label=t.download_as("PNG") on:click=save_png>
+                    {Icon::Download.view()}
+                    "PNG"
+                </button>
             </figcaption>
             <div class="easel" on:mouseleave=move |_| tip.set(None) on:focusout=move |_| _ = tip.try_set(None)>
                 <div
@@ -92,9 +98,17 @@ pub fn Figure(
                     on:click=move |event| pick(&event)
                     on:keydown=press
                 ></div>
-                {move || tip.get().map(|Tip { text, top }| view! {
-                    <div class="tip" aria-hidden="true" style:top=format!("{top}px")>{text}</div>
-                })}
+                {move || {
+                    tip
+                        .get()
+                        .map(|Tip { text, top }| {
+                            view! {
+                                <div class="tip" aria-hidden="true" style:top=format!("{top}px")>
+                                    {text}
+                                </div>
+                            }
+                        })
+                }}
             </div>
         </figure>
     }

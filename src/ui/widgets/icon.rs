@@ -9,10 +9,12 @@ pub enum Icon {
     Down,
     Download,
     Left,
+    Mail,
     More,
     Plus,
     Redo,
     Right,
+    Share,
     Theme,
     Trash,
     Undo,
@@ -32,10 +34,12 @@ impl Icon {
             Self::Down => "m5 8 5 5 5-5",
             Self::Download => "M10 3v10M6 9l4 4 4-4M3 14v3h14v-3",
             Self::Left => "m12 5-5 5 5 5",
+            Self::Mail => "M3 5h14v10H3zM3 6l7 5 7-5",
             Self::More => "M4 10h.5M9.75 10h.5M15.5 10h.5",
             Self::Plus => "M10 4v12M4 10h12",
             Self::Redo => "m13 4 4 4-4 4M17 8H7a4 4 0 0 0 0 8h3",
             Self::Right => "m8 5 5 5-5 5",
+            Self::Share => "M12 4l5 4.5-5 4.5v-3c-4 0-7 1-9 5 0-5 3-8 9-8z",
             Self::Theme => "M16.5 12A7 7 0 0 1 8 3.5a7 7 0 1 0 8.5 8.5z",
             Self::Trash => "M3 6h14M8 6V3h4v3M5 6l1 11h8l1-11",
             Self::Undo => "M7 4 3 8l4 4M3 8h10a4 4 0 0 1 0 8h-3",
@@ -43,6 +47,10 @@ impl Icon {
             Self::Upload => "M10 13V3M6 7l4-4 4 4M3 14v3h14v-3",
             Self::Warning => "M10 3l8 14H2zM10 8v4M10 14.5v.01",
         };
-        view! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d=path /></svg> }
+        view! {
+            <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
+                <path d=path />
+            </svg>
+        }
     }
 }

@@ -79,9 +79,9 @@ pub fn JobStatus(pending: Pending, doing: &'static str) -> impl IntoView {
         <div class="job" hidden=move || matches!(*pending.state.read(), State::Done(..))>
             <p role="status">{text}</p>
             <progress aria-label=doing hidden=move || share().is_none() value=move || share().unwrap_or(0.0)></progress>
-            <button on:click=move |_| if share().is_some() { pending.cancel() } else { pending.start() }>
-                {move || if share().is_some() { t.cancel() } else { t.run_again() }}
-            </button>
+            <button on:click=move |_| {
+                if share().is_some() { pending.cancel() } else { pending.start() }
+            }>{move || if share().is_some() { t.cancel() } else { t.run_again() }}</button>
         </div>
     }
 }

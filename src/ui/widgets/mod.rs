@@ -7,7 +7,9 @@ mod grid;
 mod icon;
 mod import;
 mod job;
+mod link;
 mod problems;
+mod remarks;
 mod scale_picker;
 mod size;
 mod table;
@@ -16,13 +18,16 @@ mod working;
 pub use controls::{
     FileButton, IconButton, Menu, Select, SelectOption, TextField, checkbox, dropped, radios, segments,
 };
-pub use dialog::{Dialog, NameDialog};
+pub use dialog::{Confirm, Dialog, NameDialog};
 pub use figure::Figure;
 pub use grid::Grid;
 pub use icon::Icon;
+pub use import::Offer;
 pub use job::{JobStatus, use_job};
+pub use link::{CopyLink, LinkBox, LinkField};
 pub use problems::{ProblemList, Severity};
-pub use scale_picker::{ScalePicker, term_options};
+pub use remarks::{Remarks, WhatMoved};
+pub use scale_picker::{ScalePicker, term_choices, term_options};
 pub use size::use_width;
 pub use table::DataTable;
 pub use working::Working;

@@ -29,8 +29,11 @@ pub fn ProblemList(#[prop(into)] problems: Signal<Problems>, severity: Severity)
     let line = move |problem: &Problem| match problem.place {
         Place::List { list, row, .. } if severity != Severity::Refused => {
             let reveal = move |_| bench.reveal.set(Some((list, row.unwrap_or(0))));
-            let link =
-                view! { <a href=move || bench.href(Page::of(list)) on:click=reveal>{t.place(&problem.place)}</a> };
+            let link = view! {
+                <a href=move || bench.href(Page::of(list)) on:click=reveal>
+                    {t.place(&problem.place)}
+                </a>
+            };
             view! { <li>{link} ": " {t.reason(&problem.reason)}</li> }.into_any()
         }
         _ => view! { <li>{t.problem(problem)}</li> }.into_any(),

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::{Dialog, Select, SelectOption};
 use crate::examples::{BUILT_IN, ScaleChoice};
-use crate::id::{StudyId, TermId};
+use crate::id::{JudgementId, TermId};
 use crate::project::{Language, Scale, Term};
 use crate::ui::workbench::bench;
 
@@ -43,15 +43,15 @@ pub fn ScaleSelect(
 }
 
 #[component]
-pub fn ScalePicker(study: StudyId) -> impl IntoView {
+pub fn ScalePicker(id: JudgementId) -> impl IntoView {
     let (bench, _) = bench();
-    let scale = bench.memo(move |project| project.scale_of(study).cloned());
+    let scale = bench.memo(move |project| project.scale_of(id).cloned());
     let value = Memo::new(move |_| scale.read().as_ref().map(ScaleChoice::of));
     let asking = RwSignal::new(None::<ScaleChoice>);
     let changed = move |choice: ScaleChoice| {
         let project = bench.project.get_untracked();
-        if project.judgement(study).is_some_and(|judgement| judgement.answers.is_empty()) {
-            bench.take(choice.choose(&project, study, Vec::new()));
+        if project.judgement(id).is_some_and(|judgement| judgement.answers.is_empty()) {
+            bench.take(choice.choose(&project, id, Vec::new()));
         } else {
             asking.set(Some(choice));
         }
@@ -59,7 +59,7 @@ pub fn ScalePicker(study: StudyId) -> impl IntoView {
     let close = Callback::new(move |()| asking.set(None));
     view! {
         <ScaleSelect value changed />
-        {move || asking.get().map(|choice| view! { <CarryOver study choice close /> })}
+        {move || asking.get().map(|choice| view! { <CarryOver id choice close /> })}
     }
 }
 
@@ -67,19 +67,23 @@ pub fn term_options(scale: &Scale, t: Language) -> Vec<SelectOption> {
     scale.terms.iter().map(|term| SelectOption::new(term.id, &t.term_name(term))).collect()
 }
 
+/// What an answer can become: nothing chosen yet, a term, or a blank, which is 0.
+pub fn term_choices(scale: &Scale, t: Language) -> Vec<SelectOption> {
+    let [prompt, blank] = [SelectOption::new("", t.choose_term()), SelectOption::new(0, t.leave_blank())];
+    [vec![prompt], term_options(scale, t), vec![blank]].concat()
+}
+
 #[component]
-fn CarryOver(study: StudyId, choice: ScaleChoice, close: Callback<()>) -> impl IntoView {
-    const BLANK: &str = "0";
+fn CarryOver(id: JudgementId, choice: ScaleChoice, close: Callback<()>) -> impl IntoView {
     let (bench, t) = bench();
     let project = bench.project.get_untracked();
-    let (old, new, uses) = (project.scale_of(study)?, choice.scale(&project)?, project.judgement(study)?.uses());
+    let (old, new, uses) = (project.scale_of(id)?, choice.scale(&project)?, project.judgement(id)?.uses());
     let answers = |term: &Term| uses[usize::from(term.id.get())];
     let fate = |term: &Term| RwSignal::new(new.counterpart(term).map(|new| new.id.to_string()).unwrap_or_default());
     let fates: Vec<(Term, RwSignal<String>)> =
         old.terms.iter().filter(|term| answers(term) > 0).map(|term| (term.clone(), fate(term))).collect();
 
-    let ends = [SelectOption::new("", t.choose_term()), SelectOption::new(BLANK, t.leave_blank())];
-    let options = [&ends[..1], &term_options(&new, t), &ends[1..]].concat();
+    let options = term_choices(&new, t);
     let select = |(term, fate): &(Term, RwSignal<String>)| {
         let (label, fate) = (format!("{} ({})", t.term_name(term), t.n_answers(answers(term))), *fate);
         view! { <Select label options=options.clone() value=fate changed=move |value| fate.set(value) /> }
@@ -90,7 +94,7 @@ fn CarryOver(study: StudyId, choice: ScaleChoice, close: Callback<()>) -> impl I
         fates.iter().map(decided).collect::<Option<Vec<_>>>()
     });
     let change = move |_| {
-        bench.take(choice.choose(&bench.project.get_untracked(), study, terms.get().unwrap_or_default()));
+        bench.take(choice.choose(&bench.project.get_untracked(), id, terms.get().unwrap_or_default()));
         close.run(());
     };
     let text = t.carry_over_text(new.name.get(t));
@@ -100,7 +104,9 @@ fn CarryOver(study: StudyId, choice: ScaleChoice, close: Callback<()>) -> impl I
             <div class="pairs">{selects}</div>
             <div class="actions">
                 <button on:click=move |_| close.run(())>{t.cancel()}</button>
-                <button class="primary" disabled=move || terms.read().is_none() on:click=change>{t.change_scale()}</button>
+                <button class="primary" disabled=move || terms.read().is_none() on:click=change>
+                    {t.change_scale()}
+                </button>
             </div>
         </Dialog>
     })

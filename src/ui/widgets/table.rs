@@ -15,7 +15,7 @@ use crate::ui::workbench::bench;
 const PAGE: usize = 100;
 
 pub fn download_csv(title: &str, rows: &[Vec<Value>], t: Language) {
-    files::download(&export::file_name(title, "csv"), "text/csv", &export::csv(rows, t));
+    files::download(&export::file_name(title, "csv"), "text/csv", export::csv(rows, t));
 }
 
 #[component]
@@ -48,9 +48,14 @@ pub fn DataTable(
         let sort =
             move |_| order.set(descending().map_or(Some(false), |was| (!was).then_some(true)).map(|now| (column, now)));
         view! {
-            <th scope="col" class:number=numeric aria-sort=move || descending().map(|d| if d { "descending" } else { "ascending" })>
+            <th
+                scope="col"
+                class:number=numeric
+                aria-sort=move || descending().map(|d| if d { "descending" } else { "ascending" })
+            >
                 <button on:click=sort>
-                    {name} {move || descending().map(|descending| if descending { Icon::Down } else { Icon::Up }.view())}
+                    {name}
+                    {move || descending().map(|descending| if descending { Icon::Down } else { Icon::Up }.view())}
                 </button>
             </th>
         }
@@ -70,7 +75,11 @@ pub fn DataTable(
             )
         };
         let pick = move |_| choose.zip(key()).into_iter().for_each(|(choose, key)| choose.run((key,)));
-        view! { <tr aria-current=move || (key().is_some() && key() == chosen.get()).then_some("true") on:click=pick>{cells}</tr> }
+        view! {
+            <tr aria-current=move || (key().is_some() && key() == chosen.get()).then_some("true") on:click=pick>
+                {cells}
+            </tr>
+        }
     };
     let copy = move |_| match clipboard::copy(table.read().values(t), t) {
         true => bench.say(t.copied()),
@@ -81,19 +90,27 @@ pub fn DataTable(
         <div class="data">
             <div class="frame-head">
                 <span>{title}</span>
-                <button class="quiet" on:click=copy>{Icon::Copy.view()} {t.copy()}</button>
+                <button class="quiet" on:click=copy>
+                    {Icon::Copy.view()}
+                    {t.copy()}
+                </button>
                 <button
                     class="quiet"
                     aria-label=t.download_as("CSV")
                     on:click=move |_| download_csv(&title.get(), &table.read().values(t), t)
                 >
-                    {Icon::Download.view()} "CSV"
+                    {Icon::Download.view()}
+                    "CSV"
                 </button>
             </div>
             <div class="scrolls">
                 <table aria-label=title class:choosable=choose.is_some()>
-                    <thead><tr>{move || columns.get().into_iter().enumerate().map(heading).collect_view()}</tr></thead>
-                    <tbody><For each=move || 0..total.get().min(most.get()) key=|index| *index children=row /></tbody>
+                    <thead>
+                        <tr>{move || columns.get().into_iter().enumerate().map(heading).collect_view()}</tr>
+                    </thead>
+                    <tbody>
+                        <For each=move || 0..total.get().min(most.get()) key=|index| *index children=row />
+                    </tbody>
                 </table>
             </div>
             <Show when=move || { total.get() > most.get() }>
@@ -116,5 +133,9 @@ fn cell_view(cell: &Cell, as_button: bool, t: Language) -> impl IntoView + use<>
     let exact = if let Cell::Number(number) = cell { Some(t.exact(*number)) } else { None };
     let shown = cell.shown(t);
     let content = if as_button { view! { <button>{shown}</button> }.into_any() } else { shown.into_any() };
-    view! { <td class=class title=exact>{content}</td> }
+    view! {
+        <td class=class title=exact>
+            {content}
+        </td>
+    }
 }

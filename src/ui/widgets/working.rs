@@ -22,7 +22,11 @@ pub fn Working(steps: Memo<Vec<Step>>) -> impl IntoView {
             </li>
         }
     };
-    view! { <ol class="working"><For each=move || 0..steps.read().len() key=|index| *index children=step /></ol> }
+    view! {
+        <ol class="working">
+            <For each=move || 0..steps.read().len() key=|index| *index children=step />
+        </ol>
+    }
 }
 
 /// A long line breaks between its terms, never inside a product.

@@ -57,7 +57,9 @@ pub fn Cells(grid: GridState, name: &'static str, help: String) -> impl IntoView
                 on:mouseover=drag
             >
                 <HeadRow grid columns />
-                <For each=move || rows.get() key=|row| *row let(row)><Row grid row columns /></For>
+                <For each=move || rows.get() key=|row| *row let(row)>
+                    <Row grid row columns />
+                </For>
             </div>
             <Field grid name help />
         </div>
@@ -99,7 +101,11 @@ fn looks(grid: GridState, columns: Range<usize>, look: impl Fn(&Sheet, usize) ->
 
 fn cells(looks: Memo<Vec<Look>>, role: &'static str) -> impl IntoView {
     let cell = move |Look { column, text, class, selected }| {
-        view! { <div role=role aria-colindex=column + 2 aria-selected=selected.then_some("true") class=class>{text}</div> }
+        view! {
+            <div role=role aria-colindex=column + 2 aria-selected=selected.then_some("true") class=class>
+                {text}
+            </div>
+        }
     };
     view! { <For each=move || looks.get() key=Clone::clone children=cell /> }
 }
@@ -204,7 +210,9 @@ fn Field(grid: GridState, name: &'static str, help: String) -> impl IntoView {
             aria-describedby=help
             aria-invalid=move || (!idle() && !grid.problems.read().is_empty()).then_some("true")
             readonly=move || column.get().is_some_and(|column| column.field.is_computed())
-            inputmode=move || (idle() && column.get().is_some_and(|column| !column.choices.is_empty())).then_some("none")
+            inputmode=move || {
+                (idle() && column.get().is_some_and(|column| !column.choices.is_empty())).then_some("none")
+            }
             style:top=move || px(ROW * (cursor.get().0 as i32 + 1))
             style:left=move || px(left())
             style:width=move || px(grid.layout.read().width(cursor.get().1))
@@ -214,7 +222,11 @@ fn Field(grid: GridState, name: &'static str, help: String) -> impl IntoView {
             on:focus=move |_| reset()
             on:blur=leave
             on:copy=move |event| _ = copy(&event)
-            on:cut=move |event| if copy(&event) { grid.fill("") }
+            on:cut=move |event| {
+                if copy(&event) {
+                    grid.fill("")
+                }
+            }
             on:paste=paste
         />
     }

@@ -39,6 +39,13 @@ pub fn Grid(
         }
     });
 
+    Effect::new(move || {
+        if let Some((_, offer)) = bench.offer.get().filter(|&(wanted, _)| wanted == list) {
+            bench.offer.set(None);
+            grid.offer.set(Some(offer));
+        }
+    });
+
     let close = Callback::new(move |()| grid.offer.set(None));
     view! {
         <div
@@ -46,9 +53,13 @@ pub fn Grid(
             role="group"
             aria-label=name
             node_ref=grid.outer
-            on:drop=move |event| dropped(&event).into_iter().for_each(|file| grid.offer.set(Some(Offer::File(file))))
+            on:drop=move |event| {
+                dropped(&event).into_iter().for_each(|files| grid.offer.set(Some(Offer::File(files[0].clone()))))
+            }
         >
-            <Toolbar grid list>{children.map(|children| children())}</Toolbar>
+            <Toolbar grid list>
+                {children.map(|children| children())}
+            </Toolbar>
             <Choices grid />
             <Cells grid name help=help.clone() />
             <ProblemList problems=grid.problems severity=Severity::Refused />
@@ -82,7 +93,8 @@ fn Toolbar(grid: GridState, list: List, children: Children) -> impl IntoView {
         <div class="toolbar">
             <div>
                 <button class:primary=first_step on:click=move |_| grid.offer.set(Some(Offer::Nothing))>
-                    {Icon::Upload.view()} {t.paste_or_import()}
+                    {Icon::Upload.view()}
+                    {t.paste_or_import()}
                 </button>
                 {children()}
             </div>
@@ -91,7 +103,8 @@ fn Toolbar(grid: GridState, list: List, children: Children) -> impl IntoView {
                 {tool(Icon::Down, t.move_down(), |grid| grid.move_rows(true))}
                 {tool(Icon::Trash, t.delete_rows(), GridState::delete_rows)}
                 <button class="quiet" aria-label=t.download_as("CSV") on:click=download>
-                    {Icon::Download.view()} "CSV"
+                    {Icon::Download.view()}
+                    "CSV"
                 </button>
             </div>
         </div>
@@ -144,7 +157,8 @@ fn Choices(grid: GridState) -> impl IntoView {
                 on:mousedown=|event| event.prevent_default()
                 on:click=press
             >
-                <b>{value.get_value()}</b> {(!meaning.is_empty()).then(|| format!(" {meaning}"))}
+                <b>{value.get_value()}</b>
+                {(!meaning.is_empty()).then(|| format!(" {meaning}"))}
             </button>
         }
     };

@@ -1,20 +1,24 @@
 //! The preview of an import: what was read, what it will change, and every problem with it.
 
+mod choices;
+
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::{ClipboardEvent, File};
 
+use self::choices::{Choices, Matches, Shape};
 use super::scale_picker::ScaleSelect;
-use super::{Dialog, FileButton, ProblemList, Severity, checkbox, dropped};
+use super::{Dialog, FileButton, ProblemList, Select, SelectOption, Severity, dropped};
 use crate::browser::storage::Browser;
-use crate::browser::{clipboard, files};
+use crate::browser::{clipboard, files, worker};
 use crate::examples::ScaleChoice;
 use crate::formats::encoding::decode;
 use crate::formats::library::{StoreError, fits};
-use crate::formats::sheet::{Import, ImportOptions, Sheet, Use};
-use crate::problem::{List, Place, Problem};
+use crate::formats::sheet::{Import, ImportOptions, Sheet};
+use crate::formats::workbook::{Request, SheetText, is_workbook, likeliest};
+use crate::problem::{List, Place, Problem, Reason};
 use crate::ui::workbench::bench;
 
 /// Longer text is read but not put in the box, which would be slow to lay it out.
@@ -36,23 +40,61 @@ struct Source {
     text: Arc<str>,
 }
 
+/// A workbook's sheets, or a text file as one sheet.
+async fn read_sheets(file: &File) -> Result<Vec<SheetText>, Problem> {
+    let bytes = files::read(file).await?;
+    let sheets = match is_workbook(&bytes) {
+        true => worker::workbook(&Request::read(bytes)).await.map(|response| response.into_sheets()),
+        false => decode(&bytes).map(|text| vec![SheetText { name: String::new(), text }]),
+    };
+    sheets.map_err(|reason| reason.at(Place::file(Some(&file.name()))))
+}
+
 #[component]
 pub fn ImportDialog(list: List, offer: Offer, close: Callback<()>) -> impl IntoView {
     let (bench, t) = bench();
     let source = RwSignal::new(Ok::<Source, Problem>(Source::default()));
     let options = RwSignal::new(ImportOptions::default());
     let take = move |new: Result<Source, Problem>| {
-        options.try_update(|options| options.skipped.clear());
+        options.try_update(|own| {
+            *own = ImportOptions { blanks_clear: own.blanks_clear, replace: own.replace, ..Default::default() }
+        });
         source.try_set(new);
     };
-    let take_text = move |text: String| take(Ok(Source { file: None, text: text.into() }));
+    let (workbook, shown_sheet) = (RwSignal::new((String::new(), Vec::<SheetText>::new())), RwSignal::new(0));
+    let take_text = move |text: String| {
+        workbook.write().1.clear();
+        take(Ok(Source { file: None, text: text.into() }));
+    };
+    let take_sheet = move |index: usize| {
+        let (file, sheets) = &*workbook.read_untracked();
+        shown_sheet.set(index);
+        let name = |sheet: &SheetText| if sheets.len() > 1 { format!("{file} ({})", sheet.name) } else { file.clone() };
+        let source =
+            sheets.get(index).map(|sheet| Source { file: Some(name(sheet)), text: sheet.text.as_str().into() });
+        take(source.ok_or_else(|| Reason::EmptyTable.at(Place::file(Some(file)))));
+    };
+    let reading = RwSignal::new(false);
     let take_file = move |file: File| {
+        reading.set(true);
         spawn_local(async move {
-            let decoded = |bytes: Vec<u8>| decode(&bytes).map_err(|reason| reason.at(Place::file(Some(&file.name()))));
-            let text = files::read(&file).await.and_then(decoded);
-            take(text.map(|text| Source { file: Some(file.name()), text: text.into() }));
+            let sheets = read_sheets(&file).await;
+            // The dialog may have been closed meanwhile.
+            if reading.try_set(false).is_none() {
+                workbook.set((file.name(), sheets.clone().unwrap_or_default()));
+                sheets.map_or_else(|problem| take(Err(problem)), |sheets| take_sheet(likeliest(&sheets, list)));
+            }
         });
     };
+    let sheet_options = Signal::derive(move || {
+        workbook
+            .read()
+            .1
+            .iter()
+            .enumerate()
+            .map(|(index, sheet)| SelectOption::new(index, &sheet.name))
+            .collect::<Vec<_>>()
+    });
     match offer {
         Offer::Nothing => {}
         Offer::Text(text) => take_text(text),
@@ -66,21 +108,24 @@ pub fn ImportDialog(list: List, offer: Offer, close: Callback<()>) -> impl IntoV
     });
     // Until a study has answers, they may come on any scale.
     let free_scale = bench.memo(move |project| match list {
-        List::Answers(study) => project.judgement(study)?.answers.is_empty().then_some(study),
+        List::Answers(id) => project.judgement(id)?.answers.is_empty().then_some(id),
         _ => None,
     });
     let picked = RwSignal::new(None::<ScaleChoice>);
     let scale = Memo::new(move |_| {
-        let (study, table) = (free_scale.get()?, table.get()?.ok()?);
-        picked.get().or_else(|| ScaleChoice::for_answers(&table, &bench.project.get(), study))
+        let (id, table) = (free_scale.get()?, table.get()?.ok()?);
+        picked.get().or_else(|| ScaleChoice::for_answers(&table, &bench.project.get(), id))
     });
     let import = Memo::new(move |_| {
         let (project, table) = (bench.project.get(), table.get()?.ok()?);
         let chosen =
-            scale.get().zip(free_scale.get()).and_then(|(scale, study)| scale.choose(&project, study, Vec::new()).ok());
+            scale.get().zip(free_scale.get()).and_then(|(scale, id)| scale.choose(&project, id, Vec::new()).ok());
         let project = chosen.map_or(project, |chosen| Arc::new(chosen.project));
         Some(Arc::new(Sheet::open(&project, list, t)?.import(&table, &options.read())))
     });
+    let answers = if let List::Answers(id) = list { Some(id) } else { None };
+    let answer_scale = bench
+        .memo(move |project| scale.get().map_or_else(|| project.scale_of(answers?).cloned(), |own| own.scale(project)));
     let applied = move || import.get()?.outcome.clone().ok();
     let problems = Signal::derive(move || match (table.get(), import.get()) {
         (Some(Err(problem)), _) => vec![problem],
@@ -117,7 +162,7 @@ pub fn ImportDialog(list: List, offer: Offer, close: Callback<()>) -> impl IntoV
     };
     view! {
         <Dialog title=t.import_title(t.list_name(list)) close wide=true>
-            <div class="import" on:drop=move |event| dropped(&event).into_iter().for_each(take_file)>
+            <div class="import" on:drop=move |event| dropped(&event).into_iter().flatten().take(1).for_each(take_file)>
                 <p class="hint">{t.import_hint(list)}</p>
                 <label class="field">
                     <span>{t.paste_here()}</span>
@@ -132,73 +177,53 @@ pub fn ImportDialog(list: List, offer: Offer, close: Callback<()>) -> impl IntoV
                     ></textarea>
                 </label>
                 <div class="row">
-                    <FileButton label=t.choose_file() accept=".csv,.tsv,.txt,text/*" chosen=take_file />
-                    <span class="hint">{move || source.get().ok().and_then(|source| source.file)}</span>
+                    <FileButton
+                        label=t.choose_file()
+                        accept=".xlsx,.csv,.tsv,.txt,text/*"
+                        chosen=move |files| take_file(files[0].clone())
+                    />
+                    <span class="hint" role="status">
+                        {move || {
+                            if reading.get() { Some(t.reading_file().to_owned()) } else { source.get().ok()?.file }
+                        }}
+                    </span>
                 </div>
+                <Show when=move || { sheet_options.read().len() > 1 }>
+                    <Select
+                        label=t.worksheet()
+                        options=sheet_options
+                        value=Signal::derive(move || shown_sheet.get().to_string())
+                        changed=move |index: String| take_sheet(index.parse().unwrap_or(0))
+                    />
+                </Show>
+                <Show when=move || answers.is_some() && import.read().is_some()>
+                    <Shape import options />
+                </Show>
                 <Show when=move || scale.read().is_some()>
                     <ScaleSelect from_table=true value=scale changed=move |choice| picked.set(Some(choice)) />
                     <p class="hint">{terms}</p>
                 </Show>
                 <Choices list import options />
+                {answers.map(|id| view! { <Matches id scale=answer_scale import options /> })}
                 <ProblemList problems severity=Severity::Refused />
                 {move || import.get().map(|import| view! { <Preview list import /> })}
-                <Show when=move || no_room.get()><p class="banner" role="alert">{t.will_not_fit()}</p></Show>
+                <Show when=move || no_room.get()>
+                    <p class="banner" role="alert">
+                        {t.will_not_fit()}
+                    </p>
+                </Show>
             </div>
             <div class="actions">
                 <button on:click=move |_| close.run(())>{t.cancel()}</button>
-                <button class="primary" disabled=move || import.get().is_none_or(|i| i.outcome.is_err()) on:click=accept>
+                <button
+                    class="primary"
+                    disabled=move || import.get().is_none_or(|i| i.outcome.is_err())
+                    on:click=accept
+                >
                     {t.import()}
                 </button>
             </div>
         </Dialog>
-    }
-}
-
-/// Which columns to take, and what to do with what is already there.
-#[component]
-fn Choices(list: List, import: Memo<Option<Arc<Import>>>, options: RwSignal<ImportOptions>) -> impl IntoView {
-    let (bench, t) = bench();
-    let uses = Memo::new(move |_| import.get().map(|import| import.uses.clone()).unwrap_or_default());
-    let column = move |column: usize| {
-        let own = Memo::new(move |_| uses.read().iter().find(|own| own.column == column).cloned());
-        let skipped = move || options.read().skipped.contains(&column);
-        let label = move || {
-            let Use { heading, becomes, is_new, .. } = own.get()?;
-            Some(match becomes {
-                None => format!("{heading} ({})", t.left_out()),
-                Some(_) if is_new => format!("{heading} ({})", t.new_column()),
-                Some(title) if title == heading => heading,
-                Some(title) => format!("{heading} → {title}"),
-            })
-        };
-        let toggle = move |taken: bool| {
-            options.write().skipped.retain(|&other| other != column);
-            options.write().skipped.extend((!taken).then_some(column));
-        };
-        checkbox(label, move || !skipped(), toggle)
-    };
-    let unused = move || {
-        let names = t.list(uses.read().iter().filter(|own| !own.matters).map(|own| &own.heading));
-        (!names.is_empty()).then(|| view! { <p class="hint">{t.columns_left_out(&names)}</p> })
-    };
-    let columns = move || uses.read().iter().filter(|own| own.matters).map(|own| own.column).collect::<Vec<_>>();
-    let blanked = Memo::new(move |_| import.get().map_or(0, |import| import.blanked));
-    let can_replace =
-        Sheet::open(&bench.project.get_untracked(), list, t).is_some_and(|s| s.lacks_codes() && s.len() > 0);
-    view! {
-        <fieldset class="columns" hidden=move || uses.read().is_empty()>
-            <legend>{t.columns()}</legend>
-            <div><For each=columns key=|column| *column children=column /></div>
-            {unused}
-        </fieldset>
-        <Show when=move || { blanked.get() > 0 }>
-            {checkbox(
-                move || t.blanks_clear(&t.count(blanked.get())),
-                move || options.read().blanks_clear,
-                move |on| options.write().blanks_clear = on,
-            )}
-        </Show>
-        {can_replace.then(|| checkbox(t.replace_rows(), move || options.read().replace, move |on| options.write().replace = on))}
     }
 }
 
@@ -212,17 +237,27 @@ fn Preview(list: List, import: Arc<Import>) -> impl IntoView {
     let columns: Vec<usize> = (0..sheet.columns.len()).filter(filled).take(PREVIEW_COLUMNS).collect();
     let heading = |&column: &usize| view! { <th scope="col">{sheet.columns[column].title.clone()}</th> };
     let row = |&row: &usize| {
-        view! { <tr>{columns.iter().map(|&column| view! { <td class="code">{sheet.text(row, column)}</td> }).collect_view()}</tr> }
+        view! {
+            <tr>
+                {columns.iter().map(|&column| view! { <td class="code">{sheet.text(row, column)}</td> }).collect_view()}
+            </tr>
+        }
     };
     let [read, added, replaced] = [import.rows.len(), import.added, import.replaced].map(|count| t.count(count));
     let titles = (import.titles > 0).then(|| t.titles_skipped(import.titles));
     let notices = applied.notices.iter().map(|notice| view! { <p>{t.notice(notice)}</p> }).collect_view();
     Some(view! {
-        <p role="status"><strong>{t.import_summary(&read, &added, &replaced)}</strong> " " {titles}</p>
+        <p role="status">
+            <strong>{t.import_summary(&read, &added, &replaced)}</strong>
+            " "
+            {titles}
+        </p>
         {notices}
         <div class="scrolls" tabindex="0" role="group" aria-label=t.preview()>
             <table aria-label=t.preview()>
-                <thead><tr>{columns.iter().map(heading).collect_view()}</tr></thead>
+                <thead>
+                    <tr>{columns.iter().map(heading).collect_view()}</tr>
+                </thead>
                 <tbody>{import.rows.iter().take(PREVIEW_ROWS).map(row).collect_view()}</tbody>
             </table>
         </div>

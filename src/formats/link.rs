@@ -1,0 +1,249 @@
+//! What travels in an address's fragment: `#/ask/TOKEN`, `#/reply/TOKEN` and `#/shared/TOKEN`.
+//!
+//! A token is `VERSION.LENGTH.PAYLOAD` and eight hex digits. The payload is deflated text in base64url, and the
+//! digits are the CRC-32 of the kind and the payload. The length lets a link be found again after mail has wrapped it.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
+use serde::de::DeserializeOwned;
+
+use super::project_file;
+use super::table::clean;
+use crate::analysis::weigh;
+use crate::problem::{Limit, Place, Problem, Problems, Reason};
+use crate::project::reply::Reply;
+use crate::project::{Invitation, Language, Project};
+
+const VERSION: u32 = 1;
+const CHECK_DIGITS: usize = 8;
+/// Mail programs may cut a longer link.
+pub const SAFE_IN_MAIL: usize = 2_000;
+/// Mail servers break a longer line.
+pub const ONE_MAIL_LINE: usize = 900;
+/// Chromium opens no longer address.
+pub const LONGEST: usize = 2_000_000;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Ask,
+    Reply,
+    Shared,
+}
+
+impl Kind {
+    pub const ALL: [Self; 3] = [Self::Ask, Self::Reply, Self::Shared];
+
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Ask => "ask",
+            Self::Reply => "reply",
+            Self::Shared => "shared",
+        }
+    }
+
+    /// A reply is small, and a pasted thread may hold hundreds.
+    fn most_bytes(self) -> usize {
+        if self == Self::Reply { Limit::Reply.most() << 20 } else { Limit::BYTES }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Link {
+    pub kind: Kind,
+    pub token: String,
+}
+
+impl Link {
+    pub fn asking(invitation: &Invitation) -> Self {
+        Self::packed(Kind::Ask, &serde_json::to_string(invitation).unwrap_or_default())
+    }
+
+    pub fn replying(reply: &Reply) -> Self {
+        Self::packed(Kind::Reply, &serde_json::to_string(reply).unwrap_or_default())
+    }
+
+    /// `page` is the part of a route after its project. It travels inside, where wrapping cannot part it from the rest.
+    pub fn sharing(project: &Project, page: &str) -> Self {
+        Self::packed(Kind::Shared, &format!("{page}\n{}", project_file::write_compact(project)))
+    }
+
+    pub(crate) fn packed(kind: Kind, text: &str) -> Self {
+        let payload = BASE64.encode(miniz_oxide::deflate::compress_to_vec(text.as_bytes(), 7));
+        Self { kind, token: format!("{VERSION}.{}.{payload}{}", payload.len(), checksum(kind, &payload)) }
+    }
+
+    /// `site` is the address of the app's folder.
+    pub fn at(&self, site: &str) -> String {
+        format!("{site}#/{}/{}", self.kind.key(), self.token)
+    }
+
+    pub fn invitation(&self) -> Result<Invitation, Reason> {
+        Some(self.parsed::<Invitation>()?).filter(Invitation::is_sound).ok_or(Reason::LinkDamaged)
+    }
+
+    pub fn reply(&self) -> Result<Reply, Reason> {
+        self.parsed().map(|reply: Reply| Reply { name: clean(&reply.name), ..reply })
+    }
+
+    pub fn project(&self) -> Result<(String, Project), Problems> {
+        let text = self.unpacked().map_err(|reason| reason.at(Place::Nowhere))?;
+        let (page, file) = text.split_once('\n').ok_or(Reason::LinkDamaged.at(Place::Nowhere))?;
+        Ok((page.to_owned(), project_file::restore(None, file.as_bytes())?))
+    }
+
+    fn parsed<T: DeserializeOwned>(&self) -> Result<T, Reason> {
+        serde_json::from_str(&self.unpacked()?).map_err(|_| Reason::LinkDamaged)
+    }
+
+    fn payload(&self) -> Result<&str, Reason> {
+        let Some((version, length, rest)) = head(&self.token) else {
+            let only_begun = self.token.chars().all(|letter| letter.is_ascii_digit() || letter == '.');
+            return Err(if only_begun { Reason::LinkCut } else { Reason::LinkDamaged });
+        };
+        if version > VERSION {
+            return Err(Reason::NewerLink);
+        }
+        let (payload, rest) = rest.split_at_checked(length).ok_or(Reason::LinkCut)?;
+        let digits = rest.get(..CHECK_DIGITS).ok_or(Reason::LinkCut)?;
+        if version == VERSION && digits == checksum(self.kind, payload) {
+            Ok(payload)
+        } else {
+            Err(Reason::LinkDamaged)
+        }
+    }
+
+    fn unpacked(&self) -> Result<String, Reason> {
+        let deflated = BASE64.decode(self.payload()?).map_err(|_| Reason::LinkDamaged)?;
+        project_file::inflate(&deflated, self.kind.most_bytes()).map_err(|reason| match reason {
+            Reason::PastLimit(_) if self.kind == Kind::Reply => Reason::PastLimit(Limit::Reply),
+            Reason::PastLimit(_) => reason,
+            _ => Reason::LinkDamaged,
+        })
+    }
+}
+
+/// The version, the payload's length, and what follows them.
+fn head(token: &str) -> Option<(u32, usize, &str)> {
+    let mut parts = token.splitn(3, '.');
+    Some((parts.next()?.parse().ok()?, parts.next()?.parse().ok()?, parts.next()?))
+}
+
+fn checksum(kind: Kind, payload: &str) -> String {
+    format!("{:08x}", crc32fast::hash(format!("{}/{payload}", kind.key()).as_bytes()))
+}
+
+/// The text without what mail puts into a link: spaces, quote marks, soft breaks, and a link checker's escapes.
+pub fn unwrapped(text: &str) -> String {
+    let mut kept = String::with_capacity(text.len());
+    unwrap_onto(&mut kept, text);
+    kept
+}
+
+fn unwrap_onto(kept: &mut String, line: &str) {
+    for letter in line.chars().filter(|&letter| !is_wrapping(letter)) {
+        kept.push(letter);
+        let escape = kept.len().checked_sub(3).and_then(|at| Some((at, kept.get(at..)?.strip_prefix('%')?)));
+        let byte =
+            escape.and_then(|(at, digits)| Some((at, u8::from_str_radix(digits, 16).ok().filter(u8::is_ascii)?)));
+        if let Some((at, byte)) = byte {
+            kept.truncate(at);
+            kept.extend(Some(char::from(byte)).filter(|&letter| !is_wrapping(letter)));
+        }
+    }
+}
+
+fn is_wrapping(letter: char) -> bool {
+    letter.is_whitespace() || matches!(letter, '>' | '|' | '=' | '\\' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{feff}')
+}
+
+/// The links in any text, each once, and a problem for each that is broken and has no whole copy.
+pub fn find(file: Option<&str>, text: &str) -> (Vec<Link>, Problems) {
+    let (mut joined, mut line_starts) = (String::new(), Vec::new());
+    for line in text.lines() {
+        line_starts.push(joined.len());
+        unwrap_onto(&mut joined, line);
+    }
+    let (mut links, mut broken) = (Vec::new(), Vec::new());
+    for (start, _) in joined.match_indices("#/") {
+        let after = |kind: Kind| Some((kind, joined[start + 2..].strip_prefix(kind.key())?.strip_prefix('/')?));
+        let Some((kind, rest)) = Kind::ALL.into_iter().find_map(after) else { continue };
+        let end = rest.find(|letter: char| !letter.is_ascii_alphanumeric() && !"-_.".contains(letter));
+        let run = &rest[..end.unwrap_or(rest.len())];
+        let length = head(run).map(|(_, length, rest)| (run.len() - rest.len() + CHECK_DIGITS).saturating_add(length));
+        let link = Link { kind, token: run[..length.unwrap_or(usize::MAX).min(run.len())].to_owned() };
+        match link.payload() {
+            Ok(_) if links.contains(&link) => {}
+            Ok(_) => links.push(link),
+            Err(reason) => {
+                broken.push((link, reason.at(Place::line(file, line_starts.partition_point(|&at| at <= start)))))
+            }
+        }
+        if let Err(reason) = Limit::Links.check(links.len() + broken.len()) {
+            return (Vec::new(), reason.at(Place::file(file)).into());
+        }
+    }
+    // Mail shows a long link shortened, beside the whole one. The start of a token tells it from others.
+    let is_copy =
+        |cut: &Link| cut.token.get(..40).is_some_and(|start| links.iter().any(|own| own.token.starts_with(start)));
+    let problems: Vec<Problem> =
+        broken.into_iter().filter(|(link, _)| !is_copy(link)).map(|(_, problem)| problem).collect();
+    (links, problems)
+}
+
+/// The replies in any text, and what is wrong with the rest.
+pub fn find_replies(file: Option<&str>, text: &str) -> (Vec<Reply>, Problems) {
+    let (links, mut problems) = find(file, text);
+    let read = links.iter().filter(|link| link.kind == Kind::Reply).map(Link::reply);
+    let replies: Vec<Reply> =
+        read.filter_map(|reply| reply.map_err(|r| problems.push(r.at(Place::file(file)))).ok()).collect();
+    if replies.is_empty() && problems.is_empty() {
+        let asks = links.iter().any(|link| link.kind == Kind::Ask);
+        problems.push(if asks { Reason::QuestionnaireForReply } else { Reason::NoReplies }.at(Place::file(file)));
+    }
+    (replies, problems)
+}
+
+/// What a project link holds unless the user chooses to name the experts.
+pub fn anonymised(project: &Project, t: Language) -> Project {
+    project.anonymous(weigh(project).into_iter().map(|weight| Some(weight?.total)), t.score_column())
+}
+
+/// A public address as it was typed, made into that of the app's folder.
+pub fn site_address(typed: &str) -> Result<String, Reason> {
+    let typed = typed.trim().split(['#', '?']).next().unwrap_or_default();
+    let full = if typed.contains("://") { typed.to_owned() } else { format!("https://{typed}") };
+    let (scheme, rest) = full.split_once("://").unwrap_or_default();
+    let (scheme, rest) = (scheme.to_ascii_lowercase(), rest.trim_end_matches("index.html"));
+    let plain = !rest.contains(|letter: char| letter.is_whitespace() || "<>\"'\\".contains(letter));
+    if !["http", "https"].contains(&scheme.as_str())
+        || !plain
+        || !rest.starts_with(|c: char| c.is_alphanumeric() || c == '[')
+    {
+        return Err(Reason::NotAnAddress(typed.to_owned()));
+    }
+    Ok(format!("{scheme}://{rest}{}", if rest.ends_with('/') || rest.ends_with(".html") { "" } else { "/" }))
+}
+
+/// Whether only this computer can open the address.
+pub fn is_local(site: &str) -> bool {
+    let rest = site.split_once("://").map_or("", |(_, rest)| rest).to_ascii_lowercase();
+    let host = rest.split(['/', ':']).next().unwrap_or_default();
+    let loopback = host.parse::<std::net::Ipv4Addr>().is_ok_and(|ip| ip.is_loopback() || ip.is_unspecified());
+    site.starts_with("file:")
+        || loopback
+        || host == "localhost"
+        || host.ends_with(".localhost")
+        || rest.starts_with("[::1]")
+}
+
+/// Whether a short link may name this file: one in the app's own folder, with nothing that could lead elsewhere.
+pub fn is_hosted_name(name: &str) -> bool {
+    let mut parts = name.split('%');
+    let plain = |part: &str| part.chars().all(|letter| letter.is_alphanumeric() || "-_.".contains(letter));
+    let harmless =
+        |part: &str| part.starts_with("20") || part.starts_with(|digit: char| "89abcdefABCDEF".contains(digit));
+    !name.is_empty()
+        && !name.starts_with('.')
+        && parts.next().is_some_and(plain)
+        && parts.all(|part| plain(part) && harmless(part))
+}

@@ -1,0 +1,69 @@
+//! What the page and the workbook binary say to each other. Both compile this file, so it imports no other.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub enum Value {
+    Text(String),
+    Number(f64),
+}
+
+/// A sheet to write. Its first row is the header.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Worksheet {
+    pub name: String,
+    pub rows: Vec<Vec<Value>>,
+    pub choices: Option<Choices>,
+}
+
+/// From `first_column` on, cells offer the first column of another sheet as a drop-down list.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Choices {
+    pub first_column: usize,
+    pub sheet: usize,
+}
+
+/// A sheet that was read, as CSV for the ordinary table reader.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct SheetText {
+    pub name: String,
+    pub text: String,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub enum Request {
+    Read {
+        #[serde(with = "as_base64")]
+        bytes: Vec<u8>,
+        most_bytes: u64,
+        most_cells: usize,
+    },
+    Write(Vec<Worksheet>),
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub enum Response {
+    Sheets(Vec<SheetText>),
+    Bytes(#[serde(with = "as_base64")] Vec<u8>),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Fault {
+    Unreadable,
+    TooLarge,
+    TooManyCells,
+}
+
+mod as_base64 {
+    use base64::Engine;
+    use base64::engine::general_purpose::STANDARD;
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    pub fn serialize<S: Serializer>(bytes: &[u8], out: S) -> Result<S::Ok, S::Error> {
+        out.serialize_str(&STANDARD.encode(bytes))
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<u8>, D::Error> {
+        STANDARD.decode(String::deserialize(from)?).map_err(serde::de::Error::custom)
+    }
+}

@@ -1,0 +1,101 @@
+//! Who has answered, what they said, and what a second round changed.
+
+use super::ranking::item_cells;
+use super::{Cell, Table};
+use crate::analysis::{ItemResult, Judged};
+use crate::id::JudgementId;
+use crate::project::reply::Remark;
+use crate::project::{Expert, Language, Project};
+
+/// `date` words a time in seconds since 1970.
+pub fn roster(project: &Project, date: impl Fn(u32) -> String, t: Language) -> Table {
+    let head =
+        [t.expert_column(), t.name_column(), t.answered_column(), t.cannot_judge_column(), t.unanswered_column()];
+    let mut table = Table::new(t.roster(), head.into_iter().chain([t.comments(), t.second_round(), t.last_reply()]));
+    let asked = project.judgements().filter(|(id, _)| !project.survey.letter.skipped.contains(id));
+    let (asked, remarks): (Vec<_>, _) = (asked.collect(), project.remarks());
+    for &Expert { id, ref code, ref name, .. } in project.experts.iter() {
+        let remarks: Vec<&Remark> = remarks.iter().filter(|remark| remark.expert == id).collect();
+        let (mut answered, mut declined, mut blank) = (0usize, 0usize, 0usize);
+        for &(own, judgement) in &asked {
+            for (row, item) in judgement.items.iter().enumerate().filter(|(_, item)| item.given.is_none()) {
+                let declines =
+                    |remark: &&Remark| remark.cannot_judge && (remark.judgement, remark.item) == (own, item.id);
+                match judgement.answer(row, id) {
+                    Some(_) => answered += 1,
+                    None if remarks.iter().any(declines) => declined += 1,
+                    None => blank += 1,
+                }
+            }
+        }
+        let replies = || project.survey.replies.iter().filter(|own| own.expert == id).map(|own| &own.reply);
+        let again = replies().filter(|reply| project.survey.form(reply.form).is_some_and(|form| form.second_round));
+        let again = again.max_by_key(|reply| reply.time).map(|reply| reply.answered());
+        let in_second_round = asked.iter().any(|(_, judgement)| !judgement.first_round.is_empty());
+        let comments = remarks.iter().filter(|remark| !remark.comment.is_empty()).count();
+        let silence = if answered > 0 { t.entered_by_hand() } else { t.no_reply() };
+        let last = replies().map(|reply| reply.time).max().map_or_else(|| silence.to_owned(), &date);
+        let counts = [
+            Some(answered),
+            Some(declined).filter(|&count| count > 0),
+            Some(blank),
+            Some(comments).filter(|&count| count > 0),
+            in_second_round.then_some(again.unwrap_or(0)),
+        ];
+        let names = [Cell::code(code), name.as_str().into()];
+        table.push(None, names.into_iter().chain(counts.map(Cell::from)).chain([Cell::code(&last)]));
+    }
+    table.trimmed()
+}
+
+/// Who said it, and what: `("E3, second round", "I cannot judge. Never saw one.")`.
+pub fn remark_words(project: &Project, remark: &Remark, t: Language) -> (String, String) {
+    let expert = project.experts.iter().find(|expert| expert.id == remark.expert).map_or("", |expert| &expert.code);
+    let round = if remark.second_round { format!(", {}", t.second_round().to_lowercase()) } else { String::new() };
+    let declined = if remark.cannot_judge { format!("{}. ", t.cannot_judge()) } else { String::new() };
+    (format!("{expert}{round}"), format!("{declined}{}", remark.comment).trim_end().to_owned())
+}
+
+pub fn comments(project: &Project, wanted: impl Fn(JudgementId) -> bool, t: Language) -> Table {
+    let columns = [t.study_column(), t.code_column(), t.description_column(), t.expert_column(), t.comment()];
+    let mut table = Table::new(t.comments(), columns);
+    let several = project.judgements().filter(|&(id, _)| wanted(id)).count() > 1;
+    for remark in project.remarks().iter().filter(|remark| !remark.comment.is_empty() && wanted(remark.judgement)) {
+        let item = project.judgement(remark.judgement).and_then(|own| own.items.get(own.row_of(remark.item)?));
+        let gone =
+            || [Cell::code(&remark.code), format!("{} ({})", remark.label.get(t), t.item_removed()).trim().into()];
+        let study = project.study(remark.judgement.study).filter(|_| several).map(|study| study.name.get(t));
+        let (who, what) = remark_words(project, remark, t);
+        let item = item.map_or_else(gone, |item| item_cells(item, t));
+        table.push(None, [study.into()].into_iter().chain(item).chain([Cell::code(&who), what.into()]));
+    }
+    table.trimmed()
+}
+
+/// The finding in a sentence, and a row for each item of the second round.
+pub fn what_moved(before: &Judged, now: &Judged, t: Language) -> (String, Table) {
+    let head = [t.code_column(), t.description_column(), t.answers_changed(), t.score_before(), t.score_now()];
+    let mut table = Table::new(t.what_moved(), head.into_iter().chain([t.rank_before(), t.rank_now(), t.remark()]));
+    let (mut changed, mut disputed) = (0, [0, 0]);
+    let items = now.judgement.items.iter().enumerate();
+    for (row, item) in items.filter(|(_, item)| now.judgement.first_round.contains_key(&item.id)) {
+        let experts = before.judgement.answers.keys().filter(|expert| !now.judgement.answers.contains_key(expert));
+        let moved = (now.judgement.answers.keys().chain(experts))
+            .filter(|&&expert| before.judgement.answer(row, expert) != now.judgement.answer(row, expert))
+            .count();
+        let results = [before, now].map(|judged| judged.results[row].as_ref());
+        let [was, is] = results.map(|result| result.is_some_and(ItemResult::is_disputed));
+        (changed, disputed) = (changed + moved, [disputed[0] + usize::from(was), disputed[1] + usize::from(is)]);
+        let remark = match (was, is) {
+            (true, true) => t.still_disputed(),
+            (true, false) => t.now_settled(),
+            (false, true) => t.now_disputed(),
+            (false, false) => "",
+        };
+        let cells = (item_cells(item, t).into_iter().chain([moved.into()]))
+            .chain(results.map(|result| result.map(|result| result.crisp).into()))
+            .chain(results.map(|result| result.map(|result| result.rank).into()));
+        table.push(Some(item.id.0), cells.chain([Cell::code(remark)]));
+    }
+    (t.moved_finding(&t.n_items(table.rows.len()), &t.count(changed), disputed[0], disputed[1]), table.trimmed())
+}

@@ -1,0 +1,92 @@
+//! The words of links and of working offline.
+
+use crate::project::{Language, Panel, Study};
+
+messages! {
+    share => "Share", "Compartilhar";
+    share_title => "Share this project", "Compartilhar este projeto";
+    share_text =>
+        "The link itself holds a copy of the project as it is now, and anyone who has the link can read it. It opens \
+         at the page that you are on.",
+        "O próprio link contém uma cópia do projeto como está agora, e quem tiver o link poderá lê-la. Ele abre na \
+         página em que você está.";
+    what_it_holds => "What it holds", "O que ele contém";
+    holds_study(name: &str, contents: &str) => "{name}: {contents}", "{name}: {contents}";
+    experts_as_codes(experts: &str) =>
+        "{experts}, as E1, E2… with their total scores only. No names, profiles, replies or comments. Results are the \
+         same.",
+        "{experts}, como E1, E2… e só com a pontuação total. Sem nomes, perfis, respostas recebidas nem comentários. \
+         Os resultados são os mesmos.";
+    experts_by_name(experts: &str, replies: &str) =>
+        "{experts} with their codes, names and profiles, and {replies} with any comments.",
+        "{experts} com códigos, nomes e perfis, e {replies} com os comentários.";
+    name_the_experts =>
+        "Include the experts' names, profiles and comments", "Incluir nomes, perfis e comentários dos especialistas";
+    project_link => "Link to the project", "Link do projeto";
+    copy_link => "Copy the link", "Copiar o link";
+    link_copy_failed =>
+        "The browser refused to copy. Select the link and copy it by hand.",
+        "O navegador não permitiu copiar. Selecione o link e copie-o manualmente.";
+    download_file => "Download the file", "Baixar o arquivo";
+    link_length(count: &str) => "The link has {count} characters.", "O link tem {count} caracteres.";
+    mail_may_cut =>
+        "Mail may cut a link of more than 2,000 characters. The file is safer.",
+        "O e-mail pode cortar um link com mais de 2.000 caracteres. O arquivo é mais seguro.";
+    too_long_for_link =>
+        "This is too large for a link. Send the file.", "Isto é grande demais para um link. Envie o arquivo.";
+    only_this_computer =>
+        "Other people cannot open this link, because Bruma is running on this computer only. Send the file, or give \
+         the address of a public copy of Bruma.",
+        "Outras pessoas não conseguem abrir este link, porque o Bruma está rodando só neste computador. Envie o \
+         arquivo ou informe o endereço de uma cópia pública do Bruma.";
+    public_address => "Public address of Bruma", "Endereço público do Bruma";
+    public_address_text =>
+        "Links use it instead of this site's own.", "Os links o usam no lugar do endereço deste site.";
+    address_and_short_link => "Public address and short link", "Endereço público e link curto";
+    short_link => "Short link", "Link curto";
+    short_link_text(file: &str) =>
+        "It works once you put the file {file} in the site's folder, beside index.html.",
+        "Ele funciona depois que você puser o arquivo {file} na pasta do site, ao lado de index.html.";
+    qr_code => "QR code", "Código QR";
+    too_long_for_qr =>
+        "The link is too long for a QR code. A short link has one.",
+        "O link é longo demais para um código QR. O link curto tem um.";
+    open_link => "Paste a link", "Colar um link";
+    open_link_text =>
+        "A project, a questionnaire or a reply. A link that e-mail broke across lines is mended.",
+        "De projeto, questionário ou resposta. Um link que o e-mail quebrou em linhas é consertado.";
+    link_field => "The link, or the message that holds it", "O link, ou a mensagem que o contém";
+    open => "Open", "Abrir";
+    cannot_open_link => "This link cannot be opened", "Não foi possível abrir este link";
+    opening => "Opening…", "Abrindo…";
+    state_shared => "Shared view", "Visualização";
+    shared_view =>
+        "You are viewing a shared project. It joins your projects only if you keep it or edit it, as a copy of your \
+         own.",
+        "Você está vendo um projeto compartilhado. Ele só entra nos seus projetos, como cópia, se você o guardar ou \
+         editar.";
+    keep_copy => "Keep a copy", "Guardar uma cópia";
+
+    offline_ready => "Ready to work offline.", "Pronto para funcionar sem internet.";
+    offline_preparing => "Getting ready to work offline…", "Preparando para funcionar sem internet…";
+    offline_unavailable =>
+        "This browser is not keeping Bruma for offline use. That needs an https address, and room to store it.",
+        "Este navegador não está guardando o Bruma para uso sem internet. Isso exige um endereço https e espaço livre.";
+    install => "Install as an app", "Instalar como aplicativo";
+    update_ready => "A new version of Bruma is ready.", "Há uma nova versão do Bruma.";
+    update_now => "Save and update", "Salvar e atualizar";
+    update_needs_save =>
+        "Not updated: some changes could not be saved in this browser. Save those projects to files first.",
+        "Sem atualizar: há alterações que este navegador não conseguiu salvar. Antes, salve esses projetos em arquivo.";
+}
+
+impl Language {
+    /// `14 items, 69 answers and 3 findings`.
+    pub fn study_contents(self, study: &Study) -> String {
+        let Panel { judgement, findings } = study.panel();
+        let findings = (findings.len() > 0).then(|| self.n_findings(findings.len()));
+        self.list(
+            [self.n_items(judgement.items.len()), self.n_answers(judgement.answer_count())].into_iter().chain(findings),
+        )
+    }
+}

@@ -1,0 +1,104 @@
+//! Where links lead: a reply in search of its project, a link that cannot be opened, and one that is pasted.
+
+use leptos::prelude::*;
+
+use super::projects::Projects;
+use super::widgets::{CopyLink, Dialog, FileButton, LinkField, ProblemList, Severity};
+use super::workbench::bench;
+use crate::browser::page;
+use crate::formats::link::{Kind, Link};
+use crate::problem::{Place, Problems};
+
+#[component]
+pub fn BrokenLink(problems: Problems) -> impl IntoView {
+    let (_, t) = bench();
+    let projects = expect_context::<Projects>();
+    view! {
+        <div class="home">
+            <h1>{t.cannot_open_link()}</h1>
+            {problems.iter().take(5).map(|problem| view! { <p role="alert">{t.problem(problem)}</p> }).collect_view()}
+            <div class="row">
+                <button on:click=move |_| projects.ask_link()>{t.open_link()}</button>
+                <a href="#/">{t.go_home()}</a>
+            </div>
+        </div>
+    }
+}
+
+#[component]
+pub fn ReplyArrival(token: String) -> impl IntoView {
+    let (bench, t) = bench();
+    let projects = expect_context::<Projects>();
+    let link = Link { kind: Kind::Reply, token };
+    let reply = match link.reply() {
+        Ok(reply) => reply,
+        Err(reason) => return view! { <BrokenLink problems=reason.at(Place::Nowhere).into() /> }.into_any(),
+    };
+    let (about, address) = (t.reply_about(&reply.name, &reply.title), Signal::stored(link.at(&page::site())));
+    let askers = Memo::new(move |_| projects.askers(std::slice::from_ref(&reply)));
+    let deliver = move |key: String| {
+        bench.inbox.write().push((None, address.get_untracked().into()));
+        projects.show_replies(key, true);
+    };
+    Effect::new(move || {
+        if let [(key, _)] = &askers.get()[..] {
+            deliver(key.clone());
+        }
+    });
+    let choice =
+        move |(key, name): (String, String)| view! { <button on:click=move |_| deliver(key.clone())>{name}</button> };
+    let absent = move || {
+        view! {
+            <p class="finding">{t.project_absent()}</p>
+            <p>{t.absent_for_expert()}</p>
+            <p>{t.absent_for_lead()}</p>
+            <LinkField label=t.a_reply() address />
+            <div class="buttons">
+                <CopyLink address primary=true />
+                <FileButton label=t.open_file() accept=".json" chosen=move |files| projects.open(files) />
+            </div>
+        }
+    };
+    view! {
+        <div class="home">
+            <h1>{t.a_reply()}</h1>
+            <p>{about}</p>
+            <Show when=move || !askers.read().is_empty() fallback=absent>
+                <p>{t.which_project()}</p>
+                <div class="buttons">{move || askers.get().into_iter().map(choice).collect_view()}</div>
+            </Show>
+        </div>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn PasteLink(close: Callback<()>) -> impl IntoView {
+    let (_, t) = bench();
+    let projects = expect_context::<Projects>();
+    let (text, problems) = (RwSignal::new(String::new()), RwSignal::new(Vec::new()));
+    let open = move |_| match projects.follow_links(None, &text.get()) {
+        Ok(()) => close.run(()),
+        Err(found) => problems.set(found),
+    };
+    view! {
+        <Dialog title=t.open_link() close>
+            <p class="hint">{t.open_link_text()}</p>
+            <label class="field">
+                <span>{t.link_field()}</span>
+                <textarea
+                    rows="5"
+                    spellcheck="false"
+                    on:input=move |event| text.set(event_target_value(&event))
+                ></textarea>
+            </label>
+            <ProblemList problems severity=Severity::Refused />
+            <div class="actions">
+                <button on:click=move |_| close.run(())>{t.cancel()}</button>
+                <button class="primary" on:click=open>
+                    {t.open()}
+                </button>
+            </div>
+        </Dialog>
+    }
+}

@@ -1,0 +1,47 @@
+//! A project as a link, with what it holds in plain sight.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::widgets::{Dialog, LinkBox, checkbox};
+use super::workbench::bench;
+use crate::browser::files;
+use crate::formats::link::{Link, anonymised};
+use crate::formats::route::Page;
+use crate::formats::{export, project_file};
+use crate::project::Study;
+
+#[component]
+pub fn ShareDialog(close: Callback<()>) -> impl IntoView {
+    let (bench, t) = bench();
+    let (project, named) = (bench.project.get_untracked(), RwSignal::new(false));
+    let page = untrack(|| bench.page()).filter(|page| !matches!(page, Page::Survey(_))).unwrap_or(Page::Start);
+    let file = export::file_name(project.name.get(t), project_file::EXTENSION);
+    let study = |study: &Study| view! { <li>{t.holds_study(study.name.get(t), &t.study_contents(study))}</li> };
+    let studies = project.studies.iter().map(study).collect_view();
+    let (experts, replies) = (t.n_experts(project.experts.len()), t.n_replies(project.survey.replies.len()));
+    let shared = Memo::new(move |_| if named.get() { Arc::clone(&project) } else { Arc::new(anonymised(&project, t)) });
+    let link = Memo::new(move |_| Link::sharing(&shared.read(), &page.to_string()));
+    let name = file.clone();
+    let save = move |_: String| files::download(&name, "application/json", project_file::write(&shared.read()));
+    view! {
+        <Dialog title=t.share_title() close wide=true>
+            <p>{t.share_text()}</p>
+            <h3>{t.what_it_holds()}</h3>
+            <ul class="plain">
+                {studies}
+                <li>
+                    {move || {
+                        if named.get() { t.experts_by_name(&experts, &replies) } else { t.experts_as_codes(&experts) }
+                    }}
+                </li>
+            </ul>
+            {checkbox(t.name_the_experts(), move || named.get(), move |on| named.set(on))}
+            <LinkBox label=t.project_link() link file save />
+            <div class="actions">
+                <button on:click=move |_| close.run(())>{t.close()}</button>
+            </div>
+        </Dialog>
+    }
+}

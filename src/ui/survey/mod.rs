@@ -1,0 +1,59 @@
+//! The study lead's side of the questionnaire: write and send it, take in the replies, and ask again.
+
+mod replies;
+mod second_round;
+mod send;
+
+use leptos::prelude::*;
+
+use super::widgets::LinkBox;
+use super::workbench::{Workbench, bench};
+use crate::browser::files;
+use crate::formats::export::file_name;
+use crate::formats::link::Link;
+use crate::formats::route::{Page, Stage};
+use crate::project::{Form, Invitation};
+use crate::report::blank_form::questionnaire_file;
+
+#[component]
+pub fn SurveyPage() -> impl IntoView {
+    let (bench, t) = bench();
+    let stage = Memo::new(move |_| if let Some(Page::Survey(stage)) = bench.page() { stage } else { Stage::Send });
+    let link = move |(own, name): (Stage, &'static str)| {
+        let current = move || (stage.get() == own).then_some("page");
+        view! {
+            <a href=move || bench.href(Page::Survey(own)) aria-current=current>
+                {name}
+            </a>
+        }
+    };
+    let names = [t.stage_send(), t.replies(), t.second_round()];
+    view! {
+        <h1>{t.questionnaire()}</h1>
+        <nav class="tabs" aria-label=t.questionnaire()>
+            {Stage::ALL.into_iter().zip(names).map(link).collect_view()}
+        </nav>
+        {move || match stage.get() {
+            Stage::Send => view! { <send::SendTab /> }.into_any(),
+            Stage::Replies => view! { <replies::RepliesTab /> }.into_any(),
+            Stage::SecondRound => view! { <second_round::SecondRoundTab /> }.into_any(),
+        }}
+    }
+}
+
+/// A link is shown only once its form is on record, so that no reply can come that the project cannot read.
+fn is_issued(bench: Workbench, form: &Form) -> bool {
+    bench.project.get().survey.form(form.id).is_some()
+}
+
+#[component]
+fn InvitationLink(#[prop(into)] label: String, invitation: Invitation) -> impl IntoView {
+    let (_, t) = bench();
+    let link = Link::asking(&invitation);
+    let Invitation { form, personal } = invitation;
+    let file =
+        file_name(&format!("{} {}", form.title.get(t), personal.map(|own| own.name).unwrap_or_default()), "html");
+    let name = file.clone();
+    let save = move |address: String| files::download(&name, "text/html", questionnaire_file(&form, &address, t));
+    view! { <LinkBox label link file save /> }
+}

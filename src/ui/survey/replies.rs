@@ -1,0 +1,233 @@
+//! Replies on their way in, with what each would do; and the roster of those that are in.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use crate::browser::page;
+use crate::browser::storage::Browser;
+use crate::formats::library::{StoreError, fits};
+use crate::formats::link::find_replies;
+use crate::id::{ExpertId, JudgementId, TermId};
+use crate::problem::Problems;
+use crate::project::reply::{Decisions, Intake, Outcome, Reply, Sender, Standing};
+use crate::project::{Asked, Item, Language, Word};
+use crate::report::survey::{comments, roster};
+use crate::ui::projects::Projects;
+use crate::ui::widgets::{DataTable, FileButton, ProblemList, Select, SelectOption, Severity, checkbox, term_choices};
+use crate::ui::workbench::bench;
+
+fn date(seconds: u32, t: Language) -> String {
+    page::date(f64::from(seconds) * 1000.0, t)
+}
+
+#[component]
+pub fn RepliesTab() -> impl IntoView {
+    let (bench, t) = bench();
+    let projects = expect_context::<Projects>();
+    let pasted = RwSignal::new(String::new());
+    let found = Memo::new(move |_| {
+        let pasted = Some((None, Arc::from(pasted.get()))).filter(|(_, text): &(_, Arc<str>)| !text.trim().is_empty());
+        let (mut replies, mut problems) = (Vec::new(), Problems::new());
+        for (file, text) in bench.inbox.get().into_iter().chain(pasted) {
+            let (more, broken) = find_replies(file.as_deref(), &text);
+            problems.extend(broken);
+            replies.extend(more.into_iter().filter(|reply| !replies.contains(reply)).collect::<Vec<_>>());
+        }
+        (Arc::new(replies), problems)
+    });
+    let replies = Memo::new(move |_| Arc::clone(&found.read().0));
+    let clear = Callback::new(move |()| {
+        pasted.set(String::new());
+        bench.inbox.write().clear();
+    });
+    let roster = bench.memo(move |project| roster(project, |seconds| date(seconds, t), t));
+    let comments = bench.memo(move |project| comments(project, |_| true, t));
+    view! {
+        <label class="field">
+            <span>{t.paste_replies()}</span>
+            <textarea
+                rows="3"
+                spellcheck="false"
+                prop:value=pasted
+                on:input=move |event| pasted.set(event_target_value(&event))
+            ></textarea>
+        </label>
+        <div class="row">
+            <FileButton
+                label=t.choose_reply_files()
+                accept=".txt,.eml,.html,text/*"
+                several=true
+                chosen=move |files| projects.open(files)
+            />
+            <span class="hint">{t.or_drop_files()}</span>
+        </div>
+        <ProblemList problems=Signal::derive(move || found.read().1.clone()) severity=Severity::Warning />
+        <Show when=move || replies.read().is_empty() && !found.read().1.is_empty()>
+            <button on:click=move |_| clear.run(())>{t.discard()}</button>
+        </Show>
+        {move || {
+            Some(replies.get()).filter(|replies| !replies.is_empty()).map(|replies| view! { <Preview replies clear /> })
+        }}
+        <section>
+            <Show
+                when=move || !roster.read().rows.is_empty()
+                fallback=move || view! { <p class="empty">{t.no_experts_yet()}</p> }
+            >
+                <DataTable table=roster />
+            </Show>
+            <Show when=move || !comments.read().rows.is_empty()>
+                <DataTable table=comments />
+            </Show>
+        </section>
+    }
+}
+
+#[component]
+fn Preview(replies: Arc<Vec<Reply>>, clear: Callback<()>) -> impl IntoView {
+    let (bench, t) = bench();
+    let (decisions, all) = (RwSignal::new(Decisions::default()), Arc::clone(&replies));
+    let intake = bench.memo(move |project| project.intake(&all, &decisions.read()));
+    let taken = move || intake.read().outcomes.iter().filter(|outcome| outcome.sender != Sender::Nobody).count();
+    let no_room = Memo::new(move |_| {
+        let full = |project| fits(&Browser, bench.open_key().as_deref(), project) == Err(StoreError::Full);
+        intake.read().applied.as_ref().is_ok_and(|applied| full(&applied.project))
+    });
+    let accept = move |_| {
+        let (count, applied) = (taken(), intake.get().applied);
+        clear.run(());
+        if bench.take(applied) {
+            bench.say(&t.replies_taken(&t.n_replies(count)));
+        }
+    };
+    let line = |(index, reply): (usize, &Reply)| view! { <ReplyLine index reply=reply.clone() intake decisions /> };
+    let words = Memo::new(move |_| intake.read().strange_words.clone());
+    let reworded =
+        Memo::new(move |_| intake.read().reworded.iter().map(|own| (own.0.clone(), own.1.clone())).collect::<Vec<_>>());
+    let item = move |(asked, item): (Asked, Item)| {
+        let counts = move || intake.read().reworded.iter().any(|(_, own, counts)| own.id == item.id && *counts);
+        let label = format!("“{}” → “{}”", asked.text(t), t.item_name(&item));
+        checkbox(label, counts, move |on| _ = decisions.write().reworded.insert(item.id, on))
+    };
+    view! {
+        <section class="card inbox" aria-label=t.replies_found()>
+            <h2>{t.replies_found()}</h2>
+            <ul>{replies.iter().enumerate().map(line).collect_view()}</ul>
+            <fieldset hidden=move || words.read().is_empty()>
+                <legend>{t.scale_changed()}</legend>
+                <div class="pairs">
+                    {move || {
+                        words
+                            .get()
+                            .into_iter()
+                            .map(|(id, word)| view! { <WordFate id word decisions /> })
+                            .collect_view()
+                    }}
+                </div>
+            </fieldset>
+            <fieldset hidden=move || reworded.read().is_empty()>
+                <legend>{t.items_reworded()}</legend>
+                {move || reworded.get().into_iter().map(item).collect_view()}
+            </fieldset>
+            <ProblemList
+                problems=Signal::derive(move || intake.read().applied.clone().err().unwrap_or_default())
+                severity=Severity::Missing
+            />
+            <Show when=move || no_room.get()>
+                <p class="banner" role="alert">
+                    {t.will_not_fit()}
+                </p>
+            </Show>
+            <div class="buttons">
+                <button class="primary" disabled=move || taken() == 0 || intake.read().applied.is_err() on:click=accept>
+                    {t.take_replies()}
+                </button>
+                <button on:click=move |_| clear.run(())>{t.discard()}</button>
+            </div>
+        </section>
+    }
+}
+
+#[component]
+fn ReplyLine(index: usize, reply: Reply, intake: Memo<Intake>, decisions: RwSignal<Decisions>) -> impl IntoView {
+    const NEW: &str = "new";
+    let (bench, t) = bench();
+    let outcome = Memo::new(move |_| intake.read().outcomes[index].clone());
+    let options = bench.memo(move |project| {
+        let experts =
+            project.experts.iter().map(|own| SelectOption::new(own.id.0, format!("{} {}", own.code, own.name).trim()));
+        let others = [SelectOption::new(NEW, t.new_expert()), SelectOption::new("", t.leave_out())];
+        // An expert whom an earlier reply of this batch adds.
+        let Outcome { sender, code, .. } = outcome.get();
+        let added = if let Sender::Known(id) = sender { Some(id).filter(|id| id.0 > project.last_id) } else { None };
+        experts.chain(added.map(|id| SelectOption::new(id.0, &code))).chain(others).collect::<Vec<_>>()
+    });
+    let value = Signal::derive(move || match outcome.read().sender {
+        Sender::Known(id) => id.0.to_string(),
+        Sender::New => NEW.to_owned(),
+        Sender::Nobody => String::new(),
+    });
+    let choose = move |value: String| {
+        let other = if value == NEW { Sender::New } else { Sender::Nobody };
+        decisions.write().senders.insert(index, value.parse().map_or(other, |id| Sender::Known(ExpertId(id))));
+    };
+    let summary = t.reply_summary(&t.count(reply.answered()), &t.n_items(reply.answers.len()), &date(reply.time, t));
+    let comments = (!reply.comments.is_empty()).then(|| format!(" {}.", t.n_comments(reply.comments.len())));
+    view! {
+        <li>
+            <div>
+                <p>
+                    <b>{reply.name}</b>
+                    ": "
+                    {summary}
+                    {comments}
+                </p>
+                {move || {
+                    notes(&outcome.read(), &reply.title, t)
+                        .into_iter()
+                        .map(|note| view! { <p class="hint">{note}</p> })
+                        .collect_view()
+                }}
+            </div>
+            <Show when=move || outcome.read().standing != Standing::Foreign>
+                <Select label=t.counts_as() options value changed=choose />
+            </Show>
+        </li>
+    }
+}
+
+fn notes(outcome: &Outcome, title: &str, t: Language) -> Vec<String> {
+    let standing = match outcome.standing {
+        Standing::First => None,
+        Standing::Repeated => Some(t.reply_repeated().to_owned()),
+        Standing::Later { other_device: false } => Some(t.reply_later().to_owned()),
+        Standing::Later { other_device: true } => Some(format!("{} {}", t.reply_later(), t.reply_other_device())),
+        Standing::Earlier => Some(t.reply_earlier().to_owned()),
+        Standing::Foreign => Some(t.reply_foreign(title)),
+    };
+    let notes = [
+        standing,
+        (outcome.sender == Sender::New).then(|| t.joins_as(&outcome.code)),
+        (outcome.outdated && outcome.sender != Sender::Nobody).then(|| t.reply_outdated().to_owned()),
+        (outcome.replaced > 0).then(|| t.reply_replaces(&t.n_answers(outcome.replaced))),
+        (!outcome.unplaced.is_empty()).then(|| t.reply_unplaced(&t.list(&outcome.unplaced))),
+        outcome.unweighted.then(|| t.reply_unweighted().to_owned()),
+        (outcome.lost_choices > 0).then(|| t.reply_lost_choices().to_owned()),
+    ];
+    notes.into_iter().flatten().collect()
+}
+
+#[component]
+fn WordFate(id: JudgementId, word: Word, decisions: RwSignal<Decisions>) -> impl IntoView {
+    let (bench, t) = bench();
+    let options =
+        bench.memo(move |project| project.scale_of(id).map(|scale| term_choices(scale, t)).unwrap_or_default());
+    let key = StoredValue::new((id, word.key()));
+    let value =
+        move || decisions.read().words.get(&*key.read_value()).map(|term| term.map_or(0, TermId::get).to_string());
+    let choose = move |value: String| match value.parse() {
+        Ok(term) => _ = decisions.write().words.insert(key.get_value(), TermId::new(term)),
+        Err(_) => _ = decisions.write().words.remove(&*key.read_value()),
+    };
+    view! { <Select label=word.text(t) options value=Signal::derive(move || value().unwrap_or_default()) changed=choose /> }
+}

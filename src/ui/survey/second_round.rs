@@ -1,0 +1,147 @@
+//! The items to ask again, a link for each expert, and what moved.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::{InvitationLink, is_issued};
+use crate::analysis::{ItemResult, judge};
+use crate::id::{ExpertId, ItemId, JudgementId};
+use crate::project::{Edit, Invitation};
+use crate::ui::widgets::{Dialog, ProblemList, Severity, WhatMoved, checkbox};
+use crate::ui::workbench::{Workbench, bench};
+
+/// Applies an edit and puts the second round's form on record, in one step.
+fn issue_after(bench: Workbench, edit: Edit) {
+    let edited = bench.project.get_untracked().apply(edit);
+    bench.take(edited.and_then(|edited| edited.project.apply(Edit::Issue(edited.project.form(true)?))));
+}
+
+#[component]
+pub fn SecondRoundTab() -> impl IntoView {
+    let (bench, t) = bench();
+    let answered = bench.memo(|project| {
+        let answered = project.judgements().filter(|(_, own)| own.answers.len() > 1 || !own.first_round.is_empty());
+        answered.map(|(id, _)| id).collect::<Vec<_>>()
+    });
+    view! {
+        <p class="hint">{t.second_round_text()}</p>
+        <Show when=move || answered.read().is_empty()>
+            <p class="empty">{t.needs_first_round()}</p>
+        </Show>
+        <For each=move || answered.get() key=|id| *id let(id)>
+            <Round id />
+        </For>
+        <Links />
+    }
+}
+
+#[component]
+fn Round(id: JudgementId) -> impl IntoView {
+    let (bench, t) = bench();
+    let name = bench.memo(move |project| project.study(id.study).map(|study| study.name.get(t).to_owned()));
+    let analysis = bench.memo(move |project| judge(project, id).map(Arc::new));
+    let judged = Memo::new(move |_| analysis.get().ok());
+    let is_open = bench.memo(move |project| project.judgement(id).is_some_and(|own| !own.first_round.is_empty()));
+    // Each item that could be asked again, and whether it is disputed. The disputed ones come first.
+    let candidates = Memo::new(move |_| {
+        let Some(judged) = judged.get() else { return Vec::new() };
+        let items = judged.judgement.items.iter().zip(&judged.results);
+        let mut items: Vec<(ItemId, String, bool)> = items
+            .filter(|(item, _)| item.given.is_none() && !judged.judgement.first_round.contains_key(&item.id))
+            .map(|(item, result)| (item.id, t.item_name(item), result.as_ref().is_some_and(ItemResult::is_disputed)))
+            .collect();
+        items.sort_by_key(|&(_, _, disputed)| !disputed);
+        items
+    });
+    let ticks = RwSignal::new(BTreeMap::<ItemId, bool>::new());
+    let is_ticked = move |item: ItemId, disputed: bool| ticks.read().get(&item).copied().unwrap_or(disputed);
+    let chosen =
+        move || candidates.read().iter().filter(|own| is_ticked(own.0, own.2)).map(|own| own.0).collect::<Vec<_>>();
+    let tick = move |(item, name, disputed): (ItemId, String, bool)| {
+        checkbox(name, move || is_ticked(item, disputed), move |on| _ = ticks.write().insert(item, on))
+    };
+    let hint =
+        move || if candidates.read().iter().any(|own| own.2) { t.disputed_are_ticked() } else { t.none_disputed() };
+    view! {
+        <section>
+            <h2>{name}</h2>
+            <ProblemList
+                problems=Signal::derive(move || analysis.get().err().unwrap_or_default())
+                severity=Severity::Missing
+            />
+            <WhatMoved judged />
+            <details class="reopen" open=move || !is_open.get() hidden=move || candidates.read().is_empty()>
+                <summary>{t.items_to_ask_again()}</summary>
+                <p class="hint" hidden=is_open>
+                    {hint}
+                </p>
+                <div>
+                    <For each=move || candidates.get() key=Clone::clone children=tick />
+                </div>
+                <button
+                    class="primary"
+                    disabled=move || chosen().is_empty()
+                    on:click=move |_| issue_after(bench, Edit::Reopen(id, chosen()))
+                >
+                    {move || if is_open.get() { t.add_to_second_round() } else { t.open_second_round() }}
+                </button>
+            </details>
+            <Show when=move || is_open.get()>
+                <button on:click=move |_| _ = bench.apply(Edit::DropSecondRound(id))>{t.drop_second_round()}</button>
+            </Show>
+        </section>
+    }
+}
+
+#[component]
+fn Links() -> impl IntoView {
+    let (bench, t) = bench();
+    let form = bench.memo(|project| project.form(true).ok());
+    let issued = Memo::new(move |_| form.read().as_ref().is_some_and(|form| is_issued(bench, form)));
+    let experts = bench.memo(|project| {
+        project
+            .experts
+            .iter()
+            .map(|own| (own.id, format!("{} {}", own.code, own.name).trim().to_owned()))
+            .collect::<Vec<_>>()
+    });
+    let shown = RwSignal::new(None::<(String, Invitation)>);
+    let close = Callback::new(move |()| shown.set(None));
+    let button = move |(expert, name): (ExpertId, String)| {
+        let (label, title) = (t.link_for(&name), t.link_for(&name));
+        let invitation = move || bench.project.get().invitation(form.read().as_ref()?, expert);
+        view! { <button on:click=move |_| shown.set(Some(title.clone()).zip(invitation()))>{label}</button> }
+    };
+    let unissued = move || {
+        view! {
+            <p class="callout">{t.changed_since_sent()}</p>
+            <button class="primary" on:click=move |_| issue_after(bench, Edit::Batch(Vec::new()))>
+                {t.make_links()}
+            </button>
+        }
+    };
+    let dialog = move |(title, invitation): (String, Invitation)| {
+        view! {
+            <Dialog title close wide=true>
+                <InvitationLink label=t.questionnaire_link() invitation />
+                <div class="actions">
+                    <button on:click=move |_| close.run(())>{t.close()}</button>
+                </div>
+            </Dialog>
+        }
+    };
+    view! {
+        <section hidden=move || form.read().is_none()>
+            <h2>{t.personal_links()}</h2>
+            <p class="hint">{t.personal_links_text()}</p>
+            <Show when=move || issued.get() fallback=unissued>
+                <div class="buttons">
+                    <For each=move || experts.get() key=Clone::clone children=button />
+                </div>
+            </Show>
+        </section>
+        {move || shown.get().map(dialog)}
+    }
+}

@@ -1,0 +1,150 @@
+//! The letter, the choice of judgements, the preview and the link.
+
+use leptos::prelude::*;
+
+use super::{InvitationLink, is_issued};
+use crate::browser::page;
+use crate::formats::route::Page;
+use crate::id::JudgementId;
+use crate::problem::List;
+use crate::project::{Edit, Form, Invitation, Letter};
+use crate::report::blank_form::blank_form;
+use crate::ui::answering::Questionnaire;
+use crate::ui::widgets::{Dialog, ProblemList, Severity, TextField, checkbox};
+use crate::ui::workbench::{Workbench, bench};
+
+fn write(bench: Workbench, change: impl FnOnce(&mut Letter)) {
+    let mut letter = bench.project.get_untracked().survey.letter.clone();
+    change(&mut letter);
+    bench.apply(Edit::SetLetter(letter));
+}
+
+#[component]
+pub fn SendTab() -> impl IntoView {
+    let (bench, t) = bench();
+    let title = bench.memo(move |project| match project.survey.letter.title.get(t) {
+        "" => project.name.get(t).to_owned(),
+        title => title.to_owned(),
+    });
+    let note = bench.memo(move |project| project.survey.letter.note.get(t).to_owned());
+    let reply_to = bench.memo(|project| project.survey.letter.reply_to.clone());
+    let judgements = bench.memo(|project| project.judgements().map(|(id, _)| id).collect::<Vec<_>>());
+    let form = bench.memo(|project| project.form(false));
+    let is_ready = Memo::new(move |_| form.read().is_ok());
+    view! {
+        <p class="hint">{t.send_text()}</p>
+        <div class="editor even">
+            <div class="stack">
+                <TextField
+                    label=t.title_field()
+                    value=title
+                    changed=move |text: String| write(bench, |own| own.title.edit(t, &text))
+                />
+                <TextField
+                    label=t.note_field()
+                    rows=4
+                    placeholder=t.note_example()
+                    value=note
+                    changed=move |text: String| write(bench, |own| own.note.edit(t, &text))
+                />
+                <p class="hint">{t.both_languages_text()}</p>
+                <TextField
+                    label=t.reply_to_field()
+                    value=reply_to
+                    changed=move |text| write(bench, |own| own.reply_to = text)
+                />
+                <fieldset hidden=move || judgements.read().is_empty()>
+                    <legend>{t.what_to_ask()}</legend>
+                    <For each=move || judgements.get() key=|id| *id let(id)>
+                        <Included id />
+                    </For>
+                </fieldset>
+            </div>
+            <div>
+                <ProblemList
+                    problems=Signal::derive(move || form.get().err().unwrap_or_default())
+                    severity=Severity::Missing
+                />
+                <Show when=move || is_ready.get()>
+                    <Sending form=Memo::new(move |_| form.get().ok()) />
+                </Show>
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn Included(id: JudgementId) -> impl IntoView {
+    let (bench, t) = bench();
+    let label = bench.memo(move |project| {
+        let (study, items) = (project.study(id.study)?, &project.judgement(id)?.items);
+        let given = items.iter().filter(|item| item.given.is_some()).count();
+        let left = if given > 0 { format!("; {}", t.given_not_asked(&t.n_items(given))) } else { String::new() };
+        Some(format!("{} ({}{left})", study.name.get(t), t.n_items(items.len() - given)))
+    });
+    let included = bench.memo(move |project| !project.survey.letter.skipped.contains(&id));
+    let unworded = bench.memo(move |project| project.judgement(id).is_some_and(|own| own.question.is_empty()));
+    let include =
+        move |on: bool| write(bench, |own| _ = if on { own.skipped.remove(&id) } else { own.skipped.insert(id) });
+    view! {
+        {checkbox(move || label.get(), move || included.get(), include)}
+        <Show when=move || included.get() && unworded.get()>
+            <p class="under-check">
+                <a href=move || bench.href(Page::of(List::Items(id)))>{t.no_question_yet()}</a>
+            </p>
+        </Show>
+    }
+}
+
+#[component]
+fn Sending(form: Memo<Option<Form>>) -> impl IntoView {
+    let (bench, t) = bench();
+    let previewing = RwSignal::new(false);
+    let close = Callback::new(move |()| previewing.set(false));
+    let invitation = move || form.get().map(|form| Invitation { form, personal: None });
+    let issued = Memo::new(move |_| form.read().as_ref().is_some_and(|form| is_issued(bench, form)));
+    let sent_before = bench.memo(|project| project.survey.issued.iter().any(|form| !form.second_round));
+    let summary = move || {
+        let form = form.get()?;
+        let profile = (!form.questions.is_empty()).then(|| t.profile_asked(form.questions.len()));
+        Some((t.takes_about(&t.n_items(form.len()), &t.n_minutes(form.minutes())), " ", profile))
+    };
+    let unissued = move || {
+        view! {
+            <Show when=move || sent_before.get()>
+                <p class="callout">{t.changed_since_sent()}</p>
+            </Show>
+            <button class="primary" on:click=move |_| _ = form.get().map(|form| bench.apply(Edit::Issue(form)))>
+                {t.make_link()}
+            </button>
+        }
+    };
+    let preview = move |invitation| {
+        view! {
+            <Dialog title=t.preview_questionnaire() close wide=true>
+                <p class="callout">{t.preview_text()}</p>
+                <Questionnaire invitation kept=false />
+                <div class="actions">
+                    <button on:click=move |_| close.run(())>{t.close()}</button>
+                </div>
+            </Dialog>
+        }
+    };
+    view! {
+        <div class="card">
+            <p class="finding">{summary}</p>
+            <div class="buttons">
+                <button on:click=move |_| previewing.set(true)>{t.preview_questionnaire()}</button>
+                <button on:click=move |_| {
+                    form.read().iter().for_each(|form| page::print(&blank_form(form, t)))
+                }>{t.print_form()}</button>
+            </div>
+            <Show when=move || issued.get() fallback=unissued>
+                {move || {
+                    invitation().map(|invitation| view! { <InvitationLink label=t.questionnaire_link() invitation /> })
+                }}
+            </Show>
+        </div>
+        {move || previewing.get().then(invitation).flatten().map(preview)}
+    }
+}

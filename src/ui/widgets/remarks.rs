@@ -1,0 +1,58 @@
+//! What the experts said of an item, and what a second round did to a judgement.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::DataTable;
+use crate::analysis::{Judged, judge_first_round};
+use crate::id::JudgementId;
+use crate::project::Project;
+use crate::report::survey::{remark_words, what_moved};
+use crate::ui::workbench::bench;
+
+#[component]
+pub fn Remarks(id: JudgementId, #[prop(into)] row: Signal<usize>) -> impl IntoView {
+    let (bench, t) = bench();
+    let all = bench.memo(Project::remarks);
+    let own = bench.memo(move |project| {
+        let item = project.judgement(id)?.items.get(row.get())?;
+        let all = all.read();
+        let own = all.iter().filter(|remark| (remark.judgement, remark.item) == (id, item.id));
+        let lines: Vec<_> = own.map(|remark| remark_words(project, remark, t)).collect();
+        (!lines.is_empty()).then(|| (t.comment_heading(&item.code), lines))
+    });
+    let line = |(who, what): (String, String)| {
+        view! {
+            <li>
+                <b>{who}</b>
+                ": "
+                {what}
+            </li>
+        }
+    };
+    move || {
+        let (title, lines) = own.get()?;
+        Some(view! {
+            <div class="remarks">
+                <strong>{title}</strong>
+                <ul>{lines.into_iter().map(line).collect_view()}</ul>
+            </div>
+        })
+    }
+}
+
+#[component]
+pub fn WhatMoved(#[prop(into)] judged: Signal<Option<Arc<Judged>>>) -> impl IntoView {
+    let (bench, t) = bench();
+    let moved = bench.memo(move |project| {
+        let now = judged.get()?;
+        Some(what_moved(&judge_first_round(project, now.id)?, &now, t))
+    });
+    view! {
+        <Show when=move || moved.read().is_some()>
+            <p class="callout">{move || moved.get().map(|moved| moved.0)}</p>
+            <DataTable table=Signal::derive(move || moved.get().unwrap_or_default().1) />
+        </Show>
+    }
+}

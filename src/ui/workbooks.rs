@@ -1,0 +1,52 @@
+//! Workbooks out: a study's tables, and the blank answer sheet.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::workbench::Workbench;
+use crate::analysis::job::{Job, Outcome};
+use crate::analysis::judge;
+use crate::browser::{files, worker};
+use crate::formats::export::file_name;
+use crate::formats::sheet::Sheet;
+use crate::formats::workbook::{MEDIA_TYPE, Request, Worksheet, blank_answers};
+use crate::id::{JudgementId, StudyId};
+use crate::problem::{List, Place, Reason};
+use crate::report::workbook::worksheets;
+
+pub fn export_study(bench: Workbench, study: StudyId) {
+    let (project, t) = (bench.project.get_untracked(), bench.words());
+    let name = project.study(study).map(|study| study.name.get(t).to_owned()).unwrap_or_default();
+    bench.say(t.preparing_workbook());
+    spawn_local(async move {
+        let tested = match judge(&project, study.main()) {
+            Ok(judged) => worker::finish(&Job::Trust(Arc::clone(&judged.ballots))).await,
+            Err(_) => None,
+        };
+        let tested = tested.map(|Outcome::Trust(trust)| trust);
+        save(bench, &name, worksheets(&project, study, tested.as_ref(), t)).await;
+    });
+}
+
+pub fn export_blank_sheet(bench: Workbench, id: JudgementId) {
+    let (project, t) = (bench.project.get_untracked(), bench.words());
+    let sheet = Sheet::open(&project, List::Answers(id), t);
+    let Some((sheet, scale)) = sheet.zip(project.scale_of(id).filter(|scale| !scale.terms.is_empty())) else {
+        return bench.refuse(&Reason::NoScale.at(Place::Nowhere).into());
+    };
+    let sheets = blank_answers(&sheet, scale);
+    bench.say(t.preparing_workbook());
+    spawn_local(save(bench, t.blank_sheet(), sheets));
+}
+
+async fn save(bench: Workbench, name: &str, sheets: Vec<Worksheet>) {
+    match worker::workbook(&Request::Write(sheets)).await {
+        Ok(response) => {
+            bench.toast.set(None);
+            files::download(&file_name(name, "xlsx"), MEDIA_TYPE, response.into_bytes());
+        }
+        Err(reason) => bench.refuse(&reason.at(Place::Nowhere).into()),
+    }
+}

@@ -1,0 +1,131 @@
+// The site with its server stopped, and across a release. Each test hosts a copy of its own.
+import { execFileSync } from "node:child_process";
+import { cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+
+import { serve } from "../../scripts/serve.js";
+import {
+  button,
+  cell,
+  download,
+  expect,
+  field,
+  fixture,
+  link,
+  makeLink,
+  sheet,
+  smallPanel,
+  test as base,
+  type,
+} from "./bruma.js";
+
+const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  host: async ({}, use, info) => {
+    const folder = info.outputPath("site");
+    cpSync("dist", folder, { recursive: true });
+    const host = await serve(pathToFileURL(`${folder}/`));
+    await use({ ...host, folder });
+    host.close();
+  },
+  baseURL: ({ host }, use) => use(host.url),
+});
+
+const release = (page) => page.locator("#release").getAttribute("content");
+
+/** Makes the hosted copy the next release, as the build would: other content, and none of the old hashed names. */
+function nextRelease(folder, current) {
+  let page = readFileSync(`${folder}/index.html`, "utf8").replace(current, "@RELEASE@");
+  for (const name of readdirSync(folder).filter((name) => /^(bruma|loader|workbook)-/.test(name))) {
+    const next = name.startsWith("workbook") ? name.replace(`-${current}`, "") : name.replace("-", "-next");
+    renameSync(`${folder}/${name}`, `${folder}/${next}`);
+    page = page.replaceAll(name, next);
+  }
+  writeFileSync(`${folder}/index.html`, page);
+  cpSync("assets/sw.js", `${folder}/sw.js`);
+  execFileSync("scripts/stamp.sh", { env: { ...process.env, TRUNK_STAGING_DIR: folder } });
+}
+
+async function useLazyParts(page) {
+  await link(page, "Can I trust it?").click();
+  await expect(page.locator(".finding")).not.toBeEmpty();
+  expect((await download(page, button(page, "Export to Excel"))).bytes.toString("latin1", 0, 2)).toBe("PK");
+}
+
+test("after one visit, everything works with the server stopped", async ({ page, context, host }) => {
+  await page.goto("./");
+  await expect(page.locator(".offline")).toContainText("Ready to work offline.");
+  const session = await context.newCDPSession(page);
+  const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
+  expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
+  await session.send("Network.clearBrowserCache");
+  host.close();
+  await page.close();
+
+  const later = await context.newPage();
+  await later.goto("./");
+  await expect(later.locator(".offline")).toContainText("Ready to work offline.");
+  const examples = await later.locator(".example a").evaluateAll((links) => links.map((link) => link.href));
+  for (const language of ["pt-BR", "en"]) {
+    await later.locator("#language").click();
+    for (const example of examples) {
+      await later.goto(example);
+      await later.reload();
+      await expect(later.locator(".finding").first()).not.toBeEmpty();
+      await expect(later.locator("html")).toHaveAttribute("lang", language);
+    }
+  }
+  await later.goto("#/example/ignition");
+  await useLazyParts(later);
+});
+
+test("a new release is offered, waits for the save, and leaves an old tab working", async ({ page, context, host }) => {
+  const answers = await smallPanel(page);
+  await page.evaluate(() => navigator.serviceWorker.ready);
+  const [old, first] = [await context.newPage(), await release(page)];
+  await old.goto("#/example/ignition");
+
+  nextRelease(host.folder, first);
+  await page.reload();
+  await expect(page.getByText("A new version of Bruma is ready.")).toBeVisible();
+  expect(await release(page)).toBe(first);
+
+  await link(page, "Answers").click();
+  await page.evaluate(() => {
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = () => Storage.prototype.missing();
+    window.makeRoom = () => (Storage.prototype.setItem = setItem);
+  });
+  await type(page, cell(answers, 0, 2), "C");
+  await button(page, "Save and update").click();
+  await expect(page.locator(".toast")).toContainText("Not updated");
+  await page.evaluate(() => window.makeRoom());
+  await Promise.all([page.waitForEvent("load"), button(page, "Save and update").click()]);
+  expect(await release(page)).not.toBe(first);
+  await expect(cell(answers, 0, 2)).toHaveText("C");
+
+  await useLazyParts(old);
+  expect(await release(old)).toBe(first);
+  await old.close();
+  await expect(async () => {
+    await page.reload();
+    await expect.poll(() => page.evaluate(() => caches.keys()), { timeout: 2000 }).toHaveLength(1);
+  }).toPass();
+});
+
+test("a short link opens a project or a questionnaire hosted beside the app", async ({ page, host, faults }) => {
+  await smallPanel(page, "Revisão");
+  await makeLink(page);
+  const questionnaire = await download(page, button(page, "Download the file"));
+  writeFileSync(`${host.folder}/${questionnaire.name}`, questionnaire.bytes);
+  writeFileSync(`${host.folder}/rig.bruma.json`, fixture("formats/1.survey.bruma.json"));
+
+  await page.goto("#/file/rig.bruma.json/study/1/answers");
+  await expect(cell(sheet(page, "Answers"), 0, 3)).toHaveText("H");
+  await expect(button(page, "Keep a copy")).toBeVisible();
+  await page.goto(`#/file/${questionnaire.name}`);
+  await expect(field(page, "Your name or code")).toBeVisible();
+  await page.goto("#/file/absent.json");
+  await expect(page.getByRole("alert")).toContainText("“absent.json” could not be fetched");
+  expect(faults.splice(0).filter((fault) => !fault.includes("404"))).toEqual([]);
+});
