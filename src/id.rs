@@ -16,7 +16,7 @@ macro_rules! ids {
     )*};
 }
 
-ids!(CriterionId, ExpertId, GroupId, ItemId, OptionId, QuestionId, ScaleId, StudyId);
+ids!(CriterionId, ExamItemId, ExpertId, GroupId, ItemId, OptionId, QuestionId, ScaleId, StudyId);
 
 /// Which of a study's judgements.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -24,6 +24,9 @@ ids!(CriterionId, ExpertId, GroupId, ItemId, OptionId, QuestionId, ScaleId, Stud
 pub enum Topic {
     /// The first, which holds the study's items.
     Main,
+    Rating,
+    Dependence,
+    Disturbance,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -31,6 +34,18 @@ pub enum Topic {
 pub struct JudgementId {
     pub study: StudyId,
     pub topic: Topic,
+}
+
+impl Topic {
+    /// What the codes of its respondents start with.
+    pub fn prefix(self) -> &'static str {
+        if self == Self::Rating { "I" } else { "E" }
+    }
+
+    /// It has the main judgement's items, with answers and given values of its own.
+    pub fn mirrors_main(self) -> bool {
+        matches!(self, Self::Rating | Self::Dependence)
+    }
 }
 
 impl StudyId {

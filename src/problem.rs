@@ -22,6 +22,12 @@ pub enum List {
     Groups(JudgementId),
     Answers(JudgementId),
     Findings(StudyId),
+    Inspectors(StudyId),
+    /// A procedure's disturbances, as steps by steps.
+    Matrix(StudyId),
+    ExamItems(StudyId),
+    Attempts(StudyId),
+    Detections(StudyId),
 }
 
 #[derive(Debug, Clone, PartialEq, Default)]
@@ -75,6 +81,7 @@ pub enum Limit {
     Items,
     Answers,
     Terms,
+    Steps,
     Findings,
     /// Studies, scales, groups, score columns, questions, or the options of one question.
     Entries,
@@ -94,6 +101,7 @@ impl Limit {
             Self::Items => 20_000,
             Self::Answers => 2_000_000,
             Self::Terms => 25,
+            Self::Steps => 500,
             Self::Findings => 50_000,
             Self::Entries => 500,
         }
@@ -127,6 +135,17 @@ pub enum Reason {
     RepeatedCode(String),
     MissingCode,
     DashAsCode,
+    NotAFraction(f64),
+    NotACount(String),
+    ClassesOutOfOrder,
+
+    // Procedures
+    NestedTooDeep(String),
+    NotAPair(String),
+    LinkBackwards(String),
+    MatrixSize { rows: usize, columns: usize, steps: usize },
+    OffScale { text: String, top: f64 },
+    NotAMainStep(String),
 
     // Tables
     NotText,
@@ -187,6 +206,9 @@ pub enum Reason {
     AllScoresZero,
     TooFewProbabilities,
     ProbabilitiesOutOfOrder,
+    NeedsPositions,
+    NoImportance,
+    StepsUnjudged(Vec<String>),
 
     // Warnings
     BlankScores(String),
@@ -196,6 +218,12 @@ pub enum Reason {
     GivenOffScale(String),
     FindingsWithoutZone(usize),
     FindingsWithoutScore(usize),
+    BlankRatings { inspector: String, factors: Vec<String> },
+    NoRatings(Vec<String>),
+    NoDependence(Vec<String>),
+    PairsUnjudged { blank: usize, pairs: usize },
+    PairsUnused(Vec<String>),
+    FlawsDisagree,
 }
 
 impl Reason {

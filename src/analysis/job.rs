@@ -4,24 +4,80 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::judge_level;
+use super::procedure::model;
+use crate::engine::human::conditional::{Levers, Marginals, Network};
 use crate::engine::judgement::Ballots;
 use crate::engine::judgement::sensitivity::{Trust, assess};
+use crate::id::StudyId;
+use crate::project::Project;
+
+/// States that an exact pass visits in a few milliseconds.
+const QUICK: f64 = 1e6;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Job {
     Trust(Arc<Ballots>),
+    /// A network for each corner of the fuzzy inputs.
+    Marginals(Arc<[Network; 4]>),
+    /// For this outcome step.
+    Levers(Arc<Network>, usize),
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Outcome {
     Trust(Trust),
+    Marginals(Vec<Marginals>),
+    Levers(Levers),
 }
 
 impl Job {
+    /// What a study's tables need.
+    pub fn all_of(project: &Project, study: StudyId) -> Vec<Self> {
+        let trust = judge_level(project, study.main(), false).map(|judged| Self::Trust(judged.ballots));
+        let tree = model(project, study).map(|model| [model.marginals_job(), model.levers_job()]);
+        trust.into_iter().chain(tree.into_iter().flatten()).collect()
+    }
+
+    /// It is over before a worker could start.
+    pub fn is_quick(&self) -> bool {
+        match self {
+            Self::Trust(_) => false,
+            Self::Marginals(networks) => networks.iter().map(Network::states).sum::<f64>() < QUICK,
+            Self::Levers(network, outcome) => network.states_for_levers(*outcome) < QUICK,
+        }
+    }
+
     /// `progress` gets the share of the work that is done.
-    pub fn run(&self, progress: impl FnMut(f64)) -> Outcome {
+    pub fn run(&self, mut progress: impl FnMut(f64)) -> Outcome {
         match self {
             Self::Trust(ballots) => Outcome::Trust(assess(ballots, progress)),
+            Self::Levers(network, outcome) => Outcome::Levers(network.levers(*outcome, progress)),
+            Self::Marginals(networks) => {
+                let mut corners: Vec<Marginals> = Vec::new();
+                for (corner, network) in networks.iter().enumerate() {
+                    // Triangles repeat their mode.
+                    let same = networks[..corner].iter().position(|own| own == network).map(|own| corners[own].clone());
+                    corners.push(
+                        same.unwrap_or_else(|| network.marginals(|share| progress((corner as f64 + share) / 4.0))),
+                    );
+                }
+                Outcome::Marginals(corners)
+            }
         }
+    }
+}
+
+impl Outcome {
+    pub fn trust(&self) -> Option<&Trust> {
+        if let Self::Trust(own) = self { Some(own) } else { None }
+    }
+
+    pub fn marginals(&self) -> Option<&[Marginals]> {
+        if let Self::Marginals(own) = self { Some(own) } else { None }
+    }
+
+    pub fn levers(&self) -> Option<&Levers> {
+        if let Self::Levers(own) = self { Some(own) } else { None }
     }
 }

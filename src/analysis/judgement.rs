@@ -9,7 +9,7 @@ use crate::engine::conversion::Reading;
 use crate::engine::fuzzy::{Trapezoid, extent};
 use crate::engine::judgement::diagnostics::{Split, split};
 use crate::engine::judgement::{Aggregator, Ballot, Ballots, Pooled, ranks};
-use crate::id::JudgementId;
+use crate::id::{JudgementId, Topic};
 use crate::problem::{List, Place, Problems, Reason, unless};
 use crate::project::{Expert, Judgement, Project, Scale, Term};
 
@@ -82,6 +82,15 @@ impl Judged {
         ranking
     }
 
+    /// For each item, `(m − min m) / (max m − min m)`. There is none if all scores are equal.
+    pub fn indices(&self) -> Vec<Option<f64>> {
+        let scores = || self.results.iter().map(|result| result.as_ref().map(|result| result.crisp));
+        let (least, most) =
+            scores().flatten().fold((f64::INFINITY, f64::NEG_INFINITY), |(p, q), m| (p.min(m), q.max(m)));
+        let differ = most - least > self.ballots.tie_tolerance();
+        scores().map(|score| score.filter(|_| differ).map(|score| (score - least) / (most - least))).collect()
+    }
+
     pub fn shares(&self, row: usize) -> Vec<Share> {
         let Some(pooled) = self.results[row].as_ref().and_then(ItemResult::pooled) else { return Vec::new() };
         let share = |(expert, ballot): (usize, &Ballot)| {
@@ -106,10 +115,31 @@ pub fn judge(project: &Project, id: JudgementId) -> Result<Judged, Problems> {
     judge_answers(project, id, project.judgement(id).ok_or(Reason::Gone.at(Place::Nowhere))?)
 }
 
+/// The same, for a procedure's main steps alone, or for its sub-steps. Other studies have only the first.
+pub fn judge_level(project: &Project, id: JudgementId, sub_steps: bool) -> Result<Judged, Problems> {
+    let judgement = project.judgement(id).ok_or(Reason::Gone.at(Place::Nowhere))?;
+    if !sub_steps && judgement.items.iter().all(|item| item.parent.is_none()) {
+        return judge(project, id);
+    }
+    let level = judgement.subset(|item| item.parent.is_some() == sub_steps);
+    // Problems point at rows of the whole list.
+    let relocate = |mut problems: Problems| {
+        for problem in &mut problems {
+            if let Place::List { list: List::Items(_) | List::Answers(_), row: Some(row), .. } = &mut problem.place {
+                *row = judgement.row_of(level.items[*row].id).unwrap_or(0);
+            }
+        }
+        problems
+    };
+    let judged = judge_answers(project, id, &level).map_err(relocate)?;
+    Ok(Judged { warnings: relocate(judged.warnings.clone()), ..judged })
+}
+
 /// The results as they stood before the second round, if there is one.
-pub fn judge_first_round(project: &Project, id: JudgementId) -> Option<Judged> {
-    let judgement = project.judgement(id).filter(|judgement| !judgement.first_round.is_empty())?;
-    judge_answers(project, id, &judgement.in_first_round()).ok()
+pub fn judge_first_round(project: &Project, now: &Judged) -> Option<Judged> {
+    let judgement =
+        Some(&now.judgement).filter(|own| own.items.iter().any(|item| own.first_round.contains_key(&item.id)))?;
+    judge_answers(project, now.id, &judgement.in_first_round()).ok()
 }
 
 fn judge_answers(project: &Project, id: JudgementId, judgement: &Judgement) -> Result<Judged, Problems> {
@@ -145,7 +175,8 @@ fn judge_answers(project: &Project, id: JudgementId, judgement: &Judgement) -> R
     let results = aggregate(judgement, &ballots, &aggregator);
 
     let unanswered: Vec<usize> = (0..results.len()).filter(|&row| results[row].is_none()).collect();
-    if let Some(&first) = unanswered.first() {
+    // A procedure says in its own words what a blank dependence or disturbance does.
+    if let Some(&first) = unanswered.first().filter(|_| id.topic == Topic::Main) {
         let codes = unanswered.iter().map(|&row| judgement.items[row].code.clone()).collect();
         warnings.push(Reason::Unanswered(codes).at(Place::row(List::Answers(id), first)));
     }
@@ -207,7 +238,7 @@ fn check_given(
         let place = || Place::row(List::Items(id), row);
         if let Err(reason) = fits_meaning(given, scale.meaning) {
             problems.push(reason.at(place()));
-        } else if given.low() < low || given.high() > high {
+        } else if given.low() < if id.topic == Topic::Disturbance { 0.0 } else { low } || given.high() > high {
             warnings.push(Reason::GivenOffScale(item.code.clone()).at(place()));
         }
         if judgement.answers.values().any(|column| column[row] != 0) {

@@ -1,11 +1,15 @@
 //! From a project, through the engine, to results, working and problems. Results are never saved.
 
+pub mod exams;
+pub mod factors;
 pub mod job;
 mod judgement;
+pub mod procedure;
 mod scale;
 mod weights;
+pub mod what_if;
 pub mod work_list;
 
-pub use judgement::{Basis, ItemResult, Judged, Share, judge, judge_first_round};
+pub use judgement::{Basis, ItemResult, Judged, Share, judge, judge_first_round, judge_level};
 pub use scale::check_scale;
 pub use weights::{Weight, weigh};

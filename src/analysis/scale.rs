@@ -25,6 +25,13 @@ pub fn check_scale(scale: &Scale) -> Result<Vec<(Term, Trapezoid)>, Problems> {
     unless(problems, terms)
 }
 
+/// The top of a scale whose values can be read as shares of it.
+pub(super) fn top_of_positions(scale: &Scale, shapes: &[Trapezoid]) -> Result<f64, Problems> {
+    let (low, high) = extent(shapes);
+    let fits = scale.meaning == Meaning::Position && low >= 0.0 && shapes.iter().any(|shape| shape.mode() > 0.0);
+    if fits { Ok(high) } else { Err(Reason::NeedsPositions.at(Place::list(List::Terms(scale.id))).into()) }
+}
+
 pub(super) fn fits_meaning(shape: Trapezoid, meaning: Meaning) -> Result<Trapezoid, Reason> {
     let huge = shape.corners().into_iter().find(|corner| corner.abs() > LARGEST_LOGARITHM);
     match (meaning, huge) {

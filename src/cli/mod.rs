@@ -11,6 +11,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use serde_json::json;
 
+use crate::analysis::job::Job;
 use crate::analysis::{Judged, judge};
 use crate::engine::judgement::{Crisp, Method, Preset};
 use crate::engine::value::Beta;
@@ -20,7 +21,8 @@ use crate::formats::workbook::{self, Request, SheetText};
 use crate::formats::{number, project_file};
 use crate::id::{ScaleId, StudyId};
 use crate::problem::{Limit, List, Place, Problem, Problems, Reason};
-use crate::project::{Edit, Label, Language, Meaning, Project, Scale, Study, fold};
+use crate::project::{Edit, Kind, Label, Language, Meaning, Project, Scale, Study, fold};
+use crate::report::summary::{panel_summary, summary};
 
 /// A risk and reliability workbench for work where data is scarce and experts must be asked.
 #[derive(Parser)]
@@ -180,17 +182,17 @@ fn run_project(path: &Path, as_json: bool, t: Language, said: &mut Said) -> Resu
     let project = project_file::restore(Some(&file), &bytes)?;
     let mut studies = Vec::new();
     for study in &project.studies {
-        let (name, judged) = (study.name.get(t), judge(&project, study.id.main()));
-        let (problems, lines) = match &judged {
-            Ok(judged) => (output::worded(&judged.warnings, t), &mut said.notes),
-            Err(problems) => (output::worded(problems, t), &mut said.errors),
-        };
-        lines.extend(problems.iter().map(|problem| format!("{name}: {problem}")));
-        let items = output::items_json(&study.panel().judgement, judged.as_ref().ok());
-        studies.push(json!({ "name": name, "kind": "panel", "items": items, "problems": problems }));
-        if let Ok(judged) = &judged {
-            said.results +=
-                &format!("{}\n\n{}", output::printable(name), output::panel_text(judged, &study.panel().findings, t));
+        let jobs = Job::all_of(&project, study.id).into_iter().filter(|job| !matches!(job, Job::Trust(_)));
+        let (name, outcomes) = (study.name.get(t), jobs.map(|job| job.run(|_| ())).collect::<Vec<_>>());
+        let summary = summary(&project, study, &outcomes, t);
+        let [missing, warnings] = [&summary.missing, &summary.warnings].map(|problems| output::worded(problems, t));
+        said.errors.extend(missing.iter().map(|problem| format!("{name}: {problem}")));
+        said.notes.extend(warnings.iter().map(|problem| format!("{name}: {problem}")));
+        let mut json = output::study_json(&project, study, &outcomes);
+        (json["name"], json["problems"]) = (name.into(), [missing, warnings].concat().into());
+        studies.push(json);
+        if !summary.tables.is_empty() {
+            said.results += &format!("{}\n\n{}\n", output::printable(name), output::summary_text(&summary, t));
         }
     }
     if as_json {
@@ -203,7 +205,7 @@ fn run_panel(args: &PanelArgs, t: Language, said: &mut Said) -> Result<(), Probl
     let judged = judge_files(args, t, &mut said.notes)?;
     said.results = match args.json {
         true => format!("{:#}\n", json!({ "items": output::items_json(&judged.judgement, Some(&judged)) })),
-        false => output::panel_text(&judged, &Default::default(), t),
+        false => output::summary_text(&panel_summary(&judged, &Default::default(), t), t),
     };
     Ok(())
 }
@@ -219,7 +221,7 @@ fn judge_files(args: &PanelArgs, t: Language, notes: &mut Vec<String>) -> Result
     }
     let mut project = Project::default()
         .apply(Edit::Batch(vec![
-            Edit::AddStudy(Box::new(Study::new_panel(study, Label::default()))),
+            Edit::AddStudy(Box::new(Study::new(study, Kind::Panel, Label::default()))),
             Edit::PutScale(Scale { meaning: args.meaning, ..Scale::new(scale, Label::default()) }),
             Edit::ChooseScale { id: study.main(), scale, terms: Vec::new() },
             Edit::SetMethod(study.main(), method),

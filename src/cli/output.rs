@@ -2,10 +2,15 @@
 
 use serde_json::{Value, json};
 
-use crate::analysis::{Basis, Judged, work_list};
+use crate::analysis::factors::{Assessment, Factor, Inspected, Standard, assess, standard};
+use crate::analysis::job::Outcome;
+use crate::analysis::procedure::{Model, model};
+use crate::analysis::{Basis, Judged, judge};
+use crate::engine::fuzzy::Trapezoid;
 use crate::problem::Problem;
-use crate::project::{Findings, Item, Judgement, Language};
-use crate::report::{self, Table};
+use crate::project::{Item, Judgement, Kind, Language, Project, Study};
+use crate::report::Table;
+use crate::report::summary::Summary;
 
 pub fn items_json(judgement: &Judgement, judged: Option<&Judged>) -> Vec<Value> {
     let item = |(row, item): (usize, &Item)| {
@@ -25,20 +30,67 @@ pub fn items_json(judgement: &Judgement, judged: Option<&Judged>) -> Vec<Value> 
     judgement.items.iter().enumerate().map(item).collect()
 }
 
-pub fn panel_text(judged: &Judged, findings: &Findings, t: Language) -> String {
-    let (finding, meaning) = (printable(&report::ranking::finding(judged, t)), report::ranking::meaning(judged, t));
-    let basis = report::ranking::basis(judged, t);
-    let mut text =
-        format!("{finding}\n{meaning}\n{basis}\n\n{}", table_text(&report::ranking::table(judged, false, t), t));
-    if findings.len() > 0 {
-        let list = work_list::plan(judged, findings);
-        for table in
-            [report::work_list::repairs(judged, findings, &list, t), report::work_list::places(judged, &list, t)]
-        {
-            text += &format!("\n{}\n{}", table.title, table_text(&table, t));
+/// Results that an unfinished study lacks are `null`.
+pub fn study_json(project: &Project, study: &Study, outcomes: &[Outcome]) -> Value {
+    let items = items_json(study.judgements()[0].1, judge(project, study.id.main()).ok().as_ref());
+    match study.kind() {
+        Kind::Panel => json!({ "kind": "panel", "items": items }),
+        Kind::Factors => {
+            let (standard, inspectors) = (standard(project, study.id).ok(), assess(project, study.id).ok());
+            let (standard, inspectors) =
+                (standard.as_ref().map(standard_json), inspectors.as_ref().map(inspectors_json));
+            json!({ "kind": "factors", "items": items, "standard": standard, "inspectors": inspectors })
+        }
+        Kind::Procedure => {
+            let model = model(project, study.id).ok();
+            let steps = |model: &Model, result: &dyn Fn(usize) -> Trapezoid| -> Vec<Value> {
+                model
+                    .steps
+                    .iter()
+                    .enumerate()
+                    .map(|(index, own)| json!({ "id": own.item.code, "probability": result(index) }))
+                    .collect()
+            };
+            let published = model.as_ref().map(
+                |own| json!({ "steps": steps(own, &|step| own.steps[step].published), "system": own.published_system }),
+            );
+            let conditional = model.as_ref().zip(outcomes.iter().find_map(Outcome::marginals)).map(|(model, corners)| {
+                let own = model.conditional(corners);
+                let simulated = own.simulated.as_ref().map(|(samples, errors)| json!({ "samples": samples, "standard_errors": errors }));
+                json!({ "steps": steps(model, &|step| own.steps[step]), "system": own.system, "simulated": simulated })
+            });
+            json!({ "kind": "procedure", "published": published, "conditional": conditional })
         }
     }
-    text
+}
+
+fn standard_json(standard: &Standard) -> Vec<Value> {
+    let factor = |own: &Factor| {
+        let (id, class) = (&standard.judged.judgement.items[own.row].code, Language::English.class(own.class));
+        json!({ "id": id, "rank": own.rank, "weight": own.weight, "class": class })
+    };
+    standard.factors.iter().map(factor).collect()
+}
+
+fn inspectors_json(Assessment { standard, inspectors, .. }: &Assessment) -> Vec<Value> {
+    let inspector = |own: &Inspected| {
+        let gaps = own.gaps.iter().map(|&index| &standard.judged.judgement.items[standard.factors[index].row].code);
+        json!({
+            "id": own.person.code,
+            "attainment": own.fit.attainment(),
+            "inclusion": own.fit.inclusion(),
+            "verdict": (["met", "not-met", "incomplete"][own.verdict as usize]),
+            "gaps": gaps.collect::<Vec<_>>(),
+        })
+    };
+    inspectors.iter().map(inspector).collect()
+}
+
+pub fn summary_text(summary: &Summary, t: Language) -> String {
+    let sentences = summary.sentences.iter().map(|sentence| printable(sentence) + "\n");
+    sentences
+        .chain(summary.tables.iter().map(|table| format!("\n{}\n{}", printable(&table.title), table_text(table, t))))
+        .collect()
 }
 
 fn table_text(table: &Table, t: Language) -> String {

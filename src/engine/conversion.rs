@@ -43,8 +43,13 @@ pub fn unit_position(x: f64, low: f64, high: f64) -> f64 {
 }
 
 /// `P = 10^(−2.301 · ((1 − u)/u)^(1/3))`, which is 0 at `u = 0`.
-fn onisawa(u: f64) -> f64 {
+pub fn onisawa(u: f64) -> f64 {
     10f64.powf(-2.301 * ((1.0 - u) / u).cbrt())
+}
+
+/// The position that `onisawa` turns into this probability.
+pub fn onisawa_position(probability: f64) -> f64 {
+    1.0 / (1.0 + (-probability.log10() / 2.301).powi(3))
 }
 
 #[cfg(test)]
@@ -56,6 +61,7 @@ mod tests {
         let reading = Reading::Onisawa { low: 0.0, high: 6.0 };
         assert!((reading.convert(3.0).unwrap() - 0.0050003).abs() < 1e-7);
         assert_eq!((reading.convert(0.0), reading.convert(6.0)), (Some(0.0), Some(1.0)));
+        assert!([0.0, 0.3, 1.0].iter().all(|&u| (onisawa_position(onisawa(u)) - u).abs() < 1e-12));
         // A unanimous "Certain" on the ignition scale.
         assert!((reading.convert(6.0 * 0.854167).unwrap() - 0.053).abs() < 1e-3);
     }

@@ -38,6 +38,18 @@ impl Trapezoid {
         check_corners(&corners).map(|()| Self(corners))
     }
 
+    /// From a finite value for each corner. They are put in order, since rounding can swap two that are equal.
+    pub fn by_corner(corner: impl FnMut(usize) -> f64) -> Self {
+        let mut corners: [f64; 4] = std::array::from_fn(corner);
+        corners.sort_by(f64::total_cmp);
+        Self(corners)
+    }
+
+    /// Vertex by vertex, for a function that never decreases.
+    pub fn map(self, function: impl Fn(f64) -> f64) -> Self {
+        Self::by_corner(|k| function(self.0[k]))
+    }
+
     pub fn corners(self) -> [f64; 4] {
         self.0
     }

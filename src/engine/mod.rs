@@ -2,5 +2,6 @@
 
 pub mod conversion;
 pub mod fuzzy;
+pub mod human;
 pub mod judgement;
 pub mod value;

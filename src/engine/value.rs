@@ -49,6 +49,17 @@ checked!(
     Score, 0.0.., Reason::NegativeScore
 );
 
+checked!(
+    /// A limit or a share, in [0, 1].
+    Fraction, 0.0..=1.0, Reason::NotAFraction
+);
+
+impl Fraction {
+    pub fn percent(percent: u8) -> Self {
+        Self(f64::from(percent.min(100)) / 100.0)
+    }
+}
+
 impl Default for Beta {
     /// The value used by the ignition paper.
     fn default() -> Self {

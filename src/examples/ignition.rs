@@ -5,7 +5,7 @@ use crate::analysis::{Judged, Share, judge, weigh};
 use crate::formats::route::Tab;
 use crate::id::{ScaleId, StudyId};
 use crate::problem::{List, Place, Problems, Reason};
-use crate::project::{Edit, Label, Language, Project, Study};
+use crate::project::{Edit, Kind, Label, Language, Project, Study};
 
 pub const EXAMPLE: Example = Example {
     id: "ignition",
@@ -13,12 +13,12 @@ pub const EXAMPLE: Example = Example {
     question: Language::ignition_question,
     source: Language::ignition_source,
     lesson: &[
-        LessonStep { text: Language::ignition_lesson_ranking, tab: Tab::Results, item: None },
-        LessonStep { text: Language::ignition_lesson_working, tab: Tab::Results, item: Some("1.1") },
-        LessonStep { text: Language::ignition_lesson_change, tab: Tab::Answers, item: None },
-        LessonStep { text: Language::ignition_lesson_moved, tab: Tab::Results, item: Some("1.1") },
-        LessonStep { text: Language::ignition_lesson_trust, tab: Tab::Trust, item: None },
-        LessonStep { text: Language::ignition_lesson_work, tab: Tab::WorkList, item: None },
+        LessonStep { text: Language::ignition_lesson_ranking, study: STUDY, tab: Tab::RESULTS, item: None },
+        LessonStep { text: Language::ignition_lesson_working, study: STUDY, tab: Tab::RESULTS, item: Some("1.1") },
+        LessonStep { text: Language::ignition_lesson_change, study: STUDY, tab: Tab::ANSWERS, item: None },
+        LessonStep { text: Language::ignition_lesson_moved, study: STUDY, tab: Tab::RESULTS, item: Some("1.1") },
+        LessonStep { text: Language::ignition_lesson_trust, study: STUDY, tab: Tab::TRUST, item: None },
+        LessonStep { text: Language::ignition_lesson_work, study: STUDY, tab: Tab::WorkList, item: None },
     ],
     build,
     compare,
@@ -30,7 +30,7 @@ const SCALE: ScaleId = ScaleId(2);
 fn build(language: Language) -> Result<Project, Problems> {
     let project = Project { example: Some(EXAMPLE.id.to_owned()), ..Project::named(Label::from_fn(EXAMPLE.title)) };
     let start = Edit::Batch(vec![
-        Edit::AddStudy(Box::new(Study::new_panel(STUDY, Label::from_fn(Language::ignition_study)))),
+        Edit::AddStudy(Box::new(Study::new(STUDY, Kind::Panel, Label::from_fn(Language::ignition_study)))),
         Edit::SetQuestion(STUDY.main(), Label::from_fn(Language::ignition_asked)),
         Edit::PutScale(BUILT_IN[0].scale(SCALE)?),
         Edit::ChooseScale { id: STUDY.main(), scale: SCALE, terms: Vec::new() },
@@ -52,7 +52,7 @@ fn build(language: Language) -> Result<Project, Problems> {
         .try_fold(project.apply(start)?.project, |project, (list, table)| with_table(project, list, table))
 }
 
-fn compare(language: Language) -> Result<Vec<Comparison>, Problems> {
+fn compare(_: StudyId, language: Language) -> Result<Vec<Comparison>, Problems> {
     let project = build(language)?;
     comparisons(&project, &judge(&project, STUDY.main())?, language).ok_or(Reason::Gone.at(Place::Nowhere).into())
 }
@@ -89,10 +89,7 @@ fn comparisons(project: &Project, judged: &Judged, t: Language) -> Option<Vec<Co
         (t.score_of("3.11"), 0.655, result("3.11")?.crisp, Some(rounded)),
     ];
     let comparison = |(what, printed, computed, cause): (String, f64, f64, Option<Words>)| {
-        // The paper prints three decimals.
-        let why =
-            if (printed - computed).abs() <= 0.0005 { t.same_as_printed() } else { cause.map_or("", |why| why(t)) };
-        Comparison { what, printed, computed, why }
+        Comparison::new(what, &format!("{printed:.3}"), computed, cause, t)
     };
     Some(rows.map(comparison).into())
 }

@@ -1,14 +1,19 @@
 //! The built-in projects and scales. They hold inputs only, and are read by the same importer as users' files.
 
+mod human;
 mod ignition;
 mod scales;
+mod start;
 
 use std::sync::Arc;
 
+pub use human::{ULTRASOUND_FACTORS, VIBRATION_FACTORS};
 pub use scales::{BUILT_IN, ScaleChoice};
+pub use start::{FactorList, new_study};
 
 use crate::formats::route::Tab;
 use crate::formats::sheet::Sheet;
+use crate::id::StudyId;
 use crate::problem::{List, Place, Problems, Reason};
 use crate::project::{Language, Project};
 
@@ -23,11 +28,12 @@ pub struct Example {
     /// The language is that of the few texts that a project holds in one language only.
     pub build: fn(Language) -> Result<Project, Problems>,
     /// Computed from the example as it ships, whatever the user has done to a copy.
-    pub compare: fn(Language) -> Result<Vec<Comparison>, Problems>,
+    pub compare: fn(StudyId, Language) -> Result<Vec<Comparison>, Problems>,
 }
 
 pub struct LessonStep {
     pub text: Words,
+    pub study: StudyId,
     pub tab: Tab,
     /// The code of the item to select.
     pub item: Option<&'static str>,
@@ -38,11 +44,29 @@ pub struct LessonStep {
 pub struct Comparison {
     pub what: String,
     pub printed: f64,
+    pub decimals: usize,
     pub computed: f64,
     pub why: &'static str,
 }
 
-pub static EXAMPLES: [Example; 1] = [ignition::EXAMPLE];
+impl Comparison {
+    /// `cause` is shown if ours does not round to the printed digits.
+    fn new(what: String, printed: &str, computed: f64, cause: Option<Words>, t: Language) -> Self {
+        let decimals = printed.split_once('.').map_or(0, |(_, digits)| digits.len());
+        let same = format!("{computed:.decimals$}") == printed;
+        let why = if same { t.same_as_printed() } else { cause.map_or("", |why| why(t)) };
+        Self { what, printed: printed.parse().unwrap_or(f64::NAN), decimals, computed, why }
+    }
+}
+
+impl Example {
+    /// Whether the study is one that came with the example. Those have the first ids.
+    pub fn has(&self, study: StudyId) -> bool {
+        self.lesson.iter().any(|step| step.study == study)
+    }
+}
+
+pub static EXAMPLES: [Example; 3] = [ignition::EXAMPLE, human::ULTRASOUND, human::VIBRATION];
 
 pub fn example(id: &str) -> Option<&'static Example> {
     EXAMPLES.iter().find(|example| example.id == id)

@@ -57,6 +57,15 @@ impl Axis {
         Self { range: low..high, ticks: ticks_every(step.unwrap_or(100.0 * least)), title: title.to_owned() }
     }
 
+    /// From 0 to `top`, in plain numbers.
+    pub fn of_values(top: f64, title: &str, pixels: i32, t: Language) -> Self {
+        Self::of_scale((0.0, if top > 0.0 { top } else { 1.0 }), Meaning::Position, pixels, t).titled(title)
+    }
+
+    pub fn titled(self, title: &str) -> Self {
+        Self { title: title.to_owned(), ..self }
+    }
+
     pub fn membership(t: Language) -> Self {
         Self {
             range: 0.0..1.0,

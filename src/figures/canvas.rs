@@ -89,6 +89,15 @@ impl Canvas {
         ));
     }
 
+    /// Many rectangles of one size and colour, as one element.
+    pub fn tiles(&self, corners: impl Iterator<Item = BackendCoord>, (width, height): (i32, i32), colour: RGBAColor) {
+        let mut path = String::new();
+        corners.for_each(|(x, y)| _ = write!(path, "M{x} {y}h{width}v{height}h-{width}z"));
+        if !path.is_empty() {
+            _ = self.element(format_args!("path d=\"{path}\""), &colour, true);
+        }
+    }
+
     fn write(&self, markup: std::fmt::Arguments) {
         _ = self.body.borrow_mut().write_fmt(markup);
     }

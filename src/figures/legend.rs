@@ -39,6 +39,50 @@ pub enum Swatch {
     Score,
     Dots,
     Dispute,
+    Bar(Tone),
+    Line,
+    Whisker,
+    Shade(RGBAColor),
+    Outline,
+    Arrow(RGBColor),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub enum Tone {
+    #[default]
+    Strong,
+    Medium,
+    Light,
+    Warning,
+}
+
+impl Tone {
+    pub fn fill(self) -> ShapeStyle {
+        [ACCENT.mix(0.9), ACCENT.mix(0.5), ACCENT.mix(0.22), WARNING.mix(0.85)][self as usize].filled()
+    }
+}
+
+pub fn whisker(area: &Area, left: i32, right: i32, y: i32) -> Drawn {
+    area.draw(&PathElement::new(
+        [(left, y - 3), (left, y + 3), (left, y), (right, y), (right, y - 3), (right, y + 3)],
+        INK,
+    ))
+}
+
+pub fn outline(area: &Area, (x, y): BackendCoord, (width, height): (i32, i32)) -> Drawn {
+    area.draw(&Rectangle::new([(x + 1, y + 1), (x + width - 1, y + height - 1)], INK.stroke_width(2)))
+}
+
+/// A path whose last stretch is level or upright.
+pub fn arrow(area: &Area, path: &[BackendCoord], style: ShapeStyle) -> Drawn {
+    let [.., before, (x, y)] = *path else { return Ok(()) };
+    let (along, down) = ((x - before.0).signum(), (y - before.1).signum());
+    let base = (x - 6 * along, y - 6 * down);
+    area.draw(&PathElement::new([&path[..path.len() - 1], &[base]].concat(), style))?;
+    area.draw(&Polygon::new(
+        [(x, y), (base.0 + 4 * down, base.1 + 4 * along), (base.0 - 4 * down, base.1 - 4 * along)],
+        style,
+    ))
 }
 
 pub fn score_line(area: &Area, x: i32, top: i32, bottom: i32) -> Drawn {
@@ -82,6 +126,12 @@ impl Legend {
                 Swatch::Score => score_line(area, x + 14, y - 6, y + 6),
                 Swatch::Dots => answer_dot(area, (x + 6, y), 2).and_then(|()| answer_dot(area, (x + 16, y), 4)),
                 Swatch::Dispute => dispute_sign(area, (x + 14, y)),
+                Swatch::Bar(tone) => area.draw(&Rectangle::new([(x, y - 6), (x + 20, y + 6)], tone.fill())),
+                Swatch::Shade(colour) => area.draw(&Rectangle::new([(x, y - 6), (x + 20, y + 6)], colour.filled())),
+                Swatch::Line => answer_dot(area, (x + 14, y), 3),
+                Swatch::Whisker => whisker(area, x, x + 20, y),
+                Swatch::Outline => outline(area, (x, y - 7), (20, 14)),
+                Swatch::Arrow(colour) => arrow(area, &[(x, y), (x + 20, y)], colour.into()),
             }?;
             area.draw_text(text, &lettering(&MUTED, HPos::Left), (x + SWATCH, y))?;
         }

@@ -35,7 +35,7 @@ pub fn scale_figure(scale: &Scale, size: i32, t: Language) -> Svg {
         Some(Curve { shape, look: Look::Answer, label: label.to_owned(), tip: tip(term, shape, t) })
     };
     let curves: Vec<Curve> = scale.terms.iter().filter_map(curve).collect();
-    draw(scale.name.get(t), &curves, None, &Legend::new([], size), scale.meaning, size, t)
+    draw(scale.name.get(t), &curves, None, &Legend::new([], size), along(&curves, scale.meaning, size, t), size, t)
 }
 
 /// The terms that experts chose for an item, and the aggregate over them.
@@ -62,20 +62,39 @@ pub fn item_figure(judged: &Judged, row: usize, size: i32, t: Language) -> Svg {
         legend.extend([(Swatch::Shape(look), name), (Swatch::Score, t.score())]);
     }
     let title = t.item_figure_title(&judged.judgement.items[row].code);
-    draw(&title, &curves, result.map(|result| result.crisp), &Legend::new(legend, size), judged.scale.meaning, size, t)
+    draw(
+        &title,
+        &curves,
+        result.map(|result| result.crisp),
+        &Legend::new(legend, size),
+        along(&curves, judged.scale.meaning, size, t),
+        size,
+        t,
+    )
 }
 
-fn draw(
-    title: &str,
-    curves: &[Curve],
-    score: Option<f64>,
-    legend: &Legend,
-    meaning: Meaning,
-    size: i32,
-    t: Language,
-) -> Svg {
+/// A fuzzy probability, once there is one: on an axis from 0 to 1 if `whole`, and otherwise up to its own end.
+pub fn probability_figure(title: &str, shape: Option<Trapezoid>, whole: bool, size: i32, t: Language) -> Svg {
+    let top = shape.filter(|_| !whole).map_or(1.0, |shape| (1.1 * shape.high()).min(1.0));
+    let curve =
+        shape.map(|shape| Curve { shape, look: Look::Aggregate, label: t.chance(shape.mode()), tip: t.chances(shape) });
+    draw(
+        title,
+        curve.as_slice(),
+        None,
+        &Legend::new([], size),
+        Axis::of_values(top, t.probability(), size - LEFT - 24, t),
+        size,
+        t,
+    )
+}
+
+fn along(curves: &[Curve], meaning: Meaning, size: i32, t: Language) -> Axis {
     let shapes: Vec<Trapezoid> = curves.iter().map(|curve| curve.shape).collect();
-    let axis = Axis::of_scale(extent(&shapes), meaning, size - LEFT - 24, t);
+    Axis::of_scale(extent(&shapes), meaning, size - LEFT - 24, t)
+}
+
+fn draw(title: &str, curves: &[Curve], score: Option<f64>, legend: &Legend, axis: Axis, size: i32, t: Language) -> Svg {
     let (left, right) = (LEFT.max(axis.overhang()), axis.overhang().max(16));
     let named = curves.iter().filter(|curve| !curve.label.is_empty());
     let labels: Vec<(i32, String)> =

@@ -1,16 +1,24 @@
 //! Results as SVG that stands alone. Each figure is laid out for the width that it is given.
 
 mod axis;
+mod bars;
 mod canvas;
+mod factors;
+mod heat_map;
 mod legend;
 mod lettering;
 mod membership;
+mod procedure;
 mod qr;
 mod ranking;
+mod step_tree;
 #[cfg(test)]
 mod tests;
 
 pub use canvas::Svg;
-pub use membership::{item_figure, scale_figure};
+pub use factors::{gains_figure, inspector_figure, pareto_figure, ratings_figure};
+pub use membership::{item_figure, probability_figure, scale_figure};
+pub use procedure::{changes_figure, exam_pareto_figure, matrix_figure};
 pub use qr::qr_figure;
 pub use ranking::{RankingView, ranking_figure};
+pub use step_tree::{step_gate_figure, step_tree_figure};

@@ -12,7 +12,7 @@ use crate::engine::fuzzy::{Trapezoid, extent};
 use crate::project::Language;
 
 /// Below this width, each label stands above its shape and not beside it.
-const NARROW: i32 = 480;
+pub(super) const NARROW: i32 = 480;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct RankingView {

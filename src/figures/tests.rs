@@ -45,6 +45,30 @@ fn labels_are_never_clipped_and_never_overlap() {
 }
 
 #[test]
+fn the_figures_of_human_reliability_keep_their_labels_apart() {
+    use crate::analysis::procedure::{disturbances, model};
+    use crate::analysis::{exams::observe, factors::assess};
+    let (project, id) = (human::case("ultrasound"), human::PROCEDURE);
+    let (assessed, model, procedure) =
+        (assess(&project, STUDY).unwrap(), model(&project, id).unwrap(), project.procedure(id).unwrap());
+    let (standard, solved) = (&assessed.standard, model.solved());
+    for (size, t) in [260, 340, 480, 720, 1200].into_iter().flat_map(|size| Language::ALL.map(|t| (size, t))) {
+        let figures = [
+            pareto_figure(standard, 40, size, t),
+            inspector_figure(standard, &assessed.inspectors[0], 40, size, t),
+            ratings_figure(&assessed, 40, size, t),
+            gains_figure(standard, &assessed.improvements(None, 1.0), 20, size, t),
+            matrix_figure(procedure, &disturbances(&project, id).unwrap(), size, t),
+            step_tree_figure(&model, Some(&solved), 12, size, t),
+            step_gate_figure(&model, 12, size, t),
+            probability_figure("", Some(solved.steps[0]), false, size, t),
+            exam_pareto_figure(&observe(id, &procedure.exams), 20, size, t),
+        ];
+        assert!(figures.iter().all(|svg| labels(svg).len() > 4));
+    }
+}
+
+#[test]
 fn odd_scales_still_draw() {
     for corners in
         ["0,0,0\nB,0,0,0", "-1e12,0,1e12\nB,1,1,1", "0,1e-9,2e-9\nB,1e-9,2e-9,3e-9", "5,5,5\nB,5,5,5.0000000001"]

@@ -4,7 +4,7 @@
 //! digits are the CRC-32 of the kind and the payload. The length lets a link be found again after mail has wrapped it.
 
 use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
+use base64::engine::general_purpose::{STANDARD, URL_SAFE_NO_PAD as BASE64};
 use serde::de::DeserializeOwned;
 
 use super::project_file;
@@ -190,9 +190,20 @@ pub fn find(file: Option<&str>, text: &str) -> (Vec<Link>, Problems) {
     (links, problems)
 }
 
+/// A saved e-mail may hold its text in base64. That is added to the end, decoded.
+fn with_mail_bodies(text: &str) -> String {
+    let (mut all, mut lines) = (text.to_owned(), text.lines().map(str::trim));
+    while lines.any(|line| line.eq_ignore_ascii_case("content-transfer-encoding: base64")) {
+        let body = lines.by_ref().skip_while(|line| !line.is_empty()).skip(1);
+        let body: String = body.take_while(|line| !line.is_empty() && !line.starts_with("--")).collect();
+        all += &format!("\n{}", String::from_utf8_lossy(&STANDARD.decode(body).unwrap_or_default()));
+    }
+    all
+}
+
 /// The replies in any text, and what is wrong with the rest.
 pub fn find_replies(file: Option<&str>, text: &str) -> (Vec<Reply>, Problems) {
-    let (links, mut problems) = find(file, text);
+    let (links, mut problems) = find(file, &with_mail_bodies(text));
     let read = links.iter().filter(|link| link.kind == Kind::Reply).map(Link::reply);
     let replies: Vec<Reply> =
         read.filter_map(|reply| reply.map_err(|r| problems.push(r.at(Place::file(file)))).ok()).collect();

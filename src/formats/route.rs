@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::link::{self, Kind, Link};
-use crate::id::{ItemId, ScaleId, StudyId};
+use crate::id::{ItemId, ScaleId, StudyId, Topic};
 use crate::problem::List;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -30,56 +30,83 @@ pub enum Source {
 pub enum Page {
     /// The first study, or what to do if there is none.
     Start,
+    NewStudy,
     Experts,
     Scales(Option<ScaleId>),
     Survey(Stage),
-    /// Without a tab, the one that suits the study's state.
+    /// Without a tab, the one that suits the study's state. Then the id of what is chosen in it.
     Study(StudyId, Option<Tab>, Option<ItemId>),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Stage {
     Send,
+    /// The questionnaire of one study's inspectors.
+    Inspectors(StudyId),
     Replies,
     SecondRound,
-}
-
-impl Stage {
-    pub const ALL: [Self; 3] = [Self::Send, Self::Replies, Self::SecondRound];
-
-    fn key(self) -> &'static str {
-        match self {
-            Self::Send => "questionnaire",
-            Self::Replies => "replies",
-            Self::SecondRound => "second-round",
-        }
-    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Tab {
     Items,
-    Answers,
+    Answers(Topic),
     Method,
-    Results,
-    Trust,
+    Results(Topic),
+    Trust(Topic),
     WorkList,
+    Inspectors,
+    Improve,
+    Matrix,
+    Tree,
+    WhatIf,
+    Exams,
     Paper,
 }
 
 impl Tab {
-    pub const ALL: [Self; 7] =
-        [Self::Items, Self::Answers, Self::Method, Self::Results, Self::Trust, Self::WorkList, Self::Paper];
+    pub const ANSWERS: Self = Self::Answers(Topic::Main);
+    pub const RESULTS: Self = Self::Results(Topic::Main);
+    pub const TRUST: Self = Self::Trust(Topic::Main);
+
+    const KEYS: [(Self, &str); 20] = [
+        (Self::Items, "items"),
+        (Self::ANSWERS, "answers"),
+        (Self::Answers(Topic::Rating), "ratings"),
+        (Self::Answers(Topic::Dependence), "dependence"),
+        (Self::Answers(Topic::Disturbance), "disturbance"),
+        (Self::Method, "method"),
+        (Self::RESULTS, "results"),
+        (Self::Results(Topic::Dependence), "dependence-results"),
+        (Self::Results(Topic::Disturbance), "disturbance-results"),
+        (Self::TRUST, "trust"),
+        (Self::Trust(Topic::Dependence), "dependence-trust"),
+        (Self::Trust(Topic::Disturbance), "disturbance-trust"),
+        (Self::WorkList, "work-list"),
+        (Self::Inspectors, "inspectors"),
+        (Self::Improve, "improve"),
+        (Self::Matrix, "matrix"),
+        (Self::Tree, "tree"),
+        (Self::WhatIf, "what-if"),
+        (Self::Exams, "exams"),
+        (Self::Paper, "paper"),
+    ];
 
     fn key(self) -> &'static str {
+        Self::KEYS.iter().find(|own| own.0 == self).map_or("items", |own| own.1)
+    }
+
+    pub fn topic(self) -> Option<Topic> {
+        if let Self::Answers(topic) | Self::Results(topic) | Self::Trust(topic) = self { Some(topic) } else { None }
+    }
+
+    /// The same tab, for another judgement.
+    pub fn on(self, topic: Topic) -> Self {
         match self {
-            Self::Items => "items",
-            Self::Answers => "answers",
-            Self::Method => "method",
-            Self::Results => "results",
-            Self::Trust => "trust",
-            Self::WorkList => "work-list",
-            Self::Paper => "paper",
+            Self::Answers(_) => Self::Answers(topic),
+            Self::Results(_) => Self::Results(topic),
+            Self::Trust(_) => Self::Trust(topic),
+            other => other,
         }
     }
 }
@@ -106,15 +133,18 @@ impl Page {
         match list {
             List::Experts | List::Criteria | List::Questions | List::Options => Self::Experts,
             List::Terms(scale) => Self::Scales(Some(scale)),
-            List::Items(id) | List::Groups(id) => Self::tab(id.study, Tab::Items),
-            List::Answers(id) => Self::tab(id.study, Tab::Answers),
+            List::Items(id) | List::Groups(id) if id.topic == Topic::Main => Self::tab(id.study, Tab::Items),
+            List::Items(id) | List::Groups(id) | List::Answers(id) => Self::tab(id.study, Tab::Answers(id.topic)),
+            List::Inspectors(study) => Self::tab(study, Tab::Answers(Topic::Rating)),
+            List::Matrix(study) => Self::tab(study, Tab::Matrix),
+            List::ExamItems(study) | List::Attempts(study) | List::Detections(study) => Self::tab(study, Tab::Exams),
             List::Findings(study) => Self::tab(study, Tab::WorkList),
         }
     }
 
     pub fn parse(path: &str) -> Option<Self> {
         let parts: Vec<&str> = path.split('/').filter(|part| !part.is_empty()).collect();
-        let tab = |key: &str| Tab::ALL.into_iter().find(|tab| tab.key() == key);
+        let tab = |key: &str| Tab::KEYS.iter().find(|own| own.1 == key).map(|own| own.0);
         let id = |digits: &str| digits.parse::<u32>().ok();
         Some(match parts[..] {
             [] => Self::Start,
@@ -124,7 +154,11 @@ impl Page {
             ["study", study] => Self::Study(id(study)?.into(), None, None),
             ["study", study, key] => Self::tab(id(study)?.into(), tab(key)?),
             ["study", study, key, item] => Self::Study(id(study)?.into(), Some(tab(key)?), Some(id(item)?.into())),
-            [key] => Self::Survey(Stage::ALL.into_iter().find(|stage| stage.key() == key)?),
+            ["new-study"] => Self::NewStudy,
+            ["questionnaire"] => Self::Survey(Stage::Send),
+            ["questionnaire", study] => Self::Survey(Stage::Inspectors(id(study)?.into())),
+            ["replies"] => Self::Survey(Stage::Replies),
+            ["second-round"] => Self::Survey(Stage::SecondRound),
             _ => return None,
         })
     }
@@ -178,7 +212,11 @@ impl fmt::Display for Page {
         match self {
             Page::Start => Ok(()),
             Page::Experts => write!(out, "/experts"),
-            Page::Survey(stage) => write!(out, "/{}", stage.key()),
+            Page::NewStudy => write!(out, "/new-study"),
+            Page::Survey(Stage::Send) => write!(out, "/questionnaire"),
+            Page::Survey(Stage::Inspectors(study)) => write!(out, "/questionnaire/{}", study.0),
+            Page::Survey(Stage::Replies) => write!(out, "/replies"),
+            Page::Survey(Stage::SecondRound) => write!(out, "/second-round"),
             Page::Scales(None) => write!(out, "/scales"),
             Page::Scales(Some(scale)) => write!(out, "/scales/{}", scale.0),
             Page::Study(study, None, _) => write!(out, "/study/{}", study.0),
@@ -210,10 +248,13 @@ mod tests {
             ("#/project/k/scales/3", project(Page::Scales(Some(ScaleId(3))))),
             ("#/project/k/study/7", project(Page::Study(StudyId(7), None, None))),
             ("#/project/k/study/7/work-list", project(Page::tab(StudyId(7), Tab::WorkList))),
-            ("#/project/k/study/7/results/12", project(Page::Study(StudyId(7), Some(Tab::Results), Some(ItemId(12))))),
+            ("#/project/k/study/7/results/12", project(Page::Study(StudyId(7), Some(Tab::RESULTS), Some(ItemId(12))))),
         ];
         for (address, route) in addresses {
             assert_eq!((Route::parse(address), route.to_string()), (route, address.to_owned()));
+        }
+        for (tab, key) in Tab::KEYS {
+            assert_eq!(Page::parse(&format!("/study/7/{key}")), Some(Page::tab(StudyId(7), tab)));
         }
         assert_eq!(Route::parse("#/project/k/study/x"), Route::Unknown);
     }

@@ -1,8 +1,9 @@
-//! A project with nothing in it that names or describes an expert, and the same results.
+//! A project with nothing in it that names or describes a person, and the same results.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::{Criterion, Expert, Label, Project, Survey, Weighting};
+use super::{Content, Criterion, Expert, Label, Letter, Project, Study, Survey, Weighting};
 use crate::engine::value::Score;
 
 impl Project {
@@ -23,8 +24,29 @@ impl Project {
             criteria: weighted.then_some(criterion).into_iter().collect(),
             questions: Vec::new(),
             survey: Survey::default(),
+            studies: self.studies.iter().cloned().map(without_names).collect(),
             last_id: ids.0,
             ..self.clone()
         }
     }
+}
+
+fn without_names(mut study: Study) -> Study {
+    match &mut study.content {
+        Content::Panel(_) => {}
+        Content::Factors(factors) => {
+            let coded =
+                factors.inspectors.iter().zip(1..).map(|(own, number)| Expert::new(own.id, &format!("I{number}")));
+            (factors.inspectors, factors.letter) = (Arc::new(coded.collect()), Letter::default());
+        }
+        Content::Procedure(procedure) => {
+            let (exams, mut codes) = (Arc::make_mut(&mut procedure.exams), HashMap::new());
+            let attempts = exams.attempts.iter_mut().map(|attempt| &mut attempt.candidate);
+            for candidate in attempts.chain(exams.detections.iter_mut().map(|detection| &mut detection.candidate)) {
+                let next = codes.len() + 1;
+                *candidate = format!("C{}", codes.entry(candidate.clone()).or_insert(next));
+            }
+        }
+    }
+    study
 }

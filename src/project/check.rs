@@ -3,9 +3,11 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use super::procedure::LEVELS;
 use super::reply::Received;
-use super::{Item, Panel, Project, Scale, Shape, Study, fold};
+use super::{Content, Item, Judgement, Procedure, Project, Scale, Shape, Study, fold};
 use crate::engine::fuzzy::check_corners;
+use crate::id::{ItemId, JudgementId, StudyId, Topic};
 use crate::problem::{Limit, List, Place, Problems, Reason};
 
 /// Leaves room to give out ids without overflow.
@@ -31,13 +33,22 @@ impl Project {
 
 /// Generously, the bytes that a study takes in a file. What can be saved must be small enough to open again.
 fn file_size(study: &Study) -> usize {
-    let Panel { judgement, findings } = study.panel();
     let item = |item: &Item| 400 + 2 * (item.code.len() + item.label.texts().map(str::len).sum::<usize>());
-    let texts = findings.tags.iter().chain(&findings.places).map(|text| 20 + 2 * text.len());
-    let earlier: usize = judgement.first_round.values().map(|row| 40 * (row.len() + 1)).sum();
-    earlier
-        + 4 * judgement.items.len() * judgement.answers.len()
-        + judgement.items.iter().map(item).chain(texts).sum::<usize>()
+    let judgement = |(_, own): (Topic, &Judgement)| {
+        let earlier: usize = own.first_round.values().map(|row| 40 * (row.len() + 1)).sum();
+        earlier + 4 * own.items.len() * own.answers.len() + own.items.iter().map(item).sum::<usize>()
+    };
+    let records: usize = match &study.content {
+        Content::Panel(own) => {
+            own.findings.tags.iter().chain(&own.findings.places).map(|text| 20 + 2 * text.len()).sum()
+        }
+        Content::Factors(own) => own.inspectors.iter().map(|own| 100 + 2 * (own.code.len() + own.name.len())).sum(),
+        Content::Procedure(own) => {
+            let attempts = own.exams.attempts.iter().map(|own| 200 + 2 * own.candidate.len() + 32 * own.marks.len());
+            attempts.chain(own.exams.detections.iter().map(|own| 250 + 2 * own.candidate.len())).sum()
+        }
+    };
+    records + study.judgements().into_iter().map(judgement).sum::<usize>()
 }
 
 struct Check<'a> {
@@ -105,8 +116,8 @@ impl Check<'_> {
     }
 
     fn survey(&mut self) {
-        let Project { survey, experts, .. } = self.project;
-        let experts: HashSet<_> = experts.iter().map(|expert| expert.id).collect();
+        let survey = &self.project.survey;
+        let experts: HashSet<_> = self.project.people().map(|expert| expert.id).collect();
         let fits = |received: &Arc<Received>| {
             experts.contains(&received.expert)
                 && survey.form(received.reply.form).is_some_and(|f| received.reply.fits(f))
@@ -133,34 +144,92 @@ impl Check<'_> {
     }
 
     fn study(&mut self, study: &Study) {
-        let (panel, id) = (study.panel(), study.id.main());
-        let (judgement, findings) = (&panel.judgement, &panel.findings);
-        let cells = judgement.items.len().saturating_mul(judgement.answers.len());
-        let within_limits =
-            self.codes(List::Groups(id), Limit::Entries, judgement.groups.iter().map(|group| &group.code))
-                && self.codes(List::Items(id), Limit::Items, judgement.items.iter().map(|item| &item.code))
-                && self.count(Limit::Answers, cells, Place::list(List::Answers(id)))
-                && self.count(Limit::Findings, findings.len(), Place::list(List::Findings(study.id)));
-        if !within_limits {
+        let (id, judgements) = (study.id, study.judgements());
+        if !judgements.iter().all(|&(topic, judgement)| self.judgement(id.on(topic), judgement)) {
             return;
         }
-        let grouped = judgement.items.iter().all(|item| item.group.is_none() || judgement.group(item.group).is_some());
-        self.references(grouped, Place::list(List::Items(id)));
+        let main = judgements[0].1;
+        let mirrors = |own: &Judgement| {
+            fn shared(item: &Item) -> impl PartialEq {
+                (item.id, &item.code, &item.label, item.group, item.parent)
+            }
+            own.groups == main.groups && own.items.iter().map(shared).eq(main.items.iter().map(shared))
+        };
+        let rows = main.rows_by_id();
+        let is_item = |id: &ItemId| rows.contains_key(id);
+        let sound = match &study.content {
+            Content::Panel(panel) => {
+                let own = &panel.findings;
+                self.count(Limit::Findings, own.len(), Place::list(List::Findings(id)));
+                [own.places.len(), own.items.len(), own.zones.len()] == [own.len(); 3]
+                    && own.items.iter().flatten().all(is_item)
+            }
+            Content::Factors(factors) => {
+                self.codes(List::Inspectors(id), Limit::Experts, factors.inspectors.iter().map(|own| &own.code));
+                if factors.limits.class_a > factors.limits.class_b {
+                    self.problems.push(Reason::ClassesOutOfOrder.at(Place::Nowhere));
+                }
+                mirrors(&factors.ratings)
+            }
+            Content::Procedure(procedure) => mirrors(&procedure.dependence) && self.procedure(id, procedure, &is_item),
+        };
+        let nests =
+            matches!(study.content, Content::Procedure(_)) || main.items.iter().all(|item| item.parent.is_none());
+        self.references(sound && nests, Place::list(List::Items(id.main())));
+    }
 
+    /// Returns whether its references hold.
+    fn procedure(&mut self, id: StudyId, procedure: &Procedure, is_step: &dyn Fn(&ItemId) -> bool) -> bool {
+        let Procedure { failure, disturbance, settings, exams, .. } = procedure;
+        self.count(Limit::Steps, procedure.main_steps().len(), Place::list(List::Items(id.main())));
+        self.codes(List::ExamItems(id), Limit::Entries, exams.items.iter().map(|item| &item.code));
+        self.count(Limit::Findings, exams.attempts.len().max(exams.detections.len()), Place::list(List::Attempts(id)));
+        let (exam_items, mut open) = (exams.items.iter().map(|item| item.id).collect::<HashSet<_>>(), Vec::new());
+        let follows_its_step = |step: &Item| {
+            while open.pop_if(|last| Some(*last) != step.parent).is_some() {}
+            let follows = open.last() == step.parent.as_ref();
+            open.push(step.id);
+            follows && open.len() <= LEVELS
+        };
+        failure.items.iter().all(follows_its_step)
+            && disturbance.items.iter().all(|pair| pair.link.is_some_and(|ends| ends.iter().all(is_step)))
+            && settings.outcome.iter().chain(exams.items.iter().flat_map(|item| &item.step)).all(is_step)
+            && settings.words.is_none_or(|scale| self.project.scale(scale).is_some())
+            && exams.attempts.iter().flat_map(|attempt| attempt.marks.keys()).all(|id| exam_items.contains(id))
+    }
+
+    /// Returns whether it is within its limits, and free of repeated codes.
+    fn judgement(&mut self, id: JudgementId, judgement: &Judgement) -> bool {
+        let (cells, known) = (judgement.items.len().saturating_mul(judgement.answers.len()), self.problems.len());
+        if id.topic == Topic::Main {
+            self.codes(List::Groups(id), Limit::Entries, judgement.groups.iter().map(|group| &group.code));
+            self.codes(List::Items(id), Limit::Items, judgement.items.iter().map(|item| &item.code));
+        } else if id.topic == Topic::Disturbance && self.count(Limit::Items, judgement.items.len(), Place::Nowhere) {
+            let mut seen = HashSet::new();
+            let repeated = judgement.items.iter().find(|pair| !seen.insert(pair.link));
+            self.problems.extend(
+                repeated.map(|pair| Reason::RepeatedCode(pair.code.clone()).at(Place::list(List::Answers(id)))),
+            );
+        }
+        self.count(Limit::Answers, cells, Place::list(List::Answers(id)));
+        if self.problems.len() > known {
+            return false;
+        }
         let scale = self.project.scale_of(id);
         let is_term = |id: usize| scale.is_some_and(|scale| scale.terms.iter().any(|t| usize::from(t.id.get()) == id));
-        let experts: HashSet<_> = self.project.experts.iter().map(|expert| expert.id).collect();
-        let is_expert = |id| experts.contains(&id);
-        let items: HashSet<_> = judgement.items.iter().map(|item| item.id).collect();
+        let people: HashSet<_> = self.project.respondents(id).iter().map(|person| person.id).collect();
+        let items: HashSet<_> =
+            judgement.items.iter().filter(|_| !judgement.first_round.is_empty()).map(|item| item.id).collect();
         let sound = scale.is_some() == judgement.scale.is_some()
-            && judgement.answers.keys().chain(&judgement.left_out).all(|&id| is_expert(id))
-            && judgement.first_round.iter().all(|(id, row)| items.contains(id) && row.keys().all(|&id| is_expert(id)))
+            && judgement.items.iter().all(|item| item.group.is_none() || judgement.group(item.group).is_some())
+            && judgement.answers.keys().chain(&judgement.left_out).all(|id| people.contains(id))
+            && judgement
+                .first_round
+                .iter()
+                .all(|(id, row)| items.contains(id) && row.keys().all(|id| people.contains(id)))
             && judgement.answers.values().all(|column| column.len() == judgement.items.len())
             && judgement.uses().iter().enumerate().skip(1).all(|(id, &uses)| uses == 0 || is_term(id));
         self.references(sound, Place::list(List::Answers(id)));
-
-        let sound = [findings.places.len(), findings.items.len(), findings.zones.len()] == [findings.len(); 3]
-            && findings.items.iter().flatten().all(|id| items.contains(id));
-        self.references(sound, Place::list(List::Findings(study.id)));
+        true
     }
 }

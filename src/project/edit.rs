@@ -1,15 +1,15 @@
 //! Every change to a project is an `Edit`. It is applied whole or not at all, and is one undo step.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::{
-    Answer, Conversion, Criterion, Expert, Findings, Form, Group, Item, Judgement, Label, Letter, Panel, Project,
-    Question, Scale, Study, Weighting,
+    Answer, Audience, Content, Conversion, Criterion, Exams, Expert, FactorLimits, Factors, Findings, Form, Group,
+    Item, Judgement, Label, Letter, Panel, Procedure, Project, Question, Scale, Study, TreeSettings, Weighting,
 };
 use crate::engine::judgement::Method;
-use crate::id::{ExpertId, ItemId, JudgementId, ScaleId, StudyId, TermId};
-use crate::problem::{Limit, List, Place, Problem, Problems, Reason, unless};
+use crate::id::{ExpertId, ItemId, JudgementId, ScaleId, StudyId, TermId, Topic};
+use crate::problem::{List, Place, Problem, Problems, Reason, unless};
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Edit {
@@ -47,13 +47,23 @@ pub enum Edit {
     },
     SetGroups(JudgementId, Vec<Group>),
     SetItems(JudgementId, Vec<Item>),
-    SetAnswers(JudgementId, Vec<Answer>),
+    /// The answers count their rows in `rows`, since steps and pairs are kept in an order of their own.
+    SetAnswers {
+        id: JudgementId,
+        rows: Vec<ItemId>,
+        answers: Vec<Answer>,
+    },
     SetFindings(StudyId, Findings),
+    /// The experts, or for ratings the inspectors.
+    SetRespondents(JudgementId, Vec<Expert>),
+    SetLimits(StudyId, FactorLimits),
+    SetTree(StudyId, TreeSettings),
+    SetExams(StudyId, Exams),
     /// Keeps these items' answers as the first round, so that a second can be asked.
     Reopen(JudgementId, Vec<ItemId>),
     /// The first round's answers stand again.
     DropSecondRound(JudgementId),
-    SetLetter(Letter),
+    SetLetter(Audience, Letter),
     /// Records a questionnaire that is about to be sent, so that its replies can be read.
     Issue(Form),
 }
@@ -70,6 +80,11 @@ pub enum Notice {
         answers: usize,
     },
     FindingsLostKind(usize),
+    SubStepsPromoted(Vec<String>),
+    /// These steps have a judged dependence, and the step before them is now another.
+    FollowsAnother(Vec<String>),
+    ExamItemsUntied(usize),
+    MarksRemoved(usize),
     /// A pasted block gave this many rows other codes.
     Recoded(usize),
     HeadingsPasted,
@@ -114,6 +129,8 @@ impl Project {
         let mut applied = Applied { project: self.clone(), notices: Vec::new() };
         applied.run(edit)?;
         applied.project.last_id = applied.project.all_ids().fold(self.last_id, u32::max);
+        let people: HashSet<ExpertId> = applied.project.people().map(|person| person.id).collect();
+        applied.project.survey.replies.retain(|received| people.contains(&received.expert));
         unless(applied.project.check(), applied)
     }
 }
@@ -126,7 +143,8 @@ impl Applied {
             Edit::SetWeighting(weighting) => self.project.weighting = weighting,
             Edit::SetCriteria(criteria) => self.set_criteria(criteria),
             Edit::SetQuestions(questions) => self.set_questions(questions),
-            Edit::SetExperts(experts) => self.set_experts(experts),
+            Edit::SetExperts(experts) => self.set_people(|project| &mut project.experts, experts),
+            Edit::SetRespondents(id, people) => self.set_people(|project| project.respondents_mut(id), people),
             Edit::PutScale(scale) => self.put_scale(scale)?,
             Edit::RemoveScale(id) => self.remove_scale(id)?,
             Edit::MoveAnswers { scale, from, to } => self.move_answers(scale, from, to),
@@ -139,37 +157,58 @@ impl Applied {
             Edit::RenameStudy(id, name) => self.study(id)?.name = name,
             Edit::SetQuestion(id, question) => self.judgement(id)?.question = question,
             Edit::ChooseScale { id, scale, terms } => self.choose_scale(id, scale, &terms)?,
-            Edit::SetMethod(id, method) => self.judgement(id)?.method = method,
+            Edit::SetMethod(id, method) => self.pooled(id)?.for_each(|own| own.method = method),
             Edit::SetConversion(id, conversion) => self.judgement(id)?.conversion = conversion,
-            Edit::LeaveOut { id, expert, out: true } => _ = self.judgement(id)?.left_out.insert(expert),
-            Edit::LeaveOut { id, expert, out: false } => _ = self.judgement(id)?.left_out.remove(&expert),
-            Edit::SetGroups(id, groups) => set_groups(self.judgement(id)?, groups),
-            Edit::SetItems(id, items) => self.set_items(id, items)?,
-            Edit::SetAnswers(id, answers) => {
-                self.judgement(id)?.set_answers(&answers).map_err(|r| r.at(Place::Nowhere))?
+            Edit::LeaveOut { id, expert, out: true } => {
+                self.pooled(id)?.for_each(|own| _ = own.left_out.insert(expert))
             }
+            Edit::LeaveOut { id, expert, out: false } => {
+                self.pooled(id)?.for_each(|own| _ = own.left_out.remove(&expert))
+            }
+            Edit::SetGroups(id, groups) => self.study(id.study)?.set_groups(&groups),
+            Edit::SetItems(id, items) => self.set_items(id, items)?,
+            Edit::SetAnswers { id, rows, answers } => self.set_answers(id, &rows, answers)?,
             Edit::SetFindings(id, findings) => self.panel(id)?.findings = Arc::new(findings),
             Edit::Reopen(id, items) => self.judgement(id)?.reopen(&items),
             Edit::DropSecondRound(id) => {
                 self.judgement(id)?.drop_second_round();
                 self.notices.push(Notice::SecondRoundDropped);
+                self.project.forget_closed_rounds();
             }
-            Edit::SetLetter(letter) => self.project.survey.letter = letter,
+            Edit::SetLetter(Audience::Inspectors(id), letter) => self.factors(id)?.letter = letter,
+            Edit::SetLetter(_, letter) => self.project.survey.letter = letter,
+            Edit::SetLimits(id, limits) => self.factors(id)?.limits = limits,
+            Edit::SetTree(id, settings) => self.procedure(id)?.settings = settings,
+            Edit::SetExams(id, exams) => self.set_exams(id, exams)?,
             Edit::Issue(form) => self.project.survey.issue(Arc::new(form)),
         }
         Ok(())
     }
 
     fn study(&mut self, id: StudyId) -> Result<&mut Study, Problem> {
-        self.project.studies.iter_mut().find(|study| study.id == id).ok_or(Reason::Gone.at(Place::Nowhere))
+        self.project.studies.iter_mut().find(|study| study.id == id).ok_or(gone())
     }
 
     fn panel(&mut self, id: StudyId) -> Result<&mut Panel, Problem> {
-        self.study(id).map(Study::panel_mut)
+        if let Content::Panel(own) = &mut self.study(id)?.content { Ok(own) } else { Err(gone()) }
+    }
+
+    fn factors(&mut self, id: StudyId) -> Result<&mut Factors, Problem> {
+        if let Content::Factors(own) = &mut self.study(id)?.content { Ok(own) } else { Err(gone()) }
+    }
+
+    fn procedure(&mut self, id: StudyId) -> Result<&mut Procedure, Problem> {
+        if let Content::Procedure(own) = &mut self.study(id)?.content { Ok(own) } else { Err(gone()) }
+    }
+
+    /// The judgements that the experts answer. They share a method, and who counts.
+    fn pooled(&mut self, id: JudgementId) -> Result<impl Iterator<Item = &mut Judgement>, Problem> {
+        let judgements = self.study(id.study)?.judgements_mut().into_iter();
+        Ok(judgements.filter(|&(topic, _)| topic != Topic::Rating).map(|(_, judgement)| judgement))
     }
 
     fn judgement(&mut self, id: JudgementId) -> Result<&mut Judgement, Problem> {
-        self.project.judgement_mut(id).ok_or(Reason::Gone.at(Place::Nowhere))
+        self.project.judgement_mut(id).ok_or(gone())
     }
 
     fn notice_if(&mut self, count: usize, notice: impl FnOnce(usize) -> Notice) {
@@ -201,9 +240,9 @@ impl Applied {
         self.project.questions = questions;
     }
 
-    fn set_experts(&mut self, experts: Vec<Expert>) {
+    fn set_people(&mut self, list: impl FnOnce(&mut Project) -> &mut Arc<Vec<Expert>>, experts: Vec<Expert>) {
         let kept: HashSet<_> = experts.iter().map(|expert| expert.id).collect();
-        let before = std::mem::replace(&mut self.project.experts, Arc::new(experts));
+        let before = std::mem::replace(list(&mut self.project), Arc::new(experts));
         let (mut codes, mut answers) = (Vec::new(), 0);
         for expert in before.iter().filter(|expert| !kept.contains(&expert.id)) {
             codes.push(expert.code.clone());
@@ -214,7 +253,6 @@ impl Applied {
                 judgement.edit_first_round(|_, answers| _ = answers.remove(&expert.id));
             }
         }
-        self.project.survey.replies.retain(|received| kept.contains(&received.expert));
         self.notice_if(answers, |answers| Notice::ExpertsRemoved { codes, answers });
     }
 
@@ -258,6 +296,11 @@ impl Applied {
         for judgement in self.project.judgements_mut() {
             judgement.scale.take_if(|scale| *scale == id);
         }
+        for study in &mut self.project.studies {
+            if let Content::Procedure(procedure) = &mut study.content {
+                procedure.settings.words.take_if(|scale| *scale == id);
+            }
+        }
         self.notices.extend(self.project.scale(id).map(|scale| Notice::ScaleRemoved(scale.name.clone())));
         self.project.scales.retain(|scale| scale.id != id);
         Ok(())
@@ -293,43 +336,33 @@ impl Applied {
         Ok(())
     }
 
-    /// Answers and findings follow their items by id.
     fn set_items(&mut self, id: JudgementId, items: Vec<Item>) -> Result<(), Problem> {
-        let Panel { judgement, findings } = self.panel(id.study)?;
-        let cells = items.len().saturating_mul(judgement.answers.len());
-        Limit::Answers.check(cells).map_err(|reason| reason.at(Place::list(List::Items(id))))?;
-        let old = std::mem::replace(&mut judgement.items, Arc::new(items));
-        if old.iter().map(|item| item.id).eq(judgement.items.iter().map(|item| item.id)) {
-            return Ok(());
-        }
-        let mut old_rows: HashMap<_, _> = old.iter().enumerate().map(|(row, item)| (item.id, row)).collect();
-        let sources: Vec<Option<usize>> = judgement.items.iter().map(|item| old_rows.remove(&item.id)).collect();
-        let before = judgement.answer_count();
-        for column in judgement.answers.values_mut() {
-            *column = Arc::new(sources.iter().map(|source| source.map_or(0, |row| column[row])).collect());
-        }
-        judgement.drop_blank_columns();
-        let answers = before - judgement.answer_count();
-
-        let removed = |id: &_| old_rows.contains_key(id);
-        Arc::make_mut(&mut judgement.first_round).retain(|id, _| !removed(id));
-        let orphans = findings.items.iter().flatten().filter(|id| removed(id)).count();
-        if orphans > 0 {
-            Arc::make_mut(findings).items.iter_mut().for_each(|item| *item = item.filter(|id| !removed(id)));
-        }
-        let codes = old.iter().filter(|item| removed(&item.id)).map(|item| item.code.clone()).collect();
-        self.notice_if(answers, |answers| Notice::ItemsRemoved { codes, answers });
-        self.notice_if(orphans, Notice::FindingsLostKind);
+        let notices = self.study(id.study)?.set_items(id.topic, items);
+        self.notices.extend(notices.map_err(|reason| reason.at(Place::list(List::Items(id))))?);
         Ok(())
     }
-}
 
-fn set_groups(judgement: &mut Judgement, groups: Vec<Group>) {
-    let stray = |item: &Item| item.group.is_some_and(|id| groups.iter().all(|group| group.id != id));
-    if judgement.items.iter().any(stray) {
-        Arc::make_mut(&mut judgement.items).iter_mut().filter(|item| stray(item)).for_each(|item| item.group = None);
+    fn set_answers(&mut self, id: JudgementId, items: &[ItemId], mut answers: Vec<Answer>) -> Result<(), Problem> {
+        let judgement = self.judgement(id)?;
+        if !judgement.items.iter().map(|item| &item.id).eq(items) {
+            let rows = judgement.rows_by_id();
+            answers
+                .iter_mut()
+                .for_each(|answer| answer.row = rows.get(&items[answer.row]).copied().unwrap_or(usize::MAX));
+        }
+        judgement.set_answers(&answers).map_err(|_| gone())
     }
-    judgement.groups = groups;
+
+    /// Marks go with their items.
+    fn set_exams(&mut self, id: StudyId, mut exams: Exams) -> Result<(), Problem> {
+        let kept: HashSet<_> = exams.items.iter().map(|item| item.id).collect();
+        let marks = |exams: &Exams| exams.attempts.iter().map(|attempt| attempt.marks.len()).sum::<usize>();
+        let before = marks(&exams);
+        exams.attempts.iter_mut().for_each(|attempt| attempt.marks.retain(|id, _| kept.contains(id)));
+        self.notice_if(before - marks(&exams), Notice::MarksRemoved);
+        self.procedure(id)?.exams = Arc::new(exams);
+        Ok(())
+    }
 }
 
 /// Replaces terms all at once, so that two of them can swap.
@@ -344,4 +377,8 @@ fn translate(judgement: &mut Judgement, terms: &[(TermId, Option<TermId>)]) {
     let moved = |(&expert, term): (&ExpertId, &TermId)| Some((expert, TermId::new(table[usize::from(term.get())])?));
     judgement.edit_first_round(|_, answers| *answers = answers.iter().filter_map(moved).collect());
     judgement.drop_blank_columns();
+}
+
+fn gone() -> Problem {
+    Reason::Gone.at(Place::Nowhere)
 }

@@ -62,11 +62,17 @@ pub struct Item {
     /// Stands in for the item's answers.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub given: Option<Trapezoid>,
+    /// The step that a sub-step is part of.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub parent: Option<ItemId>,
+    /// For a pair of steps: the one that disturbs, and the one that is disturbed. Its label is then a note.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub link: Option<[ItemId; 2]>,
 }
 
 impl Item {
     pub fn new(id: ItemId) -> Self {
-        Self { id, code: String::new(), label: Label::default(), group: None, given: None }
+        Self { id, code: String::new(), label: Label::default(), group: None, given: None, parent: None, link: None }
     }
 }
 
@@ -106,6 +112,16 @@ impl Judgement {
 
     pub fn row_of(&self, id: ItemId) -> Option<usize> {
         self.items.iter().position(|item| item.id == id)
+    }
+
+    /// With only these rows.
+    pub fn subset(&self, keep: impl Fn(&Item) -> bool) -> Self {
+        let rows: Vec<usize> = (0..self.items.len()).filter(|&row| keep(&self.items[row])).collect();
+        let column = |(&expert, column): (&ExpertId, &Arc<Vec<u8>>)| {
+            (expert, Arc::new(rows.iter().map(|&row| column[row]).collect()))
+        };
+        let items = Arc::new(rows.iter().map(|&row| self.items[row].clone()).collect());
+        Self { items, answers: self.answers.iter().map(column).collect(), ..self.clone() }
     }
 
     /// As it stood before the second round.

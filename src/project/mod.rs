@@ -3,11 +3,15 @@
 mod anonymous;
 mod check;
 mod edit;
+mod exams;
 mod expert;
+mod factors;
 mod history;
+mod items;
 mod judgement;
 mod label;
 mod panel;
+mod procedure;
 pub mod reply;
 mod scale;
 mod study;
@@ -16,17 +20,20 @@ mod survey;
 use std::sync::Arc;
 
 pub use edit::{Applied, Edit, Notice};
+pub use exams::{Attempt, Detection, ExamItem, Exams, Mark};
 pub use expert::{Criterion, Expert, Question, QuestionOption, Weighting};
+pub use factors::{FactorLimits, Factors};
 pub use history::History;
 pub use judgement::{Answer, Conversion, Group, Item, Judgement};
 pub use label::{Label, Language, fold};
 pub use panel::{Finding, Findings, Panel, Zone};
+pub use procedure::{Procedure, TreeSettings};
 pub use scale::{Meaning, Scale, Shape, Term};
 use serde::{Deserialize, Serialize};
-pub use study::Study;
-pub use survey::{Asked, Earlier, Form, FormQuestion, Invitation, Letter, Part, Survey, Word};
+pub use study::{Content, Kind, Study};
+pub use survey::{Asked, Audience, Earlier, Form, FormQuestion, Invitation, Letter, Part, Survey, Word};
 
-use crate::id::{Ids, JudgementId, ScaleId, StudyId};
+use crate::id::{Ids, JudgementId, ScaleId, StudyId, Topic};
 
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -65,7 +72,33 @@ impl Project {
     }
 
     pub fn panel(&self, id: StudyId) -> Option<&Panel> {
-        self.study(id).map(Study::panel)
+        if let Content::Panel(own) = &self.study(id)?.content { Some(own) } else { None }
+    }
+
+    pub fn factors(&self, id: StudyId) -> Option<&Factors> {
+        if let Content::Factors(own) = &self.study(id)?.content { Some(own) } else { None }
+    }
+
+    pub fn procedure(&self, id: StudyId) -> Option<&Procedure> {
+        if let Content::Procedure(own) = &self.study(id)?.content { Some(own) } else { None }
+    }
+
+    /// Those who answer a judgement: a study's own inspectors for its ratings, and otherwise the experts.
+    pub fn respondents(&self, id: JudgementId) -> &Arc<Vec<Expert>> {
+        self.factors(id.study).filter(|_| id.topic == Topic::Rating).map_or(&self.experts, |own| &own.inspectors)
+    }
+
+    /// Experts and inspectors.
+    pub fn people(&self) -> impl Iterator<Item = &Expert> {
+        let factors = self.studies.iter().filter_map(|study| self.factors(study.id));
+        self.experts.iter().chain(factors.flat_map(|own| own.inspectors.iter()))
+    }
+
+    fn respondents_mut(&mut self, id: JudgementId) -> &mut Arc<Vec<Expert>> {
+        match self.studies.iter_mut().find(|study| study.id == id.study && id.topic == Topic::Rating) {
+            Some(Study { content: Content::Factors(own), .. }) => &mut own.inspectors,
+            _ => &mut self.experts,
+        }
     }
 
     pub fn judgement(&self, id: JudgementId) -> Option<&Judgement> {
@@ -81,7 +114,10 @@ impl Project {
     }
 
     pub fn studies_on(&self, scale: ScaleId) -> impl Iterator<Item = &Study> {
-        self.studies.iter().filter(move |study| study.judgements().iter().any(|(_, own)| own.scale == Some(scale)))
+        self.studies.iter().filter(move |study| {
+            let words = if let Content::Procedure(own) = &study.content { own.settings.words } else { None };
+            words == Some(scale) || study.judgements().iter().any(|(_, own)| own.scale == Some(scale))
+        })
     }
 
     /// How often each term of a scale was answered, in all studies, indexed by the term's id.
@@ -100,11 +136,14 @@ impl Project {
 
     fn all_ids(&self) -> impl Iterator<Item = u32> {
         let options = self.questions.iter().flat_map(|question| &question.options);
-        let judgements = || self.studies.iter().filter_map(|study| self.judgement(study.id.main()));
+        // The other judgements repeat the main one's items and groups.
+        let judgements = || self.judgements().filter(|(id, _)| !id.topic.mirrors_main()).map(|(_, own)| own);
+        let exams = self.studies.iter().filter_map(|study| self.procedure(study.id)).map(|own| &own.exams);
         (self.criteria.iter().map(|criterion| criterion.id.0))
             .chain(self.questions.iter().map(|question| question.id.0))
             .chain(options.map(|option| option.id.0))
-            .chain(self.experts.iter().map(|expert| expert.id.0))
+            .chain(self.people().map(|expert| expert.id.0))
+            .chain(exams.flat_map(|exams| &exams.items).map(|item| item.id.0))
             .chain(self.scales.iter().map(|scale| scale.id.0))
             .chain(self.studies.iter().map(|study| study.id.0))
             .chain(judgements().flat_map(|judgement| &judgement.groups).map(|group| group.id.0))

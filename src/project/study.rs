@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Judgement, Label, Panel};
+use super::{Factors, Judgement, Label, Panel, Procedure};
 use crate::id::{StudyId, Topic};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -16,33 +16,63 @@ pub struct Study {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Content {
-    Panel(Panel),
+    Panel(Box<Panel>),
+    Factors(Box<Factors>),
+    Procedure(Box<Procedure>),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Kind {
+    Panel,
+    Factors,
+    Procedure,
+}
+
+impl Kind {
+    pub const ALL: [Self; 3] = [Self::Panel, Self::Factors, Self::Procedure];
+}
+
+/// The same list of judgements, for a shared or an exclusive borrow.
+macro_rules! judgements {
+    ($content:expr, $($borrow:tt)+) => {
+        match $content {
+            Content::Panel(own) => vec![(Topic::Main, $($borrow)+ own.judgement)],
+            Content::Factors(own) => {
+                vec![(Topic::Main, $($borrow)+ own.importance), (Topic::Rating, $($borrow)+ own.ratings)]
+            }
+            Content::Procedure(own) => vec![
+                (Topic::Main, $($borrow)+ own.failure),
+                (Topic::Dependence, $($borrow)+ own.dependence),
+                (Topic::Disturbance, $($borrow)+ own.disturbance),
+            ],
+        }
+    };
 }
 
 impl Study {
-    pub fn new_panel(id: StudyId, name: Label) -> Self {
-        Self { id, name, content: Content::Panel(Panel::default()) }
+    pub fn new(id: StudyId, kind: Kind, name: Label) -> Self {
+        let content = match kind {
+            Kind::Panel => Content::Panel(Box::default()),
+            Kind::Factors => Content::Factors(Box::default()),
+            Kind::Procedure => Content::Procedure(Box::default()),
+        };
+        Self { id, name, content }
     }
 
-    pub fn panel(&self) -> &Panel {
-        let Content::Panel(panel) = &self.content;
-        panel
-    }
-
-    pub(super) fn panel_mut(&mut self) -> &mut Panel {
-        let Content::Panel(panel) = &mut self.content;
-        panel
-    }
-
-    pub fn judgements(&self) -> Vec<(Topic, &Judgement)> {
-        match &self.content {
-            Content::Panel(panel) => vec![(Topic::Main, &panel.judgement)],
+    pub fn kind(&self) -> Kind {
+        match self.content {
+            Content::Panel(_) => Kind::Panel,
+            Content::Factors(_) => Kind::Factors,
+            Content::Procedure(_) => Kind::Procedure,
         }
+    }
+
+    /// The main one first.
+    pub fn judgements(&self) -> Vec<(Topic, &Judgement)> {
+        judgements!(&self.content, &)
     }
 
     pub(super) fn judgements_mut(&mut self) -> Vec<(Topic, &mut Judgement)> {
-        match &mut self.content {
-            Content::Panel(panel) => vec![(Topic::Main, &mut panel.judgement)],
-        }
+        judgements!(&mut self.content, &mut)
     }
 }

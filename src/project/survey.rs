@@ -5,9 +5,10 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::procedure::worded_pair;
 use super::reply::Received;
-use super::{Judgement, Label, Language, Project, Weighting};
-use crate::id::{ExpertId, ItemId, JudgementId, OptionId, ScaleId, TermId};
+use super::{Item, Judgement, Label, Language, Project, Weighting};
+use crate::id::{ExpertId, ItemId, JudgementId, OptionId, ScaleId, StudyId, TermId, Topic};
 use crate::problem::{Limit, List, Place, Problems, Reason, unless};
 
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
@@ -17,6 +18,21 @@ pub struct Survey {
     /// Every version that was sent, since a reply holds only positions in its form.
     pub issued: Vec<Arc<Form>>,
     pub replies: Vec<Arc<Received>>,
+}
+
+/// Who a questionnaire is for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Audience {
+    Experts,
+    SecondRound,
+    Inspectors(StudyId),
+}
+
+impl Audience {
+    /// Who answers a judgement first.
+    pub fn of(id: JudgementId) -> Self {
+        if id.topic == Topic::Rating { Self::Inspectors(id.study) } else { Self::Experts }
+    }
 }
 
 /// What the study lead writes and chooses.
@@ -135,6 +151,13 @@ impl Form {
         self.parts.iter().flat_map(|part| part.items.iter().map(move |item| (part, item)))
     }
 
+    pub fn audience(&self) -> Audience {
+        match self.parts.first() {
+            Some(part) if !self.second_round => Audience::of(part.judgement),
+            _ => Audience::SecondRound,
+        }
+    }
+
     pub fn len(&self) -> usize {
         self.parts.iter().map(|part| part.items.len()).sum()
     }
@@ -186,12 +209,36 @@ impl Invitation {
 }
 
 impl Project {
+    pub fn letter(&self, audience: Audience) -> &Letter {
+        let own = if let Audience::Inspectors(study) = audience { self.factors(study) } else { None };
+        own.map_or(&self.survey.letter, |factors| &factors.letter)
+    }
+
+    /// The items that can be asked, with their rows, in the words that an expert is shown.
+    pub fn askable(&self, id: JudgementId) -> Vec<(usize, Item)> {
+        let Some(judgement) = self.judgement(id) else { return Vec::new() };
+        let Some(procedure) = self.procedure(id.study).filter(|_| id.topic != Topic::Main) else {
+            return judgement.items.iter().cloned().enumerate().collect();
+        };
+        let (steps, rows, before) =
+            (&procedure.failure.items, procedure.failure.rows_by_id(), procedure.predecessors());
+        let worded = |(row, item): (usize, &Item)| {
+            let [from, to] = match item.link {
+                None => [before[row]?, row],
+                Some(ends) => Some(ends.map(|end| rows[&end])).filter(|[from, to]| from < to)?,
+            };
+            Some((row, Item { given: item.given, ..worded_pair(item.id, &steps[from], &steps[to]) }))
+        };
+        judgement.items.iter().enumerate().filter_map(worded).collect()
+    }
+
     /// The questionnaire as it would go out now. An item with a given value is not asked.
-    pub fn form(&self, second_round: bool) -> Result<Form, Problems> {
-        let Letter { title, note, reply_to, skipped } = &self.survey.letter;
+    pub fn form(&self, audience: Audience) -> Result<Form, Problems> {
+        let (Letter { title, note, reply_to, skipped }, second_round) =
+            (self.letter(audience), audience == Audience::SecondRound);
         let chosen = |&(id, judgement): &(JudgementId, &Judgement)| match second_round {
             true => !judgement.first_round.is_empty(),
-            false => !skipped.contains(&id),
+            false => Audience::of(id) == audience && !skipped.contains(&id),
         };
         let (mut parts, mut problems) = (Vec::new(), Vec::new());
         for (id, judgement) in self.judgements().filter(chosen) {
@@ -201,7 +248,7 @@ impl Project {
             }
         }
         let profile = self.questions.iter().filter(|question| !question.options.is_empty());
-        let profile = profile.filter(|_| self.weighting == Weighting::Profile && !second_round);
+        let profile = profile.filter(|_| self.weighting == Weighting::Profile && audience == Audience::Experts);
         let questions = profile.map(|question| FormQuestion {
             label: Label::from_fn(|language| question.label.or(language, &question.code)).compact(),
             several: question.several,
@@ -223,12 +270,12 @@ impl Project {
     }
 
     fn part(&self, id: JudgementId, judgement: &Judgement, second_round: bool) -> Result<Option<Part>, Reason> {
-        let wanted = judgement.items.iter().filter(|item| item.given.is_none());
+        let wanted = self.askable(id).into_iter().map(|(_, item)| item).filter(|item| item.given.is_none());
         let wanted = wanted.filter(|item| !second_round || judgement.first_round.contains_key(&item.id));
         let asked = wanted.map(|item| {
             let group = judgement.group(item.group).map(|g| Label::from_fn(|language| g.label.or(language, &g.code)));
             let group = group.unwrap_or_default().compact();
-            Asked { id: item.id, code: item.code.clone(), label: item.label.clone(), group }
+            Asked { id: item.id, code: item.code, label: item.label, group }
         });
         let items: Vec<Asked> = asked.collect();
         if items.is_empty() {

@@ -1,7 +1,11 @@
 //! Results in words and tables, for the page and the command line alike.
 
 pub mod blank_form;
+pub mod exams;
+pub mod factors;
+pub mod procedure;
 pub mod ranking;
+pub mod summary;
 pub mod survey;
 mod table;
 pub mod trust;
@@ -16,8 +20,8 @@ use crate::project::Language;
 
 pub fn comparison_table(comparisons: Vec<Comparison>, t: Language) -> Table {
     let mut table = Table::new(t.compared_with_paper(), [t.quantity(), t.printed(), t.computed(), t.why_they_differ()]);
-    for Comparison { what, printed, computed, why } in comparisons {
-        table.push(None, [what.into(), Cell::Decimals(printed, 3), Cell::Decimals(computed, 4), why.into()]);
+    for Comparison { what, printed, decimals, computed, why } in comparisons {
+        table.push(None, [what.into(), Cell::Decimals(printed, decimals), Cell::Decimals(computed, 4), why.into()]);
     }
     table
 }

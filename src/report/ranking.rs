@@ -85,13 +85,24 @@ pub fn remark(result: Option<&ItemResult>, t: Language) -> &'static str {
     }
 }
 
+/// How many answers a result comes from, or that it is given.
+pub(super) fn basis_cell(result: Option<&ItemResult>, t: Language) -> Cell {
+    Cell::code(
+        &result
+            .and_then(ItemResult::pooled)
+            .map_or_else(|| t.given().to_owned(), |own| t.n_answers(own.answers() as usize)),
+    )
+}
+
 /// Every item, the unanswered ones last.
-pub fn table(judged: &Judged, by_group: bool, t: Language) -> Table {
+pub fn table(judged: &Judged, by_group: bool, with_index: bool, t: Language) -> Table {
+    let indices = judged.indices();
     let triangles = judged.results.iter().flatten().all(|result| result.aggregate.written().len() < 4);
     let corners = corner_names(triangles);
     let head = [t.rank(), t.code_column(), t.description_column(), t.group_column(), t.rank_in_group(), t.score()];
     let tail = corners.iter().map(|&(name, _)| name).chain([t.answers_column(), t.remark()]);
-    let mut table = Table::new(t.ranking(), head.into_iter().chain([converted_title(judged, t)]).chain(tail));
+    let mut table =
+        Table::new(t.ranking(), head.into_iter().chain([t.index_column(), converted_title(judged, t)]).chain(tail));
 
     let ranked = judged.ranking(by_group).into_iter().map(|(row, _)| row);
     for row in ranked.chain((0..judged.results.len()).filter(|&row| judged.results[row].is_none())) {
@@ -102,6 +113,7 @@ pub fn table(judged: &Judged, by_group: bool, t: Language) -> Table {
             judged.judgement.group(item.group).map(|group| group.label.or(t, &group.code)).into(),
             result.filter(|_| by_group).map(|result| result.rank_in_group).into(),
             result.map(|result| result.crisp).into(),
+            indices[row].filter(|_| with_index).into(),
             result.and_then(|result| judged.reading.convert(result.crisp)).into(),
         ]);
         cells.extend(corners.iter().map(|&(_, k)| result.map(|result| result.aggregate.corners()[k]).into()));

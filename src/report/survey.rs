@@ -3,22 +3,31 @@
 use super::ranking::item_cells;
 use super::{Cell, Table};
 use crate::analysis::{ItemResult, Judged};
-use crate::id::JudgementId;
+use crate::id::{JudgementId, Topic};
 use crate::project::reply::Remark;
-use crate::project::{Expert, Language, Project};
+use crate::project::{Audience, Expert, Language, Project};
 
 /// `date` words a time in seconds since 1970.
-pub fn roster(project: &Project, date: impl Fn(u32) -> String, t: Language) -> Table {
-    let head =
-        [t.expert_column(), t.name_column(), t.answered_column(), t.cannot_judge_column(), t.unanswered_column()];
-    let mut table = Table::new(t.roster(), head.into_iter().chain([t.comments(), t.second_round(), t.last_reply()]));
-    let asked = project.judgements().filter(|(id, _)| !project.survey.letter.skipped.contains(id));
+pub fn roster(project: &Project, audience: Audience, date: impl Fn(u32) -> String, t: Language) -> Table {
+    let (title, who, people) = match audience {
+        Audience::Inspectors(study) => {
+            let name = project.study(study).map_or("", |study| study.name.get(t));
+            (t.inspectors_who_answered(name), t.inspector_column(), project.respondents(study.on(Topic::Rating)))
+        }
+        _ => (t.roster().to_owned(), t.expert_column(), &project.experts),
+    };
+    let head = [who, t.name_column(), t.answered_column(), t.cannot_judge_column(), t.unanswered_column()];
+    let mut table = Table::new(&title, head.into_iter().chain([t.comments(), t.second_round(), t.last_reply()]));
+    let asked = project
+        .judgements()
+        .filter(|&(id, _)| Audience::of(id) == audience && !project.letter(audience).skipped.contains(&id));
+    let asked = asked.map(|(id, judgement)| (id, judgement, project.askable(id)));
     let (asked, remarks): (Vec<_>, _) = (asked.collect(), project.remarks());
-    for &Expert { id, ref code, ref name, .. } in project.experts.iter() {
+    for &Expert { id, ref code, ref name, .. } in people.iter() {
         let remarks: Vec<&Remark> = remarks.iter().filter(|remark| remark.expert == id).collect();
         let (mut answered, mut declined, mut blank) = (0usize, 0usize, 0usize);
-        for &(own, judgement) in &asked {
-            for (row, item) in judgement.items.iter().enumerate().filter(|(_, item)| item.given.is_none()) {
+        for &(own, judgement, ref items) in &asked {
+            for &(row, ref item) in items.iter().filter(|(_, item)| item.given.is_none()) {
                 let declines =
                     |remark: &&Remark| remark.cannot_judge && (remark.judgement, remark.item) == (own, item.id);
                 match judgement.answer(row, id) {
@@ -31,7 +40,7 @@ pub fn roster(project: &Project, date: impl Fn(u32) -> String, t: Language) -> T
         let replies = || project.survey.replies.iter().filter(|own| own.expert == id).map(|own| &own.reply);
         let again = replies().filter(|reply| project.survey.form(reply.form).is_some_and(|form| form.second_round));
         let again = again.max_by_key(|reply| reply.time).map(|reply| reply.answered());
-        let in_second_round = asked.iter().any(|(_, judgement)| !judgement.first_round.is_empty());
+        let in_second_round = asked.iter().any(|(_, judgement, _)| !judgement.first_round.is_empty());
         let comments = remarks.iter().filter(|remark| !remark.comment.is_empty()).count();
         let silence = if answered > 0 { t.entered_by_hand() } else { t.no_reply() };
         let last = replies().map(|reply| reply.time).max().map_or_else(|| silence.to_owned(), &date);
@@ -50,7 +59,7 @@ pub fn roster(project: &Project, date: impl Fn(u32) -> String, t: Language) -> T
 
 /// Who said it, and what: `("E3, second round", "I cannot judge. Never saw one.")`.
 pub fn remark_words(project: &Project, remark: &Remark, t: Language) -> (String, String) {
-    let expert = project.experts.iter().find(|expert| expert.id == remark.expert).map_or("", |expert| &expert.code);
+    let expert = project.people().find(|expert| expert.id == remark.expert).map_or("", |expert| &expert.code);
     let round = if remark.second_round { format!(", {}", t.second_round().to_lowercase()) } else { String::new() };
     let declined = if remark.cannot_judge { format!("{}. ", t.cannot_judge()) } else { String::new() };
     (format!("{expert}{round}"), format!("{declined}{}", remark.comment).trim_end().to_owned())
@@ -64,7 +73,7 @@ pub fn comments(project: &Project, wanted: impl Fn(JudgementId) -> bool, t: Lang
         let item = project.judgement(remark.judgement).and_then(|own| own.items.get(own.row_of(remark.item)?));
         let gone =
             || [Cell::code(&remark.code), format!("{} ({})", remark.label.get(t), t.item_removed()).trim().into()];
-        let study = project.study(remark.judgement.study).filter(|_| several).map(|study| study.name.get(t));
+        let study = several.then(|| t.judgement_name(project, remark.judgement));
         let (who, what) = remark_words(project, remark, t);
         let item = item.map_or_else(gone, |item| item_cells(item, t));
         table.push(None, [study.into()].into_iter().chain(item).chain([Cell::code(&who), what.into()]));

@@ -27,6 +27,8 @@ pub enum Cell {
     Text(String),
     Count(usize),
     Number(f64),
+    /// A probability, which may lie very close to 1.
+    Chance(f64),
     /// Shown with this many decimals, to stand beside a printed value.
     Decimals(f64, usize),
     /// A range of ranks.
@@ -80,6 +82,7 @@ impl Cell {
             Self::Code(text) | Self::Text(text) => text.clone(),
             Self::Count(count) => t.count(*count),
             Self::Number(number) => t.number(*number),
+            Self::Chance(chance) => t.chance(*chance),
             Self::Decimals(number, decimals) => t.decimals(*number, *decimals),
             Self::Range(best, worst) if best == worst => best.to_string(),
             // In words, since a spreadsheet reads 1-3 as a date.
@@ -90,7 +93,7 @@ impl Cell {
     pub fn number(&self) -> Option<f64> {
         match *self {
             Self::Count(count) => Some(count as f64),
-            Self::Number(number) | Self::Decimals(number, _) => Some(number),
+            Self::Number(number) | Self::Chance(number) | Self::Decimals(number, _) => Some(number),
             _ => None,
         }
     }

@@ -2,40 +2,33 @@
 
 use std::sync::Arc;
 
-use super::{Table, ranking, survey, trust, work_list};
-use crate::analysis::work_list::plan;
-use crate::analysis::{judge, judge_first_round};
-use crate::engine::judgement::sensitivity::Trust;
+use super::summary::summary;
+use crate::analysis::job::Outcome;
 use crate::formats::sheet::Sheet;
 use crate::formats::workbook::Worksheet;
-use crate::id::StudyId;
+use crate::id::Topic;
 use crate::problem::List;
-use crate::project::{Language, Project};
+use crate::project::{Kind, Language, Project, Study};
 
-/// `tested` is the outcome of the study's `Job::Trust`.
-pub fn worksheets(project: &Arc<Project>, study: StudyId, tested: Option<&Trust>, t: Language) -> Vec<Worksheet> {
-    let id = study.main();
-    let mut tables = panel_tables(project, study, tested, t).unwrap_or_default();
-    tables.push(survey::comments(project, |own| own.study == study, t));
+pub fn worksheets(project: &Arc<Project>, study: &Study, outcomes: &[Outcome], t: Language) -> Vec<Worksheet> {
+    let (id, tables) = (study.id, summary(project, study, outcomes, t).tables);
     let results = tables.into_iter().map(|table| (table.title.clone(), table.values(t)));
 
-    let terms = project.scale_of(id).map(|scale| List::Terms(scale.id));
-    let lists = [List::Answers(id), List::Items(id), List::Groups(id), List::Findings(study), List::Experts];
-    let sheets = lists.into_iter().chain(terms).filter_map(|list| Sheet::open(project, list, t));
+    let judgements = study.judgements();
+    let answered = judgements.iter().filter(|(topic, own)| *topic != Topic::Disturbance || !own.answers.is_empty());
+    let own = match study.kind() {
+        Kind::Panel => vec![List::Findings(id)],
+        Kind::Factors => vec![List::Inspectors(id)],
+        Kind::Procedure => vec![List::Matrix(id), List::ExamItems(id), List::Attempts(id), List::Detections(id)],
+    };
+    let lists = (answered.map(|&(topic, _)| List::Answers(id.on(topic))))
+        .chain([List::Items(id.main()), List::Groups(id.main())])
+        .chain(own)
+        .chain([List::Experts])
+        .chain(judgements.iter().filter_map(|(_, own)| own.scale).map(List::Terms));
+    let sheets = lists.filter_map(|list| Sheet::open(project, list, t));
     let inputs = sheets.map(|sheet| (t.list_name(sheet.list).to_owned(), sheet.export()));
     // The answers' sheet stays when empty, since a workbook needs one.
     let wanted = results.chain(inputs).filter(|(name, rows)| rows.len() > 1 || name == t.answers_column());
     wanted.map(|(name, rows)| Worksheet { name, rows, choices: None }).collect()
-}
-
-fn panel_tables(project: &Project, study: StudyId, tested: Option<&Trust>, t: Language) -> Option<Vec<Table>> {
-    let (judged, findings) = (judge(project, study.main()).ok()?, &project.panel(study)?.findings);
-    let mut tables = vec![ranking::table(&judged, false, t), trust::disputes(&judged, t)];
-    tables.extend(
-        tested.into_iter().flat_map(|own| [trust::rank_ranges(&judged, own, t), trust::experts(&judged, own, t)]),
-    );
-    tables.extend(judge_first_round(project, study.main()).map(|before| survey::what_moved(&before, &judged, t).1));
-    let list = plan(&judged, findings);
-    tables.extend([work_list::repairs(&judged, findings, &list, t), work_list::places(&judged, &list, t)]);
-    Some(tables)
 }

@@ -21,7 +21,7 @@ pub struct Step {
 }
 
 impl Step {
-    fn new(title: &'static str, explanation: &str, equations: impl IntoIterator<Item = String>) -> Self {
+    pub(super) fn new(title: &'static str, explanation: &str, equations: impl IntoIterator<Item = String>) -> Self {
         Self { title, explanation: explanation.to_owned(), equations: equations.into_iter().collect(), table: None }
     }
 }

@@ -3,7 +3,9 @@
 mod cases;
 mod editing;
 mod files;
+pub mod human;
 mod panel;
+mod procedure;
 mod survey;
 
 use std::collections::HashMap;
@@ -14,7 +16,7 @@ use crate::examples::{EXAMPLES, with_table};
 use crate::formats::sheet::Sheet;
 use crate::id::{ScaleId, StudyId};
 use crate::problem::List;
-use crate::project::{Edit, Label, Language, Project, Scale, Study};
+use crate::project::{Edit, Kind, Label, Language, Project, Scale, Study};
 
 pub const STUDY: StudyId = StudyId(1);
 pub const SCALE: ScaleId = ScaleId(2);
@@ -42,7 +44,7 @@ pub fn ignition() -> Project {
 /// A project with one panel study, filled from tables.
 pub fn panel(tables: &[(List, &str)]) -> Project {
     let empty = Project::default().edited(Edit::Batch(vec![
-        Edit::AddStudy(Box::new(Study::new_panel(STUDY, Label::default()))),
+        Edit::AddStudy(Box::new(Study::new(STUDY, Kind::Panel, Label::default()))),
         Edit::PutScale(Scale::new(SCALE, Label::default())),
         Edit::ChooseScale { id: STUDY.main(), scale: SCALE, terms: Vec::new() },
     ]));

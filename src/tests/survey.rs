@@ -8,7 +8,7 @@ use crate::formats::route::Route;
 use crate::formats::sheet::Area;
 use crate::problem::{Limit, Reason};
 use crate::project::reply::{CANNOT_JUDGE, Decisions, Intake, Reply, Sender, Standing};
-use crate::project::{Form, History, Invitation, Weighting};
+use crate::project::{Audience, Form, History, Invitation, Weighting};
 use crate::report::blank_form::questionnaire_file;
 use crate::report::survey::{comments, roster, what_moved};
 
@@ -21,7 +21,7 @@ fn asking() -> (Project, Form) {
 }
 
 fn issued(project: &Project, second_round: bool) -> (Project, Form) {
-    let form = project.form(second_round).unwrap();
+    let form = project.form(if second_round { Audience::SecondRound } else { Audience::Experts }).unwrap();
     (project.edited(Edit::Issue(form.clone())), form)
 }
 
@@ -57,7 +57,10 @@ fn replies_give_what_typing_gives() {
     second.comments.insert(1, "Never saw one".into());
     let project = project.with(&[reply(&form, "Deck crew", 1, &[1, 3, 2]), second]);
     assert_eq!(project.shown(ANSWERS), ["a|Leak|L|M", "b|Spark|H|", "c|Rust|M|"]);
-    assert_eq!(rows(&roster(&project, |time| time.to_string(), EN)), ["E1|Deck crew|3||0||1", "B7||1|1|1|1|2"]);
+    assert_eq!(
+        rows(&roster(&project, Audience::Experts, |time| time.to_string(), EN)),
+        ["E1|Deck crew|3||0||1", "B7||1|1|1|1|2"]
+    );
     assert_eq!(rows(&comments(&project, |_| true, EN)), ["b|Spark|B7|I cannot judge. Never saw one"]);
 }
 
@@ -67,7 +70,7 @@ fn a_questionnaire_holds_no_answers_scores_or_names() {
     let answered = with_table(blank.clone(), ANSWERS, "id,E1\n1.1,L\n2,H").unwrap();
     let reshaped = answered.typed(TERMS, 2, 4, "3.5");
     assert_ne!(reshaped.scales, blank.scales);
-    assert_eq!(reshaped.form(false), blank.form(false));
+    assert_eq!(reshaped.form(Audience::Experts), blank.form(Audience::Experts));
 }
 
 #[test]
@@ -114,6 +117,45 @@ fn answers_follow_their_items_through_later_changes() {
     let reworded = project.typed(ITEMS, 0, 1, "Gas leak").typed(ITEMS, 1, 0, "x").typed(ITEMS, 1, 1, "Noise");
     assert_eq!(reworded.preview(&sent).reworded.iter().map(|own| own.2).collect::<Vec<_>>(), [true, false]);
     assert_eq!(reworded.with(&sent).shown(ANSWERS), ["a|Gas leak|L", "x|Noise|", "c|Rust|H"]);
+}
+
+#[test]
+fn renumbered_items_keep_their_own_answers() {
+    let (project, form) = asking();
+    let renumbered = with_table(project, ITEMS, "code,description\na,Noise\nb,Leak\nc,Spark\nd,Rust").unwrap();
+    let taken = renumbered.with(&[reply(&form, "E1", 1, &[1, 2, 3])]);
+    assert_eq!(taken.shown(ANSWERS), ["a|Noise|", "b|Leak|L", "c|Spark|M", "d|Rust|H"]);
+}
+
+#[test]
+fn a_sender_is_known_by_device_and_name_and_never_by_a_code_made_up_for_another() {
+    let (project, form) = asking();
+    let project = project.with(&[reply(&form, "Deck", 1, &[1, 1, 1])]);
+    let from = |name, sender| project.preview(&[Reply { sender, ..reply(&form, name, 2, &[3; 3]) }]).outcomes.remove(0);
+    assert_eq!(
+        [from("Deck north", 7).sender, from("E1", 8).sender],
+        [Sender::Known(project.experts[0].id), Sender::New]
+    );
+    assert_eq!((from("Bridge", 7).sender, from("Bridge", 7).same_device), (Sender::New, Some("E1".into())));
+}
+
+#[test]
+fn a_reply_counted_for_the_wrong_expert_can_be_moved() {
+    let (project, form) = asking();
+    let wrong = [Reply { sender: 8, ..reply(&form, "Deck", 2, &[3, 3, 3]) }];
+    let mixed = project.with(&[reply(&form, "Deck", 1, &[1, 2, 0])]).with(&wrong);
+    let moved = mixed.intake(&wrong, &Decisions { senders: [(0, Sender::New)].into(), ..Decisions::default() });
+    assert_eq!(moved.applied.unwrap().project.shown(ANSWERS), ["a|Leak|L|H", "b|Spark|M|H", "c|Rust||H"]);
+}
+
+#[test]
+fn a_saved_mail_in_base64_is_read() {
+    use base64::Engine;
+    let sent = reply(&asking().1, "E1", 1, &[1, 2, 3]);
+    let body = base64::engine::general_purpose::STANDARD.encode(Link::replying(&sent).at(SITE));
+    let mail =
+        format!("Content-Transfer-Encoding: base64\r\nX: y\r\n\r\n{}\r\n{}\r\n--end--", &body[..76], &body[76..]);
+    assert_eq!(link::find_replies(None, &mail), (vec![sent], Vec::new()));
 }
 
 #[test]
@@ -176,13 +218,14 @@ fn both_rounds_are_kept() {
     assert_eq!((earlier.len(), earlier[0].0.map(|term| term.get()), &earlier[0].1[..]), (1, Some(1), &[1, 0, 1][..]));
 
     let project = project.with(&[Reply { answers: vec![3], time: 5, ..Reply::blank(&invitation, "", 9) }]);
-    let before = judge_first_round(&project, STUDY.main()).unwrap();
+    let before = judge_first_round(&project, &project.judged()).unwrap();
     assert_eq!(rows(&what_moved(&before, &project.judged(), EN).1), ["a|Leak|1|2.00|3.00|1|1|No longer disputed"]);
 
     // A correction of the first round comes late, and does not undo the second.
     let late = project.with(&[reply(&first, "A", 9, &[2, 1, 0])]);
     assert_eq!(late.shown(ANSWERS), ["a|Leak|H|H", "b|Spark|L|M", "c|Rust|M|M"]);
-    assert_eq!(late.edited(Edit::DropSecondRound(STUDY.main())).shown(ANSWERS)[0], "a|Leak|M|H");
+    let dropped = late.edited(Edit::DropSecondRound(STUDY.main()));
+    assert_eq!((&dropped.shown(ANSWERS)[0][..], dropped.survey.replies.len()), ("a|Leak|M|H", 3));
     // Only the first round holds L, and it is in use all the same.
     assert!(project.sheet(TERMS).arrange(&[1, 2]).is_err());
     assert!(project.sheet(List::Experts).arrange(&[1]).is_ok() && project.sheet(ITEMS).arrange(&[1]).is_ok());
@@ -251,7 +294,7 @@ fn questionnaires_and_projects_read_back_from_files_and_the_address_bar() {
     for _ in 0..20 {
         let label = (0..30).map(|_| rng.char('!'..'\u{17f}')).collect::<String>() + "<script>";
         let project = asking().0.typed(ITEMS, rng.usize(..4), 1, &label);
-        let invitation = Invitation { form: project.form(false).unwrap(), personal: None };
+        let invitation = Invitation { form: project.form(Audience::Experts).unwrap(), personal: None };
         let file = questionnaire_file(&invitation.form, &Link::asking(&invitation).at(SITE), EN);
         assert!(!file.contains("<script"));
         assert_eq!(link::find(None, &file).0[0].invitation(), Ok(invitation));

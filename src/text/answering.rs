@@ -44,6 +44,9 @@ messages! {
          perguntas.";
     send_your_reply => "Send your reply", "Envie sua resposta";
     left_blank(items: &str) => "Still blank: {items}.", "Ainda em branco: {items}.";
+    profile_blank(count: usize) =>
+        "Questions about you that are still blank: {count}.", "Perguntas sobre você ainda em branco: {count}.";
+    answer_those => "Answer them", "Responder";
     answer_the_rest => "Answer the rest", "Responder o que falta";
     share_reply => "Share…", "Compartilhar…";
     copy_reply => "Copy the reply", "Copiar a resposta";

@@ -54,9 +54,13 @@ macro_rules! counted {
 
 mod answering;
 mod examples;
+mod exams;
+mod factors;
+mod human_examples;
 mod notices;
 mod numbers;
 mod problems;
+mod procedure;
 mod results;
 #[cfg(target_arch = "wasm32")]
 mod screens;

@@ -12,6 +12,20 @@ impl Language {
             }
             Notice::FindingsLostKind(count) => say! { t, count = t.n_findings(*count);
             "That left {count} with no kind.", "Isso deixou {count} sem tipo." },
+            Notice::SubStepsPromoted(codes) => say! { t, codes = t.list(codes);
+            "Their step is gone, so these sub-steps are now steps and enter the tree: {codes}.",
+            "A etapa delas foi excluída, e estas subetapas viraram etapas e entram na árvore: {codes}." },
+            Notice::FollowsAnother(codes) => say! { t, codes = t.list(codes);
+            "The step before is now another for {codes}. Their dependence answers are kept: check that they still \
+             hold.",
+            "Mudou a etapa anterior a {codes}. As respostas de dependência foram mantidas: confira se ainda \
+             valem." },
+            Notice::ExamItemsUntied(count) => {
+                say!(t, "Exam items that lost their step: {count}.", "Itens de exame que ficaram sem etapa: {count}.")
+            }
+            Notice::MarksRemoved(count) => {
+                say!(t, "Marks removed with them: {count}.", "Conceitos excluídos junto: {count}.")
+            }
             Notice::Recoded(count) => say!(
                 t,
                 "Rows that got another code: {count}. Their answers and scores stayed with them.",

@@ -1,5 +1,6 @@
 //! Numbers and lists, written in each language's way.
 
+use crate::engine::fuzzy::Trapezoid;
 use crate::project::Language;
 
 impl Language {
@@ -29,6 +30,24 @@ impl Language {
             exponent => format!("{mantissa} × {}", power_of_ten(exponent)),
         };
         format!("{}{}", if value < 0.0 { "−" } else { "" }, self.localise(&text))
+    }
+
+    /// A probability. One that rounds to 1 at six decimals is shown as just short of it.
+    pub fn chance(self, value: f64) -> String {
+        if value > 0.999_999 && value < 1.0 {
+            self.localise("> 0.999999").replace(' ', "\u{a0}")
+        } else {
+            self.number(value)
+        }
+    }
+
+    pub fn chances(self, shape: Trapezoid) -> String {
+        let separator = if self.decimal_sign() == ',' { "; " } else { ", " };
+        format!("({})", shape.written().into_iter().map(|value| self.chance(value)).collect::<Vec<_>>().join(separator))
+    }
+
+    pub fn percent(self, share: f64) -> String {
+        format!("{}%", self.number(100.0 * share))
     }
 
     pub fn decimals(self, value: f64, decimals: usize) -> String {

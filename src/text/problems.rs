@@ -95,6 +95,101 @@ impl Language {
                 "Um traço sozinho indica vazio e não pode ser código nem símbolo. Digite outro."
             ),
 
+            NotAFraction(value) => say! { t, value = t.exact(*value);
+            "{value} is not between 0 and 1. Enter a share such as 0.8, or 80%.",
+            "{value} não está entre 0 e 1. Digite uma fração como 0,8, ou 80%." },
+            NotACount(text) => say! { t, text = short(text);
+            "“{text}” is not a count. Enter a whole number from 0 to 65,535.",
+            "“{text}” não é uma contagem. Digite um número inteiro de 0 a 65.535." },
+            ClassesOutOfOrder => say!(
+                t,
+                "Class A cannot reach further than class B. Change the other limit first.",
+                "A classe A não pode ir além da classe B. Mude antes o outro limite."
+            ),
+            NestedTooDeep(code) => say!(
+                t,
+                "{code} would be part of itself, or lie more than six levels deep. Make it part of another step.",
+                "{code} ficaria dentro de si mesma, ou a mais de seis níveis. Torne-a parte de outra etapa."
+            ),
+            NotAPair(code) => say! { t, code = short(code);
+            "“{code}” does not name two steps. Write their codes with > between them, such as 2 > 5.",
+            "“{code}” não indica duas etapas. Escreva os códigos com > entre eles, como 2 > 5." },
+            LinkBackwards(pair) => say!(
+                t,
+                "{pair} points backwards: an error can disturb only a later step. Rows are the steps that disturb, so \
+                 check that the matrix is not transposed, or reorder the steps.",
+                "{pair} aponta para trás: um erro só perturba etapas seguintes. As linhas são as etapas que \
+                 perturbam; confira se a matriz não está transposta, ou reordene as etapas."
+            ),
+            MatrixSize { rows, columns, steps } => say!(
+                t,
+                "This matrix has {rows} rows and {columns} columns, but the procedure has {steps} main steps. Give \
+                 each one row and one column, or list pairs under the headings from, to, value.",
+                "Esta matriz tem {rows} linhas e {columns} colunas, mas o procedimento tem {steps} etapas principais. \
+                 Dê a cada uma só uma linha e uma coluna, ou liste os pares sob os títulos de, para, valor."
+            ),
+            OffScale { text, top } => say! { t, text = short(text), top = t.exact(*top);
+            "“{text}” lies outside the scale. Enter a term, or numbers from 0 to {top}.",
+            "“{text}” está fora da escala. Digite um termo, ou números de 0 a {top}." },
+            NotAMainStep(code) => say!(
+                t,
+                "{code} is a sub-step, and only main steps enter the matrix. Promote it, or leave it out.",
+                "{code} é uma subetapa, e só as etapas principais entram na matriz. Promova-a ou deixe-a de fora."
+            ),
+            NeedsPositions => say!(
+                t,
+                "This judgement needs a scale of positions that starts at 0 or above. Choose another scale for it.",
+                "Este julgamento exige uma escala de posições que comece em 0 ou acima. Escolha outra escala para ele."
+            ),
+            NoImportance => say!(
+                t,
+                "No factor has a score above 0, or one is negative, so there are no weights. Check the answers and \
+                 given values.",
+                "Nenhum fator tem nota acima de 0, ou há nota negativa, e assim não há pesos. Confira as respostas e \
+                 os valores dados."
+            ),
+            StepsUnjudged(codes) => say! { t, codes = t.list(codes);
+            "Nobody has judged how likely these steps are to fail: {codes}. A blank is not a zero, so the tree \
+             waits for an answer or a given value.",
+            "Ninguém avaliou a chance de falha destas etapas: {codes}. Um branco não é zero, e a árvore espera \
+             uma resposta ou um valor dado." },
+            BlankRatings { inspector, factors } => say! { t, factors = t.list(factors);
+            "{inspector} has not rated {factors}. These are left out of that inspector's sums. Fill them in for a \
+             complete result.",
+            "{inspector} não avaliou {factors}. Esses fatores ficam fora das somas. Preencha-os para ter o \
+             resultado completo." },
+            NoRatings(codes) if codes.is_empty() => say!(
+                t,
+                "No inspector has rated a factor yet. Type or paste ratings, or send the inspectors their \
+                 questionnaire.",
+                "Nenhum inspetor avaliou fatores ainda. Digite ou cole as avaliações, ou envie o questionário aos \
+                 inspetores."
+            ),
+            NoRatings(codes) => say! { t, codes = t.list(codes);
+            "There is no result for {codes}, who rated no factor that has weight. Enter their ratings.",
+            "Não há resultado para {codes}, sem avaliação de fatores com peso. Informe as avaliações." },
+            NoDependence(codes) => say! { t, codes = t.list(codes);
+            "No dependence is judged for {codes}. They count as independent of the step before, so results may be \
+             too low. Enter answers or given values.",
+            "Não há dependência avaliada para {codes}. Elas contam como independentes da etapa anterior, e os \
+             resultados podem ficar baixos. Informe respostas ou valores dados." },
+            PairsUnjudged { blank, pairs } => say! { t, blank = t.count(*blank), pairs = t.count(*pairs);
+            "Pairs of steps with no value: {blank} of {pairs}. They make no link, so results may be too low. Fill \
+             in those that matter.",
+            "Pares de etapas sem valor: {blank} de {pairs}. Eles não formam ligação, e os resultados podem ficar \
+             baixos. Preencha os que importam." },
+            PairsUnused(codes) => say! { t, codes = t.list(codes);
+            "These pairs point backwards or involve a sub-step, so they are kept but not used: {codes}. Reorder \
+             the steps, or delete the pairs among the disturbance answers.",
+            "Estes pares apontam para trás ou envolvem uma subetapa, e ficam guardados sem uso: {codes}. Reordene \
+             as etapas ou exclua os pares nas respostas de perturbação." },
+            FlawsDisagree => say!(
+                t,
+                "This row is left out. Give two of present, found and missed, such that found + missed = present.",
+                "Esta linha ficou de fora. Informe duas entre existentes, achadas e não achadas, com achadas + não \
+                 achadas = existentes."
+            ),
+
             NotText => say!(
                 t,
                 "This is not a text file. Save the table as CSV, or copy its cells and paste them.",
@@ -412,7 +507,10 @@ impl Language {
                 say!(self, "answers in a study (items × experts)", "respostas por estudo (itens × especialistas)")
             }
             Limit::Terms => say!(self, "terms in a scale", "termos por escala"),
-            Limit::Findings => say!(self, "findings in a study", "achados por estudo"),
+            Limit::Steps => say!(self, "main steps in a procedure", "etapas principais por procedimento"),
+            Limit::Findings => {
+                say!(self, "findings or exam records in a study", "achados ou registros de exame por estudo")
+            }
             Limit::Entries => say!(self, "entries in this list", "entradas nesta lista"),
         }
     }

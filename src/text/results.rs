@@ -1,7 +1,8 @@
 //! The words of results: figures, the ranking, the working, the checks and the work list.
 
 use crate::engine::judgement::Preset;
-use crate::project::{Item, Language, Meaning, Term};
+use crate::id::{JudgementId, Topic};
+use crate::project::{Expert, Item, Kind, Language, Meaning, Project, Term};
 
 // Figures and the ranking
 messages! {
@@ -211,6 +212,22 @@ impl Language {
             Preset::Distance => self.distance(),
             Preset::Mean => self.weighted_mean(),
         }
+    }
+
+    pub fn person(self, person: &Expert) -> String {
+        format!("{} {}", person.code, person.name).trim_end().to_owned()
+    }
+
+    /// A study's name, and where it has several judgements, which one.
+    pub fn judgement_name(self, project: &Project, id: JudgementId) -> String {
+        let Some(study) = project.study(id.study) else { return String::new() };
+        let topic = match study.kind() {
+            Kind::Panel => return study.name.get(self).to_owned(),
+            Kind::Factors if id.topic == Topic::Rating => self.ratings(),
+            Kind::Factors => self.importance(),
+            Kind::Procedure => self.topic_of_procedure(id.topic),
+        };
+        format!("{}: {}", study.name.get(self), topic.to_lowercase())
     }
 
     pub fn item_name(self, item: &Item) -> String {

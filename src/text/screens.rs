@@ -70,6 +70,18 @@ messages! {
     panel_question =>
         "Which of these items is worst, in the experts' joint view, and what do we repair first?",
         "Qual destes itens é o pior, na visão conjunta dos especialistas, e o que reparar primeiro?";
+    factors_study => "Performance shaping factors", "Fatores que influenciam o desempenho";
+    numbered_factors(number: usize) => "Factors {number}", "Fatores {number}";
+    factors_question =>
+        "Which conditions matter for this job, and how well does each inspector's workplace meet them?",
+        "Quais condições importam neste trabalho, e quanto o local de cada inspetor as atende?";
+    add_factors => "Add a factors study", "Criar um estudo de fatores";
+    procedure_study => "Procedure", "Procedimento";
+    numbered_procedure(number: usize) => "Procedure {number}", "Procedimento {number}";
+    procedure_question =>
+        "Which step is most likely to go wrong, and how does an error spread?",
+        "Qual etapa tem mais chance de sair errada, e como um erro se espalha?";
+    add_procedure => "Add a procedure", "Criar um procedimento";
     add_panel => "Add an expert panel", "Criar um painel de especialistas";
     study_actions => "Actions for this study", "Ações para este estudo";
     rename_study => "Rename the study", "Renomear o estudo";

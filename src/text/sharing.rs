@@ -1,6 +1,6 @@
 //! The words of links and of working offline.
 
-use crate::project::{Language, Panel, Study};
+use crate::project::{Content, Language, Study};
 
 messages! {
     share => "Share", "Compartilhar";
@@ -13,10 +13,10 @@ messages! {
     what_it_holds => "What it holds", "O que ele contém";
     holds_study(name: &str, contents: &str) => "{name}: {contents}", "{name}: {contents}";
     experts_as_codes(experts: &str) =>
-        "{experts}, as E1, E2… with their total scores only. No names, profiles, replies or comments. Results are the \
-         same.",
-        "{experts}, como E1, E2… e só com a pontuação total. Sem nomes, perfis, respostas recebidas nem comentários. \
-         Os resultados são os mesmos.";
+        "{experts}, as E1, E2… with their total scores only. No names of anyone, and no profiles, replies or \
+         comments. Results are the same.",
+        "{experts}, como E1, E2… e só com a pontuação total. Sem nomes de ninguém, perfis, respostas recebidas nem \
+         comentários. Os resultados são os mesmos.";
     experts_by_name(experts: &str, replies: &str) =>
         "{experts} with their codes, names and profiles, and {replies} with any comments.",
         "{experts} com códigos, nomes e perfis, e {replies} com os comentários.";
@@ -83,10 +83,14 @@ messages! {
 impl Language {
     /// `14 items, 69 answers and 3 findings`.
     pub fn study_contents(self, study: &Study) -> String {
-        let Panel { judgement, findings } = study.panel();
-        let findings = (findings.len() > 0).then(|| self.n_findings(findings.len()));
-        self.list(
-            [self.n_items(judgement.items.len()), self.n_answers(judgement.answer_count())].into_iter().chain(findings),
-        )
+        let judgements = study.judgements();
+        let answers = judgements.iter().map(|(_, own)| own.answer_count()).sum();
+        let counted = |count: usize, words: fn(Self, usize) -> String| (count > 0).then(|| words(self, count));
+        let records = match &study.content {
+            Content::Panel(own) => counted(own.findings.len(), Self::n_findings),
+            Content::Factors(own) => counted(own.inspectors.len(), Self::n_inspectors),
+            Content::Procedure(own) => counted(own.exams.attempts.len() + own.exams.detections.len(), Self::n_records),
+        };
+        self.list([self.n_items(judgements[0].1.items.len()), self.n_answers(answers)].into_iter().chain(records))
     }
 }

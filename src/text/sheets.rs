@@ -1,5 +1,6 @@
 //! The names of lists and their columns, and things that are counted.
 
+use crate::id::Topic;
 use crate::problem::List;
 use crate::project::{Language, Zone};
 
@@ -42,6 +43,7 @@ messages! {
 
     conflict_copy(name: &str) => "{name} (conflicting copy)", "{name} (cópia em conflito)";
     more_problems => "… and there are more.", "… e há mais.";
+    blank_if_unsure => "Leave it blank if you cannot judge.", "Deixe em branco se não souber avaliar.";
     no_beta => "This method has no β.", "Este método não usa β.";
     columns_left_out(names: &str) => "Columns left out: {names}.", "Colunas deixadas de fora: {names}.";
 }
@@ -56,6 +58,8 @@ counted! {
     n_experts => "expert", "experts", "especialista", "especialistas";
     n_items => "item", "items", "item", "itens";
     n_findings => "finding", "findings", "achado", "achados";
+    n_inspectors => "inspector", "inspectors", "inspetor", "inspetores";
+    n_records => "exam record", "exam records", "registro de exame", "registros de exame";
     n_places => "place", "places", "local", "locais";
     n_scores => "score", "scores", "pontuação", "pontuações";
 }
@@ -74,7 +78,17 @@ impl Language {
             List::Terms(_) => self.terms(),
             List::Items(_) => self.items(),
             List::Groups(_) => self.groups(),
-            List::Answers(_) => self.answers_column(),
+            List::Answers(id) => match id.topic {
+                Topic::Main => self.answers_column(),
+                Topic::Rating => self.ratings(),
+                Topic::Dependence => self.dependence_answers(),
+                Topic::Disturbance => self.disturbance_answers(),
+            },
+            List::Inspectors(_) => self.inspector_list(),
+            List::Matrix(_) => self.disturbance_matrix(),
+            List::ExamItems(_) => self.exam_items(),
+            List::Attempts(_) => self.attempts(),
+            List::Detections(_) => self.detections(),
             List::Findings(_) => self.findings(),
         }
     }

@@ -41,6 +41,9 @@ messages! {
 messages! {
     questionnaire => "Questionnaire", "Questionário";
     stage_send => "Write and send", "Escrever e enviar";
+    for_inspectors(study: &str) => "For inspectors: {study}", "Para inspetores: {study}";
+    inspectors_who_answered(study: &str) =>
+        "Inspectors who have answered: {study}", "Inspetores que responderam: {study}";
     replies => "Replies", "Respostas recebidas";
     ask_the_experts => "Ask by questionnaire", "Perguntar por questionário";
     send_text =>
@@ -49,7 +52,7 @@ messages! {
         "Os especialistas abrem um link, respondem com palavras e devolvem um link de resposta. Nenhum servidor \
          participa, e o questionário não traz respostas de ninguém.";
     title_field => "Title", "Título";
-    note_field => "Note to the experts", "Mensagem aos especialistas";
+    note_field => "Note to those who answer", "Mensagem a quem responde";
     note_example => "Who asks, why, and who will read the answers.", "Quem pergunta, por quê e quem lerá as respostas.";
     reply_to_field => "E-mail address for replies (optional)", "E-mail para as respostas (opcional)";
     both_languages_text =>
@@ -87,19 +90,23 @@ messages! {
     discard => "Discard", "Descartar";
     replies_taken(replies: &str) => "Added {replies}.", "Inclusão de {replies}.";
     counts_as => "Counts as", "Conta como";
-    new_expert => "A new expert", "Um novo especialista";
+    new_expert => "Someone new", "Uma pessoa nova";
     leave_out => "Leave this reply out", "Deixar de fora";
     reply_summary(answered: &str, items: &str, date: &str) =>
         "{answered} of {items}, {date}.", "{answered} de {items}, {date}.";
-    joins_as(code: &str) => "Joins the experts as {code}.", "Entra na lista de especialistas como {code}.";
+    joins_as(code: &str) => "Joins as {code}.", "Entra como {code}.";
     reply_repeated => "This reply is in the project already.", "Esta resposta já está no projeto.";
     reply_later =>
         "This expert has replied before. This later reply stands, and the earlier one fills its blanks.",
         "Este especialista já havia respondido. Vale esta resposta, mais recente; a anterior preenche o que ficou em \
          branco.";
     reply_other_device =>
-        "It comes from another device. If it is another person of the same name, count it as a new expert.",
-        "Ela vem de outro aparelho. Se for outra pessoa com o mesmo nome, conte-a como um novo especialista.";
+        "It comes from another device. If it is another person of the same name, count it as someone new.",
+        "Ela vem de outro aparelho. Se for outra pessoa com o mesmo nome, conte-a como uma pessoa nova.";
+    reply_same_device(code: &str) =>
+        "It comes from the same device as {code}'s reply. If it is the same person, count it as {code}.",
+        "Ela vem do mesmo aparelho que a resposta de {code}. Se for a mesma pessoa, conte-a como {code}.";
+    reply_moved(code: &str) => "Its answers are taken away from {code}.", "As respostas dela são retiradas de {code}.";
     reply_earlier =>
         "A later reply from this expert is in already, so this one only fills its blanks.",
         "Já há uma resposta mais recente deste especialista; esta só preenche o que ficou em branco.";

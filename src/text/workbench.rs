@@ -164,7 +164,7 @@ messages! {
     match_items(count: usize) =>
         "Match new items to those of the study ({count})", "Associar os itens novos aos do estudo ({count})";
     new_item => "A new item", "Um item novo";
-    start_from_file => "From a spreadsheet or a form's export", "De uma planilha ou exportação de formulário";
+    start_from_file => "From a file", "De um arquivo";
     scale_from_table => "A new scale, from this table's words", "Uma escala nova, com as palavras desta tabela";
     scale_from_table_text =>
         "After the import, open the scale to put its terms in order and give them corners.",
@@ -219,8 +219,10 @@ impl Language {
             ),
             List::Items(_) => say!(
                 t,
-                "A row for each item, with the columns: code, description, group, given value. Any may be left out.",
-                "Uma linha por item, com as colunas: código, descrição, grupo, valor dado. Qualquer uma pode faltar."
+                "A row for each item, with the columns: code, description, group, given value, and for steps “part \
+                 of”. Any may be left out.",
+                "Uma linha por item, com as colunas: código, descrição, grupo, valor dado e, para etapas, “parte de”. \
+                 Qualquer uma pode faltar."
             ),
             List::Terms(_) => say!(
                 t,
@@ -241,7 +243,17 @@ impl Language {
                 "A row for each option, with the columns: question, option, score.",
                 "Uma linha por opção, com as colunas: pergunta, opção, pontuação."
             ),
-            List::Criteria | List::Questions | List::Groups(_) => say!(
+            List::Matrix(_) => say!(
+                t,
+                "A row and a column for each main step, with or without their codes. Or a row for each pair, with the \
+                 columns: from, to, and value or a, m, b.",
+                "Uma linha e uma coluna por etapa principal, com ou sem os códigos. Ou uma linha por par, com as \
+                 colunas: de, para, e valor ou a, m, b."
+            ),
+            List::ExamItems(_) => t.exam_items_text().to_owned(),
+            List::Attempts(_) => t.attempts_text().to_owned(),
+            List::Detections(_) => t.detections_text().to_owned(),
+            List::Criteria | List::Questions | List::Groups(_) | List::Inspectors(_) => say!(
                 t,
                 "A row for each entry, with the columns: code, description.",
                 "Uma linha por entrada, com as colunas: código, descrição."

@@ -1,19 +1,23 @@
 //! Home: my projects, and the examples.
 
+use std::time::Duration;
+
 use leptos::prelude::*;
 
 use super::offline::OfflineStatus;
 use super::projects::{ProjectMenu, Projects, filed};
 use super::widgets::{FileButton, Icon, use_width};
 use super::workbench::bench;
+use crate::analysis::factors::standard;
 use crate::analysis::judge;
 use crate::browser::storage::Browser;
 use crate::browser::{files, page};
 use crate::examples::{EXAMPLES, Example};
-use crate::figures::{RankingView, ranking_figure};
+use crate::figures::{RankingView, pareto_figure, ranking_figure};
 use crate::formats::library::{Host, SaveState, Unreadable, stored_key};
 use crate::formats::project_file::EXTENSION;
 use crate::formats::route::{Page, Route, Source};
+use crate::project::Kind;
 
 #[component]
 pub fn Home() -> impl IntoView {
@@ -122,12 +126,26 @@ fn UnreadableRow(save: Unreadable) -> impl IntoView {
 #[component]
 fn ExampleCard(example: &'static Example) -> impl IntoView {
     let (_, t) = bench();
-    let judged = (example.build)(t).ok().and_then(|project| judge(&project, project.studies.first()?.id.main()).ok());
     let frame = NodeRef::new();
     let width = use_width(frame);
+    // Built once the page has been drawn, since that takes a few frames.
+    let project = RwSignal::new(None);
+    set_timeout(move || _ = project.try_update(|own| *own = (example.build)(t).ok()), Duration::from_millis(20));
     let figure = move || {
-        let view = RankingView { by_group: false, most: 4 };
-        judged.as_ref().zip(width.get()).map(|(judged, width)| ranking_figure(judged, view, width, t).markup)
+        let (project, width) = (project.get()?, width.get()?);
+        let study = project.studies.first()?;
+        Some(match study.kind() {
+            Kind::Factors => pareto_figure(&standard(&project, study.id).ok()?, 4, width, t).markup,
+            _ => {
+                ranking_figure(
+                    &judge(&project, study.id.main()).ok()?,
+                    RankingView { by_group: false, most: 4 },
+                    width,
+                    t,
+                )
+                .markup
+            }
+        })
     };
     view! {
         <article class="card example">

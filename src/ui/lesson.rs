@@ -10,16 +10,16 @@ use crate::id::StudyId;
 use crate::report::comparison_table;
 
 #[component]
-pub fn Lesson(example: &'static Example, study: StudyId) -> impl IntoView {
+pub fn Lesson(example: &'static Example) -> impl IntoView {
     let (bench, t) = bench();
-    let (at, last) = (RwSignal::new(0), example.lesson.len() - 1);
+    let (at, last) = (bench.lesson, example.lesson.len() - 1);
     let go = move |index: usize| {
         let (step, project) = (&example.lesson[index], bench.project.get_untracked());
         let item = project
-            .judgement(study.main())
+            .judgement(step.study.main())
             .and_then(|j| j.items.iter().find(|item| Some(item.code.as_str()) == step.item));
         at.set(index);
-        bench.go_to(Page::Study(study, Some(step.tab), item.map(|item| item.id)));
+        bench.go_to(Page::Study(step.study, Some(step.tab), item.map(|item| item.id)));
     };
     // In a copy that the user has made their own, the lesson waits to be opened.
     let open = matches!(bench.source.get_untracked(), Some(Source::Example(_)));
@@ -27,7 +27,7 @@ pub fn Lesson(example: &'static Example, study: StudyId) -> impl IntoView {
         <details class="lesson" open=open>
             <summary>{move || t.lesson_step(at.get() + 1, last + 1)}</summary>
             <div>
-                <p aria-live="polite">{move || (example.lesson[at.get()].text)(t)}</p>
+                <p aria-live="polite">{move || (example.lesson[at.get().min(last)].text)(t)}</p>
                 <button disabled=move || at.get() == 0 on:click=move |_| go(at.get().saturating_sub(1))>
                     {Icon::Left.view()}
                     {t.back()}
@@ -42,12 +42,12 @@ pub fn Lesson(example: &'static Example, study: StudyId) -> impl IntoView {
 }
 
 #[component]
-pub fn Paper(example: &'static Example) -> impl IntoView {
+pub fn Paper(example: &'static Example, study: StudyId) -> impl IntoView {
     let (_, t) = bench();
     view! {
         <h2>{t.source()}</h2>
         <p class="prose">{(example.source)(t)}</p>
         <p class="hint">{t.comparison_text()}</p>
-        <DataTable table=comparison_table((example.compare)(t).unwrap_or_default(), t) />
+        <DataTable table=comparison_table((example.compare)(study, t).unwrap_or_default(), t) />
     }
 }

@@ -3,17 +3,22 @@
 mod answering;
 mod arrival;
 mod experts;
+mod factors;
 mod header;
 mod home;
+mod judgement;
 mod lesson;
+mod new_study;
 mod offline;
-mod panel;
+mod procedure;
 mod projects;
 mod scales;
 mod share;
 mod shell;
+mod study;
 mod survey;
 mod widgets;
+mod work_list;
 mod workbench;
 mod workbooks;
 

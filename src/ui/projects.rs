@@ -7,8 +7,8 @@ use leptos::task::spawn_local;
 use web_sys::File;
 
 use super::arrival::PasteLink;
+use super::new_study::add_study;
 use super::share::ShareDialog;
-use super::shell::add_panel;
 use super::widgets::{Confirm, Menu, NameDialog, Offer};
 use super::workbench::{Workbench, bench};
 use crate::browser::storage::Browser;
@@ -123,7 +123,7 @@ impl Projects {
                 false,
             );
         }
-        if let Some(study) = add_panel(self.bench) {
+        if let Some(study) = add_study(self.bench, crate::project::Kind::Panel) {
             self.bench.offer.set(Some((List::Answers(study.main()), Offer::File(file))));
         }
     }

@@ -8,12 +8,13 @@ use super::arrival::{BrokenLink, ReplyArrival};
 use super::experts::ExpertsPage;
 use super::header::{Header, Settings};
 use super::home::Home;
+use super::new_study::NewStudy;
 use super::offline::UpdateOffer;
-use super::panel::PanelStudy;
 use super::projects::{ProjectDialogs, Projects};
 use super::scales::ScalesPage;
+use super::study::StudyPage;
 use super::survey::SurveyPage;
-use super::widgets::{FileButton, Icon, IconButton};
+use super::widgets::{Icon, IconButton};
 use super::workbench::{ToastKind, Workbench, bench};
 use crate::browser::page;
 use crate::formats::library::{SaveState, StoreError};
@@ -21,7 +22,7 @@ use crate::formats::link::{Kind, Link};
 use crate::formats::route::{Page, Route, Source, Stage};
 use crate::id::StudyId;
 use crate::problem::Place;
-use crate::project::{Edit, History, Label, Study};
+use crate::project::{History, Kind as StudyKind};
 
 #[component]
 pub fn App() -> impl IntoView {
@@ -97,21 +98,27 @@ enum Screen {
     StudyGone,
     Experts,
     Scales,
-    Study(StudyId),
+    NewStudy,
+    Study(StudyId, StudyKind),
 }
 
 fn screen(bench: Workbench) -> Screen {
     match bench.route.get() {
         Route::Home => Screen::Home,
         Route::Open(_, page) if bench.held(|_| ()).is_some() => match page {
-            Page::Start => {
-                bench.project.get().studies.first().map_or(Screen::NoStudies, |study| Screen::Study(study.id))
-            }
+            Page::Start => bench
+                .project
+                .get()
+                .studies
+                .first()
+                .map_or(Screen::NoStudies, |study| Screen::Study(study.id, study.kind())),
             Page::Experts => Screen::Experts,
             Page::Scales(_) => Screen::Scales,
             Page::Survey(_) => Screen::Survey,
-            Page::Study(id, ..) if bench.project.get().study(id).is_some() => Screen::Study(id),
-            Page::Study(..) => Screen::StudyGone,
+            Page::NewStudy => Screen::NewStudy,
+            Page::Study(id, ..) => {
+                bench.project.get().study(id).map_or(Screen::StudyGone, |own| Screen::Study(id, own.kind()))
+            }
         },
         Route::Open(Source::Shared(_) | Source::File(_), _) => Screen::Link,
         Route::Reply(_) => Screen::Reply,
@@ -154,11 +161,12 @@ fn Frame() -> impl IntoView {
             _ => ().into_any(),
         },
         Screen::Survey => view! { <SurveyPage /> }.into_any(),
-        Screen::NoStudies => view! { <Start title=t.start_title() text=t.start_text() /> }.into_any(),
-        Screen::StudyGone => view! { <Start title=t.study_gone() text=t.study_gone_text() /> }.into_any(),
+        Screen::NoStudies => view! { <NewStudy title=t.start_title() text=t.start_text() /> }.into_any(),
+        Screen::StudyGone => view! { <NewStudy title=t.study_gone() text=t.study_gone_text() /> }.into_any(),
         Screen::Experts => view! { <ExpertsPage /> }.into_any(),
         Screen::Scales => view! { <ScalesPage /> }.into_any(),
-        Screen::Study(study) => view! { <PanelStudy study /> }.into_any(),
+        Screen::NewStudy => view! { <NewStudy title=t.add_study() text=t.start_text() /> }.into_any(),
+        Screen::Study(study, kind) => view! { <StudyPage study kind /> }.into_any(),
     };
     view! {
         <Header skip=focus_main />
@@ -177,19 +185,11 @@ fn Frame() -> impl IntoView {
     }
 }
 
-pub fn add_panel(bench: Workbench) -> Option<StudyId> {
-    let project = bench.project.get_untracked();
-    let (id, number) = (project.ids().take(), project.studies.len() + 1);
-    let study = Study::new_panel(id, Label::from_fn(|t| t.numbered_panel(number)));
-    bench.apply(Edit::AddStudy(Box::new(study))).then(|| bench.go_to(Page::Study(id, None, None)))?;
-    Some(id)
-}
-
 #[component]
 fn Sidebar(screen: Memo<Screen>) -> impl IntoView {
     let (bench, t) = bench();
     let studies = bench.memo(move |project| {
-        project.studies.iter().map(|study| (study.id, study.name.get(t).to_owned())).collect::<Vec<_>>()
+        project.studies.iter().map(|study| (study.id, study.kind(), study.name.get(t).to_owned())).collect::<Vec<_>>()
     });
     let link = move |page: Page, shows: Screen, name: String| {
         let current = move || (screen.get() == shows).then_some("page");
@@ -202,42 +202,22 @@ fn Sidebar(screen: Memo<Screen>) -> impl IntoView {
     view! {
         <nav class="sidebar" aria-label=t.project()>
             <span class="caption">{t.studies()}</span>
-            <For each=move || studies.get() key=Clone::clone let((id, name))>
-                {link(Page::Study(id, None, None), Screen::Study(id), name)}
+            <For each=move || studies.get() key=Clone::clone let((id, kind, name))>
+                {link(Page::Study(id, None, None), Screen::Study(id, kind), name)}
             </For>
-            <button class="quiet" on:click=move |_| _ = add_panel(bench)>
+            <a
+                class="add"
+                href=move || bench.href(Page::NewStudy)
+                aria-current=move || (screen.get() == Screen::NewStudy).then_some("page")
+            >
                 {Icon::Plus.view()}
                 {t.add_study()}
-            </button>
+            </a>
             <span class="caption">{t.project()}</span>
             {link(Page::Experts, Screen::Experts, t.experts().to_owned())}
             {link(Page::Survey(Stage::Send), Screen::Survey, t.questionnaire().to_owned())}
             {link(Page::Scales(None), Screen::Scales, t.scales().to_owned())}
         </nav>
-    }
-}
-
-#[component]
-fn Start(title: &'static str, text: &'static str) -> impl IntoView {
-    let (bench, t) = bench();
-    let projects = expect_context::<Projects>();
-    view! {
-        <h1>{title}</h1>
-        <p class="hint">{text}</p>
-        <section class="card kind">
-            <h2>{t.expert_panel()}</h2>
-            <p>{t.panel_question()}</p>
-            <div class="buttons">
-                <button class="primary" on:click=move |_| _ = add_panel(bench)>
-                    {t.add_panel()}
-                </button>
-                <FileButton
-                    label=t.start_from_file()
-                    accept=".xlsx,.csv,.tsv,.txt"
-                    chosen=move |files| projects.start_from(files[0].clone())
-                />
-            </div>
-        </section>
     }
 }
 

@@ -42,6 +42,8 @@ pub struct Workbench {
     pub inbox: RwSignal<Vec<(Option<String>, Arc<str>)>>,
     /// Why the link in the address cannot be opened.
     pub unopened: RwSignal<Option<Problems>>,
+    /// The step of the open example's lesson.
+    pub lesson: RwSignal<usize>,
     pub offline: RwSignal<Offline>,
     pub persistent: RwSignal<bool>,
     save_timer: StoredValue<Option<TimeoutHandle>>,
@@ -90,6 +92,7 @@ impl Workbench {
             offer: RwSignal::new_local(None),
             inbox: RwSignal::new(Vec::new()),
             unopened: RwSignal::new(None),
+            lesson: RwSignal::new(0),
             offline: RwSignal::new(Offline::default()),
             persistent: RwSignal::new(false),
             save_timer: StoredValue::new(None),
@@ -203,6 +206,7 @@ impl Workbench {
         if source != self.source.get_untracked() {
             self.toast.set(None);
             self.conflict.set(None);
+            self.lesson.set(0);
         }
         self.unopened.set(None);
         self.route.set(route);

@@ -1,13 +1,10 @@
 //! Workbooks out: a study's tables, and the blank answer sheet.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::workbench::Workbench;
-use crate::analysis::job::{Job, Outcome};
-use crate::analysis::judge;
+use crate::analysis::job::Job;
 use crate::browser::{files, worker};
 use crate::formats::export::file_name;
 use crate::formats::sheet::Sheet;
@@ -18,15 +15,18 @@ use crate::report::workbook::worksheets;
 
 pub fn export_study(bench: Workbench, study: StudyId) {
     let (project, t) = (bench.project.get_untracked(), bench.words());
-    let name = project.study(study).map(|study| study.name.get(t).to_owned()).unwrap_or_default();
     bench.say(t.preparing_workbook());
     spawn_local(async move {
-        let tested = match judge(&project, study.main()) {
-            Ok(judged) => worker::finish(&Job::Trust(Arc::clone(&judged.ballots))).await,
-            Err(_) => None,
-        };
-        let tested = tested.map(|Outcome::Trust(trust)| trust);
-        save(bench, &name, worksheets(&project, study, tested.as_ref(), t)).await;
+        let mut outcomes = Vec::new();
+        for job in Job::all_of(&project, study) {
+            match worker::finish(&job).await {
+                Some(outcome) => outcomes.push(outcome),
+                None => return bench.complain(vec![t.job_failed().to_owned()]),
+            }
+        }
+        if let Some(study) = project.study(study) {
+            save(bench, study.name.get(t), worksheets(&project, study, &outcomes, t)).await;
+        }
     });
 }
 
@@ -36,7 +36,7 @@ pub fn export_blank_sheet(bench: Workbench, id: JudgementId) {
     let Some((sheet, scale)) = sheet.zip(project.scale_of(id).filter(|scale| !scale.terms.is_empty())) else {
         return bench.refuse(&Reason::NoScale.at(Place::Nowhere).into());
     };
-    let sheets = blank_answers(&sheet, scale);
+    let sheets = blank_answers(&sheet, id, scale);
     bench.say(t.preparing_workbook());
     spawn_local(save(bench, t.blank_sheet(), sheets));
 }

@@ -160,6 +160,7 @@ export async function expectSound(page, screen) {
   if (process.env.SHOTS)
     await page.screenshot({
       path: `${process.env.SHOTS}/${base.info().titlePath[1].replace(/\W+/g, "-")}-${screen.replace(/\W+/g, "-")}.png`,
+      fullPage: true,
     });
   expect.soft([...findings, ...layout], screen).toEqual([]);
 }

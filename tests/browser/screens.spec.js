@@ -46,6 +46,31 @@ for (const { width, locale, colorScheme } of settings) {
       }
     });
 
+    test("the screens of human reliability", async ({ page }) => {
+      const screens = {
+        "1/inspectors": "aside .equations p",
+        "1/results": "aside svg .mark",
+        "1/ratings": "section [role=grid]",
+        "1/improve": ".ticks input",
+        "2/items": ".nested",
+        "2/dependence": ".standing",
+        "2/disturbance": "[role=grid] .cursor",
+        "2/matrix": ".drawing .mark",
+        "2/results": "aside svg .mark",
+        "2/what-if": ".ticks input",
+        "2/exams": ".drawing .mark",
+        "2/paper": ".prose",
+        "2/tree": "aside svg .mark",
+      };
+      for (const [route, sign] of Object.entries(screens)) {
+        await page.goto(`#/example/ultrasound/study/${route}`);
+        await expect(page.locator(sign).first()).toBeVisible();
+        await expectSound(page, route);
+      }
+      await stepper(page)("published tree", "aside .segments label:last-child");
+      await stepper(page)("new factors", ".sidebar .add", ".kind:nth-child(2) .primary");
+    });
+
     test("the questionnaire, its replies and links", async ({ page }) => {
       const after = stepper(page);
       const [ask, reply, shared] = fixture("formats/1.links.txt")
@@ -76,12 +101,12 @@ for (const { width, locale, colorScheme } of settings) {
     test("empty screens, dialogs and messages", async ({ page }) => {
       const after = stepper(page);
       await page.goto("./");
-      await after("new project", ".home .primary");
+      await after("new project", "#app .home .primary");
       await after("empty project", "dialog .primary");
       await after("no scales", ".sidebar a[href$=scales]", ".heading summary");
       await after("empty scale", ".heading > button");
       await after("profile", ".sidebar a[href$=experts]", ".radios label:last-child");
-      await after("empty study", ".radios label", ".sidebar button");
+      await after("empty study", ".radios label", ".sidebar .add", ".kind .primary");
       await after("what is missing", ".tabs a[href$=results]");
       await after("empty work list", ".tabs a[href$=work-list]");
       await after("empty import", ".tabs a[href$=answers]", ".toolbar button");

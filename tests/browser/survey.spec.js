@@ -42,7 +42,7 @@ test("the lead asks, an expert answers on a phone, and a colleague reads the res
   await page.getByRole("radio", { name: /^Profile/ }).check();
   await importInto(page, "Options", "question,option,score\nRole,Design,1\nRole,Field,3");
   await link(page, "Questionnaire").click();
-  await field(page, "Note to the experts").fill("Only the safety team reads the answers.");
+  await field(page, "Note to those who answer").fill("Only the safety team reads the answers.");
   await field(page, "E-mail address for replies (optional)").fill("lead@example.org");
   const address = await makeLink(page);
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::id::{CriterionId, ExpertId, QuestionId};
+use crate::id::{CriterionId, ExamItemId, ExpertId, ItemId, QuestionId};
 use crate::project::{Label, Language, fold};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -34,16 +34,29 @@ pub enum Field {
     Kind,
     KindLabel,
     Zone,
+    /// The step that a sub-step, or an exam item, belongs to.
+    Parent,
+    /// The step before.
+    Before,
+    /// The disturbance of this step by the row's.
+    Link(ItemId),
+    Mark(ExamItemId),
+    Passed,
+    Count(usize),
 }
 
 impl Field {
     pub fn is_computed(self) -> bool {
-        matches!(self, Self::Total | Self::Weight | Self::Relative | Self::Uses | Self::KindLabel)
+        matches!(self, Self::Total | Self::Weight | Self::Relative | Self::Uses | Self::KindLabel | Self::Before)
+    }
+
+    pub fn holds_symbols(self) -> bool {
+        matches!(self, Self::Answer(_) | Self::Link(_) | Self::Mark(_))
     }
 
     pub fn is_number(self) -> bool {
         let typed = matches!(self, Self::Score(_) | Self::Corner(_) | Self::Mode | Self::Probability | Self::Points);
-        typed || (self.is_computed() && self != Self::KindLabel)
+        typed || matches!(self, Self::Count(_) | Self::Total | Self::Weight | Self::Relative | Self::Uses)
     }
 }
 
@@ -108,7 +121,7 @@ impl Column {
             Field::Label | Field::Translation | Field::KindLabel => 288,
             Field::Given | Field::Location => 176,
             Field::Group | Field::Tag | Field::Several | Field::Zone => 128,
-            Field::Answer(_) => 56,
+            Field::Answer(_) | Field::Mark(_) => 56,
             _ => 80,
         };
         Self {

@@ -7,7 +7,7 @@ use super::writer::{Cell, Lookup, Writer, name_text, number_rows};
 use super::{Choice, Column, Field, Rows, picked};
 use crate::analysis::{Weight, weigh};
 use crate::formats::number::{self, is_number};
-use crate::id::OptionId;
+use crate::id::{JudgementId, OptionId};
 use crate::problem::{Limit, Reason};
 use crate::project::{Criterion, Edit, Expert, Label, Language, Project, Question, Weighting};
 
@@ -28,16 +28,12 @@ impl Experts {
     }
 }
 
-/// Adds an expert under the next free code.
-pub fn with_new_expert(project: &Project) -> Edit {
-    let mut experts = project.experts.to_vec();
-    experts.push(Expert::new(project.ids().take(), ""));
-    numbered(experts, project)
-}
-
-fn numbered(mut experts: Vec<Expert>, project: &Project) -> Edit {
-    number_rows(&mut experts, project.experts.len(), "E", |expert| &mut expert.code);
-    Edit::SetExperts(experts)
+/// Adds an expert, or an inspector, under the next free code.
+pub fn with_new_respondent(project: &Project, id: JudgementId) -> Edit {
+    let mut people = project.respondents(id).to_vec();
+    people.push(Expert::new(project.ids().take(), ""));
+    number_rows(&mut people, project.respondents(id).len(), id.topic.prefix(), |own| &mut own.code);
+    Edit::SetRespondents(id, people)
 }
 
 impl Rows for Experts {
@@ -118,7 +114,8 @@ impl Rows for Experts {
             Ok(())
         };
         writer.fill(&mut experts, |ids, _| Expert::new(ids.take(), ""), set);
-        numbered(experts, &self.project)
+        number_rows(&mut experts, self.len(), "E", |expert| &mut expert.code);
+        Edit::SetExperts(experts)
     }
 
     fn arrange(&self, order: &[usize]) -> Edit {

@@ -90,6 +90,9 @@ impl Sheet {
 
     /// Whether pasted text is a table to import, and not a block for the cells under the cursor.
     pub fn wants_import(&self, table: &Table) -> bool {
+        if let List::Matrix(study) = self.list {
+            return table.rows.len() > 1 && self.has_matrix_header(study, table);
+        }
         let plain_block = || table.separator == b'\t' && self.find_header(table).is_err();
         let is_form = self.takes_forms() && Layout::of(table) != Layout::Wide;
         table.rows.len() > 1 && (is_form || self.known_header(table).is_some() || (self.len() == 0 && !plain_block()))

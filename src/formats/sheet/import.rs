@@ -89,6 +89,7 @@ impl Sheet {
         };
         import.outcome = match self.list {
             List::Answers(id) => self.import_answers(id, table, options, &mut import),
+            List::Matrix(study) => self.import_matrix(study, table, options.blanks_clear, &mut import),
             _ => self.run_import(table, options, &mut import),
         };
         import
@@ -125,7 +126,7 @@ impl Sheet {
 
     /// Rows of this list have no code, so an import cannot tell which ones it already has.
     pub fn lacks_codes(&self) -> bool {
-        matches!(self.list, List::Findings(_))
+        matches!(self.list, List::Findings(_) | List::Attempts(_) | List::Detections(_))
     }
 
     fn run_import(&self, table: &Table, options: &ImportOptions, import: &mut Import) -> Result<Applied, Problems> {
@@ -146,10 +147,11 @@ impl Sheet {
 
         let adopted = self.rows.adopt(&mut headings, &self.project, self.language);
         import.uses = self.uses(self, &headings);
-        let mut room = vec![adopted.map_err(|reason| reason.at(at_header()))?];
-        room.extend(options.replace.then(|| self.rows.arrange(&[])));
-        let Applied { project, mut notices } = self.project.apply(Edit::Batch(room))?;
-        let sheet = self.reopened(project)?;
+        let Applied { project, mut notices } = self.project.apply(adopted.map_err(|reason| reason.at(at_header()))?)?;
+        let mut sheet = self.reopened(project)?;
+        if options.replace {
+            sheet = self.reopened(sheet.arrange(&[])?.project)?;
+        }
         import.uses = sheet.uses(self, &headings);
 
         let place = |row: &Row, column: usize| match &row.origin {
@@ -215,7 +217,7 @@ impl Sheet {
         unless(problems, Applied { project: written.project, notices })
     }
 
-    fn reopened(&self, project: Project) -> Result<Self, Problems> {
+    pub(super) fn reopened(&self, project: Project) -> Result<Self, Problems> {
         Self::open(&Arc::new(project), self.list, self.language).ok_or(Reason::Gone.at(Place::Nowhere).into())
     }
 
@@ -225,8 +227,9 @@ impl Sheet {
         };
         let describe = |(column, heading): (usize, &Heading)| {
             let field = heading.field.filter(|field| !field.is_computed());
-            let is_new =
-                field.is_some_and(|f| matches!(f, Field::Answer(_) | Field::Score(_)) && title(before, f).is_none());
+            let is_new = field.is_some_and(|f| {
+                matches!(f, Field::Answer(_) | Field::Score(_) | Field::Mark(_)) && title(before, f).is_none()
+            });
             let becomes = field.map(|field| title(self, field).unwrap_or_else(|| heading.title.clone()));
             Use {
                 column,

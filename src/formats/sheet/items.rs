@@ -9,7 +9,7 @@ use super::{Choice, Column, Field, Rows, picked};
 use crate::engine::fuzzy::Trapezoid;
 use crate::formats::number::{self, split_list};
 use crate::formats::table::Table;
-use crate::id::{GroupId, JudgementId, TermId};
+use crate::id::{GroupId, JudgementId, TermId, Topic};
 use crate::problem::{Limit, Reason};
 use crate::project::{Answer, Edit, Expert, Group, Item, Judgement, Label, Language, Project, Scale, Term};
 
@@ -25,19 +25,52 @@ pub struct Items {
     scale: Option<Scale>,
     experts: Arc<Vec<Expert>>,
     with_answers: bool,
+    is_procedure: bool,
+    /// For each row of a dependence or a disturbance: the step before, or both steps' descriptions.
+    about: Vec<Label>,
 }
 
 impl Items {
+    fn parent(&self, row: usize) -> Option<usize> {
+        let parent = self.judgement.items[row].parent?;
+        self.judgement.items[..row].iter().rposition(|own| own.id == parent)
+    }
+
     pub fn new(project: &Project, id: JudgementId, with_answers: bool) -> Option<Self> {
         let (judgement, scale) = (project.judgement(id)?.clone(), project.scale_of(id).cloned());
-        Some(Self { id, judgement, scale, experts: Arc::clone(&project.experts), with_answers })
+        let (experts, procedure) = (Arc::clone(project.respondents(id)), project.procedure(id.study));
+        let mut about = vec![Label::default(); if procedure.is_some() { judgement.items.len() } else { 0 }];
+        match (id.topic, procedure) {
+            (Topic::Dependence, Some(procedure)) => {
+                let before =
+                    procedure.predecessors().into_iter().enumerate().filter_map(|(row, before)| Some((row, before?)));
+                before.for_each(|(row, before)| {
+                    about[row] = Label::new(Language::English, &judgement.items[before].code)
+                });
+            }
+            (Topic::Disturbance, _) => project.askable(id).into_iter().for_each(|(row, pair)| about[row] = pair.label),
+            _ => {}
+        }
+        Some(Self { id, judgement, scale, experts, with_answers, is_procedure: procedure.is_some(), about })
     }
 }
 
+/// A term that is one crisp number, as a rating is, is known by that number too.
 pub fn term_lookup(scale: Option<&Scale>) -> Lookup<TermId> {
-    Lookup::of(
-        scale.into_iter().flat_map(|scale| &scale.terms).map(|term| (term.id, term.symbol.as_str(), &term.label)),
-    )
+    let terms = || scale.into_iter().flat_map(|scale| &scale.terms);
+    let mut lookup = Lookup::of(terms().map(|term| (term.id, term.symbol.as_str(), &term.label)));
+    for (term, value) in terms().filter_map(|term| Some((term, term.shape().filter(|own| own.area() == 0.0)?.mode()))) {
+        let spellings = (0..4).map(|decimals| format!("{value:.decimals$}")).filter(|text| text.parse() == Ok(value));
+        let spellings: Vec<String> = spellings.flat_map(|text| [text.replace('.', ","), text]).collect();
+        lookup.add(term.id, "", spellings.iter().map(String::as_str));
+    }
+    lookup
+}
+
+pub(super) fn unknown_term(text: &str, scale: Option<&Scale>) -> Reason {
+    let Some(scale) = scale else { return Reason::NoScale };
+    let terms = scale.terms.iter().map(|term| term.symbol.as_str()).collect::<Vec<_>>().join(", ");
+    Reason::UnknownTerm { text: text.to_owned(), terms }
 }
 
 /// How many cells of a table are terms of the scale. The scale that the answers were given on has the most.
@@ -51,26 +84,58 @@ pub fn known_terms(table: &Table, scale: &Scale) -> usize {
 impl Rows for Items {
     fn columns(&self, language: Language) -> Vec<Column> {
         let groups = self.judgement.groups.iter().map(|group| Choice::new(group.label.or(language, &group.code), ""));
-        let mut columns = vec![
-            Column::new(Field::Code, Language::code_column, ITEM_HEADINGS, language),
-            Column::new(Field::Label, Language::description_column, "non-conformity|nao conformidade", language),
-            Column::new(Field::Group, Language::group_column, "category|categoria", language)
-                .offering(groups.collect())
-                .hidden(self.with_answers),
-            Column::new(Field::Given, Language::given_column, "given|dado", language).hidden(self.with_answers),
-            Column::translation(language).hidden(self.with_answers),
+        let (topic, answers) = (self.id.topic, self.with_answers);
+        let mains = self.judgement.items.iter().filter(|step| self.is_procedure && !answers && step.parent.is_none());
+        let mains = mains.map(|step| Choice::new(&step.code, step.label.get(language)));
+        let is_pairs = topic == Topic::Disturbance;
+        let columns = [
+            Some(Column::new(Field::Code, Language::code_column, ITEM_HEADINGS, language).wide(if is_pairs {
+                104
+            } else {
+                80
+            })),
+            is_pairs.then(|| Column::new(Field::KindLabel, Language::description_column, "", language)),
+            Some(match is_pairs {
+                true => Column::new(Field::Label, Language::note_column, "", language).wide(144),
+                false => {
+                    Column::new(Field::Label, Language::description_column, "non-conformity|nao conformidade", language)
+                }
+            }),
+            (topic == Topic::Dependence).then(|| Column::new(Field::Before, Language::step_before, "", language)),
+            (self.is_procedure && !is_pairs).then(|| {
+                Column::new(Field::Parent, Language::part_of, "parent|pai", language)
+                    .offering(mains.collect())
+                    .hidden(answers)
+            }),
+            (!is_pairs).then(|| {
+                let column = Column::new(Field::Group, Language::group_column, "category|categoria", language);
+                column
+                    .offering(groups.collect())
+                    .hidden(answers || (self.is_procedure && self.judgement.groups.is_empty()))
+            }),
+            (topic != Topic::Rating).then(|| {
+                Column::new(Field::Given, Language::given_column, "given|dado", language)
+                    .hidden(answers && topic == Topic::Main)
+            }),
+            Some(Column::translation(language).hidden(answers)),
         ];
-        if self.with_answers {
+        let mut columns: Vec<Column> = columns.into_iter().flatten().collect();
+        if answers {
             // Answers pasted without descriptions should not be pushed aside by an empty column.
-            if self.judgement.items.iter().all(|item| item.label.is_empty()) {
+            if !is_pairs && self.judgement.items.iter().all(|item| item.label.is_empty()) {
                 columns[1].width = 112;
             }
+            // What is typed least comes last.
+            let rest: Vec<Column> = columns
+                .extract_if(.., |own| own.field == Field::Given || (is_pairs && own.field == Field::Label))
+                .collect();
             let terms = self.scale.iter().flat_map(|scale| &scale.terms);
             let terms: Arc<[Choice]> = terms.map(|term| Choice::new(&term.symbol, term.label.get(language))).collect();
             columns.extend(self.experts.iter().map(|expert| {
                 let name = Label::new(language, &expert.name);
                 Column::users(Field::Answer(expert.id), &expert.code, &name, language).offering(Arc::clone(&terms))
             }));
+            columns.extend(rest);
         }
         columns
     }
@@ -89,6 +154,8 @@ impl Rows for Items {
             Field::Group => {
                 self.judgement.group(item.group).map(|group| group.label.or(language, &group.code).to_owned())
             }
+            Field::Parent => self.parent(row).map(|row| self.judgement.items[row].code.clone()),
+            Field::KindLabel | Field::Before => Some(self.about[row].get(language).to_owned()),
             Field::Given => item.given.map(|given| language.exact_list(&given.written())),
             Field::Answer(expert) => (self.judgement.answer(row, expert).zip(self.scale.as_ref()))
                 .and_then(|(id, scale)| Some(scale.term(id)?.symbol.clone())),
@@ -103,13 +170,7 @@ impl Rows for Items {
         let (mut terms, mut answers) = (term_lookup(self.scale.as_ref()), Vec::new());
         // A scale with no terms yet takes them from the answers.
         let mut learning = self.scale.clone().filter(|scale| scale.terms.is_empty());
-        let unknown = |text: &str| match &self.scale {
-            Some(scale) => {
-                let terms = scale.terms.iter().map(|term| term.symbol.as_str()).collect::<Vec<_>>().join(", ");
-                Reason::UnknownTerm { text: text.to_owned(), terms }
-            }
-            None => Reason::NoScale,
-        };
+        let unknown = |text: &str| unknown_term(text, self.scale.as_ref());
         let set = |item: &mut Item, cell: &mut Cell| {
             match cell.field {
                 Field::Group => item.group = group(cell, &mut groups, &mut known_groups)?,
@@ -126,13 +187,30 @@ impl Rows for Items {
                     let term = cell.optional(|text| terms.find(text)?.ok_or_else(|| unknown(text)))?;
                     answers.push(Answer { row: cell.row, expert, term });
                 }
+                // A pair's code names its steps.
+                Field::Code if item.link.is_some() && item.code != cell.text => {
+                    (item.link, item.code) = (None, cell.text.to_owned())
+                }
                 _ => cell.name(&mut item.code, &mut item.label),
             }
             Ok(())
         };
         writer.fill(&mut items, |ids, _| Item::new(ids.take()), set);
         number_rows(&mut items, self.len(), "", |item| &mut item.code);
-        let mut edits = vec![Edit::SetGroups(self.id, groups)];
+        if self.is_procedure {
+            // Once every step has its code, since a step may stand below its sub-steps.
+            let steps = Lookup::of(items.iter().map(|step| (step.id, step.code.as_str(), &step.label)));
+            let nest = |step: &mut Item, cell: &mut Cell| {
+                if cell.field == Field::Parent {
+                    step.parent =
+                        cell.optional(|text| steps.find(text)?.ok_or(Reason::UnknownItem(text.to_owned())))?;
+                }
+                Ok(())
+            };
+            writer.fill(&mut items, |ids, _| Item::new(ids.take()), nest);
+        }
+        let rows = items.iter().map(|item| item.id).collect();
+        let mut edits = Vec::from_iter((groups != self.judgement.groups).then_some(Edit::SetGroups(self.id, groups)));
         if let Some(mut scale) = learning {
             // Numbers give their own order. Words wait for the user's.
             let number = |term: &Term| number::parse(&term.symbol, None).unwrap_or(f64::INFINITY);
@@ -141,7 +219,7 @@ impl Rows for Items {
         }
         // Items that have not changed stay shared with the undo snapshots.
         edits.extend((items != **self.judgement.items).then_some(Edit::SetItems(self.id, items)));
-        edits.push(Edit::SetAnswers(self.id, answers));
+        edits.push(Edit::SetAnswers { id: self.id, rows, answers });
         Edit::Batch(edits)
     }
 
@@ -173,10 +251,12 @@ impl Rows for Items {
             experts.push(expert);
         }
         Limit::Experts.check(experts.len())?;
-        match headings.iter().any(|heading| matches!(heading.field, Some(Field::Answer(_))) && heading.filled) {
+        let is_value =
+            |field| matches!(field, Field::Answer(_)) || (field == Field::Given && self.id.topic != Topic::Main);
+        match headings.iter().any(|heading| heading.field.is_some_and(is_value) && heading.filled) {
             false => Err(Reason::NoAnswersInTable),
             true if self.scale.is_none() => Err(Reason::NoScale),
-            true => Ok(Edit::SetExperts(experts)),
+            true => Ok(Edit::SetRespondents(self.id, experts)),
         }
     }
 
@@ -188,7 +268,12 @@ impl Rows for Items {
     }
 
     fn is_idle(&self, row: usize) -> bool {
-        self.with_answers && self.judgement.items[row].given.is_some()
+        let is_first = self.id.topic == Topic::Dependence && self.about[row].is_empty();
+        self.with_answers && (self.judgement.items[row].given.is_some() || is_first)
+    }
+
+    fn depth(&self, row: usize) -> usize {
+        std::iter::successors(self.parent(row), |&row| self.parent(row)).count()
     }
 }
 
@@ -204,7 +289,7 @@ fn group(cell: &mut Cell, groups: &mut Vec<Group>, known: &mut Lookup<GroupId>) 
     Ok(Some(id))
 }
 
-fn given(text: &str, cell: &Cell) -> Result<Trapezoid, Reason> {
+pub(super) fn given(text: &str, cell: &Cell) -> Result<Trapezoid, Reason> {
     let corners = split_list(text).into_iter().map(|part| cell.parse(part)).collect::<Result<Vec<f64>, _>>()?;
     Trapezoid::from_corners(&corners).unwrap_or_else(|| Err(Reason::NotAFuzzyNumber(text.to_owned())))
 }

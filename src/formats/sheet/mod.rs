@@ -1,11 +1,14 @@
 //! A project's lists as rows and columns of text. Typing, pasting and importing all end in `Sheet::write`.
 
 mod column;
+mod exams;
 mod experts;
 mod findings;
 mod header;
 mod import;
+mod inspectors;
 mod items;
+mod matrix;
 mod profile;
 mod reshape;
 mod terms;
@@ -14,10 +17,11 @@ mod tests;
 mod writer;
 
 use std::collections::{HashMap, HashSet};
+use std::ops::Range;
 use std::sync::Arc;
 
 pub use column::{Choice, Column, Field};
-pub use experts::with_new_expert;
+pub use experts::with_new_respondent;
 pub use import::{Import, ImportOptions, Use};
 pub use items::known_terms;
 pub use reshape::Layout;
@@ -26,6 +30,7 @@ use writer::{Entry, Writer};
 use super::export::Value;
 use super::number;
 use super::table::{Row, Table, clean};
+use crate::id::Topic;
 use crate::problem::{Limit, List, Place, Problem, Problems, Reason, unless};
 use crate::project::{Applied, Edit, Language, Notice, Project, fold};
 
@@ -57,6 +62,14 @@ trait Rows: Send + Sync {
     /// For a list that needs a header: whether a row looks like data and not like headings.
     fn looks_like_data(&self, _cells: &[String]) -> Option<bool> {
         None
+    }
+    /// The cell can take no value that counts.
+    fn is_void(&self, _row: usize, _column: usize) -> bool {
+        false
+    }
+    /// A row belongs to the nearest one above that is less deep, and moves with it.
+    fn depth(&self, _row: usize) -> usize {
+        0
     }
     /// The row is shown, but plays no part in the results.
     fn is_idle(&self, _row: usize) -> bool {
@@ -93,6 +106,7 @@ impl Area {
 impl Sheet {
     /// `None` if the list's study or scale is gone.
     pub fn open(project: &Arc<Project>, list: List, language: Language) -> Option<Self> {
+        let records = |study| Some(exams::Records::new(study, project.procedure(study)?));
         let rows: Box<dyn Rows> = match list {
             List::Experts => Box::new(experts::Experts::new(project)),
             List::Criteria => Box::new(experts::Criteria(project.criteria.clone())),
@@ -103,6 +117,14 @@ impl Sheet {
             List::Answers(id) => Box::new(items::Items::new(project, id, true)?),
             List::Groups(id) => Box::new(items::Groups(id, project.judgement(id)?.groups.clone())),
             List::Findings(study) => Box::new(findings::FindingRows::new(study, project.panel(study)?)),
+            List::Inspectors(study) => Box::new(inspectors::Inspectors(
+                study.on(Topic::Rating),
+                Arc::clone(&project.factors(study)?.inspectors),
+            )),
+            List::Matrix(study) => Box::new(matrix::Matrix::new(project, study)?),
+            List::ExamItems(study) => Box::new(exams::ExamItems(records(study)?)),
+            List::Attempts(study) => Box::new(exams::Attempts(records(study)?)),
+            List::Detections(study) => Box::new(exams::Detections(records(study)?)),
         };
         let (hidden, columns) = rows.columns(language).into_iter().partition(|column| column.hidden);
         Some(Self { project: Arc::clone(project), list, language, columns, hidden, rows })
@@ -114,6 +136,29 @@ impl Sheet {
 
     pub fn is_idle(&self, row: usize) -> bool {
         row < self.len() && self.rows.is_idle(row)
+    }
+
+    pub fn is_void(&self, row: usize, column: usize) -> bool {
+        self.rows.is_void(row, column)
+    }
+
+    pub fn depth(&self, row: usize) -> usize {
+        if row < self.len() { self.rows.depth(row) } else { 0 }
+    }
+
+    /// The order with these rows one place up or down, and how far they went. Nested rows stay under their own.
+    pub fn shifted(&self, rows: Range<usize>, down: bool) -> Option<(Vec<usize>, isize)> {
+        let level = rows.clone().map(|row| self.depth(row)).min()?;
+        let joins_above = |row: &usize| self.depth(*row) > level;
+        let start = |row: usize| (0..=row).rev().find(|row| !joins_above(row)).unwrap_or(0);
+        let end = |row: usize| (row + 1..).find(|row| !joins_above(row)).unwrap_or(row);
+        let own = start(rows.start)..end(rows.last()?);
+        let other = if down { own.end..end(own.end) } else { start(own.start.checked_sub(1)?)..own.start };
+        let mut order = Vec::from_iter(0..self.len());
+        let stretch = order.get_mut(own.start.min(other.start)..own.end.max(other.end))?;
+        stretch.rotate_left(if down { own.len() } else { other.len() });
+        let distance = other.len().cast_signed();
+        (self.depth(other.start) == level).then_some((order, if down { distance } else { -distance }))
     }
 
     /// Blank beyond the sheet's edges.
@@ -270,7 +315,8 @@ impl Sheet {
     }
 
     fn shares_rows_with(&self, list: List) -> bool {
-        list == self.list || matches!((list, self.list), (List::Items(p), List::Answers(q)) if p == q)
+        list == self.list
+            || matches!((list, self.list), (List::Items(p), List::Answers(q)) if p == q.study.main() && q.topic != Topic::Disturbance)
     }
 }
 

@@ -22,7 +22,8 @@ pub enum Layout {
     Long,
 }
 
-const EXPERT: &str = "expert|experts|especialista|especialistas|respondent|respondente|avaliador|perito";
+const EXPERT: &str =
+    "expert|experts|especialista|especialistas|respondent|respondente|avaliador|perito|inspector|inspetor";
 const NAME: &str = "name|nome|your name|seu nome|full name|nome completo|name1|nome1|name2|nome2|first name|\
     primeiro nome|last name|sobrenome";
 const ITEM: &str = "item|id|code|codigo|question|pergunta|step|passo|etapa";

@@ -48,7 +48,7 @@ impl<'a> Writer<'a> {
     /// `decimal` is the sign to assume when the entries' own numbers do not show one.
     pub fn new(entries: &'a [Entry<'a>], decimal: Option<char>, language: Language, ids: Ids) -> Self {
         let numbers = entries.iter().flat_map(|entry| match entry.field {
-            Field::Given => number::split_list(entry.text),
+            Field::Given | Field::Link(_) => number::split_list(entry.text),
             field if field.is_number() => vec![entry.text],
             _ => Vec::new(),
         });

@@ -49,13 +49,16 @@ pub fn likeliest(sheets: &[SheetText], list: crate::problem::List) -> usize {
 }
 
 /// The answers' sheet with nothing filled in, and a drop-down list of the terms in each expert's cells.
-pub fn blank_answers(answers: &Sheet, scale: &Scale) -> Vec<Worksheet> {
+pub fn blank_answers(answers: &Sheet, id: crate::id::JudgementId, scale: &Scale) -> Vec<Worksheet> {
     let t = answers.language;
-    let first = answers.columns.iter().take_while(|column| !matches!(column.field, Field::Answer(_))).count();
-    let mut rows = answers.export();
-    if first == answers.columns.len() {
-        rows[0].push(Value::Text("E1".to_owned()));
-    }
+    let first =
+        answers.columns.iter().take_while(|column| !matches!(column.field, Field::Answer(_) | Field::Given)).count();
+    let (mut rows, people) =
+        (answers.export(), answers.columns.iter().filter(|column| column.field.holds_symbols()).count());
+    rows[0].truncate(first + people);
+    rows[0].extend((people == 0).then(|| Value::Text(format!("{}1", id.topic.prefix()))));
+    let question = answers.project.judgement(id).map_or("", |own| own.question.get(t));
+    let prompt = format!("{question} {}", t.blank_if_unsure()).trim().chars().take(250).collect();
     rows[1..].iter_mut().for_each(|row| row.truncate(first));
     // Words, unless two terms share theirs.
     let words = |term: &crate::project::Term| {
@@ -67,7 +70,7 @@ pub fn blank_answers(answers: &Sheet, scale: &Scale) -> Vec<Worksheet> {
         Worksheet {
             name: t.answers_column().to_owned(),
             rows,
-            choices: Some(Choices { first_column: first, sheet: 1 }),
+            choices: Some(Choices { first_column: first, sheet: 1, prompt }),
         },
         Worksheet { name: t.terms().to_owned(), rows: terms.collect(), choices: None },
     ]
@@ -106,7 +109,7 @@ mod tests {
     #[test]
     fn a_blank_answer_sheet_has_drop_downs_and_imports_once_filled() {
         let project = small_panel();
-        let mut sheets = blank_answers(&project.sheet(ANSWERS), &project.scales[0]);
+        let mut sheets = blank_answers(&project.sheet(ANSWERS), STUDY.main(), &project.scales[0]);
         assert!(sheets[0].rows[1..].iter().all(|row| row.len() == 2));
         let high = sheets[1].rows[3][0].clone();
         sheets[0].rows[3].push(high);
@@ -119,7 +122,7 @@ mod tests {
 
     #[test]
     fn limits_hold_and_damage_is_refused() {
-        let bytes = written(blank_answers(&ignition().sheet(ANSWERS), &ignition().scales[0]));
+        let bytes = written(blank_answers(&ignition().sheet(ANSWERS), STUDY.main(), &ignition().scales[0]));
         let within =
             |most_bytes, most_cells| xlsx::answer(Request::Read { bytes: bytes.clone(), most_bytes, most_cells });
         assert_eq!((within(1000, 1000), within(1 << 20, 20)), (Err(Fault::TooLarge), Err(Fault::TooManyCells)));

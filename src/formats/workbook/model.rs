@@ -17,10 +17,12 @@ pub struct Worksheet {
 }
 
 /// From `first_column` on, cells offer the first column of another sheet as a drop-down list.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Choices {
     pub first_column: usize,
     pub sheet: usize,
+    /// Shown beside the cell that is being filled.
+    pub prompt: String,
 }
 
 /// A sheet that was read, as CSV for the ordinary table reader.

@@ -89,7 +89,9 @@ fn write(sheets: &[Worksheet]) -> Result<Vec<u8>, XlsxError> {
             }
         }
         out.set_autofit_max_width(420).autofit();
-        if let Some(Choices { first_column, sheet: source }) = sheet.choices.filter(|_| sheet.rows.len() > 1) {
+        if let Some(Choices { first_column, sheet: source, prompt }) =
+            sheet.choices.clone().filter(|_| sheet.rows.len() > 1)
+        {
             let list = Formula::new(format!("='{}'!$A$2:$A${}", names[source], sheets[source].rows.len()));
             let (first, last) = (first_column as u16, sheet.rows[0].len() as u16 - 1);
             out.add_data_validation(
@@ -97,7 +99,7 @@ fn write(sheets: &[Worksheet]) -> Result<Vec<u8>, XlsxError> {
                 first,
                 sheet.rows.len() as u32 - 1,
                 last,
-                &DataValidation::new().allow_list_formula(list),
+                &DataValidation::new().allow_list_formula(list).set_input_message(prompt)?,
             )?;
             out.set_column_range_width(first, last, 18)?;
         }

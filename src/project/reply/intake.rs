@@ -4,119 +4,20 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 
-use super::{CANNOT_JUDGE, Received, Reply, UNANSWERED};
+use super::matching::{Rows, reads_as, term_for, words};
+use super::{CANNOT_JUDGE, Decisions, Intake, Outcome, Received, Reply, Sender, Standing, UNANSWERED};
 use crate::id::{ExpertId, ItemId, JudgementId, TermId};
 use crate::problem::{Place, Problems, Reason, unless};
 use crate::project::{
-    Answer, Applied, Asked, Expert, Form, Item, Judgement, Part, Project, Scale, Weighting, Word, fold,
+    Answer, Applied, Asked, Audience, Expert, Form, Item, Part, Project, Scale, Weighting, Word, fold,
 };
-
-/// What the user has settled in the preview. Replies are named by their index.
-#[derive(Debug, Clone, PartialEq, Default)]
-pub struct Decisions {
-    pub senders: BTreeMap<usize, Sender>,
-    /// What a word that the scale no longer has becomes, by the judgement and `Word::key`.
-    pub words: BTreeMap<(JudgementId, String), Option<TermId>>,
-    /// Whether answers to an item that was reworded still count.
-    pub reworded: BTreeMap<ItemId, bool>,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Sender {
-    Known(ExpertId),
-    New,
-    /// The reply is left out.
-    Nobody,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Standing {
-    First,
-    /// The same reply is in the project already.
-    Repeated,
-    /// The expert has replied before, perhaps from another device.
-    Later {
-        other_device: bool,
-    },
-    /// A later reply is in already, so this one only fills that one's gaps.
-    Earlier,
-    /// It answers no questionnaire of this project.
-    Foreign,
-}
-
-/// What becomes of one reply.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Outcome {
-    pub standing: Standing,
-    pub sender: Sender,
-    /// The code that the expert has, or gets.
-    pub code: String,
-    /// The questionnaire has changed since it was sent.
-    pub outdated: bool,
-    /// Answers that were in the project, and become others.
-    pub replaced: usize,
-    /// Codes of answered items that the project no longer has.
-    pub unplaced: Vec<String>,
-    /// Profile options that the project no longer has.
-    pub lost_choices: usize,
-    /// Weights come from scores or profiles, and this expert has none.
-    pub unweighted: bool,
-}
-
-#[derive(Debug, Clone, PartialEq)]
-pub struct Intake {
-    /// In the replies' order.
-    pub outcomes: Vec<Outcome>,
-    /// Answered words that the scale no longer has, whether or not they are decided.
-    pub strange_words: Vec<(JudgementId, Word)>,
-    /// Items as they were asked and as they read now, and whether their answers count.
-    pub reworded: Vec<(Asked, Item, bool)>,
-    pub applied: Result<Applied, Problems>,
-}
-
-/// Finds an item of a form among a judgement's: by id, or if it was deleted and entered again, by its words.
-pub(super) struct Rows {
-    items: Arc<Vec<Item>>,
-    by_id: HashMap<ItemId, usize>,
-    by_code: HashMap<String, usize>,
-}
-
-impl Rows {
-    pub fn of(judgement: &Judgement) -> Self {
-        let by_code = judgement.items.iter().enumerate().map(|(row, item)| (fold(&item.code), row)).collect();
-        Self { items: Arc::clone(&judgement.items), by_id: judgement.rows_by_id(), by_code }
-    }
-
-    pub fn find(&self, asked: &Asked) -> Option<(usize, &Item)> {
-        let by_words = || self.by_code.get(&fold(&asked.code)).filter(|&&row| reads_as(asked, &self.items[row]));
-        let own = self.by_id.get(&asked.id);
-        // Descriptions pasted in another order leave an id with another item's words.
-        let row = *own.filter(|&&row| reads_as(asked, &self.items[row])).or_else(by_words).or(own)?;
-        Some((row, &self.items[row]))
-    }
-}
-
-fn reads_as(asked: &Asked, item: &Item) -> bool {
-    if asked.label.is_empty() { fold(&asked.code) == fold(&item.code) } else { asked.label.reads_like(&item.label) }
-}
-
-/// The term that says what the word said: by its label, or if it had none, by its symbol.
-fn term_for(Word(id, symbol, label): &Word, part: &Part, scale: &Scale) -> Option<TermId> {
-    let alike = scale.terms.iter().filter(|term| match label.is_empty() {
-        true => scale.id == part.scale && fold(&term.symbol) == fold(symbol),
-        false => term.label.reads_like(label),
-    });
-    match alike.map(|term| term.id).collect::<Vec<_>>()[..] {
-        [only] => Some(only),
-        ref several => (scale.id == part.scale && several.contains(id)).then_some(*id),
-    }
-}
 
 impl Project {
     /// The form that a reply answers. A copy of the project from before it was sent still knows it.
     pub fn form_of(&self, reply: &Reply) -> Option<Arc<Form>> {
-        let current =
-            || [false, true].into_iter().filter_map(|round| self.form(round).ok()).find(|f| f.id == reply.form);
+        let audiences = self.studies.iter().map(|study| Audience::Inspectors(study.id));
+        let audiences = [Audience::Experts, Audience::SecondRound].into_iter().chain(audiences);
+        let current = || audiences.filter_map(|audience| self.form(audience).ok()).find(|form| form.id == reply.form);
         self.survey.form(reply.form).cloned().or_else(|| current().map(Arc::new)).filter(|form| reply.fits(form))
     }
 
@@ -124,7 +25,7 @@ impl Project {
         let mut desk = Desk {
             project: self.clone(),
             decisions,
-            current: [false, true].map(|round| self.form(round).ok()),
+
             strange_words: Vec::new(),
             reworded: Vec::new(),
             problems: Vec::new(),
@@ -144,7 +45,6 @@ impl Project {
 struct Desk<'a> {
     project: Project,
     decisions: &'a Decisions,
-    current: [Option<Form>; 2],
     strange_words: Vec<(JudgementId, Word)>,
     reworded: Vec<(Asked, Item, bool)>,
     problems: Problems,
@@ -152,34 +52,39 @@ struct Desk<'a> {
 
 impl Desk<'_> {
     fn take(&mut self, reply: &Reply, chosen: Option<&Sender>) -> Outcome {
-        let mut outcome = Outcome {
-            standing: Standing::Foreign,
-            sender: Sender::Nobody,
-            code: String::new(),
-            outdated: false,
-            replaced: 0,
-            unplaced: Vec::new(),
-            lost_choices: 0,
-            unweighted: false,
-        };
+        let mut outcome = Outcome::foreign();
         let Some(form) = self.project.form_of(reply) else { return outcome };
         let repeated = self.project.survey.replies.iter().any(|received| received.reply == *reply);
-        let current = self.current[usize::from(form.second_round)].as_ref();
+        // Replies to the ratings of a study that is gone have nobody to count as.
+        let asked = form.parts[0].judgement;
+        if form.audience() != Audience::Experts && !form.second_round && self.project.judgement(asked).is_none() {
+            return outcome;
+        }
+        outcome.asked = Some(asked);
+        let current = self.project.form(form.audience()).ok();
         outcome.outdated = current.is_none_or(|now| (&now.parts, &now.questions) != (&form.parts, &form.questions));
         outcome.standing = if repeated { Standing::Repeated } else { Standing::First };
-        let known = |id: ExpertId| self.project.experts.iter().any(|expert| expert.id == id);
+        let known = |id: ExpertId| self.project.respondents(asked).iter().any(|expert| expert.id == id);
         outcome.sender = match chosen {
-            Some(&Sender::Known(id)) if !known(id) => self.sender_of(reply),
+            Some(&Sender::Known(id)) if !known(id) => self.sender_of(reply, asked),
             Some(&chosen) => chosen,
             None if repeated => Sender::Nobody,
-            None => self.sender_of(reply),
+            None => self.sender_of(reply, asked),
         };
         let expert = match outcome.sender {
             Sender::Nobody => return outcome,
             Sender::Known(id) => id,
-            Sender::New => self.add_expert(&reply.name),
+            Sender::New => self.add_respondent(&reply.name, asked),
         };
+        let held = self.project.survey.replies.iter().find(|own| own.reply == *reply).map(|own| own.expert);
+        if let Some(former) = held.filter(|&former| former != expert) {
+            outcome.moved_from = Some(self.code_of(former));
+            self.withdraw(reply, &form, former);
+        }
         self.project.survey.replies.retain(|received| received.reply != *reply);
+        let device =
+            self.project.survey.replies.iter().find(|own| own.reply.sender == reply.sender && own.expert != expert);
+        outcome.same_device = device.filter(|_| held.is_none()).map(|own| self.code_of(own.expert));
         let others: Vec<(Arc<Form>, Reply)> = (self.project.survey.replies.iter())
             .filter(|received| received.expert == expert)
             .filter_map(|received| {
@@ -194,46 +99,88 @@ impl Desk<'_> {
             outcome.standing = if is_latest { Standing::Later { other_device } } else { Standing::Earlier };
         }
 
+        outcome.code = self.code_of(expert);
         self.take_profile(reply, &form, expert, is_latest, &mut outcome);
-        let mut answers = reply.answers.as_slice();
-        for part in &form.parts {
-            let own;
-            (own, answers) = answers.split_at(part.items.len());
-            self.take_part(
-                ReplyPart { form: &form, part, expert, time: reply.time, others: &others },
-                own,
-                &mut outcome,
-            );
-        }
+        self.take_answers(&form, reply, expert, &others, &mut outcome);
         self.project.survey.issue(form);
         self.project.survey.replies.push(Arc::new(Received { expert, reply: reply.clone() }));
         outcome
     }
 
-    /// Whoever was invited, or sent a reply under this name before, or has this code or name.
-    fn sender_of(&self, reply: &Reply) -> Sender {
-        let (name, experts) = (fold(&reply.name), &self.project.experts);
-        let namesakes = || self.project.survey.replies.iter().rev().filter(|own| fold(&own.reply.name) == name);
-        let found = (experts.iter().find(|expert| Some(expert.id) == reply.invited).map(|expert| expert.id))
-            .or_else(|| namesakes().find(|own| own.reply.sender == reply.sender).map(|own| own.expert))
-            .or_else(|| experts.iter().find(|expert| fold(&expert.code) == name).map(|expert| expert.id))
-            .or_else(|| experts.iter().find(|expert| fold(&expert.name) == name).map(|expert| expert.id))
-            .or_else(|| namesakes().next().map(|own| own.expert));
+    /// Whoever was invited; or sent a reply from this device under much the same name; or has this code or name.
+    fn sender_of(&self, reply: &Reply, asked: JudgementId) -> Sender {
+        let (name, people) = (fold(&reply.name), self.project.respondents(asked));
+        let earlier = || {
+            self.project.survey.replies.iter().rev().filter(|own| people.iter().any(|person| person.id == own.expert))
+        };
+        let within = |p: &str, q: &str| p.split(' ').all(|word| q.split(' ').any(|other| other == word));
+        let alike = |other: &str| within(&name, &fold(other)) || within(&fold(other), &name);
+        // A code that was made up for someone who gave a name is not theirs to be known by.
+        let answers_to_code = |person: &&Expert| {
+            let own = || earlier().filter(|own| own.expert == person.id);
+            own().next().is_none() || own().any(|own| own.reply.sender == reply.sender || fold(&own.reply.name) == name)
+        };
+        let found = (people.iter().find(|person| Some(person.id) == reply.invited).map(|person| person.id))
+            .or_else(|| {
+                earlier().find(|own| own.reply.sender == reply.sender && alike(&own.reply.name)).map(|own| own.expert)
+            })
+            .or_else(|| {
+                people.iter().find(|person| fold(&person.code) == name).filter(answers_to_code).map(|person| person.id)
+            })
+            .or_else(|| people.iter().find(|person| fold(&person.name) == name).map(|person| person.id))
+            .or_else(|| earlier().find(|own| fold(&own.reply.name) == name).map(|own| own.expert));
         found.filter(|_| !name.is_empty()).map_or(Sender::New, Sender::Known)
     }
 
+    /// Takes a reply away from the one whom it was counted for. Their other replies then stand again.
+    fn withdraw(&mut self, reply: &Reply, form: &Form, former: ExpertId) {
+        self.project.survey.replies.retain(|received| received.reply != *reply);
+        let erased = reply.answers.iter().map(|&answer| if answer == UNANSWERED { answer } else { CANNOT_JUDGE });
+        self.take_answers(
+            form,
+            &Reply { answers: erased.collect(), ..reply.clone() },
+            former,
+            &[],
+            &mut Outcome::foreign(),
+        );
+        let person = Arc::make_mut(&mut self.project.experts).iter_mut().find(|own| own.id == former);
+        person.into_iter().for_each(|person| person.choices.retain(|choice| !reply.choices.contains(choice)));
+        let others: Vec<_> = self.project.survey.replies.iter().filter(|own| own.expert == former).cloned().collect();
+        others.iter().for_each(|other| _ = self.take(&other.reply, Some(&Sender::Known(former))));
+    }
+
+    fn take_answers(
+        &mut self,
+        form: &Form,
+        reply: &Reply,
+        expert: ExpertId,
+        others: &[(Arc<Form>, Reply)],
+        outcome: &mut Outcome,
+    ) {
+        let mut answers = reply.answers.as_slice();
+        for part in &form.parts {
+            let own;
+            (own, answers) = answers.split_at(part.items.len());
+            self.take_part(ReplyPart { form, part, expert, time: reply.time, others }, own, outcome);
+        }
+    }
+
+    fn code_of(&self, id: ExpertId) -> String {
+        self.project.people().find(|own| own.id == id).map(|own| own.code.clone()).unwrap_or_default()
+    }
+
     /// A short name with a digit or in capitals is a code. Anyone else gets one.
-    fn add_expert(&mut self, name: &str) -> ExpertId {
-        let taken: HashSet<String> = self.project.experts.iter().map(|expert| fold(&expert.code)).collect();
+    fn add_respondent(&mut self, name: &str, asked: JudgementId) -> ExpertId {
+        let taken: HashSet<String> = self.project.respondents(asked).iter().map(|expert| fold(&expert.code)).collect();
         let is_code = (1..=6).contains(&name.len())
             && name.chars().all(|letter| letter.is_ascii_alphanumeric())
             && (name.contains(|letter: char| letter.is_ascii_digit()) || name == name.to_uppercase());
-        let numbered = (taken.len() + 1..).map(|number| format!("E{number}"));
+        let numbered = (taken.len() + 1..).map(|number| format!("{}{number}", asked.topic.prefix()));
         let mut codes = is_code.then(|| name.to_owned()).into_iter().chain(numbered);
         let code = codes.find(|code| !taken.contains(&fold(code))).unwrap_or_default();
         let id = self.project.ids().take();
         let name = if code == name { String::new() } else { name.to_owned() };
-        Arc::make_mut(&mut self.project.experts).push(Expert { name, ..Expert::new(id, &code) });
+        Arc::make_mut(self.project.respondents_mut(asked)).push(Expert { name, ..Expert::new(id, &code) });
         self.project.last_id = id.0;
         id
     }
@@ -241,7 +188,6 @@ impl Desk<'_> {
     fn take_profile(&mut self, reply: &Reply, form: &Form, id: ExpertId, is_latest: bool, outcome: &mut Outcome) {
         let Project { experts, questions, weighting, .. } = &mut self.project;
         let Some(expert) = Arc::make_mut(experts).iter_mut().find(|expert| expert.id == id) else { return };
-        outcome.code.clone_from(&expert.code);
         let seen: HashMap<_, _> =
             form.questions.iter().flat_map(|q| &q.options).map(|(id, label)| (*id, label)).collect();
         outcome.lost_choices = reply.choices.len();
@@ -270,15 +216,22 @@ impl Desk<'_> {
     fn take_part(&mut self, at: ReplyPart, answers: &[u8], outcome: &mut Outcome) {
         let ReplyPart { form, part, expert, .. } = at;
         let answered = || part.items.iter().zip(answers).filter(|&(_, &answer)| answer != UNANSWERED);
-        let held =
-            self.project.judgement(part.judgement).map(Rows::of).zip(self.project.scale_of(part.judgement).cloned());
-        let Some((rows, scale)) = held else {
+        let rows = Rows::of(&self.project, part.judgement);
+        let Some(scale) = self.project.scale_of(part.judgement).cloned() else {
             outcome.unplaced.extend(answered().map(|(asked, _)| asked.code.clone()));
             return;
         };
+        // An item goes to the one that has its words, never also to one that only has its id.
+        let exact = part.items.iter().filter_map(|asked| rows.find(asked).filter(|(_, item)| reads_as(asked, item)));
+        let (claimed, mut taken): (HashSet<ItemId>, _) = (exact.map(|(_, item)| item.id).collect(), HashSet::new());
         let mut placed = Vec::new();
         for (asked, &answer) in answered() {
-            let found = rows.find(asked).filter(|(_, item)| self.still_counts(asked, item));
+            let found = rows.find(asked).filter(|(_, item)| {
+                let rival =
+                    item.id != asked.id && part.items.iter().any(|other| other.id == item.id && reads_as(other, item));
+                let fits = reads_as(asked, item) || (!claimed.contains(&item.id) && self.still_counts(asked, item));
+                !rival && fits && taken.insert(item.id)
+            });
             let term = found.and_then(|_| match answer {
                 CANNOT_JUDGE => Some(None),
                 _ => self.term(&part.words[usize::from(answer) - 1], part, &scale).map(Some),
@@ -312,12 +265,11 @@ impl Desk<'_> {
         self.problems.extend(judgement.set_answers(&answers).err().map(|reason| reason.at(Place::Nowhere)));
     }
 
-    /// Unless the user says otherwise, a reworded item that kept its code is the same item.
+    /// Unless the user says otherwise, a reworded item is the same item if it kept its code and some word.
     fn still_counts(&mut self, asked: &Asked, item: &Item) -> bool {
-        if reads_as(asked, item) {
-            return true;
-        }
-        let counts = self.decisions.reworded.get(&item.id).copied().unwrap_or(fold(&asked.code) == fold(&item.code));
+        let alike = fold(&asked.code) == fold(&item.code)
+            && words(&asked.label).iter().any(|word| word.len() > 3 && words(&item.label).contains(word));
+        let counts = self.decisions.reworded.get(&item.id).copied().unwrap_or(alike);
         if self.reworded.iter().all(|(_, own, _)| own.id != item.id) {
             self.reworded.push((asked.clone(), item.clone(), counts));
         }

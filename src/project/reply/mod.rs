@@ -1,10 +1,12 @@
 //! An expert's reply. It is kept as it came, so an answer that has no place in the project is still on record.
 
 mod intake;
+mod matching;
+mod preview;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-pub use intake::{Decisions, Intake, Outcome, Sender, Standing};
+pub use preview::{Decisions, Intake, Outcome, Sender, Standing};
 use serde::{Deserialize, Serialize};
 
 use super::{Asked, Form, Invitation, Label, Part, Project};
@@ -93,14 +95,25 @@ impl Reply {
 }
 
 impl Project {
+    /// Replies to a second round that was dropped no longer count as received.
+    pub(super) fn forget_closed_rounds(&mut self) {
+        let is_open = |part: &Part| self.judgement(part.judgement).is_some_and(|own| !own.first_round.is_empty());
+        let closed = self.survey.issued.iter().filter(|form| form.second_round && !form.parts.iter().any(is_open));
+        let closed: Vec<u32> = closed.map(|form| form.id).collect();
+        self.survey.replies.retain(|received| !closed.contains(&received.reply.form));
+    }
+
     /// In the order of the items. A later reply's word on an item takes the place of an earlier one's.
     pub fn remarks(&self) -> Vec<Remark> {
         let mut replies: Vec<_> = self.survey.replies.iter().collect();
         replies.sort_by_key(|received| received.reply.time);
         let mut remarks: BTreeMap<_, Remark> = BTreeMap::new();
         let mut remarked = BTreeSet::new();
-        let rows: BTreeMap<_, _> =
-            self.judgements().filter(|_| !replies.is_empty()).map(|(id, own)| (id, intake::Rows::of(own))).collect();
+        let rows: BTreeMap<_, _> = self
+            .judgements()
+            .filter(|_| !replies.is_empty())
+            .map(|(id, _)| (id, matching::Rows::of(self, id)))
+            .collect();
         for Received { expert, reply } in replies.into_iter().map(|received| &**received) {
             let Some(form) = self.survey.form(reply.form) else { continue };
             for (index, ((part, asked), &answer)) in form.asked().zip(&reply.answers).enumerate() {

@@ -19,13 +19,16 @@ pub fn OneItem(own: Answering, index: usize) -> impl IntoView {
     let invitation = own.invitation();
     let (part, item) = invitation.form.asked().nth(index)?;
     let (answer, commenting) = (own.answer(index), RwSignal::new(!untrack(|| own.comment(index)).is_empty()));
-    let was_complete = !own.draft.read_untracked().reply.answers.contains(&UNANSWERED);
+
     let choose = move |chosen: u8| {
         own.edit(|reply| reply.answers[index] = chosen);
         // The signal is gone if the expert has moved on by then.
         let move_on = move || {
             if commenting.try_get_untracked() == Some(false) {
-                own.go(if was_complete { Step::Review } else { Step::Item(index + 1) });
+                let answers = own.draft.get_untracked().reply.answers;
+                own.go((index + 1..answers.len())
+                    .find(|&next| answers[next] == UNANSWERED)
+                    .map_or(Step::Review, Step::Item));
             }
         };
         set_timeout(move_on, PAUSE);

@@ -23,6 +23,17 @@ pub fn Review(own: Answering) -> impl IntoView {
             </div>
         }
     });
+    let questions = invitation.form.questions.iter();
+    let unticked =
+        questions.filter(|question| question.options.iter().all(|(id, _)| !reply.choices.contains(id))).count();
+    let profile = (unticked > 0).then(|| {
+        view! {
+            <div class="banner">
+                <p>{t.profile_blank(unticked)}</p>
+                <button on:click=move |_| own.go(Step::Intro)>{t.answer_those()}</button>
+            </div>
+        }
+    });
     let mut indices = 0..;
     let part = |part: &Part| {
         let lines = part.items.iter().zip(&mut indices).map(|(item, index)| {
@@ -54,6 +65,7 @@ pub fn Review(own: Answering) -> impl IntoView {
             <h1 tabindex="-1">{t.nothing_sent_yet()}</h1>
             <p>{t.nothing_sent_text()}</p>
             {blanks}
+            {profile}
             <Sending reply=reply.clone() reply_to=invitation.form.reply_to.clone() />
             <h2>{t.your_answers()}</h2>
             <p class="hint">{t.change_hint()}</p>

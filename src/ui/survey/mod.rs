@@ -12,14 +12,14 @@ use crate::browser::files;
 use crate::formats::export::file_name;
 use crate::formats::link::Link;
 use crate::formats::route::{Page, Stage};
-use crate::project::{Form, Invitation};
+use crate::project::{Audience, Form, Invitation};
 use crate::report::blank_form::questionnaire_file;
 
 #[component]
 pub fn SurveyPage() -> impl IntoView {
     let (bench, t) = bench();
     let stage = Memo::new(move |_| if let Some(Page::Survey(stage)) = bench.page() { stage } else { Stage::Send });
-    let link = move |(own, name): (Stage, &'static str)| {
+    let link = move |(own, name): (Stage, String)| {
         let current = move || (stage.get() == own).then_some("page");
         view! {
             <a href=move || bench.href(Page::Survey(own)) aria-current=current>
@@ -27,14 +27,20 @@ pub fn SurveyPage() -> impl IntoView {
             </a>
         }
     };
-    let names = [t.stage_send(), t.replies(), t.second_round()];
+    let stages = bench.memo(move |project| {
+        let factors = project.studies.iter().filter(|study| project.factors(study.id).is_some());
+        let inspectors = factors.map(|study| (Stage::Inspectors(study.id), t.for_inspectors(study.name.get(t))));
+        let later = [(Stage::Replies, t.replies().to_owned()), (Stage::SecondRound, t.second_round().to_owned())];
+        [(Stage::Send, t.stage_send().to_owned())].into_iter().chain(inspectors).chain(later).collect::<Vec<_>>()
+    });
     view! {
         <h1>{t.questionnaire()}</h1>
         <nav class="tabs" aria-label=t.questionnaire()>
-            {Stage::ALL.into_iter().zip(names).map(link).collect_view()}
+            {move || stages.get().into_iter().map(link).collect_view()}
         </nav>
         {move || match stage.get() {
-            Stage::Send => view! { <send::SendTab /> }.into_any(),
+            Stage::Send => view! { <send::SendTab audience=Audience::Experts /> }.into_any(),
+            Stage::Inspectors(study) => view! { <send::SendTab audience=Audience::Inspectors(study) /> }.into_any(),
             Stage::Replies => view! { <replies::RepliesTab /> }.into_any(),
             Stage::SecondRound => view! { <second_round::SecondRoundTab /> }.into_any(),
         }}

@@ -11,7 +11,7 @@ use crate::formats::link::find_replies;
 use crate::id::{ExpertId, JudgementId, TermId};
 use crate::problem::Problems;
 use crate::project::reply::{Decisions, Intake, Outcome, Reply, Sender, Standing};
-use crate::project::{Asked, Item, Language, Word};
+use crate::project::{Asked, Audience, Item, Language, Word};
 use crate::report::survey::{comments, roster};
 use crate::ui::projects::Projects;
 use crate::ui::widgets::{DataTable, FileButton, ProblemList, Select, SelectOption, Severity, checkbox, term_choices};
@@ -41,7 +41,16 @@ pub fn RepliesTab() -> impl IntoView {
         pasted.set(String::new());
         bench.inbox.write().clear();
     });
-    let roster = bench.memo(move |project| roster(project, |seconds| date(seconds, t), t));
+    let rosters = bench.memo(move |project| {
+        let inspectors = project
+            .studies
+            .iter()
+            .filter(|own| project.factors(own.id).is_some())
+            .map(|own| Audience::Inspectors(own.id));
+        let rosters =
+            [Audience::Experts].into_iter().chain(inspectors).map(|own| roster(project, own, |time| date(time, t), t));
+        rosters.filter(|table| !table.rows.is_empty()).collect::<Vec<_>>()
+    });
     let comments = bench.memo(move |project| comments(project, |_| true, t));
     view! {
         <label class="field">
@@ -71,10 +80,10 @@ pub fn RepliesTab() -> impl IntoView {
         }}
         <section>
             <Show
-                when=move || !roster.read().rows.is_empty()
+                when=move || !rosters.read().is_empty()
                 fallback=move || view! { <p class="empty">{t.no_experts_yet()}</p> }
             >
-                <DataTable table=roster />
+                {move || rosters.get().into_iter().map(|table| view! { <DataTable table /> }).collect_view()}
             </Show>
             <Show when=move || !comments.read().rows.is_empty()>
                 <DataTable table=comments />
@@ -154,8 +163,8 @@ fn ReplyLine(index: usize, reply: Reply, intake: Memo<Intake>, decisions: RwSign
     let (bench, t) = bench();
     let outcome = Memo::new(move |_| intake.read().outcomes[index].clone());
     let options = bench.memo(move |project| {
-        let experts =
-            project.experts.iter().map(|own| SelectOption::new(own.id.0, format!("{} {}", own.code, own.name).trim()));
+        let experts = outcome.read().asked.map_or(&project.experts, |id| project.respondents(id));
+        let experts = experts.iter().map(|own| SelectOption::new(own.id.0, &t.person(own)));
         let others = [SelectOption::new(NEW, t.new_expert()), SelectOption::new("", t.leave_out())];
         // An expert whom an earlier reply of this batch adds.
         let Outcome { sender, code, .. } = outcome.get();
@@ -208,6 +217,8 @@ fn notes(outcome: &Outcome, title: &str, t: Language) -> Vec<String> {
     let notes = [
         standing,
         (outcome.sender == Sender::New).then(|| t.joins_as(&outcome.code)),
+        outcome.same_device.as_ref().map(|code| t.reply_same_device(code)),
+        outcome.moved_from.as_ref().map(|code| t.reply_moved(code)),
         (outcome.outdated && outcome.sender != Sender::Nobody).then(|| t.reply_outdated().to_owned()),
         (outcome.replaced > 0).then(|| t.reply_replaces(&t.n_answers(outcome.replaced))),
         (!outcome.unplaced.is_empty()).then(|| t.reply_unplaced(&t.list(&outcome.unplaced))),

@@ -8,21 +8,24 @@ use leptos::prelude::*;
 use super::{InvitationLink, is_issued};
 use crate::analysis::{ItemResult, judge};
 use crate::id::{ExpertId, ItemId, JudgementId};
-use crate::project::{Edit, Invitation};
+use crate::project::{Audience, Edit, Invitation};
 use crate::ui::widgets::{Dialog, ProblemList, Severity, WhatMoved, checkbox};
 use crate::ui::workbench::{Workbench, bench};
 
 /// Applies an edit and puts the second round's form on record, in one step.
 fn issue_after(bench: Workbench, edit: Edit) {
     let edited = bench.project.get_untracked().apply(edit);
-    bench.take(edited.and_then(|edited| edited.project.apply(Edit::Issue(edited.project.form(true)?))));
+    bench
+        .take(edited.and_then(|edited| edited.project.apply(Edit::Issue(edited.project.form(Audience::SecondRound)?))));
 }
 
 #[component]
 pub fn SecondRoundTab() -> impl IntoView {
     let (bench, t) = bench();
     let answered = bench.memo(|project| {
-        let answered = project.judgements().filter(|(_, own)| own.answers.len() > 1 || !own.first_round.is_empty());
+        let answered = project.judgements().filter(|&(id, own)| {
+            Audience::of(id) == Audience::Experts && (own.answers.len() > 1 || !own.first_round.is_empty())
+        });
         answered.map(|(id, _)| id).collect::<Vec<_>>()
     });
     view! {
@@ -40,14 +43,15 @@ pub fn SecondRoundTab() -> impl IntoView {
 #[component]
 fn Round(id: JudgementId) -> impl IntoView {
     let (bench, t) = bench();
-    let name = bench.memo(move |project| project.study(id.study).map(|study| study.name.get(t).to_owned()));
+    let name = bench.memo(move |project| t.judgement_name(project, id));
     let analysis = bench.memo(move |project| judge(project, id).map(Arc::new));
     let judged = Memo::new(move |_| analysis.get().ok());
     let is_open = bench.memo(move |project| project.judgement(id).is_some_and(|own| !own.first_round.is_empty()));
     // Each item that could be asked again, and whether it is disputed. The disputed ones come first.
     let candidates = Memo::new(move |_| {
         let Some(judged) = judged.get() else { return Vec::new() };
-        let items = judged.judgement.items.iter().zip(&judged.results);
+        let askable = bench.project.get().askable(id);
+        let items = askable.iter().map(|(row, item)| (item, &judged.results[*row]));
         let mut items: Vec<(ItemId, String, bool)> = items
             .filter(|(item, _)| item.given.is_none() && !judged.judgement.first_round.contains_key(&item.id))
             .map(|(item, result)| (item.id, t.item_name(item), result.as_ref().is_some_and(ItemResult::is_disputed)))
@@ -98,15 +102,10 @@ fn Round(id: JudgementId) -> impl IntoView {
 #[component]
 fn Links() -> impl IntoView {
     let (bench, t) = bench();
-    let form = bench.memo(|project| project.form(true).ok());
+    let form = bench.memo(|project| project.form(Audience::SecondRound).ok());
     let issued = Memo::new(move |_| form.read().as_ref().is_some_and(|form| is_issued(bench, form)));
-    let experts = bench.memo(|project| {
-        project
-            .experts
-            .iter()
-            .map(|own| (own.id, format!("{} {}", own.code, own.name).trim().to_owned()))
-            .collect::<Vec<_>>()
-    });
+    let experts =
+        bench.memo(move |project| project.experts.iter().map(|own| (own.id, t.person(own))).collect::<Vec<_>>());
     let shown = RwSignal::new(None::<(String, Invitation)>);
     let close = Callback::new(move |()| shown.set(None));
     let button = move |(expert, name): (ExpertId, String)| {

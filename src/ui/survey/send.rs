@@ -7,29 +7,31 @@ use crate::browser::page;
 use crate::formats::route::Page;
 use crate::id::JudgementId;
 use crate::problem::List;
-use crate::project::{Edit, Form, Invitation, Letter};
+use crate::project::{Audience, Edit, Form, Invitation, Letter};
 use crate::report::blank_form::blank_form;
 use crate::ui::answering::Questionnaire;
 use crate::ui::widgets::{Dialog, ProblemList, Severity, TextField, checkbox};
 use crate::ui::workbench::{Workbench, bench};
 
-fn write(bench: Workbench, change: impl FnOnce(&mut Letter)) {
-    let mut letter = bench.project.get_untracked().survey.letter.clone();
+fn write(bench: Workbench, audience: Audience, change: impl FnOnce(&mut Letter)) {
+    let mut letter = bench.project.get_untracked().letter(audience).clone();
     change(&mut letter);
-    bench.apply(Edit::SetLetter(letter));
+    bench.apply(Edit::SetLetter(audience, letter));
 }
 
 #[component]
-pub fn SendTab() -> impl IntoView {
+pub fn SendTab(audience: Audience) -> impl IntoView {
     let (bench, t) = bench();
-    let title = bench.memo(move |project| match project.survey.letter.title.get(t) {
+    let title = bench.memo(move |project| match project.letter(audience).title.get(t) {
         "" => project.name.get(t).to_owned(),
         title => title.to_owned(),
     });
-    let note = bench.memo(move |project| project.survey.letter.note.get(t).to_owned());
-    let reply_to = bench.memo(|project| project.survey.letter.reply_to.clone());
-    let judgements = bench.memo(|project| project.judgements().map(|(id, _)| id).collect::<Vec<_>>());
-    let form = bench.memo(|project| project.form(false));
+    let note = bench.memo(move |project| project.letter(audience).note.get(t).to_owned());
+    let reply_to = bench.memo(move |project| project.letter(audience).reply_to.clone());
+    let judgements = bench.memo(move |project| {
+        project.judgements().map(|(id, _)| id).filter(|&id| Audience::of(id) == audience).collect::<Vec<_>>()
+    });
+    let form = bench.memo(move |project| project.form(audience));
     let is_ready = Memo::new(move |_| form.read().is_ok());
     view! {
         <p class="hint">{t.send_text()}</p>
@@ -38,20 +40,20 @@ pub fn SendTab() -> impl IntoView {
                 <TextField
                     label=t.title_field()
                     value=title
-                    changed=move |text: String| write(bench, |own| own.title.edit(t, &text))
+                    changed=move |text: String| write(bench, audience, |own| own.title.edit(t, &text))
                 />
                 <TextField
                     label=t.note_field()
                     rows=4
                     placeholder=t.note_example()
                     value=note
-                    changed=move |text: String| write(bench, |own| own.note.edit(t, &text))
+                    changed=move |text: String| write(bench, audience, |own| own.note.edit(t, &text))
                 />
                 <p class="hint">{t.both_languages_text()}</p>
                 <TextField
                     label=t.reply_to_field()
                     value=reply_to
-                    changed=move |text| write(bench, |own| own.reply_to = text)
+                    changed=move |text| write(bench, audience, |own| own.reply_to = text)
                 />
                 <fieldset hidden=move || judgements.read().is_empty()>
                     <legend>{t.what_to_ask()}</legend>
@@ -76,16 +78,18 @@ pub fn SendTab() -> impl IntoView {
 #[component]
 fn Included(id: JudgementId) -> impl IntoView {
     let (bench, t) = bench();
+    let audience = Audience::of(id);
     let label = bench.memo(move |project| {
-        let (study, items) = (project.study(id.study)?, &project.judgement(id)?.items);
-        let given = items.iter().filter(|item| item.given.is_some()).count();
+        let items = project.askable(id);
+        let given = items.iter().filter(|(_, item)| item.given.is_some()).count();
         let left = if given > 0 { format!("; {}", t.given_not_asked(&t.n_items(given))) } else { String::new() };
-        Some(format!("{} ({}{left})", study.name.get(t), t.n_items(items.len() - given)))
+        format!("{} ({}{left})", t.judgement_name(project, id), t.n_items(items.len() - given))
     });
-    let included = bench.memo(move |project| !project.survey.letter.skipped.contains(&id));
+    let included = bench.memo(move |project| !project.letter(audience).skipped.contains(&id));
     let unworded = bench.memo(move |project| project.judgement(id).is_some_and(|own| own.question.is_empty()));
-    let include =
-        move |on: bool| write(bench, |own| _ = if on { own.skipped.remove(&id) } else { own.skipped.insert(id) });
+    let include = move |on: bool| {
+        write(bench, audience, |own| _ = if on { own.skipped.remove(&id) } else { own.skipped.insert(id) })
+    };
     view! {
         {checkbox(move || label.get(), move || included.get(), include)}
         <Show when=move || included.get() && unworded.get()>
@@ -103,7 +107,13 @@ fn Sending(form: Memo<Option<Form>>) -> impl IntoView {
     let close = Callback::new(move |()| previewing.set(false));
     let invitation = move || form.get().map(|form| Invitation { form, personal: None });
     let issued = Memo::new(move |_| form.read().as_ref().is_some_and(|form| is_issued(bench, form)));
-    let sent_before = bench.memo(|project| project.survey.issued.iter().any(|form| !form.second_round));
+    let sent_before = bench.memo(move |project| {
+        project
+            .survey
+            .issued
+            .iter()
+            .any(|sent| form.read().as_ref().is_some_and(|form| form.audience() == sent.audience()))
+    });
     let summary = move || {
         let form = form.get()?;
         let profile = (!form.questions.is_empty()).then(|| t.profile_asked(form.questions.len()));

@@ -6,10 +6,14 @@ use leptos::html;
 use leptos::prelude::*;
 use web_sys::{DragEvent, File, FileList, HtmlInputElement, HtmlSelectElement};
 
-use super::Icon;
+use super::{Icon, ProblemList, Severity};
 use crate::browser::page;
+use crate::engine::value::Fraction;
+use crate::formats::number;
 use crate::formats::table::clean;
-use crate::problem::Limit;
+use crate::problem::{Limit, Place};
+use crate::project::Edit;
+use crate::ui::workbench::bench;
 
 pub fn unique_id() -> String {
     static NEXT: AtomicUsize = AtomicUsize::new(0);
@@ -59,6 +63,30 @@ pub fn TextField(
             <span>{label}</span>
             {field}
         </label>
+    }
+}
+
+/// A limit from 0 to 1. What is refused is said beside it.
+#[component]
+pub fn FractionField(
+    label: &'static str,
+    #[prop(into)] value: Signal<Fraction>,
+    #[prop(into)] edit: Callback<(Fraction,), Edit>,
+) -> impl IntoView {
+    let (bench, t) = bench();
+    let problems = RwSignal::new(Vec::new());
+    let changed = move |text: String| {
+        let typed = number::parse(&text, Some(t.decimal_sign()))
+            .and_then(Fraction::new)
+            .map_err(|own| own.at(Place::Nowhere).into());
+        let applied = typed.and_then(|typed| bench.project.get_untracked().apply(edit.run((typed,))));
+        problems.try_set(applied.map(|applied| bench.commit(applied)).err().unwrap_or_default());
+    };
+    view! {
+        <div class="fraction">
+            <TextField label value=Signal::derive(move || t.exact(value.get().get())) changed />
+            <ProblemList problems severity=Severity::Refused />
+        </div>
     }
 }
 

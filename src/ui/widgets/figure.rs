@@ -24,7 +24,7 @@ struct Tip {
 
 #[component]
 pub fn Figure(
-    #[prop(into)] title: String,
+    #[prop(into)] title: Signal<String>,
     /// Draws it at a width. The figure follows the signals that this reads.
     #[prop(into)]
     draw: Callback<(i32,), Svg>,
@@ -39,8 +39,12 @@ pub fn Figure(
     Effect::new(move |_| {
         let (drawing, markup) = drawing.get().zip(markup.get())?;
         tip.set(None);
+        let had_focus = drawing.matches(":focus-within") == Ok(true);
         drawing.set_inner_html(&markup);
         show_choice(&drawing, chosen.get_untracked());
+        // Choosing a mark can redraw the figure under the keyboard.
+        let stop = drawing.query_selector("[tabindex='0']").ok().flatten().filter(|_| had_focus);
+        stop.iter().for_each(|mark| page::focus_in_place(mark.unchecked_ref()));
         Some(())
     });
     Effect::new(move |_| drawing.get().map(|drawing| show_choice(&drawing, chosen.get())));
@@ -99,8 +103,7 @@ pub fn Figure(
                     on:keydown=press
                 ></div>
                 {move || {
-                    tip
-                        .get()
+                    tip.get()
                         .map(|Tip { text, top }| {
                             view! {
                                 <div class="tip" aria-hidden="true" style:top=format!("{top}px")>

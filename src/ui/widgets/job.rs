@@ -19,16 +19,20 @@ enum State {
 #[derive(Clone, Copy)]
 pub struct Pending {
     job: Memo<Job>,
+    /// The outcome of a job that needs no worker.
+    quick: Memo<Option<Arc<Outcome>>>,
     state: RwSignal<State>,
     running: StoredValue<Option<Running>, LocalStorage>,
 }
 
 /// Runs the job, and again whenever it changes. Leaving the screen stops it.
 pub fn use_job(job: Memo<Job>) -> Pending {
-    let pending = Pending { job, state: RwSignal::new(State::Running(0.0)), running: StoredValue::new_local(None) };
+    let quick = Memo::new(move |_| job.with(|job| job.is_quick().then(|| Arc::new(job.run(|_| ())))));
+    let pending =
+        Pending { job, quick, state: RwSignal::new(State::Running(0.0)), running: StoredValue::new_local(None) };
     Effect::new(move || {
         job.track();
-        pending.start();
+        if quick.read().is_some() { pending.running.set_value(None) } else { pending.start() }
     });
     pending
 }
@@ -38,7 +42,7 @@ impl Pending {
     pub fn outcome(self) -> Option<Arc<Outcome>> {
         match &*self.state.read() {
             State::Done(job, outcome) if *job == *self.job.read() => Some(Arc::clone(outcome)),
-            _ => None,
+            _ => self.quick.get(),
         }
     }
 
@@ -76,7 +80,7 @@ pub fn JobStatus(pending: Pending, doing: &'static str) -> impl IntoView {
         _ => doing,
     };
     view! {
-        <div class="job" hidden=move || matches!(*pending.state.read(), State::Done(..))>
+        <div class="job" hidden=move || pending.outcome().is_some()>
             <p role="status">{text}</p>
             <progress aria-label=doing hidden=move || share().is_none() value=move || share().unwrap_or(0.0)></progress>
             <button on:click=move |_| {

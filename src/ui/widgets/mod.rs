@@ -13,10 +13,11 @@ mod remarks;
 mod scale_picker;
 mod size;
 mod table;
+mod ticks;
 mod working;
 
 pub use controls::{
-    FileButton, IconButton, Menu, Select, SelectOption, TextField, checkbox, dropped, radios, segments,
+    FileButton, FractionField, IconButton, Menu, Select, SelectOption, TextField, checkbox, dropped, radios, segments,
 };
 pub use dialog::{Confirm, Dialog, NameDialog};
 pub use figure::Figure;
@@ -27,7 +28,8 @@ pub use job::{JobStatus, use_job};
 pub use link::{CopyLink, LinkBox, LinkField};
 pub use problems::{ProblemList, Severity};
 pub use remarks::{Remarks, WhatMoved};
-pub use scale_picker::{ScalePicker, term_choices, term_options};
+pub use scale_picker::{ScalePicker, ScaleSelect, term_choices, term_options};
 pub use size::use_width;
 pub use table::DataTable;
+pub use ticks::Ticks;
 pub use working::Working;

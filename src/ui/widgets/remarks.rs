@@ -6,17 +6,17 @@ use leptos::prelude::*;
 
 use super::DataTable;
 use crate::analysis::{Judged, judge_first_round};
-use crate::id::JudgementId;
+use crate::id::{ItemId, JudgementId};
 use crate::project::Project;
 use crate::report::survey::{remark_words, what_moved};
 use crate::ui::workbench::bench;
 
 #[component]
-pub fn Remarks(id: JudgementId, #[prop(into)] row: Signal<usize>) -> impl IntoView {
+pub fn Remarks(id: JudgementId, #[prop(into)] item: Signal<Option<ItemId>>) -> impl IntoView {
     let (bench, t) = bench();
     let all = bench.memo(Project::remarks);
     let own = bench.memo(move |project| {
-        let item = project.judgement(id)?.items.get(row.get())?;
+        let item = project.judgement(id)?.items.iter().find(|own| Some(own.id) == item.get())?;
         let all = all.read();
         let own = all.iter().filter(|remark| (remark.judgement, remark.item) == (id, item.id));
         let lines: Vec<_> = own.map(|remark| remark_words(project, remark, t)).collect();
@@ -47,7 +47,7 @@ pub fn WhatMoved(#[prop(into)] judged: Signal<Option<Arc<Judged>>>) -> impl Into
     let (bench, t) = bench();
     let moved = bench.memo(move |project| {
         let now = judged.get()?;
-        Some(what_moved(&judge_first_round(project, now.id)?, &now, t))
+        Some(what_moved(&judge_first_round(project, &now)?, &now, t))
     });
     view! {
         <Show when=move || moved.read().is_some()>

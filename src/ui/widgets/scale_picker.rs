@@ -15,6 +15,7 @@ pub fn ScaleSelect(
     /// Offers to make a scale from the words of a table.
     #[prop(optional)]
     from_table: bool,
+    #[prop(optional)] label: Option<&'static str>,
 ) -> impl IntoView {
     let (bench, t) = bench();
     let scales = bench.memo(|project| project.scales.clone());
@@ -39,7 +40,7 @@ pub fn ScaleSelect(
         let choice = index.parse().ok().and_then(|index: usize| choices.read_untracked().get(index).copied());
         choice.into_iter().for_each(|choice| changed.run((choice,)));
     };
-    view! { <Select label=t.scale() options value=shown changed=pick /> }
+    view! { <Select label=label.unwrap_or(t.scale()) options value=shown changed=pick /> }
 }
 
 #[component]

@@ -130,7 +130,7 @@ fn cell_view(cell: &Cell, as_button: bool, t: Language) -> impl IntoView + use<>
         Cell::Blank => "",
         _ => "number",
     };
-    let exact = if let Cell::Number(number) = cell { Some(t.exact(*number)) } else { None };
+    let exact = if let Cell::Number(number) | Cell::Chance(number) = cell { Some(t.exact(*number)) } else { None };
     let shown = cell.shown(t);
     let content = if as_button { view! { <button>{shown}</button> }.into_any() } else { shown.into_any() };
     view! {

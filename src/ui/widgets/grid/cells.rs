@@ -9,7 +9,7 @@ use super::keys::{self, Memory};
 use super::layout::{GUTTER, ROW, px, rows_in_view};
 use super::state::{Cell, GridState, Mode};
 use crate::browser::{clipboard, page};
-use crate::formats::sheet::{self, Sheet};
+use crate::formats::sheet::Sheet;
 
 #[component]
 pub fn Cells(grid: GridState, name: &'static str, help: String) -> impl IntoView {
@@ -82,15 +82,22 @@ struct Look {
 }
 
 /// The first column, and those in view.
-fn looks(grid: GridState, columns: Range<usize>, look: impl Fn(&Sheet, usize) -> (String, bool, bool)) -> Vec<Look> {
+fn looks(
+    grid: GridState,
+    row: Option<usize>,
+    columns: Range<usize>,
+    look: impl Fn(&Sheet, usize) -> (String, bool, bool),
+) -> Vec<Look> {
     let Some(sheet) = grid.sheet.get() else { return Vec::new() };
+    let depth = row.map_or(0, |row| sheet.depth(row));
     let one = |index: usize| {
         let (column, (text, selected, cursor)) = (sheet.columns.get(index)?, look(&sheet, index));
         let classes = [
             (index == 0, "frozen"),
             (column.field.is_number(), "number"),
-            (column.field.is_computed(), "computed"),
-            (matches!(column.field, sheet::Field::Answer(_)), "symbol"),
+            (column.field.is_computed() || row.is_some_and(|row| sheet.is_void(row, index)), "computed"),
+            (index == 1 && depth > 0, if depth > 1 { "nested twice" } else { "nested" }),
+            (column.field.holds_symbols(), "symbol"),
             (cursor, "cursor"),
         ];
         let class = classes.into_iter().filter(|class| class.0).map(|class| class.1).collect::<Vec<_>>().join(" ");
@@ -118,7 +125,7 @@ fn HeadRow(grid: GridState, columns: Memo<Range<usize>>) -> impl IntoView {
             <div role="columnheader" aria-colindex="1" class="gutter">
                 <span class="unseen">{grid.bench.words().row()}</span>
             </div>
-            {cells(Memo::new(move |_| looks(grid, columns.get(), title)), "columnheader")}
+            {cells(Memo::new(move |_| looks(grid, None, columns.get(), title)), "columnheader")}
         </div>
     }
 }
@@ -132,7 +139,7 @@ fn Row(grid: GridState, row: usize, columns: Memo<Range<usize>>) -> impl IntoVie
     });
     let looks = Memo::new(move |_| {
         let (within, cursor) = selected.get().unzip();
-        looks(grid, columns.get(), |sheet, column| {
+        looks(grid, Some(row), columns.get(), |sheet, column| {
             let selected = within.as_ref().is_some_and(|within| within.contains(&column));
             (sheet.text(row, column), selected, cursor == Some(Some(column)))
         })

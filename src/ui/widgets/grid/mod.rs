@@ -13,7 +13,7 @@ use super::controls::unique_id;
 use super::import::{ImportDialog, Offer};
 use super::table::download_csv;
 use super::{Icon, IconButton, ProblemList, Severity, dropped};
-use crate::formats::sheet::{Choice, Column, Field};
+use crate::formats::sheet::{Choice, Column};
 use crate::problem::List;
 use crate::project::fold;
 use crate::ui::workbench::bench;
@@ -35,7 +35,7 @@ pub fn Grid(
         if let Some((_, row)) = bench.reveal.get().filter(|&(wanted, _)| wanted == list) {
             bench.reveal.set(None);
             // After the page has settled, which moves the focus itself.
-            request_animation_frame(move || reveal(grid, row));
+            request_animation_frame(move || untrack(|| reveal(grid, row)));
         }
     });
 
@@ -119,7 +119,7 @@ fn Choices(grid: GridState) -> impl IntoView {
     let column = Memo::new(move |_| grid.column());
     // Among answers the terms are always on show, since they are the legend too.
     let offered = Memo::new(move |_| {
-        let is_answer = |column: &&Column| matches!(column.field, Field::Answer(_));
+        let is_answer = |column: &&Column| column.field.holds_symbols();
         let (own, sheet) = (column.get()?, grid.sheet.get()?);
         Some(if own.choices.is_empty() {
             (sheet.columns.iter().find(is_answer)?.choices.clone(), false)

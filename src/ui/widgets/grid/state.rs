@@ -196,17 +196,9 @@ impl GridState {
     }
 
     pub fn move_rows(self, down: bool) {
-        let (rows, mut order) = (self.selected_rows(), Vec::from_iter(0..self.last().0));
-        let (start, end) = if down { (Some(rows.start), rows.end + 1) } else { (rows.start.checked_sub(1), rows.end) };
-        let Some(stretch) = start.filter(|_| !rows.is_empty()).and_then(|start| order.get_mut(start..end)) else {
-            return;
-        };
-        if down {
-            stretch.rotate_right(1)
-        } else {
-            stretch.rotate_left(1)
-        }
-        let shifted = |(row, column): Cell| (if down { row + 1 } else { row.saturating_sub(1) }, column);
+        let moved = self.sheet.get_untracked().and_then(|sheet| sheet.shifted(self.selected_rows(), down));
+        let Some((order, distance)) = moved else { return };
+        let shifted = |(row, column): Cell| (row.saturating_add_signed(distance), column);
         let (cursor, far_corner) = (shifted(self.cursor()), shifted(self.far_corner()));
         if self.change(|sheet| sheet.arrange(&order)) {
             self.select(cursor, cursor);

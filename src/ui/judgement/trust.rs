@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use crate::analysis::Judged;
-use crate::analysis::job::{Job, Outcome};
+use crate::analysis::job::Job;
 use crate::engine::judgement::sensitivity::{BETA_STEPS, Trust};
 use crate::formats::route::{Page, Tab};
 use crate::id::ItemId;
@@ -19,11 +19,7 @@ use crate::ui::workbench::bench;
 pub fn TrustTab(judged: Memo<Arc<Judged>>) -> impl IntoView {
     let (bench, t) = bench();
     let pending = use_job(Memo::new(move |_| Job::Trust(Arc::clone(&judged.read().ballots))));
-    let tested = Memo::new(move |_| {
-        let outcome = pending.outcome()?;
-        let Outcome::Trust(trust) = &*outcome;
-        Some((judged.get(), trust.clone()))
-    });
+    let tested = Memo::new(move |_| Some((judged.get(), pending.outcome()?.trust()?.clone())));
     let table = move |make: fn(&Judged, &Trust, Language) -> Table| {
         Signal::derive(move || tested.read().as_ref().map(|(judged, trust)| make(judged, trust, t)).unwrap_or_default())
     };
@@ -49,8 +45,9 @@ pub fn TrustTab(judged: Memo<Arc<Judged>>) -> impl IntoView {
         }
     };
     let disputes = Memo::new(move |_| disputes(&judged.read(), t));
-    let choose =
-        move |item: u32| bench.go_to(Page::Study(judged.read().id.study, Some(Tab::Results), Some(ItemId(item))));
+    let choose = move |item: u32| {
+        bench.go_to(Page::Study(judged.read().id.study, Some(Tab::Results(judged.read().id.topic)), Some(ItemId(item))))
+    };
     view! {
         <JobStatus pending doing=t.testing_ranks() />
         <p class="finding" role="status">

@@ -2,19 +2,19 @@
 
 use leptos::prelude::*;
 
-use super::Analysis;
 use crate::engine::judgement::{Agreement, Consensus, Crisp, Method, Preset, Similarity};
 use crate::engine::value::Beta;
 use crate::formats::number;
 use crate::id::{ExpertId, StudyId};
 use crate::problem::Place;
-use crate::project::{Conversion, Edit, Meaning};
+use crate::project::{Conversion, Edit, Kind, Meaning};
 use crate::report::ranking::finding;
+use crate::ui::study::Analysis;
 use crate::ui::widgets::{ProblemList, Severity, TextField, checkbox, radios, segments};
 use crate::ui::workbench::bench;
 
 #[component]
-pub fn MethodTab(study: StudyId, analysis: Analysis) -> impl IntoView {
+pub fn MethodTab(study: StudyId, kind: Kind, analysis: Analysis) -> impl IntoView {
     let (bench, t) = bench();
     let method = bench
         .memo(move |project| project.judgement(study.main()).map(|judgement| judgement.method).unwrap_or_default());
@@ -40,7 +40,7 @@ pub fn MethodTab(study: StudyId, analysis: Analysis) -> impl IntoView {
                 )}
                 <p class="hint">
                     {move || if method.get().preset().is_some() { t.which_method() } else { t.own_combination() }}
-                </p> <Conversions study />
+                </p> {(kind == Kind::Panel).then(|| view! { <Conversions study /> })}
             </div>
             <div class="stack">
                 <Options method set=Callback::new(set) />
@@ -127,7 +127,7 @@ fn Counted(study: StudyId) -> impl IntoView {
     let (bench, t) = bench();
     let experts = bench.memo(move |project| {
         let answered =
-            |id| project.judgement(study.main()).is_some_and(|judgement| judgement.answers.contains_key(&id));
+            |id| project.judgements().any(|(own, judgement)| own.study == study && judgement.answers.contains_key(&id));
         let experts = project.experts.iter().filter(|expert| answered(expert.id));
         experts.map(|expert| (expert.id, expert.code.clone())).collect::<Vec<_>>()
     });

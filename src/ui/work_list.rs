@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{Analysis, when_ready};
+use super::study::{Analysis, when_ready};
 use crate::analysis::Judged;
 use crate::analysis::work_list::plan;
 use crate::id::StudyId;

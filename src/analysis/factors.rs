@@ -1,0 +1,151 @@
+//! A factors study's results: the standard, and each inspector against it.
+
+use std::sync::Arc;
+
+use super::scale::top_of_positions;
+use super::{Judged, check_scale, judge};
+use crate::engine::fuzzy::Trapezoid;
+use crate::engine::human::factors::{AT_LIMIT, Class, Fit, Verdict};
+use crate::id::{StudyId, Topic};
+use crate::problem::{List, Place, Problems, Reason};
+use crate::project::{Expert, FactorLimits, Project, Term};
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Standard {
+    pub judged: Arc<Judged>,
+    pub limits: FactorLimits,
+    /// The highest score, which has the weight 1.
+    pub top: f64,
+    /// The factors that have a score, heaviest first.
+    pub factors: Vec<Factor>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Factor {
+    pub row: usize,
+    pub rank: u32,
+    pub weight: f64,
+    pub class: Class,
+    /// The share of all weight that this factor and those above it have.
+    pub cumulative: f64,
+}
+
+pub fn standard(project: &Project, study: StudyId) -> Result<Standard, Problems> {
+    let (judged, limits) =
+        (judge(project, study.main())?, project.factors(study).map(|own| own.limits).unwrap_or_default());
+    top_of_positions(&judged.scale, &judged.ballots.terms)?;
+    let ranking = judged.ranking(false);
+    let top = ranking.first().map_or(0.0, |(_, best)| best.crisp);
+    if top <= 0.0 || ranking.iter().any(|(_, result)| result.crisp < 0.0) {
+        return Err(Reason::NoImportance.at(Place::list(List::Answers(study.main()))).into());
+    }
+    let (total, mut sum) = (ranking.iter().map(|(_, result)| result.crisp).sum::<f64>(), 0.0);
+    let factors = ranking.iter().map(|&(row, result)| {
+        sum += result.crisp;
+        let class = Class::of(result.rank, ranking.len(), limits.class_a.get(), limits.class_b.get());
+        Factor { row, rank: result.rank, weight: (result.crisp / top).min(1.0), class, cumulative: sum / total }
+    });
+    Ok(Standard { limits, top, factors: factors.collect(), judged: Arc::new(judged) })
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Assessment {
+    pub standard: Standard,
+    /// In rising order, each with its rating: its mode over the highest mode.
+    pub terms: Vec<(Term, f64)>,
+    /// Those who have rated anything.
+    pub inspectors: Vec<Inspected>,
+    pub warnings: Problems,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Inspected {
+    pub person: Expert,
+    /// In the order of the standard's factors.
+    pub ratings: Vec<Option<f64>>,
+    pub fit: Fit,
+    pub verdict: Verdict,
+    /// Indices of the class A factors that fall well short.
+    pub gaps: Vec<usize>,
+}
+
+pub fn assess(project: &Project, study: StudyId) -> Result<Assessment, Problems> {
+    let (standard, id) = (standard(project, study)?, study.on(Topic::Rating));
+    let factors = project.factors(study).ok_or(Reason::Gone.at(Place::Nowhere))?;
+    let at = |row: Option<usize>| Place::List { list: List::Answers(id), row, column: None };
+    let scale = project.scale_of(id).ok_or(Reason::NoScale.at(at(None)))?;
+    let (terms, shapes): (Vec<Term>, Vec<Trapezoid>) = check_scale(scale)?.into_iter().unzip();
+    top_of_positions(scale, &shapes)?;
+    let top = shapes.iter().map(|shape| shape.mode()).fold(0.0, f64::max);
+    let terms: Vec<(Term, f64)> =
+        terms.into_iter().zip(shapes).map(|(term, shape)| (term, shape.mode() / top)).collect();
+    let mut rating_of = [None; 256];
+    terms.iter().for_each(|(term, rating)| rating_of[usize::from(term.id.get())] = Some(*rating));
+    let lowest = terms.iter().map(|&(_, rating)| rating).fold(1.0, f64::min);
+
+    let (mut inspectors, mut warnings, mut silent) = (Vec::new(), standard.judged.warnings.clone(), Vec::new());
+    for person in factors.inspectors.iter() {
+        let column = factors.ratings.answers.get(&person.id);
+        let ratings: Vec<_> = standard.factors.iter().map(|own| rating_of[usize::from(column?[own.row])]).collect();
+        let rated = || standard.factors.iter().zip(ratings.iter().copied());
+        let Some(fit) = Fit::of(rated().map(|(factor, rating)| (factor.weight, rating))) else {
+            silent.push(person.code.clone());
+            continue;
+        };
+        let blanks: Vec<usize> = rated().filter(|(_, rating)| rating.is_none()).map(|(factor, _)| factor.row).collect();
+        if let Some(&row) = blanks.first() {
+            let factors = blanks.iter().map(|&row| factors.ratings.items[row].code.clone()).collect();
+            warnings.push(Reason::BlankRatings { inspector: person.code.clone(), factors }.at(at(Some(row))));
+        }
+        let falls_short = |(factor, rating): (&Factor, Option<f64>)| {
+            let gap = rating.map_or(0.0, |rating| factor.weight - rating);
+            factor.class == Class::A && gap > AT_LIMIT && gap >= standard.limits.shortfall.get() - AT_LIMIT
+        };
+        let gaps = rated().enumerate().filter(|&(_, own)| falls_short(own)).map(|(index, _)| index).collect();
+        let verdict = fit.verdict(lowest, standard.limits.acceptance.get());
+        inspectors.push(Inspected { person: person.clone(), ratings, fit, verdict, gaps });
+    }
+    if inspectors.is_empty() {
+        return Err(Reason::NoRatings(Vec::new()).at(at(None)).into());
+    }
+    warnings.extend((!silent.is_empty()).then(|| Reason::NoRatings(silent).at(at(None))));
+    Ok(Assessment { standard, terms, inspectors, warnings })
+}
+
+impl Inspected {
+    /// What raising one factor to `target` wins. A blank rating wins nothing, since it is not counted.
+    pub fn gain(&self, standard: &Standard, index: usize, target: f64) -> f64 {
+        self.ratings[index].map_or(0.0, |rating| self.fit.gain(standard.factors[index].weight, rating, target))
+    }
+}
+
+impl Assessment {
+    pub fn lowest_rating(&self) -> f64 {
+        self.terms.iter().map(|&(_, rating)| rating).fold(1.0, f64::min)
+    }
+
+    /// One inspector, or the team.
+    pub fn whose(&self, inspector: Option<usize>) -> &[Inspected] {
+        inspector.and_then(|index| self.inspectors.get(index..=index)).unwrap_or(&self.inspectors)
+    }
+
+    /// `(index of the factor, mean gain)`, the largest gain first, for the factors that can win anything.
+    pub fn improvements(&self, inspector: Option<usize>, target: f64) -> Vec<(usize, f64)> {
+        let whose = self.whose(inspector);
+        let mean =
+            |index| whose.iter().map(|own| own.gain(&self.standard, index, target)).sum::<f64>() / whose.len() as f64;
+        let mut gains: Vec<_> =
+            (0..self.standard.factors.len()).map(|index| (index, mean(index))).filter(|own| own.1 > 0.0).collect();
+        gains.sort_by(|p, q| q.1.total_cmp(&p.1));
+        gains
+    }
+
+    /// An inspector's sums with these factors raised to `target`.
+    pub fn mended(&self, inspected: &Inspected, mended: &[usize], target: f64) -> Fit {
+        let rated = self.standard.factors.iter().zip(&inspected.ratings).enumerate();
+        let raised = |(index, (factor, rating)): (usize, (&Factor, &Option<f64>))| {
+            (factor.weight, rating.map(|rating| if mended.contains(&index) { rating.max(target) } else { rating }))
+        };
+        Fit::of(rated.map(raised)).unwrap_or(inspected.fit)
+    }
+}

@@ -1,0 +1,121 @@
+//! The conditional model by seeded simulation.
+//!
+//! A step fails when an own error reaches it through couplings that pass it on, each with its own chance. Only those
+//! couplings are drawn. Own errors are then summed exactly, over the steps that reach the one in question, so a rare
+//! error needs no more samples than a common one.
+
+use fastrand::Rng;
+
+use super::conditional::{Coupling, Levers, Marginals, Network};
+
+const SEED: u64 = 2004;
+/// Samples are as many as this work allows, within these bounds.
+const WORK: usize = 60_000_000;
+const SAMPLES: [usize; 2] = [1_000, 50_000];
+
+#[derive(Clone, Copy, Default)]
+struct Mean {
+    sum: f64,
+    squares: f64,
+}
+
+impl Mean {
+    fn add(&mut self, value: f64) {
+        self.sum += value;
+        self.squares += value * value;
+    }
+
+    fn value(self, samples: usize) -> f64 {
+        self.sum / samples as f64
+    }
+
+    fn error(self, samples: usize) -> f64 {
+        ((self.squares / samples as f64 - self.value(samples).powi(2)).max(0.0) / (samples - 1) as f64).sqrt()
+    }
+}
+
+/// `ln(1 − q)`, kept finite so that it can be taken out of a sum again.
+fn ln_success(network: &Network) -> Vec<f64> {
+    network.own.iter().map(|q| (-q).ln_1p().max(-40.0)).collect()
+}
+
+fn samples(network: &Network) -> usize {
+    (WORK / (network.own.len().pow(2) / 2 + network.couplings.len() + 1)).clamp(SAMPLES[0], SAMPLES[1])
+}
+
+pub(super) fn marginals(network: &Network, mut progress: impl FnMut(f64)) -> Marginals {
+    let (steps, samples, ln_success) = (network.own.len(), samples(network), ln_success(network));
+    let (mut rng, words) = (Rng::with_seed(SEED), steps.div_ceil(64));
+    let (mut means, mut reaches) = (vec![Mean::default(); steps], vec![0u64; steps * words]);
+    for sample in 0..samples {
+        progress(sample as f64 / samples as f64);
+        reaches.fill(0);
+        (0..steps).for_each(|step| reaches[step * words + step / 64] = 1 << (step % 64));
+        // Every coupling takes a draw, so that all corners of a fuzzy input see the same ones.
+        for &Coupling { from, to, .. } in network.couplings.iter().filter(|own| rng.f64() < own.strength) {
+            (0..words).for_each(|word| reaches[to * words + word] |= reaches[from * words + word]);
+        }
+        for (mean, sources) in means.iter_mut().zip(reaches.chunks(words)) {
+            let mut sum = 0.0;
+            for (word, mut bits) in sources.iter().copied().enumerate() {
+                while bits != 0 {
+                    sum += ln_success[word * 64 + bits.trailing_zeros() as usize];
+                    bits &= bits - 1;
+                }
+            }
+            mean.add(0.0 - f64::exp_m1(sum));
+        }
+    }
+    let errors = means.iter().map(|mean| mean.error(samples)).collect();
+    Marginals {
+        steps: means.iter().map(|mean| mean.value(samples).min(1.0)).collect(),
+        simulated: Some((samples, errors)),
+    }
+}
+
+/// The outcome is the network's last step.
+pub(super) fn levers(network: &Network, mut progress: impl FnMut(f64)) -> Levers {
+    let (steps, samples, ln_success) = (network.own.len(), samples(network), ln_success(network));
+    let (mut rng, mut outcome) = (Rng::with_seed(SEED), Mean::default());
+    let (mut own, mut couplings) = (vec![Mean::default(); steps], vec![Mean::default(); network.couplings.len()]);
+    let mut ways = Vec::new();
+    for sample in 0..samples {
+        progress(sample as f64 / samples as f64);
+        // From the outcome backwards: the couplings that pass an error on towards it, and how many leave each step.
+        let mut exits = vec![0; steps];
+        exits[steps - 1] = 1;
+        ways.clear();
+        for (index, coupling) in network.couplings.iter().enumerate().rev() {
+            if exits[coupling.to] > 0 && rng.f64() < coupling.strength {
+                exits[coupling.from] += 1;
+                ways.push((index, coupling));
+            }
+        }
+        let sources = || (0..steps).filter(|&step| exits[step] > 0);
+        let total: f64 = sources().map(|step| ln_success[step]).sum();
+        // The chance that some of these errors happens, and none of the rest.
+        let fall = |removed: f64| (total - removed).exp() * (0.0 - removed.exp_m1());
+        outcome.add(fall(total));
+        sources().for_each(|step| own[step].add(fall(ln_success[step])));
+        // Cutting a coupling matters only if it is its step's one way out.
+        for (at, &(index, cut)) in ways.iter().enumerate().filter(|(_, (_, way))| exits[way.from] == 1) {
+            let (mut left, mut removed) = (exits.clone(), ln_success[cut.from]);
+            left[cut.from] = 0;
+            for (_, way) in &ways[at + 1..] {
+                if left[way.to] == 0 {
+                    left[way.from] -= 1;
+                    removed += if left[way.from] == 0 { ln_success[way.from] } else { 0.0 };
+                }
+            }
+            couplings[index].add(fall(removed));
+        }
+    }
+    let values = |means: &[Mean]| means.iter().map(|mean| mean.value(samples)).collect();
+    let error = own.iter().chain(&couplings).chain([&outcome]).map(|mean| mean.error(samples)).fold(0.0, f64::max);
+    Levers {
+        outcome: outcome.value(samples),
+        own: values(&own),
+        couplings: values(&couplings),
+        simulated: Some((samples, error)),
+    }
+}

@@ -1,0 +1,274 @@
+//! Exam records: the items, each candidate's marks, and the flaws that they found.
+
+use std::sync::Arc;
+
+use super::header::Heading;
+use super::writer::{Cell, Lookup, Writer, is_blank, name_text, number_rows};
+use super::{Choice, Column, Field, Rows, picked};
+use crate::id::StudyId;
+use crate::problem::{Limit, Reason};
+use crate::project::{
+    Attempt, Detection, Edit, ExamItem, Exams, Item, Label, Language, Mark, Procedure, Project, fold,
+};
+
+const CANDIDATE: &str = "inspector|inspetor|operator|operador|name|nome|id|code|codigo";
+/// A lone F is not among them: beside it, P would mean "pass" and not "partly".
+const MARKS: [(Mark, &str); 3] = [
+    (Mark::Satisfactory, "s|satisfactory|satisfatorio|ok|yes|sim|pass|passed|correct|certo"),
+    (Mark::Partly, "p|partly|partial|parcial|parcialmente|parcialmente satisfatorio"),
+    (
+        Mark::Failed,
+        "n|not|no|nao|not satisfactory|nao satisfatorio|unsatisfactory|insatisfatorio|fail|failed|wrong|errado",
+    ),
+];
+const RESULTS: [(bool, &str); 2] =
+    [(true, "pass|passed|p|a|aprovado|aprovada|approved"), (false, "fail|failed|f|r|reprovado|reprovada|rejected")];
+
+fn word<T: Copy>(words: &[(T, &str)], text: &str) -> Option<T> {
+    let folded = fold(text);
+    words.iter().find(|(_, words)| words.split('|').any(|word| word == folded)).map(|&(value, _)| value)
+}
+
+fn one_of<T: Copy>(words: &[(T, &str)], cell: &Cell, name: impl Fn(T) -> String) -> Result<Option<T>, Reason> {
+    let choices = || words.iter().map(|&(value, _)| name(value)).collect();
+    cell.optional(|text| {
+        word(words, text).ok_or_else(|| Reason::UnknownChoice { text: text.to_owned(), choices: choices() })
+    })
+}
+
+fn symbol(mark: Mark) -> &'static str {
+    ["S", "P", "N"][mark as usize]
+}
+
+/// What the three lists share.
+pub struct Records {
+    study: StudyId,
+    exams: Arc<Exams>,
+    steps: Arc<Vec<Item>>,
+}
+
+impl Records {
+    pub fn new(study: StudyId, procedure: &Procedure) -> Self {
+        Self { study, exams: Arc::clone(&procedure.exams), steps: Arc::clone(&procedure.failure.items) }
+    }
+
+    fn with(&self, change: impl FnOnce(&mut Exams)) -> Edit {
+        let mut exams = Exams::clone(&self.exams);
+        change(&mut exams);
+        Edit::SetExams(self.study, exams)
+    }
+}
+
+pub struct ExamItems(pub Records);
+
+impl Rows for ExamItems {
+    fn columns(&self, language: Language) -> Vec<Column> {
+        let steps = self.0.steps.iter().map(|step| Choice::new(&step.code, step.label.get(language)));
+        vec![
+            Column::new(Field::Code, Language::code_column, "item", language),
+            Column::new(Field::Label, Language::description_column, "", language),
+            Column::new(Field::Group, Language::exam_column, "group|grupo|prova", language),
+            Column::new(Field::Parent, Language::step_column, "passo", language).offering(steps.collect()),
+            Column::translation(language),
+        ]
+    }
+
+    fn len(&self) -> usize {
+        self.0.exams.items.len()
+    }
+
+    fn text(&self, row: usize, field: Field, language: Language) -> String {
+        let item = &self.0.exams.items[row];
+        match field {
+            Field::Group => item.exam.clone(),
+            Field::Parent => self
+                .0
+                .steps
+                .iter()
+                .find(|step| Some(step.id) == item.step)
+                .map(|own| own.code.clone())
+                .unwrap_or_default(),
+            _ => name_text(field, &item.code, &item.label, language),
+        }
+    }
+
+    fn write(&self, writer: &mut Writer) -> Edit {
+        let steps = Lookup::of(self.0.steps.iter().map(|step| (step.id, step.code.as_str(), &step.label)));
+        let set = |item: &mut ExamItem, cell: &mut Cell| {
+            match cell.field {
+                Field::Group => cell.text.clone_into(&mut item.exam),
+                Field::Parent => {
+                    item.step = cell.optional(|text| steps.find(text)?.ok_or(Reason::UnknownItem(text.to_owned())))?
+                }
+                _ => cell.name(&mut item.code, &mut item.label),
+            }
+            Ok(())
+        };
+        self.0.with(|exams| {
+            writer.fill(&mut exams.items, |ids, _| new_item(ids.take(), "", ""), set);
+            number_rows(&mut exams.items, self.len(), "X", |item| &mut item.code);
+        })
+    }
+
+    fn arrange(&self, order: &[usize]) -> Edit {
+        self.0.with(|exams| exams.items = picked(&exams.items, order))
+    }
+}
+
+fn new_item(id: crate::id::ExamItemId, code: &str, exam: &str) -> ExamItem {
+    ExamItem { id, code: code.to_owned(), label: Label::default(), exam: exam.to_owned(), step: None }
+}
+
+pub struct Attempts(pub Records);
+
+impl Rows for Attempts {
+    fn columns(&self, language: Language) -> Vec<Column> {
+        let marks: Arc<[Choice]> = MARKS.map(|(mark, _)| Choice::new(symbol(mark), language.mark(mark))).into();
+        let results = [true, false].map(|passed| Choice::new(language.exam_result(passed), ""));
+        let head = [
+            Column::new(Field::Tag, Language::candidate_column, CANDIDATE, language),
+            Column::new(Field::Passed, Language::result_column, "situacao|outcome", language).offering(results.into()),
+            Column::new(Field::Points, Language::grade_column, "score|pontuacao", language),
+        ];
+        let item = |item: &ExamItem| {
+            Column::users(Field::Mark(item.id), &item.code, &item.label, language).offering(Arc::clone(&marks))
+        };
+        head.into_iter().chain(self.0.exams.items.iter().map(item)).collect()
+    }
+
+    fn len(&self) -> usize {
+        self.0.exams.attempts.len()
+    }
+
+    fn limit(&self) -> Limit {
+        Limit::Findings
+    }
+
+    fn text(&self, row: usize, field: Field, language: Language) -> String {
+        let attempt = &self.0.exams.attempts[row];
+        let text = match field {
+            Field::Passed => attempt.passed.map(|passed| language.exam_result(passed).to_owned()),
+            Field::Points => attempt.grade.map(|grade| language.exact(grade.get())),
+            Field::Mark(item) => attempt.marks.get(&item).map(|&mark| symbol(mark).to_owned()),
+            _ => Some(attempt.candidate.clone()),
+        };
+        text.unwrap_or_default()
+    }
+
+    fn write(&self, writer: &mut Writer) -> Edit {
+        let set = |attempt: &mut Attempt, cell: &mut Cell| {
+            let t = cell.language;
+            match cell.field {
+                Field::Passed => attempt.passed = one_of(&RESULTS, cell, |passed| t.exam_result(passed).to_owned())?,
+                Field::Points => attempt.grade = cell.score()?,
+                Field::Mark(item) => match one_of(&MARKS, cell, |mark| format!("{} ({})", symbol(mark), t.mark(mark)))?
+                {
+                    Some(mark) => _ = attempt.marks.insert(item, mark),
+                    None => _ = attempt.marks.remove(&item),
+                },
+                _ => cell.text.clone_into(&mut attempt.candidate),
+            }
+            Ok(())
+        };
+        self.0.with(|exams| writer.fill(&mut exams.attempts, |_, _| Attempt::default(), set))
+    }
+
+    fn arrange(&self, order: &[usize]) -> Edit {
+        self.0.with(|exams| exams.attempts = picked(&exams.attempts, order))
+    }
+
+    /// Every other column with marks is a new item. They join the exam of the table's known items, or make a new one.
+    fn adopt(&self, headings: &mut [Heading], project: &Project, language: Language) -> Result<Edit, Reason> {
+        let items = &self.0.exams.items;
+        let known =
+            items.iter().find(|item| headings.iter().any(|heading| heading.field == Some(Field::Mark(item.id))));
+        let mut names = (1..).map(|number| language.numbered_exam(number));
+        let exam = known
+            .map(|item| item.exam.clone())
+            .or_else(|| names.find(|name| items.iter().all(|item| item.exam != *name)));
+        let has_marks = |heading: &Heading| {
+            let filled = || heading.sample.iter().filter(|cell| !is_blank(cell));
+            2 * filled().filter(|cell| word(&MARKS, cell).is_some()).count() > filled().count()
+        };
+        let (mut ids, mut new) = (project.ids(), Vec::new());
+        for heading in headings.iter_mut().filter(|heading| heading.is_free() && has_marks(heading)) {
+            let id = ids.take();
+            new.push(new_item(id, &heading.title, exam.as_deref().unwrap_or_default()));
+            heading.field = Some(Field::Mark(id));
+        }
+        match headings.iter().any(|heading| matches!(heading.field, Some(Field::Mark(_) | Field::Passed))) {
+            true => Ok(self.0.with(|exams| exams.items.extend(new))),
+            false => Err(Reason::MissingColumn(language.result_column().to_owned())),
+        }
+    }
+
+    fn looks_like_data(&self, cells: &[String]) -> Option<bool> {
+        Some(2 * cells.iter().filter(|cell| word(&MARKS, cell).is_some()).count() >= cells.len())
+    }
+}
+
+pub struct Detections(pub Records);
+
+fn counts(detection: &mut Detection) -> [&mut Option<u16>; 4] {
+    [&mut detection.present, &mut detection.found, &mut detection.missed, &mut detection.false_calls]
+}
+
+impl Rows for Detections {
+    fn columns(&self, language: Language) -> Vec<Column> {
+        vec![
+            Column::new(Field::Tag, Language::candidate_column, CANDIDATE, language),
+            Column::new(
+                Field::Count(0),
+                Language::flaws_present,
+                "flaws|present|existentes|descontinuidades",
+                language,
+            ),
+            Column::new(Field::Count(1), Language::flaws_found, "found|detected|hits|detectadas|encontradas", language),
+            Column::new(Field::Count(2), Language::flaws_missed, "missed|misses|nao detectadas|perdidas", language),
+            Column::new(
+                Field::Count(3),
+                Language::false_calls,
+                "false alarms|false positives|falsos positivos",
+                language,
+            ),
+        ]
+    }
+
+    fn len(&self) -> usize {
+        self.0.exams.detections.len()
+    }
+
+    fn limit(&self) -> Limit {
+        Limit::Findings
+    }
+
+    fn text(&self, row: usize, field: Field, _: Language) -> String {
+        let mut detection = self.0.exams.detections[row].clone();
+        let Field::Count(index) = field else { return detection.candidate };
+        counts(&mut detection)[index].map(|count| count.to_string()).unwrap_or_default()
+    }
+
+    fn write(&self, writer: &mut Writer) -> Edit {
+        let set = |detection: &mut Detection, cell: &mut Cell| {
+            let count = |text: &str| {
+                let whole =
+                    cell.parse(text).ok().filter(|n| n.fract() == 0.0 && (0.0..=f64::from(u16::MAX)).contains(n));
+                whole.map(|count| count as u16).ok_or_else(|| Reason::NotACount(text.to_owned()))
+            };
+            match cell.field {
+                Field::Count(index) => *counts(detection)[index] = cell.optional(count)?,
+                _ => cell.text.clone_into(&mut detection.candidate),
+            }
+            Ok(())
+        };
+        self.0.with(|exams| writer.fill(&mut exams.detections, |_, _| Detection::default(), set))
+    }
+
+    fn arrange(&self, order: &[usize]) -> Edit {
+        self.0.with(|exams| exams.detections = picked(&exams.detections, order))
+    }
+
+    fn looks_like_data(&self, cells: &[String]) -> Option<bool> {
+        Some(cells.iter().any(|cell| crate::formats::number::is_number(cell)))
+    }
+}

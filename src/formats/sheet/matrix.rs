@@ -1,0 +1,334 @@
+//! The disturbance matrix: a row and a column for each main step.
+
+use std::collections::{HashMap, HashSet};
+
+use super::header::fold_heading;
+use super::items::{given, term_lookup};
+use super::writer::{Cell, Entry, Lookup, Writer, is_blank, name_text, number_rows};
+use super::{Choice, Column, Field, Import, Rows, Sheet, picked};
+use crate::analysis::judge;
+use crate::engine::fuzzy::{Trapezoid, extent};
+use crate::formats::number::is_number;
+use crate::formats::table::{HEAD_ROWS, Row, Table};
+use crate::id::{ItemId, StudyId, Topic};
+use crate::problem::{Limit, Place, Problem, Problems, Reason, unless};
+use crate::project::{Applied, Edit, Item, Language, Procedure, Project, Scale, Term};
+
+/// Marks a value that comes from the experts' answers. Pasting it back changes nothing.
+const POOLED: char = '≈';
+
+pub struct Matrix {
+    study: StudyId,
+    procedure: Procedure,
+    scale: Option<Scale>,
+    steps: Vec<Item>,
+    pairs: HashMap<[ItemId; 2], usize>,
+    pooled: Vec<Option<f64>>,
+}
+
+impl Matrix {
+    pub fn new(project: &Project, study: StudyId) -> Option<Self> {
+        let (procedure, id) = (project.procedure(study)?.clone(), study.on(Topic::Disturbance));
+        let judged = (!procedure.disturbance.answers.is_empty()).then(|| judge(project, id).ok()).flatten();
+        Some(Self {
+            study,
+            scale: project.scale_of(id).cloned(),
+            steps: procedure.main_steps().into_iter().map(|(_, step)| step.clone()).collect(),
+            pairs: procedure
+                .disturbance
+                .items
+                .iter()
+                .enumerate()
+                .filter_map(|(row, pair)| Some((pair.link?, row)))
+                .collect(),
+            pooled: judged
+                .iter()
+                .flat_map(|own| &own.results)
+                .map(|own| own.as_ref().map(|own| own.aggregate.mode()))
+                .collect(),
+            procedure,
+        })
+    }
+
+    fn terms(&self) -> impl Iterator<Item = &Term> {
+        self.scale.iter().flat_map(|scale| &scale.terms)
+    }
+
+    /// The edit that gives the procedure these main steps, each with the sub-steps that it has.
+    fn with_steps(&self, steps: Vec<Item>) -> Edit {
+        let sub_steps = self.procedure.failure.items.iter().filter(|step| step.parent.is_some()).cloned();
+        Edit::SetItems(self.study.main(), steps.into_iter().chain(sub_steps).collect())
+    }
+}
+
+impl Rows for Matrix {
+    fn columns(&self, language: Language) -> Vec<Column> {
+        let terms: Vec<Choice> = self.terms().map(|term| Choice::new(&term.symbol, term.label.get(language))).collect();
+        let (terms, items) = (terms.into(), self.procedure.disturbance.items.iter());
+        let has_triples = items
+            .filter_map(|pair| pair.given)
+            .any(|own| own.written().len() > 1 && self.terms().all(|t| t.shape() != Some(own)));
+        let step = |step: &Item| {
+            let column = Column::users(Field::Link(step.id), &step.code, &step.label, language);
+            column.offering(std::sync::Arc::clone(&terms)).wide(if has_triples { 128 } else { 64 })
+        };
+        let names = [
+            Column::new(Field::Code, Language::source_step, "", language),
+            Column::new(Field::Label, Language::description_column, "", language).wide(208),
+        ];
+        names.into_iter().chain(self.steps.iter().map(step)).collect()
+    }
+
+    fn len(&self) -> usize {
+        self.steps.len()
+    }
+
+    fn limit(&self) -> Limit {
+        Limit::Steps
+    }
+
+    fn text(&self, row: usize, field: Field, language: Language) -> String {
+        let step = &self.steps[row];
+        let Field::Link(to) = field else { return name_text(field, &step.code, &step.label, language) };
+        let Some(&pair) = self.pairs.get(&[step.id, to]) else { return String::new() };
+        let text = match self.procedure.disturbance.items[pair].given {
+            None => {
+                self.pooled.get(pair).copied().flatten().map(|mode| format!("{POOLED}{}", language.decimals(mode, 2)))
+            }
+            Some(given) => Some(match self.terms().find(|term| term.shape() == Some(given)) {
+                Some(term) => term.symbol.clone(),
+                None => language.exact_list(&given.written()),
+            }),
+        };
+        text.unwrap_or_default()
+    }
+
+    fn is_void(&self, row: usize, column: usize) -> bool {
+        (2..=row + 2).contains(&column)
+    }
+
+    fn write(&self, writer: &mut Writer) -> Edit {
+        let (mut steps, mut pairs) = (self.steps.clone(), self.procedure.disturbance.items.to_vec());
+        let places: HashMap<ItemId, usize> = steps.iter().enumerate().map(|(row, step)| (step.id, row)).collect();
+        let (terms, shapes) =
+            (term_lookup(self.scale.as_ref()), self.terms().filter_map(Term::shape).collect::<Vec<_>>());
+        let (top, none) = (extent(&shapes).1, shapes.iter().map(|shape| shape.mode()).fold(f64::INFINITY, f64::min));
+        let value = |text: &str, cell: &Cell| -> Result<Trapezoid, Reason> {
+            let value = match terms.find(text)? {
+                Some(id) => {
+                    self.terms().find(|term| term.id == id).and_then(Term::shape).ok_or(Reason::MissingCorners)?
+                }
+                None if self.scale.is_none() => return Err(Reason::NoScale),
+                None if text.contains(|letter: char| letter.is_ascii_digit()) => given(text, cell)?,
+                None => return Err(super::items::unknown_term(text, self.scale.as_ref())),
+            };
+            let fits = value.low() >= 0.0 && value.high() <= top;
+            if fits { Ok(value) } else { Err(Reason::OffScale { text: text.to_owned(), top }) }
+        };
+        let mut cleared = HashSet::new();
+        let set = |step: &mut Item, cell: &mut Cell| {
+            let Field::Link(to) = cell.field else {
+                cell.name(&mut step.code, &mut step.label);
+                return Ok(());
+            };
+            if cell.text.starts_with(POOLED) || (to == step.id && !cell.text.is_empty()) {
+                return Ok(());
+            }
+            let (given, held) = (cell.optional(|text| value(text, cell))?, self.pairs.get(&[step.id, to]).copied());
+            let is_backward = cell.row > places[&to];
+            match (held, given) {
+                (Some(row), _) if pairs[row].given == given => {}
+                // A printed matrix fills its lower half with zeros, or with the lowest term.
+                (None, Some(given)) if is_backward && given.mode() <= none => {}
+                (_, Some(_)) if is_backward => {
+                    return Err(Reason::LinkBackwards(format!("{} → {}", step.code, self.steps[places[&to]].code)));
+                }
+                (Some(row), _) => {
+                    pairs[row] = Item { given, link: pairs[row].link, ..Item::new(pairs[row].id) };
+                    let is_answered = self.procedure.disturbance.answers.values().any(|column| column[row] != 0);
+                    cleared.extend((given.is_none() && !is_answered).then_some(pairs[row].id));
+                }
+                (None, Some(_)) => pairs.push(Item { given, link: Some([step.id, to]), ..Item::new(cell.ids.take()) }),
+                (None, None) => {}
+            }
+            Ok(())
+        };
+        writer.fill(&mut steps, |ids, _| Item::new(ids.take()), set);
+        number_rows(&mut steps, self.len(), "", |step| &mut step.code);
+        pairs.retain(|pair| !cleared.contains(&pair.id));
+        let renamed = (steps != self.steps).then(|| self.with_steps(steps));
+        Edit::Batch(renamed.into_iter().chain([Edit::SetItems(self.study.on(Topic::Disturbance), pairs)]).collect())
+    }
+
+    fn arrange(&self, order: &[usize]) -> Edit {
+        self.with_steps(picked(&self.steps, order))
+    }
+}
+
+/// One value of an imported matrix, and where it stood.
+struct Found {
+    ends: [usize; 2],
+    text: String,
+    line: usize,
+}
+
+struct Reader<'a> {
+    table: &'a Table,
+    steps: Lookup<usize>,
+    count: usize,
+    all: &'a [Item],
+}
+
+const FROM: &str = "from|de|source|origem";
+const TO: &str = "to|para|target|destino";
+
+fn column(header: &Row, words: &str) -> Option<usize> {
+    header.cells.iter().position(|cell| words.split('|').any(|word| word == fold_heading(cell)))
+}
+
+impl Reader<'_> {
+    fn step(&self, row: &Row, column: usize) -> Result<usize, Problem> {
+        let text = row.cell(column);
+        let unknown = || match self.all.iter().any(|step| step.code == text) {
+            true => Reason::NotAMainStep(text.to_owned()),
+            false => Reason::UnknownItem(text.to_owned()),
+        };
+        self.steps.find(text).and_then(|step| step.ok_or_else(unknown)).map_err(|reason| reason.at(self.at(row)))
+    }
+
+    fn at(&self, row: &Row) -> Place {
+        Place::line(self.table.file.as_deref(), row.number)
+    }
+
+    fn size(&self, rows: usize, columns: usize, at: &Row) -> Result<(), Problem> {
+        let steps = self.count;
+        if [rows, columns] == [steps; 2] {
+            Ok(())
+        } else {
+            Err(Reason::MatrixSize { rows, columns, steps }.at(self.at(at)))
+        }
+    }
+
+    /// The header's index, and whether the table has a row for each pair.
+    fn header(&self) -> Option<(usize, bool)> {
+        self.table.rows.iter().take(HEAD_ROWS).enumerate().find_map(|(index, row)| {
+            let named: Vec<usize> = row.cells.iter().skip(1).filter_map(|cell| self.steps.find(cell).ok()?).collect();
+            let distinct = named.iter().collect::<HashSet<_>>().len() == named.len();
+            let is_corner = !is_number(row.cell(0)) && self.steps.find(row.cell(0)) == Ok(None);
+            // A row of a bare matrix may start blank, and hold a few values that read like codes.
+            let starts_early = row.cells.iter().skip(1).take(2).any(|cell| self.steps.find(cell) == Ok(Some(0)));
+            let of_steps = is_corner
+                && (distinct || column(row, FROM) == Some(0))
+                && named.len() > 1
+                && (starts_early || !row.cell(0).is_empty());
+            let of_pairs = column(row, FROM).and(column(row, TO)).is_some();
+            (of_pairs || of_steps).then_some((index, of_pairs))
+        })
+    }
+
+    fn read(&self) -> Result<Vec<Found>, Problems> {
+        let (rows, mut found, mut problems) = (&self.table.rows, Vec::new(), Vec::new());
+        let value = |row: &Row, ends: [usize; 2], column: usize| Found {
+            ends,
+            text: row.cell(column).to_owned(),
+            line: row.number,
+        };
+        match self.header() {
+            Some((header, true)) => {
+                let (header, data) = (&rows[header], &rows[header + 1..]);
+                let ends = [FROM, TO].map(|words| column(header, words).unwrap_or(0));
+                let corners = ["a", "m", "b", "c", "d"].into_iter().filter_map(|corner| column(header, corner));
+                let single = column(header, "value|valor|disturbance|perturbacao|given|term|termo");
+                let values: Vec<usize> = single.map_or_else(|| corners.collect(), |column| vec![column]);
+                if values.is_empty() {
+                    return Err(Reason::NoCornerColumns.at(self.at(header)).into());
+                }
+                let mut seen = HashMap::new();
+                for row in data.iter().filter(|row| row.cells != header.cells) {
+                    let cells: Vec<&str> = values.iter().map(|&k| row.cell(k)).filter(|cell| !is_blank(cell)).collect();
+                    let pair = self.step(row, ends[0]).and_then(|from| {
+                        let pair = [from, self.step(row, ends[1])?];
+                        let (first, code) =
+                            (*seen.entry(pair).or_insert(row.number), ends.map(|k| row.cell(k)).join(" → "));
+                        if first == row.number {
+                            Ok(pair)
+                        } else {
+                            Err(Reason::RepeatedRow { code, first }.at(self.at(row)))
+                        }
+                    });
+                    match pair {
+                        Ok(ends) => found.push(Found { ends, text: cells.join("; "), line: row.number }),
+                        Err(problem) => problems.push(problem),
+                    }
+                }
+            }
+            Some((header, false)) => {
+                let (header, data) = (&rows[header], &rows[header + 1..]);
+                let first = 1 + usize::from(self.steps.find(header.cell(1)) == Ok(None));
+                let width = data.iter().map(|row| row.cells.len()).fold(header.cells.len(), usize::max);
+                self.size(data.len(), width - first, header)?;
+                let targets = (first..width).map(|column| self.step(header, column)).collect::<Result<Vec<_>, _>>()?;
+                let sources = data.iter().map(|row| self.step(row, 0)).collect::<Result<Vec<_>, _>>()?;
+                let distinct = |steps: &[usize]| steps.iter().collect::<HashSet<_>>().len();
+                self.size(distinct(&sources), distinct(&targets), header)?;
+                for (row, from) in data.iter().zip(sources) {
+                    found.extend(targets.iter().zip(first..).map(|(&to, column)| value(row, [from, to], column)));
+                }
+            }
+            None => {
+                // A blank last row leaves no trace, and the last step disturbs none.
+                let height = rows.last().map_or(0, |row| row.number);
+                self.size(height + usize::from(height + 1 == self.count), self.table.width, &rows[0])?;
+                found.extend(
+                    rows.iter().flat_map(|row| (0..self.count).map(move |to| value(row, [row.number - 1, to], to))),
+                );
+            }
+        }
+        unless(problems, found)
+    }
+}
+
+impl Sheet {
+    fn matrix_reader<'a>(&'a self, study: StudyId, table: &'a Table) -> Option<Reader<'a>> {
+        let procedure = self.project.procedure(study)?;
+        let mains = procedure.main_steps();
+        let steps =
+            Lookup::of(mains.iter().enumerate().map(|(index, (_, step))| (index, step.code.as_str(), &step.label)));
+        Some(Reader { table, steps, count: mains.len(), all: &procedure.failure.items })
+    }
+
+    pub(super) fn has_matrix_header(&self, study: StudyId, table: &Table) -> bool {
+        self.matrix_reader(study, table).is_some_and(|reader| reader.header().is_some())
+    }
+
+    pub(super) fn import_matrix(
+        &self,
+        study: StudyId,
+        table: &Table,
+        blanks_clear: bool,
+        import: &mut Import,
+    ) -> Result<Applied, Problems> {
+        let found = self.matrix_reader(study, table).ok_or(Reason::Gone.at(Place::Nowhere))?.read()?;
+        let held = |own: &Found| self.text(own.ends[0], own.ends[1] + 2);
+        import.blanked = found.iter().filter(|own| is_blank(&own.text) && !held(own).is_empty()).count();
+        let taken: Vec<&Found> = found.iter().filter(|own| blanks_clear || !is_blank(&own.text)).collect();
+        let entries = taken.iter().map(|&&Found { ends: [row, to], ref text, .. }| Entry {
+            row,
+            column: to + 2,
+            field: self.columns[to + 2].field,
+            text,
+        });
+        let lines: HashMap<[usize; 2], usize> = taken.iter().map(|own| (own.ends, own.line)).collect();
+        let locate = |row: usize, column: Option<usize>| match column.and_then(|k| Some((k, lines.get(&[row, k - 2])?)))
+        {
+            Some((column, &line)) => Place::line(table.file.as_deref(), line).in_column(&self.columns[column].title),
+            None => Place::file(table.file.as_deref()),
+        };
+        let applied = self.write(&entries.collect::<Vec<_>>(), table.decimal_sign(), &locate)?;
+        let after = self.reopened(applied.project.clone())?;
+        let replaces = |own: &&&Found| !held(own).is_empty() && held(own) != after.text(own.ends[0], own.ends[1] + 2);
+        import.replaced = taken.iter().filter(replaces).count();
+        import.rows = Vec::from_iter(found.iter().map(|own| own.ends[0]).collect::<std::collections::BTreeSet<_>>());
+        Ok(applied)
+    }
+}

@@ -1,0 +1,78 @@
+//! Exam records in words and tables.
+
+use super::ranking::item_cells;
+use super::{Cell, Table};
+use crate::analysis::Judged;
+use crate::analysis::exams::Observed;
+use crate::engine::human::Rate;
+use crate::engine::judgement::ranks;
+use crate::project::{Language, Procedure};
+
+fn rate_titles(t: Language) -> [&'static str; 5] {
+    [t.events_column(), t.trials_column(), t.rate_column(), t.low_95(), t.high_95()]
+}
+
+fn rate_cells(rate: Rate) -> [Cell; 5] {
+    [rate.events.into(), rate.trials.into(), rate.value.into(), rate.low.into(), rate.high.into()]
+}
+
+pub fn finding(observed: &Observed, t: Language) -> String {
+    let stated = |rate: Rate| {
+        t.rate_stated(
+            rate.events,
+            rate.trials,
+            &t.percent(rate.value),
+            &t.span(&t.percent(rate.low), &t.percent(rate.high)),
+        )
+    };
+    let worst = observed.items.first().filter(|own| own.failed.events > 0);
+    let worst = worst.map(|own| {
+        t.most_failed(format!("{} {}", own.item.code, own.item.label.get(t)).trim_end(), &stated(own.failed))
+    });
+    [worst, observed.detection.map(|rate| t.flaws_finding(&stated(rate)))]
+        .into_iter()
+        .flatten()
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+pub fn rates(observed: &Observed, t: Language) -> Table {
+    let mut table = Table::new(t.observed_rates(), [t.quantity()].into_iter().chain(rate_titles(t)));
+    let of_exams = observed.exams.iter().flat_map(|(exam, attempts, marks)| {
+        let named = |what: &str| if exam.is_empty() { what.to_owned() } else { format!("{what} ({exam})") };
+        [(named(t.attempts_failed()), *attempts), (named(t.marks_failed()), *marks)]
+    });
+    let of_flaws = [(t.flaws_found_of_present(), observed.detection), (t.false_of_calls(), observed.false_calls)];
+    for (name, rate) in of_flaws.map(|(name, rate)| (name.to_owned(), rate)).into_iter().chain(of_exams) {
+        rate.into_iter().for_each(|rate| table.push(None, [name.as_str().into()].into_iter().chain(rate_cells(rate))));
+    }
+    table
+}
+
+pub fn items(observed: &Observed, t: Language) -> Table {
+    let head = [t.code_column(), t.description_column(), t.exam_column()];
+    let mut table = Table::new(t.failed_items(), head.into_iter().chain(rate_titles(t)).chain([t.partly_column()]));
+    for own in &observed.items {
+        let head = [Cell::code(&own.item.code), own.item.label.get(t).into(), own.item.exam.as_str().into()];
+        table.push(None, head.into_iter().chain(rate_cells(own.failed)).chain([own.partly.into()]));
+    }
+    table.trimmed()
+}
+
+/// The steps that exam items test, the most often failed first. `judged` ranks the main steps.
+pub fn beside_experts(observed: &Observed, procedure: &Procedure, judged: Option<&Judged>, t: Language) -> Table {
+    let head = [t.code_column(), t.description_column(), t.experts_rank(), t.observed_rank()];
+    let mut table =
+        Table::new(t.observed_beside_experts(), head.into_iter().chain(rate_titles(t)).chain([t.exam_items()]));
+    let mut tied: Vec<_> =
+        procedure.failure.items.iter().filter_map(|step| Some((step, observed.of_step(step.id)?))).collect();
+    tied.sort_by(|(_, (_, p)), (_, (_, q))| q.value.total_cmp(&p.value));
+    let places = ranks(&tied.iter().map(|(_, (_, rate))| Some(rate.value)).collect::<Vec<_>>(), 0.0);
+    for ((step, (codes, rate)), place) in tied.into_iter().zip(places) {
+        let rank =
+            judged.and_then(|own| own.results[own.judgement.row_of(step.id)?].as_ref().map(|result| result.rank));
+        let head = item_cells(step, t).into_iter().chain([rank.into(), place.into()]);
+        table.push(None, head.chain(rate_cells(rate)).chain([codes.join(", ").into()]));
+    }
+    table.trimmed()
+}

@@ -1,0 +1,128 @@
+//! A whole study's results, of any kind, for the command line and the workbook.
+
+use super::{Table, exams, factors, procedure, ranking, survey, trust, work_list};
+use crate::analysis::exams::observe;
+use crate::analysis::factors::{assess, standard};
+use crate::analysis::job::Outcome;
+use crate::analysis::procedure::model;
+use crate::analysis::what_if::Strength;
+use crate::analysis::work_list::plan;
+use crate::analysis::{Judged, judge, judge_first_round, judge_level};
+use crate::id::{StudyId, Topic};
+use crate::problem::Problems;
+use crate::project::{Content, Findings, Language, Procedure, Project, Study};
+
+#[derive(Debug, Clone, Default)]
+pub struct Summary {
+    pub sentences: Vec<String>,
+    /// None is empty.
+    pub tables: Vec<Table>,
+    pub warnings: Problems,
+    /// What the study lacks for the rest of its results.
+    pub missing: Problems,
+}
+
+/// `outcomes` are those of `Job::all_of`. Tables whose outcome is not among them are left out.
+pub fn summary(project: &Project, study: &Study, outcomes: &[Outcome], t: Language) -> Summary {
+    let (mut own, id) = (Summary::default(), study.id);
+    let judged = judge_level(project, id.main(), false);
+    let finished = match &study.content {
+        Content::Panel(panel) => judged.clone().map(|judged| own = panel_summary(&judged, &panel.findings, t)),
+        Content::Factors(_) => own.factors(project, id, t),
+        Content::Procedure(procedure) => {
+            let finished = own.procedure(project, id, outcomes, t);
+            own.exams(id, procedure, judged.as_ref().ok(), t);
+            finished
+        }
+    };
+    own.missing = finished.err().unwrap_or_default();
+    if let Ok(judged) = &judged {
+        own.tables.extend(judge_first_round(project, judged).map(|before| survey::what_moved(&before, judged, t).1));
+        if let Some(tested) = outcomes.iter().find_map(Outcome::trust) {
+            own.tables.extend([
+                trust::disputes(judged, t),
+                trust::rank_ranges(judged, tested, t),
+                trust::experts(judged, tested, t),
+            ]);
+        }
+    }
+    own.tables.push(survey::comments(project, |asked| asked.study == id, t));
+    own.tables.retain(|table| !table.rows.is_empty());
+    own
+}
+
+pub fn panel_summary(judged: &Judged, findings: &Findings, t: Language) -> Summary {
+    let list = plan(judged, findings);
+    let tables = [
+        ranking::table(judged, false, false, t),
+        work_list::repairs(judged, findings, &list, t),
+        work_list::places(judged, &list, t),
+    ];
+    Summary {
+        sentences: vec![ranking::finding(judged, t), ranking::meaning(judged, t), ranking::basis(judged, t)],
+        tables: tables.into_iter().filter(|table| !table.rows.is_empty()).collect(),
+        warnings: judged.warnings.clone(),
+        missing: Vec::new(),
+    }
+}
+
+impl Summary {
+    fn factors(&mut self, project: &Project, study: StudyId, t: Language) -> Result<(), Problems> {
+        let standard = standard(project, study)?;
+        self.sentences.extend([factors::standard_finding(&standard, t), ranking::basis(&standard.judged, t)]);
+        self.tables.extend([factors::standard_table(&standard, t), factors::groups_table(&standard, t)]);
+        let assessment = assess(project, study)?;
+        let (first, improvements) = factors::improvements(&assessment, None, 1.0, t);
+        self.sentences.extend([factors::finding(&assessment, t), first]);
+        self.tables.extend([factors::inspectors_table(&assessment, t), improvements]);
+        self.warnings = assessment.warnings;
+        Ok(())
+    }
+
+    fn procedure(
+        &mut self,
+        project: &Project,
+        study: StudyId,
+        outcomes: &[Outcome],
+        t: Language,
+    ) -> Result<(), Problems> {
+        let rankings = [
+            (t.critical_steps(), judge_level(project, study.main(), false)),
+            (t.sub_steps(), judge_level(project, study.main(), true)),
+            (t.dependence(), judge(project, study.on(Topic::Dependence))),
+        ];
+        for (title, judged) in rankings {
+            self.tables.extend(
+                judged.map(|judged| Table { title: title.to_owned(), ..ranking::table(&judged, false, true, t) }),
+            );
+        }
+        let model = model(project, study)?;
+        if let Some(corners) = outcomes.iter().find_map(Outcome::marginals) {
+            let conditional = model.conditional(corners);
+            self.sentences.extend([
+                procedure::finding(&model, &conditional, t),
+                procedure::caveat(&model, Some(&conditional), t),
+            ]);
+            self.tables.insert(0, procedure::tree_table(&model, &conditional, t));
+        }
+        self.tables.push(procedure::links_table(&model, t));
+        if let Some(levers) = outcomes.iter().find_map(Outcome::levers) {
+            let (best, changes) = procedure::changes(&model, levers, Strength::default(), t);
+            self.sentences.push(best);
+            self.tables.push(changes);
+        }
+        self.warnings = model.warnings;
+        Ok(())
+    }
+
+    fn exams(&mut self, study: StudyId, procedure: &Procedure, judged: Option<&Judged>, t: Language) {
+        let observed = observe(study, &procedure.exams);
+        self.sentences.extend(Some(exams::finding(&observed, t)).filter(|finding| !finding.is_empty()));
+        self.tables.extend([
+            exams::rates(&observed, t),
+            exams::items(&observed, t),
+            exams::beside_experts(&observed, procedure, judged, t),
+        ]);
+        self.warnings.extend(observed.warnings);
+    }
+}

@@ -1,0 +1,219 @@
+//! Editing a procedure, and what its blanks and mistakes lead to.
+
+use super::*;
+use crate::analysis::job::Job;
+use crate::analysis::procedure::model;
+use crate::analysis::what_if::{Change, Strength};
+use crate::examples::{ScaleChoice, new_study};
+use crate::formats::project_file::{restore, write};
+use crate::formats::sheet::Area;
+use crate::id::Topic;
+use crate::problem::{Problems, Reason};
+use crate::project::reply::{Decisions, Reply};
+use crate::project::{Audience, Invitation, Notice};
+use crate::report::summary::summary;
+
+const DEPENDENCE: List = List::Answers(STUDY.on(Topic::Dependence));
+const PAIRS: List = List::Answers(STUDY.on(Topic::Disturbance));
+const MATRIX: List = List::Matrix(STUDY);
+
+fn steps() -> Project {
+    let project = new_study(&Project::default(), Study::new(STUDY, Kind::Procedure, Label::default())).unwrap();
+    with_table(project, ITEMS, "code,description,parent\n1.1,Plug,1\n1,Set up,\n2,Scan,\n3,Report,\n1.2,Zero,1")
+        .unwrap()
+}
+
+fn judged() -> Project {
+    let tables = [
+        (ANSWERS, "id,E1\n1,Mod\n2,B\n3,B\n1.1,MA"),
+        (DEPENDENCE, "id,E1\n2,A\n3,Zero"),
+        (MATRIX, "from,to,value\n1,3,C"),
+    ];
+    tables.into_iter().fold(steps(), |project, (list, table)| with_table(project, list, table).unwrap())
+}
+
+fn codes(project: &Project) -> Vec<&str> {
+    project.judgement(STUDY.main()).unwrap().items.iter().map(|item| item.code.as_str()).collect()
+}
+
+fn reasons(problems: &Problems) -> Vec<Reason> {
+    problems.iter().map(|problem| problem.reason.clone()).collect()
+}
+
+#[test]
+fn a_step_moves_with_its_sub_steps_and_a_sub_step_stays_in_its_step() {
+    let project = steps();
+    assert_eq!(codes(&project), ["1", "1.1", "1.2", "2", "3"]);
+    let moved = |rows, down| {
+        let (order, distance) = project.sheet(ITEMS).shifted(rows, down)?;
+        Some((codes(&project.sheet(ITEMS).arrange(&order).unwrap().project).join(" "), distance))
+    };
+    assert_eq!(moved(0..1, true), Some(("2 1 1.1 1.2 3".into(), 1)));
+    assert_eq!(moved(3..4, false), Some(("2 1 1.1 1.2 3".into(), -3)));
+    assert_eq!(moved(1..2, true), Some(("1 1.2 1.1 2 3".into(), 1)));
+    assert_eq!(
+        [moved(1..2, false), moved(2..3, true), moved(4..5, true), moved(0..1, false), moved(5..5, true)],
+        [const { None }; 5]
+    );
+
+    let nest = |row, parent| project.sheet(ITEMS).fill(Area::cell(row, 2), parent);
+    assert_eq!(codes(&nest(1, "").unwrap().project), ["1", "1.2", "1.1", "2", "3"]);
+    assert_eq!(reasons(&nest(0, "1.1").unwrap_err()), [Reason::NestedTooDeep("1".into())]);
+    let deeper = nest(3, "1.1").unwrap().project;
+    assert_eq!(codes(&deeper), ["1", "1.1", "2", "1.2", "3"]);
+    assert_eq!(deeper.sheet(ITEMS).arrange(&[0, 2]).unwrap().project.shown(ITEMS)[1], "2|Scan|1||");
+}
+
+#[test]
+fn answers_land_on_their_steps_when_an_import_nests_them() {
+    let project = with_table(steps(), ANSWERS, "id,parent,E1\n2.1,2,MA\n4,,B\n1.3,1,Mod").unwrap();
+    let answered: Vec<_> = project.shown(ANSWERS).into_iter().filter(|row| !row.ends_with('|')).collect();
+    assert_eq!(answered, ["1.3||Mod", "2.1||MA", "4||B"]);
+}
+
+#[test]
+fn reordering_and_deleting_say_what_they_do() {
+    let swapped = judged().sheet(ITEMS).arrange(&[4, 0, 1, 2, 3]).unwrap();
+    assert_eq!(swapped.notices, [Notice::FollowsAnother(vec!["3".into()])]);
+    assert!(
+        reasons(&model(&swapped.project, STUDY).unwrap().warnings).contains(&Reason::PairsUnused(vec!["1 → 3".into()]))
+    );
+    assert_eq!(swapped.project.sheet(ITEMS).arrange(&[1, 2, 3, 4, 0]).unwrap().project, judged());
+
+    let deleted = judged().sheet(ITEMS).arrange(&[1, 2, 3, 4]).unwrap().notices;
+    let promoted = Notice::SubStepsPromoted(vec!["1.1".into(), "1.2".into()]);
+    // Its failure answer, and its link.
+    assert_eq!(
+        deleted,
+        [
+            promoted,
+            Notice::ItemsRemoved { codes: vec!["1".into()], answers: 2 },
+            Notice::FollowsAnother(vec!["2".into()])
+        ]
+    );
+}
+
+#[test]
+fn a_blank_is_never_a_silent_zero() {
+    let partly = with_table(steps(), ANSWERS, "id,E1\n1,Mod\n3,B").unwrap();
+    assert_eq!(reasons(&model(&partly, STUDY).unwrap_err()), [Reason::StepsUnjudged(vec!["2".into()])]);
+    let warnings = model(&with_table(partly, ANSWERS, "id,E1\n2,Mod").unwrap(), STUDY).unwrap().warnings;
+    assert_eq!(
+        reasons(&warnings),
+        [Reason::NoDependence(vec!["2".into(), "3".into()]), Reason::PairsUnjudged { blank: 3, pairs: 3 }]
+    );
+}
+
+#[test]
+fn a_matrix_is_read_in_every_usual_shape() {
+    let tables = [
+        "from,1,2,3\n1,1,0.4,0.6 0.8 0.9\n2,0,1,Critical\n3,0,N,1",
+        "Disturbance\n\n;Set up;Scan;Report\n2;;;C\n1;;0,4;\"0,6; 0,8; 0,9\"\n3;;;",
+        "1\t0.4\t0.6 0.8 0.9\n0\t1\tc\n0\t0\t1",
+        "\t0.4\t0.6 0.8 0.9\n\t\tC\n\t\t",
+        "from,to,a,m,b\n1,2,,0.4,\n1,3,0.6,0.8,0.9\n2,3,0.8,1,1",
+    ];
+    for table in tables {
+        let project = with_table(steps(), MATRIX, table).unwrap_or_else(|problems| panic!("{table}: {problems:?}"));
+        assert_eq!(project.shown(MATRIX), ["1|Set up||0.4|0.6; 0.8; 0.9", "2|Scan|||C", "3|Report|||"], "{table}");
+        let exported = crate::formats::export::csv(&project.sheet(MATRIX).export(), Language::English);
+        assert_eq!(with_table(steps(), MATRIX, &exported).unwrap().shown(MATRIX), project.shown(MATRIX));
+    }
+}
+
+#[test]
+fn a_wrong_matrix_is_refused_with_its_cause() {
+    let size = |rows, columns| Reason::MatrixSize { rows, columns, steps: 3 };
+    let tables = [
+        ("from,1,2\n1,,C\n2,,", size(2, 2)),
+        ("0,1,1,1\n0,0,1,1\n0,0,0,1\n0,0,0,0", size(4, 4)),
+        ("from,1,2,2\n1,,C,\n2,,,\n3,,,", size(3, 2)),
+        ("from,1,2,3\n1,,,\n2,,,\n3,C,,", Reason::LinkBackwards("3 → 1".into())),
+        ("from,to,value\n1.1,2,C", Reason::NotAMainStep("1.1".into())),
+        ("from,to,value\n1,2,80", Reason::OffScale { text: "80".into(), top: 1.0 }),
+        ("from,to,value\n1,2,C\n1,2,N", Reason::RepeatedRow { code: "1 → 2".into(), first: 2 }),
+    ];
+    for (table, reason) in tables {
+        assert_eq!(reasons(&with_table(steps(), MATRIX, table).unwrap_err()), [reason], "{table}");
+    }
+    assert_eq!(
+        reasons(&steps().sheet(PAIRS).fill(Area::cell(0, 0), "3>1").unwrap_err()),
+        [Reason::LinkBackwards("3>1".into())]
+    );
+}
+
+#[test]
+fn experts_are_asked_about_pairs_and_an_answer_keeps_to_its_pair() {
+    let project = steps().sheet(PAIRS).fill(Area::cell(0, 0), "1 > 3").unwrap().project;
+    let form = project.form(Audience::Experts).unwrap();
+    let asked: Vec<_> = form.asked().skip(5).map(|(_, item)| item.code.as_str()).collect();
+    assert_eq!(asked, ["1.1 → 1.2", "1 → 2", "2 → 3", "1 → 3"]);
+    let project = project.edited(Edit::Issue(form.clone()));
+    let reply =
+        [Reply { name: "E1".into(), answers: vec![4; 9], ..Reply::blank(&Invitation { form, personal: None }, "", 1) }];
+    let taken = project.intake(&reply, &Decisions::default()).applied.unwrap().project;
+    assert_eq!(taken.shown(MATRIX)[0], "1|Set up|||≈0.80");
+
+    // Step 3 now follows step 1, which nobody was asked about.
+    let reordered = project.sheet(ITEMS).arrange(&[0, 1, 2, 4, 3]).unwrap().project;
+    assert_eq!(reordered.intake(&reply, &Decisions::default()).outcomes[0].unplaced, ["1 → 2", "2 → 3"]);
+}
+
+#[test]
+fn each_ranked_change_gives_what_making_it_gives() {
+    let model = model(&super::human::case("ultrasound"), super::human::PROCEDURE).unwrap();
+    let (levers, strength) = (model.levers_job().run(|_| ()), Strength::default());
+    let changes = model.changes(levers.levers().unwrap(), strength);
+    let is_cut = |own: &&(Change, f64)| matches!(own.0, Change::Cut(..));
+    for &(change, fall) in changes.iter().take(4).chain(changes.iter().filter(is_cut).take(3)) {
+        let made = model.changed_job(&[change], strength).run(|_| ()).marginals().unwrap()[1].steps[18];
+        assert!(fall > 0.0 && (levers.levers().unwrap().outcome - fall - made).abs() < 1e-12, "{change:?}");
+    }
+}
+
+#[test]
+fn a_scale_of_probabilities_needs_no_convention() {
+    let project = ScaleChoice::BuiltIn(2).choose(&steps(), STUDY.main(), Vec::new()).unwrap().project;
+    let project = with_table(project, ITEMS, "id,given\n1,-2\n2,-3\n3,-3").unwrap();
+    let solved = model(&with_table(project, DEPENDENCE, "id,given\n2,3").unwrap(), STUDY).unwrap().solved();
+    assert!((solved.steps[1].mode() - (0.001 + 0.999 * 0.5 * 0.01)).abs() < 1e-15);
+}
+
+#[test]
+fn random_edits_always_save_and_never_break_the_results() {
+    let texts = ["", "B", "Mod", "C", "0.9", "1", "2", "1.1", "1>2", "2 > 3", "S", "N", "pass", "7", "x"];
+    let lists = [
+        ITEMS,
+        ITEMS,
+        ANSWERS,
+        DEPENDENCE,
+        PAIRS,
+        MATRIX,
+        List::ExamItems(STUDY),
+        List::Attempts(STUDY),
+        List::Detections(STUDY),
+    ];
+    let (mut rng, mut solved) = (fastrand::Rng::with_seed(23), 0);
+    for _ in 0..40 {
+        let mut project = judged();
+        for _ in 0..30 {
+            let sheet = project.sheet(rng.choice(lists).unwrap());
+            let mut order: Vec<usize> = (0..sheet.len()).filter(|_| rng.u8(..8) > 0).collect();
+            rng.shuffle(&mut order);
+            let cell = Area::cell(rng.usize(..=sheet.len()), rng.usize(..sheet.columns.len()));
+            let Ok(applied) =
+                (if rng.u8(..8) == 0 { sheet.arrange(&order) } else { sheet.fill(cell, rng.choice(texts).unwrap()) })
+            else {
+                continue;
+            };
+            project = applied.project;
+            assert_eq!(restore(None, write(&project).as_bytes()).as_ref(), Ok(&project));
+            let outcomes: Vec<_> = Job::all_of(&project, STUDY).iter().map(|job| job.run(|_| ())).collect();
+            let summary = summary(&project, &project.studies[0], &outcomes, Language::English);
+            let cells = summary.tables.iter().flat_map(|table| &table.rows).flat_map(|row| &row.cells);
+            assert!(cells.filter_map(|cell| cell.number()).all(f64::is_finite));
+            solved += usize::from(summary.missing.is_empty());
+        }
+    }
+    assert!(solved > 200, "{solved}");
+}

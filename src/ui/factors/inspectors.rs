@@ -1,0 +1,52 @@
+//! Each inspector's verdict, with the gaps that an average can hide.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::LimitField;
+use crate::analysis::factors::Assessment;
+use crate::figures::{inspector_figure, ratings_figure};
+use crate::formats::route::Tab;
+use crate::report::factors::{finding, inspector_working, inspectors_table};
+use crate::ui::judgement::{Chosen, ShowMore};
+use crate::ui::widgets::{DataTable, Figure, ProblemList, Severity, Working};
+use crate::ui::workbench::bench;
+
+#[component]
+pub fn InspectorsTab(assessment: Memo<Arc<Assessment>>) -> impl IntoView {
+    let (_, t) = bench();
+    let study = assessment.read_untracked().standard.judged.id.study;
+    let keys = Memo::new(move |_| assessment.read().inspectors.iter().map(|own| own.person.id.0).collect());
+    let (chosen, most) = (Chosen::new(study, Tab::Inspectors, keys, || 0), RwSignal::new(ShowMore::AT_FIRST));
+    let own = move || assessment.read().inspectors[chosen.row.get()].clone();
+    let title = move || t.against_standard(&own().person.code);
+    view! {
+        <p class="finding">{move || finding(&assessment.read(), t)}</p>
+        <p class="hint">{t.inspectors_text()}</p>
+        <ProblemList problems=Signal::derive(move || assessment.read().warnings.clone()) severity=Severity::Warning />
+        <div class="row">
+            <LimitField study label=t.acceptance_level() limit=|limits| &mut limits.acceptance />
+            <LimitField study label=t.shortfall_limit() limit=|limits| &mut limits.shortfall />
+        </div>
+        <DataTable
+            table=Signal::derive(move || inspectors_table(&assessment.read(), t))
+            chosen=chosen.key
+            choose=move |key: u32| chosen.choose(key)
+        />
+        <div class="results">
+            <div class="chart">
+                <Figure
+                    title=Signal::derive(title)
+                    draw=move |width| inspector_figure(&assessment.read().standard, &own(), most.get(), width, t)
+                />
+                {ShowMore::button(most, move || assessment.read().standard.factors.len())}
+            </div>
+            <aside aria-label=t.working() tabindex="0" node_ref=chosen.aside>
+                <h2>{title}</h2>
+                <Working steps=Memo::new(move |_| inspector_working(&assessment.read(), &own(), t)) />
+            </aside>
+            <Figure title=t.ratings_map() draw=move |width| ratings_figure(&assessment.read(), most.get(), width, t) />
+        </div>
+    }
+}

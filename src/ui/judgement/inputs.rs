@@ -1,0 +1,151 @@
+//! The items and the answers.
+
+use leptos::prelude::*;
+
+use crate::formats::route::{Page, Stage, Tab};
+use crate::formats::sheet::with_new_respondent;
+use crate::id::{JudgementId, StudyId, Topic};
+use crate::problem::List;
+use crate::project::{Edit, Kind};
+use crate::report::ranking::stated;
+use crate::ui::factors::PublishedLists;
+use crate::ui::procedure::{AddPairs, StepTools};
+use crate::ui::study::{Analysis, judged};
+use crate::ui::widgets::{Grid, Icon, ProblemList, Remarks, ScalePicker, Severity, TextField};
+use crate::ui::workbench::bench;
+use crate::ui::workbooks::export_blank_sheet;
+
+#[component]
+fn Question(id: JudgementId) -> impl IntoView {
+    let (bench, t) = bench();
+    let question = bench.memo(move |project| project.judgement(id).map(|own| own.question.clone()).unwrap_or_default());
+    let ask = move |text: String| {
+        let mut question = question.get_untracked();
+        question.edit(t, &text);
+        bench.apply(Edit::SetQuestion(id, question));
+    };
+    let value = Signal::derive(move || question.read().get(t).to_owned());
+    view! { <TextField label=t.question_asked() placeholder=t.question_example() value changed=ask /> }
+}
+
+#[component]
+pub fn Items(study: StudyId, kind: Kind) -> impl IntoView {
+    let (bench, t) = bench();
+    let (id, row) = (study.main(), RwSignal::new(0));
+    let has_groups = bench.memo(move |project| project.judgement(id).is_some_and(|own| !own.groups.is_empty()));
+    let hint = match kind {
+        Kind::Panel => t.items_text(),
+        Kind::Factors => t.factors_text(),
+        Kind::Procedure => t.steps_text(),
+    };
+    view! {
+        {(kind == Kind::Panel).then(|| view! { <Question id /> })}
+        {(kind == Kind::Factors).then(|| view! { <PublishedLists study /> })}
+        <p class="hint">{hint}</p>
+        <Grid list=List::Items(id) row>
+            {(kind == Kind::Procedure).then(|| view! { <StepTools study row /> })}
+        </Grid>
+        <Show when=move || has_groups.get()>
+            <section>
+                <h2>{t.groups()}</h2>
+                <Grid list=List::Groups(id) />
+            </section>
+        </Show>
+    }
+}
+
+#[component]
+pub fn Answers(id: JudgementId, kind: Kind) -> impl IntoView {
+    let (bench, t) = bench();
+    let (row, is_rating) = (RwSignal::new(0), id.topic == Topic::Rating);
+    let scale = bench.memo(move |project| project.judgement(id)?.scale);
+    let is_empty = bench.memo(move |project| project.judgement(id).is_some_and(|own| own.items.is_empty()));
+    let hint = match id.topic {
+        Topic::Main => None,
+        Topic::Rating => Some(t.ratings_text()),
+        Topic::Dependence => Some(t.dependence_text()),
+        Topic::Disturbance => Some(t.pairs_text()),
+    };
+    let stage = if is_rating { Stage::Inspectors(id.study) } else { Stage::Send };
+    // Ratings are not aggregated, so they have no standing.
+    let analysis = (!is_rating).then(|| judged(bench, id));
+    view! {
+        <Show when=move || is_empty.get() && id.topic == Topic::Main>
+            <div class="callout">
+                <strong>{t.first_step()}</strong>
+                <p>{t.first_step_text()}</p>
+            </div>
+        </Show>
+        {(kind != Kind::Panel).then(|| view! { <Question id /> })}
+        {hint.map(|hint| view! { <p class="hint">{hint}</p> })}
+        <div class="row">
+            <ScalePicker id />
+            {move || {
+                scale
+                    .get()
+                    .map(|scale| view! { <a href=move || bench.href(Page::Scales(Some(scale)))>{t.edit_scale()}</a> })
+            }}
+            <a href=move || bench.href(Page::Experts) hidden=is_rating>
+                {t.experts_and_weights()}
+            </a>
+            <a href=move || bench.href(Page::Survey(stage))>{t.ask_the_experts()}</a>
+        </div>
+        {analysis.map(|analysis| view! { <Standing analysis row attr:hidden=is_empty /> })}
+        <Grid list=List::Answers(id) row>
+            <button on:click=move |_| {
+                _ = bench.apply(with_new_respondent(&bench.project.get_untracked(), id));
+            }>{Icon::Plus.view()} {if is_rating { t.add_inspector() } else { t.add_expert() }}</button>
+            {(id.topic == Topic::Disturbance).then(|| view! { <AddPairs study=id.study /> })}
+            <button hidden=is_empty on:click=move |_| export_blank_sheet(bench, id)>
+                {Icon::Download.view()}
+                {t.blank_sheet()}
+            </button>
+        </Grid>
+        <Remarks id item=bench.memo(move |project| Some(project.judgement(id)?.items.get(row.get())?.id)) />
+        {analysis
+            .map(|analysis| {
+                let missing = move || analysis.get().err().filter(|_| !is_empty.get()).unwrap_or_default();
+                let warnings = move || analysis.get().map(|judged| judged.warnings.clone()).unwrap_or_default();
+                view! {
+                    <ProblemList problems=Signal::derive(missing) severity=Severity::Missing />
+                    <ProblemList problems=Signal::derive(warnings) severity=Severity::Warning />
+                }
+            })}
+        {is_rating
+            .then(|| {
+                view! {
+                    <section>
+                        <h2>{t.inspector_list()}</h2>
+                        <Grid list=List::Inspectors(id.study) />
+                    </section>
+                }
+            })}
+    }
+}
+
+/// What the row under the cursor comes to, so that a change of answer shows at once.
+#[component]
+fn Standing(analysis: Analysis, row: RwSignal<usize>) -> impl IntoView {
+    let (bench, t) = bench();
+    let standing = move || {
+        let judged = analysis.get().ok()?;
+        let (item, result) = (judged.judgement.items.get(row.get())?, judged.results.get(row.get())?.as_ref()?);
+        // Steps are ranked among steps, and sub-steps among sub-steps.
+        let peers = judged
+            .judgement
+            .items
+            .iter()
+            .zip(&judged.results)
+            .filter(|(own, _)| own.parent.is_some() == item.parent.is_some());
+        let ranks: Vec<u32> = peers.filter_map(|(_, result)| Some(result.as_ref()?.rank)).collect();
+        let rank = 1 + ranks.iter().filter(|&&rank| rank < result.rank).count() as u32;
+        let text = t.standing(&item.code, &stated(&judged, result.crisp, t), rank, ranks.len());
+        let given = item.given.map(|_| format!(" {}", t.answers_not_used()));
+        let href = bench.href(Page::Study(judged.id.study, Some(Tab::Results(judged.id.topic)), Some(item.id)));
+        Some(view! {
+            <span>{text} {given}</span>
+            <a href=href>{t.see_working()}</a>
+        })
+    };
+    view! { <p class="standing">{standing}</p> }
+}

@@ -1,0 +1,57 @@
+//! The kinds of study, each with the question that it answers.
+
+use leptos::prelude::*;
+
+use super::projects::Projects;
+use super::widgets::FileButton;
+use super::workbench::{Workbench, bench};
+use crate::examples::new_study;
+use crate::formats::route::Page;
+use crate::id::StudyId;
+use crate::project::{Applied, Kind, Label, Study};
+
+pub fn add_study(bench: Workbench, kind: Kind) -> Option<StudyId> {
+    let project = bench.project.get_untracked();
+    let (id, number) = (project.ids().take(), 1 + project.studies.iter().filter(|own| own.kind() == kind).count());
+    let name = Label::from_fn(|t| match kind {
+        Kind::Panel => t.numbered_panel(number),
+        Kind::Factors => t.numbered_factors(number),
+        Kind::Procedure => t.numbered_procedure(number),
+    });
+    let added = new_study(&project, Study::new(id, kind, name)).map(|project| Applied { project, notices: Vec::new() });
+    bench.take(added).then(|| bench.go_to(Page::Study(id, None, None)))?;
+    Some(id)
+}
+
+#[component]
+pub fn NewStudy(title: &'static str, text: &'static str) -> impl IntoView {
+    let (bench, t) = bench();
+    let projects = expect_context::<Projects>();
+    let card = move |kind: Kind| {
+        let [name, question, action] = match kind {
+            Kind::Panel => [t.expert_panel(), t.panel_question(), t.add_panel()],
+            Kind::Factors => [t.factors_study(), t.factors_question(), t.add_factors()],
+            Kind::Procedure => [t.procedure_study(), t.procedure_question(), t.add_procedure()],
+        };
+        let start = move |files: Vec<web_sys::File>| projects.start_from(files[0].clone());
+        let from_file = (kind == Kind::Panel)
+            .then(|| view! { <FileButton label=t.start_from_file() accept=".xlsx,.csv,.tsv,.txt" chosen=start /> });
+        view! {
+            <section class="card kind">
+                <h2>{name}</h2>
+                <p>{question}</p>
+                <div class="buttons">
+                    <button class="primary" on:click=move |_| _ = add_study(bench, kind)>
+                        {action}
+                    </button>
+                    {from_file}
+                </div>
+            </section>
+        }
+    };
+    view! {
+        <h1>{title}</h1>
+        <p class="hint">{text}</p>
+        <div class="cards kinds">{Kind::ALL.map(card)}</div>
+    }
+}

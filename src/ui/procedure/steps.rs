@@ -1,0 +1,59 @@
+//! Steps and sub-steps: their tools, and their ranking.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use crate::analysis::judge_level;
+use crate::formats::route::Page;
+use crate::id::{JudgementId, StudyId, Topic};
+use crate::project::Edit;
+use crate::ui::judgement::Results;
+use crate::ui::study::when_ready;
+use crate::ui::widgets::segments;
+use crate::ui::workbench::bench;
+
+/// For the toolbar of the steps' grid, whose cursor is at `row`.
+#[component]
+pub fn StepTools(study: StudyId, row: RwSignal<usize>) -> impl IntoView {
+    let (bench, t) = bench();
+    let nested = bench.memo(move |project| project.procedure(study)?.nested_by_code());
+    let promoted = bench.memo(move |project| {
+        let mut steps = project.procedure(study)?.failure.items.to_vec();
+        steps.get_mut(row.get())?.parent.take()?;
+        Some(steps)
+    });
+    let set = move |steps: Option<Vec<_>>| _ = steps.map(|steps| bench.apply(Edit::SetItems(study.main(), steps)));
+    view! {
+        <button disabled=move || promoted.read().is_none() on:click=move |_| set(promoted.get())>
+            {t.promote()}
+        </button>
+        <button hidden=move || nested.read().is_none() on:click=move |_| set(nested.get())>
+            {t.nest_by_code()}
+        </button>
+    }
+}
+
+#[component]
+pub fn CriticalSteps(id: JudgementId) -> impl IntoView {
+    let (bench, t) = bench();
+    let has_sub_steps = bench.memo(move |project| {
+        project.judgement(id).is_some_and(|own| own.items.iter().any(|step| step.parent.is_some()))
+    });
+    // A link to a sub-step's working opens on the sub-steps.
+    let linked = untrack(|| {
+        let Some(Page::Study(_, _, Some(item))) = bench.page() else { return None };
+        bench.project.get().judgement(id)?.items.iter().find(|step| step.id == item)?.parent
+    });
+    let wanted = RwSignal::new(linked.is_some());
+    let sub_steps = Memo::new(move |_| wanted.get() && has_sub_steps.get());
+    let judged = bench.memo(move |project| judge_level(project, id, sub_steps.get()).map(Arc::new));
+    let levels = vec![(false, t.steps()), (true, t.sub_steps())];
+    view! {
+        <div class="row" hidden=move || !has_sub_steps.get()>
+            {segments(t.ranking(), levels, move || sub_steps.get(), move |on| wanted.set(on))}
+            <span class="hint">{t.sub_steps_text()}</span>
+        </div>
+        {when_ready(judged, move |judged| view! { <Results judged with_index=id.topic == Topic::Main /> }.into_any())}
+    }
+}

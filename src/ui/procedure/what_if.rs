@@ -1,0 +1,114 @@
+//! Changes to the procedure, ranked by how far they lower the outcome's probability, and tried together.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::settings;
+use crate::analysis::procedure::Model;
+use crate::analysis::what_if::{Change, Strength};
+use crate::engine::human::conditional::THERP;
+use crate::figures::changes_figure;
+use crate::id::ItemId;
+use crate::project::{Edit, TreeSettings};
+use crate::report::procedure::{change_name, changes, stated};
+use crate::ui::widgets::{
+    DataTable, Figure, JobStatus, ProblemList, Select, SelectOption, Severity, Ticks, segments, use_job,
+};
+use crate::ui::workbench::bench;
+
+const DRAWN: usize = 15;
+
+#[component]
+pub fn WhatIfTab(model: Memo<Arc<Model>>) -> impl IntoView {
+    let (_, t) = bench();
+    let (strength, ticked) = (RwSignal::new(Strength::default()), RwSignal::new(Vec::<Change>::new()));
+    let pending = use_job(Memo::new(move |_| model.read().levers_job()));
+    let levers = Memo::new(move |_| pending.outcome()?.levers().cloned());
+    let report = Memo::new(move |_| Some(changes(&model.read(), levers.read().as_ref()?, strength.get(), t)));
+    let ranked = Memo::new(move |_| {
+        let Some(levers) = levers.get() else { return Vec::new() };
+        let named =
+            |(change, fall)| (change, change_name(&model.read(), change, strength.get(), t), fall / levers.outcome);
+        model.read().changes(&levers, strength.get()).into_iter().map(named).collect()
+    });
+    let choices = Memo::new(move |_| ranked.get().into_iter().map(|(change, name, _)| (change, name)).collect());
+    let draw = move |width| {
+        changes_figure(ranked.get().into_iter().map(|(_, name, share)| (name, share)).collect(), DRAWN, width, t)
+    };
+
+    let tried = Memo::new(move |_| {
+        ranked.read().iter().map(|own| own.0).filter(|own| ticked.read().contains(own)).collect::<Vec<_>>()
+    });
+    let trial = use_job(Memo::new(move |_| model.read().changed_job(&tried.read(), strength.get())));
+    let together = move || {
+        let model = model.read();
+        let result = model.conditional(trial.outcome()?.marginals()?);
+        let error = result
+            .simulated
+            .map(|(samples, errors)| format!(" {}", t.simulated(&t.count(samples), &t.number(errors[model.outcome]))));
+        Some(
+            t.with_changes(tried.read().len(), &stated(&model, result.steps[model.outcome], true, t))
+                + &error.unwrap_or_default(),
+        )
+    };
+    view! {
+        <JobStatus pending doing=t.ranking_changes() />
+        <p class="finding" role="status">
+            {move || report.read().as_ref().map(|own| own.0.clone())}
+        </p>
+        <p class="hint">{t.what_if_text()} " " {t.conventions()}</p>
+        <ProblemList problems=Signal::derive(move || model.read().warnings.clone()) severity=Severity::Warning />
+        <Controls model strength />
+        <div class="results" hidden=move || ranked.read().is_empty()>
+            <Figure title=t.changes_ranked() draw />
+            <aside aria-label=t.what_if()>
+                <JobStatus pending=trial doing=t.summing_states() />
+                <p class="callout" role="status">
+                    {together}
+                </p>
+                <Ticks legend=t.changes_to_try() choices ticked />
+            </aside>
+            <DataTable table=Signal::derive(move || report.get().unwrap_or_default().1) />
+        </div>
+    }
+}
+
+#[component]
+fn Controls(model: Memo<Arc<Model>>, strength: RwSignal<Strength>) -> impl IntoView {
+    let (bench, t) = bench();
+    let study = model.read_untracked().study;
+    let settings = settings(bench, study);
+    let steps = Memo::new(move |_| {
+        model
+            .read()
+            .steps
+            .iter()
+            .map(|own| SelectOption::new(own.item.id.0, &t.item_name(&own.item)))
+            .collect::<Vec<_>>()
+    });
+    let outcome = Signal::derive(move || model.with(|own| own.steps[own.outcome].item.id.0.to_string()));
+    let choose = move |id: String| {
+        _ = bench.apply(Edit::SetTree(study, TreeSettings { outcome: id.parse().ok().map(ItemId), ..settings.get() }))
+    };
+    let levels =
+        THERP.into_iter().zip([t.level_zero(), t.level_low(), t.level_moderate(), t.level_high(), t.level_complete()]);
+    let times = vec![(2, "2×"), (5, "5×"), (10, "10×")];
+    view! {
+        <div class="row">
+            <Select label=t.outcome_step() options=steps value=outcome changed=choose />
+            {segments(
+                t.times_more_reliable(),
+                times,
+                move || strength.get().times,
+                move |own| strength.write().times = own,
+            )}
+            {segments(
+                t.second_inspector_dependence(),
+                levels.collect(),
+                move || strength.get().dependence,
+                move |own| strength.write().dependence = own,
+            )}
+        </div>
+    }
+}
