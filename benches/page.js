@@ -76,12 +76,15 @@ async function repeat(page, act, measure) {
  * Types a new answer into the cursor's cell, and moves to the next row or back.
  * @param {Page} page
  * @param {string} [leave]
+ * @param {string[]} [symbols]
  */
-const edit = (page, leave) => async (/** @type {number} */ round) => {
-  await page.keyboard.type(TERMS[round % TERMS.length].symbol);
-  await page.evaluate("window.painted");
-  await page.keyboard.press(leave ?? (round % 2 ? "ArrowLeft" : "ArrowRight"));
-};
+const edit =
+  (page, leave, symbols = TERMS.map((term) => term.symbol)) =>
+  async (/** @type {number} */ round) => {
+    await page.keyboard.type(symbols[round % symbols.length]);
+    await page.evaluate("window.painted");
+    await page.keyboard.press(leave ?? (round % 2 ? "ArrowLeft" : "ArrowRight"));
+  };
 
 /** @param {Page} page */
 const undoRedo = (page) => (/** @type {number} */ round) =>
@@ -174,19 +177,126 @@ async function large(page, site) {
   console.log(`Peak wasm memory: ${megabytes.toFixed(0)} MB. Autosave: ${(stored / 1e3).toFixed(0)} k characters.`);
 }
 
+/**
+ * @param {Page} page
+ * @param {string} site
+ */
+async function ultrasound(page, site) {
+  await page.goto(`${site}#/example/ultrasound/study/2/answers`);
+  await page.locator('[aria-rowindex="2"] [aria-colindex="4"]').click();
+  report("Ultrasound: an answer typed, until painted", await repeat(page, edit(page, undefined, ["B", "A", "MA"])));
+  await go(page, "Tree");
+  await page.locator("aside .mark").first().waitFor();
+  report("Ultrasound: undo or redo on the tree, until painted", await repeat(page, undoRedo(page)));
+}
+
+/**
+ * @param {Page} page
+ * @param {string} site
+ * @param {number} kind Its card's place, from 1.
+ */
+async function newStudy(page, site, kind) {
+  await page.goto(site);
+  for (const selector of ["#app .home .primary", "dialog .primary", `.kind:nth-child(${kind}) .primary`])
+    await page.locator(selector).click();
+}
+
+/**
+ * @param {Page} page
+ * @param {string} tab
+ * @param {unknown[][]} rows
+ */
+async function fill(page, tab, rows) {
+  await go(page, tab);
+  await page.locator(".toolbar button").first().click();
+  await page.evaluate((text) => navigator.clipboard.writeText(text), rows.map((row) => row.join("\t")).join("\n"));
+  await page.keyboard.press("ControlOrMeta+V");
+  await page.locator("dialog .primary").click();
+}
+
+/**
+ * @param {string} header
+ * @param {number} rows
+ * @param {number} people
+ * @param {string[]} symbols
+ */
+function answers(header, rows, people, symbols) {
+  const panel = randomPanel(people, rows);
+  const cells = panel.map((row, item) => [item + 1, ...row.map((term) => symbols[term % symbols.length])]);
+  return [["id", ...panel[0].map((_, person) => `${header}${person + 1}`)], ...cells];
+}
+
+/**
+ * @param {Page} page
+ * @param {string} site
+ */
+async function factors(page, site) {
+  const ratings = ["P", "RU", "R", "B", "O"];
+  await newStudy(page, site, 2);
+  await fill(page, "Importance", answers("E", 600, 10, ["IR", "PC", "C", "MC", "CR"]));
+  await fill(page, "Ratings", answers("I", 600, 50, ratings));
+  await page.locator('[aria-rowindex="2"] [aria-colindex="4"]').first().click();
+  report(
+    "600 factors × 50 inspectors: a rating typed, until painted",
+    await repeat(page, edit(page, undefined, ratings)),
+  );
+  await go(page, "Inspectors");
+  await page.locator("aside .equations").first().waitFor();
+  report("600 factors × 50 inspectors: undo or redo on Inspectors", await repeat(page, undoRedo(page)));
+}
+
+/**
+ * Each step disturbs 30 later ones, and about a fifth of those pairs are links.
+ * @param {Page} page
+ * @param {string} site
+ */
+async function procedure(page, site) {
+  const disturbances = ["N", "N", "P", "A", "C"];
+  await newStudy(page, site, 3);
+  await fill(page, "Answers", answers("E", 200, 10, ["Zero", "QZ", "MB", "B"]));
+  await fill(page, "Dependence", answers("E", 200, 10, ["Zero", "B", "Mod", "A"]));
+  const pairs = randomPanel(30, 200).flatMap((row, from) =>
+    row.map((term, k) => [from + 1, from + 2 + 2 * k, disturbances[term % 5]]),
+  );
+  await fill(page, "Matrix", [["from", "to", "value"], ...pairs.filter(([, to]) => Number(to) <= 200)]);
+  await page.locator('[aria-rowindex="2"] [aria-colindex="5"]').click();
+  await page.waitForTimeout(1000);
+  await page.evaluate(() => {
+    const tasks = [0];
+    new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({
+      type: "longtask",
+    });
+    Object.assign(window, { tasks });
+  });
+  report("200 steps: a disturbance typed, until painted", await repeat(page, edit(page, "ArrowRight", ["C", "A"])));
+  for (const tab of ["Tree", "What if"]) {
+    const started = Date.now();
+    await go(page, tab);
+    await page.getByText("simulated with").first().waitFor();
+    report(`200 steps: ${tab}, simulated in the worker`, [Date.now() - started]);
+  }
+  await page.waitForTimeout(1000);
+  report("200 steps: the page's longest task", [Number(await page.evaluate("Math.max(...window.tasks)"))]);
+  const megabytes = Number(await page.evaluate("window.memory.buffer.byteLength")) / 1e6;
+  console.log(`| 200 steps: the page's peak wasm memory | ${megabytes.toFixed(0)} MB |  |`);
+}
+
 const [site, browser] = await Promise.all([serve(), chromium.launch({ executablePath })]);
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}\n`);
   console.log("| Measure | Median | Slowest |\n| --- | ---: | ---: |");
-  for (const scenario of [example, large]) {
+  for (const scenario of [example, ultrasound, factors, procedure, large]) {
     const options = { locale: "en", viewport: { width: 1440, height: 900 }, permissions: ["clipboard-write"] };
     const page = await browser.newPage(options);
     await page.addInitScript(instrument);
     await scenario(page, site.url);
     await page.close();
   }
-  const sizes = readdirSync("dist").map((file) => gzipSync(readFileSync(`dist/${file}`)).length);
-  console.log(`The whole site, gzipped: ${(sizes.reduce((p, q) => p + q) / 1e3).toFixed(0)} kB.`);
+  for (const isWorkbook of [false, true]) {
+    const files = readdirSync("dist").filter((file) => file.startsWith("workbook") === isWorkbook);
+    const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
+    console.log(`${isWorkbook ? "The workbook binary" : "The page"}, gzipped: ${(size / 1e3).toFixed(0)} kB.`);
+  }
 } finally {
   await browser.close();
   site.close();

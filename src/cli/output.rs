@@ -42,26 +42,26 @@ pub fn study_json(project: &Project, study: &Study, outcomes: &[Outcome]) -> Val
             json!({ "kind": "factors", "items": items, "standard": standard, "inspectors": inspectors })
         }
         Kind::Procedure => {
-            let model = model(project, study.id).ok();
-            let steps = |model: &Model, result: &dyn Fn(usize) -> Trapezoid| -> Vec<Value> {
-                model
-                    .steps
-                    .iter()
-                    .enumerate()
-                    .map(|(index, own)| json!({ "id": own.item.code, "probability": result(index) }))
-                    .collect()
-            };
-            let published = model.as_ref().map(
-                |own| json!({ "steps": steps(own, &|step| own.steps[step].published), "system": own.published_system }),
-            );
-            let conditional = model.as_ref().zip(outcomes.iter().find_map(Outcome::marginals)).map(|(model, corners)| {
-                let own = model.conditional(corners);
-                let simulated = own.simulated.as_ref().map(|(samples, errors)| json!({ "samples": samples, "standard_errors": errors }));
-                json!({ "steps": steps(model, &|step| own.steps[step]), "system": own.system, "simulated": simulated })
-            });
+            let [published, conditional] =
+                model(project, study.id).map(|own| trees_json(&own, outcomes)).unwrap_or_default();
             json!({ "kind": "procedure", "published": published, "conditional": conditional })
         }
     }
+}
+
+fn trees_json(model: &Model, outcomes: &[Outcome]) -> [Value; 2] {
+    let tree = |steps: Vec<Trapezoid>, system: Trapezoid| {
+        let steps =
+            model.steps.iter().zip(steps).map(|(step, own)| json!({ "id": step.item.code, "probability": own }));
+        json!({ "steps": steps.collect::<Vec<_>>(), "system": system })
+    };
+    let conditional = outcomes.iter().find_map(Outcome::marginals).map(|corners| {
+        let own = model.conditional(corners);
+        let mut tree = tree(own.steps, own.system);
+        tree["simulated"] = own.simulated.map(|own| json!({ "samples": own.0, "standard_errors": own.1 })).into();
+        tree
+    });
+    [tree(model.steps.iter().map(|step| step.published).collect(), model.published_system), conditional.into()]
 }
 
 fn standard_json(standard: &Standard) -> Vec<Value> {

@@ -108,7 +108,8 @@ fn ultrasound(t: Language) -> Result<Project, Problems> {
         Language::scale_ultrasound_failure,
         Language::scale_ultrasound_dependence,
         Language::scale_ultrasound_disturbance,
-        Language::scale_ultrasound_uncertainty,
+        // The thesis's own scale of uncertainty puts "More than high" below "High".
+        Language::scale_seven_trapezoids,
     ];
     let project = start(&ULTRASOUND, Language::ultrasound_procedure, Preset::More, scales, ULTRASOUND_FACTORS)?;
     let items = data!("ultrasound", "exam_items").replace(",Practical,", &format!(",{},", t.practical_exam()));

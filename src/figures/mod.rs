@@ -18,7 +18,7 @@ mod tests;
 pub use canvas::Svg;
 pub use factors::{gains_figure, inspector_figure, pareto_figure, ratings_figure};
 pub use membership::{item_figure, probability_figure, scale_figure};
-pub use procedure::{changes_figure, exam_pareto_figure, matrix_figure};
+pub use procedure::{changes_figure, exam_pareto_figure, exam_rates_figure, matrix_figure};
 pub use qr::qr_figure;
 pub use ranking::{RankingView, ranking_figure};
 pub use step_tree::{step_gate_figure, step_tree_figure};

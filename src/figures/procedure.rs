@@ -39,33 +39,36 @@ pub fn changes_figure(changes: Vec<(String, f64)>, most: usize, size: i32, t: La
     Bars { title: t.changes_ranked(), axis: t.lowers_by_percent(), top, legend: Vec::new(), bars, most }.draw(size, t)
 }
 
+fn exam_bar(ItemRate { item, failed, .. }: &ItemRate, t: Language) -> Bar {
+    let (label, text) =
+        (format!("{} {}", item.code, item.label.get(t)), format!("{}/{}", failed.events, failed.trials));
+    Bar { label, value: failed.value, text, tone: Tone::Medium, ..Bar::default() }
+}
+
 pub fn exam_pareto_figure(observed: &Observed, most: usize, size: i32, t: Language) -> Svg {
     let failed = || observed.items.iter().filter(|own| own.failed.events > 0);
-    let (total, mut sum) = (failed().map(|own| own.failed.events).sum::<usize>(), 0);
-    let bar = |ItemRate { item, failed, .. }: &ItemRate| {
-        sum += failed.events;
-        Bar {
-            label: format!("{} {}", item.code, item.label.get(t)),
-            value: failed.value,
-            text: format!("{}/{}", failed.events, failed.trials),
-            tone: Tone::Medium,
-            interval: Some([failed.low, failed.high]),
-            cumulative: Some(sum as f64 / total as f64),
-            ..Bar::default()
-        }
+    let (total, mut sum) = (failed().map(|own| own.failed.events).sum::<usize>() as f64, 0.0);
+    let bar = |own: &ItemRate| {
+        let value = own.failed.events as f64 / total;
+        sum += value;
+        Bar { value, text: t.count(own.failed.events), cumulative: Some(sum), ..exam_bar(own, t) }
     };
-    let legend = vec![
-        (Swatch::Bar(Tone::Medium), t.failure_rate()),
-        (Swatch::Whisker, t.interval_95()),
-        (Swatch::Line, t.cumulative_failures()),
-    ];
+    let legend = vec![(Swatch::Bar(Tone::Medium), t.failures()), (Swatch::Line, t.cumulative_share())];
     Bars {
         title: t.pareto_of_items(),
-        axis: t.rate_and_share(),
+        axis: t.share_of_failures(),
         top: 1.0,
         legend,
         bars: failed().map(bar).collect(),
         most,
     }
     .draw(size, t)
+}
+
+pub fn exam_rates_figure(observed: &Observed, most: usize, size: i32, t: Language) -> Svg {
+    let bar = |own: &ItemRate| Bar { interval: Some([own.failed.low, own.failed.high]), ..exam_bar(own, t) };
+    let mut bars: Vec<Bar> = observed.items.iter().map(bar).collect();
+    bars.sort_by(|p, q| q.value.total_cmp(&p.value));
+    let legend = vec![(Swatch::Bar(Tone::Medium), t.failure_rate()), (Swatch::Whisker, t.interval_95())];
+    Bars { title: t.failure_rate(), axis: t.failure_rate(), top: 1.0, legend, bars, most }.draw(size, t)
 }

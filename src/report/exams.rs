@@ -26,14 +26,21 @@ pub fn finding(observed: &Observed, t: Language) -> String {
         )
     };
     let worst = observed.items.first().filter(|own| own.failed.events > 0);
+    let tied =
+        observed.items.iter().skip(1).filter(|own| worst.is_some_and(|worst| worst.failed.events == own.failed.events));
+    let tied = t.list(tied.map(|own| &own.item.code));
     let worst = worst.map(|own| {
         t.most_failed(format!("{} {}", own.item.code, own.item.label.get(t)).trim_end(), &stated(own.failed))
     });
-    [worst, observed.detection.map(|rate| t.flaws_finding(&stated(rate)))]
-        .into_iter()
-        .flatten()
-        .collect::<Vec<_>>()
-        .join(" ")
+    [
+        worst,
+        (!tied.is_empty()).then(|| t.as_often(&tied)),
+        observed.detection.map(|rate| t.flaws_finding(&stated(rate))),
+    ]
+    .into_iter()
+    .flatten()
+    .collect::<Vec<_>>()
+    .join(" ")
 }
 
 pub fn rates(observed: &Observed, t: Language) -> Table {

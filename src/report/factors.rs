@@ -76,7 +76,7 @@ pub fn weight_working(standard: &Standard, row: usize, t: Language) -> Option<St
     ))
 }
 
-fn gap_names(standard: &Standard, inspected: &Inspected, t: Language) -> Vec<String> {
+pub fn gap_names(standard: &Standard, inspected: &Inspected, t: Language) -> Vec<String> {
     inspected.gaps.iter().map(|&index| t.item_mention(item(standard, &standard.factors[index]))).collect()
 }
 

@@ -36,12 +36,13 @@ messages! {
         "{events} de {trials}, ou {rate} (intervalo de 95%: {span})";
     most_failed(item: &str, rate: &str) =>
         "The item failed most often is {item}: {rate}.", "O item com mais falhas é {item}: {rate}.";
+    as_often(codes: &str) => "As often: {codes}.", "Com o mesmo número: {codes}.";
     flaws_finding(rate: &str) => "Flaws found: {rate}.", "Descontinuidades achadas: {rate}.";
     pareto_of_items => "Pareto of failed items", "Pareto dos itens com falha";
     failure_rate => "Failure rate", "Taxa de falha";
     interval_95 => "95% interval", "Intervalo de 95%";
-    cumulative_failures => "Cumulative share of failures", "Parcela acumulada das falhas";
-    rate_and_share => "Rate, and cumulative share", "Taxa e parcela acumulada";
+    failures => "Failures", "Falhas";
+    share_of_failures => "Share of all failures", "Parcela de todas as falhas";
 }
 
 #[cfg(target_arch = "wasm32")]

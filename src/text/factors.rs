@@ -47,13 +47,14 @@ messages! {
     marked_gap => "Class A, well short (!)", "Classe A, muito aquém (!)";
     blank_ratings => "Blank ratings", "Sem avaliação";
     level_reached(level: &str, met: usize, all: usize) =>
-        "The attainment of {level} is reached by {met} of {all}.",
-        "O atendimento de {level} é alcançado por {met} de {all}.";
+        "Inspectors who reach an attainment of {level}: {met} of {all}.",
+        "Inspetores que alcançam o atendimento de {level}: {met} de {all}.";
     below_level(codes: &str) => "Below it: {codes}.", "Abaixo dele: {codes}.";
     verdict_waits(codes: &str) =>
         "Blank ratings leave it open for {codes}.", "Faltam avaliações para decidir sobre {codes}.";
     critical_gaps_for(codes: &str) =>
-        "A class A factor falls well short for {codes}.", "Há fator de classe A muito aquém para {codes}.";
+        "Inspectors with a class A factor well short: {codes}.",
+        "Inspetores com fator de classe A muito aquém: {codes}.";
     no_critical_gaps =>
         "No class A factor that was rated falls well short.", "Nenhum fator de classe A avaliado fica muito aquém.";
     against_standard(code: &str) => "Inspector {code} against the standard", "Inspetor {code} frente ao padrão";

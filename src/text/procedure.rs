@@ -46,7 +46,7 @@ messages! {
     or_gate_title => "The OR gate", "A porta OU";
     any_step_fails => "Any step fails", "Alguma etapa falha";
     step_fails(code: &str) => "Step {code} fails", "A etapa {code} falha";
-    gate_of(code: &str) => "The OR tree of step {code}", "A árvore OU da etapa {code}";
+    gate_of(code: &str) => "OR tree of step {code}, as published", "Árvore OU da etapa {code}, como publicada";
     own_error => "Own error", "Erro próprio";
     low_end => "Low", "Mín.";
     high_end => "High", "Máx.";

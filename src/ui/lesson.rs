@@ -10,9 +10,13 @@ use crate::id::StudyId;
 use crate::report::comparison_table;
 
 #[component]
-pub fn Lesson(example: &'static Example) -> impl IntoView {
+pub fn Lesson(example: &'static Example, study: StudyId) -> impl IntoView {
     let (bench, t) = bench();
     let (at, last) = (bench.lesson, example.lesson.len() - 1);
+    // It takes up at the study that was opened.
+    if example.lesson[at.get_untracked().min(last)].study != study {
+        at.set(example.lesson.iter().position(|step| step.study == study).unwrap_or(0));
+    }
     let go = move |index: usize| {
         let (step, project) = (&example.lesson[index], bench.project.get_untracked());
         let item = project

@@ -119,7 +119,7 @@ pub fn StudyPage(study: StudyId, kind: Kind) -> impl IntoView {
     };
     view! {
         <Heading study />
-        {move || example().map(|example| view! { <Lesson example /> })}
+        {move || example().map(|example| view! { <Lesson example study /> })}
         <nav class="tabs" aria-label=t.study()>
             {move || {
                 own_tabs()

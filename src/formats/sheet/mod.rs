@@ -30,7 +30,7 @@ use writer::{Entry, Writer};
 use super::export::Value;
 use super::number;
 use super::table::{Row, Table, clean};
-use crate::id::Topic;
+use crate::id::{JudgementId, Topic};
 use crate::problem::{Limit, List, Place, Problem, Problems, Reason, unless};
 use crate::project::{Applied, Edit, Language, Notice, Project, fold};
 
@@ -315,8 +315,10 @@ impl Sheet {
     }
 
     fn shares_rows_with(&self, list: List) -> bool {
+        let mirrors =
+            |items: JudgementId, own: JudgementId| items == own.study.main() && own.topic != Topic::Disturbance;
         list == self.list
-            || matches!((list, self.list), (List::Items(p), List::Answers(q)) if p == q.study.main() && q.topic != Topic::Disturbance)
+            || matches!((list, self.list), (List::Items(items), List::Answers(own)) if mirrors(items, own))
     }
 }
 

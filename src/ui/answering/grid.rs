@@ -38,7 +38,9 @@ pub fn ItemGrid(own: Answering, first: usize) -> impl IntoView {
     let words: Vec<(u8, String)> = words.map(|(value, text)| (value, text.to_owned())).collect();
     let groups = items.chunk_by(|(_, (_, p)), (_, (_, q))| p.group == q.group).map(|items| {
         let group = Some(items[0].1.1.group.get(t).to_owned()).filter(|group| !group.is_empty());
-        let row = |&(index, (_, item)): &(usize, (_, &Asked))| view! { <Row own index name=item.text(t) words=words.clone() /> };
+        let row = |&(index, (_, item)): &(usize, (_, &Asked))| {
+            view! { <Row own index name=item.text(t) words=words.clone() /> }
+        };
         view! {
             <tbody>
                 {group

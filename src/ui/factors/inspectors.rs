@@ -8,7 +8,7 @@ use super::LimitField;
 use crate::analysis::factors::Assessment;
 use crate::figures::{inspector_figure, ratings_figure};
 use crate::formats::route::Tab;
-use crate::report::factors::{finding, inspector_working, inspectors_table};
+use crate::report::factors::{finding, gap_names, inspector_working, inspectors_table};
 use crate::ui::judgement::{Chosen, ShowMore};
 use crate::ui::widgets::{DataTable, Figure, ProblemList, Severity, Working};
 use crate::ui::workbench::bench;
@@ -34,6 +34,17 @@ pub fn InspectorsTab(assessment: Memo<Arc<Assessment>>) -> impl IntoView {
             chosen=chosen.key
             choose=move |key: u32| chosen.choose(key)
         />
+        // On a phone, the table's last column is out of sight.
+        <p class="callout on-phones" hidden=move || own().gaps.is_empty()>
+            {move || {
+                format!(
+                    "{} ({}): {}.",
+                    t.gaps_column(),
+                    own().person.code,
+                    gap_names(&assessment.read().standard, &own(), t).join("; "),
+                )
+            }}
+        </p>
         <div class="results">
             <div class="chart">
                 <Figure

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::analysis::exams::observe;
 use crate::analysis::judge_level;
-use crate::figures::exam_pareto_figure;
+use crate::figures::{exam_pareto_figure, exam_rates_figure};
 use crate::id::StudyId;
 use crate::problem::List;
 use crate::report::Table;
@@ -12,7 +12,7 @@ use crate::report::exams::{beside_experts, finding, items, rates};
 use crate::ui::widgets::{DataTable, Figure, Grid, ProblemList, Severity};
 use crate::ui::workbench::bench;
 
-const DRAWN: usize = 20;
+const DRAWN: usize = 15;
 
 #[component]
 pub fn ExamsTab(study: StudyId) -> impl IntoView {
@@ -50,10 +50,16 @@ pub fn ExamsTab(study: StudyId) -> impl IntoView {
             <p class="finding">{move || finding(&observed.read(), t)}</p>
             <p class="hint">{t.intervals_text()}</p>
             <Show when=move || observed.read().items.iter().any(|own| own.failed.events > 0)>
-                <Figure
-                    title=t.pareto_of_items()
-                    draw=move |width| exam_pareto_figure(&observed.read(), DRAWN, width, t)
-                />
+                <div class="two-figures">
+                    <Figure
+                        title=t.pareto_of_items()
+                        draw=move |width| exam_pareto_figure(&observed.read(), DRAWN, width, t)
+                    />
+                    <Figure
+                        title=t.failure_rate()
+                        draw=move |width| exam_rates_figure(&observed.read(), DRAWN, width, t)
+                    />
+                </div>
             </Show>
             {[rates, beside, items].map(filled)}
         }

@@ -84,16 +84,13 @@ fn StepWorking(model: Memo<Arc<Model>>, conditional: Memo<Option<Conditional>>, 
         <p>
             <b>{move || result().map(|result| stated(&model.read(), result, !as_published.get(), t))}</b>
         </p>
-        <Show when=move || as_published.get()>
-            <Figure
-                title=Signal::derive(gate)
-                draw=move |width| step_gate_figure(&model.read(), step.get(), width, t)
-            />
-        </Show>
+
         <Figure
             title=Signal::derive(curve)
             draw=move |width| probability_figure(&curve(), result(), as_published.get(), width, t)
         />
+
+        <Figure title=Signal::derive(gate) draw=move |width| step_gate_figure(&model.read(), step.get(), width, t) />
         <Working steps=working />
         <p class="row">
             <span class="hint">{t.see_answers_behind()}</span>
