@@ -224,6 +224,8 @@ pub enum Reason {
     PairsUnjudged { blank: usize, pairs: usize },
     PairsUnused(Vec<String>),
     FlawsDisagree,
+    LikeProbabilities(Vec<String>),
+    CertainToFail(Vec<String>),
 }
 
 impl Reason {

@@ -79,9 +79,9 @@ pub fn observe(study: StudyId, exams: &Exams) -> Observed {
 }
 
 impl Observed {
-    /// The codes of the items that test a step, and their marks taken together.
-    pub fn of_step(&self, step: ItemId) -> Option<(Vec<&str>, Rate)> {
-        let tied = || self.items.iter().filter(|own| own.item.step == Some(step));
+    /// The codes of the items that test any of these steps, and their marks taken together.
+    pub fn of_steps(&self, steps: &[ItemId]) -> Option<(Vec<&str>, Rate)> {
+        let tied = || self.items.iter().filter(|own| own.item.step.is_some_and(|step| steps.contains(&step)));
         Some((tied().map(|own| own.item.code.as_str()).collect(), pooled(tied())?))
     }
 }

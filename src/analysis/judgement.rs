@@ -118,10 +118,12 @@ pub fn judge(project: &Project, id: JudgementId) -> Result<Judged, Problems> {
 /// The same, for a procedure's main steps alone, or for its sub-steps. Other studies have only the first.
 pub fn judge_level(project: &Project, id: JudgementId, sub_steps: bool) -> Result<Judged, Problems> {
     let judgement = project.judgement(id).ok_or(Reason::Gone.at(Place::Nowhere))?;
-    if !sub_steps && judgement.items.iter().all(|item| item.parent.is_none()) {
+    // The first step has none before it to depend on.
+    let first = judgement.items.first().map(|item| item.id).filter(|_| id.topic == Topic::Dependence);
+    if !sub_steps && first.is_none() && judgement.items.iter().all(|item| item.parent.is_none()) {
         return judge(project, id);
     }
-    let level = judgement.subset(|item| item.parent.is_some() == sub_steps);
+    let level = judgement.subset(|item| item.parent.is_some() == sub_steps && Some(item.id) != first);
     // Problems point at rows of the whole list.
     let relocate = |mut problems: Problems| {
         for problem in &mut problems {

@@ -173,6 +173,18 @@ pub fn model(project: &Project, study: StudyId) -> Result<Model, Problems> {
         Step { item: item.clone(), failure, own, published: or_gate(&shares) }
     };
     let steps: Vec<Step> = mains.iter().zip(failures.into_iter().flatten()).enumerate().map(step).collect();
+    if !in_probabilities {
+        let top = extent(&judged.ballots.terms).1;
+        let mut warn = |reason: fn(Vec<String>) -> Reason, wanted: &dyn Fn(&Step) -> bool| {
+            let codes: Vec<String> =
+                steps.iter().filter(|step| wanted(step)).map(|step| step.item.code.clone()).collect();
+            warnings.extend((!codes.is_empty()).then(|| reason(codes).at(Place::list(List::Answers(study.main())))));
+        };
+        warn(Reason::LikeProbabilities, &|Step { failure, .. }| {
+            failure.is_given && failure.aggregate.mode() > 0.0 && failure.aggregate.high() <= 0.05 * top
+        });
+        warn(Reason::CertainToFail, &|step| step.own.mode() >= 1.0);
+    }
     let words = procedure.settings.words.and_then(|id| project.scale(id)).and_then(|scale| {
         let (terms, shapes) =
             check_scale(scale).map_err(|problems| warnings.extend(problems)).ok()?.into_iter().unzip();

@@ -37,8 +37,10 @@ macro_rules! tables {
     };
 }
 
-pub const ULTRASOUND_FACTORS: FactorList = FactorList([data!("ultrasound", "groups"), data!("ultrasound", "items")]);
-pub const VIBRATION_FACTORS: FactorList = FactorList([data!("vibration", "groups"), data!("vibration", "items")]);
+pub const ULTRASOUND_FACTORS: FactorList =
+    FactorList([data!("ultrasound", "groups"), data!("ultrasound", "items")], Language::scale_ultrasound_importance);
+pub const VIBRATION_FACTORS: FactorList =
+    FactorList([data!("vibration", "groups"), data!("vibration", "items")], Language::scale_vibration_importance);
 
 const fn lesson(factor: &'static str, step: &'static str) -> [LessonStep; 7] {
     [

@@ -68,12 +68,13 @@ pub(super) fn with_study(
     }
 }
 
-/// A published list of factors: its groups and its items.
+/// A published list of factors: its groups and its items, and the scale that their importance was judged on.
 #[derive(Clone, Copy)]
-pub struct FactorList(pub(super) [&'static str; 2]);
+pub struct FactorList(pub(super) [&'static str; 2], pub(super) Words);
 
 impl FactorList {
     pub fn add_to(self, project: Project, study: StudyId) -> Result<Project, Problems> {
+        let project = ScaleChoice::named(self.1).choose(&project, study.main(), Vec::new())?.project;
         with_table(with_table(project, List::Groups(study.main()), self.0[0])?, List::Items(study.main()), self.0[1])
     }
 }

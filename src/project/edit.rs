@@ -88,6 +88,8 @@ pub enum Notice {
     /// A pasted block gave this many rows other codes.
     Recoded(usize),
     HeadingsPasted,
+    /// This many imported rows are the same as rows that the list already had.
+    RowsRepeated(usize),
     ColumnsLeftOut(Vec<String>),
     /// Of a form with this many grids, this one was imported.
     OneQuestionOf(String, usize),

@@ -66,18 +66,21 @@ pub fn items(observed: &Observed, t: Language) -> Table {
     table.trimmed()
 }
 
-/// The steps that exam items test, the most often failed first. `judged` ranks the main steps.
+/// The main steps that exam items test, themselves or in a sub-step, the most often failed first. Both ranks are
+/// among these steps alone.
 pub fn beside_experts(observed: &Observed, procedure: &Procedure, judged: Option<&Judged>, t: Language) -> Table {
     let head = [t.code_column(), t.description_column(), t.experts_rank(), t.observed_rank()];
     let mut table =
         Table::new(t.observed_beside_experts(), head.into_iter().chain(rate_titles(t)).chain([t.exam_items()]));
-    let mut tied: Vec<_> =
-        procedure.failure.items.iter().filter_map(|step| Some((step, observed.of_step(step.id)?))).collect();
+    let families = procedure.failure.items.chunk_by(|_, next| next.parent.is_some());
+    let mut tied: Vec<_> = families
+        .filter_map(|own| Some((&own[0], observed.of_steps(&Vec::from_iter(own.iter().map(|step| step.id)))?)))
+        .collect();
     tied.sort_by(|(_, (_, p)), (_, (_, q))| q.value.total_cmp(&p.value));
     let places = ranks(&tied.iter().map(|(_, (_, rate))| Some(rate.value)).collect::<Vec<_>>(), 0.0);
-    for ((step, (codes, rate)), place) in tied.into_iter().zip(places) {
-        let rank =
-            judged.and_then(|own| own.results[own.judgement.row_of(step.id)?].as_ref().map(|result| result.rank));
+    let overall = |id| judged.and_then(|own| Some(-f64::from(own.results[own.judgement.row_of(id)?].as_ref()?.rank)));
+    let expected = ranks(&tied.iter().map(|(step, _)| overall(step.id)).collect::<Vec<_>>(), 0.0);
+    for (((step, (codes, rate)), place), rank) in tied.into_iter().zip(places).zip(expected) {
         let head = item_cells(step, t).into_iter().chain([rank.into(), place.into()]);
         table.push(None, head.chain(rate_cells(rate)).chain([codes.join(", ").into()]));
     }

@@ -26,11 +26,12 @@ pub fn finding(model: &Model, conditional: &Conditional, t: Language) -> String 
         .max_by(|&p, &q| conditional.steps[p].mode().total_cmp(&conditional.steps[q].mode()));
     let worst = worst.unwrap_or(0);
     let step = t.item_mention(&model.steps[worst].item);
-    t.procedure_finding(
-        &step,
-        &stated(model, conditional.steps[worst], true, t),
-        &stated(model, conditional.system, true, t),
-    )
+    let ties =
+        |&own: &usize| own != worst && conditional.steps[own].mode() >= conditional.steps[worst].mode() * (1.0 - 1e-9);
+    let tied = t.list((0..model.steps.len()).filter(ties).map(|own| &model.steps[own].item.code));
+    let own = stated(model, conditional.steps[worst], true, t);
+    let own = if tied.is_empty() { own } else { t.tied_with(&own, &tied) };
+    t.procedure_finding(&step, &own, &stated(model, conditional.system, true, t))
 }
 
 /// Which model to use, and what its figures rest on.
@@ -38,9 +39,10 @@ pub fn caveat(model: &Model, conditional: Option<&Conditional>, t: Language) -> 
     let simulated = conditional.and_then(|own| own.simulated.as_ref()).map(|(samples, errors)| {
         format!(" {}", t.simulated(&t.count(*samples), &t.number(errors.iter().copied().fold(0.0, f64::max))))
     });
+    let system = model.published_system.mode();
     format!(
         "{} {}{}",
-        t.tree_saturates(&t.chance(model.published_system.mode())),
+        if system > 0.9 { t.tree_saturates(&t.chance(system)) } else { t.tree_overstates().to_owned() },
         t.conventions(),
         simulated.unwrap_or_default()
     )

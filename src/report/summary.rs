@@ -7,7 +7,7 @@ use crate::analysis::job::Outcome;
 use crate::analysis::procedure::model;
 use crate::analysis::what_if::Strength;
 use crate::analysis::work_list::plan;
-use crate::analysis::{Judged, judge, judge_first_round, judge_level};
+use crate::analysis::{Judged, judge_first_round, judge_level};
 use crate::id::{StudyId, Topic};
 use crate::problem::Problems;
 use crate::project::{Content, Findings, Language, Procedure, Project, Study};
@@ -89,7 +89,7 @@ impl Summary {
         let rankings = [
             (t.critical_steps(), judge_level(project, study.main(), false)),
             (t.sub_steps(), judge_level(project, study.main(), true)),
-            (t.dependence(), judge(project, study.on(Topic::Dependence))),
+            (t.dependence(), judge_level(project, study.on(Topic::Dependence), false)),
         ];
         for (title, judged) in rankings {
             self.tables.extend(

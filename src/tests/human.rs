@@ -112,7 +112,8 @@ fn the_limit_picks_the_links_of_the_printed_equations() {
     let printed =
         expected("cases/ultrasound/results_links.csv").into_iter().filter(|row| row["in_printed_equations"] == "1");
     let mut printed: Vec<_> = printed.map(|row| [row["from"].clone(), row["to"].clone()]).collect();
-    (got.sort(), printed.sort());
+    got.sort();
+    printed.sort();
     assert_eq!((got.len(), got), (34, printed));
 }
 

@@ -111,6 +111,7 @@ fn a_matrix_is_read_in_every_usual_shape() {
         "Disturbance\n\n;Set up;Scan;Report\n2;;;C\n1;;0,4;\"0,6; 0,8; 0,9\"\n3;;;",
         "1\t0.4\t0.6 0.8 0.9\n0\t1\tc\n0\t0\t1",
         "\t0.4\t0.6 0.8 0.9\n\t\tC\n\t\t",
+        ",2,3\n1,0.4,0.6 0.8 0.9\n2,,C",
         "from,to,a,m,b\n1,2,,0.4,\n1,3,0.6,0.8,0.9\n2,3,0.8,1,1",
     ];
     for table in tables {
@@ -216,4 +217,40 @@ fn random_edits_always_save_and_never_break_the_results() {
         }
     }
     assert!(solved > 200, "{solved}");
+}
+
+#[test]
+fn exam_sheets_are_read_as_people_keep_them() {
+    let attempts = List::Attempts(STUDY);
+    let table = "Name,Q1,Q2,Retest,Passed\nA,P,F,yes,no\nB,P,N/A,no,yes\nTotal,2,0,,";
+    let project = with_table(steps(), attempts, table).unwrap();
+    assert_eq!(project.shown(attempts), ["A|Fail||S|N", "B|Pass||S|"]);
+    let again = project.sheet(attempts).import_file(None, table.as_bytes()).unwrap().outcome.unwrap();
+    assert_eq!(again.notices, [Notice::RowsRepeated(2)]);
+    for ambiguous in ["Name,Q1\nA,1\nB,0", "Name,Q1,Q2\nA,P,S\nB,F,N"] {
+        assert!(matches!(
+            with_table(steps(), attempts, ambiguous).unwrap_err()[0].reason,
+            Reason::UnknownChoice { .. }
+        ));
+    }
+}
+
+#[test]
+fn a_probability_given_as_a_position_and_a_certain_failure_are_warned_of() {
+    let project = with_table(judged(), ITEMS, "id,given\n2,0.003\n3,100").unwrap();
+    let warnings = reasons(&model(&project, STUDY).unwrap().warnings);
+    assert!(warnings.contains(&Reason::LikeProbabilities(vec!["2".into()])));
+    assert!(warnings.contains(&Reason::CertainToFail(vec!["3".into()])));
+}
+
+#[test]
+fn a_one_among_ratings_of_one_to_five_is_asked_about() {
+    let project = new_study(&Project::default(), Study::new(STUDY, Kind::Factors, Label::default())).unwrap();
+    let sheet = project.sheet(List::Answers(STUDY.on(Topic::Rating)));
+    let import = sheet.import_file(None, b"id,I1,I2\na,1,5\nb,3,Good").unwrap();
+    assert_eq!(
+        (import.strange_terms, import.outcome.unwrap_err().len()),
+        (vec!["1".into(), "5".into(), "3".into()], 3)
+    );
+    assert!(sheet.import_file(None, b"id,I1,I2\na,1,0.8\nb,0.6,Good").unwrap().outcome.is_ok());
 }

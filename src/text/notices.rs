@@ -38,6 +38,11 @@ impl Language {
                 "A primeira linha parece um cabeçalho, mas foi colada como valores. Para associar pelos títulos, \
                  inclua a coluna dos códigos."
             ),
+            Notice::RowsRepeated(count) => say!(
+                t,
+                "Rows that the list already had, and that now count twice: {count}. For a newer copy of a table, replace the rows.",
+                "Linhas que a lista já tinha, e que agora contam duas vezes: {count}. Para uma cópia mais nova da tabela, substitua as linhas."
+            ),
             Notice::ColumnsLeftOut(names) => t.columns_left_out(&t.list(names)),
             Notice::OneQuestionOf(question, count) => say!(
                 t,

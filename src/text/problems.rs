@@ -183,6 +183,12 @@ impl Language {
              the steps, or delete the pairs among the disturbance answers.",
             "Estes pares apontam para trás ou envolvem uma subetapa, e ficam guardados sem uso: {codes}. Reordene \
              as etapas ou exclua os pares nas respostas de perturbação." },
+            LikeProbabilities(codes) => say! { t, codes = t.list(codes);
+            "The given values of {codes} look like probabilities, but are read as positions on the scale. For a probability, choose the scale of probabilities and give its logarithm.",
+            "Os valores dados de {codes} parecem probabilidades, mas são lidos como posições na escala. Para uma probabilidade, escolha a escala de probabilidades e informe o logaritmo." },
+            CertainToFail(codes) => say! { t, codes = t.list(codes);
+            "The scale's top term reads as certain failure, for {codes}. If that is not what the experts meant, ask on the scale of probabilities.",
+            "O termo mais alto da escala é lido como falha certa, em {codes}. Se não foi isso que os especialistas quiseram dizer, pergunte na escala de probabilidades." },
             FlawsDisagree => say!(
                 t,
                 "This row is left out. Give two of present, found and missed, such that found + missed = present.",

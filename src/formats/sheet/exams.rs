@@ -12,17 +12,24 @@ use crate::project::{
 };
 
 const CANDIDATE: &str = "inspector|inspetor|operator|operador|name|nome|id|code|codigo";
-/// A lone F is not among them: beside it, P would mean "pass" and not "partly".
+/// Columns of yes and no that are no item of an exam.
+const NOT_ITEMS: &str =
+    "retest|re-test|reteste|retake|first attempt|primeira tentativa|failed|reprovado|certified|certificado";
+const NOT_TAKEN: [((), &str); 1] = [((), "n/a|na|n.a.|nao se aplica")];
+/// The marks of a table that has F and no S or N. In it, P means "pass" and not "partly".
+const PASS_FAIL: [(Mark, &str); 2] = [(Mark::Satisfactory, "p"), (Mark::Failed, "f")];
 const MARKS: [(Mark, &str); 3] = [
-    (Mark::Satisfactory, "s|satisfactory|satisfatorio|ok|yes|sim|pass|passed|correct|certo"),
+    (Mark::Satisfactory, "s|satisfactory|satisfatorio|ok|yes|sim|pass|passed|correct|certo|c|conforme"),
     (Mark::Partly, "p|partly|partial|parcial|parcialmente|parcialmente satisfatorio"),
     (
         Mark::Failed,
-        "n|not|no|nao|not satisfactory|nao satisfatorio|unsatisfactory|insatisfatorio|fail|failed|wrong|errado",
+        "n|not|no|nao|not satisfactory|nao satisfatorio|unsatisfactory|insatisfatorio|fail|failed|wrong|errado|nc|nao conforme",
     ),
 ];
-const RESULTS: [(bool, &str); 2] =
-    [(true, "pass|passed|p|a|aprovado|aprovada|approved"), (false, "fail|failed|f|r|reprovado|reprovada|rejected")];
+const RESULTS: [(bool, &str); 2] = [
+    (true, "pass|passed|p|a|aprovado|aprovada|approved|yes|sim"),
+    (false, "fail|failed|f|r|reprovado|reprovada|rejected|no|nao"),
+];
 
 fn word<T: Copy>(words: &[(T, &str)], text: &str) -> Option<T> {
     let folded = fold(text);
@@ -127,7 +134,13 @@ impl Rows for Attempts {
         let results = [true, false].map(|passed| Choice::new(language.exam_result(passed), ""));
         let head = [
             Column::new(Field::Tag, Language::candidate_column, CANDIDATE, language),
-            Column::new(Field::Passed, Language::result_column, "situacao|outcome", language).offering(results.into()),
+            Column::new(
+                Field::Passed,
+                Language::result_column,
+                "situacao|outcome|passed|pass|pass/fail|aprovado",
+                language,
+            )
+            .offering(results.into()),
             Column::new(Field::Points, Language::grade_column, "score|pontuacao", language),
         ];
         let item = |item: &ExamItem| {
@@ -156,13 +169,22 @@ impl Rows for Attempts {
     }
 
     fn write(&self, writer: &mut Writer) -> Edit {
+        let has = |letters: [&str; 2]| {
+            writer.entries.iter().any(|own| matches!(own.field, Field::Mark(_)) && letters.contains(&own.text))
+        };
+        let is_pass_fail = has(["F", "f"]) && !has(["S", "s"]) && !has(["N", "n"]);
+        let mark = |cell: &Cell| match word(&PASS_FAIL, cell.text).filter(|_| is_pass_fail) {
+            None if word(&NOT_TAKEN, cell.text).is_none() => {
+                one_of(&MARKS, cell, |mark| format!("{} ({})", symbol(mark), cell.language.mark(mark)))
+            }
+            mark => Ok(mark),
+        };
         let set = |attempt: &mut Attempt, cell: &mut Cell| {
             let t = cell.language;
             match cell.field {
                 Field::Passed => attempt.passed = one_of(&RESULTS, cell, |passed| t.exam_result(passed).to_owned())?,
                 Field::Points => attempt.grade = cell.score()?,
-                Field::Mark(item) => match one_of(&MARKS, cell, |mark| format!("{} ({})", symbol(mark), t.mark(mark)))?
-                {
+                Field::Mark(item) => match mark(cell)? {
                     Some(mark) => _ = attempt.marks.insert(item, mark),
                     None => _ = attempt.marks.remove(&item),
                 },
@@ -187,8 +209,12 @@ impl Rows for Attempts {
             .map(|item| item.exam.clone())
             .or_else(|| names.find(|name| items.iter().all(|item| item.exam != *name)));
         let has_marks = |heading: &Heading| {
-            let filled = || heading.sample.iter().filter(|cell| !is_blank(cell));
-            2 * filled().filter(|cell| word(&MARKS, cell).is_some()).count() > filled().count()
+            let filled = || heading.sample.iter().filter(|cell| !is_blank(cell) && word(&NOT_TAKEN, cell).is_none());
+            // A 1 could be a pass or an error, so such a column is refused and not dropped.
+            let is_mark = |cell: &&String| {
+                word(&MARKS, cell).or(word(&PASS_FAIL, cell)).is_some() || ["0", "1"].contains(&cell.as_str())
+            };
+            !heading.is_one_of(NOT_ITEMS) && 2 * filled().filter(is_mark).count() > filled().count()
         };
         let (mut ids, mut new) = (project.ids(), Vec::new());
         for heading in headings.iter_mut().filter(|heading| heading.is_free() && has_marks(heading)) {

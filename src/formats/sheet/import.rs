@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::Arc;
 
 use super::header::Heading;
-use super::items::term_lookup;
+use super::items::{term_lookup, unknown_term};
 use super::reshape::{Layout, reshape};
 use super::writer::{Entry, is_blank};
 use super::{Field, Sheet};
+use crate::formats::number::is_number;
 use crate::formats::table::{Row, Table};
 use crate::id::JudgementId;
 use crate::problem::{List, Place, Problems, Reason, unless};
@@ -182,6 +183,13 @@ impl Sheet {
             for (column, field) in fields().filter(|&(_, field)| !known(field)) {
                 let matched = options.terms.get(source.cell(column)).filter(|_| matches!(field, Field::Answer(_)));
                 let text = matched.map_or(source.cell(column), String::as_str);
+                if let (List::Answers(id), Field::Answer(_), None) = (self.list, field, matched)
+                    && is_number(text)
+                    && import.strange_terms.iter().any(|own| own == text)
+                {
+                    problems.push(unknown_term(text, self.project.scale_of(id)).at(place(source, column)));
+                    continue;
+                }
                 let blanks = is_blank(text) && !sheet.field_text(row, field).is_empty();
                 import.blanked += usize::from(blanks);
                 // A table made in the other language repeats the translation, and must not replace this one's text.
@@ -209,12 +217,22 @@ impl Sheet {
         };
         import.replaced = entries.iter().filter(replaces).count();
         notices.extend(written.notices);
+        notices.extend(after.rows_repeated(sheet.len()));
         let imported = |field: Field| fields().any(|(_, own)| own == field);
         let (new, old): (Vec<_>, Vec<_>) = written.project.criteria.iter().partition(|c| imported(Field::Score(c.id)));
         if !new.is_empty() && !old.is_empty() {
             notices.push(Notice::ScoresAddedTo(old.iter().map(|criterion| criterion.code.clone()).collect()));
         }
         unless(problems, Applied { project: written.project, notices })
+    }
+
+    /// Rows with no code are always added, so a table that is imported twice would count twice unseen.
+    fn rows_repeated(&self, first_new: usize) -> Option<Notice> {
+        let has_records = matches!(self.list, List::Findings(_) | List::Attempts(_) | List::Detections(_));
+        let cells = |row: usize| (0..self.columns.len()).map(|column| self.text(row, column)).collect::<Vec<_>>();
+        let earlier: HashSet<_> = (has_records && first_new > 0).then(|| (0..first_new).map(cells).collect())?;
+        let count = (first_new..self.len()).filter(|&row| earlier.contains(&cells(row))).count();
+        (count > 0).then_some(Notice::RowsRepeated(count))
     }
 
     pub(super) fn reopened(&self, project: Project) -> Result<Self, Problems> {
@@ -267,8 +285,13 @@ impl Sheet {
         let answers = data.iter().flat_map(|row| headings.iter().zip(&row.cells));
         let answers =
             answers.filter(|(heading, cell)| matches!(heading.field, Some(Field::Answer(_))) && !is_blank(cell));
+        let used: Vec<&String> = answers.map(|(_, cell)| cell).filter(|cell| seen.insert(*cell)).collect();
+        let unknown = |cell: &str| !matches!(terms.find(cell), Ok(Some(_)));
+        // Beside 2 to 5, a 1 is the bottom of some other scale, and not the rating 1.0.
+        let other_numbers = used.iter().any(|cell| is_number(cell) && unknown(cell));
+        let is_symbol = |cell: &str| scale.terms.iter().any(|term| term.symbol == cell);
         let strange =
-            answers.map(|(_, cell)| cell).filter(|cell| seen.insert(*cell) && !matches!(terms.find(cell), Ok(Some(_))));
+            used.into_iter().filter(|cell| unknown(cell) || (other_numbers && is_number(cell) && !is_symbol(cell)));
         strange.take(MOST_STRANGE).cloned().collect()
     }
 
@@ -304,9 +327,10 @@ impl Sheet {
         for &source in data.iter().filter(holds_data) {
             let own = |text: &'a str| fold(options.rows.get(text).map_or(text, String::as_str));
             let code: Vec<String> = key.iter().map(|&(_, column)| own(source.cell(column))).collect();
-            if self.list == List::Experts
-                && matches!(&code[..], [code] if ["total", "sum", "soma"].contains(&code.as_str()))
-            {
+            let is_sum = |text: &str| ["total", "totals", "totais", "sum", "soma"].contains(&fold(text).as_str());
+            let has_sums = matches!(self.list, List::Experts | List::Attempts(_) | List::Detections(_));
+            let name = key.first().copied().or(column(Field::Tag));
+            if has_sums && name.is_some_and(|(_, column)| is_sum(source.cell(column))) {
                 continue;
             }
             if let Some(&(_, column)) = key.last() {

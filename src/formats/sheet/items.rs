@@ -97,9 +97,12 @@ impl Rows for Items {
             is_pairs.then(|| Column::new(Field::KindLabel, Language::description_column, "", language)),
             Some(match is_pairs {
                 true => Column::new(Field::Label, Language::note_column, "", language).wide(144),
-                false => {
-                    Column::new(Field::Label, Language::description_column, "non-conformity|nao conformidade", language)
-                }
+                false => Column::new(
+                    Field::Label,
+                    Language::description_column,
+                    "non-conformity|nao conformidade|task|tarefa|activity|atividade",
+                    language,
+                ),
             }),
             (topic == Topic::Dependence).then(|| Column::new(Field::Before, Language::step_before, "", language)),
             (self.is_procedure && !is_pairs).then(|| {

@@ -209,6 +209,13 @@ impl Reader<'_> {
         }
     }
 
+    /// Below this header, the first step has no column and the last has no row, since neither could hold a value.
+    fn is_triangle(&self, header: usize) -> bool {
+        let (step, rows) = (|text: &str| self.steps.find(text).ok().flatten(), &self.table.rows[header..]);
+        rows[0].cells.iter().skip(1).filter_map(|cell| step(cell)).eq(1..self.count)
+            && rows[1..].iter().map(|row| step(row.cell(0))).eq((1..self.count).map(|own| Some(own - 1)))
+    }
+
     /// The header's index, and whether the table has a row for each pair.
     fn header(&self) -> Option<(usize, bool)> {
         self.table.rows.iter().take(HEAD_ROWS).enumerate().find_map(|(index, row)| {
@@ -220,7 +227,7 @@ impl Reader<'_> {
             let of_steps = is_corner
                 && (distinct || column(row, FROM) == Some(0))
                 && named.len() > 1
-                && (starts_early || !row.cell(0).is_empty());
+                && (starts_early || !row.cell(0).is_empty() || self.is_triangle(index));
             let of_pairs = column(row, FROM).and(column(row, TO)).is_some();
             (of_pairs || of_steps).then_some((index, of_pairs))
         })
@@ -263,14 +270,15 @@ impl Reader<'_> {
                 }
             }
             Some((header, false)) => {
+                let spare = usize::from(self.is_triangle(header));
                 let (header, data) = (&rows[header], &rows[header + 1..]);
                 let first = 1 + usize::from(self.steps.find(header.cell(1)) == Ok(None));
                 let width = data.iter().map(|row| row.cells.len()).fold(header.cells.len(), usize::max);
-                self.size(data.len(), width - first, header)?;
+                self.size(data.len() + spare, width - first + spare, header)?;
                 let targets = (first..width).map(|column| self.step(header, column)).collect::<Result<Vec<_>, _>>()?;
                 let sources = data.iter().map(|row| self.step(row, 0)).collect::<Result<Vec<_>, _>>()?;
                 let distinct = |steps: &[usize]| steps.iter().collect::<HashSet<_>>().len();
-                self.size(distinct(&sources), distinct(&targets), header)?;
+                self.size(distinct(&sources) + spare, distinct(&targets) + spare, header)?;
                 for (row, from) in data.iter().zip(sources) {
                     found.extend(targets.iter().zip(first..).map(|(&to, column)| value(row, [from, to], column)));
                 }

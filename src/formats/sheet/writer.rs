@@ -22,8 +22,8 @@ pub struct Entry<'a> {
 }
 
 pub struct Writer<'a> {
-    entries: &'a [Entry<'a>],
-    decimal: Option<char>,
+    pub entries: &'a [Entry<'a>],
+    pub decimal: Option<char>,
     pub language: Language,
     pub ids: Ids,
     pub refused: Vec<(Entry<'a>, Reason)>,
@@ -37,7 +37,7 @@ pub struct Cell<'a> {
     pub text: &'a str,
     pub language: Language,
     pub ids: &'a mut Ids,
-    decimal: Option<char>,
+    pub decimal: Option<char>,
 }
 
 pub fn is_blank(text: &str) -> bool {

@@ -65,7 +65,11 @@ pub fn DataTable(
         let key = move || row.read().as_ref().and_then(|row| row.key);
         let cells = move || {
             let row = row.get()?;
-            let button = row.cells.iter().position(|cell| matches!(cell, Cell::Code(_))).filter(|_| choose.is_some());
+            let button = row
+                .cells
+                .iter()
+                .position(|cell| matches!(cell, Cell::Code(_)))
+                .filter(|_| choose.is_some() && row.key.is_some());
             Some(
                 row.cells
                     .iter()
