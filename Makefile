@@ -32,6 +32,8 @@ test-browser: site test-tools
 
 bench: site test-tools
 	node benches/page.js
+	cargo build --locked --release
+	node benches/native.js
 
 format: test-tools
 	cargo fmt

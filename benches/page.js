@@ -281,11 +281,34 @@ async function procedure(page, site) {
   console.log(`| 200 steps: the page's peak wasm memory | ${megabytes.toFixed(0)} MB |  |`);
 }
 
+/**
+ * @param {Page} page
+ * @param {string} site
+ */
+async function bowtie(page, site) {
+  await page.goto(`${site}#/example/pipeline`);
+  await page.locator(".canvas .mark[data-key='4']").click();
+  report("Pipeline: a barrier switched, until painted", await repeat(page, () => page.keyboard.press("o")));
+  await go(page, "Rule bases");
+  await page.getByText("Edit", { exact: true }).click();
+  await page.locator('[aria-rowindex="2"] [aria-colindex="3"]').first().click();
+  await page.locator(".two-figures figure").first().scrollIntoViewIfNeeded();
+  report(
+    "Pipeline: a rule typed, until both 101 × 101 surfaces are painted",
+    await repeat(page, edit(page, undefined, ["low", "high", "moderate"])),
+  );
+  await page.getByText("Audit and calibration", { exact: true }).click();
+  const started = Date.now();
+  await page.getByRole("button", { name: "Calibrate", exact: true }).click();
+  await page.getByRole("button", { name: "Use the calibrated one" }).waitFor();
+  report("Pipeline: a Mamdani gate calibrated, in the worker", [Date.now() - started]);
+}
+
 const [site, browser] = await Promise.all([serve(), chromium.launch({ executablePath })]);
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}\n`);
   console.log("| Measure | Median | Slowest |\n| --- | ---: | ---: |");
-  for (const scenario of [example, ultrasound, factors, procedure, large]) {
+  for (const scenario of [example, ultrasound, factors, procedure, bowtie, large]) {
     const options = { locale: "en", viewport: { width: 1440, height: 900 }, permissions: ["clipboard-write"] };
     const page = await browser.newPage(options);
     await page.addInitScript(instrument);

@@ -1,6 +1,6 @@
 //! What went wrong and where. Problems are data; `text::problems` words them, with the cure.
 
-use crate::id::{JudgementId, ScaleId, StudyId};
+use crate::id::{JudgementId, ScaleId, Slot, StudyId};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Problem {
@@ -28,6 +28,19 @@ pub enum List {
     ExamItems(StudyId),
     Attempts(StudyId),
     Detections(StudyId),
+    Worksheet(StudyId),
+    /// A bowtie's barriers.
+    Register(StudyId),
+    RuleBase(StudyId, Slot, RulePart),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum RulePart {
+    Variables,
+    Terms,
+    Rules,
+    /// The rules of two inputs, as a table.
+    Matrix,
 }
 
 #[derive(Debug, Clone, PartialEq, Default)]
@@ -83,6 +96,13 @@ pub enum Limit {
     Terms,
     Steps,
     Findings,
+    /// Inputs, or outputs, of a rule base.
+    Variables,
+    /// Rules of a rule base, or terms of a variable.
+    Rules,
+    Elements,
+    /// Threats, consequences, or layers on one path.
+    Paths,
     /// Studies, scales, groups, score columns, questions, or the options of one question.
     Entries,
 }
@@ -103,6 +123,10 @@ impl Limit {
             Self::Terms => 25,
             Self::Steps => 500,
             Self::Findings => 50_000,
+            Self::Variables => 50,
+            Self::Rules => 5_000,
+            Self::Elements => 2_000,
+            Self::Paths => 100,
             Self::Entries => 500,
         }
     }
@@ -117,6 +141,8 @@ impl Limit {
 #[derive(Debug, Clone, PartialEq)]
 pub enum Reason {
     PastLimit(Limit),
+    Inference(Flaw),
+    Bowtie(Doubt),
 
     // Values
     NotANumber(String),
@@ -226,6 +252,82 @@ pub enum Reason {
     FlawsDisagree,
     LikeProbabilities(Vec<String>),
     CertainToFail(Vec<String>),
+}
+
+/// What is wrong with a rule base, its file or its inputs.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Flaw {
+    Unsupported(String),
+    Missing(String),
+    /// With a line of the right form.
+    Unreadable(&'static str),
+    Count {
+        key: &'static str,
+        found: usize,
+    },
+    WrongCurve(&'static str),
+    Parameters {
+        curve: &'static str,
+        names: &'static str,
+        count: usize,
+    },
+    NoWidth,
+    EmptyRange,
+    NoVariables,
+    RuleSize {
+        inputs: usize,
+        outputs: usize,
+    },
+    NoSuchTerm {
+        variable: String,
+        term: String,
+    },
+    NotAGate,
+    InputColumns(Vec<String>),
+    OutOfRange {
+        input: String,
+        value: f64,
+        range: [f64; 2],
+    },
+    NothingFires,
+}
+
+/// What a bowtie refuses, lacks or warns of. Its elements are named by their codes.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Doubt {
+    NotPositive(f64),
+    NotAnImpact(f64),
+    NoSuchLink(String),
+    LayerWithoutName(String),
+    RowsDisagree([String; 2]),
+    RowWithoutPath,
+    NoPaths,
+    LinkGone(String),
+    LinkEmpty(String),
+    LinkUnits(String),
+    LinkDisputed(String),
+    NoFrequency(Vec<String>),
+    NoLimit(Vec<String>),
+    NoPfd(Vec<String>),
+    SwitchedOff(Vec<String>),
+    OutOfService(Vec<String>),
+    Degraded(Vec<String>),
+    ControlLoop(Vec<String>),
+    HighDemand(Vec<String>),
+    /// The equipment or person, and those who rely on it.
+    Shared(String, Vec<String>),
+}
+
+impl From<Flaw> for Reason {
+    fn from(flaw: Flaw) -> Self {
+        Self::Inference(flaw)
+    }
+}
+
+impl From<Doubt> for Reason {
+    fn from(doubt: Doubt) -> Self {
+        Self::Bowtie(doubt)
+    }
 }
 
 impl Reason {

@@ -7,6 +7,10 @@ use serde::{Deserialize, Serialize};
 use super::judge_level;
 use super::procedure::model;
 use crate::engine::human::conditional::{Levers, Marginals, Network};
+use crate::engine::inference::System;
+use crate::engine::inference::audit::{Audit, Logic, audit};
+use crate::engine::inference::calibration::{Recipe, calibrate};
+use crate::engine::inference::surface::{Field, Slice};
 use crate::engine::judgement::Ballots;
 use crate::engine::judgement::sensitivity::{Trust, assess};
 use crate::id::StudyId;
@@ -22,6 +26,9 @@ pub enum Job {
     Marginals(Arc<[Network; 4]>),
     /// For this outcome step.
     Levers(Arc<Network>, usize),
+    Surface(Arc<System>, Slice),
+    /// Of the gate, or with a recipe of its calibrated copy.
+    Audit(Arc<System>, Logic, Option<Recipe>),
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -29,6 +36,8 @@ pub enum Outcome {
     Trust(Trust),
     Marginals(Vec<Marginals>),
     Levers(Levers),
+    Surface(Field),
+    Audit(Arc<System>, Arc<Audit>),
 }
 
 impl Job {
@@ -42,7 +51,8 @@ impl Job {
     /// It is over before a worker could start.
     pub fn is_quick(&self) -> bool {
         match self {
-            Self::Trust(_) => false,
+            Self::Trust(_) | Self::Audit(..) => false,
+            Self::Surface(system, _) => system.is_quick(),
             Self::Marginals(networks) => networks.iter().map(Network::states).sum::<f64>() < QUICK,
             Self::Levers(network, outcome) => network.states_for_levers(*outcome) < QUICK,
         }
@@ -53,6 +63,12 @@ impl Job {
         match self {
             Self::Trust(ballots) => Outcome::Trust(assess(ballots, progress)),
             Self::Levers(network, outcome) => Outcome::Levers(network.levers(*outcome, progress)),
+            Self::Surface(system, slice) => Outcome::Surface(system.surface(slice, progress)),
+            Self::Audit(gate, logic, recipe) => {
+                let gate = recipe
+                    .map_or_else(|| Arc::clone(gate), |recipe| Arc::new(calibrate(gate, *logic, recipe, progress)));
+                Outcome::Audit(Arc::clone(&gate), Arc::new(audit(&gate, *logic)))
+            }
             Self::Marginals(networks) => {
                 let mut corners: Vec<Marginals> = Vec::new();
                 for (corner, network) in networks.iter().enumerate() {
@@ -75,6 +91,14 @@ impl Outcome {
 
     pub fn marginals(&self) -> Option<&[Marginals]> {
         if let Self::Marginals(own) = self { Some(own) } else { None }
+    }
+
+    pub fn field(&self) -> Option<&Field> {
+        if let Self::Surface(own) = self { Some(own) } else { None }
+    }
+
+    pub fn audit(&self) -> Option<(&Arc<System>, &Arc<Audit>)> {
+        if let Self::Audit(gate, audit) = self { Some((gate, audit)) } else { None }
     }
 
     pub fn levers(&self) -> Option<&Levers> {

@@ -1,5 +1,6 @@
 //! From a project, through the engine, to results, working and problems. Results are never saved.
 
+pub mod bowtie;
 pub mod exams;
 pub mod factors;
 pub mod job;

@@ -1,5 +1,6 @@
 //! The command line: a thin shell over the readers and the engine that the page uses.
 
+mod infer;
 mod output;
 
 use std::io::{Read, Write};
@@ -18,7 +19,7 @@ use crate::engine::value::Beta;
 use crate::examples::{EXAMPLES, example};
 use crate::formats::sheet::Sheet;
 use crate::formats::workbook::{self, Request, SheetText};
-use crate::formats::{number, project_file};
+use crate::formats::{fis, number, project_file};
 use crate::id::{ScaleId, StudyId};
 use crate::problem::{Limit, List, Place, Problem, Problems, Reason};
 use crate::project::{Edit, Kind, Label, Language, Meaning, Project, Scale, Study, fold};
@@ -53,6 +54,12 @@ enum Command {
     },
     /// Aggregate a table of answers and rank its items
     Panel(PanelArgs),
+    /// Evaluate a MATLAB .fis rule base on each row of a table, and print CSV
+    Infer {
+        system: PathBuf,
+        /// CSV or .xlsx, with a column for each input
+        inputs: PathBuf,
+    },
 }
 
 #[derive(Args)]
@@ -135,6 +142,7 @@ pub fn run() -> ExitCode {
         Command::Example { id } => example(&id)
             .map_or(Ok(()), |example| (example.build)(t).map(|built| said.results = project_file::write(&built))),
         Command::Run { project, json } => run_project(&project, json, t, &mut said),
+        Command::Infer { system, inputs } => run_infer(&system, &inputs, &mut said),
         Command::Panel(args) => run_panel(&args, t, &mut said),
     };
     said.errors.extend(output::worded(&outcome.err().unwrap_or_default(), t));
@@ -199,6 +207,15 @@ fn run_project(path: &Path, as_json: bool, t: Language, said: &mut Said) -> Resu
         said.results = format!("{:#}\n", json!({ "studies": studies }));
     }
     Ok(())
+}
+
+/// Rows that have a result are printed even when others have none.
+fn run_infer(system: &Path, inputs: &Path, said: &mut Said) -> Result<(), Problems> {
+    let (file, bytes) = read(system)?;
+    let (system, (file, bytes)) = (fis::read(Some(&file), &bytes)?, read_table(inputs, List::Experts, None)?);
+    let problems;
+    (said.results, problems) = infer::infer(&system, &file, &bytes)?;
+    crate::problem::unless(problems, ())
 }
 
 fn run_panel(args: &PanelArgs, t: Language, said: &mut Said) -> Result<(), Problems> {

@@ -2,11 +2,13 @@
 
 use serde_json::{Value, json};
 
+use crate::analysis::bowtie::{self, Analysed, analyse};
 use crate::analysis::factors::{Assessment, Factor, Inspected, Standard, assess, standard};
 use crate::analysis::job::Outcome;
 use crate::analysis::procedure::{Model, model};
 use crate::analysis::{Basis, Judged, judge};
 use crate::engine::fuzzy::Trapezoid;
+use crate::id::Family;
 use crate::problem::Problem;
 use crate::project::{Item, Judgement, Kind, Language, Project, Study};
 use crate::report::Table;
@@ -32,8 +34,10 @@ pub fn items_json(judgement: &Judgement, judged: Option<&Judged>) -> Vec<Value> 
 
 /// Results that an unfinished study lacks are `null`.
 pub fn study_json(project: &Project, study: &Study, outcomes: &[Outcome]) -> Value {
-    let items = items_json(study.judgements()[0].1, judge(project, study.id.main()).ok().as_ref());
+    let items =
+        project.judgement(study.id.main()).map(|own| items_json(own, judge(project, study.id.main()).ok().as_ref()));
     match study.kind() {
+        Kind::Bowtie => analyse(project, study.id).map(|own| bowtie_json(&own)).unwrap_or_default(),
         Kind::Panel => json!({ "kind": "panel", "items": items }),
         Kind::Factors => {
             let (standard, inspectors) = (standard(project, study.id).ok(), assess(project, study.id).ok());
@@ -47,6 +51,33 @@ pub fn study_json(project: &Project, study: &Study, outcomes: &[Outcome]) -> Val
             json!({ "kind": "procedure", "published": published, "conditional": conditional })
         }
     }
+}
+
+fn bowtie_json(analysed: &Analysed) -> Value {
+    let exact = |own: &bowtie::Judgement| {
+        let verdict = |own| ["met", "depends", "incomplete", "not-met"][own as usize];
+        json!({
+            "id": analysed.element(own.consequence).code,
+            "frequency": own.frequency,
+            "risk": own.frequency.and_then(|f| analysed.classic_risk(own.consequence, f)).map(|risk| risk.value),
+            "support": own.cuts.first(),
+            "required_reduction": own.reduction,
+            "verdict": verdict(own.verdict),
+            "pessimistic_verdict": verdict(own.pessimistic.unwrap_or(own.verdict)),
+        })
+    };
+    let frequency = |x: Option<f64>| x.map(|x| 10f64.powf(-x));
+    let [mamdani, sugeno] = Family::ALL.map(|family| {
+        let chain = analysed.chain(family);
+        let consequences = analysed.consequences.iter().zip(chain.consequences).map(|(&own, x)| {
+            let risk = x.and_then(|x| analysed.fuzzy_risk(family, own, x)?.ok()).map(|risk| risk.0);
+            json!({ "id": analysed.element(own).code, "frequency": frequency(x), "risk": risk })
+        });
+        json!({ "top_event": frequency(chain.top_event), "consequences": consequences.collect::<Vec<_>>() })
+    });
+    let consequences: Vec<Value> = analysed.judgements().iter().map(exact).collect();
+    let exact = json!({ "top_event": analysed.at_modes().top_event(), "consequences": consequences });
+    json!({ "kind": "bowtie", "exact": exact, "mamdani": mamdani, "sugeno": sugeno })
 }
 
 fn trees_json(model: &Model, outcomes: &[Outcome]) -> [Value; 2] {

@@ -3,5 +3,7 @@
 pub mod conversion;
 pub mod fuzzy;
 pub mod human;
+pub mod inference;
 pub mod judgement;
+pub mod lopa;
 pub mod value;

@@ -61,7 +61,7 @@ pub const ULTRASOUND: Example = Example {
     source: Language::ultrasound_source,
     lesson: &lesson("PSF18", "13"),
     build: ultrasound,
-    compare: |study, t| compare(&ultrasound(t)?, study, ULTRASOUND_PRINTED, t),
+    compare: Some(|study, t| compare(&ultrasound(t)?, study, ULTRASOUND_PRINTED, t)),
 };
 
 pub const VIBRATION: Example = Example {
@@ -72,7 +72,7 @@ pub const VIBRATION: Example = Example {
     // It has no exams.
     lesson: lesson("2.4", "H").split_at(6).0,
     build: vibration,
-    compare: |study, t| compare(&vibration(t)?, study, VIBRATION_PRINTED, t),
+    compare: Some(|study, t| compare(&vibration(t)?, study, VIBRATION_PRINTED, t)),
 };
 
 /// `scales` are for importance, failure, dependence, disturbance, and results in words.

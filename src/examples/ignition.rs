@@ -21,7 +21,7 @@ pub const EXAMPLE: Example = Example {
         LessonStep { text: Language::ignition_lesson_work, study: STUDY, tab: Tab::WorkList, item: None },
     ],
     build,
-    compare,
+    compare: Some(compare),
 };
 
 const STUDY: StudyId = StudyId(1);

@@ -1,5 +1,6 @@
 //! The built-in projects and scales. They hold inputs only, and are read by the same importer as users' files.
 
+mod bowtie;
 mod human;
 mod ignition;
 mod scales;
@@ -7,6 +8,7 @@ mod start;
 
 use std::sync::Arc;
 
+pub use bowtie::paper_rule_base;
 pub use human::{ULTRASOUND_FACTORS, VIBRATION_FACTORS};
 pub use scales::{BUILT_IN, ScaleChoice};
 pub use start::{FactorList, new_study};
@@ -19,6 +21,8 @@ use crate::project::{Language, Project};
 
 pub type Words = fn(Language) -> &'static str;
 
+type Compare = fn(StudyId, Language) -> Result<Vec<Comparison>, Problems>;
+
 pub struct Example {
     pub id: &'static str,
     pub title: Words,
@@ -28,7 +32,7 @@ pub struct Example {
     /// The language is that of the few texts that a project holds in one language only.
     pub build: fn(Language) -> Result<Project, Problems>,
     /// Computed from the example as it ships, whatever the user has done to a copy.
-    pub compare: fn(StudyId, Language) -> Result<Vec<Comparison>, Problems>,
+    pub compare: Option<Compare>,
 }
 
 pub struct LessonStep {
@@ -66,7 +70,8 @@ impl Example {
     }
 }
 
-pub static EXAMPLES: [Example; 3] = [ignition::EXAMPLE, human::ULTRASOUND, human::VIBRATION];
+pub static EXAMPLES: [Example; 5] =
+    [ignition::EXAMPLE, human::ULTRASOUND, human::VIBRATION, bowtie::PIPELINE, bowtie::OVERFILL];
 
 pub fn example(id: &str) -> Option<&'static Example> {
     EXAMPLES.iter().find(|example| example.id == id)

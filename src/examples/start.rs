@@ -4,7 +4,7 @@ use super::{BUILT_IN, ScaleChoice, Words, with_table};
 use crate::engine::judgement::{Crisp, Method};
 use crate::id::{StudyId, Topic};
 use crate::problem::{List, Place, Problems, Reason};
-use crate::project::{Applied, Edit, Kind, Label, Language, Project, Study, TreeSettings};
+use crate::project::{Applied, Content, Edit, Kind, Label, Language, Project, Study, TreeSettings};
 
 impl ScaleChoice {
     pub(super) fn named(name: Words) -> Self {
@@ -33,9 +33,13 @@ fn question(kind: Kind, topic: Topic) -> Words {
     }
 }
 
-pub fn new_study(project: &Project, study: Study) -> Result<Project, Problems> {
+pub fn new_study(project: &Project, mut study: Study, t: Language) -> Result<Project, Problems> {
     let scales: &[Words] = match study.kind() {
         Kind::Panel => &[],
+        Kind::Bowtie => {
+            study.content = Content::Bowtie(super::bowtie::empty_bowtie(t).into());
+            &[]
+        }
         Kind::Factors => &[Language::scale_vibration_importance, Language::scale_rating],
         Kind::Procedure => &[
             Language::scale_ultrasound_failure,

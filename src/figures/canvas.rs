@@ -19,16 +19,20 @@ pub const RULE: RGBColor = RGBColor(0xdc, 0xe3, 0xe5);
 pub const ACCENT: RGBColor = RGBColor(0x0b, 0x6b, 0x6b);
 pub const ANSWER: RGBColor = RGBColor(0x4a, 0x62, 0xb8);
 pub const WARNING: RGBColor = RGBColor(0xa8, 0x5a, 0x00);
+pub const DANGER: RGBColor = RGBColor(0xb8, 0x2e, 0x26);
+pub const YELLOW: RGBColor = RGBColor(0xd9, 0xa4, 0x00);
 pub const PAPER: RGBColor = RGBColor(0xff, 0xff, 0xff);
 
 /// The file carries these light colours. In the page, `style/figures.css` overrides them by class.
-const PALETTE: [(RGBColor, &str); 7] = [
+const PALETTE: [(RGBColor, &str); 9] = [
     (INK, "ink"),
     (MUTED, "muted"),
     (RULE, "rule"),
     (ACCENT, "accent"),
     (ANSWER, "answer"),
     (WARNING, "warning"),
+    (DANGER, "danger"),
+    (YELLOW, "yellow"),
     (PAPER, "paper"),
 ];
 
@@ -89,13 +93,37 @@ impl Canvas {
         ));
     }
 
-    /// Many rectangles of one size and colour, as one element.
+    /// Many rectangles of one size and colour.
     pub fn tiles(&self, corners: impl Iterator<Item = BackendCoord>, (width, height): (i32, i32), colour: RGBAColor) {
+        self.rectangles(corners.map(|(x, y)| [(x, y), (x + width, y + height)]), colour);
+    }
+
+    /// Many rectangles of one colour, as one element.
+    pub fn rectangles(&self, corners: impl Iterator<Item = [BackendCoord; 2]>, colour: RGBAColor) {
         let mut path = String::new();
-        corners.for_each(|(x, y)| _ = write!(path, "M{x} {y}h{width}v{height}h-{width}z"));
+        corners.for_each(|[(x, y), (right, bottom)]| _ = write!(path, "M{x} {y}H{right}V{bottom}H{x}z"));
+        self.path(&path, colour, true);
+    }
+
+    /// Many straight lines of one colour, as one element.
+    pub fn segments(&self, ends: impl Iterator<Item = [BackendCoord; 2]>, colour: RGBAColor) {
+        let mut path = String::new();
+        ends.filter(|[from, to]| from != to).for_each(|[(x, y), to]| _ = write!(path, "M{x} {y}L{} {}", to.0, to.1));
+        self.path(&path, colour, false);
+    }
+
+    fn path(&self, path: &str, colour: RGBAColor, filled: bool) {
         if !path.is_empty() {
-            _ = self.element(format_args!("path d=\"{path}\""), &colour, true);
+            _ = self.element(format_args!("path d=\"{path}\""), &colour, filled);
         }
+    }
+
+    pub fn rounded(&self, [x, y, width, height]: [i32; 4], radius: i32, style: ShapeStyle) {
+        _ = self.element(
+            format_args!("rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\""),
+            &style,
+            style.filled,
+        );
     }
 
     fn write(&self, markup: std::fmt::Arguments) {

@@ -21,7 +21,7 @@ pub enum Look {
 
 impl Look {
     /// Draws a fuzzy number through its corners, in pixels.
-    pub fn draw(self, area: &Area, corners: [BackendCoord; 4]) -> Drawn {
+    pub fn draw(self, area: &Area, corners: &[BackendCoord]) -> Drawn {
         let (colour, fill, line) = match self {
             Self::Aggregate => (ACCENT, 0.4, ACCENT.stroke_width(2)),
             Self::Given => (ACCENT, 0.001, ACCENT.stroke_width(1)),
@@ -29,7 +29,7 @@ impl Look {
             Self::Unused => (MUTED, 0.0, MUTED.mix(0.3).stroke_width(1)),
         };
         area.draw(&Polygon::new(corners, colour.mix(fill)))?;
-        area.draw(&PathElement::new([&corners[..], &corners[..1]].concat(), line))
+        area.draw(&PathElement::new([corners, &corners[..1]].concat(), line))
     }
 }
 
@@ -44,6 +44,7 @@ pub enum Swatch {
     Whisker,
     Shade(RGBAColor),
     Outline,
+    Specks,
     Arrow(RGBColor),
 }
 
@@ -122,7 +123,9 @@ impl Legend {
     pub fn draw(&self, area: &Area) -> Drawn {
         for &((x, y), swatch, ref text) in &self.0 {
             match swatch {
-                Swatch::Shape(look) => look.draw(area, [(x, y + 5), (x + 10, y - 6), (x + 10, y - 6), (x + 20, y + 5)]),
+                Swatch::Shape(look) => {
+                    look.draw(area, &[(x, y + 5), (x + 10, y - 6), (x + 10, y - 6), (x + 20, y + 5)])
+                }
                 Swatch::Score => score_line(area, x + 14, y - 6, y + 6),
                 Swatch::Dots => answer_dot(area, (x + 6, y), 2).and_then(|()| answer_dot(area, (x + 16, y), 4)),
                 Swatch::Dispute => dispute_sign(area, (x + 14, y)),
@@ -130,6 +133,10 @@ impl Legend {
                 Swatch::Shade(colour) => area.draw(&Rectangle::new([(x, y - 6), (x + 20, y + 6)], colour.filled())),
                 Swatch::Line => answer_dot(area, (x + 14, y), 3),
                 Swatch::Whisker => whisker(area, x, x + 20, y),
+                Swatch::Specks => (0..8).try_for_each(|k| {
+                    let at = (x + k % 4 * 6, y - 4 + k / 4 * 6);
+                    area.draw(&Rectangle::new([at, (at.0 + 2, at.1 + 2)], INK.filled()))
+                }),
                 Swatch::Outline => outline(area, (x, y - 7), (20, 14)),
                 Swatch::Arrow(colour) => arrow(area, &[(x, y), (x + 20, y)], colour.into()),
             }?;
@@ -151,4 +158,30 @@ pub fn stagger(labels: &[(i32, String)], lanes: usize, room: i32) -> Vec<Option<
         Some((x, lane as i32))
     };
     labels.iter().map(place).collect()
+}
+
+/// Labels at free places. Each is held inside the figure, and left out if it would touch an earlier one.
+pub struct Labels {
+    size: (i32, i32),
+    taken: Vec<(BackendCoord, i32)>,
+}
+
+impl Labels {
+    pub fn on(area: &Area) -> Self {
+        let (width, height) = area.dim_in_pixel();
+        Self { size: (width.cast_signed(), height.cast_signed()), taken: Vec::new() }
+    }
+
+    /// Centred on the first of `places` that is free.
+    pub fn write(&mut self, area: &Area, text: &str, places: &[BackendCoord]) -> Drawn {
+        let half = width(text) / 2 + 2;
+        let mut inside =
+            places.iter().map(|&(x, y)| (x.min(self.size.0 - half).max(half), y.clamp(8, self.size.1 - 8)));
+        let is_free = |&(x, y): &BackendCoord| {
+            self.taken.iter().all(|&(at, own)| (at.0 - x).abs() >= half + own || (at.1 - y).abs() > 12)
+        };
+        let Some(place) = inside.find(is_free) else { return Ok(()) };
+        self.taken.push((place, half));
+        area.draw_text(text, &lettering(&INK, HPos::Center), place)
+    }
 }

@@ -42,3 +42,18 @@ pub fn fit(text: &str, room: i32) -> String {
     }
     format!("{}…", kept.trim_end())
 }
+
+/// The text in lines no wider than `room`. A word that is too long is broken, and line `most` takes all the rest.
+pub fn wrap(text: &str, room: i32, most: usize) -> Vec<String> {
+    let (mut lines, mut rest) = (Vec::new(), text.trim());
+    while lines.len() + 1 < most && width(rest) > room {
+        let over = rest.char_indices().skip(1).find(|&(at, letter)| width(&rest[..at + letter.len_utf8()]) > room);
+        let Some((end, letter)) = over else { break };
+        let after_hyphen = || rest[..end].rfind(['-', '/']).map(|at| at + 1);
+        let end = if letter == ' ' { end } else { rest[..end].rfind(' ').or_else(after_hyphen).unwrap_or(end) };
+        lines.push(rest[..end].to_owned());
+        rest = rest[end..].trim_start_matches(' ');
+    }
+    lines.extend((!rest.is_empty()).then(|| fit(rest, room)));
+    lines
+}

@@ -108,7 +108,7 @@ fn draw(title: &str, curves: &[Curve], score: Option<f64>, legend: &Legend, axis
         for curve in curves {
             let [a, b, c, d] = curve.shape.corners();
             let paint =
-                || curve.look.draw(area, [(a, 0.0), (b, 1.0), (c, 1.0), (d, 0.0)].map(|p| chart.backend_coord(&p)));
+                || curve.look.draw(area, &[(a, 0.0), (b, 1.0), (c, 1.0), (d, 0.0)].map(|p| chart.backend_coord(&p)));
             if curve.look == Look::Unused { paint() } else { canvas.mark(&curve.tip, None, paint) }?;
         }
         if let Some(score) = score {

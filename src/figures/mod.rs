@@ -2,23 +2,31 @@
 
 mod axis;
 mod bars;
+mod bowtie;
 mod canvas;
 mod factors;
+mod field;
 mod heat_map;
 mod legend;
 mod lettering;
 mod membership;
+mod plot;
 mod procedure;
 mod qr;
 mod ranking;
+mod risk_matrix;
 mod step_tree;
 #[cfg(test)]
 mod tests;
 
+pub use bowtie::{Diagram, Pick, lay_out};
 pub use canvas::Svg;
 pub use factors::{gains_figure, inspector_figure, pareto_figure, ratings_figure};
+pub use field::FieldPlot;
 pub use membership::{item_figure, probability_figure, scale_figure};
+pub use plot::{tornado_figure, variable_figure, verdict_figure};
 pub use procedure::{changes_figure, exam_pareto_figure, exam_rates_figure, matrix_figure};
 pub use qr::qr_figure;
 pub use ranking::{RankingView, ranking_figure};
+pub use risk_matrix::risk_matrix_figure;
 pub use step_tree::{step_gate_figure, step_tree_figure};

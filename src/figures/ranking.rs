@@ -148,7 +148,7 @@ fn draw_line(
 
         let [a, b, c, d] = result.aggregate.corners().map(|corner| x_of(chart, corner));
         let look = if result.pooled().is_some() { Look::Aggregate } else { Look::Given };
-        look.draw(area, [(a, base), (b, base - 16), (c, base - 16), (d, base)])?;
+        look.draw(area, &[(a, base), (b, base - 16), (c, base - 16), (d, base)])?;
         score_line(area, x_of(chart, result.crisp), base - 16, base)?;
 
         let Some(pooled) = result.pooled() else { return Ok(()) };

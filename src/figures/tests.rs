@@ -102,3 +102,41 @@ fn a_shape_is_drawn_where_the_axis_says() {
     let xs: Vec<&str> = points.split(' ').map(|point| point.split('.').next().unwrap()).collect();
     assert_eq!(xs, ["2", "3", "3", "4"].map(tick));
 }
+
+#[test]
+fn no_two_boxes_of_a_bowtie_overlap() {
+    let mut rng = fastrand::Rng::with_seed(54);
+    for (threats, t) in [0, 1, 2, 3, 7, 30].into_iter().flat_map(|threats| Language::ALL.map(|t| (threats, t))) {
+        let analysed = crate::tests::bowtie::random_bowtie(&mut rng, threats).analysed();
+        let folded = analysed.bowtie.elements.iter().map(|own| own.id).filter(|_| rng.u8(..12) == 0).collect();
+        let diagram = lay_out(&analysed, &analysed.judgements(), &folded, t);
+        for (index, [x, y, width, height]) in diagram.nodes.iter().map(|own| own.frame).enumerate() {
+            let apart =
+                |[left, top, w, h]: [i32; 4]| x + width < left || left + w < x || y + height < top || top + h < y;
+            assert!(x > 0 && y > 0 && diagram.nodes[..index].iter().all(|own| apart(own.frame)));
+        }
+        assert!(labels(&diagram.draw("")).len() >= diagram.nodes.len());
+    }
+}
+
+#[test]
+fn the_figures_of_a_bowtie_keep_their_labels_apart() {
+    let analysed = example("tank-overfill").analysed();
+    let (judgement, system) = (&analysed.judgements()[0], &analysed.bowtie.rule_bases[2].1);
+    let swings: Vec<_> =
+        analysed.tornado(judgement.consequence).into_iter().map(|own| ("word ".repeat(20), own.1)).collect();
+    let field =
+        system.surface(&crate::engine::inference::surface::Slice { axes: [0, 1], output: 0, at: vec![0.0; 2] }, |_| ());
+    let plot = FieldPlot::of("", &field, [&system.inputs[0], &system.inputs[1]], &system.outputs[0]);
+    for (size, t) in [260, 340, 520, 1200].into_iter().flat_map(|size| Language::ALL.map(|t| (size, t))) {
+        let figures = [
+            verdict_figure("", judgement, Some(1e-6), size, t),
+            tornado_figure(&swings, 1.7e-6, size, t),
+            risk_matrix_figure(&analysed, size, t),
+            variable_figure(&system.inputs[0], Some(3.0), &[], size, t),
+            plot.heat_map(size, t),
+        ];
+        let turned = (5..360).step_by(50).map(|turn| plot.surface(f64::from(turn), size, t));
+        assert!(figures.into_iter().chain(turned).all(|svg| labels(&svg).len() > 4));
+    }
+}

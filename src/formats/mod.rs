@@ -2,6 +2,7 @@
 
 pub mod encoding;
 pub mod export;
+pub mod fis;
 pub mod library;
 pub mod link;
 pub mod number;

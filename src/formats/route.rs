@@ -61,6 +61,13 @@ pub enum Tab {
     Tree,
     WhatIf,
     Exams,
+    Diagram,
+    Worksheet,
+    Barriers,
+    Verdicts,
+    Risk,
+    Gates,
+    RuleBases,
     Paper,
 }
 
@@ -69,7 +76,7 @@ impl Tab {
     pub const RESULTS: Self = Self::Results(Topic::Main);
     pub const TRUST: Self = Self::Trust(Topic::Main);
 
-    const KEYS: [(Self, &str); 20] = [
+    const KEYS: [(Self, &str); 27] = [
         (Self::Items, "items"),
         (Self::ANSWERS, "answers"),
         (Self::Answers(Topic::Rating), "ratings"),
@@ -89,6 +96,13 @@ impl Tab {
         (Self::Tree, "tree"),
         (Self::WhatIf, "what-if"),
         (Self::Exams, "exams"),
+        (Self::Diagram, "diagram"),
+        (Self::Worksheet, "worksheet"),
+        (Self::Barriers, "barriers"),
+        (Self::Verdicts, "verdicts"),
+        (Self::Risk, "risk"),
+        (Self::Gates, "gates"),
+        (Self::RuleBases, "rule-bases"),
         (Self::Paper, "paper"),
     ];
 
@@ -138,6 +152,9 @@ impl Page {
             List::Inspectors(study) => Self::tab(study, Tab::Answers(Topic::Rating)),
             List::Matrix(study) => Self::tab(study, Tab::Matrix),
             List::ExamItems(study) | List::Attempts(study) | List::Detections(study) => Self::tab(study, Tab::Exams),
+            List::Worksheet(study) => Self::tab(study, Tab::Worksheet),
+            List::Register(study) => Self::tab(study, Tab::Barriers),
+            List::RuleBase(study, ..) => Self::tab(study, Tab::RuleBases),
             List::Findings(study) => Self::tab(study, Tab::WorkList),
         }
     }

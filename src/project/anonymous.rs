@@ -34,6 +34,16 @@ impl Project {
 fn without_names(mut study: Study) -> Study {
     match &mut study.content {
         Content::Panel(_) => {}
+        Content::Bowtie(bowtie) => {
+            // One code for each person, since a shared operator is warned of.
+            let mut codes = HashMap::new();
+            for owner in
+                Arc::make_mut(bowtie).elements.iter_mut().map(|own| &mut own.facts.owner).filter(|own| !own.is_empty())
+            {
+                let next = codes.len() + 1;
+                *owner = format!("P{}", codes.entry(super::fold(owner)).or_insert(next));
+            }
+        }
         Content::Factors(factors) => {
             let coded =
                 factors.inspectors.iter().zip(1..).map(|(own, number)| Expert::new(own.id, &format!("I{number}")));

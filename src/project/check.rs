@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::procedure::LEVELS;
 use super::reply::Received;
-use super::{Content, Item, Judgement, Procedure, Project, Scale, Shape, Study, fold};
+use super::{Bowtie, Content, Item, Judgement, Procedure, Project, Scale, Shape, Study, fold};
 use crate::engine::fuzzy::check_corners;
 use crate::id::{ItemId, JudgementId, StudyId, Topic};
 use crate::problem::{Limit, List, Place, Problems, Reason};
@@ -42,6 +42,7 @@ fn file_size(study: &Study) -> usize {
         Content::Panel(own) => {
             own.findings.tags.iter().chain(&own.findings.places).map(|text| 20 + 2 * text.len()).sum()
         }
+        Content::Bowtie(own) => own.file_size(),
         Content::Factors(own) => own.inspectors.iter().map(|own| 100 + 2 * (own.code.len() + own.name.len())).sum(),
         Content::Procedure(own) => {
             let attempts = own.exams.attempts.iter().map(|own| 200 + 2 * own.candidate.len() + 32 * own.marks.len());
@@ -148,7 +149,10 @@ impl Check<'_> {
         if !judgements.iter().all(|&(topic, judgement)| self.judgement(id.on(topic), judgement)) {
             return;
         }
-        let main = judgements[0].1;
+        let main = match &study.content {
+            Content::Bowtie(bowtie) => return self.bowtie(bowtie),
+            _ => judgements[0].1,
+        };
         let mirrors = |own: &Judgement| {
             fn shared(item: &Item) -> impl PartialEq {
                 (item.id, &item.code, &item.label, item.group, item.parent)
@@ -171,11 +175,22 @@ impl Check<'_> {
                 }
                 mirrors(&factors.ratings)
             }
+            Content::Bowtie(_) => true,
             Content::Procedure(procedure) => mirrors(&procedure.dependence) && self.procedure(id, procedure, &is_item),
         };
         let nests =
             matches!(study.content, Content::Procedure(_)) || main.items.iter().all(|item| item.parent.is_none());
         self.references(sound && nests, Place::list(List::Items(id.main())));
+    }
+
+    fn bowtie(&mut self, bowtie: &Bowtie) {
+        let mut seen = HashSet::new();
+        let repeated = bowtie
+            .elements
+            .iter()
+            .find(|own| !seen.insert(fold(&own.code)))
+            .map(|own| Reason::RepeatedCode(own.code.clone()));
+        self.problems.extend(bowtie.check().err().or(repeated).map(|reason| reason.at(Place::Nowhere)));
     }
 
     /// Returns whether its references hold.

@@ -4,11 +4,12 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::{
-    Answer, Audience, Content, Conversion, Criterion, Exams, Expert, FactorLimits, Factors, Findings, Form, Group,
-    Item, Judgement, Label, Letter, Panel, Procedure, Project, Question, Scale, Study, TreeSettings, Weighting,
+    Answer, Audience, Bowtie, Content, Conversion, Criterion, Exams, Expert, FactorLimits, Factors, Findings, Form,
+    Group, Item, Judgement, Label, Letter, Panel, Procedure, Project, Question, Scale, Study, TreeSettings, Weighting,
 };
+use crate::engine::inference::System;
 use crate::engine::judgement::Method;
-use crate::id::{ExpertId, ItemId, JudgementId, ScaleId, StudyId, TermId, Topic};
+use crate::id::{ExpertId, Ids, ItemId, JudgementId, ScaleId, Slot, StudyId, TermId, Topic};
 use crate::problem::{List, Place, Problem, Problems, Reason, unless};
 
 #[derive(Debug, Clone, PartialEq)]
@@ -59,6 +60,8 @@ pub enum Edit {
     SetLimits(StudyId, FactorLimits),
     SetTree(StudyId, TreeSettings),
     SetExams(StudyId, Exams),
+    SetBowtie(StudyId, Box<Bowtie>),
+    PutRuleBase(StudyId, Slot, Box<System>),
     /// Keeps these items' answers as the first round, so that a second can be asked.
     Reopen(JudgementId, Vec<ItemId>),
     /// The first round's answers stand again.
@@ -85,6 +88,9 @@ pub enum Notice {
     FollowsAnother(Vec<String>),
     ExamItemsUntied(usize),
     MarksRemoved(usize),
+    ElementsRemoved(Vec<String>),
+    RulesRemoved(usize),
+    JunctionsFreed(usize),
     /// A pasted block gave this many rows other codes.
     Recoded(usize),
     HeadingsPasted,
@@ -182,6 +188,8 @@ impl Applied {
             Edit::SetLimits(id, limits) => self.factors(id)?.limits = limits,
             Edit::SetTree(id, settings) => self.procedure(id)?.settings = settings,
             Edit::SetExams(id, exams) => self.set_exams(id, exams)?,
+            Edit::SetBowtie(id, bowtie) => self.set_bowtie(id, *bowtie)?,
+            Edit::PutRuleBase(id, slot, system) => self.put_rule_base(id, slot, *system)?,
             Edit::Issue(form) => self.project.survey.issue(Arc::new(form)),
         }
         Ok(())
@@ -353,6 +361,29 @@ impl Applied {
                 .for_each(|answer| answer.row = rows.get(&items[answer.row]).copied().unwrap_or(usize::MAX));
         }
         judgement.set_answers(&answers).map_err(|_| gone())
+    }
+
+    fn bowtie(&mut self, id: StudyId) -> Result<&mut Arc<Bowtie>, Problem> {
+        if let Content::Bowtie(own) = &mut self.study(id)?.content { Ok(own) } else { Err(gone()) }
+    }
+
+    fn set_bowtie(&mut self, id: StudyId, mut bowtie: Bowtie) -> Result<(), Problem> {
+        let freed = bowtie.free_stale_junctions(&mut Ids(bowtie.ids().fold(self.project.last_id, u32::max)));
+        let kept: HashSet<u32> = bowtie.ids().collect();
+        let before = std::mem::replace(self.bowtie(id)?, Arc::new(bowtie));
+        let codes: Vec<String> =
+            before.elements.iter().filter(|own| !kept.contains(&own.id.0)).map(|own| own.code.clone()).collect();
+        self.notice_if(codes.len(), |_| Notice::ElementsRemoved(codes));
+        self.notice_if(freed, Notice::JunctionsFreed);
+        Ok(())
+    }
+
+    fn put_rule_base(&mut self, id: StudyId, slot: Slot, system: System) -> Result<(), Problem> {
+        let bowtie = Arc::make_mut(self.bowtie(id)?);
+        let lost = bowtie.rule_base(slot).map_or(0, |old| old.rules.len().saturating_sub(system.rules.len()));
+        bowtie.put_rule_base(slot, system);
+        self.notice_if(lost, Notice::RulesRemoved);
+        Ok(())
     }
 
     /// Marks go with their items.

@@ -26,7 +26,7 @@ impl Study {
         }
 
         let before = self.clone();
-        let old = &before.judgements()[0].1.items;
+        let old = &before.judgements().first().ok_or(Reason::Gone)?.1.items;
         let gone: HashSet<ItemId> = removed(old, &items).map(|item| item.id).collect();
         let mut answers = 0;
         for (own, judgement) in self.judgements_mut() {

@@ -1,6 +1,7 @@
 //! The saved document. It may be unfinished, but never inconsistent: `check` holds after every edit.
 
 mod anonymous;
+mod bowtie;
 mod check;
 mod edit;
 mod exams;
@@ -19,6 +20,7 @@ mod survey;
 
 use std::sync::Arc;
 
+pub use bowtie::{BarrierType, Bowtie, Credit, Element, Health, Quantity, RiskBand, Role, Spot};
 pub use edit::{Applied, Edit, Notice};
 pub use exams::{Attempt, Detection, ExamItem, Exams, Mark};
 pub use expert::{Criterion, Expert, Question, QuestionOption, Weighting};
@@ -83,6 +85,10 @@ impl Project {
         if let Content::Procedure(own) = &self.study(id)?.content { Some(own) } else { None }
     }
 
+    pub fn bowtie(&self, id: StudyId) -> Option<&Arc<Bowtie>> {
+        if let Content::Bowtie(own) = &self.study(id)?.content { Some(own) } else { None }
+    }
+
     /// Those who answer a judgement: a study's own inspectors for its ratings, and otherwise the experts.
     pub fn respondents(&self, id: JudgementId) -> &Arc<Vec<Expert>> {
         self.factors(id.study).filter(|_| id.topic == Topic::Rating).map_or(&self.experts, |own| &own.inspectors)
@@ -144,6 +150,7 @@ impl Project {
             .chain(options.map(|option| option.id.0))
             .chain(self.people().map(|expert| expert.id.0))
             .chain(exams.flat_map(|exams| &exams.items).map(|item| item.id.0))
+            .chain(self.studies.iter().filter_map(|study| self.bowtie(study.id)).flat_map(|own| own.ids()))
             .chain(self.scales.iter().map(|scale| scale.id.0))
             .chain(self.studies.iter().map(|study| study.id.0))
             .chain(judgements().flat_map(|judgement| &judgement.groups).map(|group| group.id.0))

@@ -1,8 +1,10 @@
 //! A study, of any kind.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
-use super::{Factors, Judgement, Label, Panel, Procedure};
+use super::{Bowtie, Factors, Judgement, Label, Panel, Procedure};
 use crate::id::{StudyId, Topic};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -19,6 +21,7 @@ pub enum Content {
     Panel(Box<Panel>),
     Factors(Box<Factors>),
     Procedure(Box<Procedure>),
+    Bowtie(Arc<Bowtie>),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -26,10 +29,11 @@ pub enum Kind {
     Panel,
     Factors,
     Procedure,
+    Bowtie,
 }
 
 impl Kind {
-    pub const ALL: [Self; 3] = [Self::Panel, Self::Factors, Self::Procedure];
+    pub const ALL: [Self; 4] = [Self::Panel, Self::Factors, Self::Procedure, Self::Bowtie];
 }
 
 /// The same list of judgements, for a shared or an exclusive borrow.
@@ -45,6 +49,7 @@ macro_rules! judgements {
                 (Topic::Dependence, $($borrow)+ own.dependence),
                 (Topic::Disturbance, $($borrow)+ own.disturbance),
             ],
+            Content::Bowtie(_) => Vec::new(),
         }
     };
 }
@@ -54,6 +59,7 @@ impl Study {
         let content = match kind {
             Kind::Panel => Content::Panel(Box::default()),
             Kind::Factors => Content::Factors(Box::default()),
+            Kind::Bowtie => Content::Bowtie(Arc::default()),
             Kind::Procedure => Content::Procedure(Box::default()),
         };
         Self { id, name, content }
@@ -64,10 +70,11 @@ impl Study {
             Content::Panel(_) => Kind::Panel,
             Content::Factors(_) => Kind::Factors,
             Content::Procedure(_) => Kind::Procedure,
+            Content::Bowtie(_) => Kind::Bowtie,
         }
     }
 
-    /// The main one first.
+    /// The main one first, if it has any.
     pub fn judgements(&self) -> Vec<(Topic, &Judgement)> {
         judgements!(&self.content, &)
     }

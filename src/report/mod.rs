@@ -1,6 +1,7 @@
 //! Results in words and tables, for the page and the command line alike.
 
 pub mod blank_form;
+pub mod bowtie;
 pub mod exams;
 pub mod factors;
 pub mod procedure;

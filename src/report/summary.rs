@@ -1,6 +1,7 @@
 //! A whole study's results, of any kind, for the command line and the workbook.
 
-use super::{Table, exams, factors, procedure, ranking, survey, trust, work_list};
+use super::{Table, bowtie, exams, factors, procedure, ranking, survey, trust, work_list};
+use crate::analysis::bowtie::analyse;
 use crate::analysis::exams::observe;
 use crate::analysis::factors::{assess, standard};
 use crate::analysis::job::Outcome;
@@ -8,7 +9,7 @@ use crate::analysis::procedure::model;
 use crate::analysis::what_if::Strength;
 use crate::analysis::work_list::plan;
 use crate::analysis::{Judged, judge_first_round, judge_level};
-use crate::id::{StudyId, Topic};
+use crate::id::{Family, StudyId, Topic};
 use crate::problem::Problems;
 use crate::project::{Content, Findings, Language, Procedure, Project, Study};
 
@@ -28,6 +29,7 @@ pub fn summary(project: &Project, study: &Study, outcomes: &[Outcome], t: Langua
     let judged = judge_level(project, id.main(), false);
     let finished = match &study.content {
         Content::Panel(panel) => judged.clone().map(|judged| own = panel_summary(&judged, &panel.findings, t)),
+        Content::Bowtie(_) => own.bowtie(project, id, t),
         Content::Factors(_) => own.factors(project, id, t),
         Content::Procedure(procedure) => {
             let finished = own.procedure(project, id, outcomes, t);
@@ -112,6 +114,20 @@ impl Summary {
             self.tables.push(changes);
         }
         self.warnings = model.warnings;
+        Ok(())
+    }
+
+    fn bowtie(&mut self, project: &Project, study: StudyId, t: Language) -> Result<(), Problems> {
+        let analysed = analyse(project, study)?;
+        let (judgements, chains) = (analysed.judgements(), Family::ALL.map(|family| analysed.chain(family)));
+        self.sentences.push(bowtie::finding(&analysed, &judgements, t));
+        self.tables.extend([
+            bowtie::verdicts(&analysed, &judgements, t),
+            bowtie::risks(&analysed, t),
+            bowtie::three_ways(&analysed, &chains, t),
+        ]);
+        self.tables.extend(judgements.iter().map(|own| bowtie::importance(&analysed, own, t)));
+        self.warnings = [analysed.warnings.clone(), bowtie::silent_gates(&analysed, &chains, t)].concat();
         Ok(())
     }
 

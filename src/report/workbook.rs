@@ -17,6 +17,7 @@ pub fn worksheets(project: &Arc<Project>, study: &Study, outcomes: &[Outcome], t
     let judgements = study.judgements();
     let answered = judgements.iter().filter(|(topic, own)| *topic != Topic::Disturbance || !own.answers.is_empty());
     let own = match study.kind() {
+        Kind::Bowtie => vec![List::Worksheet(id), List::Register(id)],
         Kind::Panel => vec![List::Findings(id)],
         Kind::Factors => vec![List::Inspectors(id)],
         Kind::Procedure => vec![List::Matrix(id), List::ExamItems(id), List::Attempts(id), List::Detections(id)],
@@ -24,11 +25,13 @@ pub fn worksheets(project: &Arc<Project>, study: &Study, outcomes: &[Outcome], t
     let lists = (answered.map(|&(topic, _)| List::Answers(id.on(topic))))
         .chain([List::Items(id.main()), List::Groups(id.main())])
         .chain(own)
-        .chain([List::Experts])
+        .chain(judgements.first().map(|_| List::Experts))
         .chain(judgements.iter().filter_map(|(_, own)| own.scale).map(List::Terms));
     let sheets = lists.filter_map(|list| Sheet::open(project, list, t));
     let inputs = sheets.map(|sheet| (t.list_name(sheet.list).to_owned(), sheet.export()));
-    // The answers' sheet stays when empty, since a workbook needs one.
-    let wanted = results.chain(inputs).filter(|(name, rows)| rows.len() > 1 || name == t.answers_column());
+    // The main sheet of inputs stays when empty, since a workbook needs one.
+    let wanted = results
+        .chain(inputs)
+        .filter(|(name, rows)| rows.len() > 1 || [t.answers_column(), t.worksheet_name()].contains(&name.as_str()));
     wanted.map(|(name, rows)| Worksheet { name, rows, choices: None }).collect()
 }

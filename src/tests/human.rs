@@ -165,14 +165,15 @@ fn the_examples_save_share_and_compare() {
         assert_eq!(model(&shared, PROCEDURE).unwrap().steps, model(&project, PROCEDURE).unwrap().steps);
         for study in &project.studies {
             assert_eq!(summary(&project, study, &[], t).missing, []);
-            assert!((example(name).unwrap().compare)(study.id, t).unwrap().len() > 5);
+            assert!(example(name).unwrap().compare.unwrap()(study.id, t).unwrap().len() > 5);
         }
     }
 }
 
 /// Weights 1, 0.75, 0.5 and 0.25.
 fn small_factors() -> Project {
-    let project = new_study(&Project::default(), Study::new(STUDY, Kind::Factors, Label::default())).unwrap();
+    let project =
+        new_study(&Project::default(), Study::new(STUDY, Kind::Factors, Label::default()), Language::English).unwrap();
     let project =
         with_table(project, ITEMS, "code,description,given\na,Light,4\nb,Noise,3\nc,Tools,2\nd,Pay,1").unwrap();
     with_table(project, RATINGS, "id;P1;P2;P3\na;0,6;Excellent;\nb;1;;\nc;1,0;Poor;\nd;O;Poor;").unwrap()

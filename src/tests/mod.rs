@@ -1,11 +1,13 @@
 //! Tests that cross the layers, and what the layers' own tests share.
 
+pub mod bowtie;
 mod cases;
 mod editing;
 mod files;
 pub mod human;
 mod panel;
 mod procedure;
+mod rule_bases;
 mod survey;
 
 use std::collections::HashMap;
@@ -37,8 +39,12 @@ pub fn expected(path: &str) -> Vec<HashMap<String, String>> {
     csv::Reader::from_reader(fixture(path).as_bytes()).deserialize().map(Result::unwrap).collect()
 }
 
+pub fn example(id: &str) -> Project {
+    (crate::examples::example(id).unwrap().build)(Language::English).unwrap()
+}
+
 pub fn ignition() -> Project {
-    (EXAMPLES[0].build)(Language::English).unwrap()
+    example("ignition")
 }
 
 /// A project with one panel study, filled from tables.

@@ -18,7 +18,9 @@ const PAIRS: List = List::Answers(STUDY.on(Topic::Disturbance));
 const MATRIX: List = List::Matrix(STUDY);
 
 fn steps() -> Project {
-    let project = new_study(&Project::default(), Study::new(STUDY, Kind::Procedure, Label::default())).unwrap();
+    let project =
+        new_study(&Project::default(), Study::new(STUDY, Kind::Procedure, Label::default()), Language::English)
+            .unwrap();
     with_table(project, ITEMS, "code,description,parent\n1.1,Plug,1\n1,Set up,\n2,Scan,\n3,Report,\n1.2,Zero,1")
         .unwrap()
 }
@@ -245,7 +247,8 @@ fn a_probability_given_as_a_position_and_a_certain_failure_are_warned_of() {
 
 #[test]
 fn a_one_among_ratings_of_one_to_five_is_asked_about() {
-    let project = new_study(&Project::default(), Study::new(STUDY, Kind::Factors, Label::default())).unwrap();
+    let project =
+        new_study(&Project::default(), Study::new(STUDY, Kind::Factors, Label::default()), Language::English).unwrap();
     let sheet = project.sheet(List::Answers(STUDY.on(Topic::Rating)));
     let import = sheet.import_file(None, b"id,I1,I2\na,1,5\nb,3,Good").unwrap();
     assert_eq!(

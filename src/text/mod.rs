@@ -53,10 +53,13 @@ macro_rules! counted {
 }
 
 mod answering;
+mod bowtie;
+mod bowtie_examples;
 mod examples;
 mod exams;
 mod factors;
 mod human_examples;
+mod inference;
 mod notices;
 mod numbers;
 mod problems;

@@ -26,6 +26,15 @@ impl Language {
             Notice::MarksRemoved(count) => {
                 say!(t, "Marks removed with them: {count}.", "Conceitos excluídos junto: {count}.")
             }
+            Notice::ElementsRemoved(codes) => {
+                say! { t, codes = t.list(codes); "Removed {codes}.", "Exclusão de {codes}." }
+            }
+            Notice::RulesRemoved(count) => say!(t, "Rules removed: {count}.", "Regras excluídas: {count}."),
+            Notice::JunctionsFreed(count) => say!(
+                t,
+                "Rule bases whose junction is gone: {count}. They are kept under “Others”.",
+                "Bases de regras que perderam a junção: {count}. Elas ficam guardadas em “Outras”."
+            ),
             Notice::Recoded(count) => say!(
                 t,
                 "Rows that got another code: {count}. Their answers and scores stayed with them.",
@@ -40,8 +49,10 @@ impl Language {
             ),
             Notice::RowsRepeated(count) => say!(
                 t,
-                "Rows that the list already had, and that now count twice: {count}. For a newer copy of a table, replace the rows.",
-                "Linhas que a lista já tinha, e que agora contam duas vezes: {count}. Para uma cópia mais nova da tabela, substitua as linhas."
+                "Rows that the list already had, and that now count twice: {count}. For a newer copy of a table, \
+                 replace the rows.",
+                "Linhas que a lista já tinha, e que agora contam duas vezes: {count}. Para uma cópia mais nova da \
+                 tabela, substitua as linhas."
             ),
             Notice::ColumnsLeftOut(names) => t.columns_left_out(&t.list(names)),
             Notice::OneQuestionOf(question, count) => say!(

@@ -51,7 +51,9 @@ impl Language {
     }
 
     pub fn decimals(self, value: f64, decimals: usize) -> String {
-        self.localise(&format!("{value:.decimals$}"))
+        let digits = format!("{:.decimals$}", value.abs());
+        let is_negative = value < 0.0 && digits.contains(|digit: char| ('1'..='9').contains(&digit));
+        self.localise(&format!("{}{digits}", if is_negative { "−" } else { "" }))
     }
 
     /// Every digit, in a spelling that reads back as the same number.

@@ -36,6 +36,8 @@ impl Language {
             PastLimit(limit) => say! { t, most = t.count(limit.most()), what = t.limit(*limit);
             "This is past the limit of {most} {what}. Split the data, or remove what is not needed.",
             "Isto passa do limite de {most} {what}. Divida os dados ou remova o que não for necessário." },
+            Inference(flaw) => t.flaw(flaw),
+            Bowtie(doubt) => t.doubt(doubt),
             NotANumber(text) => say! { t, text = short(text);
             "“{text}” is not a number. Enter one such as 0.75, with no unit.",
             "“{text}” não é um número. Digite um como 0,75, sem unidade." },
@@ -184,11 +186,15 @@ impl Language {
             "Estes pares apontam para trás ou envolvem uma subetapa, e ficam guardados sem uso: {codes}. Reordene \
              as etapas ou exclua os pares nas respostas de perturbação." },
             LikeProbabilities(codes) => say! { t, codes = t.list(codes);
-            "The given values of {codes} look like probabilities, but are read as positions on the scale. For a probability, choose the scale of probabilities and give its logarithm.",
-            "Os valores dados de {codes} parecem probabilidades, mas são lidos como posições na escala. Para uma probabilidade, escolha a escala de probabilidades e informe o logaritmo." },
+            "The given values of {codes} look like probabilities, but are read as positions on the scale. For a \
+             probability, choose the scale of probabilities and give its logarithm.",
+            "Os valores dados de {codes} parecem probabilidades, mas são lidos como posições na escala. Para uma \
+             probabilidade, escolha a escala de probabilidades e informe o logaritmo." },
             CertainToFail(codes) => say! { t, codes = t.list(codes);
-            "The scale's top term reads as certain failure, for {codes}. If that is not what the experts meant, ask on the scale of probabilities.",
-            "O termo mais alto da escala é lido como falha certa, em {codes}. Se não foi isso que os especialistas quiseram dizer, pergunte na escala de probabilidades." },
+            "The scale's top term reads as certain failure, for {codes}. If that is not what the experts meant, ask \
+             on the scale of probabilities.",
+            "O termo mais alto da escala é lido como falha certa, em {codes}. Se não foi isso que os especialistas \
+             quiseram dizer, pergunte na escala de probabilidades." },
             FlawsDisagree => say!(
                 t,
                 "This row is left out. Give two of present, found and missed, such that found + missed = present.",
@@ -517,6 +523,16 @@ impl Language {
             Limit::Findings => {
                 say!(self, "findings or exam records in a study", "achados ou registros de exame por estudo")
             }
+            Limit::Variables => {
+                say!(self, "inputs, or outputs, in a rule base", "entradas, ou saídas, por base de regras")
+            }
+            Limit::Rules => say!(self, "rules, or terms, in a rule base", "regras, ou termos, por base de regras"),
+            Limit::Elements => say!(self, "boxes in a bowtie", "caixas por bowtie"),
+            Limit::Paths => say!(
+                self,
+                "threats, consequences, or layers on a path",
+                "ameaças, consequências ou camadas por caminho"
+            ),
             Limit::Entries => say!(self, "entries in this list", "entradas nesta lista"),
         }
     }

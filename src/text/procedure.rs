@@ -64,7 +64,11 @@ messages! {
          1.0 for nearly any procedure (here {system}).",
         "Decida pelos valores condicionais: a árvore publicada lê posições da escala como probabilidades, e por isso \
          dá 1,0 para quase todo procedimento (aqui, {system}).";
-    tree_overstates => "Decide on the conditional figures: the published tree counts a dependence as an error, even when the step before went well.", "Decida pelos valores condicionais: a árvore publicada conta uma dependência como erro, mesmo quando a etapa anterior deu certo.";
+    tree_overstates =>
+        "Decide on the conditional figures: the published tree counts a dependence as an error, even when the step \
+         before went well.",
+        "Decida pelos valores condicionais: a árvore publicada conta uma dependência como erro, mesmo quando a etapa \
+         anterior deu certo.";
     tied_with(own: &str, codes: &str) => "{own}, tied with {codes}", "{own}, empatada com {codes}";
     conventions =>
         "The conditional figures rest on conventions, not on measured rates, so use them to compare steps and changes.",

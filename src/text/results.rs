@@ -222,7 +222,7 @@ impl Language {
     pub fn judgement_name(self, project: &Project, id: JudgementId) -> String {
         let Some(study) = project.study(id.study) else { return String::new() };
         let topic = match study.kind() {
-            Kind::Panel => return study.name.get(self).to_owned(),
+            Kind::Panel | Kind::Bowtie => return study.name.get(self).to_owned(),
             Kind::Factors if id.topic == Topic::Rating => self.ratings(),
             Kind::Factors => self.importance(),
             Kind::Procedure => self.topic_of_procedure(id.topic),

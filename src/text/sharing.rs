@@ -87,6 +87,7 @@ impl Language {
         let answers = judgements.iter().map(|(_, own)| own.answer_count()).sum();
         let counted = |count: usize, words: fn(Self, usize) -> String| (count > 0).then(|| words(self, count));
         let records = match &study.content {
+            Content::Bowtie(own) => return self.n_boxes(own.elements.len()),
             Content::Panel(own) => counted(own.findings.len(), Self::n_findings),
             Content::Factors(own) => counted(own.inspectors.len(), Self::n_inspectors),
             Content::Procedure(own) => counted(own.exams.attempts.len() + own.exams.detections.len(), Self::n_records),

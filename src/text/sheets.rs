@@ -1,7 +1,7 @@
 //! The names of lists and their columns, and things that are counted.
 
 use crate::id::Topic;
-use crate::problem::List;
+use crate::problem::{List, RulePart};
 use crate::project::{Language, Zone};
 
 messages! {
@@ -61,6 +61,7 @@ counted! {
     n_inspectors => "inspector", "inspectors", "inspetor", "inspetores";
     n_records => "exam record", "exam records", "registro de exame", "registros de exame";
     n_places => "place", "places", "local", "locais";
+    n_boxes => "box", "boxes", "caixa", "caixas";
     n_scores => "score", "scores", "pontuação", "pontuações";
 }
 
@@ -90,6 +91,11 @@ impl Language {
             List::Attempts(_) => self.attempts(),
             List::Detections(_) => self.detections(),
             List::Findings(_) => self.findings(),
+            List::Worksheet(_) => self.worksheet_name(),
+            List::Register(_) => self.barriers(),
+            List::RuleBase(_, _, RulePart::Variables) => self.variables(),
+            List::RuleBase(_, _, RulePart::Terms) => self.terms(),
+            List::RuleBase(..) => self.rules(),
         }
     }
 }

@@ -250,6 +250,13 @@ impl Language {
                 "Uma linha e uma coluna por etapa principal, com ou sem os códigos. Ou uma linha por par, com as \
                  colunas: de, para, e valor ou a, m, b."
             ),
+            List::Worksheet(_) => t.worksheet_text().to_owned(),
+            List::Register(_) => t.register_text().to_owned(),
+            List::RuleBase(..) => say!(
+                t,
+                "Rows under this grid's own headings. They are added to it.",
+                "Linhas sob os títulos desta grade. Elas são acrescentadas."
+            ),
             List::ExamItems(_) => t.exam_items_text().to_owned(),
             List::Attempts(_) => t.attempts_text().to_owned(),
             List::Detections(_) => t.detections_text().to_owned(),

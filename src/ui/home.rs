@@ -8,12 +8,13 @@ use super::offline::OfflineStatus;
 use super::projects::{ProjectMenu, Projects, filed};
 use super::widgets::{FileButton, Icon, use_width};
 use super::workbench::bench;
+use crate::analysis::bowtie::analyse;
 use crate::analysis::factors::standard;
 use crate::analysis::judge;
 use crate::browser::storage::Browser;
 use crate::browser::{files, page};
 use crate::examples::{EXAMPLES, Example};
-use crate::figures::{RankingView, pareto_figure, ranking_figure};
+use crate::figures::{RankingView, lay_out, pareto_figure, ranking_figure};
 use crate::formats::library::{Host, SaveState, Unreadable, stored_key};
 use crate::formats::project_file::EXTENSION;
 use crate::formats::route::{Page, Route, Source};
@@ -135,6 +136,11 @@ fn ExampleCard(example: &'static Example) -> impl IntoView {
         let (project, width) = (project.get()?, width.get()?);
         let study = project.studies.first()?;
         Some(match study.kind() {
+            Kind::Bowtie => {
+                let analysed = analyse(&project, study.id).ok()?;
+                let folded = analysed.bowtie.elements.iter().map(|own| own.id).collect();
+                lay_out(&analysed, &analysed.judgements(), &folded, t).draw(study.name.get(t)).markup
+            }
             Kind::Factors => pareto_figure(&standard(&project, study.id).ok()?, 4, width, t).markup,
             _ => {
                 ranking_figure(

@@ -51,7 +51,13 @@ pub fn Paper(example: &'static Example, study: StudyId) -> impl IntoView {
     view! {
         <h2>{t.source()}</h2>
         <p class="prose">{(example.source)(t)}</p>
-        <p class="hint">{t.comparison_text()}</p>
-        <DataTable table=comparison_table((example.compare)(study, t).unwrap_or_default(), t) />
+        {example
+            .compare
+            .map(|compare| {
+                view! {
+                    <p class="hint">{t.comparison_text()}</p>
+                    <DataTable table=comparison_table(compare(study, t).unwrap_or_default(), t) />
+                }
+            })}
     }
 }

@@ -2,6 +2,7 @@
 
 mod answering;
 mod arrival;
+mod bowtie;
 mod experts;
 mod factors;
 mod header;
@@ -12,6 +13,7 @@ mod new_study;
 mod offline;
 mod procedure;
 mod projects;
+mod rule_base;
 mod scales;
 mod share;
 mod shell;

@@ -16,9 +16,11 @@ pub fn add_study(bench: Workbench, kind: Kind) -> Option<StudyId> {
     let name = Label::from_fn(|t| match kind {
         Kind::Panel => t.numbered_panel(number),
         Kind::Factors => t.numbered_factors(number),
+        Kind::Bowtie => t.numbered_bowtie(number),
         Kind::Procedure => t.numbered_procedure(number),
     });
-    let added = new_study(&project, Study::new(id, kind, name)).map(|project| Applied { project, notices: Vec::new() });
+    let added = new_study(&project, Study::new(id, kind, name), bench.words())
+        .map(|project| Applied { project, notices: Vec::new() });
     bench.take(added).then(|| bench.go_to(Page::Study(id, None, None)))?;
     Some(id)
 }
@@ -31,6 +33,7 @@ pub fn NewStudy(title: &'static str, text: &'static str) -> impl IntoView {
         let [name, question, action] = match kind {
             Kind::Panel => [t.expert_panel(), t.panel_question(), t.add_panel()],
             Kind::Factors => [t.factors_study(), t.factors_question(), t.add_factors()],
+            Kind::Bowtie => [t.bowtie_study(), t.bowtie_question(), t.add_bowtie()],
             Kind::Procedure => [t.procedure_study(), t.procedure_question(), t.add_procedure()],
         };
         let start = move |files: Vec<web_sys::File>| projects.start_from(files[0].clone());

@@ -4,14 +4,17 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use super::bowtie::{DiagramTab, GatesTab, RegisterTab, RiskTab, VerdictsTab, WorksheetTab};
 use super::factors::{ImproveTab, InspectorsTab, StandardTab};
 use super::judgement::{Answers, Items, MethodTab, Results, TrustTab};
 use super::lesson::{Lesson, Paper};
 use super::procedure::{CriticalSteps, ExamsTab, MatrixTab, TreeTab, WhatIfTab};
+use super::rule_base::RuleBasesTab;
 use super::widgets::{Icon, Menu, NameDialog, ProblemList, Severity};
 use super::work_list::WorkListTab;
 use super::workbench::{Workbench, bench};
 use super::workbooks::export_study;
+use crate::analysis::bowtie::analyse;
 use crate::analysis::factors::{assess, standard};
 use crate::analysis::procedure::model;
 use crate::analysis::{Judged, judge, judge_level};
@@ -68,12 +71,22 @@ fn tabs(kind: Kind, t: Language) -> Vec<(Tab, &'static str)> {
             (Tab::WhatIf, t.what_if()),
             (Tab::Exams, t.exams()),
         ],
+        Kind::Bowtie => vec![
+            (Tab::Diagram, t.diagram()),
+            (Tab::Worksheet, t.worksheet_tab()),
+            (Tab::Barriers, t.barriers()),
+            (Tab::Verdicts, t.verdicts()),
+            (Tab::Risk, t.risk()),
+            (Tab::Gates, t.gates()),
+            (Tab::RuleBases, t.rule_bases()),
+        ],
     }
 }
 
 /// The furthest results that the study has, or else where its work begins.
 fn opening_tab(project: &Project, study: StudyId, kind: Kind) -> Tab {
     match kind {
+        Kind::Bowtie => Tab::Diagram,
         Kind::Factors if assess(project, study).is_ok() => Tab::Inspectors,
         Kind::Procedure if model(project, study).is_ok() => Tab::Tree,
         _ if judge(project, study.main()).is_ok() => Tab::RESULTS,
@@ -90,7 +103,11 @@ pub fn StudyPage(study: StudyId, kind: Kind) -> impl IntoView {
     let (bench, t) = bench();
     let example_id = bench.memo(|project| project.example.clone());
     let example = move || example(&example_id.get()?).filter(|example| example.has(study));
-    let own_tabs = move || tabs(kind, t).into_iter().chain(example().map(|_| (Tab::Paper, t.compared_with_paper())));
+    let own_tabs = move || {
+        tabs(kind, t).into_iter().chain(
+            example().map(|own| (Tab::Paper, if own.compare.is_some() { t.compared_with_paper() } else { t.source() })),
+        )
+    };
     // A procedure's three judgements share their tabs.
     let head = move |tab: Tab| {
         if kind == Kind::Procedure && tab.topic() != Some(Topic::Rating) { tab.on(Topic::Main) } else { tab }
@@ -137,17 +154,19 @@ fn content(study: StudyId, kind: Kind, tab: Tab, example: Option<&'static Exampl
     let ranked = move |topic: Topic| analysis(bench, move |project| judge_level(project, study.on(topic), false));
     let (assessed, modelled) =
         (move || analysis(bench, move |own| assess(own, study)), move || analysis(bench, move |own| model(own, study)));
+    let bowtie = move |show: fn(super::bowtie::Analysis) -> AnyView| {
+        when_ready(analysis(bench, move |own| analyse(own, study)), show)
+    };
     match (tab, kind) {
         (Tab::Items, _) => view! { <Items study kind /> }.into_any(),
         (Tab::Answers(topic), _) => view! { <Answers id=study.on(topic) kind /> }.into_any(),
         (Tab::Method, _) => view! { <MethodTab study kind analysis=ranked(Topic::Main) /> }.into_any(),
-        (Tab::Results(topic), Kind::Panel) => {
-            when_ready(ranked(topic), |judged| view! { <Results judged /> }.into_any())
-        }
+
         (Tab::Results(topic), Kind::Procedure) => view! { <CriticalSteps id=study.on(topic) /> }.into_any(),
         (Tab::Results(_), Kind::Factors) => when_ready(analysis(bench, move |own| standard(own, study)), |standard| {
             view! { <StandardTab standard /> }.into_any()
         }),
+        (Tab::Results(topic), _) => when_ready(ranked(topic), |judged| view! { <Results judged /> }.into_any()),
         (Tab::Trust(topic), _) => when_ready(ranked(topic), |judged| view! { <TrustTab judged /> }.into_any()),
         (Tab::WorkList, _) => {
             view! { <WorkListTab study analysis=ranked(Topic::Main) in_example=example.is_some() /> }.into_any()
@@ -158,6 +177,13 @@ fn content(study: StudyId, kind: Kind, tab: Tab, example: Option<&'static Exampl
         (Tab::Tree, _) => when_ready(modelled(), |model| view! { <TreeTab model /> }.into_any()),
         (Tab::WhatIf, _) => when_ready(modelled(), |model| view! { <WhatIfTab model /> }.into_any()),
         (Tab::Exams, _) => view! { <ExamsTab study /> }.into_any(),
+        (Tab::Diagram, _) => bowtie(|analysed| view! { <DiagramTab analysed /> }.into_any()),
+        (Tab::Worksheet, _) => bowtie(|analysed| view! { <WorksheetTab analysed /> }.into_any()),
+        (Tab::Barriers, _) => bowtie(|analysed| view! { <RegisterTab analysed /> }.into_any()),
+        (Tab::Verdicts, _) => bowtie(|analysed| view! { <VerdictsTab analysed /> }.into_any()),
+        (Tab::Risk, _) => bowtie(|analysed| view! { <RiskTab analysed /> }.into_any()),
+        (Tab::Gates, _) => bowtie(|analysed| view! { <GatesTab analysed /> }.into_any()),
+        (Tab::RuleBases, _) => bowtie(|analysed| view! { <RuleBasesTab analysed /> }.into_any()),
         (Tab::Paper, _) => example.map(|example| view! { <Paper example study /> }).into_any(),
     }
 }

@@ -44,6 +44,8 @@ pub struct Workbench {
     pub unopened: RwSignal<Option<Problems>>,
     /// The step of the open example's lesson.
     pub lesson: RwSignal<usize>,
+    /// Where the rule viewer's inputs stand.
+    pub gate_inputs: RwSignal<Vec<f64>>,
     pub offline: RwSignal<Offline>,
     pub persistent: RwSignal<bool>,
     save_timer: StoredValue<Option<TimeoutHandle>>,
@@ -93,6 +95,7 @@ impl Workbench {
             inbox: RwSignal::new(Vec::new()),
             unopened: RwSignal::new(None),
             lesson: RwSignal::new(0),
+            gate_inputs: RwSignal::new(Vec::new()),
             offline: RwSignal::new(Offline::default()),
             persistent: RwSignal::new(false),
             save_timer: StoredValue::new(None),

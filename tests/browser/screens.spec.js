@@ -71,6 +71,36 @@ for (const { width, locale, colorScheme } of settings) {
       await stepper(page)("new factors", ".sidebar .add", ".kind:nth-child(2) .primary");
     });
 
+    test("the screens of a bowtie", async ({ page }) => {
+      const [after, screens] = [
+        stepper(page),
+        {
+          "pipeline/study/1/diagram": ".canvas .mark",
+          "pipeline/study/1/paper": ".prose",
+          "tank-overfill/study/1/worksheet": ".data",
+          "tank-overfill/study/1/barriers": "[role=grid]",
+          "tank-overfill/study/1/verdicts": ".drawing .mark",
+          "tank-overfill/study/1/risk": ".two-figures .mark",
+          "tank-overfill/study/1/gates": ".data",
+          "tank-overfill/study/1/rule-bases": ".two-figures .mark",
+        },
+      ];
+      for (const [route, sign] of Object.entries(screens)) {
+        await page.goto(`#/example/${route}`);
+        await expect(page.locator(sign).first()).toBeVisible();
+        await expectSound(page, route);
+      }
+      await after("rule editor", ".segments label:nth-child(2)");
+      await after(
+        "calibration",
+        ".segments label:nth-child(3)",
+        ".row > .primary",
+        ".two-figures > div:nth-child(2) figcaption span",
+      );
+      await after("barrier", ".tabs a[href$=diagram]", ".canvas .mark[data-key='4']");
+      await after("new bowtie", ".sidebar .add", ".kind:nth-child(4) .primary");
+    });
+
     test("the questionnaire, its replies and links", async ({ page }) => {
       const after = stepper(page);
       const [ask, reply, shared] = fixture("formats/1.links.txt")

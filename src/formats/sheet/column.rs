@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use super::Attribute;
+use super::worksheet::Lopa;
 use crate::id::{CriterionId, ExamItemId, ExpertId, ItemId, QuestionId};
 use crate::project::{Label, Language, fold};
 
@@ -43,6 +45,10 @@ pub enum Field {
     Mark(ExamItemId),
     Passed,
     Count(usize),
+    Attribute(Attribute),
+    Lopa(Lopa),
+    /// A rule's term for this variable, or in a matrix for this term of the second input.
+    Entry(usize),
 }
 
 impl Field {
@@ -56,7 +62,11 @@ impl Field {
 
     pub fn is_number(self) -> bool {
         let typed = matches!(self, Self::Score(_) | Self::Corner(_) | Self::Mode | Self::Probability | Self::Points);
-        typed || matches!(self, Self::Count(_) | Self::Total | Self::Weight | Self::Relative | Self::Uses)
+        let of_bowtie = matches!(
+            self,
+            Self::Attribute(Attribute::Quantity) | Self::Lopa(Lopa::Frequency | Lopa::Tolerable | Lopa::Impact)
+        );
+        typed || of_bowtie || matches!(self, Self::Count(_) | Self::Total | Self::Weight | Self::Relative | Self::Uses)
     }
 }
 
@@ -119,7 +129,11 @@ impl Column {
     fn named<'a>(field: Field, title: &str, meaning: &str, headings: impl Iterator<Item = &'a str>) -> Self {
         let least = match field {
             Field::Label | Field::Translation | Field::KindLabel => 288,
-            Field::Given | Field::Location => 176,
+            Field::Given
+            | Field::Location
+            | Field::Attribute(Attribute::Quantity | Attribute::Source | Attribute::Equipment | Attribute::Actions) => {
+                176
+            }
             Field::Group | Field::Tag | Field::Several | Field::Zone => 128,
             Field::Answer(_) | Field::Mark(_) => 56,
             _ => 80,

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::header::Heading;
 use super::items::{term_lookup, unknown_term};
 use super::reshape::{Layout, reshape};
+use super::worksheet::with_layers_joined;
 use super::writer::{Entry, is_blank};
 use super::{Field, Sheet};
 use crate::formats::number::is_number;
@@ -91,6 +92,9 @@ impl Sheet {
         import.outcome = match self.list {
             List::Answers(id) => self.import_answers(id, table, options, &mut import),
             List::Matrix(study) => self.import_matrix(study, table, options.blanks_clear, &mut import),
+            List::Worksheet(_) => {
+                self.run_import(with_layers_joined(table).as_ref().unwrap_or(table), options, &mut import)
+            }
             _ => self.run_import(table, options, &mut import),
         };
         import
@@ -127,7 +131,10 @@ impl Sheet {
 
     /// Rows of this list have no code, so an import cannot tell which ones it already has.
     pub fn lacks_codes(&self) -> bool {
-        matches!(self.list, List::Findings(_) | List::Attempts(_) | List::Detections(_))
+        matches!(
+            self.list,
+            List::Findings(_) | List::Attempts(_) | List::Detections(_) | List::Worksheet(_) | List::RuleBase(..)
+        )
     }
 
     fn run_import(&self, table: &Table, options: &ImportOptions, import: &mut Import) -> Result<Applied, Problems> {

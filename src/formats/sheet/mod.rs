@@ -1,5 +1,6 @@
 //! A project's lists as rows and columns of text. Typing, pasting and importing all end in `Sheet::write`.
 
+mod attribute;
 mod column;
 mod exams;
 mod experts;
@@ -11,20 +12,24 @@ mod items;
 mod matrix;
 mod profile;
 mod reshape;
+mod rule_base;
 mod terms;
 #[cfg(test)]
 mod tests;
+mod worksheet;
 mod writer;
 
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 use std::sync::Arc;
 
+pub use attribute::{Attribute, link_text};
 pub use column::{Choice, Column, Field};
 pub use experts::with_new_respondent;
 pub use import::{Import, ImportOptions, Use};
 pub use items::known_terms;
 pub use reshape::Layout;
+pub use rule_base::entry_text;
 use writer::{Entry, Writer};
 
 use super::export::Value;
@@ -121,6 +126,18 @@ impl Sheet {
                 study.on(Topic::Rating),
                 Arc::clone(&project.factors(study)?.inspectors),
             )),
+            List::Worksheet(study) => Box::new(worksheet::Worksheet::new(project, study)?),
+            List::Register(study) => Box::new(attribute::Register {
+                project: Arc::clone(project),
+                study,
+                bowtie: Arc::clone(project.bowtie(study)?),
+            }),
+            List::RuleBase(study, slot, part) => Box::new(rule_base::RuleBase {
+                study,
+                slot,
+                part,
+                system: Arc::clone(project.bowtie(study)?.rule_base(slot)?),
+            }),
             List::Matrix(study) => Box::new(matrix::Matrix::new(project, study)?),
             List::ExamItems(study) => Box::new(exams::ExamItems(records(study)?)),
             List::Attempts(study) => Box::new(exams::Attempts(records(study)?)),

@@ -49,6 +49,13 @@ impl<'a> Writer<'a> {
     pub fn new(entries: &'a [Entry<'a>], decimal: Option<char>, language: Language, ids: Ids) -> Self {
         let numbers = entries.iter().flat_map(|entry| match entry.field {
             Field::Given | Field::Link(_) => number::split_list(entry.text),
+            Field::Attribute(_) | Field::Lopa(_) if entry.field.is_number() => number::split_list(entry.text),
+            Field::Lopa(_) => entry
+                .text
+                .split(';')
+                .filter_map(|layer| layer.split_once('='))
+                .flat_map(|own| number::split_list(own.1))
+                .collect(),
             field if field.is_number() => vec![entry.text],
             _ => Vec::new(),
         });

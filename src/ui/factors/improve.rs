@@ -55,30 +55,30 @@ pub fn ImproveTab(assessment: Memo<Arc<Assessment>>) -> impl IntoView {
         mended_table(&assessment.read(), inspector.get(), &mended, target.get(), t)
     };
     view! {
-            <p class="finding" role="status">
-                {move || report.read().0.clone()}
-            </p>
-            <p class="hint">{t.improve_text()}</p>
-    <ProblemList problems=Signal::derive(move || assessment.read().warnings.clone()) severity=Severity::Warning />
-            <div class="row">
-                <Select label=t.for_whom() options=people value=person changed=move |value| person.set(value) />
-                <Select
-                    label=t.raised_to()
-                    options=terms
-                    value=Signal::derive(move || shown_term().unwrap_or_default())
-                    changed=move |value| term.set(value)
-                />
-            </div>
-            <div class="results" hidden=move || gains.read().is_empty()>
-                <Figure
-                    title=t.improve_first()
-                    draw=move |width| gains_figure(&assessment.read().standard, &gains.read(), DRAWN, width, t)
-                />
-                <aside aria-label=t.what_if()>
-                    <DataTable table=Signal::derive(mended) />
-                    <Ticks legend=t.factors_to_mend() choices ticked />
-                </aside>
-                <DataTable table=Signal::derive(move || report.read().1.clone()) />
-            </div>
-        }
+        <p class="finding" role="status">
+            {move || report.read().0.clone()}
+        </p>
+        <p class="hint">{t.improve_text()}</p>
+        <ProblemList problems=Signal::derive(move || assessment.read().warnings.clone()) severity=Severity::Warning />
+        <div class="row">
+            <Select label=t.for_whom() options=people value=person changed=move |value| person.set(value) />
+            <Select
+                label=t.raised_to()
+                options=terms
+                value=Signal::derive(move || shown_term().unwrap_or_default())
+                changed=move |value| term.set(value)
+            />
+        </div>
+        <div class="results" hidden=move || gains.read().is_empty()>
+            <Figure
+                title=t.improve_first()
+                draw=move |width| gains_figure(&assessment.read().standard, &gains.read(), DRAWN, width, t)
+            />
+            <aside aria-label=t.what_if()>
+                <DataTable table=Signal::derive(mended) />
+                <Ticks legend=t.factors_to_mend() choices ticked />
+            </aside>
+            <DataTable table=Signal::derive(move || report.read().1.clone()) />
+        </div>
+    }
 }

@@ -34,9 +34,9 @@ pub fn Items(study: StudyId, kind: Kind) -> impl IntoView {
     let (id, row) = (study.main(), RwSignal::new(0));
     let has_groups = bench.memo(move |project| project.judgement(id).is_some_and(|own| !own.groups.is_empty()));
     let hint = match kind {
-        Kind::Panel => t.items_text(),
         Kind::Factors => t.factors_text(),
         Kind::Procedure => t.steps_text(),
+        _ => t.items_text(),
     };
     view! {
         {(kind == Kind::Panel).then(|| view! { <Question id /> })}

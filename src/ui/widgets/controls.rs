@@ -31,7 +31,7 @@ pub fn IconButton(icon: Icon, label: &'static str) -> impl IntoView {
 
 #[component]
 pub fn TextField(
-    label: &'static str,
+    #[prop(into)] label: String,
     #[prop(into)] value: Signal<String>,
     #[prop(into)] changed: Callback<(String,)>,
     #[prop(optional)] placeholder: &'static str,

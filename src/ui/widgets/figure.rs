@@ -31,7 +31,6 @@ pub fn Figure(
     #[prop(optional, into)] chosen: Signal<Option<u32>>,
     #[prop(optional, into)] choose: Option<Callback<(u32,)>>,
 ) -> impl IntoView {
-    let (bench, t) = bench();
     let drawing = NodeRef::<Div>::new();
     let (width, tip) = (use_width(drawing), RwSignal::new(None::<Tip>));
     let markup = Memo::new(move |_| width.get().map(|width| draw.run((width.max(NARROWEST),)).markup));
@@ -71,27 +70,11 @@ pub fn Figure(
         }
         event.prevent_default();
     };
-    let printed = move || untrack(|| draw.run((PRINT_WIDTH,)));
-    let save_svg = move |_| {
-        let svg = printed();
-        files::download(&file_name(&svg.title, "svg"), "image/svg+xml", &svg.markup);
-    };
-    let save_png = move |_| {
-        let svg = printed();
-        files::download_png(file_name(&svg.title, "png"), svg, move || bench.complain(vec![t.png_failed().to_owned()]));
-    };
     view! {
         <figure>
             <figcaption class="frame-head">
                 <span>{title}</span>
-                <button class="quiet" aria-label=t.download_as("SVG") on:click=save_svg>
-                    {Icon::Download.view()}
-                    "SVG"
-                </button>
-                <button class="quiet" aria-label=t.download_as("PNG") on:click=save_png>
-                    {Icon::Download.view()}
-                    "PNG"
-                </button>
+                <Downloads svg=move || draw.run((PRINT_WIDTH,)) />
             </figcaption>
             <div class="easel" on:mouseleave=move |_| tip.set(None) on:focusout=move |_| _ = tip.try_set(None)>
                 <div
@@ -114,6 +97,30 @@ pub fn Figure(
                 }}
             </div>
         </figure>
+    }
+}
+
+#[component]
+pub fn Downloads(#[prop(into)] svg: Callback<(), Svg>) -> impl IntoView {
+    let (bench, t) = bench();
+    let printed = move || untrack(|| svg.run(()));
+    let save_svg = move |_| {
+        let svg = printed();
+        files::download(&file_name(&svg.title, "svg"), "image/svg+xml", &svg.markup);
+    };
+    let save_png = move |_| {
+        let svg = printed();
+        files::download_png(file_name(&svg.title, "png"), svg, move || bench.complain(vec![t.png_failed().to_owned()]));
+    };
+    view! {
+        <button class="quiet" aria-label=t.download_as("SVG") on:click=save_svg>
+            {Icon::Download.view()}
+            "SVG"
+        </button>
+        <button class="quiet" aria-label=t.download_as("PNG") on:click=save_png>
+            {Icon::Download.view()}
+            "PNG"
+        </button>
     }
 }
 

@@ -20,7 +20,7 @@ pub use controls::{
     FileButton, FractionField, IconButton, Menu, Select, SelectOption, TextField, checkbox, dropped, radios, segments,
 };
 pub use dialog::{Confirm, Dialog, NameDialog};
-pub use figure::Figure;
+pub use figure::{Downloads, Figure};
 pub use grid::Grid;
 pub use icon::Icon;
 pub use import::Offer;

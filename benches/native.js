@@ -1,0 +1,64 @@
+// Measures the command line beside its peers. It needs g++, GNU time and Debian's libfuzzylite-dev.
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+
+const [FOLDER, BRUMA, GATE] = ["target/bench", "target/release/bruma", "assets/data/pipeline/mamdani_and.fis"];
+
+/**
+ * The fastest of three runs.
+ * @param {string[]} command
+ */
+function run(...command) {
+  const runs = Array.from({ length: 3 }, () => {
+    const start = performance.now();
+    const { stdout, stderr, status } = spawnSync("time", ["-f", "%M", "-o", `${FOLDER}/peak`, ...command], {
+      encoding: "utf8",
+      maxBuffer: 1 << 28,
+    });
+    if (status !== 0) throw new Error(`${command.join(" ")}: ${stderr}`);
+    return {
+      stdout,
+      stderr,
+      seconds: (performance.now() - start) / 1e3,
+      megabytes: Number(readFileSync(`${FOLDER}/peak`, "utf8")) / 1e3,
+    };
+  });
+  return runs.toSorted((p, q) => p.seconds - q.seconds)[0];
+}
+
+/**
+ * Points spread evenly over the gate's inputs.
+ * @param {number} rows
+ */
+function inputs(rows) {
+  const row = (/** @type {unknown} */ _, /** @type {number} */ k) =>
+    [0.7548776662, 0.569840291].map((step) => (12 * (((k + 1) * step) % 1)).toFixed(6)).join(",");
+  writeFileSync(`${FOLDER}/inputs.csv`, ["e1,e2", ...Array.from({ length: rows }, row)].join("\n"));
+  return `${FOLDER}/inputs.csv`;
+}
+
+function inference() {
+  const peer = `${FOLDER}/fuzzylite`;
+  execFileSync("g++", ["-O2", "-std=c++17", "-w", "benches/fuzzylite.cpp", "-lfuzzylite", "-o", peer]);
+  const values = (/** @type {string[]} */ ...command) =>
+    run(...command)
+      .stdout.trim()
+      .split("\n")
+      .slice(1)
+      .map(Number);
+  const [exact, sampled] = [values(BRUMA, "infer", GATE, inputs(40)), values(peer, GATE, inputs(40), "2000000")];
+  const gap = Math.max(...exact.map((value, row) => Math.abs(value - sampled[row])));
+  if (!(gap < 1e-9)) throw new Error(`The centroids differ by ${gap}.`);
+  const file = inputs(500_000);
+  const [own, other] = [run(BRUMA, "infer", GATE, file), run(peer, GATE, file)];
+  console.log(
+    `infer, 500,000 rows: ${own.seconds.toFixed(2)} s and ${own.megabytes.toFixed(0)} MB. fuzzylite: ${other.seconds.toFixed(2)} s.`,
+  );
+  console.log(
+    `That is ${(other.seconds / own.seconds).toFixed(1)} times as fast, and ${(Number(other.stderr) / own.seconds).toFixed(1)} times the peer's evaluating alone.`,
+  );
+  console.log(`Centroids lie within ${gap.toExponential(0)} of the peer's at 2,000,000 samples.`);
+}
+
+mkdirSync(FOLDER, { recursive: true });
+inference();

@@ -1,0 +1,122 @@
+//! The bowtie through rule-based gates, chained from left to right on x = −log₁₀ f; and its risk matrices.
+
+use super::Analysed;
+use crate::engine::inference::{Curve, Evaluator, Silence, System, Term};
+use crate::id::{Family, Slot};
+use crate::problem::{Flaw, Reason};
+use crate::project::RiskBand;
+
+/// The paper's five words for a frequency, as triangles on x, from very high to very low.
+const FREQUENCY_WORDS: [[f64; 3]; 5] =
+    [[0.0, 0.0, 2.25], [1.0, 1.68, 4.95], [2.25, 4.68, 7.5], [4.947, 7.5, 10.5], [7.5, 12.0, 12.0]];
+
+/// The class of a frequency's largest membership, from 0 for very low to 4 for very high.
+pub fn frequency_class(frequency: f64) -> usize {
+    let x = (-frequency.log10()).clamp(0.0, 12.0);
+    let membership = |class: &usize| {
+        Term { name: String::new(), curve: Curve::Trimf, parameters: FREQUENCY_WORDS[4 - class].into() }.membership(x)
+    };
+    (0..5).max_by(|p, q| membership(p).total_cmp(&membership(q))).unwrap_or(4)
+}
+
+/// The frequencies at which each class gives way to the next, where their triangles cross.
+pub fn class_limits() -> [f64; 4] {
+    [3, 2, 1, 0].map(|word| {
+        let ([_, b, c], [a, peak, _]) = (FREQUENCY_WORDS[word], FREQUENCY_WORDS[word + 1]);
+        10f64.powf(-(c * (peak - a) + a * (c - b)) / ((peak - a) + (c - b)))
+    })
+}
+
+pub fn silence(system: &System, silence: Silence) -> Reason {
+    match silence {
+        Silence::NothingFires => Flaw::NothingFires,
+        Silence::OutOfRange { input, value } => {
+            Flaw::OutOfRange { input: system.inputs[input].name.clone(), value, range: system.inputs[input].range }
+        }
+    }
+    .into()
+}
+
+fn evaluate(system: &System, inputs: [f64; 2]) -> Result<f64, Reason> {
+    Evaluator::new(system).first(&inputs).map_err(|own| silence(system, own))
+}
+
+/// One gate's work.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Gated {
+    /// The junction, and the rule base that stands there.
+    pub at: Slot,
+    pub slot: Slot,
+    pub inputs: [f64; 2],
+    pub output: Result<f64, Reason>,
+}
+
+/// Values of x. Each is `None` after a blank, or a gate that gave no number.
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct Chain {
+    pub gates: Vec<Gated>,
+    pub threats: Vec<Option<f64>>,
+    pub top_event: Option<f64>,
+    pub consequences: Vec<Option<f64>>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct ClassicRisk {
+    /// Frequency and impact, from 0.
+    pub classes: [usize; 2],
+    pub value: usize,
+    pub band: RiskBand,
+}
+
+impl Analysed {
+    pub fn chain(&self, family: Family) -> Chain {
+        let (modes, mut gates) = (self.at_modes(), Vec::new());
+        let mut gate = |path: usize, other: usize, usual: Slot, inputs: [f64; 2]| {
+            let at = Slot::Junction(self.element(path).id, self.element(other).id);
+            let slot = if self.bowtie.rule_base(at).is_some() { at } else { usual };
+            let output = evaluate(self.bowtie.rule_base(slot)?, inputs);
+            gates.push(Gated { at, slot, inputs, output: output.clone() });
+            output.ok()
+        };
+        // A gate cannot tell the threats apart after the top event, so a layer that any of them has is not met again.
+        let counts = |path: usize, layer: &usize| {
+            modes.layer(*layer) < 1.0
+                && (self.threats.contains(&path) || self.threats.iter().all(|&own| !self.children[own].contains(layer)))
+        };
+        let along = |gate: &mut dyn FnMut(usize, usize, Slot, [f64; 2]) -> Option<f64>,
+                     path: usize,
+                     start: Option<f64>| {
+            let mut layers = self.children[path].iter().filter(|layer| counts(path, layer));
+            layers.try_fold(start?, |x, &layer| gate(path, layer, Slot::And(family), [x, -modes.layer(layer).log10()]))
+        };
+        let threats: Vec<_> =
+            self.threats.iter().map(|&own| along(&mut gate, own, modes.values[own].map(|f| -f.log10()))).collect();
+        let mut later = self.threats.iter().zip(&threats).skip(1);
+        let first = threats.first().copied().flatten();
+        let top_event =
+            first.and_then(|first| later.try_fold(first, |x, (&own, y)| gate(own, own, Slot::Or(family), [x, (*y)?])));
+        let consequences = self.consequences.iter().map(|&own| along(&mut gate, own, top_event)).collect();
+        Chain { gates, threats, top_event, consequences }
+    }
+
+    /// Frequency class × impact class. A fractional impact is rounded up.
+    pub fn classic_risk(&self, consequence: usize, frequency: f64) -> Option<ClassicRisk> {
+        let classes =
+            [frequency_class(frequency), (self.element(consequence).facts.impact?.ceil() as usize).clamp(1, 5) - 1];
+        Some(ClassicRisk {
+            classes,
+            value: (classes[0] + 1) * (classes[1] + 1),
+            band: self.bowtie.matrix[classes[0]][classes[1]],
+        })
+    }
+
+    /// The risk and its word. `None` without an impact.
+    pub fn fuzzy_risk(&self, family: Family, consequence: usize, x: f64) -> Option<Result<(f64, &str), Reason>> {
+        let (system, impact) = (self.bowtie.rule_base(Slot::Risk(family))?, self.element(consequence).facts.impact?);
+        let output = &system.outputs[0];
+        Some(
+            evaluate(system, [x, impact])
+                .map(|risk| (risk, output.word(risk).map_or("", |term| &output.terms[term].name))),
+        )
+    }
+}

@@ -1,0 +1,216 @@
+//! A bowtie's exact results. Everything is monotone, so an α-cut is the result of all lower ends and of all upper ends.
+
+pub mod gates;
+mod independence;
+mod quantity;
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+pub use quantity::{Resolved, linkable};
+
+use crate::engine::human::any_of;
+use crate::engine::lopa::Tolerability;
+use crate::id::{ItemId, StudyId};
+use crate::problem::{Doubt, List, Place, Problems, Reason};
+use crate::project::{Bowtie, Element, Project, Role};
+
+/// A fuzzy result has a cut at each twentieth of membership.
+pub const LEVELS: usize = 20;
+
+/// A bowtie with its links followed. Elements are named by their index in it.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Analysed {
+    pub study: StudyId,
+    pub bowtie: Arc<Bowtie>,
+    pub quantities: Vec<Option<Resolved>>,
+    pub children: Vec<Vec<usize>>,
+    pub threats: Vec<usize>,
+    pub consequences: Vec<usize>,
+    pub warnings: Problems,
+}
+
+/// One number for each element's quantity, and the frequencies that follow from them.
+#[derive(Clone)]
+pub struct Case<'a> {
+    of: &'a Analysed,
+    pub values: Vec<Option<f64>>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Judgement {
+    pub consequence: usize,
+    /// At the modes. `None` while a threat has no frequency.
+    pub frequency: Option<f64>,
+    /// From membership 0 to 1.
+    pub cuts: Vec<[f64; 2]>,
+    pub verdict: Tolerability,
+    /// With the most pessimistic answer for each linked input, if that gives another verdict.
+    pub pessimistic: Option<Tolerability>,
+    /// `f / tolerable`, at the modes.
+    pub reduction: Option<f64>,
+}
+
+pub fn analyse(project: &Project, study: StudyId) -> Result<Analysed, Problems> {
+    let bowtie = Arc::clone(project.bowtie(study).ok_or(Reason::Gone.at(Place::Nowhere))?);
+    let index: HashMap<ItemId, usize> =
+        bowtie.elements.iter().enumerate().map(|(index, own)| (own.id, index)).collect();
+    let of_role = |role: Role| bowtie.all(role).map(|element| index[&element.id]).collect();
+    let (quantities, mut doubts) = quantity::resolve(project, &bowtie);
+    let mut analysed = Analysed {
+        study,
+        quantities,
+        children: bowtie.elements.iter().map(|own| own.children.iter().map(|id| index[id]).collect()).collect(),
+        threats: of_role(Role::Threat),
+        consequences: of_role(Role::Consequence),
+        warnings: Vec::new(),
+        bowtie,
+    };
+    doubts.extend(independence::doubts(&analysed).into_iter().map(|doubt| Reason::from(doubt).at(Place::Nowhere)));
+    analysed.warnings = doubts;
+    if analysed.threats.is_empty() || analysed.consequences.is_empty() {
+        analysed.warnings.push(Reason::from(Doubt::NoPaths).at(Place::list(List::Worksheet(study))));
+    }
+    Ok(analysed)
+}
+
+impl Analysed {
+    pub fn element(&self, index: usize) -> &Element {
+        &self.bowtie.elements[index]
+    }
+
+    fn case(&self, pick: impl Fn(&Resolved) -> f64) -> Case<'_> {
+        Case { of: self, values: self.quantities.iter().map(|own| own.as_ref().map(&pick)).collect() }
+    }
+
+    pub fn at_modes(&self) -> Case<'_> {
+        self.case(Resolved::mode)
+    }
+
+    /// All lower ends of a cut, and all upper ends.
+    pub fn at_level(&self, level: f64) -> [Case<'_>; 2] {
+        [0, 1].map(|end| self.case(|own| own.cut(level)[end]))
+    }
+
+    pub fn judgements(&self) -> Vec<Judgement> {
+        let levels: Vec<_> = (0..=LEVELS).map(|level| self.at_level(level as f64 / LEVELS as f64)).collect();
+        let (modes, gloomy) = (self.at_modes(), [0, 1].map(|end| self.case(|own| own.gloomiest()[end])));
+        let is_fuzzy = levels[0][0].values != levels[0][1].values;
+        let judge = |&consequence: &usize| {
+            let cut = |[low, high]: &[Case; 2]| Some([low.consequence(consequence)?, high.consequence(consequence)?]);
+            let (tolerable, frequency) = (self.element(consequence).facts.tolerable, modes.consequence(consequence));
+            let cuts: Vec<[f64; 2]> = match is_fuzzy {
+                true => levels.iter().filter_map(cut).collect(),
+                false => frequency.map(|own| vec![[own; 2]; LEVELS + 1]).unwrap_or_default(),
+            };
+            let verdict = Tolerability::of(cuts.first().copied(), tolerable);
+            let pessimistic = Some(Tolerability::of(cut(&gloomy), tolerable)).filter(|&own| own != verdict);
+            let reduction = frequency.zip(tolerable).map(|(own, limit)| own / limit);
+            Judgement { consequence, frequency, cuts, verdict, pessimistic, reduction }
+        };
+        self.consequences.iter().map(judge).collect()
+    }
+
+    /// For each credited barrier that acts on a consequence: its frequency if the barrier fails, and if its PFD
+    /// were ten times lower. The one whose failure matters most is first.
+    pub fn importance(&self, consequence: usize) -> Vec<(usize, [f64; 2])> {
+        let modes = self.at_modes();
+        let acts = |&barrier: &usize| {
+            let mut paths = self.threats.iter().chain([&consequence]);
+            let own = self.element(barrier);
+            own.role == Role::Barrier && own.earns_credit() && paths.any(|&path| self.children[path].contains(&barrier))
+        };
+        let both = |barrier: usize| {
+            let [failed, improved] =
+                [1.0, modes.values[barrier]? / 10.0].map(|value| modes.with(barrier, value).consequence(consequence));
+            Some((barrier, [failed?, improved?]))
+        };
+        let mut all: Vec<_> = (0..self.children.len()).filter(acts).filter_map(both).collect();
+        all.sort_by(|p, q| q.1[0].total_cmp(&p.1[0]));
+        all
+    }
+
+    /// For each vague input, the consequence's frequency at its two ends, with all others at their modes.
+    pub fn tornado(&self, consequence: usize) -> Vec<(usize, [f64; 2])> {
+        let modes = self.at_modes();
+        let swing = |(input, quantity): (usize, &Option<Resolved>)| {
+            let ends = Some(quantity.as_ref()?.cut(0.0)).filter(|[low, high]| low < high)?;
+            let [low, high] = ends.map(|value| modes.with(input, value).consequence(consequence));
+            Some((input, [low?, high?])).filter(|(_, [low, high])| low < high)
+        };
+        let mut all: Vec<_> = self.quantities.iter().enumerate().filter_map(swing).collect();
+        all.sort_by(|p, q| (q.1[1] / q.1[0]).total_cmp(&(p.1[1] / p.1[0])));
+        all
+    }
+}
+
+impl Case<'_> {
+    fn with(&self, element: usize, value: f64) -> Self {
+        let mut changed = self.clone();
+        changed.values[element] = Some(value);
+        changed
+    }
+
+    /// With no barrier at all. Conditions still hold.
+    pub fn unprotected(&self) -> Self {
+        let value = |(index, &value): (usize, &Option<f64>)| {
+            if self.of.element(index).role == Role::Barrier { None } else { value }
+        };
+        Self { of: self.of, values: self.values.iter().enumerate().map(value).collect() }
+    }
+
+    /// A layer's probability: `1 − (1 − PFD)·∏(1 − p·∏c)` over its degradation factors. A blank earns no credit.
+    pub fn layer(&self, index: usize) -> f64 {
+        let Some(own) = self.values[index].filter(|_| self.of.element(index).earns_credit()) else { return 1.0 };
+        let factors = &self.of.children[index];
+        if factors.is_empty() {
+            own
+        } else {
+            any_of(factors.iter().filter_map(|&factor| self.degradation(factor)).chain([own]))
+        }
+    }
+
+    /// `p·∏c`. One with no number is only drawn, but one whose link is broken counts as certain.
+    pub fn degradation(&self, index: usize) -> Option<f64> {
+        let own = self.values[index].or(self.of.element(index).quantity.map(|_| 1.0))?;
+        Some(self.of.children[index].iter().fold(own, |own, &control| own * self.layer(control)))
+    }
+
+    /// A threat's frequency after its first `layers` layers.
+    pub fn threat_after(&self, threat: usize, layers: usize) -> Option<f64> {
+        Some(
+            self.of.children[threat]
+                .iter()
+                .take(layers)
+                .fold(self.values[threat]?, |own, &layer| own * self.layer(layer)),
+        )
+    }
+
+    fn over_threats(&self, frequency: impl Fn(usize) -> Option<f64>) -> Option<f64> {
+        self.of
+            .threats
+            .iter()
+            .map(|&threat| frequency(threat))
+            .sum::<Option<f64>>()
+            .filter(|_| !self.of.threats.is_empty())
+    }
+
+    pub fn top_event(&self) -> Option<f64> {
+        self.over_threats(|threat| self.threat_after(threat, usize::MAX))
+    }
+
+    /// One cause, through the first `layers` layers of one consequence. A layer met twice has already failed.
+    pub fn route(&self, threat: usize, consequence: usize, layers: usize) -> Option<f64> {
+        let later =
+            self.of.children[consequence].iter().take(layers).filter(|layer| !self.of.children[threat].contains(layer));
+        Some(later.fold(self.threat_after(threat, usize::MAX)?, |own, &layer| own * self.layer(layer)))
+    }
+
+    pub fn consequence_after(&self, consequence: usize, layers: usize) -> Option<f64> {
+        self.over_threats(|threat| self.route(threat, consequence, layers))
+    }
+
+    pub fn consequence(&self, consequence: usize) -> Option<f64> {
+        self.consequence_after(consequence, usize::MAX)
+    }
+}

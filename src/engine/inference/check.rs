@@ -1,0 +1,184 @@
+//! What holds of every rule base, and the edits that keep it so.
+
+use super::{Curve, Defuzzifier, Norm, Rule, System, Term, Union, Variable};
+use crate::engine::fuzzy::check_corners;
+use crate::engine::value::bounded;
+use crate::problem::{Flaw, Limit, Reason};
+
+impl Curve {
+    /// Each with MATLAB's name, and the names of its parameters.
+    pub const ALL: [(Self, &str, &str); 15] = [
+        (Self::Trimf, "trimf", "a b c"),
+        (Self::Trapmf, "trapmf", "a b c d"),
+        (Self::Gaussmf, "gaussmf", "σ c"),
+        (Self::Gauss2mf, "gauss2mf", "σ₁ c₁ σ₂ c₂"),
+        (Self::Gbellmf, "gbellmf", "a b c"),
+        (Self::Sigmf, "sigmf", "a c"),
+        (Self::Dsigmf, "dsigmf", "a₁ c₁ a₂ c₂"),
+        (Self::Psigmf, "psigmf", "a₁ c₁ a₂ c₂"),
+        (Self::Smf, "smf", "a b"),
+        (Self::Zmf, "zmf", "a b"),
+        (Self::Pimf, "pimf", "a b c d"),
+        (Self::Linsmf, "linsmf", "a b"),
+        (Self::Linzmf, "linzmf", "a b"),
+        (Self::Constant, "constant", "k"),
+        (Self::Linear, "linear", "p₁ … k"),
+    ];
+
+    pub fn key(self) -> &'static str {
+        Self::ALL[self as usize].1
+    }
+
+    pub fn parameters(self, inputs: usize) -> usize {
+        if self == Self::Linear { inputs + 1 } else { Self::ALL[self as usize].2.split(' ').count() }
+    }
+
+    pub fn is_sugeno(self) -> bool {
+        matches!(self, Self::Constant | Self::Linear)
+    }
+
+    /// Parameters that put the curve in the middle of a range.
+    pub fn spread_over(self, [low, high]: [f64; 2], inputs: usize) -> Vec<f64> {
+        let (middle, quarter) = (low.midpoint(high), (high - low) / 4.0);
+        let (left, right, slope) = (middle - quarter, middle + quarter, 5.0 / quarter);
+        match self {
+            Self::Trimf => vec![low, middle, high],
+            Self::Trapmf | Self::Pimf => vec![low, left, right, high],
+            Self::Gaussmf => vec![quarter / 2.0, middle],
+            Self::Gauss2mf => vec![quarter / 2.0, left, quarter / 2.0, right],
+            Self::Gbellmf => vec![quarter, 2.0, middle],
+            Self::Sigmf => vec![slope, middle],
+            Self::Dsigmf => vec![slope, left, slope, right],
+            Self::Psigmf => vec![slope, left, -slope, right],
+            Self::Smf | Self::Zmf | Self::Linsmf | Self::Linzmf => vec![left, right],
+            Self::Constant => vec![middle],
+            Self::Linear => [vec![0.0; inputs], vec![middle]].concat(),
+        }
+    }
+}
+
+impl Term {
+    /// `sugeno` says that it is an output of a Sugeno system.
+    pub fn check(&self, inputs: usize, sugeno: bool) -> Result<(), Reason> {
+        let (p, (_, key, names)) = (&self.parameters, Curve::ALL[self.curve as usize]);
+        if self.curve.is_sugeno() != sugeno {
+            return Err(Flaw::WrongCurve(key).into());
+        }
+        if p.len() != self.curve.parameters(inputs) {
+            return Err(Flaw::Parameters { curve: key, names, count: self.curve.parameters(inputs) }.into());
+        }
+        p.iter().try_for_each(|&value| bounded(value).map(drop))?;
+        let widths = match self.curve {
+            Curve::Gaussmf | Curve::Gbellmf => [p[0]; 2],
+            Curve::Gauss2mf => [p[0], p[2]],
+            Curve::Pimf => return check_corners(&p[..2]).and(check_corners(&p[2..])),
+            Curve::Trimf | Curve::Trapmf | Curve::Smf | Curve::Zmf | Curve::Linsmf | Curve::Linzmf => {
+                return check_corners(p);
+            }
+            _ => return Ok(()),
+        };
+        if widths.contains(&0.0) { Err(Flaw::NoWidth.into()) } else { Ok(()) }
+    }
+}
+
+impl Variable {
+    pub fn check_range(&self) -> Result<(), Reason> {
+        let [low, high] = self.range;
+        if bounded(high)? - bounded(low)? > 1e-9 * low.abs().max(1e-200) {
+            Ok(())
+        } else {
+            Err(Flaw::EmptyRange.into())
+        }
+    }
+
+    /// The term that a value belongs to most; for a Sugeno output, the nearest constant. Ties go to the first.
+    pub fn word(&self, value: f64) -> Option<usize> {
+        let merit = |term: &Term| match term.curve {
+            Curve::Constant => Some(-(term.parameters[0] - value).abs()),
+            _ => Some(term.membership(value)).filter(|&membership| membership > 0.0),
+        };
+        let merits = self.terms.iter().enumerate().rev().filter_map(|(index, term)| Some((index, merit(term)?)));
+        merits.max_by(|p, q| p.1.total_cmp(&q.1)).map(|(index, _)| index)
+    }
+}
+
+impl System {
+    /// Inputs, then outputs.
+    pub fn variables(&self) -> impl Iterator<Item = &Variable> {
+        self.inputs.iter().chain(&self.outputs)
+    }
+
+    pub fn is_gate(&self) -> bool {
+        (self.inputs.len(), self.outputs.len()) == (2, 1)
+    }
+
+    pub fn check_rule(&self, rule: &Rule) -> Result<(), Reason> {
+        if (rule.when.len(), rule.then.len()) != (self.inputs.len(), self.outputs.len()) {
+            return Err(Flaw::RuleSize { inputs: self.inputs.len(), outputs: self.outputs.len() }.into());
+        }
+        let mut entries = rule.when.iter().chain(&rule.then).zip(self.variables());
+        if let Some((&entry, variable)) =
+            entries.find(|&(&entry, variable)| entry != 0 && variable.term(entry).is_none())
+        {
+            return Err(Flaw::NoSuchTerm { variable: variable.name.clone(), term: entry.to_string() }.into());
+        }
+        if self.is_sugeno() && rule.then.iter().any(|&entry| entry < 0) {
+            return Err(Flaw::Unsupported("NOT (Sugeno)".to_owned()).into());
+        }
+        if (0.0..=1.0).contains(&rule.weight) { Ok(()) } else { Err(Reason::NotAFraction(rule.weight)) }
+    }
+
+    pub fn check(&self) -> Result<(), Reason> {
+        Limit::Variables.check(self.inputs.len().max(self.outputs.len())).and(Limit::Rules.check(self.rules.len()))?;
+        if self.inputs.is_empty() || self.outputs.is_empty() {
+            return Err(Flaw::NoVariables.into());
+        }
+        if self.or == Union::Sum {
+            return Err(Flaw::Unsupported("OrMethod sum".to_owned()).into());
+        }
+        for (index, variable) in self.variables().enumerate() {
+            variable.check_range().and(Limit::Rules.check(variable.terms.len()))?;
+            let sugeno = self.is_sugeno() && index >= self.inputs.len();
+            variable.terms.iter().try_for_each(|term| term.check(self.inputs.len(), sugeno))?;
+        }
+        self.rules.iter().try_for_each(|rule| self.check_rule(rule))
+    }
+
+    /// Between Mamdani and Sugeno, each output term becomes its middle, or a triangle around its constant.
+    pub fn with_defuzzifier(&self, defuzzifier: Defuzzifier) -> Self {
+        let mut changed = Self { defuzzifier, ..self.clone() };
+        if changed.is_sugeno() == self.is_sugeno() {
+            return changed;
+        }
+        let middle: Vec<f64> = self.inputs.iter().map(|input| input.range[0].midpoint(input.range[1])).collect();
+        for Variable { range: [low, high], terms, .. } in &mut changed.outputs {
+            let half = (*high - *low) / terms.len().max(2) as f64;
+            for term in terms {
+                let xs = (0..=200).map(|step| *low + (*high - *low) * f64::from(step) / 200.0);
+                let [moment, area] =
+                    xs.fold([0.0; 2], |sum, x| [sum[0] + x * term.membership(x), sum[1] + term.membership(x)]);
+                (term.curve, term.parameters) = match self.is_sugeno() {
+                    true => (Curve::Trimf, [-half, 0.0, half].map(|offset| term.value(&middle) + offset).into()),
+                    false => (Curve::Constant, vec![if area > 0.0 { moment / area } else { *low }]),
+                };
+            }
+        }
+        if changed.is_sugeno() {
+            (changed.implication, changed.aggregation) = (Norm::Prod, Union::Sum);
+        }
+        changed
+    }
+
+    /// Pairs of rules, from 0, with the same conditions and other conclusions.
+    pub fn conflicts(&self) -> Vec<[usize; 2]> {
+        let mut order: Vec<usize> = (0..self.rules.len()).collect();
+        order.sort_by_key(|&index| (&self.rules[index].when, self.rules[index].any));
+        let differ =
+            |p: &Rule, q: &Rule| p.then.iter().zip(&q.then).any(|(p, q)| p != q && p.signum() * q.signum() != 0);
+        let clash = |pair: &&[usize]| {
+            let (p, q) = (&self.rules[pair[0]], &self.rules[pair[1]]);
+            (&p.when, p.any) == (&q.when, q.any) && differ(p, q)
+        };
+        order.windows(2).filter(clash).map(|pair| [pair[0], pair[1]]).collect()
+    }
+}

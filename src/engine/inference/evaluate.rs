@@ -1,0 +1,100 @@
+//! From crisp inputs to crisp outputs. An evaluator keeps its buffers, so that evaluating allocates nothing.
+
+use super::outline::{Activation, Outline, Piece};
+use super::system::{Defuzzifier, System, Union};
+
+/// Why there is no number.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Silence {
+    OutOfRange { input: usize, value: f64 },
+    NothingFires,
+}
+
+pub struct Evaluator<'a> {
+    system: &'a System,
+    /// Where each input's terms start in `memberships`.
+    starts: Vec<usize>,
+    memberships: Vec<f64>,
+    /// Each rule that fired, with its strength.
+    fired: Vec<(usize, f64)>,
+    activations: Vec<Activation>,
+    outline: Outline,
+}
+
+impl<'a> Evaluator<'a> {
+    /// The system has passed its check.
+    pub fn new(system: &'a System) -> Self {
+        let starts =
+            system.inputs.iter().scan(0, |next, input| Some(std::mem::replace(next, *next + input.terms.len())));
+        let (memberships, fired, activations, outline) = Default::default();
+        Self { system, starts: starts.collect(), memberships, fired, activations, outline }
+    }
+
+    /// The first output.
+    pub fn first(&mut self, inputs: &[f64]) -> Result<f64, Silence> {
+        self.fire(inputs)?;
+        self.output(0, inputs).ok_or(Silence::NothingFires)
+    }
+
+    pub fn fire(&mut self, inputs: &[f64]) -> Result<&[(usize, f64)], Silence> {
+        let System { and, or, rules, .. } = self.system;
+        self.memberships.clear();
+        self.fired.clear();
+        for (input, (variable, &value)) in self.system.inputs.iter().zip(inputs).enumerate() {
+            let [low, high] = variable.range;
+            // A logarithm, or another gate's output, can miss an end of the range by rounding alone.
+            let slack = 1e-12 * (high - low);
+            if !(low - slack..=high + slack).contains(&value) {
+                return Err(Silence::OutOfRange { input, value });
+            }
+            self.memberships.extend(variable.terms.iter().map(|term| term.membership(value.clamp(low, high))));
+        }
+        for (index, rule) in rules.iter().enumerate() {
+            let mut strength = if rule.any { 0.0 } else { 1.0 };
+            for (&entry, start) in rule.when.iter().zip(&self.starts).filter(|(entry, _)| **entry != 0) {
+                let membership = self.memberships[start + usize::from(entry.unsigned_abs()) - 1];
+                let membership = if entry < 0 { 1.0 - membership } else { membership };
+                strength = if rule.any { or.of(strength, membership) } else { and.of(strength, membership) };
+                if strength == 0.0 && !rule.any {
+                    break;
+                }
+            }
+            if strength * rule.weight > 0.0 {
+                self.fired.push((index, strength * rule.weight));
+            }
+        }
+        Ok(&self.fired)
+    }
+
+    /// After `fire`, with the same inputs. `None` if no rule speaks of this output.
+    pub fn output(&mut self, index: usize, inputs: &[f64]) -> Option<f64> {
+        let (system, output) = (self.system, &self.system.outputs[index]);
+        let fired = self
+            .fired
+            .iter()
+            .map(|&(rule, strength)| (system.rules[rule].then[index], strength))
+            .filter(|own| own.0 != 0);
+        if system.is_sugeno() {
+            let add = |[sum, weights]: [f64; 2], (entry, strength): Activation| {
+                [sum + strength * output.term(entry).map_or(0.0, |term| term.value(inputs)), weights + strength]
+            };
+            let [sum, weights] = fired.fold([0.0; 2], add);
+            return (weights > 0.0).then(|| if system.defuzzifier == Defuzzifier::Wtsum { sum } else { sum / weights });
+        }
+        self.activations.clear();
+        for (entry, strength) in fired {
+            // Under max, only a term's strongest rule shows.
+            match self.activations.iter_mut().find(|own| own.0 == entry && system.aggregation == Union::Max) {
+                Some(own) => own.1 = own.1.max(strength),
+                None => self.activations.push((entry, strength)),
+            }
+        }
+        self.outline.trace(system, output, &self.activations);
+        self.outline.crisp(system.defuzzifier)
+    }
+
+    /// The aggregated shape of the Mamdani output that was asked for last.
+    pub fn shape(&self) -> &[Piece] {
+        &self.outline.pieces
+    }
+}

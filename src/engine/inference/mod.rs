@@ -1,0 +1,16 @@
+//! Mamdani and Sugeno inference. Terms and operators mean what they mean in MATLAB's fuzzy toolbox.
+
+pub mod audit;
+pub mod calibration;
+mod check;
+mod curve;
+mod evaluate;
+mod outline;
+pub mod surface;
+mod system;
+#[cfg(test)]
+mod tests;
+
+pub use curve::{Curve, Term};
+pub use evaluate::{Evaluator, Silence};
+pub use system::{Defuzzifier, Norm, Rule, System, Union, Variable};

@@ -1,0 +1,181 @@
+//! The paper's gates and matrix, which every bowtie starts with; and the two bowtie examples.
+
+use super::{Comparison, Example, LessonStep, ScaleChoice, Words, with_table};
+use crate::analysis::bowtie::analyse;
+use crate::engine::inference::System;
+use crate::formats::fis;
+use crate::formats::route::Tab;
+use crate::formats::sheet::Attribute;
+use crate::id::{Family, Slot, StudyId};
+use crate::problem::{List, Place, Problems, Reason};
+use crate::project::{Bowtie, Content, Edit, Kind, Label, Language, Project, RiskBand, Role, Study};
+
+const BOWTIE: StudyId = StudyId(1);
+const PANEL: StudyId = StudyId(2);
+
+/// In the order of `Slot::STANDARD`.
+const RULE_BASES: [&str; 6] = [
+    include_str!("../../assets/data/pipeline/mamdani_and.fis"),
+    include_str!("../../assets/data/pipeline/mamdani_or.fis"),
+    include_str!("../../assets/data/pipeline/mamdani_risk.fis"),
+    include_str!("../../assets/data/pipeline/sugeno_and.fis"),
+    include_str!("../../assets/data/pipeline/sugeno_or.fis"),
+    include_str!("../../assets/data/pipeline/sugeno_risk.fis"),
+];
+
+/// With its names in the language.
+pub fn paper_rule_base(slot: Slot, t: Language) -> Option<System> {
+    let mut system =
+        fis::read(None, RULE_BASES[Slot::STANDARD.iter().position(|&own| own == slot)?].as_bytes()).ok()?;
+    let rename = |name: &mut String, names: &str| {
+        names
+            .split('|')
+            .filter_map(|pair| pair.split_once('='))
+            .find(|pair| pair.0 == name)
+            .into_iter()
+            .for_each(|pair| pair.1.clone_into(name));
+    };
+    for variable in system.inputs.iter_mut().chain(&mut system.outputs) {
+        let names = if ["impact", "risk"].contains(&variable.name.as_str()) {
+            t.paper_names_of_risk()
+        } else {
+            t.paper_names()
+        };
+        variable.terms.iter_mut().for_each(|term| rename(&mut term.name, names));
+        rename(&mut variable.name, t.paper_names());
+    }
+    Some(system)
+}
+
+pub(super) fn empty_bowtie(t: Language) -> Bowtie {
+    // The paper's Table 4.10.
+    let matrix = [b"LLLLM", b"LLMMH", b"LLMHH", b"LMMHH", b"MMHHH"];
+    let band =
+        |letter: u8| b"LMH".iter().position(|&own| own == letter).map(|index| RiskBand::ALL[index]).unwrap_or_default();
+    let rule_bases = Slot::STANDARD.into_iter().filter_map(|slot| Some((slot, paper_rule_base(slot, t)?.into())));
+    Bowtie { matrix: matrix.map(|row| row.map(band)), rule_bases: rule_bases.collect(), ..Bowtie::default() }
+}
+
+/// `elements` is a table whose column `on` has the codes of what each element hangs from.
+fn with_bowtie(
+    project: &Project,
+    [hazard, top_event]: [Words; 2],
+    elements: &str,
+    t: Language,
+) -> Result<Project, Problems> {
+    let mut bowtie = Bowtie { hazard: Label::from_fn(hazard), top_event: Label::from_fn(top_event), ..empty_bowtie(t) };
+    let (mut ids, broken) = (project.ids(), || Reason::BrokenReference.at(Place::Nowhere));
+    for row in
+        csv::Reader::from_reader(elements.as_bytes()).deserialize::<(Role, String, String, [String; 2], [String; 5])>()
+    {
+        let ((role, code, on, labels, values), id) = (row.map_err(|_| broken())?, ids.take());
+        let element = bowtie.create(id, role);
+        (element.code, element.label) = (code, Label::from_fn(|language| &labels[language as usize]));
+        let attributes =
+            [Attribute::Quantity, Attribute::Kind, Attribute::Equipment, Attribute::Impact, Attribute::Tolerable];
+        for (attribute, text) in attributes.into_iter().zip(values) {
+            attribute
+                .set(project, element, &text, Language::English, Some('.'))
+                .map_err(|reason| reason.at(Place::Nowhere))?;
+        }
+        bowtie
+            .elements
+            .iter_mut()
+            .filter(|own| on.split(' ').any(|code| code == own.code))
+            .for_each(|own| own.children.push(id));
+    }
+    let study = Study { id: BOWTIE, name: Label::from_fn(top_event), content: Content::Bowtie(bowtie.into()) };
+    let mut project = project.apply(Edit::AddStudy(Box::new(study)))?.project;
+    project.studies.sort_by_key(|study| study.id);
+    Ok(project)
+}
+
+fn start(example: &Example) -> Project {
+    Project { example: Some(example.id.to_owned()), last_id: PANEL.0, ..Project::named(Label::from_fn(example.title)) }
+}
+
+pub const PIPELINE: Example = Example {
+    id: "pipeline",
+    title: Language::pipeline_title,
+    question: Language::pipeline_question,
+    source: Language::pipeline_source,
+    lesson: &[
+        LessonStep { text: Language::lesson_diagram, study: BOWTIE, tab: Tab::Diagram, item: None },
+        LessonStep { text: Language::lesson_verdicts, study: BOWTIE, tab: Tab::Verdicts, item: None },
+        LessonStep { text: Language::lesson_gates, study: BOWTIE, tab: Tab::Gates, item: None },
+        LessonStep { text: Language::lesson_audit, study: BOWTIE, tab: Tab::RuleBases, item: None },
+    ],
+    build: pipeline,
+    compare: Some(|_, t| compare(&pipeline(t)?, t).ok_or(Reason::Gone.at(Place::Nowhere).into())),
+};
+
+fn pipeline(t: Language) -> Result<Project, Problems> {
+    let names = [Language::pipeline_hazard, Language::pipeline_study];
+    with_bowtie(&start(&PIPELINE), names, include_str!("../../assets/data/pipeline/elements.csv"), t)
+}
+
+fn compare(project: &Project, t: Language) -> Option<Vec<Comparison>> {
+    let analysed = analyse(project, BOWTIE).ok()?;
+    let (modes, [mamdani, sugeno]) = (analysed.at_modes(), Family::ALL.map(|family| analysed.chain(family)));
+    let (exact, from_x) =
+        (|place: usize| modes.consequence(analysed.consequences[place]), |x: Option<f64>| Some(10f64.powf(-x?)));
+    let (method, unknown, follows): (_, Words, Words) =
+        (t.exact_arithmetic().to_lowercase(), Language::not_reproduced, Language::follows_top_event);
+    let frequencies = [
+        (t.top_event(), method.as_str(), "2.20", -6, modes.top_event()?, None),
+        ("C1", &method, "2.20", -10, exact(0)?, None),
+        ("C2", &method, "2.20", -9, exact(1)?, None),
+        ("C3", &method, "8.80", -10, exact(2)?, None),
+        (t.top_event(), "Mamdani", "2.745", -6, from_x(mamdani.top_event)?, Some(unknown)),
+        ("C1", "Mamdani", "1.189", -10, from_x(mamdani.consequences[0])?, Some(follows)),
+        (t.top_event(), "Sugeno", "2.005", -6, from_x(sugeno.top_event)?, Some(unknown)),
+        ("C1", "Sugeno", "1.00", -10, from_x(sugeno.consequences[0])?, None),
+    ];
+    let frequencies = frequencies.map(|(what, method, printed, power, computed, why)| {
+        Comparison::new(
+            t.frequency_of(what, method, &t.power_of_ten(power)),
+            printed,
+            computed / 10f64.powi(power),
+            why,
+            t,
+        )
+    });
+    let risk = |(place, (printed, why)): (usize, (&str, Words))| {
+        let (own, x) = (analysed.consequences[place], -exact(place)?.log10());
+        let (computed, _) = analysed.fuzzy_risk(Family::Mamdani, own, x)?.ok()?;
+        Some(Comparison::new(t.risk_of(&analysed.element(own).code, "Mamdani"), printed, computed, Some(why), t))
+    };
+    let risks: [(_, Words); 3] =
+        [("10.9", Language::sampled_centroid), ("17.4", Language::other_impact), ("5.88", Language::sampled_centroid)];
+    frequencies.map(Some).into_iter().chain(risks.into_iter().enumerate().map(risk)).collect()
+}
+
+pub const OVERFILL: Example = Example {
+    id: "tank-overfill",
+    title: Language::overfill_title,
+    question: Language::overfill_question,
+    source: Language::overfill_source,
+    lesson: &[
+        LessonStep { text: Language::lesson_shared, study: BOWTIE, tab: Tab::Diagram, item: None },
+        LessonStep { text: Language::lesson_vague, study: BOWTIE, tab: Tab::Verdicts, item: None },
+        LessonStep { text: Language::lesson_panel, study: PANEL, tab: Tab::ANSWERS, item: None },
+    ],
+    build: overfill,
+    compare: None,
+};
+
+fn overfill(t: Language) -> Result<Project, Problems> {
+    let panel = Edit::AddStudy(Box::new(Study::new(PANEL, Kind::Panel, Label::from_fn(Language::overfill_panel))));
+    let project = start(&OVERFILL)
+        .apply(Edit::Batch(vec![panel, Edit::SetQuestion(PANEL.main(), Label::from_fn(Language::overfill_asked))]))?;
+    let project =
+        ScaleChoice::named(Language::scale_probability).choose(&project.project, PANEL.main(), Vec::new())?.project;
+    let project =
+        with_table(project, List::Answers(PANEL.main()), include_str!("../../assets/data/overfill/answers.csv"))?;
+    with_bowtie(
+        &project,
+        [Language::overfill_hazard, Language::overfill_study],
+        include_str!("../../assets/data/overfill/elements.csv"),
+        t,
+    )
+}

@@ -1,0 +1,248 @@
+//! The bowtie diagram. Each path is a row of boxes, and what degrades a barrier hangs below it in its column.
+
+use std::collections::HashSet;
+
+use plotters::prelude::*;
+use plotters::style::text_anchor::HPos;
+use plotters_backend::BackendCoord;
+
+use super::canvas::{ACCENT, ANSWER, Area, Canvas, DANGER, Drawn, INK, MUTED, PAPER, Svg, WARNING, YELLOW, lettering};
+use super::lettering::{fit, wrap};
+use crate::analysis::bowtie::gates::frequency_class;
+use crate::analysis::bowtie::{Analysed, Case, Judgement};
+use crate::id::ItemId;
+use crate::project::{Health, Language, Quantity, Role, Spot};
+
+const WIDTH: i32 = 112;
+const GAP: i32 = 10;
+/// Where the paths fan in to the top event.
+const FAN: i32 = 36;
+const LINE: i32 = 14;
+const PAD: i32 = 5;
+/// From a box's top to the path that runs through it.
+const SPINE: i32 = 16;
+const MOST_LINES: usize = 7;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Pick {
+    Hazard,
+    TopEvent,
+    At(Spot),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Node {
+    pub pick: Pick,
+    /// Left, top, width and height.
+    pub frame: [i32; 4],
+    /// All that the box says, in one line.
+    pub tip: String,
+    colour: RGBColor,
+    /// Each with whether it is a number or a remark, and not the name.
+    lines: Vec<(String, bool)>,
+    is_idle: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct Diagram {
+    pub size: (i32, i32),
+    pub nodes: Vec<Node>,
+    wires: Vec<Vec<BackendCoord>>,
+}
+
+fn node(pick: Pick, name: &str, notes: Vec<String>, colour: RGBColor, width: i32) -> Node {
+    let room = width - 2 * PAD;
+    let named = wrap(name, room, MOST_LINES).into_iter().map(|line| (line, false));
+    let lines: Vec<_> =
+        named.chain(notes.iter().flat_map(|note| wrap(note, room, 2)).map(|line| (line, true))).collect();
+    let tip = [name.to_owned()].into_iter().chain(notes).collect::<Vec<_>>().join(". ").replace('\u{a0}', " ");
+    Node { pick, frame: [0, 0, width, 14 + LINE * lines.len().max(2) as i32], tip, colour, lines, is_idle: false }
+}
+
+struct Planner<'a> {
+    analysed: &'a Analysed,
+    modes: Case<'a>,
+    collapsed: &'a HashSet<ItemId>,
+    t: Language,
+}
+
+impl Planner<'_> {
+    fn frequency(&self, frequency: Option<f64>) -> Vec<String> {
+        let t = self.t;
+        frequency.map_or_else(
+            || vec![t.per_year("?")],
+            |own| vec![t.per_year(&t.number(own)), t.frequency_word(frequency_class(own)).to_owned()],
+        )
+    }
+
+    fn shown(&self, index: usize) -> &[usize] {
+        if self.collapsed.contains(&self.analysed.element(index).id) { &[] } else { &self.analysed.children[index] }
+    }
+
+    /// `after` is what the box says below its own number.
+    fn element(&self, path: usize, index: usize, after: Vec<String>, width: i32) -> Node {
+        let (t, own) = (self.t, self.analysed.element(index));
+        let mark = match own.quantity {
+            Some(Quantity::Link(..)) => "↗ ",
+            Some(Quantity::Given(given)) if given.area() > 0.0 => "≈ ",
+            _ => "",
+        };
+        let value = match (own.role, self.modes.values[index]) {
+            (Role::Threat | Role::Consequence, _) => None,
+            _ if !own.earns_credit() => Some(t.no_credit().to_owned()),
+            (Role::Barrier | Role::Control, None) => Some("PFD ?".to_owned()),
+            (Role::Barrier | Role::Control, Some(_)) => {
+                Some(format!("PFD {mark}{}", t.number(self.modes.layer(index))))
+            }
+            (_, value) => value.map(|value| format!("p {mark}{}", t.number(value))),
+        };
+        let health =
+            (own.facts.health != Health::Good).then(|| t.healths().split('|').nth(own.facts.health as usize)).flatten();
+        let hidden = self.analysed.children[index].len() - self.shown(index).len();
+        let notes = value
+            .into_iter()
+            .chain(health.map(str::to_owned))
+            .chain(after)
+            .chain((hidden > 0).then(|| t.collapsed(hidden)));
+        let colour = [ANSWER, DANGER, MUTED, ACCENT, YELLOW, MUTED][own.role as usize];
+        let pick = Pick::At(Spot { path: self.analysed.element(path).id, element: own.id });
+        let name = format!("{} {}", own.code, own.label.get(t));
+        Node { is_idle: !own.earns_credit(), ..node(pick, name.trim(), notes.collect(), colour, width) }
+    }
+
+    /// A path's columns from left to right. Each is a box and what hangs below it.
+    fn columns(&self, path: usize, judgement: Option<&Judgement>) -> Vec<Vec<Node>> {
+        let layer = |(place, &index): (usize, &usize)| {
+            let after = judgement.map_or_else(
+                || self.modes.threat_after(path, place + 1),
+                |_| self.modes.consequence_after(path, place + 1),
+            );
+            let below = self.shown(index).iter().flat_map(|&factor| {
+                let controls =
+                    self.shown(factor).iter().map(move |&control| self.element(path, control, Vec::new(), WIDTH - 12));
+                [self.element(path, factor, Vec::new(), WIDTH)].into_iter().chain(controls)
+            });
+            [self.element(path, index, self.frequency(after), WIDTH)].into_iter().chain(below).collect()
+        };
+        let mut columns: Vec<Vec<Node>> = self.shown(path).iter().enumerate().map(layer).collect();
+        let mut notes = self.frequency(judgement.map_or(self.modes.values[path], |own| own.frequency));
+        notes.extend(judgement.map(|own| self.t.tolerability(own.verdict).to_owned()));
+        columns
+            .insert(if judgement.is_some() { columns.len() } else { 0 }, vec![self.element(path, path, notes, WIDTH)]);
+        columns
+    }
+}
+
+pub fn lay_out(analysed: &Analysed, judgements: &[Judgement], collapsed: &HashSet<ItemId>, t: Language) -> Diagram {
+    let planner = Planner { analysed, modes: analysed.at_modes(), collapsed, t };
+    let sides: [Vec<_>; 2] = [
+        analysed.threats.iter().map(|&threat| planner.columns(threat, None)).collect(),
+        judgements.iter().map(|own| planner.columns(own.consequence, Some(own))).collect(),
+    ];
+    let row_height = |row: &Vec<Vec<Node>>| {
+        row.iter().map(|column| column.iter().map(|own| own.frame[3] + GAP).sum::<i32>()).max().unwrap_or(0) + GAP
+    };
+    let [left, right] =
+        sides.each_ref().map(|rows| rows.iter().map(Vec::len).max().unwrap_or(1) as i32 * (WIDTH + GAP) - GAP);
+    let heights = sides.each_ref().map(|rows| rows.iter().map(row_height).sum::<i32>() - 2 * GAP);
+
+    let bowtie = &analysed.bowtie;
+    let mut hazard = node(Pick::Hazard, bowtie.hazard.or(t, t.hazard()), Vec::new(), YELLOW, WIDTH);
+    let mut top = node(
+        Pick::TopEvent,
+        bowtie.top_event.or(t, t.top_event()),
+        planner.frequency(planner.modes.top_event()),
+        WARNING,
+        WIDTH + 12,
+    );
+    let middle = (heights[0].max(heights[1]) / 2).max(hazard.frame[3] + 20 + top.frame[3] / 2) + GAP;
+    let centre = GAP + left + FAN;
+    (top.frame[0], top.frame[1]) = (centre, middle - top.frame[3] / 2);
+    (hazard.frame[0], hazard.frame[1]) = (centre + 6, top.frame[1] - 20 - hazard.frame[3]);
+    let start = centre + top.frame[2] + FAN;
+    let mut wires =
+        vec![vec![(centre + top.frame[2] / 2, top.frame[1] - 20), (centre + top.frame[2] / 2, top.frame[1])]];
+    let mut nodes = vec![hazard, top];
+
+    for (side, rows) in sides.into_iter().enumerate() {
+        let mut y = middle - heights[side] / 2;
+        for row in rows {
+            let (height, last) = (row_height(&row), row.len() - 1);
+            let spine = [[GAP + WIDTH, GAP + left, centre], [start + right - WIDTH, start, start - FAN]][side];
+            wires.push(vec![(spine[0], y + SPINE), (spine[1], y + SPINE), (spine[2], middle)]);
+            for (place, column) in row.into_iter().enumerate() {
+                // Consequences line up at the right edge.
+                let x = if side == 1 && place == last {
+                    start + right - WIDTH
+                } else {
+                    [GAP, start][side] + place as i32 * (WIDTH + GAP)
+                };
+                let mut below = y;
+                for mut own in column {
+                    wires.extend((below > y).then(|| vec![(x + WIDTH / 2, below - GAP), (x + WIDTH / 2, below)]));
+                    (own.frame[0], own.frame[1]) = (x + WIDTH - own.frame[2], below);
+                    below += own.frame[3] + GAP;
+                    nodes.push(own);
+                }
+            }
+            y += height;
+        }
+    }
+    let bottom = nodes.iter().map(|own| own.frame[1] + own.frame[3]).max().unwrap_or(0);
+    Diagram { size: (start + right + GAP, bottom + GAP), nodes, wires }
+}
+
+impl Node {
+    fn draw(&self, canvas: &Canvas, area: &Area) -> Drawn {
+        let [x, y, width, height] = self.frame;
+        let round = if self.pick == Pick::TopEvent { 28 } else { 3 };
+        canvas.rounded(self.frame, round, PAPER.filled());
+        if !self.is_idle {
+            canvas.rounded(self.frame, round, self.colour.mix(if round > 3 { 0.25 } else { 0.09 }).filled());
+        }
+        if round == 3 && !self.is_idle {
+            area.draw(&Rectangle::new([(x, y), (x + width, y + 5)], self.colour.filled()))?;
+        }
+        // A hazard has black and yellow stripes.
+        for stripe in (x + 6..x + width - 8).step_by(16).filter(|_| self.pick == Pick::Hazard) {
+            area.draw(&Polygon::new([(stripe, y + 4), (stripe + 3, y), (stripe + 11, y), (stripe + 8, y + 4)], INK))?;
+        }
+        canvas.rounded(self.frame, round, self.colour.mix(if self.is_idle { 0.4 } else { 1.0 }).stroke_width(1));
+        let first = y + (height + 4 - LINE * self.lines.len() as i32) / 2 + LINE / 2;
+        self.lines.iter().zip((first..).step_by(LINE as usize)).try_for_each(|((text, is_note), y)| {
+            area.draw_text(
+                &fit(text, width - 4),
+                &lettering(if *is_note || self.is_idle { &MUTED } else { &INK }, HPos::Center),
+                (x + width / 2, y),
+            )
+        })
+    }
+}
+
+impl Diagram {
+    /// Each box is a mark whose key is its index.
+    pub fn draw(&self, title: &str) -> Svg {
+        Canvas::draw(title, self.size, |canvas, area| {
+            self.wires.iter().try_for_each(|wire| area.draw(&PathElement::new(wire.clone(), MUTED.stroke_width(2))))?;
+            (0..)
+                .zip(&self.nodes)
+                .try_for_each(|(key, own)| canvas.mark(&own.tip, Some(key), || own.draw(canvas, area)))
+        })
+    }
+
+    /// The nearest box in a direction, such as `[1, 0]` for the right.
+    pub fn neighbour(&self, from: usize, [across, down]: [i32; 2]) -> Option<&Node> {
+        let anchor = |own: &Node| [own.frame[0] + own.frame[2] / 2, own.frame[1]];
+        let [x, y] = anchor(self.nodes.get(from)?);
+        let offset = |own: &Node| {
+            let [dx, dy] = [anchor(own)[0] - x, anchor(own)[1] - y];
+            (dx * across + dy * down, (dx * down + dy * across).abs())
+        };
+        let ahead = self.nodes.iter().filter(|own| offset(own).0 > 12);
+        ahead.min_by_key(|own| {
+            offset(own).0
+                + offset(own).1 * if across == 0 { 6 } else { 1 }
+                + 1000 * i32::from(across != 0 && offset(own).0 > 200 && offset(own).1 > 0)
+        })
+    }
+}

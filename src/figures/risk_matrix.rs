@@ -1,0 +1,75 @@
+//! The classic risk matrix, with each consequence before and after its barriers.
+
+use plotters::prelude::*;
+use plotters::style::text_anchor::HPos;
+
+use super::canvas::{ACCENT, Canvas, DANGER, INK, MUTED, Svg, YELLOW, lettering};
+use super::legend::{Legend, Swatch};
+use super::lettering::{fit, wrap};
+use crate::analysis::bowtie::Analysed;
+use crate::analysis::bowtie::gates::class_limits;
+use crate::project::{Language, RiskBand};
+
+const LEFT: i32 = 104;
+const ROW: i32 = 58;
+
+/// A cell's key is five times its frequency class, plus its impact class.
+pub fn risk_matrix_figure(analysed: &Analysed, size: i32, t: Language) -> Svg {
+    let cell = ((size - LEFT - 4) / 5).clamp(92, 140);
+    let size = size.max(LEFT + 5 * cell + 4);
+    let shade = |band: RiskBand| [ACCENT.mix(0.14), YELLOW.mix(0.35), DANGER.mix(0.3)][band as usize];
+    let legend = Legend::new(RiskBand::ALL.iter().map(|&band| (Swatch::Shade(shade(band)), t.risk_band(band))), size);
+    let (top, cases) = (legend.height() + 22, [analysed.at_modes().unprotected(), analysed.at_modes()]);
+    let spots = [1, 0]
+        .into_iter()
+        .flat_map(|after| analysed.consequences.iter().map(move |&own| (after, own)))
+        .filter_map(|(after, own)| {
+            let risk = analysed.classic_risk(own, cases[after].consequence(own)?)?;
+            Some((risk.classes, format!("{}\u{a0}{}", ["○", "●"][after], analysed.element(own).code)))
+        });
+    let spots: Vec<([usize; 2], String)> = spots.collect();
+    let placed =
+        |classes| spots.iter().filter(|own| own.0 == classes).map(|own| own.1.as_str()).collect::<Vec<_>>().join(" ");
+    Canvas::draw(t.classic_matrix(), (size, top + 5 * ROW + 58), |canvas, area| {
+        legend.draw(area)?;
+        let write = |text: &str, ink: &RGBColor, anchor: HPos, at| area.draw_text(text, &lettering(ink, anchor), at);
+        write(t.frequency_per_year(), &MUTED, HPos::Left, (4, top - 10))?;
+        write(t.before_and_after(), &INK, HPos::Right, (size - 4, top - 10))?;
+        write(t.impact(), &MUTED, HPos::Center, (LEFT + 5 * cell / 2, top + 5 * ROW + 46))?;
+        for class in 0..5 {
+            let (x, y) = (LEFT + cell * class as i32, top + ROW * (4 - class as i32));
+            write(
+                &fit(&format!("{} {}", class + 1, t.frequency_word(class)), LEFT - 6),
+                &INK,
+                HPos::Left,
+                (4, y + 20),
+            )?;
+            class.checked_sub(1).map_or(Ok(()), |own| {
+                write(&format!("> {}", t.number(class_limits()[own])), &MUTED, HPos::Left, (4, y + 36))
+            })?;
+            write(&(class + 1).to_string(), &INK, HPos::Center, (x + cell / 2, top + 5 * ROW + 12))?;
+            write(&fit(t.impact_word(class), cell - 4), &INK, HPos::Center, (x + cell / 2, top + 5 * ROW + 27))?;
+        }
+        (0..25).try_for_each(|key: usize| {
+            let (frequency, impact) = (key / 5, key % 5);
+            let (band, codes) = (analysed.bowtie.matrix[frequency][impact], placed([frequency, impact]));
+            let (x, y, name) = (
+                LEFT + cell * impact as i32,
+                top + ROW * (4 - frequency as i32),
+                format!("{} {}", (frequency + 1) * (impact + 1), t.risk_band(band)),
+            );
+            canvas.mark(
+                &format!("{}, {}: {name}. {codes}", t.frequency_word(frequency), t.impact_word(impact)),
+                Some(key as u32),
+                || {
+                    area.draw(&Rectangle::new([(x + 1, y + 1), (x + cell - 1, y + ROW - 1)], shade(band).filled()))?;
+                    write(&fit(&name, cell - 8), &INK, HPos::Left, (x + 5, y + 12))?;
+                    wrap(&codes, cell - 8, 2)
+                        .iter()
+                        .zip([30, 45])
+                        .try_for_each(|(line, down)| write(line, &INK, HPos::Center, (x + cell / 2, y + down)))
+                },
+            )
+        })
+    })
+}

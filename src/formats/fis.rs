@@ -1,0 +1,239 @@
+//! MATLAB's `.fis` files.
+
+use std::fmt::Write;
+
+use serde::de::DeserializeOwned;
+
+use super::encoding::decode;
+use crate::engine::inference::{Curve, Defuzzifier, Rule, System, Term, Variable};
+use crate::problem::{Flaw, Limit, Place, Problem, Reason};
+
+/// What went wrong, and on which line.
+type Read<T> = Result<T, (usize, Reason)>;
+
+struct Section<'a> {
+    name: String,
+    line: usize,
+    rows: Vec<(usize, &'a str)>,
+}
+
+fn unquoted(text: &str) -> &str {
+    text.trim().trim_matches(['\'', '"', '‘', '’']).trim()
+}
+
+fn numbers(line: usize, text: &str) -> Read<Vec<f64>> {
+    let parts =
+        text.split(|letter: char| letter.is_whitespace() || ",;[]".contains(letter)).filter(|part| !part.is_empty());
+    parts
+        .map(|part| {
+            part.parse()
+                .ok()
+                .filter(|own: &f64| own.is_finite())
+                .ok_or_else(|| (line, Reason::NotANumber(part.to_owned())))
+        })
+        .collect()
+}
+
+/// A method's name is the same in the file and in the project.
+fn named<T: DeserializeOwned>(key: &str, (line, text): (usize, &str)) -> Read<T> {
+    let name = match unquoted(text).to_lowercase().as_str() {
+        "algebraic_product" => "prod".to_owned(),
+        "algebraic_sum" => "probor".to_owned(),
+        name => name.to_owned(),
+    };
+    serde_json::from_value(name.into())
+        .map_err(|_| (line, Flaw::Unsupported(format!("{key} {}", unquoted(text))).into()))
+}
+
+pub fn key_of(method: impl serde::Serialize) -> String {
+    serde_json::to_string(&method).unwrap_or_default().replace('"', "")
+}
+
+impl<'a> Section<'a> {
+    fn find(&self, key: &str) -> Option<(usize, &'a str)> {
+        self.rows.iter().find_map(|&(line, row)| {
+            row.split_once('=').filter(|(own, _)| own.trim().eq_ignore_ascii_case(key)).map(|own| (line, own.1))
+        })
+    }
+
+    fn get(&self, key: &str) -> Read<(usize, &'a str)> {
+        self.find(key).ok_or_else(|| (self.line, Flaw::Missing(key.to_owned()).into()))
+    }
+
+    /// A stated count must be the one that was found: if not, the file is cut or was edited halfway.
+    fn counts(&self, key: &'static str, found: usize) -> Read<()> {
+        let Some((line, text)) = self.find(key) else { return Ok(()) };
+        if numbers(line, text)? == [found as f64] { Ok(()) } else { Err((line, Flaw::Count { key, found }.into())) }
+    }
+
+    fn variable(&self, inputs: usize, sugeno: bool) -> Read<Variable> {
+        let (line, range) = self.get("Range")?;
+        let range = numbers(line, range)?.try_into().map_err(|_| (line, Flaw::EmptyRange.into()))?;
+        let listed = self
+            .rows
+            .iter()
+            .filter(|(_, row)| row.get(..2).is_some_and(|start| start.eq_ignore_ascii_case("mf")))
+            .count();
+        Limit::Rules.check(listed).map_err(|reason| (self.line, reason))?;
+        self.counts("NumMFs", listed)?;
+        let term = |number: usize| {
+            let (line, text) = self.get(&format!("MF{number}"))?;
+            let parts =
+                text.rsplit_once('[').and_then(|(head, rest)| Some((head.rsplit_once(':')?, rest.split_once(']')?)));
+            let ((name, curve), (parameters, rest)) =
+                parts.ok_or((line, Flaw::Unreadable("MF1='name':'trimf',[0 1 2]").into()))?;
+            let curve: Curve = named("MF", (line, curve.trim().trim_end_matches(',')))?;
+            if !rest.trim().is_empty() {
+                return Err((line, Flaw::Unsupported(rest.trim().to_owned()).into()));
+            }
+            let mut term = Term { name: unquoted(name).to_owned(), curve, parameters: numbers(line, parameters)? };
+            // MATLAB reads only the first two of these, and files that it wrote may hold more.
+            if matches!(curve, Curve::Smf | Curve::Zmf) && term.parameters.len() == 3 {
+                term.parameters.pop();
+            }
+            term.check(inputs, sugeno).map(|()| term).map_err(|reason| (line, reason))
+        };
+        let terms = (1..=listed).map(term).collect::<Read<_>>()?;
+        let variable = Variable { name: unquoted(self.get("Name")?.1).to_owned(), range, terms };
+        variable.check_range().map(|()| variable).map_err(|reason| (line, reason))
+    }
+}
+
+fn rule(system: &System, line: usize, text: &str) -> Read<Rule> {
+    let unreadable = || (line, Flaw::Unreadable("1 2, 3 (1) : 1").into());
+    let parts = text.split_once('(').and_then(|(entries, rest)| Some((entries, rest.split_once(')')?)));
+    let (entries, (weight, connection)) = parts.ok_or_else(unreadable)?;
+    let entry = |value: f64| match value.fract() == 0.0 {
+        true => Ok(value as i16),
+        false => Err((line, Flaw::Unsupported(format!("hedge {value}")).into())),
+    };
+    let mut when = numbers(line, entries)?.into_iter().map(entry).collect::<Read<Vec<_>>>()?;
+    let first_output = entries
+        .split_once(',')
+        .filter(|(_, rest)| !rest.contains(','))
+        .map(|(head, _)| head.split_whitespace().count());
+    let then = when.split_off(first_output.unwrap_or(system.inputs.len()).min(when.len()));
+    let (&[weight], &[connection @ (1.0 | 2.0)]) =
+        (&numbers(line, weight)?[..], &numbers(line, &connection.replace(':', " "))?[..])
+    else {
+        return Err(unreadable());
+    };
+    let rule = Rule { when, then, weight, any: connection == 2.0 };
+    system.check_rule(&rule).map(|()| rule).map_err(|reason| (line, reason))
+}
+
+fn parse(text: &str) -> Read<System> {
+    let mut sections: Vec<Section> = Vec::new();
+    for (line, row) in
+        (1..).zip(text.lines().map(str::trim)).filter(|(_, row)| !row.is_empty() && !row.starts_with(['%', '#']))
+    {
+        Limit::Characters
+            .check(row.len())
+            .and(Limit::Entries.check(sections.len()))
+            .map_err(|reason| (line, reason))?;
+        match (row.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')), sections.last_mut()) {
+            (Some(name), _) => sections.push(Section { name: name.trim().to_lowercase(), line, rows: Vec::new() }),
+            (None, Some(section)) => section.rows.push((line, row)),
+            (None, None) => return Err((line, Flaw::Missing("[System]".to_owned()).into())),
+        }
+    }
+    let section = |name: &str| {
+        sections
+            .iter()
+            .find(|own| own.name == name.to_lowercase())
+            .ok_or_else(|| (1, Flaw::Missing(format!("[{name}]")).into()))
+    };
+    let head = section("System")?;
+    let (kind, defuzzifier) = (head.get("Type")?, head.get("DefuzzMethod")?);
+    let type_2 = ["TypeReductionMethod", "TypeReduction"].into_iter().find_map(|key| head.find(key));
+    if !["mamdani", "sugeno"].contains(&unquoted(kind.1).to_lowercase().as_str()) || type_2.is_some() {
+        return Err((
+            kind.0,
+            Flaw::Unsupported(type_2.map_or_else(|| format!("Type {}", unquoted(kind.1)), |_| "Type-2".to_owned()))
+                .into(),
+        ));
+    }
+    let mut system = System {
+        name: head.find("Name").map_or("", |own| unquoted(own.1)).to_owned(),
+        and: named("AndMethod", head.get("AndMethod")?)?,
+        or: named("OrMethod", head.get("OrMethod")?)?,
+        implication: named("ImpMethod", head.get("ImpMethod")?)?,
+        aggregation: named("AggMethod", head.get("AggMethod")?)?,
+        defuzzifier: named::<Defuzzifier>("DefuzzMethod", defuzzifier)?,
+        inputs: Vec::new(),
+        outputs: Vec::new(),
+        rules: Vec::new(),
+    };
+    if system.is_sugeno() != unquoted(kind.1).eq_ignore_ascii_case("sugeno") {
+        return Err((
+            defuzzifier.0,
+            Flaw::Unsupported(format!("DefuzzMethod {} ({})", unquoted(defuzzifier.1), unquoted(kind.1))).into(),
+        ));
+    }
+    let [inputs, outputs] =
+        ["input", "output"].map(|side| sections.iter().filter(|own| own.name.starts_with(side)).count());
+    head.counts("NumInputs", inputs).and(head.counts("NumOutputs", outputs))?;
+    let side = |name: &str, count: usize, sugeno: bool| {
+        (1..=count).map(|k| section(&format!("{name}{k}"))?.variable(inputs, sugeno)).collect::<Read<_>>()
+    };
+    (system.inputs, system.outputs) = (side("Input", inputs, false)?, side("Output", outputs, system.is_sugeno())?);
+    system.check().map_err(|reason| {
+        (head.find("OrMethod").filter(|_| inputs * outputs > 0).map_or(head.line, |own| own.0), reason)
+    })?;
+    let rules = section("Rules")?;
+    Limit::Rules.check(rules.rows.len()).map_err(|reason| (rules.line, reason))?;
+    system.rules = rules.rows.iter().map(|&(line, row)| rule(&system, line, row)).collect::<Read<_>>()?;
+    head.counts("NumRules", system.rules.len()).map(|()| system)
+}
+
+pub fn read(file: Option<&str>, bytes: &[u8]) -> Result<System, Problem> {
+    let text = decode(bytes).map_err(|reason| reason.at(Place::file(file)))?;
+    parse(&text.replace("\r\n", "\n").replace('\r', "\n")).map_err(|(line, reason)| reason.at(Place::line(file, line)))
+}
+
+pub fn write(system: &System) -> String {
+    let quoted = |name: &str| format!("'{}'", name.replace('\'', "’"));
+    fn listed<T: ToString>(values: &[T]) -> String {
+        values.iter().map(T::to_string).collect::<Vec<_>>().join(" ")
+    }
+    let System { inputs, outputs, rules, .. } = system;
+    let kind = if system.is_sugeno() { "sugeno" } else { "mamdani" };
+    let mut text = format!("[System]\nName={}\nType='{kind}'\nVersion=2.0\n", quoted(&system.name));
+    _ = writeln!(text, "NumInputs={}\nNumOutputs={}\nNumRules={}", inputs.len(), outputs.len(), rules.len());
+    let methods = [
+        key_of(system.and),
+        key_of(system.or),
+        key_of(system.implication),
+        key_of(system.aggregation),
+        key_of(system.defuzzifier),
+    ];
+    ["And", "Or", "Imp", "Agg", "Defuzz"]
+        .iter()
+        .zip(methods)
+        .for_each(|(key, name)| _ = writeln!(text, "{key}Method='{name}'"));
+    for (side, variables) in [("Input", inputs), ("Output", outputs)] {
+        for (number, Variable { name, range, terms }) in (1..).zip(variables) {
+            _ = writeln!(
+                text,
+                "\n[{side}{number}]\nName={}\nRange=[{}]\nNumMFs={}",
+                quoted(name),
+                listed(range),
+                terms.len()
+            );
+            for (number, term) in (1..).zip(terms) {
+                _ = writeln!(
+                    text,
+                    "MF{number}={}:'{}',[{}]",
+                    quoted(&term.name),
+                    term.curve.key(),
+                    listed(&term.parameters)
+                );
+            }
+        }
+    }
+    text += "\n[Rules]\n";
+    rules.iter().for_each(|own| {
+        _ = writeln!(text, "{}, {} ({}) : {}", listed(&own.when), listed(&own.then), own.weight, 1 + u8::from(own.any))
+    });
+    text
+}

@@ -1,0 +1,262 @@
+//! What a bowtie's element has, as text. The register, the worksheet and the diagram's form all go through here.
+
+use std::sync::Arc;
+
+use super::writer::{Cell, Writer};
+use super::{Choice, Column, Field, Rows};
+use crate::engine::fuzzy::Trapezoid;
+use crate::formats::number::{self, split_list};
+use crate::id::{ItemId, StudyId};
+use crate::problem::{Doubt, Limit, Reason};
+use crate::project::{BarrierType, Bowtie, Credit, Edit, Element, Health, Language, Project, Quantity, Role, fold};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Attribute {
+    Code,
+    Label,
+    Quantity,
+    Source,
+    Kind,
+    Owner,
+    Health,
+    Equipment,
+    Credit,
+    ControlLoop,
+    Actions,
+    Impact,
+    Tolerable,
+}
+
+pub fn link_text(project: &Project, study: StudyId, item: ItemId, t: Language) -> String {
+    let named =
+        project.study(study).zip(project.judgement(study.main()).and_then(|own| own.items.get(own.row_of(item)?)));
+    named.map_or_else(
+        || "→ ?".to_owned(),
+        |(study, item)| format!("→ {}: {}", study.name.get(t).replace(';', ","), item.code),
+    )
+}
+
+fn quantity(project: &Project, text: &str, decimal: Option<char>) -> Result<Quantity, Reason> {
+    if text.starts_with('→') {
+        let items = project.studies.iter().filter_map(|study| Some((study.id, project.panel(study.id)?)));
+        let mut items = items.flat_map(|(study, panel)| panel.judgement.items.iter().map(move |item| (study, item.id)));
+        let found = items.find(|&(study, item)| {
+            Language::ALL.iter().any(|&t| fold(&link_text(project, study, item, t)) == fold(text))
+        });
+        return found
+            .map(|(study, item)| Quantity::Link(study, item))
+            .ok_or_else(|| Doubt::NoSuchLink(text.to_owned()).into());
+    }
+    let corners =
+        split_list(text).into_iter().map(|part| number::parse(part, decimal)).collect::<Result<Vec<f64>, _>>()?;
+    Trapezoid::from_corners(&corners)
+        .unwrap_or_else(|| Err(Reason::NotAFuzzyNumber(text.to_owned())))
+        .map(Quantity::Given)
+}
+
+impl Attribute {
+    pub fn of(role: Role) -> &'static [Self] {
+        use Attribute as A;
+        match role {
+            Role::Threat => &[A::Code, A::Label, A::Quantity, A::Source, A::Equipment, A::Owner],
+            Role::Consequence => &[A::Code, A::Label, A::Tolerable, A::Impact, A::Source],
+            Role::Barrier => &[
+                A::Code,
+                A::Label,
+                A::Quantity,
+                A::Source,
+                A::Kind,
+                A::Health,
+                A::Credit,
+                A::Equipment,
+                A::Owner,
+                A::ControlLoop,
+                A::Actions,
+            ],
+            Role::Condition | Role::Degradation => &[A::Code, A::Label, A::Quantity, A::Source],
+            Role::Control => &[A::Code, A::Label, A::Quantity, A::Source, A::Health, A::Owner],
+        }
+    }
+
+    pub fn title(self, role: Role) -> fn(Language) -> &'static str {
+        match (self, role) {
+            (Self::Code, _) => Language::code_column,
+            (Self::Label, _) => Language::description_column,
+            (Self::Quantity, Role::Threat) => Language::frequency_per_year,
+            (Self::Quantity, Role::Barrier | Role::Control) => Language::pfd,
+            (Self::Quantity, _) => Language::probability,
+            (Self::Source, _) => Language::number_source,
+            (Self::Kind, _) => Language::kind_of_barrier,
+            (Self::Owner, Role::Threat) => Language::operator_involved,
+            (Self::Owner, _) => Language::owner,
+            (Self::Health, _) => Language::health,
+            (Self::Equipment, _) => Language::equipment,
+            (Self::Credit, _) => Language::credit,
+            (Self::ControlLoop, _) => Language::control_loop,
+            (Self::Actions, _) => Language::actions,
+            (Self::Impact, _) => Language::impact,
+            (Self::Tolerable, _) => Language::tolerable,
+        }
+    }
+
+    /// Empty for free text and numbers.
+    pub fn choices(self, t: Language) -> Vec<&'static str> {
+        let names = match self {
+            Self::Kind => t.barrier_types(),
+            Self::Health => t.healths(),
+            Self::Credit => t.credits(),
+            Self::ControlLoop => t.no_or_yes(),
+            _ => return Vec::new(),
+        };
+        names.split('|').collect()
+    }
+
+    pub fn text(self, project: &Project, element: &Element, t: Language) -> String {
+        let (facts, choice) = (&element.facts, |index: usize| self.choices(t)[index].to_owned());
+        match self {
+            Self::Code => element.code.clone(),
+            Self::Label => element.label.get(t).to_owned(),
+            Self::Quantity => match element.quantity {
+                None => String::new(),
+                Some(Quantity::Given(given)) => {
+                    given.written().iter().map(|&own| t.exact(own)).collect::<Vec<_>>().join(" ")
+                }
+                Some(Quantity::Link(study, item)) => link_text(project, study, item, t),
+            },
+            Self::Source => facts.source.clone(),
+            Self::Kind => choice(facts.kind as usize),
+            Self::Owner => facts.owner.clone(),
+            Self::Health => choice(facts.health as usize),
+            Self::Equipment => facts.equipment.clone(),
+            Self::Credit => choice(facts.credit as usize),
+            Self::ControlLoop => choice(facts.control_loop.into()),
+            Self::Actions => facts.actions.clone(),
+            Self::Impact => facts.impact.map(|own| t.exact(own)).unwrap_or_default(),
+            Self::Tolerable => facts.tolerable.map(|own| t.exact(own)).unwrap_or_default(),
+        }
+    }
+
+    /// The text that is already shown changes nothing.
+    pub fn set(
+        self,
+        project: &Project,
+        element: &mut Element,
+        text: &str,
+        t: Language,
+        decimal: Option<char>,
+    ) -> Result<(), Reason> {
+        if text == self.text(project, element, t) {
+            return Ok(());
+        }
+        let filled = Some(text).filter(|text| !text.is_empty());
+        let number = || filled.map(|text| number::parse(text, decimal)).transpose();
+        let choice = || {
+            let found = Language::ALL
+                .iter()
+                .find_map(|&own| self.choices(own).iter().position(|name| fold(name) == fold(text)));
+            let choices = self.choices(t).into_iter().filter(|name| !name.is_empty()).map(str::to_owned).collect();
+            found.or(text.is_empty().then_some(0)).ok_or(Reason::UnknownChoice { text: text.to_owned(), choices })
+        };
+        let mut own = element.clone();
+        match self {
+            Self::Code => own.code = filled.ok_or(Reason::MissingCode)?.to_owned(),
+            Self::Label => own.label.edit(t, text),
+            Self::Quantity => own.quantity = filled.map(|text| quantity(project, text, decimal)).transpose()?,
+            Self::Source => text.clone_into(&mut own.facts.source),
+            Self::Kind => own.facts.kind = BarrierType::ALL[choice()?],
+            Self::Owner => text.clone_into(&mut own.facts.owner),
+            Self::Health => own.facts.health = Health::ALL[choice()?],
+            Self::Equipment => text.clone_into(&mut own.facts.equipment),
+            Self::Credit => own.facts.credit = Credit::ALL[choice()?],
+            Self::ControlLoop => own.facts.control_loop = choice()? == 1,
+            Self::Actions => text.clone_into(&mut own.facts.actions),
+            Self::Impact => own.facts.impact = number()?,
+            Self::Tolerable => own.facts.tolerable = number()?,
+        }
+        own.check().map(|()| *element = own)
+    }
+}
+
+/// Every barrier, once.
+pub struct Register {
+    pub project: Arc<Project>,
+    pub study: StudyId,
+    pub bowtie: Arc<Bowtie>,
+}
+
+impl Register {
+    fn attribute(field: Field) -> Option<Attribute> {
+        match field {
+            Field::Code => Some(Attribute::Code),
+            Field::Label => Some(Attribute::Label),
+            Field::Attribute(own) => Some(own),
+            _ => None,
+        }
+    }
+}
+
+impl Rows for Register {
+    fn columns(&self, language: Language) -> Vec<Column> {
+        let column = |&attribute: &Attribute| {
+            let field = [Field::Code, Field::Label].into_iter().find(|&own| Self::attribute(own) == Some(attribute));
+            let choices = attribute
+                .choices(language)
+                .into_iter()
+                .filter(|name| !name.is_empty())
+                .map(|name| Choice::new(name, ""));
+            let headings = if attribute == Attribute::Label { "barrier|barreira" } else { "" };
+            let column = Column::new(
+                field.unwrap_or(Field::Attribute(attribute)),
+                attribute.title(Role::Barrier),
+                headings,
+                language,
+            );
+            column.offering(choices.collect())
+        };
+        let mut columns: Vec<Column> = Attribute::of(Role::Barrier).iter().map(column).collect();
+        columns.insert(2, Column::new(Field::Before, Language::stands_on, "", language));
+        columns
+    }
+
+    fn len(&self) -> usize {
+        self.bowtie.all(Role::Barrier).count()
+    }
+
+    fn limit(&self) -> Limit {
+        Limit::Elements
+    }
+
+    fn text(&self, row: usize, field: Field, language: Language) -> String {
+        let Some(barrier) = self.bowtie.all(Role::Barrier).nth(row) else { return String::new() };
+        let paths = || self.bowtie.holders(barrier.id).map(|path| path.code.as_str()).collect::<Vec<_>>().join(", ");
+        Self::attribute(field).map_or_else(paths, |own| own.text(&self.project, barrier, language))
+    }
+
+    fn write(&self, writer: &mut Writer) -> Edit {
+        let (bowtie, mut rows) = (
+            std::cell::RefCell::new(Bowtie::clone(&self.bowtie)),
+            Vec::from_iter(self.bowtie.all(Role::Barrier).map(|own| own.id)),
+        );
+        let set = |id: &mut ItemId, cell: &mut Cell| match Self::attribute(cell.field)
+            .zip(bowtie.borrow_mut().get_mut(*id))
+        {
+            Some((attribute, barrier)) => attribute.set(&self.project, barrier, cell.text, cell.language, cell.decimal),
+            None => Ok(()),
+        };
+        writer.fill(&mut rows, |ids, _| bowtie.borrow_mut().create(ids.take(), Role::Barrier).id, set);
+        Edit::SetBowtie(self.study, Box::new(bowtie.into_inner()))
+    }
+
+    fn arrange(&self, order: &[usize]) -> Edit {
+        Edit::SetBowtie(self.study, Box::new(arranged(&self.bowtie, Role::Barrier, order)))
+    }
+}
+
+/// With only these of the elements of one role, in this order.
+pub(super) fn arranged(bowtie: &Bowtie, role: Role, order: &[usize]) -> Bowtie {
+    let (mut changed, ids) = (bowtie.clone(), Vec::from_iter(bowtie.all(role).map(|own| own.id)));
+    ids.iter().enumerate().filter(|(row, _)| !order.contains(row)).for_each(|(_, &id)| changed.remove(id));
+    let kept: Vec<Element> = order.iter().filter_map(|&row| changed.get(*ids.get(row)?).cloned()).collect();
+    changed.elements.iter_mut().filter(|own| own.role == role).zip(kept).for_each(|(slot, own)| *slot = own);
+    changed
+}

@@ -1,0 +1,352 @@
+//! A rule base's variables, terms and rules. Rules follow the variables and terms that they name.
+
+use std::sync::Arc;
+
+use super::writer::{Cell, Writer};
+use super::{Choice, Column, Field, Rows, picked};
+use crate::engine::inference::{Curve, Rule, System, Term, Variable};
+use crate::formats::number::split_list;
+use crate::id::{Slot, StudyId};
+use crate::problem::{Flaw, Limit, Reason, RulePart};
+use crate::project::{Edit, Language, fold};
+
+pub struct RuleBase {
+    pub study: StudyId,
+    pub slot: Slot,
+    pub part: RulePart,
+    pub system: Arc<System>,
+}
+
+/// A variable, where it stood before, and whether it is an output.
+type VariableRow = (Option<usize>, bool, Variable);
+/// A term, its variable, and where it stood before.
+type TermRow = (usize, Option<(usize, usize)>, Term);
+
+impl System {
+    /// Every rule is one cell of a table of two inputs.
+    pub fn fits_matrix(&self) -> bool {
+        let mut seen = std::collections::HashSet::new();
+        self.is_gate()
+            && self
+                .rules
+                .iter()
+                .all(|rule| !rule.any && rule.when.iter().all(|&entry| entry > 0) && seen.insert(&rule.when))
+    }
+}
+
+pub fn entry_text(variable: &Variable, entry: i16, t: Language) -> String {
+    variable
+        .term(entry)
+        .map(|term| if entry < 0 { format!("{} {}", t.not(), term.name) } else { term.name.clone() })
+        .unwrap_or_default()
+}
+
+fn entry(variable: &Variable, text: &str) -> Result<i16, Reason> {
+    let (folded, number) =
+        (fold(text), |name: &str| Some(variable.terms.iter().position(|term| fold(&term.name) == name)? as i16 + 1));
+    let negated = || ["not ", "nao "].iter().find_map(|not| number(folded.strip_prefix(not)?)).map(|own| -own);
+    let unknown = || Flaw::NoSuchTerm { variable: variable.name.clone(), term: text.to_owned() }.into();
+    text.is_empty().then_some(0).or_else(|| number(&folded)).or_else(negated).ok_or_else(unknown)
+}
+
+/// Whether the text is the second of two choices, written `first|second`.
+fn second_of(names: fn(Language) -> &'static str, cell: &Cell) -> Result<bool, Reason> {
+    let found = Language::ALL.iter().find_map(|&t| names(t).split('|').position(|name| fold(name) == fold(cell.text)));
+    let choices = names(cell.language).split('|').map(str::to_owned).collect();
+    found.map(|index| index == 1).ok_or(Reason::UnknownChoice { text: cell.text.to_owned(), choices })
+}
+
+impl RuleBase {
+    fn put(&self, system: System) -> Edit {
+        Edit::PutRuleBase(self.study, self.slot, Box::new(system))
+    }
+
+    fn variable_rows(&self) -> Vec<VariableRow> {
+        self.system
+            .variables()
+            .enumerate()
+            .map(|(index, own)| (Some(index), index >= self.system.inputs.len(), own.clone()))
+            .collect()
+    }
+
+    fn with_variables(&self, rows: Vec<VariableRow>) -> Edit {
+        let (old, count) = (&self.system, self.system.inputs.len());
+        let (outputs, inputs): (Vec<_>, Vec<_>) = rows.into_iter().partition(|row| row.1);
+        let sources = |rows: &[VariableRow]| {
+            Vec::from_iter(rows.iter().map(|row| row.0.filter(|&index| (index >= count) == row.1)))
+        };
+        let (from_inputs, from_outputs) = (sources(&inputs), sources(&outputs));
+        let rule = |rule: &Rule| {
+            let all = [&rule.when[..], &rule.then].concat();
+            let moved =
+                |sources: &[Option<usize>]| sources.iter().map(|own| own.map_or(0, |index| all[index])).collect();
+            Rule { when: moved(&from_inputs), then: moved(&from_outputs), ..*rule }
+        };
+        let [inputs, mut outputs] = [inputs, outputs].map(|rows| Vec::from_iter(rows.into_iter().map(|row| row.2)));
+        for term in outputs.iter_mut().flat_map(|own| &mut own.terms).filter(|term| term.curve == Curve::Linear) {
+            term.parameters = from_inputs
+                .iter()
+                .chain([&Some(count)])
+                .map(|own| own.map_or(0.0, |index| term.parameters[index]))
+                .collect();
+        }
+        self.put(System { inputs, outputs, rules: old.rules.iter().map(rule).collect(), ..System::clone(old) })
+    }
+
+    fn term_rows(&self) -> Vec<TermRow> {
+        let rows = |(index, own): (usize, &Variable)| {
+            Vec::from_iter(own.terms.iter().enumerate().map(|(k, term)| (index, Some((index, k)), term.clone())))
+        };
+        self.system.variables().enumerate().flat_map(rows).collect()
+    }
+
+    /// A rule goes with a term that it names.
+    fn with_terms(&self, rows: &[TermRow]) -> Edit {
+        let (mut system, of) =
+            (System::clone(&self.system), |index: usize| rows.iter().filter(move |row| row.0 == index));
+        for (index, variable) in system.inputs.iter_mut().chain(&mut system.outputs).enumerate() {
+            variable.terms = of(index).map(|row| row.2.clone()).collect();
+        }
+        system.rules.retain_mut(|rule| {
+            rule.when.iter_mut().chain(&mut rule.then).enumerate().filter(|(_, entry)| **entry != 0).all(
+                |(index, entry)| {
+                    let place = of(index).position(|row| row.1 == Some((index, usize::from(entry.unsigned_abs()) - 1)));
+                    place.map(|place| *entry = entry.signum() * (place as i16 + 1)).is_some()
+                },
+            )
+        });
+        self.put(system)
+    }
+
+    fn write_variables(&self, writer: &mut Writer) -> Edit {
+        let mut rows = self.variable_rows();
+        let set = |(_, is_output, variable): &mut VariableRow, cell: &mut Cell| {
+            match cell.field {
+                Field::Several => *is_output = second_of(Language::sides, cell)?,
+                Field::Corner(end) => variable.range[end] = cell.parse(cell.text)?,
+                _ => cell.text.clone_into(&mut variable.name),
+            }
+            Ok(())
+        };
+        let new = |_: &mut _, rows: &[VariableRow]| {
+            (None, false, Variable { name: format!("x{}", rows.len()), range: [0.0, 1.0], terms: Vec::new() })
+        };
+        writer.fill(&mut rows, new, set);
+        self.with_variables(rows)
+    }
+
+    fn write_terms(&self, writer: &mut Writer) -> Edit {
+        let (mut rows, variables, inputs) =
+            (self.term_rows(), Vec::from_iter(self.system.variables()), self.system.inputs.len());
+        let sugeno = |variable: usize| self.system.is_sugeno() && variable >= inputs;
+        let spread = |variable: usize, curve: Option<Curve>, name: String| {
+            let curve = curve.unwrap_or(if sugeno(variable) { Curve::Constant } else { Curve::Trimf });
+            Term { name, curve, parameters: curve.spread_over(variables[variable].range, inputs) }
+        };
+        let set = |(variable, _, term): &mut TermRow, cell: &mut Cell| {
+            let unknown = |choices: Vec<String>| Reason::UnknownChoice { text: cell.text.to_owned(), choices };
+            match cell.field {
+                Field::Question => {
+                    let names = || variables.iter().map(|own| own.name.clone());
+                    let chosen = names()
+                        .position(|name| fold(&name) == fold(cell.text))
+                        .ok_or_else(|| unknown(names().collect()))?;
+                    if std::mem::replace(variable, chosen) != chosen {
+                        *term = spread(chosen, None, term.name.clone());
+                    }
+                }
+                Field::Kind => {
+                    let curve = Curve::ALL
+                        .iter()
+                        .find(|own| own.1 == fold(cell.text))
+                        .ok_or_else(|| unknown(Curve::ALL.map(|own| own.1.to_owned()).into()))?;
+                    if curve.0 != term.curve {
+                        *term = spread(*variable, Some(curve.0), term.name.clone());
+                    }
+                }
+                Field::Given => {
+                    term.parameters =
+                        split_list(cell.text).into_iter().map(|part| cell.parse(part)).collect::<Result<_, _>>()?
+                }
+                _ => cell.text.clone_into(&mut term.name),
+            }
+            term.check(inputs, sugeno(*variable))
+        };
+        let new = |_: &mut _, rows: &[TermRow]| {
+            let variable = rows.last().map_or(0, |row| row.0);
+            (variable, None, spread(variable, None, format!("t{}", rows.len() + 1)))
+        };
+        writer.fill(&mut rows, new, set);
+        if writer.refused.is_empty() { self.with_terms(&rows) } else { Edit::Batch(Vec::new()) }
+    }
+
+    fn write_rules(&self, writer: &mut Writer) -> Edit {
+        let (mut system, variables) = (System::clone(&self.system), Vec::from_iter(self.system.variables()));
+        if self.part == RulePart::Matrix {
+            let set = |(): &mut (), cell: &mut Cell| {
+                let Field::Entry(column) = cell.field else { return Ok(()) };
+                let (when, then) = (vec![cell.row as i16 + 1, column as i16 + 1], entry(variables[2], cell.text)?);
+                match system.rules.iter().position(|rule| rule.when == when) {
+                    Some(index) if then == 0 => _ = system.rules.remove(index),
+                    Some(index) => system.rules[index].then = vec![then],
+                    None => system.rules.extend((then != 0).then(|| Rule {
+                        when,
+                        then: vec![then],
+                        weight: 1.0,
+                        any: false,
+                    })),
+                }
+                Ok(())
+            };
+            writer.fill(&mut vec![(); self.len()], |_, _| (), set);
+            return self.put(system);
+        }
+        let set = |rule: &mut Rule, cell: &mut Cell| {
+            match cell.field {
+                Field::Entry(index) => {
+                    *rule.when.iter_mut().chain(&mut rule.then).nth(index).ok_or(Reason::Gone)? =
+                        entry(variables[index], cell.text)?
+                }
+                Field::Several => rule.any = second_of(Language::connectives, cell)?,
+                _ => rule.weight = cell.parse(cell.text)?,
+            }
+            self.system.check_rule(rule)
+        };
+        let blank =
+            Rule { when: vec![0; system.inputs.len()], then: vec![0; system.outputs.len()], weight: 1.0, any: false };
+        writer.fill(&mut system.rules, |_, _| blank.clone(), set);
+        if writer.refused.is_empty() { self.put(system) } else { Edit::Batch(Vec::new()) }
+    }
+}
+
+impl Rows for RuleBase {
+    fn columns(&self, t: Language) -> Vec<Column> {
+        let listed = |names: &str| names.split('|').map(|name| Choice::new(name, "")).collect();
+        let terms = |variable: &Variable| variable.terms.iter().map(|term| Choice::new(&term.name, "")).collect();
+        let titled = |index: usize, title: &str| Column::users(Field::Entry(index), title, &Default::default(), t);
+        let System { inputs, outputs, .. } = &*self.system;
+        match self.part {
+            RulePart::Variables => vec![
+                Column::new(Field::Tag, Language::variable, "", t),
+                Column::new(Field::Several, Language::side, "", t).offering(listed(t.sides())),
+                Column::new(Field::Corner(0), Language::low_end, "", t),
+                Column::new(Field::Corner(1), Language::high_end, "", t),
+            ],
+            RulePart::Terms => vec![
+                Column::new(Field::Question, Language::variable, "", t)
+                    .offering(self.system.variables().map(|own| Choice::new(&own.name, "")).collect()),
+                Column::new(Field::Tag, Language::term_column, "", t),
+                Column::new(Field::Kind, Language::curve, "", t)
+                    .offering(Curve::ALL.map(|own| Choice::new(own.1, own.2)).into()),
+                Column::new(Field::Given, Language::parameters, "", t),
+            ],
+            RulePart::Rules => {
+                let variable = |(index, own): (usize, &Variable)| {
+                    titled(index, &t.rule_heading(index >= inputs.len(), &own.name)).offering(terms(own))
+                };
+                let rest = [
+                    Column::new(Field::Several, Language::joined_by, "", t).offering(listed(t.connectives())),
+                    Column::new(Field::Points, Language::weight_column, "", t),
+                ];
+                self.system.variables().enumerate().map(variable).chain(rest).collect()
+            }
+            RulePart::Matrix => {
+                let Some(across) = inputs.get(1) else { return vec![titled(0, "")] };
+                let corner = Column::users(
+                    Field::Before,
+                    &format!("{} ↓ {} →", inputs[0].name, across.name),
+                    &Default::default(),
+                    t,
+                );
+                [corner]
+                    .into_iter()
+                    .chain(
+                        across
+                            .terms
+                            .iter()
+                            .enumerate()
+                            .map(|(index, own)| titled(index, &own.name).offering(terms(&outputs[0]))),
+                    )
+                    .collect()
+            }
+        }
+    }
+
+    fn len(&self) -> usize {
+        match self.part {
+            RulePart::Variables => self.system.variables().count(),
+            RulePart::Terms => self.system.variables().map(|own| own.terms.len()).sum(),
+            RulePart::Rules => self.system.rules.len(),
+            RulePart::Matrix => self.system.inputs[0].terms.len(),
+        }
+    }
+
+    fn limit(&self) -> Limit {
+        Limit::Rules
+    }
+
+    fn text(&self, row: usize, field: Field, t: Language) -> String {
+        let (system, either) =
+            (&self.system, |names: &str, second: bool| names.split('|').nth(second.into()).map(str::to_owned));
+        let text = match self.part {
+            RulePart::Variables => system.variables().nth(row).and_then(|own| match field {
+                Field::Several => either(t.sides(), row >= system.inputs.len()),
+                Field::Corner(end) => Some(t.exact(own.range[end])),
+                _ => Some(own.name.clone()),
+            }),
+            RulePart::Terms => {
+                system.variables().flat_map(|own| own.terms.iter().map(move |term| (own, term))).nth(row).map(
+                    |(own, term)| match field {
+                        Field::Question => own.name.clone(),
+                        Field::Kind => term.curve.key().to_owned(),
+                        Field::Given => t.exact_list(&term.parameters),
+                        _ => term.name.clone(),
+                    },
+                )
+            }
+            RulePart::Rules => {
+                let rule = &system.rules[row];
+                match field {
+                    Field::Entry(index) => system
+                        .variables()
+                        .zip(rule.when.iter().chain(&rule.then))
+                        .nth(index)
+                        .map(|(own, &entry)| entry_text(own, entry, t)),
+                    Field::Several => either(t.connectives(), rule.any),
+                    _ => Some(t.exact(rule.weight)),
+                }
+            }
+            RulePart::Matrix => match field {
+                Field::Entry(column) => {
+                    let rule = system.rules.iter().find(|rule| rule.when == [row as i16 + 1, column as i16 + 1]);
+                    rule.map(|rule| entry_text(&system.outputs[0], rule.then[0], t))
+                }
+                _ => Some(system.inputs[0].terms[row].name.clone()),
+            },
+        };
+        text.unwrap_or_default()
+    }
+
+    fn write(&self, writer: &mut Writer) -> Edit {
+        match self.part {
+            RulePart::Variables => self.write_variables(writer),
+            RulePart::Terms => self.write_terms(writer),
+            RulePart::Rules | RulePart::Matrix => self.write_rules(writer),
+        }
+    }
+
+    fn arrange(&self, order: &[usize]) -> Edit {
+        match self.part {
+            RulePart::Variables => self.with_variables(picked(&self.variable_rows(), order)),
+            RulePart::Terms => self.with_terms(&picked(&self.term_rows(), order)),
+            RulePart::Rules => {
+                self.put(System { rules: picked(&self.system.rules, order), ..System::clone(&self.system) })
+            }
+            // Its rows are the first input's terms.
+            RulePart::Matrix => {
+                let rows = self.term_rows();
+                self.with_terms(&[picked(&rows[..self.len()], order), rows[self.len()..].to_vec()].concat())
+            }
+        }
+    }
+}

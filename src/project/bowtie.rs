@@ -1,0 +1,319 @@
+//! The bowtie study: threats, barriers and consequences around a top event, and the rule bases of its gates.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Label, fold};
+use crate::engine::fuzzy::Trapezoid;
+use crate::engine::inference::System;
+use crate::id::{Ids, ItemId, Slot, StudyId};
+use crate::problem::{Doubt, Limit, Reason};
+
+#[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Bowtie {
+    pub hazard: Label,
+    pub top_event: Label,
+    /// Threats and consequences are drawn in their order here.
+    pub elements: Vec<Element>,
+    /// By frequency class and then impact class, the lowest first.
+    pub matrix: [[RiskBand; 5]; 5],
+    pub rule_bases: Vec<(Slot, Arc<System>)>,
+}
+
+macro_rules! choices {
+    ($($(#[$doc:meta])* $name:ident { $($variant:ident),+ })*) => {$(
+        $(#[$doc])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
+        #[serde(rename_all = "kebab-case")]
+        pub enum $name {
+            #[default]
+            $($variant),+
+        }
+
+        impl $name {
+            pub const ALL: &[Self] = &[$(Self::$variant),+];
+        }
+    )*};
+}
+
+choices! {
+    RiskBand { Low, Moderate, High }
+    BarrierType { Unstated, PassiveHardware, ActiveHardware, HardwareAndHuman, ActiveHuman, ContinuousHardware }
+    Health { Good, Degraded, Failed, Bypassed }
+    /// `Off` is for a what-if.
+    Credit { Credited, Listed, Off }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Role {
+    Threat,
+    Consequence,
+    Barrier,
+    /// An enabling condition on a threat's path, or a conditional modifier on a consequence's.
+    Condition,
+    Degradation,
+    Control,
+}
+
+/// A frequency per year on a threat, and a probability on anything else.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Quantity {
+    Given(Trapezoid),
+    /// A panel's item. It may be gone.
+    Link(StudyId, ItemId),
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Element {
+    pub id: ItemId,
+    pub role: Role,
+    pub code: String,
+    pub label: Label,
+    /// A path's layers in order, a barrier's degradation factors, or a factor's controls.
+    pub children: Vec<ItemId>,
+    pub quantity: Option<Quantity>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub facts: Facts,
+}
+
+#[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Facts {
+    pub source: String,
+    pub kind: BarrierType,
+    pub owner: String,
+    pub health: Health,
+    pub equipment: String,
+    pub credit: Credit,
+    pub control_loop: bool,
+    pub actions: String,
+    /// From 0 to 5.
+    pub impact: Option<f64>,
+    pub tolerable: Option<f64>,
+}
+
+/// An element where it is drawn. A barrier can stand on several paths.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Spot {
+    /// The threat or consequence whose path it is on.
+    pub path: ItemId,
+    pub element: ItemId,
+}
+
+impl Role {
+    pub fn is_path(self) -> bool {
+        matches!(self, Self::Threat | Self::Consequence)
+    }
+
+    pub fn holds(self, child: Self) -> bool {
+        match child {
+            Self::Barrier | Self::Condition => self.is_path(),
+            Self::Degradation => self == Self::Barrier,
+            Self::Control => self == Self::Degradation,
+            Self::Threat | Self::Consequence => false,
+        }
+    }
+}
+
+impl Element {
+    pub fn earns_credit(&self) -> bool {
+        self.facts.credit == Credit::Credited && !matches!(self.facts.health, Health::Failed | Health::Bypassed)
+    }
+
+    pub fn check(&self) -> Result<(), Reason> {
+        let given = if let Some(Quantity::Given(given)) = self.quantity { Some(given) } else { None };
+        let mut values = given.into_iter().flat_map(Trapezoid::corners);
+        if let Some(high) = values.clone().find(|&value| self.role != Role::Threat && !(0.0..=1.0).contains(&value)) {
+            return Err(Reason::NotAProbability(high));
+        }
+        if let Some(low) =
+            values.find(|&value| value < 1e-30).or(self.facts.tolerable.filter(|limit| !(1e-30..=1e12).contains(limit)))
+        {
+            return Err(Doubt::NotPositive(low).into());
+        }
+        self.facts
+            .impact
+            .filter(|impact| !(0.0..=5.0).contains(impact))
+            .map_or(Ok(()), |own| Err(Doubt::NotAnImpact(own).into()))
+    }
+}
+
+impl Bowtie {
+    pub fn get(&self, id: ItemId) -> Option<&Element> {
+        self.elements.iter().find(|element| element.id == id)
+    }
+
+    pub fn get_mut(&mut self, id: ItemId) -> Option<&mut Element> {
+        self.elements.iter_mut().find(|element| element.id == id)
+    }
+
+    pub fn all(&self, role: Role) -> impl Iterator<Item = &Element> + Clone {
+        self.elements.iter().filter(move |element| element.role == role)
+    }
+
+    pub fn children<'a>(&'a self, element: &'a Element) -> impl Iterator<Item = &'a Element> {
+        element.children.iter().filter_map(|&id| self.get(id))
+    }
+
+    pub fn holders(&self, id: ItemId) -> impl Iterator<Item = &Element> {
+        self.elements.iter().filter(move |element| element.children.contains(&id))
+    }
+
+    /// What the element hangs from, on that path.
+    pub fn parent(&self, spot: Spot) -> Option<ItemId> {
+        self.holders(spot.element).find(|own| own.id == spot.path || !own.role.is_path()).map(|own| own.id)
+    }
+
+    pub fn rule_base(&self, slot: Slot) -> Option<&Arc<System>> {
+        self.rule_bases.iter().find(|own| own.0 == slot).map(|own| &own.1)
+    }
+
+    pub fn put_rule_base(&mut self, slot: Slot, system: System) {
+        match self.rule_bases.iter_mut().find(|own| own.0 == slot) {
+            Some(own) => own.1 = Arc::new(system),
+            None => self.rule_bases.push((slot, Arc::new(system))),
+        }
+    }
+
+    /// A new element under the next free code, on no path yet.
+    pub fn create(&mut self, id: ItemId, role: Role) -> &mut Element {
+        let taken: HashSet<String> = self.elements.iter().map(|element| fold(&element.code)).collect();
+        let prefix = ["T", "C", "B", "E", "D", "K"][role as usize];
+        let code = (1..)
+            .map(|number| format!("{prefix}{number}"))
+            .find(|code| !taken.contains(&fold(code)))
+            .unwrap_or_default();
+        let (label, children, facts) = Default::default();
+        self.elements.push_mut(Element { id, role, code, label, children, quantity: None, facts })
+    }
+
+    /// Hangs `child` from the spot or from what is above it, just after the spot. Returns where it now stands.
+    pub fn attach(&mut self, child: ItemId, mut at: Spot) -> Option<Spot> {
+        let (role, mut after) = (self.get(child)?.role, None);
+        while !self.get(at.element)?.role.holds(role) {
+            (after, at.element) = (Some(at.element), self.parent(at)?);
+        }
+        let children = &mut self.get_mut(at.element)?.children;
+        if !children.contains(&child) {
+            children.insert(
+                children.iter().position(|&own| Some(own) == after).map_or(children.len(), |index| index + 1),
+                child,
+            );
+        }
+        Some(Spot { element: child, ..at })
+    }
+
+    /// Takes the element off this path. It goes, with what hangs from it, unless it stands on another too.
+    pub fn detach(&mut self, spot: Spot) {
+        if let Some(parent) = self.parent(spot).and_then(|parent| self.get_mut(parent)) {
+            parent.children.retain(|&id| id != spot.element);
+        }
+        if self.holders(spot.element).next().is_none() {
+            self.remove(spot.element);
+        }
+    }
+
+    /// Takes the element off every path.
+    pub fn remove(&mut self, id: ItemId) {
+        let children = self.get(id).map(|element| element.children.clone()).unwrap_or_default();
+        self.elements.retain(|element| element.id != id);
+        self.elements.iter_mut().for_each(|element| element.children.retain(|&child| child != id));
+        for child in children {
+            if self.holders(child).next().is_none() {
+                self.remove(child);
+            }
+        }
+    }
+
+    /// One place earlier or later among its like.
+    pub fn shift(&mut self, spot: Spot, later: bool) -> Option<()> {
+        let step = if later { 1 } else { -1 };
+        let Some(parent) = self.parent(spot) else {
+            let role = self.get(spot.element)?.role;
+            let like: Vec<usize> =
+                (0..self.elements.len()).filter(|&index| self.elements[index].role == role).collect();
+            let own = like.iter().position(|&index| self.elements[index].id == spot.element)?;
+            self.elements.swap(like[own], *like.get(own.checked_add_signed(step)?)?);
+            return Some(());
+        };
+        let children = &mut self.get_mut(parent)?.children;
+        let own = children.iter().position(|&id| id == spot.element)?;
+        let other = own.checked_add_signed(step).filter(|&other| other < children.len())?;
+        children.swap(own, other);
+        Some(())
+    }
+
+    /// Where a rule base of its own can stand: each layer on a path, and each threat after the first at the top event.
+    pub fn junctions(&self) -> Vec<Slot> {
+        let paths = self.all(Role::Threat).chain(self.all(Role::Consequence));
+        let layers = paths.flat_map(|path| path.children.iter().map(|&layer| Slot::Junction(path.id, layer)));
+        layers.chain(self.all(Role::Threat).skip(1).map(|threat| Slot::Junction(threat.id, threat.id))).collect()
+    }
+
+    pub(super) fn ids(&self) -> impl Iterator<Item = u32> {
+        let free = self.rule_bases.iter().filter_map(|own| if let Slot::Free(id) = own.0 { Some(id) } else { None });
+        self.elements.iter().map(|element| element.id).chain(free).map(|id| id.0)
+    }
+
+    /// Generously, the bytes that it takes in a file.
+    pub(super) fn file_size(&self) -> usize {
+        let element = |Element { code, label, facts, children, .. }: &Element| {
+            let texts = [code, &facts.source, &facts.owner, &facts.equipment, &facts.actions].map(String::as_str);
+            700 + 12 * children.len() + 2 * texts.into_iter().chain(label.texts()).map(str::len).sum::<usize>()
+        };
+        let system = |(_, own): &(Slot, Arc<System>)| {
+            let terms = own
+                .variables()
+                .flat_map(|variable| &variable.terms)
+                .map(|term| 200 + 2 * term.name.len() + 25 * term.parameters.len());
+            terms.sum::<usize>() + own.rules.len() * (200 + 6 * own.variables().count())
+        };
+        self.elements.iter().map(element).chain(self.rule_bases.iter().map(system)).sum()
+    }
+
+    /// A rule base whose junction is gone is kept among the others. Returns how many were.
+    pub(super) fn free_stale_junctions(&mut self, ids: &mut Ids) -> usize {
+        let junctions = self.junctions();
+        let stale = self
+            .rule_bases
+            .iter_mut()
+            .filter(|(slot, _)| matches!(slot, Slot::Junction(..)) && !junctions.contains(slot));
+        stale.map(|(slot, _)| *slot = Slot::Free(ids.take())).count()
+    }
+
+    pub(super) fn check(&self) -> Result<(), Reason> {
+        Limit::Elements.check(self.elements.len()).and(Limit::Entries.check(self.rule_bases.len()))?;
+        Limit::Paths.check(self.all(Role::Threat).count().max(self.all(Role::Consequence).count()))?;
+        for element in &self.elements {
+            Limit::Paths.check(element.children.len()).and(element.check())?;
+            let distinct = element.children.iter().collect::<HashSet<_>>().len();
+            let fitting = self.children(element).filter(|child| element.role.holds(child.role)).count();
+            let hangs_once =
+                !matches!(element.role, Role::Degradation | Role::Control) || self.holders(element.id).count() == 1;
+            if [distinct, fitting] != [element.children.len(); 2] || !hangs_once {
+                return Err(Reason::BrokenReference);
+            }
+        }
+        for (slot, system) in &self.rule_bases {
+            system.check()?;
+            if !matches!(slot, Slot::Free(_)) && !system.is_gate() {
+                return Err(crate::problem::Flaw::NotAGate.into());
+            }
+        }
+        if Slot::STANDARD.iter().all(|&slot| self.rule_base(slot).is_some()) {
+            Ok(())
+        } else {
+            Err(Reason::BrokenReference)
+        }
+    }
+}

@@ -1,0 +1,316 @@
+//! Bowties: the tests of LOPA, the pipeline case, links to panels, and the worksheet.
+
+use super::*;
+use crate::analysis::bowtie::{Analysed, analyse};
+use crate::engine::lopa::{Band, Tolerability};
+use crate::examples::new_study;
+use crate::formats::export::csv;
+use crate::formats::project_file::{restore, write};
+use crate::formats::sheet::{Area, Attribute};
+use crate::id::{Family, Slot};
+use crate::problem::{Doubt, Flaw, Reason};
+use crate::project::{Bowtie, Notice, Role, Spot};
+use crate::report::summary::summary;
+
+pub const WORKSHEET: List = List::Worksheet(STUDY);
+const REGISTER: List = List::Register(STUDY);
+const PANEL: StudyId = StudyId(2);
+
+pub fn empty() -> Project {
+    new_study(&Project::default(), Study::new(STUDY, Kind::Bowtie, Label::default()), Language::English).unwrap()
+}
+
+pub fn lopa(rows: &str) -> Project {
+    with_table(empty(), WORKSHEET, &format!("Cause,Frequency,Layers,Consequence,Mitigating layers,Tolerable\n{rows}"))
+        .unwrap()
+}
+
+fn near(got: f64, expected: f64) -> bool {
+    (got / expected - 1.0).abs() < 1e-12
+}
+
+impl Project {
+    pub fn analysed(&self) -> Analysed {
+        analyse(self, STUDY).unwrap()
+    }
+
+    fn changed(&self, change: impl FnOnce(&mut Bowtie)) -> Self {
+        let mut bowtie = Bowtie::clone(self.bowtie(STUDY).unwrap());
+        change(&mut bowtie);
+        self.edited(Edit::SetBowtie(STUDY, Box::new(bowtie)))
+    }
+
+    fn set(&self, code: &str, attribute: Attribute, text: &str) -> Self {
+        self.changed(|bowtie| {
+            let element = bowtie.elements.iter_mut().find(|own| own.code == code).unwrap();
+            attribute.set(self, element, text, Language::English, Some('.')).unwrap();
+        })
+    }
+
+    fn verdicts(&self) -> Vec<Tolerability> {
+        self.analysed().judgements().iter().map(|own| own.verdict).collect()
+    }
+
+    fn doubts(&self) -> Vec<Doubt> {
+        let doubt =
+            |own: crate::problem::Problem| if let Reason::Bowtie(doubt) = own.reason { Some(doubt) } else { None };
+        self.analysed().warnings.into_iter().filter_map(doubt).collect()
+    }
+}
+
+#[test]
+fn frequencies_add_and_a_barrier_met_twice_counts_once() {
+    let analysed = lopa("a,2,Trip = 0.1,Fire,Trip; Foam = 0.5,1\nb,3,Valve = 0.1,Fire,,").analysed();
+    assert!(near(analysed.at_modes().top_event().unwrap(), 0.5));
+    assert!(near(analysed.judgements()[0].frequency.unwrap(), 0.2 * 0.5 + 0.3 * 0.1 * 0.5));
+}
+
+#[test]
+fn bands_hold_at_their_limits() {
+    let project = lopa("a,0.1,x = 0.1; y = 0.1,Fire,,1e-5");
+    assert_eq!(Band::of(project.analysed().judgements()[0].reduction.unwrap()), Band::Sil(1));
+    assert_eq!(project.set("C1", Attribute::Tolerable, "0.001").verdicts(), [Tolerability::Met]);
+    let bands = [1.0, 1.001, 10.0, 10.01, 1e3, 1e4, 1e5, 1.001e5].map(Band::of);
+    assert_eq!(
+        bands,
+        [
+            Band::Met,
+            Band::BelowSil1,
+            Band::BelowSil1,
+            Band::Sil(1),
+            Band::Sil(2),
+            Band::Sil(3),
+            Band::Sil(4),
+            Band::Redesign
+        ]
+    );
+}
+
+#[test]
+fn degradation_raises_a_pfd_and_cuts_are_exact() {
+    let judgement = example("tank-overfill").analysed().judgements().remove(0);
+    // The linked PFD is 10 to the power of a triangle whose ends lie a decade from its mode.
+    let check = judge(&example("tank-overfill"), PANEL.main()).unwrap().results[0].clone().unwrap().aggregate.mode();
+    let fire = |t1: f64, t2: f64, check: f64, trip: f64, ignition: f64| {
+        (t1 + t2 * 10f64.powf(check)) * 0.1 * (1.0 - (1.0 - trip) * (1.0 - 0.05 * 0.1)) * 0.1 * ignition
+    };
+    assert!(near(judgement.frequency.unwrap(), fire(0.1, 0.2, check, 0.01, 0.1)));
+    assert!(near(judgement.cuts[0][0], fire(0.05, 0.1, check - 1.0, 0.005, 0.03)));
+    assert!(near(judgement.cuts[10][1], fire(0.15, 0.25, check + 0.5, 0.015, 0.2)));
+}
+
+#[test]
+fn nothing_gives_a_false_met() {
+    use Tolerability::*;
+    let project = lopa("a,0.1,Trip = 0.01,Fire,,0.002");
+    let changes = [
+        ("B1", Attribute::Health, "Degraded", Met),
+        ("B1", Attribute::Health, "Failed", NotMet),
+        ("B1", Attribute::Health, "bypassed", NotMet),
+        ("B1", Attribute::Credit, "Listed only", NotMet),
+        ("B1", Attribute::Credit, "Switched off", NotMet),
+        ("B1", Attribute::Quantity, "", NotMet),
+        ("B1", Attribute::Quantity, "0.001 0.01 0.03", Depends),
+        ("T1", Attribute::Quantity, "", Incomplete),
+        ("C1", Attribute::Tolerable, "", Incomplete),
+    ];
+    for (code, attribute, text, verdict) in changes {
+        assert_eq!(project.set(code, attribute, text).verdicts(), [verdict], "{text}");
+    }
+    assert_eq!(project.changed(|own| own.remove(own.elements[0].id)).verdicts(), [Incomplete]);
+}
+
+#[test]
+fn a_lone_dissenter_and_a_deleted_item_are_told() {
+    let project = example("tank-overfill");
+    assert_eq!(project.analysed().judgements()[1].pessimistic, None);
+    let dissent = with_table(project.clone(), List::Answers(PANEL.main()), "id,E4\nH2,P0").unwrap().set(
+        "C2",
+        Attribute::Tolerable,
+        "3e-4",
+    );
+    let own = dissent.analysed().judgements().remove(1);
+    assert_eq!((own.verdict, own.pessimistic), (Tolerability::Met, Some(Tolerability::Depends)));
+
+    let deleted = project.sheet(List::Items(PANEL.main())).arrange(&[0]).unwrap().project;
+    assert!(deleted.doubts().contains(&Doubt::LinkGone("B5".into())));
+    assert_eq!(deleted.verdicts()[1], Tolerability::Depends);
+    assert_eq!(restore(None, write(&deleted).as_bytes()), Ok(deleted));
+    assert!(
+        project
+            .set("T1", Attribute::Quantity, "→ Human barriers: H1")
+            .doubts()
+            .contains(&Doubt::LinkUnits("T1".into()))
+    );
+}
+
+#[test]
+fn independence_is_checked_along_each_route() {
+    let project = lopa("a,2,Loop = 0.01; Alarm = 0.1,Fire,Deluge = 0.1,1\nb,0.1,Other = 0.1,Fire,,");
+    let project = project.set("B1", Attribute::ControlLoop, "yes").set("T1", Attribute::Equipment, "LT-1");
+    let project = project.set("B3", Attribute::Equipment, "pump, lt-1").set("B4", Attribute::Equipment, "PLC").set(
+        "B2",
+        Attribute::Equipment,
+        "PLC",
+    );
+    let codes = |codes: &[&str]| codes.iter().map(|&code| code.to_owned()).collect();
+    let expected = [
+        Doubt::ControlLoop(codes(&["B1"])),
+        Doubt::HighDemand(codes(&["B1"])),
+        Doubt::Shared("lt-1".into(), codes(&["T1", "B3"])),
+    ];
+    assert_eq!(project.doubts(), expected);
+}
+
+#[test]
+fn the_pipeline_meets_its_recomputed_values() {
+    let analysed = example("pipeline").analysed();
+    let rows = expected("cases/pipeline/expected.csv").into_iter().filter(|row| row["reading"] == "corrected");
+    for row in rows {
+        let (modes, place) = (analysed.at_modes(), row["node"][1..].parse::<usize>().map_or(0, |number| number - 1));
+        let family = Family::ALL.into_iter().find(|own| own.name().to_lowercase() == row["method"]);
+        let got = match (family.map(|own| analysed.chain(own)), &row["node"][..1], row["node"] == "TOP") {
+            (None, _, true) => modes.top_event(),
+            (None, "T", _) => modes.threat_after(analysed.threats[place], usize::MAX),
+            (None, ..) => modes.consequence(analysed.consequences[place]),
+            (Some(chain), ..) if row["quantity"] == "risk" => analysed
+                .fuzzy_risk(family.unwrap(), analysed.consequences[place], chain.consequences[place].unwrap())
+                .map(|own| own.unwrap().0),
+            (Some(chain), _, true) => chain.top_event.map(|x| 10f64.powf(-x)),
+            (Some(chain), "T", _) => chain.threats[place].map(|x| 10f64.powf(-x)),
+            (Some(chain), ..) => chain.consequences[place].map(|x| 10f64.powf(-x)),
+        };
+        assert!((got.unwrap() / row["recomputed"].parse::<f64>().unwrap() - 1.0).abs() < 1e-6, "{row:?}");
+    }
+    assert!(EXAMPLES[3].compare.unwrap()(STUDY, Language::English).unwrap().iter().all(|own| !own.why.is_empty()));
+}
+
+#[test]
+fn a_junction_takes_its_own_rule_base_and_a_gate_never_invents_a_number() {
+    let project = lopa("a,0.1,Trip = 0.01,Fire,,1");
+    let (bowtie, top) =
+        (project.bowtie(STUDY).unwrap(), |own: &Project| own.analysed().chain(Family::Mamdani).top_event);
+    let sugeno = Box::new((**bowtie.rule_base(Slot::And(Family::Sugeno)).unwrap()).clone());
+    let own = project.edited(Edit::PutRuleBase(STUDY, bowtie.junctions()[0], sugeno));
+    assert!(top(&own) != top(&project) && top(&own) == project.analysed().chain(Family::Sugeno).top_event);
+    assert!(own.sheet(REGISTER).arrange(&[]).unwrap().notices.contains(&Notice::JunctionsFreed(1)));
+
+    let chain = project.set("T1", Attribute::Quantity, "5").analysed().chain(Family::Sugeno);
+    assert!(
+        chain.top_event.is_none() && matches!(chain.gates[0].output, Err(Reason::Inference(Flaw::OutOfRange { .. })))
+    );
+}
+
+#[test]
+fn a_worksheet_is_read_as_people_keep_it() {
+    let clean = lopa("Seal leak,0.5,Alarm = 0.1; Trip = 0.01,Fire,,1e-4\nOverfill,0.02,Trip = 0.01,Fire,,1e-4")
+        .shown(WORKSHEET);
+    let tables = [
+        "LOPA 12\n\nInitiating event;Consequence;Frequency;IPL 1;PFD 1;IPL 2;PFD 2;TMEL\nSeal leak;Fire;0,5;Alarm;10%;Trip;1,00E-02;1,00E-04\nOverfill;;0,02;-;-;Trip;0,01;",
+        "causa\tconsequência\tfrequência\tcamadas\ttolerável (/ano)\nSeal leak\tFire\t0.5\tAlarm=0.1;Trip=0.01\t0.0001\nOverfill\tfire\t0.02\ttrip\t",
+    ];
+    for table in tables {
+        assert_eq!(with_table(empty(), WORKSHEET, table).unwrap().shown(WORKSHEET), clean, "{table}");
+    }
+    assert!(clean[0].starts_with("Seal leak|Fire|5.00 × 10⁻⁴|0.0001|5.00|Below SIL 1|"));
+}
+
+#[test]
+fn an_exported_worksheet_gives_the_same_results_and_changes_nothing_at_home() {
+    let bypassed = example("pipeline").set("P12", Attribute::Health, "Bypassed");
+    let unlinked =
+        example("tank-overfill").set("B1", Attribute::Quantity, "0.1").set("B5", Attribute::Quantity, "0.01 0.02 0.05");
+    for (project, t) in [bypassed, unlinked].iter().flat_map(|own| Language::ALL.map(|t| (own, t))) {
+        let table = csv(&Sheet::open(&Arc::new(project.clone()), WORKSHEET, t).unwrap().export(), t);
+        assert_eq!(&with_table(project.clone(), WORKSHEET, &table).unwrap(), project);
+        let [before, after] =
+            [project, &with_table(empty(), WORKSHEET, &table).unwrap()].map(|own| own.analysed().judgements());
+        assert!(
+            before.len() == after.len()
+                && before.iter().zip(&after).all(|(p, q)| near(p.cuts[0][1], q.cuts[0][1]) && p.verdict == q.verdict)
+        );
+    }
+}
+
+#[test]
+fn bad_numbers_are_refused_with_their_cause() {
+    let rows = [
+        ("a,1,Trip = 5,Fire,,1", Reason::NotAProbability(5.0)),
+        ("a,-1,,Fire,,1", Doubt::NotPositive(-1.0).into()),
+        ("a,1,Trip = 0,Fire,,1", Doubt::NotPositive(0.0).into()),
+        ("a,1,0.1,Fire,,1", Doubt::LayerWithoutName("0.1".into()).into()),
+        ("a,1,Trip = 0.1,Fire,,1\nb,1,Trip = 0.2,Fire,,1", Doubt::RowsDisagree(["0.1".into(), "0.2".into()]).into()),
+    ];
+    for (rows, reason) in rows {
+        let table = format!("Cause,Frequency,Layers,Consequence,Mitigating layers,Tolerable\n{rows}");
+        assert_eq!(with_table(empty(), WORKSHEET, &table).unwrap_err()[0].reason, reason);
+    }
+}
+
+pub fn random_bowtie(rng: &mut fastrand::Rng, threats: usize) -> Project {
+    let (project, words) =
+        (empty(), ["Overpressure", "of", "Despressurização", "W", "interlock-and-relief", &"m".repeat(40)]);
+    let mut ids = project.ids();
+    project.changed(|bowtie| {
+        let mut add = |bowtie: &mut Bowtie, rng: &mut fastrand::Rng, role: Role, at: Option<Spot>| {
+            let element = bowtie.create(ids.take(), role);
+            let label: Vec<_> = (0..rng.usize(..14)).map(|_| words[rng.usize(..words.len())]).collect();
+            element.label = Label::new(Language::English, &label.join(" "));
+            let attribute = if role == Role::Consequence { Attribute::Tolerable } else { Attribute::Quantity };
+            attribute
+                .set(
+                    &project,
+                    element,
+                    ["0.1", "1e-3", "0.01 0.02 0.5"][rng.usize(..2 + usize::from(role != Role::Consequence))],
+                    Language::English,
+                    Some('.'),
+                )
+                .unwrap();
+            let id = element.id;
+            at.and_then(|at| bowtie.attach(id, at)).unwrap_or(Spot { path: id, element: id })
+        };
+        for role in
+            std::iter::repeat_n(Role::Threat, threats).chain(std::iter::repeat_n(Role::Consequence, rng.usize(1..6)))
+        {
+            let path = add(bowtie, rng, role, None);
+            for _ in 0..rng.usize(..=8) {
+                let mut at = add(bowtie, rng, Role::Barrier, Some(path));
+                for role in [Role::Degradation, Role::Control, Role::Degradation]
+                    .into_iter()
+                    .take(rng.usize(..9).saturating_sub(5))
+                {
+                    at = add(bowtie, rng, role, Some(at));
+                }
+            }
+        }
+    })
+}
+
+#[test]
+fn random_edits_always_save_and_cuts_always_nest() {
+    let texts = ["", "0.1", "2", "x", "x = 0.1; y = 0.01 0.1 0.2", "[x]", "Failed", "B1", "1e-9", "→ ?"];
+    let mut rng = fastrand::Rng::with_seed(51);
+    for _ in 0..12 {
+        let mut project = random_bowtie(&mut rng, 2);
+        for _ in 0..25 {
+            let sheet = project.sheet([WORKSHEET, REGISTER][rng.usize(..2)]);
+            let order: Vec<usize> = (0..sheet.len()).rev().filter(|_| rng.u8(..6) > 0).collect();
+            let cell = Area::cell(rng.usize(..=sheet.len()), rng.usize(..sheet.columns.len()));
+            let edited =
+                if rng.u8(..8) == 0 { sheet.arrange(&order) } else { sheet.fill(cell, rng.choice(texts).unwrap()) };
+            project = edited.map_or(project, |own| own.project);
+            let nested = |pair: &[[f64; 2]]| pair[0][0] <= pair[1][0] && pair[1][1] <= pair[0][1];
+            assert!(project.analysed().judgements().iter().all(|own| own.cuts.windows(2).all(nested)));
+        }
+        assert_eq!(restore(None, write(&project).as_bytes()).as_ref(), Ok(&project));
+        let tables = summary(&project, &project.studies[0], &[], Language::English).tables;
+        assert!(
+            tables
+                .iter()
+                .flat_map(|own| &own.rows)
+                .flat_map(|row| &row.cells)
+                .filter_map(|cell| cell.number())
+                .all(f64::is_finite)
+        );
+    }
+}

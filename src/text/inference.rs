@@ -1,0 +1,187 @@
+//! The words of rule bases.
+
+use crate::problem::Flaw;
+use crate::project::Language;
+
+messages! {
+    rule_base => "Rule base", "Base de regras";
+    variable => "Variable", "Variável";
+    variables => "Variables", "Variáveis";
+    rules => "Rules", "Regras";
+    side => "Side", "Lado";
+    sides => "input|output", "entrada|saída";
+    curve => "Shape", "Forma";
+    parameters => "Parameters", "Parâmetros";
+    joined_by => "Joined by", "Conectivo";
+    connectives => "AND|OR", "E|OU";
+    and_gate => "AND", "E";
+    not => "not", "não";
+    reversal => "Reversal", "Inversão";
+    audit_in_decades => "Against exact arithmetic, in decades", "Frente à aritmética exata, em décadas";
+    largest_error => "Largest error", "Maior erro";
+    worst_unsafe => "Worst unsafe", "Pior inseguro";
+    share_unsafe => "Share unsafe", "Parcela insegura";
+    worst_reversal => "Worst reversal", "Pior inversão";
+    share_silent => "Share with no value", "Parcela sem valor";
+    // The names in the paper's files, for a project made in each language.
+    paper_names =>
+        "very_high=very high|very_low=very low",
+        "very_high=muito alta|high=alta|moderate=moderada|low=baixa|very_low=muito \
+         baixa|result=resultado|frequency=frequência|impact=impacto|risk=risco";
+    paper_names_of_risk =>
+        "", "insignificant=insignificante|low=baixo|moderate=moderado|high=alto|catastrophic=catastrófico";
+}
+
+#[cfg(target_arch = "wasm32")]
+messages! {
+    rule_bases => "Rule bases", "Bases de regras";
+    the_gates => "Gates and matrices", "Portas e matrizes";
+    at_junctions => "At one junction", "Em uma junção";
+    other_rule_bases => "Others", "Outras";
+    import_fis => "Import .fis", "Importar .fis";
+    export_fis => "Export .fis", "Exportar .fis";
+    restore_paper => "Restore the paper's", "Restaurar a do trabalho";
+    use_as => "Use a copy as", "Usar uma cópia como";
+    choose_place => "Choose a gate or a junction", "Escolha uma porta ou junção";
+    view_part => "Show", "Mostrar";
+    rule_viewer => "Rule viewer", "Visor de regras";
+    edit_part => "Edit", "Editar";
+    response_surface => "Response surface", "Superfície de resposta";
+    in_three_dimensions => "In three dimensions", "Em três dimensões";
+    audit => "Audit and calibration", "Auditoria e calibração";
+    rules_that_fire => "Rules that fire", "Regras que disparam";
+    strength => "Strength", "Força";
+    rule_column => "Rule", "Regra";
+    operator_names => "AND|OR|Implication|Aggregation|Defuzzifier", "E|OU|Implicação|Agregação|Defuzzificação";
+    operators_text =>
+        "wtaver and wtsum make it a Sugeno system, whose outputs are constant or linear; the other defuzzifiers make \
+         it Mamdani's.",
+        "wtaver e wtsum fazem dele um sistema de Sugeno, de saídas constantes ou lineares; os outros métodos, um de \
+         Mamdani.";
+    rules_text =>
+        "A blank cell is “any”, and “not” before a term negates it.",
+        "Uma célula em branco vale “qualquer”, e “não” antes de um termo o nega.";
+    as_matrix => "As a matrix", "Em matriz";
+    as_list => "As a list", "Em lista";
+    across => "Across", "Na horizontal";
+    upwards => "Upwards", "Na vertical";
+    output => "Output", "Saída";
+    turn => "Turn", "Girar";
+    others_stay =>
+        "Other inputs stay where the rule viewer has them. A blank area has no value.",
+        "As outras entradas ficam como no visor de regras. Uma área em branco não tem valor.";
+    drawing_surface => "Working out the surface…", "Calculando a superfície…";
+    gap_in_rules(output: &str, share: &str, example: &str) =>
+        "No rule gives “{output}” a value on about {share} of the inputs, such as {example}. Widen a term or add a \
+         rule.",
+        "Nenhuma regra dá valor a “{output}” em cerca de {share} das entradas, como {example}. Alargue um termo ou \
+         inclua uma regra.";
+    rules_conflict(first: usize, second: usize) =>
+        "Rules {first} and {second} have the same conditions and other conclusions. Keep one, unless you mean them to \
+         blend.",
+        "As regras {first} e {second} têm as mesmas condições e conclusões diferentes. Mantenha uma, a menos que \
+         queira combiná-las.";
+    audit_as => "Compare with", "Comparar com";
+    auditing => "Comparing with exact arithmetic…", "Comparando com a aritmética exata…";
+    audit_text =>
+        "On a grid of 0.05 decades. Unsafe means that the frequency is understated. A reversal is a rise in frequency \
+         when an input improves.",
+        "Em uma grade de 0,05 década. Inseguro significa que a frequência é subestimada. Uma inversão é uma alta da \
+         frequência quando uma entrada melhora.";
+    error_map => "Error in decades; above 0 is unsafe", "Erro em décadas; acima de 0 é inseguro";
+    as_it_is => "As it is", "Como está";
+    calibrated => "Calibrated", "Calibrada";
+    recipe => "Calibrate a copy as", "Calibrar uma cópia como";
+    recipes => "Sugeno, constants|Sugeno, first order|Mamdani", "Sugeno, constantes|Sugeno, primeira ordem|Mamdani";
+    calibrate => "Calibrate", "Calibrar";
+    calibrating => "Calibrating…", "Calibrando…";
+    use_calibrated => "Use the calibrated one", "Usar a calibrada";
+    keep_calibrated => "Keep it as a copy", "Guardar como cópia";
+    needs_gate =>
+        "Only a rule base with two inputs and one output can be audited as a gate.",
+        "Só uma base com duas entradas e uma saída pode ser auditada como porta.";
+}
+
+impl Language {
+    pub fn rule_heading(self, is_output: bool, name: &str) -> String {
+        if is_output { say!(self, "Then {name}", "Então {name}") } else { say!(self, "If {name}", "Se {name}") }
+    }
+
+    pub(super) fn flaw(self, flaw: &Flaw) -> String {
+        use Flaw::*;
+        let t = self;
+        match flaw {
+            Unsupported(what) => say!(
+                t,
+                "“{what}” is not supported. Replace it with a standard term or method of MATLAB's type-1 systems.",
+                "“{what}” não é aceito. Troque por um termo ou método padrão dos sistemas tipo 1 do MATLAB."
+            ),
+            Missing(what) => say!(
+                t,
+                "{what} is missing. Check that this is a whole .fis file.",
+                "Falta {what}. Confira se este é um arquivo .fis completo."
+            ),
+            Unreadable(pattern) => say!(
+                t,
+                "This line cannot be read. Write it like this: {pattern}",
+                "Não foi possível ler esta linha. Escreva-a assim: {pattern}"
+            ),
+            Count { key, found } => say!(
+                t,
+                "{key} does not match the {found} that the file holds. Correct it, or get the whole file.",
+                "{key} não confere com o que o arquivo tem: {found}. Corrija-o ou obtenha o arquivo completo."
+            ),
+            WrongCurve(curve) => say!(
+                t,
+                "{curve} does not fit here. A Sugeno system's outputs are constant or linear, and nothing else is.",
+                "{curve} não cabe aqui. As saídas de um sistema de Sugeno são constant ou linear, e só elas."
+            ),
+            Parameters { curve, names, count } => say!(
+                t,
+                "{curve} takes {count} parameters: {names}. Enter that many.",
+                "{curve} pede {count} parâmetros: {names}. Informe todos."
+            ),
+            NoWidth => say!(t, "This term's width is 0. Enter another.", "A largura deste termo é 0. Digite outra."),
+            EmptyRange => say!(
+                t,
+                "A range needs two numbers, the lower first. Correct it.",
+                "Um intervalo pede dois números, o menor primeiro. Corrija-o."
+            ),
+            NoVariables => say!(
+                t,
+                "A rule base needs an input and an output. Keep one of each.",
+                "Uma base de regras precisa de uma entrada e uma saída. Mantenha uma de cada."
+            ),
+            RuleSize { inputs, outputs } => say!(
+                t,
+                "A rule needs a number for each of the {inputs} inputs and {outputs} outputs. Use 0 for any.",
+                "Uma regra pede um número para cada uma das {inputs} entradas e {outputs} saídas. Use 0 para qualquer."
+            ),
+            NoSuchTerm { variable, term } => say!(
+                t,
+                "“{variable}” has no term {term}. Use one that it has, or add the term first.",
+                "“{variable}” não tem o termo {term}. Use um existente ou inclua o termo antes."
+            ),
+            NotAGate => say!(
+                t,
+                "A gate or a matrix has two inputs and one output. Duplicate it to make another kind of rule base.",
+                "Uma porta ou matriz tem duas entradas e uma saída. Duplique-a para criar outro tipo de base."
+            ),
+            InputColumns(names) => say! { t, names = t.list(names);
+            "The table needs a column for each input. Head them {names}.",
+            "A tabela precisa de uma coluna por entrada. Use os títulos {names}." },
+            OutOfRange { input, value, range } => {
+                say! { t, value = t.number(*value), range = t.span(&t.tick(range[0]), &t.tick(range[1]));
+                "“{input}” is {value}, outside its range of {range}, so there is no result. Change the input, or \
+                 widen the range.",
+                "“{input}” vale {value}, fora do intervalo de {range}, e não há resultado. Mude a entrada ou amplie o \
+                 intervalo." }
+            }
+            NothingFires => say!(
+                t,
+                "No rule gives a value at these inputs, so there is no result. Widen a term or add a rule.",
+                "Nenhuma regra dá valor com estas entradas, e não há resultado. Alargue um termo ou inclua uma regra."
+            ),
+        }
+    }
+}

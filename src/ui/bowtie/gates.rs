@@ -1,0 +1,42 @@
+//! Exact arithmetic beside both chains of gates, and each gate open to inspection.
+
+use leptos::prelude::*;
+
+use super::Analysis;
+use crate::formats::route::{Page, Tab};
+use crate::id::{Family, ItemId};
+use crate::report::bowtie::{gate_by_gate, silent_gates, three_ways};
+use crate::ui::widgets::{DataTable, ProblemList, Severity, segments};
+use crate::ui::workbench::bench;
+
+#[component]
+pub fn GatesTab(analysed: Analysis) -> impl IntoView {
+    let (bench, t) = bench();
+    let (chains, family) =
+        (Memo::new(move |_| Family::ALL.map(|own| analysed.read().chain(own))), RwSignal::new(Family::Mamdani));
+    let gates = Memo::new(move |_| gate_by_gate(&analysed.read(), &chains.read()[family.get() as usize], t));
+    let problems = Signal::derive(move || silent_gates(&analysed.read(), &chains.read(), t));
+    let open = move |key: u32| {
+        let Some(gate) = chains.read()[family.get() as usize].gates.get(key as usize).cloned() else { return };
+        let index = analysed.read().bowtie.rule_bases.iter().position(|own| own.0 == gate.slot);
+        bench.gate_inputs.set(gate.inputs.into());
+        bench.go_to(Page::Study(analysed.get().study, Some(Tab::RuleBases), index.map(|own| ItemId(own as u32))));
+    };
+    view! {
+        <p class="finding">{t.decide_on_exact()}</p>
+        <p class="hint">{t.gates_text()}</p>
+        <ProblemList problems severity=Severity::Warning />
+        <DataTable table=Signal::derive(move || three_ways(&analysed.read(), &chains.read(), t)) />
+        <div class="row">
+            {segments(
+                t.gates(),
+                Family::ALL.map(|own| (own, own.name())).into(),
+                move || family.get(),
+                move |own| family.set(own),
+            )}
+        </div>
+        <Show when=move || !gates.read().rows.is_empty()>
+            <DataTable table=gates choose=open />
+        </Show>
+    }
+}

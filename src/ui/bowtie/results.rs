@@ -1,0 +1,175 @@
+//! The worksheet, the register, the verdicts with their working, and the risk matrices.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::form::AnswersBehind;
+use super::{Analysis, Warnings, change};
+use crate::analysis::bowtie::Judgement;
+use crate::analysis::job::Job;
+use crate::engine::inference::surface::Slice;
+use crate::figures::{FieldPlot, risk_matrix_figure, tornado_figure, verdict_figure};
+use crate::formats::route::Tab;
+use crate::id::{Family, Slot};
+use crate::problem::List;
+use crate::project::{Quantity, RiskBand};
+use crate::report::bowtie::{finding, importance, name, risks, verdicts, working, worst};
+use crate::ui::judgement::Chosen;
+use crate::ui::widgets::{DataTable, Figure, Grid, JobStatus, Working, use_job};
+use crate::ui::workbench::bench;
+
+#[component]
+pub fn WorksheetTab(analysed: Analysis) -> impl IntoView {
+    let (_, t) = bench();
+    let table = Memo::new(move |_| analysed.with(|own| verdicts(own, &own.judgements(), t)));
+    view! {
+        <p class="hint">{t.worksheet_text()}</p>
+        <Grid list=List::Worksheet(analysed.read_untracked().study) />
+        <Warnings analysed />
+        <Show when=move || !table.read().rows.is_empty()>
+            <DataTable table />
+        </Show>
+    }
+}
+
+#[component]
+pub fn RegisterTab(analysed: Analysis) -> impl IntoView {
+    let (_, t) = bench();
+    view! {
+        <p class="hint">{t.register_text()}</p>
+        <Grid list=List::Register(analysed.read_untracked().study) />
+        <Warnings analysed />
+    }
+}
+
+#[component]
+pub fn VerdictsTab(analysed: Analysis) -> impl IntoView {
+    let (_, t) = bench();
+    let judgements = Memo::new(move |_| analysed.read().judgements());
+    let keys =
+        Memo::new(move |_| judgements.read().iter().map(|own| analysed.read().element(own.consequence).id.0).collect());
+    let chosen = Chosen::new(analysed.read_untracked().study, Tab::Verdicts, keys, move || worst(&judgements.read()));
+    let own = move || judgements.read().get(chosen.row.get()).cloned();
+    let of = move |make: &dyn Fn(&Judgement) -> String| own().map(|own| make(&own)).unwrap_or_default();
+    let title = move || of(&|own| name(&analysed.read(), own.consequence, t));
+    let curve = move |width| {
+        let limit = |own: &Judgement| analysed.read().element(own.consequence).facts.tolerable;
+        own().map(|own| verdict_figure(&title(), &own, limit(&own), width, t)).unwrap_or_default()
+    };
+    let swings = Memo::new(move |_| {
+        let swings = own().map(|own| analysed.read().tornado(own.consequence)).unwrap_or_default();
+        swings.into_iter().map(|(input, ends)| (name(&analysed.read(), input, t), ends)).collect::<Vec<_>>()
+    });
+    let tornado =
+        move |width| tornado_figure(&swings.read(), own().and_then(|own| own.frequency).unwrap_or(1.0), width, t);
+    let barriers = Memo::new(move |_| own().map(|own| importance(&analysed.read(), &own, t)).unwrap_or_default());
+    let links = move || {
+        let linked = analysed
+            .get()
+            .bowtie
+            .elements
+            .clone()
+            .into_iter()
+            .filter(|own| matches!(own.quantity, Some(Quantity::Link(..))));
+        linked
+            .map(|element| {
+                view! {
+                    <p>
+                        <AnswersBehind element />
+                    </p>
+                }
+            })
+            .collect_view()
+    };
+    view! {
+        <p class="finding">{move || finding(&analysed.read(), &judgements.read(), t)}</p>
+        <Warnings analysed />
+        <Show when=move || !judgements.read().is_empty()>
+            <DataTable
+                table=Signal::derive(move || verdicts(&analysed.read(), &judgements.read(), t))
+                chosen=chosen.key
+                choose=move |key: u32| chosen.choose(key)
+            />
+            <div class="results">
+                <div class="chart">
+                    <Show when=move || own().is_some_and(|own| own.frequency.is_some())>
+                        <Figure title=Signal::derive(title) draw=curve />
+                    </Show>
+                    <Show when=move || !barriers.read().rows.is_empty()>
+                        <DataTable table=barriers />
+                    </Show>
+                    <Show when=move || !swings.read().is_empty()>
+                        <Figure title=t.tornado() draw=tornado />
+                    </Show>
+                </div>
+                <aside aria-label=t.working() tabindex="0" node_ref=chosen.aside>
+                    <h2>{title}</h2>
+                    <Working steps=Memo::new(move |_| {
+                        own().map(|own| working(&analysed.read(), &own, t)).unwrap_or_default()
+                    }) />
+                    {links}
+                </aside>
+            </div>
+        </Show>
+    }
+}
+
+#[component]
+pub fn RiskTab(analysed: Analysis) -> impl IntoView {
+    let (bench, t) = bench();
+    let (study, last) = (analysed.read_untracked().study, RwSignal::new(None));
+    let cycle = move |key: u32| {
+        last.set(Some(key));
+        _ = change(bench, study, |bowtie, _| {
+            let cell = &mut bowtie.matrix[key as usize / 5][key as usize % 5];
+            *cell = RiskBand::ALL[(*cell as usize + 1) % RiskBand::ALL.len()];
+            Ok(())
+        });
+    };
+    let table = Memo::new(move |_| risks(&analysed.read(), t));
+    view! {
+        <p class="hint">{t.risk_text()}</p>
+        <Figure
+            title=t.classic_matrix()
+            draw=move |width| risk_matrix_figure(&analysed.read(), width, t)
+            chosen=last
+            choose=cycle
+        />
+        <Show when=move || !table.read().rows.is_empty()>
+            <DataTable table />
+        </Show>
+        <Warnings analysed />
+        <div class="two-figures">{Family::ALL.map(|family| view! { <FuzzyMatrix analysed family /> })}</div>
+    }
+}
+
+#[component]
+fn FuzzyMatrix(analysed: Analysis, family: Family) -> impl IntoView {
+    let (_, t) = bench();
+    let first = Arc::clone(analysed.read_untracked().bowtie.rule_base(Slot::Risk(family))?);
+    let system = Memo::new(move |_| Arc::clone(analysed.read().bowtie.rule_base(Slot::Risk(family)).unwrap_or(&first)));
+    let pending =
+        use_job(Memo::new(move |_| Job::Surface(system.get(), Slice { axes: [0, 1], output: 0, at: vec![0.0; 2] })));
+    let draw = move |width| {
+        let (analysed, system, outcome, title) =
+            (analysed.get(), system.get(), pending.outcome()?, t.fuzzy_matrix(family.name()));
+        let mut plot =
+            FieldPlot::of(&title, outcome.field()?, [&system.inputs[0], &system.inputs[1]], &system.outputs[0]);
+        let cases = [analysed.at_modes().unprotected(), analysed.at_modes()];
+        let moved = |&own: &usize| {
+            let at = |case: usize| Some([-cases[case].consequence(own)?.log10(), analysed.element(own).facts.impact?]);
+            Some((analysed.element(own).code.clone(), [at(0)?, at(1)?]))
+        };
+        let value = format!("{}. {}", t.risk(), t.before_and_after());
+        (plot.axes[0].0, plot.value, plot.moves) =
+            (t.x_axis(), &value, analysed.consequences.iter().filter_map(moved).collect());
+        Some(plot.heat_map(width, t))
+    };
+    Some(view! {
+        <div>
+            <JobStatus pending doing=t.drawing_surface() />
+            <Figure title=t.fuzzy_matrix(family.name()) draw=move |width: i32| draw(width).unwrap_or_default() />
+        </div>
+    })
+}

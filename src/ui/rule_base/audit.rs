@@ -1,0 +1,126 @@
+//! A gate's error against exact arithmetic, and a calibrated copy beside it.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::Shelf;
+use crate::analysis::job::Job;
+use crate::engine::inference::System;
+use crate::engine::inference::audit::{Audit, DECADES, Logic};
+use crate::engine::inference::calibration::Recipe;
+use crate::figures::{FieldPlot, Svg};
+use crate::id::{Family, Slot};
+use crate::project::Language;
+use crate::report::bowtie::audits;
+use crate::ui::widgets::{DataTable, Figure, JobStatus, segments, use_job};
+use crate::ui::workbench::bench;
+
+fn error_map(audit: &Audit, title: &str, width: i32, t: Language) -> Svg {
+    let axes = ["x₁", "x₂"].map(|name| (name, [0.0, DECADES]));
+    FieldPlot {
+        title,
+        field: &audit.errors,
+        axes,
+        value: t.error_map(),
+        errors: Some(&audit.reversals),
+        moves: Vec::new(),
+    }
+    .heat_map(width, t)
+}
+
+#[component]
+pub fn AuditPart(shelf: Shelf, at: Slot, system: Memo<Arc<System>>) -> impl IntoView {
+    let (_, t) = bench();
+    let is_gate = Memo::new(move |_| system.read().is_gate() && !matches!(at, Slot::Risk(_)));
+    view! {
+        <Show when=move || is_gate.get() fallback=move || view! { <p class="empty">{t.needs_gate()}</p> }>
+            <Audited shelf at system />
+        </Show>
+    }
+}
+
+#[component]
+fn Audited(shelf: Shelf, at: Slot, system: Memo<Arc<System>>) -> impl IntoView {
+    let (_, t) = bench();
+    let is_or = matches!(at, Slot::Or(_)) || matches!(at, Slot::Junction(path, other) if path == other);
+    let logic = RwSignal::new(if is_or { Logic::Or } else { Logic::And });
+    let is_mamdani = matches!(at, Slot::And(Family::Mamdani) | Slot::Or(Family::Mamdani));
+    let (recipe, started) =
+        (RwSignal::new(if is_mamdani { Recipe::Mamdani } else { Recipe::FirstOrder }), RwSignal::new(false));
+    let pending = use_job(Memo::new(move |_| Job::Audit(system.get(), logic.get(), None)));
+    let before = Memo::new(move |_| Some(Arc::clone(pending.outcome()?.audit()?.1)));
+    let after = RwSignal::new(None::<(Arc<System>, Arc<Audit>)>);
+    let table = move || {
+        let (before, after) = (before.get(), after.get().filter(|_| started.get()));
+        let rows =
+            before.iter().map(|own| (t.as_it_is(), &**own)).chain(after.iter().map(|own| (t.calibrated(), &*own.1)));
+        audits(&rows.collect::<Vec<_>>(), t)
+    };
+    let keep = move |slot: Option<Slot>| {
+        let Some((tuned, _)) = after.get() else { return };
+        started.set(false);
+        let name = if slot.is_some() { tuned.name.clone() } else { t.copy_of(&tuned.name) };
+        shelf.put(slot, System { name, ..System::clone(&tuned) });
+    };
+    let calibration = move || {
+        let tuning = use_job(Memo::new(move |_| Job::Audit(system.get(), logic.get(), Some(recipe.get()))));
+        Effect::new(move || {
+            after.set(
+                tuning.outcome().and_then(|own| own.audit().map(|(gate, audit)| (Arc::clone(gate), Arc::clone(audit)))),
+            )
+        });
+        view! {
+            <div>
+                <JobStatus pending=tuning doing=t.calibrating() />
+                <Show when=move || after.read().is_some()>
+                    <Figure
+                        title=t.calibrated()
+                        draw=move |width| {
+                            after.get().map(|own| error_map(&own.1, t.calibrated(), width, t)).unwrap_or_default()
+                        }
+                    />
+                    <div class="buttons">
+                        <button class="primary" on:click=move |_| keep(Some(at))>
+                            {t.use_calibrated()}
+                        </button>
+                        <button on:click=move |_| keep(None)>{t.keep_calibrated()}</button>
+                    </div>
+                </Show>
+            </div>
+        }
+    };
+    let recipes =
+        [Recipe::Constants, Recipe::FirstOrder, Recipe::Mamdani].into_iter().zip(t.recipes().split('|')).collect();
+    view! {
+        <p class="hint">{t.audit_text()}</p>
+        <div class="row">
+            <div hidden=matches!(
+                at,
+                Slot::And(_) | Slot::Or(_)
+            )>
+                {segments(
+                    t.audit_as(),
+                    vec![(Logic::And, t.and_gate()), (Logic::Or, t.or_gate())],
+                    move || logic.get(),
+                    move |own| logic.set(own),
+                )}
+            </div>
+            {segments(t.recipe(), recipes, move || recipe.get(), move |own| recipe.set(own))}
+            <button class="primary" disabled=started on:click=move |_| started.set(true)>
+                {t.calibrate()}
+            </button>
+        </div>
+        <JobStatus pending doing=t.auditing() />
+        <Show when=move || before.read().is_some()>
+            <DataTable table=Signal::derive(table) />
+        </Show>
+        <div class="two-figures">
+            <Figure
+                title=t.as_it_is()
+                draw=move |width| before.get().map(|own| error_map(&own, t.as_it_is(), width, t)).unwrap_or_default()
+            />
+            {move || started.get().then(calibration)}
+        </div>
+    }
+}

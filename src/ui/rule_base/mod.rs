@@ -1,0 +1,163 @@
+//! A bowtie's rule bases: choose one, then view, edit or audit it. The address holds its index.
+
+mod audit;
+mod edit;
+mod viewer;
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::bowtie::{Analysis, change};
+use super::widgets::{FileButton, Icon, Select, SelectOption, segments};
+use super::workbench::{Workbench, bench};
+use crate::browser::files;
+use crate::engine::inference::System;
+use crate::examples::paper_rule_base;
+use crate::formats::route::{Page, Tab};
+use crate::formats::{export, fis};
+use crate::id::{ItemId, Slot, StudyId};
+use crate::project::Edit;
+use crate::report::bowtie::slot_name;
+
+#[derive(Clone, Copy)]
+struct Shelf {
+    bench: Workbench,
+    study: StudyId,
+}
+
+impl Shelf {
+    fn show(self, index: usize) {
+        self.bench.stay_at(Page::Study(self.study, Some(Tab::RuleBases), Some(ItemId(index as u32))));
+    }
+
+    /// In a slot, or with none as another rule base; and shows it.
+    fn put(self, slot: Option<Slot>, system: System) {
+        let slot = slot.unwrap_or_else(|| Slot::Free(self.bench.project.get_untracked().ids().take()));
+        if self.bench.apply(Edit::PutRuleBase(self.study, slot, Box::new(system))) {
+            let project = self.bench.project.get_untracked();
+            self.show(
+                project
+                    .bowtie(self.study)
+                    .and_then(|own| own.rule_bases.iter().position(|own| own.0 == slot))
+                    .unwrap_or(0),
+            );
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    Viewer,
+    Edit,
+    Audit,
+}
+
+#[component]
+pub fn RuleBasesTab(analysed: Analysis) -> impl IntoView {
+    let (bench, t) = bench();
+    let (shelf, part) = (Shelf { bench, study: analysed.read_untracked().study }, RwSignal::new(Part::Viewer));
+    let index = Memo::new(move |_| {
+        let asked = if let Some(Page::Study(_, _, Some(item))) = bench.page() { item.0 as usize } else { 0 };
+        if asked < analysed.read().bowtie.rule_bases.len() { asked } else { 0 }
+    });
+    let slot = Memo::new(move |_| analysed.read().bowtie.rule_bases[index.get()].0);
+    let system = Memo::new(move |_| Arc::clone(&analysed.read().bowtie.rule_bases[index.get()].1));
+    let options = move |slots: Vec<Slot>| {
+        let option = |(index, slot): (usize, Slot)| {
+            let group = match slot {
+                Slot::Junction(..) => t.at_junctions(),
+                Slot::Free(_) => t.other_rule_bases(),
+                _ => t.the_gates(),
+            };
+            SelectOption { group, ..SelectOption::new(index, &slot_name(&analysed.read().bowtie, slot, t)) }
+        };
+        slots.into_iter().enumerate().map(option).collect::<Vec<_>>()
+    };
+    let held = Memo::new(move |_| options(analysed.read().bowtie.rule_bases.iter().map(|own| own.0).collect()));
+    let places = move || [Slot::STANDARD.into(), analysed.read().bowtie.junctions()].concat();
+    let targets = Memo::new(move |_| [vec![SelectOption::new("", t.choose_place())], options(places())].concat());
+    let own = move || System::clone(&system.read());
+    let use_as = move |place: String| {
+        place
+            .parse()
+            .ok()
+            .and_then(|place: usize| places().get(place).copied())
+            .into_iter()
+            .for_each(|slot| shelf.put(Some(slot), own()))
+    };
+    let import = move |files: Vec<web_sys::File>| {
+        spawn_local(async move {
+            match files::read(&files[0]).await.and_then(|bytes| fis::read(Some(&files[0].name()), &bytes)) {
+                Ok(system) => shelf.put(None, system),
+                Err(problem) => bench.refuse(&problem.into()),
+            }
+        });
+    };
+    let export = move |_| {
+        files::download(&export::file_name(&system.read().name, "fis"), "text/plain", fis::write(&system.read()))
+    };
+    let is_standard = move || Slot::STANDARD.contains(&slot.get());
+    let reset = move |_| match paper_rule_base(slot.get(), t) {
+        Some(paper) => shelf.put(Some(slot.get()), paper),
+        None => _ = change(bench, shelf.study, |bowtie, _| Ok(bowtie.rule_bases.remove(index.get()))),
+    };
+    let parts = vec![(Part::Viewer, t.rule_viewer()), (Part::Edit, t.edit_part()), (Part::Audit, t.audit())];
+    view! {
+        <div class="row">
+            <Select
+                label=t.rule_base()
+                options=held
+                value=Signal::derive(move || index.get().to_string())
+                changed=move |own: String| shelf.show(own.parse().unwrap_or(0))
+            />
+            <Select label=t.use_as() options=targets value=String::new() changed=use_as />
+            <div class="buttons">
+                <FileButton label=t.import_fis() accept=".fis" chosen=import />
+                <button on:click=export>{Icon::Download.view()} {t.export_fis()}</button>
+                <button on:click=move |_| {
+                    shelf
+                        .put(
+                            None,
+                            System {
+                                name: t.copy_of(&system.get().name),
+                                ..own()
+                            },
+                        )
+                }>{t.duplicate()}</button>
+                <button on:click=reset>{move || if is_standard() { t.restore_paper() } else { t.delete() }}</button>
+            </div>
+        </div>
+        <div class="row">{segments(t.view_part(), parts, move || part.get(), move |own| part.set(own))}</div>
+        <Coverage system />
+        {move || match (part.get(), slot.get()) {
+            (Part::Viewer, _) => view! { <viewer::Viewer system /> }.into_any(),
+            (Part::Edit, slot) => view! { <edit::Editor shelf at=slot system /> }.into_any(),
+            (Part::Audit, slot) => view! { <audit::AuditPart shelf at=slot system /> }.into_any(),
+        }}
+    }
+}
+
+/// Gaps in the rules, and rules that conflict.
+#[component]
+fn Coverage(system: Memo<Arc<System>>) -> impl IntoView {
+    let (_, t) = bench();
+    move || {
+        let system = system.get();
+        let gap = |(output, share, example): (usize, f64, Vec<f64>)| {
+            t.gap_in_rules(&system.outputs[output].name, &t.percent(share), &t.corners(&example))
+        };
+        let conflicts =
+            system.conflicts().into_iter().take(20).map(|[first, second]| t.rules_conflict(first + 1, second + 1));
+        let lines: Vec<_> =
+            system.gaps().into_iter().map(gap).chain(conflicts).map(|line| view! { <li>{line}</li> }).collect();
+        (!lines.is_empty()).then(|| {
+            view! {
+                <div class="problems">
+                    <ul tabindex="0">{lines}</ul>
+                </div>
+            }
+        })
+    }
+}

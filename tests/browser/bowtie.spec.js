@@ -1,0 +1,128 @@
+// The bowtie study and its rule bases.
+import {
+  button,
+  cell,
+  chooseFiles,
+  download,
+  expect,
+  field,
+  importInto,
+  link,
+  newProject,
+  previewImport,
+  saved,
+  sheet,
+  tableRows,
+  test,
+  type,
+} from "./bruma.js";
+
+const box = (page, name) => page.locator(`.canvas .mark[aria-label^="${name}"]`);
+const select = (page, name) => page.getByRole("combobox", { name, exact: true });
+
+/** Presses a key, then types and enters each text. */
+async function key(page, name, ...texts) {
+  await page.keyboard.press(name);
+  for (const text of texts) {
+    await expect(page.locator(".canvas input")).toBeFocused();
+    await page.keyboard.type(text);
+    await page.keyboard.press("Enter");
+  }
+}
+
+async function newBowtie(page) {
+  await newProject(page, "Meeting");
+  await button(page, "Add a bowtie").click();
+}
+
+test("a bowtie by keyboard, with a PFD from a panel that turns the verdict", async ({ page }) => {
+  await newBowtie(page);
+  await page.getByRole("application").focus();
+  await key(page, "Enter", "Overfill");
+  await key(page, "t", "Level control fails", "0.1");
+  await key(page, "b", "Alarm", "0.1");
+  await key(page, "b", "Trip", "5");
+  await expect(page.getByRole("alert").filter({ hasText: "5 is not a probability" })).toBeVisible();
+  await page.keyboard.press("Backspace");
+  await page.keyboard.type("0.01");
+  await page.keyboard.press("Enter");
+  await key(page, "c", "Fire", "2e-4");
+  await expect(page.locator(".finding")).toContainText("The top event comes to 1.00 × 10⁻⁴ /yr. Met: C1.");
+
+  await key(page, "ArrowLeft");
+  await key(page, "ArrowLeft");
+  await expect(page.locator(".bowtie [role=status]")).toContainText("B2 Trip");
+  await key(page, "o");
+  await expect(page.locator(".finding")).toContainText("Not met: C1.");
+  await key(page, "ControlOrMeta+Z");
+  await key(page, "Alt+ArrowLeft");
+  await expect(box(page, "B2 Trip")).toHaveAttribute("aria-label", /0\.00100 \/yr/);
+
+  await page.locator(".sidebar .add").click();
+  await button(page, "Add an expert panel").click();
+  await importInto(page, "Answers", "id,E1,E2\ntrip,P3,P3");
+  await link(page, "Bowtie 1").click();
+  await box(page, "B2 Trip").click();
+  await select(page, "Or link it to a panel's item").selectOption({ index: 1 });
+  await expect(page.locator(".finding")).toContainText("1.00 × 10⁻⁵ /yr. Met: C1.");
+
+  await link(page, "The experts' answers behind B2").click();
+  await link(page, "Answers").click();
+  await type(page, cell(sheet(page, "Answers"), 0, 2), "P1");
+  await link(page, "Bowtie 1").click();
+  await expect(page.locator(".finding")).toContainText("1.00 × 10⁻⁴ /yr. Depends on the uncertainty: C1.");
+  await saved(page);
+  await page.reload();
+  await expect(box(page, "B2 Trip")).toHaveAttribute("aria-label", /PFD ↗ 0\.0100/);
+});
+
+test("a pasted worksheet becomes the diagram, and exports again", async ({ page }) => {
+  await newBowtie(page);
+  await link(page, "Worksheet").click();
+  const header = "Cause;Consequence;Frequency;IPL 1;PFD 1;Tolerable\n";
+  await previewImport(page, "LOPA worksheet", `${header}Seal leak;Fire;-0,5;Alarm;0,1;1E-4`);
+  await expect(page.locator("dialog [role=alert]")).toContainText(
+    "Row 2, column Frequency: -0.5 cannot be a frequency",
+  );
+  await page.locator("textarea").fill(`${header}Seal leak;Fire;0,5;Alarm;0,1;1E-4\nOverfill;Fire;0,02;Alarm;0,1;1E-4`);
+  await button(page, "Import").click();
+  await expect(tableRows(page, "Verdicts, for the sum of causes")).toHaveText([
+    "C1FireNot met0.05201.00 × 10⁻⁴520SIL 2",
+  ]);
+  expect((await download(page, button(page, "Export to Excel"))).name).toBe("bowtie-1.xlsx");
+  await link(page, "Diagram").click();
+  await expect(box(page, "B1 Alarm")).toHaveCount(2);
+  await link(page, "Risk").click();
+  await page.getByRole("button", { name: /^very low, insignificant: 1 Low/ }).click();
+  await expect(page.getByRole("button", { name: /^very low, insignificant: 1 Moderate/ })).toBeVisible();
+});
+
+test("a gate is inspected, edited, calibrated, exported and imported", async ({ page }) => {
+  await page.goto("#/example/pipeline/study/1/gates");
+  const top = tableRows(page, "The bowtie, three ways").nth(3);
+  await expect(top).toContainText("Top event2.20 × 10⁻⁶2.60 × 10⁻⁴");
+  await button(page, "P11 on T1").click();
+  await expect(field(page, "e1")).toHaveValue("2");
+  await field(page, "e1").fill("13");
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".problems:visible")).toContainText("outside its range of 0 to 12");
+
+  await select(page, "Rule base").selectOption({ label: "Sugeno: AND" });
+  await page.getByText("Edit", { exact: true }).click();
+  await cell(sheet(page, "Rules"), 0, 1).click();
+  await page.keyboard.press("Delete");
+  await expect(page.locator(".problems:visible")).toContainText("No rule gives “result” a value");
+  await page.getByText("Audit and calibration", { exact: true }).click();
+  await button(page, "Calibrate").click();
+  await expect(tableRows(page, "Against exact arithmetic, in decades").nth(1)).toContainText("Calibrated0.000");
+  await button(page, "Use the calibrated one").click();
+
+  const { bytes } = await download(page, button(page, "Export .fis"));
+  await chooseFiles(page, "Import .fis", { "gate.fis": bytes.toString().replace("'trimf'", "'custom'") });
+  await expect(page.locator(".toast")).toContainText("gate.fis, row 18: “MF custom” is not supported");
+  await chooseFiles(page, "Import .fis", { "gate.fis": bytes });
+  await expect(select(page, "Rule base").locator("option")).toHaveCount(7);
+  await link(page, "Gates").click();
+  await expect(tableRows(page, "The bowtie, three ways").first()).toContainText("2.00 × 10⁻⁶3.77 × 10⁻⁶");
+  await expect(tableRows(page, "The bowtie, three ways").first().locator("td").nth(5)).toHaveText("2.00 × 10⁻⁶");
+});
