@@ -290,14 +290,14 @@ async function bowtie(page, site) {
   await page.locator(".canvas .mark[data-key='4']").click();
   report("Pipeline: a barrier switched, until painted", await repeat(page, () => page.keyboard.press("o")));
   await go(page, "Rule bases");
-  await page.getByText("Edit", { exact: true }).click();
+  await page.getByRole("radio", { name: "Edit" }).check();
   await page.locator('[aria-rowindex="2"] [aria-colindex="3"]').first().click();
   await page.locator(".two-figures figure").first().scrollIntoViewIfNeeded();
   report(
     "Pipeline: a rule typed, until both 101 × 101 surfaces are painted",
     await repeat(page, edit(page, undefined, ["low", "high", "moderate"])),
   );
-  await page.getByText("Audit and calibration", { exact: true }).click();
+  await page.getByRole("radio", { name: "Audit and calibration" }).check();
   const started = Date.now();
   await page.getByRole("button", { name: "Calibrate", exact: true }).click();
   await page.getByRole("button", { name: "Use the calibrated one" }).waitFor();

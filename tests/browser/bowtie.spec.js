@@ -108,11 +108,11 @@ test("a gate is inspected, edited, calibrated, exported and imported", async ({ 
   await expect(page.locator(".problems:visible")).toContainText("outside its range of 0 to 12");
 
   await select(page, "Rule base").selectOption({ label: "Sugeno: AND" });
-  await page.getByText("Edit", { exact: true }).click();
+  await page.getByRole("radio", { name: "Edit" }).check();
   await cell(sheet(page, "Rules"), 0, 1).click();
   await page.keyboard.press("Delete");
   await expect(page.locator(".problems:visible")).toContainText("No rule gives “result” a value");
-  await page.getByText("Audit and calibration", { exact: true }).click();
+  await page.getByRole("radio", { name: "Audit and calibration" }).check();
   await button(page, "Calibrate").click();
   await expect(tableRows(page, "Against exact arithmetic, in decades").nth(1)).toContainText("Calibrated0.000");
   await button(page, "Use the calibrated one").click();
