@@ -32,6 +32,9 @@ pub enum List {
     /// A bowtie's barriers.
     Register(StudyId),
     RuleBase(StudyId, Slot, RulePart),
+    Records(StudyId),
+    Sources(StudyId),
+    Readings(StudyId),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -103,6 +106,10 @@ pub enum Limit {
     Elements,
     /// Threats, consequences, or layers on one path.
     Paths,
+    /// Rows of life data, and the units that they count.
+    Records,
+    Units,
+    Sources,
     /// Studies, scales, groups, score columns, questions, or the options of one question.
     Entries,
 }
@@ -127,6 +134,9 @@ impl Limit {
             Self::Rules => 5_000,
             Self::Elements => 2_000,
             Self::Paths => 100,
+            Self::Records => 1_200_000,
+            Self::Units => 20_000_000,
+            Self::Sources => 12,
             Self::Entries => 500,
         }
     }
@@ -143,6 +153,7 @@ pub enum Reason {
     PastLimit(Limit),
     Inference(Flaw),
     Bowtie(Doubt),
+    Life(Snag),
 
     // Values
     NotANumber(String),
@@ -162,6 +173,7 @@ pub enum Reason {
     MissingCode,
     DashAsCode,
     NotAFraction(f64),
+    NotAboveZero(f64),
     NotACount(String),
     ClassesOutOfOrder,
 
@@ -300,6 +312,9 @@ pub enum Doubt {
     NoSuchLink(String),
     LayerWithoutName(String),
     RowsDisagree([String; 2]),
+    LayersDisagree([String; 2]),
+    ScenarioTwice,
+    SameName(Vec<String>),
     RowWithoutPath,
     NoPaths,
     LinkGone(String),
@@ -316,6 +331,55 @@ pub enum Doubt {
     HighDemand(Vec<String>),
     /// The equipment or person, and those who rely on it.
     Shared(String, Vec<String>),
+}
+
+/// What a life study or a sources study refuses, lacks or warns of. Sources are named by their codes.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Snag {
+    // Records
+    EndsBeforeStart,
+    SuspendedInterval,
+    NotUnits(f64),
+    NotAStatus(String),
+    NotADate(String),
+    DateOrder(String),
+    WhichIsFailure,
+    StillRunning,
+    /// Two units, by their place in the list of units.
+    UnitsDiffer([usize; 2]),
+    Negative(f64),
+    NotAShape(f64),
+    NotAControl(f64),
+    Incomplete,
+    // Fits
+    NoRecords,
+    NoFailures,
+    NoFiniteFit {
+        failed: usize,
+    },
+    NoThirdParameter,
+    LocationZero,
+    LocationUnsupported,
+    RanksOfIntervals,
+    FewFailures(usize),
+    Extrapolated,
+    // Sources
+    TooFewSources,
+    NoCurve(String),
+    LifeGone(String),
+    TooFewReadings(String),
+    InputUnused(String),
+    NotWeibull(String),
+    TailsDiffer {
+        codes: [String; 2],
+        ratio: f64,
+    },
+}
+
+impl From<Snag> for Reason {
+    fn from(snag: Snag) -> Self {
+        Self::Life(snag)
+    }
 }
 
 impl From<Flaw> for Reason {
@@ -339,6 +403,12 @@ impl Reason {
 impl From<Problem> for Problems {
     fn from(problem: Problem) -> Self {
         vec![problem]
+    }
+}
+
+impl From<Reason> for Problems {
+    fn from(reason: Reason) -> Self {
+        reason.at(Place::Nowhere).into()
     }
 }
 

@@ -5,7 +5,10 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::judge_level;
+use super::life::{Fits, fit, life_job};
 use super::procedure::model;
+use super::sources::sources_job;
+use crate::engine::cleaning::{Cleaned, Reading, clean};
 use crate::engine::human::conditional::{Levers, Marginals, Network};
 use crate::engine::inference::System;
 use crate::engine::inference::audit::{Audit, Logic, audit};
@@ -14,7 +17,7 @@ use crate::engine::inference::surface::{Field, Slice};
 use crate::engine::judgement::Ballots;
 use crate::engine::judgement::sensitivity::{Trust, assess};
 use crate::id::StudyId;
-use crate::project::Project;
+use crate::project::{Project, Records};
 
 /// States that an exact pass visits in a few milliseconds.
 const QUICK: f64 = 1e6;
@@ -29,6 +32,11 @@ pub enum Job {
     Surface(Arc<System>, Slice),
     /// Of the gate, or with a recipe of its calibrated copy.
     Audit(Arc<System>, Logic, Option<Recipe>),
+    /// With the shape, if it is fixed.
+    Life(Arc<Records>, Option<f64>),
+    /// With the noise on x and on P, where it is declared.
+    Cleaning(Vec<Reading>, [Option<f64>; 2]),
+    Several(Vec<Job>),
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -38,6 +46,9 @@ pub enum Outcome {
     Levers(Levers),
     Surface(Field),
     Audit(Arc<System>, Arc<Audit>),
+    Life(Arc<Fits>),
+    Cleaning(Option<Cleaned>),
+    Several(Vec<Outcome>),
 }
 
 impl Job {
@@ -45,13 +56,21 @@ impl Job {
     pub fn all_of(project: &Project, study: StudyId) -> Vec<Self> {
         let trust = judge_level(project, study.main(), false).map(|judged| Self::Trust(judged.ballots));
         let tree = model(project, study).map(|model| [model.marginals_job(), model.levers_job()]);
-        trust.into_iter().chain(tree.into_iter().flatten()).collect()
+        trust
+            .into_iter()
+            .chain(tree.into_iter().flatten())
+            .chain(project.life(study).map(|own| life_job(own)))
+            .chain(sources_job(project, study))
+            .collect()
     }
 
     /// It is over before a worker could start.
     pub fn is_quick(&self) -> bool {
         match self {
             Self::Trust(_) | Self::Audit(..) => false,
+            Self::Life(records, _) => records.len() <= 1_000,
+            Self::Cleaning(readings, _) => readings.len() <= 150,
+            Self::Several(jobs) => jobs.iter().all(Self::is_quick),
             Self::Surface(system, _) => system.is_quick(),
             Self::Marginals(networks) => networks.iter().map(Network::states).sum::<f64>() < QUICK,
             Self::Levers(network, outcome) => network.states_for_levers(*outcome) < QUICK,
@@ -60,7 +79,21 @@ impl Job {
 
     /// `progress` gets the share of the work that is done.
     pub fn run(&self, mut progress: impl FnMut(f64)) -> Outcome {
+        self.run_with(&mut progress)
+    }
+
+    fn run_with(&self, progress: &mut dyn FnMut(f64)) -> Outcome {
         match self {
+            Self::Life(records, shape) => Outcome::Life(Arc::new(fit(records, *shape, progress))),
+            Self::Cleaning(readings, noise) => Outcome::Cleaning(clean(readings, *noise)),
+            Self::Several(jobs) => Outcome::Several(
+                (0..)
+                    .zip(jobs)
+                    .map(|(done, job)| {
+                        job.run_with(&mut |share| progress((f64::from(done) + share) / jobs.len() as f64))
+                    })
+                    .collect(),
+            ),
             Self::Trust(ballots) => Outcome::Trust(assess(ballots, progress)),
             Self::Levers(network, outcome) => Outcome::Levers(network.levers(*outcome, progress)),
             Self::Surface(system, slice) => Outcome::Surface(system.surface(slice, progress)),
@@ -91,6 +124,10 @@ impl Outcome {
 
     pub fn marginals(&self) -> Option<&[Marginals]> {
         if let Self::Marginals(own) = self { Some(own) } else { None }
+    }
+
+    pub fn fits(&self) -> Option<&Arc<Fits>> {
+        if let Self::Life(own) = self { Some(own) } else { None }
     }
 
     pub fn field(&self) -> Option<&Field> {

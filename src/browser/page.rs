@@ -111,3 +111,11 @@ pub fn timed<T>(name: &str, work: impl FnOnce() -> T) -> T {
     _ = clock.measure_with_start_mark(name, name);
     result
 }
+
+/// Lets the browser paint and take input.
+pub async fn breathe() {
+    let timer = js_sys::Promise::new(&mut |resolve, _| {
+        _ = web_sys::window().map(|own| own.set_timeout_with_callback(&resolve))
+    });
+    _ = wasm_bindgen_futures::JsFuture::from(timer).await;
+}

@@ -5,8 +5,8 @@ use std::fmt::Write;
 use crate::analysis::bowtie::gates::silence;
 use crate::engine::inference::{Evaluator, Silence, System};
 use crate::formats::export::{self, Value};
-use crate::formats::table::{HEAD_ROWS, Table, clean};
-use crate::formats::{encoding, number};
+use crate::formats::number;
+use crate::formats::table::{HEAD_ROWS, Stream, clean, text_of};
 use crate::problem::{Flaw, Place, Problems, Reason};
 use crate::project::{Language, fold};
 
@@ -14,12 +14,10 @@ const MOST_PROBLEMS: usize = 1_000;
 
 /// The outputs as CSV. A row that has none is left blank, and named among the problems.
 pub fn infer(system: &System, file: &str, bytes: &[u8]) -> Result<(String, Problems), Problems> {
-    let text = encoding::decode(bytes).map_err(|reason| reason.at(Place::file(Some(file))))?;
-    let text = if text.contains('\n') { text } else { text.replace('\r', "\n") };
+    let text = text_of(Some(file), bytes)?;
     // The ordinary reader finds the separator and the header, from the first rows.
     let names: Vec<String> = system.inputs.iter().map(|input| fold(&input.name)).collect();
-    let head: String = text.split_inclusive('\n').take(HEAD_ROWS).collect();
-    let head = Table::read(Some(file), head.as_bytes(), &|cell| names.contains(&fold(cell)))?;
+    let head = Stream::open(Some(file), &text, &|cell| names.contains(&fold(cell))).table(HEAD_ROWS)?;
     let by_name = head.rows.iter().find_map(|row| {
         let columns = names.iter().map(|name| row.cells.iter().position(|cell| fold(cell) == *name));
         Some((row.number, columns.collect::<Option<Vec<usize>>>()?))
@@ -58,14 +56,13 @@ pub fn infer(system: &System, file: &str, bytes: &[u8]) -> Result<(String, Probl
         if record.iter().all(|cell| cell.trim().is_empty()) {
             continue;
         }
-        // The reader stands past the row's line break, unless that is half of a CRLF or the file has ended.
+        // The reader stands past the row's line break, unless the file has ended.
         let ended = body.as_bytes()[reader.position().byte() as usize - 1] == b'\n';
         let place = || Place::line(Some(file), header + reader.position().line() as usize - usize::from(ended));
         inputs.clear();
         for (&column, input) in columns.iter().zip(&system.inputs) {
             let cell = record.get(column).unwrap_or_default();
-            let plain = cell.parse().ok().filter(|value: &f64| value.is_finite() && decimal == Some('.'));
-            match plain.map_or_else(|| number::parse(&clean(cell), decimal), Ok) {
+            match number::parse(cell, decimal).or_else(|_| number::parse(&clean(cell), decimal)) {
                 Ok(value) => inputs.push(value),
                 Err(reason) => problems.push(reason.at(place().in_column(&input.name))),
             }

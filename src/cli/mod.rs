@@ -1,6 +1,7 @@
 //! The command line: a thin shell over the readers and the engine that the page uses.
 
 mod infer;
+mod life;
 mod output;
 
 use std::io::{Read, Write};
@@ -17,7 +18,7 @@ use crate::analysis::{Judged, judge};
 use crate::engine::judgement::{Crisp, Method, Preset};
 use crate::engine::value::Beta;
 use crate::examples::{EXAMPLES, example};
-use crate::formats::sheet::Sheet;
+use crate::formats::sheet::{Import, Sheet};
 use crate::formats::workbook::{self, Request, SheetText};
 use crate::formats::{fis, number, project_file};
 use crate::id::{ScaleId, StudyId};
@@ -54,6 +55,10 @@ enum Command {
     },
     /// Aggregate a table of answers and rank its items
     Panel(PanelArgs),
+    /// Fit Weibull curves to failures and suspensions
+    Life(life::LifeArgs),
+    /// Flag bad readings, and find the consensus of their sources
+    Sources(life::SourcesArgs),
     /// Evaluate a MATLAB .fis rule base on each row of a table, and print CSV
     Infer {
         system: PathBuf,
@@ -143,6 +148,8 @@ pub fn run() -> ExitCode {
             .map_or(Ok(()), |example| (example.build)(t).map(|built| said.results = project_file::write(&built))),
         Command::Run { project, json } => run_project(&project, json, t, &mut said),
         Command::Infer { system, inputs } => run_infer(&system, &inputs, &mut said),
+        Command::Life(args) => life::run_life(&args, t, &mut said),
+        Command::Sources(args) => life::run_sources(&args, t, &mut said),
         Command::Panel(args) => run_panel(&args, t, &mut said),
     };
     said.errors.extend(output::worded(&outcome.err().unwrap_or_default(), t));
@@ -227,6 +234,18 @@ fn run_panel(args: &PanelArgs, t: Language, said: &mut Said) -> Result<(), Probl
     Ok(())
 }
 
+/// The project after an import. What the page's preview would show goes to the notes.
+fn imported(import: &Import, file: &str, t: Language, notes: &mut Vec<String>) -> Result<Project, Problems> {
+    let applied = import.outcome.clone()?;
+    let unused: Vec<_> =
+        import.uses.iter().filter(|column| column.becomes.is_none()).map(|column| &column.heading).collect();
+    let unused = (!unused.is_empty()).then(|| t.columns_left_out(&t.list(unused)));
+    notes.extend(
+        applied.notices.iter().map(|notice| t.notice(notice)).chain(unused).map(|note| format!("{file}: {note}")),
+    );
+    Ok(applied.project)
+}
+
 /// Builds a project from the files, as a user of the page would, and judges it.
 fn judge_files(args: &PanelArgs, t: Language, notes: &mut Vec<String>) -> Result<Judged, Problems> {
     let (study, scale) = (StudyId(1), ScaleId(2));
@@ -252,13 +271,7 @@ fn judge_files(args: &PanelArgs, t: Language, notes: &mut Vec<String>) -> Result
         let (file, bytes) = read_table(path, list, args.sheet.as_deref().filter(|_| path == &args.answers))?;
         let sheet = Sheet::open(&Arc::new(project), list, t).ok_or(Reason::Gone.at(Place::Nowhere))?;
         let import = sheet.import_file(Some(&file), &bytes)?;
-        let applied = import.outcome?;
-        notes.extend(applied.notices.iter().map(|notice| format!("{file}: {}", t.notice(notice))));
-        project = applied.project;
-        let unused: Vec<_> = import.uses.iter().filter(|column| column.becomes.is_none()).map(|c| &c.heading).collect();
-        if !unused.is_empty() {
-            notes.push(format!("{file}: {}", t.columns_left_out(&t.list(unused))));
-        }
+        project = imported(&import, &file, t, notes)?;
         if list == List::Experts && project.criteria.is_empty() {
             return Err(Reason::MissingColumn(t.score_column().to_owned()).at(Place::file(Some(&file))).into());
         }

@@ -2,10 +2,13 @@
 
 use serde_json::{Value, json};
 
+use super::life::{life_json, sources_json};
 use crate::analysis::bowtie::{self, Analysed, analyse};
 use crate::analysis::factors::{Assessment, Factor, Inspected, Standard, assess, standard};
 use crate::analysis::job::Outcome;
+use crate::analysis::life::age;
 use crate::analysis::procedure::{Model, model};
+use crate::analysis::sources::compare;
 use crate::analysis::{Basis, Judged, judge};
 use crate::engine::fuzzy::Trapezoid;
 use crate::id::Family;
@@ -38,6 +41,21 @@ pub fn study_json(project: &Project, study: &Study, outcomes: &[Outcome]) -> Val
         project.judgement(study.id.main()).map(|own| items_json(own, judge(project, study.id.main()).ok().as_ref()));
     match study.kind() {
         Kind::Bowtie => analyse(project, study.id).map(|own| bowtie_json(&own)).unwrap_or_default(),
+        Kind::Life => life_json(
+            project
+                .life(study.id)
+                .zip(outcomes.iter().find_map(Outcome::fits))
+                .and_then(|(life, fits)| age(study.id, life, fits).ok())
+                .as_ref(),
+        ),
+        Kind::Sources => {
+            let mut json = outcomes
+                .iter()
+                .find_map(|own| compare(project, study.id, own).ok())
+                .map_or(json!({}), |own| sources_json(&own));
+            json["kind"] = "sources".into();
+            json
+        }
         Kind::Panel => json!({ "kind": "panel", "items": items }),
         Kind::Factors => {
             let (standard, inspectors) = (standard(project, study.id).ok(), assess(project, study.id).ok());

@@ -1,9 +1,13 @@
 //! Mathematics on validated values. No text, files, clock or browser.
 
+pub mod cleaning;
 pub mod conversion;
 pub mod fuzzy;
 pub mod human;
 pub mod inference;
 pub mod judgement;
 pub mod lopa;
+pub mod paraconsistent;
+pub mod solve;
 pub mod value;
+pub mod weibull;

@@ -54,6 +54,11 @@ checked!(
     Fraction, 0.0..=1.0, Reason::NotAFraction
 );
 
+checked!(
+    /// A time, a cost or a parameter above 0.
+    Positive, 1e-12.., Reason::NotAboveZero
+);
+
 impl Fraction {
     pub fn percent(percent: u8) -> Self {
         Self(f64::from(percent.min(100)) / 100.0)

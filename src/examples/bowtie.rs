@@ -90,10 +90,6 @@ fn with_bowtie(
     Ok(project)
 }
 
-fn start(example: &Example) -> Project {
-    Project { example: Some(example.id.to_owned()), last_id: PANEL.0, ..Project::named(Label::from_fn(example.title)) }
-}
-
 pub const PIPELINE: Example = Example {
     id: "pipeline",
     title: Language::pipeline_title,
@@ -111,7 +107,7 @@ pub const PIPELINE: Example = Example {
 
 fn pipeline(t: Language) -> Result<Project, Problems> {
     let names = [Language::pipeline_hazard, Language::pipeline_study];
-    with_bowtie(&start(&PIPELINE), names, include_str!("../../assets/data/pipeline/elements.csv"), t)
+    with_bowtie(&PIPELINE.start(PANEL), names, include_str!("../../assets/data/pipeline/elements.csv"), t)
 }
 
 fn compare(project: &Project, t: Language) -> Option<Vec<Comparison>> {
@@ -166,7 +162,8 @@ pub const OVERFILL: Example = Example {
 
 fn overfill(t: Language) -> Result<Project, Problems> {
     let panel = Edit::AddStudy(Box::new(Study::new(PANEL, Kind::Panel, Label::from_fn(Language::overfill_panel))));
-    let project = start(&OVERFILL)
+    let project = OVERFILL
+        .start(PANEL)
         .apply(Edit::Batch(vec![panel, Edit::SetQuestion(PANEL.main(), Label::from_fn(Language::overfill_asked))]))?;
     let project =
         ScaleChoice::named(Language::scale_probability).choose(&project.project, PANEL.main(), Vec::new())?.project;

@@ -83,11 +83,7 @@ fn start(
     scales: [Words; 5],
     list: FactorList,
 ) -> Result<Project, Problems> {
-    let project = Project {
-        example: Some(example.id.to_owned()),
-        last_id: PROCEDURE.0,
-        ..Project::named(Label::from_fn(example.title))
-    };
+    let project = example.start(PROCEDURE);
     let method = Method { crisp: Crisp::Mode, ..Method::default().with(preset) };
     let factors = Study::new(FACTORS, Kind::Factors, Label::from_fn(Language::working_conditions));
     let project = with_study(&project, factors, &[scales[0], Language::scale_rating], method)?;

@@ -3,6 +3,7 @@
 mod bowtie;
 mod human;
 mod ignition;
+mod life;
 mod scales;
 mod start;
 
@@ -17,7 +18,7 @@ use crate::formats::route::Tab;
 use crate::formats::sheet::Sheet;
 use crate::id::StudyId;
 use crate::problem::{List, Place, Problems, Reason};
-use crate::project::{Language, Project};
+use crate::project::{Label, Language, Project};
 
 pub type Words = fn(Language) -> &'static str;
 
@@ -64,14 +65,26 @@ impl Comparison {
 }
 
 impl Example {
+    /// Its project, with nothing in it yet. Ids up to that of its last study are set aside.
+    fn start(&self, last: StudyId) -> Project {
+        Project { example: Some(self.id.to_owned()), last_id: last.0, ..Project::named(Label::from_fn(self.title)) }
+    }
+
     /// Whether the study is one that came with the example. Those have the first ids.
     pub fn has(&self, study: StudyId) -> bool {
         self.lesson.iter().any(|step| step.study == study)
     }
 }
 
-pub static EXAMPLES: [Example; 5] =
-    [ignition::EXAMPLE, human::ULTRASOUND, human::VIBRATION, bowtie::PIPELINE, bowtie::OVERFILL];
+pub static EXAMPLES: [Example; 7] = [
+    ignition::EXAMPLE,
+    human::ULTRASOUND,
+    human::VIBRATION,
+    bowtie::PIPELINE,
+    bowtie::OVERFILL,
+    life::TWO_SOURCES,
+    life::PUMP,
+];
 
 pub fn example(id: &str) -> Option<&'static Example> {
     EXAMPLES.iter().find(|example| example.id == id)

@@ -35,7 +35,7 @@ fn question(kind: Kind, topic: Topic) -> Words {
 
 pub fn new_study(project: &Project, mut study: Study, t: Language) -> Result<Project, Problems> {
     let scales: &[Words] = match study.kind() {
-        Kind::Panel => &[],
+        Kind::Panel | Kind::Life | Kind::Sources => &[],
         Kind::Bowtie => {
             study.content = Content::Bowtie(super::bowtie::empty_bowtie(t).into());
             &[]

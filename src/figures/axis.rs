@@ -62,6 +62,26 @@ impl Axis {
         Self::of_scale((0.0, if top > 0.0 { top } else { 1.0 }), Meaning::Position, pixels, t).titled(title)
     }
 
+    /// With each of the candidates, in turn, that has room beside those before it. `room` is what a label needs.
+    pub fn picked(
+        range: Range<f64>,
+        candidates: impl Iterator<Item = (f64, String)>,
+        pixels: i32,
+        room: fn(&str) -> i32,
+    ) -> Self {
+        let (mut ticks, scale) = (Vec::<(f64, String)>::new(), f64::from(pixels) / (range.end - range.start));
+        for (value, label) in candidates.filter(|own| (range.start..=range.end).contains(&own.0)) {
+            let is_free =
+                ticks.iter().all(|own| (own.0 - value).abs() * scale >= f64::from(room(&own.1) + room(&label)) / 2.0);
+            ticks.extend(is_free.then_some((value, label)));
+        }
+        Self { range, ticks, title: String::new() }
+    }
+
+    pub fn widest_label(&self) -> i32 {
+        self.ticks.iter().map(|(_, label)| width(label)).max().unwrap_or(0)
+    }
+
     pub fn titled(self, title: &str) -> Self {
         Self { title: title.to_owned(), ..self }
     }

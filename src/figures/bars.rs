@@ -51,7 +51,7 @@ impl Bars<'_> {
         let note = if left_out > 0 { 20 } else { 0 };
 
         Canvas::draw(self.title, (size, top + height + FOOT + note), |canvas, area| {
-            legend.draw(area)?;
+            legend.draw(canvas, area)?;
             let plot = area.clone().shrink((0, 0), (size, top + height + FOOT));
             let chart = chart(&plot, (left, top, right), axis, Axis::unmarked(height))?;
             let (x, mut path) = (|value: f64| chart.backend_coord(&(value, 0.0)).0, Vec::new());

@@ -7,9 +7,10 @@ use plotters::style::text_anchor::HPos;
 use plotters_backend::BackendCoord;
 
 use super::canvas::{ACCENT, ANSWER, Area, Canvas, DANGER, Drawn, INK, MUTED, PAPER, Svg, WARNING, YELLOW, lettering};
-use super::lettering::{fit, wrap};
+use super::lettering::{SIZE, fit, wrap};
 use crate::analysis::bowtie::gates::frequency_class;
 use crate::analysis::bowtie::{Analysed, Case, Judgement};
+use crate::engine::lopa::Tolerability;
 use crate::id::ItemId;
 use crate::project::{Health, Language, Quantity, Role, Spot};
 
@@ -38,8 +39,7 @@ pub struct Node {
     /// All that the box says, in one line.
     pub tip: String,
     colour: RGBColor,
-    /// Each with whether it is a number or a remark, and not the name.
-    lines: Vec<(String, bool)>,
+    lines: Vec<(String, Ink)>,
     is_idle: bool,
 }
 
@@ -50,11 +50,18 @@ pub struct Diagram {
     wires: Vec<Vec<BackendCoord>>,
 }
 
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum Ink {
+    Name,
+    Note,
+    Verdict(RGBColor),
+}
+
 fn node(pick: Pick, name: &str, notes: Vec<String>, colour: RGBColor, width: i32) -> Node {
     let room = width - 2 * PAD;
-    let named = wrap(name, room, MOST_LINES).into_iter().map(|line| (line, false));
+    let named = wrap(name, room, MOST_LINES).into_iter().map(|line| (line, Ink::Name));
     let lines: Vec<_> =
-        named.chain(notes.iter().flat_map(|note| wrap(note, room, 2)).map(|line| (line, true))).collect();
+        named.chain(notes.iter().flat_map(|note| wrap(note, room, 2)).map(|line| (line, Ink::Note))).collect();
     let tip = [name.to_owned()].into_iter().chain(notes).collect::<Vec<_>>().join(". ").replace('\u{a0}', " ");
     Node { pick, frame: [0, 0, width, 14 + LINE * lines.len().max(2) as i32], tip, colour, lines, is_idle: false }
 }
@@ -125,10 +132,19 @@ impl Planner<'_> {
             [self.element(path, index, self.frequency(after), WIDTH)].into_iter().chain(below).collect()
         };
         let mut columns: Vec<Vec<Node>> = self.shown(path).iter().enumerate().map(layer).collect();
-        let mut notes = self.frequency(judgement.map_or(self.modes.values[path], |own| own.frequency));
-        notes.extend(judgement.map(|own| self.t.tolerability(own.verdict).to_owned()));
-        columns
-            .insert(if judgement.is_some() { columns.len() } else { 0 }, vec![self.element(path, path, notes, WIDTH)]);
+        let mut own = self.element(
+            path,
+            path,
+            self.frequency(judgement.map_or(self.modes.values[path], |own| own.frequency)),
+            WIDTH,
+        );
+        if let Some(&Judgement { verdict, pessimistic, .. }) = judgement {
+            own.add_verdict(self.t.tolerability(verdict), verdict);
+            pessimistic
+                .into_iter()
+                .for_each(|worse| own.add_verdict(&self.t.pessimists_say(self.t.tolerability(worse)), worse));
+        }
+        columns.insert(if judgement.is_some() { columns.len() } else { 0 }, vec![own]);
         columns
     }
 }
@@ -193,6 +209,14 @@ pub fn lay_out(analysed: &Analysed, judgements: &[Judgement], collapsed: &HashSe
 }
 
 impl Node {
+    fn add_verdict(&mut self, text: &str, verdict: Tolerability) {
+        let ink = Ink::Verdict([ACCENT, WARNING, WARNING, DANGER][verdict as usize]);
+        // Bold letters are wider.
+        self.lines.extend(wrap(text, WIDTH - 20, 3).into_iter().map(|line| (line, ink)));
+        self.frame[3] = 14 + LINE * self.lines.len() as i32;
+        self.tip += &format!(". {text}");
+    }
+
     fn draw(&self, canvas: &Canvas, area: &Area) -> Drawn {
         let [x, y, width, height] = self.frame;
         let round = if self.pick == Pick::TopEvent { 28 } else { 3 };
@@ -209,12 +233,16 @@ impl Node {
         }
         canvas.rounded(self.frame, round, self.colour.mix(if self.is_idle { 0.4 } else { 1.0 }).stroke_width(1));
         let first = y + (height + 4 - LINE * self.lines.len() as i32) / 2 + LINE / 2;
-        self.lines.iter().zip((first..).step_by(LINE as usize)).try_for_each(|((text, is_note), y)| {
-            area.draw_text(
-                &fit(text, width - 4),
-                &lettering(if *is_note || self.is_idle { &MUTED } else { &INK }, HPos::Center),
-                (x + width / 2, y),
-            )
+        self.lines.iter().zip((first..).step_by(LINE as usize)).try_for_each(|((text, ink), y)| {
+            let style = match ink {
+                Ink::Verdict(colour) => TextStyle {
+                    font: ("sans-serif", SIZE, FontStyle::Bold).into_font(),
+                    ..lettering(colour, HPos::Center)
+                },
+                Ink::Name if !self.is_idle => lettering(&INK, HPos::Center),
+                _ => lettering(&MUTED, HPos::Center),
+            };
+            area.draw_text(&fit(text, width - 4), &style, (x + width / 2, y))
         })
     }
 }

@@ -42,6 +42,8 @@ pub struct Svg {
     pub width: i32,
     pub height: i32,
     pub markup: String,
+    /// Left, top, width and height of the plot, in a figure that can be pointed at.
+    pub plot: [i32; 4],
 }
 
 #[derive(Clone)]
@@ -73,7 +75,7 @@ impl Canvas {
              viewBox=\"0 0 {width} {height}\" font-family=\"{FONT}\" font-size=\"{SIZE}\" stroke-linejoin=\"round\" \
              role=\"group\" aria-label=\"{name}\">{body}</svg>"
         );
-        Svg { title: title.to_owned(), width, height, markup }
+        Svg { title: title.to_owned(), width, height, markup, plot: [0; 4] }
     }
 
     /// What `paint` draws shows `tip` on hover and focus. With a key, it can also be chosen.
@@ -110,6 +112,29 @@ impl Canvas {
         let mut path = String::new();
         ends.filter(|[from, to]| from != to).for_each(|[(x, y), to]| _ = write!(path, "M{x} {y}L{} {}", to.0, to.1));
         self.path(&path, colour, false);
+    }
+
+    /// A line through the points. `dashes` is as in SVG.
+    pub fn trace(&self, through: impl Iterator<Item = BackendCoord>, style: ShapeStyle, dashes: &str) {
+        _ = self.element(
+            format_args!("polyline points=\"{}\" stroke-dasharray=\"{dashes}\"", points(through)),
+            &style,
+            false,
+        );
+    }
+
+    /// Many dots of one colour, as one element.
+    pub fn dots(&self, centres: impl Iterator<Item = BackendCoord>, colour: RGBAColor, filled: bool) {
+        let mut path = String::new();
+        centres.for_each(|(x, y)| _ = write!(path, "M{} {y}.5a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0", x - 2));
+        self.path(&path, colour, filled);
+    }
+
+    /// An unseen rectangle that catches the pointer.
+    pub fn catcher(&self, [x, y, width, height]: [i32; 4]) {
+        self.write(format_args!(
+            "<rect class=\"catcher\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" fill=\"none\"/>"
+        ));
     }
 
     fn path(&self, path: &str, colour: RGBAColor, filled: bool) {

@@ -38,7 +38,7 @@ impl<'a> FieldPlot<'a> {
         }
     }
 
-    /// Round values that part the field into six bands at most.
+    /// Round values that part the field into six bands at most. Each lies a hair high, so that a plateau at it is flat.
     fn levels(&self) -> Vec<f64> {
         let (low, high) = self.field.extent();
         let (low, high) = if self.errors.is_some() { (-high.max(-low), high.max(-low)) } else { (low, high) };
@@ -52,11 +52,13 @@ impl<'a> FieldPlot<'a> {
             .into_iter()
             .find(|step| (high - low) / step <= 6.0)
             .unwrap_or(high - low);
-        ((low / step + 1e-9).floor() as i64 + 1..(high / step - 1e-9).ceil() as i64).map(|k| k as f64 * step).collect()
+        ((low / step + 1e-9).floor() as i64 + 1..(high / step - 1e-9).ceil() as i64)
+            .map(|k| (k as f64 + 1e-11) * step)
+            .collect()
     }
 
     fn shade(&self, levels: &[f64], band: usize) -> RGBAColor {
-        let below = levels.iter().filter(|&&level| level <= 0.0).count();
+        let below = levels.iter().filter(|&&level| level <= 1e-9).count();
         match self.errors {
             Some(_) if levels.is_empty() => MUTED.mix(0.12),
             Some(_) if band >= below => WARNING.mix(0.15 + 0.27 * (band - below) as f64),
@@ -67,6 +69,7 @@ impl<'a> FieldPlot<'a> {
 
     fn band_names(&self, levels: &[f64], t: Language) -> Vec<String> {
         let (low, high) = self.field.extent();
+        let levels = Vec::from_iter(levels.iter().map(|&own| if own.abs() < 1e-10 * (high - low) { 0.0 } else { own }));
         let name = |band: usize| match (band.checked_sub(1).map(|own| levels[own]), levels.get(band)) {
             (Some(from), Some(&to)) => t.span(&t.tick(from), &t.tick(to)),
             (Some(from), None) => format!("> {}", t.tick(from)),
@@ -90,7 +93,7 @@ impl<'a> FieldPlot<'a> {
         };
         Canvas::draw(self.title, (size, top + side + FOOT), |canvas, area| {
             area.draw_text(&fit(self.value, size - 8), &lettering(&INK, HPos::Left), (4, 9))?;
-            legend.draw(&area.margin(18, 0, 0, 0))?;
+            legend.draw(canvas, &area.margin(18, 0, 0, 0))?;
             let chart = chart(area, (LEFT, top, size - LEFT - side), axis(0), axis(1))?;
             let (count, cell) = (field.side, f64::from(side) / (field.side - 1) as f64);
             let at = |x: f64, y: f64| {
@@ -123,11 +126,15 @@ impl<'a> FieldPlot<'a> {
                 self.errors.into_iter().flatten().filter(|&&index| index % count % 4 == 0 && index / count % 4 == 0);
             canvas.tiles(specks.map(|index| at((index % count) as f64, (index / count) as f64)), (2, 2), INK.into());
             let mut labels = Labels::on(area);
-            self.moves.iter().try_for_each(|(name, ends)| {
+            let is_inside =
+                |point: [f64; 2]| point.iter().zip(self.axes).all(|(own, (_, [low, high]))| (low..=high).contains(own));
+            self.moves.iter().filter(|own| is_inside(own.1[1])).try_for_each(|(name, ends)| {
                 let [from, to] = ends.map(|[x, y]| chart.backend_coord(&(x, y)));
                 area.draw(&PathElement::new([from, to], INK.stroke_width(2)))?;
-                area.draw(&Circle::new(from, 4, PAPER.filled()))?;
-                area.draw(&Circle::new(from, 4, INK))?;
+                if is_inside(ends[0]) {
+                    area.draw(&Circle::new(from, 4, PAPER.filled()))?;
+                    area.draw(&Circle::new(from, 4, INK))?;
+                }
                 canvas.mark(name, None, || area.draw(&Circle::new(to, 5, INK.filled())))?;
                 labels.write(
                     area,

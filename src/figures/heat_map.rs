@@ -51,7 +51,7 @@ impl HeatMap<'_> {
         let bottom = top + ROW * self.rows.len() as i32 + 4;
 
         Canvas::draw(self.title, (size, bottom + if self.note.is_some() { 20 } else { 0 }), |canvas, area| {
-            legend.draw(area)?;
+            legend.draw(canvas, area)?;
             area.draw_text(&fit(self.axes[0], labels - 8), &lettering(&MUTED, HPos::Left), (4, top - 10))?;
             area.draw_text(&fit(self.axes[1], size - labels - 4), &lettering(&MUTED, HPos::Left), (labels, top - 28))?;
             let left = |column: usize| labels + cell * column as i32;

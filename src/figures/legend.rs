@@ -4,7 +4,7 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 use plotters_backend::BackendCoord;
 
-use super::canvas::{ACCENT, ANSWER, Area, Drawn, INK, MUTED, WARNING, lettering};
+use super::canvas::{ACCENT, ANSWER, Area, Canvas, Drawn, INK, MUTED, WARNING, lettering};
 use super::lettering::{fit, width};
 
 const LINE: i32 = 20;
@@ -45,6 +45,7 @@ pub enum Swatch {
     Shade(RGBAColor),
     Outline,
     Specks,
+    Series(RGBColor, Stroke),
     Arrow(RGBColor),
 }
 
@@ -60,6 +61,41 @@ pub enum Tone {
 impl Tone {
     pub fn fill(self) -> ShapeStyle {
         [ACCENT.mix(0.9), ACCENT.mix(0.5), ACCENT.mix(0.22), WARNING.mix(0.85)][self as usize].filled()
+    }
+}
+
+/// How a series is drawn, so that colour is not all that tells two apart.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Stroke {
+    /// With one of the patterns of dashes; the first is solid.
+    Line(usize),
+    Dots,
+    Rings,
+    Crosses,
+    /// The points go round it.
+    Band,
+}
+
+impl Stroke {
+    pub fn draw(
+        self,
+        canvas: &Canvas,
+        area: &Area,
+        colour: RGBColor,
+        points: impl Iterator<Item = BackendCoord>,
+    ) -> Drawn {
+        match self {
+            Self::Line(pattern) => {
+                canvas.trace(points, colour.stroke_width(2), ["none", "7 4", "2 3", "9 3 2 3"][pattern % 4])
+            }
+            Self::Dots | Self::Rings => canvas.dots(points, colour.mix(0.85), self == Self::Dots),
+            Self::Crosses => canvas.segments(
+                points.flat_map(|(x, y)| [4, -4].map(|own| [(x - 4, y - own), (x + 4, y + own)])),
+                colour.into(),
+            ),
+            Self::Band => area.draw(&Polygon::new(Vec::from_iter(points), colour.mix(0.18)))?,
+        }
+        Ok(())
     }
 }
 
@@ -120,7 +156,7 @@ impl Legend {
         self.0.last().map_or(0, |&((_, y), ..)| y + LINE / 2 + 4)
     }
 
-    pub fn draw(&self, area: &Area) -> Drawn {
+    pub fn draw(&self, canvas: &Canvas, area: &Area) -> Drawn {
         for &((x, y), swatch, ref text) in &self.0 {
             match swatch {
                 Swatch::Shape(look) => {
@@ -137,6 +173,13 @@ impl Legend {
                     let at = (x + k % 4 * 6, y - 4 + k / 4 * 6);
                     area.draw(&Rectangle::new([at, (at.0 + 2, at.1 + 2)], INK.filled()))
                 }),
+                Swatch::Series(colour, stroke @ Stroke::Line(_)) => {
+                    stroke.draw(canvas, area, colour, [(x, y), (x + 20, y)].into_iter())
+                }
+                Swatch::Series(colour, Stroke::Band) => {
+                    area.draw(&Rectangle::new([(x, y - 6), (x + 20, y + 6)], colour.mix(0.18).filled()))
+                }
+                Swatch::Series(colour, stroke) => stroke.draw(canvas, area, colour, [(x + 14, y)].into_iter()),
                 Swatch::Outline => outline(area, (x, y - 7), (20, 14)),
                 Swatch::Arrow(colour) => arrow(area, &[(x, y), (x + 20, y)], colour.into()),
             }?;

@@ -103,7 +103,7 @@ fn draw(title: &str, curves: &[Curve], score: Option<f64>, legend: &Legend, axis
     let top = legend.height() + 10 + places.iter().flatten().map(|&(_, lane)| (lane + 1) * LANE).max().unwrap_or(0);
 
     Canvas::draw(title, (size, top + PLOT_HEIGHT + FOOT), |canvas, area| {
-        legend.draw(area)?;
+        legend.draw(canvas, area)?;
         let chart = chart(area, (left, top, right), axis, Axis::membership(t))?;
         for curve in curves {
             let [a, b, c, d] = curve.shape.corners();

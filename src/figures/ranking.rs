@@ -69,7 +69,7 @@ pub fn ranking_figure(judged: &Judged, view: RankingView, size: i32, t: Language
     let note = if left_out > 0 { 20 } else { 0 };
 
     Canvas::draw(t.ranking(), (size, top + height + FOOT + note), |canvas, area| {
-        legend.draw(area)?;
+        legend.draw(canvas, area)?;
         let plot = area.clone().shrink((0, 0), (size, top + height + FOOT));
         let chart = chart(&plot, (left, top, right), axis, Axis::unmarked(height))?;
         let terms = judged.terms.iter().zip(&judged.ballots.terms);

@@ -10,16 +10,17 @@ use crate::analysis::bowtie::Analysed;
 use crate::analysis::bowtie::gates::class_limits;
 use crate::project::{Language, RiskBand};
 
-const LEFT: i32 = 104;
 const ROW: i32 = 58;
 
 /// A cell's key is five times its frequency class, plus its impact class.
 pub fn risk_matrix_figure(analysed: &Analysed, size: i32, t: Language) -> Svg {
-    let cell = ((size - LEFT - 4) / 5).clamp(92, 140);
-    let size = size.max(LEFT + 5 * cell + 4);
+    // On a phone there is room only for the classes' numbers.
+    let is_narrow = size < 570;
+    let left = if is_narrow { 18 } else { 104 };
+    let cell = ((size - left - 4) / 5).min(140);
     let shade = |band: RiskBand| [ACCENT.mix(0.14), YELLOW.mix(0.35), DANGER.mix(0.3)][band as usize];
     let legend = Legend::new(RiskBand::ALL.iter().map(|&band| (Swatch::Shade(shade(band)), t.risk_band(band))), size);
-    let (top, cases) = (legend.height() + 22, [analysed.at_modes().unprotected(), analysed.at_modes()]);
+    let (top, cases) = (legend.height() + 38, [analysed.at_modes().unprotected(), analysed.at_modes()]);
     let spots = [1, 0]
         .into_iter()
         .flat_map(|after| analysed.consequences.iter().map(move |&own| (after, own)))
@@ -31,30 +32,28 @@ pub fn risk_matrix_figure(analysed: &Analysed, size: i32, t: Language) -> Svg {
     let placed =
         |classes| spots.iter().filter(|own| own.0 == classes).map(|own| own.1.as_str()).collect::<Vec<_>>().join(" ");
     Canvas::draw(t.classic_matrix(), (size, top + 5 * ROW + 58), |canvas, area| {
-        legend.draw(area)?;
+        legend.draw(canvas, area)?;
         let write = |text: &str, ink: &RGBColor, anchor: HPos, at| area.draw_text(text, &lettering(ink, anchor), at);
         write(t.frequency_per_year(), &MUTED, HPos::Left, (4, top - 10))?;
-        write(t.before_and_after(), &INK, HPos::Right, (size - 4, top - 10))?;
-        write(t.impact(), &MUTED, HPos::Center, (LEFT + 5 * cell / 2, top + 5 * ROW + 46))?;
+        write(t.before_and_after(), &INK, HPos::Left, (4, top - 28))?;
+        write(t.impact(), &MUTED, HPos::Center, (left + 5 * cell / 2, top + 5 * ROW + 46))?;
         for class in 0..5 {
-            let (x, y) = (LEFT + cell * class as i32, top + ROW * (4 - class as i32));
-            write(
-                &fit(&format!("{} {}", class + 1, t.frequency_word(class)), LEFT - 6),
-                &INK,
-                HPos::Left,
-                (4, y + 20),
-            )?;
-            class.checked_sub(1).map_or(Ok(()), |own| {
-                write(&format!("> {}", t.number(class_limits()[own])), &MUTED, HPos::Left, (4, y + 36))
-            })?;
+            let (x, y) = (left + cell * class as i32, top + ROW * (4 - class as i32));
+            write(&(class + 1).to_string(), &INK, HPos::Left, (4, y + 20))?;
             write(&(class + 1).to_string(), &INK, HPos::Center, (x + cell / 2, top + 5 * ROW + 12))?;
-            write(&fit(t.impact_word(class), cell - 4), &INK, HPos::Center, (x + cell / 2, top + 5 * ROW + 27))?;
+            if !is_narrow {
+                write(t.frequency_word(class), &INK, HPos::Left, (16, y + 20))?;
+                class.checked_sub(1).map_or(Ok(()), |own| {
+                    write(&format!("> {}", t.number(class_limits()[own])), &MUTED, HPos::Left, (4, y + 36))
+                })?;
+                write(&fit(t.impact_word(class), cell - 4), &INK, HPos::Center, (x + cell / 2, top + 5 * ROW + 27))?;
+            }
         }
         (0..25).try_for_each(|key: usize| {
             let (frequency, impact) = (key / 5, key % 5);
             let (band, codes) = (analysed.bowtie.matrix[frequency][impact], placed([frequency, impact]));
             let (x, y, name) = (
-                LEFT + cell * impact as i32,
+                left + cell * impact as i32,
                 top + ROW * (4 - frequency as i32),
                 format!("{} {}", (frequency + 1) * (impact + 1), t.risk_band(band)),
             );
@@ -63,7 +62,8 @@ pub fn risk_matrix_figure(analysed: &Analysed, size: i32, t: Language) -> Svg {
                 Some(key as u32),
                 || {
                     area.draw(&Rectangle::new([(x + 1, y + 1), (x + cell - 1, y + ROW - 1)], shade(band).filled()))?;
-                    write(&fit(&name, cell - 8), &INK, HPos::Left, (x + 5, y + 12))?;
+                    let short = format!("{} {}", (frequency + 1) * (impact + 1), &t.risk_band(band)[..1]);
+                    write(&fit(if is_narrow { &short } else { &name }, cell - 8), &INK, HPos::Left, (x + 5, y + 12))?;
                     wrap(&codes, cell - 8, 2)
                         .iter()
                         .zip([30, 45])

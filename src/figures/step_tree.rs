@@ -83,7 +83,7 @@ pub fn step_tree_figure(
     let system = top(model.steps.len()) + 36;
 
     Canvas::draw(t.step_tree(), (size, system + height + 4), |canvas, area| {
-        legend.draw(area)?;
+        legend.draw(canvas, area)?;
         (0..2).try_for_each(|k| area.draw_text(titles[k], &lettering(&MUTED, HPos::Right), (ends[k], top(0) - 12)))?;
         let write = |name: &str, values: &[String; 2], y: i32| {
             let room = if stacked { right - left } else { ends[0] - columns[0] - left };

@@ -140,3 +140,54 @@ fn the_figures_of_a_bowtie_keep_their_labels_apart() {
         assert!(figures.into_iter().chain(turned).all(|svg| labels(&svg).len() > 4));
     }
 }
+
+#[test]
+fn the_figures_of_asset_life_keep_their_labels_apart() {
+    let aged = example("pump-life").life(STUDY).unwrap().aged().unwrap();
+    let (compared, pair) = (example("two-sources").compared(3).unwrap(), [0, 1]);
+    let simulated = compared.simulate(pair);
+    for (size, t) in [260, 340, 560, 1200].into_iter().flat_map(|size| Language::ALL.map(|t| (size, t))) {
+        let lattice = |is_square| Lattice {
+            controls: Default::default(),
+            is_square,
+            path: Vec::new(),
+            points: Vec::new(),
+            cursor: compared.node(pair, 9.0),
+        };
+        let figures = [
+            probability_plot(&aged, size, t),
+            cost_figure(&aged, [1.0, 6.0], size, t),
+            curves_figure(&compared, pair, 9.0, size, t),
+            degrees_figure(&compared, pair, 9.0, size, t),
+            noise_figure(&compared, pair, &simulated, size, t),
+            cleaning_figure(&compared, 0, size, t),
+            consensus_figure(&compared, compared.consensus(), size, t),
+            lattice(false).draw(size, t),
+            lattice(true).draw(size, t),
+        ];
+        assert!(
+            figures
+                .into_iter()
+                .chain((0..4).map(|own| life_figure(&aged, own, None, size, t)))
+                .all(|svg| labels(&svg).len() > 4)
+        );
+    }
+}
+
+#[test]
+fn a_node_lies_in_the_outline_of_its_region_alone() {
+    use crate::engine::paraconsistent::{Controls, Node, Region};
+    let mut rng = fastrand::Rng::with_seed(66);
+    for _ in 0..500 {
+        let (controls, node) =
+            (Controls([1.0, -1.0, 1.0, -1.0].map(|sign| sign * rng.f64())), Node { mu: rng.f64(), lambda: rng.f64() });
+        let holds = |&region: &Region| {
+            let corners = lattice::outline(region, controls);
+            let is_left = |(p, q): (&[f64; 2], &[f64; 2])| {
+                (q[0] - p[0]) * (node.contradiction() - p[1]) >= (q[1] - p[1]) * (node.certainty() - p[0]) - 1e-12
+            };
+            corners.len() > 2 && corners.iter().zip(corners.iter().cycle().skip(1)).all(is_left)
+        };
+        assert_eq!(Vec::from_iter(Region::all().filter(holds)), [node.region(controls)]);
+    }
+}

@@ -1,5 +1,6 @@
 //! Bytes in and out: project files, saves, tables and addresses.
 
+pub mod date;
 pub mod encoding;
 pub mod export;
 pub mod fis;

@@ -6,6 +6,10 @@ use crate::problem::Reason;
 /// `decimal` is the decimal sign that the source is known to use. It only settles the likes of `1.234`,
 /// which are refused without it, and refused too when they hold the other sign.
 pub fn parse(text: &str, decimal: Option<char>) -> Result<f64, Reason> {
+    let is_plain = text.bytes().all(|byte| byte.is_ascii_digit() || (byte == b'.' && decimal == Some('.')));
+    if let Some(value) = is_plain.then(|| bounded(text.parse().ok()?).ok()).flatten() {
+        return Ok(value);
+    }
     let (plain, sign) = normalise(text).ok_or_else(|| Reason::NotANumber(text.to_owned()))?;
     if matches!(sign, Sign::Either(sign) if Some(sign) != decimal) {
         return Err(Reason::AmbiguousNumber(text.to_owned()));

@@ -68,6 +68,15 @@ pub enum Tab {
     Risk,
     Gates,
     RuleBases,
+    Records,
+    Fit,
+    Curves,
+    Decisions,
+    Sources,
+    Lattice,
+    Noise,
+    Cleaning,
+    OnePoint,
     Paper,
 }
 
@@ -76,7 +85,7 @@ impl Tab {
     pub const RESULTS: Self = Self::Results(Topic::Main);
     pub const TRUST: Self = Self::Trust(Topic::Main);
 
-    const KEYS: [(Self, &str); 27] = [
+    const KEYS: [(Self, &str); 36] = [
         (Self::Items, "items"),
         (Self::ANSWERS, "answers"),
         (Self::Answers(Topic::Rating), "ratings"),
@@ -103,6 +112,15 @@ impl Tab {
         (Self::Risk, "risk"),
         (Self::Gates, "gates"),
         (Self::RuleBases, "rule-bases"),
+        (Self::Records, "records"),
+        (Self::Fit, "fit"),
+        (Self::Curves, "curves"),
+        (Self::Decisions, "decisions"),
+        (Self::Sources, "sources"),
+        (Self::Lattice, "lattice"),
+        (Self::Noise, "noise"),
+        (Self::Cleaning, "cleaning"),
+        (Self::OnePoint, "one-point"),
         (Self::Paper, "paper"),
     ];
 
@@ -155,6 +173,8 @@ impl Page {
             List::Worksheet(study) => Self::tab(study, Tab::Worksheet),
             List::Register(study) => Self::tab(study, Tab::Barriers),
             List::RuleBase(study, ..) => Self::tab(study, Tab::RuleBases),
+            List::Records(study) => Self::tab(study, Tab::Records),
+            List::Sources(study) | List::Readings(study) => Self::tab(study, Tab::Sources),
             List::Findings(study) => Self::tab(study, Tab::WorkList),
         }
     }

@@ -47,22 +47,14 @@ impl Row {
 impl Table {
     /// Finds the encoding and the separator. `is_heading` tells words that would stand in the header.
     pub fn read(file: Option<&str>, bytes: &[u8], is_heading: &dyn Fn(&str) -> bool) -> Result<Self, Problem> {
-        let text = unix_lines(&decode(bytes).map_err(|reason| reason.at(Place::file(file)))?);
-        let first_line = text.lines().next().unwrap_or_default();
-        let table = match first_line.trim_matches(['"', ' ']).to_ascii_lowercase().as_bytes() {
-            // The line itself is skipped, but its line break keeps the rows' numbers.
-            [b's', b'e', b'p', b'=', separator, ..] if separator.is_ascii() => {
-                Self::parse(file, &text[first_line.len()..], *separator, usize::MAX)?
-            }
-            _ => Self::parse(file, &text, guess_separator(&text, is_heading), usize::MAX)?,
-        };
+        let table = Stream::open(file, &text_of(file, bytes)?, is_heading).table(usize::MAX)?;
         if table.rows.is_empty() { Err(Reason::EmptyTable.at(Place::file(file))) } else { Ok(table) }
     }
 
     /// Cells copied from a spreadsheet: tabs only, so that commas stay in their cells.
     pub fn block(text: &str) -> Result<Self, Problem> {
         let text = decode(text.as_bytes()).map_err(|reason| reason.at(Place::Nowhere))?;
-        let table = Self::parse(None, &unix_lines(&text), b'\t', usize::MAX)?;
+        let table = Stream::new(None, &unix_lines(text), b'\t').table(usize::MAX)?;
         Limit::Cells.check(table.height.saturating_mul(table.width)).map_err(|reason| reason.at(Place::Nowhere))?;
         Ok(table)
     }
@@ -75,52 +67,87 @@ impl Table {
             _ => None,
         }
     }
+}
 
-    fn parse(file: Option<&str>, text: &str, separator: u8, most_rows: usize) -> Result<Self, Problem> {
-        let mut reader = csv::ReaderBuilder::new()
+/// A table read row by row, so that a long one need never be held whole.
+pub struct Stream<'a> {
+    /// Its rows are not kept.
+    shape: Table,
+    text: &'a str,
+    reader: csv::Reader<&'a [u8]>,
+    record: csv::StringRecord,
+}
+
+impl<'a> Stream<'a> {
+    /// `text` comes from `text_of`.
+    pub fn open(file: Option<&str>, text: &'a str, is_heading: &dyn Fn(&str) -> bool) -> Self {
+        let first_line = text.lines().next().unwrap_or_default();
+        match first_line.trim_matches(['"', ' ']).to_ascii_lowercase().as_bytes() {
+            // The line itself is skipped, but its line break keeps the rows' numbers.
+            [b's', b'e', b'p', b'=', separator, ..] if separator.is_ascii() => {
+                Self::new(file, &text[first_line.len()..], *separator)
+            }
+            _ => Self::new(file, text, guess_separator(text, is_heading)),
+        }
+    }
+
+    fn new(file: Option<&str>, text: &'a str, separator: u8) -> Self {
+        let reader = csv::ReaderBuilder::new()
             .delimiter(separator)
             .has_headers(false)
             .flexible(true)
             .from_reader(text.as_bytes());
-        let mut table = Self { file: file.map(str::to_owned), separator, rows: Vec::new(), height: 0, width: 1 };
-        let (mut record, mut cells_read) = (csv::StringRecord::new(), 0);
-        while table.rows.len() < most_rows {
+        let shape = Table { file: file.map(str::to_owned), separator, rows: Vec::new(), height: 0, width: 1 };
+        Self { shape, text, reader, record: csv::StringRecord::new() }
+    }
+
+    pub fn share_read(&self) -> f64 {
+        self.reader.position().byte() as f64 / self.text.len().max(1) as f64
+    }
+
+    /// The next rows that hold something, as a table.
+    pub fn table(&mut self, most_rows: usize) -> Result<Table, Problem> {
+        let (Self { shape, text, reader, record }, mut rows, mut cells_read) = (self, Vec::new(), 0);
+        while rows.len() < most_rows {
             // The csv crate passes over empty lines, but they count as rows.
             let rest = text.get(reader.position().byte() as usize..).unwrap_or_default();
             let raw = rest.trim_start_matches('\n');
-            table.height += rest.len() - raw.len();
-            let at = |reason: Reason, row: usize| reason.at(Place::line(file, row));
-            if !reader.read_record(&mut record).map_err(|_| at(Reason::NotText, table.height + 1))? {
+            let number = shape.height + rest.len() - raw.len() + 1;
+            let at = |reason: Reason| reason.at(Place::line(shape.file.as_deref(), number));
+            let has_record = reader.read_record(record).map_err(|_| at(Reason::NotText))?;
+            shape.height = number - usize::from(!has_record);
+            if !has_record {
                 break;
             }
-            table.height += 1;
             let raw = &raw[..raw.len() - (text.len() - reader.position().byte() as usize)];
             // Two ditto marks look like the quotes of one cell, which then holds all that lay between them.
-            let edges = [char::from(separator), '\n'];
+            let edges = [char::from(shape.separator), '\n'];
             let dittoed = |cell: &str| cell.starts_with(edges) && cell.ends_with(edges) && cell.contains(edges[0]);
-            let spans_lines = record.iter().any(|cell| cell.contains('\n'));
-            if record.iter().any(dittoed) || (spans_lines && !quotes_pair_up(raw, separator)) {
-                return Err(at(Reason::UnclosedQuote, table.height));
+            if record.iter().any(dittoed) || (record.as_slice().contains('\n') && !quotes_pair_up(raw, shape.separator))
+            {
+                return Err(at(Reason::UnclosedQuote));
             }
             cells_read += record.len();
-            Limit::Cells.check(cells_read).map_err(|reason| at(reason, table.height))?;
             let longest = record.iter().map(|cell| cell.chars().count()).max().unwrap_or(0);
-            Limit::Characters.check(longest).map_err(|reason| at(reason, table.height))?;
-
+            Limit::Cells.check(cells_read).and(Limit::Characters.check(longest)).map_err(at)?;
             let mut cells: Vec<String> = record.iter().map(|cell| unguard(clean(cell))).collect();
-            table.width = table.width.max(cells.len());
+            shape.width = shape.width.max(cells.len());
             cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
             // A table copied from a chat may still have its code fence around it.
             if !(cells.is_empty() || cells.len() == 1 && cells[0].starts_with("```")) {
-                table.rows.push(Row { number: table.height, cells, origin: None });
+                rows.push(Row { number, cells, origin: None });
             }
         }
-        Ok(table)
+        Ok(Table { rows, ..shape.clone() })
     }
 }
 
-fn unix_lines(text: &str) -> String {
-    text.replace("\r\n", "\n").replace('\r', "\n")
+pub fn text_of(file: Option<&str>, bytes: &[u8]) -> Result<String, Problem> {
+    decode(bytes).map(unix_lines).map_err(|reason| reason.at(Place::file(file)))
+}
+
+fn unix_lines(text: String) -> String {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
 }
 
 /// Whether every quote that opens a cell is closed at the end of that cell. If not, rows were swallowed.
@@ -148,7 +175,7 @@ fn quotes_pair_up(record: &str, separator: u8) -> bool {
 /// The separator that shows the most headings, or else splits the most rows. Tab wins ties, then semicolon.
 fn guess_separator(text: &str, is_heading: &dyn Fn(&str) -> bool) -> u8 {
     let merit = |&separator: &u8| {
-        let Ok(head) = Table::parse(None, text, separator, HEAD_ROWS) else { return (1, 1, 0) };
+        let Ok(head) = Stream::new(None, text, separator).table(HEAD_ROWS) else { return (1, 1, 0) };
         let split = || head.rows.iter().filter(|row| row.cells.len() > 1);
         // A lone heading on the first row is a list of one column, whose cells may hold commas.
         let lone =
@@ -163,6 +190,9 @@ fn guess_separator(text: &str, is_heading: &dyn Fn(&str) -> bool) -> u8 {
 
 /// One line of text with single spaces, and nothing invisible in it.
 pub fn clean(text: &str) -> String {
+    if text.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return text.to_owned();
+    }
     let visible =
         |letter: &char| !letter.is_control() && !matches!(letter, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{feff}');
     let mut cleaned = String::with_capacity(text.len());

@@ -23,22 +23,6 @@ pub struct Bowtie {
     pub rule_bases: Vec<(Slot, Arc<System>)>,
 }
 
-macro_rules! choices {
-    ($($(#[$doc:meta])* $name:ident { $($variant:ident),+ })*) => {$(
-        $(#[$doc])*
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
-        #[serde(rename_all = "kebab-case")]
-        pub enum $name {
-            #[default]
-            $($variant),+
-        }
-
-        impl $name {
-            pub const ALL: &[Self] = &[$(Self::$variant),+];
-        }
-    )*};
-}
-
 choices! {
     RiskBand { Low, Moderate, High }
     BarrierType { Unstated, PassiveHardware, ActiveHardware, HardwareAndHuman, ActiveHuman, ContinuousHardware }
@@ -294,7 +278,11 @@ impl Bowtie {
     pub(super) fn check(&self) -> Result<(), Reason> {
         Limit::Elements.check(self.elements.len()).and(Limit::Entries.check(self.rule_bases.len()))?;
         Limit::Paths.check(self.all(Role::Threat).count().max(self.all(Role::Consequence).count()))?;
+        let mut seen = HashSet::new();
         for element in &self.elements {
+            if !seen.insert(fold(&element.code)) {
+                return Err(Reason::RepeatedCode(element.code.clone()));
+            }
             Limit::Paths.check(element.children.len()).and(element.check())?;
             let distinct = element.children.iter().collect::<HashSet<_>>().len();
             let fitting = self.children(element).filter(|child| element.role.holds(child.role)).count();

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::procedure::LEVELS;
 use super::reply::Received;
-use super::{Bowtie, Content, Item, Judgement, Procedure, Project, Scale, Shape, Study, fold};
+use super::{Content, Item, Judgement, Procedure, Project, Scale, Shape, Study, fold};
 use crate::engine::fuzzy::check_corners;
 use crate::id::{ItemId, JudgementId, StudyId, Topic};
 use crate::problem::{Limit, List, Place, Problems, Reason};
@@ -43,6 +43,8 @@ fn file_size(study: &Study) -> usize {
             own.findings.tags.iter().chain(&own.findings.places).map(|text| 20 + 2 * text.len()).sum()
         }
         Content::Bowtie(own) => own.file_size(),
+        Content::Life(own) => own.records.file_size(),
+        Content::Sources(own) => 70 * own.readings.len(),
         Content::Factors(own) => own.inspectors.iter().map(|own| 100 + 2 * (own.code.len() + own.name.len())).sum(),
         Content::Procedure(own) => {
             let attempts = own.exams.attempts.iter().map(|own| 200 + 2 * own.candidate.len() + 32 * own.marks.len());
@@ -149,9 +151,18 @@ impl Check<'_> {
         if !judgements.iter().all(|&(topic, judgement)| self.judgement(id.on(topic), judgement)) {
             return;
         }
-        let main = match &study.content {
-            Content::Bowtie(bowtie) => return self.bowtie(bowtie),
-            _ => judgements[0].1,
+        let Some(&(_, main)) = judgements.first() else {
+            let checked = match &study.content {
+                Content::Bowtie(own) => own.check(),
+                Content::Life(own) => own.check(),
+                Content::Sources(own)
+                    if self.codes(List::Sources(id), Limit::Sources, own.sources.iter().map(|own| &own.code)) =>
+                {
+                    own.check()
+                }
+                _ => Ok(()),
+            };
+            return self.problems.extend(checked.err().map(|reason| reason.at(Place::Nowhere)));
         };
         let mirrors = |own: &Judgement| {
             fn shared(item: &Item) -> impl PartialEq {
@@ -175,22 +186,13 @@ impl Check<'_> {
                 }
                 mirrors(&factors.ratings)
             }
-            Content::Bowtie(_) => true,
+
             Content::Procedure(procedure) => mirrors(&procedure.dependence) && self.procedure(id, procedure, &is_item),
+            _ => true,
         };
         let nests =
             matches!(study.content, Content::Procedure(_)) || main.items.iter().all(|item| item.parent.is_none());
         self.references(sound && nests, Place::list(List::Items(id.main())));
-    }
-
-    fn bowtie(&mut self, bowtie: &Bowtie) {
-        let mut seen = HashSet::new();
-        let repeated = bowtie
-            .elements
-            .iter()
-            .find(|own| !seen.insert(fold(&own.code)))
-            .map(|own| Reason::RepeatedCode(own.code.clone()));
-        self.problems.extend(bowtie.check().err().or(repeated).map(|reason| reason.at(Place::Nowhere)));
     }
 
     /// Returns whether its references hold.

@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use super::{
     Answer, Audience, Bowtie, Content, Conversion, Criterion, Exams, Expert, FactorLimits, Factors, Findings, Form,
-    Group, Item, Judgement, Label, Letter, Panel, Procedure, Project, Question, Scale, Study, TreeSettings, Weighting,
+    Group, Item, Judgement, Label, Letter, Life, Panel, Procedure, Project, Question, ReadingRow, Scale, Sources,
+    Study, TreeSettings, Weighting,
 };
 use crate::engine::inference::System;
 use crate::engine::judgement::Method;
@@ -15,6 +16,8 @@ use crate::problem::{List, Place, Problem, Problems, Reason, unless};
 #[derive(Debug, Clone, PartialEq)]
 pub enum Edit {
     Batch(Vec<Edit>),
+    /// Changes nothing, and tells the user this.
+    Note(Notice),
     Rename(Label),
     SetWeighting(Weighting),
     SetCriteria(Vec<Criterion>),
@@ -60,6 +63,8 @@ pub enum Edit {
     SetLimits(StudyId, FactorLimits),
     SetTree(StudyId, TreeSettings),
     SetExams(StudyId, Exams),
+    SetLife(StudyId, Box<Life>),
+    SetSources(StudyId, Box<Sources>),
     SetBowtie(StudyId, Box<Bowtie>),
     PutRuleBase(StudyId, Slot, Box<System>),
     /// Keeps these items' answers as the first round, so that a second can be asked.
@@ -91,6 +96,15 @@ pub enum Notice {
     ElementsRemoved(Vec<String>),
     RulesRemoved(usize),
     JunctionsFreed(usize),
+    OffEveryPath(Vec<String>),
+    RenamedOnEveryRow(String),
+    RowStays,
+    /// A worksheet now has this many rows, which is more than were written.
+    EveryRoute(usize),
+    ReadingsRemoved(usize),
+    AgesConverted,
+    /// A table of life data did not say which units failed.
+    AllFailed,
     /// A pasted block gave this many rows other codes.
     Recoded(usize),
     HeadingsPasted,
@@ -147,6 +161,7 @@ impl Applied {
     fn run(&mut self, edit: Edit) -> Result<(), Problem> {
         match edit {
             Edit::Batch(edits) => edits.into_iter().try_for_each(|edit| self.run(edit))?,
+            Edit::Note(notice) => self.notices.push(notice),
             Edit::Rename(name) => self.project.name = name,
             Edit::SetWeighting(weighting) => self.project.weighting = weighting,
             Edit::SetCriteria(criteria) => self.set_criteria(criteria),
@@ -190,6 +205,8 @@ impl Applied {
             Edit::SetExams(id, exams) => self.set_exams(id, exams)?,
             Edit::SetBowtie(id, bowtie) => self.set_bowtie(id, *bowtie)?,
             Edit::PutRuleBase(id, slot, system) => self.put_rule_base(id, slot, *system)?,
+            Edit::SetLife(id, life) => self.set_life(id, *life)?,
+            Edit::SetSources(id, sources) => self.set_sources(id, *sources)?,
             Edit::Issue(form) => self.project.survey.issue(Arc::new(form)),
         }
         Ok(())
@@ -370,7 +387,15 @@ impl Applied {
     fn set_bowtie(&mut self, id: StudyId, mut bowtie: Bowtie) -> Result<(), Problem> {
         let freed = bowtie.free_stale_junctions(&mut Ids(bowtie.ids().fold(self.project.last_id, u32::max)));
         let kept: HashSet<u32> = bowtie.ids().collect();
-        let before = std::mem::replace(self.bowtie(id)?, Arc::new(bowtie));
+        let bowtie = Arc::new(bowtie);
+        let before = std::mem::replace(self.bowtie(id)?, Arc::clone(&bowtie));
+        let placed = |own: &Bowtie| {
+            own.elements.iter().flat_map(|own| own.children.iter().copied()).collect::<HashSet<ItemId>>()
+        };
+        let loosened = &placed(&before) - &placed(&bowtie);
+        let loose: Vec<String> =
+            bowtie.elements.iter().filter(|own| loosened.contains(&own.id)).map(|own| own.code.clone()).collect();
+        self.notice_if(loose.len(), |_| Notice::OffEveryPath(loose));
         let codes: Vec<String> =
             before.elements.iter().filter(|own| !kept.contains(&own.id.0)).map(|own| own.code.clone()).collect();
         self.notice_if(codes.len(), |_| Notice::ElementsRemoved(codes));
@@ -383,6 +408,29 @@ impl Applied {
         let lost = bowtie.rule_base(slot).map_or(0, |old| old.rules.len().saturating_sub(system.rules.len()));
         bowtie.put_rule_base(slot, system);
         self.notice_if(lost, Notice::RulesRemoved);
+        Ok(())
+    }
+
+    fn set_life(&mut self, id: StudyId, life: Life) -> Result<(), Problem> {
+        let Content::Life(own) = &mut self.study(id)?.content else { return Err(gone()) };
+        let converted = own.unit.to(life.unit).is_ok_and(|factor| factor != 1.0) && own.records.len() > 0;
+        *own = Arc::new(life);
+        self.notices.extend(converted.then_some(Notice::AgesConverted));
+        Ok(())
+    }
+
+    /// Readings go with their source.
+    fn set_sources(&mut self, id: StudyId, mut sources: Sources) -> Result<(), Problem> {
+        let Content::Sources(own) = &mut self.study(id)?.content else { return Err(gone()) };
+        let stays = |row: &ReadingRow| row.source.is_none_or(|id| sources.sources.iter().any(|source| source.id == id));
+        let lost = sources.readings.iter().filter(|row| !stays(row)).count();
+        if lost > 0 {
+            sources.readings = Arc::new(sources.readings.iter().filter(stays).collect());
+        }
+        let converted = own.unit.to(sources.unit).is_ok_and(|factor| factor != 1.0);
+        *own = Arc::new(sources);
+        self.notices.extend(converted.then_some(Notice::AgesConverted));
+        self.notice_if(lost, Notice::ReadingsRemoved);
         Ok(())
     }
 

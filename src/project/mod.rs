@@ -1,5 +1,22 @@
 //! The saved document. It may be unfinished, but never inconsistent: `check` holds after every edit.
 
+/// Defines enums that a user chooses from. The first variant is the default.
+macro_rules! choices {
+    ($($(#[$doc:meta])* $name:ident { $($variant:ident),+ })*) => {$(
+        $(#[$doc])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
+        #[serde(rename_all = "kebab-case")]
+        pub enum $name {
+            #[default]
+            $($variant),+
+        }
+
+        impl $name {
+            pub const ALL: &[Self] = &[$(Self::$variant),+];
+        }
+    )*};
+}
+
 mod anonymous;
 mod bowtie;
 mod check;
@@ -11,10 +28,13 @@ mod history;
 mod items;
 mod judgement;
 mod label;
+mod life;
+mod packed;
 mod panel;
 mod procedure;
 pub mod reply;
 mod scale;
+mod sources;
 mod study;
 mod survey;
 
@@ -28,10 +48,12 @@ pub use factors::{FactorLimits, Factors};
 pub use history::History;
 pub use judgement::{Answer, Conversion, Group, Item, Judgement};
 pub use label::{Label, Language, fold};
+pub use life::{Confidence, Estimator, Life, Record, Records, Unit};
 pub use panel::{Finding, Findings, Panel, Zone};
 pub use procedure::{Procedure, TreeSettings};
 pub use scale::{Meaning, Scale, Shape, Term};
 use serde::{Deserialize, Serialize};
+pub use sources::{ReadingRow, Source, Sources};
 pub use study::{Content, Kind, Study};
 pub use survey::{Asked, Audience, Earlier, Form, FormQuestion, Invitation, Letter, Part, Survey, Word};
 
@@ -87,6 +109,20 @@ impl Project {
 
     pub fn bowtie(&self, id: StudyId) -> Option<&Arc<Bowtie>> {
         if let Content::Bowtie(own) = &self.study(id)?.content { Some(own) } else { None }
+    }
+
+    pub fn life(&self, id: StudyId) -> Option<&Arc<Life>> {
+        if let Content::Life(own) = &self.study(id)?.content { Some(own) } else { None }
+    }
+
+    pub fn sources(&self, id: StudyId) -> Option<&Arc<Sources>> {
+        if let Content::Sources(own) = &self.study(id)?.content { Some(own) } else { None }
+    }
+
+    /// No browser's storage holds it, so trying would only hold up the page.
+    pub fn is_huge(&self) -> bool {
+        self.studies.iter().filter_map(|study| self.life(study.id)).map(|own| own.records.len()).sum::<usize>()
+            > 400_000
     }
 
     /// Those who answer a judgement: a study's own inspectors for its ratings, and otherwise the experts.
@@ -151,6 +187,13 @@ impl Project {
             .chain(self.people().map(|expert| expert.id.0))
             .chain(exams.flat_map(|exams| &exams.items).map(|item| item.id.0))
             .chain(self.studies.iter().filter_map(|study| self.bowtie(study.id)).flat_map(|own| own.ids()))
+            .chain(
+                self.studies
+                    .iter()
+                    .filter_map(|study| self.sources(study.id))
+                    .flat_map(|own| &own.sources)
+                    .map(|own| own.id.0),
+            )
             .chain(self.scales.iter().map(|scale| scale.id.0))
             .chain(self.studies.iter().map(|study| study.id.0))
             .chain(judgements().flat_map(|judgement| &judgement.groups).map(|group| group.id.0))

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Bowtie, Factors, Judgement, Label, Panel, Procedure};
+use super::{Bowtie, Factors, Judgement, Label, Life, Panel, Procedure, Sources};
 use crate::id::{StudyId, Topic};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -22,6 +22,8 @@ pub enum Content {
     Factors(Box<Factors>),
     Procedure(Box<Procedure>),
     Bowtie(Arc<Bowtie>),
+    Life(Arc<Life>),
+    Sources(Arc<Sources>),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -30,10 +32,12 @@ pub enum Kind {
     Factors,
     Procedure,
     Bowtie,
+    Life,
+    Sources,
 }
 
 impl Kind {
-    pub const ALL: [Self; 4] = [Self::Panel, Self::Factors, Self::Procedure, Self::Bowtie];
+    pub const ALL: [Self; 6] = [Self::Panel, Self::Factors, Self::Procedure, Self::Bowtie, Self::Life, Self::Sources];
 }
 
 /// The same list of judgements, for a shared or an exclusive borrow.
@@ -49,7 +53,7 @@ macro_rules! judgements {
                 (Topic::Dependence, $($borrow)+ own.dependence),
                 (Topic::Disturbance, $($borrow)+ own.disturbance),
             ],
-            Content::Bowtie(_) => Vec::new(),
+            _ => Vec::new(),
         }
     };
 }
@@ -59,6 +63,8 @@ impl Study {
         let content = match kind {
             Kind::Panel => Content::Panel(Box::default()),
             Kind::Factors => Content::Factors(Box::default()),
+            Kind::Life => Content::Life(Arc::default()),
+            Kind::Sources => Content::Sources(Arc::default()),
             Kind::Bowtie => Content::Bowtie(Arc::default()),
             Kind::Procedure => Content::Procedure(Box::default()),
         };
@@ -71,6 +77,8 @@ impl Study {
             Content::Factors(_) => Kind::Factors,
             Content::Procedure(_) => Kind::Procedure,
             Content::Bowtie(_) => Kind::Bowtie,
+            Content::Life(_) => Kind::Life,
+            Content::Sources(_) => Kind::Sources,
         }
     }
 

@@ -26,7 +26,7 @@ pub fn finding(analysed: &Analysed, judgements: &[Judgement], t: Language) -> St
     }
     let top = analysed.at_modes().top_event().map(|own| t.top_event_is(&t.per_year(&t.number(own))));
     let codes = |wanted: &dyn Fn(&Judgement) -> bool| {
-        t.list(judgements.iter().filter(|own| wanted(own)).map(|own| &analysed.element(own.consequence).code))
+        t.list(judgements.iter().filter(|own| wanted(own)).map(|own| name(analysed, own.consequence, t)))
     };
     let verdicts =
         [Tolerability::NotMet, Tolerability::Depends, Tolerability::Incomplete, Tolerability::Met].map(|verdict| {
@@ -38,10 +38,11 @@ pub fn finding(analysed: &Analysed, judgements: &[Judgement], t: Language) -> St
         .filter(|codes| !codes.is_empty())
         .map(|codes| t.pessimists_differ(&codes));
     let own = &judgements[worst(judgements)];
-    let matters = analysed
-        .importance(own.consequence)
-        .first()
-        .map(|&(barrier, _)| t.matters_most(&analysed.element(own.consequence).code, &name(analysed, barrier, t)));
+    let barriers = analysed.importance(own.consequence);
+    let first =
+        barriers.iter().filter(|own| own.1[0] >= barriers[0].1[0] * (1.0 - 1e-9)).map(|own| name(analysed, own.0, t));
+    let matters =
+        (!barriers.is_empty()).then(|| t.matters_most(&analysed.element(own.consequence).code, &t.list(first)));
     [top].into_iter().chain(verdicts).chain([dissent, matters]).flatten().collect::<Vec<_>>().join(" ")
 }
 

@@ -1,11 +1,13 @@
 //! A whole study's results, of any kind, for the command line and the workbook.
 
-use super::{Table, bowtie, exams, factors, procedure, ranking, survey, trust, work_list};
+use super::{Table, bowtie, exams, factors, life, procedure, ranking, sources, survey, trust, work_list};
 use crate::analysis::bowtie::analyse;
 use crate::analysis::exams::observe;
 use crate::analysis::factors::{assess, standard};
 use crate::analysis::job::Outcome;
+use crate::analysis::life::{Aged, age};
 use crate::analysis::procedure::model;
+use crate::analysis::sources::{Compared, compare};
 use crate::analysis::what_if::Strength;
 use crate::analysis::work_list::plan;
 use crate::analysis::{Judged, judge_first_round, judge_level};
@@ -30,6 +32,13 @@ pub fn summary(project: &Project, study: &Study, outcomes: &[Outcome], t: Langua
     let finished = match &study.content {
         Content::Panel(panel) => judged.clone().map(|judged| own = panel_summary(&judged, &panel.findings, t)),
         Content::Bowtie(_) => own.bowtie(project, id, t),
+        Content::Life(life) => outcomes
+            .iter()
+            .filter_map(Outcome::fits)
+            .try_for_each(|fits| age(id, life, fits).map(|aged| own.life(&aged, t))),
+        Content::Sources(_) => outcomes
+            .iter()
+            .try_for_each(|outcome| compare(project, id, outcome).map(|compared| own.sources(&compared, t))),
         Content::Factors(_) => own.factors(project, id, t),
         Content::Procedure(procedure) => {
             let finished = own.procedure(project, id, outcomes, t);
@@ -129,6 +138,27 @@ impl Summary {
         self.tables.extend(judgements.iter().map(|own| bowtie::importance(&analysed, own, t)));
         self.warnings = [analysed.warnings.clone(), bowtie::silent_gates(&analysed, &chains, t)].concat();
         Ok(())
+    }
+
+    fn life(&mut self, aged: &Aged, t: Language) {
+        self.sentences
+            .extend([life::finding(aged, t)].into_iter().chain(life::decisions(aged, t)).chain(life::basis(aged, t)));
+        self.tables.extend([life::estimates(aged, t), life::by_age(aged, t)]);
+        self.tables.extend(aged.fitted.as_ref().map(|own| life::estimators(&own.2, t)));
+        self.warnings.clone_from(&aged.warnings);
+    }
+
+    fn sources(&mut self, compared: &Compared, t: Language) {
+        let (pair, consensus, [kept, doubted]) =
+            (sources::worst_pair(compared), compared.consensus(), sources::readings(compared, t));
+        self.sentences.extend(
+            pair.map(|pair| sources::finding(compared, pair, t))
+                .into_iter()
+                .chain([sources::cleaning_finding(compared, consensus, t)]),
+        );
+        self.tables.extend([sources::curves(compared, consensus, t), sources::pairs(compared, t), doubted]);
+        self.tables.extend(pair.map(|pair| sources::along_x(compared, pair, t)).into_iter().chain([kept]));
+        self.warnings.clone_from(&compared.warnings);
     }
 
     fn exams(&mut self, study: StudyId, procedure: &Procedure, judged: Option<&Judged>, t: Language) {

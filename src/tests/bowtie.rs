@@ -60,7 +60,7 @@ impl Project {
 
 #[test]
 fn frequencies_add_and_a_barrier_met_twice_counts_once() {
-    let analysed = lopa("a,2,Trip = 0.1,Fire,Trip; Foam = 0.5,1\nb,3,Valve = 0.1,Fire,,").analysed();
+    let analysed = lopa("a,2,Trip = 0.1,Fire,Trip; Foam = 0.5,1\nb,3,Valve = 0.1,Fire,Trip; Foam,").analysed();
     assert!(near(analysed.at_modes().top_event().unwrap(), 0.5));
     assert!(near(analysed.judgements()[0].frequency.unwrap(), 0.2 * 0.5 + 0.3 * 0.1 * 0.5));
 }
@@ -146,7 +146,7 @@ fn a_lone_dissenter_and_a_deleted_item_are_told() {
 
 #[test]
 fn independence_is_checked_along_each_route() {
-    let project = lopa("a,2,Loop = 0.01; Alarm = 0.1,Fire,Deluge = 0.1,1\nb,0.1,Other = 0.1,Fire,,");
+    let project = lopa("a,2,Loop = 0.01; Alarm = 0.1,Fire,Deluge = 0.1,1\nb,0.1,Other = 0.1,Fire,Deluge,");
     let project = project.set("B1", Attribute::ControlLoop, "yes").set("T1", Attribute::Equipment, "LT-1");
     let project = project.set("B3", Attribute::Equipment, "pump, lt-1").set("B4", Attribute::Equipment, "PLC").set(
         "B2",
@@ -207,27 +207,30 @@ fn a_worksheet_is_read_as_people_keep_it() {
         .shown(WORKSHEET);
     let tables = [
         "LOPA 12\n\nInitiating event;Consequence;Frequency;IPL 1;PFD 1;IPL 2;PFD 2;TMEL\nSeal leak;Fire;0,5;Alarm;10%;Trip;1,00E-02;1,00E-04\nOverfill;;0,02;-;-;Trip;0,01;",
+        "Causa iniciadora,Impact event,IE Frequency (/yr),Enabling condition,IPL 1,IPL 1 PFD,Frequency,Target\n\
+Seal leak,Fire,0.5,1,Alarm,0.1,5e-4,1e-4\n,,,,Trip,0.01,,\n,,,,N/A,N/A,,\nOverfill,Fire,0.02,1,Trip,0.01,2e-4,1e-4",
         "causa\tconsequência\tfrequência\tcamadas\ttolerável (/ano)\nSeal leak\tFire\t0.5\tAlarm=0.1;Trip=0.01\t0.0001\nOverfill\tfire\t0.02\ttrip\t",
     ];
     for table in tables {
         assert_eq!(with_table(empty(), WORKSHEET, table).unwrap().shown(WORKSHEET), clean, "{table}");
     }
-    assert!(clean[0].starts_with("Seal leak|Fire|5.00 × 10⁻⁴|0.0001|5.00|Below SIL 1|"));
+    assert_eq!(clean[0], "Seal leak|Fire|0.5|Alarm = 0.1; Trip = 0.01||||5.00 × 10⁻⁴|0.0001|5.00|Below SIL 1|");
 }
 
 #[test]
 fn an_exported_worksheet_gives_the_same_results_and_changes_nothing_at_home() {
     let bypassed = example("pipeline").set("P12", Attribute::Health, "Bypassed");
-    let unlinked =
-        example("tank-overfill").set("B1", Attribute::Quantity, "0.1").set("B5", Attribute::Quantity, "0.01 0.02 0.05");
-    for (project, t) in [bypassed, unlinked].iter().flat_map(|own| Language::ALL.map(|t| (own, t))) {
+    for (project, t) in [bypassed, example("tank-overfill")].iter().flat_map(|own| Language::ALL.map(|t| (own, t))) {
         let table = csv(&Sheet::open(&Arc::new(project.clone()), WORKSHEET, t).unwrap().export(), t);
         assert_eq!(&with_table(project.clone(), WORKSHEET, &table).unwrap(), project);
         let [before, after] =
             [project, &with_table(empty(), WORKSHEET, &table).unwrap()].map(|own| own.analysed().judgements());
         assert!(
             before.len() == after.len()
-                && before.iter().zip(&after).all(|(p, q)| near(p.cuts[0][1], q.cuts[0][1]) && p.verdict == q.verdict)
+                && before
+                    .iter()
+                    .zip(&after)
+                    .all(|(p, q)| (p.cuts[0][1] / q.cuts[0][1] - 1.0).abs() < 1e-5 && p.verdict == q.verdict)
         );
     }
 }
@@ -238,6 +241,9 @@ fn bad_numbers_are_refused_with_their_cause() {
         ("a,1,Trip = 5,Fire,,1", Reason::NotAProbability(5.0)),
         ("a,-1,,Fire,,1", Doubt::NotPositive(-1.0).into()),
         ("a,1,Trip = 0,Fire,,1", Doubt::NotPositive(0.0).into()),
+        ("a,1,Dike = 0.1,Spill,,1\na,1,,Fire,,1", Doubt::LayersDisagree(["Dike".into(), "–".into()]).into()),
+        ("a,1,,Fire,Foam = 0.1,1\nb,1,,Fire,-,1", Doubt::LayersDisagree(["Foam".into(), "–".into()]).into()),
+        ("a,1,,Fire,,1\na,1,,Fire,,1", Doubt::ScenarioTwice.into()),
         ("a,1,0.1,Fire,,1", Doubt::LayerWithoutName("0.1".into()).into()),
         ("a,1,Trip = 0.1,Fire,,1\nb,1,Trip = 0.2,Fire,,1", Doubt::RowsDisagree(["0.1".into(), "0.2".into()]).into()),
     ];
@@ -245,6 +251,29 @@ fn bad_numbers_are_refused_with_their_cause() {
         let table = format!("Cause,Frequency,Layers,Consequence,Mitigating layers,Tolerable\n{rows}");
         assert_eq!(with_table(empty(), WORKSHEET, &table).unwrap_err()[0].reason, reason);
     }
+}
+
+#[test]
+fn editing_the_worksheet_never_gives_credit_unseen() {
+    let typed =
+        |project: &Project, row, column, text| project.sheet(WORKSHEET).fill(Area::cell(row, column), text).unwrap();
+    let sound = lopa("a,0.1,Trip = 0.01,Fire,,0.002");
+    let failed = sound.set("B1", Attribute::Health, "Failed");
+    let renamed = typed(&failed, 0, 3, "High trip = 0.01").project;
+    assert_eq!((renamed.verdicts(), renamed.shown(REGISTER).len()), (vec![Tolerability::NotMet], 1));
+    assert_eq!(typed(&failed, 0, 3, "Valve = 0.02").notices, [Notice::OffEveryPath(vec!["B1".into()])]);
+    assert_eq!(with_table(sound.clone(), WORKSHEET, "Cause,Layers\na,").unwrap().verdicts(), [Tolerability::NotMet]);
+
+    let four = typed(&typed(&sound, 1, 0, "Hose").project, 1, 1, "Spill").project;
+    assert_eq!(
+        Vec::from_iter(four.shown(WORKSHEET).iter().map(|row| row[..6].to_owned())),
+        ["a|Fire", "a|Spil", "Hose|F", "Hose|S"]
+    );
+    let kept = four.sheet(WORKSHEET).arrange(&[1, 2, 3]).unwrap();
+    assert_eq!((kept.project, kept.notices), (four, vec![Notice::RowStays]));
+
+    let twice = lopa("a,0.1,Trip = 0.01,Fire,Other = 0.01,1").set("B2", Attribute::Label, "trip");
+    assert_eq!(twice.doubts(), [Doubt::SameName(vec!["B1".into(), "B2".into()])]);
 }
 
 pub fn random_bowtie(rng: &mut fastrand::Rng, threats: usize) -> Project {

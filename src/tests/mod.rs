@@ -5,9 +5,11 @@ mod cases;
 mod editing;
 mod files;
 pub mod human;
+pub mod life;
 mod panel;
 mod procedure;
 mod rule_bases;
+pub mod sources;
 mod survey;
 
 use std::collections::HashMap;

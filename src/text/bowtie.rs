@@ -15,7 +15,6 @@ messages! {
     degradation_factors => "Degradation factors", "Fatores de degradação";
     worksheet_name => "LOPA worksheet", "Planilha LOPA";
     pfd => "PFD", "PFD";
-    number_source => "Source", "Fonte";
     kind_of_barrier => "Type", "Tipo";
     barrier_types =>
         "|Passive hardware|Active hardware|Hardware plus human|Active human|Continuous hardware",
@@ -59,9 +58,10 @@ messages! {
     pessimists_differ(codes: &str) =>
         "The most pessimistic answers give a worse verdict for {codes}.",
         "As respostas mais pessimistas dão um parecer pior para {codes}.";
-    matters_most(code: &str, barrier: &str) =>
-        "For {code}, no barrier's failure costs more than that of {barrier}.",
-        "Para {code}, nenhuma falha de barreira pesa mais que a de {barrier}.";
+    matters_most(code: &str, barriers: &str) =>
+        "What matters most for {code}: {barriers}.", "O que mais importa para {code}: {barriers}.";
+    condition_of(code: &str) => "Condition of {code}", "Condição de {code}";
+    pessimists_say(verdict: &str) => "Pessimists: {verdict}", "Pessimistas: {verdict}";
     sum_of_causes => "Verdicts, for the sum of causes", "Pareceres, para a soma das causas";
     band_at_high_end => "At the high end", "No extremo alto";
     most_pessimistic => "Most pessimistic answers", "Respostas mais pessimistas";
@@ -148,11 +148,13 @@ messages! {
     choose_barrier => "Choose a barrier", "Escolha uma barreira";
     worksheet_text =>
         "A row for each cause and consequence. List layers as “name = PFD; name = PFD”; a name that is repeated is \
-         one barrier, and [brackets] give it no credit. An import also takes pairs of columns such as IPL 1, PFD 1. A \
-         cause or a consequence is deleted with all its rows.",
+         one barrier, and [brackets] give it no credit. After ⇒ stands what a link or a degradation factor comes to. \
+         An import also takes pairs of columns such as IPL 1, PFD 1. A cause or a consequence is deleted with all its \
+         rows.",
         "Uma linha por causa e consequência. Liste as camadas como “nome = PFD; nome = PFD”; um nome repetido é uma \
-         só barreira, e [colchetes] tiram o crédito. A importação também aceita pares de colunas como Camada 1, PFD \
-         1. Uma causa ou consequência é excluída com todas as suas linhas.";
+         só barreira, e [colchetes] tiram o crédito. Depois de ⇒ vem o resultado de uma ligação ou de um fator de \
+         degradação. A importação também aceita pares de colunas como Camada 1, PFD 1. Uma causa ou consequência é \
+         excluída com todas as suas linhas.";
     register_text =>
         "A row for each barrier, however many paths it stands on. Separate pieces of equipment with commas.",
         "Uma linha por barreira, em quantos caminhos estiver. Separe os equipamentos com vírgulas.";
@@ -235,14 +237,40 @@ impl Language {
             LayerWithoutName(text) => say!(
                 t,
                 "“{text}” has no name. Write each layer as name = PFD, with spaces between the numbers of a vague one.",
-                "“{text}” não tem nome. Escreva cada camada como nome = PFD, com espaços entre os números de um valor impreciso."
+                "“{text}” não tem nome. Escreva cada camada como nome = PFD, com espaços entre os números de um valor \
+                 impreciso."
             ),
             RowsDisagree([first, second]) => say!(
                 t,
                 "An earlier cell says “{first}” of the same cause, consequence or barrier, and this one “{second}”. \
                  Make them agree, or use two names.",
-                "Uma célula anterior diz “{first}” da mesma causa, consequência ou barreira, e esta diz “{second}”. Iguale-as ou use dois nomes."
+                "Uma célula anterior diz “{first}” da mesma causa, consequência ou barreira, e esta diz “{second}”. \
+                 Iguale-as ou use dois nomes."
             ),
+            LayersDisagree([first, second]) => say!(
+                t,
+                "An earlier row of the same cause or consequence lists “{first}” here, and this one “{second}”. A \
+                 layer that stops only some consequences belongs under Mitigating layers, and one that stops only \
+                 some causes under Preventive layers; repeat it on each of their rows.",
+                "Uma linha anterior da mesma causa ou consequência lista “{first}” aqui, e esta lista “{second}”. Uma \
+                 camada que só detém certas consequências vai em Camadas mitigadoras, e uma que só detém certas \
+                 causas, em Camadas preventivas; repita-a em cada linha delas."
+            ),
+            ScenarioTwice => say!(
+                t,
+                "An earlier row has the same cause and consequence. If they are two scenarios, give the causes two \
+                 names, so that both count.",
+                "Uma linha anterior tem a mesma causa e consequência. Se são dois cenários, dê dois nomes às causas, \
+                 para que ambos contem."
+            ),
+            SameName(codes) => {
+                say! { t, codes = t.list(codes);
+                    "{codes} have one name and lie on one route, yet each earns credit. If they are one barrier, \
+                     delete the copy and put the existing one on that path.",
+                    "{codes} têm o mesmo nome, estão na mesma rota e cada uma recebe crédito. Se são uma só barreira, \
+                     exclua a cópia e ponha a existente nesse caminho."
+                }
+            }
             RowWithoutPath => say!(
                 t,
                 "This row needs its cause or its consequence first. Name it.",
@@ -257,7 +285,8 @@ impl Language {
                 t,
                 "{code} links to a panel's item that was deleted, so it earns no credit, or as a threat leaves the \
                  verdict incomplete. Undo the deletion, or give it a number.",
-                "{code} está ligado a um item de painel excluído; fica sem crédito ou, se for ameaça, deixa o parecer incompleto. Desfaça a exclusão ou informe um número."
+                "{code} está ligado a um item de painel excluído; fica sem crédito ou, se for ameaça, deixa o parecer \
+                 incompleto. Desfaça a exclusão ou informe um número."
             ),
             LinkEmpty(code) => say!(
                 t,
@@ -268,7 +297,8 @@ impl Language {
                 t,
                 "{code} links to a panel whose scale does not give its kind of number, so it counts as blank. A \
                  threat needs a scale of frequencies, and anything else one of probabilities.",
-                "{code} está ligado a um painel cuja escala não dá esse tipo de número e conta como em branco. Uma ameaça exige escala de frequências; o resto, de probabilidades."
+                "{code} está ligado a um painel cuja escala não dá esse tipo de número e conta como em branco. Uma \
+                 ameaça exige escala de frequências; o resto, de probabilidades."
             ),
             LinkDisputed(code) => say!(
                 t,

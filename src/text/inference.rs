@@ -25,9 +25,9 @@ messages! {
     share_silent => "Share with no value", "Parcela sem valor";
     // The names in the paper's files, for a project made in each language.
     paper_names =>
-        "very_high=very high|very_low=very low",
+        "very_high=very high|very_low=very low|frequency=−log₁₀ frequency",
         "very_high=muito alta|high=alta|moderate=moderada|low=baixa|very_low=muito \
-         baixa|result=resultado|frequency=frequência|impact=impacto|risk=risco";
+         baixa|result=resultado|frequency=−log₁₀ frequência|impact=impacto|risk=risco";
     paper_names_of_risk =>
         "", "insignificant=insignificante|low=baixo|moderate=moderado|high=alto|catastrophic=catastrófico";
 }

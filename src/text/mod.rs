@@ -60,6 +60,8 @@ mod exams;
 mod factors;
 mod human_examples;
 mod inference;
+mod life;
+mod life_examples;
 mod notices;
 mod numbers;
 mod problems;
@@ -70,6 +72,8 @@ mod screens;
 #[cfg(target_arch = "wasm32")]
 mod sharing;
 mod sheets;
+mod snags;
+mod sources;
 mod survey;
 #[cfg(target_arch = "wasm32")]
 mod workbench;

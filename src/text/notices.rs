@@ -29,6 +29,48 @@ impl Language {
             Notice::ElementsRemoved(codes) => {
                 say! { t, codes = t.list(codes); "Removed {codes}.", "Exclusão de {codes}." }
             }
+            Notice::ReadingsRemoved(count) => {
+                say!(t, "Readings removed with their source: {count}.", "Leituras excluídas com a fonte: {count}.")
+            }
+            Notice::AgesConverted => say!(
+                t,
+                "Every age was converted to the new unit. If the old unit was a mistake, undo, and choose “Not \
+                 stated” first.",
+                "Todas as idades foram convertidas para a nova unidade. Se a anterior era um engano, desfaça e \
+                 escolha antes “Não informada”."
+            ),
+            Notice::AllFailed => say!(
+                t,
+                "The table has no status, so every unit whose life has ended counts as failed. Leaving out units that \
+                 still work makes life look too short.",
+                "A tabela não traz a situação, e toda unidade cuja vida terminou conta como falha. Omitir as que \
+                 ainda funcionam faz a vida parecer curta demais."
+            ),
+            Notice::OffEveryPath(codes) => {
+                say! { t, codes = t.list(codes);
+                    "Now on no path, and kept under Barriers: {codes}.",
+                    "Agora fora de todos os caminhos, e guardadas em Barreiras: {codes}."
+                }
+            }
+            Notice::RenamedOnEveryRow(code) => say!(
+                t,
+                "{code} was renamed, on all its rows. To add another, type it in the last row.",
+                "{code} mudou de nome em todas as suas linhas. Para incluir outra, digite-a na última linha."
+            ),
+            Notice::RowStays => say!(
+                t,
+                "Nothing was deleted: every cause leads to every consequence. Select all the rows of one, or delete \
+                 it on the diagram.",
+                "Nada foi excluído: toda causa leva a toda consequência. Selecione todas as linhas de uma delas, ou \
+                 exclua-a no diagrama."
+            ),
+            Notice::EveryRoute(rows) => say!(
+                t,
+                "In a bowtie every cause leads to every consequence, so there are now {rows} rows. Scenarios with \
+                 another top event belong in another bowtie.",
+                "Em um bowtie toda causa leva a toda consequência, e agora há {rows} linhas. Cenários de outro evento \
+                 topo vão em outro bowtie."
+            ),
             Notice::RulesRemoved(count) => say!(t, "Rules removed: {count}.", "Regras excluídas: {count}."),
             Notice::JunctionsFreed(count) => say!(
                 t,

@@ -38,6 +38,18 @@ impl Language {
             "Isto passa do limite de {most} {what}. Divida os dados ou remova o que não for necessário." },
             Inference(flaw) => t.flaw(flaw),
             Bowtie(doubt) => t.doubt(doubt),
+            Life(snag) => t.snag(snag),
+            NotAboveZero(value) => {
+                say! { t, value = t.exact(*value);
+                    "{value} is not above 0. Enter a number that is; a unit that never ran has no life, so leave its \
+                     row out.",
+                    "{value} não é maior que 0. Digite um número que seja; uma unidade que nunca operou não tem vida, \
+                     e sua linha deve ficar de fora."
+                }
+            }
+            NotANumber(text) if text.is_empty() => {
+                say!(t, "This cannot be blank. Enter a number.", "Isto não pode ficar em branco. Digite um número.")
+            }
             NotANumber(text) => say! { t, text = short(text);
             "“{text}” is not a number. Enter one such as 0.75, with no unit.",
             "“{text}” não é um número. Digite um como 0,75, sem unidade." },
@@ -521,7 +533,11 @@ impl Language {
             Limit::Terms => say!(self, "terms in a scale", "termos por escala"),
             Limit::Steps => say!(self, "main steps in a procedure", "etapas principais por procedimento"),
             Limit::Findings => {
-                say!(self, "findings or exam records in a study", "achados ou registros de exame por estudo")
+                say!(
+                    self,
+                    "findings, exam records or readings in a study",
+                    "achados, registros de exame ou leituras por estudo"
+                )
             }
             Limit::Variables => {
                 say!(self, "inputs, or outputs, in a rule base", "entradas, ou saídas, por base de regras")
@@ -533,13 +549,16 @@ impl Language {
                 "threats, consequences, or layers on a path",
                 "ameaças, consequências ou camadas por caminho"
             ),
+            Limit::Records => say!(self, "rows of life data", "linhas de dados de vida"),
+            Limit::Units => say!(self, "units in a life study", "unidades por estudo de vida"),
+            Limit::Sources => say!(self, "sources in a study", "fontes por estudo"),
             Limit::Entries => say!(self, "entries in this list", "entradas nesta lista"),
         }
     }
 }
 
 /// Users' text, cut to what a message can quote.
-fn short(text: &str) -> String {
+pub(super) fn short(text: &str) -> String {
     const LONGEST: usize = 60;
     if text.chars().count() > LONGEST { text.chars().take(LONGEST).chain(['…']).collect() } else { text.to_owned() }
 }

@@ -222,10 +222,10 @@ impl Language {
     pub fn judgement_name(self, project: &Project, id: JudgementId) -> String {
         let Some(study) = project.study(id.study) else { return String::new() };
         let topic = match study.kind() {
-            Kind::Panel | Kind::Bowtie => return study.name.get(self).to_owned(),
             Kind::Factors if id.topic == Topic::Rating => self.ratings(),
             Kind::Factors => self.importance(),
             Kind::Procedure => self.topic_of_procedure(id.topic),
+            _ => return study.name.get(self).to_owned(),
         };
         format!("{}: {}", study.name.get(self), topic.to_lowercase())
     }

@@ -44,7 +44,6 @@ messages! {
     space_evenly_text =>
         "Gives the terms even triangles, from the first row (lowest) to the last (highest).",
         "Dá aos termos triângulos regulares, da primeira linha (o mais baixo) à última (o mais alto).";
-    shape => "Shape", "Forma";
     triangles => "Triangles", "Triângulos";
     trapezoids => "Trapezoids", "Trapézios";
     meaning => "Meaning", "Significado";
@@ -92,7 +91,6 @@ messages! {
     lesson_step(step: usize, of: usize) => "Lesson, step {step} of {of}", "Lição, passo {step} de {of}";
     back => "Back", "Voltar";
     next => "Next", "Avançar";
-    source => "Source", "Fonte";
     comparison_text =>
         "Computed now from the example's original inputs. Your edits do not change this table.",
         "Calculado agora com os dados originais do exemplo. Suas edições não mudam esta tabela.";

@@ -88,6 +88,10 @@ impl Language {
         let counted = |count: usize, words: fn(Self, usize) -> String| (count > 0).then(|| words(self, count));
         let records = match &study.content {
             Content::Bowtie(own) => return self.n_boxes(own.elements.len()),
+            Content::Life(own) => return self.n_life_records(own.records.len()),
+            Content::Sources(own) => {
+                return self.list([self.n_sources(own.sources.len()), self.n_readings(own.readings.len())]);
+            }
             Content::Panel(own) => counted(own.findings.len(), Self::n_findings),
             Content::Factors(own) => counted(own.inspectors.len(), Self::n_inspectors),
             Content::Procedure(own) => counted(own.exams.attempts.len() + own.exams.detections.len(), Self::n_records),

@@ -25,6 +25,7 @@ messages! {
     term_column => "Term", "Termo";
     stated_probability_column => "Stated probability", "Probabilidade declarada";
     answers_column => "Answers", "Respostas";
+    source => "Source", "Fonte";
     tag_column => "Tag", "Tag";
     place_column => "Place", "Local";
     kind_column => "Kind", "Tipo";
@@ -50,6 +51,9 @@ messages! {
 
 #[cfg(not(target_arch = "wasm32"))]
 messages! {
+    noise_flags(codes: &str) =>
+        "--noise: give one pair such as 0.05,0.08 for each source: {codes}.",
+        "--noise: informe um par como 0.05,0.08 para cada fonte: {codes}.";
     scores_added(names: &str) => "Scores added up: {names}.", "Pontuações somadas: {names}.";
 }
 
@@ -61,6 +65,9 @@ counted! {
     n_inspectors => "inspector", "inspectors", "inspetor", "inspetores";
     n_records => "exam record", "exam records", "registro de exame", "registros de exame";
     n_places => "place", "places", "local", "locais";
+    n_life_records => "record", "records", "registro", "registros";
+    n_sources => "source", "sources", "fonte", "fontes";
+    n_readings => "reading", "readings", "leitura", "leituras";
     n_boxes => "box", "boxes", "caixa", "caixas";
     n_scores => "score", "scores", "pontuação", "pontuações";
 }
@@ -92,6 +99,9 @@ impl Language {
             List::Detections(_) => self.detections(),
             List::Findings(_) => self.findings(),
             List::Worksheet(_) => self.worksheet_name(),
+            List::Records(_) => self.records(),
+            List::Sources(_) => self.sources(),
+            List::Readings(_) => self.readings(),
             List::Register(_) => self.barriers(),
             List::RuleBase(_, _, RulePart::Variables) => self.variables(),
             List::RuleBase(_, _, RulePart::Terms) => self.terms(),

@@ -251,6 +251,9 @@ impl Language {
                  colunas: de, para, e valor ou a, m, b."
             ),
             List::Worksheet(_) => t.worksheet_text().to_owned(),
+            List::Records(_) => t.records_text().to_owned(),
+            List::Sources(_) => t.sources_text().to_owned(),
+            List::Readings(_) => t.readings_text().to_owned(),
             List::Register(_) => t.register_text().to_owned(),
             List::RuleBase(..) => say!(
                 t,

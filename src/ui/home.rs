@@ -11,10 +11,12 @@ use super::workbench::bench;
 use crate::analysis::bowtie::analyse;
 use crate::analysis::factors::standard;
 use crate::analysis::judge;
+use crate::analysis::life::{age, life_job};
+use crate::analysis::sources::{compare, sources_job};
 use crate::browser::storage::Browser;
 use crate::browser::{files, page};
 use crate::examples::{EXAMPLES, Example};
-use crate::figures::{RankingView, lay_out, pareto_figure, ranking_figure};
+use crate::figures::{RankingView, consensus_figure, lay_out, life_figure, pareto_figure, ranking_figure};
 use crate::formats::library::{Host, SaveState, Unreadable, stored_key};
 use crate::formats::project_file::EXTENSION;
 use crate::formats::route::{Page, Route, Source};
@@ -140,6 +142,19 @@ fn ExampleCard(example: &'static Example) -> impl IntoView {
                 let analysed = analyse(&project, study.id).ok()?;
                 let folded = analysed.bowtie.elements.iter().map(|own| own.id).collect();
                 lay_out(&analysed, &analysed.judgements(), &folded, t).draw(study.name.get(t)).markup
+            }
+            Kind::Life => {
+                let life = project.life(study.id)?;
+                life_figure(&age(study.id, life, life_job(life).run(|_| ()).fits()?).ok()?, 0, None, width, t).markup
+            }
+            Kind::Sources => {
+                consensus_figure(
+                    &compare(&project, study.id, &sources_job(&project, study.id)?.run(|_| ())).ok()?,
+                    None,
+                    width,
+                    t,
+                )
+                .markup
             }
             Kind::Factors => pareto_figure(&standard(&project, study.id).ok()?, 4, width, t).markup,
             _ => {

@@ -16,6 +16,8 @@ pub fn add_study(bench: Workbench, kind: Kind) -> Option<StudyId> {
     let name = Label::from_fn(|t| match kind {
         Kind::Panel => t.numbered_panel(number),
         Kind::Factors => t.numbered_factors(number),
+        Kind::Life => t.numbered_life(number),
+        Kind::Sources => t.numbered_sources(number),
         Kind::Bowtie => t.numbered_bowtie(number),
         Kind::Procedure => t.numbered_procedure(number),
     });
@@ -33,6 +35,8 @@ pub fn NewStudy(title: &'static str, text: &'static str) -> impl IntoView {
         let [name, question, action] = match kind {
             Kind::Panel => [t.expert_panel(), t.panel_question(), t.add_panel()],
             Kind::Factors => [t.factors_study(), t.factors_question(), t.add_factors()],
+            Kind::Life => [t.life_kind(), t.life_question(), t.add_life()],
+            Kind::Sources => [t.sources_kind(), t.sources_question(), t.add_sources()],
             Kind::Bowtie => [t.bowtie_study(), t.bowtie_question(), t.add_bowtie()],
             Kind::Procedure => [t.procedure_study(), t.procedure_question(), t.add_procedure()],
         };

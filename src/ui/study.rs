@@ -10,12 +10,14 @@ use super::judgement::{Answers, Items, MethodTab, Results, TrustTab};
 use super::lesson::{Lesson, Paper};
 use super::procedure::{CriticalSteps, ExamsTab, MatrixTab, TreeTab, WhatIfTab};
 use super::rule_base::RuleBasesTab;
-use super::widgets::{Icon, Menu, NameDialog, ProblemList, Severity};
+use super::widgets::{Icon, JobStatus, Menu, NameDialog, ProblemList, Severity, use_job};
 use super::work_list::WorkListTab;
 use super::workbench::{Workbench, bench};
 use super::workbooks::export_study;
+use super::{life, sources};
 use crate::analysis::bowtie::analyse;
 use crate::analysis::factors::{assess, standard};
+use crate::analysis::job::{Job, Outcome};
 use crate::analysis::procedure::model;
 use crate::analysis::{Judged, judge, judge_level};
 use crate::browser::page;
@@ -71,6 +73,19 @@ fn tabs(kind: Kind, t: Language) -> Vec<(Tab, &'static str)> {
             (Tab::WhatIf, t.what_if()),
             (Tab::Exams, t.exams()),
         ],
+        Kind::Life => vec![
+            (Tab::Records, t.records()),
+            (Tab::Fit, t.fitted_curve()),
+            (Tab::Curves, t.curves()),
+            (Tab::Decisions, t.decisions()),
+        ],
+        Kind::Sources => vec![
+            (Tab::Sources, t.sources()),
+            (Tab::Lattice, t.comparison()),
+            (Tab::Noise, t.noise()),
+            (Tab::Cleaning, t.cleaning()),
+            (Tab::OnePoint, t.one_point()),
+        ],
         Kind::Bowtie => vec![
             (Tab::Diagram, t.diagram()),
             (Tab::Worksheet, t.worksheet_tab()),
@@ -87,6 +102,16 @@ fn tabs(kind: Kind, t: Language) -> Vec<(Tab, &'static str)> {
 fn opening_tab(project: &Project, study: StudyId, kind: Kind) -> Tab {
     match kind {
         Kind::Bowtie => Tab::Diagram,
+        Kind::Life => match project.life(study) {
+            Some(own) if own.records.len() > 0 => Tab::Fit,
+            Some(own) if own.typed.is_some() => Tab::Curves,
+            _ => Tab::Records,
+        },
+        Kind::Sources => match project.sources(study) {
+            Some(own) if own.readings.len() > 0 => Tab::Cleaning,
+            Some(own) if own.sources.len() > 1 => Tab::Lattice,
+            _ => Tab::Sources,
+        },
         Kind::Factors if assess(project, study).is_ok() => Tab::Inspectors,
         Kind::Procedure if model(project, study).is_ok() => Tab::Tree,
         _ if judge(project, study.main()).is_ok() => Tab::RESULTS,
@@ -184,6 +209,8 @@ fn content(study: StudyId, kind: Kind, tab: Tab, example: Option<&'static Exampl
         (Tab::Risk, _) => bowtie(|analysed| view! { <RiskTab analysed /> }.into_any()),
         (Tab::Gates, _) => bowtie(|analysed| view! { <GatesTab analysed /> }.into_any()),
         (Tab::RuleBases, _) => bowtie(|analysed| view! { <RuleBasesTab analysed /> }.into_any()),
+        (Tab::Records | Tab::Fit | Tab::Curves | Tab::Decisions, _) => life::content(study, tab),
+        (Tab::Sources | Tab::Lattice | Tab::Noise | Tab::Cleaning | Tab::OnePoint, _) => sources::content(study, tab),
         (Tab::Paper, _) => example.map(|example| view! { <Paper example study /> }).into_any(),
     }
 }
@@ -205,6 +232,25 @@ pub fn when_ready<T: PartialEq + Send + Sync + 'static>(
         }
     };
     view.into_any()
+}
+
+/// The same, for results that follow from a job. While it runs again, the last ones stay, dimmed.
+pub fn when_worked<T: PartialEq + Send + Sync + 'static>(
+    job: Memo<Job>,
+    doing: &'static str,
+    analyse: impl Fn(&Project, &Outcome) -> Result<T, Problems> + Send + Sync + 'static,
+    results: impl Fn(Memo<Arc<T>>) -> AnyView + Send + 'static,
+) -> AnyView {
+    let (pending, project) = (use_job(job), bench().0.project);
+    let analysis = Memo::new(move |last: Option<&Result<Arc<T>, Problems>>| match pending.outcome() {
+        Some(outcome) => analyse(&project.get(), &outcome).map(Arc::new),
+        None => last.cloned().unwrap_or(Err(Vec::new())),
+    });
+    view! {
+        <JobStatus pending doing />
+        <div class:stale=move || pending.outcome().is_none()>{when_ready(analysis, results)}</div>
+    }
+    .into_any()
 }
 
 #[component]

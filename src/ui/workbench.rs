@@ -8,6 +8,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::widgets::Offer;
+use crate::analysis::job::{Job, Outcome};
 use crate::browser::loader::Offline;
 use crate::browser::storage::{self, Browser};
 use crate::browser::{files, loader, page};
@@ -17,7 +18,7 @@ use crate::formats::link::{self, Kind, Link};
 use crate::formats::project_file::restore;
 use crate::formats::route::{Page, Route, Source};
 use crate::problem::{List, Problems};
-use crate::project::{Applied, Edit, History, Language, Project};
+use crate::project::{Applied, Edit, History, Language, Notice, Project};
 
 /// A save waits this long for the next edit.
 const SAVE_DELAY: Duration = Duration::from_millis(300);
@@ -46,6 +47,8 @@ pub struct Workbench {
     pub lesson: RwSignal<usize>,
     /// Where the rule viewer's inputs stand.
     pub gate_inputs: RwSignal<Vec<f64>>,
+    /// The last job that a worker finished, so that another tab of its study need not run it again.
+    pub finished: StoredValue<Option<(Job, Arc<Outcome>)>>,
     pub offline: RwSignal<Offline>,
     pub persistent: RwSignal<bool>,
     save_timer: StoredValue<Option<TimeoutHandle>>,
@@ -95,6 +98,7 @@ impl Workbench {
             inbox: RwSignal::new(Vec::new()),
             unopened: RwSignal::new(None),
             lesson: RwSignal::new(0),
+            finished: StoredValue::new(None),
             gate_inputs: RwSignal::new(Vec::new()),
             offline: RwSignal::new(Offline::default()),
             persistent: RwSignal::new(false),
@@ -274,14 +278,19 @@ impl Workbench {
         self.take(self.project.get_untracked().apply(edit))
     }
 
+    pub fn try_apply(self, edit: Edit) -> Result<(), Problems> {
+        self.project.get_untracked().apply(edit).map(|applied| self.commit(applied))
+    }
+
     pub fn take(self, outcome: Result<Applied, Problems>) -> bool {
         outcome.map(|applied| self.commit(applied)).map_err(|problems| self.refuse(&problems)).is_ok()
     }
 
     pub fn commit(self, Applied { project, notices }: Applied) {
-        if self.step(|history| history.push(project)) && !notices.is_empty() {
+        let kind = if self.step(|history| history.push(project)) { ToastKind::Undoable } else { ToastKind::Error };
+        if kind == ToastKind::Undoable && !notices.is_empty() || notices.contains(&Notice::RowStays) {
             let lines = notices.iter().map(|notice| self.words().notice(notice)).collect();
-            self.toast.set(Some(Toast { lines, kind: ToastKind::Undoable }));
+            self.toast.set(Some(Toast { lines, kind }));
         }
     }
 

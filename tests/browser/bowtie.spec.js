@@ -47,13 +47,13 @@ test("a bowtie by keyboard, with a PFD from a panel that turns the verdict", asy
   await page.keyboard.type("0.01");
   await page.keyboard.press("Enter");
   await key(page, "c", "Fire", "2e-4");
-  await expect(page.locator(".finding")).toContainText("The top event comes to 1.00 × 10⁻⁴ /yr. Met: C1.");
+  await expect(page.locator(".finding")).toContainText("The top event comes to 1.00 × 10⁻⁴ /yr. Met: C1 Fire.");
 
   await key(page, "ArrowLeft");
   await key(page, "ArrowLeft");
   await expect(page.locator(".bowtie [role=status]")).toContainText("B2 Trip");
   await key(page, "o");
-  await expect(page.locator(".finding")).toContainText("Not met: C1.");
+  await expect(page.locator(".finding")).toContainText("Not met: C1 Fire.");
   await key(page, "ControlOrMeta+Z");
   await key(page, "Alt+ArrowLeft");
   await expect(box(page, "B2 Trip")).toHaveAttribute("aria-label", /0\.00100 \/yr/);
@@ -64,13 +64,13 @@ test("a bowtie by keyboard, with a PFD from a panel that turns the verdict", asy
   await link(page, "Bowtie 1").click();
   await box(page, "B2 Trip").click();
   await select(page, "Or link it to a panel's item").selectOption({ index: 1 });
-  await expect(page.locator(".finding")).toContainText("1.00 × 10⁻⁵ /yr. Met: C1.");
+  await expect(page.locator(".finding")).toContainText("1.00 × 10⁻⁵ /yr. Met: C1 Fire.");
 
   await link(page, "The experts' answers behind B2").click();
   await link(page, "Answers").click();
   await type(page, cell(sheet(page, "Answers"), 0, 2), "P1");
   await link(page, "Bowtie 1").click();
-  await expect(page.locator(".finding")).toContainText("1.00 × 10⁻⁴ /yr. Depends on the uncertainty: C1.");
+  await expect(page.locator(".finding")).toContainText("1.00 × 10⁻⁴ /yr. Depends on the uncertainty: C1 Fire.");
   await saved(page);
   await page.reload();
   await expect(box(page, "B2 Trip")).toHaveAttribute("aria-label", /PFD ↗ 0\.0100/);

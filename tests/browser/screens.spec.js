@@ -101,6 +101,29 @@ for (const { width, locale, colorScheme } of settings) {
       await after("new bowtie", ".sidebar .add", ".kind:nth-child(4) .primary");
     });
 
+    test("the screens of asset life", async ({ page }) => {
+      const screens = [
+        "pump-life/study/1/fit",
+        "pump-life/study/1/records",
+        "pump-life/study/1/curves",
+        "pump-life/study/1/decisions",
+        ...["sources", "cleaning", "lattice"].map((tab) => `two-sources/study/3/${tab}`),
+        ...["noise", "one-point", "lattice"].map((tab) => `two-sources/study/1/${tab}`),
+      ];
+      for (const route of screens) {
+        await page.goto(`#/example/${route}`);
+        await expect(page.locator(".drawing svg, [role=grid]").first()).toBeVisible();
+        await expectSound(page, route);
+      }
+      const after = stepper(page);
+      await after("noisy square", ".sliders .check", ".sliders .segments label:last-child");
+      await after("typed curve", ".sidebar .add", ".kind:nth-child(5) .primary", ".tabs a[href$=curves]");
+      await page.locator(".tabs a[href$=records]").click();
+      await page.locator(".toolbar button").first().click();
+      await paste(page, "Start,End,Status\n01/02/2024,03/04/2024,1\n01/02/2024,,0");
+      await after("questions about records", "dialog [role=alert]");
+    });
+
     test("the questionnaire, its replies and links", async ({ page }) => {
       const after = stepper(page);
       const [ask, reply, shared] = fixture("formats/1.links.txt")

@@ -58,7 +58,9 @@ pub(super) fn doubts(analysed: &Analysed) -> Vec<Doubt> {
 
     let needs: Vec<Vec<(String, &str)>> =
         analysed.bowtie.elements.iter().map(|own| relies_on(own).map(|name| (fold(name), name)).collect()).collect();
-    let mut shared = BTreeSet::new();
+    let (mut shared, mut namesakes) = (BTreeSet::new(), BTreeSet::new());
+    let names: Vec<Vec<String>> =
+        analysed.bowtie.elements.iter().map(|own| own.label.texts().map(fold).collect()).collect();
     for &threat in threats {
         for consequence in consequences.iter().map(|&own| children[own].as_slice()).chain([&[][..]]) {
             let layers = children[threat]
@@ -67,6 +69,11 @@ pub(super) fn doubts(analysed: &Analysed) -> Vec<Doubt> {
                 .copied()
                 .filter(|layer| !needs[*layer].is_empty())
                 .filter(credited);
+            let mut named: BTreeMap<&str, BTreeSet<usize>> = BTreeMap::new();
+            for &index in children[threat].iter().chain(consequence).filter(|own| credited(own)) {
+                names[index].iter().for_each(|name| _ = named.entry(name).or_default().insert(index));
+            }
+            namesakes.extend(named.into_values().filter(|own| own.len() > 1));
             let mut users: BTreeMap<&str, (&str, BTreeSet<usize>)> = BTreeMap::new();
             for index in layers.chain([threat]) {
                 needs[index].iter().for_each(|(folded, name)| {
@@ -83,5 +90,9 @@ pub(super) fn doubts(analysed: &Analysed) -> Vec<Doubt> {
         .iter()
         .filter(is_whole)
         .map(|(name, users)| Doubt::Shared((*name).to_owned(), users.iter().map(|&own| code(own)).collect()));
-    doubts.into_iter().chain(shared).collect()
+    doubts
+        .into_iter()
+        .chain(shared)
+        .chain(namesakes.into_iter().map(|own| Doubt::SameName(own.into_iter().map(code).collect())))
+        .collect()
 }

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::audit::{DECADES, Logic};
 use super::{Curve, Defuzzifier, Evaluator, Norm, Rule, System, Term, Union, Variable};
+use crate::engine::solve::linear;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Recipe {
@@ -102,7 +103,7 @@ fn lawson(system: &System, logic: Logic, first_order: bool) -> Vec<Term> {
                 columns.iter().for_each(|&(j, q)| normal[i][j] += weight * p * q);
             }
         }
-        correction = solve(normal);
+        correction = linear(normal);
         for ((columns, target), weight) in rows.iter().zip(&mut weights) {
             *weight *= (columns.iter().map(|&(k, p)| p * correction[k]).sum::<f64>() - target).abs() + 1e-12;
         }
@@ -122,19 +123,6 @@ fn lawson(system: &System, logic: Logic, first_order: bool) -> Vec<Term> {
         }
     };
     correction.chunks(width).enumerate().map(term).collect()
-}
-
-/// Gauss-Jordan on an augmented matrix. It is positive definite, so it needs no pivoting.
-fn solve(mut rows: Vec<Vec<f64>>) -> Vec<f64> {
-    for k in 0..rows.len() {
-        let pivot: Vec<f64> = rows[k].iter().map(|value| value / rows[k][k]).collect();
-        for row in &mut rows {
-            let factor = row[k];
-            row.iter_mut().zip(&pivot).for_each(|(value, pivot)| *value -= factor * pivot);
-        }
-        rows[k] = pivot;
-    }
-    rows.iter().map(|row| row[row.len() - 1]).collect()
 }
 
 /// A (1+1) evolution strategy on the 30 vertices, which both inputs share, against the sum of errors to the eighth.

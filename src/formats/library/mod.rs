@@ -176,7 +176,9 @@ impl Library {
         for held in self.projects.iter_mut().filter(|held| held.unsaved()) {
             let revisions = [host.random()].into_iter().chain(held.stamp.revisions.iter().copied()).take(ANCESTRY);
             let stamp = Stamp { revisions: revisions.collect(), ..held.stamp };
-            match host.set(&stored_key(&held.key), &write_autosave(held.project(), &stamp)) {
+            match small_enough(held.project())
+                .and_then(|()| host.set(&stored_key(&held.key), &write_autosave(held.project(), &stamp)))
+            {
                 Ok(()) => (held.state, held.stamp, held.authored) = (SaveState::Saved, stamp, true),
                 Err(error) => held.state = SaveState::Failed(error),
             }
@@ -239,12 +241,17 @@ impl Library {
 /// Whether the store has room for `project`, in place of what it holds under `key`.
 pub fn fits(host: &dyn Host, key: Option<&str>, project: &Project) -> Result<(), StoreError> {
     const PROBE: &str = "bruma:probe";
+    small_enough(project)?;
     let stamp = Stamp { revisions: vec![u32::MAX; ANCESTRY], changed: host.now(), filed: Some(host.now()) };
     let held = key.and_then(|key| host.get(&stored_key(key))).map_or(0, |stored| stored.len());
     let needed = write_autosave(project, &stamp).len().saturating_sub(held);
     let result = host.set(PROBE, &" ".repeat(needed));
     host.remove(PROBE);
     result
+}
+
+fn small_enough(project: &Project) -> Result<(), StoreError> {
+    if project.is_huge() { Err(StoreError::Full) } else { Ok(()) }
 }
 
 pub fn stored_key(key: &str) -> String {

@@ -85,7 +85,7 @@ impl Attribute {
             (Self::Quantity, Role::Threat) => Language::frequency_per_year,
             (Self::Quantity, Role::Barrier | Role::Control) => Language::pfd,
             (Self::Quantity, _) => Language::probability,
-            (Self::Source, _) => Language::number_source,
+            (Self::Source, _) => Language::source,
             (Self::Kind, _) => Language::kind_of_barrier,
             (Self::Owner, Role::Threat) => Language::operator_involved,
             (Self::Owner, _) => Language::owner,
@@ -204,7 +204,11 @@ impl Rows for Register {
                 .into_iter()
                 .filter(|name| !name.is_empty())
                 .map(|name| Choice::new(name, ""));
-            let headings = if attribute == Attribute::Label { "barrier|barreira" } else { "" };
+            let headings = match attribute {
+                Attribute::Label => "barrier|barreira",
+                Attribute::Health => "status|state|estado|situacao",
+                _ => "",
+            };
             let column = Column::new(
                 field.unwrap_or(Field::Attribute(attribute)),
                 attribute.title(Role::Barrier),

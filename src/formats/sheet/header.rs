@@ -89,7 +89,17 @@ impl Sheet {
     }
 
     /// Whether pasted text is a table to import, and not a block for the cells under the cursor.
-    pub fn wants_import(&self, table: &Table) -> bool {
+    pub fn is_table(&self, text: &str) -> bool {
+        if let List::Records(_) | List::Readings(_) = self.list {
+            let lines = text.trim().lines().take(1_000).count();
+            let is_headed = !text.lines().next().unwrap_or_default().contains(|own: char| own.is_ascii_digit())
+                && text.contains(|own: char| own.is_ascii_digit());
+            return lines > 1 && (lines == 1_000 || is_headed || self.len() == 0);
+        }
+        self.read_table(None, text.as_bytes()).is_ok_and(|table| self.wants_import(&table))
+    }
+
+    pub(super) fn wants_import(&self, table: &Table) -> bool {
         if let List::Matrix(study) = self.list {
             return table.rows.len() > 1 && self.has_matrix_header(study, table);
         }

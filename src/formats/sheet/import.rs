@@ -8,12 +8,12 @@ use super::items::{term_lookup, unknown_term};
 use super::reshape::{Layout, reshape};
 use super::worksheet::with_layers_joined;
 use super::writer::{Entry, is_blank};
-use super::{Field, Sheet};
+use super::{Field, Hints, RecordImport, Sheet};
 use crate::formats::number::is_number;
-use crate::formats::table::{Row, Table};
-use crate::id::JudgementId;
+use crate::formats::table::{Row, Table, text_of};
+use crate::id::{JudgementId, StudyId};
 use crate::problem::{List, Place, Problems, Reason, unless};
-use crate::project::{Applied, Edit, Label, Notice, Project, fold};
+use crate::project::{Applied, Edit, Label, Notice, Project, Sources, fold};
 
 /// How many unknown terms, or rows, are offered for matching by hand.
 const MOST_STRANGE: usize = 30;
@@ -34,6 +34,7 @@ pub struct ImportOptions {
     pub terms: BTreeMap<String, String>,
     /// Codes of the table, each with the code of the list's row that it stands for.
     pub rows: BTreeMap<String, String>,
+    pub hints: Hints,
 }
 
 /// What became of one of the table's columns.
@@ -70,12 +71,14 @@ pub struct Import {
     pub replaced: usize,
     /// Filled cells for which the table has a blank.
     pub blanked: usize,
+    /// Which of the hints the table leaves open.
+    pub asks: [bool; 3],
     pub outcome: Result<Applied, Problems>,
 }
 
-impl Sheet {
-    pub fn import(&self, table: &Table, options: &ImportOptions) -> Import {
-        let mut import = Import {
+impl Import {
+    pub(super) fn empty() -> Self {
+        Self {
             layout: Layout::Wide,
             questions: Vec::new(),
             strange_terms: Vec::new(),
@@ -87,11 +90,19 @@ impl Sheet {
             added: 0,
             replaced: 0,
             blanked: 0,
+            asks: [false; 3],
             outcome: Err(Vec::new()),
-        };
+        }
+    }
+}
+
+impl Sheet {
+    pub fn import(&self, table: &Table, options: &ImportOptions) -> Import {
+        let mut import = Import::empty();
         import.outcome = match self.list {
             List::Answers(id) => self.import_answers(id, table, options, &mut import),
             List::Matrix(study) => self.import_matrix(study, table, options.blanks_clear, &mut import),
+            List::Readings(study) => self.import_readings(study, table, options, &mut import),
             List::Worksheet(_) => {
                 self.run_import(with_layers_joined(table).as_ref().unwrap_or(table), options, &mut import)
             }
@@ -124,16 +135,49 @@ impl Sheet {
         Ok(applied)
     }
 
+    fn import_readings(
+        &self,
+        study: StudyId,
+        table: &Table,
+        options: &ImportOptions,
+        import: &mut Import,
+    ) -> Result<Applied, Problems> {
+        let Some((own, (table, unit))) =
+            self.project.sources(study).and_then(|own| Some((own, super::sources::in_rows(table, own.unit)?)))
+        else {
+            return self.run_import(table, options, import);
+        };
+        let project =
+            self.project.apply(Edit::SetSources(study, Box::new(Sources { unit, ..Sources::clone(own) })))?.project;
+        let outcome = self.reopened(project)?.run_import(&table, options, import);
+        // These columns were made here, and are not the user's.
+        import.uses.clear();
+        outcome
+    }
+
     /// Reads and imports a whole file with no questions asked.
     pub fn import_file(&self, file: Option<&str>, bytes: &[u8]) -> Result<Import, Problems> {
-        Ok(self.import(&self.read_table(file, bytes)?, &ImportOptions::default()))
+        let options = ImportOptions::default();
+        Ok(match self.list {
+            List::Records(study) => {
+                RecordImport::start(&self.project, study, file, &text_of(file, bytes)?, &options, self.language)?
+                    .finish()
+            }
+            _ => self.import(&self.read_table(file, bytes)?, &options),
+        })
     }
 
     /// Rows of this list have no code, so an import cannot tell which ones it already has.
     pub fn lacks_codes(&self) -> bool {
         matches!(
             self.list,
-            List::Findings(_) | List::Attempts(_) | List::Detections(_) | List::Worksheet(_) | List::RuleBase(..)
+            List::Findings(_)
+                | List::Attempts(_)
+                | List::Detections(_)
+                | List::Worksheet(_)
+                | List::RuleBase(..)
+                | List::Records(_)
+                | List::Readings(_)
         )
     }
 
@@ -201,7 +245,8 @@ impl Sheet {
                 import.blanked += usize::from(blanks);
                 // A table made in the other language repeats the translation, and must not replace this one's text.
                 let translated = field == Field::Label && text == sheet.field_text(row, Field::Translation);
-                if (!is_blank(text) && !translated) || (blanks && options.blanks_clear) {
+                let is_list = matches!(field, Field::Lopa(own) if own.is_list());
+                if is_list || (!is_blank(text) && !translated) || (blanks && options.blanks_clear) {
                     entries.push(Entry { row, column, field, text });
                 }
             }
@@ -235,7 +280,8 @@ impl Sheet {
 
     /// Rows with no code are always added, so a table that is imported twice would count twice unseen.
     fn rows_repeated(&self, first_new: usize) -> Option<Notice> {
-        let has_records = matches!(self.list, List::Findings(_) | List::Attempts(_) | List::Detections(_));
+        let has_records =
+            matches!(self.list, List::Readings(_) | List::Findings(_) | List::Attempts(_) | List::Detections(_));
         let cells = |row: usize| (0..self.columns.len()).map(|column| self.text(row, column)).collect::<Vec<_>>();
         let earlier: HashSet<_> = (has_records && first_new > 0).then(|| (0..first_new).map(cells).collect())?;
         let count = (first_new..self.len()).filter(|&row| earlier.contains(&cells(row))).count();

@@ -11,8 +11,12 @@ mod inspectors;
 mod items;
 mod matrix;
 mod profile;
+mod record_columns;
+mod record_import;
+mod records;
 mod reshape;
 mod rule_base;
+mod sources;
 mod terms;
 #[cfg(test)]
 mod tests;
@@ -28,6 +32,7 @@ pub use column::{Choice, Column, Field};
 pub use experts::with_new_respondent;
 pub use import::{Import, ImportOptions, Use};
 pub use items::known_terms;
+pub use record_import::{Hints, RecordImport};
 pub use reshape::Layout;
 pub use rule_base::entry_text;
 use writer::{Entry, Writer};
@@ -112,6 +117,9 @@ impl Sheet {
     /// `None` if the list's study or scale is gone.
     pub fn open(project: &Arc<Project>, list: List, language: Language) -> Option<Self> {
         let records = |study| Some(exams::Records::new(study, project.procedure(study)?));
+        let sources = |study| {
+            Some(sources::SourceRows { project: Arc::clone(project), study, own: Arc::clone(project.sources(study)?) })
+        };
         let rows: Box<dyn Rows> = match list {
             List::Experts => Box::new(experts::Experts::new(project)),
             List::Criteria => Box::new(experts::Criteria(project.criteria.clone())),
@@ -138,6 +146,9 @@ impl Sheet {
                 part,
                 system: Arc::clone(project.bowtie(study)?.rule_base(slot)?),
             }),
+            List::Records(study) => Box::new(records::RecordRows(study, Arc::clone(project.life(study)?))),
+            List::Sources(study) => Box::new(sources(study)?),
+            List::Readings(study) => Box::new(sources::ReadingRows(sources(study)?)),
             List::Matrix(study) => Box::new(matrix::Matrix::new(project, study)?),
             List::ExamItems(study) => Box::new(exams::ExamItems(records(study)?)),
             List::Attempts(study) => Box::new(exams::Attempts(records(study)?)),

@@ -49,13 +49,6 @@ fn entry(variable: &Variable, text: &str) -> Result<i16, Reason> {
     text.is_empty().then_some(0).or_else(|| number(&folded)).or_else(negated).ok_or_else(unknown)
 }
 
-/// Whether the text is the second of two choices, written `first|second`.
-fn second_of(names: fn(Language) -> &'static str, cell: &Cell) -> Result<bool, Reason> {
-    let found = Language::ALL.iter().find_map(|&t| names(t).split('|').position(|name| fold(name) == fold(cell.text)));
-    let choices = names(cell.language).split('|').map(str::to_owned).collect();
-    found.map(|index| index == 1).ok_or(Reason::UnknownChoice { text: cell.text.to_owned(), choices })
-}
-
 impl RuleBase {
     fn put(&self, system: System) -> Edit {
         Edit::PutRuleBase(self.study, self.slot, Box::new(system))
@@ -122,7 +115,7 @@ impl RuleBase {
         let mut rows = self.variable_rows();
         let set = |(_, is_output, variable): &mut VariableRow, cell: &mut Cell| {
             match cell.field {
-                Field::Several => *is_output = second_of(Language::sides, cell)?,
+                Field::Several => *is_output = cell.second_of(Language::sides)?,
                 Field::Corner(end) => variable.range[end] = cell.parse(cell.text)?,
                 _ => cell.text.clone_into(&mut variable.name),
             }
@@ -207,7 +200,7 @@ impl RuleBase {
                     *rule.when.iter_mut().chain(&mut rule.then).nth(index).ok_or(Reason::Gone)? =
                         entry(variables[index], cell.text)?
                 }
-                Field::Several => rule.any = second_of(Language::connectives, cell)?,
+                Field::Several => rule.any = cell.second_of(Language::connectives)?,
                 _ => rule.weight = cell.parse(cell.text)?,
             }
             self.system.check_rule(rule)

@@ -119,6 +119,14 @@ impl Cell<'_> {
         number::parse(text, self.decimal)
     }
 
+    /// Whether the text is the second of two choices, written `first|second`.
+    pub fn second_of(&self, names: fn(Language) -> &'static str) -> Result<bool, Reason> {
+        let found =
+            Language::ALL.iter().find_map(|&t| names(t).split('|').position(|name| fold(name) == fold(self.text)));
+        let choices = names(self.language).split('|').map(str::to_owned).collect();
+        found.map(|index| index == 1).ok_or(Reason::UnknownChoice { text: self.text.to_owned(), choices })
+    }
+
     pub fn score(&self) -> Result<Option<Score>, Reason> {
         self.optional(|text| Score::new(self.parse(text)?))
     }

@@ -18,6 +18,8 @@ use crate::ui::workbench::bench;
 
 /// On opening, the diagram scrolls rather than shrink past this.
 const LEGIBLE: f64 = 0.75;
+/// The frame's share of the screen's height, as in `style/bowtie.css`.
+const TALLEST: f64 = 0.64;
 
 #[component]
 pub fn DiagramTab(analysed: Analysis) -> impl IntoView {
@@ -26,8 +28,11 @@ pub fn DiagramTab(analysed: Analysis) -> impl IntoView {
     let (editor, frame) = (Editor::new(analysed, judgements), NodeRef::<Div>::new());
     let (room, least) = (use_width(frame), RwSignal::new(LEGIBLE));
     let scale = Memo::new(move |_| {
+        let ((width, height), screen) =
+            (editor.diagram.read().size, window().inner_height().ok().and_then(|own| own.as_f64()).unwrap_or(900.0));
         let fitting = || {
-            (f64::from(room.get().unwrap_or(1000) - 2) / f64::from(editor.diagram.read().size.0))
+            (f64::from(room.get().unwrap_or(1000) - 2) / f64::from(width))
+                .min((TALLEST * screen - 2.0) / f64::from(height))
                 .clamp(least.get(), 1.0)
         };
         editor.zoom.get().unwrap_or_else(fitting)
@@ -134,11 +139,11 @@ pub fn DiagramTab(analysed: Analysis) -> impl IntoView {
             </p>
         </figure>
         <ProblemList problems=editor.problems severity=Severity::Refused />
+        <Warnings analysed />
         <Form editor />
         <p class="hint" id="diagram-keys">
             {t.diagram_keys()}
         </p>
-        <Warnings analysed />
     }
 }
 
@@ -149,7 +154,7 @@ fn Typing(editor: Editor, attribute: Attribute, goes_on: bool, done: impl Fn() +
     let title = attribute.title(untrack(|| editor.element()).map_or(Role::Threat, |own| own.role))(t);
     field.on_load(|field| {
         queue_microtask(move || {
-            page::focus_in_place(&field);
+            _ = field.focus();
             field.select();
         });
     });

@@ -63,7 +63,6 @@ impl Editor {
     }
 
     pub fn choose(self, pick: Pick) {
-        self.problems.set(Vec::new());
         self.wanted.set(pick);
     }
 
@@ -172,6 +171,7 @@ impl Editor {
 
     pub fn press(self, event: &KeyboardEvent, scale: f64) {
         let key = event.key().to_lowercase();
+        self.problems.set(Vec::new());
         let arrow = ["arrowleft", "arrowup", "arrowright", "arrowdown"].iter().position(|own| *own == key);
         match (key.as_str(), arrow, ADDERS.iter().find(|own| own.1 == key)) {
             _ if event.ctrl_key() || event.meta_key() => return,

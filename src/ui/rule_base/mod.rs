@@ -146,7 +146,7 @@ fn Coverage(system: Memo<Arc<System>>) -> impl IntoView {
     move || {
         let system = system.get();
         let gap = |(output, share, example): (usize, f64, Vec<f64>)| {
-            t.gap_in_rules(&system.outputs[output].name, &t.percent(share), &t.corners(&example))
+            t.gap_in_rules(&system.outputs[output].name, &t.percent(share.max(0.001)), &t.corners(&example))
         };
         let conflicts =
             system.conflicts().into_iter().take(20).map(|[first, second]| t.rules_conflict(first + 1, second + 1));

@@ -9,14 +9,11 @@ use crate::analysis::job::Job;
 use crate::engine::inference::surface::Slice;
 use crate::engine::inference::{Evaluator, Rule, Silence, System, Variable};
 use crate::figures::{FieldPlot, variable_figure};
-use crate::formats::number;
 use crate::formats::sheet::entry_text;
 use crate::problem::{Place, Problems};
 use crate::project::Language;
 use crate::report::Table;
-use crate::ui::widgets::{
-    DataTable, Figure, JobStatus, ProblemList, Select, SelectOption, Severity, TextField, use_job,
-};
+use crate::ui::widgets::{DataTable, Figure, JobStatus, ProblemList, Select, SelectOption, Severity, Slider, use_job};
 use crate::ui::workbench::bench;
 
 #[derive(Clone, PartialEq, Default)]
@@ -92,10 +89,6 @@ pub fn Viewer(system: Memo<Arc<System>>) -> impl IntoView {
                 inputs.get().into_iter().enumerate().map(|(k, own)| if k == index { value } else { own }).collect(),
             )
         };
-        let typed = move |text: String| {
-            number::parse(&text, Some(t.decimal_sign()))
-                .map_or_else(|own| bench.refuse(&own.at(Place::Nowhere).into()), set)
-        };
         let draw = move |width| {
             system
                 .read()
@@ -104,24 +97,18 @@ pub fn Viewer(system: Memo<Arc<System>>) -> impl IntoView {
                 .map(|own| variable_figure(own, state().0, &state().1, width, t))
                 .unwrap_or_default()
         };
+        let (value, range) = (Signal::derive(move || state().0.unwrap_or(low)), [low, high, (high - low) / 240.0]);
         let controls = output.is_none().then(|| {
             view! {
-                <div class="row slider">
-                    <TextField
-                        label=name.clone()
-                        value=Signal::derive(move || state().0.map(|own| t.tick(own)).unwrap_or_default())
-                        changed=typed
-                    />
-                    <input
-                        type="range"
-                        aria-label=name.clone()
-                        min=low
-                        max=high
-                        step=(high - low) / 240.0
-                        prop:value=move || state().0.unwrap_or(low)
-                        on:input=move |event| event_target_value(&event).parse().into_iter().for_each(set)
-                    />
-                </div>
+                <Slider
+                    label=name.clone()
+                    value
+                    range
+                    set=move |own| {
+                        set(own);
+                        Ok(())
+                    }
+                />
             }
         });
         view! {

@@ -11,7 +11,7 @@ use crate::browser::page;
 use crate::engine::value::Fraction;
 use crate::formats::number;
 use crate::formats::table::clean;
-use crate::problem::{Limit, Place};
+use crate::problem::{Limit, Problems, Reason};
 use crate::project::Edit;
 use crate::ui::workbench::bench;
 
@@ -66,26 +66,84 @@ pub fn TextField(
     }
 }
 
-/// A limit from 0 to 1. What is refused is said beside it.
+/// A number, or a blank. What is refused is said beside it.
+#[component]
+pub fn NumberField(
+    #[prop(into)] label: String,
+    #[prop(into)] value: Signal<Option<f64>>,
+    #[prop(into)] set: Callback<(Option<f64>,), Result<(), Problems>>,
+) -> impl IntoView {
+    let (_, t) = bench();
+    let problems = RwSignal::new(Vec::new());
+    let changed = move |text: String| {
+        let typed = (!text.is_empty()).then(|| number::parse(&text, Some(t.decimal_sign()))).transpose();
+        problems.try_set(typed.map_err(Problems::from).and_then(|typed| set.run((typed,))).err().unwrap_or_default());
+    };
+    view! {
+        <div class="fraction">
+            <TextField
+                label
+                value=Signal::derive(move || value.get().map(|own| t.tick(own)).unwrap_or_default())
+                changed
+            />
+            <ProblemList problems severity=Severity::Refused />
+        </div>
+    }
+}
+
+/// For a `NumberField` that cannot be blank.
+pub fn required(value: Option<f64>) -> Result<f64, Reason> {
+    value.ok_or_else(|| Reason::NotANumber(String::new()))
+}
+
+/// A limit from 0 to 1.
 #[component]
 pub fn FractionField(
     label: &'static str,
     #[prop(into)] value: Signal<Fraction>,
     #[prop(into)] edit: Callback<(Fraction,), Edit>,
 ) -> impl IntoView {
-    let (bench, t) = bench();
-    let problems = RwSignal::new(Vec::new());
-    let changed = move |text: String| {
-        let typed = number::parse(&text, Some(t.decimal_sign()))
-            .and_then(Fraction::new)
-            .map_err(|own| own.at(Place::Nowhere).into());
-        let applied = typed.and_then(|typed| bench.project.get_untracked().apply(edit.run((typed,))));
-        problems.try_set(applied.map(|applied| bench.commit(applied)).err().unwrap_or_default());
-    };
+    let (bench, _) = bench();
+    let set = move |typed| bench.try_apply(edit.run((Fraction::new(required(typed)?)?,)));
+    view! { <NumberField label value=Signal::derive(move || Some(value.get().get())) set /> }
+}
+
+/// A number that is typed or slid. `slid` follows the thumb, and `set` gets the value that it is left at.
+#[component]
+pub fn Slider(
+    #[prop(into)] label: String,
+    #[prop(into)] value: Signal<f64>,
+    /// The least, the most and the step.
+    #[prop(into)]
+    range: Signal<[f64; 3]>,
+    #[prop(into)] set: Callback<(f64,), Result<(), Problems>>,
+    #[prop(optional, into)] slid: Option<Callback<(f64,)>>,
+) -> impl IntoView {
+    let (input, part) = (NodeRef::<html::Input>::new(), move |index: usize| move || range.get()[index]);
+    let thumb = move || input.get_untracked().map_or(0.0, |own| own.value_as_number());
+    // After the range, which would otherwise cut the value.
+    Effect::new(move |_| {
+        input.get().map(|own| {
+            own.set_max(&range.get()[1].to_string());
+            own.set_value_as_number(value.get())
+        })
+    });
     view! {
-        <div class="fraction">
-            <TextField label value=Signal::derive(move || t.exact(value.get().get())) changed />
-            <ProblemList problems severity=Severity::Refused />
+        <div class="row slider">
+            <NumberField
+                label=label.clone()
+                value=Signal::derive(move || Some(value.get()))
+                set=move |typed| set.run((required(typed)?,))
+            />
+            <input
+                type="range"
+                node_ref=input
+                aria-label=label
+                min=part(0)
+                step=part(2)
+                on:input=move |_| slid.map_or_else(|| _ = set.run((thumb(),)), |slid| slid.run((thumb(),)))
+                on:change=move |_| _ = set.run((thumb(),))
+            />
         </div>
     }
 }

@@ -3,7 +3,7 @@
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, KeyboardEvent, SvgElement};
+use web_sys::{Element, Event, KeyboardEvent, PointerEvent, SvgElement};
 
 use super::{Icon, use_width};
 use crate::browser::{files, page};
@@ -30,13 +30,16 @@ pub fn Figure(
     draw: Callback<(i32,), Svg>,
     #[prop(optional, into)] chosen: Signal<Option<u32>>,
     #[prop(optional, into)] choose: Option<Callback<(u32,)>>,
+    /// Is told where the plot is pressed or dragged: the shares of its width and height, from the bottom left.
+    #[prop(optional, into)]
+    drag: Option<Callback<([f64; 2],)>>,
 ) -> impl IntoView {
     let drawing = NodeRef::<Div>::new();
     let (width, tip) = (use_width(drawing), RwSignal::new(None::<Tip>));
-    let markup = Memo::new(move |_| width.get().map(|width| draw.run((width.max(NARROWEST),)).markup));
+    let svg = Memo::new(move |_| width.get().map(|width| draw.run((width.max(NARROWEST),))));
 
     Effect::new(move |_| {
-        let (drawing, markup) = drawing.get().zip(markup.get())?;
+        let (drawing, Svg { markup, .. }) = drawing.get().zip(svg.get())?;
         tip.set(None);
         let had_focus = drawing.matches(":focus-within") == Ok(true);
         drawing.set_inner_html(&markup);
@@ -59,6 +62,16 @@ pub fn Figure(
     let pick = move |event: &Event| {
         let key = page::closest(event, ".mark").and_then(|mark| key_of(&mark));
         choose.zip(key).into_iter().for_each(|(choose, key)| choose.run((key,)));
+    };
+    let dragged = move |event: PointerEvent| {
+        let (drag, drawing) = drag.zip(drawing.get_untracked()).filter(|_| event.buttons() == 1)?;
+        // The drawing is replaced under the pointer, so its frame takes the rest of the gesture.
+        _ = drawing.set_pointer_capture(event.pointer_id());
+        let ([left, top, width, height], frame) =
+            (svg.read_untracked().as_ref()?.plot.map(f64::from), drawing.get_bounding_client_rect());
+        let [x, y] =
+            [f64::from(event.client_x()) - frame.left() - left, f64::from(event.client_y()) - frame.top() - top];
+        drag.try_run(([x / width, 1.0 - y / height],))
     };
     let press = move |event: KeyboardEvent| {
         match event.key().as_str() {
@@ -83,6 +96,9 @@ pub fn Figure(
                     on:mouseover=move |event| point(&event)
                     on:focusin=move |event| point(&event)
                     on:click=move |event| pick(&event)
+                    class:draggable=drag.is_some()
+                    on:pointerdown=move |event| _ = dragged(event)
+                    on:pointermove=move |event| _ = dragged(event)
                     on:keydown=press
                 ></div>
                 {move || {

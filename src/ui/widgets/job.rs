@@ -21,15 +21,25 @@ pub struct Pending {
     job: Memo<Job>,
     /// The outcome of a job that needs no worker.
     quick: Memo<Option<Arc<Outcome>>>,
+    finished: StoredValue<Option<(Job, Arc<Outcome>)>>,
     state: RwSignal<State>,
     running: StoredValue<Option<Running>, LocalStorage>,
 }
 
 /// Runs the job, and again whenever it changes. Leaving the screen stops it.
 pub fn use_job(job: Memo<Job>) -> Pending {
-    let quick = Memo::new(move |_| job.with(|job| job.is_quick().then(|| Arc::new(job.run(|_| ())))));
-    let pending =
-        Pending { job, quick, state: RwSignal::new(State::Running(0.0)), running: StoredValue::new_local(None) };
+    let finished = bench().0.finished;
+    let known =
+        move |job: &Job| finished.read_value().as_ref().filter(|own| own.0 == *job).map(|own| Arc::clone(&own.1));
+    let quick =
+        Memo::new(move |_| job.with(|job| if job.is_quick() { Some(Arc::new(job.run(|_| ()))) } else { known(job) }));
+    let pending = Pending {
+        job,
+        quick,
+        finished,
+        state: RwSignal::new(State::Running(0.0)),
+        running: StoredValue::new_local(None),
+    };
     Effect::new(move || {
         job.track();
         if quick.read().is_some() { pending.running.set_value(None) } else { pending.start() }
@@ -52,7 +62,11 @@ impl Pending {
             let ended = !matches!(report, Report::Progress(_));
             self.state.try_set(match report {
                 Report::Progress(share) => State::Running(share),
-                Report::Done(outcome) => State::Done(job.clone(), Arc::new(outcome)),
+                Report::Done(outcome) => {
+                    let outcome = Arc::new(outcome);
+                    self.finished.set_value(Some((job.clone(), Arc::clone(&outcome))));
+                    State::Done(job.clone(), outcome)
+                }
                 Report::Failed => State::Failed,
             });
             if ended {

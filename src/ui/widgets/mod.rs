@@ -17,13 +17,14 @@ mod ticks;
 mod working;
 
 pub use controls::{
-    FileButton, FractionField, IconButton, Menu, Select, SelectOption, TextField, checkbox, dropped, radios, segments,
+    FileButton, FractionField, IconButton, Menu, NumberField, Select, SelectOption, Slider, TextField, checkbox,
+    dropped, radios, required, segments,
 };
 pub use dialog::{Confirm, Dialog, NameDialog};
 pub use figure::{Downloads, Figure};
 pub use grid::Grid;
 pub use icon::Icon;
-pub use import::Offer;
+pub use import::{ImportDialog, Offer};
 pub use job::{JobStatus, use_job};
 pub use link::{CopyLink, LinkBox, LinkField};
 pub use problems::{ProblemList, Severity};

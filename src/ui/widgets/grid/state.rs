@@ -166,9 +166,7 @@ impl GridState {
 
     /// A table with a header is previewed as an import. Anything else lands at the cursor.
     pub fn paste(self, text: String) {
-        let is_table =
-            |sheet: Arc<Sheet>| sheet.read_table(None, text.as_bytes()).is_ok_and(|table| sheet.wants_import(&table));
-        if self.sheet.get_untracked().is_some_and(is_table) {
+        if self.sheet.get_untracked().is_some_and(|sheet| sheet.is_table(&text)) {
             self.offer.set(Some(Offer::Text(text)));
             return;
         }

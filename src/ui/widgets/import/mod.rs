@@ -1,6 +1,7 @@
 //! The preview of an import: what was read, what it will change, and every problem with it.
 
 mod choices;
+mod records;
 
 use std::sync::Arc;
 
@@ -35,7 +36,7 @@ pub enum Offer {
 }
 
 #[derive(Clone, PartialEq, Default)]
-struct Source {
+pub(super) struct Source {
     file: Option<String>,
     text: Arc<str>,
 }
@@ -101,7 +102,12 @@ pub fn ImportDialog(list: List, offer: Offer, close: Callback<()>) -> impl IntoV
         Offer::File(file) => take_file(file),
     }
 
+    let streamed =
+        if let List::Records(study) = list { Some(records::Streamed::new(study, source, options)) } else { None };
     let table = Memo::new(move |_| {
+        if let Some(streamed) = streamed {
+            return streamed.import.get()?.err().map(Err);
+        }
         let sheet = Sheet::open(&bench.project.get(), list, t)?;
         let read = |Source { file, text }| sheet.read_table(file.as_deref(), text.as_bytes()).map(Arc::new);
         (source.get() != Ok(Source::default())).then(|| source.get().and_then(read))
@@ -117,6 +123,9 @@ pub fn ImportDialog(list: List, offer: Offer, close: Callback<()>) -> impl IntoV
         picked.get().or_else(|| ScaleChoice::for_answers(&table, &bench.project.get(), id))
     });
     let import = Memo::new(move |_| {
+        if let Some(streamed) = streamed {
+            return streamed.import.get()?.ok();
+        }
         let (project, table) = (bench.project.get(), table.get()?.ok()?);
         let chosen =
             scale.get().zip(free_scale.get()).and_then(|(scale, id)| scale.choose(&project, id, Vec::new()).ok());
@@ -204,6 +213,7 @@ pub fn ImportDialog(list: List, offer: Offer, close: Callback<()>) -> impl IntoV
                     <p class="hint">{terms}</p>
                 </Show>
                 <Choices list import options />
+                {streamed.map(|streamed| view! { <records::Questions streamed options /> })}
                 {answers.map(|id| view! { <Matches id scale=answer_scale import options /> })}
                 <ProblemList problems severity=Severity::Refused />
                 {move || import.get().map(|import| view! { <Preview list import /> })}
@@ -217,7 +227,10 @@ pub fn ImportDialog(list: List, offer: Offer, close: Callback<()>) -> impl IntoV
                 <button on:click=move |_| close.run(())>{t.cancel()}</button>
                 <button
                     class="primary"
-                    disabled=move || import.get().is_none_or(|i| i.outcome.is_err())
+                    disabled=move || {
+                        import.get().is_none_or(|i| i.outcome.is_err())
+                            || streamed.is_some_and(|own| own.share.get().is_some())
+                    }
                     on:click=accept
                 >
                     {t.import()}

@@ -1,0 +1,184 @@
+//! A life study's fits, and the one that its answers come from.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::job::Job;
+use crate::engine::weibull::likelihood::{Fit, NoFit, three_parameter, two_parameter};
+use crate::engine::weibull::ranks::{median_ranks, paper, regression, steps};
+use crate::engine::weibull::{Sample, Weibull};
+use crate::id::StudyId;
+use crate::problem::{List, Place, Problems, Reason, Snag};
+use crate::project::{Estimator, Life, Record, Records};
+
+/// Twice the gain in log-likelihood that a third parameter needs: χ² with one degree of freedom, at 5%.
+pub const SUPPORT: f64 = 3.841;
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Fits {
+    pub failed: usize,
+    pub units: usize,
+    pub oldest: f64,
+    pub has_intervals: bool,
+    /// In the order of `Estimator`.
+    pub fits: [Result<Fit, NoFit>; 3],
+    /// `[age, F]`, thinned: for Weibull paper, and the steps of the estimate that assumes no distribution.
+    pub points: Vec<[f64; 2]>,
+    pub steps: Vec<[f64; 2]>,
+}
+
+pub fn sample(records: &Records) -> Sample {
+    let mut sample = Sample::default();
+    for Record { time, failed, until, count } in records.iter() {
+        match (until > time, failed) {
+            (true, _) => sample.intervals.push([time, until, count]),
+            _ if time == 0.0 => {}
+            (false, true) => sample.failures.push([time, count]),
+            (false, false) => sample.suspensions.push([time, count]),
+        }
+    }
+    sample.sorted()
+}
+
+/// Of many points, those that a plot could tell apart; and the last.
+fn thinned(points: impl Iterator<Item = [f64; 2]>, total: usize) -> Vec<[f64; 2]> {
+    let (mut points, mut last) = (points.peekable(), f64::NEG_INFINITY);
+    let mut apart =
+        |point: &[f64; 2]| total <= 400 || (paper(point[1]) - last >= 0.03).then(|| last = paper(point[1])).is_some();
+    let marked = std::iter::from_fn(|| points.next().map(|point| (point, points.peek().is_none())));
+    marked.filter(|(point, is_last)| apart(point) || *is_last).map(|own| own.0).collect()
+}
+
+pub fn fit(records: &Records, shape: Option<f64>, progress: impl FnMut(f64)) -> Fits {
+    let sample = sample(records);
+    let (failed, has_intervals, all) = (sample.failed() as usize, !sample.intervals.is_empty(), steps(&sample));
+    let steps = thinned(all.iter().copied(), all.len());
+    Fits {
+        failed,
+        units: sample.units() as usize,
+        oldest: sample.intervals.iter().map(|own| own[1]).fold(sample.oldest(), f64::max),
+        has_intervals,
+        fits: [two_parameter(&sample, shape), three_parameter(&sample, shape, progress), regression(&sample, shape)],
+        points: match has_intervals {
+            true => steps.iter().copied().filter(|own| own[1] > 1e-6 && own[1] < 1.0 - 1e-6).collect(),
+            false => thinned(median_ranks(&sample), failed),
+        },
+        steps,
+    }
+}
+
+pub fn lack(why: NoFit, failed: usize) -> Snag {
+    match why {
+        NoFit::NoFailures => Snag::NoFailures,
+        NoFit::NotFinite => Snag::NoFiniteFit { failed },
+        NoFit::NoInteriorMaximum => Snag::NoThirdParameter,
+        NoFit::Intervals => Snag::RanksOfIntervals,
+    }
+}
+
+impl Fits {
+    /// `2·(ℓ₃ − ℓ₂)`.
+    pub fn gain(&self) -> Option<f64> {
+        Some((2.0 * (self.fits[1].ok()?.log_likelihood - self.fits[0].ok()?.log_likelihood)).max(0.0))
+    }
+
+    /// What is to be said against an estimator.
+    pub fn snag(&self, estimator: Estimator) -> Option<Snag> {
+        match self.fits[estimator as usize] {
+            Err(why) => Some(lack(why, self.failed)),
+            Ok(_) if estimator != Estimator::ThreeParameter => None,
+            Ok(fit) if fit.curve.location == 0.0 => Some(Snag::LocationZero),
+            Ok(_) => (self.gain()? < SUPPORT).then_some(Snag::LocationUnsupported),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Ageing {
+    EarlyFailures,
+    Random,
+    WearOut,
+    TooFewData,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Aged {
+    pub life: Arc<Life>,
+    pub curve: Weibull,
+    /// With the estimator that gave the curve. `None` for a typed curve.
+    pub fitted: Option<(Estimator, Fit, Arc<Fits>)>,
+    pub warnings: Problems,
+}
+
+pub fn life_job(life: &Life) -> Job {
+    Job::Life(Arc::clone(&life.records), life.fixed_shape.map(|shape| shape.get()))
+}
+
+/// `fits` is the outcome of `life_job`. Where the chosen estimator gives no fit, that of two parameters stands in.
+pub fn age(study: StudyId, life: &Arc<Life>, fits: &Arc<Fits>) -> Result<Aged, Problems> {
+    let (list, life) = (List::Records(study), Arc::clone(life));
+    let anywhere = |snag: Snag| Reason::from(snag).at(Place::Nowhere);
+    if let Some(row) = life.records.iter().position(|own| own.time == 0.0 && own.until == 0.0) {
+        return Err(Reason::from(Snag::Incomplete).at(Place::row(list, row)).into());
+    }
+    if life.records.len() == 0 {
+        let curve = life.typed.ok_or(Reason::from(Snag::NoRecords).at(Place::list(list)))?;
+        return Ok(Aged { life, curve, fitted: None, warnings: Vec::new() });
+    }
+    let snag = fits.snag(life.estimator);
+    let found =
+        [life.estimator, Estimator::Likelihood].into_iter().find_map(|own| Some((own, fits.fits[own as usize].ok()?)));
+    let (estimator, fit) = found.ok_or_else(|| Vec::from_iter(fits.snag(Estimator::Likelihood).map(anywhere)))?;
+    let few = (fits.failed < 5).then_some(Snag::FewFailures(fits.failed));
+    let best = life.costs[0]
+        .zip(life.costs[1])
+        .and_then(|(planned, unplanned)| fit.curve.replacement_age([planned.get(), unplanned.get()]));
+    let asked = life.period.map(|period| period.get() + life.age.map_or(0.0, |age| age.get()));
+    let beyond = [best, asked, Some(fit.curve.life(0.1))]
+        .into_iter()
+        .flatten()
+        .any(|age| age > fits.oldest)
+        .then_some(Snag::Extrapolated);
+    let warnings = [snag, few, beyond].into_iter().flatten().map(anywhere).collect();
+    Ok(Aged { life, curve: fit.curve, fitted: Some((estimator, fit, Arc::clone(fits))), warnings })
+}
+
+impl Aged {
+    pub fn bounds<T>(&self, of: impl FnOnce(&Fit, f64) -> T) -> Option<T> {
+        self.fitted.as_ref().map(|(_, fit, _)| of(fit, self.life.confidence.quantile()))
+    }
+
+    /// `None` if the shape was typed or fixed.
+    pub fn shape_bounds(&self) -> Option<[f64; 2]> {
+        self.bounds(Fit::shape_bounds).filter(|_| self.life.fixed_shape.is_none())
+    }
+
+    /// Bounds that hold 1 say "random" only if they are narrow enough to rule out real ageing.
+    pub fn ageing(&self) -> Ageing {
+        match self.shape_bounds().unwrap_or([self.curve.shape; 2]) {
+            _ if self.shape_bounds().is_some() && self.fitted.as_ref().is_some_and(|own| own.2.failed < 3) => {
+                Ageing::TooFewData
+            }
+            [_, high] if high < 1.0 => Ageing::EarlyFailures,
+            [low, _] if low > 1.0 => Ageing::WearOut,
+            [low, high] if low >= 2.0 / 3.0 && high <= 1.5 => Ageing::Random,
+            _ => Ageing::TooFewData,
+        }
+    }
+
+    pub fn costs(&self) -> Option<[f64; 2]> {
+        Some([self.life.costs[0]?.get(), self.life.costs[1]?.get()])
+    }
+
+    /// The age, and the period ahead.
+    pub fn ahead(&self) -> Option<[f64; 2]> {
+        Some([self.life.age.map_or(0.0, |age| age.get()), self.life.period?.get()])
+    }
+
+    /// Where figures end: past the records, but not so far that they are lost in a corner.
+    pub fn horizon(&self) -> f64 {
+        let most = self.curve.life(0.995).min(4.0 * self.curve.life(0.632));
+        self.fitted.as_ref().map_or(most, |own| most.clamp(1.05 * own.2.oldest, 3.0 * own.2.oldest))
+    }
+}

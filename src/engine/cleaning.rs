@@ -1,0 +1,201 @@
+//! Readings of a probability against x: the noise on them, a robust curve through them, and which are bad.
+
+use serde::{Deserialize, Serialize};
+
+use super::solve::{linear, quantile};
+use super::weibull::Weibull;
+
+/// A reading is flagged past this many standard deviations.
+pub const SIGMAS: f64 = 3.0;
+/// Readings with no noise at all would otherwise be flagged for their rounding.
+const LEAST_SIGMA: f64 = 0.001;
+/// Curves are fitted to this many readings at most, evenly chosen.
+const MOST_FITTED: usize = 4_000;
+
+/// The half-widths of uniform noise: as a share of x, and added to P.
+#[derive(Debug, Clone, Copy, PartialEq, Default, Serialize, Deserialize)]
+pub struct Noise {
+    pub on_x: f64,
+    pub on_p: f64,
+}
+
+impl Noise {
+    /// `P′ = clip(P(x·(1 + a·u)) + b·v, 0, 1)`, with u and v uniform on [−1, 1].
+    pub fn draw(self, probability: impl Fn(f64) -> f64, x: f64, rng: &mut fastrand::Rng) -> f64 {
+        let [u, v] = [rng.f64(), rng.f64()].map(|own| 2.0 * own - 1.0);
+        (probability(x * (1.0 + self.on_x * u)) + self.on_p * v).clamp(0.0, 1.0)
+    }
+
+    /// `σ² = (b² + (a·x·f(x))²)/3`.
+    pub fn sigma(self, curve: Weibull, x: f64) -> f64 {
+        (self.on_p.hypot(self.on_x * x * curve.density(x)) / 3f64.sqrt()).max(LEAST_SIGMA)
+    }
+
+    /// From the median absolute residual of unclipped readings: b where the curve is flat, and a where it is steep.
+    fn estimated(curve: Weibull, readings: &[Reading], declared: [Option<f64>; 2]) -> Self {
+        let steepness = |own: &Reading| own.x * curve.density(own.x);
+        let peak = readings.iter().map(steepness).fold(0.0, f64::max);
+        let unclipped = |from: f64, to: f64| {
+            readings
+                .iter()
+                .filter(move |own| own.p > 0.0 && own.p < 1.0 && (from * peak..=to * peak).contains(&steepness(own)))
+        };
+        let sigma = |from: f64, to: f64| {
+            1.4826 * quantile(unclipped(from, to).map(|own| (own.p - curve.probability(own.x)).abs()), 0.5)
+        };
+        // Few readings reach the flat ends in some sources, and then all must speak for b.
+        let flat = if unclipped(0.0, 0.1).count() >= 5 { sigma(0.0, 0.1) } else { sigma(0.0, 1.0) };
+        let on_p = declared[1].unwrap_or(flat * 3f64.sqrt());
+        let excess = (3.0 * sigma(0.5, 1.0).powi(2) - on_p * on_p).max(0.0).sqrt();
+        Self { on_x: declared[0].unwrap_or(excess / quantile(unclipped(0.5, 1.0).map(steepness), 0.5).max(1e-9)), on_p }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Reading {
+    pub x: f64,
+    pub p: f64,
+    /// The user's word on whether it is bad, which overrules the flag.
+    pub is_bad: Option<bool>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Cleaned {
+    /// Plain least squares on every reading.
+    pub before: Weibull,
+    pub curve: Weibull,
+    pub noise: Noise,
+}
+
+impl Cleaned {
+    /// The reading's contradiction with its curve, in standard deviations.
+    pub fn deviation(&self, reading: &Reading) -> f64 {
+        (reading.p - self.curve.probability(reading.x)) / self.noise.sigma(self.curve, reading.x)
+    }
+
+    pub fn flags(&self, reading: &Reading) -> bool {
+        self.deviation(reading).abs() > SIGMAS
+    }
+
+    pub fn keeps(&self, reading: &Reading) -> bool {
+        !reading.is_bad.unwrap_or_else(|| self.flags(reading))
+    }
+}
+
+/// The logarithms of the shape and of the 63% life, and an angle that holds the location below that life.
+fn curve_of([shape, life, angle]: [f64; 3]) -> Weibull {
+    let (life, share) = (life.clamp(-60.0, 60.0).exp(), 0.98 * angle.sin().powi(2));
+    Weibull { shape: shape.clamp(-2.5, 4.5).exp(), scale: life * (1.0 - share), location: life * share }
+}
+
+/// Weighted least squares on `[x, P, σ]`, by Levenberg and Marquardt.
+pub fn least_squares(points: &[[f64; 3]], start: Weibull) -> Weibull {
+    let points = points.iter().step_by(points.len().div_ceil(MOST_FITTED).max(1));
+    let residuals = |at: [f64; 3]| {
+        let curve = curve_of(at);
+        Vec::from_iter(points.clone().map(|&[x, p, sigma]| (p - curve.probability(x)) / sigma))
+    };
+    let dot = |p: &[f64], q: &[f64]| p.iter().zip(q).map(|(p, q)| p * q).sum::<f64>();
+    let life = start.location + start.scale;
+    let mut at = [start.shape.ln(), life.ln(), (start.location / life).clamp(0.001, 0.99).sqrt().asin()];
+    let (mut now, mut damping) = (residuals(at), 1e-3);
+    for _ in 0..60 {
+        let slope = |k: usize| {
+            Vec::from_iter(
+                residuals(std::array::from_fn(|j| at[j] + if j == k { 1e-6 } else { 0.0 }))
+                    .iter()
+                    .zip(&now)
+                    .map(|(p, q)| (q - p) * 1e6),
+            )
+        };
+        let (slopes, cost) = ([0, 1, 2].map(slope), dot(&now, &now));
+        let normal = slopes
+            .each_ref()
+            .map(|own| vec![dot(own, &slopes[0]), dot(own, &slopes[1]), dot(own, &slopes[2]), dot(own, &now)]);
+        let trial = |damping: f64| {
+            let mut rows = normal.to_vec();
+            (0..3).for_each(|k| rows[k][k] += damping * (normal[0][0] + normal[1][1]) + 1e-300);
+            let step = linear(rows);
+            let next = [0, 1, 2].map(|k| at[k] + step[k].clamp(-1.0, 1.0));
+            (next, residuals(next), damping / 10.0)
+        };
+        let Some(better) =
+            (0..12).map(|tries| trial(damping * 10f64.powi(tries))).find(|own| dot(&own.1, &own.1) < cost)
+        else {
+            break;
+        };
+        (at, now, damping) = better;
+        if dot(&now, &now) > cost * (1.0 - 1e-7) {
+            break;
+        }
+    }
+    let curve = curve_of(at);
+    if curve.location < 1e-4 * curve.scale {
+        Weibull { location: 0.0, scale: curve.scale + curve.location, ..curve }
+    } else {
+        curve
+    }
+}
+
+/// The best of a coarse grid, by absolute error.
+fn start(readings: &[Reading]) -> Weibull {
+    let few = readings.iter().step_by(readings.len().div_ceil(150));
+    let (last, xs) = (readings[readings.len() - 1].x, (1..=24).map(|k| readings[k * (readings.len() - 1) / 24].x));
+    let lives = xs.filter(|&x| x > 0.0).chain([1.5, 2.5, 5.0, 10.0].map(|own| own * last));
+    let curves = lives.flat_map(|life| {
+        let forms = [
+            (0.6, 0.0),
+            (1.0, 0.0),
+            (2.0, 0.0),
+            (3.5, 0.0),
+            (6.0, 0.1),
+            (10.0, 0.1),
+            (1.5, 0.5),
+            (3.0, 0.5),
+            (8.0, 0.5),
+            (3.0, 0.85),
+        ];
+        forms.map(|(shape, share)| Weibull { shape, scale: life * (1.0 - share), location: life * share })
+    });
+    let scored =
+        curves.map(|curve| (few.clone().map(|own| (own.p - curve.probability(own.x)).abs()).sum::<f64>(), curve));
+    scored.min_by(|p, q| p.0.total_cmp(&q.0)).map_or(Weibull { shape: 1.0, scale: last, location: 0.0 }, |own| own.1)
+}
+
+/// `declared` is the noise on x and on P, where it is known. `None` if the readings cannot fix three parameters.
+pub fn clean(all: &[Reading], declared: [Option<f64>; 2]) -> Option<Cleaned> {
+    let mut all = all.to_vec();
+    all.sort_by(|p, q| p.x.total_cmp(&q.x).then(p.p.total_cmp(&q.p)));
+    let readings: Vec<Reading> = all.iter().copied().filter(|own| own.is_bad != Some(true)).collect();
+    let mut rising: Vec<f64> =
+        readings.iter().filter(|own| own.x > 0.0 && own.p > 0.0 && own.p < 1.0).map(|own| own.x).collect();
+    rising.dedup();
+    if rising.len() < 5 {
+        return None;
+    }
+    let curve = start(&readings);
+    let before = least_squares(&Vec::from_iter(all.iter().map(|own| [own.x, own.p, 1.0])), curve);
+    let mut own = Cleaned { before, curve, noise: Noise::default() };
+    // A Cauchy loss, by reweighting. Its first rounds are lenient, since the start is coarse.
+    for round in 0..8 {
+        own.noise = Noise::estimated(own.curve, &readings, if round < 2 { [None; 2] } else { declared });
+        let weighted = |reading: &Reading| {
+            [reading.x, reading.p, own.noise.sigma(own.curve, reading.x) * (own.deviation(reading) / 2.385).hypot(1.0)]
+        };
+        own.curve = least_squares(&Vec::from_iter(readings.iter().map(weighted)), own.curve);
+    }
+    let mut kept = Vec::new();
+    for _ in 0..5 {
+        let now: Vec<Reading> = readings.iter().copied().filter(|reading| own.keeps(reading)).collect();
+        if now == kept || now.len() < 5 {
+            break;
+        }
+        kept = now;
+        own.curve = least_squares(
+            &Vec::from_iter(kept.iter().map(|reading| [reading.x, reading.p, own.noise.sigma(own.curve, reading.x)])),
+            own.curve,
+        );
+        own.noise = Noise::estimated(own.curve, &readings, declared);
+    }
+    Some(own)
+}

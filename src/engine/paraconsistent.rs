@@ -1,0 +1,125 @@
+//! Paraconsistent annotated logic with two values (LPA2v): one analysis node, its regions, and the extractor.
+
+use serde::{Deserialize, Serialize};
+
+/// Favourable evidence μ and unfavourable evidence λ, both in [0, 1].
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Node {
+    pub mu: f64,
+    pub lambda: f64,
+}
+
+/// C1 to C4: upper and lower certainty, then upper and lower contradiction.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Controls(pub [f64; 4]);
+
+impl Default for Controls {
+    fn default() -> Self {
+        Self([0.5, -0.5, 0.5, -0.5])
+    }
+}
+
+/// In the order of the control limits.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Pole {
+    True,
+    False,
+    Inconsistent,
+    Paracomplete,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Region {
+    Extreme(Pole),
+    /// Almost the first, and tending to the second.
+    Quasi(Pole, Pole),
+}
+
+impl Pole {
+    pub const ALL: [Self; 4] = [Self::True, Self::False, Self::Inconsistent, Self::Paracomplete];
+
+    /// Its corner of the lattice, as `[Gc, Gct]`.
+    pub fn corner(self) -> [f64; 2] {
+        [[1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0]][self as usize]
+    }
+}
+
+impl Region {
+    pub fn all() -> impl Iterator<Item = Self> {
+        let across = |own: Pole| {
+            Pole::ALL
+                .into_iter()
+                .filter(move |&other| own as usize / 2 != other as usize / 2)
+                .map(move |other| Self::Quasi(own, other))
+        };
+        Pole::ALL.map(Self::Extreme).into_iter().chain(Pole::ALL.into_iter().flat_map(across))
+    }
+}
+
+impl Node {
+    /// Two sources that speak for the same proposition: `μ = P₁`, `λ = 1 − P₂`.
+    pub fn of_sources([first, second]: [f64; 2]) -> Self {
+        Self { mu: first, lambda: 1.0 - second }
+    }
+
+    /// `Gc = μ − λ`.
+    pub fn certainty(self) -> f64 {
+        self.mu - self.lambda
+    }
+
+    /// `Gct = μ + λ − 1`.
+    pub fn contradiction(self) -> f64 {
+        self.mu + (self.lambda - 1.0)
+    }
+
+    /// To the nearer of true and false.
+    pub fn distance(self) -> f64 {
+        (1.0 - self.certainty().abs()).hypot(self.contradiction())
+    }
+
+    /// `Gcr = sign(Gc)·max(0, 1 − d)`.
+    pub fn real_certainty(self) -> f64 {
+        (1.0 - self.distance()).max(0.0).copysign(self.certainty()) + 0.0
+    }
+
+    /// `μE = (Gc + 1)/2`.
+    pub fn evidence(self) -> f64 {
+        self.certainty().midpoint(1.0)
+    }
+
+    /// `μER = (Gcr + 1)/2`.
+    pub fn real_evidence(self) -> f64 {
+        self.real_certainty().midpoint(1.0)
+    }
+
+    /// `φ = 1 − |Gct|`.
+    pub fn interval(self) -> f64 {
+        1.0 - self.contradiction().abs()
+    }
+
+    /// A limit belongs to its extreme region, certainty wins a tie, and zero counts as positive.
+    pub fn region(self, Controls(limits): Controls) -> Region {
+        // So that 0.7 − 0.2 counts as 0.5.
+        let [gc, gct] = [self.certainty(), self.contradiction()].map(|own| (own * 1e12).round() / 1e12);
+        let reached = [gc >= limits[0], gc <= limits[1], gct >= limits[2], gct <= limits[3]];
+        let (truth, side) = (Pole::ALL[usize::from(gc < 0.0)], Pole::ALL[2 + usize::from(gct < 0.0)]);
+        match reached.iter().position(|&own| own) {
+            Some(pole) => Region::Extreme(Pole::ALL[pole]),
+            None if gc.abs() >= gct.abs() => Region::Quasi(truth, side),
+            None => Region::Quasi(side, truth),
+        }
+    }
+}
+
+/// The contradiction extractor: the largest and the smallest evidence give way to their μER, until one is left.
+/// Returns each step's two inputs and its result.
+pub fn extract(mut evidence: Vec<f64>) -> Vec<[f64; 3]> {
+    let mut steps = Vec::new();
+    while evidence.len() > 1 {
+        evidence.sort_by(|p, q| q.total_cmp(p));
+        let (largest, smallest) = (evidence[0], evidence.pop().unwrap_or_default());
+        evidence[0] = Node::of_sources([largest, smallest]).real_evidence();
+        steps.push([largest, smallest, evidence[0]]);
+    }
+    steps
+}

@@ -1,0 +1,225 @@
+//! Maximum likelihood, and Fisher bounds. With `z = β·ln t − b` the likelihood is concave in β and b, so Newton's
+//! method finds the one maximum.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Sample, Weibull};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub enum NoFit {
+    NoFailures,
+    /// One age fits every failure and no unit outlived it, or the records fix only one point of the curve.
+    NotFinite,
+    /// The likelihood only rises as the location nears the first failure.
+    NoInteriorMaximum,
+    /// Intervals have no ranks.
+    Intervals,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Fit {
+    pub curve: Weibull,
+    pub log_likelihood: f64,
+    /// Of β, of β with b, and of b, where `ln H = β·ln((t − location)/scale) − b`. The location is held.
+    pub covariance: [f64; 3],
+}
+
+/// `quantile` is the normal one of the confidence level.
+impl Fit {
+    fn spread(&self, u: f64, quantile: f64) -> [f64; 2] {
+        let [shape, both, offset] = self.covariance;
+        let error = (u * u * shape - 2.0 * u * both + offset).max(0.0).sqrt();
+        [-quantile * error, quantile * error]
+    }
+
+    pub fn shape_bounds(&self, quantile: f64) -> [f64; 2] {
+        [-quantile, quantile].map(|own| self.curve.shape * (own * self.covariance[0].sqrt() / self.curve.shape).exp())
+    }
+
+    pub fn scale_bounds(&self, quantile: f64) -> [f64; 2] {
+        self.spread(0.0, quantile).map(|own| self.curve.scale * (own / self.curve.shape).exp())
+    }
+
+    pub fn life_bounds(&self, share: f64, quantile: f64) -> [f64; 2] {
+        let Weibull { shape, scale, location } = self.curve;
+        let u = (-(-share).ln_1p()).ln() / shape;
+        self.spread(u, quantile).map(|own| location + scale * (u + own / shape).exp())
+    }
+
+    /// Of the probability of failure, by the delta method on `ln(−ln R)`.
+    pub fn probability_bounds(&self, age: f64, quantile: f64) -> [f64; 2] {
+        let Weibull { shape, scale, location } = self.curve;
+        let u = ((age - location) / scale).ln();
+        if age > location {
+            self.spread(u, quantile).map(|own| 0.0 - (-(shape * u + own).exp()).exp_m1())
+        } else {
+            [0.0; 2]
+        }
+    }
+}
+
+/// A time past the location: its logarithm in the unit of `Logs`, and its reciprocal.
+#[derive(Clone, Copy, Default)]
+struct Time {
+    u: f64,
+    reciprocal: f64,
+}
+
+struct Logs {
+    unit: f64,
+    failures: Vec<(Time, f64)>,
+    suspensions: Vec<(Time, f64)>,
+    intervals: Vec<(Option<Time>, Time, f64)>,
+}
+
+/// The log-likelihood, with its derivatives by β and b, and by the location.
+#[derive(Clone, Copy, Default)]
+struct Surface {
+    value: f64,
+    gradient: [f64; 2],
+    hessian: [f64; 3],
+    slope: f64,
+}
+
+impl Surface {
+    /// A term with these derivatives by the z of one time.
+    fn add(&mut self, Time { u, reciprocal }: Time, shape: f64, first: f64, second: f64) {
+        self.gradient = [self.gradient[0] + first * u, self.gradient[1] - first];
+        self.hessian = [self.hessian[0] + second * u * u, self.hessian[1] - second * u, self.hessian[2] + second];
+        self.slope -= first * shape * reciprocal;
+    }
+
+    fn covariance(&self, is_fixed: bool) -> Option<[f64; 3]> {
+        let [p, q, r] = self.hessian;
+        let inverse = if is_fixed { [0.0, 0.0, -1.0 / r] } else { [-r, q, -p].map(|own| own / (p * r - q * q)) };
+        (inverse[2] > 0.0 && inverse[0] >= 0.0 && inverse.iter().all(|own| own.is_finite())).then_some(inverse)
+    }
+}
+
+impl Logs {
+    fn of(sample: &Sample, location: f64, unit: f64) -> Self {
+        let time = |age: f64| {
+            (age > location).then(|| Time { u: ((age - location) / unit).ln(), reciprocal: 1.0 / (age - location) })
+        };
+        let all = |entries: &[[f64; 2]]| entries.iter().filter_map(|&[age, count]| Some((time(age)?, count))).collect();
+        let intervals = sample.intervals.iter().filter_map(|&[from, to, count]| Some((time(from), time(to)?, count)));
+        Self {
+            unit,
+            failures: all(&sample.failures),
+            suspensions: all(&sample.suspensions),
+            intervals: intervals.collect(),
+        }
+    }
+
+    fn surface(&self, [shape, offset]: [f64; 2]) -> Surface {
+        let (mut own, mut failed) = (Surface::default(), 0.0);
+        let hazard = |time: Time| (shape * time.u - offset).min(600.0).exp();
+        for &(time, count) in &self.failures {
+            let hazard = hazard(time);
+            own.value += count * ((shape - 1.0) * time.u - offset - hazard);
+            own.slope += count * time.reciprocal;
+            own.add(time, shape, count * (1.0 - hazard), -count * hazard);
+            failed += count;
+        }
+        own.value += failed * (shape / self.unit).ln();
+        own.gradient[0] += failed / shape;
+        own.hessian[0] -= failed / (shape * shape);
+        for &(time, count) in &self.suspensions {
+            let hazard = count * hazard(time);
+            own.value -= hazard;
+            own.add(time, shape, -hazard, -hazard);
+        }
+        for &(from, to, count) in &self.intervals {
+            let (start, end, from) = (from.map_or(0.0, hazard), hazard(to), from.unwrap_or_default());
+            let within = -(start - end).exp_m1();
+            let (p, q) = (-start / within, end * (start - end).exp() / within);
+            own.value += count * (within.ln() - start);
+            own.add(from, shape, count * p, count * p * (1.0 - start - p));
+            own.add(to, shape, count * q, count * q * (1.0 - end - q));
+            let cross = [2.0 * from.u * to.u, -from.u - to.u, 2.0];
+            own.hessian = std::array::from_fn(|k| own.hessian[k] - count * p * q * cross[k]);
+        }
+        own
+    }
+}
+
+/// The fit at one location, and the slope of the profile there.
+fn maximum(sample: &Sample, location: f64, start: f64, is_fixed: bool) -> Option<(Fit, f64)> {
+    let last = sample.intervals.iter().map(|own| own[1]).fold(sample.oldest(), f64::max);
+    let logs = Logs::of(sample, location, last - location);
+    let ends =
+        logs.failures.iter().chain(&logs.suspensions).copied().chain(logs.intervals.iter().map(|own| (own.1, own.2)));
+    let exposure: f64 = ends.map(|(time, count)| count * (start * time.u).exp()).sum();
+    let mut at = [start, (exposure / sample.failed()).ln()];
+    let mut surface = logs.surface(at);
+    for _ in 0..200 {
+        let ([p, q, r], [by_shape, by_offset]) = (surface.covariance(is_fixed)?, surface.gradient);
+        let step = [p * by_shape + q * by_offset, q * by_shape + r * by_offset];
+        if step[0].abs() < 1e-9 * at[0] && step[1].abs() < 1e-9 * at[1].abs().max(1.0) {
+            // The covariance moves from the unit of the logarithms to the scale.
+            let u = at[1] / at[0];
+            let curve = Weibull { shape: at[0], scale: logs.unit * u.exp(), location };
+            let fit =
+                Fit { curve, log_likelihood: surface.value, covariance: [p, q - u * p, r - 2.0 * u * q + u * u * p] };
+            return (curve.shape > 0.01 && curve.scale.is_normal()).then_some((fit, surface.slope));
+        }
+        let trials =
+            (0..40).map(|halvings| [0, 1].map(|k| at[k] + step[k] * 0.5f64.powi(halvings))).filter(|own| own[0] > 0.0);
+        let floor = surface.value - 1e-10 * (surface.value.abs() + sample.failed());
+        (at, surface) = trials.map(|own| (own, logs.surface(own))).find(|own| own.1.value >= floor)?;
+    }
+    None
+}
+
+/// `shape` fixes the shape.
+pub fn two_parameter(sample: &Sample, shape: Option<f64>) -> Result<Fit, NoFit> {
+    if sample.failed() == 0.0 {
+        return Err(NoFit::NoFailures);
+    }
+    let exists = if shape.is_some() { sample.oldest() > 0.0 } else { sample.oldest() > sample.first_failure() };
+    exists
+        .then(|| maximum(sample, 0.0, shape.unwrap_or(1.0), shape.is_some()))
+        .flatten()
+        .map(|own| own.0)
+        .ok_or(NoFit::NotFinite)
+}
+
+/// The highest local maximum of the profile over `0 ≤ location < first failure`. A profile that falls from 0 has one there.
+pub fn three_parameter(sample: &Sample, shape: Option<f64>, mut progress: impl FnMut(f64)) -> Result<Fit, NoFit> {
+    let (first, start) = (sample.first_failure(), two_parameter(sample, shape)?);
+    let at = |location: f64, near: &Fit| maximum(sample, location, near.curve.shape, shape.is_some());
+    let mut before = at(0.0, &start).ok_or(NoFit::NotFinite)?;
+    let mut peaks = Vec::from_iter((before.1 <= 0.0).then_some(start));
+    for step in 1..=50 {
+        progress(f64::from(step) / 50.0);
+        // Below a shape of 1, every exact failure pulls the location up.
+        let only_rises = before.0.curve.shape <= 1.0 && sample.intervals.is_empty();
+        let Some(next) = (!only_rises).then(|| at(first * (1.0 - 0.7f64.powi(step)), &before.0)).flatten() else {
+            break;
+        };
+        if before.1 > 0.0 && next.1 <= 0.0 {
+            // Regula falsi, halving the slope of an end that stays.
+            let (mut kept, mut latest) = (before, next);
+            for _ in 0..40 {
+                let (from, to) = (kept.0.curve.location, latest.0.curve.location);
+                let location = to - latest.1 * (to - from) / (latest.1 - kept.1);
+                let Some(own) =
+                    ((location - to).abs() > 1e-9 * (first - to)).then(|| at(location, &latest.0)).flatten()
+                else {
+                    break;
+                };
+                (kept, latest) = (if own.1 * latest.1 < 0.0 { latest } else { (kept.0, kept.1 / 2.0) }, own);
+            }
+            peaks.push(latest.0);
+        }
+        before = next;
+    }
+    peaks.into_iter().max_by(|p, q| p.log_likelihood.total_cmp(&q.log_likelihood)).ok_or(NoFit::NoInteriorMaximum)
+}
+
+/// A curve from another estimator, with the likelihood and the information at it.
+pub fn fit_at(sample: &Sample, curve: Weibull, is_fixed: bool) -> Result<Fit, NoFit> {
+    let surface = Logs::of(sample, curve.location, curve.scale).surface([curve.shape, 0.0]);
+    let covariance = surface.covariance(is_fixed).filter(|_| surface.value.is_finite()).ok_or(NoFit::NotFinite)?;
+    Ok(Fit { curve, log_likelihood: surface.value, covariance })
+}

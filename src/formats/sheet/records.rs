@@ -1,0 +1,132 @@
+//! A life study's records in a grid, and the words that their cells may hold.
+
+use std::sync::Arc;
+
+use super::writer::{Cell, Writer};
+use super::{Choice, Column, Field, Rows};
+use crate::formats::number;
+use crate::id::StudyId;
+use crate::problem::{Limit, Reason, Snag};
+use crate::project::{Edit, Language, Life, Record, Unit, fold};
+
+const FAILED: &str = "f|failed|failure|fail|falha|falhou|falhada|falhado|broken|quebrou|i|interval|intervalo";
+const RUNNING: &str = "s|suspended|suspension|running|working|ok|survived|in service|c|censored|right censored|suspenso|suspensa|\
+    suspensao|censura|censurado|censurada|operando|em operacao|funcionando|preventive|preventiva";
+/// In the order of `Unit`, after the first.
+const UNITS: [&str; 8] = [
+    "min|mins|minute|minutes|minuto|minutos",
+    "h|hr|hrs|hour|hours|hora|horas",
+    "d|day|days|dia|dias",
+    "wk|week|weeks|semana|semanas",
+    "month|months|mes|meses",
+    "y|yr|yrs|year|years|ano|anos",
+    "cycle|cycles|ciclo|ciclos",
+    "km|kilometres|kilometers|quilometros|quilometragem",
+];
+
+pub(super) fn is_among(words: &str, folded: &str) -> bool {
+    words.split('|').any(|word| word == folded)
+}
+
+pub(super) fn unit_named(folded: &str) -> Option<Unit> {
+    UNITS.iter().position(|words| is_among(words, folded)).map(|index| Unit::ALL[index + 1])
+}
+
+/// Whether the status is a failure.
+pub(super) fn status(text: &str) -> Result<bool, Reason> {
+    match text {
+        "F" | "S" => Ok(text == "F"),
+        _ => [true, false]
+            .into_iter()
+            .find(|&failed| is_among(if failed { FAILED } else { RUNNING }, &fold(text)))
+            .ok_or_else(|| Snag::NotAStatus(text.to_owned()).into()),
+    }
+}
+
+/// `120 h` as its number and its unit.
+pub(super) fn split_unit(text: &str) -> (&str, Option<Unit>) {
+    let number = text.trim_end_matches(char::is_alphabetic);
+    (number.len() < text.len())
+        .then(|| unit_named(&fold(&text[number.len()..])))
+        .flatten()
+        .map_or((text, None), |unit| (number.trim_end(), Some(unit)))
+}
+
+/// An age in `unit`. Without a unit of its own, the text is in `written`.
+pub(super) fn age(text: &str, decimal: Option<char>, written: Unit, unit: Unit) -> Result<f64, Reason> {
+    let (number, own) = split_unit(text);
+    if own.is_some() && unit == Unit::Unstated {
+        return Err(Snag::UnitsDiffer([own.unwrap_or_default() as usize, 0]).into());
+    }
+    Ok(number::parse(number, decimal)? * own.unwrap_or(written).to(unit)?)
+}
+
+pub struct RecordRows(pub StudyId, pub Arc<Life>);
+
+impl RecordRows {
+    fn with(&self, records: impl Iterator<Item = Record>) -> Edit {
+        Edit::SetLife(self.0, Box::new(Life { records: Arc::new(records.collect()), ..Life::clone(&self.1) }))
+    }
+}
+
+impl Rows for RecordRows {
+    fn columns(&self, t: Language) -> Vec<Column> {
+        let titled = |column: Column| Column { title: t.in_unit(&column.title, self.1.unit), ..column.wide(176) };
+        vec![
+            titled(Column::new(Field::Corner(0), Language::time_column, "", t)),
+            Column::new(Field::Passed, Language::status_column, "", t)
+                .offering([Choice::new("F", t.failed()), Choice::new("S", t.suspended())].into()),
+            Column::new(Field::Count(0), Language::count_column, "", t),
+            titled(Column::new(Field::Corner(1), Language::failed_by_column, "", t)),
+        ]
+    }
+
+    fn len(&self) -> usize {
+        self.1.records.len()
+    }
+
+    fn limit(&self) -> Limit {
+        Limit::Records
+    }
+
+    fn text(&self, row: usize, field: Field, t: Language) -> String {
+        let Record { time, failed, until, count } = self.1.records.get(row);
+        match field {
+            Field::Corner(0) if time + until > 0.0 => t.exact(time),
+            Field::Corner(1) if until > 0.0 => t.exact(until),
+            Field::Passed => if failed { "F" } else { "S" }.to_owned(),
+            Field::Count(_) => t.exact(count),
+            _ => String::new(),
+        }
+    }
+
+    fn write(&self, writer: &mut Writer) -> Edit {
+        let (mut records, unit, entries) = (Vec::from_iter(self.1.records.iter()), self.1.unit, writer.entries);
+        let set = |record: &mut Record, cell: &mut Cell| {
+            let time = || cell.optional(|text| age(text, cell.decimal, unit, unit));
+            match cell.field {
+                Field::Corner(0) => record.time = time()?.unwrap_or(0.0),
+                Field::Corner(_) => record.until = time()?.unwrap_or(0.0),
+                Field::Passed => record.failed = cell.optional(status)?.unwrap_or(record.failed),
+                _ => record.count = cell.optional(|text| cell.parse(text))?.unwrap_or(1.0),
+            }
+            Ok(())
+        };
+        writer.fill(&mut records, |_, _| Record::BLANK, set);
+        // A row is checked once all its cells are in.
+        for row in entries.chunk_by(|p, q| p.row == q.row) {
+            let Some(record) = records.get(row[0].row) else { continue };
+            let is_zero = record.time + record.until == 0.0
+                && row[0].field == Field::Corner(0)
+                && number::parse(row[0].text, None) == Ok(0.0);
+            writer.refused.extend(
+                record.check().err().or(is_zero.then_some(Reason::NotAboveZero(0.0))).map(|reason| (row[0], reason)),
+            );
+        }
+        if writer.refused.is_empty() { self.with(records.into_iter()) } else { Edit::Batch(Vec::new()) }
+    }
+
+    fn arrange(&self, order: &[usize]) -> Edit {
+        self.with(order.iter().map(|&row| self.1.records.get(row)))
+    }
+}

@@ -1,0 +1,296 @@
+//! The LOPA worksheet: the bowtie as a row for each cause and consequence. Layers are listed as `name = PFD; …`.
+
+mod draft;
+
+use std::sync::Arc;
+
+use super::attribute::{Attribute, arranged};
+use super::header::{Heading, fold_heading};
+use super::writer::{Writer, is_blank};
+use super::{Column, Field, Rows};
+use crate::analysis::bowtie::{Analysed, analyse};
+use crate::engine::lopa::Band;
+use crate::formats::number;
+use crate::formats::table::{HEAD_ROWS, Table};
+use crate::id::StudyId;
+use crate::problem::{Limit, Reason};
+use crate::project::{Bowtie, Edit, Element, Language, Notice, Project, Role, fold};
+
+/// A column that belongs to the row's threat (side 0) or its consequence (side 1).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Lopa {
+    Name(usize),
+    Frequency,
+    Conditions(usize),
+    Layers(usize),
+    Tolerable,
+    Impact,
+}
+
+const SIDES: [Role; 2] = [Role::Threat, Role::Consequence];
+/// Marks a layer that earns no credit, so that a sheet cannot give it any on its way back.
+const UNCREDITED: [char; 2] = ['[', ']'];
+
+const COMES_TO: char = '⇒';
+
+impl Lopa {
+    pub fn is_list(self) -> bool {
+        self.attribute().is_err()
+    }
+
+    fn side(self) -> usize {
+        match self {
+            Self::Name(side) | Self::Conditions(side) | Self::Layers(side) => side,
+            Self::Frequency => 0,
+            Self::Tolerable | Self::Impact => 1,
+        }
+    }
+
+    fn attribute(self) -> Result<Attribute, Role> {
+        match self {
+            Self::Name(_) => Ok(Attribute::Label),
+            Self::Frequency => Ok(Attribute::Quantity),
+            Self::Tolerable => Ok(Attribute::Tolerable),
+            Self::Impact => Ok(Attribute::Impact),
+            Self::Conditions(_) => Err(Role::Condition),
+            Self::Layers(_) => Err(Role::Barrier),
+        }
+    }
+}
+
+pub struct Worksheet {
+    project: Arc<Project>,
+    analysed: Analysed,
+    /// For each row, at the modes and at the high ends.
+    results: Vec<Option<[f64; 2]>>,
+}
+
+impl Worksheet {
+    pub fn new(project: &Arc<Project>, study: StudyId) -> Option<Self> {
+        let mut own =
+            Self { project: Arc::clone(project), analysed: analyse(project, study).ok()?, results: Vec::new() };
+        let (modes, [_, high]) = (own.analysed.at_modes(), own.analysed.at_level(0.0));
+        let result = |row: usize| {
+            own.ends(row).into_iter().collect::<Option<Vec<_>>>().and_then(|ends| {
+                Some([modes.route(ends[0], ends[1], usize::MAX)?, high.route(ends[0], ends[1], usize::MAX)?])
+            })
+        };
+        own.results = (0..own.len()).map(result).collect();
+        Some(own)
+    }
+
+    fn places(&self, row: usize) -> [usize; 2] {
+        let width = self.analysed.consequences.len().max(1);
+        [row / width, row % width]
+    }
+
+    fn ends(&self, row: usize) -> [Option<usize>; 2] {
+        let [threat, consequence] = self.places(row);
+        [self.analysed.threats.get(threat).copied(), self.analysed.consequences.get(consequence).copied()]
+    }
+
+    /// Its description, or its code where that is missing or shared.
+    fn name(&self, element: &Element, t: Language) -> String {
+        let label = element.label.get(t);
+        let shared =
+            self.analysed.bowtie.all(element.role).any(|other| other.id != element.id && other.label.get(t) == label);
+        let name = if label.is_empty() || shared { format!("{} {label}", element.code) } else { label.to_owned() };
+        name.trim().replace(';', ",").replace('=', "≈").replace('[', "(").replace(']', ")")
+    }
+
+    /// As it was given; and where a link or a degradation factor makes that another number, `⇒` and that number.
+    fn value(&self, index: usize, t: Language) -> String {
+        let (element, modes) = (self.analysed.element(index), self.analysed.at_modes());
+        let given = Attribute::Quantity.text(&self.project, element, t);
+        let is_degraded = self.analysed.children[index]
+            .iter()
+            .any(|&own| element.role == Role::Barrier && modes.degradation(own).is_some());
+        if !(is_degraded || given.starts_with('→')) || !element.earns_credit() || modes.values[index].is_none() {
+            return given;
+        }
+        let [low, high] = self.analysed.at_level(0.0);
+        let corners = [low, modes, high]
+            .map(|case| if is_degraded { case.layer(index) } else { case.values[index].unwrap_or(1.0) });
+        let written = corners[..if corners[0] < corners[2] { 3 } else { 1 }]
+            .iter()
+            .map(|&own| t.tick(format!("{own:.5e}").parse().unwrap_or(own)));
+        format!("{given} {COMES_TO} {}", written.collect::<Vec<_>>().join(" "))
+    }
+
+    fn layer_text(&self, index: usize, t: Language) -> String {
+        let (element, value) = (self.analysed.element(index), self.value(index, t));
+        let text =
+            if value.is_empty() { self.name(element, t) } else { format!("{} = {value}", self.name(element, t)) };
+        if element.earns_credit() { text } else { format!("[{text}]") }
+    }
+}
+
+impl Rows for Worksheet {
+    fn columns(&self, t: Language) -> Vec<Column> {
+        let column = |own: Lopa, title: fn(Language) -> &'static str, headings: &str, width: u32| {
+            let column = Column::new(Field::Lopa(own), title, headings, t);
+            Column { width: column.width.max(width), ..column }
+        };
+        vec![
+            column(Lopa::Name(0), Language::cause, "threat|ameaca", 160),
+            column(Lopa::Name(1), Language::consequence, "", 144),
+            column(
+                Lopa::Frequency,
+                Language::cause_frequency,
+                "frequency|frequencia|frequency /yr|frequencia /ano|ief",
+                0,
+            ),
+            column(
+                Lopa::Layers(0),
+                Language::preventive_layers,
+                "layers|camadas|ipls|barriers|barreiras|safeguards|salvaguardas",
+                360,
+            ),
+            column(Lopa::Layers(1), Language::mitigating_layers, "", 240),
+            column(Lopa::Conditions(0), Language::enabling_conditions, "", 0),
+            column(Lopa::Conditions(1), Language::modifiers, "", 176),
+            Column::new(Field::Total, Language::result_per_year, "mitigated frequency|result|resultado", t),
+            column(Lopa::Tolerable, Language::tolerable, "", 0),
+            Column::new(Field::Weight, Language::rrf, "", t).wide(104),
+            Column::new(Field::Before, Language::sil_band, "sil", t).wide(224),
+            column(Lopa::Impact, Language::impact, "impact|impacto|severity|severidade", 0),
+        ]
+    }
+
+    fn len(&self) -> usize {
+        let (threats, consequences) = (self.analysed.threats.len(), self.analysed.consequences.len());
+        (threats * consequences).max(threats).max(consequences)
+    }
+
+    fn limit(&self) -> Limit {
+        Limit::Items
+    }
+
+    fn text(&self, row: usize, field: Field, t: Language) -> String {
+        let Field::Lopa(column) = field else {
+            let number = self.computed(row, field).map(|own| t.number(own));
+            let bands = self.results[row]
+                .zip(self.computed(row, Field::Weight))
+                .map(|([mode, high], own)| [own, own * high / mode].map(Band::of));
+            let band = || match bands {
+                None => t.incomplete().to_owned(),
+                Some([mode, high]) if mode == high => t.band(mode),
+                Some([mode, high]) => t.band_up_to(&t.band(mode), &t.band(high)),
+            };
+            return if field == Field::Before { band() } else { number.unwrap_or_default() };
+        };
+        let Some(index) = self.ends(row)[column.side()] else { return String::new() };
+        match column.attribute() {
+            Ok(Attribute::Label) => self.name(self.analysed.element(index), t),
+            Ok(Attribute::Quantity) => self.value(index, t),
+            Ok(attribute) => attribute.text(&self.project, self.analysed.element(index), t),
+            Err(role) => {
+                let layers =
+                    self.analysed.children[index].iter().filter(|&&own| self.analysed.element(own).role == role);
+                layers.map(|&own| self.layer_text(own, t)).collect::<Vec<_>>().join("; ")
+            }
+        }
+    }
+
+    fn computed(&self, row: usize, field: Field) -> Option<f64> {
+        let [result, _] = self.results[row].filter(|_| field.is_computed())?;
+        if field == Field::Total {
+            Some(result)
+        } else {
+            Some(result / self.analysed.element(self.ends(row)[1]?).facts.tolerable?)
+        }
+    }
+
+    fn write(&self, writer: &mut Writer) -> Edit {
+        draft::write(self, writer)
+    }
+
+    /// A cause or a consequence goes when all its rows do.
+    fn arrange(&self, order: &[usize]) -> Edit {
+        let is_deletion = order.len() < self.len();
+        let arrange = |bowtie: Bowtie, side: usize| {
+            let mut seen = Vec::new();
+            order
+                .iter()
+                .map(|&row| self.places(row)[side])
+                .for_each(|own| seen.extend((!seen.contains(&own)).then_some(own)));
+            if is_deletion {
+                seen.sort_unstable();
+            }
+            arranged(&bowtie, SIDES[side], &seen)
+        };
+        let bowtie = (0..2).fold(Bowtie::clone(&self.analysed.bowtie), arrange);
+        if is_deletion && bowtie == *self.analysed.bowtie {
+            Edit::Note(Notice::RowStays)
+        } else {
+            Edit::SetBowtie(self.analysed.study, Box::new(bowtie))
+        }
+    }
+
+    /// Worksheets word their headings freely, so these are known by their stems.
+    fn adopt(&self, headings: &mut [Heading], _: &Project, t: Language) -> Result<Edit, Reason> {
+        const RATE: &str = "freq|likelihood";
+        let has = |heading: &Heading, stems: &str| stems.split('|').any(|stem| heading.folded.contains(stem));
+        let stems = [
+            (Lopa::Tolerable, "toler|target|alvo|tmel", ""),
+            (Lopa::Name(0), "caus|initiating|iniciador", RATE),
+            (Lopa::Name(1), "consequen|impact event", RATE),
+            (Lopa::Conditions(0), "enabling|habilitador", RATE),
+            (Lopa::Conditions(1), "modifi|ignition|ignicao", RATE),
+        ];
+        for (column, wanted, unwanted) in stems {
+            let is_missing = headings.iter().all(|own| own.field != Some(Field::Lopa(column)));
+            let found = headings.iter_mut().find(|own| {
+                is_missing && own.is_free() && has(own, wanted) && (unwanted.is_empty() || !has(own, unwanted))
+            });
+            found.into_iter().for_each(|own| own.field = Some(Field::Lopa(column)));
+        }
+        // Of several frequencies, the cause's comes first, and the later ones are mitigated.
+        let own = Some(Field::Lopa(Lopa::Frequency));
+        if let Some(first) = headings.iter().position(|heading| {
+            heading.field == own
+                || (heading.is_free() && has(heading, RATE) && !has(heading, "mitig|residual|final|intermedi"))
+        }) {
+            headings.iter_mut().for_each(|heading| _ = heading.field.take_if(|field| Some(*field) == own));
+            headings[first].field = own;
+        }
+        let has_cause = headings.iter().any(|own| own.field == Some(Field::Lopa(Lopa::Name(0))));
+        if has_cause { Ok(Edit::Batch(Vec::new())) } else { Err(Reason::MissingColumn(t.cause().to_owned())) }
+    }
+
+    fn looks_like_data(&self, cells: &[String]) -> Option<bool> {
+        Some(cells.iter().any(|cell| number::is_number(cell)))
+    }
+}
+
+/// Many worksheets have a pair of columns for each layer: `IPL 1`, `PFD 1`. They become one column of layers.
+pub(super) fn with_layers_joined(table: &Table) -> Option<Table> {
+    let has = |cell: &str, words: &str| {
+        fold_heading(cell).split(|own: char| !own.is_alphabetic()).any(|word| words.split('|').any(|own| own == word))
+    };
+    let is_pair = |pair: &[String]| {
+        has(&pair[0], "ipl|layer|barrier|safeguard|cpi|camada|barreira|salvaguarda")
+            && !has(&pair[0], "pfd")
+            && has(&pair[1], "pfd")
+    };
+    let starts =
+        |cells: &[String]| Vec::from_iter(cells.windows(2).enumerate().filter(|own| is_pair(own.1)).map(|own| own.0));
+    let (header, pairs) =
+        table.rows.iter().take(HEAD_ROWS).map(|row| starts(&row.cells)).enumerate().find(|own| !own.1.is_empty())?;
+    let is_none =
+        |cell: &str| is_blank(cell) || ["n/a", "na", "none", "nenhuma", "nenhum"].contains(&fold(cell).as_str());
+    let mut joined = table.clone();
+    for (index, row) in joined.rows.iter_mut().enumerate().skip(header) {
+        let filled = pairs
+            .iter()
+            .map(|&k| [row.cell(k), row.cell(k + 1)])
+            .filter(|[name, pfd]| !(is_none(name) && (is_none(pfd) || *pfd == "1")));
+        let layers =
+            filled.map(|[name, pfd]| format!("{} = {}", name.replace(';', ","), if is_none(pfd) { "" } else { pfd }));
+        let text = if index == header { "IPLs".to_owned() } else { layers.collect::<Vec<_>>().join("; ") };
+        row.cells.resize(row.cells.len().max(pairs[pairs.len() - 1] + 2), String::new());
+        pairs.iter().for_each(|&k| row.cells[k..k + 2].fill(String::new()));
+        row.cells[pairs[0]] = text;
+    }
+    Some(joined)
+}

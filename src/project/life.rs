@@ -1,0 +1,199 @@
+//! The life study: records of failures and suspensions, how to fit them, and the questions asked of the fit.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::packed;
+use crate::engine::value::{LARGEST, Positive};
+use crate::engine::weibull::Weibull;
+use crate::problem::{Limit, Reason, Snag};
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Life {
+    pub unit: Unit,
+    pub records: Arc<Records>,
+    pub estimator: Estimator,
+    pub fixed_shape: Option<Positive>,
+    pub confidence: Confidence,
+    /// It stands in while there are no records.
+    pub typed: Option<Weibull>,
+    /// A unit's age now, and the period ahead of it.
+    pub age: Option<Positive>,
+    pub period: Option<Positive>,
+    /// Of a planned replacement, and of one after a failure.
+    pub costs: [Option<Positive>; 2],
+}
+
+impl Default for Life {
+    fn default() -> Self {
+        let (unit, records, estimator, fixed_shape, typed, age, period, costs) = Default::default();
+        Self { unit, records, estimator, fixed_shape, confidence: Confidence::Percent95, typed, age, period, costs }
+    }
+}
+
+choices! {
+    Unit { Unstated, Minutes, Hours, Days, Weeks, Months, Years, Cycles, Kilometres }
+    Estimator { Likelihood, ThreeParameter, Regression }
+    Confidence { Percent90, Percent95, Percent99 }
+}
+
+impl Unit {
+    fn hours(self) -> Option<f64> {
+        [1.0 / 60.0, 1.0, 24.0, 168.0, 730.5, 8766.0].get((self as usize).checked_sub(1)?).copied()
+    }
+
+    /// What a value is multiplied by to be in `other`. A unit that is not stated is taken to be the other.
+    pub fn to(self, other: Self) -> Result<f64, Reason> {
+        match self.hours().zip(other.hours()) {
+            Some((own, other)) => Ok(own / other),
+            None if self == other || [self, other].contains(&Self::Unstated) => Ok(1.0),
+            None => Err(Snag::UnitsDiffer([self, other].map(|own| own as usize)).into()),
+        }
+    }
+}
+
+impl Confidence {
+    /// Of the normal distribution, for two-sided bounds.
+    pub fn quantile(self) -> f64 {
+        [1.644_853_626_951_472, 1.959_963_984_540_054, 2.575_829_303_548_901][self as usize]
+    }
+}
+
+/// A time of 0 is a blank, or an interval that starts at new. `until` is 0 unless the failure lies in an interval.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Record {
+    pub time: f64,
+    pub failed: bool,
+    pub until: f64,
+    pub count: f64,
+}
+
+impl Record {
+    pub const BLANK: Self = Self { time: 0.0, failed: true, until: 0.0, count: 1.0 };
+
+    pub fn check(self) -> Result<Self, Reason> {
+        if let Some(time) =
+            [self.time, self.until].into_iter().find(|&time| time != 0.0 && !(1e-12..=LARGEST).contains(&time))
+        {
+            return Err(Reason::NotAboveZero(time));
+        }
+        match self.until > 0.0 {
+            true if self.until < self.time => Err(Snag::EndsBeforeStart.into()),
+            true if !self.failed => Err(Snag::SuspendedInterval.into()),
+            _ if self.count >= 1.0 && self.count.fract() == 0.0 => Ok(self),
+            _ => Err(Snag::NotUnits(self.count).into()),
+        }
+    }
+}
+
+/// The last two columns stop where the rest would hold only their usual value.
+#[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Records {
+    #[serde(with = "packed")]
+    times: Vec<f64>,
+    /// A letter for each record: F or S.
+    status: String,
+    #[serde(with = "packed")]
+    until: Vec<f64>,
+    #[serde(with = "packed")]
+    counts: Vec<f64>,
+}
+
+impl Records {
+    /// With more, the records are not listed in a grid or a workbook.
+    pub const MOST_LISTED: usize = 50_000;
+
+    pub fn len(&self) -> usize {
+        self.times.len()
+    }
+
+    pub fn get(&self, row: usize) -> Record {
+        let (until, count) =
+            (self.until.get(row).copied().unwrap_or(0.0), self.counts.get(row).copied().unwrap_or(1.0));
+        Record { time: self.times[row], failed: self.status.as_bytes()[row] == b'F', until, count }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Record> {
+        (0..self.len()).map(|row| self.get(row))
+    }
+
+    pub fn push(&mut self, record: Record) {
+        for (column, value, usual) in [(&mut self.until, record.until, 0.0), (&mut self.counts, record.count, 1.0)] {
+            if value != usual {
+                column.resize(self.times.len(), usual);
+                column.push(value);
+            }
+        }
+        self.times.push(record.time);
+        self.status.push(if record.failed { 'F' } else { 'S' });
+    }
+
+    pub(super) fn file_size(&self) -> usize {
+        let bytes = if self.len() > Self::MOST_LISTED { 11 } else { 25 };
+        self.status.len() + bytes * (self.times.len() + self.until.len() + self.counts.len())
+    }
+}
+
+impl FromIterator<Record> for Records {
+    fn from_iter<I: IntoIterator<Item = Record>>(all: I) -> Self {
+        let mut records = Self::default();
+        all.into_iter().for_each(|record| records.push(record));
+        records
+    }
+}
+
+/// To 12 digits, so that a change of unit and back gives the numbers that were typed.
+pub(super) fn converted(value: f64, factor: f64) -> f64 {
+    let (value, digits) = (value * factor, 10f64.powf(11.0 - (value * factor).log10().floor()));
+    if digits.is_finite() && factor != 1.0 { (value * digits).round() / digits } else { value }
+}
+
+pub(super) fn stretch(value: &mut Option<Positive>, factor: f64) -> Result<(), Reason> {
+    value.map(|own| Positive::new(converted(own.get(), factor))).transpose().map(|own| *value = own)
+}
+
+pub(super) fn check_shape(shape: f64) -> Result<(), Reason> {
+    if (0.05..=100.0).contains(&shape) { Ok(()) } else { Err(Snag::NotAShape(shape).into()) }
+}
+
+pub(super) fn check_age(age: f64) -> Result<(), Reason> {
+    if (0.0..=LARGEST).contains(&age) { Ok(()) } else { Err(Snag::Negative(age).into()) }
+}
+
+impl Life {
+    /// Between units of time every age is converted. Otherwise only the unit's name changes.
+    pub fn in_unit(&self, unit: Unit) -> Result<Self, Reason> {
+        let (factor, mut own) = (self.unit.to(unit).unwrap_or(1.0), Self { unit, ..self.clone() });
+        if factor != 1.0 {
+            let record =
+                |own: Record| Record { time: converted(own.time, factor), until: converted(own.until, factor), ..own };
+            own.records = Arc::new(self.records.iter().map(record).collect());
+            own.typed = self.typed.map(|own| Weibull {
+                scale: converted(own.scale, factor),
+                location: converted(own.location, factor),
+                ..own
+            });
+        }
+        stretch(&mut own.age, factor).and(stretch(&mut own.period, factor)).map(|()| own)
+    }
+
+    pub(super) fn check(&self) -> Result<(), Reason> {
+        let records = &*self.records;
+        Limit::Records.check(records.len())?;
+        if records.status.len() != records.len()
+            || records.until.len().max(records.counts.len()) > records.len()
+            || records.status.bytes().any(|own| !b"FS".contains(&own))
+        {
+            return Err(Reason::BrokenReference);
+        }
+        Limit::Units
+            .check(records.iter().map(|own| own.check().map(|own| own.count)).sum::<Result<f64, _>>()? as usize)?;
+        self.fixed_shape.iter().try_for_each(|shape| check_shape(shape.get()))?;
+        self.typed
+            .iter()
+            .try_for_each(|own| check_shape(own.shape).and(Positive::new(own.scale)).and(check_age(own.location)))
+    }
+}

@@ -1,0 +1,229 @@
+//! A life study in words and tables.
+
+use super::working::Step;
+use super::{Cell, Table};
+use crate::analysis::life::{Aged, Ageing, Fits};
+use crate::engine::weibull::Weibull;
+use crate::engine::weibull::likelihood::Fit;
+use crate::project::{Estimator, Language};
+
+fn bounded(aged: &Aged, value: String, bounds: Option<[f64; 2]>, t: Language) -> String {
+    bounds.map_or(value.clone(), |[low, high]| {
+        format!("{value} ({}: {})", t.level(aged.life.confidence), t.span(&t.number(low), &t.number(high)))
+    })
+}
+
+pub fn finding(aged: &Aged, t: Language) -> String {
+    let (Aged { curve, life, .. }, shape) = (aged, t.number(aged.curve.shape));
+    let shape =
+        aged.shape_bounds().map_or_else(|| t.assumed(&shape), |bounds| bounded(aged, shape.clone(), Some(bounds), t));
+    let b10 = bounded(
+        aged,
+        t.age(curve.life(0.1), life.unit),
+        aged.bounds(|fit, quantile| fit.life_bounds(0.1, quantile)),
+        t,
+    );
+    t.life_finding(t.ageing(aged.ageing()), &shape, &t.age(curve.mean(), life.unit), &b10)
+}
+
+pub fn basis(aged: &Aged, t: Language) -> Option<String> {
+    let (estimator, _, fits) = aged.fitted.as_ref()?;
+    Some(t.fit_basis(&t.count(fits.failed), &t.count(fits.units), &t.estimator_name(*estimator).to_lowercase()))
+}
+
+/// The chance of failing in the period ahead, and when to replace, as far as their inputs are given.
+pub fn decisions(aged: &Aged, t: Language) -> Vec<String> {
+    let (curve, unit) = (aged.curve, aged.life.unit);
+    let ahead = aged.ahead().map(|[age, period]| {
+        t.chance_ahead(&t.age(age, unit), &t.age(period, unit), &t.chance(curve.fails_within(age, period)))
+    });
+    let replacement = aged.costs().map(|costs| {
+        let Some(age) = curve.replacement_age(costs) else { return t.run_to_failure().to_owned() };
+        let saving = 1.0 - curve.cost_rate(age, costs) * curve.mean() / costs[1];
+        let advice = t.replace_at(&t.age(age, unit), &t.percent(saving), &t.percent(curve.probability(age)));
+        if aged.ageing() == Ageing::WearOut { advice } else { format!("{advice} {}", t.wear_out_unproven()) }
+    });
+    replacement.into_iter().chain(ahead).collect()
+}
+
+fn with_bounds(value: f64, bounds: Option<[f64; 2]>) -> [Cell; 3] {
+    [value.into(), bounds.map(|own| own[0]).into(), bounds.map(|own| own[1]).into()]
+}
+
+fn bound_titles(aged: &Aged, t: Language) -> [String; 2] {
+    [t.low_end(), t.high_end()].map(|end| format!("{end} ({})", t.level(aged.life.confidence)))
+}
+
+pub fn estimates(aged: &Aged, t: Language) -> Table {
+    let (curve, in_unit) = (aged.curve, |title: &str| t.in_unit(title, aged.life.unit));
+    let mut table = Table::new(
+        t.estimates(),
+        [t.quantity().to_owned(), t.estimate().to_owned()].into_iter().chain(bound_titles(aged, t)),
+    );
+    let parameters = [
+        (format!("{}, β", t.shape()), curve.shape, aged.shape_bounds()),
+        (in_unit(&format!("{}, η", t.life_scale())), curve.scale, aged.bounds(Fit::scale_bounds)),
+        (in_unit(&format!("{}, γ", t.location())), curve.location, None),
+        (in_unit(t.mean_life()), curve.mean(), None),
+    ];
+    let lives = [1, 5, 10, 50].map(|percent| {
+        let share = f64::from(percent) / 100.0;
+        (
+            in_unit(&format!("B{percent}")),
+            curve.life(share),
+            aged.bounds(|fit, quantile| fit.life_bounds(share, quantile)),
+        )
+    });
+    for (name, value, bounds) in parameters.into_iter().chain(lives) {
+        table.push(None, [name.into()].into_iter().chain(with_bounds(value, bounds)));
+    }
+    table.trimmed()
+}
+
+pub fn estimators(fits: &Fits, t: Language) -> Table {
+    let mut table = Table::new(
+        t.every_estimator(),
+        [t.estimator(), t.shape(), t.life_scale(), t.location(), "B10", t.log_likelihood(), t.remark()],
+    );
+    for (&estimator, fit) in Estimator::ALL.iter().zip(fits.fits) {
+        let numbers = fit.ok().map(|Fit { curve, .. }| [curve.shape, curve.scale, curve.location, curve.life(0.1)]);
+        let tail = [
+            fit.ok().map(|own| Cell::Decimals(own.log_likelihood, 2)).into(),
+            fits.snag(estimator).map(|own| t.reason(&own.into())).into(),
+        ];
+        table.push(
+            None,
+            [t.estimator_name(estimator).into()]
+                .into_iter()
+                .chain((0..4).map(|k| numbers.map(|own| own[k]).into()))
+                .chain(tail),
+        );
+    }
+    table.trimmed()
+}
+
+/// At round ages, and at the age that was asked about.
+pub fn by_age(aged: &Aged, t: Language) -> Table {
+    let head =
+        [t.in_unit(t.age_axis(), aged.life.unit), t.life_curve(0).to_owned()].into_iter().chain(bound_titles(aged, t));
+    let mut table = Table::new(t.by_age(), head.chain((1..4).map(|index| t.life_curve(index).to_owned())));
+    let (curve, decade) = (aged.curve, 10f64.powf((aged.horizon() / 16.0).log10().floor()));
+    let step = [1.0, 2.0, 5.0, 10.0]
+        .map(|own| own * decade)
+        .into_iter()
+        .find(|step| 16.0 * step >= aged.horizon())
+        .unwrap_or(decade);
+    let mut ages: Vec<f64> = (1..=16)
+        .map(|k| f64::from(k) * step)
+        .filter(|&age| age <= aged.horizon())
+        .chain(aged.life.age.map(|own| own.get()))
+        .collect();
+    ages.sort_by(f64::total_cmp);
+    ages.dedup();
+    for age in ages {
+        let bounds = aged.bounds(|fit, quantile| fit.probability_bounds(age, quantile));
+        let reliability =
+            [Some(curve.reliability(age)), bounds.map(|own| 1.0 - own[1]), bounds.map(|own| 1.0 - own[0])]
+                .map(|own| own.map(Cell::Chance).into());
+        table.push(
+            None,
+            [age.into()].into_iter().chain(reliability).chain([
+                Cell::Chance(curve.probability(age)),
+                curve.density(age).into(),
+                curve.hazard(age).into(),
+            ]),
+        );
+    }
+    table.trimmed()
+}
+
+pub fn working(aged: &Aged, t: Language) -> Vec<Step> {
+    let Weibull { shape, scale, location } = aged.curve;
+    let [beta, eta, gamma] = [shape, scale, location].map(|own| t.number(own));
+    let lives = [
+        format!(
+            "{} = γ + η·Γ(1 + 1/β) = {gamma} + {eta} × {} = {}",
+            t.mean_life(),
+            t.number((aged.curve.mean() - location) / scale),
+            t.number(aged.curve.mean())
+        ),
+        format!(
+            "B10 = γ + η·(−ln {})^(1/β) = {gamma} + {eta} × {}^(1/{beta}) = {}",
+            t.exact(0.9),
+            t.number(-0.9f64.ln()),
+            t.number(aged.curve.life(0.1))
+        ),
+    ];
+    let lives = Step::new(t.mean_life(), t.working_lives(), lives);
+    let Some((estimator, fit, fits)) = &aged.fitted else { return vec![lives] };
+    let (explanation, formula) = match estimator {
+        Estimator::Regression => (
+            t.working_regression(),
+            format!("F = (r − {}) / (n + {}); n = {}", t.exact(0.3), t.exact(0.4), t.count(fits.units)),
+        ),
+        _ => (
+            t.working_likelihood(),
+            format!("ℓ = Σ ln f(t) + Σ ln R(t) + Σ ln(R(a) − R(b)) = {}", t.decimals(fit.log_likelihood, 2)),
+        ),
+    };
+    let fitted = Step::new(
+        t.fitted_curve(),
+        explanation,
+        ["R(t) = exp(−((t − γ)/η)^β)".to_owned(), formula, format!("β = {beta}; η = {eta}; γ = {gamma}")],
+    );
+    let third = fits
+        .gain()
+        .map(|gain| Step::new(t.location(), t.working_third(), [format!("2·(ℓ₃ − ℓ₂) = {}", t.decimals(gain, 2))]));
+    let quantile = aged.life.confidence.quantile();
+    let spread = |name: &str, value: f64, [low, high]: [f64; 2]| {
+        format!(
+            "{name}: {} × exp(±{} × {}) = {}",
+            t.number(value),
+            t.number(quantile),
+            t.number((high / value).ln() / quantile),
+            t.span(&t.number(low), &t.number(high))
+        )
+    };
+    let bounds = aged.shape_bounds().map(|own| spread("β", shape, own)).into_iter().chain([spread(
+        "η",
+        scale,
+        fit.scale_bounds(quantile),
+    )]);
+    [Some(fitted), third, Some(Step::new(t.estimates(), t.working_bounds(), bounds)), Some(lives)]
+        .into_iter()
+        .flatten()
+        .collect()
+}
+
+pub fn decisions_working(aged: &Aged, t: Language) -> Vec<Step> {
+    let curve = aged.curve;
+    let ahead = aged.ahead().map(|[age, period]| {
+        let [now, later] = [age, age + period].map(|own| t.chance(curve.reliability(own)));
+        Step::new(
+            t.next_period(),
+            t.working_ahead(),
+            [format!(
+                "1 − R({}) / R({}) = 1 − {later} / {now} = {}",
+                t.number(age + period),
+                t.number(age),
+                t.chance(curve.fails_within(age, period))
+            )],
+        )
+    });
+    let replacement = aged.costs().map(|costs| {
+        let [planned, unplanned] = costs.map(|own| t.number(own));
+        let best = curve.replacement_age(costs).map(|age| {
+            let [age, works, fails, service, rate] =
+                [age, curve.reliability(age), curve.probability(age), curve.service(age), curve.cost_rate(age, costs)]
+                    .map(|own| t.number(own));
+            format!("C({age}) = ({planned} × {works} + {unplanned} × {fails}) / {service} = {rate}")
+        });
+        let never = format!("C(∞) = {unplanned} / {} = {}", t.number(curve.mean()), t.number(costs[1] / curve.mean()));
+        Step::new(
+            t.replacement(),
+            t.working_replacement(),
+            ["C(T) = (cₚ·R(T) + cᵤ·F(T)) / ∫₀ᵀ R".to_owned()].into_iter().chain(best).chain([never]),
+        )
+    });
+    replacement.into_iter().chain(ahead).collect()
+}

@@ -1,0 +1,258 @@
+//! A sources study in words and tables.
+
+use super::working::Step;
+use super::{Cell, Table};
+use crate::analysis::sources::{Compared, Known, Pair, STEPS, Simulated};
+use crate::engine::cleaning::Reading;
+use crate::engine::paraconsistent::{Controls, Node, Region, extract};
+use crate::engine::weibull::Weibull;
+use crate::project::Language;
+
+pub fn pair_name(compared: &Compared, pair: Pair, t: Language) -> String {
+    t.list(pair.map(|index| compared.known[index].name(t)))
+}
+
+fn stretches(compared: &Compared, stretches: &[[f64; 2]], t: Language) -> String {
+    t.list(stretches.iter().map(|&[from, to]| t.span(&t.number(from), &t.age(to, compared.unit))))
+}
+
+/// The two that differ most.
+pub fn worst_pair(compared: &Compared) -> Option<Pair> {
+    compared
+        .pairs()
+        .into_iter()
+        .rev()
+        .map(|pair| (pair, compared.contrast(pair).peak[1].abs()))
+        .max_by(|p, q| p.1.total_cmp(&q.1))
+        .map(|own| own.0)
+}
+
+pub fn finding(compared: &Compared, pair: Pair, t: Language) -> String {
+    let (contrast, names) = (compared.contrast(pair), pair_name(compared, pair, t));
+    let ([x, gct], stretches) = (contrast.peak, |own: &[[f64; 2]]| stretches(compared, own, t));
+    let contradiction = (!contrast.contradictory.is_empty()).then(|| t.contradict(&stretches(&contrast.contradictory)));
+    let sentences = match contrast.disputed.is_empty() {
+        true => [Some(t.agree_everywhere(&names, &t.number(gct.abs()))), contradiction, None],
+        false => [
+            Some(t.agree_outside(&names, &stretches(&contrast.disputed))),
+            contradiction.or(Some(t.no_contradiction().to_owned())),
+            Some(t.widest_gap(
+                &t.age(x, compared.unit),
+                compared.known[pair[usize::from(gct < 0.0)]].name(t),
+                &t.number(gct.abs()),
+            )),
+        ],
+    };
+    sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
+}
+
+/// A row's key is its step of x.
+pub fn along_x(compared: &Compared, pair: Pair, t: Language) -> Table {
+    let (x, codes) =
+        (t.in_unit("x", compared.unit), pair.map(|own| format!("P ({})", compared.known[own].source.code)));
+    let columns = [&x, &codes[0], &codes[1], "μ", "λ", "Gc", "Gct", "Gcr", "μE", "μER", "φ", t.region(), t.extractor()];
+    let mut table = Table::new(t.along_x(), columns);
+    for (key, x) in (0..).zip(compared.xs(STEPS)) {
+        let (node, [first, second]) = (compared.node(pair, x), compared.probabilities(pair, x));
+        let degrees = [
+            first,
+            second,
+            node.mu,
+            node.lambda,
+            node.certainty(),
+            node.contradiction(),
+            node.real_certainty(),
+            node.evidence(),
+            node.real_evidence(),
+            node.interval(),
+        ];
+        let tail = [
+            Cell::code(&t.region_name(node.region(compared.settings.controls))),
+            compared.combined(x).map(|own| Cell::Decimals(own, 3)).into(),
+        ];
+        table.push(Some(key), [x.into()].into_iter().chain(degrees.map(|own| Cell::Decimals(own, 3))).chain(tail));
+    }
+    table.trimmed()
+}
+
+pub fn pairs(compared: &Compared, t: Language) -> Table {
+    let ratio = t.ratio_at(&t.number(compared.age));
+    let mut table = Table::new(
+        t.pairs_of_sources(),
+        [t.sources(), t.largest_gct(), t.at_x(), t.in_dispute(), t.contradictory(), &ratio],
+    );
+    for pair in compared.pairs() {
+        let (own, ratio) = (compared.contrast(pair), compared.ratio(pair));
+        let [disputed, contradictory] =
+            [&own.disputed, &own.contradictory].map(|own| stretches(compared, own, t).into());
+        let ratio = if ratio.is_finite() { ratio.into() } else { Cell::code("∞") };
+        table.push(
+            None,
+            [
+                pair_name(compared, pair, t).into(),
+                own.peak[1].into(),
+                own.peak[0].into(),
+                disputed,
+                contradictory,
+                ratio,
+            ],
+        );
+    }
+    table.trimmed()
+}
+
+pub fn node_working(node: Node, controls: Controls, t: Language) -> Vec<Step> {
+    let numbers = [
+        node.mu,
+        node.lambda,
+        node.certainty(),
+        node.contradiction(),
+        node.distance(),
+        node.real_certainty(),
+        node.evidence(),
+        node.real_evidence(),
+        node.interval(),
+    ];
+    let [mu, lambda, gc, gct, d, gcr, evidence, real, phi] = numbers.map(|own| t.decimals(own, 3));
+    let region = node.region(controls);
+    let rule = match region {
+        Region::Extreme(pole) => format!(
+            "{} = {}",
+            ["Gc ≥ C1", "Gc ≤ C2", "Gct ≥ C3", "Gct ≤ C4"][pole as usize],
+            t.tick(controls.0[pole as usize])
+        ),
+        Region::Quasi(pole, _) => if (pole as usize) < 2 { "|Gc| ≥ |Gct|" } else { "|Gc| < |Gct|" }.to_owned(),
+    };
+    let degrees = [
+        format!("Gc = μ − λ = {mu} − {lambda} = {gc}"),
+        format!("Gct = μ + λ − 1 = {gct}"),
+        format!("φ = 1 − |Gct| = {phi}"),
+    ];
+    let reals = [
+        format!("d = √((1 − |Gc|)² + Gct²) = {d}"),
+        format!("Gcr = ±max(0, 1 − d) = {gcr}"),
+        format!("μE = (Gc + 1)/2 = {evidence}"),
+        format!("μER = (Gcr + 1)/2 = {real}"),
+    ];
+    vec![
+        Step::new(t.degrees(), t.working_degrees(), degrees),
+        Step::new(t.region(), t.working_region(), [format!("{rule}: {}", t.region_name(region))]),
+        Step::new(t.real_certainty(), t.working_real(), reals),
+    ]
+}
+
+pub fn working(compared: &Compared, pair: Pair, x: f64, t: Language) -> Vec<Step> {
+    let probability = |side: usize| {
+        let Known { source, curve, .. } = &compared.known[pair[side]];
+        let [past, scale, shape] = [(x - curve.location).max(0.0), curve.scale, curve.shape].map(|own| t.number(own));
+        format!("{}: P = 1 − exp(−({past}/{scale})^{shape}) = {}", source.code, t.chance(curve.probability(x)))
+    };
+    let node = compared.node(pair, x);
+    let both = format!("μ = P₁ = {}; λ = 1 − P₂ = {}", t.decimals(node.mu, 3), t.decimals(node.lambda, 3));
+    let steps = extract(compared.known.iter().map(|own| own.curve.probability(x)).collect());
+    let lines = steps
+        .iter()
+        .map(|step| step.map(|own| t.decimals(own, 3)))
+        .map(|[largest, smallest, result]| format!("{largest}; {smallest} → {result}"));
+    let extractor = (steps.len() > 1).then(|| Step::new(t.extractor(), t.working_extractor(), lines));
+    let evidence = Step::new(t.evidence(), t.working_evidence(), [probability(0), probability(1), both]);
+    [evidence].into_iter().chain(node_working(node, compared.settings.controls, t)).chain(extractor).collect()
+}
+
+pub fn noise_finding(compared: &Compared, pair: Pair, simulated: &Simulated, t: Language) -> String {
+    let peak = compared.contrast(pair).peak[1].abs();
+    let verdict = if peak > simulated.peak_alone { t.noise_falls_short() } else { t.noise_explains() };
+    format!("{} {verdict}", t.noise_finding(&t.number(simulated.peak_alone), &t.number(peak)))
+}
+
+pub fn cleaning_finding(compared: &Compared, consensus: Option<Weibull>, t: Language) -> String {
+    let readings = || compared.known.iter().flat_map(|own| own.readings.iter().map(|row| own.keeps(&row.1)));
+    let dropped = readings()
+        .next()
+        .map(|_| t.dropped_count(&t.count(readings().filter(|kept| !kept).count()), &t.n_readings(readings().count())));
+    let agreed = consensus.map(|own| {
+        t.consensus_is(
+            &t.number(own.shape),
+            &t.number(own.scale),
+            &t.number(own.location),
+            &t.age(own.life(0.1), compared.unit),
+        )
+    });
+    let disputed = Some(compared.disputed())
+        .filter(|own| !own.is_empty())
+        .map(|own| t.no_consensus_curve(&stretches(compared, &own, t)));
+    [dropped, agreed, disputed].into_iter().flatten().collect::<Vec<_>>().join(" ")
+}
+
+pub fn curves(compared: &Compared, consensus: Option<Weibull>, t: Language) -> Table {
+    let at_age = t.probability_at(&t.number(compared.age));
+    let columns = [
+        t.source(),
+        t.shape(),
+        t.life_scale(),
+        t.location(),
+        "B10",
+        &at_age,
+        t.noise_on_x(),
+        t.noise_on_p(),
+        t.remark(),
+    ];
+    let mut table = Table::new(t.cleaned_curves(), columns);
+    let mut push = |name: &str, curve: Weibull, noise: [Option<f64>; 2], remark: &str| {
+        let numbers = [curve.shape, curve.scale, curve.location, curve.life(0.1), curve.probability(compared.age)]
+            .map(Some)
+            .into_iter()
+            .chain(noise);
+        table.push(None, [name.into()].into_iter().chain(numbers.map(Cell::from)).chain([remark.into()]));
+    };
+    for own in &compared.known {
+        let noise = [own.noise().on_x, own.noise().on_p]
+            .map(|size| Some(size).filter(|&size| size > 0.0 || own.cleaned.is_some()));
+        push(
+            own.name(t),
+            own.curve,
+            noise,
+            if own.cleaned.is_some() && own.source.noise.contains(&None) { t.estimated() } else { "" },
+        );
+        own.cleaned.iter().for_each(|cleaned| push(own.name(t), cleaned.before, [None; 2], t.before_cleaning()));
+    }
+    consensus.into_iter().for_each(|curve| push(t.consensus_curve(), curve, [None; 2], ""));
+    table.trimmed()
+}
+
+/// Why a reading is in question, if it is.
+pub fn reason(known: &Known, reading: &Reading, t: Language) -> Option<String> {
+    let cleaned = known.cleaned.as_ref().filter(|own| own.flags(reading) || reading.is_bad.is_some())?;
+    let gap = t.off_curve(
+        &t.decimals(reading.p - cleaned.curve.probability(reading.x), 3),
+        &t.decimals(cleaned.deviation(reading).abs(), 1),
+    );
+    Some(reading.is_bad.map_or(gap.clone(), |is_bad| format!("{gap}; {}", t.overruled(t.ruling(is_bad)))))
+}
+
+/// Those that are kept, in a shape that imports again; and those in question.
+pub fn readings(compared: &Compared, t: Language) -> [Table; 2] {
+    let x = t.in_unit("x", compared.unit);
+    let mut kept = Table::new(t.cleaned_readings(), [t.source(), &x, t.probability()]);
+    let mut doubted = Table::new(
+        t.dropped_readings(),
+        [t.source(), &x, t.probability(), t.on_curve(), t.ruling_column(), t.remark()],
+    );
+    for (known, (_, reading)) in compared.known.iter().flat_map(|own| own.readings.iter().map(move |row| (own, row))) {
+        let cells = [Cell::code(&known.source.code), reading.x.into(), Cell::Chance(reading.p)];
+        if let Some(reason) = reason(known, reading, t) {
+            doubted.push(
+                None,
+                cells.clone().into_iter().chain([
+                    Cell::Chance(known.curve.probability(reading.x)),
+                    Cell::code(t.ruling(!known.keeps(reading))),
+                    reason.into(),
+                ]),
+            );
+        }
+        if known.keeps(reading) {
+            kept.push(None, cells);
+        }
+    }
+    [kept, doubted]
+}

@@ -1,0 +1,325 @@
+//! Life data: the estimators against known values, and tables as people keep them.
+
+use super::*;
+use crate::analysis::life::{Aged, Ageing, age, fit};
+use crate::engine::value::Positive;
+use crate::engine::weibull::Weibull;
+use crate::engine::weibull::likelihood::NoFit;
+use crate::formats::project_file::{restore, write};
+use crate::formats::sheet::{Area, Hints, ImportOptions, RecordImport};
+use crate::problem::{Place, Problems, Reason, Snag};
+use crate::project::{Estimator, Life, Record, Unit};
+use crate::report::summary::summary;
+
+const RECORDS: List = List::Records(STUDY);
+
+fn empty() -> Project {
+    Project::default().edited(Edit::AddStudy(Box::new(Study::new(STUDY, Kind::Life, Label::default()))))
+}
+
+fn life(failures: &[f64], suspensions: &[f64]) -> Life {
+    let records = [(failures, true), (suspensions, false)]
+        .map(|(times, failed)| times.iter().map(move |&time| Record { time, failed, ..Record::BLANK }));
+    Life { records: Arc::new(records.into_iter().flatten().collect()), ..Life::default() }
+}
+
+impl Life {
+    pub fn aged(&self) -> Result<Aged, Problems> {
+        age(STUDY, &Arc::new(self.clone()), &Arc::new(fit(&self.records, self.fixed_shape.map(Positive::get), |_| ())))
+    }
+
+    fn curve(&self, estimator: Estimator) -> Result<Weibull, NoFit> {
+        fit(&self.records, self.fixed_shape.map(Positive::get), |_| ()).fits[estimator as usize].map(|own| own.curve)
+    }
+}
+
+#[track_caller]
+fn assert_near(got: impl IntoIterator<Item = f64>, expected: &[f64], tolerance: f64) {
+    let got = Vec::from_iter(got);
+    assert!(
+        got.len() == expected.len() && got.iter().zip(expected).all(|(p, q)| (p - q).abs() <= tolerance * q.abs()),
+        "{got:?} {expected:?}"
+    );
+}
+
+fn parameters(curve: Result<Weibull, NoFit>) -> [f64; 3] {
+    curve.map(|own| [own.shape, own.scale, own.location]).unwrap()
+}
+
+fn import(table: &str, hints: Hints) -> Result<Project, Problems> {
+    let (project, options) = (empty(), ImportOptions { hints, ..ImportOptions::default() });
+    Ok(RecordImport::start(&project, STUDY, None, table, &options, Language::English)?.finish().outcome?.project)
+}
+
+#[test]
+fn the_estimators_meet_their_known_values() {
+    use Estimator::*;
+    let even = life(&[500.0, 600.0, 700.0, 800.0], &[]);
+    assert_eq!(even.curve(ThreeParameter), Err(NoFit::NoInteriorMaximum));
+    let fallen_back = Life { estimator: ThreeParameter, ..even }.aged().unwrap();
+    assert_eq!(fallen_back.warnings[0].reason, Snag::NoThirdParameter.into());
+    assert_near(parameters(Ok(fallen_back.curve)), &[6.68449, 697.455, 0.0], 1e-6);
+    assert_near(
+        parameters(life(&[2.0, 7.0, 8.5, 9.0, 9.4, 9.7, 9.9, 10.0], &[]).curve(ThreeParameter)),
+        &[4.35203, 8.9493, 0.0],
+        1e-5,
+    );
+
+    let heavy = life(&[1.0, 2.0, 3.0, 4.0, 5.0], &[6.0; 100]).aged().unwrap();
+    assert_near([heavy.curve.shape, heavy.curve.scale], &[1.21554, 71.8322], 1e-5);
+    let bounds = heavy.bounds(|fit, quantile| fit.probability_bounds(50.0, quantile)).unwrap();
+    assert_near([heavy.curve.reliability(50.0), 1.0 - bounds[0]], &[0.5253, 0.9443], 1e-4);
+    assert_near([1.0 - bounds[1]], &[0.00072], 1e-2);
+    assert_eq!(heavy.ageing(), Ageing::TooFewData);
+
+    let fixed = Life { fixed_shape: Positive::new(3.0).ok(), ..life(&[3600.0, 4000.0, 2500.0, 4800.0, 5500.0], &[]) };
+    assert_near([Likelihood, Regression].map(|own| fixed.curve(own).unwrap().scale), &[4320.501, 4641.351], 1e-6);
+}
+
+#[test]
+fn a_fit_that_does_not_exist_is_named() {
+    let lone = life(&[13760.0], &[13467.0, 12011.0, 7798.0, 7928.0]);
+    let cases = [
+        (life(&[], &[5.0, 6.0]), Snag::NoFailures),
+        (lone.clone(), Snag::NoFiniteFit { failed: 1 }),
+        (life(&[4.0; 3], &[]), Snag::NoFiniteFit { failed: 3 }),
+    ];
+    for (life, snag) in cases {
+        assert_eq!(life.aged().unwrap_err()[0].reason, snag.into());
+    }
+    let exposure = [13760f64, 13467.0, 12011.0, 7798.0, 7928.0].map(|own| own * own).iter().sum::<f64>();
+    assert_near(
+        [Life { fixed_shape: Positive::new(2.0).ok(), ..lone }.aged().unwrap().curve.scale],
+        &[exposure.sqrt()],
+        1e-9,
+    );
+}
+
+fn random_life(rng: &mut fastrand::Rng, count: usize) -> Life {
+    let curve = Weibull { shape: 0.6 + 3.0 * rng.f64(), scale: 10f64.powi(rng.i32(-1..6)), location: 0.0 };
+    let (location, is_inspected) = (curve.scale * f64::from(rng.u8(..2)), rng.u8(..3) == 0);
+    let record = |_| {
+        let (time, seen, step) =
+            (location + curve.life(rng.f64()), location + 3.0 * curve.scale * rng.f64(), curve.scale / 4.0);
+        let interval = [(time / step).floor() * step, (time / step).ceil() * step];
+        let [time, until] = if time > seen {
+            [seen, 0.0]
+        } else if is_inspected {
+            interval
+        } else {
+            [time, 0.0]
+        };
+        Record { time, failed: time != seen, until, count: f64::from(rng.u8(1..3)) }
+    };
+    Life { records: Arc::new((0..count).map(record).collect()), unit: Unit::Hours, ..Life::default() }
+}
+
+#[test]
+fn each_fit_is_a_maximum_of_the_textbook_likelihood() {
+    let (mut rng, mut located) = (fastrand::Rng::with_seed(61), 0);
+    for life in (0..40).map(|_| random_life(&mut rng, 60)) {
+        let likelihood = |own: Weibull| {
+            let term = |record: Record| match (record.until > 0.0, record.failed) {
+                (true, _) => own.reliability(record.time) - own.reliability(record.until),
+                (_, true) => own.density(record.time),
+                _ => own.reliability(record.time),
+            };
+            life.records.iter().map(|record| record.count * term(record).ln()).sum::<f64>()
+        };
+        for own in fit(&life.records, None, |_| ()).fits[..2].iter().flatten() {
+            let (curve, top) = (own.curve, likelihood(own.curve));
+            let nudged = |k: f64| {
+                [
+                    Weibull { shape: curve.shape * k, ..curve },
+                    Weibull { scale: curve.scale * k, ..curve },
+                    Weibull { location: curve.location * k, ..curve },
+                ]
+            };
+            assert!(
+                (top - own.log_likelihood).abs() < 1e-7
+                    && [0.99999, 1.00001].map(nudged).as_flattened().iter().all(|&near| likelihood(near) <= top + 1e-9)
+            );
+            located += usize::from(curve.location > 0.0);
+        }
+    }
+    assert!(located > 10, "{located}");
+}
+
+#[test]
+fn neither_the_unit_nor_the_order_of_rows_changes_a_conclusion() {
+    let mut rng = fastrand::Rng::with_seed(62);
+    for round in 0..30 {
+        let life = Life {
+            estimator: Estimator::ALL[round % 3],
+            costs: [1.0, 8.0].map(|own| Positive::new(own).ok()),
+            ..random_life(&mut rng, 40)
+        };
+        let mut rows = Vec::from_iter(life.records.iter());
+        rng.shuffle(&mut rows);
+        let other =
+            Life { records: Arc::new(rows.into_iter().collect()), ..life.clone() }.in_unit(Unit::Years).unwrap();
+        let [hours, years] = [&life, &other].map(|own| own.aged().unwrap());
+        let ages = |own: &Aged, factor: f64| {
+            [own.curve.life(0.1), own.curve.mean(), own.curve.replacement_age([1.0, 8.0]).unwrap_or(0.0)]
+                .map(|age| age * factor)
+        };
+        assert_near(ages(&years, 8766.0), &ages(&hours, 1.0), 1e-5);
+        assert_eq!((years.ageing(), &years.warnings), (hours.ageing(), &hours.warnings));
+    }
+}
+
+#[test]
+fn a_suspension_before_the_location_changes_nothing() {
+    let failures =
+        Vec::from_iter((1..20).map(|k| Weibull { shape: 2.0, scale: 50.0, location: 100.0 }.life(f64::from(k) / 20.0)));
+    let [without, with] =
+        [&[][..], &[20.0]].map(|own| parameters(life(&failures, own).curve(Estimator::ThreeParameter)));
+    assert!(without[2] > 90.0);
+    assert_near(with, &without, 1e-6);
+}
+
+#[test]
+fn steps_and_ranks_are_those_worked_by_hand() {
+    let fits = fit(&life(&[1.0, 3.0, 3.0], &[2.0, 3.0]).records, None, |_| ());
+    assert_near(fits.steps.iter().map(|own| own[1]), &[0.2, 1.0 - 0.8 / 3.0], 1e-12);
+    assert_near(fits.points.iter().map(|own| own[1] * 5.4 + 0.3), &[1.0, 2.25, 3.5], 1e-12);
+    // With inspections at the same times for all, Turnbull's estimate is the life table.
+    let inspected = import("from,to,count\n0,1,2\n1,,4\n1,2,1\n2,,3", Hints::default()).unwrap();
+    assert_near(
+        fit(&inspected.life(STUDY).unwrap().records, None, |_| ()).steps.iter().map(|own| own[1]),
+        &[0.2, 1.0 - 0.8 * 0.75],
+        1e-6,
+    );
+}
+
+#[test]
+fn the_replacement_age_is_the_cheapest_of_a_fine_search() {
+    for (shape, location) in [(2.5, 0.0), (1.3, 20.0), (0.8, 200.0), (8.0, 0.0)] {
+        let (curve, mut service) = (Weibull { shape, scale: 100.0, location }, 0.0);
+        let costs = (1..=40_000).map(|step| f64::from(step) / 100.0).map(|age| {
+            service += curve.reliability(age - 0.005) / 100.0;
+            (age, (curve.reliability(age) + 5.0 * curve.probability(age)) / service)
+        });
+        let (age, cost) = costs.min_by(|p, q| p.1.total_cmp(&q.1)).unwrap();
+        let best = curve.replacement_age([1.0, 5.0]).unwrap();
+        assert_near([best, curve.cost_rate(best, [1.0, 5.0])], &[age, cost], 2e-4);
+    }
+    let random = Weibull { shape: 1.0, scale: 100.0, location: 0.0 };
+    assert_eq!(
+        [random.replacement_age([1.0, 5.0]), Weibull { shape: 3.0, ..random }.replacement_age([5.0, 5.0])],
+        [None; 2]
+    );
+    assert_near(
+        [random.fails_within(1e4, 10.0), Weibull { shape: 2.0, ..random }.mean()],
+        &[1.0 - (-0.1f64).exp(), 50.0 * std::f64::consts::PI.sqrt()],
+        1e-9,
+    );
+}
+
+#[test]
+fn records_are_read_as_people_keep_them() {
+    let tables = [
+        "time,status\n10.5,F\n20,S\n31,F",
+        "10.5\tF\n20\ts\n31\tfailed",
+        "Bombas;;\n\nTAG;Tempo até a falha (dias);Situação\nB-1;10,5;Falha\nB-2;20;Em operação\nB-3;31;falhou\nTotal;61,5;",
+        "Unit,Days,Censored\n1,10.5,0\n2,20,1\n3,31,0",
+        "Run length,Falhou?,Type\n10.5 d,S,seal\n20 d,N,seal\n744 h,S,seal",
+        "time,status (1 = failed)\n10.5,1\n20,0\n31,1",
+        "Failures,Suspensions\n10.5,20\n31,",
+        "time,failures,suspensions\n10.5,1,0\n20,0,1\n31,1,",
+        "Installed;Removed;Status\n01/02/2024;11/02/2024 12:00;F\n20/02/2024;11/03/2024;S\n01/12/2023;01/01/2024;F",
+    ];
+    for table in tables {
+        assert_eq!(
+            import(table, Hints::default()).map(|own| own.shown(RECORDS).join(" ")),
+            Ok("10.5|F|1| 20|S|1| 31|F|1|".into()),
+            "{table}"
+        );
+    }
+    let mixed = import("hours,status,count,failed by\n5,F,2,\n0,F,3,4\n9,S,1,", Hints::default()).unwrap();
+    for t in Language::ALL {
+        let exported =
+            crate::formats::export::csv(&Sheet::open(&Arc::new(mixed.clone()), RECORDS, t).unwrap().export(), t);
+        assert_eq!(with_table(empty(), RECORDS, &exported).as_ref(), Ok(&mixed));
+    }
+}
+
+#[test]
+fn what_a_table_leaves_open_is_asked() {
+    let reasons = |table, hints| Vec::from_iter(import(table, hints).unwrap_err().into_iter().map(|own| own.reason));
+    let (flags, dates) = ("time,status\n5,1\n6,0", "In service,Failed on\n01/02/2024,03/02/2024\n01/01/2024,");
+    assert_eq!(reasons(flags, Hints::default()), [Snag::WhichIsFailure.into()]);
+    assert_eq!(
+        import(flags, Hints { one_is_failure: Some(false), ..Hints::default() }).unwrap().shown(RECORDS),
+        ["5|S|1|", "6|F|1|"]
+    );
+    assert_eq!(
+        reasons(dates, Hints::default()),
+        [Snag::DateOrder("01/02/2024".into()).into(), Snag::StillRunning.into()]
+    );
+    let hints = Hints { day_first: Some(false), as_of: "2024-04-01".into(), ..Hints::default() };
+    assert_eq!(import(dates, hints).unwrap().shown(RECORDS), ["60|F|1|", "91|S|1|"]);
+}
+
+#[test]
+fn bad_records_are_refused_where_they_stand() {
+    let problems =
+        import("time,status,failed by\n0,F,\n-2,S,\n5,F,3\n4,maybe,\n4,,\n3,S,8", Hints::default()).unwrap_err();
+    let expected = [
+        Reason::NotAboveZero(0.0),
+        Reason::NotAboveZero(-2.0),
+        Snag::EndsBeforeStart.into(),
+        Snag::NotAStatus("maybe".into()).into(),
+        Snag::NotAStatus(String::new()).into(),
+        Snag::SuspendedInterval.into(),
+    ];
+    assert_eq!(Vec::from_iter(problems.iter().map(|own| own.reason.clone())), expected);
+    assert_eq!(problems[3].place, Place::line(None, 5).in_column("status"));
+    assert_eq!(empty().sheet(RECORDS).fill(Area::cell(0, 0), "0").unwrap_err()[0].reason, Reason::NotAboveZero(0.0));
+}
+
+#[test]
+fn a_long_study_is_packed_and_opens_whole() {
+    let project =
+        empty().edited(Edit::SetLife(STUDY, Box::new(random_life(&mut fastrand::Rng::with_seed(63), 50_001))));
+    assert!(write(&project).contains("\"times\": \""));
+    assert_eq!(restore(None, write(&project).as_bytes()), Ok(project));
+}
+
+#[test]
+fn damaged_records_never_bring_an_undefined_number() {
+    let tables = [
+        "time,status,count\n5,F,1\n7.5,F,2\n9,S,40\n12,F,1",
+        "from,to,count\n0,2,3\n2,5,1\n5,,9\n1,7,2",
+        "in service,removed\n2020-01-05,2021-03-04\n2020-02-05,2020-09-04",
+    ];
+    let (mut rng, mut fitted) = (fastrand::Rng::with_seed(64), 0);
+    for round in 0..900 {
+        let Ok(Ok(applied)) = empty()
+            .sheet(RECORDS)
+            .import_file(None, &damaged(tables[round % 3].as_bytes(), &mut rng))
+            .map(|own| own.outcome)
+        else {
+            continue;
+        };
+        let life = Life {
+            estimator: Estimator::ALL[rng.usize(..3)],
+            costs: [1.0, 9.0].map(|own| Positive::new(own).ok()),
+            ..Life::clone(applied.project.life(STUDY).unwrap())
+        };
+        let (outcome, project) =
+            (crate::analysis::life::life_job(&life).run(|_| ()), empty().edited(Edit::SetLife(STUDY, Box::new(life))));
+        assert_eq!(serde_json::from_str(&serde_json::to_string(&outcome).unwrap()).ok().as_ref(), Some(&outcome));
+        let own = summary(&project, &project.studies[0], &[outcome], Language::English);
+        assert!(
+            own.tables
+                .iter()
+                .flat_map(|own| &own.rows)
+                .flat_map(|row| &row.cells)
+                .filter_map(|cell| cell.number())
+                .all(|own| !own.is_nan())
+        );
+        fitted += usize::from(own.missing.is_empty());
+    }
+    assert!(fitted > 100, "{fitted}");
+}

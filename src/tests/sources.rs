@@ -1,0 +1,241 @@
+//! LPA2v against the case's vectors and grids, and the cleaning of readings.
+
+use super::*;
+use crate::analysis::sources::{Compared, compare, sources_job};
+use crate::engine::cleaning::{Noise, Reading, clean};
+use crate::engine::paraconsistent::{Controls, Node, Region, extract};
+use crate::engine::weibull::Weibull;
+use crate::formats::sheet::Area;
+use crate::problem::{Problems, Reason, Snag};
+use crate::project::{Notice, Sources, Unit};
+
+const SOURCES: List = List::Sources(STUDY);
+const READINGS: List = List::Readings(STUDY);
+const MODEL_2: [Weibull; 2] =
+    [Weibull { shape: 7.0, scale: 14.0, location: 6.0 }, Weibull { shape: 5.0, scale: 7.0, location: 8.0 }];
+
+fn sources(list: List, table: &str) -> Result<Project, Problems> {
+    with_table(
+        Project::default().edited(Edit::AddStudy(Box::new(Study::new(STUDY, Kind::Sources, Label::default())))),
+        list,
+        table,
+    )
+}
+
+impl Project {
+    pub fn compared(&self, study: u32) -> Result<Compared, Problems> {
+        compare(self, StudyId(study), &sources_job(self, StudyId(study)).unwrap().run(|_| ()))
+    }
+}
+
+#[track_caller]
+fn assert_node(node: Node, controls: Controls, row: &HashMap<String, String>) {
+    let got = [
+        node.mu,
+        node.lambda,
+        node.certainty(),
+        node.contradiction(),
+        node.distance(),
+        node.real_certainty(),
+        node.evidence(),
+        node.real_evidence(),
+        node.interval(),
+    ];
+    for (got, column) in got.into_iter().zip(["mu", "lambda", "gc", "gct", "d", "gcr", "mu_e", "mu_er", "phi"]) {
+        assert!((got - row[column].parse::<f64>().unwrap()).abs() < 1e-9, "{column} {row:?}");
+    }
+    assert_eq!(
+        Language::English.region_name(node.region(controls)).replace(", tending", "").replace(['-', ' '], "_"),
+        row["region"]
+    );
+}
+
+#[test]
+fn nodes_and_the_extractor_meet_their_vectors() {
+    for row in expected("cases/two-sources/pal2v-vectors.csv") {
+        let number = |column: &str| row[column].parse().unwrap();
+        assert_node(
+            Node { mu: number("mu"), lambda: number("lambda") },
+            Controls(["c1", "c2", "c3", "c4"].map(number)),
+            &row,
+        );
+    }
+    for row in expected("cases/two-sources/extractor-vectors.csv") {
+        let numbers =
+            |column: &str| Vec::from_iter(row[column].split_whitespace().map(|own| own.parse::<f64>().unwrap()));
+        let (steps, expected) = (extract(numbers("inputs")), numbers("steps"));
+        assert!(
+            steps.len() == expected.len() && steps.iter().zip(expected).all(|(p, q)| (p[2] - q).abs() < 1e-9),
+            "{row:?}"
+        );
+    }
+    assert_eq!(Region::all().count(), 12);
+}
+
+#[test]
+fn the_example_meets_both_grids_and_the_printed_rows() {
+    let models = [2, 1].map(|study| example("two-sources").compared(study).unwrap());
+    for (compared, file) in models.iter().zip(["model1-illustrative-grid", "model2-grid"]) {
+        for row in expected(&format!("cases/two-sources/{file}.csv")) {
+            assert_node(compared.node([0, 1], row["x"].parse().unwrap()), Controls::default(), &row);
+        }
+    }
+    for row in expected("cases/two-sources/printed-rows.csv") {
+        let node = Node::of_sources(["p1_printed", "p2_printed"].map(|own| row[own].parse().unwrap()));
+        assert!(
+            (node.certainty() - row["gc_printed"].parse::<f64>().unwrap())
+                .abs()
+                .max((node.contradiction() - row["gct_printed"].parse::<f64>().unwrap()).abs())
+                < 0.00501
+        );
+    }
+    for (row, known) in
+        expected("cases/two-sources/parameters.csv").iter().zip(models.iter().flat_map(|own| &own.known))
+    {
+        assert!(
+            [("mean", known.curve.mean()), ("b10", known.curve.life(0.1))].iter().all(|own| (row[own.0]
+                .parse::<f64>()
+                .unwrap()
+                - own.1)
+                .abs()
+                < 1e-8)
+        );
+    }
+    let [first, second] = models.map(|own| own.contrast([0, 1]));
+    assert_eq!(format!("{:.1} {:.3} {:?}", first.peak[0], first.peak[1], first.contradictory), "16.3 0.490 []");
+    assert_eq!(
+        format!("{:.1} {:.3} {:.2?}", second.peak[0], second.peak[1], second.contradictory),
+        "16.7 -0.807 [[14.63, 19.29]]"
+    );
+    assert!(
+        EXAMPLES[5].compare.unwrap()(StudyId(2), Language::English)
+            .unwrap()
+            .iter()
+            .all(|own| own.why == Language::English.same_as_printed())
+    );
+}
+
+#[test]
+fn a_seed_gives_the_same_points_in_every_release() {
+    let mut compared = example("two-sources").compared(1).unwrap();
+    Arc::make_mut(&mut compared.settings).noisy = true;
+    assert_eq!(format!("{:.6}", compared.points(0)[40][1]), "0.563519");
+    // Both sources' noise on P alone spans 0.10, and noise on x adds to it where the curves are steep.
+    let simulated = compared.simulate([0, 1]);
+    assert!((0.10..0.30).contains(&simulated.peak_alone) && simulated.band[33][1] < -0.6);
+}
+
+#[test]
+fn planted_spikes_are_found() {
+    let noises = [Noise { on_x: 0.05, on_p: 0.08 }, Noise { on_x: 0.03, on_p: 0.02 }];
+    for (is_declared, precision, recall) in [(true, 0.95, 0.93), (false, 0.88, 0.90)] {
+        let (mut rng, mut counts) = (fastrand::Rng::with_seed(65), [[0.0; 2]; 2]);
+        for (curve, noise) in MODEL_2.into_iter().zip(noises).cycle().take(60) {
+            let reading = |step: u8| {
+                let (x, is_planted) = (f64::from(step) / 4.0, rng.f64() < 0.05);
+                let p = noise.draw(|x| curve.probability(x), x, &mut rng);
+                (
+                    Reading {
+                        x,
+                        p: (p + f64::from(is_planted) * (0.25 + 0.35 * rng.f64()).copysign(0.5 - p)).clamp(0.0, 1.0),
+                        is_bad: None,
+                    },
+                    is_planted,
+                )
+            };
+            let (readings, planted): (Vec<_>, Vec<_>) = (0..=120).map(reading).unzip();
+            let cleaned = clean(&readings, [noise.on_x, noise.on_p].map(|own| is_declared.then_some(own))).unwrap();
+            readings
+                .iter()
+                .zip(planted)
+                .for_each(|(own, planted)| counts[usize::from(planted)][usize::from(cleaned.flags(own))] += 1.0);
+        }
+        let [[_, false_flags], [missed, hits]] = counts;
+        assert!(hits / (hits + false_flags) >= precision && hits / (hits + missed) >= recall, "{counts:?}");
+    }
+}
+
+#[test]
+fn cleaning_depends_on_neither_the_unit_nor_the_order_and_can_be_overruled() {
+    let (project, study) = (example("two-sources"), StudyId(3));
+    let left_out = |own: &Compared| {
+        Vec::from_iter(own.known.iter().flat_map(|known| known.readings.iter().map(|row| !known.keeps(&row.1))))
+    };
+    let (before, sheet) = (project.compared(3).unwrap(), project.sheet(List::Readings(study)));
+    let reversed = sheet.arrange(&Vec::from_iter((0..sheet.len()).rev())).unwrap().project;
+    let days =
+        Sources { unit: Unit::Years, ..Sources::clone(reversed.sources(study).unwrap()) }.in_unit(Unit::Days).unwrap();
+    let after = reversed.edited(Edit::SetSources(study, Box::new(days))).compared(3).unwrap();
+    let [years, days] = [&before, &after].map(|own| own.consensus().unwrap().life(0.1));
+    assert!(
+        left_out(&before) == left_out(&after)
+            && (days / 365.25 / years - 1.0).abs() < 1e-4
+            && (years / 16.151 - 1.0).abs() < 0.02
+    );
+
+    let flagged = left_out(&before).iter().position(|&own| own).unwrap();
+    let ruled = sheet.fill(Area::cell(flagged, 3), "Keep").unwrap().project.compared(3).unwrap();
+    assert!(!left_out(&ruled)[flagged] && ruled.known[0].curve != before.known[0].curve);
+}
+
+#[test]
+fn a_tail_that_gct_cannot_see_and_a_curve_that_is_not_weibull_are_warned_of() {
+    let mut own =
+        Sources::clone(sources(SOURCES, "source,shape,scale\nA,2,15\nB,2.8,15").unwrap().sources(STUDY).unwrap());
+    own.age = crate::engine::value::Positive::new(2.0).ok();
+    let compared =
+        sources(SOURCES, "source\nA").unwrap().edited(Edit::SetSources(STUDY, Box::new(own))).compared(1).unwrap();
+    assert!(
+        compared.consensus().is_some()
+            && matches!(compared.warnings[0].reason, Reason::Life(Snag::TailsDiffer { ratio, .. }) if (ratio - 4.98).abs() < 0.01)
+    );
+
+    let rows: String = (1..60)
+        .map(|k| {
+            format!(
+                "\nA,{k},{}",
+                (MODEL_2[1].probability(f64::from(k)) + MODEL_2[0].probability(f64::from(k) / 2.0)) / 2.0
+            )
+        })
+        .collect();
+    let stepped = with_table(
+        sources(SOURCES, "source,noise x,noise p\nA,0,0.01").unwrap(),
+        READINGS,
+        &format!("source,x,probability{rows}"),
+    )
+    .unwrap();
+    assert_eq!(stepped.compared(1).unwrap().warnings[0].reason, Snag::NotWeibull("A".into()).into());
+}
+
+#[test]
+fn a_link_follows_its_life_study_in_the_right_unit() {
+    let project = example("pump-life");
+    let (field, own) = (project.life(STUDY).unwrap().aged().unwrap().curve, project.sources(StudyId(2)).unwrap());
+    let in_days =
+        project.edited(Edit::SetSources(StudyId(2), Box::new(Sources { unit: Unit::Days, ..Sources::clone(own) })));
+    assert_eq!(
+        [&project, &in_days].map(|own| own.compared(2).unwrap().known[0].curve),
+        [field, field.stretched(1.0 / 24.0)]
+    );
+    assert_eq!(
+        project.edited(Edit::RemoveStudy(STUDY)).compared(2).unwrap_err()[0].reason,
+        Snag::LifeGone("S1".into()).into()
+    );
+}
+
+#[test]
+fn readings_are_read_in_either_shape() {
+    let tables = [
+        "source,x,probability\nA,1,0.1\nA,2,0.25\nB,2,0.5",
+        "Fonte;Tempo;Probabilidade (%)\nA;1;10\n;2;25\nB;2;50",
+        "Readings\nx\tA\tB %\n1\t0,1\t\n2\t0,25\t50",
+        "A,1,0.1\nA,2,0.25\nB,2,0.5",
+    ];
+    for table in tables {
+        assert_eq!(sources(READINGS, table).unwrap().shown(READINGS), ["A|1|0.1|", "A|2|0.25|", "B|2|0.5|"], "{table}");
+    }
+    let project = sources(READINGS, tables[0]).unwrap();
+    assert_eq!(project.compared(1).unwrap_err()[0].reason, Snag::TooFewReadings("A".into()).into());
+    assert_eq!(project.sheet(SOURCES).arrange(&[1]).unwrap().notices, [Notice::ReadingsRemoved(2)]);
+    assert_eq!(sources(READINGS, "x,A\n1,1.2").unwrap_err()[0].reason, Reason::NotAProbability(1.2));
+}

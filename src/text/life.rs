@@ -1,0 +1,175 @@
+//! The words of the life study.
+
+use super::bowtie::nth;
+use crate::analysis::life::Ageing;
+use crate::project::{Confidence, Estimator, Language, Unit};
+
+messages! {
+    records => "Records", "Registros";
+    time_column => "Time", "Tempo";
+    status_column => "Status", "Situação";
+    count_column => "Count", "Quantidade";
+    failed_by_column => "Failed by", "Falhou até";
+    date_in => "Date in service", "Data de entrada";
+    date_out => "Date out of service", "Data de saída";
+    failed => "Failed", "Falhou";
+    suspended => "Suspended: it still worked", "Suspensa: ainda funcionava";
+    suspensions => "Suspensions", "Suspensões";
+    units =>
+        "Not stated|minutes|hours|days|weeks|months|years|cycles|km",
+        "Não informada|minutos|horas|dias|semanas|meses|anos|ciclos|km";
+    shape => "Shape", "Forma";
+    life_scale => "Scale", "Escala";
+    location => "Location", "Posição";
+    estimators => "Likelihood|Three parameters|Rank regression", "Verossimilhança|Três parâmetros|Regressão por postos";
+    estimator => "Estimator", "Estimador";
+    estimates => "Estimates", "Estimativas";
+    estimate => "Estimate", "Estimativa";
+    every_estimator => "Every estimator", "Todos os estimadores";
+    log_likelihood => "Log-likelihood", "Log-verossimilhança";
+    mean_life => "Mean life", "Vida média";
+    age_axis => "Age", "Idade";
+    share_failed => "Share failed", "Parcela com falha";
+    life_curves =>
+        "Reliability|Probability of failure|Density|Hazard",
+        "Confiabilidade|Probabilidade de falha|Densidade|Taxa de falha";
+    probability_plot => "Probability plot, on Weibull paper", "Gráfico de probabilidade, em papel de Weibull";
+    fitted_curve => "Fit", "Ajuste";
+    typed_curve => "Typed curve", "Curva digitada";
+    bounds_at(level: &str) => "{level} bounds", "Limites de {level}";
+    by_age => "By age", "Por idade";
+    ageings =>
+        "Early failures: the hazard falls with age|Random failures: age makes little difference|Wear-out: the hazard \
+         rises with age|There are too few data to tell how this part ages",
+        "Falhas precoces: a taxa de falha cai com a idade|Falhas aleatórias: a idade pouco importa|Desgaste: a taxa \
+         de falha cresce com a idade|Há poucos dados para dizer como esta peça envelhece";
+    life_finding(ageing: &str, shape: &str, mean: &str, b10: &str) =>
+        "{ageing}. The shape is {shape}. Mean life is {mean}, and 10% fail by {b10}.",
+        "{ageing}. A forma é {shape}. A vida média é de {mean}, e 10% falham até {b10}.";
+    assumed(value: &str) => "{value}, as given", "{value}, conforme informado";
+    fit_basis(failed: &str, units: &str, estimator: &str) =>
+        "Failed: {failed} of {units}. Estimator: {estimator}. Bounds are Fisher's, and take the location as known.",
+        "Falharam: {failed} de {units}. Estimador: {estimator}. Os limites são de Fisher e tomam a posição como \
+         conhecida.";
+    chance_ahead(age: &str, period: &str, chance: &str) =>
+        "A unit that works at {age} has a chance of {chance} of failing in the next {period}.",
+        "Uma unidade que funciona com {age} tem chance de {chance} de falhar em mais {period}.";
+    replace_at(age: &str, saving: &str, share: &str) =>
+        "Replace at {age}. That costs {saving} less than running to failure, and {share} still fail before it.",
+        "Substitua com {age}. Isso custa {saving} menos que operar até a falha, e {share} ainda falham antes.";
+    run_to_failure =>
+        "Run to failure: planned replacement pays only when the part wears out and a failure costs well above it.",
+        "Opere até a falha: a troca planejada só compensa quando há desgaste e a falha custa bem mais que ela.";
+    wear_out_unproven =>
+        "The data do not show wear-out, so this age may save nothing.",
+        "Os dados não comprovam desgaste, e essa idade pode não poupar nada.";
+    cost_figure => "Cost against the age of replacement", "Custo em função da idade de troca";
+    cost_rate => "Cost for each unit of time", "Custo por unidade de tempo";
+    planned_at_age => "Replacing at this age", "Trocando nesta idade";
+    running_to_failure => "Running to failure", "Operando até a falha";
+    working_likelihood =>
+        "The parameters make the records most likely: a failure counts by its density f, a suspension by R, and an \
+         interval by the fall in R across it.",
+        "Os parâmetros tornam os registros o mais prováveis possível: uma falha conta pela densidade f, uma suspensão \
+         por R, e um intervalo pela queda de R ao longo dele.";
+    working_regression =>
+        "Failures get Johnson's ranks, adjusted for suspensions. The line is least squares of ln t on ln(−ln(1 − F)).",
+        "As falhas recebem os postos de Johnson, ajustados pelas suspensões. A reta é de mínimos quadrados de ln t \
+         sobre ln(−ln(1 − F)).";
+    working_third =>
+        "A location is supported when twice its gain in log-likelihood passes 3.84.",
+        "A posição se sustenta quando o dobro do ganho em log-verossimilhança passa de 3,84.";
+    working_bounds =>
+        "From the observed information, on the logarithm of each value.",
+        "Pela informação observada, no logaritmo de cada valor.";
+    working_lives => "Both follow from the three parameters.", "Ambas decorrem dos três parâmetros.";
+    next_period => "The next period", "O próximo período";
+    working_ahead =>
+        "Of the units that reach this age, the share that does not reach the period's end.",
+        "Das unidades que chegam a esta idade, a parcela que não chega ao fim do período.";
+    replacement => "Replacement", "Substituição";
+    working_replacement =>
+        "The expected cost of one part's service, over its expected length. A new part is as good as the first.",
+        "O custo esperado do serviço de uma peça, dividido pela sua duração esperada. A peça nova é tão boa quanto a \
+         primeira.";
+}
+
+#[cfg(target_arch = "wasm32")]
+messages! {
+    life_question =>
+        "How does this part age, when will it fail, and when should it be replaced?",
+        "Como esta peça envelhece, quando vai falhar e quando deve ser trocada?";
+    life_kind => "Life data (Weibull)", "Dados de vida (Weibull)";
+    add_life => "Add a life study", "Criar um estudo de vida";
+    numbered_life(number: usize) => "Life {number}", "Vida {number}";
+    curves => "Curves", "Curvas";
+    decisions => "Decisions", "Decisões";
+    unit_label => "Unit", "Unidade";
+    records_text =>
+        "A row for each unit, or with a count for several: its time, and F (failed) or S (still worked). For a \
+         failure found at an inspection, give the last time that it worked and the time that it had failed by. An \
+         import also takes dates in and out of service.",
+        "Uma linha por unidade, ou várias com a quantidade: o tempo, e F (falhou) ou S (ainda funcionava). Para uma \
+         falha achada em inspeção, informe o último tempo em que funcionava e o tempo até o qual falhou. A importação \
+         também aceita datas de entrada e saída de serviço.";
+    no_data => "No data? Type a curve", "Sem dados? Digite uma curva";
+    too_many_to_list(records: &str) =>
+        "{records}: too many to list. To change them, import the table again and replace the rows.",
+        "{records}: são demais para listar. Para alterá-los, importe a tabela de novo e substitua as linhas.";
+    fixed_shape => "Fixed shape, if known", "Forma fixa, se conhecida";
+    confidence => "Confidence", "Confiança";
+    fitting => "Fitting…", "Ajustando…";
+    typed_text =>
+        "With no records, type the three parameters or move the sliders.",
+        "Sem registros, digite os três parâmetros ou mova os controles.";
+    age_now => "Age now", "Idade atual";
+    period_ahead => "Period ahead", "Período à frente";
+    planned_cost => "Cost of a planned replacement", "Custo da troca planejada";
+    unplanned_cost => "Cost of a failure", "Custo de uma falha";
+    decisions_text =>
+        "Give a period for the chance of failing in it, and both costs for the age of least cost. A failure's cost \
+         includes the new part.",
+        "Informe um período para ter a chance de falha nele, e os dois custos para a idade de menor custo. O custo da \
+         falha inclui a peça nova.";
+    one_means => "A status of 1 means", "A situação 1 significa";
+    a_failure => "a failure", "falha";
+    a_suspension => "a suspension", "suspensão";
+    date_order => "Dates are written", "As datas estão como";
+    day_month => "day/month", "dia/mês";
+    month_day => "month/day", "mês/dia";
+    as_of =>
+        "Units with no date out still worked on (year-month-day)",
+        "Unidades sem data de saída ainda funcionavam em (ano-mês-dia)";
+}
+
+impl Language {
+    pub fn unit(self, unit: Unit) -> &'static str {
+        nth(self.units(), unit as usize)
+    }
+
+    /// `Time (hours)`.
+    pub fn in_unit(self, title: &str, unit: Unit) -> String {
+        if unit == Unit::Unstated { title.to_owned() } else { format!("{title} ({})", self.unit(unit)) }
+    }
+
+    /// `1230 hours`.
+    pub fn age(self, age: f64, unit: Unit) -> String {
+        if unit == Unit::Unstated { self.number(age) } else { format!("{}\u{a0}{}", self.number(age), self.unit(unit)) }
+    }
+
+    pub fn estimator_name(self, estimator: Estimator) -> &'static str {
+        nth(self.estimators(), estimator as usize)
+    }
+
+    pub fn life_curve(self, index: usize) -> &'static str {
+        nth(self.life_curves(), index)
+    }
+
+    pub fn ageing(self, ageing: Ageing) -> &'static str {
+        nth(self.ageings(), ageing as usize)
+    }
+
+    pub fn level(self, confidence: Confidence) -> &'static str {
+        ["90%", "95%", "99%"][confidence as usize]
+    }
+}

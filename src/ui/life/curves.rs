@@ -1,0 +1,77 @@
+//! The four curves of a fit; or with no records, of three sliders.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::{Desk, warnings};
+use crate::analysis::life::Aged;
+use crate::engine::weibull::Weibull;
+use crate::figures::life_figure;
+use crate::report::life::finding;
+use crate::ui::widgets::{Figure, Slider};
+
+/// Where the sliders start.
+const FIRST: Weibull = Weibull { shape: 2.0, scale: 1000.0, location: 0.0 };
+
+pub fn curves(desk: Desk) -> AnyView {
+    let has_records = Memo::new(move |_| desk.life.read().records.len() > 0);
+    let view = move || {
+        if has_records.get() { desk.when_fitted(|desk, aged| figures(desk, aged, None.into())) } else { typed(desk) }
+    };
+    view.into_any()
+}
+
+fn figures(desk: Desk, aged: Memo<Arc<Aged>>, end: Signal<Option<f64>>) -> AnyView {
+    let t = desk.bench.words();
+    let figure = move |index| view! { <Figure title=t.life_curve(index) draw=move |width| life_figure(&aged.read(), index, end.get(), width, t) /> };
+    view! {
+        <p class="finding">{move || finding(&aged.read(), t)}</p>
+        {warnings(aged)}
+        <div class="two-figures">{[0, 1, 2, 3].map(figure)}</div>
+    }
+    .into_any()
+}
+
+fn typed(desk: Desk) -> AnyView {
+    let (t, sliding) = (desk.bench.words(), RwSignal::new(None));
+    let held = Memo::new(move |_| desk.life.read().typed.unwrap_or(FIRST));
+    let as_aged = move |curve| Aged { life: desk.life.get(), curve, fitted: None, warnings: Vec::new() };
+    let aged = Memo::new(move |_| Arc::new(as_aged(sliding.get().unwrap_or(held.get()))));
+    // The axis and the sliders' ends hold still while a thumb moves.
+    let reach = Memo::new(move |_| 10f64.powf((1.5 * held.get().scale.max(held.get().location)).log10().ceil()));
+    let slider = move |label: &'static str, part: fn(&mut Weibull) -> &mut f64, range: fn(f64) -> [f64; 3]| {
+        let with = move |value: f64| {
+            let mut curve = held.get_untracked();
+            *part(&mut curve) = value;
+            Some(curve)
+        };
+        let set = move |value: f64| {
+            sliding.set(None);
+            desk.change(|life| {
+                life.typed = with(value);
+                Ok(())
+            })
+        };
+        let value = Signal::derive(move || *part(&mut { aged.read().curve }));
+        view! {
+            <Slider
+                label
+                value
+                range=Signal::derive(move || range(reach.get()))
+                set
+                slid=move |value| sliding.set(with(value))
+            />
+        }
+    };
+    view! {
+        <p class="hint">{t.typed_text()}</p>
+        <div class="row sliders">
+            {slider(t.shape(), |curve| &mut curve.shape, |_| [0.2, 10.0, 0.05])}
+            {slider(t.life_scale(), |curve| &mut curve.scale, |reach| [reach / 200.0, reach, reach / 200.0])}
+            {slider(t.location(), |curve| &mut curve.location, |reach| [0.0, reach / 2.0, reach / 200.0])} {desk.unit()}
+        </div>
+        {figures(desk, aged, Signal::derive(move || Some(1.25 * as_aged(held.get()).horizon())))}
+    }
+    .into_any()
+}

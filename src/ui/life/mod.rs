@@ -1,0 +1,132 @@
+//! The life study: its records, its fit, its curves, and what to decide.
+
+mod curves;
+mod results;
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::study::when_worked;
+use super::widgets::{Grid, ImportDialog, NumberField, Offer, ProblemList, Select, SelectOption, Severity};
+use super::workbench::{Workbench, bench};
+use crate::analysis::life::{Aged, age, life_job};
+use crate::engine::value::Positive;
+use crate::formats::route::{Page, Tab};
+use crate::id::StudyId;
+use crate::problem::{List, Problems, Reason};
+use crate::project::{Edit, Life, Records, Unit};
+use crate::report::life::finding;
+
+#[derive(Clone, Copy)]
+struct Desk {
+    bench: Workbench,
+    study: StudyId,
+    life: Memo<Arc<Life>>,
+}
+
+impl Desk {
+    fn change(self, change: impl FnOnce(&mut Life) -> Result<(), Reason>) -> Result<(), Problems> {
+        let mut life = Life::clone(&self.life.get_untracked());
+        change(&mut life)?;
+        self.bench.try_apply(Edit::SetLife(self.study, Box::new(life)))
+    }
+
+    fn set(self, change: impl FnOnce(&mut Life)) {
+        _ = self.change(|life| {
+            change(life);
+            Ok(())
+        });
+    }
+
+    fn field(self, label: &'static str, part: fn(&mut Life) -> &mut Option<Positive>) -> AnyView {
+        let value = Signal::derive(move || part(&mut Life::clone(&self.life.read())).map(Positive::get));
+        let set = move |typed: Option<f64>| {
+            self.change(|life| typed.map(Positive::new).transpose().map(|own| *part(life) = own))
+        };
+        view! { <NumberField label value set /> }.into_any()
+    }
+
+    fn unit(self) -> AnyView {
+        unit_select(Signal::derive(move || self.life.read().unit), move |unit| {
+            self.change(|life| life.in_unit(unit).map(|own| *life = own))
+        })
+    }
+
+    fn when_fitted(self, results: fn(Self, Memo<Arc<Aged>>) -> AnyView) -> AnyView {
+        let analyse = move |_: &_, outcome: &crate::analysis::job::Outcome| {
+            age(self.study, &self.life.get(), outcome.fits().ok_or(Reason::Gone)?)
+        };
+        when_worked(
+            Memo::new(move |_| life_job(&self.life.read())),
+            self.bench.words().fitting(),
+            analyse,
+            move |aged| results(self, aged),
+        )
+    }
+}
+
+pub fn unit_select(unit: Signal<Unit>, set: impl Fn(Unit) -> Result<(), Problems> + Send + Sync + 'static) -> AnyView {
+    let (bench, t) = bench();
+    let options = Vec::from_iter(Unit::ALL.iter().map(|&own| SelectOption::new(own as usize, t.unit(own))));
+    let changed = move |index: String| {
+        set(Unit::ALL[index.parse().unwrap_or(0)]).unwrap_or_else(|problems| bench.refuse(&problems))
+    };
+    view! {
+        <Select label=t.unit_label() options value=Signal::derive(move || (unit.get() as usize).to_string()) changed />
+    }
+    .into_any()
+}
+
+fn warnings(aged: Memo<Arc<Aged>>) -> impl IntoView {
+    view! { <ProblemList problems=Signal::derive(move || aged.read().warnings.clone()) severity=Severity::Warning /> }
+}
+
+pub fn content(study: StudyId, tab: Tab) -> AnyView {
+    let (bench, _) = bench();
+    let desk = Desk { bench, study, life: bench.memo(move |project| project.life(study).cloned().unwrap_or_default()) };
+    match tab {
+        Tab::Fit => results::fit(desk),
+        Tab::Curves => curves::curves(desk),
+        Tab::Decisions => results::decisions(desk),
+        _ => records(desk),
+    }
+}
+
+fn records(desk: Desk) -> AnyView {
+    let (t, list, importing) = (desk.bench.words(), List::Records(desk.study), RwSignal::new(false));
+    let count = Memo::new(move |_| desk.life.read().records.len());
+    let unlisted = move || {
+        view! {
+            <div class="callout">
+                <p>{move || t.too_many_to_list(&t.n_life_records(count.get()))}</p>
+                <button on:click=move |_| importing.set(true)>{t.paste_or_import()}</button>
+            </div>
+            <Show when=move || importing.get()>
+                <ImportDialog list offer=Offer::Nothing close=Callback::new(move |()| importing.set(false)) />
+            </Show>
+        }
+    };
+    let standing = |desk: Desk, aged: Memo<Arc<Aged>>| {
+        view! {
+            <p class="finding" role="status">
+                {move || finding(&aged.read(), desk.bench.words())}
+            </p>
+        }
+        .into_any()
+    };
+    view! {
+        <p class="hint">{t.records_text()}</p>
+        <div class="row">
+            {desk.unit()}
+            <a href=move || desk.bench.href(Page::tab(desk.study, Tab::Curves)) hidden=move || count.get().gt(&0)>
+                {t.no_data()}
+            </a>
+        </div>
+        <Show when=move || count.get().le(&Records::MOST_LISTED) fallback=unlisted>
+            <Grid list />
+        </Show>
+        <Show when=move || count.get().gt(&0)>{desk.when_fitted(standing)}</Show>
+    }
+    .into_any()
+}

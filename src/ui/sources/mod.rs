@@ -1,0 +1,143 @@
+//! The sources study: its inputs, the lattice, noise, and cleaning.
+
+mod cleaning;
+mod lattice;
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::life::unit_select;
+use super::study::when_worked;
+use super::widgets::{Grid, NumberField, ProblemList, Select, SelectOption, Severity, required};
+use super::workbench::{Workbench, bench};
+use crate::analysis::job::Job;
+use crate::analysis::sources::{Compared, Pair, compare, sources_job};
+use crate::engine::value::Positive;
+use crate::formats::route::Tab;
+use crate::id::StudyId;
+use crate::problem::{List, Place, Problems, Reason, Snag};
+use crate::project::{Edit, Sources};
+use crate::report::sources::{pair_name, worst_pair};
+
+type Analysis = Memo<Arc<Compared>>;
+
+#[derive(Clone, Copy)]
+struct Desk {
+    bench: Workbench,
+    study: StudyId,
+    sources: Memo<Arc<Sources>>,
+}
+
+impl Desk {
+    fn change(self, change: impl FnOnce(&mut Sources)) -> Result<(), Problems> {
+        let mut sources = Sources::clone(&self.sources.get_untracked());
+        change(&mut sources);
+        self.bench.try_apply(Edit::SetSources(self.study, Box::new(sources)))
+    }
+
+    fn field(self, label: &'static str, part: fn(&mut Sources) -> &mut Option<Positive>) -> AnyView {
+        let value = Signal::derive(move || part(&mut Sources::clone(&self.sources.read())).map(Positive::get));
+        let set = move |typed: Option<f64>| {
+            let typed = typed.map(Positive::new).transpose()?;
+            self.change(|sources| *part(sources) = typed)
+        };
+        view! { <NumberField label value set /> }.into_any()
+    }
+
+    fn controls(self) -> impl IntoView {
+        [0, 1, 2, 3].map(|index: usize| {
+            let set = move |typed| {
+                required(typed)
+                    .map_err(Problems::from)
+                    .and_then(|limit| self.change(|sources| sources.controls.0[index] = limit))
+            };
+            view! {
+                <NumberField
+                    label=["C1, Gc ≥", "C2, Gc ≤", "C3, Gct ≥", "C4, Gct ≤"][index]
+                    value=Signal::derive(move || Some(self.sources.read().controls.0[index]))
+                    set
+                />
+            }
+        })
+    }
+
+    /// Once there are this many sources.
+    fn when_compared(self, least: usize, results: fn(Self, Analysis) -> AnyView) -> AnyView {
+        let job = self.bench.memo(move |project| sources_job(project, self.study).unwrap_or(Job::Several(Vec::new())));
+        let too_few = move || Reason::from(Snag::TooFewSources).at(Place::list(List::Sources(self.study))).into();
+        let analyse = move |project: &_, outcome: &_| {
+            compare(project, self.study, outcome)
+                .and_then(|own| if own.known.len() < least { Err(too_few()) } else { Ok(own) })
+        };
+        when_worked(job, self.bench.words().fitting_sources(), analyse, move |compared| results(self, compared))
+    }
+}
+
+fn warnings(compared: Analysis) -> AnyView {
+    view! { <ProblemList problems=Signal::derive(move || compared.read().warnings.clone()) severity=Severity::Warning /> }.into_any()
+}
+
+/// The pair on show, at first the one that differs most; and its control, if there is a choice.
+fn choose_pair(compared: Analysis) -> (Memo<Pair>, AnyView) {
+    let (t, chosen) = (bench().1, RwSignal::new(None::<usize>));
+    let pair = Memo::new(move |_| {
+        compared.with(|own| {
+            chosen.get().and_then(|index| own.pairs().get(index).copied()).or_else(|| worst_pair(own)).unwrap_or([0, 1])
+        })
+    });
+    let options = Memo::new(move |_| {
+        compared.with(|own| {
+            Vec::from_iter(
+                own.pairs()
+                    .into_iter()
+                    .enumerate()
+                    .map(|(index, pair)| SelectOption::new(index, &pair_name(own, pair, t))),
+            )
+        })
+    });
+    let value = Signal::derive(move || {
+        compared.read().pairs().iter().position(|&own| own == pair.get()).unwrap_or(0).to_string()
+    });
+    let select = view! {
+        <div hidden=move || options.read().len().lt(&2)>
+            <Select label=t.sources() options value changed=move |own: String| chosen.set(own.parse().ok()) />
+        </div>
+    };
+    (pair, select.into_any())
+}
+
+pub fn content(study: StudyId, tab: Tab) -> AnyView {
+    let (bench, _) = bench();
+    let desk =
+        Desk { bench, study, sources: bench.memo(move |project| project.sources(study).cloned().unwrap_or_default()) };
+    match tab {
+        Tab::Lattice => desk.when_compared(2, lattice::comparison),
+        Tab::Noise => desk.when_compared(2, cleaning::noise),
+        Tab::Cleaning => desk.when_compared(1, cleaning::cleaning),
+        Tab::OnePoint => lattice::one_point(desk),
+        _ => inputs(desk),
+    }
+}
+
+fn inputs(desk: Desk) -> AnyView {
+    let t = desk.bench.words();
+    let set_unit = move |unit| {
+        let converted = desk.sources.get_untracked().in_unit(unit)?;
+        desk.change(|sources| *sources = converted)
+    };
+    view! {
+        <p class="hint">{t.sources_text()}</p>
+        <div class="row">{unit_select(Signal::derive(move || desk.sources.read().unit), set_unit)}</div>
+        <Grid list=List::Sources(desk.study) />
+        <section>
+            <h2>{t.readings()}</h2>
+            <p class="hint">{t.readings_text()}</p>
+            <Grid list=List::Readings(desk.study) />
+        </section>
+        <Show when=move || {
+            !desk.sources.read().sources.is_empty()
+        }>{desk.when_compared(1, |_, compared| warnings(compared))}</Show>
+    }
+    .into_any()
+}
