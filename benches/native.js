@@ -1,6 +1,9 @@
-// Measures the command line beside its peers. It needs g++, GNU time and Debian's libfuzzylite-dev.
+// Measures the command line beside its peers. It needs g++, GNU time, Debian's libfuzzylite-dev, and
+// Python with venv.
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+
+import { censored } from "./peer.js";
 
 const [FOLDER, BRUMA, GATE] = ["target/bench", "target/release/bruma", "assets/data/pipeline/mamdani_and.fis"];
 
@@ -60,5 +63,26 @@ function inference() {
   console.log(`Centroids lie within ${gap.toExponential(0)} of the peer's at 2,000,000 samples.`);
 }
 
+function life() {
+  const file = `${FOLDER}/life.csv`;
+  execFileSync("python3", ["-m", "venv", `${FOLDER}/venv`]);
+  execFileSync(`${FOLDER}/venv/bin/pip`, ["install", "--quiet", "surpyval"]);
+  writeFileSync(file, censored(100_000));
+  const peer = JSON.parse(run(`${FOLDER}/venv/bin/python`, "benches/surpyval_peer.py", file).stdout);
+  for (const fit of ["two_parameter", "three_parameter"]) {
+    const { stdout, seconds } = run(BRUMA, "life", file, "--json", "--fit", fit);
+    const { shape } = JSON.parse(stdout)[fit];
+    if (!(Math.abs(shape / peer[fit].shape - 1) < 1e-3))
+      throw new Error(`The shapes are ${shape} and ${peer[fit].shape}.`);
+    console.log(
+      `life, ${fit}: ${seconds.toFixed(3)} s, ${(peer[fit].seconds / seconds).toFixed(1)} times as fast as SurPyval's fit alone.`,
+    );
+  }
+  writeFileSync(file, censored(1e6));
+  const { seconds, megabytes } = run(BRUMA, "life", file, "--json");
+  console.log(`life, a million rows: ${seconds.toFixed(1)} s and ${megabytes.toFixed(0)} MB.`);
+}
+
 mkdirSync(FOLDER, { recursive: true });
 inference();
+life();

@@ -1,4 +1,5 @@
-// Measures the built site in Chromium, and prints the table of docs/performance.md. Run it with `make bench`.
+// Measures the built site in Chromium, and prints the table of docs/performance.md. Run it with `make bench`,
+// or with a scenario's name for that one alone.
 import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { gzipSync } from "node:zlib";
@@ -7,7 +8,7 @@ import { chromium } from "@playwright/test";
 
 import { executablePath } from "../scripts/chromium.js";
 import { serve } from "../scripts/serve.js";
-import { aggregatePairwise, randomPanel, TERMS } from "./peer.js";
+import { aggregatePairwise, censored, randomPanel, TERMS } from "./peer.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -245,6 +246,28 @@ async function factors(page, site) {
   report("600 factors × 50 inspectors: undo or redo on Inspectors", await repeat(page, undoRedo(page)));
 }
 
+/** @param {Page} page */
+async function watchTasks(page) {
+  await page.evaluate(() => {
+    const tasks = [0];
+    new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({
+      type: "longtask",
+    });
+    Object.assign(window, { tasks });
+  });
+}
+
+/**
+ * @param {Page} page
+ * @param {string} what
+ */
+async function reportTasks(page, what) {
+  await page.waitForTimeout(1000);
+  report(`${what}: the page's longest task`, [Number(await page.evaluate("Math.max(...window.tasks)"))]);
+  const megabytes = Number(await page.evaluate("window.memory.buffer.byteLength")) / 1e6;
+  console.log(`| ${what}: the page's peak wasm memory | ${megabytes.toFixed(0)} MB |  |`);
+}
+
 /**
  * Each step disturbs 30 later ones, and about a fifth of those pairs are links.
  * @param {Page} page
@@ -261,13 +284,7 @@ async function procedure(page, site) {
   await fill(page, "Matrix", [["from", "to", "value"], ...pairs.filter(([, to]) => Number(to) <= 200)]);
   await page.locator('[aria-rowindex="2"] [aria-colindex="5"]').click();
   await page.waitForTimeout(1000);
-  await page.evaluate(() => {
-    const tasks = [0];
-    new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({
-      type: "longtask",
-    });
-    Object.assign(window, { tasks });
-  });
+  await watchTasks(page);
   report("200 steps: a disturbance typed, until painted", await repeat(page, edit(page, "ArrowRight", ["C", "A"])));
   for (const tab of ["Tree", "What if"]) {
     const started = Date.now();
@@ -275,10 +292,7 @@ async function procedure(page, site) {
     await page.getByText("simulated with").first().waitFor();
     report(`200 steps: ${tab}, simulated in the worker`, [Date.now() - started]);
   }
-  await page.waitForTimeout(1000);
-  report("200 steps: the page's longest task", [Number(await page.evaluate("Math.max(...window.tasks)"))]);
-  const megabytes = Number(await page.evaluate("window.memory.buffer.byteLength")) / 1e6;
-  console.log(`| 200 steps: the page's peak wasm memory | ${megabytes.toFixed(0)} MB |  |`);
+  await reportTasks(page, "200 steps");
 }
 
 /**
@@ -304,11 +318,65 @@ async function bowtie(page, site) {
   report("Pipeline: a Mamdani gate calibrated, in the worker", [Date.now() - started]);
 }
 
+/**
+ * The page's own work on each move of a slider, and the frames that follow while it keeps moving.
+ * @param {Page} page
+ * @param {string} what
+ */
+async function slide(page, what) {
+  const slider = page.getByRole("slider").first();
+  await slider.evaluate((input) => input.scrollIntoView());
+  const { work, frames } = await slider.evaluate(async (/** @type {HTMLInputElement} */ input) => {
+    /** @type {number[][]} */
+    const [work, stamps] = [[], []];
+    for (let step = 0; step <= 60; step++) {
+      stamps.push(await new Promise(requestAnimationFrame));
+      const start = performance.now();
+      input.stepUp();
+      input.dispatchEvent(new Event("input", { bubbles: true }));
+      // Effects run as microtasks, and reading a height lays the page out.
+      for (let turn = 0; turn < 200; turn++) await null;
+      if (document.body.offsetHeight > 0) work.push(performance.now() - start);
+    }
+    return { work, frames: stamps.slice(1).map((stamp, index) => stamp - stamps[index]) };
+  });
+  report(`${what}, until laid out`, work);
+  report(`${what}, from frame to frame`, frames);
+}
+
+/**
+ * @param {Page} page
+ * @param {string} site
+ */
+async function life(page, site) {
+  await page.goto(`${site}#/example/two-sources`);
+  await slide(page, "Two sources: the cursor moved");
+  await newStudy(page, site, 5);
+  await go(page, "Curves");
+  await slide(page, "A typed curve: a slider moved");
+  await go(page, "Records");
+  await page.locator(".toolbar button").first().click();
+  await watchTasks(page);
+  let started = Date.now();
+  await page
+    .locator("dialog input[type=file]")
+    .setInputFiles({ name: "life.csv", mimeType: "text/csv", buffer: Buffer.from(censored(1e6)) });
+  await page.locator("dialog table").waitFor();
+  report("A million records: read, in parts", [Date.now() - started]);
+  started = Date.now();
+  await page.locator("dialog .primary").click();
+  await go(page, "Fit");
+  await page.locator(".drawing svg").waitFor({ timeout: 120_000 });
+  report("A million records: fitted three ways, in the worker", [Date.now() - started]);
+  await reportTasks(page, "A million records");
+}
+
 const [site, browser] = await Promise.all([serve(), chromium.launch({ executablePath })]);
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}\n`);
   console.log("| Measure | Median | Slowest |\n| --- | ---: | ---: |");
-  for (const scenario of [example, ultrasound, factors, procedure, bowtie, large]) {
+  const scenarios = [example, ultrasound, factors, procedure, bowtie, life, large];
+  for (const scenario of scenarios.filter(({ name }) => [undefined, name].includes(process.argv[2]))) {
     const options = { locale: "en", viewport: { width: 1440, height: 900 }, permissions: ["clipboard-write"] };
     const page = await browser.newPage(options);
     await page.addInitScript(instrument);

@@ -62,3 +62,16 @@ export function aggregatePairwise(panel) {
     return answers.reduce((sum, term, expert) => sum + consensus[expert] * TERMS[term].centroid, 0);
   });
 }
+
+/**
+ * Life data as CSV: shape 2.2, scale 1,000 and location 300, with about a third of the units suspended.
+ * @param {number} rows
+ */
+export function censored(rows) {
+  const lines = Array.from({ length: rows }, (_, row) => {
+    const [u, v] = [0.7548776662, 0.569840291].map((step) => ((row + 0.5) * step) % 1);
+    const [life, seen] = [300 + 1000 * (-Math.log(u)) ** (1 / 2.2), 1 + 3500 * v];
+    return `${Math.min(life, seen).toFixed(3)},${life < seen ? "F" : "S"}`;
+  });
+  return `time,status\n${lines.join("\n")}`;
+}

@@ -51,9 +51,9 @@ pub enum Place {
     #[default]
     Nowhere,
     /// In a file or pasted text. Rows count from 1, as an editor shows them.
-    Source { file: Option<String>, row: Option<usize>, column: Option<String> },
+    Source { file: Option<String>, row: Option<usize>, column: Option<Box<str>> },
     /// In the project. Rows count from 0.
-    List { list: List, row: Option<usize>, column: Option<String> },
+    List { list: List, row: Option<usize>, column: Option<Box<str>> },
 }
 
 impl Place {
@@ -75,7 +75,7 @@ impl Place {
 
     pub fn in_column(mut self, title: &str) -> Self {
         if let Self::Source { column, .. } | Self::List { column, .. } = &mut self {
-            *column = Some(title.to_owned());
+            *column = Some(title.into());
         }
         self
     }
@@ -151,8 +151,8 @@ impl Limit {
 #[derive(Debug, Clone, PartialEq)]
 pub enum Reason {
     PastLimit(Limit),
-    Inference(Flaw),
-    Bowtie(Doubt),
+    Inference(Box<Flaw>),
+    Bowtie(Box<Doubt>),
     Life(Snag),
 
     // Values
@@ -371,8 +371,9 @@ pub enum Snag {
     InputUnused(String),
     NotWeibull(String),
     TailsDiffer {
-        codes: [String; 2],
+        codes: Box<[String; 2]>,
         ratio: f64,
+        age: f64,
     },
 }
 
@@ -384,13 +385,13 @@ impl From<Snag> for Reason {
 
 impl From<Flaw> for Reason {
     fn from(flaw: Flaw) -> Self {
-        Self::Inference(flaw)
+        Self::Inference(flaw.into())
     }
 }
 
 impl From<Doubt> for Reason {
     fn from(doubt: Doubt) -> Self {
-        Self::Bowtie(doubt)
+        Self::Bowtie(doubt.into())
     }
 }
 

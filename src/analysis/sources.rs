@@ -143,8 +143,9 @@ pub fn compare(project: &Project, study: StudyId, outcome: &Outcome) -> Result<C
         .max_by(|p, q| p.1.total_cmp(&q.1))
         .filter(|own| own.1 > 2.0);
     let codes = |pair: Pair| pair.map(|index| own.known[index].source.code.clone());
-    let tails =
-        worst.map(|(pair, ratio)| Reason::from(Snag::TailsDiffer { codes: codes(pair), ratio }).at(Place::Nowhere));
+    let tails = worst.map(|(pair, ratio)| {
+        Reason::from(Snag::TailsDiffer { codes: codes(pair).into(), ratio, age }).at(Place::Nowhere)
+    });
     own.warnings.extend(tails);
     Ok(own)
 }

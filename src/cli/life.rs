@@ -163,7 +163,12 @@ pub fn sources_json(compared: &Compared) -> Value {
         .known
         .iter()
         .map(|own| json!({ "id": own.source.code, "curve": own.curve, "noise": [own.noise().on_x, own.noise().on_p] }));
-    json!({ "readings": Vec::from_iter(readings), "sources": Vec::from_iter(sources), "consensus": compared.consensus(), "disputed": compared.disputed() })
+    json!({
+        "readings": Vec::from_iter(readings),
+        "sources": Vec::from_iter(sources),
+        "consensus": compared.consensus(),
+        "disputed": compared.disputed(),
+    })
 }
 
 pub fn run_sources(args: &SourcesArgs, t: Language, said: &mut Said) -> Result<(), Problems> {

@@ -78,6 +78,11 @@ impl Axis {
         Self { range, ticks, title: String::new() }
     }
 
+    /// Where a value lies between two pixels, unrounded.
+    pub fn place(range: &Range<f64>, value: f64, (from, to): (i32, i32)) -> f64 {
+        f64::from(from) + ((value - range.start) / (range.end - range.start)).clamp(0.0, 1.0) * f64::from(to - from)
+    }
+
     pub fn widest_label(&self) -> i32 {
         self.ticks.iter().map(|(_, label)| width(label)).max().unwrap_or(0)
     }
@@ -110,8 +115,7 @@ impl Ranged for Axis {
     type ValueType = f64;
 
     fn map(&self, value: &f64, (from, to): (i32, i32)) -> i32 {
-        let share = (value - self.range.start) / (self.range.end - self.range.start);
-        from + (share.clamp(0.0, 1.0) * f64::from(to - from)).round() as i32
+        Self::place(&self.range, *value, (from, to)).round() as i32
     }
 
     fn key_points<Hint: KeyPointHint>(&self, _: Hint) -> Vec<f64> {

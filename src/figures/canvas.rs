@@ -114,13 +114,15 @@ impl Canvas {
         self.path(&path, colour, false);
     }
 
-    /// A line through the points. `dashes` is as in SVG.
-    pub fn trace(&self, through: impl Iterator<Item = BackendCoord>, style: ShapeStyle, dashes: &str) {
-        _ = self.element(
-            format_args!("polyline points=\"{}\" stroke-dasharray=\"{dashes}\"", points(through)),
-            &style,
-            false,
-        );
+    /// A line through the points, which need not lie on whole pixels. `dashes` is as in SVG.
+    pub fn trace<T: Into<f64>>(&self, through: impl Iterator<Item = (T, T)>, style: ShapeStyle, dashes: &str) {
+        let mut points = String::new();
+        for (x, y) in through {
+            // In tenths, since whole numbers are much quicker to write.
+            let [x, y] = [x, y].map(|own| (10.0 * own.into() + 5.5) as u32);
+            _ = write!(points, "{}.{},{}.{} ", x / 10, x % 10, y / 10, y % 10);
+        }
+        _ = self.element(format_args!("polyline points=\"{points}\" stroke-dasharray=\"{dashes}\""), &style, false);
     }
 
     /// Many dots of one colour, as one element.

@@ -115,7 +115,8 @@ impl<'a> FieldPlot<'a> {
             }
             for (band, runs) in runs.into_iter().enumerate() {
                 canvas.mark(&format!("{}: {}", self.value, names[band]), None, || {
-                    Ok(canvas.rectangles(runs.into_iter(), self.shade(&levels, band)))
+                    canvas.rectangles(runs.into_iter(), self.shade(&levels, band));
+                    Ok(())
                 })?;
             }
             canvas.segments(

@@ -105,7 +105,7 @@ impl Lattice {
                         } else {
                             t.region_symbol(region)
                         },
-                        &[middle, (middle.0, middle.1 + 7)],
+                        &[(0, 0), (0, 7), (-4, 7), (4, 7), (0, 13)].map(|(x, y)| (middle.0 + x, middle.1 + y)),
                     )
                 })?;
             }

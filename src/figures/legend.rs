@@ -77,17 +77,14 @@ pub enum Stroke {
 }
 
 impl Stroke {
-    pub fn draw(
-        self,
-        canvas: &Canvas,
-        area: &Area,
-        colour: RGBColor,
-        points: impl Iterator<Item = BackendCoord>,
-    ) -> Drawn {
+    pub fn draw<T: Into<f64> + Copy>(self, canvas: &Canvas, area: &Area, colour: RGBColor, exact: &[(T, T)]) -> Drawn {
+        let points = exact.iter().map(|&(x, y)| (x.into().round() as i32, y.into().round() as i32));
         match self {
-            Self::Line(pattern) => {
-                canvas.trace(points, colour.stroke_width(2), ["none", "7 4", "2 3", "9 3 2 3"][pattern % 4])
-            }
+            Self::Line(pattern) => canvas.trace(
+                exact.iter().copied(),
+                colour.stroke_width(2),
+                ["none", "7 4", "2 3", "9 3 2 3"][pattern % 4],
+            ),
             Self::Dots | Self::Rings => canvas.dots(points, colour.mix(0.85), self == Self::Dots),
             Self::Crosses => canvas.segments(
                 points.flat_map(|(x, y)| [4, -4].map(|own| [(x - 4, y - own), (x + 4, y + own)])),
@@ -174,12 +171,12 @@ impl Legend {
                     area.draw(&Rectangle::new([at, (at.0 + 2, at.1 + 2)], INK.filled()))
                 }),
                 Swatch::Series(colour, stroke @ Stroke::Line(_)) => {
-                    stroke.draw(canvas, area, colour, [(x, y), (x + 20, y)].into_iter())
+                    stroke.draw(canvas, area, colour, &[(x, y), (x + 20, y)])
                 }
                 Swatch::Series(colour, Stroke::Band) => {
                     area.draw(&Rectangle::new([(x, y - 6), (x + 20, y + 6)], colour.mix(0.18).filled()))
                 }
-                Swatch::Series(colour, stroke) => stroke.draw(canvas, area, colour, [(x + 14, y)].into_iter()),
+                Swatch::Series(colour, stroke) => stroke.draw(canvas, area, colour, &[(x + 14, y)]),
                 Swatch::Outline => outline(area, (x, y - 7), (20, 14)),
                 Swatch::Arrow(colour) => arrow(area, &[(x, y), (x + 20, y)], colour.into()),
             }?;

@@ -80,7 +80,9 @@ impl<'a> Lines<'a> {
         let svg = Canvas::draw(title, (size, top + height + FOOT), |canvas, area| {
             legend.draw(canvas, area)?;
             let chart = chart(area, (left, top, right), x, y)?;
-            let at = |&[x, y]: &[f64; 2]| chart.backend_coord(&(x, y));
+            let [first, last] = [(xs.start, ys.start), (xs.end, ys.end)].map(|corner| chart.backend_coord(&corner));
+            let at =
+                |&[x, y]: &[f64; 2]| (Axis::place(&xs, x, (first.0, last.0)), Axis::place(&ys, y, (first.1, last.1)));
             levels.iter().for_each(|&level| {
                 canvas.trace([[xs.start, level], [xs.end, level]].iter().map(at), MUTED.into(), "4 4")
             });
@@ -89,9 +91,7 @@ impl<'a> Lines<'a> {
                     own.stroke == Stroke::Band
                         || ((xs.start..=xs.end).contains(&point[0]) && (ys.start..=ys.end).contains(&point[1]))
                 });
-                let mut points: Vec<_> = shown.map(at).collect();
-                points.dedup();
-                own.stroke.draw(canvas, area, own.colour, points.into_iter())?;
+                own.stroke.draw(canvas, area, own.colour, &Vec::from_iter(shown.map(at)))?;
             }
             cursor
                 .into_iter()

@@ -53,7 +53,7 @@ impl Project {
 
     fn doubts(&self) -> Vec<Doubt> {
         let doubt =
-            |own: crate::problem::Problem| if let Reason::Bowtie(doubt) = own.reason { Some(doubt) } else { None };
+            |own: crate::problem::Problem| if let Reason::Bowtie(doubt) = own.reason { Some(*doubt) } else { None };
         self.analysed().warnings.into_iter().filter_map(doubt).collect()
     }
 }
@@ -197,7 +197,8 @@ fn a_junction_takes_its_own_rule_base_and_a_gate_never_invents_a_number() {
 
     let chain = project.set("T1", Attribute::Quantity, "5").analysed().chain(Family::Sugeno);
     assert!(
-        chain.top_event.is_none() && matches!(chain.gates[0].output, Err(Reason::Inference(Flaw::OutOfRange { .. })))
+        chain.top_event.is_none()
+            && matches!(&chain.gates[0].output, Err(Reason::Inference(own)) if matches!(**own, Flaw::OutOfRange { .. }))
     );
 }
 

@@ -192,14 +192,14 @@ impl Language {
                 "Muitas leituras de {code} foram sinalizadas, ou vêm em sequência. A curva pode não ser de Weibull, \
                  ou o ruído pode ser maior que o informado: examine antes de descartá-las."
             ),
-            TailsDiffer { codes: [first, second], ratio } => {
-                say! { t, ratio = if *ratio < 1e6 { t.number(*ratio) } else { "> 10⁶".to_owned() };
-                    "At the age of interest, the probabilities of {first} and {second} differ by a factor of {ratio}. \
-                     Gct is blind to the tail, so compare their B10 lives too.",
-                    "Na idade de interesse, as probabilidades de {first} e {second} diferem por um fator de {ratio}. \
-                     O Gct não enxerga a cauda; compare também as vidas B10."
-                }
-            }
+            TailsDiffer { codes, ratio, age } => say! {
+                t, first = &codes[0], second = &codes[1], age = t.number(*age),
+                ratio = if *ratio < 1e6 { t.number(*ratio) } else { "> 10⁶".to_owned() };
+                "At the age of interest, {age}, the probabilities of {first} and {second} differ by a factor of \
+                 {ratio}. Gct is blind to the tail, so compare their B10 lives too.",
+                "Na idade de interesse, {age}, as probabilidades de {first} e {second} diferem por um fator de \
+                 {ratio}. O Gct não enxerga a cauda; compare também as vidas B10."
+            },
         }
     }
 }

@@ -21,14 +21,16 @@ pub enum Holds {
     Suspensions,
 }
 
-const TIME: &str = "|time|times|t|tempo|tempos|age|idade|life|lifetime|vida|duration|duracao|ttf|tbf|time to failure|failure time|\
-    failure times|to failure|operating|operating time|running|run time|in service|tempo ate a falha|tempo ate falha|tempo de falha|\
-    tempo de vida|tempo de operacao|de operacao|ate a falha|horimetro|time from|from|de|start|inicio|left|lower|last inspection";
+const TIME: &str = "|time|times|t|tempo|tempos|age|idade|life|lifetime|vida|duration|duracao|ttf|tbf|time to failure|\
+    failure time|failure times|to failure|operating|operating time|running|run time|in service|tempo ate a falha|\
+    tempo ate falha|tempo de falha|tempo de vida|tempo de operacao|de operacao|ate a falha|horimetro|time from|from|\
+    de|start|inicio|left|lower|last inspection";
 const UNTIL: &str = "failed by|falhou ate|time to|to|ate|end|fim|right|upper";
 const STATUS: &str = "status|state|situacao|estado|type|tipo|f/s|f or s|outcome|resultado|condicao";
 /// Headings under which 1 or yes is a failure, and those under which it is a suspension.
 const SAYS_FAILED: &str = "failed|failure|failures|fail|event|falha|falhas|falhou|evento|tempos de falha";
-const SAYS_RUNNING: &str = "censored|censor|censoring|suspended|suspension|suspensions|running|survived|censura|censurado|suspenso|suspensao|suspensoes";
+const SAYS_RUNNING: &str = "censored|censor|censoring|suspended|suspension|suspensions|running|survived|censura|\
+    censurado|suspenso|suspensao|suspensoes";
 const COUNT: &str = "count|quantity|qty|n|units|number in state|frequency|quantidade|qtd|qtde|unidades|frequencia";
 const DATE_IN: [&str; 9] =
     ["install", "instal", "start", "inicio", "entrada", "in service", "date in", "from", "commission"];

@@ -15,6 +15,9 @@ use crate::project::{Applied, Edit, Language, Life, Notice, Project, Record, Rec
 
 const PART: usize = 5_000;
 
+/// A refusal names the column at fault, if one is.
+type Read<T> = Result<T, (Option<Holds>, Reason)>;
+
 /// What a table of life data may leave open.
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Hints {
@@ -214,7 +217,7 @@ impl<'a> RecordImport<'a> {
         }
     }
 
-    fn read(&self, row: &Row) -> Result<[Option<Record>; 2], (Option<Holds>, Reason)> {
+    fn read(&self, row: &Row) -> Read<[Option<Record>; 2]> {
         let has = |own: Holds| self.columns.find(own).is_some();
         let text =
             |own: Holds| self.columns.find(own).map(|column| (column, row.cell(column))).filter(|own| !is_blank(own.1));
@@ -242,7 +245,7 @@ impl<'a> RecordImport<'a> {
             return Ok([None; 2]);
         }
         let count = counted(Holds::Count)?.unwrap_or(1.0);
-        let both = |record: &dyn Fn(Holds, bool) -> Result<Option<Record>, (Option<Holds>, Reason)>| {
+        let both = |record: &dyn Fn(Holds, bool) -> Read<Option<Record>>| {
             Ok([record(Holds::Failures, true)?, record(Holds::Suspensions, false)?])
         };
         if !has(Holds::Time) && !has(Holds::DateIn) {

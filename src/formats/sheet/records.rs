@@ -10,8 +10,8 @@ use crate::problem::{Limit, Reason, Snag};
 use crate::project::{Edit, Language, Life, Record, Unit, fold};
 
 const FAILED: &str = "f|failed|failure|fail|falha|falhou|falhada|falhado|broken|quebrou|i|interval|intervalo";
-const RUNNING: &str = "s|suspended|suspension|running|working|ok|survived|in service|c|censored|right censored|suspenso|suspensa|\
-    suspensao|censura|censurado|censurada|operando|em operacao|funcionando|preventive|preventiva";
+const RUNNING: &str = "s|suspended|suspension|running|working|ok|survived|in service|c|censored|right censored|\
+    suspenso|suspensa|suspensao|censura|censurado|censurada|operando|em operacao|funcionando|preventive|preventiva";
 /// In the order of `Unit`, after the first.
 const UNITS: [&str; 8] = [
     "min|mins|minute|minutes|minuto|minutos",

@@ -135,7 +135,10 @@ impl Editor {
     pub fn remove(self) {
         let Some(spot) = self.spot() else { return };
         let parent = self.analysed.read().bowtie.parent(spot);
-        self.change(|bowtie, _| Ok(bowtie.detach(spot)));
+        self.change(|bowtie, _| {
+            bowtie.detach(spot);
+            Ok(())
+        });
         self.choose(parent.map_or(Pick::TopEvent, |element| Pick::At(Spot { element, ..spot })));
     }
 

@@ -24,7 +24,10 @@ pub fn curves(desk: Desk) -> AnyView {
 
 fn figures(desk: Desk, aged: Memo<Arc<Aged>>, end: Signal<Option<f64>>) -> AnyView {
     let t = desk.bench.words();
-    let figure = move |index| view! { <Figure title=t.life_curve(index) draw=move |width| life_figure(&aged.read(), index, end.get(), width, t) /> };
+    let figure = move |index| {
+        let draw = move |width| life_figure(&aged.read(), index, end.get(), width, t);
+        view! { <Figure title=t.life_curve(index) draw /> }
+    };
     view! {
         <p class="finding">{move || finding(&aged.read(), t)}</p>
         {warnings(aged)}

@@ -75,7 +75,8 @@ impl Desk {
 }
 
 fn warnings(compared: Analysis) -> AnyView {
-    view! { <ProblemList problems=Signal::derive(move || compared.read().warnings.clone()) severity=Severity::Warning /> }.into_any()
+    let problems = Signal::derive(move || compared.read().warnings.clone());
+    view! { <ProblemList problems severity=Severity::Warning /> }.into_any()
 }
 
 /// The pair on show, at first the one that differs most; and its control, if there is a choice.

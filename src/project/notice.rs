@@ -1,0 +1,67 @@
+//! What an edit tells the user.
+
+use super::Label;
+
+/// What an edit did beyond what the user pointed at. The page shows it, with Undo beside it.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Notice {
+    ExpertsRemoved {
+        codes: Vec<String>,
+        answers: usize,
+    },
+    ItemsRemoved {
+        codes: Vec<String>,
+        answers: usize,
+    },
+    FindingsLostKind(usize),
+    SubStepsPromoted(Vec<String>),
+    /// These steps have a judged dependence, and the step before them is now another.
+    FollowsAnother(Vec<String>),
+    ExamItemsUntied(usize),
+    MarksRemoved(usize),
+    ElementsRemoved(Vec<String>),
+    RulesRemoved(usize),
+    JunctionsFreed(usize),
+    OffEveryPath(Vec<String>),
+    RenamedOnEveryRow(String),
+    RowStays,
+    /// A worksheet now has this many rows, which is more than were written.
+    EveryRoute(usize),
+    ReadingsRemoved(usize),
+    AgesConverted,
+    /// A table of life data did not say which units failed.
+    AllFailed,
+    /// A pasted block gave this many rows other codes.
+    Recoded(usize),
+    HeadingsPasted,
+    /// This many imported rows are the same as rows that the list already had.
+    RowsRepeated(usize),
+    ColumnsLeftOut(Vec<String>),
+    /// Of a form with this many grids, this one was imported.
+    OneQuestionOf(String, usize),
+    /// These experts sent a form more than once.
+    LaterResponseTaken(Vec<String>),
+    ScoresRemoved(usize),
+    /// Imported scores add up with these earlier columns.
+    ScoresAddedTo(Vec<String>),
+    ChoicesRemoved(usize),
+    TermReworded {
+        from: String,
+        to: String,
+        answers: usize,
+    },
+    TermsReshaped {
+        symbols: Vec<String>,
+        answers: usize,
+    },
+    MeaningChanged {
+        answers: usize,
+    },
+    AnswersMoved {
+        kept: usize,
+        cleared: usize,
+    },
+    SecondRoundDropped,
+    StudyRemoved(Label),
+    ScaleRemoved(Label),
+}
