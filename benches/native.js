@@ -70,12 +70,15 @@ function life() {
   writeFileSync(file, censored(100_000));
   const peer = JSON.parse(run(`${FOLDER}/venv/bin/python`, "benches/surpyval_peer.py", file).stdout);
   for (const fit of ["two_parameter", "three_parameter"]) {
-    const { stdout, seconds } = run(BRUMA, "life", file, "--json", "--fit", fit);
-    const { shape } = JSON.parse(stdout)[fit];
+    const { stdout, seconds } = run(BRUMA, "life", file, "--json", "--fit", fit, "--timing");
+    const { shape, seconds: fitting } = JSON.parse(stdout)[fit];
     if (!(Math.abs(shape / peer[fit].shape - 1) < 1e-3))
       throw new Error(`The shapes are ${shape} and ${peer[fit].shape}.`);
+    const [alone, whole] = [fitting, seconds].map(
+      (own) => `${(1e3 * own).toFixed(0)} ms (${(peer[fit].seconds / own).toFixed(1)} ×)`,
+    );
     console.log(
-      `life, ${fit}: ${seconds.toFixed(3)} s, ${(peer[fit].seconds / seconds).toFixed(1)} times as fast as SurPyval's fit alone.`,
+      `life, ${fit}: SurPyval fits in ${(1e3 * peer[fit].seconds).toFixed(0)} ms, and Bruma in ${alone}; with reading, ${whole}.`,
     );
   }
   writeFileSync(file, censored(1e6));

@@ -1,7 +1,8 @@
 // Measures the built site in Chromium, and prints the table of docs/performance.md. Run it with `make bench`,
 // or with a scenario's name for that one alone.
-import { readdirSync, readFileSync } from "node:fs";
-import { cpus } from "node:os";
+import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 
 import { chromium } from "@playwright/test";
@@ -356,11 +357,11 @@ async function life(page, site) {
   await slide(page, "A typed curve: a slider moved");
   await go(page, "Records");
   await page.locator(".toolbar button").first().click();
+  const file = join(mkdtempSync(join(tmpdir(), "bruma-")), "life.csv");
+  writeFileSync(file, censored(1e6));
   await watchTasks(page);
   let started = Date.now();
-  await page
-    .locator("dialog input[type=file]")
-    .setInputFiles({ name: "life.csv", mimeType: "text/csv", buffer: Buffer.from(censored(1e6)) });
+  await page.locator("dialog input[type=file]").setInputFiles(file);
   await page.locator("dialog table").waitFor();
   report("A million records: read, in parts", [Date.now() - started]);
   started = Date.now();

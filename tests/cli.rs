@@ -113,3 +113,43 @@ fn an_unfinished_study_fails_the_run_but_not_the_other_studies() {
     assert_eq!((ran.code, &studies[0]["items"][0]["crisp"]), (1, &json!(1.625)));
     assert!(ran.err.contains("Empty: Items: There are no items."), "{}", ran.err);
 }
+
+#[test]
+fn infer_prints_a_row_for_each_row_and_names_one_with_no_result() {
+    let inputs = scratch("inputs.csv", "e2;e1\n12;12\n0,5;13\n0;0");
+    let ran = bruma(&["infer", "../../assets/data/pipeline/sugeno_and.fis", &inputs]);
+    assert_eq!((ran.code, ran.out.lines().count(), ran.out.lines().nth(1)), (1, 4, Some("10")));
+    assert!(ran.err.contains("row 3: “e1” is 13.0, outside its range of 0 to 12"), "{}", ran.err);
+}
+
+#[test]
+fn life_gives_null_for_a_fit_that_does_not_exist() {
+    let fits = result(&["life", &scratch("life.csv", "time,status\n500,F\n600,F\n700,F\n800,F")]);
+    assert!(
+        (fits["two_parameter"]["shape"].as_f64().unwrap() - 6.68449).abs() < 1e-5 && fits["three_parameter"].is_null()
+    );
+    let flags = scratch("flags.csv", "time,status\n3,1\n4,0");
+    assert!(bruma(&["life", &flags]).err.contains("does not say which is a failure"));
+    assert!(near(&result(&["life", &flags, "--one-is", "failure", "--shape", "2"])["two_parameter"]["scale"], 5.0));
+}
+
+#[test]
+fn sources_keeps_the_file_s_order_and_wants_noise_for_each_source() {
+    let file = "../../assets/data/two-sources/readings.csv";
+    let own = result(&["sources", file, "--noise", "0.05,0.08", "--noise", "0.03,0.02"]);
+    assert_eq!(own["readings"][14], json!({ "source": "A", "x": 7.0, "flagged": true }));
+    assert!(
+        (own["consensus"]["location"].as_f64().unwrap() + own["consensus"]["scale"].as_f64().unwrap() - 20.0).abs()
+            < 0.2
+    );
+    assert_eq!(bruma(&["sources", file, "--noise", "0.05,0.08"]).code, 1);
+}
+
+#[test]
+fn every_kind_of_study_runs_from_its_frozen_sample() {
+    let study =
+        |id: &str, index: usize| result(&["run", &format!("../formats/1.{id}.bruma.json")])["studies"][index].take();
+    assert_eq!(study("ultrasound", 1)["conditional"]["steps"].as_array().unwrap().len(), 19);
+    assert_eq!(study("tank-overfill", 0)["exact"]["consequences"][0]["verdict"], "depends");
+    assert!(study("pump-life", 0)["replacement_age"].is_number() && study("two-sources", 0)["consensus"].is_null());
+}

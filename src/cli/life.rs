@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 use std::sync::Arc;
+use std::time::Instant;
 
 use clap::Args;
 use serde_json::{Value, json};
@@ -46,6 +47,9 @@ pub struct LifeArgs {
     /// Print JSON
     #[arg(long)]
     json: bool,
+    /// In JSON, add the seconds that each fit took, with sorting and without reading
+    #[arg(long)]
+    timing: bool,
 }
 
 #[derive(Args)]
@@ -128,9 +132,12 @@ pub fn run_life(args: &LifeArgs, t: Language, said: &mut Said) -> Result<(), Pro
     if !args.json {
         return tell(&project, &file, t, said).map(drop);
     }
+    let started = Instant::now();
     let (sample, shape, mut json) =
         (sample(&project.life(STUDY).ok_or_else(gone)?.records), fixed_shape.map(Positive::get), json!({}));
+    let sorting = started.elapsed();
     for estimator in ESTIMATORS.into_iter().filter(|&own| args.fit.is_none_or(|wanted| wanted == own)) {
+        let started = Instant::now();
         let fit = match estimator {
             Estimator::Likelihood => two_parameter(&sample, shape),
             Estimator::ThreeParameter => three_parameter(&sample, shape, |_| ()),
@@ -144,6 +151,9 @@ pub fn run_life(args: &LifeArgs, t: Language, said: &mut Said) -> Result<(), Pro
             )
         }));
         json[key(estimator)] = fit_json(fit);
+        if args.timing && fit.is_ok() {
+            json[key(estimator)]["seconds"] = (sorting + started.elapsed()).as_secs_f64().into();
+        }
     }
     said.results = format!("{json:#}\n");
     Ok(())

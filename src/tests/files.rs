@@ -31,6 +31,15 @@ fn format_1_opens_whole() {
 }
 
 #[test]
+fn every_kind_of_study_in_format_1_opens_whole() {
+    for id in ["ultrasound", "tank-overfill", "two-sources", "pump-life"] {
+        let sample = fixture(&format!("formats/1.{id}.bruma.json"));
+        let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
+        assert!(json(&write(&restore(None, sample.as_bytes()).unwrap())) == json(&sample), "{id}");
+    }
+}
+
+#[test]
 fn a_file_that_an_editor_saved_again_still_opens() {
     let text = format!("\u{feff}{}", write(&ignition()).replace('\n', "\r\n"));
     let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();

@@ -381,7 +381,8 @@ impl Sheet {
             let own = |text: &'a str| fold(options.rows.get(text).map_or(text, String::as_str));
             let code: Vec<String> = key.iter().map(|&(_, column)| own(source.cell(column))).collect();
             let is_sum = |text: &str| ["total", "totals", "totais", "sum", "soma"].contains(&fold(text).as_str());
-            let has_sums = matches!(self.list, List::Experts | List::Attempts(_) | List::Detections(_));
+            let has_sums =
+                matches!(self.list, List::Experts | List::Attempts(_) | List::Detections(_) | List::Readings(_));
             let name = key.first().copied().or(column(Field::Tag));
             if has_sums && name.is_some_and(|(_, column)| is_sum(source.cell(column))) {
                 continue;
