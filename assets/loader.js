@@ -11,7 +11,7 @@
  */
 
 /**
- * What the Rust code imports, in `src/browser/loader.rs`.
+ * What the Rust code imports, in `src/kit/browser/loader.rs`.
  * @typedef {object} Loader
  * @property {(binary: "app" | "workbook", job: string) => Worker} spawn Numbers report progress, a string the outcome.
  * @property {(report: (offline: string) => void) => void} watchOffline Reports `offline`, as JSON, when it changes.

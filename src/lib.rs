@@ -6,23 +6,24 @@
 // The command line uses a part of the core. Dead code shows in the wasm build, which uses all of it.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
-mod id;
-
-mod problem;
-
 mod engine;
+
+#[macro_use]
+mod base;
+
+mod kit;
+
+mod judgement;
+
+mod survey;
+
+mod risk;
+
+mod studies;
 
 mod project;
 
-mod analysis;
-
-mod text;
-
-mod formats;
-
-mod examples;
-
-mod figures;
+mod glossary;
 
 mod report;
 
@@ -30,10 +31,7 @@ mod report;
 mod cli;
 
 #[cfg(target_arch = "wasm32")]
-mod browser;
-
-#[cfg(target_arch = "wasm32")]
-mod ui;
+mod app;
 
 #[cfg(test)]
 mod tests;

@@ -54,7 +54,7 @@ fn a_spread_is_told_from_a_handler_on_an_element() {
 #[test]
 fn nothing_is_spread_onto_a_component() {
     let mut components = 0;
-    for file in common::files_under(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src/ui")) {
+    for file in common::files_under(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src")) {
         for tag in component_tags(&fs::read_to_string(&file).unwrap()) {
             assert!(!has_a_spread(&tag), "{}: <{tag}", file.display());
             components += 1;

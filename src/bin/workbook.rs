@@ -2,7 +2,7 @@
 //! with the library and does not link it: that would bring the whole page along.
 
 #[cfg(target_arch = "wasm32")]
-#[path = "../formats/workbook"]
+#[path = "../kit/table/workbook"]
 mod workbook {
     mod charset;
     mod hidden;

@@ -6,13 +6,17 @@ use std::time::{SystemTime, UNIX_EPOCH};
 
 use clap::Args;
 
-use super::{Printout, output, read};
-use crate::formats::{date, export, project_file};
-use crate::problem::Problems;
-use crate::project::{Language, Study, fold};
+use crate::base::date;
+use crate::base::label::{Language, fold};
+use crate::base::problem::Problems;
+use crate::kit::job::JobCache;
+use crate::kit::table::export;
+use crate::kit::terminal::{Printout, output, read};
+use crate::project::file as project_file;
 use crate::report::document::{Cover, body, disclosed, file};
 use crate::report::summary::{job_of, outcomes_of, summary};
 use crate::report::survey::anonymous_key;
+use crate::studies::Study;
 
 #[derive(Args)]
 pub struct ReportArgs {
@@ -56,13 +60,14 @@ pub fn run_report(args: &ReportArgs, language: Option<Language>, printout: &mut 
     }
 
     let project = Arc::new(disclosed(&project, t));
-    let outcome = job_of(&project, project.reported_studies()).run(|_| ());
+    let cache = JobCache::default();
+    let outcome = job_of(&project, &cache, project.reported_studies()).run(&mut |_| ());
     for (index, study) in project.reported_studies().enumerate() {
-        let missing = output::worded(&summary(&project, study, outcomes_of(&outcome, index), t).missing, t);
+        let missing = output::worded(&summary(&project, &cache, study, outcomes_of(&outcome, index), t).missing, t);
         printout.errors.extend(missing.iter().map(|problem| format!("{}: {problem}", study.name.get(t))));
     }
     let today =
         date::after_1970(SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |elapsed| elapsed.as_secs() / 86_400));
-    printout.results = file(&Cover::of(&project, &today, t), &body(&project, &outcome, t), t);
+    printout.results = file(&Cover::of(&project, &today, t), &body(&project, &cache, &outcome, t), t);
     Ok(())
 }

@@ -2,8 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::value::bounded;
-use crate::problem::Reason;
+use super::value::{ValueProblem, bounded};
 
 /// Corners `a ≤ b ≤ c ≤ d`: membership rises from a to b and falls from c to d. A triangle has `b = c`.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
@@ -18,16 +17,16 @@ pub struct Overlap {
 }
 
 /// Checks that the corners are usable numbers and do not decrease.
-pub fn check_corners(corners: &[f64]) -> Result<(), Reason> {
+pub fn check_corners(corners: &[f64]) -> Result<(), ValueProblem> {
     for &corner in corners {
         bounded(corner)?;
     }
-    if corners.is_sorted() { Ok(()) } else { Err(Reason::CornersOutOfOrder(corners.to_vec())) }
+    if corners.is_sorted() { Ok(()) } else { Err(ValueProblem::CornersOutOfOrder(corners.to_vec())) }
 }
 
 impl Trapezoid {
     /// From a crisp number, a triangle `(a, m, b)` or four corners. `None` for any other count.
-    pub fn from_corners(corners: &[f64]) -> Option<Result<Self, Reason>> {
+    pub fn from_corners(corners: &[f64]) -> Option<Result<Self, ValueProblem>> {
         let four = match *corners {
             [x] => [x; 4],
             [a, m, b] => [a, m, m, b],
@@ -37,7 +36,7 @@ impl Trapezoid {
         Some(check_corners(corners).map(|()| Self(four)))
     }
 
-    pub fn new(corners: [f64; 4]) -> Result<Self, Reason> {
+    pub fn new(corners: [f64; 4]) -> Result<Self, ValueProblem> {
         check_corners(&corners).map(|()| Self(corners))
     }
 
@@ -227,7 +226,7 @@ pub mod tests {
     fn bad_corners_are_refused() {
         assert_eq!(
             Trapezoid::from_corners(&[0.0, 2.0, 1.0]),
-            Some(Err(Reason::CornersOutOfOrder(vec![0.0, 2.0, 1.0])))
+            Some(Err(ValueProblem::CornersOutOfOrder(vec![0.0, 2.0, 1.0])))
         );
         assert!(Trapezoid::new([0.0, 1.0, 2.0, f64::NAN]).is_err());
         assert!(Trapezoid::new([0.0, 1.0, 2.0, f64::INFINITY]).is_err());

@@ -2,14 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::problem::Reason;
-
 /// No typed number is larger than this, so that sums and squares stay finite.
 pub const LARGEST: f64 = 1e12;
 
-pub fn bounded(value: f64) -> Result<f64, Reason> {
+pub fn bounded(value: f64) -> Result<f64, ValueProblem> {
     // Adding zero turns −0 into 0.
-    if value.abs() <= LARGEST { Ok(value + 0.0) } else { Err(Reason::NumberTooLarge(format!("{value:e}"))) }
+    if value.abs() <= LARGEST { Ok(value + 0.0) } else { Err(ValueProblem::NumberTooLarge(format!("{value:e}"))) }
 }
 
 /// The short number that a value stands for, if it has nine digits or fewer but for rounding: one that was typed, or
@@ -26,7 +24,7 @@ macro_rules! checked {
         pub struct $name(#[cfg_attr(test, schemars(range(min = $least, max = $most)))] f64);
 
         impl $name {
-            pub fn new(value: f64) -> Result<Self, Reason> {
+            pub fn new(value: f64) -> Result<Self, ValueProblem> {
                 // A value past `LARGEST` is left to `bounded`, which says that it is too large.
                 let is_within = value >= $least && (value <= $most || $most == LARGEST);
                 if is_within { bounded(value).map(Self) } else { Err($reason(value)) }
@@ -47,25 +45,25 @@ macro_rules! checked {
 
 checked!(
     /// A number in [0, 1], never NaN.
-    Probability, 0.0..=1.0, Reason::NotAProbability
+    Probability, 0.0..=1.0, ValueProblem::NotAProbability
 );
 checked!(
     /// How much the experts' weights count against their agreement, in [0, 1].
-    Beta, 0.0..=1.0, Reason::BetaOutOfRange
+    Beta, 0.0..=1.0, ValueProblem::BetaOutOfRange
 );
 checked!(
     /// Points towards an expert's weight, never negative.
-    Score, 0.0..=LARGEST, Reason::NegativeScore
+    Score, 0.0..=LARGEST, ValueProblem::NegativeScore
 );
 
 checked!(
     /// A limit or a share, in [0, 1].
-    Fraction, 0.0..=1.0, Reason::NotAFraction
+    Fraction, 0.0..=1.0, ValueProblem::NotAFraction
 );
 
 checked!(
     /// A time, a cost or a parameter above 0.
-    Positive, 1e-12..=LARGEST, Reason::NotAboveZero
+    Positive, 1e-12..=LARGEST, ValueProblem::NotAboveZero
 );
 
 impl Positive {
@@ -84,4 +82,17 @@ impl Default for Beta {
     fn default() -> Self {
         Self(0.4)
     }
+}
+
+/// Why the engine refuses a value.
+#[derive(Debug, Clone, PartialEq)]
+pub enum ValueProblem {
+    NumberTooLarge(String),
+    NegativeScore(f64),
+    BetaOutOfRange(f64),
+    CornersOutOfOrder(Vec<f64>),
+    NotAFraction(f64),
+    NotAboveZero(f64),
+    NotAMultiplier(f64),
+    NotAProbability(f64),
 }

@@ -1,10 +1,16 @@
 //! A project with nothing in it that names or describes a person, and the same results.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::{Content, Criterion, Expert, Label, Letter, Project, ReportSettings, Study, Survey, Weighting};
+use super::{Project, ReportSettings};
+use crate::base::label::Label;
 use crate::engine::value::Score;
+use crate::judgement::expert::{Criterion, Expert, Weighting};
+use crate::judgement::model::coded;
+use crate::kit::document::Document;
+use crate::studies::Study;
+use crate::survey::form::{Letter, Survey};
 
 /// The code that a person has in an anonymous copy.
 #[derive(Debug, Clone, PartialEq)]
@@ -60,52 +66,23 @@ impl Project {
 }
 
 fn names(people: &[Expert]) -> Vec<String> {
-    people.iter().map(|person| super::coded(&person.code, &person.name)).collect()
+    people.iter().map(|person| coded(&person.code, &person.name)).collect()
 }
 
 /// Each mention of a person that `without_names` replaces.
 fn people_in(study: &Study) -> Vec<String> {
-    match &study.content {
-        Content::Panel(_) | Content::Tree(_) | Content::Life(_) | Content::Sources(_) => Vec::new(),
-        Content::Bowtie(bowtie) => bowtie.elements.iter().map(|element| element.facts.owner.clone()).collect(),
-        Content::Factors(factors) => names(&factors.inspectors),
-        Content::Procedure(procedure) => {
-            let attempts = procedure.exams.attempts.iter().map(|attempt| &attempt.candidate);
-            attempts.chain(procedure.exams.detections.iter().map(|detection| &detection.candidate)).cloned().collect()
-        }
-    }
+    [names(study.inspectors()), study.content.get().people_named()].concat()
 }
 
 fn without_names(mut study: Study) -> Study {
-    match &mut study.content {
-        Content::Panel(_) | Content::Tree(_) | Content::Life(_) | Content::Sources(_) => {}
-        Content::Bowtie(bowtie) => {
-            // One code for each person, since a shared operator is warned of.
-            let mut codes = HashMap::new();
-            let owners = Arc::make_mut(bowtie).elements.iter_mut().map(|element| &mut element.facts.owner);
-            for owner in owners.filter(|owner| !owner.is_empty()) {
-                let next = codes.len() + 1;
-                *owner = format!("P{}", codes.entry(super::fold(owner)).or_insert(next));
-            }
-        }
-        Content::Factors(factors) => {
-            let coded = factors
-                .inspectors
-                .iter()
-                .zip(1..)
-                .map(|(inspector, number)| Expert::new(inspector.id, &format!("I{number}")));
-            factors.inspectors = Arc::new(coded.collect());
-            factors.letter = Letter::default();
-        }
-        Content::Procedure(procedure) => {
-            let exams = Arc::make_mut(&mut procedure.exams);
-            let mut codes = HashMap::new();
-            let attempts = exams.attempts.iter_mut().map(|attempt| &mut attempt.candidate);
-            for candidate in attempts.chain(exams.detections.iter_mut().map(|detection| &mut detection.candidate)) {
-                let next = codes.len() + 1;
-                *candidate = format!("C{}", codes.entry(candidate.clone()).or_insert(next));
-            }
-        }
+    if let Some((inspectors, letter)) = study.judging_mut().and_then(|judging| judging.inspectors_mut()) {
+        let coded = |(inspector, number): (&Expert, usize)| Expert::new(inspector.id, &format!("I{number}"));
+        *inspectors = Arc::new(inspectors.iter().zip(1..).map(coded).collect());
+        *letter = Letter::default();
+    }
+    // A study that names nobody stays shared with the project.
+    if !study.content.get().people_named().is_empty() {
+        study.content.get_mut().remove_names();
     }
     study
 }

@@ -3,13 +3,18 @@
 use std::sync::Arc;
 
 use super::difference::{Change, Found, Matching, Matter, between};
-use super::outline::{Depth, Outline, outline, shared};
-use super::summary::{Summary, finding_jobs, outcomes_of, summary};
-use super::verdicts::Verdict;
-use super::{Cell, Table};
-use crate::analysis::job::{Job, Outcome};
-use crate::formats::link::anonymised;
-use crate::project::{Expert, Label, Language, Project, Study};
+use super::outline::{inputs_of, shared};
+use super::summary::{outcomes_of, summary};
+use crate::base::label::{Label, Language};
+use crate::judgement::expert::Expert;
+use crate::kit::finding::Verdict;
+use crate::kit::job::{AnyJob, AnyOutcome, JobCache};
+use crate::kit::outline::{Outline, Setting};
+use crate::kit::summary::Summary;
+use crate::kit::table::results::{Cell, Table};
+use crate::project::Project;
+use crate::project::link::anonymised;
+use crate::studies::{Context, Study};
 
 /// The earlier state and the present one.
 #[derive(Debug, Clone, PartialEq)]
@@ -68,15 +73,16 @@ impl States {
     }
 
     /// One job for the earlier studies and then the present ones. How far ranks can be trusted is not compared.
-    pub fn job(&self) -> Job {
-        let of_study = |project, study: &Study| Job::Several(finding_jobs(project, study.id));
-        let all =
-            self.projects.iter().flat_map(|project| project.studies.iter().map(move |study| of_study(project, study)));
-        Job::Several(all.collect())
+    pub fn job(&self, cache: &JobCache) -> AnyJob {
+        let mut jobs = Vec::new();
+        for project in &self.projects {
+            jobs.extend(project.studies.iter().map(|study| study.findings_job(&**project, cache)));
+        }
+        AnyJob::Several(jobs)
     }
 
     /// `outcome` comes from running `job`.
-    pub fn changes(&self, outcome: &Outcome, t: Language) -> Changes {
+    pub fn changes(&self, cache: &JobCache, outcome: &AnyOutcome, t: Language) -> Changes {
         let head = [t.study_column(), t.verdict_of(), t.what_column(), &self.names[0], &self.names[1]];
         let mut changes = Changes { verdicts: Table::new(t.verdicts(), head), ..Changes::default() };
         let shared =
@@ -98,7 +104,7 @@ impl States {
         for pair in studies.pairs() {
             let outcomes = |side: usize, index| outcomes_of(outcome, side * self.projects[0].studies.len() + index);
             let versions = [0, 1].map(|side| pair[side].map(|index| (study(side, index), outcomes(side, index))));
-            self.study(versions, &mut changes, t);
+            self.study(cache, versions, &mut changes, t);
         }
         // Causes come before their effects.
         changes.sections.sort_by_key(|section| section.tables.first().is_some_and(|table| table.title != t.inputs()));
@@ -106,23 +112,24 @@ impl States {
     }
 
     fn inputs(&self, side: usize, name: &Label, mut outline: Outline, t: Language) -> Vec<Table> {
-        outline.settings.insert(0, (t.name_column().to_owned(), name.get(t).to_owned()));
+        outline.settings.insert(0, Setting { name: t.name_column().to_owned(), value: name.get(t).to_owned() });
         outline.counted().compared(&self.projects[side], t)
     }
 
-    fn study(&self, pair: [Option<(&Study, &[Outcome])>; 2], changes: &mut Changes, t: Language) {
+    fn study(&self, cache: &JobCache, pair: [Option<(&Study, &AnyOutcome)>; 2], changes: &mut Changes, t: Language) {
         let Some((either, _)) = pair[1].or(pair[0]) else { return };
         let name = either.name.get(t).to_owned();
         let summaries = [0, 1].map(|side| {
-            pair[side].map(|(study, outcomes)| summary(&self.projects[side], study, outcomes, t)).unwrap_or_default()
+            pair[side]
+                .map(|(study, outcomes)| summary(&self.projects[side], cache, study, outcomes, t))
+                .unwrap_or_default()
         });
         let mut results = between([&summaries[0].tables, &summaries[1].tables], Matter::Results, t);
         let mut inputs = Found::default();
         let mut notes = Vec::new();
         if let [Some((before, _)), Some((after, _))] = pair {
-            let [earlier, later] = [(0, before), (1, after)].map(|(side, study)| {
-                self.inputs(side, &study.name, outline(&self.projects[side], study, &[], Depth::Inputs, t), t)
-            });
+            let [earlier, later] = [(0, before), (1, after)]
+                .map(|(side, study)| self.inputs(side, &study.name, inputs_of(&self.projects[side], study, t), t));
             inputs = between([&earlier, &later], Matter::Inputs, t);
             if inputs.count == 0 && before.id == after.id && before.content != after.content {
                 notes.push(t.unlisted_change().to_owned());
@@ -133,7 +140,7 @@ impl States {
             results = Found::default();
         }
 
-        let verdicts = verdicts_that_differ([&summaries[0].verdicts.0, &summaries[1].verdicts.0], t);
+        let verdicts = verdicts_that_differ(summaries.each_ref().map(|summary| summary.verdicts().collect()), t);
         let counts = [verdicts.len(), inputs.count + notes.len(), results.count];
         for (total, count) in changes.counts.iter_mut().zip(counts) {
             *total += count;
@@ -172,10 +179,10 @@ impl States {
     fn words(&self, summaries: &[Summary; 2], t: Language) -> Table {
         let mut table = Table::new(t.findings_and_warnings(), [t.what_column(), &self.names[0], &self.names[1]]);
         let missing = |summary: &Summary| summary.missing.iter().map(|problem| t.problem(problem)).collect();
-        let sorts = [
+        let sorts: [(&str, [Vec<String>; 2]); 3] = [
             (
                 t.finding_label(),
-                summaries.each_ref().map(|summary| [&summary.sentences[..], &summary.details].concat()),
+                summaries.each_ref().map(|summary| summary.sentences().chain(&summary.details).cloned().collect()),
             ),
             (t.still_missing(), summaries.each_ref().map(missing)),
             (t.warning_label(), summaries.each_ref().map(|summary| summary.cautions(t))),
@@ -205,11 +212,11 @@ fn names_nobody(project: &Project, t: Language) -> bool {
 }
 
 /// A row for each verdict that differs: what it is about, its question, and the answers before and after.
-fn verdicts_that_differ(sides: [&[Verdict]; 2], t: Language) -> Vec<[Cell; 4]> {
-    let verdict = |side: usize, index: usize| &sides[side][index];
-    let matching = Matching::new(sides.map(<[Verdict]>::len))
-        .by(|side, index| Some(verdict(side, index)).map(|verdict| (verdict.question, &verdict.about.name)))
-        .by(|side, index| Some(verdict(side, index)).map(|verdict| (verdict.question, &verdict.about.ids)));
+fn verdicts_that_differ(sides: [Vec<&Verdict>; 2], t: Language) -> Vec<[Cell; 4]> {
+    let verdict = |side: usize, index: usize| sides[side][index];
+    let matching = Matching::new(sides.each_ref().map(Vec::len))
+        .by(|side, index| Some(verdict(side, index)).map(|verdict| (verdict.question.key, &verdict.about.name)))
+        .by(|side, index| Some(verdict(side, index)).map(|verdict| (verdict.question.key, &verdict.about.ids)));
     let mut rows = Vec::new();
     for pair in matching.pairs() {
         let [before, after] = [0, 1].map(|side| pair[side].map(|index| verdict(side, index)));
@@ -224,7 +231,7 @@ fn verdicts_that_differ(sides: [&[Verdict]; 2], t: Language) -> Vec<[Cell; 4]> {
     rows
 }
 
-pub(super) fn dashed(cell: Cell) -> Cell {
+pub fn dashed(cell: Cell) -> Cell {
     if cell == Cell::Blank { Cell::code("—") } else { cell }
 }
 

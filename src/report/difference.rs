@@ -4,8 +4,8 @@
 use std::collections::{HashMap, HashSet, VecDeque};
 use std::hash::Hash;
 
-use super::{Cell, Table};
-use crate::project::Language;
+use crate::base::label::Language;
+use crate::kit::table::results::{Cell, Table};
 
 /// The most changes that are kept. The rest are only counted.
 const MOST_KEPT: usize = 5_000;

@@ -3,13 +3,18 @@
 use std::sync::Arc;
 
 use super::html::{Block, Markup};
-use super::input::{Use, settings};
-use super::outline::{Depth, Outline, outline, shared};
-use super::summary::{Summary, outcomes_of, summary};
-use crate::analysis::job::Outcome;
-use crate::formats::export::escape;
-use crate::formats::link::anonymised;
-use crate::project::{Language, Project, ReportSettings, Study};
+use super::input::settings;
+use super::outline::{origins, shared};
+use super::summary::outcomes_of;
+use crate::base::label::Language;
+use crate::kit::job::{AnyOutcome, JobCache};
+use crate::kit::outline::{Depth, Outline, Setting, Use, Worked};
+use crate::kit::summary::Summary;
+use crate::kit::table::export::escape;
+use crate::project::link::anonymised;
+use crate::project::{Project, ReportSettings};
+use crate::studies::Study;
+use crate::studies::kind::Reporting;
 
 /// The most lines in one list of warnings, missing inputs or sources.
 const MOST_LINES: usize = 50;
@@ -70,13 +75,15 @@ struct Chapter<'a> {
 
 /// All that follows the cover. `project` comes from `disclosed`, and `outcome` from running `summary::job_of` on its
 /// reported studies.
-pub fn body<'a>(project: &'a Arc<Project>, outcome: &Outcome, t: Language) -> Vec<Block> {
+pub fn body<'a>(project: &'a Arc<Project>, cache: &JobCache, outcome: &AnyOutcome, t: Language) -> Vec<Block> {
     let depth = if project.report.working { Depth::Working } else { Depth::Figures };
-    let chapter = |(index, study): (usize, &'a Study)| Chapter {
-        study,
-        summary: summary(project, study, outcomes_of(outcome, index), t),
-        outline: outline(project, study, outcomes_of(outcome, index), depth, t).counted(),
-        heading: format!("{}. {}", index + 1, study.name.get(t)),
+    let chapter = |(index, study): (usize, &'a Study)| {
+        let outcomes = outcomes_of(outcome, index);
+        let reporting = Reporting { context: &**project, cache, study: study.id, outcomes, t };
+        let summary = study.summary(reporting);
+        let mut outline = study.outline(reporting, depth).counted();
+        outline.sources.extend(origins(project, study, t));
+        Chapter { study, heading: format!("{}. {}", index + 1, study.name.get(t)), summary, outline }
     };
     let mut chapters = Vec::from_iter(project.reported_studies().enumerate().map(chapter));
     let mut blocks = findings(project, &chapters, t);
@@ -88,7 +95,8 @@ pub fn body<'a>(project: &'a Arc<Project>, outcome: &Outcome, t: Language) -> Ve
     }
     if has_experts {
         let people = shared(project, t);
-        let weights = people.settings.iter().map(|(name, value)| format!("{name}: {}.", value.to_lowercase()));
+        let weights =
+            people.settings.iter().map(|Setting { name, value }| format!("{name}: {}.", value.to_lowercase()));
         let coded = (!project.report.named).then(|| t.people_are_coded().to_owned());
         blocks.push(Block::Heading(2, t.experts().to_owned()));
         blocks.push(Block::Text(Vec::from_iter(weights.chain(coded)).join(" ")));
@@ -105,7 +113,7 @@ fn findings(project: &Project, chapters: &[Chapter], t: Language) -> Vec<Block> 
     let mut blocks = vec![Block::Heading(2, t.findings_title().to_owned())];
     for Chapter { heading, summary, .. } in chapters {
         blocks.push(Block::Heading(3, heading.clone()));
-        blocks.extend(summary.sentences.iter().filter(|sentence| !sentence.is_empty()).cloned().map(Block::Text));
+        blocks.extend(summary.sentences().filter(|sentence| !sentence.is_empty()).cloned().map(Block::Text));
         let unfinished = (!summary.missing.is_empty()).then(|| t.study_unfinished().to_owned());
         let warned = Some(summary.cautions(t).len())
             .filter(|&count| count > 0)
@@ -136,16 +144,19 @@ fn listed(mut lines: Vec<String>, t: Language) -> Vec<Block> {
 impl Chapter<'_> {
     fn take_working(&mut self) -> Vec<Block> {
         let heading = (!self.outline.working.is_empty()).then(|| Block::Heading(3, self.heading.clone()));
-        let pieces =
-            self.outline.working.drain(..).flat_map(|(name, steps)| [Block::Heading(4, name), Block::Steps(steps)]);
+        let pieces = self
+            .outline
+            .working
+            .drain(..)
+            .flat_map(|Worked { heading, steps }| [Block::Heading(4, heading), Block::Steps(steps)]);
         heading.into_iter().chain(pieces).collect()
     }
 
     fn blocks(self, project: &Arc<Project>, t: Language) -> Vec<Block> {
         let inputs = printed_inputs(project, &self.outline, t);
-        let Self { heading, summary, outline, .. } = self;
+        let Self { study, heading, summary, outline } = self;
         let warnings = listed(summary.cautions(t), t);
-        let used = outline.settings.into_iter().filter(|(_, value)| !value.is_empty()).collect();
+        let used = outline.settings.into_iter().filter(|setting| !setting.value.is_empty()).collect();
         let used = Some(settings(used, t)).filter(|table| !table.rows.is_empty());
         let method = outline.method.into_iter().chain(summary.basis).map(Block::Text);
         let results = summary.details.into_iter().map(Block::Text).chain(summary.tables.into_iter().map(Block::Table));
@@ -161,7 +172,7 @@ impl Chapter<'_> {
         ];
         let parts = parts.into_iter().filter(|(_, blocks)| !blocks.is_empty());
         let parts = parts.flat_map(|(name, blocks)| [Block::Heading(3, name.to_owned())].into_iter().chain(blocks));
-        let head = [Block::Heading(2, heading), Block::Note(outline.kind.to_owned())];
+        let head = [Block::Heading(2, heading), Block::Note((study.kind().description().name)(t).to_owned())];
         head.into_iter().chain(parts).collect()
     }
 }

@@ -2,13 +2,12 @@
 
 use std::fmt::Write;
 
-use super::outline::WIDTH;
-use super::table::Row;
-use super::working::Step;
-use super::{Cell, Table};
-use crate::figures::{Svg, text_width};
-use crate::formats::export::{FORMULA_STARTS, escape};
-use crate::project::Language;
+use crate::base::label::Language;
+use crate::kit::figure::{Svg, text_width};
+use crate::kit::outline::WIDTH;
+use crate::kit::table::export::{FORMULA_STARTS, escape};
+use crate::kit::table::results::{Cell, Row, Table};
+use crate::kit::working::Step;
 
 /// The most rows and columns printed of one table. The workbook has them all.
 const MOST_ROWS: usize = 500;

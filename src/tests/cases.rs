@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 
 use super::*;
-use crate::analysis::weigh;
 use crate::engine::judgement::{Method, Preset};
-use crate::examples::BUILT_IN;
-use crate::formats::sheet::Area;
-use crate::project::Weighting;
+use crate::judgement::analysis::weights::weigh;
+use crate::judgement::built_in::BUILT_IN;
+use crate::judgement::expert::Weighting;
+use crate::kit::table::sheet::Area;
 
 const TOLERANCE: f64 = 1e-6;
 
@@ -18,8 +18,8 @@ fn check(got: f64, row: &HashMap<String, String>, column: &str) {
 
 fn case(name: &str, answers: &str, scale: &str, preset: Preset) -> Project {
     let file = |file: &str| fixture(&format!("cases/{name}/{file}.csv"));
-    panel(&[(TERMS, &file(scale)), (List::Experts, &file("expert_scores")), (ANSWERS, &file(answers))])
-        .edited(Edit::SetMethod(STUDY.main(), Method::default().with(preset)))
+    panel(&[(TERMS, &file(scale)), (JudgementList::Experts, &file("expert_scores")), (ANSWERS, &file(answers))])
+        .edited(JudgementEdit::SetMethod(STUDY.main(), Method::default().with(preset)))
 }
 
 /// Returns how many items had a value to compare with.
@@ -38,7 +38,7 @@ fn check_aggregates(judged: &Judged, results: &str, prefix: &str) -> usize {
 #[test]
 fn weights() {
     for name in ["ignition", "ultrasound", "vibration"] {
-        let project = panel(&[(List::Experts, &fixture(&format!("cases/{name}/expert_scores.csv")))]);
+        let project = panel(&[(JudgementList::Experts, &fixture(&format!("cases/{name}/expert_scores.csv")))]);
         let rows = expected(&format!("cases/{name}/results_weights.csv"));
         assert_eq!(rows.len(), project.experts.len());
         for (weight, row) in weigh(&project).into_iter().flatten().zip(&rows) {
@@ -91,7 +91,7 @@ fn ignition_ranking() {
     assert_eq!(example.judged().results.iter().flatten().filter(|result| result.pooled().is_none()).count(), 34);
 
     // The case's centroids all start from the printed triangles, 1.1's included.
-    let printed = example.sheet(ITEMS).fill(Area::cell(0, 3), "0.361 0.540 0.727").unwrap().project.judged();
+    let printed = example.sheet(ITEMS).fill(Area::cell(0, 3), "0.361 0.540 0.727").unwrap().project().judged();
     for row in &expected("cases/ignition/results_items.csv") {
         check(printed.result(&row["id"]).crisp, row, "recomputed_centroid");
         check(example.judged().result(&row["id"]).rank.into(), row, "recomputed_rank");
@@ -118,14 +118,16 @@ fn failure_and_dependence_aggregates() {
 fn profile_answers_give_the_thesis_totals() {
     let file = |file: &str| fixture(&format!("cases/ultrasound/{file}.csv"));
     let project = panel(&[
-        (List::Questions, &file("profile_questions")),
-        (List::Questions, "code,choices\nq1,several"),
-        (List::Options, &file("profile_options")),
+        (JudgementList::Questions, &file("profile_questions")),
+        (JudgementList::Questions, "code,choices\nq1,several"),
+        (JudgementList::Options, &file("profile_options")),
     ]);
     let ticks = "expert,q1,q2,q3,q4,q5,q6,q7,q8\n\
         A,Level I; Researcher,3 to 7,None,nenhum,Good,Especialização,Over 7,10 to 15\n\
         B,Level III,Over 7,Over 7,3 to 7,Good,Postgraduate diploma,3 to 7,Over 15";
-    let project = with_table(project.edited(Edit::SetWeighting(Weighting::Profile)), List::Experts, ticks).unwrap();
+    let project =
+        with_table(project.edited(JudgementEdit::SetWeighting(Weighting::Profile)), JudgementList::Experts, ticks)
+            .unwrap();
     let (totals, rows) = (weigh(&project), expected("cases/ultrasound/results_weights.csv"));
     check(totals[0].unwrap().total, &rows[0], "recomputed_total");
     check(totals[1].unwrap().total, &rows[1], "recomputed_total");
@@ -134,7 +136,9 @@ fn profile_answers_give_the_thesis_totals() {
 #[test]
 fn the_example_explains_every_difference_from_its_paper() {
     for language in Language::ALL {
-        let rows = crate::examples::example("ignition").unwrap().compare.unwrap()(STUDY, language).unwrap();
+        let rows =
+            crate::studies::examples::example("ignition").unwrap().compare.unwrap()(&ignition(), STUDY, language)
+                .unwrap();
         assert!(rows.len() > 10);
         assert!(rows.iter().all(|row| !row.why.is_empty() && (row.printed - row.computed).abs() < 0.008), "{rows:?}");
     }
@@ -143,7 +147,9 @@ fn the_example_explains_every_difference_from_its_paper() {
 #[test]
 fn built_in_scales_are_ready_for_use_in_both_languages() {
     for built_in in &BUILT_IN {
-        let terms = crate::analysis::check_scale(&built_in.scale(SCALE).unwrap()).unwrap();
+        let terms =
+            crate::judgement::analysis::scale::check_scale(&built_in.scale(&Project::default(), SCALE).unwrap())
+                .unwrap();
         assert!(terms.iter().all(|(term, _)| term.label.texts().count() == 2), "{terms:?}");
     }
 }

@@ -5,19 +5,29 @@ use std::collections::HashSet;
 use serde_json::Value;
 
 use super::*;
-use crate::analysis::job::Outcome;
-use crate::formats::link::{Link, anonymised, project_in, shared_in};
-use crate::formats::project_file::{baseline, of_baseline, restore, write};
-use crate::formats::sheet::Area;
-use crate::problem::Reason;
-use crate::project::Life;
-use crate::report::Table;
+use crate::kit::job::AnyOutcome;
+use crate::kit::link::Link;
+use crate::kit::link::problem::AddressProblem;
+use crate::kit::table::results::Table;
+use crate::kit::table::sheet::Area;
+use crate::project::ProjectEdit;
+use crate::project::file::{baseline, of_baseline, restore, write, write_compact};
+use crate::project::link::{anonymised, project_in, shared_in};
+use crate::project::problem::FileProblem;
 use crate::report::changes::{Changes, States};
+use crate::studies::life::edit::LifeEdit;
+use crate::studies::life::lists::LifeList;
+use crate::studies::life::model::Life;
 
 const EN: Language = Language::English;
 
+fn run_in(states: &States, t: Language) -> Changes {
+    let cache = JobCache::default();
+    states.changes(&cache, &states.job(&cache).run(&mut |_| ()), t)
+}
+
 fn run(states: States) -> Changes {
-    states.changes(&states.job().run(|_| ()), EN)
+    run_in(&states, EN)
 }
 
 fn since(before: &Project, after: &Project) -> Changes {
@@ -40,7 +50,8 @@ fn found(changes: &Changes, title: &str) -> Vec<String> {
 }
 
 fn with_baseline(project: &Project) -> Project {
-    project.edited(Edit::SetBaselines([&project.baselines[..], &[baseline(project, "A", "2024-03-05")]].concat()))
+    project
+        .edited(ProjectEdit::SetBaselines([&project.baselines[..], &[baseline(project, "A", "2024-03-05")]].concat()))
 }
 
 #[test]
@@ -49,7 +60,7 @@ fn a_baseline_is_small_is_saved_and_stays_out_of_links() {
     let twice = with_baseline(&with_baseline(&project));
     assert_eq!(restore(None, write(&twice).as_bytes()).unwrap(), twice);
     assert!(twice.baselines.iter().all(|baseline| of_baseline(baseline).unwrap() == project));
-    assert!(4 * twice.baselines[1].packed.len() < crate::formats::project_file::write_compact(&project).len());
+    assert!(4 * twice.baselines[1].packed.len() < write_compact(&project).len());
     assert_eq!(Link::sharing(&twice, ""), Link::sharing(&project, ""));
     assert_eq!(anonymised(&twice, EN), anonymised(&project, EN));
 }
@@ -93,7 +104,7 @@ fn one_answer_is_one_input_and_moves_its_result() {
 #[test]
 fn an_answer_is_followed_to_the_verdict_of_another_study() {
     let before = example("tank-farm");
-    let answers = List::Answers(before.studies[1].id.main());
+    let answers = JudgementList::Answers(before.studies[1].id.main());
     let changes = since(&before, &with_table(before.clone(), answers, "id,E1,E2,E3,E4\nH2,P0,P0,P0,P0").unwrap());
     let mut verdicts = lines(&changes.verdicts);
     assert_eq!(verdicts.pop().unwrap(), "Human barriers|—|Ranks first|H1|H2");
@@ -113,7 +124,7 @@ fn every_kind_of_study_has_verdicts_to_compare() {
     let mut kinds = Vec::new();
     for project in [&project].into_iter().chain(&others) {
         for study in &project.studies {
-            let changes = since(project, &project.edited(Edit::RemoveStudy(study.id)));
+            let changes = since(project, &project.edited(StudyEdit::Remove(study.id)));
             let prefix = format!("{}|", study.name.get(EN));
             assert!(lines(&changes.verdicts).iter().any(|line| line.starts_with(&prefix)), "{prefix}");
             kinds.push(study.kind());
@@ -126,12 +137,12 @@ fn every_kind_of_study_has_verdicts_to_compare() {
 fn a_decision_to_run_to_failure_is_a_verdict() {
     let before = example("pump-life");
     let study = before.studies[0].id;
-    let mut life = Life::clone(before.life(study).unwrap());
+    let mut life = Life::clone(Life::of(&before, study).unwrap());
     life.costs[0] = life.costs[1];
-    let after = before.edited(Edit::SetLife(study, Box::new(life)));
+    let after = before.edited(LifeEdit::Set(Box::new(life)).on(study));
     for t in Language::ALL {
         let states = States::since(Arc::new(before.clone()), "A", Arc::new(after.clone()), t);
-        assert_eq!(states.changes(&states.job().run(|_| ()), t).counts[0], 1);
+        assert_eq!(run_in(&states, t).counts[0], 1);
     }
     let line = lines(&since(&before, &after).verdicts).remove(0);
     assert!(line.contains("|Replacement|Replace at ") && line.ends_with("|Run to failure"), "{line}");
@@ -141,13 +152,13 @@ fn a_decision_to_run_to_failure_is_a_verdict() {
 fn another_critical_step_is_a_verdict() {
     let before = example("vibration");
     let study = before.studies.iter().find(|study| study.kind() == Kind::Procedure).unwrap().id;
-    let (answers, scale) = (List::Answers(study.main()), before.scale_of(study.main()).unwrap());
+    let (answers, scale) = (JudgementList::Answers(study.main()), before.scale_of(study.main()).unwrap());
     let sheet = before.sheet(answers);
     let first = sheet.columns.iter().position(|column| column.field.holds_symbols()).unwrap();
     let block = |top, bottom| Area { top, bottom, left: first, right: first + before.experts.len() - 1 };
-    let calm = sheet.fill(block(0, sheet.len() - 1), &scale.terms[0].symbol).unwrap().project;
+    let calm = sheet.fill(block(0, sheet.len() - 1), &scale.terms[0].symbol).unwrap().project();
     let alarming =
-        |row| calm.sheet(answers).fill(block(row, row), &scale.terms.last().unwrap().symbol).unwrap().project;
+        |row| calm.sheet(answers).fill(block(row, row), &scale.terms.last().unwrap().symbol).unwrap().project();
     let verdicts = lines(&since(&alarming(sheet.len() - 2), &alarming(sheet.len() - 1)).verdicts);
     assert!(verdicts[0].contains("|Step most likely to go wrong|N") && verdicts[0].ends_with("|O"), "{verdicts:?}");
 }
@@ -176,8 +187,8 @@ fn rows_that_come_go_move_or_change_their_code_are_told_apart() {
 fn a_record_put_in_the_middle_does_not_move_the_rest() {
     let life = |rows: &str| {
         let empty =
-            Project::default().edited(Edit::AddStudy(Box::new(Study::new(STUDY, Kind::Life, Label::default()))));
-        with_table(empty, List::Records(STUDY), &format!("time,status\n{rows}")).unwrap()
+            Project::default().edited(StudyEdit::Add(Box::new(Study::new(STUDY, Kind::Life, Label::default()))));
+        with_table(empty, LifeList::Records(STUDY), &format!("time,status\n{rows}")).unwrap()
     };
     let changes = since(&life("10,F\n10,F\n20,S\n30,F\n40,F"), &life("10,F\n15,S\n10,F\n20,F\n30,F\n40,F"));
     assert_eq!(
@@ -189,9 +200,9 @@ fn a_record_put_in_the_middle_does_not_move_the_rest() {
 #[test]
 fn studies_that_come_go_or_are_renamed() {
     let before = example("tank-farm");
-    let renamed = before.edited(Edit::RenameStudy(STUDY, Label::new(EN, "Tank 4")));
+    let renamed = before.edited(StudyEdit::Rename(STUDY, Label::new(EN, "Tank 4")));
     assert_eq!(found(&since(&before, &renamed), "Inputs"), ["Settings|Name|Value|Tank overfill|Tank 4"]);
-    let changes = since(&before, &before.edited(Edit::RemoveStudy(STUDY)));
+    let changes = since(&before, &before.edited(StudyEdit::Remove(STUDY)));
     assert_eq!(changes.sections[0].notes, ["This study is only in “A”."]);
     let gone = "Tank overfill|C2 Spill reaches the river|Verdict|Rests on disputed credit|—";
     assert!(lines(&changes.verdicts).contains(&gone.to_owned()));
@@ -200,7 +211,7 @@ fn studies_that_come_go_or_are_renamed() {
 
 #[test]
 fn an_anonymous_link_shows_only_what_the_colleague_changed() {
-    let experts = (List::Experts, "expert,name,years,papers\nAA,One,3,1\nBB,Two,1,1\nCC,Three,2,5");
+    let experts = (JudgementList::Experts, "expert,name,years,papers\nAA,One,3,1\nBB,Two,1,1\nCC,Three,2,5");
     let mine = panel(&[(TERMS, THREE_TERMS), experts, (ANSWERS, "id,AA,BB,CC\nx,L,M,M\ny,H,H,L")]);
     let beside = |theirs: &Project| {
         let link = Link::sharing(&anonymised(theirs, Language::Portuguese), "").at("https://example.org/");
@@ -213,11 +224,11 @@ fn an_anonymous_link_shows_only_what_the_colleague_changed() {
         ["Answers|y|CC|M|L"]
     );
     // Their E1 and E2 are now the second and the third.
-    let fewer = found(&beside(&mine.sheet(List::Experts).arrange(&[1, 2]).unwrap().project), "Inputs");
+    let fewer = found(&beside(&mine.sheet(JudgementList::Experts).arrange(&[1, 2]).unwrap().project()), "Inputs");
     assert_eq!(fewer, ["Experts|AA|The whole row|—|Score: 4", "Answers|x|AA|—|L", "Answers|y|AA|—|H"]);
 
-    assert_eq!(shared_in(None, "no link").unwrap_err()[0].reason, Reason::NoProjectLink);
-    assert_eq!(project_in(None, b"a,b").unwrap_err()[0].reason, Reason::NotAProject);
+    assert_eq!(shared_in(None, "no link").unwrap_err()[0].reason.get(), Some(&AddressProblem::NoProjectLink));
+    assert_eq!(project_in(None, b"a,b").unwrap_err()[0].reason.get(), Some(&FileProblem::NotAProject));
 }
 
 /// The path of each number, text and truth value, with its shape: the path without indices and ids.
@@ -249,7 +260,7 @@ fn a_change_to_any_sort_of_saved_value_is_listed() {
                             /ratings/method /importance/method/beta /failure/method/beta";
     // Not every value counts: an owner plays no part on a consequence.
     const ATTEMPTS: usize = 8;
-    let (mut listed, mut missed, no_results) = (HashSet::new(), HashMap::new(), Outcome::Several(Vec::new()));
+    let (mut listed, mut missed, cache) = (HashSet::new(), HashMap::new(), JobCache::default());
     for bundled in &EXAMPLES {
         let (project, mut all, mut attempts) = (Arc::new(example(bundled.id)), Vec::new(), HashMap::new());
         let json = serde_json::to_value(&project).unwrap();
@@ -273,7 +284,7 @@ fn a_change_to_any_sort_of_saved_value_is_listed() {
             else {
                 continue;
             };
-            if found(&states.changes(&no_results, EN), "Inputs").is_empty() {
+            if found(&states.changes(&cache, &AnyOutcome::NONE, EN), "Inputs").is_empty() {
                 missed.insert(shape, format!("{}: {path}", bundled.id));
             } else {
                 listed.insert(shape);

@@ -3,9 +3,12 @@
 use base64::Engine;
 
 use super::*;
-use crate::formats::project_file::{Stamp, restore, write, write_autosave};
-use crate::problem::{Limit, Reason};
-use crate::project::Item;
+use crate::base::limit::Limit;
+use crate::base::problem::Reason;
+use crate::engine::value::ValueProblem;
+use crate::judgement::model::Item;
+use crate::project::file::{Stamp, restore, write, write_autosave};
+use crate::project::problem::FileProblem;
 
 fn refusal(text: &str) -> Reason {
     restore(Some("p.json"), text.as_bytes()).unwrap_err().remove(0).reason
@@ -17,7 +20,7 @@ fn format_1_opens_whole() {
     let project = restore(None, sample.as_bytes()).unwrap();
     assert_eq!(content(&write(&project)), content(&sample));
     assert_eq!(
-        project.shown(List::Experts),
+        project.shown(JudgementList::Experts),
         ["A|Operations|Design; Field|3.00|0.750|1.00", "B||Design|1.00|0.250|0.333", "C|||||"]
     );
     assert_eq!(project.shown(ANSWERS), ["1|Leak|L|H|H", "2||H||", "3||||"]);
@@ -65,25 +68,31 @@ fn a_large_autosave_is_packed() {
 fn what_cannot_be_opened_is_refused_with_its_cause() {
     let good = write(&small_panel());
     for text in ["", "id,E1\n1,A", "[1, 2]", "null", r#"{"name": "package"}"#, r#"{"format": "other", "version": 1}"#] {
-        assert_eq!(refusal(text), Reason::NotAProject, "{text}");
+        assert_eq!(refusal(text), FileProblem::NotAProject.into(), "{text}");
     }
-    assert_eq!(refusal(r#"{"format": "bruma-project", "version": 3, "anything": []}"#), Reason::NewerFormat(3));
-    assert_eq!(refusal(&good[..good.len() / 2]), Reason::CutShort);
-    assert!(matches!(refusal(&good.replace("\"weighting\"", "\"waiting\"")), Reason::Damaged { line: 7, .. }));
-    assert!(matches!(refusal(&good.replace("\"beta\": 0.4", "\"beta\": 4")), Reason::Damaged { .. }));
+    assert_eq!(
+        refusal(r#"{"format": "bruma-project", "version": 3, "anything": []}"#),
+        FileProblem::NewerFormat(3).into()
+    );
+    assert_eq!(refusal(&good[..good.len() / 2]), FileProblem::CutShort.into());
+    assert!(matches!(
+        refusal(&good.replace("\"weighting\"", "\"waiting\"")).get(),
+        Some(FileProblem::Damaged { line: 7, .. })
+    ));
+    assert!(matches!(refusal(&good.replace("\"beta\": 0.4", "\"beta\": 4")).get(), Some(FileProblem::Damaged { .. })));
     assert_eq!(refusal(&good.replace("[1,3,0]", "[1,9,0]")), Reason::BrokenReference);
     assert_eq!(refusal(&good.replace("[1,3,0]", "[1,3]")), Reason::BrokenReference);
     assert_eq!(refusal(&good.replace("\"1.10\"", "\"1.1\"")), Reason::RepeatedCode("1.1".into()));
     assert_eq!(
         refusal(&good.replace("[0.0,1.0,1.0,2.0]", "[5,1,1,2]")),
-        Reason::CornersOutOfOrder(vec![5.0, 1.0, 2.0])
+        ValueProblem::CornersOutOfOrder(vec![5.0, 1.0, 2.0]).into()
     );
 }
 
 #[test]
 fn a_broken_file_names_the_place() {
     let said = |file: &str| Language::English.problem(&restore(Some("p.json"), file.as_bytes()).unwrap_err()[0]);
-    let panel = write(&small_panel().edited(Edit::RenameStudy(STUDY, Label::new(Language::English, "Audit"))));
+    let panel = write(&small_panel().edited(StudyEdit::Rename(STUDY, Label::new(Language::English, "Audit"))));
     assert!(said(&panel.replace("[1,3,0]", "[1,9,0]")).starts_with("p.json, “Audit”, Answers: This refers"));
     assert!(said(&panel.replace("\"1.10\"", "\"1.1\"")).starts_with("p.json, “Audit”, Items, row 2: "));
     assert!(said(&panel.replacen("\"id\": 2,", "\"id\": 1,", 1)).starts_with("p.json: The id 1 is used twice"));
@@ -93,8 +102,8 @@ fn a_broken_file_names_the_place() {
 
 #[test]
 fn a_name_cannot_turn_a_sentence_around() {
-    let project = small_panel().edited(Edit::RenameStudy(STUDY, Label::new(Language::English, "A\u{202e}B")));
-    let notice = project.apply(Edit::RemoveStudy(STUDY)).unwrap().notices.remove(0);
+    let project = small_panel().edited(StudyEdit::Rename(STUDY, Label::new(Language::English, "A\u{202e}B")));
+    let notice = project.tried(StudyEdit::Remove(STUDY)).unwrap().notices.remove(0);
     assert_eq!(Language::English.notice(&notice), "Deleted the study “AB”.");
     assert!(Language::English.problem(&restore(Some("a\u{202e}b"), b"").unwrap_err()[0]).starts_with("ab: "));
     assert_eq!(panel(&[(ITEMS, "code,description\na,Se\u{202e}al\u{2067}")]).sheet(ITEMS).text(0, 1), "Seal");
@@ -107,7 +116,7 @@ fn a_project_cannot_grow_too_large_to_open_again() {
         label: Label::new(Language::English, &"x".repeat(1900)),
         ..Item::new((100 + n).into())
     };
-    let refused = small_panel().apply(Edit::SetItems(STUDY.main(), (0..18_000).map(item).collect()));
+    let refused = small_panel().tried(JudgementEdit::SetItems(STUDY.main(), (0..18_000).map(item).collect()));
     assert_eq!(refused.unwrap_err()[0].reason, Reason::PastLimit(Limit::Megabytes));
 }
 

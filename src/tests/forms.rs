@@ -41,7 +41,7 @@ fn ordinary_variants_of_each_export_give_the_expected_aggregates() {
             let utf16 =
                 format!("\u{feff}{}", saved(variant, b'\t')).encode_utf16().flat_map(u16::to_le_bytes).collect();
             for bytes in [saved(variant, b',').into_bytes(), windows_1252, utf16] {
-                let judged = answers.import_file(None, &bytes).unwrap().outcome.unwrap().project.judged();
+                let judged = answers.import_file(None, &bytes).unwrap().outcome.unwrap().project().judged();
                 assert_eq!(judged.results.len(), expected.len(), "{name} {index}");
                 for row in &expected {
                     let mode = judged.result(&row["id"]).aggregate.mode();

@@ -6,17 +6,18 @@ use fastrand::Rng;
 
 use super::readers::lists;
 use super::*;
-use crate::formats::link::Link;
-use crate::formats::project_file::{Stamp, restore, write, write_autosave};
-use crate::formats::sheet::Area;
+use crate::kit::link::Link;
+use crate::kit::table::sheet::Area;
 use crate::project::History;
-use crate::project::tree::{Logic, Tree};
+use crate::project::file::{Stamp, restore, write, write_autosave};
+use crate::studies::tree::edit::TreeEdit;
+use crate::studies::tree::model::{Logic, Tree};
 
 const TEXTS: [&str; 12] =
     ["", "0", "1", "0.25", "3", "1e-4", "0.1; 0.2; 0.3", "X1", "X2", "=1+1", "<b>\"é\"</b>", "2 * t"];
 
 fn edit_grid(project: &Arc<Project>, list: List, rng: &mut Rng) -> Option<Project> {
-    let sheet = Sheet::open(project, list, Language::English)?;
+    let sheet = Sheet::open(Arc::clone(project) as _, list, Language::English)?;
     let (row, column) = (rng.usize(..=sheet.len()), rng.choice(0..sheet.columns.len())?);
     let outcome = match (rng.u8(..6), rng.choice(0..sheet.len())) {
         (0, Some(gone)) => sheet.arrange(&Vec::from_iter((0..sheet.len()).filter(|&kept| kept != gone))),
@@ -24,11 +25,11 @@ fn edit_grid(project: &Arc<Project>, list: List, rng: &mut Rng) -> Option<Projec
         (2 | 3, Some(other)) => sheet.fill(Area::cell(row, column), &sheet.text(other, column)),
         _ => sheet.fill(Area::cell(row, column), rng.choice(TEXTS)?),
     };
-    Some(outcome.ok()?.project)
+    Some(outcome.ok()?.project())
 }
 
 /// What the diagrams do. Gives which of the actions it was.
-fn edit_tree(tree: &mut Tree, ids: &mut crate::id::Ids, rng: &mut Rng) -> Option<u8> {
+fn edit_tree(tree: &mut Tree, ids: &mut crate::base::id::Ids, rng: &mut Rng) -> Option<u8> {
     let [node, other] = [(); 2].map(|()| rng.choice(&tree.nodes).map(|node| node.id));
     let action = rng.u8(..11);
     match action {
@@ -81,7 +82,7 @@ fn random_edits_undos_and_reloads_lose_nothing() {
         for _ in 0..if id == "tank-overfill" { 400 } else { 120 } {
             let project = Arc::clone(history.present());
             let study = rng.choice(&project.studies).unwrap();
-            let edited = match (rng.u8(..20), project.tree(study.id)) {
+            let edited = match (rng.u8(..20), Tree::of(&*project, study.id)) {
                 (0 | 1, _) => {
                     assert_eq!(history.undo(), at > 0);
                     at = at.saturating_sub(1);
@@ -99,9 +100,9 @@ fn random_edits_undos_and_reloads_lose_nothing() {
                 (4..12, Some(tree)) => {
                     let mut tree = Tree::clone(tree);
                     edit_tree(&mut tree, &mut project.ids(), &mut rng).and_then(|action| {
-                        let applied = project.apply(Edit::SetFaultTree(study.id, Box::new(tree)));
+                        let applied = project.apply(TreeEdit::Set(Box::new(tree)).on(study.id));
                         assert!(applied.is_ok() || action < 4, "{action}: {:?}", applied.err());
-                        let edited = applied.ok()?.project;
+                        let edited = applied.ok()?.project();
                         actions.insert(action);
                         Some(edited)
                     })

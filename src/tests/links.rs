@@ -2,26 +2,40 @@
 
 mod ages;
 
-use super::tree::{EVENTS, near, tree};
-use super::{STUDY, example, fixture};
-use crate::analysis::bowtie::analyse;
-use crate::analysis::job::Job;
-use crate::analysis::job_cache;
-use crate::analysis::life::{age, life_job};
-use crate::analysis::links::{Links, awaited, offers};
-use crate::examples::with_table;
-use crate::formats::project_file::restore;
-use crate::formats::quantity;
-use crate::id::StudyId;
-use crate::problem::{BowtieProblem, List, Problems, Reason, TreePart};
-use crate::project::{Aspect, Edit, Kind, Label, Language, Notice, Project, Quantity, Study};
+use std::collections::HashSet;
+
+use super::*;
+use crate::base::notice::Notice;
+use crate::base::problem::{Problems, Reason};
+use crate::engine::alpha_cuts::AlphaCuts;
+use crate::kit::job::AnyJob;
+use crate::project::file::restore;
+use crate::risk::quantity::{Aspect, Measure, Quantity};
+use crate::studies::bowtie::analysis::analyse;
+use crate::studies::bowtie::lists::BowtieList;
+use crate::studies::bowtie::problem::BowtieProblem;
+use crate::studies::life::job::FitJob;
+use crate::studies::life::lists::LifeList;
+use crate::studies::life::model::Life;
+use crate::studies::links::notice::LinkNotice;
+use crate::studies::links::problem::LinkProblem;
+use crate::studies::links::{Links, awaited, link_source, text as quantity};
+use crate::studies::sources::lists::SourcesList;
+use crate::studies::tree::lists::{TreeList, TreePart};
+use crate::studies::tree::tests::{EVENTS, near, tree};
 
 const TRIP: StudyId = StudyId(2);
 
-fn drawn(project: &Project, text: &str, is_frequency: bool) -> Result<crate::engine::alpha_cuts::AlphaCuts, Reason> {
-    Links::new(project, StudyId(0))
-        .value(quantity::parse(project, text, Some('.'))?, is_frequency, "X")
-        .map(|linked| linked.vague)
+fn value_of(project: &Project, quantity: Quantity, measure: Measure, code: &str) -> Result<AlphaCuts, Reason> {
+    Links::new(project, &JobCache::default(), StudyId(0)).value(quantity, measure, code).map(|drawn| drawn.cuts)
+}
+
+fn drawn(project: &Project, text: &str, measure: Measure) -> Result<AlphaCuts, Reason> {
+    value_of(project, quantity::parse(project, text, Some('.'))?, measure, "X")
+}
+
+fn offers(project: &Project, study: StudyId, measure: Measure) -> Vec<Aspect> {
+    link_source(project, study).map_or_else(Vec::new, |source| source.offers(project, study, measure))
 }
 
 fn reasons(problems: &Problems) -> Vec<Reason> {
@@ -40,12 +54,12 @@ fn other_warnings(warnings: &Problems) -> Vec<Reason> {
 #[test]
 fn the_review_takes_each_number_from_its_source() {
     let project = example("offshore-review");
-    let (analysed, life) = (project.analysed(), project.life(StudyId(5)).unwrap());
+    let (analysed, life) = (project.analysed(), Life::of(&project, StudyId(5)).unwrap());
     let value = |code: &str| {
         analysed.at_modes().values[analysed.bowtie.elements.iter().position(|element| element.code == code).unwrap()]
             .unwrap()
     };
-    let curve = age(StudyId(5), life, life_job(life).run(|_| ()).fits().unwrap()).unwrap().curve;
+    let curve = life.aged().unwrap().curve;
     assert!(near(value("T1"), 8766.0 / curve.mean()));
     let trip = project.solved(TRIP);
     assert!(near(value("B2"), trip.get(trip.built.tops()[0]).unwrap().course.as_ref().unwrap().average.value));
@@ -56,7 +70,8 @@ fn the_review_takes_each_number_from_its_source() {
     assert!((value("B2") / by_hand - 1.0).abs() < 0.01);
     assert_eq!(reasons(&analysed.warnings), [generous_credit()]);
 
-    let dissenting = with_table(project.clone(), List::Answers(StudyId(3).main()), "id,E2\nH3,P1").unwrap().analysed();
+    let dissenting =
+        with_table(project.clone(), JudgementList::Answers(StudyId(3).main()), "id,E2\nH3,P1").unwrap().analysed();
     let [before, after] = [&analysed, &dissenting].map(|analysed| analysed.judgements().remove(1));
     assert_eq!(before.pessimistic, None);
     assert!(after.frequency > before.frequency && after.pessimistic > Some(after.verdict), "{before:?} {after:?}");
@@ -65,21 +80,24 @@ fn the_review_takes_each_number_from_its_source() {
 #[test]
 fn every_offer_reads_back_and_has_a_value_of_its_kind() {
     let conditions = restore(None, fixture("formats/1.conditions.bruma.json").as_bytes()).unwrap();
-    let mut kinds = std::collections::HashSet::new();
+    let measures = [[Measure::Probability, Measure::Frequency], [Measure::Frequency, Measure::Probability]];
+    let mut kinds = HashSet::new();
     for project in ["offshore-review", "tank-overfill", "pump-life"].map(example).into_iter().chain([conditions]) {
-        for (study, is_frequency) in project.studies.iter().flat_map(|study| [(study, false), (study, true)]) {
-            for aspect in offers(&project, study.id, is_frequency) {
+        for (study, [measure, other_measure]) in
+            project.studies.iter().flat_map(|study| measures.map(|pair| (study, pair)))
+        {
+            for aspect in offers(&project, study.id, measure) {
                 let link = Quantity::Link(study.id, aspect);
                 let texts = Language::ALL.map(|t| (quantity::text(&project, link, t), t.decimal_sign()));
                 assert!(
                     texts.iter().all(|(text, sign)| quantity::parse(&project, text, Some(*sign)) == Ok(link)),
                     "{texts:?}"
                 );
-                if drawn(&project, &texts[0].0, is_frequency).is_ok() {
+                if drawn(&project, &texts[0].0, measure).is_ok() {
                     kinds.insert((study.kind(), matches!(aspect, Aspect::Under(..))));
                     assert_eq!(
-                        drawn(&project, &texts[0].0, !is_frequency),
-                        Err(BowtieProblem::LinkUnits("X".into()).into())
+                        drawn(&project, &texts[0].0, other_measure),
+                        Err(LinkProblem::LinkUnits("X".into()).into())
                     );
                 }
             }
@@ -95,15 +113,18 @@ fn a_consensus_is_as_vague_as_its_sources_differ() {
     let text = |study| {
         quantity::text(
             &project,
-            Quantity::Link(StudyId(study), offers(&project, StudyId(study), false)[0]),
+            Quantity::Link(StudyId(study), offers(&project, StudyId(study), Measure::Probability)[0]),
             Language::English,
         )
     };
-    assert_eq!(drawn(&project, &text(1), false), Err(BowtieProblem::LinkEmpty("X".into()).into()));
-    let agreeing =
-        with_table(project.clone(), List::Sources(StudyId(1)), "source,shape,scale,location\nS1,2,10,0\nS2,2,11,0")
-            .unwrap();
-    let cuts = drawn(&agreeing, &text(1).replace("F(10)", "F(5)"), false).unwrap();
+    assert_eq!(drawn(&project, &text(1), Measure::Probability), Err(LinkProblem::LinkEmpty("X".into()).into()));
+    let agreeing = with_table(
+        project.clone(),
+        SourcesList::Sources(StudyId(1)),
+        "source,shape,scale,location\nS1,2,10,0\nS2,2,11,0",
+    )
+    .unwrap();
+    let cuts = drawn(&agreeing, &text(1).replace("F(10)", "F(5)"), Measure::Probability).unwrap();
     let [low, high] = [11.0, 10.0].map(|scale: f64| 1.0 - (-(5.0 / scale).powi(2)).exp());
     assert!(near(cuts.support()[0], low) && near(cuts.support()[1], high) && low < cuts.mode && cuts.mode < high);
 }
@@ -111,31 +132,34 @@ fn a_consensus_is_as_vague_as_its_sources_differ() {
 #[test]
 fn a_rate_per_year_feeds_a_law_per_hour() {
     let table = "code,value\nLS,→ Control valve failures: rate";
-    let project = with_table(example("offshore-review"), List::Tree(TRIP, TreePart::Events), table).unwrap();
-    let (built, rate) =
-        (project.built(TRIP), drawn(&project, "→ Control valve failures: rate", true).unwrap().mode / 8766.0);
+    let project = with_table(example("offshore-review"), TreeList(TRIP, TreePart::Events), table).unwrap();
+    let (built, rate) = (
+        project.built(TRIP),
+        drawn(&project, "→ Control valve failures: rate", Measure::Frequency).unwrap().mode / 8766.0,
+    );
     let solver = built.tree.nodes.iter().position(|node| node.code == "LS").unwrap();
     assert!(near(built.value(solver).unwrap().0, rate / (rate + 1.0 / 24.0)));
 }
 
 #[test]
 fn deleting_a_source_names_what_relied_on_it() {
-    let applied = example("offshore-review").apply(Edit::RemoveStudy(StudyId(3))).unwrap();
-    let broken =
-        |notice: &Notice| if let Notice::LinksBroken(_, codes) = notice { Some(codes.join(" ")) } else { None };
+    let applied = example("offshore-review").tried(StudyEdit::Remove(StudyId(3))).unwrap();
+    let broken = |notice: &Notice| {
+        if let Some(LinkNotice::LinksBroken(_, codes)) = notice.get() { Some(codes.join(" ")) } else { None }
+    };
     assert_eq!(Vec::from_iter(applied.notices.iter().filter_map(broken)), ["B1 B3", "BY"]);
-    assert!(reasons(&applied.project.analysed().warnings).contains(&BowtieProblem::LinkEmpty("B2".into()).into()));
+    assert!(reasons(&applied.project().analysed().warnings).contains(&LinkProblem::LinkEmpty("B2".into()).into()));
 }
 
 #[test]
 fn a_loop_of_links_is_named() {
     let named = |name| Label::new(Language::English, name);
-    let project = tree("T,OR,A", "A,").edited(Edit::RenameStudy(STUDY, named("One")));
+    let project = tree("T,OR,A", "A,").edited(StudyEdit::Rename(STUDY, named("One")));
     let other = project.ids().take();
-    let project = project.edited(Edit::AddStudy(Box::new(Study::new(other, Kind::Tree, named("Two")))));
+    let project = project.edited(StudyEdit::Add(Box::new(Study::new(other, Kind::Tree, named("Two")))));
     let tables = [
-        (List::Tree(other, TreePart::Gates), "code,inputs\nU,B"),
-        (List::Tree(other, TreePart::Events), "code,value\nB,→ One: T"),
+        (TreeList(other, TreePart::Gates), "code,inputs\nU,B"),
+        (TreeList(other, TreePart::Events), "code,value\nB,→ One: T"),
         (EVENTS, "code,value\nA,→ Two: U"),
     ];
     let project = tables.into_iter().fold(project, |project, (list, table)| with_table(project, list, table).unwrap());
@@ -149,8 +173,9 @@ fn a_loop_of_links_is_named() {
 #[test]
 fn two_inputs_on_a_route_that_share_an_event_are_warned_of() {
     let project =
-        with_table(example("offshore-review"), List::Register(STUDY), "code,PFD\nB3,→ High pressure trip: G3").unwrap();
-    let shared = BowtieProblem::SharedEvents(["B2".into(), "B3".into()], ["XV1", "XV2", "XV"].map(String::from).into());
+        with_table(example("offshore-review"), BowtieList::Register(STUDY), "code,PFD\nB3,→ High pressure trip: G3")
+            .unwrap();
+    let shared = LinkProblem::SharedEvents(["B2".into(), "B3".into()], ["XV1", "XV2", "XV"].map(String::from).into());
     assert_eq!(other_warnings(&project.analysed().warnings), [shared.into()]);
 }
 
@@ -158,14 +183,17 @@ fn two_inputs_on_a_route_that_share_an_event_are_warned_of() {
 fn a_slow_source_counts_as_blank_until_its_job_is_done() {
     let records: String = (1..1200).map(|row| format!("\n{},F", 100 * row)).collect();
     let project =
-        with_table(example("offshore-review"), List::Records(StudyId(5)), &format!("hours,status{records}")).unwrap();
-    job_cache::hand_slow_jobs_to(|_| ());
-    let waiting = analyse(&project, STUDY).unwrap();
+        with_table(example("offshore-review"), LifeList::Records(StudyId(5)), &format!("hours,status{records}"))
+            .unwrap();
+    let cache = JobCache::with_queue(|_| ());
+    let waiting = analyse(&project, &cache, STUDY).unwrap();
     assert_eq!(
         (waiting.at_modes().top_event(), other_warnings(&waiting.warnings)),
-        (None, vec![BowtieProblem::LinkPending("T1".into()).into()])
+        (None, vec![LinkProblem::LinkPending("T1".into()).into()])
     );
-    let [job @ Job::Life(..)] = &awaited(&project)[..] else { panic!() };
-    job_cache::record(job, job.run(|_| ()));
-    assert!(awaited(&project).is_empty() && project.analysed().at_modes().top_event().is_some());
+    let job = AnyJob::from(FitJob::new(Life::of(&project, StudyId(5)).unwrap()));
+    assert_eq!(awaited(&project, &cache), std::slice::from_ref(&job));
+    cache.record(&job, job.run(&mut |_| ()));
+    assert!(awaited(&project, &cache).is_empty());
+    assert!(analyse(&project, &cache, STUDY).unwrap().at_modes().top_event().is_some());
 }

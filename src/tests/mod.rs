@@ -1,49 +1,53 @@
 //! Tests that cross the layers, and what the layers' own tests share.
 
-pub mod bowtie;
 mod cases;
 mod compare;
-pub mod conditions;
-mod credit;
 mod editing;
+mod figures;
 mod files;
 mod forms;
 mod history;
-pub mod human;
-pub mod life;
 mod links;
-mod open_psa;
-mod panel;
 mod preview;
-mod procedure;
 mod readers;
 mod report;
-mod rule_bases;
 mod schema;
-pub mod sources;
+mod sheets;
 mod survey;
 mod tables;
-pub mod tree;
-mod tree_warnings;
 mod wordings;
 
-use std::collections::HashMap;
-use std::sync::Arc;
+pub use std::collections::HashMap;
+pub use std::sync::Arc;
 
-use crate::analysis::{ItemResult, Judged, judge};
-use crate::examples::{EXAMPLES, with_table};
-use crate::formats::sheet::roles::Choices;
-use crate::formats::sheet::{Sheet, TableSource};
-use crate::id::{ScaleId, StudyId};
-use crate::problem::List;
-use crate::project::{Edit, Kind, Label, Language, Project, Scale, Study};
+pub use crate::base::id::{ScaleId, StudyId};
+pub use crate::base::label::{Label, Language};
+pub use crate::base::list::List;
+use crate::base::problem::Problems;
+pub use crate::judgement::analysis::{ItemResult, Judged, judge};
+pub use crate::judgement::edit::JudgementEdit;
+pub use crate::judgement::expertise::Expertise;
+pub use crate::judgement::lists::JudgementList;
+pub use crate::judgement::scale::Scale;
+use crate::kit::document::Applied;
+pub use crate::kit::document::{Document, Edit};
+pub use crate::kit::job::JobCache;
+use crate::kit::summary::Summary;
+pub use crate::kit::table::roles::Choices;
+pub use crate::kit::table::sheet::{Sheet, TableSource};
+pub use crate::project::Project;
+pub use crate::studies::edit::{ContentEdit, StudyEdit};
+pub use crate::studies::examples::EXAMPLES;
+use crate::studies::kind::Reporting;
+use crate::studies::panel::lists::PanelList;
+pub use crate::studies::{Context, Kind, Study};
 
 pub const STUDY: StudyId = StudyId(1);
 pub const SCALE: ScaleId = ScaleId(2);
-pub const ANSWERS: List = List::Answers(STUDY.main());
-pub const ITEMS: List = List::Items(STUDY.main());
-pub const TERMS: List = List::Terms(SCALE);
-pub const FINDINGS: List = List::Findings(STUDY);
+pub const ANSWERS: JudgementList = JudgementList::Answers(STUDY.main());
+pub const ITEMS: JudgementList = JudgementList::Items(STUDY.main());
+pub const TERMS: JudgementList = JudgementList::Terms(SCALE);
+pub const FINDINGS: PanelList = PanelList::Findings(STUDY);
 
 pub const THREE_TERMS: &str =
     "symbol,label_en,label_pt,a,m,b\nL,Low,Baixa,0,1,2\nM,Medium,Média,1,2,3\nH,High,Alta,2,3,4";
@@ -63,7 +67,7 @@ pub fn content(file: &str) -> serde_json::Value {
 }
 
 pub fn example(id: &str) -> Project {
-    (crate::examples::example(id).unwrap().build)(Language::English).unwrap()
+    Project::of_example(crate::studies::examples::example(id).unwrap(), Language::English).unwrap()
 }
 
 pub fn ignition() -> Project {
@@ -71,13 +75,24 @@ pub fn ignition() -> Project {
 }
 
 /// A project with one panel study, filled from tables.
-pub fn panel(tables: &[(List, &str)]) -> Project {
+pub fn panel(tables: &[(JudgementList, &str)]) -> Project {
     let empty = Project::default().edited(Edit::Batch(vec![
-        Edit::AddStudy(Box::new(Study::new(STUDY, Kind::Panel, Label::default()))),
-        Edit::PutScale(Scale::new(SCALE, Label::default())),
-        Edit::ChooseScale { id: STUDY.main(), scale: SCALE, terms: Vec::new() },
+        StudyEdit::Add(Box::new(Study::new(STUDY, Kind::Panel, Label::default()))).into(),
+        JudgementEdit::PutScale(Scale::new(SCALE, Label::default())).into(),
+        JudgementEdit::ChooseScale { id: STUDY.main(), scale: SCALE, terms: Vec::new() }.into(),
     ]));
     tables.iter().fold(empty, |project, (list, table)| with_table(project, *list, table).unwrap())
+}
+
+/// The project with a table imported into one of its lists.
+pub fn with_table(project: Project, list: impl Into<List>, table: &str) -> Result<Project, Problems> {
+    let context: Arc<dyn Context> = Arc::new(project);
+    Ok(Project::behind(&*context.with_table(list, table)?).clone())
+}
+
+/// The project with this study added as the page adds a new one.
+pub fn new_study(project: &Project, study: Study, t: Language) -> Result<Project, Problems> {
+    Ok(Project::behind(&*(study.kind().description().start)(project, study, t)?).clone())
 }
 
 pub fn small_panel() -> Project {
@@ -95,16 +110,27 @@ pub fn with_roles(roles: &[(&str, Option<&str>)]) -> Choices {
 }
 
 impl Project {
-    pub fn edited(&self, edit: Edit) -> Self {
-        self.apply(edit).unwrap().project
+    pub fn tried(&self, edit: impl Into<Edit>) -> Result<Applied, Problems> {
+        self.apply(edit.into())
     }
 
-    pub fn sheet(&self, list: List) -> Sheet {
-        Sheet::open(&Arc::new(self.clone()), list, Language::English).unwrap()
+    pub fn edited(&self, edit: impl Into<Edit>) -> Self {
+        self.tried(edit).unwrap().project()
+    }
+
+    pub fn sheet(&self, list: impl Into<List>) -> Sheet {
+        Sheet::open(Arc::new(self.clone()), list, Language::English).unwrap()
+    }
+
+    /// A study's summary, with all its jobs run.
+    pub fn summarised(&self, study: StudyId, t: Language) -> Summary {
+        let (cache, held) = (JobCache::default(), self.study(study).unwrap());
+        let outcomes = held.job(self, &cache).run(&mut |_| ());
+        held.summary(Reporting { context: self, cache: &cache, study, outcomes: &outcomes, t })
     }
 
     /// A list's rows, with `|` between the cells.
-    pub fn shown(&self, list: List) -> Vec<String> {
+    pub fn shown(&self, list: impl Into<List>) -> Vec<String> {
         let sheet = self.sheet(list);
         let row = |row| (0..sheet.columns.len()).map(|column| sheet.text(row, column)).collect::<Vec<_>>().join("|");
         (0..sheet.len()).map(row).collect()

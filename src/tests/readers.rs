@@ -2,18 +2,37 @@
 
 use std::sync::{Arc, LazyLock};
 
+use crate::base::id::{Ids, StudyId};
+use crate::base::label::{Label, Language};
+use crate::base::list::List;
+use crate::base::problem::Problems;
+use crate::base::{date, read_number as number};
 use crate::engine::inference::Evaluator;
-use crate::examples::EXAMPLES;
-use crate::formats::formula::Formulas;
-use crate::formats::link::{self, Kind, Link};
-use crate::formats::route::Route;
-use crate::formats::sheet::Sheet;
-use crate::formats::{date, export, fis, number, open_psa, project_file, quantity};
-use crate::id::{Ids, Slot, StudyId};
-use crate::problem::{List, Problems, RulePart, TreePart};
-use crate::project::{Content, Edit, Label, Language, Project, Study};
+use crate::judgement::lists::JudgementList;
+use crate::kit::job::JobCache;
+use crate::kit::link;
+use crate::kit::link::{Link, LinkKind};
+use crate::kit::table::export;
+use crate::kit::table::sheet::Sheet;
+use crate::project::route::Route;
+use crate::project::{Project, file as project_file};
 use crate::report::document::{Cover, body, file};
 use crate::report::summary::job_of;
+use crate::risk::rule_base::fis;
+use crate::studies::bowtie::lists::{BowtieList, RulePart};
+use crate::studies::bowtie::model::slot::Slot;
+use crate::studies::edit::StudyEdit;
+use crate::studies::examples::EXAMPLES;
+use crate::studies::life::lists::LifeList;
+use crate::studies::links::{all_links, text as quantity};
+use crate::studies::panel::lists::PanelList;
+use crate::studies::procedure::lists::ProcedureList;
+use crate::studies::sources::lists::SourcesList;
+use crate::studies::tree::analysis::build;
+use crate::studies::tree::formula::Formulas;
+use crate::studies::tree::lists::{TreeList, TreePart};
+use crate::studies::tree::open_psa;
+use crate::studies::{Content, Kind, Study};
 
 const T: Language = Language::English;
 
@@ -25,7 +44,7 @@ pub enum Reader {
     Project,
     /// Text with links in it, and what one of a kind holds.
     Mail,
-    Payload(Kind),
+    Payload(LinkKind),
     Fis,
     OpenPsa,
 }
@@ -35,7 +54,7 @@ static PROJECTS: LazyLock<Vec<Arc<Project>>> = LazyLock::new(|| {
     EXAMPLES
         .iter()
         .filter(|example| example.id != "ultrasound")
-        .map(|example| Arc::new((example.build)(T).unwrap()))
+        .map(|example| Arc::new(Project::of_example(example, T).unwrap()))
         .collect()
 });
 
@@ -45,28 +64,35 @@ static SHEETS: LazyLock<Vec<(Arc<Project>, List)>> = LazyLock::new(|| {
 
 /// Every list that the project has a grid for.
 pub fn lists(project: &Project) -> Vec<List> {
-    let mut lists = vec![List::Experts, List::Criteria, List::Questions, List::Options];
-    lists.extend(project.scales.iter().map(|scale| List::Terms(scale.id)));
+    let shared = [JudgementList::Experts, JudgementList::Criteria, JudgementList::Questions, JudgementList::Options];
+    let mut lists = Vec::from(shared.map(List::from));
+    lists.extend(project.scales.iter().map(|scale| JudgementList::Terms(scale.id).into()));
     for study @ &Study { id, .. } in &project.studies {
-        let topics = study.judgements().into_iter().map(|(topic, _)| id.on(topic));
-        lists.extend(
-            topics.flat_map(|judgement| [List::Items(judgement), List::Groups(judgement), List::Answers(judgement)]),
-        );
-        let parts = [RulePart::Variables, RulePart::Terms, RulePart::Rules, RulePart::Matrix];
-        lists.extend(match study.content {
-            Content::Panel(_) => vec![List::Findings(id)],
-            Content::Factors(_) => vec![List::Inspectors(id)],
-            Content::Procedure(_) => {
-                vec![List::Matrix(id), List::ExamItems(id), List::Attempts(id), List::Detections(id)]
+        for (topic, _) in study.judgements() {
+            let of_judgement = [JudgementList::Items, JudgementList::Groups, JudgementList::Answers];
+            lists.extend(of_judgement.map(|list| list(id.on(topic)).into()));
+        }
+        match study.kind() {
+            Kind::Panel => lists.push(PanelList::Findings(id).into()),
+            Kind::Factors => lists.push(JudgementList::Inspectors(id).into()),
+            Kind::Procedure => {
+                let of_procedure = [
+                    ProcedureList::Matrix,
+                    ProcedureList::ExamItems,
+                    ProcedureList::Attempts,
+                    ProcedureList::Detections,
+                ];
+                lists.extend(of_procedure.map(|list| list(id).into()));
             }
-            Content::Bowtie(_) => {
-                let rules = parts.map(|part| List::RuleBase(id, Slot::STANDARD[0], part));
-                [&[List::Worksheet(id), List::Register(id)][..], &rules].concat()
+            Kind::Bowtie => {
+                let parts = [RulePart::Variables, RulePart::Terms, RulePart::Rules, RulePart::Matrix];
+                lists.extend([BowtieList::Worksheet(id).into(), BowtieList::Register(id).into()]);
+                lists.extend(parts.map(|part| BowtieList::RuleBase(id, Slot::STANDARD[0], part).into()));
             }
-            Content::Tree(_) => TreePart::ALL.map(|part| List::Tree(id, part)).to_vec(),
-            Content::Life(_) => vec![List::Records(id)],
-            Content::Sources(_) => vec![List::Sources(id), List::Readings(id)],
-        });
+            Kind::Tree => lists.extend(TreePart::ALL.map(|part| TreeList(id, part).into())),
+            Kind::Life => lists.push(LifeList::Records(id).into()),
+            Kind::Sources => lists.extend([SourcesList::Sources(id).into(), SourcesList::Readings(id).into()]),
+        }
     }
     lists
 }
@@ -78,13 +104,14 @@ fn saves(project: Project) -> Project {
 
 fn reports(project: Project) {
     let project = Arc::new(saves(project));
-    let outcome = job_of(&project, project.reported_studies()).run(|_| ());
-    file(&Cover::of(&project, "2024-03-05", T), &body(&project, &outcome, T), T);
+    let cache = JobCache::default();
+    let outcome = job_of(&project, &cache, project.reported_studies()).run(&mut |_| ());
+    file(&Cover::of(&project, "2024-03-05", T), &body(&project, &cache, &outcome, T), T);
 }
 
 fn read_cell(text: &str) -> Result<(), Problems> {
     let project = &*PROJECTS[0];
-    let formulas = Formulas { project, parameters: &[] };
+    let formulas = Formulas { context: project, parameters: &[] };
     _ = (Route::parse(text), date::parse(text, None), link::site_address(text), quantity::parse(project, text, None));
     for decimal in [None, Some('.'), Some(',')] {
         assert!(number::parse(text, decimal).ok().is_none_or(f64::is_finite));
@@ -95,9 +122,9 @@ fn read_cell(text: &str) -> Result<(), Problems> {
 
 fn read_link(link: &Link) -> Result<(), Problems> {
     match link.kind {
-        Kind::Ask => _ = link.invitation()?,
-        Kind::Reply => _ = link.reply()?,
-        Kind::Shared => _ = Route::parse(&link.project()?.0),
+        LinkKind::Ask => _ = link.invitation()?,
+        LinkKind::Reply => _ = link.reply()?,
+        LinkKind::Shared => _ = Route::parse(&link.project()?.0),
     }
     Ok(())
 }
@@ -107,8 +134,8 @@ fn take(reader: Reader, bytes: &[u8]) -> Result<(), Problems> {
     match reader {
         Reader::Table(index) => {
             let (project, list) = &SHEETS[index % SHEETS.len()];
-            let Some(sheet) = Sheet::open(project, *list, T) else { return Ok(()) };
-            saves(sheet.import_file(None, bytes)?.outcome?.project);
+            let Some(sheet) = Sheet::open(project.clone(), list.clone(), T) else { return Ok(()) };
+            saves(sheet.import_file(None, bytes)?.outcome?.project());
         }
         Reader::Cell => read_cell(&text)?,
         Reader::Project => reports(project_file::restore(None, bytes)?),
@@ -117,7 +144,7 @@ fn take(reader: Reader, bytes: &[u8]) -> Result<(), Problems> {
             for found in &links {
                 read_link(found)?;
             }
-            crate::problem::unless(problems, ())?;
+            crate::base::problem::unless(problems, ())?;
         }
         Reader::Payload(kind) => read_link(&Link::packed(kind, &text))?,
         Reader::Fis => {
@@ -128,7 +155,7 @@ fn take(reader: Reader, bytes: &[u8]) -> Result<(), Problems> {
         Reader::OpenPsa => {
             let tree = open_psa::read(&[("a.xml".into(), bytes.to_vec())], &mut Ids(1), T)?.tree;
             let study = Study { id: StudyId(1), name: Label::default(), content: Content::Tree(tree.into()) };
-            reports(Project::default().apply(Edit::AddStudy(Box::new(study)))?.project);
+            reports(Project::default().tried(StudyEdit::Add(Box::new(study)))?.project());
         }
     }
     Ok(())
@@ -145,18 +172,19 @@ pub fn read(reader: Reader, bytes: &[u8]) -> bool {
 pub fn samples() -> Vec<(Reader, String)> {
     let mut samples = Vec::new();
     for (index, (project, list)) in SHEETS.iter().enumerate() {
-        let rows = Sheet::open(project, *list, T).map(|sheet| sheet.export()).filter(|rows| rows.len() > 1);
+        let rows =
+            Sheet::open(project.clone(), list.clone(), T).map(|sheet| sheet.export()).filter(|rows| rows.len() > 1);
         samples.extend(rows.map(|rows| (Reader::Table(index), export::csv(&rows[..rows.len().min(9)], T))));
     }
     let cells = ["1,5e-3", "12%", "1; 2; 3", "2024-03-05 10:30", "exponential(2 * [1; 2; 3] / -(4 + t); t)"];
     samples.extend(cells.map(|cell| (Reader::Cell, cell.to_owned())));
-    for link in PROJECTS[0].links() {
-        let quantity = link.aspect.map(|aspect| crate::project::Quantity::Link(link.source, aspect));
-        samples.extend(quantity.map(|linked| (Reader::Cell, quantity::text(&PROJECTS[0], linked, T))));
+    for link in all_links(&*PROJECTS[0]) {
+        let quantity = link.aspect.map(|aspect| crate::risk::quantity::Quantity::Link(link.source, aspect));
+        samples.extend(quantity.map(|linked| (Reader::Cell, quantity::text(&*PROJECTS[0], linked, T))));
     }
     for project in PROJECTS.iter() {
         samples.push((Reader::Project, project_file::write_compact(project)));
-        let trees = project.studies.iter().filter_map(|study| crate::analysis::tree::build(project, study.id).ok());
+        let trees = project.studies.iter().filter_map(|study| build(&**project, &JobCache::default(), study.id).ok());
         samples.extend(trees.map(|built| (Reader::OpenPsa, open_psa::write(&built, "T", T).unwrap())));
     }
     let links = include_str!("../../tests/formats/1.links.txt");

@@ -7,10 +7,11 @@ use roxmltree::{Document, Node};
 use serde_json::Value;
 
 use super::*;
-use crate::formats::link::anonymised;
-use crate::formats::workbook::{Request, Worksheet, xlsx};
-use crate::formats::{export, project_file};
-use crate::project::ReportSettings;
+use crate::kit::figure::failed_figure;
+use crate::kit::table::export;
+use crate::kit::table::workbook::{Request, Worksheet, xlsx};
+use crate::project::link::anonymised;
+use crate::project::{ProjectEdit, ReportSettings, file as project_file};
 use crate::report::document::{Cover, body, disclosed, file};
 use crate::report::html::{Block, Markup};
 use crate::report::summary::job_of;
@@ -21,19 +22,22 @@ const TODAY: &str = "2024-03-05";
 fn with(project: &Project, change: impl FnOnce(&mut ReportSettings)) -> Project {
     let mut settings = project.report.clone();
     change(&mut settings);
-    project.edited(Edit::SetReport(Box::new(settings)))
+    project.edited(ProjectEdit::SetReport(Box::new(settings)))
 }
 
 /// Without its first line, the file is XML too.
 fn report(project: &Project, t: Language) -> String {
     let project = Arc::new(disclosed(project, t));
-    let outcome = job_of(&project, project.reported_studies()).run(|_| ());
-    file(&Cover::of(&project, TODAY, t), &body(&project, &outcome, t), t).replacen("<!doctype html>", "", 1)
+    let cache = JobCache::default();
+    let outcome = job_of(&project, &cache, project.reported_studies()).run(&mut |_| ());
+    file(&Cover::of(&project, TODAY, t), &body(&project, &cache, &outcome, t), t).replacen("<!doctype html>", "", 1)
 }
 
 fn workbook(project: &Project) -> Vec<Worksheet> {
     let (t, project) = (Language::English, Arc::new(disclosed(project, Language::English)));
-    project_worksheets(&project, &Cover::of(&project, TODAY, t), &job_of(&project, &project.studies).run(|_| ()), t)
+    let cache = Arc::new(JobCache::default());
+    let outcome = job_of(&project, &cache, &project.studies).run(&mut |_| ());
+    project_worksheets(&project, &cache, &Cover::of(&project, TODAY, t), &outcome, t)
 }
 
 fn text(node: Node) -> String {
@@ -54,7 +58,7 @@ fn rows(html: &str) -> Vec<String> {
 
 #[test]
 fn a_figure_that_cannot_be_drawn_is_named_in_its_place() {
-    let failed = crate::figures::failed_figure("Ranking");
+    let failed = failed_figure("Ranking");
     let html = Markup::on_paper(Language::English).of(&[Block::Figure(failed)]);
     assert!(html.contains("The figure “Ranking” could not be drawn") && !html.contains("<svg"), "{html}");
 }
@@ -62,7 +66,7 @@ fn a_figure_that_cannot_be_drawn_is_named_in_its_place() {
 #[test]
 fn every_example_has_a_whole_report_in_both_languages() {
     for (example, t) in EXAMPLES.iter().flat_map(|example| Language::ALL.map(|t| (example, t))) {
-        let project = with(&(example.build)(t).unwrap(), |settings| settings.working = true);
+        let project = with(&Project::of_example(example, t).unwrap(), |settings| settings.working = true);
         let html = report(&project, t);
         let headings = texts(&html, &["h2", "h3"]);
         assert_eq!(headings[0], t.findings_title());
@@ -103,7 +107,8 @@ fn the_settings_are_saved_and_an_anonymous_link_drops_the_author() {
 
 #[test]
 fn people_are_named_only_on_request() {
-    let project = with_table(small_panel(), List::Experts, "expert,name,years\nE1,Name One,3\nE2,Name Two,1").unwrap();
+    let project =
+        with_table(small_panel(), JudgementList::Experts, "expert,name,years\nE1,Name One,3\nE2,Name Two,1").unwrap();
     let [coded, named] =
         [false, true].map(|named| with(&project, |settings| (settings.named, settings.working) = (named, true)));
     let [hidden, shown] =
@@ -126,9 +131,9 @@ fn a_study_can_be_left_out_and_an_unfinished_one_says_so() {
     let html = report(&with(&project, |settings| _ = settings.left_out.insert(StudyId(2))), t);
     assert!(html.contains("the study “Human barriers”. It is not in this report."));
 
-    for kind in Kind::ALL {
-        let empty = crate::examples::new_study(&Project::default(), Study::new(STUDY, kind, Label::default()), t);
-        let empty = with(&empty.unwrap(), |settings| settings.working = true);
+    for &kind in Kind::ALL {
+        let empty = (kind.description().start)(&Project::default(), Study::new(STUDY, kind, Label::default()), t);
+        let empty = with(Project::behind(&*empty.unwrap()), |settings| settings.working = true);
         let headings = texts(&report(&empty, t), &["h3"]);
         assert!(headings.iter().any(|heading| heading == "Still missing" || heading == "Warnings"), "{kind:?}");
         assert!(workbook(&empty).len() > 1);
@@ -212,7 +217,7 @@ fn the_projects_workbook_holds_every_study_and_imports_again() {
     let sheet = |name: &str| &sheets.iter().find(|sheet| sheet.name == name).expect(name).text;
     assert!(sheet("Findings").contains("not independent") && sheet("1. Controls").contains("Bypass register"));
     assert!(sheet("1. LOPA worksheet").contains("Pool fire") && sheet("Experts").contains("E4"));
-    let answers = List::Answers(project.studies[1].id.main());
+    let answers = JudgementList::Answers(project.studies[1].id.main());
     let changed = with_table(project.clone(), answers, "id,E1\nH1,P6").unwrap();
     assert_eq!(with_table(changed, answers, sheet("2. Answers")).unwrap(), project);
 }

@@ -2,9 +2,11 @@
 
 use serde_json::{Value, json};
 
-use super::{EXAMPLES, Language, example, fixture};
-use crate::formats::project_file::{baseline, restore, schema, write};
-use crate::project::Edit;
+use super::{example, fixture};
+use crate::base::label::Language;
+use crate::project::file::{baseline, restore, schema, write};
+use crate::project::{Project, ProjectEdit};
+use crate::studies::examples::EXAMPLES;
 
 const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/project.schema.json");
 
@@ -32,8 +34,8 @@ fn the_published_schema_is_current() {
 fn every_example_and_frozen_sample_is_valid() {
     let (validate, mut samples) = (validator(), 0);
     for example in &EXAMPLES {
-        let project = (example.build)(Language::English).unwrap();
-        let project = project.edited(Edit::SetBaselines(vec![baseline(&project, "First", "2024-03-05")]));
+        let project = Project::of_example(example, Language::English).unwrap();
+        let project = project.edited(ProjectEdit::SetBaselines(vec![baseline(&project, "First", "2024-03-05")]));
         assert_eq!(validate(&parsed(&write(&project))), Ok(()), "{}", example.id);
     }
     for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/formats")).unwrap() {

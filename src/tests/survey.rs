@@ -3,16 +3,27 @@
 mod resent;
 
 use super::*;
-use crate::analysis::judge_first_round;
-use crate::formats::link::{self, Kind, Link, ONE_MAIL_LINE};
-use crate::formats::project_file::{restore, write};
-use crate::formats::route::Route;
-use crate::formats::sheet::Area;
-use crate::problem::{Limit, Reason};
-use crate::project::reply::{CANNOT_JUDGE, Decisions, Intake, Reply, Sender, Standing};
-use crate::project::{Audience, Form, History, Invitation, Weighting};
-use crate::report::blank_form::questionnaire_file;
-use crate::report::survey::{anonymous_key, comments, roster, what_moved};
+use crate::base::limit::Limit;
+use crate::base::problem::Reason;
+use crate::judgement::analysis::judge_first_round;
+use crate::judgement::expert::Weighting;
+use crate::judgement::findings::remarks::comments;
+use crate::judgement::findings::second_round::what_moved;
+use crate::kit::link;
+use crate::kit::link::problem::AddressProblem;
+use crate::kit::link::{Link, LinkKind, ONE_MAIL_LINE};
+use crate::kit::table::sheet::Area;
+use crate::project::file::{restore, write};
+use crate::project::link::anonymised;
+use crate::project::replies::preview::{Decisions, Intake, Sender, Standing};
+use crate::project::route::Route;
+use crate::project::{History, ProjectEdit};
+use crate::report::survey::{anonymous_key, roster};
+use crate::survey::blank_form::questionnaire_file;
+use crate::survey::form::{Audience, Form, Invitation};
+use crate::survey::link::find_replies;
+use crate::survey::problem::SurveyProblem;
+use crate::survey::reply::{CANNOT_JUDGE, Reply};
 
 const SITE: &str = "https://intranet.example.org/safety/tools/bruma/";
 const EN: Language = Language::English;
@@ -24,7 +35,7 @@ fn asking() -> (Project, Form) {
 
 fn issued(project: &Project, second_round: bool) -> (Project, Form) {
     let form = project.form(if second_round { Audience::SecondRound } else { Audience::Experts }).unwrap();
-    (project.edited(Edit::Issue(form.clone())), form)
+    (project.edited(ProjectEdit::Issue(form.clone())), form)
 }
 
 fn reply(form: &Form, name: &str, time: u32, answers: &[u8]) -> Reply {
@@ -38,17 +49,17 @@ impl Project {
     }
 
     fn with(&self, replies: &[Reply]) -> Self {
-        let project = self.preview(replies).applied.unwrap().project;
+        let project = self.preview(replies).applied.unwrap().project();
         assert_eq!(restore(None, write(&project).as_bytes()).as_ref(), Ok(&project));
         project
     }
 
-    fn typed(&self, list: List, row: usize, column: usize, text: &str) -> Self {
-        self.sheet(list).fill(Area::cell(row, column), text).unwrap().project
+    fn typed(&self, list: impl Into<List>, row: usize, column: usize, text: &str) -> Self {
+        self.sheet(list).fill(Area::cell(row, column), text).unwrap().project()
     }
 }
 
-fn rows(table: &crate::report::Table) -> Vec<String> {
+fn rows(table: &crate::kit::table::results::Table) -> Vec<String> {
     table.rows.iter().map(|row| row.cells.iter().map(|cell| cell.shown(EN)).collect::<Vec<_>>().join("|")).collect()
 }
 
@@ -99,7 +110,7 @@ fn the_later_reply_stands_in_whatever_order_they_come() {
     let namesake = [Reply { sender: 8, ..later[0].clone() }];
     assert_eq!(project.with(&first).preview(&namesake).outcomes[0].standing, Standing::Later { other_device: true });
     let apart = Decisions { senders: [(0, Sender::New)].into(), ..Decisions::default() };
-    let both = project.with(&first).intake(&namesake, &apart).applied.unwrap().project;
+    let both = project.with(&first).intake(&namesake, &apart).applied.unwrap().project();
     assert_eq!(both.shown(ANSWERS), ["a|Leak|L|H", "b|Spark|L|", "c|Rust|L|"]);
 }
 
@@ -107,12 +118,12 @@ fn the_later_reply_stands_in_whatever_order_they_come() {
 fn answers_follow_their_items_through_later_changes() {
     let (project, form) = asking();
     let sent = [reply(&form, "E1", 1, &[1, 2, 3])];
-    let changed = project.sheet(ITEMS).arrange(&[2, 0]).unwrap().project.typed(ITEMS, 2, 0, "d");
+    let changed = project.sheet(ITEMS).arrange(&[2, 0]).unwrap().project().typed(ITEMS, 2, 0, "d");
     let outcome = &changed.preview(&sent).outcomes[0];
     assert_eq!((outcome.outdated, &outcome.unplaced[..]), (true, &["b".to_owned()][..]));
     assert_eq!(changed.with(&sent).shown(ANSWERS), ["c|Rust|H", "a|Leak|L", "d||"]);
 
-    let emptied = project.sheet(ITEMS).arrange(&[]).unwrap().project;
+    let emptied = project.sheet(ITEMS).arrange(&[]).unwrap().project();
     let entered_again = with_table(emptied, ITEMS, "code,description\nb,Spark\na,Something else").unwrap();
     assert_eq!(entered_again.with(&sent).shown(ANSWERS), ["b|Spark|M", "a|Something else|"]);
 
@@ -150,7 +161,7 @@ fn a_reply_counted_for_the_wrong_expert_can_be_moved() {
     let wrong = [Reply { sender: 8, ..reply(&form, "Deck", 2, &[3, 3, 3]) }];
     let mixed = project.with(&[reply(&form, "Deck", 1, &[1, 2, 0])]).with(&wrong);
     let moved = mixed.intake(&wrong, &Decisions { senders: [(0, Sender::New)].into(), ..Decisions::default() });
-    assert_eq!(moved.applied.unwrap().project.shown(ANSWERS), ["a|Leak|L|H", "b|Spark|M|H", "c|Rust||H"]);
+    assert_eq!(moved.applied.unwrap().project().shown(ANSWERS), ["a|Leak|L|H", "b|Spark|M|H", "c|Rust||H"]);
 }
 
 #[test]
@@ -160,24 +171,24 @@ fn a_saved_mail_in_base64_is_read() {
     let body = base64::engine::general_purpose::STANDARD.encode(Link::replying(&sent).at(SITE));
     let mail =
         format!("Content-Transfer-Encoding: base64\r\nX: y\r\n\r\n{}\r\n{}\r\n--end--", &body[..76], &body[76..]);
-    assert_eq!(link::find_replies(None, &mail), (vec![sent], Vec::new()));
+    assert_eq!(find_replies(None, &mail), (vec![sent], Vec::new()));
 }
 
 #[test]
 fn answers_follow_their_words_and_a_lost_word_is_asked_about() {
     let (project, form) = asking();
     let sent = [reply(&form, "E1", 1, &[1, 2, 3])];
-    let reversed = project.sheet(TERMS).arrange(&[2, 1, 0]).unwrap().project.typed(TERMS, 0, 0, "TOP");
+    let reversed = project.sheet(TERMS).arrange(&[2, 1, 0]).unwrap().project().typed(TERMS, 0, 0, "TOP");
     assert_eq!(reversed.with(&sent).shown(ANSWERS), ["a|Leak|L", "b|Spark|M", "c|Rust|TOP"]);
 
     // The new term takes the id and the symbol of the one that was deleted.
     let replaced =
-        project.sheet(TERMS).arrange(&[0, 1]).unwrap().project.typed(TERMS, 2, 0, "H").typed(TERMS, 2, 1, "Huge");
+        project.sheet(TERMS).arrange(&[0, 1]).unwrap().project().typed(TERMS, 2, 0, "H").typed(TERMS, 2, 1, "Huge");
     let Intake { strange_words, applied, .. } = replaced.preview(&sent);
-    assert_eq!(applied.unwrap_err()[0].reason, Reason::WordGone("High".into()));
+    assert_eq!(applied.unwrap_err()[0].reason, SurveyProblem::WordGone("High".into()).into());
     let key = (strange_words[0].0, strange_words[0].1.key());
     let decided = Decisions { words: [(key, Some(replaced.scales[0].terms[1].id))].into(), ..Decisions::default() };
-    assert_eq!(replaced.intake(&sent, &decided).applied.unwrap().project.shown(ANSWERS)[2], "c|Rust|M");
+    assert_eq!(replaced.intake(&sent, &decided).applied.unwrap().project().shown(ANSWERS)[2], "c|Rust|M");
 }
 
 #[test]
@@ -191,14 +202,15 @@ fn a_reply_to_another_questionnaire_is_not_taken() {
 fn profile_answers_set_the_weights() {
     let options = "question,option,score\nRole,Design,1\nRole,Field,3";
     let project =
-        with_table(asking().0.edited(Edit::SetWeighting(Weighting::Profile)), List::Options, options).unwrap();
+        with_table(asking().0.edited(JudgementEdit::SetWeighting(Weighting::Profile)), JudgementList::Options, options)
+            .unwrap();
     let (project, form) = issued(&project, false);
     let with = |name, option: usize| Reply {
         choices: [form.questions[0].options[option].0].into(),
         ..reply(&form, name, 1, &[1; 3])
     };
     assert_eq!(
-        project.with(&[with("A", 0), with("B", 1)]).shown(List::Experts),
+        project.with(&[with("A", 0), with("B", 1)]).shown(JudgementList::Experts),
         ["A||Design|1.00|0.250|0.333", "B||Field|3.00|0.750|1.00"]
     );
 }
@@ -217,7 +229,8 @@ fn undo_does_not_forget_a_questionnaire_that_went_out() {
 fn both_rounds_are_kept() {
     let (project, first) = asking();
     let project = project.with(&[reply(&first, "A", 1, &[1, 2, 2]), reply(&first, "B", 1, &[3, 2, 2])]);
-    let (project, second) = issued(&project.edited(Edit::Reopen(STUDY.main(), vec![first.parts[0].items[0].id])), true);
+    let (project, second) =
+        issued(&project.edited(JudgementEdit::Reopen(STUDY.main(), vec![first.parts[0].items[0].id])), true);
     let invitation = project.invitation(&second, project.experts[0].id).unwrap();
     let earlier = &invitation.personal.as_ref().unwrap().earlier;
     assert_eq!((earlier.len(), earlier[0].0.map(|term| term.get()), &earlier[0].1[..]), (1, Some(1), &[1, 0, 1][..]));
@@ -229,18 +242,18 @@ fn both_rounds_are_kept() {
     // A correction of the first round comes late, and does not undo the second.
     let late = project.with(&[reply(&first, "A", 9, &[2, 1, 0])]);
     assert_eq!(late.shown(ANSWERS), ["a|Leak|H|H", "b|Spark|L|M", "c|Rust|M|M"]);
-    let dropped = late.edited(Edit::DropSecondRound(STUDY.main()));
+    let dropped = late.edited(JudgementEdit::DropSecondRound(STUDY.main()));
     assert_eq!((&dropped.shown(ANSWERS)[0][..], dropped.survey.replies.len()), ("a|Leak|M|H", 3));
     // Only the first round holds L, and it is in use all the same.
     assert!(project.sheet(TERMS).arrange(&[1, 2]).is_err());
-    assert!(project.sheet(List::Experts).arrange(&[1]).is_ok() && project.sheet(ITEMS).arrange(&[1]).is_ok());
+    assert!(project.sheet(JudgementList::Experts).arrange(&[1]).is_ok() && project.sheet(ITEMS).arrange(&[1]).is_ok());
 }
 
 #[test]
 fn an_anonymous_project_has_the_same_results_and_no_names() {
     let sample = restore(None, fixture("formats/1.bruma.json").as_bytes()).unwrap();
     for project in [sample, ignition(), small_panel()] {
-        let (_, shared) = Link::sharing(&link::anonymised(&project, EN), "").project().unwrap();
+        let (_, shared) = Link::sharing(&anonymised(&project, EN), "").project().unwrap();
         assert_eq!(shared.judged().results, project.judged().results);
         assert!(["Operations", "Design", "Field", "q1"].iter().all(|word| !write(&shared).contains(word)));
     }
@@ -249,9 +262,9 @@ fn an_anonymous_project_has_the_same_results_and_no_names() {
 #[test]
 fn the_sender_of_an_anonymous_copy_has_its_key() {
     let experts = "expert,name,q1,q2\nE3,Ana,0.1,0.2\nE1,,1,1\nK4,Rui,1,1";
-    let project = panel(&[(TERMS, THREE_TERMS), (List::Experts, experts)]);
+    let project = panel(&[(TERMS, THREE_TERMS), (JudgementList::Experts, experts)]);
     assert_eq!(rows(&anonymous_key(&project, EN)), ["E1|E3 Ana", "E2|E1", "E3|K4 Rui"]);
-    assert_eq!(link::anonymised(&project, EN).sheet(List::Experts).text(0, 2), "0.3");
+    assert_eq!(anonymised(&project, EN).sheet(JudgementList::Experts).text(0, 2), "0.3");
 
     let key = rows(&anonymous_key(&example("ultrasound"), EN));
     assert!(["E1|", "I1|", "C1|"].iter().all(|code| key.iter().filter(|row| row.starts_with(code)).count() == 1));
@@ -300,7 +313,7 @@ fn every_reply_is_short_and_reads_back_from_a_thread() {
         assert!(links.iter().all(|link| link.len() < ONE_MAIL_LINE), "{}", links[0].len());
         let quote = |index: usize| format!("On Monday, 100% sure:\n{}\nRegards", wrapped(&links[index], &mut rng));
         let thread = [0, 1, 0, 2].map(quote).join("\n") + &links[1][..150];
-        assert_eq!(link::find_replies(None, &thread), (replies.to_vec(), Vec::new()));
+        assert_eq!(find_replies(None, &thread), (replies.to_vec(), Vec::new()));
     }
 }
 
@@ -330,7 +343,7 @@ fn a_damaged_reply_is_refused_or_is_the_same() {
     for _ in 0..2000 {
         let reply = random_reply(&mut rng, 20);
         let text = damaged(Link::replying(&reply).at("").as_bytes(), &mut rng);
-        let (found, problems) = link::find_replies(None, &String::from_utf8_lossy(&text));
+        let (found, problems) = find_replies(None, &String::from_utf8_lossy(&text));
         assert!(found == [reply] || (found.is_empty() && !problems.is_empty()));
         refused += usize::from(found.is_empty());
     }
@@ -341,15 +354,21 @@ fn a_damaged_reply_is_refused_or_is_the_same() {
 fn a_link_cut_anywhere_says_so() {
     let Link { kind, token } = Link::sharing(&small_panel(), "");
     for end in 0..token.len() {
-        assert_eq!(Link { kind, token: token[..end].to_owned() }.project().unwrap_err()[0].reason, Reason::LinkCut);
+        assert_eq!(
+            Link { kind, token: token[..end].to_owned() }.project().unwrap_err()[0].reason,
+            AddressProblem::LinkCut.into()
+        );
     }
-    assert_eq!(Link { kind, token: token.replacen('1', "2", 1) }.project().unwrap_err()[0].reason, Reason::NewerLink);
-    assert_eq!(Link { kind: Kind::Ask, token }.invitation(), Err(Reason::LinkDamaged));
+    assert_eq!(
+        Link { kind, token: token.replacen('1', "2", 1) }.project().unwrap_err()[0].reason,
+        AddressProblem::NewerLink.into()
+    );
+    assert_eq!(Link { kind: LinkKind::Ask, token }.invitation(), Err(AddressProblem::LinkDamaged.into()));
 }
 
 #[test]
 fn unpacking_a_link_stops_at_its_limit() {
-    assert_eq!(Link::packed(Kind::Reply, &" ".repeat((1 << 20) + 1)).reply(), Err(Reason::PastLimit(Limit::Reply)));
+    assert_eq!(Link::packed(LinkKind::Reply, &" ".repeat((1 << 20) + 1)).reply(), Err(Reason::PastLimit(Limit::Reply)));
     let too_many = link::find(None, &"#/reply/1.5.x\n".repeat(3000)).1;
     assert_eq!(too_many[0].reason, Reason::PastLimit(Limit::Links));
 }

@@ -1,21 +1,22 @@
 //! Columns' roles: a table is read rightly, or a question is asked.
 
-use super::life::{RECORDS, empty};
 use super::*;
-use crate::examples::{kind_for_table, new_study};
-use crate::formats::sheet::roles::{Layout, Remembered, Written};
-use crate::formats::sheet::{Import, ImportOptions};
-use crate::problem::{Open, Reason};
-use crate::project::{Unit, Weighting};
+use crate::base::unit::Unit;
+use crate::judgement::expert::Weighting;
+use crate::kit::table::roles::open::Open;
+use crate::kit::table::roles::{Layout, Remembered, Written};
+use crate::kit::table::sheet::{Import, ImportOptions};
+use crate::studies::bowtie::lists::BowtieList;
+use crate::studies::life::tests::{RECORDS, empty};
+use crate::studies::sources::lists::SourcesList;
+use crate::studies::start::kind_for_table;
 
-fn import(project: &Project, list: List, table: &str, choices: Choices) -> Import {
+fn import(project: &Project, list: impl Into<List>, table: &str, choices: Choices) -> Import {
     project.sheet(list).import_source(&pasted(table), &ImportOptions { choices, ..ImportOptions::default() }).unwrap()
 }
 
 fn questions(import: &Import) -> Vec<Open> {
-    let open = import.plan.open.iter();
-    open.filter_map(|problem| if let Reason::Table(open) = &problem.reason { Some((**open).clone()) } else { None })
-        .collect()
+    import.plan.open.iter().filter_map(|problem| problem.reason.get().cloned()).collect()
 }
 
 fn with_study(kind: Kind) -> Project {
@@ -59,7 +60,7 @@ fn written(columns: &[Made], rng: &mut fastrand::Rng) -> (String, Choices) {
 /// `read` gives what matters of the project that results. Returns whether the table was read with nothing asked.
 #[track_caller]
 fn assert_right_or_asked(
-    (project, list): (&Project, List),
+    (project, list): (&Project, impl Into<List> + Copy),
     mut columns: Vec<Made>,
     settled: Choices,
     read: impl Fn(&Project) -> Vec<String>,
@@ -69,10 +70,10 @@ fn assert_right_or_asked(
     rng.shuffle(&mut columns);
     let (table, given) = written(&columns, rng);
     let told = import(project, list, &table, Choices { roles: given.roles, ..settled });
-    assert_eq!(told.outcome.map(|applied| read(&applied.project)).as_deref(), Ok(expected), "{table}");
+    assert_eq!(told.outcome.map(|applied| read(&applied.project())).as_deref(), Ok(expected), "{table}");
     let guessed = import(project, list, &table, Choices::default());
     match &guessed.outcome {
-        Ok(applied) => assert_eq!(read(&applied.project), expected, "{table}"),
+        Ok(applied) => assert_eq!(read(&applied.project()), expected, "{table}"),
         Err(problems) => assert!(!guessed.plan.open.is_empty(), "{table}\n{problems:?}"),
     }
     guessed.outcome.is_ok()
@@ -173,7 +174,7 @@ fn readings_and_worksheets_under_nonsense_headings_are_read_rightly_or_asked_abo
         let names = Vec::from_iter((0..rows).map(|row| ["Field", "Maker"][row % 2]));
         let columns = vec![made("source", &names), made("x", &ages), made("probability", &chances)];
         let expected = Vec::from_iter((0..rows).map(|row| format!("{}|{}|{}|", names[row], ages[row], chances[row])));
-        let list = List::Readings(STUDY);
+        let list = SourcesList::Readings(STUDY);
         assert_right_or_asked(
             (&sources, list),
             columns,
@@ -195,7 +196,7 @@ fn readings_and_worksheets_under_nonsense_headings_are_read_rightly_or_asked_abo
             made("layer", (0..rows).map(|row| format!("Trip {row}"))),
             made("pfd", vec![0.01; rows]),
         ];
-        let list = List::Worksheet(STUDY);
+        let list = BowtieList::Worksheet(STUDY);
         let expected = with_table(bowtie.clone(), list, &plain).unwrap().shown(list);
         assert_right_or_asked(
             (&bowtie, list),
@@ -218,10 +219,10 @@ fn a_sentence_says_what_was_read() {
 
 #[test]
 fn a_frequency_is_read_in_the_unit_of_its_heading() {
-    let (bowtie, list) = (with_study(Kind::Bowtie), List::Worksheet(STUDY));
+    let (bowtie, list) = (with_study(Kind::Bowtie), BowtieList::Worksheet(STUDY));
     let table =
         |heading: &str, value: &str| format!("Cause,Consequence,{heading},Tolerable\nOverfill,Spill,{value},1e-3");
-    let shown = |table: String, choices| import(&bowtie, list, &table, choices).outcome.unwrap().project.shown(list);
+    let shown = |table: String, choices| import(&bowtie, list, &table, choices).outcome.unwrap().project().shown(list);
     let yearly = shown(table("Frequency", "0.0876"), Choices::default());
     for heading in ["Frequency (per hour)", "Frequency /h", "Frequência por hora", "Frequency [h-1]"] {
         assert_eq!(shown(table(heading, "1e-5"), Choices::default()), yearly, "{heading}");
@@ -249,15 +250,18 @@ fn a_form_with_plain_headings_keeps_the_item_whose_answers_stand_alone() {
 #[test]
 fn one_form_brings_answers_and_profiles() {
     let options = "question,option,score\nq1,Fitter,1\nq1,Chief,3";
-    let project =
-        panel(&[(TERMS, THREE_TERMS), (List::Options, options), (List::Questions, "code,description\nq1,Your role")]);
+    let project = panel(&[
+        (TERMS, THREE_TERMS),
+        (JudgementList::Options, options),
+        (JudgementList::Questions, "code,description\nq1,Your role"),
+    ]);
     let form = "Timestamp,Name,Your role,How bad? [Leak],How bad? [Rust]\n\
         2026-01-05 10:00,E1,Fitter,Low,High\n2026-01-06 11:00,E2,Chief,High,High";
-    for list in [ANSWERS, List::Experts] {
+    for list in [ANSWERS, JudgementList::Experts] {
         let project = with_table(project.clone(), list, form).unwrap();
         assert_eq!(project.weighting, Weighting::Profile);
         assert_eq!(
-            project.shown(List::Experts),
+            project.shown(JudgementList::Experts),
             ["E1||Fitter|1.00|0.250|0.333", "E2||Chief|3.00|0.750|1.00"],
             "{list:?}"
         );
@@ -271,7 +275,7 @@ fn two_respondents_with_one_name_can_both_be_kept() {
     let shown = |keeps_namesakes| {
         let import = import(&scale_only(), ANSWERS, form, Choices { keeps_namesakes, ..Choices::default() });
         assert!(import.offered.namesakes);
-        import.outcome.unwrap().project.shown(ANSWERS)
+        import.outcome.unwrap().project().shown(ANSWERS)
     };
     assert_eq!(shown(None), ["1|Leak|H", "2|Rust|M"]);
     assert_eq!(shown(Some(true)), ["1|Leak|L|H", "2|Rust|L|M"]);
@@ -327,7 +331,7 @@ fn the_next_table_with_the_same_headings_is_read_the_same_way() {
 
     let recalled = remembered.recall("life", &pasted(february).head()).unwrap();
     assert_eq!(recalled.reads_hidden_rows, None);
-    let read = import(&empty(), RECORDS, february, recalled).outcome.unwrap().project;
+    let read = import(&empty(), RECORDS, february, recalled).outcome.unwrap().project();
     assert_eq!(read.shown(RECORDS), ["77|S|1||", "90|F|1||", "95|F|1||"]);
     assert_eq!(remembered.recall("answers", &pasted(february).head()), None);
     assert_eq!(remembered.recall("life", &pasted("Run,Done,Lot\n77,1,4").head()), None);
@@ -347,6 +351,6 @@ fn a_table_shows_what_it_is_for_or_is_asked_about() {
         ("Run,Done\n310,2\n400,1", None),
     ];
     for (table, kind) in cases {
-        assert_eq!(kind_for_table(&pasted(table), Language::English), kind, "{table}");
+        assert_eq!(kind_for_table(&Project::default(), &pasted(table), Language::English), kind, "{table}");
     }
 }

@@ -1,19 +1,19 @@
 //! Tables whose headings or last rows invite a misreading. Each is read as its plain twin is, or is asked about.
 
-use super::life::{RECORDS, empty};
 use super::*;
-use crate::formats::sheet::ImportOptions;
-use crate::project::Notice;
+use crate::kit::table::notice::TableNotice;
+use crate::kit::table::sheet::ImportOptions;
+use crate::studies::life::tests::{RECORDS, empty};
 
 const FIVE_TERMS: &str =
     "symbol,label_en,a,m,b\nVL,Very low,0,0,1\nL,Low,0,1,2\nM,Medium,1,2,3\nH,High,2,3,4\nVH,Very high,3,4,4";
 
 /// The list's rows, or `None` if a question is open.
 #[track_caller]
-fn read(project: &Project, list: List, table: &str, choices: Choices) -> Option<String> {
+fn read(project: &Project, list: impl Into<List> + Copy, table: &str, choices: Choices) -> Option<String> {
     let options = ImportOptions { choices, ..ImportOptions::default() };
     let import = project.sheet(list).import_source(&pasted(table), &options).unwrap();
-    import.plan.open.is_empty().then(|| import.outcome.expect(table).project.shown(list).join(" "))
+    import.plan.open.is_empty().then(|| import.outcome.expect(table).project().shown(list).join(" "))
 }
 
 #[test]
@@ -37,7 +37,7 @@ fn life_tables_that_have_one_reading() {
         assert_eq!(records.as_deref(), Some("310|F|1|| 900|S|1|| 450|F|1||"), "{table}");
     }
     let summed = empty().sheet(RECORDS).import_file(None, b"Id,Hours\na,310\nb,450\nAverage,380").unwrap();
-    assert!(summed.outcome.unwrap().notices.contains(&Notice::RowsSkipped(vec![(4, "Average".into())])));
+    assert!(summed.outcome.unwrap().notices.contains(&TableNotice::RowsSkipped(vec![(4, "Average".into())]).into()));
 }
 
 #[test]
@@ -100,7 +100,7 @@ fn answer_sheets_that_have_two() {
 
 #[test]
 fn an_id_is_no_score() {
-    let scores = |table| read(&small_panel(), List::Experts, table, Choices::default());
+    let scores = |table| read(&small_panel(), JudgementList::Experts, table, Choices::default());
     assert_eq!(
         scores("expert,Staff ID,q1,Total score\nE1,4411,3,3\nE2,1203,1,1").unwrap(),
         "E1||3|3.00|0.750|1.00 E2||1|1.00|0.250|0.333"

@@ -22,11 +22,15 @@ pub use cut_sets::Census;
 pub use cuts::Rigour;
 pub use graph::{Graph, Literal};
 use serde::{Deserialize, Serialize};
+
+use super::alpha_cuts::AlphaCuts;
+
 pub use solve::Effort;
 pub use store::Spent;
 pub use tape::{Function, Tape};
 
-use super::alpha_cuts::AlphaCuts;
+/// The most nodes of a decision diagram.
+pub const MOST_DIAGRAM_NODES: usize = 16_000_000;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Model {

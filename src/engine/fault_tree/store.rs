@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::MOST_DIAGRAM_NODES;
 use super::graph::Literal;
-use crate::problem::Limit;
 
 /// The work or the nodes that were allowed are used up.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -45,7 +45,7 @@ impl Store {
     }
 
     pub fn is_full(&self) -> bool {
-        self.nodes.len() >= Limit::DiagramNodes.most()
+        self.nodes.len() >= MOST_DIAGRAM_NODES
     }
 
     /// Counts one step, which may make one node.
@@ -71,7 +71,7 @@ impl Store {
         }
         let next = std::mem::replace(&mut self.buckets[bucket], self.nodes.len() as u32);
         self.nodes.push(Node { level, high, low, next });
-        if 2 * self.nodes.len() > self.buckets.len() && self.buckets.len() < Limit::DiagramNodes.most() {
+        if 2 * self.nodes.len() > self.buckets.len() && self.buckets.len() < MOST_DIAGRAM_NODES {
             self.rehash(4 * self.buckets.len());
         }
         Literal::of(self.nodes.len() - 1)

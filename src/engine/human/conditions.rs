@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::problem::Reason;
+use crate::engine::value::ValueProblem;
 
 /// How many times likelier an error is when a factor is not met at all.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
@@ -12,8 +12,8 @@ pub struct Multiplier(#[cfg_attr(test, schemars(range(min = 1, max = Multiplier:
 impl Multiplier {
     pub const MOST: f64 = 1000.0;
 
-    pub fn new(value: f64) -> Result<Self, Reason> {
-        if (1.0..=Self::MOST).contains(&value) { Ok(Self(value)) } else { Err(Reason::NotAMultiplier(value)) }
+    pub fn new(value: f64) -> Result<Self, ValueProblem> {
+        if (1.0..=Self::MOST).contains(&value) { Ok(Self(value)) } else { Err(ValueProblem::NotAMultiplier(value)) }
     }
 
     pub fn get(self) -> f64 {

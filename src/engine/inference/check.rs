@@ -1,10 +1,14 @@
 //! What holds of every rule base, and the edits that keep it so.
 
+use super::problem::RuleBaseProblem;
 use super::{Curve, Defuzzifier, Rule, System, Term, Union, Variable};
 use crate::engine::fuzzy::check_corners;
-use crate::engine::value::bounded;
-use crate::problem::{Limit, Reason, RuleBaseProblem};
+use crate::engine::value::{ValueProblem, bounded};
 
+/// The most inputs, and the most outputs, of a rule base.
+pub const MOST_VARIABLES: usize = 50;
+/// The most rules of a rule base, and the most terms of a variable.
+pub const MOST_RULES: usize = 5_000;
 /// A Sugeno coefficient makes up for the size of its input, so it may pass the limit on other numbers.
 const LARGEST_COEFFICIENT: f64 = 1e100;
 
@@ -103,14 +107,14 @@ impl Term {
     }
 
     /// `sugeno` says that it is an output of a Sugeno system.
-    pub fn check(&self, inputs: usize, sugeno: bool) -> Result<(), Reason> {
+    pub fn check(&self, inputs: usize, sugeno: bool) -> Result<(), RuleBaseProblem> {
         let p = &self.parameters;
         let (_, key, names) = self.curve.with_names();
         if self.curve.is_sugeno() != sugeno {
-            return Err(RuleBaseProblem::WrongCurve(key).into());
+            return Err(RuleBaseProblem::WrongCurve(key));
         }
         if p.len() != self.curve.parameters(inputs) {
-            return Err(RuleBaseProblem::Parameters { curve: key, names, count: self.curve.parameters(inputs) }.into());
+            return Err(RuleBaseProblem::Parameters { curve: key, names, count: self.curve.parameters(inputs) });
         }
         if sugeno && p.iter().all(|value| value.abs() <= LARGEST_COEFFICIENT) {
             return Ok(());
@@ -121,23 +125,23 @@ impl Term {
         let widths = match self.curve {
             Curve::Gaussmf | Curve::Gbellmf => [p[0]; 2],
             Curve::Gauss2mf => [p[0], p[2]],
-            Curve::Pimf => return check_corners(&p[..2]).and(check_corners(&p[2..])),
+            Curve::Pimf => return Ok(check_corners(&p[..2]).and(check_corners(&p[2..]))?),
             Curve::Trimf | Curve::Trapmf | Curve::Smf | Curve::Zmf | Curve::Linsmf | Curve::Linzmf => {
-                return check_corners(p);
+                return Ok(check_corners(p)?);
             }
             _ => return Ok(()),
         };
-        if widths.contains(&0.0) { Err(RuleBaseProblem::NoWidth.into()) } else { Ok(()) }
+        if widths.contains(&0.0) { Err(RuleBaseProblem::NoWidth) } else { Ok(()) }
     }
 }
 
 impl Variable {
-    pub fn check_range(&self) -> Result<(), Reason> {
+    pub fn check_range(&self) -> Result<(), RuleBaseProblem> {
         let [low, high] = self.range;
         if bounded(high)? - bounded(low)? > 1e-9 * low.abs().max(1e-200) {
             Ok(())
         } else {
-            Err(RuleBaseProblem::EmptyRange.into())
+            Err(RuleBaseProblem::EmptyRange)
         }
     }
 
@@ -162,32 +166,40 @@ impl System {
         (self.inputs.len(), self.outputs.len()) == (2, 1)
     }
 
-    pub fn check_rule(&self, rule: &Rule) -> Result<(), Reason> {
+    pub fn check_rule(&self, rule: &Rule) -> Result<(), RuleBaseProblem> {
         if (rule.when.len(), rule.then.len()) != (self.inputs.len(), self.outputs.len()) {
-            return Err(RuleBaseProblem::RuleSize { inputs: self.inputs.len(), outputs: self.outputs.len() }.into());
+            return Err(RuleBaseProblem::RuleSize { inputs: self.inputs.len(), outputs: self.outputs.len() });
         }
         let mut entries = rule.when.iter().chain(&rule.then).zip(self.variables());
         if let Some((&entry, variable)) =
             entries.find(|&(&entry, variable)| entry != 0 && variable.term(entry).is_none())
         {
-            return Err(RuleBaseProblem::NoSuchTerm { variable: variable.name.clone(), term: entry.to_string() }.into());
+            return Err(RuleBaseProblem::NoSuchTerm { variable: variable.name.clone(), term: entry.to_string() });
         }
         if self.is_sugeno() && rule.then.iter().any(|&entry| entry < 0) {
-            return Err(RuleBaseProblem::Unsupported("NOT (Sugeno)".to_owned()).into());
+            return Err(RuleBaseProblem::Unsupported("NOT (Sugeno)".to_owned()));
         }
-        if (0.0..=1.0).contains(&rule.weight) { Ok(()) } else { Err(Reason::NotAFraction(rule.weight)) }
+        if (0.0..=1.0).contains(&rule.weight) { Ok(()) } else { Err(ValueProblem::NotAFraction(rule.weight).into()) }
     }
 
-    pub fn check(&self) -> Result<(), Reason> {
-        Limit::Variables.check(self.inputs.len().max(self.outputs.len())).and(Limit::Rules.check(self.rules.len()))?;
+    pub fn check(&self) -> Result<(), RuleBaseProblem> {
+        if self.inputs.len().max(self.outputs.len()) > MOST_VARIABLES {
+            return Err(RuleBaseProblem::TooManyVariables);
+        }
+        if self.rules.len() > MOST_RULES {
+            return Err(RuleBaseProblem::TooManyRules);
+        }
         if self.inputs.is_empty() || self.outputs.is_empty() {
-            return Err(RuleBaseProblem::NoVariables.into());
+            return Err(RuleBaseProblem::NoVariables);
         }
         if self.or == Union::Sum {
-            return Err(RuleBaseProblem::Unsupported("OrMethod sum".to_owned()).into());
+            return Err(RuleBaseProblem::Unsupported("OrMethod sum".to_owned()));
         }
         for (index, variable) in self.variables().enumerate() {
-            variable.check_range().and(Limit::Rules.check(variable.terms.len()))?;
+            variable.check_range()?;
+            if variable.terms.len() > MOST_RULES {
+                return Err(RuleBaseProblem::TooManyRules);
+            }
             let sugeno = self.is_sugeno() && index >= self.inputs.len();
             for term in &variable.terms {
                 term.check(self.inputs.len(), sugeno)?;

@@ -7,12 +7,14 @@ mod curve;
 mod evaluate;
 mod families;
 mod outline;
+pub mod problem;
 mod singletons;
 pub mod surface;
 mod system;
 #[cfg(test)]
 mod tests;
 
+pub use check::{MOST_RULES, MOST_VARIABLES};
 pub use curve::{Curve, Term};
 pub use evaluate::{Evaluator, Silence};
 pub use families::Switched;

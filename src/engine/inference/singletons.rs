@@ -1,8 +1,8 @@
 //! Mamdani outputs whose terms are single points. They have no area, so their heights stand in for it.
 
 use super::outline::{Activation, Outline, Piece};
+use super::problem::RuleBaseProblem;
 use super::{Defuzzifier, System, Term, Variable};
-use crate::problem::RuleBaseProblem;
 
 impl Term {
     /// Where it stands, if it is one point.

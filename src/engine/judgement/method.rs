@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::engine::{fuzzy::Trapezoid, value::Beta};
+use crate::engine::fuzzy::Trapezoid;
+use crate::engine::value::Beta;
 
 #[derive(Debug, Clone, Copy, PartialEq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]

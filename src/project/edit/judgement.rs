@@ -1,48 +1,89 @@
-//! Edits to experts, groups and rounds, and what they take along.
+//! Applies the edits to experts and judgements, with all that they take along.
 
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::Applied;
-use crate::id::{ExpertId, JudgementId, StudyId};
-use crate::problem::Problem;
-use crate::project::reply::Received;
-use crate::project::{Criterion, Expert, Group, Label, Notice, Project, Question, SurveyNotice};
+use super::Draft;
+use crate::base::id::{ExpertId, ItemId, JudgementId, StudyId, Topic};
+use crate::base::notice::Notice;
+use crate::base::problem::{Place, Problem, gone};
+use crate::judgement::edit::JudgementEdit;
+use crate::judgement::expert::{Criterion, Expert, Question};
+use crate::judgement::expertise::Expertise;
+use crate::judgement::lists::JudgementList;
+use crate::judgement::model::{Answer, Group, Item, Judgement};
+use crate::judgement::notice::JudgementNotice;
+use crate::project::Project;
+use crate::survey::notice::SurveyNotice;
+use crate::survey::reply::Received;
 
-/// What an edit to a panel, a factors study, a procedure, a scale or the experts did besides its target.
-/// A list of strings holds codes.
-#[derive(Debug, Clone, PartialEq)]
-pub enum JudgementNotice {
-    ScoresRemoved(Vec<String>),
-    ChoicesRemoved(Vec<String>),
-    /// An import of scores made the weights come from them.
-    WeightingSwitched,
-    ItemsUngrouped(Vec<String>),
-    /// By their tags.
-    FindingsLostKind(Vec<String>),
-    ExamItemsUntied(Vec<String>),
-    TiesLost(Vec<String>),
-    PairsRemoved(Vec<String>),
-    PairNotesCleared(Vec<String>),
-    OutcomeMoved {
-        from: String,
-        to: String,
-    },
-    /// These studies hold values on a scale whose numbers or answers have changed.
-    StudiesAffected(Vec<Label>),
-    StudiesLostScale(Vec<Label>),
-    /// These items' given values keep their numbers, on another scale.
-    GivenValuesKept(Vec<String>),
-}
-
-impl JudgementNotice {
-    /// The notice, unless there is nothing to name.
-    pub(in crate::project) fn naming<T>(names: Vec<T>, notice: fn(Vec<T>) -> Self) -> Option<Notice> {
-        (!names.is_empty()).then(|| Notice::Judgement(notice(names)))
+impl Draft {
+    pub(super) fn edit_judgement(&mut self, edit: JudgementEdit) -> Result<(), Problem> {
+        match edit {
+            JudgementEdit::SetWeighting(weighting) => self.project.weighting = weighting,
+            JudgementEdit::SetCriteria(criteria) => self.set_criteria(criteria),
+            JudgementEdit::SetQuestions(questions) => self.set_questions(questions),
+            JudgementEdit::SetExperts(experts) => self.set_people(|project| &mut project.experts, experts),
+            JudgementEdit::SetRespondents(id, people) => self.set_people(|project| project.respondents_mut(id), people),
+            JudgementEdit::PutScale(scale) => self.put_scale(scale)?,
+            JudgementEdit::RemoveScale(id) => self.remove_scale(id)?,
+            JudgementEdit::MoveAnswers { scale, from, to } => self.move_answers(scale, from, to),
+            JudgementEdit::SetQuestion(id, question) => self.judgement(id)?.question = question,
+            JudgementEdit::ChooseScale { id, scale, terms } => self.choose_scale(id, scale, &terms)?,
+            JudgementEdit::SetMethod(id, method) => {
+                for judgement in self.answered_by_experts(id.study)? {
+                    judgement.method = method;
+                }
+            }
+            JudgementEdit::SetConversion(id, conversion) => self.judgement(id)?.conversion = conversion,
+            JudgementEdit::LeaveOut { id, expert, out } => {
+                for judgement in self.answered_by_experts(id.study)? {
+                    if out {
+                        judgement.left_out.insert(expert);
+                    } else {
+                        judgement.left_out.remove(&expert);
+                    }
+                }
+            }
+            JudgementEdit::SetGroups(id, groups) => self.set_groups(id.study, &groups)?,
+            JudgementEdit::SetItems(id, items) => self.set_items(id, items)?,
+            JudgementEdit::SetAnswers { id, rows, answers } => self.set_answers(id, &rows, answers)?,
+            JudgementEdit::Reopen(id, items) => self.judgement(id)?.reopen(&items),
+            JudgementEdit::DropSecondRound(id) => self.drop_second_round(id)?,
+        }
+        Ok(())
     }
-}
 
-impl Applied {
+    pub(super) fn judgement(&mut self, id: JudgementId) -> Result<&mut Judgement, Problem> {
+        self.project.judgement_mut(id).ok_or_else(gone)
+    }
+
+    /// A study's judgements other than its ratings. They share a method, and who is left out.
+    fn answered_by_experts(&mut self, study: StudyId) -> Result<impl Iterator<Item = &mut Judgement>, Problem> {
+        let judgements = self.study(study)?.judgements_mut().into_iter();
+        Ok(judgements.filter(|&(topic, _)| topic != Topic::Rating).map(|(_, judgement)| judgement))
+    }
+
+    fn set_items(&mut self, id: JudgementId, items: Vec<Item>) -> Result<(), Problem> {
+        let place = Place::list(JudgementList::Items(id));
+        let judging = self.study(id.study)?.judging_mut().ok_or_else(gone)?;
+        let notices = judging.set_items(id.topic, items).map_err(|reason| reason.at(place))?;
+        self.notices.extend(notices);
+        Ok(())
+    }
+
+    /// The answers count their rows in `items`, which the judgement may keep in another order.
+    fn set_answers(&mut self, id: JudgementId, items: &[ItemId], mut answers: Vec<Answer>) -> Result<(), Problem> {
+        let judgement = self.judgement(id)?;
+        if !judgement.items.iter().map(|item| &item.id).eq(items) {
+            let rows = judgement.rows_by_id();
+            for answer in &mut answers {
+                answer.row = *rows.get(&items[answer.row]).ok_or_else(gone)?;
+            }
+        }
+        judgement.set_answers(&answers).map_err(|_| gone())
+    }
+
     /// Runs `prune` on each expert, and returns the codes of those who lost a score or a tick.
     fn prune_experts(&mut self, prune: impl Fn(&mut Expert)) -> Vec<String> {
         let held = |expert: &Expert| expert.scores.len() + expert.choices.len();
@@ -57,26 +98,22 @@ impl Applied {
         codes
     }
 
-    pub(super) fn set_criteria(&mut self, criteria: Vec<Criterion>) {
+    fn set_criteria(&mut self, criteria: Vec<Criterion>) {
         let kept: HashSet<_> = criteria.iter().map(|criterion| criterion.id).collect();
         let codes = self.prune_experts(|expert| expert.scores.retain(|id, _| kept.contains(id)));
-        self.notices.extend(JudgementNotice::naming(codes, JudgementNotice::ScoresRemoved));
+        self.notices.extend(Notice::naming(codes, JudgementNotice::ScoresRemoved));
         self.project.criteria = criteria;
     }
 
-    pub(super) fn set_questions(&mut self, questions: Vec<Question>) {
+    fn set_questions(&mut self, questions: Vec<Question>) {
         let kept: HashSet<_> =
             questions.iter().flat_map(|question| &question.options).map(|option| option.id).collect();
         let codes = self.prune_experts(|expert| expert.choices.retain(|id| kept.contains(id)));
-        self.notices.extend(JudgementNotice::naming(codes, JudgementNotice::ChoicesRemoved));
+        self.notices.extend(Notice::naming(codes, JudgementNotice::ChoicesRemoved));
         self.project.questions = questions;
     }
 
-    pub(super) fn set_people(
-        &mut self,
-        list: impl FnOnce(&mut Project) -> &mut Arc<Vec<Expert>>,
-        experts: Vec<Expert>,
-    ) {
+    fn set_people(&mut self, list: impl FnOnce(&mut Project) -> &mut Arc<Vec<Expert>>, experts: Vec<Expert>) {
         let kept: HashSet<_> = experts.iter().map(|expert| expert.id).collect();
         let before = std::mem::replace(list(&mut self.project), Arc::new(experts));
         let mut codes = Vec::new();
@@ -90,16 +127,33 @@ impl Applied {
                 judgement.edit_first_round(|_, answers| _ = answers.remove(&expert.id));
             }
         }
-        self.notice_if(answers, |answers| Notice::ExpertsRemoved { codes, answers });
+        self.notices.extend(Notice::counting(answers, |answers| JudgementNotice::ExpertsRemoved { codes, answers }));
     }
 
-    pub(super) fn set_groups(&mut self, id: StudyId, groups: &[Group]) -> Result<(), Problem> {
-        let codes = self.study(id)?.set_groups(groups);
-        self.notices.extend(JudgementNotice::naming(codes, JudgementNotice::ItemsUngrouped));
+    /// An item whose group is gone is left with none.
+    fn set_groups(&mut self, study: StudyId, groups: &[Group]) -> Result<(), Problem> {
+        let has_lost_group = |item: &Item| item.group.is_some_and(|id| groups.iter().all(|group| group.id != id));
+        let mut codes = Vec::new();
+        for (topic, judgement) in self.study(study)?.judgements_mut() {
+            // Pairs of steps are in no group.
+            if topic == Topic::Disturbance {
+                continue;
+            }
+            if judgement.items.iter().any(has_lost_group) {
+                for item in Arc::make_mut(&mut judgement.items).iter_mut().filter(|item| has_lost_group(item)) {
+                    item.group = None;
+                    if topic == Topic::Main {
+                        codes.push(item.code.clone());
+                    }
+                }
+            }
+            judgement.groups = groups.to_vec();
+        }
+        self.notices.extend(Notice::naming(codes, JudgementNotice::ItemsUngrouped));
         Ok(())
     }
 
-    pub(super) fn drop_second_round(&mut self, id: JudgementId) -> Result<(), Problem> {
+    fn drop_second_round(&mut self, id: JudgementId) -> Result<(), Problem> {
         let judgement = self.judgement(id)?;
         let second = judgement.clone();
         judgement.drop_second_round();
@@ -109,7 +163,7 @@ impl Applied {
         };
         let moved = second.items.iter().enumerate().filter(|&(row, _)| moves(row));
         let codes = moved.map(|(_, item)| item.code.clone()).collect();
-        self.notices.push(Notice::Survey(SurveyNotice::SecondRoundDropped(codes)));
+        self.notices.push(SurveyNotice::SecondRoundDropped(codes).into());
 
         let closed = self.project.survey.issued.iter().filter(|form| self.project.is_closed(form));
         let closed: Vec<u32> = closed.map(|form| form.id).collect();
@@ -119,15 +173,17 @@ impl Applied {
 
     /// Any edit can take away a person, and their replies go too. Names the senders of all replies that have gone.
     pub(super) fn follow_replies(&mut self, before: &Project) {
-        let people: HashSet<ExpertId> = self.project.people().map(|person| person.id).collect();
+        let people: HashSet<ExpertId> = self.project.people().into_iter().map(|person| person.id).collect();
         let replies = &mut self.project.survey.replies;
         replies.retain(|received| people.contains(&received.expert));
         if replies.len() < before.survey.replies.len() {
             let count = |replies: &[Arc<Received>], id| replies.iter().filter(|received| received.expert == id).count();
-            let senders =
-                before.people().filter(|person| count(replies, person.id) < count(&before.survey.replies, person.id));
+            let senders = before
+                .people()
+                .into_iter()
+                .filter(|person| count(replies, person.id) < count(&before.survey.replies, person.id));
             let codes = senders.map(|person| person.code.clone()).collect();
-            self.notices.push(Notice::Survey(SurveyNotice::RepliesRemoved(codes)));
+            self.notices.push(SurveyNotice::RepliesRemoved(codes).into());
         }
     }
 }

@@ -3,13 +3,21 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::Applied;
-use crate::id::{ExpertId, JudgementId, ScaleId, TermId};
-use crate::problem::{List, Place, Problem, Reason};
-use crate::project::scale::SameWords;
-use crate::project::{Content, Judgement, JudgementNotice, Label, Notice, Project, Scale, Term};
+use super::Draft;
+use crate::base::id::{ExpertId, JudgementId, ScaleId, TermId};
+use crate::base::label::Label;
+use crate::base::notice::Notice;
+use crate::base::problem::{Place, Problem};
+use crate::judgement::expertise::Expertise;
+use crate::judgement::lists::JudgementList;
+use crate::judgement::model::Judgement;
+use crate::judgement::notice::JudgementNotice;
+use crate::judgement::problem::JudgementProblem;
+use crate::judgement::scale::{SameWords, Scale, Term};
+use crate::project::Project;
+use crate::studies::Study;
 
-impl Applied {
+impl Draft {
     pub(super) fn put_scale(&mut self, scale: Scale) -> Result<(), Problem> {
         refuse_same_words(&self.project, &scale)?;
         let uses = self.project.uses(scale.id);
@@ -24,13 +32,13 @@ impl Applied {
             if answers == 0 {
                 continue;
             }
-            let in_use = || Reason::TermInUse { symbol: old.symbol.clone(), answers };
-            let new = scale.term(old.id).ok_or_else(|| in_use().at(Place::row(List::Terms(scale.id), row)))?;
+            let in_use = || JudgementProblem::TermInUse { symbol: old.symbol.clone(), answers };
+            let new = scale.term(old.id).ok_or_else(|| in_use().at(Place::row(JudgementList::Terms(scale.id), row)))?;
             let words = |term: &Term| {
                 format!("{} {}", term.symbol, term.label.texts().collect::<Vec<_>>().join(" / ")).trim().to_owned()
             };
             if words(old) != words(new) {
-                self.notices.push(Notice::TermReworded { from: words(old), to: words(new), answers });
+                self.notices.push(JudgementNotice::TermReworded { from: words(old), to: words(new), answers }.into());
             }
             if old.corners != new.corners {
                 symbols.push(new.symbol.clone());
@@ -42,8 +50,8 @@ impl Applied {
         let id = scale.id;
         let numbers_change = numbers(slot) != numbers(&scale);
         *slot = scale;
-        self.notice_if(reshaped, |answers| Notice::TermsReshaped { symbols, answers });
-        self.notice_if(reread, |answers| Notice::MeaningChanged { answers });
+        self.notices.extend(Notice::counting(reshaped, |answers| JudgementNotice::TermsReshaped { symbols, answers }));
+        self.notices.extend(Notice::counting(reread, |answers| JudgementNotice::MeaningChanged { answers }));
         if numbers_change {
             self.name_studies_on(id);
         }
@@ -60,25 +68,26 @@ impl Applied {
         let studies =
             studies.filter(|study| study.judgements().into_iter().any(|(_, judgement)| has_values(judgement)));
         let names = studies.map(|study| study.name.clone()).collect();
-        let notice = JudgementNotice::naming(names, JudgementNotice::StudiesAffected);
+        let notice = Notice::naming(names, JudgementNotice::StudiesAffected);
         self.notices.extend(notice.filter(|notice| !self.notices.contains(notice)));
     }
 
     pub(super) fn remove_scale(&mut self, id: ScaleId) -> Result<(), Problem> {
         if self.project.uses(id)[1..].iter().any(|&uses| uses > 0) {
-            return Err(Reason::ScaleInUse.at(Place::list(List::Terms(id))));
+            return Err(JudgementProblem::ScaleInUse.at(Place::list(JudgementList::Terms(id))));
         }
-        let studies: Vec<Label> = self.project.studies_on(id).map(|study| study.name.clone()).collect();
+        let studies: Vec<Label> = self.project.studies_on(id).into_iter().cloned().collect();
         for judgement in self.project.judgements_mut() {
             judgement.scale.take_if(|scale| *scale == id);
         }
-        for study in &mut self.project.studies {
-            if let Content::Procedure(procedure) = &mut study.content {
-                procedure.settings.words.take_if(|scale| *scale == id);
+        for judging in self.project.studies.iter_mut().filter_map(Study::judging_mut) {
+            if judging.result_scale() == Some(id) {
+                judging.clear_result_scale();
             }
         }
-        self.notices.extend(self.project.scale(id).map(|scale| Notice::ScaleRemoved(scale.name.clone())));
-        self.notices.extend(JudgementNotice::naming(studies, JudgementNotice::StudiesLostScale));
+        self.notices
+            .extend(self.project.scale(id).map(|scale| JudgementNotice::ScaleRemoved(scale.name.clone()).into()));
+        self.notices.extend(Notice::naming(studies, JudgementNotice::StudiesLostScale));
         self.project.scales.retain(|scale| scale.id != id);
         Ok(())
     }
@@ -91,7 +100,8 @@ impl Applied {
             translate(judgement, &[(from, to)]);
         }
         let cleared = if to.is_some() { 0 } else { moved };
-        self.notice_if(moved, |moved| Notice::AnswersMoved { kept: moved - cleared, cleared });
+        self.notices
+            .extend(Notice::counting(moved, |moved| JudgementNotice::AnswersMoved { kept: moved - cleared, cleared }));
     }
 
     pub(super) fn choose_scale(
@@ -104,7 +114,9 @@ impl Applied {
         let unmatched = |id: TermId| uses[usize::from(id.get())] > 0 && terms.iter().all(|&(from, _)| from != id);
         let mut old_terms = self.project.scale_of(id).into_iter().flat_map(|old| &old.terms);
         if let Some(term) = old_terms.find(|term| unmatched(term.id)) {
-            return Err(Reason::UnmatchedTerm(term.symbol.clone()).at(Place::list(List::Answers(id))));
+            return Err(
+                JudgementProblem::UnmatchedTerm(term.symbol.clone()).at(Place::list(JudgementList::Answers(id)))
+            );
         }
         let judgement = self.judgement(id)?;
         let before = judgement.answer_count();
@@ -113,8 +125,9 @@ impl Applied {
         let given = given.map(|item| item.code.clone()).collect();
         translate(judgement, terms);
         let kept = judgement.answer_count();
-        self.notice_if(before, |before| Notice::AnswersMoved { kept, cleared: before - kept });
-        self.notices.extend(JudgementNotice::naming(given, JudgementNotice::GivenValuesKept));
+        self.notices
+            .extend(Notice::counting(before, |before| JudgementNotice::AnswersMoved { kept, cleared: before - kept }));
+        self.notices.extend(Notice::naming(given, JudgementNotice::GivenValuesKept));
         Ok(())
     }
 }

@@ -1,15 +1,27 @@
 //! Ages keep their units between studies.
 
-use super::drawn;
-use crate::analysis::links::{Links, offers};
-use crate::examples::with_table;
-use crate::formats::project_file::{restore, write};
-use crate::formats::quantity;
-use crate::id::StudyId;
-use crate::problem::{LifeProblem, List};
-use crate::project::{Applied, Edit, Label, Language, LifeNotice, Notice, Project, Quantity, Unit};
-use crate::tests::tree::near;
-use crate::tests::{content, fixture};
+use super::{drawn, offers, value_of};
+use crate::base::id::StudyId;
+use crate::base::label::{Label, Language};
+use crate::base::notice::Notice;
+use crate::base::unit::Unit;
+use crate::kit::document::Applied;
+use crate::project::Project;
+use crate::project::file::{restore, write};
+use crate::risk::quantity::{Measure, Quantity};
+use crate::studies::edit::ContentEdit;
+use crate::studies::life::edit::LifeEdit;
+use crate::studies::life::model::Life;
+use crate::studies::life::notice::LifeNotice;
+use crate::studies::links::notice::LinkNotice;
+use crate::studies::links::problem::LinkProblem;
+use crate::studies::links::{all_links, text as quantity};
+use crate::studies::sources::edit::SourcesEdit;
+use crate::studies::sources::lists::SourcesList;
+use crate::studies::sources::model::Sources;
+use crate::studies::sources::problem::SourcesProblem;
+use crate::studies::tree::tests::near;
+use crate::tests::{content, fixture, with_table};
 
 const LIFE: StudyId = StudyId(1);
 const SOURCES: StudyId = StudyId(2);
@@ -30,11 +42,11 @@ fn named(name: &str) -> Label {
 }
 
 fn with_life_in(project: &Project, unit: Unit) -> Applied {
-    project.apply(Edit::SetLife(LIFE, Box::new(project.life(LIFE).unwrap().in_unit(unit).unwrap()))).unwrap()
+    project.tried(LifeEdit::Set(Box::new(Life::of(project, LIFE).unwrap().in_unit(unit).unwrap())).on(LIFE)).unwrap()
 }
 
 fn links(project: &Project) -> Vec<Quantity> {
-    project.links().into_iter().filter_map(|link| Some(Quantity::Link(link.source, link.aspect?))).collect()
+    all_links(project).into_iter().filter_map(|link| Some(Quantity::Link(link.source, link.aspect?))).collect()
 }
 
 fn texts(project: &Project) -> Vec<String> {
@@ -43,7 +55,7 @@ fn texts(project: &Project) -> Vec<String> {
 
 #[track_caller]
 fn assert_meaning_kept(project: &Project) {
-    let value = |link| Links::new(project, StudyId(0)).value(link, false, "X").unwrap().vague;
+    let value = |link| value_of(project, link, Measure::Probability, "X").unwrap();
     let values: Vec<_> = links(project).into_iter().map(value).collect();
     let failed = |age: f64, scale: f64| 1.0 - (-(age / scale).powi(2)).exp();
     assert!(near(values[0].mode, failed(700.0, 1400.0)) && near(values[2].mode, failed(140.0, 1400.0)));
@@ -66,10 +78,10 @@ fn version_1_ages_get_the_unit_that_they_were_read_in() {
 #[test]
 fn a_change_of_one_study_s_unit_changes_no_age_in_another() {
     let in_hours = with_life_in(&version_1(), Unit::Hours);
-    assert_eq!(in_hours.notices, [Notice::Life(LifeNotice::AgesConverted(named("Seals"), Unit::Hours))]);
-    assert_meaning_kept(&in_hours.project);
-    let sources = in_hours.project.sources(SOURCES).unwrap().in_unit(Unit::Weeks).unwrap();
-    assert_meaning_kept(&in_hours.project.edited(Edit::SetSources(SOURCES, Box::new(sources))));
+    assert_eq!(in_hours.notices, [Notice::from(LifeNotice::AgesConverted(named("Seals"), Unit::Hours))]);
+    assert_meaning_kept(&in_hours.project());
+    let sources = Sources::of(&in_hours.project(), SOURCES).unwrap().in_unit(Unit::Weeks).unwrap();
+    assert_meaning_kept(&in_hours.project().edited(SourcesEdit::Set(Box::new(sources)).on(SOURCES)));
 }
 
 #[test]
@@ -77,7 +89,7 @@ fn ages_with_no_unit_take_the_first_that_is_stated_and_say_so() {
     let in_days = with_life_in(&unstated(), Unit::Days);
     let said: Vec<String> = in_days.notices.iter().map(|notice| Language::English.notice(notice)).collect();
     assert!(said[1].starts_with("“Both” had no unit") && said[2].ends_with("A and B.") && said[3].ends_with("B1."));
-    assert_eq!(in_days.project, version_1());
+    assert_eq!(in_days.project(), version_1());
 }
 
 #[test]
@@ -85,28 +97,34 @@ fn an_age_that_cannot_be_converted_has_no_value_and_is_named() {
     let project = version_1();
     for unit in [Unit::Cycles, Unit::Unstated] {
         let changed = with_life_in(&project, unit);
-        assert!(matches!(changed.notices.last(), Some(Notice::LinksBroken(_, codes)) if codes == &["B1"]));
-        let value = Links::new(&changed.project, StudyId(0)).value(links(&project)[0], false, "A");
-        assert_eq!(value, Err(LifeProblem::LinkAge("A".into()).into()));
+        assert!(
+            matches!(changed.notices.last().and_then(Notice::get), Some(LinkNotice::LinksBroken(_, codes)) if codes == &["B1"])
+        );
+        let value = value_of(&changed.project(), links(&project)[0], Measure::Probability, "A");
+        assert_eq!(value, Err(LinkProblem::LinkAge("A".into()).into()));
     }
-    let warnings = with_life_in(&project, Unit::Unstated).project.compared(2).unwrap().warnings;
-    assert_eq!(warnings[0].reason, LifeProblem::LifeHasNoUnit("S1".into()).into());
-    assert_eq!(drawn(&project, "→ Seals: F(9 km)", false), Err(Unit::Kilometres.differs_from(Unit::Days)));
-    assert!(near(drawn(&project, "→ Seals: F(33600 h)", false).unwrap().mode, 1.0 - (-1f64).exp()));
+    let warnings = with_life_in(&project, Unit::Unstated).project().compared(2).unwrap().warnings;
+    assert_eq!(warnings[0].reason, SourcesProblem::LifeHasNoUnit("S1".into()).into());
+    assert_eq!(
+        drawn(&project, "→ Seals: F(9 km)", Measure::Probability),
+        Err(Unit::Kilometres.differs_from(Unit::Days))
+    );
+    assert!(near(drawn(&project, "→ Seals: F(33600 h)", Measure::Probability).unwrap().mode, 1.0 - (-1f64).exp()));
 }
 
 #[test]
 fn a_link_is_offered_at_a_year_in_its_study_s_unit() {
     let offered = [Unit::Days, Unit::Hours, Unit::Months, Unit::Cycles].map(|unit| {
-        let project = with_life_in(&version_1(), unit).project;
-        quantity::aspect_text(&project, LIFE, offers(&project, LIFE, false)[0], Language::English).unwrap()
+        let project = with_life_in(&version_1(), unit).project();
+        quantity::aspect_text(&project, LIFE, offers(&project, LIFE, Measure::Probability)[0], Language::English)
+            .unwrap()
     });
     assert_eq!(offered, ["F(365 days)", "F(8760 hours)", "F(12 months)", "F(1000 cycles)"]);
 }
 
 #[test]
 fn a_table_headed_with_another_unit_changes_no_age_that_was_there() {
-    let (readings, sources) = (List::Readings(SOURCES), List::Sources(SOURCES));
+    let (readings, sources) = (SourcesList::Readings(SOURCES), SourcesList::Sources(SOURCES));
     let project = with_table(version_1(), readings, "Hours,Rig\n24,0.1\n36,0.2\n100,0.3").unwrap();
     assert_eq!(project.shown(readings), ["Rig|1|0.1|", "Rig|1.5|0.2|", "Rig|4.16666666667|0.3|"]);
     assert!(project.shown(sources)[1].starts_with("S2|Manufacturer|2|1500|"));
@@ -119,7 +137,7 @@ fn a_table_headed_with_another_unit_changes_no_age_that_was_there() {
     let import = unstated().sheet(readings).import_file(None, b"Hours,Rig\n24,0.1").unwrap();
     assert_eq!(
         import.outcome.unwrap().notices[0],
-        Notice::Life(LifeNotice::AgesRelabelled(named("Both"), Unit::Hours))
+        Notice::from(LifeNotice::AgesRelabelled(named("Both"), Unit::Hours))
     );
 }
 

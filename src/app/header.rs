@@ -1,0 +1,132 @@
+//! The bar at the top: the project's menu, its save state, undo, language and theme.
+
+use leptos::prelude::*;
+
+use super::glossary::TermsButton;
+use super::projects::{ProjectMenu, Projects};
+use super::workbench::bench;
+use crate::kit::browser::{page, storage};
+use crate::kit::widgets::{Icon, IconButton};
+use crate::project::History;
+use crate::project::library::SaveState;
+use crate::project::route::Source;
+
+#[component]
+pub fn Header(skip: fn()) -> impl IntoView {
+    let (bench, t) = bench();
+    let is_open = Memo::new(move |_| bench.held(|_| ()).is_some());
+    view! {
+        <header class="top">
+            <button class="skip" on:click=move |_| skip()>
+                {t.skip_to_content()}
+            </button>
+            <a class="brand" href="#/">
+                {Icon::Bruma.view()}
+                <span>"Bruma"</span>
+            </a>
+            <Show when=move || is_open.get()>
+                <ProjectBar />
+            </Show>
+            <Settings>
+                <TermsButton />
+            </Settings>
+        </header>
+    }
+}
+
+#[component]
+pub fn Settings(#[prop(optional)] children: Option<Children>) -> impl IntoView {
+    let (bench, t) = bench();
+    let switch_language = move |_| {
+        bench.speak(t.other());
+        request_animation_frame(|| {
+            if let Some(button) = page::element("language") {
+                page::focus_in_place(&button);
+            }
+        });
+    };
+    view! {
+        <div class="settings">
+            {children.map(|children| children())}
+            <button id="language" class="quiet" lang=t.other().tag() on:click=switch_language>
+                {t.other().own_name()}
+            </button>
+            <ThemeSwitch />
+        </div>
+    }
+}
+
+#[component]
+fn ProjectBar() -> impl IntoView {
+    let (bench, t) = bench();
+    let projects = expect_context::<Projects>();
+    let key = Signal::derive(move || bench.source.get().map(|source| source.key()).unwrap_or_default());
+    let name = bench.memo(move |project| project.name.get(t).to_owned());
+    let state = Memo::new(move |_| bench.held(|held| held.state));
+    let state_view = move || {
+        let (icon, text) = match state.get()? {
+            SaveState::Viewed if matches!(bench.source.get(), Some(Source::Example(_))) => (None, t.state_example()),
+            SaveState::Viewed => (None, t.state_shared()),
+            SaveState::Pending => (None, t.state_saving()),
+            SaveState::Saved => (Some(Icon::Check), t.state_saved()),
+            SaveState::Failed(_) | SaveState::Deleted => (Some(Icon::Warning), t.state_not_saved()),
+        };
+        Some((icon.map(Icon::view), text))
+    };
+    let failed = move || matches!(state.get(), Some(SaveState::Failed(_) | SaveState::Deleted));
+    let cannot =
+        move |can: fn(&History) -> bool| Signal::derive(move || bench.held(|held| can(&held.history)) != Some(true));
+    view! {
+        <ProjectMenu key>
+            <span class="project-name">{name}</span>
+            {Icon::Down.view()}
+        </ProjectMenu>
+        <div class="tools">
+            <span class="save-state" class:failed=failed>
+                {state_view}
+            </span>
+            <IconButton
+                icon=Icon::Undo
+                label=t.undo()
+                disabled=cannot(History::can_undo)
+                pressed=move || _ = bench.step(History::undo)
+            />
+            <IconButton
+                icon=Icon::Redo
+                label=t.redo()
+                disabled=cannot(History::can_redo)
+                pressed=move || _ = bench.step(History::redo)
+            />
+            <button class="quiet" on:click=move |_| projects.ask_share()>
+                {Icon::Share.view()}
+                {t.share()}
+            </button>
+            <button class="quiet" on:click=move |_| projects.save_to_file(&key.get_untracked())>
+                {Icon::Download.view()}
+                <span class="unseen-on-phones">{t.save_to_file()}</span>
+            </button>
+        </div>
+    }
+}
+
+/// The theme follows the system until it is switched.
+#[component]
+fn ThemeSwitch() -> impl IntoView {
+    let (_, t) = bench();
+    let chosen = document().document_element().and_then(|root| root.get_attribute("data-theme"));
+    let chosen = RwSignal::new(chosen.or_else(|| storage::preference("theme")));
+    let dark = move || {
+        chosen.get().map_or_else(|| page::matches_media("(prefers-color-scheme: dark)"), |theme| theme == "dark")
+    };
+    Effect::new(move || {
+        if let Some(theme) = chosen.get() {
+            page::set_root_attribute("data-theme", &theme);
+        }
+    });
+    let switch = move || {
+        let theme = if dark() { "light" } else { "dark" };
+        storage::set_preference("theme", theme);
+        chosen.set(Some(theme.to_owned()));
+    };
+    view! { <IconButton icon=Icon::Theme label=t.dark_theme() is_on=Signal::derive(dark) pressed=switch /> }
+}

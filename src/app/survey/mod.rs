@@ -1,0 +1,75 @@
+//! The study lead's side of the questionnaire: write and send it, take in the replies, and ask again.
+
+mod replies;
+mod second_round;
+mod send;
+
+use leptos::prelude::*;
+
+use super::workbench::{Workbench, bench};
+use crate::base::page::{Page, Stage};
+use crate::kit::browser::files;
+use crate::kit::link::Link;
+use crate::kit::table::export::file_name;
+use crate::kit::widgets::LinkBox;
+use crate::project::Project;
+use crate::studies::Study;
+use crate::studies::kind::Judging;
+use crate::survey::blank_form::questionnaire_file;
+use crate::survey::form::{Audience, Form, Invitation};
+
+#[component]
+pub fn SurveyPage() -> impl IntoView {
+    let (bench, t) = bench();
+    let stage = Memo::new(move |_| if let Some(Page::Survey(stage)) = bench.page() { stage } else { Stage::Send });
+    let link = move |(target, name): (Stage, String)| {
+        let current = move || (stage.get() == target).then_some("page");
+        view! {
+            <a href=move || bench.href(Page::Survey(target)) aria-current=current>
+                {name}
+            </a>
+        }
+    };
+    let stages = bench.memo(move |project| {
+        let inspectors =
+            with_inspectors(project).map(|study| (Stage::Inspectors(study.id), t.for_inspectors(study.name.get(t))));
+        let later = [(Stage::Replies, t.replies().to_owned()), (Stage::SecondRound, t.second_round().to_owned())];
+        [(Stage::Send, t.stage_send().to_owned())].into_iter().chain(inspectors).chain(later).collect::<Vec<_>>()
+    });
+    view! {
+        <h1>{t.questionnaire()}</h1>
+        <nav class="tabs" aria-label=t.questionnaire()>
+            {move || stages.get().into_iter().map(link).collect_view()}
+        </nav>
+        {move || match stage.get() {
+            Stage::Send => view! { <send::SendTab audience=Audience::Experts /> }.into_any(),
+            Stage::Inspectors(study) => view! { <send::SendTab audience=Audience::Inspectors(study) /> }.into_any(),
+            Stage::Replies => view! { <replies::RepliesTab /> }.into_any(),
+            Stage::SecondRound => view! { <second_round::SecondRoundTab /> }.into_any(),
+        }}
+    }
+}
+
+/// The studies that have respondents of their own.
+fn with_inspectors(project: &Project) -> impl Iterator<Item = &Study> {
+    project.studies.iter().filter(|study| study.content.get().judging().and_then(Judging::inspectors).is_some())
+}
+
+/// A link is shown only once its form is on record, so that no reply can come that the project cannot read.
+fn is_issued(bench: Workbench, form: &Form) -> bool {
+    bench.project.get().survey.form(form.id).is_some()
+}
+
+#[component]
+fn InvitationLink(#[prop(into)] label: String, invitation: Invitation) -> impl IntoView {
+    let (_, t) = bench();
+    let link = Link::asking(&invitation);
+    let Invitation { form, personal } = invitation;
+    let file = file_name(
+        &format!("{} {}", form.title.get(t), personal.map(|personal| personal.name).unwrap_or_default()),
+        "html",
+    );
+    let name = file.clone();
+    let save = move |address: String| files::download(&name, "text/html", questionnaire_file(&form, &address, t));
+    view! { <LinkBox label link file save /> }
+}

@@ -1,0 +1,4 @@
+//! The words of the page around the studies.
+
+mod sharing;
+mod workbench;

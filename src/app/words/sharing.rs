@@ -1,0 +1,86 @@
+//! The words of links, single-file copies and working offline.
+
+messages! {
+    share => "Share", "Compartilhar";
+    share_title => "Share this project", "Compartilhar este projeto";
+    share_text =>
+        "The link itself holds a copy of the project as it is now, and anyone who has the link can read it. It opens \
+         at the page that you are on.",
+        "O próprio link contém uma cópia do projeto como está agora, e quem tiver o link poderá lê-la. Ele abre na \
+         página em que você está.";
+    what_it_holds => "What it holds", "O que ele contém";
+    holds_study(name: &str, contents: &str) => "{name}: {contents}", "{name}: {contents}";
+    experts_as_codes(experts: &str) =>
+        "{experts}, as E1, E2… with their total scores only. No names of anyone, and no profiles, replies or \
+         comments. Results are the same.",
+        "{experts}, como E1, E2… e só com a pontuação total. Sem nomes de ninguém, perfis, respostas recebidas nem \
+         comentários. Os resultados são os mesmos.";
+    experts_by_name(experts: &str, replies: &str) =>
+        "{experts} with their codes, names and profiles, and {replies} with any comments.",
+        "{experts} com códigos, nomes e perfis, e {replies} com os comentários.";
+    name_the_experts =>
+        "Include the experts' names, profiles and comments", "Incluir nomes, perfis e comentários dos especialistas";
+    key_text =>
+        "People are numbered afresh, so a code may mean someone else to the reader. This key is not sent. Keep it, \
+         since the numbers change when you add, delete or move people.",
+        "As pessoas são renumeradas, e um código pode indicar outra pessoa para o leitor. Esta chave não é enviada. \
+         Guarde-a, pois os números mudam quando você inclui, exclui ou move pessoas.";
+    project_link => "Link to the project", "Link do projeto";
+    open_link => "Paste a link", "Colar um link";
+    open_link_text =>
+        "A project, a questionnaire or a reply. A link that e-mail broke across lines is mended.",
+        "De projeto, questionário ou resposta. Um link que o e-mail quebrou em linhas é consertado.";
+    link_field => "The link, or the message that holds it", "O link, ou a mensagem que o contém";
+    open => "Open", "Abrir";
+    cannot_open_link => "This link cannot be opened", "Não foi possível abrir este link";
+    opening => "Opening…", "Abrindo…";
+    state_shared => "Shared view", "Visualização";
+    shared_view =>
+        "You are viewing a shared project. It joins your projects only if you keep it or edit it, as a copy of your \
+         own.",
+        "Você está vendo um projeto compartilhado. Ele só entra nos seus projetos, como cópia, se você o guardar ou \
+         editar.";
+    keep_copy => "Keep a copy", "Guardar uma cópia";
+
+    single_file => "Single-file copy", "Cópia em arquivo único";
+    single_file_text =>
+        "One HTML file that holds all of Bruma. It opens from a USB stick or a folder, with no server or network, and \
+         no browser can clear it.",
+        "Um só arquivo HTML com o Bruma inteiro. Ele abre de um pen drive ou de uma pasta, sem servidor nem internet, \
+         e nenhum navegador pode apagá-lo.";
+    include_project(name: &str) => "Include the project “{name}”", "Incluir o projeto “{name}”";
+    app_alone =>
+        "This one holds the examples, and none of your projects. To include one, start from that project's menu.",
+        "Esta leva os exemplos e nenhum dos seus projetos. Para incluir um, comece pelo menu desse projeto.";
+    packing => "Packing…", "Empacotando…";
+    single_file_failed =>
+        "A part of Bruma could not be fetched. Check your connection, reload the page and try again.",
+        "Não foi possível obter uma parte do Bruma. Confira a conexão, recarregue a página e tente de novo.";
+    this_is_a_copy =>
+        "This is a single-file copy. It needs no network, and does not update itself.",
+        "Esta é uma cópia em arquivo único. Ela dispensa a internet e não se atualiza sozinha.";
+    in_this_file => "In this file", "Neste arquivo";
+    carried_view =>
+        "You are viewing the project in this file, which never changes. If you keep it or edit it, it joins your \
+         projects in this browser, as a copy.",
+        "Você está vendo o projeto deste arquivo, que nunca muda. Se você o guardar ou editar, ele entra nos seus \
+         projetos neste navegador, como cópia.";
+    not_in_this_file =>
+        "Your changes stay in this browser, and not in the file that you opened. To take them along, make a new copy.",
+        "Suas alterações ficam neste navegador, e não no arquivo que você abriu. Para levá-las, faça uma nova cópia.";
+    make_new_copy => "Make a new copy", "Fazer uma nova cópia";
+
+    offline_ready => "Ready to work offline.", "Pronto para funcionar sem internet.";
+    offline_preparing => "Getting ready to work offline…", "Preparando para funcionar sem internet…";
+    offline_unavailable =>
+        "This browser is not keeping Bruma for offline use. Reload with a connection. It also needs an https address, \
+         and room to store it.",
+        "Este navegador não está guardando o Bruma para uso sem internet. Recarregue com conexão. Também é preciso um \
+         endereço https e espaço livre.";
+    install => "Install as an app", "Instalar como aplicativo";
+    update_ready => "A new version of Bruma is ready.", "Há uma nova versão do Bruma.";
+    update_now => "Save and update", "Salvar e atualizar";
+    update_needs_save =>
+        "Not updated: some changes could not be saved in this browser. Save those projects to files first.",
+        "Sem atualizar: há alterações que este navegador não conseguiu salvar. Antes, salve esses projetos em arquivo.";
+}

@@ -1,0 +1,110 @@
+//! The words of the frame, Home, saving, and the shared widgets.
+
+// The frame and Home
+messages! {
+    own_name => "English", "Português";
+    skip_to_content => "Skip to the content", "Ir para o conteúdo";
+    dark_theme => "Dark theme", "Tema escuro";
+    undo => "Undo", "Desfazer";
+    redo => "Redo", "Refazer";
+    dismiss => "Dismiss", "Fechar";
+    close => "Close", "Fechar";
+    create => "Create", "Criar";
+    rename => "Rename", "Renomear";
+    download => "Download", "Baixar";
+    project => "Project", "Projeto";
+    study => "Study", "Estudo";
+    studies => "Studies", "Estudos";
+    add_study => "Add study", "Novo estudo";
+    tagline =>
+        "Risk and reliability, where data is scarce and experts must be asked.",
+        "Risco e confiabilidade, quando faltam dados e é preciso ouvir especialistas.";
+    my_projects => "My projects", "Meus projetos";
+    no_projects =>
+        "No projects yet. Start one, drop a project file anywhere on this page, or try an example.",
+        "Ainda não há projetos. Crie um, solte um arquivo de projeto nesta página ou experimente um exemplo.";
+    examples => "Examples", "Exemplos";
+    new_project => "New project", "Novo projeto";
+    untitled_project => "Untitled project", "Projeto sem título";
+    open_file => "Open a file", "Abrir arquivo";
+    rename_project => "Rename the project", "Renomear o projeto";
+    delete_project => "Delete the project?", "Excluir o projeto?";
+    delete_project_text(name: &str) =>
+        "“{name}” will be removed from this browser. This cannot be undone; files that you saved are not touched.",
+        "“{name}” será removido deste navegador. Não é possível desfazer; os arquivos que você salvou não são \
+         afetados.";
+    actions_for(name: &str) => "Actions for {name}", "Ações para {name}";
+    start_title => "Start with a study", "Comece por um estudo";
+    start_text =>
+        "A project holds experts, scales and any number of studies.",
+        "Um projeto reúne especialistas, escalas e quantos estudos você quiser.";
+    study_gone => "This study is not in the project", "Este estudo não está no projeto";
+    study_gone_text =>
+        "It was deleted, or its adding was undone. Undo or Redo brings it back.",
+        "Ele foi excluído, ou sua criação foi desfeita. Desfazer ou Refazer o traz de volta.";
+    not_here => "Nothing here", "Nada por aqui";
+    not_here_text =>
+        "This address names no page, or a project that this browser cannot open. Projects stay in the browser where \
+         they were made: to move one, save it to a file and open that file here.",
+        "Este endereço não leva a uma página, ou é de um projeto que este navegador não consegue abrir. Os projetos \
+         ficam no navegador em que foram criados: para levar um, salve-o em arquivo e abra o arquivo aqui.";
+    go_home => "Go to my projects", "Ir para meus projetos";
+}
+
+// Saving
+messages! {
+    save_to_file => "Save to file", "Salvar em arquivo";
+    state_example => "Example", "Exemplo";
+    state_saving => "Saving…", "Salvando…";
+    state_saved => "Saved", "Salvo";
+    state_not_saved => "Not saved", "Não salvo";
+    kept_in_browser => "Your edits are kept in this browser.", "Suas edições ficam neste navegador.";
+    where_work_lives =>
+        "Projects live in this browser, on this device, and nothing is sent anywhere. Save to a file to keep or share \
+         one.",
+        "Os projetos ficam neste navegador, neste aparelho, e nada é enviado. Salve em arquivo para guardar ou \
+         compartilhar.";
+    storage_persistent =>
+        "The browser has agreed to keep them until you clear its data.",
+        "O navegador concordou em mantê-los até que você limpe os dados dele.";
+    storage_evictable =>
+        "The browser may clear them when space runs short.", "O navegador pode apagá-los se faltar espaço.";
+    changed_on(date: &str) => "Changed {date}.", "Alterado em {date}.";
+    never_filed => "Never saved to a file.", "Nunca salvo em arquivo.";
+    filed_on(date: &str) => "Saved to a file {date}.", "Salvo em arquivo em {date}.";
+    filed_before_changes(date: &str) =>
+        "Saved to a file {date}, before the latest changes.",
+        "Salvo em arquivo em {date}, antes das últimas alterações.";
+    storage_full =>
+        "The browser's storage is full. Its last good copy is safe, but your latest changes live only in this tab. \
+         Save to a file, or delete a project to make room.",
+        "O armazenamento do navegador está cheio. A última cópia boa está segura, mas as alterações recentes só \
+         existem nesta aba. Salve em arquivo ou exclua um projeto para liberar espaço.";
+    storage_blocked =>
+        "This browser blocks storage, so your work lives only in this tab. Save it to a file before you leave.",
+        "Este navegador bloqueia o armazenamento, então seu trabalho só existe nesta aba. Salve em arquivo antes de \
+         sair.";
+    deleted_elsewhere =>
+        "This project was deleted in another tab. To keep it, edit it or save it to a file.",
+        "Este projeto foi excluído em outra aba. Para mantê-lo, edite-o ou salve-o em arquivo.";
+    followed_other_tab => "Updated with changes from another tab.", "Atualizado com as alterações de outra aba.";
+    conflict =>
+        "Two tabs changed the same project, and both versions were kept. This tab's is marked “conflicting copy”.",
+        "Duas abas alteraram o mesmo projeto, e as duas versões foram mantidas. A desta aba é a “cópia em conflito”.";
+    open_other_version => "Open the other version", "Abrir a outra versão";
+    unreadable_save => "A save that cannot be opened", "Um projeto salvo que não abre";
+    unreadable_kept => "It is kept as it is.", "Ele é mantido como está.";
+    no_room => "No room to keep it", "Sem espaço para guardar";
+    open_anyway => "Open anyway", "Abrir mesmo assim";
+}
+
+// Widgets
+messages! {
+
+
+    start_from_file => "From a file", "De um arquivo";
+    report_not_ready =>
+        "The report is still being worked out. Print it again in a moment.",
+        "O relatório ainda está em cálculo. Imprima de novo em instantes.";
+
+}

@@ -1,0 +1,76 @@
+//! Stable ids, by which the parts of a project refer to each other. Users never see them.
+
+use serde::{Deserialize, Serialize};
+
+macro_rules! ids {
+    ($($name:ident),*) => {$(
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+        #[cfg_attr(test, derive(schemars::JsonSchema))]
+        #[serde(transparent)]
+        pub struct $name(pub u32);
+
+        impl From<u32> for $name {
+            fn from(id: u32) -> Self {
+                Self(id)
+            }
+        }
+    )*};
+}
+
+ids!(CriterionId, ExamItemId, ExpertId, GroupId, ItemId, OptionId, QuestionId, ScaleId, StudyId);
+
+/// Which of a study's judgements.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+pub enum Topic {
+    /// The first, which holds the study's items.
+    Main,
+    Rating,
+    Dependence,
+    Disturbance,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct JudgementId {
+    pub study: StudyId,
+    pub topic: Topic,
+}
+
+impl Topic {
+    /// What the codes of its respondents start with.
+    pub fn prefix(self) -> &'static str {
+        if self == Self::Rating { "I" } else { "E" }
+    }
+
+    /// Whether this judgement has the main one's items, with answers and given values of its own.
+    pub fn mirrors_main(self) -> bool {
+        matches!(self, Self::Rating | Self::Dependence)
+    }
+}
+
+impl StudyId {
+    pub const fn on(self, topic: Topic) -> JudgementId {
+        JudgementId { study: self, topic }
+    }
+
+    pub const fn main(self) -> JudgementId {
+        self.on(Topic::Main)
+    }
+}
+
+/// Names a term within its scale. It is one byte, and so is an answer that may be blank.
+pub type TermId = std::num::NonZeroU8;
+
+/// Hands out ids that a project has never used.
+#[derive(Debug, Clone)]
+pub struct Ids(pub u32);
+
+impl Ids {
+    pub fn take<T: From<u32>>(&mut self) -> T {
+        self.0 += 1;
+        T::from(self.0)
+    }
+}

@@ -1,0 +1,76 @@
+//! The pages of an open project. Each is written as the end of an address, such as `/study/7/results/12`.
+
+use std::fmt;
+
+use super::id::{ItemId, ScaleId, StudyId};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Page {
+    /// The first study, or what to do if there is none.
+    Start,
+    NewStudy,
+    Overview,
+    Experts,
+    Glossary,
+    Scales(Option<ScaleId>),
+    Survey(Stage),
+    Compare,
+    Report,
+    /// Without a tab, the one that suits the study's state. Then the id of what is chosen in it.
+    Study(StudyId, Option<Tab>, Option<ItemId>),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Stage {
+    Send,
+    /// The questionnaire of one study's inspectors.
+    Inspectors(StudyId),
+    Replies,
+    SecondRound,
+}
+
+/// A tab of a study, known by its key in the address. Each kind of study names its own, and a released key stays.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Tab(&'static str);
+
+impl Tab {
+    /// The source of an example, and how its results compare with the paper's.
+    pub const PAPER: Self = Self::new("paper");
+
+    pub const fn new(key: &'static str) -> Self {
+        Self(key)
+    }
+
+    pub fn key(self) -> &'static str {
+        self.0
+    }
+}
+
+impl Page {
+    pub fn tab(study: StudyId, tab: Tab) -> Self {
+        Self::Study(study, Some(tab), None)
+    }
+}
+
+impl fmt::Display for Page {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Page::Start => Ok(()),
+            Page::Overview => write!(out, "/overview"),
+            Page::Experts => write!(out, "/experts"),
+            Page::Glossary => write!(out, "/glossary"),
+            Page::Compare => write!(out, "/compare"),
+            Page::Report => write!(out, "/report"),
+            Page::NewStudy => write!(out, "/new-study"),
+            Page::Survey(Stage::Send) => write!(out, "/questionnaire"),
+            Page::Survey(Stage::Inspectors(study)) => write!(out, "/questionnaire/{}", study.0),
+            Page::Survey(Stage::Replies) => write!(out, "/replies"),
+            Page::Survey(Stage::SecondRound) => write!(out, "/second-round"),
+            Page::Scales(None) => write!(out, "/scales"),
+            Page::Scales(Some(scale)) => write!(out, "/scales/{}", scale.0),
+            Page::Study(study, None, _) => write!(out, "/study/{}", study.0),
+            Page::Study(study, Some(tab), None) => write!(out, "/study/{}/{}", study.0, tab.key()),
+            Page::Study(study, Some(tab), Some(item)) => write!(out, "/study/{}/{}/{}", study.0, tab.key(), item.0),
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! Problems in words. Each names its place, its cause and its cure.
+
+use super::{Place, Problem, Reason};
+use crate::base::label::Language;
+
+fn joined(parts: [Option<String>; 3]) -> String {
+    crate::base::catalogue::in_reading_order(parts.into_iter().flatten().collect::<Vec<_>>().join(", "))
+}
+
+impl Language {
+    /// `answers.csv, row 7, column E3: “Hihg” is not a term of this scale. …`
+    pub fn problem(self, problem: &Problem) -> String {
+        match self.place(&problem.place) {
+            place if place.is_empty() => self.reason(&problem.reason),
+            place => format!("{place}: {}", self.reason(&problem.reason)),
+        }
+    }
+
+    pub fn reason(self, reason: &Reason) -> String {
+        reason.words(self)
+    }
+
+    pub fn place(self, place: &Place) -> String {
+        let (whole, row, column) = match place {
+            Place::Nowhere => return String::new(),
+            Place::Unopened(unopened) => {
+                let part =
+                    unopened.part.as_ref().map(|[english, portuguese]| say!(self, "“{english}”", "“{portuguese}”"));
+                let within = Some(self.place(&unopened.within)).filter(|place| !place.is_empty());
+                return joined([unopened.file.clone(), part, within]);
+            }
+            Place::Source { file, row, column } => (file.as_deref(), *row, column),
+            Place::List { list, row, column } => (Some(list.name(self)), row.map(|row| row + 1), column),
+        };
+        let row = row.map(|row| {
+            if whole.is_some() {
+                say!(self, "row {row}", "linha {row}")
+            } else {
+                say!(self, "Row {row}", "Linha {row}")
+            }
+        });
+        let column = column.as_deref().map(short).map(|column| say!(self, "column {column}", "coluna {column}"));
+        joined([whole.map(str::to_owned), row, column])
+    }
+}
+
+/// Users' text, cut to what a message can quote.
+pub fn short(text: &str) -> String {
+    const LONGEST: usize = 60;
+    if text.chars().count() > LONGEST { text.chars().take(LONGEST).chain(['…']).collect() } else { text.to_owned() }
+}

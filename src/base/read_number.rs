@@ -1,0 +1,188 @@
+//! Numbers as people write them: `0.5`, `0,5`, `1,00E-03`, `1.00 × 10⁻⁴`, `5%`, `1.234,5`.
+
+use super::problem::Reason;
+use crate::engine::value::{ValueProblem, bounded};
+
+/// `decimal` is the decimal sign that the source is known to use. It only settles the likes of `1.234`,
+/// which are refused without it, and refused too when they hold the other sign.
+pub fn parse(text: &str, decimal: Option<char>) -> Result<f64, Reason> {
+    let is_plain = text.bytes().all(|byte| byte.is_ascii_digit() || (byte == b'.' && decimal == Some('.')));
+    if let Some(value) = is_plain.then(|| bounded(text.parse().ok()?).ok()).flatten() {
+        return Ok(value);
+    }
+    let (plain, sign) = normalise(text).ok_or_else(|| Reason::NotANumber(text.to_owned()))?;
+    if matches!(sign, Sign::Either(sign) if Some(sign) != decimal) {
+        return Err(Reason::AmbiguousNumber(text.to_owned()));
+    }
+    let value = plain.parse().map_err(|_| Reason::NotANumber(text.to_owned()))?;
+    bounded(value).map_err(|_| ValueProblem::NumberTooLarge(text.to_owned()).into())
+}
+
+pub fn is_number(text: &str) -> bool {
+    normalise(text).is_some()
+}
+
+/// The decimal sign that these cells show unambiguously, or `otherwise` if they show none.
+pub fn decimal_sign<'a>(cells: impl Iterator<Item = &'a str>, otherwise: Option<char>) -> Option<char> {
+    let mut signs = cells.filter_map(|cell| match normalise(cell)?.1 {
+        Sign::Decimal(sign) => Some(sign),
+        _ => None,
+    });
+    match signs.next() {
+        Some(first) => signs.all(|sign| sign == first).then_some(first),
+        None => otherwise,
+    }
+}
+
+/// The numbers of a list such as `(0.2, 0.4, 0.6)`, `0,2; 0,4; 0,6` or `1 2 3`.
+pub fn split_list(text: &str) -> Vec<&str> {
+    let text = text.trim_matches(['(', ')', '[', ']', ' ']);
+    // The spaces of `2 × 10⁻⁴` are part of one number.
+    let separates_numbers = |&at: &usize| !text[..at].ends_with(TIMES) && !text[at + 1..].starts_with(TIMES);
+    let places = |separator: char| text.match_indices(separator).map(|(at, _)| at);
+    let mut cuts: Vec<usize> = places(';').collect();
+    if cuts.is_empty() {
+        cuts.extend(places(' ').filter(separates_numbers));
+    }
+    if cuts.is_empty() && places(',').count() > 1 {
+        cuts.extend(places(','));
+    }
+    if cuts.is_empty() {
+        return vec![text];
+    }
+    let starts = [0].into_iter().chain(cuts.iter().map(|cut| cut + 1));
+    let ends = cuts.iter().copied().chain([text.len()]);
+    starts.zip(ends).map(|(start, end)| text[start..end].trim_matches([' ', ','])).collect()
+}
+
+const TIMES: [char; 5] = ['×', 'x', 'X', '*', '·'];
+
+/// `2 × 10⁻⁴` or `2 x 10^-4` as `2e-4`, and `10⁻⁴` as `1e-4`.
+fn with_e_for_power_of_ten(text: &str) -> Option<String> {
+    let (mantissa, power) = text.split_once(TIMES).unwrap_or(("1", text));
+    let exponent = power.trim_start().strip_prefix("10")?;
+    let lowered = |raised: char| "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺".chars().zip("0123456789-+".chars()).find(|pair| pair.0 == raised);
+    let exponent: String = match exponent.strip_prefix('^') {
+        Some(exponent) => exponent.to_owned(),
+        None => exponent.chars().map(|raised| Some(lowered(raised)?.1)).collect::<Option<_>>()?,
+    };
+    (!exponent.is_empty()).then(|| format!("{}e{exponent}", mantissa.trim_end()))
+}
+
+#[derive(Clone, Copy)]
+enum Sign {
+    Absent,
+    Decimal(char),
+    /// It could mark decimals or thousands.
+    Either(char),
+}
+
+/// The number in Rust's spelling, reading an ambiguous sign as decimal.
+fn normalise(text: &str) -> Option<(String, Sign)> {
+    let text = text.trim().replace(['−', '–'], "-");
+    let text = with_e_for_power_of_ten(&text).unwrap_or(text);
+    let (text, shift) = text.strip_suffix('%').map_or((text.as_str(), 0), |rest| (rest.trim_end(), -2));
+    let (mantissa, exponent) = text.split_once(['e', 'E']).map_or((text, None), |(m, e)| (m, Some(e)));
+    let power = exponent.map_or(Some(0), |exponent| exponent.parse::<i16>().ok())?;
+    let minus = if mantissa.starts_with('-') { "-" } else { "" };
+    let digits = mantissa.strip_prefix(['-', '+']).unwrap_or(mantissa);
+
+    let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+    let leads_thousands = |part: &str| (1..=3).contains(&part.len()) && !part.starts_with('0') && is_digits(part);
+    let ungroup = |whole: &str| {
+        let Some(mark) = whole.chars().find(|mark| ".,' ".contains(*mark)) else {
+            return is_digits(whole).then(|| whole.to_owned());
+        };
+        let mut groups = whole.split(mark);
+        let grouped = leads_thousands(groups.next()?) && groups.all(|group| group.len() == 3 && is_digits(group));
+        grouped.then(|| whole.replace(mark, ""))
+    };
+    let last = digits.chars().rfind(|mark| ".,".contains(*mark));
+    let (whole, fraction, sign) = match last.filter(|&mark| digits.matches(mark).count() == 1) {
+        Some(mark) => {
+            let (whole, fraction) = digits.split_once(mark)?;
+            let is_ambiguous = leads_thousands(whole) && fraction.len() == 3 && exponent.is_none();
+            (whole, fraction, if is_ambiguous { Sign::Either(mark) } else { Sign::Decimal(mark) })
+        }
+        None => (digits, "", Sign::Absent),
+    };
+    let whole = ungroup(whole)?;
+    let sound = is_digits(fraction) && !(whole.is_empty() && fraction.is_empty());
+    sound.then(|| (format!("{minus}0{whole}.{fraction}0e{}", i32::from(power) + shift), sign))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::label::Language;
+
+    #[test]
+    fn numbers_read_as_people_write_them() {
+        let cases = [
+            ("0.5", 0.5),
+            ("0,5", 0.5),
+            (",5", 0.5),
+            ("0,125", 0.125),
+            ("1,00E-03", 0.001),
+            ("1.234e2", 123.4),
+            ("1.00 × 10⁻⁴", 1e-4),
+            ("2,50\u{a0}×\u{a0}10⁶", 2.5e6),
+            ("1 x 10^-5", 1e-5),
+            ("10⁻³", 1e-3),
+            ("10", 10.0),
+            ("5%", 0.05),
+            ("12,5 %", 0.125),
+            ("−3", -3.0),
+            ("+2.", 2.0),
+            ("1.234,5", 1234.5),
+            ("1,234,567", 1_234_567.0),
+            ("1 234,5", 1234.5),
+            ("1234.567", 1234.567),
+        ];
+        for (text, value) in cases {
+            assert_eq!(parse(text, None), Ok(value), "{text}");
+        }
+    }
+
+    #[test]
+    fn what_is_not_a_number_is_refused() {
+        for text in ["", "-", ".", "NaN", "inf", "1.2.3", "1,2,3", "1 2", "1e", "e5", "0x10", "1/2", "--1", "5 kg"] {
+            assert_eq!(parse(text, Some('.')), Err(Reason::NotANumber(text.into())), "{text}");
+        }
+        assert_eq!(parse("1e999", None), Err(ValueProblem::NumberTooLarge("1e999".into()).into()));
+    }
+
+    #[test]
+    fn a_result_as_it_is_shown_reads_back_alone_and_in_a_list() {
+        let mut rng = fastrand::Rng::with_seed(12);
+        for _ in 0..2000 {
+            let value: f64 = format!("{}e{}", rng.i32(100..1000), rng.i32(-30..9)).parse().unwrap();
+            for language in Language::ALL {
+                let shown = language.number(value);
+                for list in [shown.clone(), format!("{shown} {shown} {shown}"), language.corners(&[value; 3])] {
+                    let read = split_list(&list).into_iter().map(|part| parse(part, Some(language.decimal_sign())));
+                    assert!(read.into_iter().all(|number| number == Ok(value)), "{list}");
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn an_ambiguous_sign_needs_evidence() {
+        assert_eq!(parse("1.234", None), Err(Reason::AmbiguousNumber("1.234".into())));
+        assert_eq!(parse("1.234", Some(',')), Err(Reason::AmbiguousNumber("1.234".into())));
+        assert_eq!(parse("1,234", decimal_sign(["1,234", "0,5"].into_iter(), Some('.'))), Ok(1.234));
+        assert_eq!(decimal_sign(["0.5", "0,5"].into_iter(), Some('.')), None);
+    }
+
+    #[test]
+    fn a_number_shown_in_a_grid_reads_back_exactly() {
+        let mut rng = fastrand::Rng::with_seed(4);
+        for _ in 0..2000 {
+            let value = f64::from(rng.i32(-99_999..99_999)) / 10f64.powi(rng.i32(-5..20));
+            for language in Language::ALL {
+                assert_eq!(parse(&language.exact(value), Some(language.decimal_sign())), Ok(value));
+            }
+        }
+    }
+}

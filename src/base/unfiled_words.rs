@@ -1,0 +1,6 @@
+//! Words that wait to be filed.
+
+// From judgement
+messages! {
+    results => "Results", "Resultados";
+}

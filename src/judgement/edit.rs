@@ -1,0 +1,56 @@
+//! Edits to experts, scales and judgements. Many reach several studies, so the project applies them.
+
+use super::expert::{Criterion, Expert, Question, Weighting};
+use super::model::{Answer, Conversion, Group, Item};
+use super::scale::Scale;
+use crate::base::id::{ExpertId, ItemId, JudgementId, ScaleId, TermId};
+use crate::base::label::Label;
+use crate::engine::judgement::Method;
+use crate::kit::document::Change;
+
+#[derive(Debug)]
+pub enum JudgementEdit {
+    SetWeighting(Weighting),
+    SetCriteria(Vec<Criterion>),
+    SetQuestions(Vec<Question>),
+    SetExperts(Vec<Expert>),
+    /// The experts, or for ratings the inspectors.
+    SetRespondents(JudgementId, Vec<Expert>),
+    /// Adds the scale, or replaces the one with its id.
+    PutScale(Scale),
+    RemoveScale(ScaleId),
+    /// In every study on the scale, answers of one term become another, or blank.
+    MoveAnswers {
+        scale: ScaleId,
+        from: TermId,
+        to: Option<TermId>,
+    },
+    SetQuestion(JudgementId, Label),
+    /// `terms` says what becomes of each term that was answered: one of the new scale, or a blank.
+    ChooseScale {
+        id: JudgementId,
+        scale: ScaleId,
+        terms: Vec<(TermId, Option<TermId>)>,
+    },
+    SetMethod(JudgementId, Method),
+    SetConversion(JudgementId, Conversion),
+    LeaveOut {
+        id: JudgementId,
+        expert: ExpertId,
+        out: bool,
+    },
+    SetGroups(JudgementId, Vec<Group>),
+    SetItems(JudgementId, Vec<Item>),
+    /// The answers count their rows in `rows`, since steps and pairs are kept in an order of their own.
+    SetAnswers {
+        id: JudgementId,
+        rows: Vec<ItemId>,
+        answers: Vec<Answer>,
+    },
+    /// Keeps these items' answers as the first round, so that a second can be asked.
+    Reopen(JudgementId, Vec<ItemId>),
+    /// The first round's answers stand again.
+    DropSecondRound(JudgementId),
+}
+
+impl Change for JudgementEdit {}

@@ -1,0 +1,42 @@
+//! Items that are steps: which one comes before which, and how a pair of them is worded.
+
+use std::collections::HashMap;
+
+use super::{Item, Judgement};
+use crate::base::id::ItemId;
+use crate::base::label::Label;
+
+impl Judgement {
+    /// For each row, the row of the step before: its elder sibling, or else the one before its parent.
+    pub fn predecessors(&self) -> Vec<Option<usize>> {
+        let rows = self.rows_by_id();
+        let mut latest = HashMap::new();
+        let mut before = Vec::new();
+        for (row, step) in self.items.iter().enumerate() {
+            before.push(latest.insert(step.parent, row).or_else(|| before[rows[&step.parent?]]));
+        }
+        before
+    }
+}
+
+/// Two steps as one item: `3 → 9`, with both descriptions.
+pub fn worded_pair(id: ItemId, from: &Item, to: &Item) -> Item {
+    let label = Label::from_fn(|t| format!("{} → {}", from.label.or(t, &from.code), to.label.or(t, &to.code)));
+    let label = if from.label.is_empty() && to.label.is_empty() { Label::default() } else { label.compact() };
+    Item { code: pair_code(from, to), label, ..Item::new(id) }
+}
+
+/// A code and its description. A pair of steps reads `3 Scan → 9 Report`.
+pub fn coded(code: &str, label: &str) -> String {
+    let join = |code: &str, label: &str| format!("{code} {label}").trim_end().to_owned();
+    match (code.split_once(" → "), &label.split(" → ").collect::<Vec<_>>()[..]) {
+        (Some((from, to)), &[first, second]) => [(from, first), (to, second)]
+            .map(|(code, label)| join(code, if code == label { "" } else { label }))
+            .join(" → "),
+        _ => join(code, label),
+    }
+}
+
+pub fn pair_code(from: &Item, to: &Item) -> String {
+    format!("{} → {}", from.code, to.code)
+}

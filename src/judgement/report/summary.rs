@@ -1,0 +1,44 @@
+//! What a study's summary says of its main ranking, whatever the kind of study.
+
+use super::TrustJob;
+use crate::base::id::StudyId;
+use crate::base::label::Language;
+use crate::engine::judgement::sensitivity::Trust;
+use crate::judgement::analysis::{Judged, judge_first_round, judge_level};
+use crate::judgement::expertise::Expertise;
+use crate::judgement::findings::remarks::comments;
+use crate::judgement::findings::second_round::what_moved;
+use crate::judgement::findings::trust;
+use crate::kit::finding::{About, Question};
+use crate::kit::job::AnyOutcome;
+use crate::kit::summary::Summary;
+
+const RANKS_FIRST: Question = Question::new("ranks-first", Language::asks_first_rank);
+
+/// Adds what ranks first, what a second round moved, how far the ranking can be trusted, and the experts' comments.
+pub fn summarise_ranking(
+    summary: &mut Summary,
+    expertise: &dyn Expertise,
+    study: StudyId,
+    outcomes: &AnyOutcome,
+    t: Language,
+) {
+    if let Ok(judged) = judge_level(expertise, study.main(), false) {
+        let first = judged.ranking(false).into_iter().filter(|(_, result)| result.rank == 1);
+        let codes = t.list(first.map(|(row, _)| &judged.judgement.items[row].code));
+        summary.other_verdicts.add(&About::default(), RANKS_FIRST, Some(codes));
+        summary.tables.extend(judge_first_round(expertise, &judged).map(|before| what_moved(&before, &judged, t).1));
+        if let Some(tested) = outcomes.of::<TrustJob>() {
+            add_trust(summary, &judged, &tested, t);
+        }
+    }
+    summary.tables.push(comments(expertise, |asked| asked.study == study, t));
+}
+
+fn add_trust(summary: &mut Summary, judged: &Judged, tested: &Trust, t: Language) {
+    summary.basis.push(trust::verdict(judged, tested, t));
+    summary.expert_remarks = trust::expert_remarks(judged, tested, t);
+    let mut ranges = trust::rank_ranges(judged, tested, t);
+    ranges.rows.truncate(tested.items.iter().flatten().count());
+    summary.tables.extend([trust::disputes(judged, t), ranges.trimmed(), trust::experts(judged, tested, t)]);
+}

@@ -1,0 +1,48 @@
+//! The groups of a judgement's items.
+
+use crate::base::id::JudgementId;
+use crate::base::label::Language;
+use crate::judgement::edit::JudgementEdit;
+use crate::judgement::model::Group;
+use crate::kit::document::Edit;
+use crate::kit::table::sheet::writer::{Writer, name_text};
+use crate::kit::table::sheet::{Column, Field, ImportRules, Importing, Rows, picked};
+
+pub struct Groups(pub JudgementId, pub Vec<Group>);
+
+impl Rows for Groups {
+    fn columns(&self, language: Language) -> Vec<Column> {
+        vec![
+            Column::new(Field::CODE, Language::group_column, "", language).wide(128),
+            Column::new(Field::LABEL, Language::description_column, "", language),
+            Column::translation(language),
+        ]
+    }
+
+    fn len(&self) -> usize {
+        self.1.len()
+    }
+
+    fn text(&self, row: usize, field: Field, language: Language) -> String {
+        name_text(field, &self.1[row].code, &self.1[row].label, language)
+    }
+
+    fn write(&self, writer: &mut Writer) -> Edit {
+        let new = |id, code, label| Group { id, code, label };
+        JudgementEdit::SetGroups(
+            self.0,
+            writer.fill_names(&self.1, "G", new, |group| (&mut group.code, &mut group.label)),
+        )
+        .into()
+    }
+
+    fn arrange(&self, order: &[usize]) -> Edit {
+        JudgementEdit::SetGroups(self.0, picked(&self.1, order)).into()
+    }
+}
+
+impl Importing for Groups {
+    fn rules(&self) -> ImportRules {
+        ImportRules { takes_plain_lists: true, ..ImportRules::default() }
+    }
+}

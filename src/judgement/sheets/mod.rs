@@ -1,0 +1,48 @@
+//! The lists of experts, scales and judgements, as grids edit them and tables fill them.
+
+mod answers;
+pub mod blank;
+pub mod experts;
+pub mod fields;
+mod groups;
+mod inspectors;
+mod items;
+mod lookup;
+mod profile;
+mod terms;
+
+use std::sync::Arc;
+
+use experts::{Criteria, Experts};
+use groups::Groups;
+use inspectors::Inspectors;
+use items::Items;
+use profile::{Options, Questions};
+use terms::Terms;
+
+use super::expertise::Expertise;
+use super::lists::JudgementList;
+use crate::base::id::Topic;
+use crate::kit::table::sheet::Rows;
+
+pub use items::given;
+pub use lookup::{has_numbered_answers, known_terms, term_lookup, unknown_term};
+
+/// A list's rows. `None` if its study or its scale is gone.
+pub fn rows(expertise: Arc<dyn Expertise>, list: JudgementList) -> Option<Box<dyn Rows>> {
+    Some(match list {
+        JudgementList::Experts => Box::new(Experts::new(expertise)),
+        JudgementList::Criteria => Box::new(Criteria(expertise.criteria().to_vec())),
+        JudgementList::Questions => Box::new(Questions(expertise.questions().to_vec())),
+        JudgementList::Options => Box::new(Options::new(expertise.questions())),
+        JudgementList::Terms(scale) => Box::new(Terms::new(&*expertise, scale)?),
+        JudgementList::Items(id) => Box::new(Items::new(expertise, id, false)?),
+        JudgementList::Answers(id) => Box::new(Items::new(expertise, id, true)?),
+        JudgementList::Groups(id) => Box::new(Groups(id, expertise.judgement(id)?.groups.clone())),
+        JudgementList::Inspectors(study) => {
+            let ratings = study.on(Topic::Rating);
+            expertise.judgement(ratings)?;
+            Box::new(Inspectors(ratings, Arc::clone(expertise.respondents(ratings))))
+        }
+    })
+}

@@ -1,0 +1,4 @@
+//! The words of judgements, in both languages.
+
+mod results;
+mod screens;

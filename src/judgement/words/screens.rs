@@ -1,0 +1,179 @@
+//! The words of the screens for experts, scales and the panel study.
+
+// Experts
+messages! {
+    experts_text =>
+        "Every study in the project shares these experts. A weight is a share of all the scores; a relative weight is \
+         a share of the highest.",
+        "Todos os estudos do projeto compartilham estes especialistas. O peso é a parcela do total das pontuações; o \
+         peso relativo é a parcela da maior.";
+    weights => "Weights", "Pesos";
+    equal_weights => "Equal", "Iguais";
+    equal_weights_text => "Every expert counts the same.", "Todos os especialistas contam igualmente.";
+    typed_scores => "Typed scores", "Pontuações digitadas";
+    typed_scores_text => "One or more columns of scores, added up.", "Uma ou mais colunas de pontos, somadas.";
+    profile => "Profile questionnaire", "Questionário de perfil";
+    profile_text => "Questions whose options carry scores.", "Perguntas cujas opções valem pontos.";
+    score_columns_text =>
+        "Each row here is a column of scores above.", "Cada linha aqui é uma coluna de pontuação acima.";
+    questions_text =>
+        "Each question is a column above. Where several choices are allowed, their scores add up.",
+        "Cada pergunta é uma coluna acima. Quando há várias escolhas, os pontos se somam.";
+    options_text =>
+        "What an expert can tick in each question, and what it scores.",
+        "O que o especialista pode marcar em cada pergunta, e quantos pontos vale.";
+}
+
+// Scales
+messages! {
+    scales => "Scales", "Escalas";
+    scales_text =>
+        "A scale holds the words that experts answer in, and the fuzzy number behind each.",
+        "Uma escala reúne as palavras com que os especialistas respondem e o número fuzzy de cada uma.";
+    no_scales =>
+        "This project has no scales yet. Add a built-in one, or make your own.",
+        "Este projeto ainda não tem escalas. Inclua uma pronta ou crie a sua.";
+    add_built_in => "Add a built-in scale", "Incluir escala pronta";
+    duplicate_scale => "Duplicate the scale", "Duplicar a escala";
+    delete_scale => "Delete the scale", "Excluir a escala";
+    used_by(studies: &str) => "Used by {studies}.", "Usada em {studies}.";
+    unused_scale =>
+        "No study uses it. Choose it in a study's Answers tab.",
+        "Nenhum estudo a usa. Escolha-a na aba Respostas de um estudo.";
+    space_evenly => "Space evenly", "Espaçar igualmente";
+    space_evenly_text =>
+        "Gives the terms even triangles, from the first row (lowest) to the last (highest).",
+        "Dá aos termos triângulos regulares, da primeira linha (o mais baixo) à última (o mais alto).";
+    triangles => "Triangles", "Triângulos";
+    trapezoids => "Trapezoids", "Trapézios";
+    meaning => "Meaning", "Significado";
+    meaning_position => "Position", "Posição";
+    meaning_position_text => "Ranks items, and is not a probability.", "Ordena os itens e não é uma probabilidade.";
+    meaning_probability => "Log probability", "Log da probabilidade";
+    meaning_probability_text =>
+        "Corners are powers of ten: −2 is 1 in 100.", "Os vértices são potências de dez: −2 é 1 em 100.";
+    meaning_frequency => "Log frequency", "Log da frequência";
+    meaning_frequency_text => "Per year: −2 is once in 100 years.", "Por ano: −2 é uma vez em 100 anos.";
+    move_answers => "Move answers", "Mover respostas";
+    move_answers_text =>
+        "A term that holds answers cannot be deleted. This moves them, in every study on this scale.",
+        "Um termo com respostas não pode ser excluído. Aqui elas são movidas, em todos os estudos desta escala.";
+    source_term => "From", "De";
+    target_term => "To", "Para";
+}
+
+// The study and its inputs
+messages! {
+    study_actions => "Actions for this study", "Ações para este estudo";
+    rename_study => "Rename the study", "Renomear o estudo";
+    delete_study => "Delete the study", "Excluir o estudo";
+    can_i_trust_it => "Can I trust it?", "Posso confiar?";
+    lesson_step(step: usize, of: usize) => "Lesson, step {step} of {of}", "Lição, passo {step} de {of}";
+    back => "Back", "Voltar";
+    next => "Next", "Avançar";
+    comparison_text =>
+        "Computed now from the example's original inputs. Your edits do not change this table.",
+        "Calculado agora com os dados originais do exemplo. Suas edições não mudam esta tabela.";
+
+    question_asked => "What the experts are asked of each item", "O que se pergunta aos especialistas sobre cada item";
+    rating_question =>
+        "What the inspectors are asked of each factor", "O que se pergunta aos inspetores sobre cada fator";
+    question_example => "For example: How likely is this to fail?", "Por exemplo: Qual é a chance de isto falhar?";
+    first_step => "Start with the answers", "Comece pelas respostas";
+    first_step_text =>
+        "Paste them from a spreadsheet, a row for each item and a column for each expert, and Bruma finds the items, \
+         the experts and the scale. Or choose a scale, add experts, and type.",
+        "Cole-as de uma planilha, com uma linha por item e uma coluna por especialista, e o Bruma encontra os itens, \
+         os especialistas e a escala. Ou escolha uma escala, inclua especialistas e digite.";
+    edit_scale => "Edit the scale", "Editar a escala";
+    experts_and_weights => "Experts and weights", "Especialistas e pesos";
+    add_expert => "Add expert", "Incluir especialista";
+    standing(item: &str, value: &str, rank: u32, of: usize) =>
+        "Item {item} comes to {value}, rank {rank} of {of}.",
+        "O item {item} resulta em {value}, {rank}º lugar entre {of}.";
+    answers_not_used => "It is given, so answers are not used.", "É dado: respostas não são usadas.";
+    see_working => "See the working", "Ver o cálculo";
+}
+
+// The method
+messages! {
+    preset => "Preset", "Predefinição";
+    hsu_chen_text =>
+        "Agreement by overlap, blended with the weights by β.",
+        "Concordância por sobreposição, combinada aos pesos por β.";
+    more_text =>
+        "Agreement times weight, as in the ultrasound thesis.", "Concordância vezes peso, como na tese do ultrassom.";
+    felcar_text =>
+        "The mean of agreement and weight, as in the vibration monograph.",
+        "A média entre concordância e peso, como na monografia da vibração.";
+    distance_text =>
+        "Agreement by distance, usual in fuzzy fault trees.",
+        "Concordância por distância, usual em árvores de falhas fuzzy.";
+    weighted_mean_text => "Weights alone; agreement plays no part.", "Só os pesos; a concordância não entra.";
+    which_method =>
+        "For decisions, use Hsu and Chen: Moré and Felcar count each expert's agreement with themself, and are here to \
+         reproduce their papers.",
+        "Para decidir, use Hsu e Chen: Moré e Felcar contam a concordância de cada especialista consigo mesmo, e \
+         estão aqui para reproduzir seus trabalhos.";
+    own_combination => "These options match no preset.", "Estas opções não correspondem a nenhuma predefinição.";
+    by_area => "Overlap of areas", "Sobreposição de áreas";
+    by_distance => "Distance of corners", "Distância dos vértices";
+    mean_of_others => "Mean over the others", "Média com os demais";
+    rms_with_self => "RMS, with self", "Média quadrática, com todos";
+    consensus_text =>
+        "w is an expert's weight, and R their relative agreement.",
+        "w é o peso do especialista, e R, sua concordância relativa.";
+    beta_text => "From 0 (agreement alone) to 1 (weights alone).", "De 0 (só a concordância) a 1 (só os pesos).";
+    centroid => "Centroid", "Centroide";
+    mode => "Mode", "Moda";
+    conversion => "From position to probability", "De posição para probabilidade";
+    no_conversion => "No conversion", "Sem conversão";
+    no_conversion_text => "Scores rank the items, and nothing more.", "As notas só ordenam os itens.";
+    stated_probabilities => "Probabilities stated in the scale", "Probabilidades declaradas na escala";
+    onisawa => "Onisawa's convention", "Convenção de Onisawa";
+    experts_counted => "Experts who count", "Especialistas considerados";
+    experts_counted_text =>
+        "Untick an expert to leave them out of this study. Their answers are kept.",
+        "Desmarque um especialista para deixá-lo fora deste estudo. As respostas são mantidas.";
+}
+
+// Results, checks and the work list
+messages! {
+    order => "Order", "Ordem";
+    overall => "Overall", "Geral";
+    by_group => "By group", "Por grupo";
+    draw_more => "Draw more items", "Desenhar mais itens";
+    draw_fewer => "Draw fewer items", "Desenhar menos itens";
+    working => "Working", "Memória de cálculo";
+    shapes => "Answers and aggregate", "Respostas e agregado";
+    item_above => "Item ranked above", "Item acima";
+    item_below => "Item ranked below", "Item abaixo";
+
+    testing_ranks => "Testing the ranks…", "Testando a classificação…";
+    cases_with_beta(steps: u32, experts: &str) =>
+        "The cases: β from 0 to 1 in {steps} steps, and then leaving out one at a time among {experts}.",
+        "Os casos: β de 0 a 1 em {steps} passos e, depois, deixar de fora um por vez entre {experts}.";
+    cases_without_beta(experts: &str) =>
+        "The cases: leaving out one at a time among {experts}.", "Os casos: deixar de fora um por vez entre {experts}.";
+    where_experts_disagree => "Where the experts disagree", "Onde os especialistas divergem";
+    disputes_text =>
+        "An item is disputed in three cases. Its answers lie three terms apart or more, or at both ends of a scale of \
+         three; with five answers or more, up to a quarter at each end is set aside first. No two answers overlap. Or \
+         the panel splits into two sides, each with two experts and 30% of the answers or more, and almost nobody \
+         between.",
+        "Um item fica em disputa em três casos. As respostas distam três termos ou mais, ou estão nos dois extremos de \
+         uma escala de três; com cinco respostas ou mais, até um quarto em cada ponta é deixado de lado antes. Nenhuma \
+         resposta se sobrepõe a outra. Ou o painel se divide em dois lados, cada um com ao menos dois especialistas e \
+         30% das respostas, e quase ninguém no meio.";
+    experts_who_stand_out => "Experts who stand out", "Especialistas que destoam";
+    odd_experts_text =>
+        "Far from the rest, the same answer everywhere, or the same column as another. Each takes three answers to \
+         show, and is a reason to ask, not proof of error.",
+        "Longe dos demais, a mesma resposta em tudo ou a mesma coluna de outro. Cada sinal exige três respostas e é \
+         motivo para perguntar, não prova de erro.";
+    how_far_ranks_move => "How far the ranks move", "Quanto as colocações mudam";
+    against_given =>
+        "Given values stay where they are, so these ranges show only how answered items move among them.",
+        "Os valores dados ficam parados; estas faixas só mostram como os itens respondidos se movem entre eles.";
+
+}

@@ -1,0 +1,279 @@
+//! A plotters backend that writes SVG with classes for the page's themes, and groups for tooltips.
+
+use std::cell::RefCell;
+use std::convert::Infallible;
+use std::fmt::Write;
+use std::rc::Rc;
+
+use plotters::coord::Shift;
+use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters_backend::{BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingErrorKind};
+
+use super::lettering;
+use super::lettering::{FONT, SIZE};
+use crate::kit::table::export::escape;
+
+pub const INK: RGBColor = RGBColor(0x1b, 0x26, 0x2a);
+pub const MUTED: RGBColor = RGBColor(0x55, 0x65, 0x6b);
+pub const RULE: RGBColor = RGBColor(0xdc, 0xe3, 0xe5);
+pub const ACCENT: RGBColor = RGBColor(0x0b, 0x6b, 0x6b);
+pub const ANSWER: RGBColor = RGBColor(0x4a, 0x62, 0xb8);
+pub const WARNING: RGBColor = RGBColor(0xa8, 0x5a, 0x00);
+pub const DANGER: RGBColor = RGBColor(0xb8, 0x2e, 0x26);
+pub const YELLOW: RGBColor = RGBColor(0xd9, 0xa4, 0x00);
+pub const PAPER: RGBColor = RGBColor(0xff, 0xff, 0xff);
+
+/// The file carries these light colours. In the page, `style/figures.css` overrides them by class.
+const PALETTE: [(RGBColor, &str); 9] = [
+    (INK, "ink"),
+    (MUTED, "muted"),
+    (RULE, "rule"),
+    (ACCENT, "accent"),
+    (ANSWER, "answer"),
+    (WARNING, "warning"),
+    (DANGER, "danger"),
+    (YELLOW, "yellow"),
+    (PAPER, "paper"),
+];
+
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct Svg {
+    pub title: String,
+    pub width: i32,
+    pub height: i32,
+    pub markup: String,
+    /// Left, top, width and height of the plot, in a figure that can be pointed at.
+    pub plot: [i32; 4],
+    /// Drawing stopped part of the way, so what it shows cannot be trusted.
+    pub has_failed: bool,
+}
+
+#[derive(Clone)]
+pub struct Canvas {
+    size: (i32, i32),
+    body: Rc<RefCell<String>>,
+}
+
+/// The canvas itself cannot fail, but plotters can refuse a layout.
+pub type Drawn<T = ()> = Result<T, DrawingAreaErrorKind<Infallible>>;
+pub type Area = DrawingArea<Canvas, Shift>;
+
+pub fn lettering(colour: &RGBColor, anchor: HPos) -> TextStyle<'static> {
+    TextStyle {
+        color: colour.to_backend_color(),
+        pos: Pos::new(anchor, VPos::Center),
+        font: ("sans-serif", SIZE).into_font(),
+    }
+}
+
+impl Canvas {
+    pub fn draw(title: &str, size: (i32, i32), paint: impl FnOnce(&Self, &Area) -> Drawn) -> Svg {
+        let canvas = Self { size, body: Rc::default() };
+        let area = canvas.clone().into_drawing_area();
+        let has_failed = area.fill(&PAPER).and_then(|()| paint(&canvas, &area)).is_err();
+        let (width, height) = size;
+        let name = escape(title);
+        let body = canvas.body.borrow();
+        let markup = format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {width} {height}\" font-family=\"{FONT}\" font-size=\"{SIZE}\" stroke-linejoin=\"round\" \
+             role=\"group\" aria-label=\"{name}\">{body}</svg>"
+        );
+        Svg { title: title.to_owned(), width, height, markup, plot: [0; 4], has_failed }
+    }
+
+    /// What `paint` draws shows `tip` on hover and focus. With a key, it can also be chosen.
+    pub fn mark(&self, tip: &str, key: Option<u32>, paint: impl FnOnce() -> Drawn) -> Drawn {
+        let role = key.map_or("role=\"img\"".to_owned(), |key| format!("role=\"button\" data-key=\"{key}\""));
+        self.write(format_args!("<g class=\"mark\" {role} tabindex=\"-1\" aria-label=\"{}\">", escape(tip)));
+        paint()?;
+        self.write(format_args!("</g>"));
+        Ok(())
+    }
+
+    /// An unseen band across the figure, which catches the pointer and shows the choice.
+    pub fn band(&self, top: i32, height: i32) {
+        let width = self.size.0 - 2;
+        self.write(format_args!(
+            "<rect class=\"band\" x=\"1\" y=\"{top}\" width=\"{width}\" height=\"{height}\" rx=\"4\" fill=\"none\"/>"
+        ));
+    }
+
+    /// Many rectangles of one size and colour.
+    pub fn tiles(&self, corners: impl Iterator<Item = BackendCoord>, (width, height): (i32, i32), colour: RGBAColor) {
+        self.rectangles(corners.map(|(x, y)| [(x, y), (x + width, y + height)]), colour);
+    }
+
+    /// Many rectangles of one colour, as one element.
+    pub fn rectangles(&self, corners: impl Iterator<Item = [BackendCoord; 2]>, colour: RGBAColor) {
+        let mut path = String::new();
+        for [(x, y), (right, bottom)] in corners {
+            _ = write!(path, "M{x} {y}H{right}V{bottom}H{x}z");
+        }
+        self.path(&path, colour, true);
+    }
+
+    /// Many straight lines of one colour, as one element.
+    pub fn segments(&self, ends: impl Iterator<Item = [BackendCoord; 2]>, colour: RGBAColor) {
+        let mut path = String::new();
+        for [(x, y), to] in ends.filter(|[from, to]| from != to) {
+            _ = write!(path, "M{x} {y}L{} {}", to.0, to.1);
+        }
+        self.path(&path, colour, false);
+    }
+
+    /// A line through the points, which need not lie on whole pixels. `dashes` is as in SVG.
+    pub fn trace<T: Into<f64>>(&self, through: impl Iterator<Item = (T, T)>, style: ShapeStyle, dashes: &str) {
+        let mut points = String::new();
+        for (x, y) in through {
+            // Coordinates are held in tenths, since whole numbers are much quicker to write.
+            let [x, y] = [x, y].map(|coordinate| (10.0 * coordinate.into() + 5.5) as u32);
+            _ = write!(points, "{}.{},{}.{} ", x / 10, x % 10, y / 10, y % 10);
+        }
+        _ = self.element(format_args!("polyline points=\"{points}\" stroke-dasharray=\"{dashes}\""), &style, false);
+    }
+
+    /// Many dots of one colour, as one element.
+    pub fn dots(&self, centres: impl Iterator<Item = BackendCoord>, colour: RGBAColor, filled: bool) {
+        let mut path = String::new();
+        for (x, y) in centres {
+            _ = write!(path, "M{} {y}.5a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0", x - 2);
+        }
+        self.path(&path, colour, filled);
+    }
+
+    /// An unseen rectangle that catches the pointer.
+    pub fn catcher(&self, [x, y, width, height]: [i32; 4]) {
+        self.write(format_args!(
+            "<rect class=\"catcher\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" fill=\"none\"/>"
+        ));
+    }
+
+    fn path(&self, path: &str, colour: RGBAColor, filled: bool) {
+        if !path.is_empty() {
+            _ = self.element(format_args!("path d=\"{path}\""), &colour, filled);
+        }
+    }
+
+    pub fn rounded(&self, [x, y, width, height]: [i32; 4], radius: i32, style: ShapeStyle) {
+        _ = self.element(
+            format_args!("rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\""),
+            &style,
+            style.filled,
+        );
+    }
+
+    fn write(&self, markup: std::fmt::Arguments) {
+        _ = self.body.borrow_mut().write_fmt(markup);
+    }
+
+    fn element(&self, start: std::fmt::Arguments, style: &impl BackendStyle, filled: bool) -> Painted {
+        if style.color().alpha > 0.0 {
+            let paint = if filled {
+                paint("fill", style.color())
+            } else {
+                format!("fill=\"none\" stroke-width=\"{}\" {}", style.stroke_width(), paint("stroke", style.color()))
+            };
+            self.write(format_args!("<{start} {paint}/>"));
+        }
+        Ok(())
+    }
+}
+
+type Painted = Result<(), DrawingErrorKind<Infallible>>;
+
+fn paint(property: &str, BackendColor { rgb: (red, green, blue), alpha }: BackendColor) -> String {
+    let name = PALETTE.iter().find(|(colour, _)| *colour == RGBColor(red, green, blue)).map_or("ink", |entry| entry.1);
+    let opacity = if alpha < 1.0 { format!(" {property}-opacity=\"{alpha}\"") } else { String::new() };
+    format!("class=\"{property}-{name}\" {property}=\"#{red:02x}{green:02x}{blue:02x}\"{opacity}")
+}
+
+/// The points pass through the middle of each pixel, so that thin lines are sharp.
+fn points(points: impl IntoIterator<Item = BackendCoord>) -> String {
+    points.into_iter().map(|(x, y)| format!("{x}.5,{y}.5")).collect::<Vec<_>>().join(" ")
+}
+
+impl DrawingBackend for Canvas {
+    type ErrorType = Infallible;
+
+    fn get_size(&self) -> (u32, u32) {
+        (self.size.0.unsigned_abs(), self.size.1.unsigned_abs())
+    }
+
+    fn ensure_prepared(&mut self) -> Painted {
+        Ok(())
+    }
+
+    fn present(&mut self) -> Painted {
+        Ok(())
+    }
+
+    fn draw_pixel(&mut self, (x, y): BackendCoord, colour: BackendColor) -> Painted {
+        self.draw_rect((x, y), (x + 1, y + 1), &colour, true)
+    }
+
+    fn draw_line<S: BackendStyle>(&mut self, from: BackendCoord, to: BackendCoord, style: &S) -> Painted {
+        self.draw_path([from, to], style)
+    }
+
+    fn draw_rect<S: BackendStyle>(
+        &mut self,
+        (x, y): BackendCoord,
+        end: BackendCoord,
+        style: &S,
+        fill: bool,
+    ) -> Painted {
+        let (width, height) = (end.0 - x, end.1 - y);
+        self.element(format_args!("rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\""), style, fill)
+    }
+
+    fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, path: I, style: &S) -> Painted {
+        self.element(format_args!("polyline points=\"{}\"", points(path)), style, false)
+    }
+
+    fn fill_polygon<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, path: I, style: &S) -> Painted {
+        self.element(format_args!("polygon points=\"{}\"", points(path)), style, true)
+    }
+
+    fn draw_circle<S: BackendStyle>(&mut self, (x, y): BackendCoord, radius: u32, style: &S, fill: bool) -> Painted {
+        self.element(format_args!("circle cx=\"{x}.5\" cy=\"{y}.5\" r=\"{radius}\""), style, fill)
+    }
+
+    fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, (x, y): BackendCoord) -> Painted {
+        let anchor = match style.anchor().h_pos {
+            HPos::Left => "start",
+            HPos::Center => "middle",
+            HPos::Right => "end",
+        };
+        // Word ignores dominant-baseline, so the baseline is placed by hand.
+        let baseline = y + match style.anchor().v_pos {
+            VPos::Top => SIZE - 2,
+            VPos::Center => SIZE / 3,
+            VPos::Bottom => -2,
+        };
+        let turn = match style.transform() {
+            FontTransform::Rotate270 => format!(" transform=\"rotate(-90 {x} {y})\""),
+            _ => String::new(),
+        };
+        let weight = if matches!(style.style(), FontStyle::Bold) { " font-weight=\"bold\"" } else { "" };
+        let (paint, text) = (paint("fill", style.color()), escape(text));
+        self.write(format_args!(
+            "<text x=\"{x}\" y=\"{baseline}\" text-anchor=\"{anchor}\" {paint}{weight}{turn}>{text}</text>"
+        ));
+        Ok(())
+    }
+
+    fn estimate_text_size<S: BackendTextStyle>(
+        &self,
+        text: &str,
+        _: &S,
+    ) -> Result<(u32, u32), DrawingErrorKind<Infallible>> {
+        Ok((lettering::width(text).unsigned_abs(), SIZE.unsigned_abs()))
+    }
+}
+
+#[cfg(test)]
+pub fn failed_figure(title: &str) -> Svg {
+    Canvas::draw(title, (100, 100), |_, _| Err(DrawingAreaErrorKind::LayoutError))
+}

@@ -1,0 +1,199 @@
+//! A table of results. Numbers stay numbers until shown, so they sort and export at full precision.
+
+use std::cmp::Ordering;
+
+use super::workbook::Value;
+use crate::base::label::{Language, fold};
+use crate::base::read_number;
+
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct Table {
+    pub title: String,
+    pub columns: Vec<String>,
+    pub rows: Vec<Row>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Row {
+    /// The id of the item that choosing this row selects.
+    pub key: Option<u32>,
+    pub cells: Vec<Cell>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Cell {
+    Blank,
+    /// A code or a symbol: short, and never wrapped.
+    Code(String),
+    Text(String),
+    Count(usize),
+    Number(f64),
+    /// An input, shown with every digit.
+    Exact(f64),
+    /// A probability, which may lie very close to 1.
+    Chance(f64),
+    /// Shown with this many decimals, to stand beside a printed value.
+    Decimals(f64, usize),
+    /// A range of ranks.
+    Range(u32, u32),
+}
+
+impl From<String> for Cell {
+    fn from(text: String) -> Self {
+        if text.is_empty() { Self::Blank } else { Self::Text(text) }
+    }
+}
+
+impl From<&str> for Cell {
+    fn from(text: &str) -> Self {
+        text.to_owned().into()
+    }
+}
+
+impl From<f64> for Cell {
+    fn from(number: f64) -> Self {
+        Self::Number(number)
+    }
+}
+
+impl From<usize> for Cell {
+    fn from(count: usize) -> Self {
+        Self::Count(count)
+    }
+}
+
+impl From<u32> for Cell {
+    fn from(count: u32) -> Self {
+        Self::Count(count as usize)
+    }
+}
+
+impl<T: Into<Self>> From<Option<T>> for Cell {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::Blank, Into::into)
+    }
+}
+
+impl Cell {
+    pub fn code(code: &str) -> Self {
+        if code.is_empty() { Self::Blank } else { Self::Code(code.to_owned()) }
+    }
+
+    /// A number with every digit that was typed, or else the text.
+    pub fn typed(text: String, t: Language) -> Self {
+        let number = read_number::parse(&text, Some(t.decimal_sign())).ok().filter(|&number| t.exact(number) == text);
+        number.map_or_else(|| text.into(), Self::Exact)
+    }
+
+    pub fn shown(&self, t: Language) -> String {
+        match self {
+            Self::Blank => String::new(),
+            Self::Code(text) | Self::Text(text) => text.clone(),
+            Self::Count(count) => t.count(*count),
+            Self::Number(number) => t.number(*number),
+            Self::Exact(number) => t.exact(*number),
+            Self::Chance(chance) => t.chance(*chance),
+            Self::Decimals(number, decimals) => t.decimals(*number, *decimals),
+            Self::Range(best, worst) if best == worst => best.to_string(),
+            // A range is put in words, since a spreadsheet reads 1-3 as a date.
+            Self::Range(best, worst) => t.rank_span(*best, *worst),
+        }
+    }
+
+    pub fn number(&self) -> Option<f64> {
+        match *self {
+            Self::Count(count) => Some(count as f64),
+            Self::Number(number) | Self::Exact(number) | Self::Chance(number) | Self::Decimals(number, _) => {
+                Some(number)
+            }
+            _ => None,
+        }
+    }
+
+    fn compare(&self, other: &Self) -> Ordering {
+        match (self, other) {
+            (Self::Code(p) | Self::Text(p), Self::Code(q) | Self::Text(q)) => natural(p).cmp(&natural(q)),
+            (Self::Range(p, q), Self::Range(r, s)) => (p, q).cmp(&(r, s)),
+            _ => self.number().unwrap_or(0.0).total_cmp(&other.number().unwrap_or(0.0)),
+        }
+    }
+}
+
+/// A key that puts 1.9 before 1.10 and E2 before E10: each run of digits follows its own length.
+fn natural(text: &str) -> Vec<u8> {
+    let folded = fold(text);
+    let runs = folded.as_bytes().chunk_by(|p, q| p.is_ascii_digit() == q.is_ascii_digit());
+    let prefix = |run: &[u8]| run[0].is_ascii_digit().then_some([b'0', run.len().min(255) as u8]).into_iter().flatten();
+    runs.flat_map(|run| prefix(run).chain(run.iter().copied())).collect()
+}
+
+impl Table {
+    pub fn new<S: Into<String>>(title: &str, columns: impl IntoIterator<Item = S>) -> Self {
+        Self { title: title.to_owned(), columns: columns.into_iter().map(Into::into).collect(), rows: Vec::new() }
+    }
+
+    pub fn push(&mut self, key: Option<u32>, cells: impl IntoIterator<Item = Cell>) {
+        self.rows.push(Row { key, cells: cells.into_iter().collect() });
+    }
+
+    /// Drops the columns that hold nothing, such as groups in a study that has none.
+    pub fn trimmed(mut self) -> Self {
+        for column in (0..self.columns.len()).rev() {
+            if self.rows.iter().all(|row| row.cells[column] == Cell::Blank) {
+                self.columns.remove(column);
+                for row in &mut self.rows {
+                    row.cells.remove(column);
+                }
+            }
+        }
+        self
+    }
+
+    pub fn is_numeric(&self, column: usize) -> bool {
+        let first = self.rows.iter().map(|row| &row.cells[column]).find(|cell| **cell != Cell::Blank);
+        first.is_some_and(|cell| !matches!(cell, Cell::Code(_) | Cell::Text(_)))
+    }
+
+    /// Blanks come last either way.
+    pub fn sorted(&self, column: usize, descending: bool) -> Self {
+        let mut sorted = self.clone();
+        sorted.rows.sort_by(|p, q| match (p.cells.get(column), q.cells.get(column)) {
+            (Some(p), Some(q)) if *p != Cell::Blank && *q != Cell::Blank => {
+                if descending {
+                    q.compare(p)
+                } else {
+                    p.compare(q)
+                }
+            }
+            (p, q) => (p == Some(&Cell::Blank)).cmp(&(q == Some(&Cell::Blank))),
+        });
+        sorted
+    }
+
+    /// The header and the rows, for a file or the clipboard.
+    pub fn values(&self, t: Language) -> Vec<Vec<Value>> {
+        let value = |cell: &Cell| {
+            cell.number().filter(|number| number.is_finite()).map_or_else(|| Value::Text(cell.shown(t)), Value::Number)
+        };
+        let header = self.columns.iter().cloned().map(Value::Text).collect();
+        [header].into_iter().chain(self.rows.iter().map(|row| row.cells.iter().map(value).collect())).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn codes_sort_by_their_numbers_with_blanks_last() {
+        let mut table = Table::new("", ["code"]);
+        for code in ["1.10", "", "10", "1.9", "2"] {
+            table.push(None, [Cell::code(code)]);
+        }
+        let order = |descending| -> Vec<String> {
+            table.sorted(0, descending).rows.iter().map(|row| row.cells[0].shown(Language::English)).collect()
+        };
+        assert_eq!(order(false), ["1.9", "1.10", "2", "10", ""]);
+        assert_eq!(order(true), ["10", "2", "1.10", "1.9", ""]);
+    }
+}

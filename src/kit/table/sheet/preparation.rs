@@ -1,0 +1,31 @@
+//! A choice that prepares the document before a table is imported, such as the scale that its answers are on.
+
+use std::sync::Arc;
+
+use crate::kit::document::Document;
+
+#[derive(Debug, Clone)]
+pub struct Preparation {
+    pub menu: Menu,
+    /// The document that the table goes into, with the choice made.
+    pub document: Arc<dyn Document>,
+}
+
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct Menu {
+    pub label: &'static str,
+    pub alternatives: Vec<Alternative>,
+    /// The key of the alternative that the user picked, or else of the one that suits the table.
+    pub chosen: String,
+    /// What the user should check about the choice.
+    pub hint: Option<String>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Alternative {
+    /// Stays the same when other alternatives come or go.
+    pub key: String,
+    pub name: String,
+    /// The heading that it stands under in the menu. It may be empty.
+    pub group: &'static str,
+}

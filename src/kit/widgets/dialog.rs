@@ -1,0 +1,112 @@
+//! Modal dialogs. One is open for as long as it is in the view.
+
+use leptos::html;
+use leptos::prelude::*;
+use web_sys::SubmitEvent;
+
+use super::controls::unique_id;
+use super::while_shown;
+use crate::base::label::Label;
+use crate::kit::bench::bench;
+use crate::kit::browser::page;
+use crate::kit::table::text::clean;
+
+#[component]
+pub fn Dialog(
+    #[prop(into)] title: String,
+    close: Callback<()>,
+    #[prop(optional)] wide: bool,
+    children: Children,
+) -> impl IntoView {
+    let dialog = NodeRef::<html::Dialog>::new();
+    let id = unique_id();
+    let opener = StoredValue::new_local(page::focused());
+    Effect::new(move || {
+        if let Some(dialog) = dialog.get() {
+            _ = dialog.show_modal();
+        }
+    });
+    on_cleanup(move || {
+        if let Some(opener) = opener.try_get_value().flatten() {
+            request_animation_frame(move || page::focus_in_place(&opener));
+        }
+    });
+    view! {
+        <dialog node_ref=dialog class:wide=wide aria-labelledby=id.clone() on:close=while_shown(move |_| close.run(()))>
+            <h2 id=id.clone()>{title}</h2>
+            {children()}
+        </dialog>
+    }
+}
+
+/// Asks for a name. The name is used in both languages.
+#[component]
+pub fn NameDialog(
+    title: &'static str,
+    #[prop(into)] name: String,
+    action: &'static str,
+    done: impl Fn(Label) + Send + 'static,
+    close: Callback<()>,
+) -> impl IntoView {
+    let (_, t) = bench();
+    let input = NodeRef::<html::Input>::new();
+    let submit = move |event: SubmitEvent| {
+        event.prevent_default();
+        let name = input.get_untracked().map(|input| clean(&input.value())).unwrap_or_default();
+        if !name.is_empty() {
+            close.run(());
+            done(Label::new(t, &name));
+        }
+    };
+    let select = move |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
+    view! {
+        <Dialog title close>
+            <form on:submit=submit>
+                <label class="field">
+                    <span>{t.name_column()}</span>
+                    <input
+                        type="text"
+                        required
+                        pattern=".*\\S.*"
+                        maxlength="200"
+                        value=name
+                        node_ref=input
+                        on:focus=select
+                    />
+                </label>
+                <div class="actions">
+                    <button type="button" on:click=move |_| close.run(())>
+                        {t.cancel()}
+                    </button>
+                    <button class="primary">{action}</button>
+                </div>
+            </form>
+        </Dialog>
+    }
+}
+
+#[component]
+pub fn Confirm(
+    title: &'static str,
+    #[prop(into)] text: String,
+    action: &'static str,
+    #[prop(into)] act: Callback<()>,
+    close: Callback<()>,
+) -> impl IntoView {
+    let (_, t) = bench();
+    let confirm = move |_| {
+        act.run(());
+        close.run(());
+    };
+    view! {
+        <Dialog title close>
+            <p>{text}</p>
+            <div class="actions">
+                <button on:click=move |_| close.run(())>{t.cancel()}</button>
+                <button class="primary" on:click=confirm>
+                    {action}
+                </button>
+            </div>
+        </Dialog>
+    }
+}

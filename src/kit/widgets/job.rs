@@ -1,0 +1,97 @@
+//! A result that is worked out in a worker, with progress and Cancel.
+
+use leptos::prelude::*;
+
+use crate::kit::bench::{Shell, bench};
+use crate::kit::browser::worker;
+use crate::kit::browser::worker::{Report, Running};
+use crate::kit::job::{AnyJob, AnyOutcome};
+
+#[derive(Debug, Clone, PartialEq)]
+enum State {
+    Running(f64),
+    Done(AnyJob, AnyOutcome),
+    Cancelled,
+    Failed,
+}
+
+#[derive(Clone, Copy)]
+pub struct Pending {
+    job: Memo<AnyJob>,
+    /// The outcome of a job that needs no worker.
+    quick: Memo<Option<AnyOutcome>>,
+    shell: Shell,
+    state: RwSignal<State>,
+    running: StoredValue<Option<Running>, LocalStorage>,
+}
+
+/// Runs the job, and again whenever it changes. Leaving the screen stops it.
+pub fn use_job(job: Memo<AnyJob>) -> Pending {
+    let shell = bench().0.shell;
+    let quick = Memo::new(move |_| shell.cache().at_hand(&job.read()));
+    let pending =
+        Pending { job, quick, shell, state: RwSignal::new(State::Running(0.0)), running: StoredValue::new_local(None) };
+    Effect::new(move || {
+        job.track();
+        if quick.read().is_some() { pending.running.set_value(None) } else { pending.start() }
+    });
+    pending
+}
+
+impl Pending {
+    /// The job's outcome. There is none while a link waits, since results would treat that link as a blank.
+    pub fn outcome(self) -> Option<AnyOutcome> {
+        self.own_outcome().filter(|_| self.shell.wanted.read().is_empty())
+    }
+
+    /// The current job's outcome, even while a link waits. It is never that of an earlier job.
+    pub fn own_outcome(self) -> Option<AnyOutcome> {
+        match &*self.state.read() {
+            State::Done(job, outcome) if *job == *self.job.read() => Some(outcome.clone()),
+            _ => self.quick.get(),
+        }
+    }
+
+    fn start(self) {
+        let job = self.job.get_untracked();
+        let running = worker::start(&job.clone(), move |report| {
+            let ended = !matches!(report, Report::Progress(_));
+            self.state.try_set(match report {
+                Report::Progress(share) => State::Running(share),
+                Report::Done(outcome) => State::Done(job.clone(), self.shell.cache().record(&job, outcome)),
+                Report::Failed => State::Failed,
+            });
+            if ended {
+                self.running.try_set_value(None);
+            }
+        });
+        self.state.set(if running.is_some() { State::Running(0.0) } else { State::Failed });
+        self.running.set_value(running);
+    }
+
+    fn cancel(self) {
+        self.running.set_value(None);
+        self.state.set(State::Cancelled);
+    }
+}
+
+/// A job's progress, shown until it is done.
+#[component]
+pub fn JobStatus(pending: Pending, doing: &'static str) -> impl IntoView {
+    let (_, t) = bench();
+    let share = move || if let State::Running(share) = *pending.state.read() { Some(share) } else { None };
+    let text = move || match *pending.state.read() {
+        State::Cancelled => t.job_cancelled(),
+        State::Failed => t.job_failed(),
+        _ => doing,
+    };
+    view! {
+        <div class="job" hidden=move || pending.own_outcome().is_some()>
+            <p role="status">{text}</p>
+            <progress aria-label=doing hidden=move || share().is_none() value=move || share().unwrap_or(0.0)></progress>
+            <button on:click=move |_| {
+                if share().is_some() { pending.cancel() } else { pending.start() }
+            }>{move || if share().is_some() { t.cancel() } else { t.run_again() }}</button>
+        </div>
+    }
+}

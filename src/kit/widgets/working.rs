@@ -1,0 +1,35 @@
+//! The working of a result: numbered steps, each with its formula and its numbers.
+
+use leptos::prelude::*;
+
+use super::DataTable;
+use crate::kit::working::Step;
+
+#[component]
+pub fn Working(steps: Memo<Vec<Step>>) -> impl IntoView {
+    let step = move |index: usize| {
+        let step = Memo::new(move |_| steps.read().get(index).cloned().unwrap_or_default());
+        let has_table = Memo::new(move |_| step.read().table.is_some());
+        let equations = move || step.get().equations.into_iter().map(equation).collect_view();
+        view! {
+            <li>
+                <h3>{move || step.read().title}</h3>
+                <p class="hint">{move || step.get().explanation}</p>
+                <div class="equations">{equations}</div>
+                <Show when=move || has_table.get()>
+                    <DataTable table=Signal::derive(move || step.get().table.unwrap_or_default()) />
+                </Show>
+            </li>
+        }
+    };
+    view! {
+        <ol class="working">
+            <For each=move || 0..steps.read().len() key=|index| *index children=step />
+        </ol>
+    }
+}
+
+/// A long line breaks between its terms, never inside a product.
+fn equation(line: String) -> impl IntoView {
+    view! { <p>{line.replace(" × ", "\u{a0}×\u{a0}")}</p> }
+}

@@ -1,0 +1,4 @@
+//! The words of lists, grids and imports.
+
+mod sheets;
+mod tables;

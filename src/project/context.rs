@@ -1,0 +1,161 @@
+//! The project as the layers below it see it: the kit as a `Document`, a judgement as `Expertise`, a study as `Context`.
+
+use std::any::Any;
+use std::sync::Arc;
+
+use super::Project;
+use crate::base::id::{Ids, JudgementId, ScaleId, StudyId, Topic};
+use crate::base::label::{Label, Language};
+use crate::base::list::List;
+use crate::base::problem::Problems;
+use crate::judgement;
+use crate::judgement::expert::{Criterion, Expert, Question, Weighting};
+use crate::judgement::expertise::Expertise;
+use crate::judgement::lists::JudgementList;
+use crate::judgement::model::{Item, Judgement};
+use crate::judgement::remark::Remark;
+use crate::judgement::scale::Scale;
+use crate::kit::document::{Applied, Document, Edit};
+use crate::kit::job::JobCache;
+use crate::kit::table::sheet::Rows;
+use crate::studies::kind::Judging;
+use crate::studies::{Context, Study};
+
+const ONLY_DOCUMENT: &str = "no other type is a `Document`";
+
+impl Project {
+    /// The project that a lower layer holds as one of its traits.
+    pub fn behind(document: &dyn Document) -> &Self {
+        (document as &dyn Any).downcast_ref().expect(ONLY_DOCUMENT)
+    }
+
+    /// The same, still shared.
+    pub fn shared(document: &Arc<dyn Document>) -> Arc<Self> {
+        (Arc::clone(document) as Arc<dyn Any + Send + Sync>).downcast().expect(ONLY_DOCUMENT)
+    }
+
+    fn judging(&self, study: StudyId) -> Option<&dyn Judging> {
+        self.study(study)?.content.get().judging()
+    }
+}
+
+impl Applied {
+    pub fn project(&self) -> Project {
+        Project::behind(&*self.document).clone()
+    }
+}
+
+impl Document for Project {
+    fn ids(&self) -> Ids {
+        Ids(self.last_id)
+    }
+
+    fn apply(&self, edit: Edit) -> Result<Applied, Problems> {
+        super::edit::apply(self, edit)
+    }
+
+    fn rows(self: Arc<Self>, cache: &JobCache, list: &List) -> Option<Box<dyn Rows>> {
+        match list.get::<JudgementList>() {
+            Some(list) => judgement::sheets::rows(self, list),
+            None => self.study(list.study()?)?.content.get().rows(&(Arc::clone(&self) as _), cache, list),
+        }
+    }
+}
+
+impl Expertise for Project {
+    fn experts(&self) -> &Arc<Vec<Expert>> {
+        &self.experts
+    }
+
+    fn weighting(&self) -> Weighting {
+        self.weighting
+    }
+
+    fn criteria(&self) -> &[Criterion] {
+        &self.criteria
+    }
+
+    fn questions(&self) -> &[Question] {
+        &self.questions
+    }
+
+    fn scales(&self) -> &[Scale] {
+        &self.scales
+    }
+
+    fn judgement(&self, id: JudgementId) -> Option<&Judgement> {
+        Some(self.study(id.study)?.judgements().into_iter().find(|&(topic, _)| topic == id.topic)?.1)
+    }
+
+    fn judgements(&self) -> Vec<(JudgementId, &Judgement)> {
+        let mut all = Vec::new();
+        for study in &self.studies {
+            all.extend(study.judgements().into_iter().map(|(topic, judgement)| (study.id.on(topic), judgement)));
+        }
+        all
+    }
+
+    fn judgement_name(&self, id: JudgementId, t: Language) -> String {
+        let Some(study) = self.study(id.study) else { return String::new() };
+        match self.judging(id.study).and_then(|judging| judging.topic_name(id.topic, t)) {
+            Some(topic) => format!("{}: {}", study.name.get(t), topic.to_lowercase()),
+            None => study.name.get(t).to_owned(),
+        }
+    }
+
+    fn respondents(&self, id: JudgementId) -> &Arc<Vec<Expert>> {
+        match self.judging(id.study).and_then(Judging::inspectors) {
+            Some((inspectors, _)) if id.topic == Topic::Rating => inspectors,
+            _ => &self.experts,
+        }
+    }
+
+    fn people(&self) -> Vec<&Expert> {
+        let inspectors = self.studies.iter().flat_map(|study| study.inspectors());
+        self.experts.iter().chain(inspectors).collect()
+    }
+
+    fn askable(&self, id: JudgementId) -> Vec<(usize, Item)> {
+        let judging = self.judging(id.study).filter(|_| self.judgement(id).is_some());
+        judging.map_or_else(Vec::new, |judging| judging.askable(id.topic))
+    }
+
+    fn has_nested_items(&self, study: StudyId) -> bool {
+        self.judging(study).is_some_and(Judging::has_nested_items)
+    }
+
+    fn studies_on(&self, scale: ScaleId) -> Vec<&Label> {
+        let uses_scale = |judging: &dyn Judging| {
+            judging.result_scale() == Some(scale)
+                || judging.judgements().iter().any(|(_, judgement)| judgement.scale == Some(scale))
+        };
+        let studies = self.studies.iter().filter(|study| study.content.get().judging().is_some_and(uses_scale));
+        studies.map(|study| &study.name).collect()
+    }
+
+    fn remarks(&self) -> Vec<Remark> {
+        self.all_remarks()
+    }
+
+    fn expertise_after(&self, applied: &Applied) -> Arc<dyn Expertise> {
+        Self::shared(&applied.document)
+    }
+
+    fn blank_expertise(&self) -> Arc<dyn Expertise> {
+        Arc::new(Self::default())
+    }
+}
+
+impl Context for Project {
+    fn studies(&self) -> &[Study] {
+        &self.studies
+    }
+
+    fn example_id(&self) -> Option<&str> {
+        self.example.as_deref()
+    }
+
+    fn after(&self, applied: &Applied) -> Arc<dyn Context> {
+        Self::shared(&applied.document)
+    }
+}

@@ -1,0 +1,161 @@
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+
+use super::*;
+use crate::base::label::Language;
+use crate::project::problem::FileProblem;
+
+struct Memory {
+    entries: RefCell<BTreeMap<String, String>>,
+    quota: Cell<usize>,
+    counter: Cell<u32>,
+}
+
+impl Store for Memory {
+    fn keys(&self) -> Result<Vec<String>, StoreError> {
+        Ok(self.entries.borrow().keys().cloned().collect())
+    }
+
+    fn get(&self, key: &str) -> Option<String> {
+        self.entries.borrow().get(key).cloned()
+    }
+
+    fn set(&self, key: &str, value: &str) -> Result<(), StoreError> {
+        let others: usize =
+            self.entries.borrow().iter().filter(|entry| entry.0 != key).map(|entry| entry.1.len()).sum();
+        if others + value.len() > self.quota.get() {
+            return Err(StoreError::Full);
+        }
+        self.entries.borrow_mut().insert(key.to_owned(), value.to_owned());
+        Ok(())
+    }
+
+    fn remove(&self, key: &str) {
+        self.entries.borrow_mut().remove(key);
+    }
+
+    fn now(&self) -> f64 {
+        0.0
+    }
+
+    fn random(&self) -> u32 {
+        self.counter.replace(self.counter.get() + 1)
+    }
+}
+
+fn named(name: &str) -> Project {
+    Project::named(Label::new(Language::English, name))
+}
+
+fn rename(tab: &mut Library, store: &Memory, key: &str, name: &str) {
+    tab.change(store, key, |history| history.push(named(name))).unwrap();
+}
+
+fn names(library: &Library) -> Vec<String> {
+    let mut names: Vec<_> =
+        library.projects.iter().map(|held| held.project().name.get(Language::English).into()).collect();
+    names.sort();
+    names
+}
+
+/// A store with one saved project, open in two tabs.
+fn two_tabs() -> (Memory, String, Library, Library) {
+    let store = Memory { entries: RefCell::default(), quota: Cell::new(usize::MAX), counter: Cell::new(0) };
+    let mut first = Library::load(&store);
+    let key = first.add(&store, named("start"), false);
+    first.save(&store);
+    let second = Library::load(&store);
+    (store, key, first, second)
+}
+
+#[test]
+fn a_tab_with_no_changes_follows_the_other() {
+    let (store, key, mut first, mut second) = two_tabs();
+    // More saves than a stamp remembers, as when a tab sleeps for an afternoon.
+    for step in 0..2 * ANCESTRY {
+        rename(&mut second, &store, &key, &step.to_string());
+        second.save(&store);
+    }
+    assert_eq!(first.notice(&store, &key, true), Some(News::Followed(key)));
+    assert_eq!(names(&first), ["63"]);
+}
+
+#[test]
+fn a_conflict_keeps_both_versions() {
+    let (store, key, mut first, mut second) = two_tabs();
+    rename(&mut first, &store, &key, "one");
+    rename(&mut second, &store, &key, "two");
+    assert_eq!(first.save(&store), []);
+    assert!(matches!(second.save(&store)[..], [News::Conflict { .. }]));
+    assert_eq!(names(&Library::load(&store)), ["one", "two (conflicting copy)"]);
+}
+
+#[test]
+fn the_loser_of_two_simultaneous_saves_keeps_its_version() {
+    let (store, key, mut first, mut second) = two_tabs();
+    let before = store.entries.borrow().clone();
+    rename(&mut first, &store, &key, "one");
+    first.save(&store);
+    // The second tab's view of the store lags behind.
+    store.entries.replace(before);
+    rename(&mut second, &store, &key, "two");
+    second.save(&store);
+
+    assert_eq!(second.notice(&store, &key, true), None);
+    assert!(matches!(first.notice(&store, &key, true), Some(News::Conflict { .. })));
+    first.save(&store);
+    assert_eq!(names(&Library::load(&store)), ["one (conflicting copy)", "two"]);
+}
+
+#[test]
+fn a_newer_format_is_never_written_over() {
+    let (store, key, mut first, _) = two_tabs();
+    let newer = r#"{"format":"bruma-project","version":9}"#;
+    store.set(&stored_key(&key), newer).unwrap();
+    rename(&mut first, &store, &key, "mine");
+    first.save(&store);
+    assert_eq!(store.get(&stored_key(&key)).as_deref(), Some(newer));
+    let later = Library::load(&store);
+    assert_eq!(names(&later), ["mine (conflicting copy)"]);
+    assert_eq!(later.unreadable[0].problems[0].reason, FileProblem::NewerFormat(9).into());
+}
+
+#[test]
+fn a_full_store_keeps_its_last_good_copy_until_there_is_room() {
+    let (store, key, mut first, _) = two_tabs();
+    let long = "x".repeat(2000);
+    store.quota.set(1000);
+    assert_eq!(fits(&store, Some(&key), &named(&long)), Err(StoreError::Full));
+    rename(&mut first, &store, &key, &long);
+    first.save(&store);
+    assert_eq!(first.get(&key).unwrap().state, SaveState::Failed(StoreError::Full));
+    assert_eq!(names(&Library::load(&store)), ["start"]);
+
+    store.quota.set(usize::MAX);
+    first.save(&store);
+    assert_eq!(names(&Library::load(&store)), [long]);
+}
+
+#[test]
+fn an_open_project_survives_its_deletion_in_another_tab() {
+    let (store, key, mut first, mut second) = two_tabs();
+    second.delete(&store, &key);
+    first.notice(&store, &key, true);
+    assert_eq!(first.get(&key).unwrap().state, SaveState::Deleted);
+    rename(&mut first, &store, &key, "kept");
+    first.save(&store);
+    assert_eq!(names(&Library::load(&store)), ["kept"]);
+}
+
+#[test]
+fn an_example_is_stored_only_once_it_is_edited() {
+    let (store, _, mut first, _) = two_tabs();
+    first.hold_view("example/x", named("example"));
+    assert_eq!(first.change(&store, "example/x", |history| history.push(named("example"))), None);
+    first.save(&store);
+    assert_eq!(names(&Library::load(&store)), ["start"]);
+    rename(&mut first, &store, "example/x", "edited");
+    first.save(&store);
+    assert!(first.get("example/x").is_none());
+    assert_eq!(names(&Library::load(&store)), ["edited", "start"]);
+}

@@ -1,0 +1,48 @@
+//! A project that travels inside a link.
+
+use super::{Project, file};
+use crate::base::label::Language;
+use crate::base::problem::{Place, Problems};
+use crate::judgement::analysis::weights::weigh;
+use crate::kit::link::problem::AddressProblem;
+use crate::kit::link::{Link, LinkKind, find, with_mail_bodies};
+use crate::kit::table::encoding::decode;
+
+impl Link {
+    /// `page` is the part of a route after its project. It travels inside, where wrapping cannot part it from the rest.
+    pub fn sharing(project: &Project, page: &str) -> Self {
+        Self::packed(LinkKind::Shared, &format!("{page}\n{}", file::write_compact(&project.without_baselines())))
+    }
+
+    /// The page that the link opens at, and its project.
+    pub fn project(&self) -> Result<(String, Project), Problems> {
+        let text = self.unpacked().map_err(|reason| reason.at(Place::Nowhere))?;
+        let (page, file) = text.split_once('\n').ok_or(AddressProblem::LinkDamaged.at(Place::Nowhere))?;
+        Ok((page.to_owned(), file::restore(None, file.as_bytes())?))
+    }
+}
+
+/// The project of the first project link in a text.
+pub fn shared_in(file: Option<&str>, text: &str) -> Result<Project, Problems> {
+    let (links, problems) = find(file, &with_mail_bodies(text));
+    match links.iter().find(|link| link.kind == LinkKind::Shared) {
+        Some(link) => link.project().map(|(_, project)| project),
+        None if problems.is_empty() => Err(AddressProblem::NoProjectLink.at(Place::file(file)).into()),
+        None => Err(problems),
+    }
+}
+
+/// The project in a project file, or in a saved message that holds a project link.
+pub fn project_in(file: Option<&str>, bytes: &[u8]) -> Result<Project, Problems> {
+    file::restore(file, bytes).or_else(|file_problems| {
+        let text = decode(bytes).unwrap_or_default();
+        shared_in(file, &text).map_err(|link_problems| {
+            if link_problems[0].reason == AddressProblem::NoProjectLink.into() { file_problems } else { link_problems }
+        })
+    })
+}
+
+/// What a project link holds unless the user chooses to name the experts.
+pub fn anonymised(project: &Project, t: Language) -> Project {
+    project.anonymous(weigh(project).into_iter().map(|weight| Some(weight?.total)), t.score_column())
+}

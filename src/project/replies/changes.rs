@@ -1,0 +1,89 @@
+//! What replies change, found by comparing the project before and after them.
+
+use std::collections::BTreeSet;
+
+use crate::base::id::{ExpertId, JudgementId, OptionId, QuestionId, TermId};
+use crate::judgement::expert::{Expert, Question};
+use crate::judgement::expertise::Expertise;
+use crate::judgement::model::Judgement;
+use crate::project::Project;
+
+/// Where one expert's answer to one item is held.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct AnswerCell {
+    pub judgement: JudgementId,
+    pub row: usize,
+    pub expert: ExpertId,
+    /// The answer that is kept as the first round's, for an item that is in a second round.
+    pub first_round: bool,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Change {
+    Answer { cell: AnswerCell, before: Option<TermId>, after: Option<TermId> },
+    Profile { expert: ExpertId, question: QuestionId, before: BTreeSet<OptionId>, after: BTreeSet<OptionId> },
+}
+
+impl Change {
+    pub fn fills_blank(&self) -> bool {
+        match self {
+            Self::Answer { before, .. } => before.is_none(),
+            Self::Profile { before, .. } => before.is_empty(),
+        }
+    }
+
+    pub fn is_in_same_place(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Answer { cell, .. }, Self::Answer { cell: other, .. }) => cell == other,
+            (Self::Profile { expert, question, .. }, Self::Profile { expert: person, question: asked, .. }) => {
+                (expert, question) == (person, asked)
+            }
+            _ => false,
+        }
+    }
+}
+
+impl AnswerCell {
+    pub fn read(self, judgement: &Judgement) -> Option<TermId> {
+        if self.first_round {
+            judgement.first_round.get(&judgement.items[self.row].id)?.get(&self.expert).copied()
+        } else {
+            judgement.answer(self.row, self.expert)
+        }
+    }
+}
+
+pub fn ticks(question: &Question, expert: &Expert) -> BTreeSet<OptionId> {
+    question.ticked(expert).map(|option| option.id).collect()
+}
+
+/// Every answer that differs, with those that replace a value first. The two projects have the same items.
+pub fn changes(before: &Project, after: &Project) -> Vec<Change> {
+    let mut changes = Vec::new();
+    for ((id, old), (_, new)) in before.judgements().into_iter().zip(after.judgements()).filter(|(old, new)| old != new)
+    {
+        for expert in after.respondents(id).iter() {
+            for row in 0..new.items.len() {
+                for first_round in [true, false] {
+                    let cell = AnswerCell { judgement: id, row, expert: expert.id, first_round };
+                    let (before, after) = (cell.read(old), cell.read(new));
+                    if before != after {
+                        changes.push(Change::Answer { cell, before, after });
+                    }
+                }
+            }
+        }
+    }
+    for (row, expert) in after.experts.iter().enumerate() {
+        for question in &after.questions {
+            // Replies add experts only at the end of the list.
+            let before = before.experts.get(row).map_or_else(BTreeSet::new, |expert| ticks(question, expert));
+            let after = ticks(question, expert);
+            if before != after {
+                changes.push(Change::Profile { expert: expert.id, question: question.id, before, after });
+            }
+        }
+    }
+    changes.sort_by_key(Change::fills_blank);
+    changes
+}

@@ -1,0 +1,11 @@
+//! The project's side of a survey: making its questionnaires, and taking in the replies.
+
+mod answers;
+pub mod changes;
+mod forms;
+mod intake;
+pub mod matching;
+pub mod preview;
+mod profile;
+mod remarks;
+mod words;

@@ -1,0 +1,116 @@
+//! What taking in replies would do, and what the user can settle about it.
+
+use std::collections::BTreeMap;
+
+use super::changes::Change;
+use crate::base::id::{ExpertId, ItemId, JudgementId, TermId};
+use crate::base::problem::Problems;
+use crate::judgement::model::Item;
+use crate::kit::document::Applied;
+use crate::project::Project;
+use crate::survey::form::{Asked, Word};
+
+/// What the user has settled in the preview. Replies are named by their index.
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct Decisions {
+    pub senders: BTreeMap<usize, Sender>,
+    /// What a word that the scale no longer has becomes, by the judgement and `Word::key`.
+    pub words: BTreeMap<(JudgementId, String), Option<TermId>>,
+    /// Whether answers to an item that was reworded still count.
+    pub reworded: BTreeMap<ItemId, bool>,
+    /// Answers that are only sent again replace what the study lead has typed in their place.
+    pub replace_corrections: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Sender {
+    Known(ExpertId),
+    New,
+    /// The reply is left out.
+    Nobody,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Standing {
+    First,
+    /// The same reply is in the project already.
+    Repeated,
+    /// The expert has replied before, perhaps from another device.
+    Later {
+        other_device: bool,
+    },
+    /// A later reply is in already, so this one only fills that one's gaps.
+    Earlier,
+    /// It answers a second round that is not open.
+    RoundClosed,
+    /// It answers no questionnaire of this project.
+    Foreign,
+}
+
+/// What becomes of one reply.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Outcome {
+    pub standing: Standing,
+    pub sender: Sender,
+    /// The code that the expert has, or gets.
+    pub code: String,
+    /// A judgement that the reply answers, which tells whether its sender is an expert or an inspector.
+    pub asked: Option<JudgementId>,
+    /// The code of someone else who replied from the same device.
+    pub same_device: Option<String>,
+    /// The code of the one whom it was counted for until now.
+    pub moved_from: Option<String>,
+    /// The questionnaire has changed since it was sent.
+    pub outdated: bool,
+    /// Codes of answered items whose second round is not open.
+    pub round_closed: Vec<String>,
+    /// Codes of answered items that the project no longer has.
+    pub unplaced: Vec<String>,
+    /// Profile options that the project no longer has.
+    pub lost_choices: usize,
+    /// Weights come from scores or profiles, and this expert has none.
+    pub unweighted: bool,
+}
+
+impl Outcome {
+    pub fn foreign() -> Self {
+        Self {
+            standing: Standing::Foreign,
+            sender: Sender::Nobody,
+            code: String::new(),
+            asked: None,
+            same_device: None,
+            moved_from: None,
+            outdated: false,
+            round_closed: Vec::new(),
+            unplaced: Vec::new(),
+            lost_choices: 0,
+            unweighted: false,
+        }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct Intake {
+    /// In the replies' order.
+    pub outcomes: Vec<Outcome>,
+    /// Answered words that the scale no longer has, whether or not they are decided.
+    pub strange_words: Vec<(JudgementId, Word)>,
+    /// Items as they were asked and as they read now, and whether their answers count.
+    pub reworded: Vec<(Asked, Item, bool)>,
+    /// Every answer that differs between the project and `applied`.
+    pub changes: Vec<Change>,
+    /// What the study lead typed in place of answers that are now sent again, and what replacing it would give.
+    pub corrections: Vec<Change>,
+    pub applied: Result<Applied, Problems>,
+}
+
+impl PartialEq for Intake {
+    fn eq(&self, other: &Self) -> bool {
+        let Self { outcomes, strange_words, reworded, changes, corrections, applied } = self;
+        let [project, other_project] =
+            [applied, &other.applied].map(|applied| applied.as_ref().map(|taken| Project::behind(&*taken.document)));
+        (outcomes, strange_words, reworded) == (&other.outcomes, &other.strange_words, &other.reworded)
+            && (changes, corrections, project) == (&other.changes, &other.corrections, other_project)
+    }
+}

@@ -1,0 +1,4 @@
+//! The words of the report and of Compare.
+
+mod compare;
+mod report;

@@ -1,0 +1,4 @@
+//! The figures that the studies of risk share.
+
+pub mod plot;
+pub mod risk_matrix;

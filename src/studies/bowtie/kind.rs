@@ -1,0 +1,187 @@
+//! The bowtie as a kind of study.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::example::paper_gates;
+use super::lists::BowtieList;
+use super::model::slot::Slot;
+use super::model::{Bowtie, Element};
+use super::sheets::attribute::Register;
+use super::sheets::rule_base::RuleBase;
+use super::sheets::worksheet::Worksheet;
+use super::{report, tabs};
+use crate::base::id::{ItemId, StudyId};
+use crate::base::label::{Language, fold};
+use crate::base::list::List;
+use crate::base::page::{Page, Tab};
+use crate::base::problem::{Place, Problems};
+use crate::engine::inference::System;
+use crate::kit::check::Check;
+use crate::kit::figure::Svg;
+use crate::kit::job::{AnyJob, JobCache, JobReader};
+use crate::kit::outline::Outline;
+use crate::kit::summary::Summary;
+use crate::kit::table::sheet::Rows;
+use crate::risk::quantity::{Link, Quantity};
+use crate::risk::rule_base::job::{AuditJob, SurfaceJob};
+use crate::studies::kind::{
+    Description, Discipline, FirstTable, Followed, Judging, Recognition, Reporting, StudyKind, TabEntry,
+};
+use crate::studies::links::LinkSource;
+use crate::studies::start::as_it_is;
+use crate::studies::{Content, Context, Study};
+
+#[cfg(target_arch = "wasm32")]
+use crate::studies::kind::Screens;
+
+static DESCRIPTION: Description = Description {
+    name: Language::bowtie_study,
+    question: Language::bowtie_question,
+    add_button: Language::add_bowtie,
+    numbered_name: Language::numbered_bowtie,
+    start,
+    first_table: Some(FirstTable {
+        name: Language::a_lopa_worksheet,
+        contents: Language::lopa_worksheet_contents,
+        list: |study| BowtieList::Worksheet(study).into(),
+        recognition: Recognition::OfHeadings,
+    }),
+    tabs: &[
+        TabEntry::new(tabs::DIAGRAM, Language::diagram),
+        TabEntry::new(tabs::WORKSHEET, Language::worksheet_tab),
+        TabEntry::new(tabs::BARRIERS, Language::barriers),
+        TabEntry::new(tabs::VERDICTS, Language::verdicts),
+        TabEntry::new(tabs::RISK, Language::risk),
+        TabEntry::new(tabs::GATES, Language::gates),
+        TabEntry::new(tabs::RULE_BASES, Language::rule_bases),
+    ],
+    disciplines: &[Discipline::Bowties, Discipline::Inference, Discipline::Trees],
+    job_readers: &[JobReader::of::<SurfaceJob>(), JobReader::of::<AuditJob>()],
+    #[cfg(target_arch = "wasm32")]
+    screens: Screens { tab: super::ui::tab, menu_item: |_| None, file_format: None },
+};
+
+/// A new bowtie has the paper's rule bases and risk matrix.
+fn start(context: &dyn Context, study: Study, t: Language) -> Result<Arc<dyn Context>, Problems> {
+    as_it_is(context, Study { content: Content::Bowtie(Arc::new(paper_gates(t))), ..study }, t)
+}
+
+impl StudyKind for Bowtie {
+    fn description() -> &'static Description {
+        &DESCRIPTION
+    }
+
+    fn ids(&self) -> Vec<u32> {
+        let free = self.rule_bases.iter().filter_map(|&(slot, _)| match slot {
+            Slot::Free(id) => Some(id),
+            _ => None,
+        });
+        self.elements.iter().map(|element| element.id).chain(free).map(|id| id.0).collect()
+    }
+
+    fn file_size(&self) -> usize {
+        let element = |Element { code, label, facts, children, .. }: &Element| {
+            let texts = [code, &facts.source, &facts.owner, &facts.equipment, &facts.actions].map(String::as_str);
+            700 + 24 * children.len() + 2 * texts.into_iter().chain(label.texts()).map(str::len).sum::<usize>()
+        };
+        let system = |(_, system): &(Slot, Arc<System>)| {
+            let terms = system
+                .variables()
+                .flat_map(|variable| &variable.terms)
+                .map(|term| 200 + 2 * term.name.len() + 25 * term.parameters.len());
+            terms.sum::<usize>() + system.rules.len() * (200 + 6 * system.variables().count())
+        };
+        self.elements.iter().map(element).chain(self.rule_bases.iter().map(system)).sum()
+    }
+
+    fn bulk_rows(&self) -> usize {
+        0
+    }
+
+    fn contents(&self, t: Language) -> Vec<String> {
+        vec![t.n_boxes(self.elements.len())]
+    }
+
+    fn check(&self, _: &dyn Context, _: StudyId, check: &mut Check) {
+        if let Err(reason) = self.check_parts() {
+            check.refuse(reason, Place::Nowhere);
+        }
+    }
+
+    fn follow(&self, _: StudyId, _: &dyn Context, _: &dyn Context) -> Option<Followed> {
+        None
+    }
+
+    fn people_named(&self) -> Vec<String> {
+        self.elements.iter().map(|element| element.facts.owner.clone()).collect()
+    }
+
+    /// Each person keeps one code throughout, since a shared operator is warned of.
+    fn remove_names(&mut self) {
+        let mut codes = HashMap::new();
+        let owners = self.elements.iter_mut().map(|element| &mut element.facts.owner);
+        for owner in owners.filter(|owner| !owner.is_empty()) {
+            let next = codes.len() + 1;
+            *owner = format!("P{}", codes.entry(fold(owner)).or_insert(next));
+        }
+    }
+
+    fn rows(&self, context: &Arc<dyn Context>, cache: &JobCache, list: &List) -> Option<Box<dyn Rows>> {
+        Some(match list.get()? {
+            BowtieList::Worksheet(study) => Box::new(Worksheet::new(context, cache, study)?),
+            BowtieList::Register(study) => Box::new(Register::new(context, study)?),
+            BowtieList::RuleBase(study, slot, part) => Box::new(RuleBase::new(&**context, study, slot, part)?),
+        })
+    }
+
+    fn judging(&self) -> Option<&dyn Judging> {
+        None
+    }
+
+    fn judging_mut(&mut self) -> Option<&mut dyn Judging> {
+        None
+    }
+
+    fn links(&self, study: StudyId) -> Vec<Link> {
+        let link = |element: &Element| Link::of_quantity(study, element.id, &element.code, element.quantity?);
+        self.elements.iter().filter_map(link).collect()
+    }
+
+    fn quantities_mut(&mut self) -> Vec<&mut Quantity> {
+        self.elements.iter_mut().filter_map(|element| element.quantity.as_mut()).collect()
+    }
+
+    fn page_of_input(&self, study: StudyId, item: ItemId) -> Page {
+        Page::Study(study, Some(tabs::DIAGRAM), Some(item))
+    }
+
+    fn link_source(&self) -> Option<&dyn LinkSource> {
+        None
+    }
+
+    fn jobs(&self, _: &dyn Context, _: &JobCache, _: StudyId) -> Vec<AnyJob> {
+        Vec::new()
+    }
+
+    fn summary(&self, reporting: Reporting) -> Summary {
+        report::summary(reporting)
+    }
+
+    fn outline(&self, reporting: Reporting, outline: &mut Outline) {
+        report::outline(self, reporting, outline);
+    }
+
+    #[cfg(not(target_arch = "wasm32"))]
+    fn json(&self, reporting: Reporting) -> serde_json::Value {
+        super::json::results(reporting)
+    }
+
+    fn thumbnail(&self, reporting: Reporting, _width: i32) -> Option<Svg> {
+        report::thumbnail(reporting)
+    }
+
+    fn opening_tab(&self, _: &dyn Context, _: StudyId) -> Tab {
+        tabs::DIAGRAM
+    }
+}

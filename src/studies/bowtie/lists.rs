@@ -1,0 +1,63 @@
+//! The lists of a bowtie.
+
+use super::model::slot::Slot;
+use super::tabs;
+use crate::base::id::StudyId;
+use crate::base::label::Language;
+use crate::base::list::Listed;
+use crate::base::page::Page;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum BowtieList {
+    Worksheet(StudyId),
+    /// The barriers.
+    Register(StudyId),
+    RuleBase(StudyId, Slot, RulePart),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum RulePart {
+    Variables,
+    Terms,
+    Rules,
+    /// The rules of two inputs, as a table.
+    Matrix,
+}
+
+impl Listed for BowtieList {
+    fn name(&self, t: Language) -> &'static str {
+        match self {
+            Self::Worksheet(_) => t.worksheet_name(),
+            Self::Register(_) => t.barriers(),
+            Self::RuleBase(_, _, RulePart::Variables) => t.variables(),
+            Self::RuleBase(_, _, RulePart::Terms) => t.terms(),
+            Self::RuleBase(_, _, RulePart::Rules | RulePart::Matrix) => t.rules(),
+        }
+    }
+
+    fn study(&self) -> Option<StudyId> {
+        match *self {
+            Self::Worksheet(study) | Self::Register(study) | Self::RuleBase(study, ..) => Some(study),
+        }
+    }
+
+    fn page(&self) -> Page {
+        match *self {
+            Self::Worksheet(study) => Page::tab(study, tabs::WORKSHEET),
+            Self::Register(study) => Page::tab(study, tabs::BARRIERS),
+            Self::RuleBase(study, ..) => Page::tab(study, tabs::RULE_BASES),
+        }
+    }
+
+    fn import_hint(&self, t: Language) -> String {
+        match self {
+            Self::Worksheet(_) => t.worksheet_text().to_owned(),
+            Self::Register(_) => t.register_text().to_owned(),
+            Self::RuleBase(..) => say!(
+                t,
+                "Rows under this grid's own headings. They are added to it.",
+                "Linhas sob os títulos desta grade. Elas são acrescentadas."
+            ),
+        }
+    }
+}

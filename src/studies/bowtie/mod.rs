@@ -1,0 +1,26 @@
+//! The bowtie study: threats and consequences around a top event, judged by LOPA and by fuzzy gates.
+
+pub mod analysis;
+pub mod edit;
+pub mod example;
+pub mod figures;
+pub mod findings;
+#[cfg(not(target_arch = "wasm32"))]
+mod json;
+mod kind;
+pub mod lists;
+pub mod model;
+#[cfg(any(target_arch = "wasm32", test))]
+mod new_rule_base;
+pub mod notice;
+pub mod problem;
+mod report;
+pub mod rule_base_edit;
+pub mod sheets;
+pub mod tabs;
+#[cfg(test)]
+pub mod tests;
+#[cfg(target_arch = "wasm32")]
+mod ui;
+mod unfiled_words;
+mod words;

@@ -1,0 +1,64 @@
+//! Whether a barrier is a control loop or needs a person. LOPA allows either a PFD of 0.1 at best.
+//!
+//! A worksheet has no column for this, so it is read from the barrier's name until the user says otherwise.
+
+use super::{BarrierType, Element, Role};
+use crate::base::label::fold;
+
+const CONTROL_LOOP: &[&str] = &["bpcs", "dcs", "sdcd", "control loop", "basic process control", "malha de controle"];
+const PERSON: &[&str] =
+    &["operator", "operators", "operador", "manual", "procedure", "procedimento", "human", "humana"];
+/// An alarm needs a person to answer it, unless its name also has one of `AUTOMATIC`.
+const ALARM: &[&str] = &["alarm", "alarms", "alarme", "alarmes"];
+const AUTOMATIC: &[&str] = &["trip", "interlock", "intertravamento", "automatic", "automatico", "sis", "sif"];
+const SAFETY_SYSTEM: &[&str] = &["sis", "sif"];
+const PASSIVE: &[&str] = &["design", "projeto", "psv", "prv", "relief", "alivio"];
+
+/// A name as folded words, with a space on each side of every word.
+struct Name(String);
+
+impl Name {
+    /// In `SIS (Operator error)` the kind is before the parenthesis, and what follows is the cause that it acts on.
+    fn of(text: &str) -> Self {
+        let head = Self::whole(text.split_once('(').map_or(text, |(head, _)| head));
+        let names_a_kind = [CONTROL_LOOP, PERSON, ALARM, AUTOMATIC, PASSIVE].iter().any(|words| head.has(words));
+        if names_a_kind { head } else { Self::whole(text) }
+    }
+
+    fn whole(text: &str) -> Self {
+        Self(format!(" {} ", fold(&text.replace(|letter: char| !letter.is_alphabetic(), " "))))
+    }
+
+    fn has(&self, words: &[&str]) -> bool {
+        words.iter().any(|word| self.0.contains(&format!(" {word} ")))
+    }
+}
+
+impl Element {
+    fn is_named(&self, test: fn(&Name) -> bool) -> bool {
+        self.role == Role::Barrier && self.label.texts().any(|text| test(&Name::of(text)))
+    }
+
+    fn is_named_as_control_loop(&self) -> bool {
+        self.is_named(|name| name.has(CONTROL_LOOP) && !name.has(SAFETY_SYSTEM))
+    }
+
+    pub fn is_control_loop(&self) -> bool {
+        self.facts.control_loop || (!self.facts.no_control_loop && self.is_named_as_control_loop())
+    }
+
+    pub fn set_control_loop(&mut self, is_control_loop: bool) {
+        self.facts.control_loop = is_control_loop;
+        self.facts.no_control_loop = !is_control_loop && self.is_named_as_control_loop();
+    }
+
+    pub fn needs_a_person(&self) -> bool {
+        match self.facts.kind {
+            BarrierType::ActiveHuman | BarrierType::HardwareAndHuman => true,
+            BarrierType::PassiveHardware | BarrierType::ActiveHardware | BarrierType::ContinuousHardware => false,
+            BarrierType::Unstated => {
+                self.is_named(|name| name.has(PERSON) || (name.has(ALARM) && !name.has(AUTOMATIC)))
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! The rows of a bowtie's lists: its worksheet, its register of barriers and its rule bases.
+
+pub mod attribute;
+pub mod rule_base;
+pub mod worksheet;

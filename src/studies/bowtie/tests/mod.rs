@@ -1,0 +1,417 @@
+//! Bowties: the tests of LOPA, the pipeline case, links to panels, and the worksheet.
+
+mod credit;
+mod rule_bases;
+
+use super::analysis::{Analysed, Judgement, analyse};
+use super::edit::BowtieEdit;
+use super::lists::BowtieList;
+use super::model::slot::{Family, Slot};
+use super::model::{Bowtie, Role, Spot};
+use super::notice::BowtieNotice;
+use super::problem::BowtieProblem;
+use super::sheets::attribute::Attribute;
+use crate::base::message::Message;
+use crate::base::notice::Notice;
+use crate::base::problem::Reason;
+use crate::engine::inference::problem::RuleBaseProblem;
+use crate::engine::lopa::{Band, Tolerability};
+use crate::engine::value::ValueProblem;
+use crate::kit::table::export::csv;
+use crate::kit::table::sheet::Area;
+use crate::project::file::{restore, write};
+use crate::risk::problem::RiskProblem;
+use crate::studies::links::problem::LinkProblem;
+use crate::tests::*;
+
+pub const WORKSHEET: BowtieList = BowtieList::Worksheet(STUDY);
+pub const REGISTER: BowtieList = BowtieList::Register(STUDY);
+const PANEL: StudyId = StudyId(2);
+
+pub fn empty() -> Project {
+    new_study(&Project::default(), Study::new(STUDY, Kind::Bowtie, Label::default()), Language::English).unwrap()
+}
+
+pub fn lopa(rows: &str) -> Project {
+    with_table(empty(), WORKSHEET, &format!("Cause,Frequency,Layers,Consequence,Mitigating layers,Tolerable\n{rows}"))
+        .unwrap()
+}
+
+pub fn near(got: f64, expected: f64) -> bool {
+    (got / expected - 1.0).abs() < 1e-12
+}
+
+impl Project {
+    pub fn analysed(&self) -> Analysed {
+        analyse(self, &JobCache::default(), STUDY).unwrap()
+    }
+
+    fn the_bowtie(&self) -> &Bowtie {
+        Bowtie::of(self, STUDY).unwrap()
+    }
+
+    fn changed(&self, change: impl FnOnce(&mut Bowtie)) -> Self {
+        let mut bowtie = Bowtie::clone(self.the_bowtie());
+        change(&mut bowtie);
+        self.edited(BowtieEdit::Set(Box::new(bowtie)).on(STUDY))
+    }
+
+    pub fn set(&self, code: &str, attribute: Attribute, text: &str) -> Self {
+        self.changed(|bowtie| {
+            let element = bowtie.elements.iter_mut().find(|element| element.code == code).unwrap();
+            attribute.set(self, element, text, Language::English, Some('.')).unwrap();
+        })
+    }
+
+    pub fn verdicts(&self) -> Vec<Tolerability> {
+        self.analysed().judgements().iter().map(|judgement| judgement.verdict).collect()
+    }
+
+    /// The bowtie's warnings of one type.
+    fn warnings_of<M: Message + Clone>(&self) -> Vec<M> {
+        self.analysed().warnings.iter().filter_map(|warning| warning.reason.get().cloned()).collect()
+    }
+
+    /// The bowtie's warnings, none of which may be about a link.
+    pub fn bowtie_warnings(&self) -> Vec<BowtieProblem> {
+        assert_eq!(self.warnings_of::<LinkProblem>(), []);
+        self.warnings_of()
+    }
+}
+
+#[test]
+fn frequencies_add_and_a_barrier_met_twice_counts_once() {
+    let analysed = lopa("a,2,Trip = 0.1,Fire,Trip; Foam = 0.5,1\nb,3,Valve = 0.1,Fire,Trip; Foam,").analysed();
+    assert!(near(analysed.at_modes().top_event().unwrap(), 0.5));
+    assert!(near(analysed.judgements()[0].frequency.unwrap(), 0.2 * 0.5 + 0.3 * 0.1 * 0.5));
+}
+
+#[test]
+fn bands_hold_at_their_limits() {
+    let project = lopa("a,0.1,x = 0.1; y = 0.1,Fire,,1e-5");
+    assert_eq!(Band::of(project.analysed().judgements()[0].reduction.unwrap()), Band::Sil(1));
+    assert_eq!(project.set("C1", Attribute::Tolerable, "0.001").verdicts(), [Tolerability::Met]);
+    let bands = [1.0, 1.001, 10.0, 10.01, 1e3, 1e4, 1e5, 1.001e5].map(Band::of);
+    assert_eq!(
+        bands,
+        [
+            Band::Met,
+            Band::BelowSil1,
+            Band::BelowSil1,
+            Band::Sil(1),
+            Band::Sil(2),
+            Band::Sil(3),
+            Band::Sil(4),
+            Band::Redesign
+        ]
+    );
+}
+
+#[test]
+fn degradation_raises_a_pfd_and_cuts_are_exact() {
+    let judgement = example("tank-farm").analysed().judgements().remove(0);
+    // The linked PFD is 10 to the power of a triangle whose ends lie a decade from its mode.
+    let check = judge(&example("tank-farm"), PANEL.main()).unwrap().results[0].clone().unwrap().aggregate.mode();
+    let fire = |t1: f64, t2: f64, check: f64, trip: f64, ignition: f64| {
+        (t1 + t2 * 10f64.powf(check)) * 0.1 * (1.0 - (1.0 - trip) * (1.0 - 0.05 * 0.1)) * 0.1 * ignition
+    };
+    assert!(near(judgement.frequency.unwrap(), fire(0.1, 0.2, check, 0.01, 0.1)));
+    assert!(near(judgement.cuts[0][0], fire(0.05, 0.1, check - 1.0, 0.005, 0.03)));
+    assert!(near(judgement.cuts[10][1], fire(0.15, 0.25, check + 0.5, 0.015, 0.2)));
+}
+
+#[test]
+fn nothing_gives_a_false_met() {
+    use Tolerability::*;
+    let project = lopa("a,0.1,Trip = 0.01,Fire,,0.002");
+    let changes = [
+        ("B1", Attribute::Health, "Degraded", Disputed),
+        ("B1", Attribute::Health, "Failed", NotMet),
+        ("B1", Attribute::Health, "bypassed", NotMet),
+        ("B1", Attribute::Credit, "Listed only", NotMet),
+        ("B1", Attribute::Credit, "Switched off", NotMet),
+        ("B1", Attribute::Quantity, "", NotMet),
+        ("B1", Attribute::Quantity, "0.001 0.01 0.03", Depends),
+        ("T1", Attribute::Quantity, "", Incomplete),
+        ("C1", Attribute::Tolerable, "", Incomplete),
+    ];
+    for (code, attribute, text, verdict) in changes {
+        assert_eq!(project.set(code, attribute, text).verdicts(), [verdict], "{text}");
+    }
+    assert_eq!(project.changed(|bowtie| bowtie.remove(bowtie.elements[0].id)).verdicts(), [Incomplete]);
+}
+
+#[test]
+fn a_lone_dissenter_and_a_deleted_item_are_told() {
+    let project = example("tank-farm");
+    assert_eq!(project.analysed().judgements()[1].pessimistic, None);
+    let dissent = with_table(project.clone(), JudgementList::Answers(PANEL.main()), "id,E4\nH2,P0").unwrap().set(
+        "C2",
+        Attribute::Tolerable,
+        "3e-4",
+    );
+    let judgement = dissent.analysed().judgements().remove(1);
+    assert_eq!((judgement.verdict, judgement.pessimistic), (Tolerability::Disputed, Some(Tolerability::Depends)));
+
+    let deleted = project.sheet(JudgementList::Items(PANEL.main())).arrange(&[0]).unwrap().project();
+    assert!(deleted.warnings_of::<LinkProblem>().contains(&LinkProblem::LinkGone("B5".into())));
+    assert_eq!(deleted.verdicts()[1], Tolerability::Depends);
+    assert_eq!(restore(None, write(&deleted).as_bytes()), Ok(deleted));
+    assert!(
+        project
+            .set("T1", Attribute::Quantity, "→ Human barriers: H1")
+            .warnings_of::<LinkProblem>()
+            .contains(&LinkProblem::LinkUnits("T1".into()))
+    );
+}
+
+#[test]
+fn independence_is_checked_along_each_route() {
+    let project = lopa("a,2,Loop = 0.01; Alarm = 0.1,Fire,Deluge = 0.1,1\nb,0.1,Other = 0.1,Fire,Deluge,");
+    let project = project.set("B1", Attribute::ControlLoop, "yes").set("T1", Attribute::Equipment, "LT-1");
+    let project = project.set("B3", Attribute::Equipment, "pump, lt-1").set("B4", Attribute::Equipment, "PLC").set(
+        "B2",
+        Attribute::Equipment,
+        "PLC",
+    );
+    let codes = |codes: &[&str]| codes.iter().map(|&code| code.to_owned()).collect();
+    let expected = [
+        BowtieProblem::ControlLoop(codes(&["B1"])),
+        BowtieProblem::HighDemand(codes(&["B1"])),
+        BowtieProblem::Shared("lt-1".into(), codes(&["T1", "B3"])),
+    ];
+    assert_eq!(project.bowtie_warnings(), expected);
+}
+
+#[test]
+fn the_pipeline_meets_its_recomputed_values() {
+    let analysed = example("pipeline").analysed();
+    let rows = expected("cases/pipeline/expected.csv").into_iter().filter(|row| row["reading"] == "corrected");
+    for row in rows {
+        let (modes, place) = (analysed.at_modes(), row["node"][1..].parse::<usize>().map_or(0, |number| number - 1));
+        let family = Family::ALL.into_iter().find(|family| family.name().to_lowercase() == row["method"]);
+        let got = match (family.map(|family| analysed.chain(family)), &row["node"][..1], row["node"] == "TOP") {
+            (None, _, true) => modes.top_event(),
+            (None, "T", _) => modes.threat_after(analysed.threats[place], usize::MAX),
+            (None, ..) => modes.consequence(analysed.consequences[place]),
+            (Some(chain), ..) if row["quantity"] == "risk" => analysed
+                .fuzzy_risk(family.unwrap(), analysed.consequences[place], chain.consequences[place].unwrap())
+                .map(|risk| risk.unwrap().0),
+            (Some(chain), _, true) => chain.top_event.map(|x| 10f64.powf(-x)),
+            (Some(chain), "T", _) => chain.threats[place].map(|x| 10f64.powf(-x)),
+            (Some(chain), ..) => chain.consequences[place].map(|x| 10f64.powf(-x)),
+        };
+        assert!((got.unwrap() / row["recomputed"].parse::<f64>().unwrap() - 1.0).abs() < 1e-6, "{row:?}");
+    }
+    assert_eq!(
+        super::findings::risk_finding(&analysed, Language::English),
+        "After the barriers, the classic risk is moderate for C2 Harm to people and C3 Soil contamination; low for C1 \
+         Fire or explosion."
+    );
+    let compared = crate::studies::examples::example("pipeline").unwrap().compare.unwrap()(
+        &example("pipeline"),
+        STUDY,
+        Language::English,
+    )
+    .unwrap();
+    let far = compared
+        .iter()
+        .filter(|comparison| (comparison.computed / comparison.printed - 1.0).abs() > 0.01)
+        .map(|comparison| comparison.printed);
+    assert_eq!(Vec::from_iter(far), [2.745, 2.005, 17.4]);
+    assert!(compared.iter().all(|comparison| !comparison.why.is_empty()));
+}
+
+#[test]
+fn a_junction_takes_its_own_rule_base_and_a_gate_never_invents_a_number() {
+    let project = lopa("a,0.1,Trip = 0.01,Fire,,1");
+    let (bowtie, top) = (project.the_bowtie(), |project: &Project| project.analysed().chain(Family::Mamdani).top_event);
+    let sugeno = Box::new((**bowtie.rule_base(Slot::And(Family::Sugeno)).unwrap()).clone());
+    let replaced = project.edited(BowtieEdit::PutRuleBase(bowtie.junctions()[0], sugeno).on(STUDY));
+    assert!(top(&replaced) != top(&project) && top(&replaced) == project.analysed().chain(Family::Sugeno).top_event);
+    assert!(replaced.sheet(REGISTER).arrange(&[]).unwrap().notices.contains(&BowtieNotice::JunctionsFreed(1).into()));
+
+    let chain = project.set("T1", Attribute::Quantity, "5").analysed().chain(Family::Sugeno);
+    assert!(
+        chain.top_event.is_none()
+            && matches!(&chain.gates[0].output, Err(reason) if matches!(reason.get(), Some(RuleBaseProblem::OutOfRange { .. })))
+    );
+}
+
+#[test]
+fn a_worksheet_is_read_as_people_keep_it() {
+    let clean = lopa("Seal leak,0.5,Alarm = 0.1; Trip = 0.01,Fire,,1e-4\nOverfill,0.02,Trip = 0.01,Fire,,1e-4")
+        .shown(WORKSHEET);
+    let tables = [
+        "LOPA 12\n\nInitiating event;Consequence;Frequency;IPL 1;PFD 1;IPL 2;PFD 2;TMEL\nSeal leak;Fire;0,5;Alarm;10%;Trip;1,00E-02;1,00E-04\nOverfill;;0,02;-;-;Trip;0,01;",
+        "Causa iniciadora,Impact event,IE Frequency (/yr),Enabling condition,IPL 1,IPL 1 PFD,Frequency,Target\n\
+Seal leak,Fire,0.5,1,Alarm,0.1,5e-4,1e-4\n,,,,Trip,0.01,,\n,,,,N/A,N/A,,\nOverfill,Fire,0.02,1,Trip,0.01,2e-4,1e-4",
+        "causa\tconsequência\tfrequência\tcamadas\ttolerável (/ano)\nSeal leak\tFire\t0.5\tAlarm=0.1;Trip=0.01\t0.0001\nOverfill\tfire\t0.02\ttrip\t",
+    ];
+    for table in tables {
+        assert_eq!(with_table(empty(), WORKSHEET, table).unwrap().shown(WORKSHEET), clean, "{table}");
+    }
+    assert_eq!(clean[0], "Seal leak|Fire|0.5|Alarm = 0.1; Trip = 0.01||||5.00 × 10⁻⁴|0.0001|5.00|Below SIL 1|");
+}
+
+#[test]
+fn a_column_for_each_kind_of_layer_earns_its_credit_and_no_other_column_does() {
+    let table = "Initiating event,Consequence,IEF (/yr),BPCS,Alarms etc.,SIS,Required SIF PFD,Alarm setpoint,TMEL\n\
+        Loop fails,Fire,0.1,1,0.1,0.01,0.001,0.8,1e-5\nSlip,Fire,0.2,0.1,0.5,0.01,0.001,0.8,1e-5";
+    let project = with_table(empty(), WORKSHEET, table).unwrap();
+    let layers = Vec::from_iter(project.shown(WORKSHEET).iter().map(|row| row.split('|').nth(3).unwrap().to_owned()));
+    assert_eq!(
+        layers,
+        ["Alarms etc. (Loop fails) = 0.1; SIS = 0.01", "BPCS = 0.1; Alarms etc. (Slip) = 0.5; SIS = 0.01"]
+    );
+    assert!(near(project.analysed().at_modes().top_event().unwrap(), 0.1 * 0.1 * 0.01 + 0.2 * 0.1 * 0.5 * 0.01));
+
+    let described = with_table(empty(), WORKSHEET, "Cause,Frequency,Alarm\nLoop fails,0.1,LAH-1").unwrap();
+    assert!(described.shown(REGISTER).is_empty());
+}
+
+#[test]
+fn causes_that_each_meet_the_limit_can_miss_it_together() {
+    let project = lopa("a,0.2,Trip = 0.1,Fire,Trip; Foam = 0.5,0.0105\nb,0.3,Valve = 0.1,Fire,Trip; Foam,");
+    let (table, t) = (super::findings::by_cause(&project.analysed(), Language::English), Language::English);
+    let rows = table.rows.iter().map(|row| Vec::from_iter(row.cells.iter().map(|cell| cell.shown(t))).join("|"));
+    let expected = [
+        "T1 a|C1 Fire|0.200|0.100|0.500|0.0100|Met|0.952|No gap",
+        "T2 b|C1 Fire|0.300|0.100|0.0500|0.00150|Met|0.143|No gap",
+    ];
+    assert_eq!(Vec::from_iter(rows), expected);
+    assert_eq!(project.verdicts(), [Tolerability::NotMet]);
+}
+
+#[test]
+fn an_exported_worksheet_gives_the_same_results_and_changes_nothing_at_home() {
+    let bypassed = example("pipeline").set("P12", Attribute::Health, "Bypassed");
+    for (project, t) in [bypassed, example("tank-farm")].iter().flat_map(|project| Language::ALL.map(|t| (project, t)))
+    {
+        let table = csv(&Sheet::open(Arc::new(project.clone()), WORKSHEET, t).unwrap().export(), t);
+        assert_eq!(&with_table(project.clone(), WORKSHEET, &table).unwrap(), project);
+        let [before, after] =
+            [project, &with_table(empty(), WORKSHEET, &table).unwrap()].map(|project| project.analysed().judgements());
+        // A worksheet holds no equipment or types, and so not every warning that disputes a credit.
+        let as_credited = |judgement: &Judgement| judgement.verdict.max(Tolerability::Disputed);
+        assert!(
+            before.len() == after.len()
+                && before
+                    .iter()
+                    .zip(&after)
+                    .all(|(p, q)| (p.cuts[0][1] / q.cuts[0][1] - 1.0).abs() < 1e-5 && as_credited(p) == as_credited(q))
+        );
+    }
+}
+
+#[test]
+fn bad_numbers_are_refused_with_their_cause() {
+    let rows = [
+        ("a,1,Trip = 5,Fire,,1", Reason::from(ValueProblem::NotAProbability(5.0))),
+        ("a,-1,,Fire,,1", RiskProblem::NotPositive(-1.0).into()),
+        ("a,1,Trip = 0,Fire,,1", RiskProblem::NotPositive(0.0).into()),
+        ("a,1,Dike = 0.1,Spill,,1\na,1,,Fire,,1", BowtieProblem::LayersDisagree(["Dike".into(), "–".into()]).into()),
+        ("a,1,,Fire,Foam = 0.1,1\nb,1,,Fire,-,1", BowtieProblem::LayersDisagree(["Foam".into(), "–".into()]).into()),
+        ("a,1,,Fire,,1\na,1,,Fire,,1", BowtieProblem::ScenarioTwice.into()),
+        ("a,1,0.1,Fire,,1", BowtieProblem::LayerWithoutName("0.1".into()).into()),
+        (
+            "a,1,Trip = 0.1,Fire,,1\nb,1,Trip = 0.2,Fire,,1",
+            BowtieProblem::RowsDisagree(["0.1".into(), "0.2".into()]).into(),
+        ),
+    ];
+    for (rows, reason) in rows {
+        let table = format!("Cause,Frequency,Layers,Consequence,Mitigating layers,Tolerable\n{rows}");
+        assert_eq!(with_table(empty(), WORKSHEET, &table).unwrap_err()[0].reason, reason);
+    }
+}
+
+#[test]
+fn editing_the_worksheet_never_gives_credit_unseen() {
+    let typed =
+        |project: &Project, row, column, text| project.sheet(WORKSHEET).fill(Area::cell(row, column), text).unwrap();
+    let sound = lopa("a,0.1,Trip = 0.01,Fire,,0.002");
+    let failed = sound.set("B1", Attribute::Health, "Failed");
+    let renamed = typed(&failed, 0, 3, "High trip = 0.01").project();
+    assert_eq!((renamed.verdicts(), renamed.shown(REGISTER).len()), (vec![Tolerability::NotMet], 1));
+    assert_eq!(typed(&failed, 0, 3, "Valve = 0.02").notices, [BowtieNotice::OffEveryPath(vec!["B1".into()]).into()]);
+    assert_eq!(with_table(sound.clone(), WORKSHEET, "Cause,Layers\na,").unwrap().verdicts(), [Tolerability::NotMet]);
+
+    let four = typed(&typed(&sound, 1, 0, "Hose").project(), 1, 1, "Spill").project();
+    assert_eq!(
+        Vec::from_iter(four.shown(WORKSHEET).iter().map(|row| row[..6].to_owned())),
+        ["a|Fire", "a|Spil", "Hose|F", "Hose|S"]
+    );
+    let kept = four.sheet(WORKSHEET).arrange(&[1, 2, 3]).unwrap();
+    assert_eq!((kept.project(), kept.notices), (four, vec![Notice::explaining_no_change(BowtieNotice::RowStays)]));
+
+    let twice = lopa("a,0.1,Trip = 0.01,Fire,Other = 0.01,1").set("B2", Attribute::Label, "trip");
+    assert_eq!(twice.bowtie_warnings(), [BowtieProblem::SameName(vec!["B1".into(), "B2".into()])]);
+}
+
+pub fn random_bowtie(rng: &mut fastrand::Rng, threats: usize) -> Project {
+    let (project, words) =
+        (empty(), ["Overpressure", "of", "Despressurização", "W", "interlock-and-relief", &"m".repeat(40)]);
+    let mut ids = project.ids();
+    project.changed(|bowtie| {
+        let mut add = |bowtie: &mut Bowtie, rng: &mut fastrand::Rng, role: Role, at: Option<Spot>| {
+            let element = bowtie.create(ids.take(), role);
+            let label: Vec<_> = (0..rng.usize(..14)).map(|_| words[rng.usize(..words.len())]).collect();
+            element.label = Label::new(Language::English, &label.join(" "));
+            let attribute = if role == Role::Consequence { Attribute::Tolerable } else { Attribute::Quantity };
+            attribute
+                .set(
+                    &project,
+                    element,
+                    ["0.1", "1e-3", "0.01 0.02 0.5"][rng.usize(..2 + usize::from(role != Role::Consequence))],
+                    Language::English,
+                    Some('.'),
+                )
+                .unwrap();
+            let id = element.id;
+            at.and_then(|at| bowtie.attach(id, at)).unwrap_or(Spot { path: id, element: id })
+        };
+        for role in
+            std::iter::repeat_n(Role::Threat, threats).chain(std::iter::repeat_n(Role::Consequence, rng.usize(1..6)))
+        {
+            let path = add(bowtie, rng, role, None);
+            for _ in 0..rng.usize(..=8) {
+                let mut at = add(bowtie, rng, Role::Barrier, Some(path));
+                for role in [Role::Degradation, Role::Control, Role::Degradation]
+                    .into_iter()
+                    .take(rng.usize(..9).saturating_sub(5))
+                {
+                    at = add(bowtie, rng, role, Some(at));
+                }
+            }
+        }
+    })
+}
+
+#[test]
+fn random_edits_always_save_and_cuts_always_nest() {
+    let texts = ["", "0.1", "2", "x", "x = 0.1; y = 0.01 0.1 0.2", "[x]", "Failed", "B1", "1e-9", "→ ?"];
+    let mut rng = fastrand::Rng::with_seed(51);
+    for _ in 0..12 {
+        let mut project = random_bowtie(&mut rng, 2);
+        for _ in 0..25 {
+            let sheet = project.sheet([WORKSHEET, REGISTER][rng.usize(..2)]);
+            let order: Vec<usize> = (0..sheet.len()).rev().filter(|_| rng.u8(..6) > 0).collect();
+            let cell = Area::cell(rng.usize(..=sheet.len()), rng.usize(..sheet.columns.len()));
+            let edited =
+                if rng.u8(..8) == 0 { sheet.arrange(&order) } else { sheet.fill(cell, rng.choice(texts).unwrap()) };
+            project = edited.map_or(project, |applied| applied.project());
+            let nested = |pair: &[[f64; 2]]| pair[0][0] <= pair[1][0] && pair[1][1] <= pair[0][1];
+            assert!(project.analysed().judgements().iter().all(|judgement| judgement.cuts.windows(2).all(nested)));
+        }
+        assert_eq!(restore(None, write(&project).as_bytes()).as_ref(), Ok(&project));
+        let tables = project.summarised(STUDY, Language::English).tables;
+        assert!(
+            tables
+                .iter()
+                .flat_map(|table| &table.rows)
+                .flat_map(|row| &row.cells)
+                .filter_map(|cell| cell.number())
+                .all(f64::is_finite)
+        );
+    }
+}

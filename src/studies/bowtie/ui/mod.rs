@@ -1,0 +1,64 @@
+//! The bowtie study: its diagram, worksheet, verdicts, risk matrices and gates.
+
+mod diagram;
+mod editor;
+mod form;
+mod gate_inputs;
+mod gates;
+mod results;
+mod rule_base;
+
+use std::sync::Arc;
+
+use diagram::DiagramTab;
+use gates::GatesTab;
+use leptos::prelude::*;
+use results::{RegisterTab, RiskTab, VerdictsTab, WorksheetTab};
+use rule_base::RuleBasesTab;
+
+use super::analysis::{Analysed, analyse};
+use super::edit::BowtieEdit;
+use super::model::Bowtie;
+use super::tabs;
+use crate::base::id::{Ids, StudyId};
+use crate::base::page::Tab;
+use crate::base::problem::{Place, Problems, Reason, gone};
+use crate::kit::widgets::{ProblemList, Severity, analysis, when_ready};
+use crate::studies::edit::ContentEdit;
+use crate::studies::ui::{Bench, bench};
+
+type Analysis = Memo<Arc<Analysed>>;
+
+/// The content of one of a bowtie's tabs.
+pub fn tab(study: StudyId, tab: Tab) -> AnyView {
+    let (bench, _) = bench();
+    let analysed = analysis(bench, move |context| analyse(context, &bench.cache(), study));
+    when_ready(analysed, move |analysed| match tab {
+        tabs::WORKSHEET => view! { <WorksheetTab analysed /> }.into_any(),
+        tabs::BARRIERS => view! { <RegisterTab analysed /> }.into_any(),
+        tabs::VERDICTS => view! { <VerdictsTab analysed /> }.into_any(),
+        tabs::RISK => view! { <RiskTab analysed /> }.into_any(),
+        tabs::GATES => view! { <GatesTab analysed /> }.into_any(),
+        tabs::RULE_BASES => view! { <RuleBasesTab analysed /> }.into_any(),
+        _ => view! { <DiagramTab analysed /> }.into_any(),
+    })
+}
+
+/// Changes the bowtie in one undo step, or says why not.
+fn change<T>(
+    bench: Bench,
+    study: StudyId,
+    edit: impl FnOnce(&mut Bowtie, &mut Ids) -> Result<T, Reason>,
+) -> Result<T, Problems> {
+    let context = bench.context.get_untracked();
+    let mut bowtie = Bowtie::clone(Bowtie::of(&*context, study).ok_or_else(gone)?);
+    let result = edit(&mut bowtie, &mut context.ids()).map_err(|reason| reason.at(Place::Nowhere))?;
+    bench.try_apply(BowtieEdit::Set(Box::new(bowtie)).on(study))?;
+    Ok(result)
+}
+
+#[component]
+fn Warnings(analysed: Analysis) -> impl IntoView {
+    let problems = Signal::derive(move || analysed.read().warnings.clone());
+    view! { <ProblemList problems severity=Severity::Warning /> }
+}

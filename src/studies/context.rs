@@ -1,0 +1,39 @@
+//! The project as a study sees it: the experts and scales, and the studies that it can link to.
+
+use std::sync::Arc;
+
+use super::Study;
+use crate::base::id::StudyId;
+use crate::base::label::Language;
+use crate::base::list::List;
+use crate::base::problem::{Problems, gone};
+use crate::judgement::expertise::Expertise;
+use crate::kit::document::{Applied, Edit};
+use crate::kit::table::sheet::Sheet;
+
+pub trait Context: Expertise {
+    fn studies(&self) -> &[Study];
+
+    /// The id of the example that the project was copied from.
+    fn example_id(&self) -> Option<&str>;
+
+    /// The document that an edit gave, seen in the same way as this one.
+    fn after(&self, applied: &Applied) -> Arc<dyn Context>;
+
+    fn study(&self, id: StudyId) -> Option<&Study> {
+        self.studies().iter().find(|study| study.id == id)
+    }
+}
+
+/// Ways to build a project step by step, as an example or a command does. They drop the edits' notices.
+impl dyn Context {
+    pub fn edited(&self, edit: impl Into<Edit>) -> Result<Arc<dyn Context>, Problems> {
+        Ok(self.after(&self.apply(edit.into())?))
+    }
+
+    /// The same project, with a table imported into one of its lists.
+    pub fn with_table(self: Arc<Self>, list: impl Into<List>, table: &str) -> Result<Arc<dyn Context>, Problems> {
+        let sheet = Sheet::open(Arc::clone(&self) as _, list, Language::English).ok_or_else(gone)?;
+        Ok(self.after(&sheet.import_file(None, table.as_bytes())?.outcome?))
+    }
+}

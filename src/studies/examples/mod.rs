@@ -1,0 +1,81 @@
+//! The built-in projects and scales. They hold inputs only, and are read by the same importer as users' files.
+
+mod offshore;
+
+use std::sync::Arc;
+
+use super::Context;
+use crate::base::id::StudyId;
+use crate::base::label::{Language, Words};
+use crate::base::page::Tab;
+use crate::base::problem::Problems;
+
+/// Gets the example as it ships, and one of its studies.
+type Compare = fn(&dyn Context, StudyId, Language) -> Result<Vec<Comparison>, Problems>;
+
+/// Fills an empty project. The language is that of the few texts that a project holds in one language only.
+type Build = fn(Arc<dyn Context>, Language) -> Result<Arc<dyn Context>, Problems>;
+
+pub struct Example {
+    pub id: &'static str,
+    pub title: Words,
+    pub question: Words,
+    pub source: Words,
+    pub lesson: &'static [LessonStep],
+    /// The ids up to this one are set aside for the parts that its lesson and its builder name.
+    pub last_fixed_id: u32,
+    pub build: Build,
+    /// Computed from the example as it ships, whatever the user has done to a copy.
+    pub compare: Option<Compare>,
+}
+
+pub struct LessonStep {
+    pub text: Words,
+    pub study: StudyId,
+    pub tab: Tab,
+    /// The code of the item to select.
+    pub item: Option<&'static str>,
+}
+
+/// A number printed in the paper, beside ours.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Comparison {
+    pub what: String,
+    pub printed: f64,
+    pub decimals: usize,
+    pub computed: f64,
+    pub why: &'static str,
+}
+
+impl Comparison {
+    /// `cause` is shown if ours does not round to the printed digits.
+    pub fn new(what: String, printed: &str, computed: f64, cause: Option<Words>, t: Language) -> Self {
+        let decimals = printed.split_once('.').map_or(0, |(_, digits)| digits.len());
+        let same = format!("{computed:.decimals$}") == printed;
+        let why = if same { t.same_as_printed() } else { cause.map_or("", |why| why(t)) };
+        Self { what, printed: printed.parse().unwrap_or(f64::NAN), decimals, computed, why }
+    }
+}
+
+impl Example {
+    /// Whether the study is one that came with the example. Those have the first ids.
+    pub fn has(&self, study: StudyId) -> bool {
+        self.lesson.iter().any(|step| step.study == study)
+    }
+}
+
+pub static EXAMPLES: [Example; 9] = [
+    offshore::OFFSHORE,
+    super::panel::example::EXAMPLE,
+    super::procedure::example::ULTRASOUND,
+    super::procedure::example::VIBRATION,
+    super::bowtie::example::PIPELINE,
+    super::bowtie::example::OVERFILL,
+    super::tree::example::OVERFILL,
+    super::sources::example::TWO_SOURCES,
+    super::sources::example::PUMP,
+];
+
+pub fn example(id: &str) -> Option<&'static Example> {
+    EXAMPLES.iter().find(|example| example.id == id)
+}

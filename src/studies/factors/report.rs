@@ -1,0 +1,70 @@
+//! A factors study's summary and outline.
+
+use super::analysis::{assess, standard};
+use super::figures::{gains_figure, pareto_figure, ratings_figure};
+use super::findings::{
+    finding, groups_table, improvements, inspector_working, inspectors_table, standard_finding, standard_table,
+    weight_working,
+};
+use super::model::Factors;
+use crate::base::problem::Problems;
+use crate::judgement::findings::ranking::basis;
+use crate::judgement::lists::JudgementList;
+use crate::judgement::report::add_item_working;
+use crate::kit::outline::{EVERYWHERE, MOST_DRAWN, Outline, WIDTH, Worked};
+use crate::kit::summary::Summary;
+use crate::studies::kind::Reporting;
+
+/// The rating of a factor that is fully met. A report shows what raising each factor to it would win.
+const FULLY_MET: f64 = 1.0;
+const MOST_GAINS_DRAWN: usize = 15;
+
+pub fn summary(reporting: Reporting) -> Summary {
+    let mut summary = Summary::default();
+    if let Err(missing) = add_results(&mut summary, reporting) {
+        summary.missing = missing;
+    }
+    summary
+}
+
+fn add_results(summary: &mut Summary, Reporting { context, study, t, .. }: Reporting) -> Result<(), Problems> {
+    let standard = standard(context, study)?;
+    summary.findings.push(standard_finding(&standard, t).into());
+    summary.basis.push(basis(&standard.judged, t));
+    summary.tables.extend([standard_table(&standard, t), groups_table(&standard, t)]);
+
+    let assessment = assess(context, study)?;
+    let (improve_first, gains) = improvements(&assessment, None, FULLY_MET, t);
+    summary.findings.extend([finding(&assessment, t), improve_first.into()]);
+    summary.tables.extend([inspectors_table(&assessment, t), gains]);
+    summary.warnings = assessment.warnings;
+    Ok(())
+}
+
+pub fn outline(Factors { limits, .. }: &Factors, reporting: Reporting, outline: &mut Outline) {
+    let Reporting { context, study, t, .. } = reporting;
+    outline.add_number(t.class_a_limit(), Some(limits.class_a.get()), t);
+    outline.add_number(t.class_b_limit(), Some(limits.class_b.get()), t);
+    outline.add_number(t.acceptance_level(), Some(limits.acceptance.get()), t);
+    outline.add_number(t.shortfall_limit(), Some(limits.shortfall.get()), t);
+    outline.add_lists(EVERYWHERE, [JudgementList::Inspectors(study)]);
+    outline.add_method(&[t.factors_method()]);
+    if !outline.wants_figures() {
+        return;
+    }
+
+    let Ok(standard) = standard(context, study) else { return };
+    outline.figures.push(pareto_figure(&standard, MOST_DRAWN, WIDTH, t));
+    add_item_working(outline, &standard.judged, "", |row| weight_working(&standard, row, t), t);
+
+    let Ok(assessment) = assess(context, study) else { return };
+    outline.figures.push(ratings_figure(&assessment, MOST_DRAWN, WIDTH, t));
+    let gains = assessment.improvements(None, FULLY_MET);
+    if !gains.is_empty() {
+        outline.figures.push(gains_figure(&standard, &gains, MOST_GAINS_DRAWN, WIDTH, t));
+    }
+    outline.add_working(&assessment.inspectors, |inspected| Worked {
+        heading: t.against_standard(&inspected.person.code),
+        steps: inspector_working(&assessment, inspected, t),
+    });
+}

@@ -1,0 +1,57 @@
+//! The factors' weights and classes, and the working of the chosen one.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::LimitField;
+use crate::judgement::findings::ranking::basis;
+use crate::judgement::ui::remarks::WhatMoved;
+use crate::judgement::ui::{Chosen, ItemWorking, ShowMore};
+use crate::kit::widgets::{DataTable, Figure, ProblemList, Severity};
+use crate::studies::factors::analysis::Standard;
+use crate::studies::factors::figures::pareto_figure;
+use crate::studies::factors::findings::{groups_table, standard_finding, standard_table, weight_working};
+use crate::studies::ui::bench;
+
+#[component]
+pub fn StandardTab(standard: Memo<Arc<Standard>>) -> impl IntoView {
+    let (_, t) = bench();
+    let judged = Memo::new(move |_| Arc::clone(&standard.read().judged));
+    let study = judged.read_untracked().id.study;
+    let chosen = Chosen::among(judged);
+    let most = RwSignal::new(ShowMore::AT_FIRST);
+    let choose = move |item: u32| chosen.choose(item);
+    view! {
+        <p class="finding">{move || standard_finding(&standard.read(), t)}</p>
+        <p class="hint">{move || basis(&judged.read(), t)}</p>
+        <ProblemList problems=Signal::derive(move || judged.read().warnings.clone()) severity=Severity::Warning />
+        <WhatMoved judged=Signal::derive(move || Some(judged.get())) />
+        <div class="row">
+            <LimitField study label=t.class_a_limit() limit=|limits| &mut limits.class_a />
+            <LimitField study label=t.class_b_limit() limit=|limits| &mut limits.class_b />
+        </div>
+        <div class="results">
+            <div class="chart">
+                <Figure
+                    title=t.pareto_of_factors()
+                    draw=move |width| pareto_figure(&standard.read(), most.get(), width, t)
+                    chosen=chosen.key
+                    choose
+                />
+                {ShowMore::button(most, move || standard.read().factors.len())}
+            </div>
+            <ItemWorking
+                judged
+                chosen
+                last=Signal::derive(move || weight_working(&standard.read(), chosen.row.get(), t))
+            />
+            <div class="chart">
+                <Show when=move || !judged.read().judgement.groups.is_empty()>
+                    <DataTable table=Signal::derive(move || groups_table(&standard.read(), t)) />
+                </Show>
+                <DataTable table=Signal::derive(move || standard_table(&standard.read(), t)) chosen=chosen.key choose />
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,3 @@
+//! The words of the factors study, in both languages.
+
+mod screens;

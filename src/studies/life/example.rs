@@ -1,0 +1,34 @@
+//! The example of a pump's seals: their life in the field.
+
+use std::sync::Arc;
+
+use super::lists::LifeList;
+use super::model::Life;
+use super::tabs;
+use crate::base::id::StudyId;
+use crate::base::label::{Label, Language};
+use crate::base::problem::Problems;
+use crate::engine::value::Positive;
+use crate::studies::edit::StudyEdit;
+use crate::studies::examples::LessonStep;
+use crate::studies::{Content, Context, Study};
+
+const FIELD: StudyId = StudyId(1);
+
+const RECORDS: &str = include_str!("../../../assets/data/pump/records.csv");
+
+pub const READ_THE_FIT: LessonStep =
+    LessonStep { text: Language::lesson_fit, study: FIELD, tab: tabs::FIT, item: None };
+pub const CHANGE_A_STATUS: LessonStep =
+    LessonStep { text: Language::lesson_suspensions, study: FIELD, tab: tabs::RECORDS, item: None };
+pub const DOUBLE_A_COST: LessonStep =
+    LessonStep { text: Language::lesson_replace, study: FIELD, tab: tabs::DECISIONS, item: None };
+
+/// Adds the study of the seals, with its records.
+pub fn with_seals(context: &dyn Context) -> Result<Arc<dyn Context>, Problems> {
+    let [age, period, planned, unplanned] =
+        [6_000.0, 2_000.0, 1_500.0, 9_000.0].map(|number| Positive::new(number).ok());
+    let life = Life { age, period, costs: [planned, unplanned], ..Life::default() };
+    let study = Study { id: FIELD, name: Label::from_fn(Language::pump_field), content: Content::Life(Arc::new(life)) };
+    context.edited(StudyEdit::Add(Box::new(study)))?.with_table(LifeList::Records(FIELD), RECORDS)
+}

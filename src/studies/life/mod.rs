@@ -1,0 +1,35 @@
+//! The life study: a Weibull curve fitted to records of failures, and the decisions that follow from it.
+//!
+//! `kind` is all that the rest of the program sees of it, so start there. The work then flows through these modules:
+//!
+//! - `model` is what is saved, and `edit` is the only way in which it changes.
+//! - `lists` names its grid, and `sheets` reads and writes that grid and imports tables into it.
+//! - `job` fits the records, and `analysis` chooses among the fits.
+//! - `findings` and `figures` put the results in sentences, tables and drawings.
+//! - `ui`, `report`, `json` and `cli` show those results, and `link_source` hands them to other studies.
+
+pub mod analysis;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod cli;
+pub mod edit;
+pub mod example;
+pub mod figures;
+pub mod findings;
+pub mod job;
+#[cfg(not(target_arch = "wasm32"))]
+mod json;
+mod kind;
+pub mod link_source;
+pub mod lists;
+pub mod model;
+pub mod notice;
+pub mod problem;
+pub mod report;
+pub mod sheets;
+pub mod tabs;
+#[cfg(test)]
+pub mod tests;
+#[cfg(target_arch = "wasm32")]
+pub mod ui;
+mod unfiled_words;
+mod words;

@@ -1,0 +1,185 @@
+//! What a life study refuses, lacks or warns of, as data and in words.
+
+use crate::base::label::Language;
+use crate::base::message::Message;
+use crate::base::problem::words::short;
+
+/// What a life study refuses, lacks or warns of.
+#[derive(Debug, Clone, PartialEq)]
+pub enum LifeProblem {
+    NotALife(f64),
+    EndsBeforeStart,
+    SuspendedInterval,
+    EntersAfterEnd,
+    NotUnits(f64),
+    NotAStatus(String),
+    ThousandsOrDecimals(String),
+    StillRunning,
+    Negative(f64),
+    NotAShape(f64),
+    Incomplete,
+    NoRecords,
+    NoFailures,
+    NoFiniteFit { failed: usize },
+    NoThirdParameter,
+    LocationZero,
+    LocationUnsupported,
+    RanksOfIntervals,
+    NeedsAgesFromNew,
+    FewFailures(usize),
+    ShapeRejected(f64),
+    Extrapolated,
+}
+
+reasons!(LifeProblem);
+
+impl Message for LifeProblem {
+    fn words(&self, t: Language) -> String {
+        match self {
+            Self::NotALife(value) => say! { t, value = t.exact(*value);
+                "{value} is not a time in service. Enter one above 0; a unit that never ran has no life, so leave its \
+                 row out.",
+                "{value} não é um tempo em serviço. Digite um acima de 0; uma unidade que nunca operou não tem vida, e \
+                 sua linha deve ficar de fora."
+            },
+            Self::EndsBeforeStart => say!(
+                t,
+                "This ends before it starts. Check both ends, and the order of day and month in dates.",
+                "Isto termina antes de começar. Confira os dois extremos, e a ordem de dia e mês nas datas."
+            ),
+            Self::SuspendedInterval => say!(
+                t,
+                "A unit that still works has not failed by any time. Mark it F, or clear “Failed by”.",
+                "Uma unidade que ainda funciona não falhou até tempo nenhum. Marque F ou apague “Falhou até”."
+            ),
+            Self::EntersAfterEnd => say!(
+                t,
+                "The unit was first seen after its time had ended. Count both ages from when it was new.",
+                "A unidade foi vista pela primeira vez depois do fim do seu tempo. Conte as duas idades desde nova."
+            ),
+            Self::NotUnits(count) => {
+                say! { t, count = t.exact(*count);
+                    "{count} is not a count of units. Enter a whole number from 1.",
+                    "{count} não é uma quantidade de unidades. Digite um número inteiro a partir de 1."
+                }
+            }
+            Self::NotAStatus(text) if text.is_empty() => say!(
+                t,
+                "The status is blank. Enter F for a failure, or S for a unit that still worked.",
+                "A situação está em branco. Digite F para falha, ou S para uma unidade que ainda funcionava."
+            ),
+            Self::NotAStatus(text) => {
+                say! { t, text = short(text);
+                    "“{text}” does not say whether the unit failed. Enter F for a failure, or S for a unit that still \
+                     worked.",
+                    "“{text}” não diz se a unidade falhou. Digite F para falha, ou S para uma unidade que ainda \
+                     funcionava."
+                }
+            }
+            Self::ThousandsOrDecimals(text) => say!(
+                t,
+                "The mark in “{text}” could stand for thousands or for decimals. Say which, or write the numbers with \
+                 no mark for thousands.",
+                "O sinal em “{text}” pode indicar milhares ou decimais. Diga qual, ou escreva os números sem separador \
+                 de milhar."
+            ),
+            Self::StillRunning => say!(
+                t,
+                "Some units have no date out of service. Give the date on which they were last known to work.",
+                "Há unidades sem data de saída de serviço. Informe a data em que ainda se sabia que funcionavam."
+            ),
+            Self::Negative(value) => {
+                say! { t, value = t.exact(*value);
+                    "{value} is not an age. Enter 0 or more.", "{value} não é uma idade. Digite 0 ou mais."
+                }
+            }
+            Self::NotAShape(value) => {
+                say! { t, value = t.exact(*value);
+                    "{value} is not a usable shape. Enter a number from 0.05 to 100; most lie between 0.5 and 6.",
+                    "{value} não é uma forma utilizável. Digite um número de 0,05 a 100; a maioria fica entre 0,5 e 6."
+                }
+            }
+            Self::Incomplete => say!(
+                t,
+                "A value is blank here, so the row cannot be used. Fill it in, or delete the row.",
+                "Há um valor em branco, e a linha não pode ser usada. Preencha-o ou exclua a linha."
+            ),
+            Self::NoRecords => say!(
+                t,
+                "There are no records. Paste them, or type a curve's parameters under Curves.",
+                "Não há registros. Cole-os, ou digite os parâmetros de uma curva em Curvas."
+            ),
+            Self::NoFailures => say!(
+                t,
+                "No unit has failed, so no curve can be fitted. Check the status. If none has, fix the shape under Fit \
+                 to see the life that the running time has shown.",
+                "Nenhuma unidade falhou, e não há como ajustar uma curva. Confira a situação. Se está certa, fixe a \
+                 forma em Ajuste para ver a vida que o tempo de operação já demonstrou."
+            ),
+            Self::NoFiniteFit { failed: 1 } => say!(
+                t,
+                "One failure cannot give both a shape and a scale. Under Fit, fix the shape at a value known for this \
+                 kind of part.",
+                "Uma só falha não dá forma e escala. Em Ajuste, fixe a forma em um valor conhecido para este tipo de \
+                 peça."
+            ),
+            Self::NoFiniteFit { .. } => say!(
+                t,
+                "The records give no finite estimate: all failures could lie at one age, or the share failed does not \
+                 rise with age. Fix the shape, or add records.",
+                "Os registros não dão estimativa finita: todas as falhas podem estar em uma só idade, ou a parcela de \
+                 falhas não cresce com a idade. Fixe a forma ou inclua registros."
+            ),
+            Self::NoThirdParameter => say!(
+                t,
+                "There is no three-parameter fit: the likelihood only rises as the location nears the first failure. \
+                 Use two parameters.",
+                "Não há ajuste de três parâmetros: a verossimilhança só cresce quando a posição se aproxima da \
+                 primeira falha. Use dois parâmetros."
+            ),
+            Self::LocationZero => say!(
+                t,
+                "The best location is 0, so the third parameter adds nothing. Use two parameters.",
+                "A melhor posição é 0, e o terceiro parâmetro nada acrescenta. Use dois parâmetros."
+            ),
+            Self::LocationUnsupported => say!(
+                t,
+                "The data do not support a third parameter: it fits no better than chance allows. Use two, unless \
+                 physics gives a failure-free period.",
+                "Os dados não sustentam um terceiro parâmetro: a melhora cabe no acaso. Use dois, a menos que a \
+                 física indique um período sem falhas."
+            ),
+            Self::RanksOfIntervals => say!(
+                t,
+                "Rank regression needs exact failure times, and these records have intervals. Use maximum likelihood.",
+                "A regressão por postos exige tempos exatos, e estes registros têm intervalos. Use máxima \
+                 verossimilhança."
+            ),
+            Self::NeedsAgesFromNew => say!(
+                t,
+                "This estimator needs every unit to be watched from new, and some were first seen later. Use maximum \
+                 likelihood with two parameters.",
+                "Este estimador exige que toda unidade seja acompanhada desde nova, e algumas foram vistas só depois. \
+                 Use máxima verossimilhança com dois parâmetros."
+            ),
+            Self::FewFailures(count) => say!(
+                t,
+                "Failures behind this fit: only {count}. Its bounds are too narrow with so few; consider a fixed \
+                 shape.",
+                "Falhas por trás deste ajuste: só {count}. Com tão poucas, os limites ficam estreitos demais; \
+                 considere fixar a forma."
+            ),
+            Self::ShapeRejected(free) => say! { t, free = t.number(*free);
+                "The records speak against the fixed shape: on their own they give {free}. Clear it, unless you trust \
+                 it more than them.",
+                "Os registros contrariam a forma fixa: sozinhos, dão {free}. Apague-a, a menos que confie mais nela \
+                 que neles."
+            },
+            Self::Extrapolated => say!(
+                t,
+                "Some answers lie past the oldest record, so they rest on the curve's form alone.",
+                "Há respostas além do registro mais antigo, e elas se apoiam só na forma da curva."
+            ),
+        }
+    }
+}

@@ -1,0 +1,4 @@
+//! A life study's records in a grid, and the tables that are imported into it.
+
+pub mod records;
+pub mod table;

@@ -1,0 +1,8 @@
+//! The tabs of a life study.
+
+use crate::base::page::Tab;
+
+pub const RECORDS: Tab = Tab::new("records");
+pub const FIT: Tab = Tab::new("fit");
+pub const CURVES: Tab = Tab::new("curves");
+pub const DECISIONS: Tab = Tab::new("decisions");

@@ -1,0 +1,4 @@
+//! The words of the life study, in both languages.
+
+mod example;
+mod screens;

@@ -1,0 +1,163 @@
+//! A quantity's value: as it was given, or from the study that it links to.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::problem::LinkProblem;
+use super::{Drawn, LinkFailure, LinkedResults, all_links, link_source, target_exists};
+use crate::base::id::{ExpertId, ItemId, StudyId};
+use crate::base::label::Language;
+use crate::base::limit::Limit;
+use crate::base::problem::{Place, Problem, Problems, Reason, StudyName};
+use crate::kit::job::{AnyJob, Job, JobCache};
+use crate::risk::quantity::{Aspect, Measure, Quantity};
+use crate::studies::Context;
+
+type SourceResults = Result<Rc<dyn LinkedResults>, LinkFailure>;
+
+/// Follows the links of one study, and those of the studies that they lead to. Each source is worked out once.
+pub struct Links<'a> {
+    pub context: &'a dyn Context,
+    cache: &'a JobCache,
+    /// The studies that are being worked out, each for the one before it.
+    trail: Vec<StudyId>,
+    sources: HashMap<(StudyId, Option<ExpertId>), SourceResults>,
+    /// The warnings of the sources, and of disputed items.
+    pub warnings: Problems,
+    /// Why the last link that had no value had none.
+    pub last_failure: Option<LinkFailure>,
+    /// The jobs that a worker has yet to run.
+    awaited: Vec<AnyJob>,
+    /// For each study, the items that the project links to. It is found when first needed.
+    linked_items: Option<HashMap<StudyId, Vec<ItemId>>>,
+}
+
+/// The slow jobs that the project's links wait for now. Others may follow from their outcomes.
+pub fn awaited(context: &dyn Context, cache: &JobCache) -> Vec<AnyJob> {
+    let mut links = Links::on_trail(context, cache, Vec::new());
+    for link in all_links(context) {
+        if let Some(aspect) = link.aspect {
+            // Following the link records the jobs that it waits for.
+            _ = links.results_of(link.source, aspect.inspector());
+        }
+    }
+    links.awaited
+}
+
+impl<'a> Links<'a> {
+    pub fn new(context: &'a dyn Context, cache: &'a JobCache, study: StudyId) -> Self {
+        Self::on_trail(context, cache, vec![study])
+    }
+
+    fn on_trail(context: &'a dyn Context, cache: &'a JobCache, trail: Vec<StudyId>) -> Self {
+        Self {
+            context,
+            cache,
+            trail,
+            sources: HashMap::new(),
+            warnings: Vec::new(),
+            last_failure: None,
+            awaited: Vec::new(),
+            linked_items: None,
+        }
+    }
+
+    /// The value of a quantity that must be of this measure. `code` names what holds the quantity.
+    pub fn value(&mut self, quantity: Quantity, measure: Measure, code: &str) -> Result<Drawn, Reason> {
+        match quantity {
+            Quantity::Given(shape) => Ok(Drawn::new(shape.into(), measure)),
+            Quantity::Link(study, aspect) => self.draw(study, aspect, measure, code).map_err(|failure| {
+                let reason = self.reason(&failure, code.to_owned());
+                self.last_failure = Some(failure);
+                reason
+            }),
+        }
+    }
+
+    /// The outcome of a job that a source needs.
+    pub fn outcome<J: Job>(&mut self, job: J) -> Result<Arc<J::Outcome>, LinkFailure> {
+        let job = AnyJob::from(job);
+        let outcome = self.cache.outcome(&job).and_then(|outcome| outcome.of::<J>());
+        if outcome.is_none() {
+            self.awaited.push(job);
+        }
+        outcome.ok_or(LinkFailure::Pending)
+    }
+
+    /// The items of a study that any study links to.
+    pub fn linked_items(&mut self, study: StudyId) -> &[ItemId] {
+        let by_study = self.linked_items.get_or_insert_with(|| {
+            let mut items = HashMap::<_, Vec<_>>::new();
+            for link in all_links(self.context) {
+                items.entry(link.source).or_default().extend(link.aspect.and_then(Aspect::item));
+            }
+            items
+        });
+        by_study.get(&study).map_or(&[], Vec::as_slice)
+    }
+
+    /// A warning, if two inputs that are taken to be independent rest on the same events. Each comes with its code.
+    pub fn shared(&self, [(first_code, first), (second_code, second)]: [(&str, &Drawn); 2]) -> Option<LinkProblem> {
+        let code = |&(study, event): &(StudyId, ItemId)| link_source(self.context, study)?.event_code(event);
+        let codes: Vec<String> = first.events.intersection(&second.events).filter_map(code).map(Into::into).collect();
+        (!codes.is_empty()).then(|| LinkProblem::SharedEvents([first_code.into(), second_code.into()], codes))
+    }
+
+    fn draw(&mut self, study: StudyId, aspect: Aspect, measure: Measure, code: &str) -> Result<Drawn, LinkFailure> {
+        if !target_exists(self.context, study, Some(aspect)) {
+            return Err(LinkFailure::Gone);
+        }
+        let drawn = self.results_of(study, aspect.inspector())?.draw(aspect)?;
+        if drawn.is_disputed {
+            self.warn(&[LinkProblem::LinkDisputed(code.into()).at(Place::Nowhere)]);
+        }
+        if drawn.measure == measure { Ok(drawn) } else { Err(LinkFailure::Units) }
+    }
+
+    fn results_of(&mut self, study: StudyId, inspector: Option<ExpertId>) -> SourceResults {
+        if let Some(start) = self.trail.iter().position(|&visited| visited == study) {
+            return Err(LinkFailure::Loop([&self.trail[start..], &[study]].concat()));
+        }
+        if let Some(known) = self.sources.get(&(study, inspector)) {
+            return known.clone();
+        }
+        Limit::Chain.check(self.trail.len()).map_err(|_| LinkFailure::TooFar)?;
+        let source = link_source(self.context, study).ok_or(LinkFailure::Gone)?;
+        self.trail.push(study);
+        let results: SourceResults = source.work_out(self, study, inspector).map(Rc::from);
+        self.trail.pop();
+        if let Ok(results) = &results {
+            self.warn(results.warnings());
+        }
+        self.sources.insert((study, inspector), results.clone());
+        results
+    }
+
+    fn warn(&mut self, warnings: &[Problem]) {
+        for warning in warnings {
+            if !self.warnings.contains(warning) {
+                self.warnings.push(warning.clone());
+            }
+        }
+    }
+
+    fn reason(&self, failure: &LinkFailure, code: String) -> Reason {
+        match failure {
+            LinkFailure::Gone => LinkProblem::LinkGone(code).into(),
+            LinkFailure::Empty => LinkProblem::LinkEmpty(code).into(),
+            LinkFailure::Units => LinkProblem::LinkUnits(code).into(),
+            LinkFailure::Age => LinkProblem::LinkAge(code).into(),
+            LinkFailure::Pending => LinkProblem::LinkPending(code).into(),
+            LinkFailure::Loop(studies) => {
+                LinkProblem::LinkLoop(code, studies.iter().filter_map(|&study| self.name_of(study)).collect()).into()
+            }
+            LinkFailure::TooFar => Reason::PastLimit(Limit::Chain),
+        }
+    }
+
+    fn name_of(&self, study: StudyId) -> Option<StudyName> {
+        let name = &self.context.study(study)?.name;
+        Some(Language::ALL.map(|t| name.get(t).to_owned()))
+    }
+}

@@ -1,0 +1,83 @@
+//! Why a link between studies has no value, or needs a second look, as data and in words.
+
+use crate::base::label::Language;
+use crate::base::message::Message;
+use crate::base::problem::StudyName;
+
+/// Why a link between studies has no value, or needs a second look. What holds the link is named by its code.
+#[derive(Debug, Clone, PartialEq)]
+pub enum LinkProblem {
+    NoSuchLink(String),
+    LinkGone(String),
+    LinkEmpty(String),
+    LinkDisputed(String),
+    /// The studies of the loop.
+    LinkLoop(String, Vec<StudyName>),
+    /// Two that link to trees, and the basic events that both rest on.
+    SharedEvents([String; 2], Vec<String>),
+    LinkUnits(String),
+    LinkPending(String),
+    /// The age of this link cannot be put in the unit of its source.
+    LinkAge(String),
+}
+
+reasons!(LinkProblem);
+
+impl Message for LinkProblem {
+    fn words(&self, t: Language) -> String {
+        match self {
+            Self::NoSuchLink(text) => say!(
+                t,
+                "“{text}” names no result in this project. Enter a number, or link it from the diagram.",
+                "“{text}” não indica resultado neste projeto. Digite um número ou faça a ligação pelo diagrama."
+            ),
+            Self::LinkGone(code) => say!(
+                t,
+                "{code} links to something that was deleted, so it counts as blank. Undo the deletion, or give it a \
+                 number.",
+                "{code} está ligado a algo que foi excluído e conta como em branco. Desfaça a exclusão ou informe um \
+                 número."
+            ),
+            Self::LinkEmpty(code) => say!(
+                t,
+                "{code} links to something that has no result yet, so it counts as blank. Finish that study.",
+                "{code} está ligado a algo ainda sem resultado e conta como em branco. Conclua aquele estudo."
+            ),
+            Self::LinkUnits(code) => say!(
+                t,
+                "{code} links to another kind of number than it needs, so it counts as blank. Link a frequency to a \
+                 frequency, and a probability to a probability. A life study's rate needs a unit of time.",
+                "{code} está ligado a outro tipo de número e conta como em branco. Ligue frequência a frequência, e \
+                 probabilidade a probabilidade. A taxa de um estudo de vida exige unidade de tempo."
+            ),
+            Self::LinkPending(code) => say!(
+                t,
+                "{code} links to a result that is still being worked out. Until then it counts as blank.",
+                "{code} está ligado a um resultado ainda em cálculo. Até lá, conta como em branco."
+            ),
+            Self::LinkLoop(code, studies) => {
+                say! { t, studies = t.looped(&Vec::from_iter(studies.iter().map(|names| &names[t as usize])));
+                    "{code} leads into a loop of links: {studies}. Replace one of them with a number.",
+                    "{code} leva a um ciclo de ligações: {studies}. Troque uma delas por um número."
+                }
+            }
+            Self::SharedEvents([first, second], codes) => say! { t, codes = t.list(codes);
+            "{first} and {second} both rest on {codes}, so they are not independent, and the result may be too low. \
+             Put both in one tree study, which handles that exactly.",
+            "{first} e {second} dependem de {codes}; não são independentes, e o resultado pode estar baixo demais. \
+             Ponha os dois em um só estudo de árvores, que trata isso com exatidão." },
+            Self::LinkDisputed(code) => say!(
+                t,
+                "The experts disagree on the item that {code} links to. See its answers before relying on it.",
+                "Os especialistas divergem no item ligado a {code}. Veja as respostas antes de confiar nele."
+            ),
+            Self::LinkAge(code) => say!(
+                t,
+                "{code} asks for an age in a unit that its source cannot be put in, so it has no number. Choose the \
+                 source's unit, or link {code} again.",
+                "{code} pede uma idade em uma unidade para a qual a origem não se converte, e fica sem número. \
+                 Escolha a unidade da origem, ou refaça a ligação de {code}."
+            ),
+        }
+    }
+}

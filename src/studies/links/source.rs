@@ -1,0 +1,98 @@
+//! What a kind of study supplies if other studies can take its results.
+
+use std::collections::BTreeSet;
+
+use super::Links;
+use crate::base::id::{ExpertId, ItemId, StudyId};
+use crate::base::label::{Label, Language};
+use crate::base::page::Page;
+use crate::base::problem::{Problem, Reason};
+use crate::base::unit::Unit;
+use crate::engine::alpha_cuts::AlphaCuts;
+use crate::risk::quantity::{Aspect, Measure};
+use crate::studies::{Content, Context, Study};
+
+pub trait LinkSource {
+    /// The results that a link of this measure can take.
+    fn offers(&self, context: &dyn Context, study: StudyId, measure: Measure) -> Vec<Aspect>;
+
+    /// The code and the label of an item that a link can name.
+    fn item_named(&self, item: ItemId) -> Option<(&str, &Label)>;
+
+    /// The code of one of `Drawn::events`.
+    fn event_code(&self, event: ItemId) -> Option<&str>;
+
+    /// The result that a text names, as in `→ Study: text`. `decimal` is the sign in the text's numbers.
+    fn read_aspect(
+        &self,
+        context: &dyn Context,
+        study: StudyId,
+        text: &str,
+        decimal: Option<char>,
+    ) -> Result<Option<Aspect>, Reason>;
+
+    /// A result as the subject of a sentence. `text` is how a link names it.
+    fn aspect_as_subject(&self, aspect: Aspect, text: String, t: Language) -> String;
+
+    /// Where the result shows its working.
+    fn page_of_result(&self, study: StudyId, aspect: Option<Aspect>) -> Page;
+
+    /// The unit of its ages, which it may take from one of the project's other studies.
+    fn age_unit(&self, studies: &[Study]) -> Unit;
+
+    /// Its content with that unit as its own. `None` if it has no ages, or has a unit already.
+    fn with_age_unit(&self, unit: Unit) -> Option<Content>;
+
+    /// Works out its results, once for all the links to it.
+    fn work_out(
+        &self,
+        links: &mut Links,
+        study: StudyId,
+        inspector: Option<ExpertId>,
+    ) -> Result<Box<dyn LinkedResults>, LinkFailure>;
+}
+
+/// A source's results, from which links draw their values.
+pub trait LinkedResults {
+    /// They are passed on to each study that draws on it.
+    fn warnings(&self) -> &[Problem];
+
+    fn draw(&self, aspect: Aspect) -> Result<Drawn, LinkFailure>;
+}
+
+/// The value of a quantity.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Drawn {
+    pub cuts: AlphaCuts,
+    pub measure: Measure,
+    /// The basic events and common causes, of other studies, that it rests on.
+    pub events: BTreeSet<(StudyId, ItemId)>,
+    /// The experts who gave it fall into camps.
+    pub is_disputed: bool,
+}
+
+impl Drawn {
+    /// A value that rests on no shared events, and that nobody disputes.
+    pub fn new(cuts: AlphaCuts, measure: Measure) -> Self {
+        Self { cuts, measure, events: BTreeSet::new(), is_disputed: false }
+    }
+}
+
+/// Why a link has no value.
+#[derive(Debug, Clone, PartialEq)]
+pub enum LinkFailure {
+    /// What it names has been deleted.
+    Gone,
+    /// Its source has no such result yet.
+    Empty,
+    /// It is a probability where a frequency is needed, or the reverse, or neither.
+    Units,
+    /// The age cannot be put in the unit of its source.
+    Age,
+    /// A worker is still running its source's job.
+    Pending,
+    /// The studies that lead back to the first of them.
+    Loop(Vec<StudyId>),
+    /// It passes through more studies than `Limit::Chain` allows.
+    TooFar,
+}

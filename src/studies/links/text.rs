@@ -1,0 +1,82 @@
+//! A quantity as text: `0.01`, `0.01 0.05 0.1`, or a link such as `→ Pump seals: F(8760 hours)`.
+
+use super::problem::LinkProblem;
+use super::{item_named, link_source};
+use crate::base::id::{ItemId, StudyId};
+use crate::base::label::{Language, Words, fold};
+use crate::base::problem::Reason;
+use crate::base::read_number as number;
+use crate::base::read_number::split_list;
+use crate::base::unit::Unit;
+use crate::engine::fuzzy::Trapezoid;
+use crate::risk::quantity::{Aspect, Quantity};
+use crate::studies::Context;
+
+pub const ARROW: char = '→';
+
+/// A name that no other study has, without the signs that lists and formulas use.
+pub fn study_name(context: &dyn Context, study: StudyId, t: Language) -> Option<String> {
+    let place = context.studies().iter().position(|other| other.id == study)?;
+    let name = context.studies()[place].name.get(t);
+    let namesakes = context.studies()[..place].iter().filter(|earlier| fold(earlier.name.get(t)) == fold(name)).count();
+    let name = name.replace(';', ",").replace('[', "(").replace(']', ")");
+    Some(if namesakes > 0 { format!("{name} ({})", namesakes + 1) } else { name })
+}
+
+pub fn aspect_text(context: &dyn Context, study: StudyId, aspect: Aspect, t: Language) -> Option<String> {
+    Some(match aspect {
+        Aspect::Item(item) => item_named(context, study, item)?.0.to_owned(),
+        Aspect::Under(step, inspector) => {
+            let step = aspect_text(context, study, step.map_or(Aspect::AnyStep, Aspect::Item), t)?;
+            format!("{step} @ {}", context.people().into_iter().find(|person| person.id == inspector)?.code)
+        }
+        Aspect::AnyStep => t.any_step().to_owned(),
+        Aspect::FailedBy(age, Unit::Unstated) => format!("F({})", t.exact(age.get())),
+        Aspect::FailedBy(age, unit) => format!("F({} {})", t.exact(age.get()), t.unit(unit)),
+        Aspect::Rate => t.long_run_rate().to_owned(),
+    })
+}
+
+pub fn text(context: &dyn Context, quantity: Quantity, t: Language) -> String {
+    match quantity {
+        Quantity::Given(given) => given.written().iter().map(|&corner| t.exact(corner)).collect::<Vec<_>>().join(" "),
+        Quantity::Link(study, aspect) => {
+            let named = study_name(context, study, t).zip(aspect_text(context, study, aspect, t));
+            named.map_or_else(|| format!("{ARROW} ?"), |(study, aspect)| format!("{ARROW} {study}: {aspect}"))
+        }
+    }
+}
+
+/// The item that has this code among a source's. A code that is spelled exactly so wins over one that only folds alike.
+pub fn item_with_code(items: &[(ItemId, &str)], text: &str) -> Option<ItemId> {
+    let exact = items.iter().find(|&&(_, code)| code == text);
+    exact.or_else(|| items.iter().find(|&&(_, code)| fold(code) == fold(text))).map(|&(id, _)| id)
+}
+
+/// Whether the text is these words, in either language.
+pub fn is_spelling_of(text: &str, words: Words) -> bool {
+    Language::ALL.iter().any(|&t| fold(words(t)) == fold(text))
+}
+
+pub fn parse(context: &dyn Context, text: &str, decimal: Option<char>) -> Result<Quantity, Reason> {
+    let Some(link) = text.strip_prefix(ARROW) else {
+        let corners =
+            split_list(text).into_iter().map(|part| number::parse(part, decimal)).collect::<Result<Vec<f64>, _>>()?;
+        let shape = Trapezoid::from_corners(&corners).ok_or_else(|| Reason::NotAFuzzyNumber(text.to_owned()))?;
+        return Ok(Quantity::Given(shape?));
+    };
+    // A study's name and a code can both hold colons.
+    for (name, rest) in link.match_indices(':').map(|(at, _)| (fold(&link[..at]), link[at + 1..].trim())) {
+        let is_named = |study: &StudyId| {
+            Language::ALL.iter().any(|&t| study_name(context, *study, t).is_some_and(|known| fold(&known) == name))
+        };
+        for study in context.studies().iter().map(|study| study.id).filter(is_named) {
+            if let Some(source) = link_source(context, study)
+                && let Some(aspect) = source.read_aspect(context, study, rest, decimal)?
+            {
+                return Ok(Quantity::Link(study, aspect));
+            }
+        }
+    }
+    Err(LinkProblem::NoSuchLink(text.to_owned()).into())
+}

@@ -1,0 +1,71 @@
+//! A panel's summary and outline.
+
+use super::analysis::{WorkList, plan};
+use super::findings as work_list;
+use super::lists::PanelList;
+use super::model::{Findings, Panel};
+use crate::base::label::Language;
+use crate::judgement::analysis::{Judged, judge_level};
+use crate::judgement::findings::ranking;
+use crate::judgement::model::Conversion;
+use crate::judgement::report::{add_item_working, add_ranking};
+use crate::kit::finding::{About, Finding, Question};
+use crate::kit::outline::{EVERYWHERE, Outline};
+use crate::kit::summary::Summary;
+use crate::studies::kind::Reporting;
+
+const REPAIR_FIRST: Question = Question::new("repair-first", Language::asks_first_repair);
+
+pub fn summary(panel: &Panel, Reporting { context, study, t, .. }: Reporting) -> Summary {
+    match judge_level(context, study.main(), false) {
+        Ok(judged) => panel_summary(&judged, &panel.findings, t),
+        Err(missing) => Summary { missing, ..Summary::default() },
+    }
+}
+
+pub fn panel_summary(judged: &Judged, findings: &Findings, t: Language) -> Summary {
+    let list = plan(judged, findings);
+    let mut summary = Summary {
+        findings: vec![ranking::finding(judged, t).into()],
+        basis: vec![ranking::basis(judged, t)],
+        tables: vec![
+            ranking::table(judged, false, false, t),
+            work_list::repairs(judged, findings, &list, t),
+            work_list::places(judged, &list, t),
+        ],
+        warnings: judged.warnings.clone(),
+        ..Summary::default()
+    };
+    summary.findings.extend(first_repair(judged, findings, &list, t));
+    summary.findings.push(ranking::meaning(judged, t).into());
+    summary.drop_empty_tables();
+    summary
+}
+
+/// `None` if the audit found nothing.
+fn first_repair(judged: &Judged, findings: &Findings, list: &WorkList, t: Language) -> Option<Finding> {
+    let row = list.repairs.first()?.finding;
+    let tag_and_place = format!("{} {}", findings.tags[row], findings.places[row]);
+    let mut finding = Finding::from(work_list::finding(judged, findings, list, t));
+    finding.verdicts.add(&About::default(), REPAIR_FIRST, Some(tag_and_place.trim()));
+    Some(finding)
+}
+
+pub fn outline(panel: &Panel, Reporting { context, study, t, .. }: Reporting, outline: &mut Outline) {
+    let conversion = match panel.judgement.conversion {
+        Conversion::None => "",
+        Conversion::Stated => t.stated_probabilities(),
+        Conversion::Onisawa => t.onisawa(),
+    };
+    outline.add_setting(t.conversion(), conversion);
+    outline.add_lists(EVERYWHERE, [PanelList::Findings(study)]);
+    if panel.findings.len() > 0 {
+        outline.method.push(t.repairs_method(t.work_list_text(), t.sums_text()));
+    }
+    if outline.wants_figures()
+        && let Ok(judged) = judge_level(context, study.main(), false)
+    {
+        add_ranking(outline, &judged, t.ranking(), t);
+        add_item_working(outline, &judged, "", |_| None, t);
+    }
+}

@@ -1,0 +1,60 @@
+//! Audit findings in, and the order of repair out.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use crate::base::id::StudyId;
+use crate::judgement::analysis::Judged;
+use crate::judgement::ui::ranked;
+use crate::kit::widgets::{DataTable, Grid, ProblemList, Severity, when_ready};
+use crate::studies::examples::example;
+use crate::studies::panel::analysis::plan;
+use crate::studies::panel::findings::{finding, places, repairs};
+use crate::studies::panel::lists::PanelList;
+use crate::studies::panel::model::{Findings, Panel};
+use crate::studies::ui::bench;
+
+#[component]
+pub fn WorkListTab(study: StudyId) -> impl IntoView {
+    let (bench, t) = bench();
+    let analysis = ranked(study.main());
+    let in_example =
+        bench.context.get_untracked().example_id().and_then(example).is_some_and(|example| example.has(study));
+    let findings = bench
+        .memo(move |context| Panel::of(context, study).map(|panel| Arc::clone(&panel.findings)).unwrap_or_default());
+    let results = move || when_ready(analysis, move |judged| view! { <Repairs judged findings /> }.into_any());
+    // The results stand above the grid, unless the findings began by being typed: the grid must not move then.
+    let on_top = Memo::new(move |before: Option<&Option<bool>>| match (before, findings.read().len()) {
+        (_, 0) => None,
+        (Some(None), count) => Some(count > 1),
+        (before, _) => before.copied().flatten().or(Some(true)),
+    });
+    let placed = move |top: bool| move || (on_top.get() == Some(top)).then(results);
+    view! {
+        {in_example.then(|| view! { <p class="callout">{t.findings_illustrative()}</p> })}
+        {placed(true)}
+        <section>
+            <h2>{t.findings()}</h2>
+            <p class="hint">{t.findings_text()}</p>
+            <Grid list=PanelList::Findings(study) />
+        </section>
+        {placed(false)}
+    }
+}
+
+#[component]
+fn Repairs(judged: Memo<Arc<Judged>>, findings: Memo<Arc<Findings>>) -> impl IntoView {
+    let (_, t) = bench();
+    let list = Memo::new(move |_| plan(&judged.read(), &findings.read()));
+    view! {
+        <section>
+            <p class="finding">{move || finding(&judged.read(), &findings.read(), &list.read(), t)}</p>
+            <p class="hint">{t.work_list_text()}</p>
+            <ProblemList problems=Signal::derive(move || list.read().warnings.clone()) severity=Severity::Warning />
+            <DataTable table=Signal::derive(move || repairs(&judged.read(), &findings.read(), &list.read(), t)) />
+            <DataTable table=Signal::derive(move || places(&judged.read(), &list.read(), t)) />
+            <p class="hint">{t.sums_text()}</p>
+        </section>
+    }
+}

@@ -1,0 +1,5 @@
+//! The figures of a procedure.
+
+pub mod charts;
+pub mod conditions;
+pub mod step_tree;

@@ -1,0 +1,100 @@
+//! The records of qualification exams.
+
+use std::collections::{BTreeMap, HashMap};
+
+use serde::{Deserialize, Serialize};
+
+use crate::base::id::{ExamItemId, ItemId};
+use crate::base::label::Label;
+use crate::engine::value::Score;
+
+#[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct Exams {
+    pub items: Vec<ExamItem>,
+    pub attempts: Vec<Attempt>,
+    pub detections: Vec<Detection>,
+}
+
+impl Exams {
+    /// Generously, the bytes that the records take in a file.
+    pub fn file_size(&self) -> usize {
+        let attempts = self.attempts.iter().map(|attempt| 200 + 2 * attempt.candidate.len() + 32 * attempt.marks.len());
+        let detections = self.detections.iter().map(|detection| 250 + 2 * detection.candidate.len());
+        attempts.chain(detections).sum()
+    }
+
+    /// The candidate of each attempt, and then of each detection.
+    pub fn candidates(&self) -> impl Iterator<Item = &String> {
+        let of_attempts = self.attempts.iter().map(|attempt| &attempt.candidate);
+        of_attempts.chain(self.detections.iter().map(|detection| &detection.candidate))
+    }
+
+    /// Gives each candidate a code in place of their name.
+    pub fn code_candidates(&mut self) {
+        let mut numbers = HashMap::new();
+        let of_attempts = self.attempts.iter_mut().map(|attempt| &mut attempt.candidate);
+        for candidate in of_attempts.chain(self.detections.iter_mut().map(|detection| &mut detection.candidate)) {
+            let next = numbers.len() + 1;
+            *candidate = format!("C{}", numbers.entry(candidate.clone()).or_insert(next));
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct ExamItem {
+    pub id: ExamItemId,
+    pub code: String,
+    pub label: Label,
+    /// Such as "Practical". An attempt belongs to the exam of its items.
+    pub exam: String,
+    /// The step that it tests.
+    pub step: Option<ItemId>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+pub enum Mark {
+    #[serde(rename = "S")]
+    Satisfactory,
+    #[serde(rename = "P")]
+    Partly,
+    #[serde(rename = "N")]
+    Failed,
+}
+
+/// One candidate at one exam.
+#[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct Attempt {
+    pub candidate: String,
+    pub passed: Option<bool>,
+    pub grade: Option<Score>,
+    pub marks: BTreeMap<ExamItemId, Mark>,
+}
+
+/// What one candidate found in test pieces whose flaws are known.
+#[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct Detection {
+    pub candidate: String,
+    pub present: Option<u16>,
+    pub found: Option<u16>,
+    pub missed: Option<u16>,
+    pub false_calls: Option<u16>,
+}
+
+impl Detection {
+    /// Found and missed, from any two of the three counts. `None` if they are too few or disagree.
+    pub fn outcome(&self) -> Option<[usize; 2]> {
+        let [present, found, missed] = [self.present, self.found, self.missed].map(|count| count.map(usize::from));
+        let found = found.or_else(|| present?.checked_sub(missed?))?;
+        let missed = missed.or_else(|| present?.checked_sub(found))?;
+        present.is_none_or(|present| present == found + missed).then_some([found, missed])
+    }
+}

@@ -1,0 +1,171 @@
+//! A procedure's summary and outline.
+
+use super::analysis::conditions::conditioned;
+use super::analysis::exams::observe;
+use super::analysis::what_if::Strength;
+use super::analysis::{Conditional, Model, disturbances, model};
+use super::figures::charts::{exam_rates_figure, matrix_figure};
+use super::figures::conditions::conditions_figure;
+use super::figures::step_tree::step_tree_figure;
+use super::findings::{
+    caveat, changes, conditional_working, conditions, exams, finding, links_table, published_working, tree_table,
+};
+use super::job::{ConditionsJob, LeversJob, MarginalsJob};
+use super::lists::ProcedureList;
+use super::model::Procedure;
+use crate::base::id::Topic;
+use crate::judgement::analysis::judge_level;
+use crate::judgement::findings::ranking;
+use crate::judgement::report::{add_item_working, add_ranking};
+use crate::kit::outline::{EVERYWHERE, MOST_DRAWN, Outline, Use, WIDTH, Worked};
+use crate::kit::summary::Summary;
+use crate::kit::table::results::Table;
+use crate::studies::kind::Reporting;
+
+const MOST_EXAM_ITEMS_DRAWN: usize = 15;
+
+pub fn summary(procedure: &Procedure, reporting: Reporting) -> Summary {
+    let mut summary = Summary::default();
+    summarise_rankings(&mut summary, reporting);
+    match model(reporting.context, reporting.study) {
+        Ok(model) => {
+            summarise_model(&mut summary, model, reporting);
+            summarise_conditions(&mut summary, reporting);
+        }
+        Err(missing) => summary.missing = missing,
+    }
+    summarise_exams(&mut summary, procedure, reporting);
+    summary
+}
+
+fn summarise_rankings(summary: &mut Summary, Reporting { context, study, t, .. }: Reporting) {
+    let rankings = [
+        (t.critical_steps(), judge_level(context, study.main(), false)),
+        (t.sub_steps(), judge_level(context, study.main(), true)),
+        (t.dependence(), judge_level(context, study.on(Topic::Dependence), false)),
+    ];
+    for (title, judged) in rankings {
+        if let Ok(judged) = judged {
+            summary.tables.push(Table { title: title.to_owned(), ..ranking::table(&judged, false, true, t) });
+        }
+    }
+}
+
+fn summarise_model(summary: &mut Summary, model: Model, Reporting { outcomes, t, .. }: Reporting) {
+    if let Some(corners) = outcomes.of::<MarginalsJob>() {
+        let conditional = model.conditional(&corners);
+        summary.findings.extend([finding(&model, &conditional, t), caveat(&model, Some(&conditional), t).into()]);
+        summary.tables.insert(0, tree_table(&model, &conditional, t));
+    }
+    summary.tables.push(links_table(&model, t));
+    if let Some(levers) = outcomes.of::<LeversJob>() {
+        let (best, table) = changes(&model, &levers, Strength::default(), t);
+        summary.findings.push(best.into());
+        summary.tables.push(table);
+    }
+    summary.warnings = model.warnings;
+}
+
+/// A procedure needs no multipliers, so what they lack is only warned of.
+fn summarise_conditions(summary: &mut Summary, Reporting { context, study, outcomes, t, .. }: Reporting) {
+    if conditions::ties_table(context, study, t).rows.is_empty() {
+        return;
+    }
+    let mut warnings = match conditioned(context, study, outcomes.of::<ConditionsJob>().as_deref()) {
+        Ok(results) => {
+            summary.findings.extend([conditions::finding(&results, t).into(), conditions::caveat(&results, t).into()]);
+            summary.tables.extend([conditions::inspectors_table(&results, t), conditions::steps_table(&results, t)]);
+            results.workplaces.warnings
+        }
+        Err(missing) => missing,
+    };
+    warnings.retain(|warning| !summary.warnings.contains(warning));
+    summary.warnings.extend(warnings);
+}
+
+fn summarise_exams(summary: &mut Summary, procedure: &Procedure, Reporting { context, study, t, .. }: Reporting) {
+    let observed = observe(study, &procedure.exams);
+    let sentence = exams::finding(&observed, t);
+    if !sentence.is_empty() {
+        summary.findings.push(sentence.into());
+    }
+    let judged = judge_level(context, study.main(), false).ok();
+    summary.tables.extend([
+        exams::rates(&observed, t),
+        exams::items(&observed, t),
+        exams::beside_experts(&observed, procedure, judged.as_ref(), t),
+    ]);
+    summary.warnings.extend(observed.warnings);
+}
+
+pub fn outline(procedure: &Procedure, reporting: Reporting, outline: &mut Outline) {
+    outline_inputs(outline, procedure, reporting);
+    if !outline.wants_figures() {
+        return;
+    }
+    outline_judgements(outline, procedure, reporting);
+    outline_exams(outline, procedure, reporting);
+    let Ok(model) = model(reporting.context, reporting.study) else { return };
+    let Some(corners) = reporting.outcomes.of::<MarginalsJob>() else { return };
+    outline_model(outline, &model, &model.conditional(&corners), reporting);
+    if !procedure.conditions.ties.is_empty() {
+        outline_conditions(outline, reporting);
+    }
+}
+
+fn outline_inputs(outline: &mut Outline, procedure: &Procedure, Reporting { context, study, t, .. }: Reporting) {
+    let Procedure { failure, settings, .. } = procedure;
+    let outcome = settings.outcome.and_then(|step| failure.items.get(failure.row_of(step)?));
+    let result_scale = settings.words.and_then(|scale| context.scale(scale));
+    let tied_study = procedure.conditions.study.and_then(|tied| context.study(tied));
+    outline.add_number(t.link_limit(), Some(settings.link_limit.get()), t);
+    outline.add_setting(t.outcome_step(), outcome.map_or_else(String::new, |step| t.item_name(step)));
+    outline.add_setting(t.words_scale(), result_scale.map_or("", |scale| scale.name.get(t)));
+    outline.add_setting(t.tied_study(), tied_study.map_or("", |tied| tied.name.get(t)));
+    outline.add_lists(&[Use::Print, Use::Export], [ProcedureList::Matrix(study)]);
+    let records = [ProcedureList::ExamItems(study), ProcedureList::Attempts(study), ProcedureList::Detections(study)];
+    outline.add_lists(EVERYWHERE, records);
+    outline.add_tables(EVERYWHERE, [conditions::ties_table(context, study, t)]);
+    outline.add_method(&[t.procedure_method()]);
+}
+
+fn outline_judgements(outline: &mut Outline, procedure: &Procedure, Reporting { context, study, t, .. }: Reporting) {
+    for (topic, title) in [(Topic::Main, t.critical_steps()), (Topic::Dependence, t.dependence())] {
+        let Ok(judged) = judge_level(context, study.on(topic), false) else { continue };
+        add_ranking(outline, &judged, title, t);
+        add_item_working(outline, &judged, &format!("{}: ", t.topic_of_procedure(topic)), |_| None, t);
+    }
+    let matrix = disturbances(context, study).ok().filter(|matrix| !matrix.pairs.is_empty());
+    outline.figures.extend(matrix.map(|matrix| matrix_figure(procedure, &matrix, WIDTH, t)));
+}
+
+fn outline_exams(outline: &mut Outline, procedure: &Procedure, Reporting { study, t, .. }: Reporting) {
+    let observed = observe(study, &procedure.exams);
+    if !observed.items.is_empty() {
+        outline.add_method(&[t.intervals_text()]);
+        outline.figures.push(exam_rates_figure(&observed, MOST_EXAM_ITEMS_DRAWN, WIDTH, t));
+    }
+}
+
+fn outline_model(outline: &mut Outline, model: &Model, conditional: &Conditional, Reporting { t, .. }: Reporting) {
+    outline.figures.insert(0, step_tree_figure(model, Some(conditional), model.outcome, WIDTH, t));
+    let heading = |name: &str, step: usize| format!("{name}: {}", t.item_name(&model.steps[step].item));
+    outline.add_working(0..model.steps.len(), |step| Worked {
+        heading: heading(t.conditional_model(), step),
+        steps: conditional_working(model, conditional, step, t),
+    });
+    outline.add_working(0..model.steps.len(), |step| Worked {
+        heading: heading(t.tree_as_published(), step),
+        steps: published_working(model, step, t),
+    });
+}
+
+fn outline_conditions(outline: &mut Outline, Reporting { context, study, outcomes, t, .. }: Reporting) {
+    let Ok(results) = conditioned(context, study, outcomes.of::<ConditionsJob>().as_deref()) else { return };
+    outline.add_method(&[t.working_shortfall(), t.working_effect(), t.working_raised()]);
+    outline.figures.push(conditions_figure(&results, MOST_DRAWN, WIDTH, t));
+    outline.add_working(results.worst_first(), |inspector| Worked {
+        heading: t.conditions_of(&t.person(&results.workplaces.inspectors[inspector].person)),
+        steps: conditions::working(&results, inspector, t),
+    });
+}

@@ -1,0 +1,121 @@
+//! The tree of steps with both models' results, and the working of the chosen step.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use crate::base::id::Topic;
+use crate::base::page::Page;
+use crate::judgement::built_in::ScaleChoice;
+use crate::judgement::figures::membership::probability_figure;
+use crate::judgement::tabs::results;
+use crate::judgement::ui::Chosen;
+use crate::judgement::ui::scale_picker::ScaleSelect;
+use crate::kit::job::AnyJob;
+use crate::kit::widgets::{DataTable, Figure, JobStatus, ProblemList, Severity, Working, segments, use_job};
+use crate::studies::procedure::analysis::{Conditional, Model};
+use crate::studies::procedure::edit::choose_result_scale;
+use crate::studies::procedure::figures::step_tree::{step_gate_figure, step_tree_figure};
+use crate::studies::procedure::findings::{
+    caveat, conditional_working, finding, links_table, published_working, stated, tree_table,
+};
+use crate::studies::procedure::job::MarginalsJob;
+use crate::studies::procedure::model::Procedure;
+use crate::studies::procedure::tabs::TREE;
+use crate::studies::ui::bench;
+
+#[component]
+pub fn TreeTab(model: Memo<Arc<Model>>) -> impl IntoView {
+    let (bench, t) = bench();
+    let study = model.read_untracked().study;
+    let pending = use_job(Memo::new(move |_| AnyJob::from(model.read().marginals_job())));
+    let conditional = Memo::new(move |_| Some(model.read().conditional(&pending.outcome()?.of::<MarginalsJob>()?)));
+    let keys = Memo::new(move |_| model.read().steps.iter().map(|step| step.item.id.0).collect());
+    let chosen = Chosen::new(study, TREE, keys, move || model.read().outcome);
+    let choose = move |key: u32| chosen.choose(key);
+    let draw = move |width| step_tree_figure(&model.read(), conditional.read().as_ref(), chosen.row.get(), width, t);
+    let table = move || {
+        conditional.read().as_ref().map(|conditional| tree_table(&model.read(), conditional, t)).unwrap_or_default()
+    };
+    let summary =
+        move || conditional.read().as_ref().map(|conditional| finding(&model.read(), conditional, t).sentence);
+    let links = Memo::new(move |_| links_table(&model.read(), t));
+    let result_scale = bench.memo(move |context| {
+        let scale = context.scale(Procedure::of(context, study)?.settings.words?)?;
+        Some(ScaleChoice::of(context, scale))
+    });
+    let choose_scale =
+        move |choice: ScaleChoice| _ = bench.take(choose_result_scale(&*bench.context.get_untracked(), study, choice));
+    view! {
+        <JobStatus pending doing=t.summing_states() />
+        <p class="finding">{summary}</p>
+        <p class="hint">{move || caveat(&model.read(), conditional.read().as_ref(), t)}</p>
+        <ProblemList problems=Signal::derive(move || model.read().warnings.clone()) severity=Severity::Warning />
+        <div class="results">
+            <Figure title=t.step_tree() draw chosen=chosen.key choose />
+            <aside aria-label=t.working() tabindex="0" node_ref=chosen.aside>
+                <StepWorking model conditional step=chosen.row />
+            </aside>
+        </div>
+        <div hidden=move || conditional.read().is_none()>
+            <DataTable table=Signal::derive(table) chosen=chosen.key choose />
+        </div>
+        <div class="row">
+            <ScaleSelect
+                label=t.words_scale()
+                value=result_scale
+                changed=choose_scale
+            />
+        </div>
+        <Show when=move || !links.read().rows.is_empty()>
+            <DataTable table=links />
+        </Show>
+    }
+}
+
+#[component]
+fn StepWorking(model: Memo<Arc<Model>>, conditional: Memo<Option<Conditional>>, step: Memo<usize>) -> impl IntoView {
+    let (bench, t) = bench();
+    let as_published = RwSignal::new(false);
+    let current = move || model.read().steps[step.get()].clone();
+    let result = move || {
+        if as_published.get() {
+            Some(current().published)
+        } else {
+            Some(conditional.read().as_ref()?.steps[step.get()])
+        }
+    };
+    let working = Memo::new(move |_| match (as_published.get(), &*conditional.read()) {
+        (true, _) => published_working(&model.read(), step.get(), t),
+        (false, Some(conditional)) => conditional_working(&model.read(), conditional, step.get(), t),
+        (false, None) => Vec::new(),
+    });
+    let curve = move || t.membership_of(&current().item.code);
+    let gate = move || t.gate_of(&current().item.code);
+    let behind = move |topic: Topic| {
+        let href = move || bench.href(Page::Study(model.read().study, Some(results(topic)), Some(current().item.id)));
+        view! { <a href=href>{t.topic_of_procedure(topic)}</a> }
+    };
+    let models = vec![(false, t.conditional_model()), (true, t.tree_as_published())];
+    view! {
+        <h2>{move || t.item_name(&current().item)}</h2>
+        <div class="row">
+            {segments(t.working(), models, move || as_published.get(), move |on| as_published.set(on))}
+        </div>
+        <p>
+            <b>{move || result().map(|result| stated(&model.read(), result, !as_published.get(), t))}</b>
+        </p>
+
+        <Figure
+            title=Signal::derive(curve)
+            draw=move |width| probability_figure(&curve(), result(), as_published.get(), width, t)
+        />
+
+        <Figure title=Signal::derive(gate) draw=move |width| step_gate_figure(&model.read(), step.get(), width, t) />
+        <Working steps=working />
+        <p class="row">
+            <span class="hint">{t.see_answers_behind()}</span>
+            {[Topic::Main, Topic::Dependence].map(behind)}
+        </p>
+    }
+}

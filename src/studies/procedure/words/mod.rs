@@ -1,0 +1,6 @@
+//! The words of the procedure study, in both languages.
+
+mod conditions;
+mod example;
+mod exams;
+mod screens;

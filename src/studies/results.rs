@@ -1,0 +1,44 @@
+//! The results of a study of any kind: what its kind gives, and what its judgements add.
+
+use super::kind::Reporting;
+use super::{Context, Kind, Study};
+use crate::judgement::report::{TrustJob, outline_judgement, summarise_ranking, trust_job};
+use crate::kit::job::{AnyJob, JobCache, JobReader};
+use crate::kit::outline::{Depth, Outline};
+use crate::kit::summary::Summary;
+
+impl Study {
+    /// The jobs that its whole summary needs, as one.
+    pub fn job(&self, context: &dyn Context, cache: &JobCache) -> AnyJob {
+        let trust = trust_job(context, self.id).map(AnyJob::from);
+        AnyJob::Several(trust.into_iter().chain(self.content.get().jobs(context, cache, self.id)).collect())
+    }
+
+    /// The same without the test of a ranking's trust, which is slow and changes no finding.
+    pub fn findings_job(&self, context: &dyn Context, cache: &JobCache) -> AnyJob {
+        AnyJob::Several(self.content.get().jobs(context, cache, self.id))
+    }
+
+    /// Every table in it has at least one row.
+    pub fn summary(&self, reporting: Reporting) -> Summary {
+        let mut summary = self.content.get().summary(reporting);
+        summarise_ranking(&mut summary, reporting.context, self.id, reporting.outcomes, reporting.t);
+        summary.drop_empty_tables();
+        summary
+    }
+
+    pub fn outline(&self, reporting: Reporting, depth: Depth) -> Outline {
+        let mut outline = Outline::new(depth);
+        for (topic, _) in self.judgements() {
+            outline_judgement(&mut outline, reporting.context, self.id.on(topic), reporting.t);
+        }
+        self.content.get().outline(reporting, &mut outline);
+        outline
+    }
+}
+
+/// A reader for every type of job that a worker can be sent.
+pub fn job_readers() -> Vec<JobReader> {
+    let of_kinds = Kind::ALL.iter().flat_map(|kind| kind.description().job_readers).copied();
+    of_kinds.chain([JobReader::of::<TrustJob>()]).collect()
+}

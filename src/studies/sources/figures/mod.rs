@@ -1,0 +1,4 @@
+//! The figures of a sources study.
+
+pub mod charts;
+pub mod lattice;

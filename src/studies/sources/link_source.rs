@@ -1,0 +1,102 @@
+//! What other studies can take from the sources' consensus: the probability of failure by an age, and the failure rate.
+
+use std::sync::Arc;
+
+use super::analysis::{Compared, compare};
+use super::job::CleaningJob;
+use super::model::Sources;
+use super::tabs;
+use crate::base::id::{ExpertId, ItemId, StudyId};
+use crate::base::label::{Label, Language};
+use crate::base::page::Page;
+use crate::base::problem::{Problem, Reason};
+use crate::base::unit::Unit;
+use crate::engine::weibull::Weibull;
+use crate::risk::quantity::{Aspect, Measure};
+use crate::studies::life::link_source::{around, offers_of_curve, rate, read_aspect_of_curve, usual_age};
+use crate::studies::links::{Drawn, LinkFailure, LinkSource, LinkedResults, Links};
+use crate::studies::{Content, Context, Study};
+
+impl LinkSource for Sources {
+    fn offers(&self, context: &dyn Context, _: StudyId, measure: Measure) -> Vec<Aspect> {
+        let unit = self.age_unit(context.studies());
+        offers_of_curve(measure, self.age.or_else(|| usual_age(unit, self.ages())), unit)
+    }
+
+    fn item_named(&self, _: ItemId) -> Option<(&str, &Label)> {
+        None
+    }
+
+    fn event_code(&self, _: ItemId) -> Option<&str> {
+        None
+    }
+
+    fn read_aspect(
+        &self,
+        context: &dyn Context,
+        _: StudyId,
+        text: &str,
+        decimal: Option<char>,
+    ) -> Result<Option<Aspect>, Reason> {
+        read_aspect_of_curve(text, decimal, self.age_unit(context.studies()))
+    }
+
+    fn aspect_as_subject(&self, aspect: Aspect, text: String, t: Language) -> String {
+        if aspect == Aspect::Rate { t.the_rate().to_owned() } else { text }
+    }
+
+    fn page_of_result(&self, study: StudyId, _: Option<Aspect>) -> Page {
+        Page::tab(study, tabs::CLEANING)
+    }
+
+    /// A study with no unit has that of the first of its life studies that has one.
+    fn age_unit(&self, studies: &[Study]) -> Unit {
+        let unit_of_life = |id: StudyId| match &studies.iter().find(|study| study.id == id)?.content {
+            Content::Life(life) => Some(life.unit),
+            _ => None,
+        };
+        let linked = self.sources.iter().filter_map(|source| unit_of_life(source.life?));
+        [self.unit].into_iter().chain(linked).find(|&unit| unit != Unit::Unstated).unwrap_or(Unit::Unstated)
+    }
+
+    fn with_age_unit(&self, unit: Unit) -> Option<Content> {
+        (self.unit == Unit::Unstated).then(|| Content::Sources(Arc::new(Self { unit, ..self.clone() })))
+    }
+
+    fn work_out(
+        &self,
+        links: &mut Links,
+        study: StudyId,
+        _: Option<ExpertId>,
+    ) -> Result<Box<dyn LinkedResults>, LinkFailure> {
+        let outcome = links.outcome(CleaningJob::new(links.context, self))?;
+        let compared = compare(links.context, study, &outcome).map_err(|_| LinkFailure::Empty)?;
+        let curve = compared.consensus().ok_or(LinkFailure::Empty)?;
+        Ok(Box::new(Consensus { compared, curve }))
+    }
+}
+
+/// A value from the consensus spans those of the sources' own curves.
+struct Consensus {
+    compared: Compared,
+    curve: Weibull,
+}
+
+impl LinkedResults for Consensus {
+    fn warnings(&self) -> &[Problem] {
+        &self.compared.warnings
+    }
+
+    fn draw(&self, aspect: Aspect) -> Result<Drawn, LinkFailure> {
+        let curves = self.compared.known.iter().map(|known| known.curve);
+        match aspect {
+            Aspect::FailedBy(age, unit) => {
+                let age = unit.convert(age.get(), self.compared.unit).map_err(|_| LinkFailure::Age)?;
+                let cuts = around(self.curve.probability(age), curves.map(|curve| curve.probability(age)));
+                Ok(Drawn::new(cuts, Measure::Probability))
+            }
+            Aspect::Rate => rate(self.curve, curves, self.compared.unit),
+            Aspect::Item(_) | Aspect::AnyStep | Aspect::Under(..) => Err(LinkFailure::Gone),
+        }
+    }
+}

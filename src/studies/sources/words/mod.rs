@@ -1,0 +1,4 @@
+//! The words of the sources study, in both languages.
+
+mod example;
+mod screens;

@@ -1,0 +1,142 @@
+//! What the rest of the program asks of a tree study.
+
+use std::sync::Arc;
+
+use super::analysis::{Ask, build};
+use super::job::SolveJob;
+use super::lists::TreeList;
+use super::model::Tree;
+use super::sheets::TreeRows;
+use super::{report, tabs};
+use crate::base::id::{ItemId, StudyId};
+use crate::base::label::Language;
+use crate::base::list::List;
+use crate::base::page::{Page, Tab};
+use crate::base::problem::Place;
+use crate::kit::check::Check;
+use crate::kit::figure::Svg;
+use crate::kit::job::{AnyJob, JobCache, JobReader};
+use crate::kit::outline::Outline;
+use crate::kit::summary::Summary;
+use crate::kit::table::sheet::Rows;
+use crate::risk::quantity::{Link, Quantity};
+use crate::studies::kind::{Description, Discipline, Followed, Judging, Reporting, StudyKind};
+use crate::studies::links::LinkSource;
+use crate::studies::{Context, start};
+
+static DESCRIPTION: Description = Description {
+    name: Language::tree_study,
+    question: Language::tree_question,
+    add_button: Language::add_tree,
+    numbered_name: Language::numbered_tree,
+    start: start::as_it_is,
+    first_table: None,
+    tabs: tabs::ENTRIES,
+    disciplines: &[Discipline::Trees],
+    job_readers: &[JobReader::of::<SolveJob>()],
+    #[cfg(target_arch = "wasm32")]
+    screens: super::ui::SCREENS,
+};
+
+impl StudyKind for Tree {
+    fn description() -> &'static Description {
+        &DESCRIPTION
+    }
+
+    fn ids(&self) -> Vec<u32> {
+        self.part_ids().collect()
+    }
+
+    fn file_size(&self) -> usize {
+        self.bytes_in_file()
+    }
+
+    fn bulk_rows(&self) -> usize {
+        0
+    }
+
+    fn contents(&self, t: Language) -> Vec<String> {
+        vec![t.n_boxes(self.nodes.len())]
+    }
+
+    fn check(&self, _: &dyn Context, study: StudyId, check: &mut Check) {
+        if let Err((thing, reason)) = self.validate() {
+            check.refuse(reason, self.place_of(study, thing));
+        }
+    }
+
+    fn follow(&self, _: StudyId, _: &dyn Context, _: &dyn Context) -> Option<Followed> {
+        None
+    }
+
+    fn people_named(&self) -> Vec<String> {
+        Vec::new()
+    }
+
+    fn remove_names(&mut self) {}
+
+    fn rows(&self, context: &Arc<dyn Context>, _: &JobCache, list: &List) -> Option<Box<dyn Rows>> {
+        let TreeList(study, part) = list.get()?;
+        Some(Box::new(TreeRows::new(context, study, part)?))
+    }
+
+    fn judging(&self) -> Option<&dyn Judging> {
+        None
+    }
+
+    fn judging_mut(&mut self) -> Option<&mut dyn Judging> {
+        None
+    }
+
+    fn links(&self, study: StudyId) -> Vec<Link> {
+        let mut links = Vec::new();
+        for (item, code, expr) in self.exprs() {
+            links.extend(expr.values().into_iter().filter_map(|value| Link::of_quantity(study, item, code, value)));
+        }
+        links
+    }
+
+    fn quantities_mut(&mut self) -> Vec<&mut Quantity> {
+        self.values_mut()
+    }
+
+    fn page_of_input(&self, study: StudyId, item: ItemId) -> Page {
+        if self.node(item).is_some() {
+            return Page::Study(study, Some(tabs::FAULT_TREE), Some(item));
+        }
+        match self.place_of(study, Some(item)) {
+            Place::List { list, .. } => list.page(),
+            _ => Page::tab(study, tabs::EVENT_TREE),
+        }
+    }
+
+    fn link_source(&self) -> Option<&dyn LinkSource> {
+        Some(self)
+    }
+
+    fn jobs(&self, context: &dyn Context, cache: &JobCache, study: StudyId) -> Vec<AnyJob> {
+        let Ok(built) = build(context, cache, study) else { return Vec::new() };
+        vec![Arc::new(built).ask(&Ask::Report).job.into()]
+    }
+
+    fn summary(&self, reporting: Reporting) -> Summary {
+        report::summary(reporting)
+    }
+
+    fn outline(&self, reporting: Reporting, outline: &mut Outline) {
+        report::outline(self, reporting, outline);
+    }
+
+    #[cfg(not(target_arch = "wasm32"))]
+    fn json(&self, reporting: Reporting) -> serde_json::Value {
+        super::json::study_json(reporting)
+    }
+
+    fn thumbnail(&self, reporting: Reporting, _width: i32) -> Option<Svg> {
+        report::thumbnail(reporting)
+    }
+
+    fn opening_tab(&self, _: &dyn Context, _: StudyId) -> Tab {
+        if self.tops().is_empty() && !self.event_trees.is_empty() { tabs::EVENT_TREE } else { tabs::FAULT_TREE }
+    }
+}

@@ -1,0 +1,103 @@
+//! The gates and outcomes of a tree, as numbers that other studies can take.
+
+use std::sync::Arc;
+
+use super::analysis::{Ask, Results, Subject, build_with};
+use super::model::Tree;
+use super::tabs;
+use crate::base::id::{ExpertId, ItemId, StudyId};
+use crate::base::label::{Label, Language};
+use crate::base::limit::Limit;
+use crate::base::page::Page;
+use crate::base::problem::{Problem, Reason};
+use crate::base::unit::Unit;
+use crate::risk::quantity::{Aspect, Measure};
+use crate::studies::links::text::item_with_code;
+use crate::studies::links::{Drawn, LinkFailure, LinkSource, LinkedResults, Links};
+use crate::studies::{Content, Context, Study};
+
+impl LinkSource for Tree {
+    fn offers(&self, _: &dyn Context, _: StudyId, measure: Measure) -> Vec<Aspect> {
+        let index = self.index();
+        let wants_frequency = measure == Measure::Frequency;
+        let is_per_year = |id: ItemId| self.under([id], &index).into_iter().any(|node| self.nodes[node].per_year);
+        let tops = self.tops().into_iter().take(Limit::Entries.most()).map(|top| top.id);
+        let outcomes = self.outcomes.iter().filter(|outcome| wants_frequency && outcome.continues.is_none());
+        tops.filter(|&id| is_per_year(id) == wants_frequency)
+            .chain(outcomes.map(|outcome| outcome.id))
+            .map(Aspect::Item)
+            .collect()
+    }
+
+    fn item_named(&self, item: ItemId) -> Option<(&str, &Label)> {
+        match self.node(item) {
+            Some(node) => Some((&node.code, &node.label)),
+            None => self.outcome(item).map(|outcome| (&*outcome.code, &outcome.label)),
+        }
+    }
+
+    fn event_code(&self, event: ItemId) -> Option<&str> {
+        match self.node(event) {
+            Some(node) => Some(&node.code),
+            None => self.group(Some(event)).map(|group| &*group.code),
+        }
+    }
+
+    fn read_aspect(&self, _: &dyn Context, _: StudyId, text: &str, _: Option<char>) -> Result<Option<Aspect>, Reason> {
+        let nodes = self.nodes.iter().map(|node| (node.id, &*node.code));
+        let outcomes = self.outcomes.iter().map(|outcome| (outcome.id, &*outcome.code));
+        Ok(item_with_code(&Vec::from_iter(nodes.chain(outcomes)), text).map(Aspect::Item))
+    }
+
+    fn aspect_as_subject(&self, _: Aspect, text: String, _: Language) -> String {
+        text
+    }
+
+    fn page_of_result(&self, study: StudyId, aspect: Option<Aspect>) -> Page {
+        Page::Study(study, Some(tabs::RESULTS), aspect.and_then(Aspect::item))
+    }
+
+    fn age_unit(&self, _: &[Study]) -> Unit {
+        Unit::Unstated
+    }
+
+    fn with_age_unit(&self, _: Unit) -> Option<Content> {
+        None
+    }
+
+    fn work_out(
+        &self,
+        links: &mut Links,
+        study: StudyId,
+        _: Option<ExpertId>,
+    ) -> Result<Box<dyn LinkedResults>, LinkFailure> {
+        links.last_failure = None;
+        let tree = Tree::of(links.context, study).ok_or(LinkFailure::Gone)?;
+        let built = Arc::new(build_with(links, study, Arc::clone(tree)).map_err(|_| LinkFailure::Empty)?);
+        let subjects: Vec<Subject> = links.linked_items(study).iter().filter_map(|id| built.subject(id.0)).collect();
+        // If a link of this tree is pending, loops or goes too far, a link to it fails for the same reason.
+        if let Some(failure) = links.last_failure.take()
+            && matches!(failure, LinkFailure::Pending | LinkFailure::Loop(_) | LinkFailure::TooFar)
+            && subjects.iter().any(|&subject| built.target(subject).is_none())
+        {
+            return Err(failure);
+        }
+        let asked = built.ask(&Ask::Linked(subjects));
+        let solutions = links.outcome(asked.job.clone())?;
+        Ok(Box::new(asked.results(&solutions).map_err(|_| LinkFailure::Empty)?))
+    }
+}
+
+impl LinkedResults for Results {
+    fn warnings(&self) -> &[Problem] {
+        &self.built.warnings
+    }
+
+    fn draw(&self, aspect: Aspect) -> Result<Drawn, LinkFailure> {
+        let Aspect::Item(item) = aspect else { return Err(LinkFailure::Gone) };
+        let built = &self.built;
+        let subject = built.subject(item.0).filter(|&subject| !built.is_short(subject)).ok_or(LinkFailure::Empty)?;
+        let cuts = self.get(subject).ok_or(LinkFailure::Empty)?.decisive().as_vague();
+        Ok(Drawn { events: built.rests_on(subject), ..Drawn::new(cuts, built.measure(subject)) })
+    }
+}

@@ -1,0 +1,29 @@
+//! Fault trees and event trees, solved exactly.
+
+pub mod analysis;
+mod asking;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod cli;
+pub mod edit;
+pub mod example;
+pub mod figures;
+pub mod findings;
+pub mod formula;
+pub mod job;
+#[cfg(not(target_arch = "wasm32"))]
+mod json;
+mod kind;
+mod link_source;
+pub mod lists;
+pub mod model;
+pub mod open_psa;
+pub mod problem;
+mod report;
+pub mod sheets;
+pub mod tabs;
+#[cfg(test)]
+pub mod tests;
+#[cfg(target_arch = "wasm32")]
+pub mod ui;
+mod unfiled_words;
+mod words;

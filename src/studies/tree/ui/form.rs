@@ -1,0 +1,347 @@
+//! Every field of the chosen box. Those of an event, a gate or an outcome are its row in the tables.
+
+use leptos::prelude::*;
+
+use super::branches::{NEW_EVENT, NEW_GATE, NEW_OUTCOME};
+use super::editor::Editor;
+use crate::base::id::ItemId;
+use crate::base::limit::Limit;
+use crate::base::page::Page;
+use crate::base::problem::Problems;
+use crate::kit::table::sheet::{Column, Field};
+use crate::kit::widgets::{Select, SelectOption, TextField};
+use crate::studies::tree::figures::Pick;
+use crate::studies::tree::formula::Formulas;
+use crate::studies::tree::model::{Collect, Expr, Law, Logic, State};
+use crate::studies::tree::sheets::fields::{HOURS, LOGIC, MODEL, VALUE, factor_in};
+use crate::studies::tree::tabs;
+use crate::studies::ui::links::LinkPicker;
+
+fn text_field(
+    label: &str,
+    value: impl Fn() -> Option<String> + Send + Sync + 'static,
+    changed: impl Fn(&str) + Send + Sync + 'static,
+) -> AnyView {
+    let value = Signal::derive(move || value().unwrap_or_default());
+    view! { <TextField label value changed=move |text: String| changed(&text) /> }.into_any()
+}
+
+fn select(
+    label: &str,
+    options: impl Fn() -> Vec<SelectOption> + Send + Sync + 'static,
+    value: impl Fn() -> Option<String> + Send + Sync + 'static,
+    changed: impl Fn(&str) + Send + Sync + 'static,
+) -> AnyView {
+    let options = Memo::new(move |_| options());
+    let value = Signal::derive(move || value().unwrap_or_default());
+    view! { <Select label options value changed=move |text: String| changed(&text) /> }.into_any()
+}
+
+/// A cell of a table's row, as the form shows it.
+#[derive(Clone, PartialEq)]
+struct FormField {
+    field: Field,
+    title: String,
+    /// Empty for a field that takes any text.
+    choices: Vec<String>,
+}
+
+/// A control for each cell that applies to the row of `id` and passes `is_wanted`.
+fn row_fields(editor: Editor, id: ItemId, is_wanted: fn(Field) -> bool) -> AnyView {
+    let t = editor.bench.words();
+    let law = move || editor.tree().node(id).map(|node| editor.tree().failure(node).law);
+    let cells = Memo::new(move |_| {
+        let Some((sheet, row)) = editor.row(id) else { return Vec::new() };
+        let applies = |&(index, column): &(usize, &Column)| !sheet.is_void(row, index) && is_wanted(column.field);
+        let cell = |(index, column): (usize, &Column)| {
+            let title = match (column.field, law()) {
+                (HOURS, Some(Law::Repaired)) => t.repair_time(),
+                (HOURS, _) => t.test_interval(),
+                _ => &column.title,
+            };
+            let choices = Vec::from_iter(column.choices.iter().map(|choice| choice.value.clone()));
+            (FormField { field: column.field, title: title.to_owned(), choices }, sheet.text(row, index))
+        };
+        sheet.columns.iter().enumerate().filter(applies).map(cell).collect::<Vec<_>>()
+    });
+    let control = move |FormField { field, title, choices }: FormField| {
+        let value = move || cells.read().iter().find(|(cell, _)| cell.field == field).map(|(_, text)| text.clone());
+        let changed = move |text: &str| _ = editor.set(id, field, text);
+        if choices.is_empty() {
+            text_field(&title, value, changed)
+        } else {
+            select(
+                &title,
+                move || choices.iter().map(|choice| SelectOption::new(choice, choice)).collect(),
+                value,
+                changed,
+            )
+        }
+    };
+    let key = |cell: &FormField| (cell.title.clone(), cell.choices.clone());
+    view! { <For each=move || cells.get().into_iter().map(|(cell, _)| cell) key=key children=control /> }.into_any()
+}
+
+fn node_fields(editor: Editor, id: ItemId) -> AnyView {
+    let bench = editor.bench;
+    let t = editor.bench.words();
+    let study = editor.study;
+    let logic = Memo::new(move |_| editor.tree().node(id).map(|node| node.logic));
+    let failure =
+        Memo::new(move |_| editor.tree().node(id).map(|node| editor.tree().failure(node)).unwrap_or_default());
+    let options = move || Logic::ALL.iter().map(|&logic| SelectOption::new(logic.index(), t.logic(logic))).collect();
+    let chosen_logic = move || logic.get().map(|logic| logic.index().to_string());
+    let set_logic = move |text: &str| {
+        _ = editor.change(|tree, _| tree.set_logic(id, *Logic::ALL.get(text.parse::<usize>().ok()?)?))
+    };
+    let quantity =
+        Signal::derive(move || if let Expr::Value(quantity) = failure.read().main { Some(quantity) } else { None });
+    let link = move || {
+        view! {
+            <LinkPicker
+                study
+                measure=Signal::derive(move || failure.read().law.number_kind().measure())
+                quantity
+                code=Signal::derive(move || editor.tree().node(id).map(|node| node.code.clone()).unwrap_or_default())
+                changed=move |text: String| _ = editor.set(id, VALUE, &text)
+            />
+        }
+    };
+    let group = Memo::new(move |_| editor.tree().node(id)?.group);
+    let is_factor = |field| field == MODEL || factor_in(field).is_some();
+    let factors = move || group.get().map(|group| row_fields(editor, group, is_factor));
+    let results = move || {
+        view! {
+            <p class="hint">
+                <a href=move || bench.href(Page::Study(study, Some(tabs::RESULTS), Some(id)))>{t.see_its_results()}</a>
+            </p>
+        }
+    };
+    view! {
+        {select(t.kind_of_barrier(), options, chosen_logic, set_logic)}
+        {row_fields(editor, id, |field| field != LOGIC)}
+        {factors}
+        <Show when=move || logic.get().is_some_and(Logic::has_number)>{link}</Show>
+        <Show when=move || logic.get().is_some_and(Logic::is_gate)>{results}</Show>
+    }
+    .into_any()
+}
+
+/// A list that chooses the start, or with a column that function's failure; and the fields of the chosen node.
+fn behind(editor: Editor, id: ItemId, column: Option<usize>) -> [AnyView; 2] {
+    let bench = editor.bench;
+    let t = editor.bench.words();
+    let node = Memo::new(move |_| {
+        editor
+            .event_tree(id)
+            .and_then(|event_tree| column.map_or(event_tree.start, |column| event_tree.functions.get(column)?.failure))
+    });
+    let options = move || {
+        let tree = editor.tree();
+        let mut nodes = tree.tops();
+        let others = node.get().and_then(|id| tree.node(id)).into_iter().chain(tree.nodes.iter().map(|node| &**node));
+        for other in others.take(Limit::Entries.most()) {
+            if nodes.iter().all(|listed| listed.id != other.id) {
+                nodes.push(other);
+            }
+        }
+        let nodes = nodes
+            .into_iter()
+            .map(|node| SelectOption::new(node.id.0, format!("{} {}", node.code, node.label.get(t)).trim_end()));
+        [("", t.nothing_chosen()), (NEW_EVENT, t.new_event()), (NEW_GATE, t.new_fault_tree())]
+            .into_iter()
+            .map(|(value, text)| SelectOption::new(value, text))
+            .chain(nodes)
+            .collect()
+    };
+    let title = if column.is_some() { t.fails_when() } else { t.starts_from() };
+    let kind = Memo::new(move |_| node.get().and_then(|id| Some((id, editor.tree().node(id)?.logic.is_gate()))));
+    let fields = move || {
+        let (node, is_gate) = kind.get()?;
+        if is_gate {
+            let href = move || bench.href(Page::Study(editor.study, Some(tabs::FAULT_TREE), Some(node)));
+            Some(view! { <p><a href=href>{t.see_its_tree()}</a></p> }.into_any())
+        } else {
+            Some(section(t.event_column(), vec![node_fields(editor, node)]))
+        }
+    };
+    [
+        select(
+            title,
+            options,
+            move || node.get().map(|id| id.0.to_string()),
+            move |text| editor.set_node(id, column, text),
+        ),
+        fields.into_any(),
+    ]
+}
+
+fn section(title: &'static str, fields: Vec<AnyView>) -> AnyView {
+    view! {
+        <h2>{title}</h2>
+        <div class="fields">{fields}</div>
+    }
+    .into_any()
+}
+
+fn start_form(editor: Editor, id: ItemId) -> Vec<AnyView> {
+    let t = editor.bench.words();
+    let current = move || editor.event_tree(id);
+    let code = text_field(
+        t.code_column(),
+        move || Some(current()?.code.clone()),
+        move |text| _ = editor.change_branches(id, |event_tree| event_tree.code = text.into()),
+    );
+    let label = move || Some(current()?.label.get(t).to_owned());
+    let label = text_field(t.description_column(), label, move |text| {
+        _ = editor.change_branches(id, |event_tree| event_tree.label.edit(t, text))
+    });
+    let [start, fields] = behind(editor, id, None);
+    vec![section(t.event_tree(), vec![code, label, start]), fields]
+}
+
+fn function_form(editor: Editor, id: ItemId, column: usize) -> Vec<AnyView> {
+    let t = editor.bench.words();
+    let function = move || editor.event_tree(id)?.functions.get(column).cloned();
+    let code = text_field(
+        t.code_column(),
+        move || Some(function()?.code),
+        move |text| _ = editor.change_branches(id, |event_tree| event_tree.functions[column].code = text.into()),
+    );
+    let label = text_field(
+        t.description_column(),
+        move || Some(function()?.label.get(t).to_owned()),
+        move |text| _ = editor.name_function(id, column, text),
+    );
+    let [failure, fields] = behind(editor, id, Some(column));
+    vec![section(t.safety_function(), vec![code, label, failure]), fields]
+}
+
+/// One thing that an imported branch collects. A factor can be edited; anything else is only shown.
+fn collected(editor: Editor, id: ItemId, branch: usize, place: usize) -> Option<AnyView> {
+    let t = editor.bench.words();
+    let collect = move || editor.event_tree(id)?.branches.get(branch)?.collects.get(place).cloned();
+    let code = |id: ItemId| editor.tree().node(id).map(|node| node.code.clone()).unwrap_or_default();
+    let description = match untrack(collect)? {
+        Collect::Formula(node, occurs) => format!("{} {}", if occurs { "" } else { t.logic(Logic::Not) }, code(node)),
+        Collect::House(node, state) => format!("{}: {}", code(node), t.logic(Logic::House(state))),
+        Collect::Factor(_) => {
+            let text = move || {
+                let Collect::Factor(factor) = collect()? else { return None };
+                Some(
+                    Formulas { context: &*editor.bench.context.get(), parameters: &editor.tree().parameters }
+                        .text(&factor, t),
+                )
+            };
+            let set = move |text: &str| {
+                let (context, tree) = untrack(|| (editor.bench.context.get(), editor.tree()));
+                let factor =
+                    Formulas { context: &*context, parameters: &tree.parameters }.parse(text, Some(t.decimal_sign()));
+                if let Some(factor) = editor.cursor.settle(factor.map_err(Problems::from)) {
+                    editor.change_branches(id, |event_tree| {
+                        event_tree.branches[branch].collects[place] = Collect::Factor(factor)
+                    });
+                }
+            };
+            return Some(text_field(t.branch_factor(), text, set));
+        }
+    };
+    Some(view! { <p class="hint">{t.branch_holds()} ": " {description}</p> }.into_any())
+}
+
+fn outcome_form(editor: Editor, outcome: ItemId) -> AnyView {
+    let t = editor.bench.words();
+    let options = move || {
+        let trees = Vec::from_iter(
+            editor.tree().event_trees.iter().map(|event_tree| SelectOption::new(event_tree.id.0, &event_tree.code)),
+        );
+        [vec![SelectOption::new("", t.ends_here())], trees].concat()
+    };
+    let set = move |text: &str| {
+        _ = editor.change(|tree, _| {
+            let edited = tree.outcomes.iter_mut().find(|candidate| candidate.id == outcome)?;
+            edited.continues = text.parse().ok().map(ItemId);
+            Some(())
+        })
+    };
+    let onward = move || {
+        select(t.goes_on_in(), options, move || Some(editor.tree().outcome(outcome)?.continues?.0.to_string()), set)
+    };
+    let onward = view! { <Show when=move || editor.tree().event_trees.len().gt(&1)>{onward}</Show> };
+    section(t.outcome(), vec![row_fields(editor, outcome, |_| true), onward.into_any()])
+}
+
+fn branch_form(editor: Editor, id: ItemId, branch: usize) -> Vec<AnyView> {
+    let t = editor.bench.words();
+    let current = move || editor.event_tree(id).filter(|event_tree| branch < event_tree.branches.len());
+    let shape = Memo::new(move |_| {
+        let event_tree = current()?;
+        let chosen = &event_tree.branches[branch];
+        Some((event_tree.is_end(branch), chosen.state.clone(), chosen.collects.len()))
+    });
+    let ahead = move || {
+        let functions = current().into_iter().flat_map(|event_tree| {
+            let first = event_tree.column(branch).map_or(0, |column| column + 1);
+            Vec::from_iter(event_tree.functions.iter().enumerate().skip(first).map(|(column, function)| {
+                SelectOption::new(column, &format!("{} {}", function.code, function.label.get(t)))
+            }))
+        });
+        [SelectOption::new("", t.nothing_chosen())].into_iter().chain(functions).collect()
+    };
+    let outcome = Memo::new(move |_| current()?.branches[branch].outcome);
+    let outcomes = move || {
+        let tree = editor.tree();
+        let chosen = outcome.get();
+        let listed = tree
+            .outcomes
+            .iter()
+            .zip(0..)
+            .filter(|&(outcome, place)| place < Limit::Entries.most() || Some(outcome.id) == chosen);
+        let listed = listed.map(|(outcome, _)| {
+            SelectOption::new(outcome.id.0, format!("{} {}", outcome.code, outcome.label.get(t)).trim_end())
+        });
+        [SelectOption::new("", t.no_outcome()), SelectOption::new(NEW_OUTCOME, t.new_outcome())]
+            .into_iter()
+            .chain(listed)
+            .collect()
+    };
+    let fields = move || {
+        let (is_end, state, collects) = shape.get()?;
+        let mut fields = Vec::new();
+        if let Some((function, State::Named(name))) = state {
+            let rename = move |text: &str| {
+                _ = editor.change_branches(id, |event_tree| {
+                    event_tree.branches[branch].state = Some((function, State::Named(text.into())))
+                })
+            };
+            fields.push(text_field(t.branch_state(), move || Some(name.clone()), rename));
+        }
+        if is_end {
+            fields.push(select(
+                t.ends_in(),
+                outcomes,
+                move || Some(outcome.get()?.0.to_string()),
+                move |choice| editor.set_outcome(id, branch, choice),
+            ));
+        }
+        fields.push(select(t.split_by(), ahead, || None, move |text| editor.split(text.parse().ok())));
+        fields.extend((0..collects).filter_map(|place| collected(editor, id, branch, place)));
+        Some(section(t.branch_heading(), fields))
+    };
+    vec![fields.into_any(), (move || outcome.get().map(|outcome| outcome_form(editor, outcome))).into_any()]
+}
+
+#[component]
+pub fn Form(editor: Editor) -> impl IntoView {
+    let pick = Memo::new(move |_| editor.cursor.pick());
+    let parts = move || match pick.get() {
+        Some(Pick::Node(id, _)) => {
+            vec![view! { <div class="fields">{node_fields(editor, id)}</div> }.into_any()]
+        }
+        Some(Pick::Start(id)) => start_form(editor, id),
+        Some(Pick::Function(id, column)) => function_form(editor, id, column),
+        Some(Pick::Branch(id, branch) | Pick::End(id, branch)) => branch_form(editor, id, branch),
+        _ => Vec::new(),
+    };
+    view! { <div class="card element">{move || pick.get().map(|_| untrack(parts))}</div> }
+}

@@ -1,0 +1,7 @@
+//! The texts of a tree study.
+
+mod choices;
+mod example;
+mod notices;
+mod problems;
+mod screens;

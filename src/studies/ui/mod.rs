@@ -1,0 +1,12 @@
+//! What the screens of several kinds of study share.
+
+pub mod links;
+
+use super::Context;
+use crate::base::label::Language;
+
+pub type Bench = crate::kit::bench::Bench<dyn Context>;
+
+pub fn bench() -> (Bench, Language) {
+    Bench::find()
+}

@@ -1,0 +1,54 @@
+//! The questionnaire as HTML: a form to print, and a file that holds its link too.
+
+use super::form::{Form, FormQuestion, Part};
+use crate::base::label::Language;
+use crate::kit::table::export::escape;
+
+const BOX: &str = "<span class=\"box\"></span>";
+
+/// A page that stands alone. Bruma opens it by finding the link in it.
+pub fn questionnaire_file(form: &Form, link: &str, t: Language) -> String {
+    let online =
+        format!("<p><a href=\"{}\">{}</a></p><p>{}</p>", escape(link), t.answer_online(), t.answer_online_text());
+    format!(
+        "<!doctype html>\n<html lang=\"{}\"><meta charset=\"utf-8\">\n\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+         <title>{}</title>\n<style>{}</style>\n<main class=\"blank-form\"><nav>{online}</nav>\n{}</main></html>\n",
+        t.tag(),
+        escape(form.title.get(t)),
+        include_str!("../../style/blank-form.css"),
+        blank_form(form, t),
+    )
+}
+
+pub fn blank_form(form: &Form, t: Language) -> String {
+    let note: String = form.note.get(t).lines().map(|line| format!("<p>{}</p>", escape(line))).collect();
+    let questions: String = form.questions.iter().map(|question| profile_question(question, t)).collect();
+    let parts: String = form.parts.iter().map(|part| judgement(part, t)).collect();
+    format!("<h1>{}</h1>{note}<p class=\"line\">{}:</p>{questions}{parts}", escape(form.title.get(t)), t.your_name())
+}
+
+fn profile_question(question: &FormQuestion, t: Language) -> String {
+    let options = question.options.iter().map(|(_, label)| format!("<li>{BOX} {}</li>", escape(label.get(t))));
+    let several = if question.several { t.tick_all_that_apply() } else { "" };
+    format!("<p><b>{}</b> {several}</p><ul>{}</ul>", escape(question.label.get(t)), options.collect::<String>())
+}
+
+fn judgement(part: &Part, t: Language) -> String {
+    let words = part.words.iter().map(|word| word.text(t)).chain([t.cannot_judge(), t.comment()]);
+    let head: String = words.map(|word| format!("<th>{}</th>", escape(word))).collect();
+    let boxes = format!("<td>{BOX}</td>").repeat(part.words.len() + 1);
+    let mut rows = String::new();
+    for items in part.items.chunk_by(|p, q| p.group == q.group) {
+        if !items[0].group.is_empty() {
+            let (span, group) = (part.words.len() + 3, escape(items[0].group.get(t)));
+            rows += &format!("<tr class=\"group\"><th colspan=\"{span}\">{group}</th></tr>");
+        }
+        rows.extend(items.iter().map(|item| format!("<tr><th>{}</th>{boxes}<td></td></tr>\n", escape(&item.text(t)))));
+    }
+    let question = escape(part.heading(t));
+    format!(
+        "<h2>{question}</h2><p>{}</p><table><thead><tr><td></td>{head}</tr></thead><tbody>{rows}</tbody></table>",
+        t.tick_one()
+    )
+}

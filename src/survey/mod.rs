@@ -1,0 +1,12 @@
+//! Questionnaires, the experts' replies, the links that carry both, and the expert's page.
+
+pub mod blank_form;
+pub mod form;
+pub mod link;
+pub mod notice;
+pub mod problem;
+pub mod reply;
+#[cfg(target_arch = "wasm32")]
+pub mod ui;
+mod unfiled_words;
+mod words;

@@ -1,0 +1,78 @@
+//! An expert's reply. It is kept as it came, so an answer that has no place in the project is still on record.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+
+use super::form::{Asked, Form, Invitation, Part};
+use crate::base::id::{ExpertId, OptionId};
+use crate::base::limit::Limit;
+
+pub const UNANSWERED: u8 = 0;
+pub const CANNOT_JUDGE: u8 = 255;
+pub const LONGEST_NAME: usize = 80;
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct Reply {
+    pub form: u32,
+    /// The start of the form's title, to say what a reply is for where its project is absent.
+    pub title: String,
+    /// Chosen at random on the expert's device.
+    pub sender: u32,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub invited: Option<ExpertId>,
+    pub name: String,
+    /// When it was last changed, in seconds since 1970.
+    pub time: u32,
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub choices: BTreeSet<OptionId>,
+    /// For each item of the form: 1 + the word's index, `UNANSWERED` or `CANNOT_JUDGE`.
+    pub answers: Vec<u8>,
+    /// By the item's index.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub comments: BTreeMap<usize, String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct Received {
+    pub expert: ExpertId,
+    pub reply: Reply,
+}
+
+impl Reply {
+    pub fn blank(Invitation { form, personal }: &Invitation, title: &str, sender: u32) -> Self {
+        Self {
+            form: form.id,
+            title: title.chars().take(48).collect(),
+            sender,
+            invited: personal.as_ref().map(|personal| personal.expert),
+            name: personal.iter().flat_map(|personal| personal.name.chars()).take(LONGEST_NAME).collect(),
+            time: 0,
+            choices: BTreeSet::new(),
+            answers: vec![UNANSWERED; form.len()],
+            comments: BTreeMap::new(),
+        }
+    }
+
+    pub fn fits(&self, form: &Form) -> bool {
+        let is_answer = |((part, _), &answer): ((&Part, &Asked), &u8)| {
+            answer == CANNOT_JUDGE || usize::from(answer) <= part.words.len()
+        };
+        let is_comment = |(&index, text): (&usize, &String)| {
+            index < self.answers.len() && Limit::Characters.check(text.chars().count()).is_ok()
+        };
+        (self.form, self.answers.len()) == (form.id, form.len())
+            && self.name.chars().count() <= LONGEST_NAME
+            && form.asked().zip(&self.answers).all(is_answer)
+            && self.comments.iter().all(is_comment)
+    }
+
+    /// Items with a term or "I cannot judge".
+    pub fn answered(&self) -> usize {
+        self.answers.iter().filter(|&&answer| answer != UNANSWERED).count()
+    }
+}

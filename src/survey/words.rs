@@ -1,0 +1,77 @@
+//! The words that an expert reads. None of them is about fuzzy numbers.
+
+messages! {
+    takes_about(items: &str, minutes: &str) => "{items}, about {minutes}.", "{items}, cerca de {minutes}.";
+    how_it_works =>
+        "For each item, choose the word that best fits your experience. There are no right answers, and you can always \
+         say that you cannot judge.",
+        "Para cada item, escolha a palavra que melhor corresponde à sua experiência. Não há resposta certa, e você \
+         sempre pode dizer que não sabe avaliar.";
+    how_second_round_works =>
+        "This is a second round, on the items where opinions differed. You will see your earlier answer and how the \
+         group answered, without names. Keep your answer or change it: both are fine.",
+        "Esta é uma segunda rodada, sobre os itens em que as opiniões divergiram. Você verá sua resposta anterior e \
+         como o grupo respondeu, sem nomes. Mantenha ou mude a resposta: as duas coisas servem.";
+    kept_on_device =>
+        "Your answers stay on this device, so you can stop and come back through the same link. At the end, you send \
+         them yourself.",
+        "Suas respostas ficam neste aparelho: você pode parar e voltar pelo mesmo link. No final, você mesmo as envia.";
+    answers_not_kept =>
+        "This browser is not keeping your answers. Finish and send them before you close this tab.",
+        "Este navegador não está guardando suas respostas. Termine e envie antes de fechar esta aba.";
+    your_name => "Your name or code", "Seu nome ou código";
+    meant_for(name: &str) => "This link is for {name}.", "Este link é para {name}.";
+    tick_all_that_apply => "Tick all that apply.", "Marque todas as que se aplicam.";
+    begin => "Start", "Começar";
+    go_on => "Continue", "Continuar";
+    item_of(number: &str, total: &str) => "Item {number} of {total}", "Item {number} de {total}";
+    answered_of(answered: &str, total: &str) => "{answered} of {total} answered", "{answered} de {total} respondidos";
+    add_comment => "Add a comment", "Incluir um comentário";
+    comment_on(item: &str) => "Comment on {item}", "Comentário sobre {item}";
+    skip_item => "Skip", "Pular";
+    your_earlier_answer => "your earlier answer", "sua resposta anterior";
+    yours => "yours", "a sua";
+    of_the_group(count: u32, total: u32) => "{count} of {total}", "{count} de {total}";
+    answer_layout => "Show", "Mostrar";
+    one_at_a_time => "One at a time", "Um por vez";
+    as_grid => "As a grid", "Em grade";
+    review_and_send => "Review and send", "Revisar e enviar";
+    nothing_sent_yet => "Nothing has been sent yet.", "Nada foi enviado ainda.";
+    nothing_sent_text =>
+        "Your answers are only on this device. Check them below, then pass your reply on to whoever asked you.",
+        "Suas respostas estão só neste aparelho. Confira-as abaixo e depois mande sua resposta a quem fez as \
+         perguntas.";
+    send_your_reply => "Send your reply", "Envie sua resposta";
+    left_blank(items: &str) => "Still blank: {items}.", "Ainda em branco: {items}.";
+    profile_blank(count: usize) =>
+        "Questions about you that are still blank: {count}.", "Perguntas sobre você ainda em branco: {count}.";
+    answer_those => "Answer them", "Responder";
+    answer_the_rest => "Answer the rest", "Responder o que falta";
+    share_reply => "Share…", "Compartilhar…";
+    copy_reply => "Copy the reply", "Copiar a resposta";
+    mail_reply => "Send by e-mail", "Enviar por e-mail";
+    file_reply => "Save as a file", "Salvar em arquivo";
+    send_to(address: &str) => "Replies go to {address}.", "As respostas vão para {address}.";
+    reply_link => "Your reply, as a link", "Sua resposta, em forma de link";
+    reply_copied =>
+        "Copied. Now paste it into a message and send that.", "Copiado. Agora cole em uma mensagem e envie.";
+    reply_saved =>
+        "Saved. Now attach the file to a message and send that.",
+        "Salvo. Agora anexe o arquivo a uma mensagem e envie.";
+    reply_mailed =>
+        "Your e-mail program should open: press Send there. If it does not, copy the reply instead.",
+        "Seu programa de e-mail deve abrir: toque em Enviar nele. Se não abrir, copie a resposta.";
+    reply_is_long =>
+        "This reply is long, and e-mail may cut it. The file is safer.",
+        "Esta resposta é longa, e o e-mail pode cortá-la. O arquivo é mais seguro.";
+    reply_subject(title: &str, name: &str) => "{title}: reply from {name}", "{title}: resposta de {name}";
+    your_answers => "Your answers", "Suas respostas";
+    change_hint =>
+        "Choose one to change it. After a change, send your reply again: the latest one counts.",
+        "Escolha uma para alterá-la. Depois de alterar, envie de novo: vale a mais recente.";
+    start_over => "Clear this device for someone else", "Limpar este aparelho para outra pessoa";
+    start_over_text =>
+        "This erases your answers from this device. Make sure that you have sent them.",
+        "Isto apaga suas respostas deste aparelho. Confira se você já as enviou.";
+    erase => "Erase", "Apagar";
+}
