@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 
+use super::opening::Asker;
 use super::projects::Projects;
-use super::workbench::bench;
+use super::workbench::{InboxText, bench};
 use crate::base::problem::{Place, Problems};
 use crate::kit::browser::page;
 use crate::kit::link::{Link, LinkKind};
@@ -25,6 +26,7 @@ pub fn BrokenLink(problems: Problems) -> impl IntoView {
     }
 }
 
+/// A reply's link. It goes on by itself once exactly one project can read it.
 #[component]
 pub fn ReplyArrival(token: String) -> impl IntoView {
     let (bench, t) = bench();
@@ -37,17 +39,19 @@ pub fn ReplyArrival(token: String) -> impl IntoView {
     let about = t.reply_about(&reply.name, &reply.title);
     let address = Signal::stored(link.at(&page::site()));
     let askers = Memo::new(move |_| projects.askers(std::slice::from_ref(&reply)));
-    let deliver = move |key: String| {
-        bench.inbox.write().push((None, address.get_untracked().into()));
-        projects.show_replies(key, true);
+    let deliver = move |asker: &Asker| {
+        bench.inbox.write().push(InboxText { file: None, text: address.get_untracked().into() });
+        bench.replace(asker.replies_route());
     };
     Effect::new(move || {
-        if let [(key, _)] = &askers.get()[..] {
-            deliver(key.clone());
+        if let [only] = &askers.get()[..] {
+            deliver(only);
         }
     });
-    let choice =
-        move |(key, name): (String, String)| view! { <button on:click=move |_| deliver(key.clone())>{name}</button> };
+    let choice = move |asker: Asker| {
+        let name = asker.name.clone();
+        view! { <button on:click=move |_| deliver(&asker)>{name}</button> }
+    };
     let absent = move || {
         view! {
             <p class="finding">{t.project_absent()}</p>
@@ -81,6 +85,7 @@ pub fn PasteLink(close: Callback<()>) -> impl IntoView {
     view! { <LinkDialog title=t.open_link() hint=t.open_link_text() action=t.open() follow close /> }
 }
 
+/// Asks for a text with a link in it. The dialog stays open while `follow` refuses the text.
 #[component]
 pub fn LinkDialog(
     title: &'static str,

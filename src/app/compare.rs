@@ -7,7 +7,7 @@ use leptos::task::spawn_local;
 use web_sys::File;
 
 use super::arrival::LinkDialog;
-use super::workbench::{Workbench, bench};
+use super::workbench::{Against, ColleaguesProject, Workbench, bench};
 use crate::base::label::Label;
 use crate::base::problem::Problems;
 use crate::kit::browser::{files, page};
@@ -19,84 +19,127 @@ use crate::kit::widgets::{
 };
 use crate::project::link::{project_in, shared_in};
 use crate::project::notice::ProjectNotice;
-use crate::project::{Project, ProjectEdit, file as project_file};
+use crate::project::{Baseline, Project, ProjectEdit, file as project_file};
 use crate::report::changes::{Changes, Section, States};
 
-/// What the open project is compared with.
-#[derive(Debug, Clone, PartialEq, Default)]
-pub struct Against {
-    /// A colleague's project, with its file's name, or with the project's name if it came by link.
-    colleague: Option<(String, Arc<Project>)>,
-    /// The chosen baseline. With none, the colleague's project is used, or else the latest baseline.
-    baseline: Option<usize>,
-}
-
+/// What the open dialog asks for.
 #[derive(Clone)]
 enum Asking {
+    /// The name of a new baseline.
     Name,
+    /// A colleague's link.
     Link,
+    /// Whether to keep a baseline that the browser's storage cannot hold.
     KeepWithoutRoom(Arc<Applied>),
 }
 
-fn take_colleagues(bench: Workbench, name: String, project: Project) {
-    bench.against.set(Against { colleague: Some((name, Arc::new(project))), baseline: None });
+fn compare_with_colleague(bench: Workbench, name: String, project: Project) {
+    let colleague = ColleaguesProject { name, project: Arc::new(project) };
+    bench.against.set(Against { colleague: Some(colleague), baseline: None });
 }
 
-fn open_file(bench: Workbench, file: File) {
+/// Reads a colleague's project from the first of the files.
+fn open_first(bench: Workbench, files: Vec<File>) {
+    let Some(file) = files.into_iter().next() else { return };
     spawn_local(async move {
         let text = files::read_text(&file).await.map_err(Problems::from);
         match text.and_then(|text| project_in(Some(&file.name()), text.as_bytes())) {
-            Ok(project) => take_colleagues(bench, file.name(), project),
+            Ok(project) => compare_with_colleague(bench, file.name(), project),
             Err(problems) => bench.refuse(&problems),
         }
     });
 }
 
+/// The open project's baselines, and the one that it is compared with.
+#[derive(Clone, Copy)]
+struct Baselines {
+    bench: Workbench,
+    all: Memo<Vec<Baseline>>,
+    /// `None` if there are no baselines, or a colleague's project is compared instead.
+    chosen_index: Memo<Option<usize>>,
+    chosen: Memo<Option<Baseline>>,
+    /// The project that the chosen baseline holds, or why it cannot be read.
+    restored: Memo<Option<Result<Arc<Project>, Problems>>>,
+}
+
+impl Baselines {
+    fn new(bench: Workbench) -> Self {
+        let all = bench.memo(|project| project.baselines.clone());
+        let chosen_index = Memo::new(move |_| {
+            let against = bench.against.read();
+            let count = all.read().len();
+            match against.baseline {
+                Some(index) if index < count => Some(index),
+                _ if against.colleague.is_some() => None,
+                _ => count.checked_sub(1),
+            }
+        });
+        let chosen = Memo::new(move |_| all.read().get(chosen_index.get()?).cloned());
+        let restored = Memo::new(move |_| Some(project_file::of_baseline(chosen.read().as_ref()?).map(Arc::new)));
+        Self { bench, all, chosen_index, chosen, restored }
+    }
+
+    /// The two projects to compare. `None` if there is nothing readable to compare with.
+    fn states(self) -> Option<States> {
+        let (bench, t) = (self.bench, self.bench.words());
+        Some(match self.chosen.get() {
+            Some(baseline) => States::since(self.restored.get()?.ok()?, &baseline.name, bench.project.get(), t),
+            None => States::beside(bench.against.get().colleague?.project, bench.project.get(), t),
+        })
+    }
+
+    /// The colleague's project, whose value is empty, and then the baselines from the latest back.
+    fn options(self) -> Vec<SelectOption> {
+        let t = self.bench.words();
+        let mut options = Vec::new();
+        if let Some(colleague) = &self.bench.against.read().colleague {
+            options.push(SelectOption::new("", &t.colleagues(&colleague.name)));
+        }
+        for (index, baseline) in self.all.read().iter().enumerate().rev() {
+            options.push(SelectOption::new(index, &format!("{} ({})", baseline.name, t.day(&baseline.date))));
+        }
+        options
+    }
+
+    fn download_chosen(self) {
+        let (Some(baseline), Some(Ok(project))) = (self.chosen.get(), self.restored.get()) else { return };
+        let title = format!("{} {}", project.name.get(self.bench.words()), baseline.name);
+        files::download(&file_name(&title, project_file::EXTENSION), "application/json", project_file::write(&project));
+    }
+
+    fn delete_chosen(self) {
+        let Some(index) = self.chosen_index.get() else { return };
+        let mut rest = self.all.get();
+        let notice = ProjectNotice::BaselineRemoved(rest.remove(index).name);
+        self.bench.apply(Edit::Batch(vec![ProjectEdit::SetBaselines(rest).into(), Edit::Note(notice.into())]));
+    }
+}
+
 #[component]
 pub fn ComparePage() -> impl IntoView {
     let (bench, t) = bench();
-    let baselines = bench.memo(|project| project.baselines.clone());
+    let baselines = Baselines::new(bench);
     let asking = RwSignal::new(None);
-    let chosen = Memo::new(move |_| {
-        let against = bench.against.read();
-        let count = baselines.read().len();
-        let latest = count.checked_sub(1).filter(|_| against.colleague.is_none());
-        against.baseline.filter(|&index| index < count).or(latest)
-    });
-    let baseline = Memo::new(move |_| baselines.read().get(chosen.get()?).cloned());
-    let restored =
-        Memo::new(move |_| baseline.read().as_ref().map(|baseline| project_file::of_baseline(baseline).map(Arc::new)));
-    let states = Memo::new(move |_| match baseline.get() {
-        Some(kept) => Some(States::since(restored.get()?.ok()?, &kept.name, bench.project.get(), t)),
-        None => Some(States::beside(bench.against.get().colleague?.1, bench.project.get(), t)),
-    });
+    let problems = Signal::derive(move || baselines.restored.get().and_then(Result::err).unwrap_or_default());
+    let states = Memo::new(move |_| baselines.states());
     let has_states = Memo::new(move |_| states.read().is_some());
-    let options = Memo::new(move |_| {
-        let kept = baselines.get().into_iter().enumerate().rev();
-        let kept =
-            kept.map(|(index, entry)| SelectOption::new(index, &format!("{} ({})", entry.name, t.day(&entry.date))));
-        let colleague = bench.against.get().colleague.map(|(name, _)| SelectOption::new("", &t.colleagues(&name)));
-        Vec::from_iter(colleague.into_iter().chain(kept))
-    });
-
-    let save = move || {
-        if let Some((baseline, Ok(project))) = baseline.get().zip(restored.get()) {
-            let name = file_name(&format!("{} {}", project.name.get(t), baseline.name), project_file::EXTENSION);
-            files::download(&name, "application/json", project_file::write(&project));
+    let differences = move || {
+        if !has_states.get() {
+            return None;
         }
+        // Once there is nothing to compare, the first states stand in until this view is removed.
+        let first = states.get_untracked()?;
+        let states = Memo::new(move |_| states.get().unwrap_or_else(|| first.clone()));
+        Some(view! { <Differences states /> })
     };
-    let delete = move || {
-        let (Some(index), mut rest) = (chosen.get(), baselines.get()) else { return };
-        let notice = ProjectNotice::BaselineRemoved(rest.remove(index).name);
-        bench.apply(Edit::Batch(vec![ProjectEdit::SetBaselines(rest).into(), Edit::Note(notice.into())]));
-    };
-    let open_first = move |files: Vec<File>| {
-        if let Some(file) = files.into_iter().next() {
-            open_file(bench, file);
+    let open = move |files| open_first(bench, files);
+    let open_dropped = move |event| {
+        if let Some(files) = dropped(&event) {
+            open(files);
         }
     };
     view! {
-        <div class="compare" on:drop=move |event| dropped(&event).into_iter().for_each(open_first)>
+        <div class="compare" on:drop=open_dropped>
             <h1>{t.compare_page()}</h1>
             <p class="hint">{t.compare_text()}</p>
             <div class="buttons">
@@ -104,37 +147,38 @@ pub fn ComparePage() -> impl IntoView {
                     {Icon::Plus.view()}
                     {t.keep_baseline()}
                 </button>
-                <FileButton label=t.colleagues_file() accept=".json,.html,.txt,.eml" chosen=open_first />
+                <FileButton label=t.colleagues_file() accept=".json,.html,.txt,.eml" chosen=open />
                 <button on:click=move |_| asking.set(Some(Asking::Link))>{t.colleagues_link()}</button>
             </div>
-            <Show
-                when=move || !options.read().is_empty()
-                fallback=move || view! { <p class="empty">{t.no_baselines()}</p> }
-            >
-                <div class="row">
-                    <Select
-                        label=t.compare_with()
-                        options
-                        value=Signal::derive(move || chosen.get().map(|index| index.to_string()).unwrap_or_default())
-                        changed=move |index: String| bench.against.write().baseline = index.parse().ok()
-                    />
-                    <div hidden=move || chosen.get().is_none()>
-                        <IconButton icon=Icon::Download label=t.save_baseline() pressed=save />
-                        <IconButton icon=Icon::Trash label=t.delete_baseline() pressed=delete />
-                    </div>
-                </div>
-            </Show>
-            <ProblemList
-                problems=Signal::derive(move || restored.get().and_then(Result::err).unwrap_or_default())
-                severity=Severity::Refused
-            />
-            {move || {
-                let first = has_states.get().then(|| states.get_untracked())??;
-                let states = Memo::new(move |_| states.get().unwrap_or_else(|| first.clone()));
-                Some(view! { <Differences states /> })
-            }}
+            <CompareWith baselines />
+            <ProblemList problems severity=Severity::Refused />
+            {differences}
         </div>
         {move || asking.get().map(|what| dialog(what, asking))}
+    }
+}
+
+/// The menu of what to compare with, and the buttons that download or delete the chosen baseline.
+#[component]
+fn CompareWith(baselines: Baselines) -> impl IntoView {
+    let (bench, t) = bench();
+    let options = Memo::new(move |_| baselines.options());
+    let value =
+        Signal::derive(move || baselines.chosen_index.get().map_or_else(String::new, |index| index.to_string()));
+    let changed = move |index: String| bench.against.write().baseline = index.parse().ok();
+    let download = move || baselines.download_chosen();
+    let delete = move || baselines.delete_chosen();
+    let empty = move || view! { <p class="empty">{t.no_baselines()}</p> };
+    view! {
+        <Show when=move || !options.read().is_empty() fallback=empty>
+            <div class="row">
+                <Select label=t.compare_with() options value changed />
+                <div hidden=move || baselines.chosen_index.get().is_none()>
+                    <IconButton icon=Icon::Download label=t.save_baseline() pressed=download />
+                    <IconButton icon=Icon::Trash label=t.delete_baseline() pressed=delete />
+                </div>
+            </div>
+        </Show>
     }
 }
 
@@ -142,7 +186,7 @@ fn dialog(what: Asking, asking: RwSignal<Option<Asking>>) -> AnyView {
     let (bench, t) = bench();
     let close = Callback::new(move |()| asking.set(None));
     let keep = move |applied: Applied| {
-        bench.against.write().baseline = applied.project().baselines.len().checked_sub(1);
+        bench.against.write().baseline = Project::shared(&applied.document).baselines.len().checked_sub(1);
         bench.commit(applied);
     };
     let project = bench.project.get_untracked();
@@ -153,7 +197,7 @@ fn dialog(what: Asking, asking: RwSignal<Option<Asking>>) -> AnyView {
                 let project = bench.project.get_untracked();
                 let new = project_file::baseline(&project, name.get(t), &page::today());
                 match project.apply(ProjectEdit::SetBaselines([&project.baselines[..], &[new]].concat()).into()) {
-                    Ok(applied) if bench.lacks_room_for(&applied.project()) => {
+                    Ok(applied) if bench.lacks_room_for(&Project::shared(&applied.document)) => {
                         asking.set(Some(Asking::KeepWithoutRoom(Arc::new(applied))))
                     }
                     Ok(applied) => keep(applied),
@@ -168,7 +212,8 @@ fn dialog(what: Asking, asking: RwSignal<Option<Asking>>) -> AnyView {
         }
         Asking::Link => {
             let follow = move |text: String| {
-                shared_in(None, &text).map(|shared| take_colleagues(bench, shared.name.get(t).to_owned(), shared))
+                shared_in(None, &text)
+                    .map(|shared| compare_with_colleague(bench, shared.name.get(t).to_owned(), shared))
             };
             let (title, hint) = (t.colleagues_link(), t.colleagues_link_text());
             view! { <LinkDialog title hint action=t.compare_page() follow close /> }.into_any()
@@ -179,15 +224,15 @@ fn dialog(what: Asking, asking: RwSignal<Option<Asking>>) -> AnyView {
 #[component]
 fn Differences(states: Memo<States>) -> impl IntoView {
     let (bench, t) = bench();
-    // A slow link's result leaves both states equal but changes their results, so `worked` is tracked too.
-    let present = move || {
-        bench.worked.track();
+    // When a linked study's slow job ends, both states stay equal but their results change, so that is tracked too.
+    let current_states = move || {
+        bench.slow_job_done.track();
         states.get()
     };
-    let pending = use_job(Memo::new(move |_| present().job(&bench.cache())));
+    let pending = use_job(Memo::new(move |_| current_states().job(&bench.cache())));
     let changes = Memo::new(move |_| {
         let outcome = pending.outcome()?;
-        Some(Arc::new(page::timed("compare", || present().changes(&bench.cache(), &outcome, t))))
+        Some(Arc::new(page::timed("compare", || current_states().changes(&bench.cache(), &outcome, t))))
     });
     let section = |Section { name, notes, tables }: Section| {
         view! {

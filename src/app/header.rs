@@ -11,10 +11,11 @@ use crate::project::History;
 use crate::project::library::SaveState;
 use crate::project::route::Source;
 
+/// `skip` moves the focus past the header, to the content.
 #[component]
 pub fn Header(skip: fn()) -> impl IntoView {
     let (bench, t) = bench();
-    let is_open = Memo::new(move |_| bench.held(|_| ()).is_some());
+    let is_open = Memo::new(move |_| bench.has_open_project());
     view! {
         <header class="top">
             <button class="skip" on:click=move |_| skip()>
@@ -38,7 +39,8 @@ pub fn Header(skip: fn()) -> impl IntoView {
 pub fn Settings(#[prop(optional)] children: Option<Children>) -> impl IntoView {
     let (bench, t) = bench();
     let switch_language = move |_| {
-        bench.speak(t.other());
+        bench.set_language(t.other());
+        // The page is rebuilt, so the new button is given the focus.
         request_animation_frame(|| {
             if let Some(button) = page::element("language") {
                 page::focus_in_place(&button);
@@ -62,7 +64,7 @@ fn ProjectBar() -> impl IntoView {
     let projects = expect_context::<Projects>();
     let key = Signal::derive(move || bench.source.get().map(|source| source.key()).unwrap_or_default());
     let name = bench.memo(move |project| project.name.get(t).to_owned());
-    let state = Memo::new(move |_| bench.held(|held| held.state));
+    let state = Memo::new(move |_| bench.read_open(|loaded| loaded.state));
     let state_view = move || {
         let (icon, text) = match state.get()? {
             SaveState::Viewed if matches!(bench.source.get(), Some(Source::Example(_))) => (None, t.state_example()),
@@ -73,29 +75,30 @@ fn ProjectBar() -> impl IntoView {
         };
         Some((icon.map(Icon::view), text))
     };
-    let failed = move || matches!(state.get(), Some(SaveState::Failed(_) | SaveState::Deleted));
-    let cannot =
-        move |can: fn(&History) -> bool| Signal::derive(move || bench.held(|held| can(&held.history)) != Some(true));
+    let has_failed = move || matches!(state.get(), Some(SaveState::Failed(_) | SaveState::Deleted));
+    let cannot = move |can: fn(&History) -> bool| {
+        Signal::derive(move || bench.read_open(|loaded| can(&loaded.history)) != Some(true))
+    };
     view! {
         <ProjectMenu key>
             <span class="project-name">{name}</span>
             {Icon::Down.view()}
         </ProjectMenu>
         <div class="tools">
-            <span class="save-state" class:failed=failed>
+            <span class="save-state" class:failed=has_failed>
                 {state_view}
             </span>
             <IconButton
                 icon=Icon::Undo
                 label=t.undo()
                 disabled=cannot(History::can_undo)
-                pressed=move || _ = bench.step(History::undo)
+                pressed=move || _ = bench.change_history(History::undo)
             />
             <IconButton
                 icon=Icon::Redo
                 label=t.redo()
                 disabled=cannot(History::can_redo)
-                pressed=move || _ = bench.step(History::redo)
+                pressed=move || _ = bench.change_history(History::redo)
             />
             <button class="quiet" on:click=move |_| projects.ask_share()>
                 {Icon::Share.view()}
@@ -115,7 +118,7 @@ fn ThemeSwitch() -> impl IntoView {
     let (_, t) = bench();
     let chosen = document().document_element().and_then(|root| root.get_attribute("data-theme"));
     let chosen = RwSignal::new(chosen.or_else(|| storage::preference("theme")));
-    let dark = move || {
+    let is_dark = move || {
         chosen.get().map_or_else(|| page::matches_media("(prefers-color-scheme: dark)"), |theme| theme == "dark")
     };
     Effect::new(move || {
@@ -124,9 +127,9 @@ fn ThemeSwitch() -> impl IntoView {
         }
     });
     let switch = move || {
-        let theme = if dark() { "light" } else { "dark" };
+        let theme = if is_dark() { "light" } else { "dark" };
         storage::set_preference("theme", theme);
         chosen.set(Some(theme.to_owned()));
     };
-    view! { <IconButton icon=Icon::Theme label=t.dark_theme() is_on=Signal::derive(dark) pressed=switch /> }
+    view! { <IconButton icon=Icon::Theme label=t.dark_theme() is_on=Signal::derive(is_dark) pressed=switch /> }
 }

@@ -5,10 +5,11 @@ use std::time::Duration;
 use leptos::prelude::*;
 
 use super::offline::OfflineStatus;
-use super::projects::{ProjectMenu, Projects, filed};
+use super::projects::{ProjectMenu, Projects, last_filed};
 use super::single_file::CarriedProject;
 use super::workbench::bench;
 use crate::base::page::Page;
+use crate::base::sorting::OrderBy;
 use crate::kit::browser::storage::Browser;
 use crate::kit::browser::{files, page};
 use crate::kit::job::AnyOutcome;
@@ -23,49 +24,12 @@ use crate::studies::kind::Reporting;
 
 #[component]
 pub fn Home() -> impl IntoView {
-    let (bench, t) = bench();
-    let projects = expect_context::<Projects>();
-    let keys = Memo::new(move |_| {
-        let library = bench.library.read();
-        let mut mine: Vec<_> = library.projects.iter().filter(|held| held.state != SaveState::Viewed).collect();
-        mine.sort_by(|p, q| q.stamp.changed.total_cmp(&p.stamp.changed));
-        mine.into_iter().map(|held| held.key.clone()).collect::<Vec<_>>()
-    });
-    let unreadable = Memo::new(move |_| bench.library.read().unreadable.clone());
+    let (_, t) = bench();
     view! {
         <div class="home">
             <h1>{t.tagline()}</h1>
             <CarriedProject />
-            <section>
-                <div class="heading">
-                    <h2>{t.my_projects()}</h2>
-                    <button on:click=move |_| projects.ask_link()>{t.open_link()}</button>
-                    <FileButton
-                        label=t.open_file()
-                        accept=".json,.html,.txt,.xlsx,.csv,.xml"
-                        several=true
-                        chosen=move |files| projects.open(files)
-                    />
-                    <button class="primary" on:click=move |_| projects.ask_new()>
-                        {Icon::Plus.view()}
-                        {t.new_project()}
-                    </button>
-                </div>
-                <Show when=move || keys.read().is_empty()>
-                    <p class="empty">{t.no_projects()}</p>
-                </Show>
-                <ul class="projects">
-                    <For each=move || keys.get() key=Clone::clone let(key)>
-                        <ProjectRow key />
-                    </For>
-                    {move || unreadable.get().into_iter().map(|save| view! { <UnreadableRow save /> }).collect_view()}
-                </ul>
-                <p class="hint">
-                    {t.where_work_lives()} " "
-                    {move || if bench.persistent.get() { t.storage_persistent() } else { t.storage_evictable() }}
-                </p>
-                <OfflineStatus />
-            </section>
+            <MyProjects />
             <section>
                 <div class="heading">
                     <h2>{t.examples()}</h2>
@@ -79,6 +43,53 @@ pub fn Home() -> impl IntoView {
     }
 }
 
+/// The user's projects, the latest changed first, and then any saves that cannot be read.
+#[component]
+fn MyProjects() -> impl IntoView {
+    let (bench, t) = bench();
+    let projects = expect_context::<Projects>();
+    let keys = Memo::new(move |_| {
+        let library = bench.library.read();
+        let mut mine: Vec<_> = library.projects.iter().filter(|loaded| loaded.state != SaveState::Viewed).collect();
+        mine.order_by(|first, second| second.stamp.changed.total_cmp(&first.stamp.changed));
+        mine.into_iter().map(|loaded| loaded.key.clone()).collect::<Vec<_>>()
+    });
+    let unreadable = Memo::new(move |_| bench.library.read().unreadable.clone());
+    view! {
+        <section>
+            <div class="heading">
+                <h2>{t.my_projects()}</h2>
+                <button on:click=move |_| projects.ask_link()>{t.open_link()}</button>
+                <FileButton
+                    label=t.open_file()
+                    accept=".json,.html,.txt,.xlsx,.csv,.xml"
+                    several=true
+                    chosen=move |files| projects.open(files)
+                />
+                <button class="primary" on:click=move |_| projects.ask_new()>
+                    {Icon::Plus.view()}
+                    {t.new_project()}
+                </button>
+            </div>
+            <Show when=move || keys.read().is_empty()>
+                <p class="empty">{t.no_projects()}</p>
+            </Show>
+            <ul class="projects">
+                <For each=move || keys.get() key=Clone::clone let(key)>
+                    <ProjectRow key />
+                </For>
+                {move || unreadable.get().into_iter().map(|save| view! { <UnreadableRow save /> }).collect_view()}
+            </ul>
+            <p class="hint">
+                {t.where_work_lives()} " "
+                {move || if bench.is_persistent.get() { t.storage_persistent() } else { t.storage_evictable() }}
+            </p>
+            <OfflineStatus />
+        </section>
+    }
+}
+
+/// What a project's row shows. It is blank for the moment that the row outlives a deleted project.
 #[derive(Clone, PartialEq, Default)]
 struct ProjectFacts {
     name: String,
@@ -93,11 +104,11 @@ fn ProjectRow(key: String) -> impl IntoView {
     let key = Signal::stored(key);
     let facts = Memo::new(move |_| {
         let library = bench.library.read();
-        let held = library.get(&key.get())?;
+        let loaded = library.get(&key.get())?;
         Some(ProjectFacts {
-            name: held.project().name.get(t).to_owned(),
-            changed_on: t.changed_on(&page::date(held.stamp.changed, t)),
-            is_unsaved: matches!(held.state, SaveState::Failed(_) | SaveState::Deleted),
+            name: loaded.project().name.get(t).to_owned(),
+            changed_on: t.changed_on(&page::date(loaded.stamp.changed, t)),
+            is_unsaved: matches!(loaded.state, SaveState::Failed(_) | SaveState::Deleted),
         })
     });
     let facts = move || facts.get().unwrap_or_default();
@@ -108,7 +119,7 @@ fn ProjectRow(key: String) -> impl IntoView {
                 <Show when=move || facts().is_unsaved>
                     <span class="badge">{t.state_not_saved()}</span>
                 </Show>
-                <p class="hint">{move || facts().changed_on} " " {move || filed(bench, &key.get())}</p>
+                <p class="hint">{move || facts().changed_on} " " {move || last_filed(bench, &key.get())}</p>
             </div>
             <ProjectMenu key>
                 {Icon::More.view()} <span class="unseen">{move || t.actions_for(&facts().name)}</span>
@@ -127,6 +138,7 @@ fn UnreadableRow(save: Unreadable) -> impl IntoView {
         let stored = Browser.get(&stored_key(&key)).unwrap_or_default();
         files::download(&format!("bruma-{key}.{EXTENSION}"), "application/json", &stored);
     };
+    let delete = move |_| projects.ask_delete(save.key.clone(), t.unreadable_save().to_owned());
     view! {
         <li>
             <div>
@@ -134,9 +146,7 @@ fn UnreadableRow(save: Unreadable) -> impl IntoView {
                 <p class="hint">{why} " " {t.unreadable_kept()}</p>
             </div>
             <button on:click=download>{t.download()}</button>
-            <button on:click=move |_| {
-                projects.ask_delete(save.key.clone(), t.unreadable_save().to_owned())
-            }>{t.delete()}</button>
+            <button on:click=delete>{t.delete()}</button>
         </li>
     }
 }
@@ -148,10 +158,9 @@ fn ExampleCard(example: &'static Example) -> impl IntoView {
     let width = use_width(frame);
     // Building an example takes a few frames, so it waits until the page has been drawn.
     let project = RwSignal::new(None::<Project>);
-    set_timeout(
-        move || _ = project.try_update(|slot| *slot = Project::of_example(example, t).ok()),
-        Duration::from_millis(20),
-    );
+    let build = move || _ = project.try_update(|slot| *slot = Project::of_example(example, t).ok());
+    set_timeout(build, Duration::from_millis(20));
+    let href = Route::Open(Source::Example(example.id.to_owned()), Page::Start).to_string();
     let figure = move || {
         let project = project.get()?;
         let width = width.get()?;
@@ -163,8 +172,7 @@ fn ExampleCard(example: &'static Example) -> impl IntoView {
     view! {
         <article class="card example">
             <h3>
-                <a href=Route::Open(Source::Example(example.id.to_owned()), Page::Start)
-                    .to_string()>{(example.title)(t)}</a>
+                <a href=href>{(example.title)(t)}</a>
             </h3>
             <p>{(example.question)(t)}</p>
             <div class="drawing" node_ref=frame inert inner_html=move || figure().unwrap_or_default()></div>

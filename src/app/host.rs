@@ -55,7 +55,7 @@ impl Host for AppHost {
     }
 
     fn push(&self, document: Arc<dyn Document>) -> bool {
-        self.bench.step(|history| history.push(Project::behind(&*document).clone()))
+        self.bench.change_history(|history| history.push(Project::behind(&*document).clone()))
     }
 
     fn has_open_project(&self) -> bool {
@@ -63,7 +63,7 @@ impl Host for AppHost {
     }
 
     fn add_project(&self, document: Arc<dyn Document>, name: Label) {
-        self.projects.add(Project { name, ..Project::behind(&*document).clone() }, false);
+        self.projects.add(Project { name, ..Project::behind(&*document).clone() });
     }
 
     fn is_too_large(&self, document: &Arc<dyn Document>) -> bool {

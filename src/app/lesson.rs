@@ -6,7 +6,7 @@ use super::workbench::bench;
 use crate::base::id::StudyId;
 use crate::base::page::Page;
 use crate::judgement::expertise::Expertise;
-use crate::kit::widgets::{DataTable, Icon};
+use crate::kit::widgets::{DataTable, Icon, ProblemList, Severity};
 use crate::project::Project;
 use crate::project::route::Source;
 use crate::report::comparison_table;
@@ -15,11 +15,11 @@ use crate::studies::examples::Example;
 #[component]
 pub fn Lesson(example: &'static Example, study: StudyId) -> impl IntoView {
     let (bench, t) = bench();
-    let at = bench.lesson;
+    let current = bench.lesson;
     let last = example.lesson.len() - 1;
     // The lesson resumes at the study that was opened.
-    if example.lesson[at.get_untracked().min(last)].study != study {
-        at.set(example.lesson.iter().position(|step| step.study == study).unwrap_or(0));
+    if example.lesson[current.get_untracked().min(last)].study != study {
+        current.set(example.lesson.iter().position(|step| step.study == study).unwrap_or(0));
     }
     let go = move |index: usize| {
         let step = &example.lesson[index];
@@ -27,22 +27,23 @@ pub fn Lesson(example: &'static Example, study: StudyId) -> impl IntoView {
         let item = project
             .judgement(step.study.main())
             .and_then(|judgement| judgement.items.iter().find(|item| Some(item.code.as_str()) == step.item));
-        at.set(index);
+        current.set(index);
         bench.follows_lesson.set(true);
         bench.go_to(Page::Study(step.study, Some(step.tab), item.map(|item| item.id)));
     };
     // In a copy that the user has made their own, the lesson waits to be opened.
-    let open = bench.follows_lesson.get_untracked() || matches!(bench.source.get_untracked(), Some(Source::Example(_)));
+    let starts_open =
+        bench.follows_lesson.get_untracked() || matches!(bench.source.get_untracked(), Some(Source::Example(_)));
     view! {
-        <details class="lesson" open=open>
-            <summary>{move || t.lesson_step(at.get() + 1, last + 1)}</summary>
+        <details class="lesson" open=starts_open>
+            <summary>{move || t.lesson_step(current.get() + 1, last + 1)}</summary>
             <div>
-                <p aria-live="polite">{move || (example.lesson[at.get().min(last)].text)(t)}</p>
-                <button disabled=move || at.get() == 0 on:click=move |_| go(at.get().saturating_sub(1))>
+                <p aria-live="polite">{move || (example.lesson[current.get().min(last)].text)(t)}</p>
+                <button disabled=move || current.get() == 0 on:click=move |_| go(current.get().saturating_sub(1))>
                     {Icon::Left.view()}
                     {t.back()}
                 </button>
-                <button disabled=move || at.get() == last on:click=move |_| go((at.get() + 1).min(last))>
+                <button disabled=move || current.get() == last on:click=move |_| go((current.get() + 1).min(last))>
                     {t.next()}
                     {Icon::Right.view()}
                 </button>
@@ -56,9 +57,13 @@ pub fn Paper(example: &'static Example, study: StudyId) -> impl IntoView {
     let (_, t) = bench();
     let comparison = example.compare.map(|compare| {
         let comparisons = Project::of_example(example, t).and_then(|shipped| compare(&shipped, study, t));
+        let table = match comparisons {
+            Ok(comparisons) => view! { <DataTable table=comparison_table(comparisons, t) /> }.into_any(),
+            Err(problems) => view! { <ProblemList problems severity=Severity::Missing /> }.into_any(),
+        };
         view! {
             <p class="hint">{t.comparison_text()}</p>
-            <DataTable table=comparison_table(comparisons.unwrap_or_default(), t) />
+            {table}
         }
     });
     view! {

@@ -1,6 +1,7 @@
 //! The page. Components read through memos and send edits; they hold no rules of the domain.
 
 mod arrival;
+mod banners;
 mod compare;
 mod glossary;
 mod header;
@@ -10,7 +11,9 @@ mod lesson;
 mod new_from_table;
 mod new_study;
 mod offline;
+mod opening;
 mod overview;
+mod project_dialogs;
 mod projects;
 mod report;
 mod share;
@@ -18,6 +21,7 @@ mod shell;
 mod single_file;
 mod study;
 mod survey;
+mod timer;
 mod words;
 mod workbench;
 mod workbooks;

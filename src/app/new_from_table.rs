@@ -51,13 +51,14 @@ pub fn NewFromTable(file: TableFile, kind: Option<Kind>, close: Callback<()>) ->
     }
 }
 
+/// Previews the import into a draft that has the new study. `ask` goes back to the question of what the file holds.
 #[component]
 fn NewStudyPreview(file: TableFile, kind: Kind, ask: Callback<()>, close: Callback<()>) -> impl IntoView {
     let (bench, t) = bench();
     let projects = expect_context::<Projects>();
     let table = kind.description().first_table.as_ref()?;
     let open = bench.open_key().and_then(|key| projects.get(&key));
-    let is_open = open.is_some();
+    let has_open_project = open.is_some();
     let base = open.unwrap_or_else(|| {
         let stem = file.name.rsplit_once('.').map_or(file.name.as_str(), |(stem, _)| stem);
         Arc::new(Project::named(Label::new(t, &clean(stem))))
@@ -70,16 +71,16 @@ fn NewStudyPreview(file: TableFile, kind: Kind, ask: Callback<()>, close: Callba
         }
     };
     let taken = Callback::new(move |applied: Applied| {
-        if is_open {
+        if has_open_project {
             bench.commit(applied);
             bench.go_to(Page::Study(study, None, None));
         } else {
-            projects.add(applied.project(), false);
+            projects.add(applied.project());
         }
     });
     let list = (table.list)(study);
     Some(view! {
-        <Benches bench=bench.reading(draft)>
+        <Benches bench=bench.with_draft(draft)>
             <ImportDialog list offer=Offer::Read(file) close taken>
                 <div class="row">
                     <span class="hint">{t.read_as((table.name)(t))}</span>

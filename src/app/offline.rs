@@ -34,8 +34,13 @@ pub fn OfflineStatus() -> impl IntoView {
 #[component]
 pub fn UpdateOffer() -> impl IntoView {
     let (bench, t) = bench();
-    let update =
-        move |_| if bench.settle() { loader::update() } else { bench.complain(vec![t.update_needs_save().to_owned()]) };
+    let update = move |_| {
+        if bench.save_now() {
+            loader::update();
+        } else {
+            bench.complain(vec![t.update_needs_save().to_owned()]);
+        }
+    };
     view! {
         <Show when=move || bench.offline.get().update>
             <div class="banner calm" role="status">

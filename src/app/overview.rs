@@ -1,13 +1,13 @@
 //! The project at a glance: its studies, their findings, and their links.
 
 use leptos::prelude::*;
+use web_sys::MouseEvent;
 
 use super::workbench::bench;
 use crate::base::id::StudyId;
 use crate::base::page::Page;
-use crate::kit::browser::page;
 use crate::kit::job::AnyJob;
-use crate::kit::widgets::{Downloads, Icon, JobStatus, use_job};
+use crate::kit::widgets::{Downloads, Icon, JobStatus, key_of_mark_at, use_job};
 use crate::report::overview_figure::overview_diagram;
 use crate::report::summary::summary;
 use crate::studies::links::all_links;
@@ -21,9 +21,8 @@ pub fn OverviewPage() -> impl IntoView {
     let svg = bench.memo(move |project| {
         (!all_links(project).is_empty()).then(|| overview_diagram(project, t).draw(t.how_studies_link()))
     });
-    let open = move |event: web_sys::MouseEvent| {
-        let index =
-            page::closest(&event, ".mark").and_then(|mark| mark.get_attribute("data-key")?.parse::<usize>().ok());
+    let open = move |event: MouseEvent| {
+        let index = key_of_mark_at(&event).map(|key| key as usize);
         let study = index.and_then(|index| studies.read().get(index).copied());
         if let Some((study, _)) = study {
             bench.go_to(Page::Study(study, None, None));
@@ -62,6 +61,13 @@ pub fn OverviewPage() -> impl IntoView {
     }
 }
 
+#[derive(Clone, PartialEq)]
+struct Headline {
+    /// The first thing that the study lacks, or else its first finding. It is empty if there is neither.
+    sentence: String,
+    warning_count: usize,
+}
+
 #[component]
 fn Card(study: StudyId, kind: Kind) -> impl IntoView {
     let (bench, t) = bench();
@@ -69,19 +75,20 @@ fn Card(study: StudyId, kind: Kind) -> impl IntoView {
         Some(shown) => shown.findings_job(project, &bench.cache()),
         None => AnyJob::Several(Vec::new()),
     }));
-    let found = bench.memo(move |project| {
+    let headline = bench.memo(move |project| {
         let outcome = pending.outcome()?;
         let shown = project.study(study)?;
         let summary = summary(project, &bench.cache(), shown, &outcome, t);
-        let finding = summary.missing.first().map(|problem| format!("{}: {}", t.still_missing(), t.problem(problem)));
-        Some((finding.or(summary.sentences().next().cloned()).unwrap_or_default(), summary.warnings.len()))
+        let sentence = match summary.missing.first() {
+            Some(problem) => format!("{}: {}", t.still_missing(), t.problem(problem)),
+            None => summary.sentences().next().cloned().unwrap_or_default(),
+        };
+        Some(Headline { sentence, warning_count: summary.warnings.len() })
     });
     let name = bench.memo(move |project| project.study(study).map(|study| study.name.get(t).to_owned()));
     let warnings = move || {
-        found
-            .get()
-            .filter(|&(_, count)| count > 0)
-            .map(|(_, count)| view! { <span>{Icon::Warning.view()} {t.to_look_at(count)}</span> })
+        let count = headline.get()?.warning_count;
+        (count > 0).then(|| view! { <span>{Icon::Warning.view()} {t.to_look_at(count)}</span> })
     };
     view! {
         <section class="card">
@@ -90,7 +97,7 @@ fn Card(study: StudyId, kind: Kind) -> impl IntoView {
             </h2>
             <p class="hint">{(kind.description().name)(t)} {warnings}</p>
             <JobStatus pending doing=t.computing_studies() />
-            <p>{move || found.get().map(|(finding, _)| finding)}</p>
+            <p>{move || headline.get().map(|headline| headline.sentence)}</p>
             <StudyLinks study />
         </section>
     }

@@ -17,18 +17,19 @@ use crate::report::survey::anonymous_key;
 use crate::studies::Study;
 
 /// What a copy of the project says of its experts, in words.
-pub fn people_held(project: &Project, named: RwSignal<bool>, t: Language) -> Signal<String> {
+pub fn people_in_copy(project: &Project, names_experts: RwSignal<bool>, t: Language) -> Signal<String> {
     let (experts, replies) = (t.n_experts(project.experts.len()), t.n_replies(project.survey.replies.len()));
-    Signal::derive(
-        move || if named.get() { t.experts_by_name(&experts, &replies) } else { t.experts_as_codes(&experts) },
-    )
+    Signal::derive(move || {
+        if names_experts.get() { t.experts_by_name(&experts, &replies) } else { t.experts_as_codes(&experts) }
+    })
 }
 
 /// Who is who in an anonymous copy of the project. It starts open if any expert gets another code.
-pub fn key_to_codes(project: &Project, t: Language) -> Option<AnyView> {
+pub fn anonymous_key_view(project: &Project, t: Language) -> Option<AnyView> {
     let table = anonymous_key(project, t);
-    let renumbers = (project.experts.iter().zip(&anonymised(project, t).experts[..]))
-        .any(|(expert, coded)| expert.code != coded.code);
+    let anonymous = anonymised(project, t);
+    let renumbers =
+        project.experts.iter().zip(anonymous.experts.iter()).any(|(expert, coded)| expert.code != coded.code);
     (!table.rows.is_empty()).then(|| {
         view! {
             <details class="anonymous-key" open=renumbers>
@@ -41,7 +42,7 @@ pub fn key_to_codes(project: &Project, t: Language) -> Option<AnyView> {
     })
 }
 
-/// `14 items, 69 answers and 3 findings`.
+/// What a study holds, such as "14 items, 69 answers and 3 findings".
 fn contents(study: &Study, t: Language) -> String {
     let judgements = study.judgements();
     let mut counts = Vec::new();
@@ -57,17 +58,21 @@ fn contents(study: &Study, t: Language) -> String {
 pub fn ShareDialog(close: Callback<()>) -> impl IntoView {
     let (bench, t) = bench();
     let project = bench.project.get_untracked();
-    let named = RwSignal::new(false);
-    let page =
-        untrack(|| bench.page()).filter(|page| !matches!(page, Page::Survey(_) | Page::Compare)).unwrap_or(Page::Start);
+    let names_experts = RwSignal::new(false);
+    // The link opens at the page on show, unless what that page shows stays out of the link.
+    let page = match untrack(|| bench.page()) {
+        None | Some(Page::Survey(_) | Page::Compare) => Page::Start,
+        Some(page) => page,
+    };
     let file = export::file_name(project.name.get(t), project_file::EXTENSION);
     let study = |study: &Study| view! { <li>{t.holds_study(study.name.get(t), &contents(study, t))}</li> };
     let studies = project.studies.iter().map(study).collect_view();
-    let people = people_held(&project, named, t);
-    let key = key_to_codes(&project, t);
+    let people = people_in_copy(&project, names_experts, t);
+    let key = anonymous_key_view(&project, t);
     let baselines = (!project.baselines.is_empty()).then(|| view! { <p class="hint">{t.baselines_stay()}</p> });
-    let shared =
-        Memo::new(move |_| Arc::new(if named.get() { project.without_baselines() } else { anonymised(&project, t) }));
+    let shared = Memo::new(move |_| {
+        Arc::new(if names_experts.get() { project.without_baselines() } else { anonymised(&project, t) })
+    });
     let link = Memo::new(move |_| Link::sharing(&shared.read(), &page.to_string()));
     let name = file.clone();
     let save = move |_: String| files::download(&name, "application/json", project_file::write(&shared.read()));
@@ -80,8 +85,8 @@ pub fn ShareDialog(close: Callback<()>) -> impl IntoView {
                 <li>{people}</li>
             </ul>
             {baselines}
-            {checkbox(t.name_the_experts(), move || named.get(), move |on| named.set(on))}
-            <div hidden=move || named.get()>{key}</div>
+            {checkbox(t.name_the_experts(), move || names_experts.get(), move |on| names_experts.set(on))}
+            <div hidden=move || names_experts.get()>{key}</div>
             <LinkBox label=t.project_link() link file save />
             <div class="actions">
                 <button on:click=move |_| close.run(())>{t.close()}</button>

@@ -1,9 +1,11 @@
-//! The frame around every screen: header, banners, navigation and the toast.
+//! The frame around every screen: it chooses the screen, and adds the header and the sidebar.
 
 use leptos::ev;
 use leptos::prelude::*;
+use web_sys::KeyboardEvent;
 
 use super::arrival::{BrokenLink, ReplyArrival};
+use super::banners::{Banners, Toasts};
 use super::compare::ComparePage;
 use super::glossary::{GlossaryPage, TermTip, Terms};
 use super::header::{Header, Settings};
@@ -12,7 +14,8 @@ use super::host::{AppHost, Benches};
 use super::new_study::NewStudy;
 use super::offline::UpdateOffer;
 use super::overview::OverviewPage;
-use super::projects::{ProjectDialogs, Projects};
+use super::project_dialogs::ProjectDialogs;
+use super::projects::Projects;
 use super::report::ReportPage;
 use super::single_file::CopyBanner;
 use super::study::StudyPage;
@@ -23,13 +26,10 @@ use crate::base::page::{Page, Stage};
 use crate::base::problem::Place;
 use crate::judgement::ui::experts::ExpertsPage;
 use crate::judgement::ui::scales::ScalesPage;
-use crate::kit::bench::{Toast, ToastKind};
 use crate::kit::browser::page;
 use crate::kit::link::{Link, LinkKind};
-use crate::kit::store::StoreError;
-use crate::kit::widgets::{Icon, IconButton, dropped};
+use crate::kit::widgets::{Icon, dropped};
 use crate::project::History;
-use crate::project::library::SaveState;
 use crate::project::route::{Route, Source};
 use crate::studies::ui::links::SlowLinks;
 use crate::studies::{Context, Kind as StudyKind};
@@ -42,19 +42,7 @@ pub fn App() -> impl IntoView {
     bench.attach(AppHost { bench, projects });
     provide_context(projects);
 
-    window_event_listener(ev::keydown, move |event| {
-        // Text being typed has the browser's own undo.
-        let typing = page::closest(&event, "dialog, textarea, input[type=text]:not(.idle)").is_some();
-        let redo = match event.key().to_lowercase().as_str() {
-            "z" => event.shift_key(),
-            "y" => true,
-            _ => return,
-        };
-        if (event.ctrl_key() || event.meta_key()) && !typing {
-            event.prevent_default();
-            bench.step(if redo { History::redo } else { History::undo });
-        }
-    });
+    window_event_listener(ev::keydown, move |event| undo_by_key(bench, &event));
     window_event_listener(ev::dragover, |event| event.prevent_default());
     window_event_listener(ev::drop, move |event| {
         if let Some(files) = dropped(&event) {
@@ -62,10 +50,10 @@ pub fn App() -> impl IntoView {
         }
     });
 
-    let asked = Memo::new(move |_| if let Route::Ask(token) = bench.route.get() { Some(token) } else { None });
+    let invitation = Memo::new(move |_| if let Route::Ask(token) = bench.route.get() { Some(token) } else { None });
     let frame = move || {
         page::set_root_attribute("lang", bench.language.get().tag());
-        match asked.get() {
+        match invitation.get() {
             Some(token) => view! { <ExpertFrame token /> }.into_any(),
             None => view! { <Frame /> }.into_any(),
         }
@@ -73,6 +61,22 @@ pub fn App() -> impl IntoView {
     view! { <Benches bench>{frame}</Benches> }
 }
 
+/// Ctrl+Z undoes, and Ctrl+Y or Ctrl+Shift+Z redoes.
+fn undo_by_key(bench: Workbench, event: &KeyboardEvent) {
+    let step = match event.key().to_lowercase().as_str() {
+        "z" if !event.shift_key() => History::undo,
+        "z" | "y" => History::redo,
+        _ => return,
+    };
+    // Text being typed has the browser's own undo.
+    let is_typing = page::closest(event, "dialog, textarea, input[type=text]:not(.idle)").is_some();
+    if (event.ctrl_key() || event.meta_key()) && !is_typing {
+        event.prevent_default();
+        bench.change_history(step);
+    }
+}
+
+/// What an expert sees on opening a questionnaire's link: that questionnaire, and none of the workbench.
 #[component]
 fn ExpertFrame(token: String) -> impl IntoView {
     let (_, t) = bench();
@@ -98,9 +102,11 @@ fn ExpertFrame(token: String) -> impl IntoView {
     }
 }
 
+/// What the main area shows. It is built again only when this changes, and not for every change of route.
 #[derive(Clone, Copy, PartialEq)]
 enum Screen {
     Home,
+    /// The address leads nowhere.
     Missing,
     Glossary,
     /// A link that is being opened, or cannot be.
@@ -122,62 +128,42 @@ fn screen(bench: Workbench) -> Screen {
     match bench.route.get() {
         Route::Home => Screen::Home,
         Route::Glossary => Screen::Glossary,
-        Route::Open(_, page) if bench.held(|_| ()).is_some() => match page {
-            Page::Start => bench
-                .project
-                .get()
-                .studies
-                .first()
-                .map_or(Screen::NoStudies, |study| Screen::Study(study.id, study.kind())),
-            Page::Overview => Screen::Overview,
-            Page::Experts => Screen::Experts,
-            Page::Glossary => Screen::Glossary,
-            Page::Scales(_) => Screen::Scales,
-            Page::Compare => Screen::Compare,
-            Page::Report => Screen::Report,
-            Page::Survey(_) => Screen::Survey,
-            Page::NewStudy => Screen::NewStudy,
-            Page::Study(id, ..) => {
-                bench.project.get().study(id).map_or(Screen::StudyGone, |study| Screen::Study(id, study.kind()))
-            }
-        },
+        Route::Open(_, page) if bench.has_open_project() => screen_of_page(bench, page),
         Route::Open(Source::Shared(_) | Source::File(_), _) => Screen::Link,
-        Route::Open(Source::Carried, _) if bench.unopened.read().is_some() => Screen::Link,
+        Route::Open(Source::Carried, _) if bench.link_problems.read().is_some() => Screen::Link,
         Route::Reply(_) => Screen::Reply,
         _ => Screen::Missing,
     }
 }
 
-#[component]
-fn Frame() -> impl IntoView {
-    let (bench, t) = bench();
-    let screen = Memo::new(move |_| screen(bench));
-    let is_open = Memo::new(move |_| bench.held(|_| ()).is_some());
-    let in_project = move || is_open.get();
-    let kind = move || if let Screen::Study(_, kind) = screen.get() { Some(kind) } else { None };
-    provide_context(Terms::new(Signal::derive(kind)));
-    let name = bench.memo(move |project| project.name.get(t).to_owned());
-    Effect::new(move || {
-        document().set_title(&if in_project() { format!("{} · Bruma", name.get()) } else { "Bruma".into() })
-    });
-    let focus_main = || {
-        if let Some(main) = page::element("main") {
-            page::focus_in_place(&main);
-        }
-    };
-    Effect::new(move |earlier: Option<()>| {
-        screen.track();
-        if earlier.is_some() {
-            window().scroll_to_with_x_and_y(0.0, 0.0);
-            focus_main();
-        }
-    });
+fn screen_of_page(bench: Workbench, page: Page) -> Screen {
+    match page {
+        Page::Start => match bench.project.get().studies.first() {
+            Some(first) => Screen::Study(first.id, first.kind()),
+            None => Screen::NoStudies,
+        },
+        Page::Study(id, ..) => match bench.project.get().study(id) {
+            Some(study) => Screen::Study(id, study.kind()),
+            None => Screen::StudyGone,
+        },
+        Page::Overview => Screen::Overview,
+        Page::Experts => Screen::Experts,
+        Page::Glossary => Screen::Glossary,
+        Page::Scales(_) => Screen::Scales,
+        Page::Compare => Screen::Compare,
+        Page::Report => Screen::Report,
+        Page::Survey(_) => Screen::Survey,
+        Page::NewStudy => Screen::NewStudy,
+    }
+}
 
-    let content = move || match screen.get() {
+fn content(bench: Workbench, screen: Screen) -> AnyView {
+    let t = bench.words();
+    match screen {
         Screen::Home => view! { <Home /> }.into_any(),
         Screen::Missing => view! { <Missing /> }.into_any(),
         Screen::Glossary => view! { <GlossaryPage /> }.into_any(),
-        Screen::Link => match bench.unopened.get() {
+        Screen::Link => match bench.link_problems.get() {
             Some(problems) => view! { <BrokenLink problems /> }.into_any(),
             None => view! {
                 <p class="home" role="status">
@@ -200,7 +186,35 @@ fn Frame() -> impl IntoView {
         Screen::Report => view! { <ReportPage /> }.into_any(),
         Screen::NewStudy => view! { <NewStudy title=t.add_study() text=t.start_text() /> }.into_any(),
         Screen::Study(study, kind) => view! { <StudyPage study kind /> }.into_any(),
+    }
+}
+
+#[component]
+fn Frame() -> impl IntoView {
+    let (bench, t) = bench();
+    let screen = Memo::new(move |_| screen(bench));
+    let is_open = Memo::new(move |_| bench.has_open_project());
+    let in_project = move || is_open.get();
+    let kind = move || if let Screen::Study(_, kind) = screen.get() { Some(kind) } else { None };
+    provide_context(Terms::new(Signal::derive(kind)));
+    let name = bench.memo(move |project| project.name.get(t).to_owned());
+    Effect::new(move || {
+        document().set_title(&if in_project() { format!("{} · Bruma", name.get()) } else { "Bruma".into() })
+    });
+    let focus_main = || {
+        if let Some(main) = page::element("main") {
+            page::focus_in_place(&main);
+        }
     };
+    // Each screen after the first starts at its top, with the focus.
+    Effect::new(move |earlier: Option<()>| {
+        screen.track();
+        if earlier.is_some() {
+            window().scroll_to_with_x_and_y(0.0, 0.0);
+            focus_main();
+        }
+    });
+
     view! {
         <Header skip=focus_main />
         <div class="workspace" class:with-sidebar=in_project>
@@ -214,7 +228,7 @@ fn Frame() -> impl IntoView {
                 </Show>
                 <UpdateOffer />
                 <SlowLinks />
-                {content}
+                {move || content(bench, screen.get())}
                 <TermTip />
             </main>
         </div>
@@ -272,77 +286,6 @@ fn Missing() -> impl IntoView {
             <p>
                 <a href="#/">{t.go_home()}</a>
             </p>
-        </div>
-    }
-}
-
-/// What is wrong with saving, and the way out.
-#[component]
-fn Banners() -> impl IntoView {
-    let (bench, t) = bench();
-    let projects = expect_context::<Projects>();
-    let save_problem = Memo::new(move |_| match bench.held(|held| held.state) {
-        Some(SaveState::Failed(StoreError::Full)) => Some(t.storage_full()),
-        Some(SaveState::Deleted) => Some(t.deleted_elsewhere()),
-        _ => bench.library.with(|library| library.blocked).then(|| t.storage_blocked()),
-    });
-    let save = move |_| {
-        if let Some(key) = bench.open_key() {
-            projects.save_to_file(&key);
-        }
-    };
-    let saving = move |text| {
-        view! {
-            <div class="banner" role="alert">
-                <p>{text}</p>
-                <Show when=move || bench.source.get().is_some()>
-                    <button on:click=save>{t.save_to_file()}</button>
-                </Show>
-            </div>
-        }
-    };
-    let conflict = move |key| {
-        view! {
-            <div class="banner" role="alert">
-                <p>{t.conflict()}</p>
-                <a href=Route::Open(Source::Project(key), Page::Start).to_string()>{t.open_other_version()}</a>
-                <IconButton icon=Icon::Close label=t.dismiss() pressed=move || bench.conflict.set(None) />
-            </div>
-        }
-    };
-    let is_shared =
-        move || matches!(bench.source.get(), Some(Source::Shared(_) | Source::File(_))) && bench.held(|_| ()).is_some();
-    view! {
-        {move || save_problem.get().map(saving)}
-        {move || bench.conflict.get().map(conflict)}
-        <Show when=is_shared>
-            <div class="banner calm">
-                <p>{t.shared_view()}</p>
-                <button on:click=move |_| bench.keep()>{t.keep_copy()}</button>
-            </div>
-        </Show>
-    }
-}
-
-#[component]
-fn Toasts() -> impl IntoView {
-    const MOST_LINES: usize = 5;
-    let (bench, t) = bench();
-    let toast = move |toast: Toast| {
-        let more = toast.lines.len().saturating_sub(MOST_LINES);
-        let lines = toast.lines.into_iter().take(MOST_LINES).chain((more > 0).then(|| t.more_problems().to_owned()));
-        let undo = view! { <button on:click=move |_| _ = bench.step(History::undo)>{t.undo()}</button> };
-        view! {
-            <div class="toast" class:error=toast.kind == ToastKind::Error>
-                <div>{lines.map(|line| view! { <p>{line}</p> }).collect_view()}</div>
-                {(toast.kind == ToastKind::Undoable).then_some(undo)}
-                <IconButton icon=Icon::Close label=t.dismiss() pressed=move || bench.toast.set(None) />
-            </div>
-        }
-    };
-    view! {
-        <div class="toasts" role="status">
-            {move || bench.toast.get().map(toast)}
         </div>
     }
 }

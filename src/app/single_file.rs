@@ -1,16 +1,20 @@
 //! The single-file copy: making one, and what the page says when it is one.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::projects::Projects;
-use super::share::{key_to_codes, people_held};
+use super::share::{anonymous_key_view, people_in_copy};
 use super::workbench::bench;
+use crate::base::label::Language;
 use crate::base::page::Page;
 use crate::kit::browser::storage::Browser;
 use crate::kit::browser::{files, loader};
 use crate::kit::table::export::file_name;
 use crate::kit::widgets::{Dialog, Icon, IconButton, checkbox};
+use crate::project::Project;
 use crate::project::file::restore;
 use crate::project::link::anonymised;
 use crate::project::route::{Route, Source};
@@ -21,42 +25,39 @@ use crate::project::single_file::{EXTENSION, element};
 pub fn CopyDialog(key: Option<String>, close: Callback<()>) -> impl IntoView {
     let (bench, t) = bench();
     let project = key.as_ref().and_then(|key| expect_context::<Projects>().get(key));
-    let included = RwSignal::new(project.is_some());
-    let named = RwSignal::new(true);
-    let busy = RwSignal::new(false);
-    let failed = RwSignal::new(false);
-    let choices = project.as_ref().map(|project| {
-        let people = people_held(project, named, t);
-        view! {
-            {checkbox(t.include_project(project.name.get(t)), move || included.get(), move |on| included.set(on))}
-            <div hidden=move || !included.get()>
-                {checkbox(t.name_the_experts(), move || named.get(), move |on| named.set(on))}
-                <p class="hint">{people}</p>
-                <div hidden=move || named.get()>{key_to_codes(project, t)}</div>
-            </div>
-        }
-        .into_any()
-    });
+    let includes_project = RwSignal::new(project.is_some());
+    let names_experts = RwSignal::new(true);
+    let is_packing = RwSignal::new(false);
+    let has_failed = RwSignal::new(false);
+    let choices = match &project {
+        Some(project) => project_choices(project, includes_project, names_experts, t),
+        None => view! { <p class="hint">{t.app_alone()}</p> }.into_any(),
+    };
     let make = move |_| {
-        let key = key.clone();
-        let project = project.clone().filter(|_| included.get());
-        let named = named.get();
-        let project = project.map(|project| if named { project } else { anonymised(&project, t).into() });
+        let carried = match &project {
+            Some(project) if includes_project.get() && names_experts.get() => Some(Arc::clone(project)),
+            Some(project) if includes_project.get() => Some(Arc::new(anonymised(project, t))),
+            _ => None,
+        };
+        // Only a copy that holds the project whole counts as saving it to a file.
+        let filed_key = if carried.is_some() && names_experts.get() { key.clone() } else { None };
         let name =
-            project.as_ref().map_or("bruma.html".to_owned(), |project| file_name(project.name.get(t), EXTENSION));
-        busy.set(true);
-        failed.set(false);
+            carried.as_ref().map_or("bruma.html".to_owned(), |project| file_name(project.name.get(t), EXTENSION));
+        is_packing.set(true);
+        has_failed.set(false);
         spawn_local(async move {
-            let copy = loader::single_file_copy(&element(project.as_deref())).await;
-            // The dialog was cancelled meanwhile.
-            if busy.try_set(false).is_some() {
+            let copy = loader::single_file_copy(&element(carried.as_deref())).await;
+            // The dialog may have been cancelled meanwhile.
+            if is_packing.is_disposed() {
                 return;
             }
+            is_packing.set(false);
             if copy.is_none_or(|copy| files::download_blob(&name, &copy).is_err()) {
-                return failed.set(true);
+                has_failed.set(true);
+                return;
             }
             close.run(());
-            if let Some(key) = key.filter(|_| project.is_some() && named) {
+            if let Some(key) = filed_key {
                 bench.change_library(|library| library.mark_filed(&Browser, &key));
             }
         });
@@ -64,20 +65,33 @@ pub fn CopyDialog(key: Option<String>, close: Callback<()>) -> impl IntoView {
     view! {
         <Dialog title=t.single_file() close>
             <p>{t.single_file_text()}</p>
-            {choices.unwrap_or_else(|| view! { <p class="hint">{t.app_alone()}</p> }.into_any())}
-            <Show when=move || failed.get()>
+            {choices}
+            <Show when=move || has_failed.get()>
                 <p class="banner" role="alert">
                     {t.single_file_failed()}
                 </p>
             </Show>
             <div class="actions">
                 <button on:click=move |_| close.run(())>{t.cancel()}</button>
-                <button class="primary" disabled=move || busy.get() on:click=make>
-                    {move || if busy.get() { t.packing() } else { t.download_file() }}
+                <button class="primary" disabled=move || is_packing.get() on:click=make>
+                    {move || if is_packing.get() { t.packing() } else { t.download_file() }}
                 </button>
             </div>
         </Dialog>
     }
+}
+
+/// The ticks that put the project in the copy, and that keep its experts' names.
+fn project_choices(project: &Project, is_included: RwSignal<bool>, is_named: RwSignal<bool>, t: Language) -> AnyView {
+    view! {
+        {checkbox(t.include_project(project.name.get(t)), move || is_included.get(), move |on| is_included.set(on))}
+        <div hidden=move || !is_included.get()>
+            {checkbox(t.name_the_experts(), move || is_named.get(), move |on| is_named.set(on))}
+            <p class="hint">{people_in_copy(project, is_named, t)}</p>
+            <div hidden=move || is_named.get()>{anonymous_key_view(project, t)}</div>
+        </div>
+    }
+    .into_any()
 }
 
 /// On Home, the way back to the project that this copy holds.
@@ -102,23 +116,23 @@ pub fn CarriedProject() -> impl IntoView {
 pub fn CopyBanner() -> impl IntoView {
     let (bench, t) = bench();
     let projects = expect_context::<Projects>();
-    let dismissed = RwSignal::new(false);
+    let is_dismissed = RwSignal::new(false);
     let banner = move || match bench.source.get()? {
         Source::Carried => Some(
             view! {
                 <div class="banner calm">
                     <p>{t.carried_view()}</p>
-                    <button on:click=move |_| bench.keep()>{t.keep_copy()}</button>
+                    <button on:click=move |_| bench.keep_copy()>{t.keep_copy()}</button>
                 </div>
             }
             .into_any(),
         ),
-        Source::Project(key) if !dismissed.get() => Some(
+        Source::Project(key) if !is_dismissed.get() => Some(
             view! {
                 <div class="banner calm">
                     <p>{t.not_in_this_file()}</p>
                     <button on:click=move |_| projects.ask_single_file(Some(key.clone()))>{t.make_new_copy()}</button>
-                    <IconButton icon=Icon::Close label=t.dismiss() pressed=move || dismissed.set(true) />
+                    <IconButton icon=Icon::Close label=t.dismiss() pressed=move || is_dismissed.set(true) />
                 </div>
             }
             .into_any(),

@@ -29,7 +29,7 @@ pub fn StudyPage(study: StudyId, kind: Kind) -> impl IntoView {
     let example_id = bench.memo(|project| project.example.clone());
     let example = move || example(&example_id.get()?).filter(|example| example.has(study));
     let opens = |entry: &TabEntry, wanted: Tab| entry.all_tabs().any(|tab| tab == wanted);
-    let asked = Memo::new(move |_| if let Some(Page::Study(_, tab, _)) = bench.page() { tab } else { None });
+    let tab_in_address = Memo::new(move |_| if let Some(Page::Study(_, tab, _)) = bench.page() { tab } else { None });
     // The opening tab is chosen on arrival, so that typing the first answer does not switch tabs.
     let opening_tab = move || {
         let project = bench.project.get_untracked();
@@ -37,7 +37,7 @@ pub fn StudyPage(study: StudyId, kind: Kind) -> impl IntoView {
     };
     let tab = Memo::new(move |_| {
         let is_offered = |&tab: &Tab| tabs(kind, example()).into_iter().any(|entry| opens(entry, tab));
-        asked.get().filter(is_offered).or_else(opening_tab)
+        tab_in_address.get().filter(is_offered).or_else(opening_tab)
     });
     let link = move |entry: &'static TabEntry| {
         let current = move || tab.get().is_some_and(|tab| opens(entry, tab)).then_some("page");
@@ -70,14 +70,14 @@ fn Heading(study: StudyId) -> impl IntoView {
     let (bench, t) = bench();
     let name =
         bench.memo(move |project| project.study(study).map(|study| study.name.get(t).to_owned()).unwrap_or_default());
-    let renaming = RwSignal::new(false);
-    let close = Callback::new(move |()| renaming.set(false));
+    let is_renaming = RwSignal::new(false);
+    let close = Callback::new(move |()| is_renaming.set(false));
     let done = move |name: Label| _ = bench.apply(StudyEdit::Rename(study, name));
     let delete = move |_| {
         bench.apply(StudyEdit::Remove(study));
         bench.go_to(Page::Start);
     };
-    let items_of_kinds = move || {
+    let menu_items_of_kinds = move || {
         let project = bench.project.get_untracked();
         let item = |kind: &Kind| (kind.description().screens.menu_item)(project.study(study)?);
         Kind::ALL.iter().filter_map(item).collect_view()
@@ -97,12 +97,12 @@ fn Heading(study: StudyId) -> impl IntoView {
                 <span class="unseen-on-phones">{t.export_workbook()}</span>
             </button>
             <Menu summary>
-                <button on:click=move |_| renaming.set(true)>{t.rename_study()}</button>
-                {items_of_kinds()}
+                <button on:click=move |_| is_renaming.set(true)>{t.rename_study()}</button>
+                {menu_items_of_kinds()}
                 <button on:click=delete>{t.delete_study()}</button>
             </Menu>
         </div>
-        <Show when=move || renaming.get()>
+        <Show when=move || is_renaming.get()>
             <NameDialog title=t.rename_study() name=name.get_untracked() action=t.rename() done close />
         </Show>
     }

@@ -40,8 +40,9 @@ pub fn export_project(bench: Workbench, t: Language) {
     });
 }
 
-/// The studies' outcome, once the jobs that their links wait for have run.
-async fn worked(project: &Project, cache: &JobCache, studies: &[Study]) -> Option<AnyOutcome> {
+/// Runs the jobs that links wait for, and then returns the studies' own outcome. `None` if a job fails.
+async fn run_jobs(project: &Project, cache: &JobCache, studies: &[Study]) -> Option<AnyOutcome> {
+    // A finished job can let the next link of a chain ask for its own.
     for _ in 0..=Limit::Chain.most() {
         for job in awaited(project, cache) {
             cache.record(&job, worker::finish(&job).await?);
@@ -53,6 +54,7 @@ async fn worked(project: &Project, cache: &JobCache, studies: &[Study]) -> Optio
     None
 }
 
+/// Downloads the workbook whose sheets `sheets` makes from the studies' outcome.
 fn export(
     bench: Workbench,
     project: Arc<Project>,
@@ -62,7 +64,7 @@ fn export(
 ) {
     bench.say(bench.words().preparing_workbook());
     spawn_local(async move {
-        match worked(&project, &bench.cache(), &studies).await {
+        match run_jobs(&project, &bench.cache(), &studies).await {
             Some(outcome) => save_workbook(bench.shell, &name, sheets(&project, &outcome)).await,
             None => bench.complain(vec![bench.words().job_failed().to_owned()]),
         }

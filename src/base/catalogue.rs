@@ -52,8 +52,9 @@ macro_rules! counted {
     };
 }
 
-/// A name from a file can hold a mark that reverses all the text after it, and that would be our own sentence.
+/// Removes the marks that turn the direction of text. A name from a file can hold one, and it would reverse the rest of
+/// our own sentence.
 pub fn in_reading_order(mut sentence: String) -> String {
-    sentence.retain(|letter| !super::label::turns_text(letter));
+    sentence.retain(|letter| !super::label::overrides_text_direction(letter));
     sentence
 }

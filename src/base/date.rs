@@ -5,6 +5,7 @@ use jiff::civil::{Date, Time, date};
 use super::label::fold;
 use super::problem::Reason;
 
+/// The first letters of each month's name: in English, and then in Portuguese if that differs.
 const MONTHS: [&str; 12] =
     ["jan", "feb fev", "mar", "apr abr", "may mai", "jun", "jul", "aug ago", "sep set", "oct out", "nov", "dec dez"];
 
@@ -18,11 +19,13 @@ pub fn after_1970(count: u64) -> String {
     date(1970, 1, 1).saturating_add(jiff::SignedDuration::from_secs(seconds)).to_string()
 }
 
-/// The date in days, read with the day first and with the month first. They are the same where the order is plain.
+/// Returns the date as days since `FIRST_DAY`, read with the day first and with the month first. The two are the same
+/// where the order is plain, and a reading is `None` if it gives no real date.
 pub fn readings(text: &str) -> [Option<f64>; 2] {
     let text = fold(text).replace(" de ", " ");
-    let clock = text.find(':').map_or(text.len(), |colon| text[..colon].rfind([' ', 't']).unwrap_or(0));
-    let (day, clock) = text.split_at(clock);
+    // The time of day starts at the space, or at ISO's T, that comes before the first colon.
+    let clock_start = text.find(':').map_or(text.len(), |colon| text[..colon].rfind([' ', 't']).unwrap_or(0));
+    let (day, clock) = text.split_at(clock_start);
     let parts: Vec<&str> = day.split(['/', '-', '.', ' ', ',']).filter(|part| !part.is_empty()).collect();
     let [first, second, third] = parts[..] else { return [None; 2] };
     let (first_month, second_month) = (month_in_english(first), month_in_english(second));
@@ -45,6 +48,7 @@ pub fn readings(text: &str) -> [Option<f64>; 2] {
     })
 }
 
+/// Returns the three letters of the month that this word names, if it names one.
 fn month_in_english(word: &str) -> Option<&'static str> {
     MONTHS.iter().find(|names| names.split(' ').any(|name| word.starts_with(name))).map(|names| &names[..3])
 }
@@ -68,11 +72,19 @@ fn share_of_day(clock: &str) -> Option<f64> {
     })
 }
 
-/// Whether the day comes first, if these dates show it.
+/// Returns whether the day comes first, by the first date that can be read in only one way. `None` if there is none.
 pub fn order<'a>(dates: impl Iterator<Item = &'a str>) -> Option<bool> {
-    dates.map(readings).find(|[first, second]| first.is_some() != second.is_some()).map(|[first, _]| first.is_some())
+    for date in dates {
+        match readings(date) {
+            [Some(_), None] => return Some(true),
+            [None, Some(_)] => return Some(false),
+            _ => {}
+        }
+    }
+    None
 }
 
+/// Returns the date as days since `FIRST_DAY`. If `day_first` is not known, a date that needs it is refused.
 pub fn parse(text: &str, day_first: Option<bool>) -> Result<f64, Reason> {
     let date = match (readings(text), day_first) {
         ([with_day_first, _], Some(true)) => with_day_first,

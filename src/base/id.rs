@@ -19,7 +19,7 @@ macro_rules! ids {
 
 ids!(CriterionId, ExamItemId, ExpertId, GroupId, ItemId, OptionId, QuestionId, ScaleId, StudyId);
 
-/// Which of a study's judgements.
+/// What the experts are asked in one of the judgements of a study.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
@@ -31,6 +31,7 @@ pub enum Topic {
     Disturbance,
 }
 
+/// Names one judgement of one study.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -52,10 +53,12 @@ impl Topic {
 }
 
 impl StudyId {
+    /// Returns the study's judgement on this topic.
     pub const fn on(self, topic: Topic) -> JudgementId {
         JudgementId { study: self, topic }
     }
 
+    /// Returns the study's main judgement, such as a panel's answers on its items.
     pub const fn main(self) -> JudgementId {
         self.on(Topic::Main)
     }
@@ -64,7 +67,7 @@ impl StudyId {
 /// Names a term within its scale. It is one byte, and so is an answer that may be blank.
 pub type TermId = std::num::NonZeroU8;
 
-/// Hands out ids that a project has never used.
+/// Hands out ids that a project has never used. It holds the last one that was taken.
 #[derive(Debug, Clone)]
 pub struct Ids(pub u32);
 

@@ -20,9 +20,8 @@ impl Language {
 
     /// From a tag such as `pt-BR` or `en_GB.UTF-8`.
     pub fn from_tag(tag: &str) -> Option<Self> {
-        Self::ALL
-            .into_iter()
-            .find(|language| tag.get(..2).is_some_and(|start| start.eq_ignore_ascii_case(&language.tag()[..2])))
+        let code = tag.get(..2)?;
+        Self::ALL.into_iter().find(|language| code.eq_ignore_ascii_case(&language.tag()[..2]))
     }
 
     pub fn tag(self) -> &'static str {
@@ -48,7 +47,7 @@ impl Language {
     }
 }
 
-/// Where one language is missing, the other stands in.
+/// A text of the user, in English and in Portuguese. Where one language is missing, the other stands in.
 #[derive(Debug, Clone, PartialEq, Eq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(default, deny_unknown_fields)]
@@ -70,6 +69,7 @@ impl Label {
         Self { en: text(Language::English).into(), pt: text(Language::Portuguese).into() }
     }
 
+    /// Returns the text in this language, or else in the other.
     pub fn get(&self, language: Language) -> &str {
         match self.only(language) {
             "" => self.only(language.other()),
@@ -122,8 +122,8 @@ impl Label {
     }
 }
 
-/// Unicode's unseen marks that override the direction of the text after them.
-pub fn turns_text(letter: char) -> bool {
+/// Whether this is one of Unicode's unseen marks that override the direction of the text after them.
+pub fn overrides_text_direction(letter: char) -> bool {
     matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 

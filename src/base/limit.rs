@@ -21,7 +21,8 @@ pub enum Limit {
     Answers,
     Terms,
     Steps,
-    Findings,
+    /// A panel's findings, a procedure's exam records, or the readings of a sources study.
+    Observations,
     /// Inputs, or outputs, of a rule base.
     Variables,
     /// Rules of a rule base, or terms of a variable.
@@ -31,12 +32,13 @@ pub enum Limit {
     Paths,
     /// Gates and events of a tree study; or its parameters, or its groups.
     Nodes,
-    /// Of its event trees, with their links followed.
+    /// Branches of the event trees of a study, with their links followed.
     Branches,
-    /// Of one event tree.
+    /// Safety functions of one event tree.
     Functions,
-    /// Levels in a formula or a dotted name, and in an XML file.
+    /// Levels in a formula or a dotted name.
     Formula,
+    /// Levels in an XML file.
     Nesting,
     /// Elements in the XML files of one model.
     Tags,
@@ -45,8 +47,9 @@ pub enum Limit {
     DiagramNodes,
     /// Studies that draw on each other in a row.
     Chain,
-    /// Rows of life data, and the units that they count.
+    /// Rows of life data.
     Records,
+    /// Units that the rows of life data count.
     Units,
     Sources,
     /// Studies, scales, groups, score columns, questions, or the options of one question.
@@ -68,7 +71,7 @@ impl Limit {
             Self::Answers => 2_000_000,
             Self::Terms => 25,
             Self::Steps => 500,
-            Self::Findings => 50_000,
+            Self::Observations => 50_000,
             Self::Variables => MOST_VARIABLES,
             Self::Rules => MOST_RULES,
             Self::Elements => 2_000,
@@ -89,7 +92,13 @@ impl Limit {
         }
     }
 
-    pub const BYTES: usize = Self::Megabytes.most() << 20;
+    /// A limit that is stated in megabytes, in bytes.
+    pub const fn most_bytes(self) -> usize {
+        self.most() * 1024 * 1024
+    }
+
+    /// The limit on a file, in bytes.
+    pub const BYTES: usize = Self::Megabytes.most_bytes();
 
     pub fn check(self, count: usize) -> Result<(), Reason> {
         if count > self.most() { Err(Reason::PastLimit(self)) } else { Ok(()) }

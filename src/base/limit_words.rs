@@ -20,7 +20,7 @@ impl Language {
             }
             Limit::Terms => say!(self, "terms in a scale", "termos por escala"),
             Limit::Steps => say!(self, "main steps in a procedure", "etapas principais por procedimento"),
-            Limit::Findings => {
+            Limit::Observations => {
                 say!(
                     self,
                     "findings, exam records or readings in a study",

@@ -1,6 +1,7 @@
 //! The lists that a project is made of. Each is edited in a grid, and each module names its own in an enum.
 
 use std::any::Any;
+use std::fmt;
 use std::ops::Deref;
 use std::sync::Arc;
 
@@ -24,7 +25,7 @@ pub trait Listed: Comparable {
 }
 
 /// A list of any module.
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct List(Arc<dyn Listed>);
 
 impl List {
@@ -51,5 +52,11 @@ impl Deref for List {
 impl PartialEq for List {
     fn eq(&self, other: &Self) -> bool {
         (*self.0).equals(&*other.0)
+    }
+}
+
+impl fmt::Debug for List {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{} at {}", self.name(Language::English), self.page())
     }
 }

@@ -1,6 +1,7 @@
 //! What the program tells the user, kept as data until it is shown. Each module defines messages of its own.
 
 use std::any::Any;
+use std::fmt;
 use std::sync::Arc;
 
 use super::comparable::Comparable;
@@ -12,7 +13,7 @@ pub trait Message: Comparable {
 }
 
 /// A message of any module.
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct AnyMessage(Arc<dyn Message>);
 
 impl AnyMessage {
@@ -27,6 +28,12 @@ impl AnyMessage {
     /// The message, if it is of this type.
     pub fn get<M: Message>(&self) -> Option<&M> {
         (&*self.0 as &dyn Any).downcast_ref()
+    }
+}
+
+impl fmt::Debug for AnyMessage {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.words(Language::English))
     }
 }
 

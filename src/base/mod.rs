@@ -21,5 +21,11 @@ pub mod packed;
 pub mod page;
 pub mod problem;
 pub mod read_number;
-mod unfiled_words;
+pub mod sorting;
 pub mod unit;
+mod words;
+
+/// For serde's `skip_serializing_if`: a field that has its default value is left out of the saved file.
+pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

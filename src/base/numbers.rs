@@ -1,5 +1,6 @@
 //! Numbers and lists, written in each language's way.
 
+use super::catalogue::in_reading_order;
 use super::label::Language;
 use crate::engine::fuzzy::Trapezoid;
 
@@ -27,11 +28,12 @@ impl Language {
             return self.localise(&format!("{}{MOST_NINES}", if value < 0.0 { "<\u{a0}−" } else { ">\u{a0}" }));
         }
         let rounded = |digits: usize| format!("{size:.*e}", digits - 1);
+        // A value just below 1 gets as many digits as it needs to stay below.
         let stays_below_one = |digits: &usize| size >= 1.0 || rounded(*digits).contains("e-");
         let digits = (3..17).find(stays_below_one).unwrap_or(17);
         let scientific = rounded(digits);
-        let (mantissa, exponent) = scientific.split_once('e').unwrap_or_default();
-        let text = match exponent.parse::<i32>().unwrap_or(0) {
+        let (mantissa, exponent) = split_scientific(&scientific);
+        let text = match exponent {
             exponent @ -3..=4 => {
                 let decimals = (digits as i32 - 1 - exponent).max(0) as usize;
                 format!("{:.decimals$}", scientific.parse().unwrap_or(size))
@@ -60,15 +62,16 @@ impl Language {
         }
     }
 
+    /// Writes the corners of a fuzzy probability in brackets.
     pub fn chances(self, shape: Trapezoid) -> String {
-        let separator = if self.decimal_sign() == ',' { "; " } else { ", " };
-        format!("({})", shape.written().into_iter().map(|value| self.chance(value)).collect::<Vec<_>>().join(separator))
+        self.in_brackets(shape.written().into_iter().map(|value| self.chance(value)).collect())
     }
 
     pub fn percent(self, share: f64) -> String {
         format!("{}%", self.number(100.0 * share))
     }
 
+    /// Writes a fixed number of decimals. A value that rounds to 0 has no minus sign.
     pub fn decimals(self, value: f64, decimals: usize) -> String {
         if !value.is_finite() {
             return self.not_finite(value);
@@ -93,33 +96,38 @@ impl Language {
 
     /// Like `tick`, with a power of ten for a run of zeros if the axis's `largest` value needs one: `2 × 10⁻⁵`.
     pub fn axis_tick(self, value: f64, largest: f64) -> String {
-        let scientific = format!("{value:.9e}");
-        let parts = scientific
-            .split_once('e')
-            .and_then(|(mantissa, exponent)| Some((mantissa.parse().ok()?, exponent.parse().ok()?)));
-        match parts.filter(|_| value != 0.0 && !(1e-3..1e7).contains(&largest)) {
-            Some((mantissa, exponent)) => format!("{} × {}", self.tick(mantissa), power_of_ten(exponent)),
-            None => self.tick(value),
+        let needs_power = value.is_finite() && value != 0.0 && !(1e-3..1e7).contains(&largest);
+        if !needs_power {
+            return self.tick(value);
         }
+        let scientific = format!("{value:.9e}");
+        let (mantissa, exponent) = split_scientific(&scientific);
+        let mantissa = mantissa.parse().expect("Rust reads the numbers that it writes");
+        format!("{} × {}", self.tick(mantissa), power_of_ten(exponent))
     }
 
     pub fn power_of_ten(self, exponent: i32) -> String {
         power_of_ten(exponent)
     }
 
+    /// Replaces each point with the language's decimal sign.
     fn localise(self, text: &str) -> String {
         text.replace('.', self.decimal_sign().encode_utf8(&mut [0; 4]))
     }
 
+    /// Writes a whole number with its thousands marked: `2,000`.
     pub fn count(self, count: usize) -> String {
         self.grouped(&count.to_string())
     }
 
+    /// Puts the mark of thousands into a run of digits.
     pub fn grouped(self, digits: &str) -> String {
         let mark = if self == Self::English { ',' } else { '.' };
         let mut text = String::new();
         for (index, digit) in digits.chars().enumerate() {
-            text.extend((index > 0 && (digits.len() - index).is_multiple_of(3)).then_some(mark));
+            if index > 0 && (digits.len() - index).is_multiple_of(3) {
+                text.push(mark);
+            }
             text.push(digit);
         }
         text
@@ -144,8 +152,12 @@ impl Language {
 
     /// `(0.361, 0.539, 0.726)`.
     pub fn corners(self, values: &[f64]) -> String {
-        let separator = if self.decimal_sign() == ',' { "; " } else { ", " };
-        format!("({})", values.iter().map(|&value| self.number(value)).collect::<Vec<_>>().join(separator))
+        self.in_brackets(values.iter().map(|&value| self.number(value)).collect())
+    }
+
+    /// Joins numbers by a separator that cannot be taken for the decimal sign.
+    fn in_brackets(self, numbers: Vec<String>) -> String {
+        format!("({})", numbers.join(self.pick(", ", "; ")))
     }
 
     /// `a, b and c`. A long list ends in "and 12 more".
@@ -157,16 +169,19 @@ impl Language {
             words.truncate(SHOWN);
             words.push(say!(self, "{more} more", "mais {more}"));
         }
-        let last = words.pop().unwrap_or_default();
+        let Some(last) = words.pop() else { return String::new() };
         let rest = words.join(", ");
-        if rest.is_empty() {
-            super::catalogue::in_reading_order(last)
-        } else {
-            say!(self, "{rest} and {last}", "{rest} e {last}")
-        }
+        if rest.is_empty() { in_reading_order(last) } else { say!(self, "{rest} and {last}", "{rest} e {last}") }
     }
 }
 
+/// Splits a finite number that was formatted with `{:e}` into its mantissa and its exponent.
+fn split_scientific(text: &str) -> (&str, i32) {
+    let (mantissa, exponent) = text.split_once('e').expect("a finite number in scientific form has an exponent");
+    (mantissa, exponent.parse().expect("the exponent is a small whole number"))
+}
+
+/// Writes `10⁻⁴` for −4.
 fn power_of_ten(exponent: i32) -> String {
     let raised =
         |sign: char| sign.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻');

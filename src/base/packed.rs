@@ -5,6 +5,7 @@ use base64::engine::general_purpose::STANDARD as BASE64;
 use serde::de::{Error, SeqAccess, Visitor};
 use serde::{Deserializer, Serialize, Serializer};
 
+/// A column of more numbers than this is packed.
 const PACK_ABOVE: usize = 50_000;
 
 /// Numbers, or base64 of their little-endian doubles.
@@ -20,12 +21,14 @@ pub fn serialize<S: Serializer>(column: &Vec<f64>, to: S) -> Result<S::Ok, S::Er
     if column.len() <= PACK_ABOVE {
         return column.serialize(to);
     }
-    to.serialize_str(&BASE64.encode(Vec::from_iter(column.iter().map(|value| value.to_le_bytes())).as_flattened()))
+    let bytes: Vec<[u8; 8]> = column.iter().map(|value| value.to_le_bytes()).collect();
+    to.serialize_str(&BASE64.encode(bytes.as_flattened()))
 }
 
-struct Column;
+/// Reads a column in either form.
+struct ColumnVisitor;
 
-impl<'de> Visitor<'de> for Column {
+impl<'de> Visitor<'de> for ColumnVisitor {
     type Value = Vec<f64>;
 
     fn expecting(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
@@ -40,10 +43,14 @@ impl<'de> Visitor<'de> for Column {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut values: A) -> Result<Vec<f64>, A::Error> {
-        std::iter::from_fn(|| values.next_element().transpose()).collect()
+        let mut column = Vec::new();
+        while let Some(value) = values.next_element()? {
+            column.push(value);
+        }
+        Ok(column)
     }
 }
 
 pub fn deserialize<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<f64>, D::Error> {
-    from.deserialize_any(Column)
+    from.deserialize_any(ColumnVisitor)
 }

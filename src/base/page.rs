@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::id::{ItemId, ScaleId, StudyId};
 
+/// A page that an address can name.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Page {
     /// The first study, or what to do if there is none.
@@ -16,10 +17,11 @@ pub enum Page {
     Survey(Stage),
     Compare,
     Report,
-    /// Without a tab, the one that suits the study's state. Then the id of what is chosen in it.
+    /// A study, its tab, and the item that is chosen there. With no tab, it opens the one that suits its state.
     Study(StudyId, Option<Tab>, Option<ItemId>),
 }
 
+/// A page of the survey.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Stage {
     Send,

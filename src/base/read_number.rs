@@ -3,14 +3,18 @@
 use super::problem::Reason;
 use crate::engine::value::{ValueProblem, bounded};
 
-/// `decimal` is the decimal sign that the source is known to use. It only settles the likes of `1.234`,
-/// which are refused without it, and refused too when they hold the other sign.
+/// Reads one number. `decimal` is the decimal sign that the source is known to use. It only settles the likes of
+/// `1.234`, which are refused without it, and refused too when they hold the other sign.
 pub fn parse(text: &str, decimal: Option<char>) -> Result<f64, Reason> {
+    // Most cells of a long table are plain digits, and those skip the slower reading.
     let is_plain = text.bytes().all(|byte| byte.is_ascii_digit() || (byte == b'.' && decimal == Some('.')));
-    if let Some(value) = is_plain.then(|| bounded(text.parse().ok()?).ok()).flatten() {
+    if is_plain
+        && let Ok(value) = text.parse()
+        && let Ok(value) = bounded(value)
+    {
         return Ok(value);
     }
-    let (plain, sign) = normalise(text).ok_or_else(|| Reason::NotANumber(text.to_owned()))?;
+    let Normalised { plain, sign } = normalise(text).ok_or_else(|| Reason::NotANumber(text.to_owned()))?;
     if matches!(sign, Sign::Either(sign) if Some(sign) != decimal) {
         return Err(Reason::AmbiguousNumber(text.to_owned()));
     }
@@ -22,9 +26,10 @@ pub fn is_number(text: &str) -> bool {
     normalise(text).is_some()
 }
 
-/// The decimal sign that these cells show unambiguously, or `otherwise` if they show none.
+/// Returns the decimal sign that these cells show beyond doubt, or `otherwise` if they show none.
+/// `None` if they show both.
 pub fn decimal_sign<'a>(cells: impl Iterator<Item = &'a str>, otherwise: Option<char>) -> Option<char> {
-    let mut signs = cells.filter_map(|cell| match normalise(cell)?.1 {
+    let mut signs = cells.filter_map(|cell| match normalise(cell)?.sign {
         Sign::Decimal(sign) => Some(sign),
         _ => None,
     });
@@ -34,7 +39,8 @@ pub fn decimal_sign<'a>(cells: impl Iterator<Item = &'a str>, otherwise: Option<
     }
 }
 
-/// The numbers of a list such as `(0.2, 0.4, 0.6)`, `0,2; 0,4; 0,6` or `1 2 3`.
+/// Splits a list such as `(0.2, 0.4, 0.6)`, `0,2; 0,4; 0,6` or `1 2 3` into its numbers. The separator is the first of
+/// these that it holds: semicolons, spaces, or two commas or more.
 pub fn split_list(text: &str) -> Vec<&str> {
     let text = text.trim_matches(['(', ')', '[', ']', ' ']);
     // The spaces of `2 × 10⁻⁴` are part of one number.
@@ -55,20 +61,26 @@ pub fn split_list(text: &str) -> Vec<&str> {
     starts.zip(ends).map(|(start, end)| text[start..end].trim_matches([' ', ','])).collect()
 }
 
+/// The signs that people write for multiplication.
 const TIMES: [char; 5] = ['×', 'x', 'X', '*', '·'];
 
-/// `2 × 10⁻⁴` or `2 x 10^-4` as `2e-4`, and `10⁻⁴` as `1e-4`.
+/// Rewrites `2 × 10⁻⁴` or `2 x 10^-4` as `2e-4`, and `10⁻⁴` as `1e-4`. `None` if the text has no power of ten.
 fn with_e_for_power_of_ten(text: &str) -> Option<String> {
     let (mantissa, power) = text.split_once(TIMES).unwrap_or(("1", text));
     let exponent = power.trim_start().strip_prefix("10")?;
-    let lowered = |raised: char| "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺".chars().zip("0123456789-+".chars()).find(|pair| pair.0 == raised);
     let exponent: String = match exponent.strip_prefix('^') {
         Some(exponent) => exponent.to_owned(),
-        None => exponent.chars().map(|raised| Some(lowered(raised)?.1)).collect::<Option<_>>()?,
+        None => exponent.chars().map(from_superscript).collect::<Option<_>>()?,
     };
     (!exponent.is_empty()).then(|| format!("{}e{exponent}", mantissa.trim_end()))
 }
 
+fn from_superscript(raised: char) -> Option<char> {
+    let place = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺".chars().position(|other| other == raised)?;
+    "0123456789-+".chars().nth(place)
+}
+
+/// What a number shows of its decimal sign.
 #[derive(Clone, Copy)]
 enum Sign {
     Absent,
@@ -77,38 +89,62 @@ enum Sign {
     Either(char),
 }
 
-/// The number in Rust's spelling, reading an ambiguous sign as decimal.
-fn normalise(text: &str) -> Option<(String, Sign)> {
+/// A number whose spelling has been understood.
+struct Normalised {
+    /// The number as Rust reads it, with a doubtful sign taken as decimal.
+    plain: String,
+    sign: Sign,
+}
+
+/// `None` if the text is not a number.
+fn normalise(text: &str) -> Option<Normalised> {
     let text = text.trim().replace(['−', '–'], "-");
     let text = with_e_for_power_of_ten(&text).unwrap_or(text);
-    let (text, shift) = text.strip_suffix('%').map_or((text.as_str(), 0), |rest| (rest.trim_end(), -2));
-    let (mantissa, exponent) = text.split_once(['e', 'E']).map_or((text, None), |(m, e)| (m, Some(e)));
-    let power = exponent.map_or(Some(0), |exponent| exponent.parse::<i16>().ok())?;
+    let (text, percent_power) = match text.strip_suffix('%') {
+        Some(rest) => (rest.trim_end(), -2),
+        None => (text.as_str(), 0),
+    };
+    let (mantissa, exponent) = match text.split_once(['e', 'E']) {
+        Some((mantissa, exponent)) => (mantissa, Some(exponent.parse::<i16>().ok()?)),
+        None => (text, None),
+    };
     let minus = if mantissa.starts_with('-') { "-" } else { "" };
     let digits = mantissa.strip_prefix(['-', '+']).unwrap_or(mantissa);
 
-    let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
-    let leads_thousands = |part: &str| (1..=3).contains(&part.len()) && !part.starts_with('0') && is_digits(part);
-    let ungroup = |whole: &str| {
-        let Some(mark) = whole.chars().find(|mark| ".,' ".contains(*mark)) else {
-            return is_digits(whole).then(|| whole.to_owned());
-        };
-        let mut groups = whole.split(mark);
-        let grouped = leads_thousands(groups.next()?) && groups.all(|group| group.len() == 3 && is_digits(group));
-        grouped.then(|| whole.replace(mark, ""))
-    };
-    let last = digits.chars().rfind(|mark| ".,".contains(*mark));
-    let (whole, fraction, sign) = match last.filter(|&mark| digits.matches(mark).count() == 1) {
-        Some(mark) => {
+    // The decimal sign is the last point or comma, unless that one occurs again and so marks thousands.
+    let (whole, fraction, sign) = match digits.chars().rfind(|mark| ".,".contains(*mark)) {
+        Some(mark) if digits.matches(mark).count() == 1 => {
             let (whole, fraction) = digits.split_once(mark)?;
-            let is_ambiguous = leads_thousands(whole) && fraction.len() == 3 && exponent.is_none();
-            (whole, fraction, if is_ambiguous { Sign::Either(mark) } else { Sign::Decimal(mark) })
+            let could_mark_thousands = can_lead_thousands(whole) && fraction.len() == 3 && exponent.is_none();
+            (whole, fraction, if could_mark_thousands { Sign::Either(mark) } else { Sign::Decimal(mark) })
         }
-        None => (digits, "", Sign::Absent),
+        _ => (digits, "", Sign::Absent),
     };
-    let whole = ungroup(whole)?;
-    let sound = is_digits(fraction) && !(whole.is_empty() && fraction.is_empty());
-    sound.then(|| (format!("{minus}0{whole}.{fraction}0e{}", i32::from(power) + shift), sign))
+    let whole = without_thousands_marks(whole)?;
+    if !is_digits(fraction) || (whole.is_empty() && fraction.is_empty()) {
+        return None;
+    }
+    let power = exponent.map_or(0, i32::from) + percent_power;
+    Some(Normalised { plain: format!("{minus}0{whole}.{fraction}0e{power}"), sign })
+}
+
+fn is_digits(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether these digits can stand before a mark of thousands, as `12` can and `0` or `1234` cannot.
+fn can_lead_thousands(text: &str) -> bool {
+    (1..=3).contains(&text.len()) && !text.starts_with('0') && is_digits(text)
+}
+
+/// Returns the digits of a whole number such as `1,234,567`. `None` if they are not digits, or not grouped in threes.
+fn without_thousands_marks(whole: &str) -> Option<String> {
+    let Some(mark) = whole.chars().find(|mark| ".,' ".contains(*mark)) else {
+        return is_digits(whole).then(|| whole.to_owned());
+    };
+    let mut groups = whole.split(mark);
+    let is_grouped = can_lead_thousands(groups.next()?) && groups.all(|group| group.len() == 3 && is_digits(group));
+    is_grouped.then(|| whole.replace(mark, ""))
 }
 
 #[cfg(test)]

@@ -10,6 +10,7 @@ choices! {
 }
 
 impl Unit {
+    /// Returns its length in hours, with a year of 365¼ days. `None` if it is not a unit of time.
     fn hours(self) -> Option<f64> {
         match self {
             Self::Minutes => Some(1.0 / 60.0),
@@ -23,20 +24,20 @@ impl Unit {
     }
 
     /// What a value is multiplied by to be in `other`. A unit that is not stated is taken to be the other.
-    pub fn to(self, other: Self) -> Result<f64, Reason> {
-        match self.hours().zip(other.hours()) {
-            Some((hours, other_hours)) => Ok(hours / other_hours),
-            None if self == other || [self, other].contains(&Self::Unstated) => Ok(1.0),
-            None => Err(self.differs_from(other)),
+    pub fn factor_to(self, other: Self) -> Result<f64, Reason> {
+        match (self.hours(), other.hours()) {
+            (Some(hours), Some(other_hours)) => Ok(hours / other_hours),
+            _ if self == other || self == Self::Unstated || other == Self::Unstated => Ok(1.0),
+            _ => Err(self.differs_from(other)),
         }
     }
 
-    /// An age of this unit, in a study's. An age with no unit is taken to have the study's, but not the reverse.
+    /// Converts an age to a study's unit. An age with no unit is taken to have the study's, but not the reverse.
     pub fn convert(self, age: f64, study_unit: Self) -> Result<f64, Reason> {
         if study_unit == Self::Unstated && self != Self::Unstated {
             return Err(self.differs_from(study_unit));
         }
-        Ok(converted(age, self.to(study_unit)?))
+        Ok(rounded_product(age, self.factor_to(study_unit)?))
     }
 
     pub fn differs_from(self, other: Self) -> Reason {
@@ -58,7 +59,7 @@ impl Unit {
 }
 
 /// `value · factor` to 12 digits, so that a change of unit and back gives the numbers that were typed.
-pub fn converted(value: f64, factor: f64) -> f64 {
+pub fn rounded_product(value: f64, factor: f64) -> f64 {
     if factor == 1.0 {
         return value;
     }

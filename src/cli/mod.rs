@@ -14,7 +14,7 @@ use serde_json::json;
 use crate::base::label::Language;
 use crate::base::problem::Problems;
 use crate::kit::job::JobCache;
-use crate::kit::terminal::output::{printable, summary_text, worded};
+use crate::kit::terminal::output::{printable, problem_lines, summary_text};
 use crate::kit::terminal::{Printout, one_of, read};
 use crate::project::{Project, file as project_file};
 use crate::risk::rule_base;
@@ -83,7 +83,7 @@ pub fn run() -> ExitCode {
         Command::Sources(args) => sources::cli::run_sources(&args, blank, t, &mut printout),
         Command::Panel(args) => panel::cli::run_panel(&args, blank, t, &mut printout),
     };
-    printout.errors.extend(worded(&outcome.err().unwrap_or_default(), t));
+    printout.errors.extend(problem_lines(&outcome.err().unwrap_or_default(), t));
 
     // A reader that stops early, such as `head`, is no failure.
     let unwritten = std::io::stdout().write_all(printout.results.as_bytes()).err();
@@ -115,7 +115,7 @@ fn run_project(path: &Path, as_json: bool, t: Language, printout: &mut Printout)
         let outcomes = study.findings_job(&project, &cache).run(&mut |_| ());
         let reporting = Reporting { context: &project, cache: &cache, study: study.id, outcomes: &outcomes, t };
         let summary = study.summary(reporting);
-        let [missing, warnings] = [&summary.missing, &summary.warnings].map(|problems| worded(problems, t));
+        let [missing, warnings] = [&summary.missing, &summary.warnings].map(|problems| problem_lines(problems, t));
         printout.errors.extend(missing.iter().map(|problem| format!("{name}: {problem}")));
         printout.notes.extend(warnings.iter().map(|problem| format!("{name}: {problem}")));
         let mut json = study.content.get().json(reporting);

@@ -13,7 +13,7 @@ use crate::kit::job::JobCache;
 use crate::kit::table::export;
 use crate::kit::terminal::{Printout, output, read};
 use crate::project::file as project_file;
-use crate::report::document::{Cover, body, disclosed, file};
+use crate::report::document::{Cover, body, disclosed, html_file};
 use crate::report::summary::{job_of, outcomes_of, summary};
 use crate::report::survey::anonymous_key;
 use crate::studies::Study;
@@ -63,11 +63,12 @@ pub fn run_report(args: &ReportArgs, language: Option<Language>, printout: &mut 
     let cache = JobCache::default();
     let outcome = job_of(&project, &cache, project.reported_studies()).run(&mut |_| ());
     for (index, study) in project.reported_studies().enumerate() {
-        let missing = output::worded(&summary(&project, &cache, study, outcomes_of(&outcome, index), t).missing, t);
+        let missing =
+            output::problem_lines(&summary(&project, &cache, study, outcomes_of(&outcome, index), t).missing, t);
         printout.errors.extend(missing.iter().map(|problem| format!("{}: {problem}", study.name.get(t))));
     }
     let today =
         date::after_1970(SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |elapsed| elapsed.as_secs() / 86_400));
-    printout.results = file(&Cover::of(&project, &today, t), &body(&project, &cache, &outcome, t), t);
+    printout.results = html_file(&Cover::of(&project, &today, t), &body(&project, &cache, &outcome, t), t);
     Ok(())
 }

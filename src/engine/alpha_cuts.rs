@@ -1,19 +1,24 @@
 //! A fuzzy number of any shape, held as its α-cuts. It is what a link carries from one study to another.
+//!
+//! The *α-cut* is the interval of the values whose membership is α or more. The widest, at α = 0, is the *support*.
 
 use serde::{Deserialize, Serialize};
 
 use super::fuzzy::Trapezoid;
+use super::value::Interval;
 
 /// There is a cut at each twentieth of membership.
 pub const LEVELS: usize = 20;
 
+/// A fuzzy number.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct AlphaCuts {
+    /// The most plausible value.
     pub mode: f64,
-    /// From membership 0 to 1.
-    pub cuts: [[f64; 2]; LEVELS + 1],
+    /// The cut at each level of membership, from 0 to 1.
+    pub cuts: [Interval; LEVELS + 1],
     /// Its range with the highest term that any expert chose, or else its support.
-    pub pessimistic: [f64; 2],
+    pub pessimistic: Interval,
 }
 
 impl From<Trapezoid> for AlphaCuts {
@@ -28,6 +33,7 @@ impl From<Trapezoid> for AlphaCuts {
 }
 
 impl AlphaCuts {
+    /// Returns a number that has no fuzziness.
     pub fn crisp(value: f64) -> Self {
         Self { mode: value, cuts: [[value; 2]; LEVELS + 1], pessimistic: [value; 2] }
     }
@@ -39,16 +45,18 @@ impl AlphaCuts {
         Self { mode: function(self.mode), cuts, pessimistic }
     }
 
-    pub fn support(&self) -> [f64; 2] {
+    pub fn support(&self) -> Interval {
         self.cuts[0]
     }
 
     /// The smallest range that holds both the support and the pessimistic range.
-    pub fn hull(&self) -> [f64; 2] {
-        [self.cuts[0][0].min(self.pessimistic[0]), self.cuts[0][1].max(self.pessimistic[1])]
+    pub fn hull(&self) -> Interval {
+        let ([low, high], [pessimistic_low, pessimistic_high]) = (self.support(), self.pessimistic);
+        [low.min(pessimistic_low), high.max(pessimistic_high)]
     }
 
     pub fn is_crisp(&self) -> bool {
-        self.hull()[0] == self.hull()[1]
+        let [low, high] = self.hull();
+        low == high
     }
 }

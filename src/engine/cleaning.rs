@@ -1,65 +1,90 @@
 //! Readings of a probability against x: the noise on them, a robust curve through them, and which are bad.
 
+mod curve_fit;
 mod few;
 
+use curve_fit::coarse_curve;
 use serde::{Deserialize, Serialize};
 
-use super::solve::{linear, quantile};
+use super::solve::quantile;
 use super::weibull::Weibull;
+
+pub use curve_fit::{FitPoint, least_squares};
 
 /// A reading is flagged past this many standard deviations.
 const SIGMAS: f64 = 3.0;
 /// Readings with no noise at all would otherwise be flagged for their rounding.
 const LEAST_SIGMA: f64 = 0.001;
-/// Curves are fitted to this many readings at most, evenly chosen.
-const MOST_FITTED: usize = 4_000;
+/// A curve needs this many readings.
+const FEWEST_READINGS: usize = 5;
+/// For normal noise, σ is this many times the median absolute residual.
+const SIGMA_PER_MEDIAN: f64 = 1.4826;
+/// The width of the Cauchy loss, in σ. It keeps 95% of the efficiency of least squares on normal noise.
+const CAUCHY_WIDTH: f64 = 2.385;
 
-/// The half-widths of uniform noise: as a share of x, and added to P.
+/// The half-widths of uniform noise.
 #[derive(Debug, Clone, Copy, PartialEq, Default, Serialize, Deserialize)]
 pub struct Noise {
+    /// The noise on x, as a share of x. Formulas call it a.
     pub on_x: f64,
+    /// The noise that is added to P. Formulas call it b.
     pub on_p: f64,
 }
 
+/// The noise that the user has declared. What is `None` is estimated from the readings.
+#[derive(Debug, Clone, Copy, PartialEq, Default, Serialize, Deserialize)]
+pub struct KnownNoise {
+    pub on_x: Option<f64>,
+    pub on_p: Option<f64>,
+}
+
+impl KnownNoise {
+    fn is_complete(self) -> bool {
+        self.on_x.is_some() && self.on_p.is_some()
+    }
+}
+
 impl Noise {
-    /// `P′ = clip(P(x·(1 + a·u)) + b·v, 0, 1)`, with u and v uniform on [−1, 1].
+    /// Simulates a reading at x: `P′ = clip(P(x·(1 + a·u)) + b·v, 0, 1)`, with u and v uniform on [−1, 1].
     pub fn draw(self, probability: impl Fn(f64) -> f64, x: f64, rng: &mut fastrand::Rng) -> f64 {
         let [u, v] = [rng.f64(), rng.f64()].map(|unit| 2.0 * unit - 1.0);
         (probability(x * (1.0 + self.on_x * u)) + self.on_p * v).clamp(0.0, 1.0)
     }
 
-    /// `σ² = (b² + (a·x·f(x))²)/3`.
+    /// Returns the standard deviation of a reading at x: `σ² = (b² + (a·x·f(x))²)/3`, where f is the density.
     pub fn sigma(self, curve: Weibull, x: f64) -> f64 {
         (self.on_p.hypot(self.on_x * x * curve.density(x)) / 3f64.sqrt()).max(LEAST_SIGMA)
     }
 
-    /// From the median absolute residual of unclipped readings: b where the curve is flat, and a where it is steep.
-    fn estimated(curve: Weibull, readings: &[Reading], declared: [Option<f64>; 2]) -> Self {
+    /// Estimates what is not known from the median absolute residual of the unclipped readings. The noise on x shows
+    /// only where the curve is steep, so b is taken where it is flat, and a from the excess where it is steep.
+    fn estimated(curve: Weibull, readings: &[Reading], known: KnownNoise) -> Self {
         let steepness = |reading: &Reading| reading.x * curve.density(reading.x);
-        let peak = readings.iter().map(steepness).fold(0.0, f64::max);
-        let unclipped = |from: f64, to: f64| {
+        let steepest = readings.iter().map(steepness).fold(0.0, f64::max);
+        // `from` and `to` are shares of the greatest steepness.
+        let band = |from: f64, to: f64| {
             readings.iter().filter(move |reading| {
-                reading.is_unclipped() && (from * peak..=to * peak).contains(&steepness(reading))
+                reading.is_unclipped() && (from * steepest..=to * steepest).contains(&steepness(reading))
             })
         };
-        let sigma = |from: f64, to: f64| {
-            1.4826 * quantile(unclipped(from, to).map(|reading| (reading.p - curve.probability(reading.x)).abs()), 0.5)
+        let sigma_in = |from: f64, to: f64| {
+            SIGMA_PER_MEDIAN * quantile(band(from, to).map(|reading| reading.distance_from(curve)), 0.5)
         };
         // Few readings reach the flat ends in some sources, and then b is estimated from all of them.
-        let flat = if unclipped(0.0, 0.1).count() >= 5 { sigma(0.0, 0.1) } else { sigma(0.0, 1.0) };
-        let [declared_on_x, declared_on_p] = declared;
-        let on_p = declared_on_p.unwrap_or(flat * 3f64.sqrt());
-        let excess = (3.0 * sigma(0.5, 1.0).powi(2) - on_p * on_p).max(0.0).sqrt();
-        let median_steepness = quantile(unclipped(0.5, 1.0).map(steepness), 0.5).max(1e-9);
-        Self { on_x: declared_on_x.unwrap_or(excess / median_steepness), on_p }
+        let flat_sigma = if band(0.0, 0.1).count() >= 5 { sigma_in(0.0, 0.1) } else { sigma_in(0.0, 1.0) };
+        let on_p = known.on_p.unwrap_or(flat_sigma * 3f64.sqrt());
+        let excess = (3.0 * sigma_in(0.5, 1.0).powi(2) - on_p * on_p).max(0.0).sqrt();
+        let median_steepness = quantile(band(0.5, 1.0).map(steepness), 0.5).max(1e-9);
+        Self { on_x: known.on_x.unwrap_or(excess / median_steepness), on_p }
     }
 }
 
+/// A probability of failure p that was read at x.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     pub x: f64,
     pub p: f64,
-    /// The user's word on whether it is bad, which overrules the flag.
+    /// The user's ruling on whether it is bad, which overrules the flag. `None` leaves it to the flag.
     pub is_bad: Option<bool>,
 }
 
@@ -68,13 +93,25 @@ impl Reading {
     fn is_unclipped(&self) -> bool {
         self.p > 0.0 && self.p < 1.0
     }
+
+    fn is_ruled_bad(&self) -> bool {
+        self.is_bad == Some(true)
+    }
+
+    fn distance_from(&self, curve: Weibull) -> f64 {
+        (self.p - curve.probability(self.x)).abs()
+    }
+
+    fn with_sigma(&self, sigma: f64) -> FitPoint {
+        FitPoint { x: self.x, p: self.p, sigma }
+    }
 }
 
 /// Whether readings, in the order of x, can be a probability of failure: they cannot if, of the pairs of them that
 /// differ, two in three fall.
 pub fn rises<'a>(readings: impl ExactSizeIterator<Item = &'a Reading>) -> bool {
     let stride = readings.len().div_ceil(200).max(1);
-    let sample: Vec<&Reading> = readings.step_by(stride).filter(|reading| reading.is_bad != Some(true)).collect();
+    let sample: Vec<&Reading> = readings.step_by(stride).filter(|reading| !reading.is_ruled_bad()).collect();
     let (mut rising, mut falling) = (0, 0);
     for (place, earlier) in sample.iter().enumerate() {
         for later in sample[place..].iter().filter(|later| later.x > earlier.x) {
@@ -85,10 +122,12 @@ pub fn rises<'a>(readings: impl ExactSizeIterator<Item = &'a Reading>) -> bool {
     falling < 2 * rising
 }
 
+/// What cleaning found out about one source's readings.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Cleaned {
-    /// Plain least squares on every reading.
+    /// The curve by plain least squares on every reading.
     pub before: Weibull,
+    /// The curve through the readings that are kept.
     pub curve: Weibull,
     pub noise: Noise,
     /// Readings are flagged past 3σ of this. It is the noise, with a margin where few readings had to estimate that.
@@ -98,156 +137,97 @@ pub struct Cleaned {
 }
 
 impl Cleaned {
-    /// The reading's contradiction with its curve, in standard deviations.
+    /// Returns how far the reading lies above the curve, in standard deviations.
     pub fn deviation(&self, reading: &Reading) -> f64 {
         (reading.p - self.curve.probability(reading.x)) / self.noise.sigma(self.curve, reading.x)
     }
 
-    /// How far from the curve a reading may lie.
+    /// Returns how far from the curve a reading at x may lie.
     pub fn allowed(&self, x: f64) -> f64 {
         SIGMAS * self.tolerance.sigma(self.curve, x)
     }
 
+    /// Whether the reading lies too far from the curve.
     pub fn flags(&self, reading: &Reading) -> bool {
-        (reading.p - self.curve.probability(reading.x)).abs() > self.allowed(reading.x)
+        reading.distance_from(self.curve) > self.allowed(reading.x)
     }
 
+    /// Whether the reading counts, by the user's ruling or else by its flag.
     pub fn keeps(&self, reading: &Reading) -> bool {
         !reading.is_bad.unwrap_or_else(|| self.flags(reading))
     }
-}
 
-/// The curve for the search's three variables: the logarithms of the shape and of the 63% life, and an angle that holds
-/// the location below that life.
-fn curve_of([shape, life, angle]: [f64; 3]) -> Weibull {
-    let life = life.clamp(-60.0, 60.0).exp();
-    let share = 0.98 * angle.sin().powi(2);
-    Weibull { shape: shape.clamp(-2.5, 4.5).exp(), scale: life * (1.0 - share), location: life * share }
-}
+    /// Moves the curve to the least Cauchy loss, by reweighting: the further off a reading is, the less it counts.
+    /// In the first `lenient_rounds` all the noise is estimated, since declared noise would be too strict for a poor
+    /// start.
+    fn fit_robustly(&mut self, readings: &[Reading], known: KnownNoise, lenient_rounds: usize) {
+        for round in 0..8 {
+            let known = if round < lenient_rounds { KnownNoise::default() } else { known };
+            self.noise = Noise::estimated(self.curve, readings, known);
+            let downweighted = |reading: &Reading| {
+                let sigma = self.noise.sigma(self.curve, reading.x);
+                reading.with_sigma(sigma * (self.deviation(reading) / CAUCHY_WIDTH).hypot(1.0))
+            };
+            self.curve = least_squares(&Vec::from_iter(readings.iter().map(downweighted)), self.curve);
+        }
+        self.tolerance = self.noise;
+    }
 
-/// Weighted least squares on `[x, P, σ]`, by Levenberg and Marquardt.
-pub fn least_squares(points: &[[f64; 3]], start: Weibull) -> Weibull {
-    let points = points.iter().step_by(points.len().div_ceil(MOST_FITTED).max(1));
-    let residuals = |at: [f64; 3]| {
-        let curve = curve_of(at);
-        Vec::from_iter(points.clone().map(|&[x, p, sigma]| (p - curve.probability(x)) / sigma))
-    };
-    let dot = |p: &[f64], q: &[f64]| p.iter().zip(q).map(|(p, q)| p * q).sum::<f64>();
-    let life = start.location + start.scale;
-    let mut at = [start.shape.ln(), life.ln(), (start.location / life).clamp(0.001, 0.99).sqrt().asin()];
-    let mut now = residuals(at);
-    let mut damping = 1e-3;
-    for _ in 0..60 {
-        let slope = |k: usize| {
-            let nudged = residuals(std::array::from_fn(|j| at[j] + if j == k { 1e-6 } else { 0.0 }));
-            Vec::from_iter(nudged.iter().zip(&now).map(|(p, q)| (q - p) * 1e6))
-        };
-        let slopes = [0, 1, 2].map(slope);
-        let cost = dot(&now, &now);
-        let normal = slopes.each_ref().map(|column| {
-            vec![dot(column, &slopes[0]), dot(column, &slopes[1]), dot(column, &slopes[2]), dot(column, &now)]
-        });
-        let trial = |damping: f64| {
-            let mut rows = normal.to_vec();
-            for (k, row) in rows.iter_mut().enumerate() {
-                row[k] += damping * (normal[0][0] + normal[1][1]) + 1e-300;
+    /// Fits the curve to the readings that are kept, and flags them afresh, until the same ones are kept.
+    fn refit_to_kept(&mut self, readings: &[Reading], known: KnownNoise) {
+        let mut kept_before = Vec::new();
+        for _ in 0..5 {
+            let kept: Vec<Reading> = readings.iter().copied().filter(|reading| self.keeps(reading)).collect();
+            if kept == kept_before || kept.len() < FEWEST_READINGS {
+                break;
             }
-            let step = linear(rows);
-            let next = [0, 1, 2].map(|k| at[k] + step[k].clamp(-1.0, 1.0));
-            (next, residuals(next), damping / 10.0)
-        };
-        let Some(better) =
-            (0..12).map(|tries| trial(damping * 10f64.powi(tries))).find(|(_, errors, _)| dot(errors, errors) < cost)
-        else {
-            break;
-        };
-        (at, now, damping) = better;
-        if dot(&now, &now) > cost * (1.0 - 1e-7) {
-            break;
+            let point = |reading: &Reading| reading.with_sigma(self.noise.sigma(self.curve, reading.x));
+            self.curve = least_squares(&Vec::from_iter(kept.iter().map(point)), self.curve);
+            self.noise = Noise::estimated(self.curve, readings, known);
+            self.tolerance = self.noise;
+            kept_before = kept;
         }
     }
-    let curve = curve_of(at);
-    if curve.location < 1e-4 * curve.scale {
-        Weibull { location: 0.0, scale: curve.scale + curve.location, ..curve }
-    } else {
-        curve
-    }
 }
 
-/// The best of a coarse grid, by absolute error.
-fn start(readings: &[Reading]) -> Weibull {
-    let few = readings.iter().step_by(readings.len().div_ceil(150));
-    let last = readings[readings.len() - 1].x;
-    let xs = (1..=24).map(|k| readings[k * (readings.len() - 1) / 24].x);
-    let lives = xs.filter(|&x| x > 0.0).chain([1.5, 2.5, 5.0, 10.0].map(|factor| factor * last));
-    let curves = lives.flat_map(|life| {
-        let forms = [
-            (0.6, 0.0),
-            (1.0, 0.0),
-            (2.0, 0.0),
-            (3.5, 0.0),
-            (6.0, 0.1),
-            (10.0, 0.1),
-            (1.5, 0.5),
-            (3.0, 0.5),
-            (8.0, 0.5),
-            (3.0, 0.85),
-        ];
-        forms.map(|(shape, share)| Weibull { shape, scale: life * (1.0 - share), location: life * share })
-    });
-    let error =
-        |curve: Weibull| few.clone().map(|reading| (reading.p - curve.probability(reading.x)).abs()).sum::<f64>();
-    let best = curves.map(|curve| (error(curve), curve)).min_by(|p, q| p.0.total_cmp(&q.0));
-    best.map_or(Weibull { shape: 1.0, scale: last, location: 0.0 }, |(_, curve)| curve)
+/// Returns the curve by least squares in which every reading counts the same.
+fn unweighted_curve(readings: &[Reading], start: Weibull) -> Weibull {
+    least_squares(&Vec::from_iter(readings.iter().map(|reading| reading.with_sigma(1.0))), start)
 }
 
-/// `declared` is the noise on x and on P, where it is known. `None` if the readings cannot fix three parameters.
-pub fn clean(all: &[Reading], declared: [Option<f64>; 2]) -> Option<Cleaned> {
+/// Whether the readings, in the order of x, lie between 0 and 1 at enough values of x to fix three parameters.
+fn can_fix_a_curve(readings: &[Reading]) -> bool {
+    let informative = readings.iter().filter(|reading| reading.x > 0.0 && reading.is_unclipped());
+    let mut xs: Vec<f64> = informative.map(|reading| reading.x).collect();
+    xs.dedup();
+    xs.len() >= FEWEST_READINGS
+}
+
+/// Finds a source's curve and noise, in a way that bad readings do not sway. `None` if the readings cannot fix a curve.
+pub fn clean(all: &[Reading], known: KnownNoise) -> Option<Cleaned> {
     let mut all = all.to_vec();
-    all.sort_by(|p, q| p.x.total_cmp(&q.x).then(p.p.total_cmp(&q.p)));
-    let readings: Vec<Reading> = all.iter().copied().filter(|reading| reading.is_bad != Some(true)).collect();
-    let mut rising: Vec<f64> =
-        readings.iter().filter(|reading| reading.x > 0.0 && reading.is_unclipped()).map(|reading| reading.x).collect();
-    rising.dedup();
-    if rising.len() < 5 {
+    all.sort_by(|one, other| one.x.total_cmp(&other.x).then(one.p.total_cmp(&other.p)));
+    let readings: Vec<Reading> = all.iter().copied().filter(|reading| !reading.is_ruled_bad()).collect();
+    if !can_fix_a_curve(&readings) {
         return None;
     }
-    let curve = start(&readings);
-    let before = least_squares(&Vec::from_iter(all.iter().map(|reading| [reading.x, reading.p, 1.0])), curve);
-    let is_declared = !declared.contains(&None);
+    let coarse = coarse_curve(&readings);
+    let before = unweighted_curve(&all, coarse);
     let are_few = readings.len() < few::MANY;
-    if are_few && !is_declared {
-        return Some(few::clean(&readings, declared, before, curve));
+    if are_few && !known.is_complete() {
+        return Some(few::clean(&readings, known, before, coarse));
     }
-    let curve = if are_few { few::trimmed_curve(&readings, curve) } else { curve };
-    let is_settled =
-        is_declared || readings.iter().filter(|reading| reading.is_unclipped()).count() >= few::ENOUGH_UNCLIPPED;
-    let mut cleaned = Cleaned { before, curve, noise: Noise::default(), tolerance: Noise::default(), is_settled };
-    // A Cauchy loss, by reweighting. Its first rounds are lenient, if the start is coarse.
-    for round in 0..8 {
-        cleaned.noise =
-            Noise::estimated(cleaned.curve, &readings, if round < 2 && !are_few { [None; 2] } else { declared });
-        let weighted = |reading: &Reading| {
-            let sigma = cleaned.noise.sigma(cleaned.curve, reading.x);
-            [reading.x, reading.p, sigma * (cleaned.deviation(reading) / 2.385).hypot(1.0)]
-        };
-        cleaned.curve = least_squares(&Vec::from_iter(readings.iter().map(weighted)), cleaned.curve);
-    }
-    cleaned.tolerance = cleaned.noise;
-    let mut kept = Vec::new();
-    for _ in 0..5 {
-        let now: Vec<Reading> = readings.iter().copied().filter(|reading| cleaned.keeps(reading)).collect();
-        if now == kept || now.len() < 5 {
-            break;
-        }
-        kept = now;
-        let point = |reading: &Reading| [reading.x, reading.p, cleaned.noise.sigma(cleaned.curve, reading.x)];
-        cleaned.curve = least_squares(&Vec::from_iter(kept.iter().map(point)), cleaned.curve);
-        cleaned.noise = Noise::estimated(cleaned.curve, &readings, declared);
-        cleaned.tolerance = cleaned.noise;
-    }
-    // With so few left, other readings could as well have been the bad ones.
+    let (curve, lenient_rounds) = if are_few { (few::trimmed_curve(&readings, coarse), 0) } else { (coarse, 2) };
+    let mut cleaned =
+        Cleaned { before, curve, noise: Noise::default(), tolerance: Noise::default(), is_settled: false };
+    cleaned.fit_robustly(&readings, known, lenient_rounds);
+    cleaned.refit_to_kept(&readings, known);
+
+    let unclipped = readings.iter().filter(|reading| reading.is_unclipped()).count();
     let flagged = readings.iter().filter(|reading| cleaned.flags(reading)).count();
-    cleaned.is_settled &= flagged == 0 || readings.len() - flagged > 5;
+    let is_noise_known = known.is_complete() || unclipped >= few::ENOUGH_UNCLIPPED;
+    // With very few left, other readings could as well have been the bad ones.
+    let are_enough_left = flagged == 0 || readings.len() - flagged > FEWEST_READINGS;
+    cleaned.is_settled = is_noise_known && are_enough_left;
     Some(cleaned)
 }

@@ -8,11 +8,10 @@ pub enum Reading {
     /// Straight lines through `(mode, probability)`, in rising order of mode, and level beyond the ends.
     Stated(Vec<(f64, f64)>),
     /// Onisawa's convention, on a scale that runs from `low` to `high`.
-    Onisawa {
-        low: f64,
-        high: f64,
-    },
+    Onisawa { low: f64, high: f64 },
+    /// The value is log₁₀ of a probability.
     LogProbability,
+    /// The value is log₁₀ of a frequency per year.
     LogFrequency,
 }
 
@@ -31,7 +30,7 @@ impl Reading {
     }
 }
 
-/// The anchors on either side of `x`; the same one twice beyond the ends.
+/// Returns the anchors on either side of `x`, or the same one twice beyond the ends. `None` if there are none.
 pub fn bracket(anchors: &[(f64, f64)], x: f64) -> Option<((f64, f64), (f64, f64))> {
     let above = anchors.partition_point(|&(mode, _)| mode <= x);
     Some((*anchors.get(above.saturating_sub(1))?, *anchors.get(above).or(anchors.last())?))
@@ -42,7 +41,7 @@ pub fn unit_position(x: f64, low: f64, high: f64) -> f64 {
     if high > low { ((x - low) / (high - low)).clamp(0.0, 1.0) } else { 0.0 }
 }
 
-/// `P = 10^(−2.301 · ((1 − u)/u)^(1/3))`, which is 0 at `u = 0`.
+/// Onisawa's conversion of a position to a probability: `P = 10^(−2.301 · ((1 − u)/u)^(1/3))`, which is 0 at `u = 0`.
 pub fn onisawa(u: f64) -> f64 {
     10f64.powf(-2.301 * ((1.0 - u) / u).cbrt())
 }

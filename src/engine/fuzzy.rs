@@ -107,19 +107,20 @@ impl Trapezoid {
         Some(Self(std::array::from_fn(|k| sum[k].clamp(least[k], most[k]))))
     }
 
-    /// Exact: between neighbouring corners both memberships are straight, so they cross at most once.
+    /// Returns the exact areas that two shapes share and cover.
+    /// Between neighbouring corners both memberships are straight, so they cross at most once.
     pub fn overlap(self, other: Self) -> Overlap {
         let mut knots = [self.0, other.0].concat();
         knots.sort_by(f64::total_cmp);
         let mut intersection = 0.0;
         for pair in knots.windows(2).filter(|pair| pair[0] < pair[1]) {
             let (from, to) = (pair[0], pair[1]);
-            let ((p0, p1), (q0, q1)) = (self.ends(from, to), other.ends(from, to));
+            let ((p0, p1), (q0, q1)) = (self.memberships_at_ends(from, to), other.memberships_at_ends(from, to));
             let (start, end) = (p0.min(q0), p1.min(q1));
             let mean_height = if (p0 - q0) * (p1 - q1) < 0.0 {
-                let t = (p0 - q0) / ((p0 - q0) - (p1 - q1));
-                let crossing = p0 + t * (p1 - p0);
-                (t * (start + crossing) + (1.0 - t) * (crossing + end)) / 2.0
+                let share_before = (p0 - q0) / ((p0 - q0) - (p1 - q1));
+                let crossing = p0 + share_before * (p1 - p0);
+                (share_before * (start + crossing) + (1.0 - share_before) * (crossing + end)) / 2.0
             } else {
                 (start + end) / 2.0
             };
@@ -129,7 +130,7 @@ impl Trapezoid {
     }
 
     /// Membership just inside both ends of a stretch that holds no corner. Vertical edges are thus no special case.
-    fn ends(self, from: f64, to: f64) -> (f64, f64) {
+    fn memberships_at_ends(self, from: f64, to: f64) -> (f64, f64) {
         let [a, b, c, d] = self.0;
         if to <= a || from >= d {
             (0.0, 0.0)
@@ -168,10 +169,11 @@ impl<'de> Deserialize<'de> for Trapezoid {
     }
 }
 
-/// From the smallest a to the largest d.
+/// Returns the lowest and the highest value that any of the shapes reaches.
 pub fn extent(shapes: &[Trapezoid]) -> (f64, f64) {
-    let widen = |(low, high): (f64, f64), shape: &Trapezoid| (low.min(shape.low()), high.max(shape.high()));
-    shapes.iter().fold((f64::INFINITY, f64::NEG_INFINITY), widen)
+    let low = shapes.iter().map(|shape| shape.low()).fold(f64::INFINITY, f64::min);
+    let high = shapes.iter().map(|shape| shape.high()).fold(f64::NEG_INFINITY, f64::max);
+    (low, high)
 }
 
 #[cfg(test)]

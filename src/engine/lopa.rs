@@ -1,19 +1,26 @@
 //! Layers of protection: the judgement of a frequency against a tolerable one.
 
+use super::value::Interval;
+
 /// 0.1 × 0.1 × 0.1 is slightly over 0.001 in doubles, and must not count as over it.
 const AT_LIMIT: f64 = 1.0 + 1e-9;
 
+/// The safety integrity level (SIL) that a further layer would need, to make a frequency tolerable.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Band {
     Met,
+    /// A reduction of up to 10 times is needed.
     BelowSil1,
+    /// SIL n reduces by 10ⁿ to 10ⁿ⁺¹ times.
     Sil(u8),
+    /// More is needed than SIL 4 gives.
     Redesign,
 }
 
 impl Band {
     /// From the required risk reduction, `f / tolerable`.
     pub fn of(reduction: f64) -> Self {
+        // The band follows from how many decades of reduction are needed, rounded up.
         match (0..=5).find(|&decades| reduction <= 10f64.powi(decades) * AT_LIMIT) {
             Some(0) => Self::Met,
             Some(1) => Self::BelowSil1,
@@ -23,7 +30,7 @@ impl Band {
     }
 }
 
-/// From the best to the worst.
+/// Whether a frequency is tolerable. The verdicts are ordered from the best to the worst.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Tolerability {
     Met,
@@ -36,13 +43,16 @@ pub enum Tolerability {
 }
 
 impl Tolerability {
-    /// `support` is the result's lowest and highest value.
-    pub fn of(support: Option<[f64; 2]>, tolerable: Option<f64>) -> Self {
-        match support.zip(tolerable).map(|(support, limit)| support.map(|end| end <= limit * AT_LIMIT)) {
-            None => Self::Incomplete,
-            Some([_, true]) => Self::Met,
-            Some([true, false]) => Self::Depends,
-            Some([false, false]) => Self::NotMet,
+    /// Judges a result by its lowest and highest value. It is incomplete if the result or the limit is not known.
+    pub fn of(support: Option<Interval>, tolerable: Option<f64>) -> Self {
+        let (Some([low, high]), Some(tolerable)) = (support, tolerable) else { return Self::Incomplete };
+        let limit = tolerable * AT_LIMIT;
+        if high <= limit {
+            Self::Met
+        } else if low <= limit {
+            Self::Depends
+        } else {
+            Self::NotMet
         }
     }
 }

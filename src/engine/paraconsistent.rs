@@ -1,4 +1,8 @@
 //! Paraconsistent annotated logic with two values (LPA2v): one analysis node, its regions, and the extractor.
+//!
+//! A *node* has evidence for a proposition and evidence against it, which need not add up to 1. Their difference is its
+//! *certainty* Gc, and the excess of their sum over 1 is its *contradiction* Gct. These are the axes of the *lattice*,
+//! a diamond whose corners are the four poles.
 
 use serde::{Deserialize, Serialize};
 
@@ -25,10 +29,13 @@ impl Default for Controls {
 pub enum Pole {
     True,
     False,
+    /// There is strong evidence both ways.
     Inconsistent,
+    /// There is too little evidence either way.
     Paracomplete,
 }
 
+/// One of the twelve regions of the lattice.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Region {
     Extreme(Pole),
@@ -55,14 +62,17 @@ impl Pole {
 }
 
 impl Region {
+    /// Returns the four extreme regions, and then the eight between them.
     pub fn all() -> impl Iterator<Item = Self> {
-        let across = |pole: Pole| {
-            Pole::ALL
-                .into_iter()
-                .filter(move |&other| pole.is_on_certainty_axis() != other.is_on_certainty_axis())
-                .map(move |other| Self::Quasi(pole, other))
-        };
-        Pole::ALL.map(Self::Extreme).into_iter().chain(Pole::ALL.into_iter().flat_map(across))
+        let mut regions = Pole::ALL.map(Self::Extreme).to_vec();
+        for pole in Pole::ALL {
+            for other in Pole::ALL {
+                if pole.is_on_certainty_axis() != other.is_on_certainty_axis() {
+                    regions.push(Self::Quasi(pole, other));
+                }
+            }
+        }
+        regions.into_iter()
     }
 }
 
@@ -72,37 +82,37 @@ impl Node {
         Self { mu: first, lambda: 1.0 - second }
     }
 
-    /// `Gc = μ − λ`.
+    /// The degree of certainty, `Gc = μ − λ`.
     pub fn certainty(self) -> f64 {
         self.mu - self.lambda
     }
 
-    /// `Gct = μ + λ − 1`.
+    /// The degree of contradiction, `Gct = μ + λ − 1`.
     pub fn contradiction(self) -> f64 {
         self.mu + (self.lambda - 1.0)
     }
 
-    /// The distance d to the nearer of true and false.
+    /// The distance to the nearer of true and false, `d = √((1 − |Gc|)² + Gct²)`.
     pub fn distance(self) -> f64 {
         (1.0 - self.certainty().abs()).hypot(self.contradiction())
     }
 
-    /// `Gcr = sign(Gc)·max(0, 1 − d)`.
+    /// The certainty that is left once contradiction is allowed for, `Gcr = sign(Gc)·max(0, 1 − d)`.
     pub fn real_certainty(self) -> f64 {
         (1.0 - self.distance()).max(0.0).copysign(self.certainty()) + 0.0
     }
 
-    /// `μE = (Gc + 1)/2`.
+    /// The resulting evidence, `μE = (Gc + 1)/2`.
     pub fn evidence(self) -> f64 {
         self.certainty().midpoint(1.0)
     }
 
-    /// `μER = (Gcr + 1)/2`.
+    /// The real resulting evidence, `μER = (Gcr + 1)/2`.
     pub fn real_evidence(self) -> f64 {
         self.real_certainty().midpoint(1.0)
     }
 
-    /// `φ = 1 − |Gct|`.
+    /// The interval of certainty, `φ = 1 − |Gct|`.
     pub fn interval(self) -> f64 {
         1.0 - self.contradiction().abs()
     }
@@ -130,15 +140,23 @@ impl Node {
     }
 }
 
+/// One step of `extract`: two degrees of evidence, and the one that replaces them.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct ExtractionStep {
+    pub largest: f64,
+    pub smallest: f64,
+    pub result: f64,
+}
+
 /// The contradiction extractor: the largest and the smallest evidence give way to their μER, until one is left.
-/// Returns each step's two inputs and its result.
-pub fn extract(mut evidence: Vec<f64>) -> Vec<[f64; 3]> {
+pub fn extract(mut evidence: Vec<f64>) -> Vec<ExtractionStep> {
     let mut steps = Vec::new();
-    while evidence.len() > 1 {
-        evidence.sort_by(|p, q| q.total_cmp(p));
-        let (largest, smallest) = (evidence[0], evidence.pop().unwrap_or_default());
-        evidence[0] = Node::of_sources([largest, smallest]).real_evidence();
-        steps.push([largest, smallest, evidence[0]]);
+    loop {
+        evidence.sort_by(|one, other| other.total_cmp(one));
+        let [largest, .., smallest] = evidence[..] else { return steps };
+        let result = Node::of_sources([largest, smallest]).real_evidence();
+        steps.push(ExtractionStep { largest, smallest, result });
+        evidence[0] = result;
+        evidence.pop();
     }
-    steps
 }

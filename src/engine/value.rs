@@ -5,17 +5,22 @@ use serde::{Deserialize, Serialize};
 /// No typed number is larger than this, so that sums and squares stay finite.
 pub const LARGEST: f64 = 1e12;
 
+/// A closed interval, written as in mathematics: `[low, high]`. Files and JSON output hold it in this shape too.
+pub type Interval = [f64; 2];
+
+/// Returns the value if its size is at most `LARGEST`, which also refuses NaN.
 pub fn bounded(value: f64) -> Result<f64, ValueProblem> {
     // Adding zero turns −0 into 0.
     if value.abs() <= LARGEST { Ok(value + 0.0) } else { Err(ValueProblem::NumberTooLarge(format!("{value:e}"))) }
 }
 
-/// The short number that a value stands for, if it has nine digits or fewer but for rounding: one that was typed, or
-/// a sum or a round step of such. A fit or a quotient has all its digits.
+/// Returns the short number that a value stands for, if it has nine digits or fewer but for rounding: one that was
+/// typed, or a sum or a round step of such. `None` for a fit or a quotient, which has all its digits.
 pub fn as_typed(value: f64) -> Option<f64> {
     format!("{value:.8e}").parse().ok().filter(|short: &f64| (short - value).abs() <= 1e-14 * value.abs())
 }
 
+/// Defines a number that must lie in a range, and names the problem of a value outside it.
 macro_rules! checked {
     ($(#[$doc:meta])* $name:ident, $least:literal..=$most:expr, $reason:path) => {
         $(#[$doc])*
@@ -87,6 +92,7 @@ impl Default for Beta {
 /// Why the engine refuses a value.
 #[derive(Debug, Clone, PartialEq)]
 pub enum ValueProblem {
+    /// Holds the number as text, since it may not fit an `f64`.
     NumberTooLarge(String),
     NegativeScore(f64),
     BetaOutOfRange(f64),

@@ -1,229 +1,253 @@
 //! The terms of life data, and of comparing sources.
 
-use super::Term;
+use super::{Term, Wording};
 
 pub const LIFE: &[Term] = &[
-    Term(
-        [
+    Term {
+        english: Wording::new(
             "Weibull distribution|Weibull",
             "The usual model of a part's life. By its shape it describes early failures, random failures or wear-out.",
-        ],
-        [
+        ),
+        portuguese: Wording::new(
             "Distribuição de Weibull|Weibull",
             "O modelo mais usado para a vida de uma peça. Conforme a forma, descreve falhas precoces, falhas \
              aleatórias ou desgaste.",
-        ],
-    ),
-    Term(
-        [
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Shape parameter β|~β|~shape",
             "How a part ages. Below 1 the failure rate falls with age, at 1 it is constant, and above 1 it rises: the \
              part wears out.",
-        ],
-        [
+        ),
+        portuguese: Wording::new(
             "Parâmetro de forma β|~β|~forma",
             "Como a peça envelhece. Abaixo de 1, a taxa de falha cai com a idade; em 1, é constante; acima de 1, \
              cresce: a peça se desgasta.",
-        ],
-    ),
-    Term(
-        [
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Scale parameter η|~η|~scale|characteristic life",
             "The characteristic life: the age, counted from the location, by which 63.2% of units have failed.",
-        ],
-        [
+        ),
+        portuguese: Wording::new(
             "Parâmetro de escala η|~η|~escala|vida característica",
             "A vida característica: a idade, contada a partir da posição, até a qual 63,2% das unidades falham.",
-        ],
-    ),
-    Term(
-        ["Location parameter γ|~γ|~location", "An age before which no unit fails. It is 0 in a fit of two parameters."],
-        [
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Location parameter γ|~γ|~location",
+            "An age before which no unit fails. It is 0 in a fit of two parameters.",
+        ),
+        portuguese: Wording::new(
             "Parâmetro de posição γ|~γ|~posição|vida mínima",
             "Uma idade antes da qual nenhuma unidade falha, também chamada de vida mínima. É 0 em um ajuste de dois \
              parâmetros.",
-        ],
-    ),
-    Term(
-        [
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Suspension|censored|~suspended",
             "A unit that still worked when it was last seen, so that its life is only known to be longer. Leaving \
              such censored records out makes life look too short.",
-        ],
-        [
+        ),
+        portuguese: Wording::new(
             "Suspensão|suspensões|dado censurado|~suspensa",
             "Uma unidade que ainda funcionava quando foi vista pela última vez; só se sabe que a sua vida é maior. \
              Omitir esses dados censurados faz a vida parecer mais curta do que é.",
-        ],
-    ),
-    Term(
-        ["~Reliability", "The probability that a unit still works at a given age."],
-        ["~Confiabilidade", "A probabilidade de uma unidade ainda funcionar em uma dada idade."],
-    ),
-    Term(
-        [
+        ),
+    },
+    Term {
+        english: Wording::new("~Reliability", "The probability that a unit still works at a given age."),
+        portuguese: Wording::new(
+            "~Confiabilidade",
+            "A probabilidade de uma unidade ainda funcionar em uma dada idade.",
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Hazard rate|failure rate|~hazard",
             "How fast the units that still work are failing, per unit of time. It is a rate and not a probability. In \
              an exam's results, a failure rate is simply the share that failed.",
-        ],
-        [
+        ),
+        portuguese: Wording::new(
             "Taxa de falha",
             "O ritmo em que falham as unidades que ainda funcionam, por unidade de tempo. É uma taxa, e não uma \
              probabilidade. Nos resultados de um exame, é só a parcela que falhou.",
-        ],
-    ),
-    Term(
-        ["B10 life|B10", "The age by which 10% of units have failed. B1 and B50 are the same for 1% and 50%."],
-        ["Vida B10|B10", "A idade até a qual 10% das unidades falham. B1 e B50 são o mesmo para 1% e 50%."],
-    ),
-    Term(
-        [
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "B10 life|B10",
+            "The age by which 10% of units have failed. B1 and B50 are the same for 1% and 50%.",
+        ),
+        portuguese: Wording::new(
+            "Vida B10|B10",
+            "A idade até a qual 10% das unidades falham. B1 e B50 são o mesmo para 1% e 50%.",
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Mean life (MTTF)",
             "The average age at failure. It is no safe age: often half of the units or more fail before it.",
-        ],
-        [
+        ),
+        portuguese: Wording::new(
             "Vida média (MTTF)",
             "A idade média na falha. Não é uma idade segura: muitas vezes, metade das unidades ou mais falha antes \
              dela.",
-        ],
-    ),
-    Term(
-        [
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Maximum likelihood|~likelihood|log-likelihood",
             "Fits a curve by choosing the parameters that make the records most probable. Of two fits to the same \
              records, the higher log-likelihood is the closer.",
-        ],
-        [
+        ),
+        portuguese: Wording::new(
             "Máxima verossimilhança|verossimilhança|log-verossimilhança",
             "Ajusta a curva escolhendo os parâmetros que tornam os registros mais prováveis. Entre dois ajustes aos \
              mesmos registros, o de maior log-verossimilhança é o mais próximo.",
-        ],
-    ),
-    Term(
-        ["Rank regression", "Fits a curve by drawing a straight line through the failures on the probability plot."],
-        ["Regressão por postos", "Ajusta a curva traçando uma reta pelas falhas no gráfico de probabilidade."],
-    ),
-    Term(
-        [
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Rank regression",
+            "Fits a curve by drawing a straight line through the failures on the probability plot.",
+        ),
+        portuguese: Wording::new(
+            "Regressão por postos",
+            "Ajusta a curva traçando uma reta pelas falhas no gráfico de probabilidade.",
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Probability plot|Weibull paper",
             "The failures, on axes that make a Weibull curve of two parameters straight. A bend suggests a location, \
              or more than one way of failing.",
-        ],
-        [
+        ),
+        portuguese: Wording::new(
             "Gráfico de probabilidade|papel de Weibull",
             "As falhas, em eixos que tornam reta uma curva de Weibull de dois parâmetros. Uma curvatura sugere um \
              parâmetro de posição ou mais de um modo de falha.",
-        ],
-    ),
-    Term(
-        [
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Confidence bounds|confidence interval|95% interval|~bounds|~confidence",
             "A range around an estimate. Of all the ranges made this way at 95%, about 95 in 100 hold the true value. \
              Fewer data make it wider.",
-        ],
-        [
+        ),
+        portuguese: Wording::new(
             "Limites de confiança|intervalo de confiança|intervalo de 95%|~confiança",
             "Uma faixa em torno de uma estimativa. Das faixas feitas assim a 95%, cerca de 95 em 100 contêm o valor \
              verdadeiro. Com menos dados, ela fica mais larga.",
-        ],
-    ),
-    Term(
-        [
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Kaplan-Meier|Turnbull",
             "The share that has failed by each age, estimated from the records alone, with no curve assumed. \
              Turnbull's method does the same for failures found at inspections.",
-        ],
-        [
+        ),
+        portuguese: Wording::new(
             "Kaplan-Meier|Turnbull",
             "A parcela que falhou até cada idade, estimada só pelos registros, sem supor uma curva. O método de \
              Turnbull faz o mesmo para falhas achadas em inspeções.",
-        ],
-    ),
+        ),
+    },
 ];
 
 pub const SOURCES: &[Term] = &[
-    Term(
-        [
+    Term {
+        english: Wording::new(
             "Paraconsistent annotated logic (LPA2v)|PAL2v|paraconsistent",
             "A logic that weighs the evidence for a claim and the evidence against it separately, so that a \
              contradiction is measured and not averaged away.",
-        ],
-        [
+        ),
+        portuguese: Wording::new(
             "Lógica paraconsistente anotada (LPA2v)|paraconsistente",
             "Uma lógica que pesa em separado a evidência a favor de uma afirmação e a evidência contra ela. Assim, a \
              contradição é medida, em vez de sumir em uma média.",
-        ],
-    ),
-    Term(
-        [
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Favourable and unfavourable evidence|favourable evidence|unfavourable evidence",
             "Two degrees from 0 to 1: μ speaks for “it has failed by this age”, and λ against. Here μ comes from the \
              first source, and λ from the second.",
-        ],
-        [
+        ),
+        portuguese: Wording::new(
             "Evidência favorável e desfavorável|evidência favorável|evidência desfavorável",
             "Dois graus de 0 a 1: μ fala a favor de “já falhou nesta idade”, e λ, contra. Aqui, μ vem da primeira \
              fonte, e λ, da segunda.",
-        ],
-    ),
-    Term(
-        [
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Degree of certainty (Gc)|~certainty",
             "μ − λ. It is 1 when the evidence says true, −1 when it says false, and 0 when it does not decide.",
-        ],
-        [
+        ),
+        portuguese: Wording::new(
             "Grau de certeza (Gc)|~certeza",
             "μ − λ. Vale 1 quando a evidência diz verdadeiro, −1 quando diz falso e 0 quando não decide.",
-        ],
-    ),
-    Term(
-        [
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Degree of contradiction (Gct)|~contradiction",
             "μ + λ − 1. Here it is the difference between the two sources' probabilities, so 0 means that they agree.",
-        ],
-        [
+        ),
+        portuguese: Wording::new(
             "Grau de contradição (Gct)|~contradição",
             "μ + λ − 1. Aqui, é a diferença entre as probabilidades das duas fontes; 0 indica que elas concordam.",
-        ],
-    ),
-    Term(
-        [
+        ),
+    },
+    Term {
+        english: Wording::new(
             "~Lattice",
             "The diamond of certainty against contradiction. Its corners are true, false, inconsistent and \
              paracomplete, and it is divided into twelve regions.",
-        ],
-        [
+        ),
+        portuguese: Wording::new(
             "~Reticulado",
             "O losango de certeza por contradição. Os vértices são verdadeiro, falso, inconsistente e paracompleto, e \
              ele se divide em doze regiões.",
-        ],
-    ),
-    Term(
-        [
+        ),
+    },
+    Term {
+        english: Wording::new(
             "~Inconsistent",
             "There is strong evidence both for and against. Here, only the first source says that the asset has \
              failed.",
-        ],
-        ["~Inconsistente", "Há evidência forte a favor e contra. Aqui, só a primeira fonte diz que o ativo falhou."],
-    ),
-    Term(
-        [
+        ),
+        portuguese: Wording::new(
+            "~Inconsistente",
+            "Há evidência forte a favor e contra. Aqui, só a primeira fonte diz que o ativo falhou.",
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Paracomplete",
             "There is little evidence either for or against. Here, only the second source says that the asset has \
              failed.",
-        ],
-        ["Paracompleto", "Há pouca evidência a favor e pouca contra. Aqui, só a segunda fonte diz que o ativo falhou."],
-    ),
-    Term(
-        [
+        ),
+        portuguese: Wording::new(
+            "Paracompleto",
+            "Há pouca evidência a favor e pouca contra. Aqui, só a segunda fonte diz que o ativo falhou.",
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Resulting evidence (μER)|combined evidence",
             "The certainty that is left once the contradiction is taken out, on a scale from 0 to 1 on which 0.5 is \
              undecided. It is not a probability.",
-        ],
-        [
+        ),
+        portuguese: Wording::new(
             "Evidência resultante (μER)|evidência combinada",
             "A certeza que resta depois de descontada a contradição, em uma escala de 0 a 1 na qual 0,5 é a \
              indefinição. Não é uma probabilidade.",
-        ],
-    ),
+        ),
+    },
 ];

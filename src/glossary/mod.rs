@@ -30,35 +30,61 @@ counted! {
     n_entries => "entry", "entries", "verbete", "verbetes";
 }
 
-/// In each language, its spellings and then its meaning.
-///
-/// Spellings have `|` between them, and the first is its name. What a name has in brackets is a spelling too.
-/// Accents, hyphens and a plural's `s` do not matter, nor does case except in an abbreviation. A spelling that starts
-/// with `~` has other senses, so it counts only in a study of the term's own discipline.
+/// An entry of the glossary.
 #[derive(Debug, PartialEq)]
-pub struct Term([&'static str; 2], [&'static str; 2]);
+pub struct Term {
+    english: Wording,
+    portuguese: Wording,
+}
+
+/// A term in one language.
+#[derive(Debug, PartialEq)]
+struct Wording {
+    /// Its spellings, with `|` between them. The first is its name. What a name has in brackets is a spelling too.
+    ///
+    /// Accents, hyphens and a plural's `s` do not matter, nor does case except in an abbreviation. A spelling that
+    /// starts with `~` has other senses, so it counts only in a study of the term's own discipline.
+    spellings: &'static str,
+    meaning: &'static str,
+}
+
+impl Wording {
+    const fn new(spellings: &'static str, meaning: &'static str) -> Self {
+        Self { spellings, meaning }
+    }
+}
+
+/// Whether the spelling is marked as one that counts only in a study of its term's own discipline.
+fn has_other_senses(spelling: &str) -> bool {
+    spelling.starts_with('~')
+}
 
 impl Term {
-    fn words(&self, t: Language) -> [&'static str; 2] {
-        if t == Language::English { self.0 } else { self.1 }
+    fn wording(&self, t: Language) -> &Wording {
+        match t {
+            Language::English => &self.english,
+            Language::Portuguese => &self.portuguese,
+        }
     }
 
     pub fn name(&self, t: Language) -> &'static str {
-        let spellings = self.words(t)[0];
-        spellings.split_once('|').map_or(spellings, |(first, _)| first).trim_start_matches('~')
+        let spellings = self.wording(t).spellings;
+        let first = spellings.split_once('|').map_or(spellings, |(first, _)| first);
+        first.trim_start_matches('~')
     }
 
     pub fn meaning(&self, t: Language) -> &'static str {
-        self.words(t)[1]
+        self.wording(t).meaning
     }
 
+    /// Returns each spelling by itself. One with other senses keeps its `~`.
     fn spellings(&self, t: Language) -> impl Iterator<Item = &'static str> {
-        self.words(t)[0].split(['|', '(', ')']).map(str::trim).filter(|spelling| !spelling.is_empty())
+        self.wording(t).spellings.split(['|', '(', ')']).map(str::trim).filter(|spelling| !spelling.is_empty())
     }
 }
 
 impl Discipline {
-    /// In the order of the glossary.
+    /// The disciplines, in the order of the glossary.
     pub const ALL: [Self; 7] = [
         Self::Judgement,
         Self::HumanReliability,
@@ -81,7 +107,7 @@ impl Discipline {
         }
     }
 
-    /// From the first ideas to those that build on them.
+    /// Returns the discipline's terms, from the first ideas to those that build on them.
     fn terms(self) -> &'static [Term] {
         match self {
             Self::Judgement => judgement::PANELS,
@@ -99,12 +125,14 @@ impl Discipline {
         kind.description().disciplines.contains(&self)
     }
 
-    /// Its terms that hold the query in a spelling of either language. If no term at all does, in their meaning.
+    /// Returns the discipline's terms that hold the query in a spelling of either language. If no term of any
+    /// discipline does, their meanings are searched instead.
     pub fn search(self, query: &str, t: Language) -> Vec<&'static Term> {
         let query = fold(&query.replace('-', " "));
-        let holds = |text: &str| fold(&text.replace('-', " ")).contains(&query);
-        let is_named = |term: &Term| holds(term.0[0]) || holds(term.1[0]);
+        let holds_query = |text: &str| fold(&text.replace('-', " ")).contains(&query);
+        let is_named = |term: &Term| holds_query(term.english.spellings) || holds_query(term.portuguese.spellings);
         let any_is_named = Self::ALL.iter().flat_map(|discipline| discipline.terms()).any(is_named);
-        self.terms().iter().filter(|term| if any_is_named { is_named(term) } else { holds(term.meaning(t)) }).collect()
+        let is_found = |term: &&Term| if any_is_named { is_named(term) } else { holds_query(term.meaning(t)) };
+        self.terms().iter().filter(is_found).collect()
     }
 }

@@ -21,7 +21,7 @@ fn every_spelling_leads_to_its_own_term_and_to_no_other() {
             let spotter = Spotter::new(t, kind);
             for (discipline, term) in all() {
                 let at_home = kind.is_some_and(|kind| discipline.covers(kind));
-                for spelling in term.spellings(t).filter(|spelling| at_home || !spelling.starts_with('~')) {
+                for spelling in term.spellings(t).filter(|spelling| at_home || !has_other_senses(spelling)) {
                     let text = spelling.trim_start_matches('~');
                     let found: Vec<_> =
                         spotter.spot(text).iter().map(|(spotted, span)| (spotted.name(t), span.start)).collect();
@@ -39,7 +39,7 @@ fn every_entry_is_short_and_can_appear_somewhere() {
         assert!(meaning.ends_with('.') && meaning.chars().count() <= 220, "{name}");
         assert!(!name.contains('~') && !discipline.name(t).is_empty(), "{name}");
         let has_home = Kind::ALL.iter().any(|&kind| discipline.covers(kind));
-        assert!(has_home || !term.words(t)[0].contains('~'), "{name}");
+        assert!(has_home || !term.wording(t).spellings.contains('~'), "{name}");
     }
 }
 

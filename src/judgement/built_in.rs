@@ -10,13 +10,16 @@ use super::sheets::{has_numbered_answers, known_terms};
 use crate::base::id::{JudgementId, ScaleId, TermId};
 use crate::base::label::{Label, Language, Words};
 use crate::base::problem::{Problems, gone};
+use crate::base::sorting::OrderBy;
 use crate::kit::document::{Applied, Edit};
 use crate::kit::table::sheet::Sheet;
 use crate::kit::table::text::Table;
 
+/// A scale that comes with the app.
 pub struct BuiltIn {
     pub name: Words,
     meaning: Meaning,
+    /// The table of its terms, as CSV.
     terms: &'static str,
 }
 
@@ -50,8 +53,8 @@ impl BuiltIn {
     /// The scale, read by the same importer as a user's table. `expertise` only lends an empty document for that.
     pub fn scale(&self, expertise: &dyn Expertise, id: ScaleId) -> Result<Scale, Problems> {
         let empty = Scale { meaning: self.meaning, ..Scale::new(id, Label::from_fn(self.name)) };
-        let holder = expertise.blank_expertise().apply(JudgementEdit::PutScale(empty).into())?.document;
-        let sheet = Sheet::open(holder, JudgementList::Terms(id), Language::English).ok_or_else(gone)?;
+        let document = expertise.blank_expertise().apply(JudgementEdit::PutScale(empty).into())?.document;
+        let sheet = Sheet::open(document, JudgementList::Terms(id), Language::English).ok_or_else(gone)?;
         let filled = expertise.expertise_after(&sheet.import_file(None, self.terms.as_bytes())?.outcome?);
         Ok(filled.scale(id).ok_or_else(gone)?.clone())
     }
@@ -60,9 +63,11 @@ impl BuiltIn {
 /// A scale that a study can be put on.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum ScaleChoice {
+    /// One of the project's scales that is not a plain copy of a built-in one.
     Own(ScaleId),
+    /// An index into `BUILT_IN`.
     BuiltIn(usize),
-    /// One with no terms, which takes them from the first answers that it is given.
+    /// A scale with no terms, which takes them from the first answers that it is given.
     New,
 }
 
@@ -75,7 +80,7 @@ impl ScaleChoice {
             .map_or(Self::New, Self::BuiltIn)
     }
 
-    /// An unchanged copy of a built-in scale counts as that scale.
+    /// The choice that stands for one of the project's scales. An unchanged copy of a built-in scale counts as that.
     pub fn of(context: &dyn Expertise, scale: &Scale) -> Self {
         let is_original = |built_in: &BuiltIn| {
             scale.name.get(Language::English) == (built_in.name)(Language::English)
@@ -86,32 +91,44 @@ impl ScaleChoice {
 
     /// The project's own scales, a new one, then the built-in ones.
     pub fn all(context: &dyn Expertise) -> Vec<Self> {
-        let held = context.scales().iter().map(|scale| Self::of(context, scale));
-        let custom = held.filter(|choice| matches!(choice, Self::Own(_)));
-        custom.chain([Self::New]).chain((0..BUILT_IN.len()).map(Self::BuiltIn)).collect()
+        let mut choices: Vec<Self> = context.scales().iter().map(|scale| Self::of(context, scale)).collect();
+        choices.retain(|choice| matches!(choice, Self::Own(_)));
+        choices.push(Self::New);
+        choices.extend((0..BUILT_IN.len()).map(Self::BuiltIn));
+        choices
     }
 
-    /// The scale as the project has it, or would have it.
+    /// The scale as the project has it, or would have it. `None` for a scale of its own that has been deleted.
     pub fn scale(self, context: &dyn Expertise) -> Option<Scale> {
-        let held =
-            context.scales().iter().find(|scale| self == Self::Own(scale.id) || self == Self::of(context, scale));
-        match (held, self) {
-            (None, Self::BuiltIn(index)) => BUILT_IN.get(index)?.scale(context, context.ids().take()).ok(),
-            (_, Self::New) => Some(Scale::new(context.ids().take(), Label::from_fn(Language::new_scale))),
-            _ => held.cloned(),
+        match self {
+            Self::Own(id) => context.scale(id).cloned(),
+            Self::New => Some(Scale::new(context.ids().take(), Label::from_fn(Language::new_scale))),
+            Self::BuiltIn(index) => match context.scales().iter().find(|scale| Self::of(context, scale) == self) {
+                Some(copy) => Some(copy.clone()),
+                None => BUILT_IN.get(index)?.scale(context, context.ids().take()).ok(),
+            },
         }
     }
 
     /// The scale whose terms a table of answers uses. A tie goes to the study's own, then to the project's, then to
     /// the one with the fewest terms. Numbered answers go onto the study's own.
     pub fn for_answers(table: &Table, context: &dyn Expertise, id: JudgementId) -> Option<Self> {
-        let held = context.scale_of(id).into_iter().chain(context.scales()).map(|scale| Self::of(context, scale));
-        let fit = |choice: Self| (choice.scale(context).map_or(0, |scale| known_terms(table, &scale)), choice);
-        let mut others = Self::all(context);
-        others.sort_by_cached_key(|choice| choice.scale(context).map(|scale| scale.terms.len()));
-        let (known, best) = held.chain(others).map(fit).min_by_key(|&(known, _)| Reverse(known))?;
-        let numbered = context.scale_of(id).filter(|scale| has_numbered_answers(table, scale));
-        Some(if known > 0 { best } else { numbered.map_or(Self::New, |scale| Self::of(context, scale)) })
+        let own_scale = context.scale_of(id);
+        let in_project = own_scale.into_iter().chain(context.scales()).map(|scale| Self::of(context, scale));
+        let mut shortest_first = Self::all(context);
+        shortest_first.order_by_key(|choice| choice.scale(context).map(|scale| scale.terms.len()));
+
+        let matches = |choice: Self| choice.scale(context).map_or(0, |scale| known_terms(table, &scale));
+        let candidates = in_project.chain(shortest_first).map(|choice| (choice, matches(choice)));
+        // Of equal candidates, `min_by_key` takes the first, and `max_by_key` would take the last.
+        let (best, best_matches) = candidates.min_by_key(|&(_, matches)| Reverse(matches))?;
+        if best_matches > 0 {
+            return Some(best);
+        }
+        Some(match own_scale {
+            Some(scale) if has_numbered_answers(table, scale) => Self::of(context, scale),
+            _ => Self::New,
+        })
     }
 
     /// Puts the study on this scale. `terms` says what becomes of each term that has been answered.
@@ -128,7 +145,8 @@ impl ScaleChoice {
             JudgementEdit::ChooseScale { id, scale: chosen, terms }.into(),
         ]))?;
         // Trying one built-in scale after another leaves no copies behind.
-        if let Some(old) = context.scale_of(id).filter(|old| matches!(Self::of(context, old), Self::BuiltIn(_)))
+        if let Some(old) = context.scale_of(id)
+            && matches!(Self::of(context, old), Self::BuiltIn(_))
             && context.expertise_after(&applied).studies_on(old.id).is_empty()
         {
             applied.document = applied.document.apply(JudgementEdit::RemoveScale(old.id).into())?.document;

@@ -4,15 +4,16 @@ use std::collections::HashSet;
 
 use super::expertise::Expertise;
 use super::lists::JudgementList;
-use super::model::Judgement;
+use super::model::{BLANK, Judgement};
 use super::problem::JudgementProblem;
 use super::scale::{Scale, Shape};
-use crate::base::id::{JudgementId, Topic};
+use crate::base::id::{ExpertId, JudgementId, Topic};
 use crate::base::limit::Limit;
 use crate::base::problem::{Place, Reason};
 use crate::engine::fuzzy::check_corners;
 use crate::kit::check::Check;
 
+/// Checks the limits and codes of the experts' lists, and that their scores and ticks refer to what exists.
 pub fn check_experts(expertise: &dyn Expertise, check: &mut Check) {
     let (criteria, questions, experts) = (expertise.criteria(), expertise.questions(), expertise.experts());
     let within_limits =
@@ -36,6 +37,7 @@ pub fn check_experts(expertise: &dyn Expertise, check: &mut Check) {
     }
 }
 
+/// Checks the terms' symbols and ids, and the corners that have been typed so far.
 pub fn check_scale(scale: &Scale, check: &mut Check) {
     let list = JudgementList::Terms(scale.id);
     if !check.codes(list, Limit::Terms, scale.terms.iter().map(|term| &term.symbol)) {
@@ -44,7 +46,8 @@ pub fn check_scale(scale: &Scale, check: &mut Check) {
     let is_triangle = scale.shape == Shape::Triangle;
     for (row, term) in scale.terms.iter().enumerate() {
         let [a, b, c, d] = term.corners;
-        let corners: Vec<f64> = [a, b, c.filter(|_| !is_triangle), d].into_iter().flatten().collect();
+        let corners = if is_triangle { [a, b, None, d] } else { [a, b, c, d] };
+        let corners: Vec<f64> = corners.into_iter().flatten().collect();
         if let Err(problem) = check_corners(&corners) {
             check.refuse(problem, Place::row(list, row));
         }
@@ -77,18 +80,29 @@ pub fn check_judgement(expertise: &dyn Expertise, id: JudgementId, judgement: &J
 /// Whether every scale, group, person, item and term that the judgement names exists.
 fn references_hold(expertise: &dyn Expertise, id: JudgementId, judgement: &Judgement) -> bool {
     let scale = expertise.scale_of(id);
-    let is_term =
-        |id: usize| scale.is_some_and(|scale| scale.terms.iter().any(|term| usize::from(term.id.get()) == id));
     let people: HashSet<_> = expertise.respondents(id).iter().map(|person| person.id).collect();
-    let is_first_round_sound = judgement.first_round.is_empty() || {
-        let items: HashSet<_> = judgement.items.iter().map(|item| item.id).collect();
-        let mut rows = judgement.first_round.iter();
-        rows.all(|(item, answers)| items.contains(item) && answers.keys().all(|person| people.contains(person)))
-    };
     scale.is_some() == judgement.scale.is_some()
         && judgement.items.iter().all(|item| item.group.is_none() || judgement.group(item.group).is_some())
         && judgement.answers.keys().chain(&judgement.left_out).all(|person| people.contains(person))
-        && is_first_round_sound
+        && first_round_references_hold(judgement, &people)
         && judgement.answers.values().all(|column| column.len() == judgement.items.len())
-        && judgement.uses().iter().enumerate().skip(1).all(|(term, &uses)| uses == 0 || is_term(term))
+        && are_answers_on_scale(judgement, scale)
+}
+
+fn first_round_references_hold(judgement: &Judgement, people: &HashSet<ExpertId>) -> bool {
+    if judgement.first_round.is_empty() {
+        return true;
+    }
+    let items: HashSet<_> = judgement.items.iter().map(|item| item.id).collect();
+    let mut rows = judgement.first_round.iter();
+    rows.all(|(item, answers)| items.contains(item) && answers.keys().all(|person| people.contains(person)))
+}
+
+fn are_answers_on_scale(judgement: &Judgement, scale: Option<&Scale>) -> bool {
+    let mut unexplained = judgement.uses();
+    unexplained[usize::from(BLANK)] = 0;
+    for term in scale.iter().flat_map(|scale| &scale.terms) {
+        unexplained[usize::from(term.id.get())] = 0;
+    }
+    unexplained.iter().all(|&uses| uses == 0)
 }

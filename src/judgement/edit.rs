@@ -8,13 +8,14 @@ use crate::base::label::Label;
 use crate::engine::judgement::Method;
 use crate::kit::document::Change;
 
+/// An edit to experts, scales or a judgement. A `Set…` that holds a list replaces the whole list.
 #[derive(Debug)]
 pub enum JudgementEdit {
     SetWeighting(Weighting),
     SetCriteria(Vec<Criterion>),
     SetQuestions(Vec<Question>),
     SetExperts(Vec<Expert>),
-    /// The experts, or for ratings the inspectors.
+    /// Sets those who answer the judgement: the experts, or for ratings the inspectors.
     SetRespondents(JudgementId, Vec<Expert>),
     /// Adds the scale, or replaces the one with its id.
     PutScale(Scale),
@@ -34,6 +35,7 @@ pub enum JudgementEdit {
     },
     SetMethod(JudgementId, Method),
     SetConversion(JudgementId, Conversion),
+    /// Stops counting an expert's answers in a study, or counts them again if `out` is false.
     LeaveOut {
         id: JudgementId,
         expert: ExpertId,
@@ -41,7 +43,7 @@ pub enum JudgementEdit {
     },
     SetGroups(JudgementId, Vec<Group>),
     SetItems(JudgementId, Vec<Item>),
-    /// The answers count their rows in `rows`, since steps and pairs are kept in an order of their own.
+    /// Writes cells. An answer's row is an index into `rows`, since steps and pairs are kept in an order of their own.
     SetAnswers {
         id: JudgementId,
         rows: Vec<ItemId>,

@@ -8,7 +8,7 @@ use crate::base::id::{CriterionId, ExpertId, OptionId, QuestionId};
 use crate::base::label::Label;
 use crate::engine::value::Score;
 
-/// Scores and profile answers are both kept, whichever is in use.
+/// Where the experts' weights come from. Scores and profile answers are both kept, whichever is in use.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
@@ -19,6 +19,7 @@ pub enum Weighting {
     Profile,
 }
 
+/// A person who answers: an expert, or an inspector who gives ratings.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -66,11 +67,13 @@ pub struct Question {
 }
 
 impl Question {
+    /// The options of this question that the expert has ticked.
     pub fn ticked<'a>(&'a self, expert: &'a Expert) -> impl Iterator<Item = &'a QuestionOption> {
         self.options.iter().filter(|option| expert.choices.contains(&option.id))
     }
 }
 
+/// A possible answer to a profile question, and what it adds to an expert's score.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]

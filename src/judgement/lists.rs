@@ -78,7 +78,8 @@ impl Listed for JudgementList {
                  Qualtrics, LimeSurvey and REDCap are read as they are. New items and experts are added.",
                 "Uma linha por item e uma coluna por especialista, sob um cabeçalho como: id, E1, E2. As respostas \
                  podem ser símbolos ou palavras, ou ficar em branco. Exportações do Google Forms, Microsoft Forms, \
-                 SurveyMonkey, Qualtrics, LimeSurvey e REDCap são lidas como vêm. Itens e especialistas novos são incluídos."
+                 SurveyMonkey, Qualtrics, LimeSurvey e REDCap são lidas como vêm. Itens e especialistas novos são \
+                 incluídos."
             ),
             Self::Experts => say!(
                 t,

@@ -19,5 +19,4 @@ pub mod sheets;
 pub mod tabs;
 #[cfg(target_arch = "wasm32")]
 pub mod ui;
-mod unfiled_words;
 mod words;

@@ -4,7 +4,7 @@ use crate::base::label::Language;
 use crate::base::message::Message;
 use crate::base::problem::words::short;
 
-/// What experts, scales and answers refuse, lack or warn of.
+/// What experts, scales and answers refuse, lack or warn of. The words below say what each value is.
 #[derive(Debug, Clone, PartialEq)]
 pub enum JudgementProblem {
     UnknownTerm { text: String, terms: String },

@@ -9,10 +9,12 @@ pub struct Remark {
     pub expert: ExpertId,
     pub judgement: JudgementId,
     pub item: ItemId,
-    /// As the form had them.
+    /// The item's code and label, as the form had them.
     pub code: String,
     pub label: Label,
+    /// The remark was made in the second round.
     pub second_round: bool,
+    /// The expert answered "I cannot judge".
     pub cannot_judge: bool,
     pub comment: String,
 }

@@ -13,6 +13,7 @@ use crate::engine::fuzzy::Trapezoid;
 use crate::engine::value::Probability;
 use crate::kit::figure::axis::Spacing;
 
+/// The terms that experts choose from.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -24,14 +25,16 @@ pub struct Scale {
     pub terms: Vec<Term>,
 }
 
+/// What the numbers on a scale are.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum Meaning {
-    /// Ranks items, and is not a probability.
+    /// A position, which ranks items and is not a probability.
     Position,
+    /// The log₁₀ of a probability.
     LogProbability,
-    /// Per year.
+    /// The log₁₀ of a frequency per year.
     LogFrequency,
 }
 
@@ -45,6 +48,7 @@ impl From<Meaning> for Spacing {
     }
 }
 
+/// The shape of a scale's fuzzy numbers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
@@ -53,6 +57,7 @@ pub enum Shape {
     Trapezoid,
 }
 
+/// A word of a scale, with its fuzzy number.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -75,6 +80,7 @@ impl Term {
         Self { id, symbol, label: Label::default(), corners: [None; 4], probability: None }
     }
 
+    /// The term's fuzzy number, or `None` while a corner is blank.
     pub fn shape(&self) -> Option<Trapezoid> {
         let [a, b, c, d] = self.corners;
         Trapezoid::new([a?, b?, c?, d?]).ok()
@@ -100,6 +106,7 @@ pub struct SameWords {
 }
 
 impl SameWords {
+    /// The problem to show, placed at `row`.
     pub fn problem(self, scale: &Scale) -> Problem {
         let term = &scale.terms[self.row];
         let words = term.label.or(self.language, &term.symbol).to_owned();
@@ -109,7 +116,7 @@ impl SameWords {
 }
 
 impl Scale {
-    /// Each term that reads like an earlier one. A repeated symbol is another fault, and is left to the project's check.
+    /// Each term that reads like an earlier one. A repeated symbol is left to the project's check.
     pub fn terms_with_same_words(&self) -> Vec<SameWords> {
         let mut found: Vec<SameWords> = Vec::new();
         for language in Language::ALL {
@@ -125,7 +132,8 @@ impl Scale {
         found
     }
 
-    /// Warnings. No edit gives two terms the same words, but a project saved in format 1 may have them.
+    /// A warning for each pair of terms with the same words. No edit makes such a pair, but a project saved in format 1
+    /// may have one.
     pub fn same_words(&self) -> Problems {
         self.terms_with_same_words().into_iter().map(|pair| pair.problem(self)).collect()
     }
@@ -138,15 +146,15 @@ impl Scale {
         self.terms.iter().find(|term| term.id == id)
     }
 
-    /// Turning trapezoids into triangles puts each mode in the middle of the plateau.
+    /// A copy with another shape. Turning trapezoids into triangles puts each mode in the middle of the plateau.
     pub fn with_shape(&self, shape: Shape) -> Self {
         let mut scale = Self { shape, ..self.clone() };
-        for term in scale.terms.iter_mut().filter(|_| shape == Shape::Triangle) {
-            let [a, b, c, d] = term.corners;
-            // Rounded to 12 digits, so that 0.2 and 0.4 give 0.3 as a person would write it.
-            let middle = |b: f64, c: f64| format!("{:.11e}", (b + c) / 2.0).parse().unwrap_or(b).clamp(b, c);
-            let mode = b.zip(c).map(|(b, c)| middle(b, c)).or(b).or(c);
-            term.corners = [a, mode, mode, d];
+        if shape == Shape::Triangle {
+            for term in &mut scale.terms {
+                let [a, b, c, d] = term.corners;
+                let mode = if let (Some(b), Some(c)) = (b, c) { Some(rounded_middle(b, c)) } else { b.or(c) };
+                term.corners = [a, mode, mode, d];
+            }
         }
         scale
     }
@@ -155,7 +163,8 @@ impl Scale {
     pub fn evenly_spaced(&self) -> Self {
         let mut scale = self.clone();
         let last = self.terms.len().saturating_sub(1) as f64;
-        for (term, mode) in scale.terms.iter_mut().zip((0..).map(|k: u8| f64::from(k))) {
+        for (row, term) in scale.terms.iter_mut().enumerate() {
+            let mode = row as f64;
             term.corners = [(mode - 1.0).max(0.0), mode, mode, (mode + 1.0).min(last)].map(Some);
         }
         scale
@@ -167,4 +176,9 @@ impl Scale {
         let by_symbol = || self.terms.iter().find(|term| wordless(term) && fold(&term.symbol) == fold(&other.symbol));
         self.terms.iter().find(|term| term.reads_like(other)).or_else(by_symbol)
     }
+}
+
+/// `(low + high) / 2`, rounded to 12 digits, so that 0.2 and 0.4 give 0.3 as a person would write it.
+fn rounded_middle(low: f64, high: f64) -> f64 {
+    format!("{:.11e}", (low + high) / 2.0).parse().unwrap_or(low).clamp(low, high)
 }

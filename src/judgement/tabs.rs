@@ -9,6 +9,7 @@ pub const ANSWERS: Tab = answers(Topic::Main);
 pub const RESULTS: Tab = results(Topic::Main);
 pub const TRUST: Tab = trust(Topic::Main);
 
+/// The tab in which the judgement on `topic` is answered.
 pub const fn answers(topic: Topic) -> Tab {
     Tab::new(match topic {
         Topic::Main => "answers",
@@ -18,7 +19,7 @@ pub const fn answers(topic: Topic) -> Tab {
     })
 }
 
-/// Ratings are not aggregated, so they have no results of their own.
+/// The tab of a judgement's results. Ratings are not aggregated, so they have none of their own.
 pub const fn results(topic: Topic) -> Tab {
     Tab::new(match topic {
         Topic::Main | Topic::Rating => "results",
@@ -27,6 +28,7 @@ pub const fn results(topic: Topic) -> Tab {
     })
 }
 
+/// The tab "Can I trust it?" of the judgement on `topic`.
 pub const fn trust(topic: Topic) -> Tab {
     Tab::new(match topic {
         Topic::Main | Topic::Rating => "trust",

@@ -68,9 +68,10 @@ pub struct Shell {
     pub toast: RwSignal<Option<Toast>>,
     /// The list and the row that a link asked a grid to show.
     pub reveal: RwSignal<Option<(List, usize)>>,
-    /// The slow jobs that links wait for. When one is done, `worked` makes the project's readers run again.
-    pub wanted: RwSignal<Vec<AnyJob>>,
-    pub worked: Trigger,
+    /// The slow jobs that links between studies wait for.
+    pub slow_jobs: RwSignal<Vec<AnyJob>>,
+    /// Fires when one of the `slow_jobs` is done, so that the project's readers run again.
+    pub slow_job_done: Trigger,
     page: Signal<Option<Page>>,
     cache: StoredValue<Arc<JobCache>>,
     host: StoredValue<Option<Arc<dyn Host>>>,
@@ -79,15 +80,15 @@ pub struct Shell {
 impl Shell {
     /// The host holds a shell too, so it is given afterwards, with `attach`.
     pub fn new(language: Language, page: Signal<Option<Page>>) -> Self {
-        let wanted = RwSignal::new(Vec::new());
+        let slow_jobs = RwSignal::new(Vec::new());
         Self {
             language: RwSignal::new(language),
             toast: RwSignal::new(None),
             reveal: RwSignal::new(None),
-            wanted,
-            worked: Trigger::new(),
+            slow_jobs,
+            slow_job_done: Trigger::new(),
             page,
-            cache: StoredValue::new(JobCache::with_queue(move |job| want_later(wanted, job.clone()))),
+            cache: StoredValue::new(JobCache::with_queue(move |job| queue_later(slow_jobs, job.clone()))),
             host: StoredValue::new(None),
         }
     }
@@ -173,10 +174,10 @@ impl Shell {
 }
 
 /// Queues a job in a microtask: it is asked for while a result is being worked out, when no signal may change.
-fn want_later(wanted: RwSignal<Vec<AnyJob>>, job: AnyJob) {
+fn queue_later(slow_jobs: RwSignal<Vec<AnyJob>>, job: AnyJob) {
     queue_microtask(move || {
-        if !wanted.read_untracked().contains(&job) {
-            wanted.write().push(job);
+        if !slow_jobs.read_untracked().contains(&job) {
+            slow_jobs.write().push(job);
         }
     });
 }
@@ -229,4 +230,9 @@ impl<D: Document + ?Sized> Bench<D> {
 
 pub fn bench() -> (Bench, Language) {
     Bench::find()
+}
+
+/// The comparison for a memo whose readers must run again each time that it is worked out.
+pub fn always_changed<T>(_old: Option<&T>, _new: Option<&T>) -> bool {
+    true
 }

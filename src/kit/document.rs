@@ -1,7 +1,7 @@
 //! The project as the kit sees it: something that takes edits, and has lists.
 
 use std::any::Any;
-use std::fmt::Debug;
+use std::fmt;
 use std::sync::Arc;
 
 use super::job::JobCache;
@@ -11,7 +11,7 @@ use crate::base::list::List;
 use crate::base::notice::Notice;
 use crate::base::problem::Problems;
 
-pub trait Document: Any + Debug + Send + Sync {
+pub trait Document: Any + Send + Sync {
     /// Hands out ids that the document has never used.
     fn ids(&self) -> Ids;
 
@@ -23,7 +23,6 @@ pub trait Document: Any + Debug + Send + Sync {
 }
 
 /// A change to the document. It is applied whole or not at all, and is one undo step.
-#[derive(Debug)]
 pub enum Edit {
     Batch(Vec<Edit>),
     /// Changes nothing, and tells the user this.
@@ -32,7 +31,7 @@ pub enum Edit {
 }
 
 /// The edits of one module, such as `JudgementEdit`. Each becomes an `Edit` with `.into()`.
-pub trait Change: Any + Debug + Send + Sync {}
+pub trait Change: Any + Send + Sync {}
 
 impl<C: Change> From<C> for Edit {
     fn from(change: C) -> Self {
@@ -45,9 +44,15 @@ impl Edit {
 }
 
 /// A document after an edit.
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct Applied {
     pub document: Arc<dyn Document>,
     /// What the edit did beyond what the user pointed at.
     pub notices: Vec<Notice>,
+}
+
+impl fmt::Debug for Applied {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Applied").field("notices", &self.notices).finish_non_exhaustive()
+    }
 }

@@ -8,6 +8,7 @@ pub enum InflateProblem {
     Damaged,
 }
 
+/// Unpacks UTF-8 text, and gives up once it passes `most_bytes`.
 pub fn inflate(deflated: &[u8], most_bytes: usize) -> Result<String, InflateProblem> {
     match decompress_to_vec_with_limit(deflated, most_bytes) {
         Ok(bytes) => String::from_utf8(bytes).map_err(|_| InflateProblem::Damaged),

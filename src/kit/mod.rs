@@ -18,7 +18,6 @@ pub mod summary;
 pub mod table;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod terminal;
-mod unfiled_words;
 #[cfg(target_arch = "wasm32")]
 pub mod widgets;
 mod words;

@@ -2,6 +2,7 @@
 
 use super::table::results::Table;
 
+/// One step of a calculation, as it is explained to the reader.
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Step {
     pub title: &'static str,

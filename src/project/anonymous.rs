@@ -15,46 +15,41 @@ use crate::survey::form::{Letter, Survey};
 /// The code that a person has in an anonymous copy.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Alias {
-    /// `None` for an expert, who belongs to the whole project.
+    /// The study that names the person, or `None` for an expert, who belongs to the whole project.
     pub study: Option<Label>,
     pub code: String,
+    /// The person's own code and name.
     pub person: String,
 }
 
 impl Project {
     /// Who is who in `copy`, the anonymous copy of this project. It is read from the copy, so the two cannot differ.
     pub fn aliases_in(&self, copy: &Self) -> Vec<Alias> {
-        let mut aliases = Vec::new();
-        let mut list = |study: Option<&Label>, people: Vec<String>, codes: Vec<String>| {
-            let mut seen = HashSet::new();
-            for (person, code) in people.into_iter().zip(codes) {
-                if !code.is_empty() && seen.insert(code.clone()) {
-                    aliases.push(Alias { study: study.cloned(), code, person });
-                }
-            }
-        };
-        list(None, names(&self.experts), names(&copy.experts));
-        for (study, coded) in self.studies.iter().zip(&copy.studies) {
-            list(Some(&study.name), people_in(study), people_in(coded));
+        let mut aliases = pair_up(None, names(&self.experts), names(&copy.experts));
+        for (study, anonymous_study) in self.studies.iter().zip(&copy.studies) {
+            aliases.extend(pair_up(Some(&study.name), people_in(study), people_in(anonymous_study)));
         }
         aliases
     }
 
-    /// `totals` are the experts' total scores, which stand in for their profiles under the name `score`.
-    /// Replies and baselines go too, since they hold names and comments.
+    /// The anonymous copy. `totals` are the experts' total scores, which stand in for their profiles in a column headed
+    /// `score`. Replies and baselines go too, since they hold names and comments.
     pub fn anonymous(&self, totals: impl Iterator<Item = Option<f64>>, score: &str) -> Self {
         let mut ids = self.ids();
         let criterion = Criterion { id: ids.take(), code: score.to_owned(), label: Label::default() };
-        let weighted = self.weighting != Weighting::Equal;
-        let coded = |((expert, total), number): ((&Expert, Option<f64>), usize)| {
-            let total = total.filter(|_| weighted).and_then(|total| Score::new(total).ok());
-            let scores = total.map(|total| (criterion.id, total)).into_iter().collect();
-            Expert { scores, ..Expert::new(expert.id, &format!("E{number}")) }
-        };
+        let is_weighted = self.weighting != Weighting::Equal;
+        let mut experts = Vec::new();
+        for (index, (expert, total)) in self.experts.iter().zip(totals).enumerate() {
+            let mut anonymous = Expert::new(expert.id, &format!("E{}", index + 1));
+            if is_weighted && let Some(Ok(score)) = total.map(Score::new) {
+                anonymous.scores.insert(criterion.id, score);
+            }
+            experts.push(anonymous);
+        }
         Self {
-            experts: Arc::new(self.experts.iter().zip(totals).zip(1..).map(coded).collect()),
-            weighting: if weighted { Weighting::Scores } else { Weighting::Equal },
-            criteria: weighted.then_some(criterion).into_iter().collect(),
+            experts: Arc::new(experts),
+            weighting: if is_weighted { Weighting::Scores } else { Weighting::Equal },
+            criteria: if is_weighted { vec![criterion] } else { Vec::new() },
             questions: Vec::new(),
             survey: Survey::default(),
             studies: self.studies.iter().cloned().map(without_names).collect(),
@@ -63,6 +58,18 @@ impl Project {
             ..self.without_baselines()
         }
     }
+}
+
+/// Gives each person the code at the same index. A code is listed once, however often it is mentioned.
+fn pair_up(study: Option<&Label>, people: Vec<String>, codes: Vec<String>) -> Vec<Alias> {
+    let mut aliases = Vec::new();
+    let mut seen = HashSet::new();
+    for (person, code) in people.into_iter().zip(codes) {
+        if !code.is_empty() && seen.insert(code.clone()) {
+            aliases.push(Alias { study: study.cloned(), code, person });
+        }
+    }
+    aliases
 }
 
 fn names(people: &[Expert]) -> Vec<String> {

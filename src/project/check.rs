@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use super::Project;
 use super::problem::FileProblem;
-use crate::base::id::Topic;
 use crate::base::label::{Label, Language};
 use crate::base::limit::Limit;
 use crate::base::problem::{Place, Problem, Problems, Reason, Unopened};
@@ -36,11 +35,12 @@ impl<'a> Part<'a> {
 }
 
 impl Project {
+    /// Returns all that is inconsistent in the project, which is nothing unless an edit or a file is at fault.
     pub fn check(&self) -> Problems {
         self.checked_parts().into_iter().flat_map(|part| part.problems).collect()
     }
 
-    /// The same for a project that is not open yet: each place also names the file, and the study or the scale.
+    /// Like `check`, for a project that is not open yet: each place also names the file, and the study or the scale.
     pub fn check_in_file(&self, file: Option<&str>) -> Problems {
         let mut placed = Vec::new();
         for Part { name, problems } in self.checked_parts() {
@@ -74,6 +74,7 @@ impl Project {
         parts
     }
 
+    /// No id may come twice, or lie above `last_id`.
     fn check_ids(&self, check: &mut Check) {
         let mut ids = self.all_ids();
         ids.sort_unstable();
@@ -85,7 +86,7 @@ impl Project {
         }
     }
 
-    /// What can be saved must be small enough to open again.
+    /// Keeps the project small enough to be opened again once it is saved.
     fn check_size(&self, check: &mut Check) {
         let studies: usize = self.studies.iter().map(file_size).sum();
         let baselines: usize = self.baselines.iter().map(|baseline| baseline.packed.len()).sum();
@@ -94,6 +95,7 @@ impl Project {
         check.count(Limit::Megabytes, (studies + self.survey.file_size() + baselines) >> 20, Place::Nowhere);
     }
 
+    /// Every form must be valid, and every reply must fit its form and count for someone in the project.
     fn check_replies(&self, check: &mut Check) {
         let survey = &self.survey;
         let people: HashSet<_> = self.people().iter().map(|person| person.id).collect();
@@ -101,7 +103,7 @@ impl Project {
             people.contains(&received.expert)
                 && survey.form(received.reply.form).is_some_and(|form| received.reply.fits(form))
         };
-        if !(survey.issued.iter().all(|form| form.is_sound()) && survey.replies.iter().all(fits)) {
+        if !(survey.issued.iter().all(|form| form.is_valid()) && survey.replies.iter().all(fits)) {
             check.refuse(SurveyProblem::BrokenReplies, Place::Nowhere);
         }
     }
@@ -115,10 +117,11 @@ impl Project {
         check.codes(JudgementList::Inspectors(study.id), Limit::Experts, codes);
         let Some(&(_, main)) = judgements.first() else { return study.content.get().check(self, study.id, check) };
 
+        // A mirror is a judgement that asks another question of the main one's items.
         let mut mirrors = judgements.iter().filter(|(topic, _)| topic.mirrors_main());
-        let are_items_sound = mirrors.all(|(_, mirror)| has_same_items(mirror, main))
+        let are_items_valid = mirrors.all(|(_, mirror)| has_same_items(mirror, main))
             && (self.has_nested_items(study.id) || main.items.iter().all(|item| item.parent.is_none()));
-        if are_items_sound {
+        if are_items_valid {
             study.content.get().check(self, study.id, check);
         } else {
             check.refuse(Reason::BrokenReference, Place::list(JudgementList::Items(study.id.main())));
@@ -126,7 +129,7 @@ impl Project {
     }
 }
 
-/// The two may differ only in their given values.
+/// Whether the two have the same groups and items, apart from their given values.
 fn has_same_items(mirror: &Judgement, main: &Judgement) -> bool {
     fn shared(item: &Item) -> impl PartialEq {
         (item.id, &item.code, &item.label, item.group, item.parent)
@@ -134,16 +137,20 @@ fn has_same_items(mirror: &Judgement, main: &Judgement) -> bool {
     mirror.groups == main.groups && mirror.items.iter().map(shared).eq(main.items.iter().map(shared))
 }
 
-/// Generously, the bytes that a study takes in a file.
+/// An upper estimate of the bytes that a study takes in a file.
 fn file_size(study: &Study) -> usize {
-    let item = |item: &Item| 400 + 2 * (item.code.len() + item.label.texts().map(str::len).sum::<usize>());
-    let judgement = |(_, judgement): (Topic, &Judgement)| {
-        let first_round: usize = judgement.first_round.values().map(|row| 40 * (row.len() + 1)).sum();
-        let answers = 4 * judgement.items.len() * judgement.answers.len();
-        first_round + answers + judgement.items.iter().map(item).sum::<usize>()
-    };
-    let judgements: usize = study.judgements().into_iter().map(judgement).sum();
-    let inspectors: usize =
-        study.inspectors().iter().map(|person| 100 + 2 * (person.code.len() + person.name.len())).sum();
-    judgements + inspectors + study.content.get().file_size()
+    let mut bytes = study.content.get().file_size();
+    for (_, judgement) in study.judgements() {
+        bytes += 4 * judgement.items.len() * judgement.answers.len();
+        for answers in judgement.first_round.values() {
+            bytes += 40 * (answers.len() + 1);
+        }
+        for item in judgement.items.iter() {
+            bytes += 400 + 2 * (item.code.len() + item.label.texts().map(str::len).sum::<usize>());
+        }
+    }
+    for inspector in study.inspectors().iter() {
+        bytes += 100 + 2 * (inspector.code.len() + inspector.name.len());
+    }
+    bytes
 }

@@ -1,4 +1,4 @@
-//! The project as the layers below it see it: the kit as a `Document`, a judgement as `Expertise`, a study as `Context`.
+//! The project as the layers below see it: the kit as a `Document`, a judgement as `Expertise`, a study as `Context`.
 
 use std::any::Any;
 use std::sync::Arc;
@@ -29,7 +29,7 @@ impl Project {
         (document as &dyn Any).downcast_ref().expect(ONLY_DOCUMENT)
     }
 
-    /// The same, still shared.
+    /// Like `behind`, without taking the project out of its `Arc`.
     pub fn shared(document: &Arc<dyn Document>) -> Arc<Self> {
         (Arc::clone(document) as Arc<dyn Any + Send + Sync>).downcast().expect(ONLY_DOCUMENT)
     }
@@ -40,6 +40,7 @@ impl Project {
 }
 
 impl Applied {
+    /// A copy of the project that the edit gave.
     pub fn project(&self) -> Project {
         Project::behind(&*self.document).clone()
     }
@@ -57,7 +58,10 @@ impl Document for Project {
     fn rows(self: Arc<Self>, cache: &JobCache, list: &List) -> Option<Box<dyn Rows>> {
         match list.get::<JudgementList>() {
             Some(list) => judgement::sheets::rows(self, list),
-            None => self.study(list.study()?)?.content.get().rows(&(Arc::clone(&self) as _), cache, list),
+            None => {
+                let context: Arc<dyn Context> = self.clone();
+                self.study(list.study()?)?.content.get().rows(&context, cache, list)
+            }
         }
     }
 }
@@ -84,7 +88,9 @@ impl Expertise for Project {
     }
 
     fn judgement(&self, id: JudgementId) -> Option<&Judgement> {
-        Some(self.study(id.study)?.judgements().into_iter().find(|&(topic, _)| topic == id.topic)?.1)
+        let judgements = self.study(id.study)?.judgements();
+        let (_, judgement) = judgements.into_iter().find(|&(topic, _)| topic == id.topic)?;
+        Some(judgement)
     }
 
     fn judgements(&self) -> Vec<(JudgementId, &Judgement)> {
@@ -116,8 +122,10 @@ impl Expertise for Project {
     }
 
     fn askable(&self, id: JudgementId) -> Vec<(usize, Item)> {
-        let judging = self.judging(id.study).filter(|_| self.judgement(id).is_some());
-        judging.map_or_else(Vec::new, |judging| judging.askable(id.topic))
+        match self.judging(id.study) {
+            Some(judging) if self.judgement(id).is_some() => judging.askable(id.topic),
+            _ => Vec::new(),
+        }
     }
 
     fn has_nested_items(&self, study: StudyId) -> bool {

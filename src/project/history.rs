@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Project;
 
-const DEPTH: usize = 200;
+const MOST_STEPS: usize = 200;
 
 #[derive(Debug, Clone)]
 pub struct History {
@@ -23,12 +23,12 @@ impl History {
         &self.present
     }
 
-    /// Returns whether anything changed. A gesture that changes nothing leaves no step.
+    /// Makes `project` the present, and returns whether it differs. A gesture that changes nothing leaves no step.
     pub fn push(&mut self, project: Project) -> bool {
         if project == *self.present {
             return false;
         }
-        if self.past.len() == DEPTH {
+        if self.past.len() == MOST_STEPS {
             self.past.pop_front();
         }
         self.past.push_back(std::mem::replace(&mut self.present, Arc::new(project)));
@@ -44,21 +44,24 @@ impl History {
         !self.future.is_empty()
     }
 
+    /// Goes one step back, and returns whether there was one.
     pub fn undo(&mut self) -> bool {
         let Some(earlier) = self.past.pop_back() else { return false };
-        let left = self.return_to(earlier);
-        self.future.push(left);
+        let replaced = self.return_to(earlier);
+        self.future.push(replaced);
         true
     }
 
+    /// Goes one step forward, and returns whether there was one.
     pub fn redo(&mut self) -> bool {
         let Some(later) = self.future.pop() else { return false };
-        let left = self.return_to(later);
-        self.past.push_back(left);
+        let replaced = self.return_to(later);
+        self.past.push_back(replaced);
         true
     }
 
-    /// A questionnaire that went out cannot be taken back, so it stays on record, and its ids stay taken.
+    /// Makes `snapshot` the present, and returns the project that it replaces. A questionnaire that went out cannot be
+    /// taken back, so it stays on record, and its ids stay taken.
     fn return_to(&mut self, mut snapshot: Arc<Project>) -> Arc<Project> {
         if snapshot.survey.issued != self.present.survey.issued {
             let project = Arc::make_mut(&mut snapshot);

@@ -9,7 +9,8 @@ use crate::kit::link::{Link, LinkKind, find, with_mail_bodies};
 use crate::kit::table::encoding::decode;
 
 impl Link {
-    /// `page` is the part of a route after its project. It travels inside, where wrapping cannot part it from the rest.
+    /// The link that shares a project. `page` is the part of a route after its project. It travels inside, where
+    /// wrapping cannot part it from the rest.
     pub fn sharing(project: &Project, page: &str) -> Self {
         Self::packed(LinkKind::Shared, &format!("{page}\n{}", file::write_compact(&project.without_baselines())))
     }
@@ -34,12 +35,16 @@ pub fn shared_in(file: Option<&str>, text: &str) -> Result<Project, Problems> {
 
 /// The project in a project file, or in a saved message that holds a project link.
 pub fn project_in(file: Option<&str>, bytes: &[u8]) -> Result<Project, Problems> {
-    file::restore(file, bytes).or_else(|file_problems| {
-        let text = decode(bytes).unwrap_or_default();
-        shared_in(file, &text).map_err(|link_problems| {
-            if link_problems[0].reason == AddressProblem::NoProjectLink.into() { file_problems } else { link_problems }
-        })
-    })
+    let file_problems = match file::restore(file, bytes) {
+        Ok(project) => return Ok(project),
+        Err(problems) => problems,
+    };
+    let Ok(text) = decode(bytes) else { return Err(file_problems) };
+    match shared_in(file, &text) {
+        // A text with no link was meant as a project file, so the file's problems are the ones to show.
+        Err(problems) if problems[0].reason == AddressProblem::NoProjectLink.into() => Err(file_problems),
+        outcome => outcome,
+    }
 }
 
 /// What a project link holds unless the user chooses to name the experts.

@@ -60,7 +60,7 @@ pub struct Project {
     pub survey: Survey,
     #[serde(default, skip_serializing_if = "ReportSettings::is_unused")]
     pub report: ReportSettings,
-    /// The oldest first.
+    /// Earlier states of the project, the oldest first.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub baselines: Vec<Baseline>,
 }
@@ -74,7 +74,8 @@ impl Project {
     pub fn of_example(example: &Example, t: Language) -> Result<Self, Problems> {
         let name = Label::from_fn(example.title);
         let blank = Self { example: Some(example.id.to_owned()), last_id: example.last_fixed_id, ..Self::named(name) };
-        Ok(Self::behind(&*(example.build)(Arc::new(blank), t)?).clone())
+        let built = (example.build)(Arc::new(blank), t)?;
+        Ok(Self::behind(&*built).clone())
     }
 
     pub fn without_baselines(&self) -> Self {
@@ -86,6 +87,7 @@ impl Project {
         self.studies.iter().map(|study| study.content.get().bulk_rows()).sum::<usize>() > MOST_STORED_ROWS
     }
 
+    /// Those who answer a judgement: a study's own inspectors for its ratings, and otherwise the experts.
     fn respondents_mut(&mut self, id: JudgementId) -> &mut Arc<Vec<Expert>> {
         let rated = self.studies.iter_mut().find(|study| study.id == id.study && id.topic == Topic::Rating);
         match rated.and_then(|study| study.judging_mut()?.inspectors_mut()) {
@@ -96,7 +98,8 @@ impl Project {
 
     fn judgement_mut(&mut self, id: JudgementId) -> Option<&mut Judgement> {
         let study = self.studies.iter_mut().find(|study| study.id == id.study)?;
-        Some(study.judgements_mut().into_iter().find(|&(topic, _)| topic == id.topic)?.1)
+        let (_, judgement) = study.judgements_mut().into_iter().find(|&(topic, _)| topic == id.topic)?;
+        Some(judgement)
     }
 
     fn judgements_mut(&mut self) -> impl Iterator<Item = &mut Judgement> {

@@ -13,19 +13,20 @@ use crate::studies::Study;
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(default, deny_unknown_fields)]
 pub struct ReportSettings {
-    /// The project's name stands in for a blank.
+    /// The report's title. The project's name stands in for a blank.
     pub title: Label,
     pub author: String,
     pub revision: String,
-    /// `2024-03-05`. A blank is the day on which the report is made.
+    /// The report's date, as `2024-03-05`. A blank is the day on which the report is made.
     pub date: String,
-    /// `None` follows the page.
+    /// The report's language. `None` follows the page.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub language: Option<Language>,
+    /// The studies that the report omits.
     pub left_out: BTreeSet<StudyId>,
-    /// People have their own codes, names, profiles and comments.
+    /// The report shows people's own codes, names, profiles and comments.
     pub named: bool,
-    /// The working is an appendix.
+    /// The report has the working as an appendix.
     pub working: bool,
 }
 

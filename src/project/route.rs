@@ -7,6 +7,7 @@ use crate::kit::link;
 use crate::kit::link::{Link, LinkKind};
 use crate::studies::Kind;
 
+/// A place in the app.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Route {
     Home,
@@ -14,13 +15,17 @@ pub enum Route {
     Open(Source, Page),
     /// A questionnaire, by its token.
     Ask(String),
+    /// A reply to a questionnaire, by its token.
     Reply(String),
     Unknown,
 }
 
+/// Where an open project came from.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Source {
+    /// An example, by its id.
     Example(String),
+    /// One of the user's projects, by its key in the library.
     Project(String),
     /// A project link, by its token.
     Shared(String),
@@ -44,6 +49,7 @@ impl Source {
 }
 
 impl Page {
+    /// Reads the part of an address that follows its project. `None` if it names no page.
     pub fn parse(path: &str) -> Option<Self> {
         let parts: Vec<&str> = path.split('/').filter(|part| !part.is_empty()).collect();
         let tab = |key: &str| Kind::every_tab().find(|tab| tab.key() == key);
@@ -76,19 +82,21 @@ impl Route {
         // A link that mail has wrapped may be pasted into the address bar as it is.
         let path = if path.starts_with("file/") { path.to_owned() } else { link::unwrapped(path) };
         let mut parts = path.splitn(3, '/');
-        let [kind, name, page] = [(); 3].map(|()| parts.next().unwrap_or_default());
-        let (name, page) = (name.to_owned(), Page::parse(page));
+        let mut next_part = || parts.next().unwrap_or("");
+        let (section, name, page) = (next_part(), next_part().to_owned(), Page::parse(next_part()));
         let open = |source| page.map_or(Self::Unknown, |page| Self::Open(source, page));
-        match (kind, LinkKind::ALL.into_iter().find(|known| known.key() == kind)) {
-            (_, Some(LinkKind::Shared)) => open(Source::Shared(name)),
-            (_, Some(kind)) => Link { kind, token: name }.into(),
-            ("", _) => Self::Home,
-            ("glossary", _) => Self::Glossary,
-            ("copy", _) if name == "project" => open(Source::Carried),
-            ("example", _) => open(Source::Example(name)),
-            ("project", _) => open(Source::Project(name)),
-            ("file", _) if link::is_hosted_name(&name) => open(Source::File(name)),
-            _ => Self::Unknown,
+        match LinkKind::ALL.into_iter().find(|kind| kind.key() == section) {
+            Some(LinkKind::Shared) => open(Source::Shared(name)),
+            Some(kind) => Link { kind, token: name }.into(),
+            None => match section {
+                "" => Self::Home,
+                "glossary" => Self::Glossary,
+                "copy" if name == "project" => open(Source::Carried),
+                "example" => open(Source::Example(name)),
+                "project" => open(Source::Project(name)),
+                "file" if link::is_hosted_name(&name) => open(Source::File(name)),
+                _ => Self::Unknown,
+            },
         }
     }
 }

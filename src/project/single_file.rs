@@ -9,10 +9,10 @@ pub const EXTENSION: &str = "bruma.html";
 const OPENING: &str = r#"<script id="carried-project" type="application/json">"#;
 const CLOSING: &str = "</script>";
 
-/// A copy with no project has the element too, empty.
+/// The HTML element that holds the project. A copy with no project has the element too, empty.
 pub fn element(project: Option<&Project>) -> String {
     // JSON has `<` only within strings, where its escape means the same and cannot close the element.
-    let file = project.map(project_file::write).unwrap_or_default().replace('<', r"\u003c");
+    let file = project.map_or_else(String::new, project_file::write).replace('<', r"\u003c");
     format!("{OPENING}{file}{CLOSING}")
 }
 

@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
-use super::difference::{Change, Found, Matching, Matter, between};
-use super::outline::{inputs_of, shared};
+use super::difference::{Differences, Scope, between, dash_if_blank};
+use super::matching::{Matching, Side, Sides};
+use super::outline::{all_settings, compared_tables, inputs_of, shared_inputs};
 use super::summary::{outcomes_of, summary};
 use crate::base::label::{Label, Language};
+use crate::base::sorting::OrderBy;
 use crate::judgement::expert::Expert;
 use crate::kit::finding::Verdict;
 use crate::kit::job::{AnyJob, AnyOutcome, JobCache};
@@ -16,17 +18,17 @@ use crate::project::Project;
 use crate::project::link::anonymised;
 use crate::studies::{Context, Study};
 
-/// The earlier state and the present one.
+/// The two states of a project that are compared.
 #[derive(Debug, Clone, PartialEq)]
 pub struct States {
-    pub projects: [Arc<Project>; 2],
+    projects: Sides<Arc<Project>>,
     /// What each is called, at the head of its column.
-    pub names: [String; 2],
-    /// People's names and profiles were taken out of both.
+    names: Sides<String>,
+    /// Whether people's names and profiles were taken out of both.
     pub is_anonymous: bool,
 }
 
-/// A study, or what the studies share.
+/// The changes in one study, or in what the studies share.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Section {
     pub name: String,
@@ -35,10 +37,19 @@ pub struct Section {
     pub tables: Vec<Table>,
 }
 
+/// How many things of each sort have changed.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct Counts {
+    pub verdicts: usize,
+    pub inputs: usize,
+    /// Results other than verdicts.
+    pub results: usize,
+}
+
+/// All that differs between two states.
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Changes {
-    /// How many verdicts, inputs and other results have changed.
-    pub counts: [usize; 3],
+    pub counts: Counts,
     /// The changed verdicts of every study.
     pub verdicts: Table,
     pub sections: Vec<Section>,
@@ -46,204 +57,268 @@ pub struct Changes {
     pub unchanged: Vec<String>,
 }
 
+impl Changes {
+    /// The sentence that sums up the changes.
+    pub fn finding(&self, t: Language) -> String {
+        if self.sections.is_empty() {
+            return t.no_differences().to_owned();
+        }
+        let Counts { verdicts, inputs, results } = self.counts;
+        t.differences(&t.count(verdicts), &t.count(inputs), &t.count(results))
+    }
+}
+
 impl States {
+    /// Sets the project beside one of its baselines, which is called `name`.
     pub fn since(baseline: Arc<Project>, name: &str, now: Arc<Project>, t: Language) -> Self {
-        Self { projects: [baseline, now], names: [name.to_owned(), t.now_column().to_owned()], is_anonymous: false }
+        Self {
+            projects: Sides { before: baseline, after: now },
+            names: Sides { before: name.to_owned(), after: t.now_column().to_owned() },
+            is_anonymous: false,
+        }
     }
 
-    /// A link is usually anonymous. It is then compared with the project as a link would show it, or every name would
-    /// count as a change.
+    /// Sets the project beside a colleague's. If theirs is anonymous, as a link usually is, both are compared as a link
+    /// would show them. Otherwise every name would count as a change.
     pub fn beside(theirs: Arc<Project>, mine: Arc<Project>, t: Language) -> Self {
         let is_anonymous = names_nobody(&theirs, t) && !names_nobody(&mine, t);
-        let is_copy = |other: &Study| mine.study(other.id).is_some_and(|study| study.name == other.name);
-        let known = if theirs.studies.iter().any(is_copy) { &mine.experts[..] } else { &[] };
-        let coded = |project: &Project| {
-            let mut project = anonymised(project, t);
-            for expert in Arc::make_mut(&mut project.experts) {
-                for original in known {
-                    if original.id == expert.id {
-                        expert.code.clone_from(&original.code);
-                    }
-                }
-            }
-            Arc::new(project)
+        let projects = if is_anonymous {
+            let is_copy_of_mine = |other: &Study| mine.study(other.id).is_some_and(|study| study.name == other.name);
+            let known_experts = if theirs.studies.iter().any(is_copy_of_mine) { &mine.experts[..] } else { &[] };
+            Sides { before: &theirs, after: &mine }.map(|project| anonymised_with_codes(project, known_experts, t))
+        } else {
+            Sides { before: theirs, after: mine }
         };
-        let projects = if is_anonymous { [coded(&theirs), coded(&mine)] } else { [theirs, mine] };
-        Self { projects, names: [t.theirs_column().to_owned(), t.mine_column().to_owned()], is_anonymous }
+        let names = Sides { before: t.theirs_column().to_owned(), after: t.mine_column().to_owned() };
+        Self { projects, names, is_anonymous }
     }
 
-    /// One job for the earlier studies and then the present ones. How far ranks can be trusted is not compared.
+    /// One job for the earlier studies and then the later ones. How far ranks can be trusted is not compared.
     pub fn job(&self, cache: &JobCache) -> AnyJob {
         let mut jobs = Vec::new();
-        for project in &self.projects {
+        for project in [&self.projects.before, &self.projects.after] {
             jobs.extend(project.studies.iter().map(|study| study.findings_job(&**project, cache)));
         }
         AnyJob::Several(jobs)
     }
 
-    /// `outcome` comes from running `job`.
+    /// Returns all that differs. `outcome` comes from running `job`.
     pub fn changes(&self, cache: &JobCache, outcome: &AnyOutcome, t: Language) -> Changes {
-        let head = [t.study_column(), t.verdict_of(), t.what_column(), &self.names[0], &self.names[1]];
-        let mut changes = Changes { verdicts: Table::new(t.verdicts(), head), ..Changes::default() };
-        let shared =
-            [0, 1].map(|side| self.inputs(side, &self.projects[side].name, shared(&self.projects[side], t), t));
-        let shared = between([&shared[0], &shared[1]], Matter::Inputs, t);
-        changes.counts[1] = shared.count;
-        changes.sections.extend((shared.count > 0).then(|| Section {
-            name: t.shared_by_studies().to_owned(),
-            notes: Vec::from_iter(cut_note(&shared, t)),
-            tables: vec![self.table(t.inputs(), shared, t)],
-        }));
-
-        let study = |side: usize, index: usize| &self.projects[side].studies[index];
-        // Two copies can each give the next id to another study, so a name counts for more than an id.
-        let studies = Matching::new([0, 1].map(|side| self.projects[side].studies.len()))
-            .by(|side, index| Some(study(side, index)).map(|found| (found.kind(), found.name.get(t), found.id)))
-            .by(|side, index| Some(study(side, index)).map(|found| (found.kind(), found.name.get(t))))
-            .by(|side, index| Some(study(side, index)).map(|found| (found.kind(), found.id)));
-        for pair in studies.pairs() {
-            let outcomes = |side: usize, index| outcomes_of(outcome, side * self.projects[0].studies.len() + index);
-            let versions = [0, 1].map(|side| pair[side].map(|index| (study(side, index), outcomes(side, index))));
-            self.study(cache, versions, &mut changes, t);
+        let headings = [t.study_column(), t.verdict_of(), t.what_column(), &self.names.before, &self.names.after];
+        let mut changes = Changes { verdicts: Table::new(t.verdicts(), headings), ..Changes::default() };
+        self.compare_shared_inputs(&mut changes, t);
+        for indices in self.match_studies(t) {
+            let studies = Sides::from_fn(|side| indices[side].map(|index| self.study(side, index)));
+            let summaries = Sides::from_fn(|side| match indices[side] {
+                Some(index) => self.summary(side, index, cache, outcome, t),
+                None => Summary::default(),
+            });
+            self.compare_study(studies, summaries, &mut changes, t);
         }
-        // Causes come before their effects.
-        changes.sections.sort_by_key(|section| section.tables.first().is_some_and(|table| table.title != t.inputs()));
+        // Causes come before their effects, so the sections that begin with changed inputs go first.
+        changes.sections.order_by_key(|section| section.tables.first().is_some_and(|table| table.title != t.inputs()));
         changes
     }
 
-    fn inputs(&self, side: usize, name: &Label, mut outline: Outline, t: Language) -> Vec<Table> {
-        outline.settings.insert(0, Setting { name: t.name_column().to_owned(), value: name.get(t).to_owned() });
-        outline.counted().compared(&self.projects[side], t)
+    fn study(&self, side: Side, index: usize) -> &Study {
+        &self.projects[side].studies[index]
     }
 
-    fn study(&self, cache: &JobCache, pair: [Option<(&Study, &AnyOutcome)>; 2], changes: &mut Changes, t: Language) {
-        let Some((either, _)) = pair[1].or(pair[0]) else { return };
-        let name = either.name.get(t).to_owned();
-        let summaries = [0, 1].map(|side| {
-            pair[side]
-                .map(|(study, outcomes)| summary(&self.projects[side], cache, study, outcomes, t))
-                .unwrap_or_default()
+    fn summary(&self, side: Side, index: usize, cache: &JobCache, outcome: &AnyOutcome, t: Language) -> Summary {
+        let index_in_job = match side {
+            Side::Before => index,
+            Side::After => self.projects.before.studies.len() + index,
+        };
+        summary(&self.projects[side], cache, self.study(side, index), outcomes_of(outcome, index_in_job), t)
+    }
+
+    /// Two copies can each give the next id to another study, so a name counts for more than an id.
+    fn match_studies(&self, t: Language) -> Vec<Sides<Option<usize>>> {
+        let kind = |side, index| self.study(side, index).kind();
+        let name = |side, index| self.study(side, index).name.get(t);
+        let id = |side, index| self.study(side, index).id;
+        Matching::new(self.projects.as_ref().map(|project| project.studies.len()))
+            .by(|side, index| Some((kind(side, index), name(side, index), id(side, index))))
+            .by(|side, index| Some((kind(side, index), name(side, index))))
+            .by(|side, index| Some((kind(side, index), id(side, index))))
+            .pairs()
+    }
+
+    fn compare_shared_inputs(&self, changes: &mut Changes, t: Language) {
+        let tables =
+            self.projects.as_ref().map(|project| input_tables(project, &project.name, shared_inputs(project, t), t));
+        let differences = between(&tables, Scope::Inputs, t);
+        changes.counts.inputs += differences.count;
+        if differences.count > 0 {
+            changes.sections.push(Section {
+                name: t.shared_by_studies().to_owned(),
+                notes: Vec::from_iter(note_if_cut(&differences, t)),
+                tables: vec![self.differences_table(t.inputs(), differences, t)],
+            });
+        }
+    }
+
+    fn input_differences(&self, studies: Sides<&Study>, t: Language) -> Differences {
+        let tables = Sides::from_fn(|side| {
+            let (project, study) = (&self.projects[side], studies[side]);
+            input_tables(project, &study.name, inputs_of(project, study, t), t)
         });
-        let mut results = between([&summaries[0].tables, &summaries[1].tables], Matter::Results, t);
-        let mut inputs = Found::default();
+        between(&tables, Scope::Inputs, t)
+    }
+
+    /// Adds one study's changes. A state that lacks the study has `None`, and an empty summary.
+    fn compare_study(
+        &self,
+        studies: Sides<Option<&Study>>,
+        summaries: Sides<Summary>,
+        changes: &mut Changes,
+        t: Language,
+    ) {
+        let Some(latest) = studies.after.or(studies.before) else { return };
+        let name = latest.name.get(t).to_owned();
+        let verdict_rows = verdicts_that_differ(&summaries, t);
+        let sentences = self.sentences_table(&summaries, t);
+        let mut inputs = Differences::default();
+        let mut results = Differences::default();
         let mut notes = Vec::new();
-        if let [Some((before, _)), Some((after, _))] = pair {
-            let [earlier, later] = [(0, before), (1, after)]
-                .map(|(side, study)| self.inputs(side, &study.name, inputs_of(&self.projects[side], study, t), t));
-            inputs = between([&earlier, &later], Matter::Inputs, t);
-            if inputs.count == 0 && before.id == after.id && before.content != after.content {
-                notes.push(t.unlisted_change().to_owned());
+        match (studies.before, studies.after) {
+            (Some(before), Some(after)) => {
+                results = between(&summaries.map(|summary| summary.tables), Scope::Results, t);
+                inputs = self.input_differences(Sides { before, after }, t);
+                if inputs.count == 0 && before.id == after.id && before.content != after.content {
+                    notes.push(t.unlisted_change().to_owned());
+                }
             }
-        } else {
-            let [earlier_name, later_name] = &self.names;
-            notes.push(t.only_in(if pair[1].is_some() { later_name } else { earlier_name }));
-            results = Found::default();
+            (Some(_), None) => notes.push(t.only_in(&self.names.before)),
+            (None, _) => notes.push(t.only_in(&self.names.after)),
         }
 
-        let verdicts = verdicts_that_differ(summaries.each_ref().map(|summary| summary.verdicts().collect()), t);
-        let counts = [verdicts.len(), inputs.count + notes.len(), results.count];
-        for (total, count) in changes.counts.iter_mut().zip(counts) {
-            *total += count;
-        }
-        for cells in verdicts {
+        changes.counts.verdicts += verdict_rows.len();
+        // Each note so far stands for a change of the inputs that no table lists.
+        changes.counts.inputs += inputs.count + notes.len();
+        changes.counts.results += results.count;
+        let has_changed_verdicts = !verdict_rows.is_empty();
+        for cells in verdict_rows {
             changes.verdicts.push(None, [name.as_str().into()].into_iter().chain(cells));
         }
-        notes.extend([&inputs, &results].into_iter().filter_map(|found| cut_note(found, t)));
-        let tables =
-            [self.table(t.inputs(), inputs, t), self.words(&summaries, t), self.table(t.results(), results, t)];
-        let tables = Vec::from_iter(tables.into_iter().filter(|table| !table.rows.is_empty()));
-        if tables.is_empty() && notes.is_empty() && counts[0] == 0 {
+        notes.extend(note_if_cut(&inputs, t));
+        notes.extend(note_if_cut(&results, t));
+        let mut tables = vec![
+            self.differences_table(t.inputs(), inputs, t),
+            sentences,
+            self.differences_table(t.results(), results, t),
+        ];
+        tables.retain(|table| !table.rows.is_empty());
+        if tables.is_empty() && notes.is_empty() && !has_changed_verdicts {
             changes.unchanged.push(name);
         } else {
             changes.sections.push(Section { name, notes, tables });
         }
     }
 
-    fn table(&self, title: &str, found: Found, t: Language) -> Table {
-        let head = [t.where_column(), t.row_column(), t.what_column(), &self.names[0], &self.names[1]];
-        let mut table = Table::new(title, head.into_iter().chain([t.times_as_much()]));
-        for Change { table: place, row, column, cells } in found.changes {
-            let ratio = match cells {
-                [Cell::Number(p) | Cell::Chance(p), Cell::Number(q) | Cell::Chance(q)] if p > 0.0 && q >= 0.0 => {
-                    Cell::Number(q / p)
-                }
-                _ => Cell::Blank,
-            };
-            let place = [place, row, column].map(Cell::from);
-            table.push(None, place.into_iter().chain(cells.map(dashed)).chain([ratio]));
+    fn differences_table(&self, title: &str, differences: Differences, t: Language) -> Table {
+        let Sides { before, after } = &self.names;
+        let mut table =
+            Table::new(title, [t.where_column(), t.row_column(), t.what_column(), before, after, t.times_as_much()]);
+        for difference in differences.listed {
+            let ratio = ratio(&difference.cells);
+            table.push(None, difference.into_cells().into_iter().chain([ratio]));
         }
         table.trimmed()
     }
 
-    /// Findings that read differently, side by side; and warnings that came or went.
-    fn words(&self, summaries: &[Summary; 2], t: Language) -> Table {
-        let mut table = Table::new(t.findings_and_warnings(), [t.what_column(), &self.names[0], &self.names[1]]);
-        let missing = |summary: &Summary| summary.missing.iter().map(|problem| t.problem(problem)).collect();
-        let sorts: [(&str, [Vec<String>; 2]); 3] = [
-            (
-                t.finding_label(),
-                summaries.each_ref().map(|summary| summary.sentences().chain(&summary.details).cloned().collect()),
-            ),
-            (t.still_missing(), summaries.each_ref().map(missing)),
-            (t.warning_label(), summaries.each_ref().map(|summary| summary.cautions(t))),
-        ];
-        for (sort, lines) in sorts {
-            let matching = Matching::new(lines.each_ref().map(Vec::len))
-                .by(|side, index| Some(&lines[side][index]))
-                .by(|_, _| (sort == t.finding_label()).then_some(()));
-            for pair in matching.pairs() {
-                let texts = [0, 1].map(|side| pair[side].map_or("", |index| lines[side][index].as_str()));
-                if texts[0] != texts[1] {
-                    table.push(None, [Cell::code(sort)].into_iter().chain(texts.map(|text| dashed(text.into()))));
-                }
-            }
-        }
+    /// Findings that read differently, side by side; and missing inputs and warnings that came or went.
+    fn sentences_table(&self, summaries: &Sides<Summary>, t: Language) -> Table {
+        let mut table = Table::new(t.findings_and_warnings(), [t.what_column(), &self.names.before, &self.names.after]);
+        let summaries = summaries.as_ref();
+        let findings = summaries.map(|summary| summary.sentences().chain(&summary.details).cloned().collect());
+        let missing = summaries.map(|summary| summary.missing.iter().map(|problem| t.problem(problem)).collect());
+        let warnings = summaries.map(|summary| summary.cautions(t));
+        // The findings that are left once equal ones are matched are paired in their order.
+        let rewordings = match_equal(&findings).by(|_, _| Some(()));
+        push_changed_sentences(&mut table, t.finding_label(), &findings, &rewordings);
+        push_changed_sentences(&mut table, t.still_missing(), &missing, &match_equal(&missing));
+        push_changed_sentences(&mut table, t.warning_label(), &warnings, &match_equal(&warnings));
         table
     }
 }
 
+fn match_equal(sentences: &Sides<Vec<String>>) -> Matching {
+    Matching::new(sentences.as_ref().map(Vec::len)).by(|side, index| Some(&sentences[side][index]))
+}
+
+fn push_changed_sentences(table: &mut Table, label: &str, sentences: &Sides<Vec<String>>, matching: &Matching) {
+    for indices in matching.pairs() {
+        let Sides { before, after } = Sides::from_fn(|side| indices[side].map_or("", |index| &sentences[side][index]));
+        if before != after {
+            table.push(None, [Cell::code(label), dash_if_blank(before.into()), dash_if_blank(after.into())]);
+        }
+    }
+}
+
+/// The tables that hold the inputs of a project or a study. Its name is compared as the first of its settings.
+fn input_tables(project: &Arc<Project>, name: &Label, outline: Outline, t: Language) -> Vec<Table> {
+    let mut settings = vec![Setting { name: t.name_column().to_owned(), value: name.get(t).to_owned() }];
+    settings.extend(all_settings(&outline));
+    compared_tables(Outline { settings, ..outline }, project, t)
+}
+
+/// The later value over the earlier one. It is blank unless both are numbers that have a meaningful ratio.
+fn ratio(cells: &Sides<Cell>) -> Cell {
+    let number = |cell: &Cell| match *cell {
+        Cell::Number(number) | Cell::Chance(number) => Some(number),
+        _ => None,
+    };
+    match (number(&cells.before), number(&cells.after)) {
+        (Some(before), Some(after)) if before > 0.0 && after >= 0.0 => Cell::Number(after / before),
+        _ => Cell::Blank,
+    }
+}
+
+/// Whether the project is anonymous already.
 fn names_nobody(project: &Project, t: Language) -> bool {
-    let coded = anonymised(project, t);
+    let anonymous = anonymised(project, t);
     let is_coded = |(expert, coded): (&Expert, &Expert)| expert.code == coded.code && expert.name.is_empty();
     project.criteria.len() <= 1
         && project.questions.is_empty()
-        && project.experts.iter().zip(coded.experts.iter()).all(is_coded)
-        && project.studies == coded.studies
+        && project.experts.iter().zip(anonymous.experts.iter()).all(is_coded)
+        && project.studies == anonymous.studies
+}
+
+/// An anonymous copy in which the known experts keep the codes that the user knows them by.
+fn anonymised_with_codes(project: &Project, known_experts: &[Expert], t: Language) -> Arc<Project> {
+    let mut project = anonymised(project, t);
+    for expert in Arc::make_mut(&mut project.experts) {
+        if let Some(known) = known_experts.iter().find(|known| known.id == expert.id) {
+            expert.code.clone_from(&known.code);
+        }
+    }
+    Arc::new(project)
 }
 
 /// A row for each verdict that differs: what it is about, its question, and the answers before and after.
-fn verdicts_that_differ(sides: [Vec<&Verdict>; 2], t: Language) -> Vec<[Cell; 4]> {
-    let verdict = |side: usize, index: usize| sides[side][index];
-    let matching = Matching::new(sides.each_ref().map(Vec::len))
-        .by(|side, index| Some(verdict(side, index)).map(|verdict| (verdict.question.key, &verdict.about.name)))
-        .by(|side, index| Some(verdict(side, index)).map(|verdict| (verdict.question.key, &verdict.about.ids)));
+fn verdicts_that_differ(summaries: &Sides<Summary>, t: Language) -> Vec<[Cell; 4]> {
+    let verdicts: Sides<Vec<&Verdict>> = summaries.as_ref().map(|summary| summary.verdicts().collect());
+    let verdict = |side: Side, index: usize| verdicts[side][index];
+    let matching = Matching::new(verdicts.as_ref().map(Vec::len))
+        .by(|side, index| Some((verdict(side, index).question.key, &verdict(side, index).about.name)))
+        .by(|side, index| Some((verdict(side, index).question.key, &verdict(side, index).about.ids)));
     let mut rows = Vec::new();
-    for pair in matching.pairs() {
-        let [before, after] = [0, 1].map(|side| pair[side].map(|index| verdict(side, index)));
-        let answers = [before, after].map(|verdict| verdict.map(|verdict| verdict.answer.as_str()));
-        if let Some(Verdict { about, question, .. }) = after.or(before).filter(|_| answers[0] != answers[1]) {
-            rows.push(
-                [Some(about.name.as_str()), Some(question.name(t)), answers[0], answers[1]]
-                    .map(|text| dashed(text.into())),
-            );
+    for indices in matching.pairs() {
+        let versions = Sides::from_fn(|side| indices[side].map(|index| verdict(side, index)));
+        let Some(latest) = versions.after.or(versions.before) else { continue };
+        let answers = versions.map(|verdict| verdict.map(|verdict| verdict.answer.as_str()));
+        if answers.before != answers.after {
+            let texts =
+                [Some(latest.about.name.as_str()), Some(latest.question.name(t)), answers.before, answers.after];
+            rows.push(texts.map(|text| dash_if_blank(text.into())));
         }
     }
     rows
 }
 
-pub fn dashed(cell: Cell) -> Cell {
-    if cell == Cell::Blank { Cell::code("—") } else { cell }
-}
-
-fn cut_note(found: &Found, t: Language) -> Option<String> {
-    (found.count > found.changes.len()).then(|| t.changes_cut(&t.count(found.changes.len()), &t.count(found.count)))
-}
-
-impl Changes {
-    pub fn finding(&self, t: Language) -> String {
-        match self.counts {
-            _ if self.sections.is_empty() => t.no_differences().to_owned(),
-            [verdicts, inputs, results] => t.differences(&t.count(verdicts), &t.count(inputs), &t.count(results)),
-        }
-    }
+/// Says that only the first differences are listed. `None` if all are.
+fn note_if_cut(differences: &Differences, t: Language) -> Option<String> {
+    let listed = differences.listed.len();
+    (differences.count > listed).then(|| t.changes_cut(&t.count(listed), &t.count(differences.count)))
 }

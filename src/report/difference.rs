@@ -1,254 +1,313 @@
 //! What differs between two sets of tables. Tables are matched by title, columns by heading, and rows by the cells
 //! that name them.
 
-use std::collections::{HashMap, HashSet, VecDeque};
-use std::hash::Hash;
+use std::collections::HashSet;
+use std::ops::Range;
 
+use super::matching::{Matching, Side, Sides};
 use crate::base::label::Language;
 use crate::kit::table::results::{Cell, Table};
 
-/// The most changes that are kept. The rest are only counted.
-const MOST_KEPT: usize = 5_000;
+/// The most differences that are listed. The rest are only counted.
+const MOST_LISTED: usize = 5_000;
 
+/// One thing that differs, and where it stands.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Change {
+pub struct Difference {
     pub table: String,
+    /// The name of the row. It is empty for a difference of the whole table.
     pub row: String,
-    pub column: String,
-    /// Before and after.
-    pub cells: [Cell; 2],
+    /// A column's heading, or words such as "The whole row".
+    pub what: String,
+    pub cells: Sides<Cell>,
+}
+
+impl Difference {
+    /// The cells that show it in a table: where, which row, what, before and after.
+    pub fn into_cells(self) -> [Cell; 5] {
+        let Sides { before, after } = self.cells.map(dash_if_blank);
+        [self.table.into(), self.row.into(), self.what.into(), before, after]
+    }
+}
+
+pub fn dash_if_blank(cell: Cell) -> Cell {
+    if cell == Cell::Blank { Cell::code("—") } else { cell }
 }
 
 #[derive(Debug, Clone, PartialEq, Default)]
-pub struct Found {
-    pub changes: Vec<Change>,
-    /// How many changes there are, kept or not.
+pub struct Differences {
+    pub listed: Vec<Difference>,
+    /// How many differences there are, listed or not.
     pub count: usize,
 }
 
-impl Found {
-    pub fn note(&mut self, [table, row, column]: [&str; 3], cells: [Cell; 2]) {
+impl Differences {
+    fn add(&mut self, table: &str, row: &str, what: &str, cells: Sides<Cell>) {
         self.count += 1;
-        if self.changes.len() < MOST_KEPT {
-            self.changes.push(Change {
-                table: table.to_owned(),
-                row: row.to_owned(),
-                column: column.to_owned(),
-                cells,
-            });
+        if self.listed.len() < MOST_LISTED {
+            self.listed.push(Difference { table: table.to_owned(), row: row.to_owned(), what: what.to_owned(), cells });
         }
     }
 }
 
-/// Which things of two lists are the same thing. Side 0 is before, and side 1 after.
-pub struct Matching([Vec<Option<usize>>; 2]);
-
-impl Matching {
-    pub fn new(lengths: [usize; 2]) -> Self {
-        Self(lengths.map(|length| vec![None; length]))
-    }
-
-    /// Pairs the unmatched things that have the same key, in their order. `key` takes a side and an index.
-    pub fn by<K: Hash + Eq>(mut self, key: impl Fn(usize, usize) -> Option<K>) -> Self {
-        let alone = |side: usize| {
-            let free = (0..self.0[side].len()).filter(|&index| self.0[side][index].is_none());
-            Vec::from_iter(free.filter_map(|index| Some((key(side, index)?, index))))
-        };
-        let later = alone(1);
-        let mut waiting = HashMap::<K, VecDeque<usize>>::new();
-        for (key, before) in alone(0) {
-            waiting.entry(key).or_default().push_back(before);
-        }
-        for (key, after) in later {
-            if let Some(before) = waiting.get_mut(&key).and_then(VecDeque::pop_front) {
-                (self.0[0][before], self.0[1][after]) = (Some(after), Some(before));
-            }
-        }
-        self
-    }
-
-    /// The indices before and after: everything in its later order, and then what is gone.
-    pub fn pairs(&self) -> Vec<[Option<usize>; 2]> {
-        let gone = (0..self.0[0].len()).filter(|&index| self.0[0][index].is_none()).map(|index| [Some(index), None]);
-        self.0[1].iter().enumerate().map(|(after, &before)| [before, Some(after)]).chain(gone).collect()
-    }
-}
-
+/// Which differences count.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Matter {
+pub enum Scope {
     /// Every cell counts, and so does the rows' order.
     Inputs,
-    /// Numbers count as they are shown. Descriptions and order only follow from something else.
+    /// Descriptions and the rows' order do not count, since they only follow from the inputs.
     Results,
-    /// Only inputs that had a value and lose it.
+    /// Only inputs that had a value and lose it count.
     Overwritten,
 }
 
-pub fn between(sides: [&[Table]; 2], matter: Matter, t: Language) -> Found {
-    let tables = Matching::new(sides.map(<[Table]>::len))
-        .by(|side, index| Some(&sides[side][index].title))
+/// Returns the differences between two versions of a set of tables. Cells are compared as they are shown.
+pub fn between(tables: &Sides<Vec<Table>>, scope: Scope, t: Language) -> Differences {
+    let matching = Matching::new(tables.as_ref().map(Vec::len))
+        .by(|side, index| Some(&tables[side][index].title))
         // A list's title may hold a name that has changed, so lists also match by their columns.
-        .by(|side, index| (matter != Matter::Results).then_some(&sides[side][index].columns));
-    let mut found = Found::default();
-    for pair in tables.pairs() {
-        let [before, after] = [0, 1].map(|side| pair[side].map(|index| &sides[side][index]));
-        let Some(either) = after.or(before).filter(|_| before != after) else { continue };
-        if matter == Matter::Overwritten && before.is_none_or(|table| table.rows.is_empty()) {
+        .by(|side, index| (scope != Scope::Results).then_some(&tables[side][index].columns));
+    let mut found = Differences::default();
+    for indices in matching.pairs() {
+        let versions = Sides::from_fn(|side| indices[side].map(|index| &tables[side][index]));
+        let was_empty = versions.before.is_none_or(|table| table.rows.is_empty());
+        if versions.before == versions.after || (scope == Scope::Overwritten && was_empty) {
             continue;
         }
-        let Some(tables) = before.zip(after).map(<[&Table; 2]>::from) else {
-            if !either.rows.is_empty() {
-                let sizes = [before, after].map(|table| table.map(|table| t.n_rows(table.rows.len())).into());
-                found.note([&either.title, "", t.whole_table()], sizes);
+        match (versions.before, versions.after) {
+            (Some(before), Some(after)) => MatchedTables::new(Sides { before, after }, scope, t).compare(&mut found),
+            (Some(only), None) | (None, Some(only)) if !only.rows.is_empty() => {
+                let sizes = versions.map(|table| table.map(|table| t.n_rows(table.rows.len())).into());
+                found.add(&only.title, "", t.whole_table(), sizes);
             }
-            continue;
-        };
-        if tables[0].title != tables[1].title {
-            found.note([&either.title, "", t.title_field()], tables.map(|table| table.title.as_str().into()));
+            _ => {}
         }
-        Pair::new(tables, matter, t).compare(&mut found);
     }
     found
 }
 
-/// A heading that is repeated goes with the last one that is not: `Mamdani: Risk`.
-fn headings(Table { columns, .. }: &Table) -> Vec<String> {
-    let mut last = "";
-    let heading = |index: usize| {
-        let name = &columns[index];
-        if columns.iter().filter(|other| *other == name).count() == 1 {
-            last = name;
+/// Returns the table's headings. One that is repeated goes with the last one that is not: `Mamdani: Risk`.
+fn distinct_headings(table: &Table) -> Vec<String> {
+    let mut headings = Vec::new();
+    let mut last_unique = "";
+    for name in &table.columns {
+        if table.columns.iter().filter(|other| *other == name).count() == 1 {
+            last_unique = name;
         }
-        if last == name || last.is_empty() { name.clone() } else { format!("{last}: {name}") }
-    };
-    (0..columns.len()).map(heading).collect()
+        let stands_alone = last_unique == name || last_unique.is_empty();
+        headings.push(if stands_alone { name.clone() } else { format!("{last_unique}: {name}") });
+    }
+    headings
 }
 
-/// Two tables with their columns matched. A column is named by its index in `columns`.
-struct Pair<'a> {
-    tables: [&'a Table; 2],
-    headings: [Vec<String>; 2],
-    columns: Vec<[Option<usize>; 2]>,
-    matter: Matter,
+/// The columns by which a row is known.
+struct RowNaming {
+    /// The columns that identify it: at most two.
+    keys: Vec<usize>,
+    /// The column that describes it in words.
+    label: Option<usize>,
+}
+
+/// Two versions of a table, with their columns matched. In its methods, a `column` is an index of `columns`.
+struct MatchedTables<'a> {
+    tables: Sides<&'a Table>,
+    headings: Sides<Vec<String>>,
+    /// Each column's index in each version.
+    columns: Vec<Sides<Option<usize>>>,
+    scope: Scope,
     t: Language,
 }
 
-impl<'a> Pair<'a> {
-    fn new(tables: [&'a Table; 2], matter: Matter, t: Language) -> Self {
-        let headings = tables.map(headings);
-        let content = |side: usize, column: usize| {
-            let texts = Vec::from_iter(tables[side].rows.iter().map(|row| row.cells[column].shown(t)));
-            texts.iter().any(|text| !text.is_empty()).then_some(texts)
+impl<'a> MatchedTables<'a> {
+    fn new(tables: Sides<&'a Table>, scope: Scope, t: Language) -> Self {
+        let headings = tables.map(distinct_headings);
+        let content = |side: Side, index: usize| {
+            let texts = Vec::from_iter(tables[side].rows.iter().map(|row| row.cells[index].shown(t)));
+            unless_all_blank(texts)
         };
-        let columns = Matching::new([0, 1].map(|side| headings[side].len()))
-            .by(|side, column| Some(&headings[side][column]))
-            // A heading may hold a unit or a level, and an expert may have another code.
-            .by(|side, column| headings[side][column].split(' ').next().map(|word| (word, column)))
+        let columns = Matching::new(headings.as_ref().map(Vec::len))
+            .by(|side, index| Some(&headings[side][index]))
+            // A heading may hold a unit or a level after its first word.
+            .by(|side, index| headings[side][index].split(' ').next().map(|first_word| (first_word, index)))
+            // An expert may have another code.
             .by(content)
             .pairs();
-        Self { tables, headings, columns, matter, t }
+        Self { tables, headings, columns, scope, t }
     }
 
-    fn cell(&self, side: usize, row: Option<usize>, column: usize) -> &Cell {
-        let at = row.zip(self.columns[column][side]);
-        at.map_or(&Cell::Blank, |(row, column)| &self.tables[side].rows[row].cells[column])
+    fn all_columns(&self) -> Range<usize> {
+        0..self.columns.len()
     }
 
+    fn rows(&self, side: Side) -> Range<usize> {
+        0..self.tables[side].rows.len()
+    }
+
+    /// The cell is blank if this version lacks the column.
+    fn cell(&self, side: Side, row: usize, column: usize) -> &Cell {
+        match self.columns[column][side] {
+            Some(index) => &self.tables[side].rows[row].cells[index],
+            None => &Cell::Blank,
+        }
+    }
+
+    fn texts(&self, side: Side, row: usize, columns: impl IntoIterator<Item = usize>) -> Vec<String> {
+        columns.into_iter().map(|column| self.cell(side, row, column).shown(self.t)).collect()
+    }
+
+    /// The column's later heading, or its earlier one if the column is gone.
     fn heading(&self, column: usize) -> &str {
-        let on = |side: usize| self.columns[column][side].map(|index| self.headings[side][index].as_str());
-        on(1).or(on(0)).unwrap_or_default()
+        match self.columns[column] {
+            Sides { after: Some(index), .. } => &self.headings.after[index],
+            Sides { before: Some(index), .. } => &self.headings.before[index],
+            Sides { before: None, after: None } => "",
+        }
     }
 
-    fn texts(&self, side: usize, row: usize, columns: impl IntoIterator<Item = usize>) -> Vec<String> {
-        columns.into_iter().map(|column| self.cell(side, Some(row), column).shown(self.t)).collect()
+    fn title(&self) -> &str {
+        &self.tables.after.title
     }
 
     /// The columns that identify a row: the first that is not a rank, and the next too if the first has repeats.
-    fn keys(&self) -> Vec<usize> {
-        let rows = |side: usize| 0..self.tables[side].rows.len();
+    fn key_columns(&self) -> Vec<usize> {
+        let can_be_key = |&column: &usize| {
+            let Sides { before, after } = self.columns[column];
+            before.is_some() && after.is_some() && self.heading(column) != self.t.description_column()
+        };
         let is_rank = |&column: &usize| {
-            (0..2).any(|side| rows(side).any(|row| matches!(self.cell(side, Some(row), column), Cell::Count(_))))
+            let has_counts = |side| self.rows(side).any(|row| matches!(self.cell(side, row, column), Cell::Count(_)));
+            has_counts(Side::Before) || has_counts(Side::After)
         };
-        let shared = (0..self.columns.len()).filter(|&column| !self.columns[column].contains(&None));
-        let shared = shared.filter(|&column| self.heading(column) != self.t.description_column());
-        let mut keys = Vec::from_iter(shared.skip_while(is_rank).take(2));
-        let is_unique = |side: usize| {
-            let firsts: HashSet<_> = rows(side).map(|row| self.texts(side, row, keys.first().copied())).collect();
-            firsts.len() == rows(side).len()
+        let mut keys = Vec::from_iter(self.all_columns().filter(can_be_key).skip_while(is_rank).take(2));
+        let is_first_unique = |side: Side| {
+            let firsts: HashSet<_> = self.rows(side).map(|row| self.texts(side, row, keys.first().copied())).collect();
+            firsts.len() == self.rows(side).len()
         };
-        if is_unique(0) && is_unique(1) {
+        if is_first_unique(Side::Before) && is_first_unique(Side::After) {
             keys.truncate(1);
         }
         keys
     }
 
-    fn compare(&self, found: &mut Found) {
+    fn row_naming(&self) -> RowNaming {
         let t = self.t;
-        let title = self.tables[1].title.as_str();
-        let keys = self.keys();
-        let all = 0..self.columns.len();
-        let same = Matching::new(self.tables.map(|table| table.rows.len()))
-            .by(|side, row| Some(self.texts(side, row, all.clone())))
-            .by(|side, row| Some(self.texts(side, row, keys.iter().copied())));
-        // What is left may be the same row under another name.
-        let rows = keys.iter().rfold(same, |rows, &key| {
-            rows.by(|side, row| {
-                let rest = self.texts(side, row, all.clone().filter(|&column| column != key));
-                rest.iter().any(|text| !text.is_empty()).then_some(rest)
-            })
-        });
-        let only_overwritten = self.matter == Matter::Overwritten;
-        let labels = [t.description_column(), t.name_column(), t.consequence(), t.outcome()];
-        let label = all.clone().find(|column| !keys.contains(column) && labels.contains(&self.heading(*column)));
-        let naming = Vec::from_iter(keys.iter().copied().chain(label));
+        let keys = self.key_columns();
+        let label_headings = [t.description_column(), t.name_column(), t.consequence(), t.outcome()];
+        let is_label = |column: &usize| !keys.contains(column) && label_headings.contains(&self.heading(*column));
+        let label = self.all_columns().find(is_label);
+        RowNaming { keys, label }
+    }
 
-        for [before, after] in self.columns.iter().filter_map(|&[before, after]| Some([before?, after?])) {
-            let [before, after] = [&self.tables[0].columns[before], &self.tables[1].columns[after]];
-            if before != after && !only_overwritten {
-                found.note([title, "", t.heading_changed()], [before, after].map(|heading| heading.as_str().into()));
+    /// Pairs the rows that are alike, then those with the same keys, and then those that differ only in one key.
+    fn match_rows(&self, keys: &[usize]) -> Vec<Sides<Option<usize>>> {
+        let mut matching = Matching::new(self.tables.map(|table| table.rows.len()))
+            .by(|side, row| Some(self.texts(side, row, self.all_columns())))
+            .by(|side, row| Some(self.texts(side, row, keys.iter().copied())));
+        for &key in keys.iter().rev() {
+            let other_columns = || self.all_columns().filter(|&column| column != key);
+            matching = matching.by(|side, row| unless_all_blank(self.texts(side, row, other_columns())));
+        }
+        matching.pairs()
+    }
+
+    fn compare(&self, found: &mut Differences) {
+        let is_overwriting = self.scope == Scope::Overwritten;
+        if self.tables.before.title != self.tables.after.title {
+            found.add(self.title(), "", self.t.title_field(), self.tables.map(|table| table.title.as_str().into()));
+        }
+        if !is_overwriting {
+            self.compare_headings(found);
+        }
+        let naming = self.row_naming();
+        let rows = self.match_rows(&naming.keys);
+        for row in &rows {
+            match (row.before, row.after) {
+                (Some(before), Some(after)) => self.compare_cells(Sides { before, after }, &naming, found),
+                (Some(gone), None) => self.add_whole_row(Side::Before, gone, &naming, found),
+                (None, Some(added)) if !is_overwriting => self.add_whole_row(Side::After, added, &naming, found),
+                (None, _) => {}
             }
         }
-        let rows = rows.pairs();
-        for &pair in rows.iter().filter(|pair| pair[0].is_some() || !only_overwritten) {
-            let side: usize = if pair[1].is_some() { 1 } else { 0 };
-            let row = pair[side].unwrap_or(0);
-            let is_added_or_gone = pair.contains(&None);
-            let name = || {
-                let [code, words] = [&keys[..1.min(keys.len())], label.as_slice()]
-                    .map(|columns| self.texts(side, row, columns.to_vec()).concat());
-                let rest = self.texts(side, row, keys.iter().skip(1).copied());
-                [vec![format!("{code} {words}").trim().to_owned()], rest].concat().join(", ")
-            };
-            if is_added_or_gone {
-                let mut cells = [Cell::Blank, Cell::Blank];
-                cells[side] = self.contents(side, row, &naming).into();
-                found.note([title, &name(), t.whole_row()], cells);
-                continue;
-            }
-            for column in all.clone().filter(|&column| self.matter != Matter::Results || Some(column) != label) {
-                let cells = [0, 1].map(|side| self.cell(side, pair[side], column));
-                let heading = self.heading(column);
-                let differs = cells[0] != cells[1] && cells[0].shown(t) != cells[1].shown(t);
-                if differs && !(only_overwritten && *cells[0] == Cell::Blank) {
-                    found.note([title, &name(), heading], cells.map(Cell::clone));
-                }
+        if self.scope == Scope::Inputs
+            && let [key] = naming.keys[..]
+        {
+            self.compare_order(&rows, key, found);
+        }
+    }
+
+    fn compare_headings(&self, found: &mut Differences) {
+        for column in &self.columns {
+            let (Some(before), Some(after)) = (column.before, column.after) else { continue };
+            let headings =
+                Sides { before: &self.tables.before.columns[before], after: &self.tables.after.columns[after] };
+            if headings.before != headings.after {
+                found.add(self.title(), "", self.t.heading_changed(), headings.map(|heading| heading.as_str().into()));
             }
         }
-        let kept = rows.iter().filter_map(|pair| pair[1].and(pair[0]));
-        if self.matter == Matter::Inputs && keys.len() == 1 && !kept.is_sorted() {
-            let order = |side: usize| {
-                let rows = 0..self.tables[side].rows.len();
-                t.list(rows.flat_map(|row| self.texts(side, row, keys.iter().copied()))).into()
+    }
+
+    /// Compares a row that both versions have.
+    fn compare_cells(&self, row: Sides<usize>, naming: &RowNaming, found: &mut Differences) {
+        for column in self.all_columns() {
+            let cells = Sides::from_fn(|side| self.cell(side, row[side], column));
+            let is_in_scope = match self.scope {
+                Scope::Inputs => true,
+                Scope::Results => Some(column) != naming.label,
+                Scope::Overwritten => *cells.before != Cell::Blank,
             };
-            found.note([title, "", t.order_of_rows()], [0, 1].map(order));
+            if is_in_scope && cells.before != cells.after && cells.before.shown(self.t) != cells.after.shown(self.t) {
+                let name = self.row_name(Side::After, row.after, naming);
+                found.add(self.title(), &name, self.heading(column), cells.map(Cell::clone));
+            }
+        }
+    }
+
+    /// Adds a row that only the version on `side` has.
+    fn add_whole_row(&self, side: Side, row: usize, naming: &RowNaming, found: &mut Differences) {
+        let contents = Cell::from(self.row_contents(side, row, naming));
+        let cells = match side {
+            Side::Before => Sides { before: contents, after: Cell::Blank },
+            Side::After => Sides { before: Cell::Blank, after: contents },
+        };
+        found.add(self.title(), &self.row_name(side, row, naming), self.t.whole_row(), cells);
+    }
+
+    /// Adds a difference if the rows that both versions have stand in another order. `rows` are from `match_rows`.
+    fn compare_order(&self, rows: &[Sides<Option<usize>>], key: usize, found: &mut Differences) {
+        let earlier_places = rows.iter().filter(|row| row.after.is_some()).filter_map(|row| row.before);
+        if !earlier_places.is_sorted() {
+            let order = |side| self.t.list(self.rows(side).map(|row| self.cell(side, row, key).shown(self.t))).into();
+            found.add(self.title(), "", self.t.order_of_rows(), Sides::from_fn(order));
+        }
+    }
+
+    /// A row's first key and its label, and then its second key: `T1 Corrosion, B2`.
+    fn row_name(&self, side: Side, row: usize, naming: &RowNaming) -> String {
+        let text = |column: usize| self.cell(side, row, column).shown(self.t);
+        let code = naming.keys.first().copied().map_or_else(String::new, text);
+        let label = naming.label.map_or_else(String::new, text);
+        let name = format!("{code} {label}").trim().to_owned();
+        match naming.keys.get(1) {
+            Some(&second_key) => format!("{name}, {}", text(second_key)),
+            None => name,
         }
     }
 
     /// A row's cells other than those that name it, as in `PFD: 0.1; Owner: Operations`.
-    fn contents(&self, side: usize, row: usize, naming: &[usize]) -> String {
-        let cells = (0..self.columns.len()).filter(|column| !naming.contains(column));
-        let cells = cells.map(|column| (self.heading(column), self.cell(side, Some(row), column).shown(self.t)));
-        let filled = cells.filter(|(_, text)| !text.is_empty()).map(|(heading, text)| format!("{heading}: {text}"));
-        Some(Vec::from_iter(filled).join("; ")).filter(|text| !text.is_empty()).unwrap_or(self.t.listed().to_owned())
+    fn row_contents(&self, side: Side, row: usize, naming: &RowNaming) -> String {
+        let mut contents = Vec::new();
+        for column in self.all_columns() {
+            let names_row = naming.keys.contains(&column) || naming.label == Some(column);
+            let text = self.cell(side, row, column).shown(self.t);
+            if !names_row && !text.is_empty() {
+                contents.push(format!("{}: {text}", self.heading(column)));
+            }
+        }
+        if contents.is_empty() { self.t.listed().to_owned() } else { contents.join("; ") }
     }
+}
+
+/// Blank cells alone do not show that two rows, or two columns, are the same one.
+fn unless_all_blank(texts: Vec<String>) -> Option<Vec<String>> {
+    if texts.iter().all(String::is_empty) { None } else { Some(texts) }
 }

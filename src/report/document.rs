@@ -3,14 +3,15 @@
 use std::sync::Arc;
 
 use super::html::{Block, Markup};
-use super::input::settings;
-use super::outline::{origins, shared};
+use super::input::{input_tables, settings_table};
+use super::outline::{all_settings, origins, shared_inputs};
 use super::summary::outcomes_of;
 use crate::base::label::Language;
 use crate::kit::job::{AnyOutcome, JobCache};
 use crate::kit::outline::{Depth, Outline, Setting, Use, Worked};
 use crate::kit::summary::Summary;
 use crate::kit::table::export::escape;
+use crate::kit::table::results::Table;
 use crate::project::link::anonymised;
 use crate::project::{Project, ReportSettings};
 use crate::studies::Study;
@@ -32,6 +33,7 @@ pub fn disclosed(project: &Project, t: Language) -> Project {
 #[derive(Debug, Clone, PartialEq)]
 pub struct Cover {
     pub title: String,
+    /// The name and the value of each fact that is filled in.
     pub facts: Vec<(&'static str, String)>,
 }
 
@@ -54,18 +56,24 @@ impl Cover {
         [Block::Heading(1, self.title.clone()), Block::Facts(self.facts.clone())]
     }
 
-    /// The foot of each printed page, as a CSS string.
+    /// The foot of each printed page, as a CSS string: the start of the title, and the last two facts.
     pub fn running_foot(&self) -> String {
-        let title = self.title.chars().take(60).collect::<String>();
-        let last_facts = self.facts.iter().rev().take(2).rev().map(|(_, value)| value.clone());
-        let foot = [title].into_iter().chain(last_facts);
-        let escaped = |letter: char| {
-            if letter.is_alphanumeric() { letter.to_string() } else { format!("\\{:06x}", u32::from(letter)) }
-        };
-        format!("\"{}\"", foot.collect::<Vec<_>>().join(" · ").chars().map(escaped).collect::<String>())
+        let mut parts = vec![self.title.chars().take(60).collect::<String>()];
+        let last_facts = &self.facts[self.facts.len().saturating_sub(2)..];
+        parts.extend(last_facts.iter().map(|(_, value)| value.clone()));
+        css_string(&parts.join(" · "))
     }
 }
 
+/// Quotes a text for a style sheet. All but letters and digits are escaped.
+fn css_string(text: &str) -> String {
+    let escaped = |letter: char| {
+        if letter.is_alphanumeric() { letter.to_string() } else { format!("\\{:06x}", u32::from(letter)) }
+    };
+    format!("\"{}\"", text.chars().map(escaped).collect::<String>())
+}
+
+/// One study's part of the report.
 struct Chapter<'a> {
     study: &'a Study,
     heading: String,
@@ -75,105 +83,148 @@ struct Chapter<'a> {
 
 /// All that follows the cover. `project` comes from `disclosed`, and `outcome` from running `summary::job_of` on its
 /// reported studies.
-pub fn body<'a>(project: &'a Arc<Project>, cache: &JobCache, outcome: &AnyOutcome, t: Language) -> Vec<Block> {
+pub fn body(project: &Arc<Project>, cache: &JobCache, outcome: &AnyOutcome, t: Language) -> Vec<Block> {
     let depth = if project.report.working { Depth::Working } else { Depth::Figures };
-    let chapter = |(index, study): (usize, &'a Study)| {
+    let mut chapters = Vec::new();
+    for (index, study) in project.reported_studies().enumerate() {
         let outcomes = outcomes_of(outcome, index);
         let reporting = Reporting { context: &**project, cache, study: study.id, outcomes, t };
         let summary = study.summary(reporting);
-        let mut outline = study.outline(reporting, depth).counted();
+        let mut outline = study.outline(reporting, depth);
         outline.sources.extend(origins(project, study, t));
-        Chapter { study, heading: format!("{}. {}", index + 1, study.name.get(t)), summary, outline }
-    };
-    let mut chapters = Vec::from_iter(project.reported_studies().enumerate().map(chapter));
-    let mut blocks = findings(project, &chapters, t);
+        chapters.push(Chapter { study, heading: format!("{}. {}", index + 1, study.name.get(t)), summary, outline });
+    }
     let has_answers = |study: &Study| study.judgements().iter().any(|(_, judgement)| !judgement.answers.is_empty());
-    let has_experts = chapters.iter().any(|chapter| has_answers(chapter.study));
-    let working = Vec::from_iter(chapters.iter_mut().flat_map(Chapter::take_working));
-    for chapter in chapters {
-        blocks.extend(chapter.blocks(project, t));
+    let rests_on_experts = chapters.iter().any(|chapter| has_answers(chapter.study));
+
+    let mut blocks = findings(project, &chapters, t);
+    let mut appendix = Vec::new();
+    for mut chapter in chapters {
+        appendix.extend(chapter.take_working());
+        blocks.extend(chapter.into_blocks(project, t));
     }
-    if has_experts {
-        let people = shared(project, t);
-        let weights =
-            people.settings.iter().map(|Setting { name, value }| format!("{name}: {}.", value.to_lowercase()));
-        let coded = (!project.report.named).then(|| t.people_are_coded().to_owned());
-        blocks.push(Block::Heading(2, t.experts().to_owned()));
-        blocks.push(Block::Text(Vec::from_iter(weights.chain(coded)).join(" ")));
-        blocks.extend(printed_inputs(project, &people, t));
+    if rests_on_experts {
+        blocks.extend(experts(project, t));
     }
-    if !working.is_empty() {
-        blocks.extend([Block::NewPage, Block::Heading(2, t.working_appendix().to_owned())].into_iter().chain(working));
+    if !appendix.is_empty() {
+        blocks.push(Block::NewPage);
+        blocks.push(Block::Heading(2, t.working_appendix().to_owned()));
+        blocks.extend(appendix);
     }
     blocks.push(Block::Note(t.made_with(env!("CARGO_PKG_VERSION"))));
     blocks
 }
 
+/// The first section: each study's findings, with a caution if it is unfinished or has warnings.
 fn findings(project: &Project, chapters: &[Chapter], t: Language) -> Vec<Block> {
     let mut blocks = vec![Block::Heading(2, t.findings_title().to_owned())];
     for Chapter { heading, summary, .. } in chapters {
         blocks.push(Block::Heading(3, heading.clone()));
         blocks.extend(summary.sentences().filter(|sentence| !sentence.is_empty()).cloned().map(Block::Text));
-        let unfinished = (!summary.missing.is_empty()).then(|| t.study_unfinished().to_owned());
-        let warned = Some(summary.cautions(t).len())
-            .filter(|&count| count > 0)
-            .map(|count| t.see_warnings(&t.n_warnings(count)));
-        blocks.extend(unfinished.into_iter().chain(warned).map(Block::Caution));
+        if !summary.missing.is_empty() {
+            blocks.push(Block::Caution(t.study_unfinished().to_owned()));
+        }
+        let warnings = summary.cautions(t).len();
+        if warnings > 0 {
+            blocks.push(Block::Caution(t.see_warnings(&t.n_warnings(warnings))));
+        }
     }
-    let left_out = project.studies.len() - chapters.len();
-    blocks.extend((left_out > 0).then(|| Block::Note(t.studies_left_out(chapters.len(), project.studies.len()))));
-    blocks.extend(project.studies.is_empty().then(|| Block::Text(t.nothing_to_report().to_owned())));
+    if chapters.len() < project.studies.len() {
+        blocks.push(Block::Note(t.studies_left_out(chapters.len(), project.studies.len())));
+    }
+    if project.studies.is_empty() {
+        blocks.push(Block::Text(t.nothing_to_report().to_owned()));
+    }
+    blocks
+}
+
+/// The section on the experts and how they are weighted.
+fn experts(project: &Arc<Project>, t: Language) -> Vec<Block> {
+    let shared = shared_inputs(project, t);
+    let mut sentences = Vec::new();
+    for Setting { name, value } in &shared.settings {
+        sentences.push(format!("{name}: {}.", value.to_lowercase()));
+    }
+    if !project.report.named {
+        sentences.push(t.people_are_coded().to_owned());
+    }
+    let mut blocks = vec![Block::Heading(2, t.experts().to_owned()), Block::Text(sentences.join(" "))];
+    blocks.extend(printed_inputs(project, &shared, t));
     blocks
 }
 
 fn printed_inputs(project: &Arc<Project>, outline: &Outline, t: Language) -> Vec<Block> {
-    let inputs = outline.inputs.iter().filter(|(_, uses)| uses.contains(&Use::Print));
-    let tables =
-        inputs.filter_map(|(input, _)| input.clone().table(project, Use::Print, t)).map(|table| table.trimmed());
+    let tables = input_tables(outline.inputs.clone(), Use::Print, project, t).into_iter().map(Table::trimmed);
     // A list of codes alone tells nothing that the other tables do not.
     tables.filter(|table| table.columns.len() > 1).map(Block::Table).collect()
 }
 
-fn listed(mut lines: Vec<String>, t: Language) -> Vec<Block> {
+/// A list of at most `MOST_LINES` lines. With no lines, there is no block.
+fn bullet_list(mut lines: Vec<String>, t: Language) -> Vec<Block> {
     if lines.len() > MOST_LINES {
-        lines.splice(MOST_LINES.., [t.more_problems().to_owned()]);
+        lines.truncate(MOST_LINES);
+        lines.push(t.more_problems().to_owned());
     }
-    Vec::from_iter((!lines.is_empty()).then_some(Block::List(lines)))
+    if lines.is_empty() { Vec::new() } else { vec![Block::List(lines)] }
 }
 
 impl Chapter<'_> {
+    /// Takes the working out of the chapter, for the appendix.
     fn take_working(&mut self) -> Vec<Block> {
-        let heading = (!self.outline.working.is_empty()).then(|| Block::Heading(3, self.heading.clone()));
-        let pieces = self
-            .outline
-            .working
-            .drain(..)
-            .flat_map(|Worked { heading, steps }| [Block::Heading(4, heading), Block::Steps(steps)]);
-        heading.into_iter().chain(pieces).collect()
+        if self.outline.working.is_empty() {
+            return Vec::new();
+        }
+        let mut blocks = vec![Block::Heading(3, self.heading.clone())];
+        for Worked { heading, steps } in self.outline.working.drain(..) {
+            blocks.push(Block::Heading(4, heading));
+            blocks.push(Block::Steps(steps));
+        }
+        blocks
     }
 
-    fn blocks(self, project: &Arc<Project>, t: Language) -> Vec<Block> {
-        let inputs = printed_inputs(project, &self.outline, t);
+    /// The paragraphs on the method, and a table of the settings that play a part.
+    fn method(&self, t: Language) -> Vec<Block> {
+        let paragraphs = self.outline.method.iter().chain(&self.summary.basis);
+        let mut blocks = Vec::from_iter(paragraphs.cloned().map(Block::Text));
+        let mut settings = all_settings(&self.outline);
+        settings.retain(|setting| !setting.value.is_empty());
+        if !settings.is_empty() {
+            blocks.push(Block::Table(settings_table(settings, t)));
+        }
+        blocks
+    }
+
+    fn into_blocks(self, project: &Arc<Project>, t: Language) -> Vec<Block> {
+        let method = self.method(t);
         let Self { study, heading, summary, outline } = self;
-        let warnings = listed(summary.cautions(t), t);
-        let used = outline.settings.into_iter().filter(|setting| !setting.value.is_empty()).collect();
-        let used = Some(settings(used, t)).filter(|table| !table.rows.is_empty());
-        let method = outline.method.into_iter().chain(summary.basis).map(Block::Text);
-        let results = summary.details.into_iter().map(Block::Text).chain(summary.tables.into_iter().map(Block::Table));
-        let not_shown = (outline.not_shown > 0).then(|| Block::Note(t.not_in_report(outline.not_shown)));
-        let parts = [
-            (t.still_missing(), listed(summary.missing.iter().map(|problem| t.problem(problem)).collect(), t)),
+        let missing = bullet_list(summary.missing.iter().map(|problem| t.problem(problem)).collect(), t);
+        let inputs = printed_inputs(project, &outline, t);
+        let warnings = bullet_list(summary.cautions(t), t);
+        let mut figures = Vec::from_iter(outline.figures.into_iter().map(Block::Figure));
+        if outline.not_shown > 0 {
+            figures.push(Block::Note(t.not_in_report(outline.not_shown)));
+        }
+        let mut results = Vec::from_iter(summary.details.into_iter().map(Block::Text));
+        results.extend(summary.tables.into_iter().map(Block::Table));
+        let sections = [
+            (t.still_missing(), missing),
             (t.inputs(), inputs),
-            (t.method(), method.chain(used.map(Block::Table)).collect()),
-            (t.figures_title(), outline.figures.into_iter().map(Block::Figure).chain(not_shown).collect()),
-            (t.tables_title(), results.collect()),
+            (t.method(), method),
+            (t.figures_title(), figures),
+            (t.tables_title(), results),
             (t.warnings_title(), warnings),
-            (t.sources(), listed(outline.sources, t)),
+            (t.sources(), bullet_list(outline.sources, t)),
         ];
-        let parts = parts.into_iter().filter(|(_, blocks)| !blocks.is_empty());
-        let parts = parts.flat_map(|(name, blocks)| [Block::Heading(3, name.to_owned())].into_iter().chain(blocks));
-        let head = [Block::Heading(2, heading), Block::Note((study.kind().description().name)(t).to_owned())];
-        head.into_iter().chain(parts).collect()
+
+        let kind_name = (study.kind().description().name)(t);
+        let mut blocks = vec![Block::Heading(2, heading), Block::Note(kind_name.to_owned())];
+        for (title, section) in sections {
+            if !section.is_empty() {
+                blocks.push(Block::Heading(3, title.to_owned()));
+                blocks.extend(section);
+            }
+        }
+        blocks
     }
 }
 
@@ -189,7 +240,7 @@ pub fn article(cover: &Cover, body: &[Block], t: Language) -> String {
 }
 
 /// A page that stands alone: it runs no script and asks for nothing.
-pub fn file(cover: &Cover, body: &[Block], t: Language) -> String {
+pub fn html_file(cover: &Cover, body: &[Block], t: Language) -> String {
     format!(
         "<!doctype html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\"/>\n\
          <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\"/>\n\

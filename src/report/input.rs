@@ -11,29 +11,37 @@ use crate::kit::table::sheet::{Area, Field, MOST_LISTED, Sheet};
 use crate::kit::table::workbook::Value;
 use crate::project::Project;
 
-impl Input {
-    /// `None` for a list that is gone, or too long to list.
-    pub fn table(self, project: &Arc<Project>, purpose: Use, t: Language) -> Option<Table> {
-        match self {
-            Self::Table(table) => Some(table),
-            Self::List(list) => open(project, Arc::default(), list, t).map(|sheet| listed(&sheet, purpose)),
+/// Returns a table for each input that is meant for `purpose`, except for a list that is gone or too long.
+pub fn input_tables(inputs: Vec<(Input, &[Use])>, purpose: Use, project: &Arc<Project>, t: Language) -> Vec<Table> {
+    let mut tables = Vec::new();
+    for (input, _) in inputs.into_iter().filter(|(_, uses)| uses.contains(&purpose)) {
+        match input {
+            Input::Table(table) => tables.push(table),
+            Input::List(list) => {
+                if let Some(sheet) = open_list(project, Arc::default(), list, t) {
+                    tables.push(list_table(&sheet, purpose));
+                }
+            }
         }
     }
+    tables
 }
 
-/// A list whose cells follow links takes their results from `cache`.
-pub fn open(project: &Arc<Project>, cache: Arc<JobCache>, list: List, t: Language) -> Option<Sheet> {
+/// `None` for a list that is gone, or too long to list. Cells that follow links take their results from `cache`.
+pub fn open_list(project: &Arc<Project>, cache: Arc<JobCache>, list: List, t: Language) -> Option<Sheet> {
     Sheet::open_with_cache(Arc::clone(project) as _, cache, list, t).filter(|sheet| sheet.len() <= MOST_LISTED)
 }
 
 fn title(sheet: &Sheet) -> String {
     let name = sheet.list.name(sheet.language);
-    let owner = sheet.rows().owner_name(sheet.language).filter(|owner| !owner.is_empty());
-    owner.map_or_else(|| name.to_owned(), |owner| format!("{name}: {owner}"))
+    match sheet.rows().owner_name(sheet.language) {
+        Some(owner) if !owner.is_empty() => format!("{name}: {owner}"),
+        _ => name.to_owned(),
+    }
 }
 
 /// A list as a table. Print leaves out translations, and other uses leave out computed columns.
-fn listed(sheet: &Sheet, purpose: Use) -> Table {
+fn list_table(sheet: &Sheet, purpose: Use) -> Table {
     let rows = sheet.rows();
     let is_printed = purpose == Use::Print;
     let is_wanted = |field: Field| {
@@ -49,6 +57,7 @@ fn listed(sheet: &Sheet, purpose: Use) -> Table {
     table
 }
 
+/// A grid's cell as a table's cell. A computed number keeps its full precision.
 fn usual_cell(sheet: &Sheet, row: usize, column: usize) -> Cell {
     let field = sheet.columns[column].field;
     let text = sheet.text(row, column);
@@ -66,7 +75,7 @@ fn usual_cell(sheet: &Sheet, row: usize, column: usize) -> Cell {
     }
 }
 
-pub fn settings(settings: Vec<Setting>, t: Language) -> Table {
+pub fn settings_table(settings: Vec<Setting>, t: Language) -> Table {
     let mut table = Table::new(t.settings_title(), [t.setting_column(), t.value_column()]);
     for Setting { name, value } in settings {
         table.push(None, [name.into(), value.into()]);

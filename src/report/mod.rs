@@ -4,7 +4,9 @@ pub mod changes;
 mod difference;
 pub mod document;
 pub mod html;
+mod html_table;
 mod input;
+mod matching;
 mod outline;
 pub mod overview_figure;
 pub mod overwritten;
@@ -17,6 +19,7 @@ use crate::base::label::Language;
 use crate::kit::table::results::{Cell, Table};
 use crate::studies::examples::Comparison;
 
+/// Sets the values that an example's paper prints beside those that are computed here.
 pub fn comparison_table(comparisons: Vec<Comparison>, t: Language) -> Table {
     let mut table = Table::new(t.compared_with_paper(), [t.quantity(), t.printed(), t.computed(), t.why_they_differ()]);
     for Comparison { what, printed, decimals, computed, why } in comparisons {

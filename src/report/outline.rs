@@ -3,29 +3,33 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::input::settings;
+use super::input::{input_tables, settings_table};
 use crate::base::id::StudyId;
 use crate::base::label::Language;
 use crate::judgement::expert::Weighting;
 use crate::judgement::lists::JudgementList;
 use crate::kit::job::{AnyOutcome, JobCache};
-use crate::kit::outline::{Depth, EVERYWHERE, Outline, Use};
+use crate::kit::outline::{Depth, EVERYWHERE, Outline, Setting, Use};
 use crate::kit::table::results::Table;
 use crate::project::Project;
 use crate::studies::Study;
 use crate::studies::examples::example;
 use crate::studies::kind::Reporting;
 
-/// The studies that it draws on, and the example that it was copied from, in words.
+/// Names the studies that a study draws on, and the example that it was copied from.
 pub fn origins(project: &Project, study: &Study, t: Language) -> Vec<String> {
     let mut origins = Vec::new();
     let linked: HashSet<StudyId> = study.links().into_iter().map(|link| link.source).collect();
     for source in project.studies.iter().filter(|other| linked.contains(&other.id)) {
-        let absent = if project.report.left_out.contains(&source.id) { t.source_left_out() } else { "" };
-        origins.push(format!("{} {absent}", t.draws_on_study(source.name.get(t))).trim_end().to_owned());
+        let origin = t.draws_on_study(source.name.get(t));
+        let is_left_out = project.report.left_out.contains(&source.id);
+        origins.push(if is_left_out { format!("{origin} {}", t.source_left_out()) } else { origin });
     }
-    let copied = project.example.as_deref().and_then(example).filter(|example| example.has(study.id));
-    origins.extend(copied.map(|example| t.copied_from_example((example.source)(t))));
+    if let Some(example) = project.example.as_deref().and_then(example)
+        && example.has(study.id)
+    {
+        origins.push(t.copied_from_example((example.source)(t)));
+    }
     origins
 }
 
@@ -35,8 +39,8 @@ pub fn inputs_of(project: &Project, study: &Study, t: Language) -> Outline {
     study.outline(Reporting { context: project, cache, study: study.id, outcomes: &AnyOutcome::NONE, t }, Depth::Inputs)
 }
 
-/// What the studies share.
-pub fn shared(project: &Project, t: Language) -> Outline {
+/// The inputs that all studies share: the experts, their weights and the scales.
+pub fn shared_inputs(project: &Project, t: Language) -> Outline {
     let weighting = match project.weighting {
         Weighting::Equal => t.equal_weights(),
         Weighting::Scores => t.typed_scores(),
@@ -50,17 +54,14 @@ pub fn shared(project: &Project, t: Language) -> Outline {
     outline
 }
 
-impl Outline {
-    /// Its settings and inputs, as the tables that are set beside another version's.
-    pub fn compared(self, project: &Arc<Project>, t: Language) -> Vec<Table> {
-        let inputs = self.inputs.into_iter().filter(|(_, uses)| uses.contains(&Use::Compare));
-        let tables = inputs.filter_map(|(input, _)| input.table(project, Use::Compare, t));
-        [settings(self.settings, t)].into_iter().chain(tables).collect()
-    }
+/// An outline's settings, followed by the counts of its long lists.
+pub fn all_settings(outline: &Outline) -> Vec<Setting> {
+    [&outline.settings[..], &outline.counts[..]].concat()
+}
 
-    /// Moves the counts in among the settings.
-    pub fn counted(mut self) -> Self {
-        self.settings.append(&mut self.counts);
-        self
-    }
+/// An outline's settings and inputs, as the tables that are set beside another version's.
+pub fn compared_tables(outline: Outline, project: &Arc<Project>, t: Language) -> Vec<Table> {
+    let mut tables = vec![settings_table(outline.settings, t)];
+    tables.extend(input_tables(outline.inputs, Use::Compare, project, t));
+    tables
 }

@@ -6,8 +6,10 @@ use std::collections::BTreeSet;
 use crate::base::id::StudyId;
 use crate::base::label::Language;
 use crate::base::order::ordered;
+use crate::base::sorting::OrderBy;
 use crate::kit::figure::canvas::{ACCENT, MUTED};
 use crate::kit::figure::diagram::{Diagram, node};
+use crate::kit::figure::{Frame, Size};
 use crate::project::Project;
 use crate::studies::Study;
 
@@ -16,45 +18,66 @@ const GAP: i32 = 14;
 /// The width of a lane between columns. Each study that a column holds has a lane of its own before it.
 const LANE: i32 = 10;
 
-/// The diagram's boxes are in the order of the studies.
+/// The diagram's boxes are in the order of the studies. Each has a row of its own, so that no wire passes behind a box.
 pub fn overview_diagram(project: &Project, t: Language) -> Diagram<StudyId> {
-    let place = |id| project.studies.iter().position(|study| study.id == id);
-    let sources = |study: &Study| study.links().iter().filter_map(|link| place(link.source)).collect();
-    let sources: Vec<BTreeSet<usize>> = project.studies.iter().map(sources).collect();
-    // Studies in a loop stand in one column.
-    let order = ordered(sources.len(), |study| Vec::from_iter(sources[study].clone()));
-    let mut columns = vec![0; sources.len()];
-    for study in order.unwrap_or_default() {
-        columns[study] = sources[study].iter().map(|&source| columns[source] + 1).max().unwrap_or(0);
-    }
-    let boxed = |(study, sources): (&Study, &BTreeSet<usize>)| {
+    let sources = sources_of_each(project);
+    let columns = column_of_each(&sources);
+    let mut diagram = Diagram::default();
+    for (study, sources) in project.studies.iter().zip(&sources) {
         let colour = if sources.is_empty() { MUTED } else { ACCENT };
-        node(study.id, study.name.get(t), vec![(study.kind().description().name)(t).to_owned()], colour, WIDTH)
-    };
-    let mut diagram =
-        Diagram { nodes: project.studies.iter().zip(&sources).map(boxed).collect(), ..Diagram::default() };
-    // Each study has a row of its own, so that no wire passes behind a box.
-    let mut rows = Vec::from_iter(0..sources.len());
+        let kind_name = (study.kind().description().name)(t).to_owned();
+        diagram.nodes.push(node(study.id, study.name.get(t), vec![kind_name], colour, WIDTH));
+    }
     let (mut x, mut y) = (GAP, GAP);
-    // What feeds a near column stands low, so that its wire crosses fewer others.
-    let nearest = |study: usize| {
-        (0..sources.len()).filter(|&other| sources[other].contains(&study)).map(|other| columns[other]).min()
-    };
-    rows.sort_by_cached_key(|&study| (columns[study], Reverse(nearest(study).unwrap_or(usize::MAX))));
-    for column in rows.chunk_by(|&p, &q| columns[p] == columns[q]) {
-        x += if columns[column[0]] == 0 { 0 } else { WIDTH + 2 * GAP + LANE * column.len() as i32 };
-        for (lane, &study) in (1..).zip(column) {
-            let frame = &mut diagram.nodes[study].frame;
-            (frame[0], frame[1]) = (x, y);
-            y += frame[3] + GAP / 2;
-            let to = (x, frame[1] + frame[3] / 2);
-            let bend = x - GAP - LANE * lane;
+    for studies in top_to_bottom(&sources, &columns).chunk_by(|&one, &next| columns[one] == columns[next]) {
+        if columns[studies[0]] > 0 {
+            x += WIDTH + 2 * GAP + LANE * studies.len() as i32;
+        }
+        for (lane, &study) in (1..).zip(studies) {
+            let frame = Frame { left: x, top: y, ..diagram.nodes[study].frame };
+            diagram.nodes[study].frame = frame;
+            y += frame.height + GAP / 2;
             for &source in sources[study].iter().filter(|&&source| columns[source] < columns[study]) {
-                let [left, top, width, height] = diagram.nodes[source].frame;
-                diagram.wires.push(vec![(left + width, top + height / 2), (bend, top + height / 2), (bend, to.1), to]);
-                diagram.wires.push(vec![(to.0 - 8, to.1 - 5), (to.0 - 1, to.1), (to.0 - 8, to.1 + 5)]);
+                diagram.wires.extend(arrow(diagram.nodes[source].frame, frame, x - GAP - LANE * lane));
             }
         }
     }
-    Diagram { size: (x + WIDTH + GAP, y + GAP / 2), ..diagram }
+    Diagram { size: Size { width: x + WIDTH + GAP, height: y + GAP / 2 }, ..diagram }
+}
+
+/// For each study, the indices of the studies that it draws on.
+fn sources_of_each(project: &Project) -> Vec<BTreeSet<usize>> {
+    let index_of = |id| project.studies.iter().position(|study| study.id == id);
+    let sources = |study: &Study| study.links().iter().filter_map(|link| index_of(link.source)).collect();
+    project.studies.iter().map(sources).collect()
+}
+
+/// Each study stands one column right of the rightmost of its sources. If the links form a loop, all stand in one.
+fn column_of_each(sources: &[BTreeSet<usize>]) -> Vec<usize> {
+    let mut columns = vec![0; sources.len()];
+    if let Ok(sources_first) = ordered(sources.len(), |study| Vec::from_iter(sources[study].clone())) {
+        for study in sources_first {
+            columns[study] = sources[study].iter().map(|&source| columns[source] + 1).max().unwrap_or(0);
+        }
+    }
+    columns
+}
+
+/// Orders the studies by column. One that a near column draws on stands low, so that its wire crosses fewer others.
+fn top_to_bottom(sources: &[BTreeSet<usize>], columns: &[usize]) -> Vec<usize> {
+    let nearest_user = |study: usize| {
+        let users = (0..sources.len()).filter(|&other| sources[other].contains(&study));
+        users.map(|user| columns[user]).min().unwrap_or(usize::MAX)
+    };
+    let mut studies = Vec::from_iter(0..sources.len());
+    studies.order_by_key(|&study| (columns[study], Reverse(nearest_user(study))));
+    studies
+}
+
+/// The wire from one box to another, which runs down the lane at `lane_x`, and the head of its arrow.
+fn arrow(from: Frame, to: Frame, lane_x: i32) -> [Vec<(i32, i32)>; 2] {
+    let (start_y, end_x, end_y) = (from.centre_y(), to.left, to.centre_y());
+    let wire = vec![(from.right(), start_y), (lane_x, start_y), (lane_x, end_y), (end_x, end_y)];
+    let head = vec![(end_x - 8, end_y - 5), (end_x - 1, end_y), (end_x - 8, end_y + 5)];
+    [wire, head]
 }

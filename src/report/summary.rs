@@ -17,7 +17,8 @@ pub fn outcomes_of(outcome: &AnyOutcome, index: usize) -> &AnyOutcome {
     outcome.part(index).unwrap_or(const { &AnyOutcome::NONE })
 }
 
-/// `outcomes` come from running the study's job. Tables whose outcome is not among them are left out.
+/// Returns a study's summary. `outcomes` come from running its job.
+/// Tables whose outcome is not among them are left out.
 pub fn summary(project: &Project, cache: &JobCache, study: &Study, outcomes: &AnyOutcome, t: Language) -> Summary {
     study.summary(Reporting { context: project, cache, study: study.id, outcomes, t })
 }

@@ -2,12 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::base::id::{JudgementId, OptionId, TermId, Topic};
+use crate::base::id::{ExpertId, JudgementId, OptionId, QuestionId, TermId, Topic};
 use crate::base::label::Language;
-use crate::judgement::expert::Expert;
 use crate::judgement::expertise::Expertise;
 use crate::judgement::findings::ranking::item_cells;
-use crate::judgement::model::Item;
+use crate::judgement::model::{Item, Judgement};
 use crate::judgement::remark::Remark;
 use crate::kit::table::results::{Cell, Table};
 use crate::project::Project;
@@ -15,6 +14,7 @@ use crate::project::link::anonymised;
 use crate::project::replies::changes::{AnswerCell, Change};
 use crate::studies::Context;
 use crate::survey::form::Audience;
+use crate::survey::reply::Reply;
 
 /// Who has answered how much. `date` formats a time given in seconds since 1970.
 pub fn roster(project: &Project, audience: Audience, date: impl Fn(u32) -> String, t: Language) -> Table {
@@ -25,49 +25,100 @@ pub fn roster(project: &Project, audience: Audience, date: impl Fn(u32) -> Strin
         }
         _ => (t.roster().to_owned(), t.expert_column(), &project.experts),
     };
-    let head = [who, t.name_column(), t.answered_column(), t.cannot_judge_column(), t.unanswered_column()];
-    let mut table = Table::new(&title, head.into_iter().chain([t.comments(), t.second_round(), t.last_reply()]));
-    let asked = project
-        .judgements()
-        .into_iter()
-        .filter(|&(id, _)| Audience::of(id) == audience && !project.letter(audience).skipped.contains(&id));
-    let asked = asked.map(|(id, judgement)| (id, judgement, project.askable(id)));
-    let asked: Vec<_> = asked.collect();
-    let remarks = project.remarks();
-    for &Expert { id, ref code, ref name, .. } in people.iter() {
-        let remarks: Vec<&Remark> = remarks.iter().filter(|remark| remark.expert == id).collect();
-        let (mut answered, mut declined, mut blank) = (0usize, 0usize, 0usize);
-        for &(judgement_id, judgement, ref items) in &asked {
-            for &(row, ref item) in items.iter().filter(|(_, item)| item.given.is_none()) {
-                let declines = |remark: &&Remark| {
-                    remark.cannot_judge && (remark.judgement, remark.item) == (judgement_id, item.id)
-                };
-                match judgement.answer(row, id) {
-                    Some(_) => answered += 1,
-                    None if remarks.iter().any(declines) => declined += 1,
-                    None => blank += 1,
+    let headings = [
+        who,
+        t.name_column(),
+        t.answered_column(),
+        t.cannot_judge_column(),
+        t.unanswered_column(),
+        t.comments(),
+        t.second_round(),
+        t.last_reply(),
+    ];
+    let mut table = Table::new(&title, headings);
+    let asked = asked_of(project, audience);
+    let has_second_round = asked.iter().any(|asked| !asked.judgement.first_round.is_empty());
+    let all_remarks = project.remarks();
+    let blank_if_zero = |count: usize| if count > 0 { count.into() } else { Cell::Blank };
+    for person in people.iter() {
+        let remarks: Vec<&Remark> = all_remarks.iter().filter(|remark| remark.expert == person.id).collect();
+        let progress = Progress::of(person.id, &asked, &remarks);
+        let last_reply = match replies_of(project, person.id).map(|reply| reply.time).max() {
+            Some(time) => date(time),
+            None if progress.answered > 0 => t.entered_by_hand().to_owned(),
+            None => t.no_reply().to_owned(),
+        };
+        let cells = [
+            Cell::code(&person.code),
+            person.name.as_str().into(),
+            progress.answered.into(),
+            blank_if_zero(progress.declined),
+            progress.unanswered.into(),
+            blank_if_zero(remarks.iter().filter(|remark| !remark.comment.is_empty()).count()),
+            if has_second_round { answered_in_second_round(project, person.id).into() } else { Cell::Blank },
+            Cell::code(&last_reply),
+        ];
+        table.push(None, cells);
+    }
+    table.trimmed()
+}
+
+/// A judgement that a questionnaire asks for.
+struct Asked<'a> {
+    id: JudgementId,
+    judgement: &'a Judgement,
+    /// The items that have no given value, with their rows.
+    items: Vec<(usize, Item)>,
+}
+
+fn asked_of(project: &Project, audience: Audience) -> Vec<Asked<'_>> {
+    let mut asked = Vec::new();
+    for (id, judgement) in project.judgements() {
+        if Audience::of(id) == audience && !project.letter(audience).skipped.contains(&id) {
+            let mut items = project.askable(id);
+            items.retain(|(_, item)| item.given.is_none());
+            asked.push(Asked { id, judgement, items });
+        }
+    }
+    asked
+}
+
+/// How many items a person has answered, has said that they cannot judge, and has left open.
+#[derive(Default)]
+struct Progress {
+    answered: usize,
+    declined: usize,
+    unanswered: usize,
+}
+
+impl Progress {
+    /// `remarks` are this person's.
+    fn of(person: ExpertId, asked: &[Asked], remarks: &[&Remark]) -> Self {
+        let mut progress = Self::default();
+        for Asked { id, judgement, items } in asked {
+            for (row, item) in items {
+                let declines =
+                    |remark: &&Remark| remark.cannot_judge && remark.judgement == *id && remark.item == item.id;
+                match judgement.answer(*row, person) {
+                    Some(_) => progress.answered += 1,
+                    None if remarks.iter().any(declines) => progress.declined += 1,
+                    None => progress.unanswered += 1,
                 }
             }
         }
-        let replies =
-            || project.survey.replies.iter().filter(|received| received.expert == id).map(|received| &received.reply);
-        let again = replies().filter(|reply| project.survey.form(reply.form).is_some_and(|form| form.second_round));
-        let again = again.max_by_key(|reply| reply.time).map(|reply| reply.answered());
-        let in_second_round = asked.iter().any(|(_, judgement, _)| !judgement.first_round.is_empty());
-        let comments = remarks.iter().filter(|remark| !remark.comment.is_empty()).count();
-        let silence = if answered > 0 { t.entered_by_hand() } else { t.no_reply() };
-        let last = replies().map(|reply| reply.time).max().map_or_else(|| silence.to_owned(), &date);
-        let counts = [
-            Some(answered),
-            Some(declined).filter(|&count| count > 0),
-            Some(blank),
-            Some(comments).filter(|&count| count > 0),
-            in_second_round.then_some(again.unwrap_or(0)),
-        ];
-        let names = [Cell::code(code), name.as_str().into()];
-        table.push(None, names.into_iter().chain(counts.map(Cell::from)).chain([Cell::code(&last)]));
+        progress
     }
-    table.trimmed()
+}
+
+fn replies_of(project: &Project, person: ExpertId) -> impl Iterator<Item = &Reply> {
+    project.survey.replies.iter().filter(move |received| received.expert == person).map(|received| &received.reply)
+}
+
+/// How many answers the person's latest reply to a second round holds.
+fn answered_in_second_round(project: &Project, person: ExpertId) -> usize {
+    let is_second_round = |reply: &&Reply| project.survey.form(reply.form).is_some_and(|form| form.second_round);
+    let latest = replies_of(project, person).filter(is_second_round).max_by_key(|reply| reply.time);
+    latest.map_or(0, |reply| reply.answered())
 }
 
 /// For the sender of an anonymous copy: whom each of its codes stands for.
@@ -82,52 +133,87 @@ pub fn anonymous_key(project: &Project, t: Language) -> Table {
 
 /// A row for each change. `project` is the one that has taken the replies in, since they may add experts.
 pub fn reply_changes(project: &Project, changes: &[Change], title: &str, t: Language) -> Table {
-    let head = [t.expert_column(), t.study_column(), t.code_column(), t.description_column(), t.round_column()];
-    let mut table = Table::new(title, head.into_iter().chain([t.now_column(), t.replies_give()]));
-    let people: BTreeMap<_, _> = project.people().into_iter().map(|person| (person.id, t.person(person))).collect();
-    let items: BTreeMap<JudgementId, BTreeMap<usize, Item>> =
-        project.judgements().into_iter().map(|(id, _)| (id, project.askable(id).into_iter().collect())).collect();
-    let or_blank = |words: String| Cell::Text(if words.is_empty() { t.empty_answer().to_owned() } else { words });
-    let cells = |change: &Change| match *change {
-        Change::Answer { cell: AnswerCell { judgement: id, row, expert, first_round }, before, after } => {
-            let (item, scale) = (items.get(&id)?.get(&row)?, project.scale_of(id)?);
-            let round = if first_round { t.first_round() } else { t.second_round() };
-            let round = project.judgement(id)?.first_round.contains_key(&item.id).then_some(round);
-            let study = (items.len() > 1).then(|| project.judgement_name(id, t));
-            let words = |term: Option<TermId>| {
-                or_blank(term.and_then(|term| scale.term(term)).map_or_else(String::new, |term| t.term_name(term)))
-            };
-            let [code, label] = item_cells(item, t);
-            Some([
-                people.get(&expert)?.clone().into(),
-                study.into(),
-                code,
-                label,
-                round.into(),
-                words(before),
-                words(after),
-            ])
+    let headings = [
+        t.expert_column(),
+        t.study_column(),
+        t.code_column(),
+        t.description_column(),
+        t.round_column(),
+        t.now_column(),
+        t.replies_give(),
+    ];
+    let mut table = Table::new(title, headings);
+    let rows = ChangeRows::new(project, t);
+    for change in changes {
+        let row = match *change {
+            Change::Answer { cell, before, after } => rows.of_answer(cell, before, after),
+            Change::Profile { expert, question, ref before, ref after } => {
+                rows.of_profile(expert, question, before, after)
+            }
+        };
+        if let Some(cells) = row {
+            table.push(None, cells);
         }
-        Change::Profile { expert, question, ref before, ref after } => {
-            let question = project.questions.iter().find(|candidate| candidate.id == question)?;
-            let words = |ticks: &BTreeSet<OptionId>| {
-                let ticked = question.options.iter().filter(|option| ticks.contains(&option.id));
-                or_blank(t.list(ticked.map(|option| option.label.get(t))))
-            };
-            let (code, label) = (Cell::code(&question.code), question.label.get(t).into());
-            Some([
-                people.get(&expert)?.clone().into(),
-                t.profile().into(),
-                code,
-                label,
-                Cell::Blank,
-                words(before),
-                words(after),
-            ])
-        }
-    };
-    for row in changes.iter().filter_map(cells) {
-        table.push(None, row);
     }
     table.trimmed()
+}
+
+/// Words the rows of `reply_changes`. A row is `None` if the project no longer has what the change is about.
+struct ChangeRows<'a> {
+    project: &'a Project,
+    names: BTreeMap<ExpertId, String>,
+    /// The items of each judgement, by their rows.
+    items: BTreeMap<JudgementId, BTreeMap<usize, Item>>,
+    t: Language,
+}
+
+impl<'a> ChangeRows<'a> {
+    fn new(project: &'a Project, t: Language) -> Self {
+        let names = project.people().into_iter().map(|person| (person.id, t.person(person))).collect();
+        let mut items = BTreeMap::new();
+        for (id, _) in project.judgements() {
+            items.insert(id, BTreeMap::from_iter(project.askable(id)));
+        }
+        Self { project, names, items, t }
+    }
+
+    fn of_answer(&self, cell: AnswerCell, before: Option<TermId>, after: Option<TermId>) -> Option<[Cell; 7]> {
+        let Self { project, t, .. } = *self;
+        let item = self.items.get(&cell.judgement)?.get(&cell.row)?;
+        let scale = project.scale_of(cell.judgement)?;
+        let person = self.names.get(&cell.expert)?.clone().into();
+        let study = if self.items.len() > 1 { project.judgement_name(cell.judgement, t).into() } else { Cell::Blank };
+        let [code, label] = item_cells(item, t);
+        let has_two_rounds = project.judgement(cell.judgement)?.first_round.contains_key(&item.id);
+        let round = if cell.first_round { t.first_round() } else { t.second_round() };
+        let round = if has_two_rounds { round.into() } else { Cell::Blank };
+        let answer = |term: Option<TermId>| {
+            let term = term.and_then(|term| scale.term(term));
+            self.answer_cell(term.map_or_else(String::new, |term| t.term_name(term)))
+        };
+        Some([person, study, code, label, round, answer(before), answer(after)])
+    }
+
+    fn of_profile(
+        &self,
+        expert: ExpertId,
+        question: QuestionId,
+        before: &BTreeSet<OptionId>,
+        after: &BTreeSet<OptionId>,
+    ) -> Option<[Cell; 7]> {
+        let t = self.t;
+        let question = self.project.questions.iter().find(|candidate| candidate.id == question)?;
+        let person = self.names.get(&expert)?.clone().into();
+        let (code, label) = (Cell::code(&question.code), question.label.get(t).into());
+        let answer = |ticks: &BTreeSet<OptionId>| {
+            let ticked = question.options.iter().filter(|option| ticks.contains(&option.id));
+            self.answer_cell(t.list(ticked.map(|option| option.label.get(t))))
+        };
+        Some([person, t.profile().into(), code, label, Cell::Blank, answer(before), answer(after)])
+    }
+
+    /// An empty answer is shown in words, so that it does not look like a cell that does not apply.
+    fn answer_cell(&self, words: String) -> Cell {
+        Cell::Text(if words.is_empty() { self.t.empty_answer().to_owned() } else { words })
+    }
 }

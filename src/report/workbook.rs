@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::document::Cover;
-use super::input::{open, settings};
-use super::outline::{inputs_of, shared};
+use super::input::{open_list, settings_table};
+use super::outline::{all_settings, inputs_of, shared_inputs};
 use super::summary::{outcomes_of, summary};
 use crate::base::label::Language;
 use crate::kit::job::{AnyOutcome, JobCache};
@@ -22,8 +22,10 @@ pub fn worksheets(
     outcomes: &AnyOutcome,
     t: Language,
 ) -> Vec<Worksheet> {
-    let mut sheets = of_study(project, cache, study, &summary(project, cache, study, outcomes, t), t);
-    sheets.extend(inputs(project, cache, shared(project, t), t).into_iter().filter(|_| !study.judgements().is_empty()));
+    let mut sheets = study_sheets(project, cache, study, &summary(project, cache, study, outcomes, t), t);
+    if !study.judgements().is_empty() {
+        sheets.extend(input_sheets(project, cache, shared_inputs(project, t), t));
+    }
     sheets
 }
 
@@ -36,56 +38,76 @@ pub fn project_worksheets(
     outcome: &AnyOutcome,
     t: Language,
 ) -> Vec<Worksheet> {
-    let row = |name: &str, text: &str| vec![Value::Text(name.to_owned()), Value::Text(text.to_owned())];
-    let mut front = vec![row(t.title_field(), &cover.title)];
-    front.extend(cover.facts.iter().map(|(name, value)| row(name, value)));
+    let mut front_rows = vec![text_row(t.title_field(), &cover.title)];
+    front_rows.extend(cover.facts.iter().map(|(name, value)| text_row(name, value)));
     let mut sheets = Vec::new();
     for (index, study) in project.studies.iter().enumerate() {
         let summary = summary(project, cache, study, outcomes_of(outcome, index), t);
         let number = index + 1;
-        front.extend([row("", ""), row(&format!("{} {number}", t.study_column()), study.name.get(t))]);
-        front.extend(summary.sentences().chain(&summary.details).map(|sentence| row(t.findings_title(), sentence)));
-        front.extend(summary.basis.iter().map(|sentence| row(t.method(), sentence)));
-        front.extend(summary.missing.iter().map(|problem| row(t.still_missing(), &t.problem(problem))));
-        front.extend(summary.cautions(t).iter().map(|caution| row(t.warnings_title(), caution)));
-        let numbered = |sheet: Worksheet| Worksheet { name: format!("{number}. {}", sheet.name), ..sheet };
-        sheets.extend(of_study(project, cache, study, &summary, t).into_iter().map(numbered));
+        front_rows.push(text_row("", ""));
+        front_rows.push(text_row(&format!("{} {number}", t.study_column()), study.name.get(t)));
+        front_rows.extend(summary_rows(&summary, t));
+        for sheet in study_sheets(project, cache, study, &summary, t) {
+            sheets.push(Worksheet { name: format!("{number}. {}", sheet.name), ..sheet });
+        }
     }
-    let people = inputs(project, cache, shared(project, t), t);
-    [worksheet(t.findings_title(), front)].into_iter().chain(sheets).chain(people).collect()
+    sheets.insert(0, worksheet(t.findings_title(), front_rows));
+    sheets.extend(input_sheets(project, cache, shared_inputs(project, t), t));
+    sheets
+}
+
+fn text_row(name: &str, text: &str) -> Vec<Value> {
+    vec![Value::Text(name.to_owned()), Value::Text(text.to_owned())]
+}
+
+/// A row for each sentence of a summary, after the name of its sort.
+fn summary_rows(summary: &Summary, t: Language) -> Vec<Vec<Value>> {
+    let mut rows = Vec::new();
+    rows.extend(summary.sentences().chain(&summary.details).map(|sentence| text_row(t.findings_title(), sentence)));
+    rows.extend(summary.basis.iter().map(|sentence| text_row(t.method(), sentence)));
+    rows.extend(summary.missing.iter().map(|problem| text_row(t.still_missing(), &t.problem(problem))));
+    rows.extend(summary.cautions(t).iter().map(|caution| text_row(t.warnings_title(), caution)));
+    rows
 }
 
 fn worksheet(name: &str, rows: Vec<Vec<Value>>) -> Worksheet {
     Worksheet { name: name.to_owned(), rows, choices: None }
 }
 
-fn of_study(
+/// A study's results, then its inputs, and then its settings.
+fn study_sheets(
     project: &Arc<Project>,
     cache: &Arc<JobCache>,
     study: &Study,
     summary: &Summary,
     t: Language,
 ) -> Vec<Worksheet> {
-    let mut outline = inputs_of(project, study, t).counted();
-    let settings = settings(std::mem::take(&mut outline.settings), t);
-    let results = summary.tables.iter().map(|table| worksheet(&table.title, table.values(t)));
-    results.chain(inputs(project, cache, outline, t)).chain([worksheet(&settings.title, settings.values(t))]).collect()
+    let outline = inputs_of(project, study, t);
+    let settings = settings_table(all_settings(&outline), t);
+    let mut sheets = Vec::from_iter(summary.tables.iter().map(|table| worksheet(&table.title, table.values(t))));
+    sheets.extend(input_sheets(project, cache, outline, t));
+    sheets.push(worksheet(&settings.title, settings.values(t)));
+    sheets
 }
 
-fn inputs(project: &Arc<Project>, cache: &Arc<JobCache>, outline: Outline, t: Language) -> Vec<Worksheet> {
-    let mut sheets: Vec<Worksheet> = Vec::new();
+/// A sheet for each exported input that has rows below its headings, or that asks to be exported without.
+fn input_sheets(project: &Arc<Project>, cache: &Arc<JobCache>, outline: Outline, t: Language) -> Vec<Worksheet> {
+    let mut sheets = Vec::new();
+    let mut names_taken: Vec<String> = Vec::new();
     for (input, _) in outline.inputs.into_iter().filter(|(_, uses)| uses.contains(&Use::Export)) {
-        sheets.extend(match input {
+        let (sheet, stays_when_empty) = match input {
             Input::List(list) => {
-                open(project, Arc::clone(cache), list, t).map(|sheet| worksheet(sheet.list.name(t), sheet.export()))
+                let Some(grid) = open_list(project, Arc::clone(cache), list, t) else { continue };
+                (worksheet(grid.list.name(t), grid.export()), grid.rows().is_exported_when_empty())
             }
             // A list of the same name holds the same, and imports again.
-            Input::Table(table) if sheets.iter().any(|sheet| sheet.name == table.title) => None,
-            Input::Table(table) => Some(worksheet(&table.title, table.values(t))),
-        });
+            Input::Table(table) if names_taken.contains(&table.title) => continue,
+            Input::Table(table) => (worksheet(&table.title, table.values(t)), false),
+        };
+        names_taken.push(sheet.name.clone());
+        if sheet.rows.len() > 1 || stays_when_empty {
+            sheets.push(sheet);
+        }
     }
-    // The main sheet of inputs stays when empty, to be filled in.
-    let main = [t.answers_column(), t.worksheet_name(), t.records(), t.sources()];
-    sheets.retain(|sheet| sheet.rows.len() > 1 || main.contains(&sheet.name.as_str()));
     sheets
 }

@@ -6,12 +6,38 @@ use crate::base::label::Language;
 use crate::engine::inference::{Curve, Term};
 use crate::kit::table::results::{Cell, Table};
 
+/// The number of classes of frequency, and of impact.
+pub const CLASSES: usize = 5;
+
 choices! {
     RiskBand { Low, Moderate, High }
 }
 
-/// By frequency class and then impact class, the lowest first.
-pub type RiskMatrix = [[RiskBand; 5]; 5];
+/// The band of each cell, by frequency class and then by impact class, the lowest first.
+pub type RiskMatrix = [[RiskBand; CLASSES]; CLASSES];
+
+/// A cell of the risk matrix. Classes are counted from 0, the lowest.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct MatrixCell {
+    pub frequency_class: usize,
+    pub impact_class: usize,
+}
+
+impl MatrixCell {
+    /// The cell that has this key in the matrix's figure, where cells are numbered row by row.
+    pub fn of_key(key: usize) -> Self {
+        Self { frequency_class: key / CLASSES, impact_class: key % CLASSES }
+    }
+
+    /// The product of the two classes as users number them, which runs from 1 to 25.
+    pub fn risk_value(self) -> usize {
+        (self.frequency_class + 1) * (self.impact_class + 1)
+    }
+
+    pub fn band_in(self, matrix: &RiskMatrix) -> RiskBand {
+        matrix[self.frequency_class][self.impact_class]
+    }
+}
 
 impl RiskBand {
     /// The pipeline paper's Table 4.10.
@@ -20,53 +46,63 @@ impl RiskBand {
         [[L, L, L, L, M], [L, L, M, M, H], [L, L, M, H, H], [L, M, M, H, H], [M, M, H, H, H]]
     };
 
-    /// Gives a cell its next band. A cell's key is five times its frequency class, plus its impact class.
+    /// Gives the cell that has this key its next band. After the highest comes the lowest.
     pub fn cycle(matrix: &mut RiskMatrix, key: usize) {
-        let cell = &mut matrix[key / 5][key % 5];
-        *cell = Self::ALL[(*cell as usize + 1) % Self::ALL.len()];
+        let cell = MatrixCell::of_key(key);
+        matrix[cell.frequency_class][cell.impact_class] = match cell.band_in(matrix) {
+            Self::Low => Self::Moderate,
+            Self::Moderate => Self::High,
+            Self::High => Self::Low,
+        };
     }
 }
 
-/// The pipeline paper's five words for a frequency, as triangles on x = −log₁₀ f, from very high to very low.
-const FREQUENCY_WORDS: [[f64; 3]; 5] =
-    [[0.0, 0.0, 2.25], [1.0, 1.68, 4.95], [2.25, 4.68, 7.5], [4.947, 7.5, 10.5], [7.5, 12.0, 12.0]];
+/// The pipeline paper's triangle for each class of frequency, on x = −log₁₀ f, from very low to very high.
+const FREQUENCY_TRIANGLES: [[f64; 3]; CLASSES] =
+    [[7.5, 12.0, 12.0], [4.947, 7.5, 10.5], [2.25, 4.68, 7.5], [1.0, 1.68, 4.95], [0.0, 0.0, 2.25]];
 
-/// The class of a frequency's largest membership, from 0 for very low to 4 for very high.
-pub fn frequency_class(frequency: f64) -> usize {
-    let x = (-frequency.log10()).clamp(0.0, 12.0);
-    let membership = |class: &usize| {
-        Term { name: String::new(), curve: Curve::Trimf, parameters: FREQUENCY_WORDS[4 - class].into() }.membership(x)
+/// The class in which a frequency has its largest membership, from 0 for very low to 4 for very high.
+pub fn frequency_class(frequency_per_year: f64) -> usize {
+    let x = (-frequency_per_year.log10()).clamp(0.0, 12.0);
+    let membership = |class: usize| {
+        Term { name: String::new(), curve: Curve::Trimf, parameters: FREQUENCY_TRIANGLES[class].into() }.membership(x)
     };
-    (0..5).max_by(|p, q| membership(p).total_cmp(&membership(q))).unwrap_or(4)
+    (0..CLASSES).max_by(|&first, &second| membership(first).total_cmp(&membership(second))).expect("there are classes")
 }
 
-/// The frequencies at which each class gives way to the next, where their triangles cross.
-pub fn class_limits() -> [f64; 4] {
-    [3, 2, 1, 0].map(|word| {
-        let ([_, b, c], [a, peak, _]) = (FREQUENCY_WORDS[word], FREQUENCY_WORDS[word + 1]);
-        10f64.powf(-(c * (peak - a) + a * (c - b)) / ((peak - a) + (c - b)))
-    })
+/// The frequency per year at which a class begins, where its triangle crosses that of the class below.
+/// `None` for the lowest class.
+pub fn lowest_frequency_of(class: usize) -> Option<f64> {
+    let [_, peak, right_foot] = FREQUENCY_TRIANGLES[class];
+    let [left_foot_below, peak_below, _] = FREQUENCY_TRIANGLES[class.checked_sub(1)?];
+    let rise = peak_below - left_foot_below;
+    let fall = right_foot - peak;
+    Some(10f64.powf(-(right_foot * rise + left_foot_below * fall) / (rise + fall)))
 }
 
+/// Where a frequency and an impact fall on the classic matrix.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct ClassicRisk {
-    /// The frequency class and the impact class, counted from 0.
-    pub classes: [usize; 2],
+    pub cell: MatrixCell,
+    /// Frequency class × impact class, from 1 to 25.
     pub value: usize,
     pub band: RiskBand,
 }
 
 impl ClassicRisk {
-    /// Frequency class × impact class. A fractional impact is rounded up.
-    pub fn of(matrix: &RiskMatrix, frequency: f64, impact: f64) -> Self {
-        let classes = [frequency_class(frequency), (impact.ceil() as usize).clamp(1, 5) - 1];
-        Self { classes, value: (classes[0] + 1) * (classes[1] + 1), band: matrix[classes[0]][classes[1]] }
+    /// The impact runs from 0 to 5, and a fractional one is rounded up.
+    pub fn of(matrix: &RiskMatrix, frequency_per_year: f64, impact: f64) -> Self {
+        let cell = MatrixCell {
+            frequency_class: frequency_class(frequency_per_year),
+            impact_class: (impact.ceil() as usize).clamp(1, CLASSES) - 1,
+        };
+        Self { cell, value: cell.risk_value(), band: cell.band_in(matrix) }
     }
 }
 
 /// The matrix as a table of its bands.
 pub fn risk_bands(matrix: &RiskMatrix, t: Language) -> Table {
-    let impacts = (0..5).map(|class| t.impact_word(class));
+    let impacts = (0..CLASSES).map(|class| t.impact_word(class));
     let mut table = Table::new(t.classic_matrix(), [t.frequency_per_year()].into_iter().chain(impacts));
     for (class, bands) in matrix.iter().enumerate() {
         let words = [t.frequency_word(class)].into_iter().chain(bands.map(|band| t.risk_band(band)));

@@ -1,10 +1,10 @@
 //! What the studies of risk share: quantities, criteria, verdicts and rule bases.
 
+pub mod criteria;
 pub mod figures;
 pub mod matrix;
 pub mod problem;
 pub mod quantity;
 pub mod rule_base;
-pub mod stakes;
-mod unfiled_words;
 pub mod verdict;
+mod words;

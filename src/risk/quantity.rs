@@ -7,13 +7,13 @@ use crate::base::unit::Unit;
 use crate::engine::fuzzy::Trapezoid;
 use crate::engine::value::Positive;
 
-/// Where it stands says whether it is a probability or a frequency.
+/// A number that is given, or linked to another study. Its holder says whether it is a probability or a frequency.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum Quantity {
     Given(Trapezoid),
-    /// What it names may be gone.
+    /// A result of another study. The study, or the item that it names, may have been deleted.
     Link(StudyId, Aspect),
 }
 
@@ -25,20 +25,21 @@ pub enum Measure {
     Frequency,
 }
 
-/// Which of a study's results.
+/// Which of a study's results a link takes.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum Aspect {
-    /// Any step of a procedure fails.
+    /// The probability that any step of a procedure fails.
     AnyStep,
-    /// That step, or any, under one inspector's conditions.
+    /// The probability that a step fails under one inspector's conditions. `None` stands for any step.
     Under(Option<ItemId>, ExpertId),
-    /// Of a life curve or a consensus: failure by this age. It lacks a unit only while that study has none.
+    /// The probability of failure by this age, from a life curve or a consensus of sources. The age lacks a unit only
+    /// while that study has none.
     #[serde(deserialize_with = "age_with_unit")]
     #[cfg_attr(test, schemars(with = "SavedAge"))]
     FailedBy(Positive, Unit),
-    /// Of the same: failures in the long run, which is 1 over the mean life.
+    /// The long-run rate of failures from a life curve or a consensus of sources, which is 1 over the mean life.
     Rate,
     /// A panel's item, a procedure's step, or a tree's gate or outcome.
     #[serde(untagged)]
@@ -46,6 +47,7 @@ pub enum Aspect {
 }
 
 impl Aspect {
+    /// The item or step that the aspect names, if any.
     pub fn item(self) -> Option<ItemId> {
         if let Self::Item(item) | Self::Under(Some(item), _) = self { Some(item) } else { None }
     }
@@ -55,14 +57,14 @@ impl Aspect {
     }
 }
 
-/// Something in one study that draws on another.
+/// An item of one study that takes a result of another study, its source.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Link {
     pub study: StudyId,
     pub item: ItemId,
     pub code: String,
     pub source: StudyId,
-    /// `None` where it takes the source whole.
+    /// `None` where the item takes the source as a whole, and no single result.
     pub aspect: Option<Aspect>,
 }
 
@@ -74,6 +76,7 @@ impl Link {
     }
 }
 
+/// The forms in which files hold the age of `Aspect::FailedBy`.
 #[derive(Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Age"))]
 #[serde(untagged)]

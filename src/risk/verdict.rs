@@ -11,7 +11,8 @@ pub const BAND: Question = Question::new("band", Language::sil_band);
 pub const BAND_AT_HIGH_END: Question = Question::new("band-at-high-end", Language::band_at_high_end);
 pub const RISK_CLASS: Question = Question::new("risk-class", Language::risk);
 
-/// Adds the SIL band of the risk reduction that is still required, if that is known.
+/// Adds the SIL band of the risk reduction that is still required, if that is known. The reduction is a plain ratio:
+/// the frequency over the tolerable frequency.
 pub fn add_band(verdicts: &mut Verdicts, about: &About, question: Question, reduction: Option<f64>, t: Language) {
     verdicts.add(about, question, reduction.map(|reduction| t.band(Band::of(reduction))));
 }

@@ -1,7 +1,5 @@
 //! Edits to studies. Each kind has an enum of its own for the edits to what it holds.
 
-use std::fmt::Debug;
-
 use super::Study;
 use crate::base::id::StudyId;
 use crate::base::label::Label;
@@ -9,7 +7,6 @@ use crate::base::notice::Notice;
 use crate::base::problem::{Problem, gone};
 use crate::kit::document::{Change, Edit};
 
-#[derive(Debug)]
 pub enum StudyEdit {
     Add(Box<Study>),
     Remove(StudyId),
@@ -20,7 +17,7 @@ pub enum StudyEdit {
 impl Change for StudyEdit {}
 
 /// The edits of one kind of study, such as `LifeEdit`.
-pub trait ContentEdit: Debug + Send + Sync + 'static {
+pub trait ContentEdit: Send + Sync + 'static {
     /// Changes the study, and adds a notice for all that changed besides what the user pointed at.
     /// The project is checked afterwards.
     fn apply(self: Box<Self>, study: StudyId, editing: &mut Editing) -> Result<(), Problem>;

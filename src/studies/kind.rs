@@ -180,11 +180,11 @@ pub struct FirstTable {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Recognition {
     /// By the marks of a form, or the words of a scale.
-    OfAnswers,
+    Answers,
     /// By headings that no other table has.
-    OfHeadings,
+    OwnHeadings,
     /// By headings that a form tool's own columns can have too, such as a duration and a status.
-    OfCommonHeadings,
+    CommonHeadings,
 }
 
 pub struct TabEntry {

@@ -17,7 +17,6 @@ pub mod results;
 pub mod start;
 #[cfg(target_arch = "wasm32")]
 pub mod ui;
-mod unfiled_words;
 
 use std::sync::Arc;
 
@@ -40,7 +39,7 @@ macro_rules! kinds {
             $($name),+
         }
 
-        /// What a study holds. It is shared with the undo snapshots until it is edited.
+        // A study's content is shared with the undo snapshots until it is edited.
         #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
         #[cfg_attr(test, derive(schemars::JsonSchema))]
         #[serde(rename_all = "kebab-case")]

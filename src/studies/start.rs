@@ -71,8 +71,8 @@ pub fn kind_for_table(blank: &dyn Context, source: &TableSource, t: Language) ->
             candidates.push((kind, table.recognition));
         }
     }
-    if candidates.iter().any(|&(_, recognition)| recognition == Recognition::OfAnswers) {
-        candidates.retain(|&(_, recognition)| recognition != Recognition::OfCommonHeadings);
+    if candidates.iter().any(|&(_, recognition)| recognition == Recognition::Answers) {
+        candidates.retain(|&(_, recognition)| recognition != Recognition::CommonHeadings);
     }
     if let [(kind, _)] = candidates[..] { Some(kind) } else { None }
 }

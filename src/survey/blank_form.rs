@@ -6,7 +6,7 @@ use crate::kit::table::export::escape;
 
 const BOX: &str = "<span class=\"box\"></span>";
 
-/// A page that stands alone. Bruma opens it by finding the link in it.
+/// A whole HTML page with the blank form and its link. Bruma opens it by finding the link in it.
 pub fn questionnaire_file(form: &Form, link: &str, t: Language) -> String {
     let online =
         format!("<p><a href=\"{}\">{}</a></p><p>{}</p>", escape(link), t.answer_online(), t.answer_online_text());
@@ -21,10 +21,11 @@ pub fn questionnaire_file(form: &Form, link: &str, t: Language) -> String {
     )
 }
 
+/// The form to fill in on paper, as a piece of HTML.
 pub fn blank_form(form: &Form, t: Language) -> String {
     let note: String = form.note.get(t).lines().map(|line| format!("<p>{}</p>", escape(line))).collect();
     let questions: String = form.questions.iter().map(|question| profile_question(question, t)).collect();
-    let parts: String = form.parts.iter().map(|part| judgement(part, t)).collect();
+    let parts: String = form.parts.iter().map(|part| part_table(part, t)).collect();
     format!("<h1>{}</h1>{note}<p class=\"line\">{}:</p>{questions}{parts}", escape(form.title.get(t)), t.your_name())
 }
 
@@ -34,12 +35,13 @@ fn profile_question(question: &FormQuestion, t: Language) -> String {
     format!("<p><b>{}</b> {several}</p><ul>{}</ul>", escape(question.label.get(t)), options.collect::<String>())
 }
 
-fn judgement(part: &Part, t: Language) -> String {
+/// A row for each item, with a box for each word and for "I cannot judge", and room for a comment.
+fn part_table(part: &Part, t: Language) -> String {
     let words = part.words.iter().map(|word| word.text(t)).chain([t.cannot_judge(), t.comment()]);
     let head: String = words.map(|word| format!("<th>{}</th>", escape(word))).collect();
     let boxes = format!("<td>{BOX}</td>").repeat(part.words.len() + 1);
     let mut rows = String::new();
-    for items in part.items.chunk_by(|p, q| p.group == q.group) {
+    for items in part.items.chunk_by(|item, next| item.group == next.group) {
         if !items[0].group.is_empty() {
             let (span, group) = (part.words.len() + 3, escape(items[0].group.get(t)));
             rows += &format!("<tr class=\"group\"><th colspan=\"{span}\">{group}</th></tr>");

@@ -11,6 +11,7 @@ use crate::base::label::{Label, Language};
 use crate::base::limit::Limit;
 use crate::judgement::model::coded;
 
+/// All that a project keeps of its questionnaires.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(default, deny_unknown_fields)]
@@ -48,6 +49,7 @@ pub struct Letter {
     pub skipped: BTreeSet<JudgementId>,
 }
 
+/// One version of a questionnaire, as it is sent.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -62,6 +64,7 @@ pub struct Form {
     pub parts: Vec<Part>,
 }
 
+/// A question of the experts' profile, without its scores.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -71,12 +74,13 @@ pub struct FormQuestion {
     pub options: Vec<(OptionId, Label)>,
 }
 
-/// One judgement.
+/// The part of a form that asks one judgement.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct Part {
     pub judgement: JudgementId,
+    /// The study's name.
     pub name: Label,
     pub question: Label,
     pub scale: ScaleId,
@@ -84,11 +88,30 @@ pub struct Part {
     pub items: Vec<Asked>,
 }
 
-/// A term's id, symbol and label.
+/// A term as the form words it.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
-pub struct Word(pub TermId, pub String, pub Label);
+#[serde(from = "(TermId, String, Label)", into = "(TermId, String, Label)")]
+pub struct Word {
+    pub id: TermId,
+    pub symbol: String,
+    pub label: Label,
+}
 
+// Released links and files hold a word as an array.
+impl From<(TermId, String, Label)> for Word {
+    fn from((id, symbol, label): (TermId, String, Label)) -> Self {
+        Self { id, symbol, label }
+    }
+}
+
+impl From<Word> for (TermId, String, Label) {
+    fn from(word: Word) -> Self {
+        (word.id, word.symbol, word.label)
+    }
+}
+
+/// An item as the form words it.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -110,7 +133,7 @@ pub struct Invitation {
     pub personal: Option<Personal>,
 }
 
-/// In a second round, each expert has a link of their own.
+/// What a second round's link adds to the form, since each expert then has a link of their own.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Personal {
@@ -120,9 +143,28 @@ pub struct Personal {
     pub earlier: Vec<Earlier>,
 }
 
-/// The expert's own first answer, and how many of the group chose each word.
+/// How an item was answered in the first round.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Earlier(pub Option<TermId>, pub Vec<u32>);
+#[serde(from = "(Option<TermId>, Vec<u32>)", into = "(Option<TermId>, Vec<u32>)")]
+pub struct Earlier {
+    /// The invited expert's answer, if they gave one.
+    pub own_answer: Option<TermId>,
+    /// How many of the group chose each of the part's words.
+    pub counts: Vec<u32>,
+}
+
+// Released links hold this as an array.
+impl From<(Option<TermId>, Vec<u32>)> for Earlier {
+    fn from((own_answer, counts): (Option<TermId>, Vec<u32>)) -> Self {
+        Self { own_answer, counts }
+    }
+}
+
+impl From<Earlier> for (Option<TermId>, Vec<u32>) {
+    fn from(earlier: Earlier) -> Self {
+        (earlier.own_answer, earlier.counts)
+    }
+}
 
 impl Survey {
     pub fn is_unused(&self) -> bool {
@@ -133,22 +175,25 @@ impl Survey {
         self.issued.iter().find(|form| form.id == id)
     }
 
+    /// Records a form as sent, unless it already is.
     pub fn issue(&mut self, form: Arc<Form>) {
         if self.form(form.id).is_none() {
             self.issued.push(form);
         }
     }
 
-    /// Generously, the bytes that it takes in a file.
+    /// An upper estimate of the bytes that the forms and replies take in a file.
     pub fn file_size(&self) -> usize {
         let length = |label: &Label| label.texts().map(str::len).sum::<usize>();
-        let asked = self.issued.iter().flat_map(|form| form.asked());
-        let reply = |received: &Arc<Received>| {
-            let comments: usize = received.reply.comments.values().map(|text| 40 + 2 * text.len()).sum();
-            1000 + 4 * received.reply.answers.len() + comments
-        };
-        asked.map(|(_, item)| 300 + 2 * (item.code.len() + length(&item.label) + length(&item.group))).sum::<usize>()
-            + self.replies.iter().map(reply).sum::<usize>()
+        let mut bytes = 0;
+        for (_, item) in self.issued.iter().flat_map(|form| form.asked()) {
+            bytes += 300 + 2 * (item.code.len() + length(&item.label) + length(&item.group));
+        }
+        for received in &self.replies {
+            bytes += 1000 + 4 * received.reply.answers.len();
+            bytes += received.reply.comments.values().map(|text| 40 + 2 * text.len()).sum::<usize>();
+        }
+        bytes
     }
 }
 
@@ -165,25 +210,28 @@ impl Form {
         }
     }
 
+    /// How many items the form asks, in all its parts.
     pub fn len(&self) -> usize {
         self.parts.iter().map(|part| part.items.len()).sum()
     }
 
-    /// A minute to start and send, and ten seconds for each item and question.
+    /// How long answering takes: a minute to start and send, and ten seconds for each item and question.
     pub fn minutes(&self) -> usize {
         1 + (self.len() + self.questions.len()).div_ceil(6)
     }
 
-    pub fn is_sound(&self) -> bool {
+    /// Whether every part has items and words, and the form is within the limits.
+    pub fn is_valid(&self) -> bool {
         let options = self.questions.iter().map(|question| question.options.len().max(1)).sum();
-        let filled = |part: &Part| !part.items.is_empty() && (1..=Limit::Terms.most()).contains(&part.words.len());
+        let is_filled = |part: &Part| !part.items.is_empty() && (1..=Limit::Terms.most()).contains(&part.words.len());
         (1..=Limit::Items.most()).contains(&self.len())
             && Limit::Entries.check(options).is_ok()
-            && self.parts.iter().all(filled)
+            && self.parts.iter().all(is_filled)
     }
 }
 
 impl Part {
+    /// The question, or the study's name if no question is written.
     pub fn heading(&self, language: Language) -> &str {
         self.question.or(language, self.name.get(language))
     }
@@ -191,7 +239,14 @@ impl Part {
 
 impl Word {
     pub fn text(&self, language: Language) -> &str {
-        self.2.or(language, &self.1)
+        self.label.or(language, &self.symbol)
+    }
+
+    /// A key that tells this word from one of another version with the same symbol.
+    pub fn key(&self) -> String {
+        let mut lines = vec![self.symbol.as_str()];
+        lines.extend(self.label.texts());
+        lines.join("\n")
     }
 }
 
@@ -202,15 +257,11 @@ impl Asked {
 }
 
 impl Invitation {
-    pub fn is_sound(&self) -> bool {
-        let fits = |Personal { earlier, .. }: &Personal| {
-            earlier.len() == self.form.len()
-                && self
-                    .form
-                    .asked()
-                    .zip(earlier)
-                    .all(|((part, _), Earlier(_, spread))| spread.len() == part.words.len())
-        };
-        self.form.is_sound() && self.personal.as_ref().is_none_or(fits)
+    /// Whether the form is valid, and any first round has a count for each word of each item.
+    pub fn is_valid(&self) -> bool {
+        let Some(Personal { earlier, .. }) = &self.personal else { return self.form.is_valid() };
+        self.form.is_valid()
+            && earlier.len() == self.form.len()
+            && self.form.asked().zip(earlier).all(|((part, _), earlier)| earlier.counts.len() == part.words.len())
     }
 }

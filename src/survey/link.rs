@@ -8,20 +8,23 @@ use crate::kit::link::{Link, LinkKind, find, with_mail_bodies};
 use crate::kit::table::text::clean;
 
 impl Link {
+    /// The link that takes a questionnaire to an expert.
     pub fn asking(invitation: &Invitation) -> Self {
-        Self::packed(LinkKind::Ask, &serde_json::to_string(invitation).unwrap_or_default())
+        Self::packed(LinkKind::Ask, &serde_json::to_string(invitation).expect("an invitation is plain data"))
     }
 
+    /// The link that takes a reply back.
     pub fn replying(reply: &Reply) -> Self {
-        Self::packed(LinkKind::Reply, &serde_json::to_string(reply).unwrap_or_default())
+        Self::packed(LinkKind::Reply, &serde_json::to_string(reply).expect("a reply is plain data"))
     }
 
+    /// Reads the invitation in this link.
     pub fn invitation(&self) -> Result<Invitation, Reason> {
-        Some(self.parsed::<Invitation>()?)
-            .filter(Invitation::is_sound)
-            .ok_or_else(|| AddressProblem::LinkDamaged.into())
+        let invitation: Invitation = self.parsed()?;
+        if invitation.is_valid() { Ok(invitation) } else { Err(AddressProblem::LinkDamaged.into()) }
     }
 
+    /// Reads the reply in this link. Only the project that has its form can tell whether it fits.
     pub fn reply(&self) -> Result<Reply, Reason> {
         self.parsed().map(|reply: Reply| Reply { name: clean(&reply.name), ..reply })
     }
@@ -38,10 +41,9 @@ pub fn find_replies(file: Option<&str>, text: &str) -> (Vec<Reply>, Problems) {
         }
     }
     if replies.is_empty() && problems.is_empty() {
-        let asks = links.iter().any(|link| link.kind == LinkKind::Ask);
-        problems.push(
-            if asks { AddressProblem::QuestionnaireForReply } else { AddressProblem::NoReplies }.at(Place::file(file)),
-        );
+        let has_questionnaire = links.iter().any(|link| link.kind == LinkKind::Ask);
+        let reason = if has_questionnaire { AddressProblem::QuestionnaireForReply } else { AddressProblem::NoReplies };
+        problems.push(reason.at(Place::file(file)));
     }
     (replies, problems)
 }

@@ -8,5 +8,4 @@ pub mod problem;
 pub mod reply;
 #[cfg(target_arch = "wasm32")]
 pub mod ui;
-mod unfiled_words;
 mod words;

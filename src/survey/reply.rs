@@ -12,29 +12,34 @@ pub const UNANSWERED: u8 = 0;
 pub const CANNOT_JUDGE: u8 = 255;
 pub const LONGEST_NAME: usize = 80;
 
+/// One person's answers to one form.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct Reply {
+    /// The id of the form.
     pub form: u32,
     /// The start of the form's title, to say what a reply is for where its project is absent.
     pub title: String,
-    /// Chosen at random on the expert's device.
+    /// A number that was chosen at random on the expert's device, and so tells devices apart.
     pub sender: u32,
+    /// The expert whom a second round's link was made for.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub invited: Option<ExpertId>,
     pub name: String,
     /// When it was last changed, in seconds since 1970.
     pub time: u32,
+    /// The options ticked in the profile.
     #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
     pub choices: BTreeSet<OptionId>,
     /// For each item of the form: 1 + the word's index, `UNANSWERED` or `CANNOT_JUDGE`.
     pub answers: Vec<u8>,
-    /// By the item's index.
+    /// The comments, by the item's index in the form.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub comments: BTreeMap<usize, String>,
 }
 
+/// A reply that was taken into the project, with the person that it counts for.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -44,13 +49,15 @@ pub struct Received {
 }
 
 impl Reply {
+    /// A reply with nothing answered yet.
     pub fn blank(Invitation { form, personal }: &Invitation, title: &str, sender: u32) -> Self {
+        let name = personal.as_ref().map_or("", |personal| &personal.name);
         Self {
             form: form.id,
             title: title.chars().take(48).collect(),
             sender,
             invited: personal.as_ref().map(|personal| personal.expert),
-            name: personal.iter().flat_map(|personal| personal.name.chars()).take(LONGEST_NAME).collect(),
+            name: name.chars().take(LONGEST_NAME).collect(),
             time: 0,
             choices: BTreeSet::new(),
             answers: vec![UNANSWERED; form.len()],
@@ -58,6 +65,7 @@ impl Reply {
         }
     }
 
+    /// Whether this is a reply to `form`, with nothing out of range or too long.
     pub fn fits(&self, form: &Form) -> bool {
         let is_answer = |((part, _), &answer): ((&Part, &Asked), &u8)| {
             answer == CANNOT_JUDGE || usize::from(answer) <= part.words.len()
@@ -65,13 +73,20 @@ impl Reply {
         let is_comment = |(&index, text): (&usize, &String)| {
             index < self.answers.len() && Limit::Characters.check(text.chars().count()).is_ok()
         };
-        (self.form, self.answers.len()) == (form.id, form.len())
+        self.form == form.id
+            && self.answers.len() == form.len()
             && self.name.chars().count() <= LONGEST_NAME
             && form.asked().zip(&self.answers).all(is_answer)
             && self.comments.iter().all(is_comment)
     }
 
-    /// Items with a term or "I cannot judge".
+    /// The index of the first unanswered item from `start` on.
+    #[cfg(target_arch = "wasm32")]
+    pub fn next_unanswered(&self, start: usize) -> Option<usize> {
+        (start..self.answers.len()).find(|&index| self.answers[index] == UNANSWERED)
+    }
+
+    /// How many items have a word or "I cannot judge".
     pub fn answered(&self) -> usize {
         self.answers.iter().filter(|&&answer| answer != UNANSWERED).count()
     }

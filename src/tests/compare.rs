@@ -14,7 +14,7 @@ use crate::project::ProjectEdit;
 use crate::project::file::{baseline, of_baseline, restore, write, write_compact};
 use crate::project::link::{anonymised, project_in, shared_in};
 use crate::project::problem::FileProblem;
-use crate::report::changes::{Changes, States};
+use crate::report::changes::{Changes, Counts, States};
 use crate::studies::life::edit::LifeEdit;
 use crate::studies::life::lists::LifeList;
 use crate::studies::life::model::Life;
@@ -85,7 +85,7 @@ fn a_damaged_baseline_is_refused_by_name_and_spares_its_project() {
 fn a_project_does_not_differ_from_itself() {
     for bundled in &EXAMPLES {
         let changes = since(&example(bundled.id), &with_baseline(&example(bundled.id)));
-        assert_eq!((changes.counts, changes.sections), ([0; 3], vec![]), "{}", bundled.id);
+        assert_eq!((changes.counts, changes.sections), (Counts::default(), vec![]), "{}", bundled.id);
     }
 }
 
@@ -138,11 +138,11 @@ fn a_decision_to_run_to_failure_is_a_verdict() {
     let before = example("pump-life");
     let study = before.studies[0].id;
     let mut life = Life::clone(Life::of(&before, study).unwrap());
-    life.costs[0] = life.costs[1];
+    life.costs.planned = life.costs.unplanned;
     let after = before.edited(LifeEdit::Set(Box::new(life)).on(study));
     for t in Language::ALL {
         let states = States::since(Arc::new(before.clone()), "A", Arc::new(after.clone()), t);
-        assert_eq!(run_in(&states, t).counts[0], 1);
+        assert_eq!(run_in(&states, t).counts.verdicts, 1);
     }
     let line = lines(&since(&before, &after).verdicts).remove(0);
     assert!(line.contains("|Replacement|Replace at ") && line.ends_with("|Run to failure"), "{line}");

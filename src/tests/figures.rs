@@ -2,14 +2,17 @@
 
 use super::*;
 use crate::base::label::Language;
+use crate::engine::weibull::Costs;
 use crate::judgement::built_in::BUILT_IN;
-use crate::judgement::figures::membership::{item_figure, probability_figure, scale_figure};
+use crate::judgement::figures::membership::{AxisEnd, item_figure, probability_figure, scale_figure};
 use crate::judgement::figures::ranking::{RankingView, ranking_figure};
+use crate::kit::figure::Frame;
 use crate::kit::figure::lettering::{SIZE, width};
 use crate::kit::figure::*;
 use crate::project::Project;
 use crate::risk::figures::plot::{tornado_figure, variable_figure};
-use crate::studies::bowtie::figures::charts::{risk_matrix_figure, verdict_figure};
+use crate::studies::bowtie::analysis::ConsequenceRisk;
+use crate::studies::bowtie::figures::charts::{risk_matrix_figure, tornado_bars, verdict_figure};
 use crate::studies::bowtie::figures::diagram::lay_out;
 use crate::studies::factors::figures::{gains_figure, inspector_figure, pareto_figure, ratings_figure};
 use crate::studies::life::analysis::LifeCurve;
@@ -17,12 +20,13 @@ use crate::studies::life::figures::{cost_figure, life_figure, probability_plot};
 use crate::studies::life::model::Life;
 use crate::studies::procedure::figures::charts::{exam_pareto_figure, matrix_figure};
 use crate::studies::procedure::figures::conditions::conditions_figure;
-use crate::studies::procedure::figures::step_tree::{step_gate_figure, step_tree_figure};
+use crate::studies::procedure::figures::step_gate::step_gate_figure;
+use crate::studies::procedure::figures::step_tree::step_tree_figure;
 use crate::studies::procedure::model::Procedure;
 use crate::studies::sources::figures::charts::{
     cleaning_figure, consensus_figure, curves_figure, degrees_figure, noise_figure,
 };
-use crate::studies::sources::figures::lattice::Lattice;
+use crate::studies::sources::figures::lattice::{Lattice, LatticeView};
 
 fn figures(project: &Project, size: i32, t: Language) -> Vec<Svg> {
     let judged = project.judged();
@@ -84,7 +88,7 @@ fn the_figures_of_human_reliability_keep_their_labels_apart() {
             matrix_figure(procedure, &disturbances(&project, id).unwrap(), size, t),
             step_tree_figure(&model, Some(&solved), 12, size, t),
             step_gate_figure(&model, 12, size, t),
-            probability_figure("", Some(solved.steps[0]), false, size, t),
+            probability_figure("", Some(solved.steps[0]), AxisEnd::PastShape, size, t),
             conditions_figure(&conditioned, 40, size, t),
             exam_pareto_figure(&observe(id, &procedure.exams), 20, size, t),
         ];
@@ -133,11 +137,16 @@ fn no_two_boxes_of_a_bowtie_overlap() {
     for (threats, t) in [0, 1, 2, 3, 7, 30].into_iter().flat_map(|threats| Language::ALL.map(|t| (threats, t))) {
         let analysed = crate::studies::bowtie::tests::random_bowtie(&mut rng, threats).analysed();
         let folded = analysed.bowtie.elements.iter().map(|element| element.id).filter(|_| rng.u8(..12) == 0).collect();
-        let diagram = lay_out(&analysed, &analysed.judgements(), &folded, t);
-        for (index, [x, y, width, height]) in diagram.nodes.iter().map(|node| node.frame).enumerate() {
-            let apart =
-                |[left, top, w, h]: [i32; 4]| x + width < left || left + w < x || y + height < top || top + h < y;
-            assert!(x > 0 && y > 0 && diagram.nodes[..index].iter().all(|earlier| apart(earlier.frame)));
+        let diagram = lay_out(&analysed, &analysed.consequence_risks(), &folded, t);
+        for (index, frame) in diagram.nodes.iter().map(|node| node.frame).enumerate() {
+            let is_apart = |other: Frame| {
+                frame.right() < other.left
+                    || other.right() < frame.left
+                    || frame.bottom() < other.top
+                    || other.bottom() < frame.top
+            };
+            assert!(frame.left > 0 && frame.top > 0);
+            assert!(diagram.nodes[..index].iter().all(|earlier| is_apart(earlier.frame)));
         }
         assert!(labels(&diagram.draw("")).len() >= diagram.nodes.len());
     }
@@ -146,15 +155,17 @@ fn no_two_boxes_of_a_bowtie_overlap() {
 #[test]
 fn the_figures_of_a_bowtie_keep_their_labels_apart() {
     let analysed = example("tank-farm").analysed();
-    let (judgement, system) = (&analysed.judgements()[0], &analysed.bowtie.rule_bases[2].1);
-    let swings: Vec<_> =
-        analysed.tornado(judgement.consequence).into_iter().map(|(_, ends)| ("word ".repeat(20), ends)).collect();
+    let (risk, system) = (&analysed.consequence_risks()[0], &analysed.bowtie.rule_bases[2].1);
+    let mut swings = tornado_bars(&analysed, risk.consequence, Language::English);
+    for bar in &mut swings {
+        bar.input_name = "word ".repeat(20);
+    }
     let field =
         system.surface(&crate::engine::inference::surface::Slice { axes: [0, 1], output: 0, at: vec![0.0; 2] }, |_| ());
     let plot = FieldPlot::of("", &field, [&system.inputs[0], &system.inputs[1]], &system.outputs[0]);
     for (size, t) in [260, 340, 520, 1200].into_iter().flat_map(|size| Language::ALL.map(|t| (size, t))) {
         let figures = [
-            verdict_figure("", judgement, Some(1e-6), size, t),
+            verdict_figure("", &ConsequenceRisk { tolerable_frequency: Some(1e-6), ..risk.clone() }, size, t),
             tornado_figure(&swings, 1.7e-6, size, t),
             risk_matrix_figure(&analysed, size, t),
             variable_figure(&system.inputs[0], Some(3.0), &[], size, t),
@@ -168,29 +179,29 @@ fn the_figures_of_a_bowtie_keep_their_labels_apart() {
 
 #[test]
 fn the_figures_of_asset_life_keep_their_labels_apart() {
-    let aged = Life::of(&example("pump-life"), STUDY).unwrap().aged().unwrap();
+    let analysis = Life::of(&example("pump-life"), STUDY).unwrap().analysed().unwrap();
     let (compared, pair) = (example("two-sources").compared(3).unwrap(), [0, 1]);
     let simulated = compared.simulate(pair);
     for (size, t) in [260, 340, 560, 1200].into_iter().flat_map(|size| Language::ALL.map(|t| (size, t))) {
-        let lattice = |is_square| Lattice {
+        let lattice = |view| Lattice {
             controls: Default::default(),
-            is_square,
+            view,
             path: Vec::new(),
             points: Vec::new(),
             cursor: compared.node(pair, 9.0),
         };
         let figures = [
-            probability_plot(&aged, size, t),
-            cost_figure(&aged, [1.0, 6.0], size, t),
+            probability_plot(&analysis, size, t),
+            cost_figure(&analysis, Costs { planned: 1.0, unplanned: 6.0 }, size, t),
             curves_figure(&compared, pair, 9.0, size, t),
             degrees_figure(&compared, pair, 9.0, size, t),
             noise_figure(&compared, pair, &simulated, size, t),
             cleaning_figure(&compared, 0, size, t),
             consensus_figure(&compared, compared.consensus(), size, t),
-            lattice(false).draw(size, t),
-            lattice(true).draw(size, t),
+            lattice(LatticeView::Lattice).draw(size, t),
+            lattice(LatticeView::UnitSquare).draw(size, t),
         ];
-        let curves = LifeCurve::ALL.map(|curve| life_figure(&aged, curve, None, size, t));
+        let curves = LifeCurve::ALL.map(|curve| life_figure(&analysis, curve, None, size, t));
         assert!(figures.into_iter().chain(curves).all(|svg| labels(&svg).len() > 4));
     }
 }

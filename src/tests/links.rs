@@ -59,10 +59,10 @@ fn the_review_takes_each_number_from_its_source() {
         analysed.at_modes().values[analysed.bowtie.elements.iter().position(|element| element.code == code).unwrap()]
             .unwrap()
     };
-    let curve = life.aged().unwrap().curve;
+    let curve = life.analysed().unwrap().curve;
     assert!(near(value("T1"), 8766.0 / curve.mean()));
     let trip = project.solved(TRIP);
-    assert!(near(value("B2"), trip.get(trip.built.tops()[0]).unwrap().course.as_ref().unwrap().average.value));
+    assert!(near(value("B2"), trip.get(trip.compiled.tops()[0]).unwrap().course.as_ref().unwrap().average.value));
     // To first order: β·λ·s for each group, 3(λs)² for two of three, (λs)² for both valves, and λ·MTTR.
     let since = |power: i32| (2.0 * 2190f64.powi(power + 1) + 4380f64.powi(power + 1)) / f64::from(power + 1) / 8760.0;
     let alone = 3.0 * (0.95 * 6e-7f64).powi(2) + (0.9 * 2e-6f64).powi(2);
@@ -72,7 +72,7 @@ fn the_review_takes_each_number_from_its_source() {
 
     let dissenting =
         with_table(project.clone(), JudgementList::Answers(StudyId(3).main()), "id,E2\nH3,P1").unwrap().analysed();
-    let [before, after] = [&analysed, &dissenting].map(|analysed| analysed.judgements().remove(1));
+    let [before, after] = [&analysed, &dissenting].map(|analysed| analysed.consequence_risks().remove(1));
     assert_eq!(before.pessimistic, None);
     assert!(after.frequency > before.frequency && after.pessimistic > Some(after.verdict), "{before:?} {after:?}");
 }
@@ -134,11 +134,11 @@ fn a_rate_per_year_feeds_a_law_per_hour() {
     let table = "code,value\nLS,→ Control valve failures: rate";
     let project = with_table(example("offshore-review"), TreeList(TRIP, TreePart::Events), table).unwrap();
     let (built, rate) = (
-        project.built(TRIP),
+        project.compiled(TRIP),
         drawn(&project, "→ Control valve failures: rate", Measure::Frequency).unwrap().mode / 8766.0,
     );
     let solver = built.tree.nodes.iter().position(|node| node.code == "LS").unwrap();
-    assert!(near(built.value(solver).unwrap().0, rate / (rate + 1.0 / 24.0)));
+    assert!(near(built.event_value(solver).unwrap(), rate / (rate + 1.0 / 24.0)));
 }
 
 #[test]
@@ -165,7 +165,7 @@ fn a_loop_of_links_is_named() {
     let project = tables.into_iter().fold(project, |project, (list, table)| with_table(project, list, table).unwrap());
     assert!(
         Language::English
-            .problem(&project.built(STUDY).missing[0])
+            .problem(&project.compiled(STUDY).missing[0])
             .contains("A leads into a loop of links: One → Two → One.")
     );
 }
@@ -188,12 +188,12 @@ fn a_slow_source_counts_as_blank_until_its_job_is_done() {
     let cache = JobCache::with_queue(|_| ());
     let waiting = analyse(&project, &cache, STUDY).unwrap();
     assert_eq!(
-        (waiting.at_modes().top_event(), other_warnings(&waiting.warnings)),
+        (waiting.at_modes().top_event_frequency(), other_warnings(&waiting.warnings)),
         (None, vec![LinkProblem::LinkPending("T1".into()).into()])
     );
     let job = AnyJob::from(FitJob::new(Life::of(&project, StudyId(5)).unwrap()));
     assert_eq!(awaited(&project, &cache), std::slice::from_ref(&job));
     cache.record(&job, job.run(&mut |_| ()));
     assert!(awaited(&project, &cache).is_empty());
-    assert!(analyse(&project, &cache, STUDY).unwrap().at_modes().top_event().is_some());
+    assert!(analyse(&project, &cache, STUDY).unwrap().at_modes().top_event_frequency().is_some());
 }

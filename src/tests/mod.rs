@@ -100,7 +100,7 @@ pub fn small_panel() -> Project {
 }
 
 pub fn pasted(text: &str) -> TableSource {
-    TableSource::new(None, text.as_bytes(), Default::default()).unwrap()
+    TableSource::pasted(text).unwrap()
 }
 
 /// Each column with the key of its role, or with none to leave it out.

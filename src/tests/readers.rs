@@ -16,7 +16,7 @@ use crate::kit::table::export;
 use crate::kit::table::sheet::Sheet;
 use crate::project::route::Route;
 use crate::project::{Project, file as project_file};
-use crate::report::document::{Cover, body, file};
+use crate::report::document::{Cover, body, html_file};
 use crate::report::summary::job_of;
 use crate::risk::rule_base::fis;
 use crate::studies::bowtie::lists::{BowtieList, RulePart};
@@ -28,7 +28,7 @@ use crate::studies::links::{all_links, text as quantity};
 use crate::studies::panel::lists::PanelList;
 use crate::studies::procedure::lists::ProcedureList;
 use crate::studies::sources::lists::SourcesList;
-use crate::studies::tree::analysis::build;
+use crate::studies::tree::analysis::compile;
 use crate::studies::tree::formula::Formulas;
 use crate::studies::tree::lists::{TreeList, TreePart};
 use crate::studies::tree::open_psa;
@@ -106,7 +106,7 @@ fn reports(project: Project) {
     let project = Arc::new(saves(project));
     let cache = JobCache::default();
     let outcome = job_of(&project, &cache, project.reported_studies()).run(&mut |_| ());
-    file(&Cover::of(&project, "2024-03-05", T), &body(&project, &cache, &outcome, T), T);
+    html_file(&Cover::of(&project, "2024-03-05", T), &body(&project, &cache, &outcome, T), T);
 }
 
 fn read_cell(text: &str) -> Result<(), Problems> {
@@ -144,7 +144,7 @@ fn take(reader: Reader, bytes: &[u8]) -> Result<(), Problems> {
             for found in &links {
                 read_link(found)?;
             }
-            crate::base::problem::unless(problems, ())?;
+            crate::base::problem::ok_unless(problems, ())?;
         }
         Reader::Payload(kind) => read_link(&Link::packed(kind, &text))?,
         Reader::Fis => {
@@ -184,7 +184,7 @@ pub fn samples() -> Vec<(Reader, String)> {
     }
     for project in PROJECTS.iter() {
         samples.push((Reader::Project, project_file::write_compact(project)));
-        let trees = project.studies.iter().filter_map(|study| build(&**project, &JobCache::default(), study.id).ok());
+        let trees = project.studies.iter().filter_map(|study| compile(&**project, &JobCache::default(), study.id).ok());
         samples.extend(trees.map(|built| (Reader::OpenPsa, open_psa::write(&built, "T", T).unwrap())));
     }
     let links = include_str!("../../tests/formats/1.links.txt");

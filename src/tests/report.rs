@@ -12,7 +12,7 @@ use crate::kit::table::export;
 use crate::kit::table::workbook::{Request, Worksheet, xlsx};
 use crate::project::link::anonymised;
 use crate::project::{ProjectEdit, ReportSettings, file as project_file};
-use crate::report::document::{Cover, body, disclosed, file};
+use crate::report::document::{Cover, body, disclosed, html_file};
 use crate::report::html::{Block, Markup};
 use crate::report::summary::job_of;
 use crate::report::workbook::project_worksheets;
@@ -30,7 +30,8 @@ fn report(project: &Project, t: Language) -> String {
     let project = Arc::new(disclosed(project, t));
     let cache = JobCache::default();
     let outcome = job_of(&project, &cache, project.reported_studies()).run(&mut |_| ());
-    file(&Cover::of(&project, TODAY, t), &body(&project, &cache, &outcome, t), t).replacen("<!doctype html>", "", 1)
+    let page = html_file(&Cover::of(&project, TODAY, t), &body(&project, &cache, &outcome, t), t);
+    page.replacen("<!doctype html>", "", 1)
 }
 
 fn workbook(project: &Project) -> Vec<Worksheet> {

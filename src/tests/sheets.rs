@@ -75,7 +75,7 @@ fn a_form_names_its_faults_where_they_stand_and_can_be_matched_by_hand() {
     let first = sheet.import_source(&table, &ImportOptions::default()).unwrap();
     assert_eq!((first.offered.layout, first.offered.questions.len()), (Some(roles::Layout::Transposed), 2));
     assert_eq!([first.plan.meaning_of("Severe"), first.plan.meaning_of("n/a")], [None, Some(roles::NO_VALUE)]);
-    assert_eq!(first.tally.strange_rows, [("1".into(), "Heavy rust".into())]);
+    assert_eq!(first.summary.unknown_rows, [import::UnknownRow { code: "1".into(), description: "Heavy rust".into() }]);
     let options = ImportOptions {
         choices: roles::Choices { codes: [("Severe".into(), "H".into())].into(), ..Default::default() },
         rows: [("1".into(), "2".into())].into(),
@@ -93,7 +93,7 @@ fn the_blanks_of_a_form_clear_answers_and_never_descriptions() {
     let table = pasted("Timestamp,Name,Leak\n1,E1,High\n2,E2,");
     let import =
         sheet.import_source(&table, &ImportOptions { blanks_clear: true, ..ImportOptions::default() }).unwrap();
-    assert_eq!((import.tally.blanked, &import.outcome.unwrap().project().shown(ANSWERS)[0][..]), (1, "1.1|Leak|H|"));
+    assert_eq!((import.summary.blanked, &import.outcome.unwrap().project().shown(ANSWERS)[0][..]), (1, "1.1|Leak|H|"));
 }
 
 #[test]
@@ -161,7 +161,7 @@ fn an_import_merges_by_code_and_counts_what_it_would_change() {
     let sheet = small_panel().sheet(ANSWERS);
     let table = pasted("id,E2,E3\n2,Low,H\n1.1,,M\n1.10,M,\n3,H,");
     let import = sheet.import_source(&table, &ImportOptions::default()).unwrap();
-    assert_eq!((import.tally.added, import.tally.blanked), (1, 1));
+    assert_eq!((import.summary.added, import.summary.blanked), (1, 1));
     assert_eq!(import.outcome.unwrap().project().shown(ANSWERS), ["1.1||L|M|M", "1.10||H|M|", "2|||L|H", "3|||H|"]);
 
     let options =

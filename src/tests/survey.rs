@@ -129,7 +129,7 @@ fn answers_follow_their_items_through_later_changes() {
 
     let reworded = project.typed(ITEMS, 0, 1, "Gas leak").typed(ITEMS, 1, 0, "x").typed(ITEMS, 1, 1, "Noise");
     assert_eq!(
-        reworded.preview(&sent).reworded.iter().map(|&(_, _, counts)| counts).collect::<Vec<_>>(),
+        reworded.preview(&sent).reworded.iter().map(|reworded| reworded.still_counts).collect::<Vec<_>>(),
         [true, false]
     );
     assert_eq!(reworded.with(&sent).shown(ANSWERS), ["a|Gas leak|L", "x|Noise|", "c|Rust|H"]);
@@ -184,9 +184,9 @@ fn answers_follow_their_words_and_a_lost_word_is_asked_about() {
     // The new term takes the id and the symbol of the one that was deleted.
     let replaced =
         project.sheet(TERMS).arrange(&[0, 1]).unwrap().project().typed(TERMS, 2, 0, "H").typed(TERMS, 2, 1, "Huge");
-    let Intake { strange_words, applied, .. } = replaced.preview(&sent);
+    let Intake { unmatched_words, applied, .. } = replaced.preview(&sent);
     assert_eq!(applied.unwrap_err()[0].reason, SurveyProblem::WordGone("High".into()).into());
-    let key = (strange_words[0].0, strange_words[0].1.key());
+    let key = (unmatched_words[0].judgement, unmatched_words[0].word.key());
     let decided = Decisions { words: [(key, Some(replaced.scales[0].terms[1].id))].into(), ..Decisions::default() };
     assert_eq!(replaced.intake(&sent, &decided).applied.unwrap().project().shown(ANSWERS)[2], "c|Rust|M");
 }
@@ -233,11 +233,14 @@ fn both_rounds_are_kept() {
         issued(&project.edited(JudgementEdit::Reopen(STUDY.main(), vec![first.parts[0].items[0].id])), true);
     let invitation = project.invitation(&second, project.experts[0].id).unwrap();
     let earlier = &invitation.personal.as_ref().unwrap().earlier;
-    assert_eq!((earlier.len(), earlier[0].0.map(|term| term.get()), &earlier[0].1[..]), (1, Some(1), &[1, 0, 1][..]));
+    assert_eq!(
+        (earlier.len(), earlier[0].own_answer.map(|term| term.get()), &earlier[0].counts[..]),
+        (1, Some(1), &[1, 0, 1][..])
+    );
 
     let project = project.with(&[Reply { answers: vec![3], time: 5, ..Reply::blank(&invitation, "", 9) }]);
     let before = judge_first_round(&project, &project.judged()).unwrap();
-    assert_eq!(rows(&what_moved(&before, &project.judged(), EN).1), ["a|Leak|1|2.00|3.00|1|1|No longer disputed"]);
+    assert_eq!(rows(&what_moved(&before, &project.judged(), EN).table), ["a|Leak|1|2.00|3.00|1|1|No longer disputed"]);
 
     // A correction of the first round comes late, and does not undo the second.
     let late = project.with(&[reply(&first, "A", 9, &[2, 1, 0])]);

@@ -3,8 +3,8 @@
 use super::*;
 use crate::base::unit::Unit;
 use crate::judgement::expert::Weighting;
-use crate::kit::table::roles::open::Open;
-use crate::kit::table::roles::{Layout, Remembered, Written};
+use crate::kit::table::roles::open::OpenQuestion;
+use crate::kit::table::roles::{ColumnUnit, Layout, RememberedChoices};
 use crate::kit::table::sheet::{Import, ImportOptions};
 use crate::studies::bowtie::lists::BowtieList;
 use crate::studies::life::tests::{RECORDS, empty};
@@ -15,8 +15,8 @@ fn import(project: &Project, list: impl Into<List>, table: &str, choices: Choice
     project.sheet(list).import_source(&pasted(table), &ImportOptions { choices, ..ImportOptions::default() }).unwrap()
 }
 
-fn questions(import: &Import) -> Vec<Open> {
-    import.plan.open.iter().filter_map(|problem| problem.reason.get().cloned()).collect()
+fn questions(import: &Import) -> Vec<OpenQuestion> {
+    import.plan.unsettled.iter().filter_map(|problem| problem.reason.get().cloned()).collect()
 }
 
 fn with_study(kind: Kind) -> Project {
@@ -74,7 +74,7 @@ fn assert_right_or_asked(
     let guessed = import(project, list, &table, Choices::default());
     match &guessed.outcome {
         Ok(applied) => assert_eq!(read(&applied.project()), expected, "{table}"),
-        Err(problems) => assert!(!guessed.plan.open.is_empty(), "{table}\n{problems:?}"),
+        Err(problems) => assert!(!guessed.plan.unsettled.is_empty(), "{table}\n{problems:?}"),
     }
     guessed.outcome.is_ok()
 }
@@ -212,9 +212,9 @@ fn readings_and_worksheets_under_nonsense_headings_are_read_rightly_or_asked_abo
 #[test]
 fn a_sentence_says_what_was_read() {
     let lives = import(&empty(), RECORDS, "Hours,Status,Qty\n310,F,6\n1200,S,3", Choices::default());
-    assert_eq!(lives.tally.sentence.unwrap(), "6 failed and 3 still run, at ages from 310 to 1200\u{a0}hours.");
+    assert_eq!(lives.summary.sentence.unwrap(), "6 failed and 3 still run, at ages from 310 to 1200\u{a0}hours.");
     let answers = import(&scale_only(), ANSWERS, "id,E1,E2\nx,L,\ny,H,M", Choices::default());
-    assert_eq!(answers.tally.sentence.unwrap(), "3 answers on 2 items, from 2 experts: E1 and E2.");
+    assert_eq!(answers.summary.sentence.unwrap(), "3 answers on 2 items, from 2 experts: E1 and E2.");
 }
 
 #[test]
@@ -227,12 +227,12 @@ fn a_frequency_is_read_in_the_unit_of_its_heading() {
     for heading in ["Frequency (per hour)", "Frequency /h", "Frequência por hora", "Frequency [h-1]"] {
         assert_eq!(shown(table(heading, "1e-5"), Choices::default()), yearly, "{heading}");
     }
-    let units = [("Frequency".to_owned(), Written::Per(Unit::Hours))].into();
+    let units = [("Frequency".to_owned(), ColumnUnit::Per(Unit::Hours))].into();
     assert_eq!(shown(table("Frequency", "1e-5"), Choices { units, ..Choices::default() }), yearly);
     let scaled = "Frequency per million hours";
     assert_eq!(
         questions(&import(&bowtie, list, &table(scaled, "10"), Choices::default())),
-        [Open::Unit(scaled.into())]
+        [OpenQuestion::Unit(scaled.into())]
     );
 }
 
@@ -244,7 +244,7 @@ fn a_form_with_plain_headings_keeps_the_item_whose_answers_stand_alone() {
         ["1|Leak|L|M", "2|Rust|M|L", "3|Fire|H|H"]
     );
     let unscaled = questions(&import(&panel(&[]), ANSWERS, form, Choices::default()));
-    assert!(matches!(&unscaled[..], [Open::LeftOver { column, .. }] if column == "Fire"), "{unscaled:?}");
+    assert!(matches!(&unscaled[..], [OpenQuestion::LeftOver { column, .. }] if column == "Fire"), "{unscaled:?}");
 }
 
 #[test]
@@ -274,7 +274,7 @@ fn two_respondents_with_one_name_can_both_be_kept() {
     let form = "Timestamp,Name,Q [Leak],Q [Rust]\n1,E1,Low,Low\n2,E1,High,Medium";
     let shown = |keeps_namesakes| {
         let import = import(&scale_only(), ANSWERS, form, Choices { keeps_namesakes, ..Choices::default() });
-        assert!(import.offered.namesakes);
+        assert!(import.offered.has_namesakes);
         import.outcome.unwrap().project().shown(ANSWERS)
     };
     assert_eq!(shown(None), ["1|Leak|H", "2|Rust|M"]);
@@ -308,7 +308,7 @@ fn shuffled_columns_under_two_header_rows_are_read_or_named_as_the_cause() {
     let two_grids = "Respondent ID,,Start Date,How bad?,How often?,\n,B. Rust,,A. Leak,A. Leak,B. Rust\n1,Low,2026-01-05,High,Low,Low";
     assert_eq!(
         questions(&import(&scale_only(), ANSWERS, two_grids, Choices::default())),
-        [Open::QuestionsShuffled("B. Rust".into())]
+        [OpenQuestion::QuestionsShuffled("B. Rust".into())]
     );
 }
 
@@ -321,7 +321,7 @@ fn the_next_table_with_the_same_headings_is_read_the_same_way() {
         reads_hidden_rows: Some(false),
         ..with_roles(&[("Run", Some("time")), ("Done", Some("status"))])
     };
-    let mut remembered = Remembered::default();
+    let mut remembered = RememberedChoices::default();
     remembered.keep(
         "life",
         &pasted(january).head(),

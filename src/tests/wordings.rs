@@ -1,7 +1,7 @@
 //! Tables whose headings or last rows invite a misreading. Each is read as its plain twin is, or is asked about.
 
 use super::*;
-use crate::kit::table::notice::TableNotice;
+use crate::kit::table::notice::{SkippedRow, TableNotice};
 use crate::kit::table::sheet::ImportOptions;
 use crate::studies::life::tests::{RECORDS, empty};
 
@@ -13,7 +13,7 @@ const FIVE_TERMS: &str =
 fn read(project: &Project, list: impl Into<List> + Copy, table: &str, choices: Choices) -> Option<String> {
     let options = ImportOptions { choices, ..ImportOptions::default() };
     let import = project.sheet(list).import_source(&pasted(table), &options).unwrap();
-    import.plan.open.is_empty().then(|| import.outcome.expect(table).project().shown(list).join(" "))
+    import.plan.unsettled.is_empty().then(|| import.outcome.expect(table).project().shown(list).join(" "))
 }
 
 #[test]
@@ -37,7 +37,9 @@ fn life_tables_that_have_one_reading() {
         assert_eq!(records.as_deref(), Some("310|F|1|| 900|S|1|| 450|F|1||"), "{table}");
     }
     let summed = empty().sheet(RECORDS).import_file(None, b"Id,Hours\na,310\nb,450\nAverage,380").unwrap();
-    assert!(summed.outcome.unwrap().notices.contains(&TableNotice::RowsSkipped(vec![(4, "Average".into())]).into()));
+    assert!(
+        summed.outcome.unwrap().notices.contains(&TableNotice::RowsSkipped(vec![SkippedRow::new(4, "Average")]).into())
+    );
 }
 
 #[test]

@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 
+use super::timer::Timer;
 use super::workbench::bench;
 use crate::glossary::{Spotter, Term};
 use crate::kit::browser::marks;
@@ -25,11 +26,18 @@ const UNMARKED: &str = "a, summary, :not(th) > button, .equations";
 /// The screen is read once it has been still for this long, so that no edit waits for it.
 const STILL: Duration = Duration::from_millis(250);
 
+struct FoundTerm {
+    term: &'static Term,
+    /// Its underline. `None` if it appears only where terms are not underlined.
+    mark: Option<Mark>,
+}
+
+/// The glossary's terms that the screen shows.
 #[derive(Clone, Copy)]
 pub struct Terms {
     spotter: Memo<Spotter>,
-    /// Each term on the screen, in reading order, with the place where it is underlined.
-    found: StoredValue<Vec<(&'static Term, Option<Mark>)>, LocalStorage>,
+    /// Each term on the screen, in reading order.
+    found: StoredValue<Vec<FoundTerm>, LocalStorage>,
 }
 
 impl Terms {
@@ -38,15 +46,8 @@ impl Terms {
         let (_, t) = bench();
         let spotter = Memo::new(move |_| Spotter::new(t, kind.get()));
         let terms = Self { spotter, found: StoredValue::new_local(Vec::new()) };
-        let timer = StoredValue::new(None);
-        let read_soon = move || {
-            let next = set_timeout_with_handle(move || _ = terms.read(), STILL).ok();
-            timer.try_update_value(|pending| {
-                if let Some(earlier) = std::mem::replace(pending, next) {
-                    earlier.clear();
-                }
-            });
-        };
+        let timer = Timer::default();
+        let read_soon = move || timer.restart(STILL, move || _ = terms.find_on_screen());
         // The effect holds what it returns until its owner goes.
         Effect::new(move |_: Option<Option<TextWatch>>| {
             read_soon();
@@ -55,23 +56,23 @@ impl Terms {
         terms
     }
 
-    /// Underlines each term where it first appears, and lists them.
-    fn read(self) -> Option<Vec<&'static Term>> {
+    /// Underlines each term where it first appears, and lists them. `None` if the screen is gone.
+    fn find_on_screen(self) -> Option<Vec<&'static Term>> {
         let main = element("main")?;
         let spotter = self.spotter.try_read_untracked()?;
-        let mut found: Vec<(&'static Term, Option<Mark>)> = Vec::new();
+        let mut found: Vec<FoundTerm> = Vec::new();
         marks::each_text(&main, UNREAD, &mut |node, parent| {
             for (term, span) in spotter.spot(&node.node_value().unwrap_or_default()) {
                 let mark = || matches!(parent.closest(UNMARKED), Ok(None)).then(|| Mark::new(node, span));
-                match found.iter_mut().find(|(seen, _)| *seen == term) {
-                    Some((_, unmarked @ None)) => *unmarked = mark(),
+                match found.iter_mut().find(|earlier| earlier.term == term) {
+                    Some(earlier) if earlier.mark.is_none() => earlier.mark = mark(),
                     Some(_) => {}
-                    None => found.push((term, mark())),
+                    None => found.push(FoundTerm { term, mark: mark() }),
                 }
             }
         });
-        marks::highlight("term", found.iter().filter_map(|(_, mark)| mark.as_ref()));
-        let terms = found.iter().map(|&(term, _)| term).collect();
+        marks::highlight("term", found.iter().filter_map(|found| found.mark.as_ref()));
+        let terms = found.iter().map(|found| found.term).collect();
         self.found.set_value(found);
         Some(terms)
     }

@@ -64,7 +64,8 @@ pub fn TermsButton() -> impl IntoView {
     let listed = RwSignal::new(None);
     let close = Callback::new(move |()| listed.set(None));
     // An open project stays open around the glossary.
-    let glossary = move || bench.held(|_| ()).map_or(Route::Glossary.to_string(), |()| bench.href(Page::Glossary));
+    let glossary =
+        move || if bench.has_open_project() { bench.href(Page::Glossary) } else { Route::Glossary.to_string() };
     let dialog = move |found: Vec<&'static Term>| {
         view! {
             <Dialog title=t.terms_here() close>
@@ -82,7 +83,7 @@ pub fn TermsButton() -> impl IntoView {
         }
     };
     view! {
-        <IconButton icon=Icon::Book label=t.terms_here() pressed=move || listed.set(terms.read()) />
+        <IconButton icon=Icon::Book label=t.terms_here() pressed=move || listed.set(terms.find_on_screen()) />
         {move || listed.get().map(dialog)}
     }
 }

@@ -1,14 +1,16 @@
 //! The study lead's side of the questionnaire: write and send it, take in the replies, and ask again.
 
 mod replies;
+mod reply_preview;
 mod second_round;
 mod send;
 
 use leptos::prelude::*;
 
 use super::workbench::{Workbench, bench};
+use crate::base::label::Language;
 use crate::base::page::{Page, Stage};
-use crate::kit::browser::files;
+use crate::kit::browser::{files, page};
 use crate::kit::link::Link;
 use crate::kit::table::export::file_name;
 use crate::kit::widgets::LinkBox;
@@ -31,10 +33,13 @@ pub fn SurveyPage() -> impl IntoView {
         }
     };
     let stages = bench.memo(move |project| {
-        let inspectors =
-            with_inspectors(project).map(|study| (Stage::Inspectors(study.id), t.for_inspectors(study.name.get(t))));
-        let later = [(Stage::Replies, t.replies().to_owned()), (Stage::SecondRound, t.second_round().to_owned())];
-        [(Stage::Send, t.stage_send().to_owned())].into_iter().chain(inspectors).chain(later).collect::<Vec<_>>()
+        let mut stages = vec![(Stage::Send, t.stage_send().to_owned())];
+        for study in with_inspectors(project) {
+            stages.push((Stage::Inspectors(study.id), t.for_inspectors(study.name.get(t))));
+        }
+        stages.push((Stage::Replies, t.replies().to_owned()));
+        stages.push((Stage::SecondRound, t.second_round().to_owned()));
+        stages
     });
     view! {
         <h1>{t.questionnaire()}</h1>
@@ -50,12 +55,17 @@ pub fn SurveyPage() -> impl IntoView {
     }
 }
 
+/// A time in seconds since 1970, in words.
+fn date(seconds: u32, t: Language) -> String {
+    page::date(f64::from(seconds) * 1000.0, t)
+}
+
 /// The studies that have respondents of their own.
 fn with_inspectors(project: &Project) -> impl Iterator<Item = &Study> {
     project.studies.iter().filter(|study| study.content.get().judging().and_then(Judging::inspectors).is_some())
 }
 
-/// A link is shown only once its form is on record, so that no reply can come that the project cannot read.
+/// Whether the form is on record. Its link is shown only then, so that no reply can come that the project cannot read.
 fn is_issued(bench: Workbench, form: &Form) -> bool {
     bench.project.get().survey.form(form.id).is_some()
 }
@@ -65,10 +75,8 @@ fn InvitationLink(#[prop(into)] label: String, invitation: Invitation) -> impl I
     let (_, t) = bench();
     let link = Link::asking(&invitation);
     let Invitation { form, personal } = invitation;
-    let file = file_name(
-        &format!("{} {}", form.title.get(t), personal.map(|personal| personal.name).unwrap_or_default()),
-        "html",
-    );
+    let addressee = personal.map_or_else(String::new, |personal| personal.name);
+    let file = file_name(&format!("{} {addressee}", form.title.get(t)), "html");
     let name = file.clone();
     let save = move |address: String| files::download(&name, "text/html", questionnaire_file(&form, &address, t));
     view! { <LinkBox label link file save /> }

@@ -8,19 +8,21 @@ use leptos::prelude::*;
 use super::{InvitationLink, is_issued};
 use crate::app::workbench::{Workbench, bench};
 use crate::base::id::{ExpertId, ItemId, JudgementId};
-use crate::judgement::analysis::{ItemResult, judge};
+use crate::base::label::Language;
+use crate::base::sorting::OrderBy;
+use crate::judgement::analysis::{ItemResult, Judged, judge};
 use crate::judgement::edit::JudgementEdit;
 use crate::judgement::expertise::Expertise;
 use crate::judgement::ui::remarks::WhatMoved;
 use crate::kit::document::{Applied, Document, Edit};
 use crate::kit::widgets::{Dialog, ProblemList, Severity, checkbox};
-use crate::project::ProjectEdit;
+use crate::project::{Project, ProjectEdit};
 use crate::survey::form::{Audience, Invitation};
 
 /// Applies an edit and puts the second round's form on record, in one step.
 fn issue_after(bench: Workbench, edit: impl Into<Edit>) {
     let issue = |edited: Applied| {
-        let project = edited.project();
+        let project = Project::shared(&edited.document);
         project.apply(ProjectEdit::Issue(project.form(Audience::SecondRound)?).into())
     };
     bench.take(bench.project.get_untracked().apply(edit.into()).and_then(issue));
@@ -52,84 +54,88 @@ pub fn SecondRoundTab() -> impl IntoView {
 struct Candidate {
     item: ItemId,
     name: String,
-    disputed: bool,
+    is_disputed: bool,
 }
 
+/// The items that the experts were asked and that are not in the second round yet. The disputed ones come first.
+fn candidates_of(project: &Project, id: JudgementId, judged: &Judged, t: Language) -> Vec<Candidate> {
+    let mut candidates = Vec::new();
+    for (row, item) in project.askable(id).iter() {
+        if item.given.is_none() && !judged.judgement.first_round.contains_key(&item.id) {
+            let is_disputed = judged.results[*row].as_ref().is_some_and(ItemResult::is_disputed);
+            candidates.push(Candidate { item: item.id, name: t.item_name(item), is_disputed });
+        }
+    }
+    candidates.order_by_key(|candidate| !candidate.is_disputed);
+    candidates
+}
+
+/// One judgement's second round: what moved in it, and the items that can be added to it.
 #[component]
 fn Round(id: JudgementId) -> impl IntoView {
     let (bench, t) = bench();
     let name = bench.memo(move |project| project.judgement_name(id, t));
     let analysis = bench.memo(move |project| judge(project, id).map(Arc::new));
     let judged = Memo::new(move |_| analysis.get().ok());
+    let problems = Signal::derive(move || analysis.get().err().unwrap_or_default());
     let is_open =
         bench.memo(move |project| project.judgement(id).is_some_and(|judgement| !judgement.first_round.is_empty()));
-    // The disputed items come first.
-    let candidates = Memo::new(move |_| {
-        let Some(judged) = judged.get() else { return Vec::new() };
-        let askable = bench.project.get().askable(id);
-        let items = askable.iter().map(|(row, item)| (item, &judged.results[*row]));
-        let mut items: Vec<Candidate> = items
-            .filter(|(item, _)| item.given.is_none() && !judged.judgement.first_round.contains_key(&item.id))
-            .map(|(item, result)| Candidate {
-                item: item.id,
-                name: t.item_name(item),
-                disputed: result.as_ref().is_some_and(ItemResult::is_disputed),
-            })
-            .collect();
-        items.sort_by_key(|candidate| !candidate.disputed);
-        items
+    let candidates = Memo::new(move |_| match judged.get() {
+        Some(judged) => candidates_of(&bench.project.get(), id, &judged, t),
+        None => Vec::new(),
     });
-    let ticks = RwSignal::new(BTreeMap::<ItemId, bool>::new());
-    let is_ticked = move |item: ItemId, disputed: bool| ticks.read().get(&item).copied().unwrap_or(disputed);
-    let chosen = move || {
-        let candidates = candidates.read();
-        let ticked = candidates.iter().filter(|candidate| is_ticked(candidate.item, candidate.disputed));
-        ticked.map(|candidate| candidate.item).collect::<Vec<_>>()
-    };
-    let tick = move |Candidate { item, name, disputed }: Candidate| {
-        checkbox(name, move || is_ticked(item, disputed), move |on| _ = ticks.write().insert(item, on))
-    };
-    let hint = move || {
-        if candidates.read().iter().any(|candidate| candidate.disputed) {
-            t.disputed_are_ticked()
-        } else {
-            t.none_disputed()
-        }
-    };
+    let drop_round = move |_| _ = bench.apply(JudgementEdit::DropSecondRound(id));
     view! {
         <section>
             <h2>{name}</h2>
-            <ProblemList
-                problems=Signal::derive(move || analysis.get().err().unwrap_or_default())
-                severity=Severity::Missing
-            />
+            <ProblemList problems severity=Severity::Missing />
             <WhatMoved judged />
-            <details class="reopen" open=move || !is_open.get() hidden=move || candidates.read().is_empty()>
-                <summary>{t.items_to_ask_again()}</summary>
-                <p class="hint" hidden=is_open>
-                    {hint}
-                </p>
-                <p class="hint" hidden=is_open>
-                    {t.disputes_text()}
-                </p>
-                <div>
-                    <For each=move || candidates.get() key=Clone::clone children=tick />
-                </div>
-                <button
-                    class="primary"
-                    disabled=move || chosen().is_empty()
-                    on:click=move |_| issue_after(bench, JudgementEdit::Reopen(id, chosen()))
-                >
-                    {move || if is_open.get() { t.add_to_second_round() } else { t.open_second_round() }}
-                </button>
-            </details>
+            <ItemsToAskAgain id candidates is_open />
             <Show when=move || is_open.get()>
-                <button on:click=move |_| _ = bench.apply(JudgementEdit::DropSecondRound(id))>{t.drop_second_round()}</button>
+                <button on:click=drop_round>{t.drop_second_round()}</button>
             </Show>
         </section>
     }
 }
 
+/// `is_open` says whether the judgement already has a second round.
+#[component]
+fn ItemsToAskAgain(id: JudgementId, candidates: Memo<Vec<Candidate>>, is_open: Memo<bool>) -> impl IntoView {
+    let (bench, t) = bench();
+    // An item that the user has not touched is ticked if it is disputed.
+    let ticks = RwSignal::new(BTreeMap::<ItemId, bool>::new());
+    let is_ticked = move |item: ItemId, is_disputed: bool| ticks.read().get(&item).copied().unwrap_or(is_disputed);
+    let chosen = move || {
+        let candidates = candidates.read();
+        let ticked = candidates.iter().filter(|candidate| is_ticked(candidate.item, candidate.is_disputed));
+        ticked.map(|candidate| candidate.item).collect::<Vec<_>>()
+    };
+    let tick = move |Candidate { item, name, is_disputed }: Candidate| {
+        checkbox(name, move || is_ticked(item, is_disputed), move |on| _ = ticks.write().insert(item, on))
+    };
+    let has_disputes = move || candidates.read().iter().any(|candidate| candidate.is_disputed);
+    let hint = move || if has_disputes() { t.disputed_are_ticked() } else { t.none_disputed() };
+    let reopen = move |_| issue_after(bench, JudgementEdit::Reopen(id, chosen()));
+    view! {
+        <details class="reopen" open=move || !is_open.get() hidden=move || candidates.read().is_empty()>
+            <summary>{t.items_to_ask_again()}</summary>
+            <p class="hint" hidden=is_open>
+                {hint}
+            </p>
+            <p class="hint" hidden=is_open>
+                {t.disputes_text()}
+            </p>
+            <div>
+                <For each=move || candidates.get() key=Clone::clone children=tick />
+            </div>
+            <button class="primary" disabled=move || chosen().is_empty() on:click=reopen>
+                {move || if is_open.get() { t.add_to_second_round() } else { t.open_second_round() }}
+            </button>
+        </details>
+    }
+}
+
+/// A button for each expert, which shows their personal link to the second round.
 #[component]
 fn Links() -> impl IntoView {
     let (bench, t) = bench();
@@ -140,9 +146,10 @@ fn Links() -> impl IntoView {
     let shown = RwSignal::new(None::<(String, Invitation)>);
     let close = Callback::new(move |()| shown.set(None));
     let button = move |(expert, name): (ExpertId, String)| {
-        let (label, title) = (t.link_for(&name), t.link_for(&name));
+        let label = t.link_for(&name);
         let invitation = move || bench.project.get().invitation(form.read().as_ref()?, expert);
-        view! { <button on:click=move |_| shown.set(Some(title.clone()).zip(invitation()))>{label}</button> }
+        let show = move |_| shown.set(invitation().map(|invitation| (t.link_for(&name), invitation)));
+        view! { <button on:click=show>{label}</button> }
     };
     let unissued = move || {
         view! {

@@ -1,4 +1,4 @@
-//! The words of the frame, Home, saving, and the shared widgets.
+//! The words of the frame, Home, saving, and a few pages.
 
 // The frame and Home
 messages! {
@@ -98,13 +98,10 @@ messages! {
     open_anyway => "Open anyway", "Abrir mesmo assim";
 }
 
-// Widgets
+// New studies and the report
 messages! {
-
-
     start_from_file => "From a file", "De um arquivo";
     report_not_ready =>
         "The report is still being worked out. Print it again in a moment.",
         "O relatório ainda está em cálculo. Imprima de novo em instantes.";
-
 }

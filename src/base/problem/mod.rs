@@ -9,6 +9,7 @@ pub use reason::Reason;
 use super::list::List;
 use super::message::Message;
 
+/// One thing that is wrong, and where it is.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Problem {
     pub place: Place,
@@ -17,6 +18,7 @@ pub struct Problem {
 
 pub type Problems = Vec<Problem>;
 
+/// Where a problem is.
 #[derive(Debug, Clone, PartialEq, Default)]
 pub enum Place {
     #[default]
@@ -29,6 +31,7 @@ pub enum Place {
     Unopened(Box<Unopened>),
 }
 
+/// A place in a project that is being opened, whose studies can be named but not yet shown.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Unopened {
     pub file: Option<String>,
@@ -62,7 +65,7 @@ impl Place {
     }
 }
 
-/// In English and in Portuguese.
+/// A study's name, as `[english, portuguese]`.
 pub type StudyName = [String; 2];
 
 impl Reason {
@@ -88,8 +91,8 @@ impl From<Reason> for Problems {
     }
 }
 
-/// `Ok(value)` if nothing went wrong.
-pub fn unless<T>(problems: Problems, value: T) -> Result<T, Problems> {
+/// Returns the value, unless there are problems.
+pub fn ok_unless<T>(problems: Problems, value: T) -> Result<T, Problems> {
     if problems.is_empty() { Ok(value) } else { Err(problems) }
 }
 

@@ -6,21 +6,25 @@ use crate::base::limit::Limit;
 use crate::base::message::AnyMessage;
 use crate::base::unit::Unit;
 
-/// The cause of a problem. Any part of the program can have these; its own causes are a type of its own.
+/// The cause of a problem. These can arise in any part of the program. One that holds a text quotes what was typed.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Reason {
     PastLimit(Limit),
     NotANumber(String),
+    /// A number such as `1.234`, whose sign could mark decimals or thousands.
     AmbiguousNumber(String),
     NotAFuzzyNumber(String),
     RepeatedCode(String),
     MissingCode,
     NotACount(String),
     NotText,
+    /// A file could not be read. This holds the system's own words for why.
     Unreadable(String),
     BrokenReference,
+    /// The subject has been deleted.
     Gone,
     NotADate(String),
+    /// A date in which the day or the month could come first.
     DateOrder(String),
     UnitsDiffer {
         from: Unit,
@@ -31,7 +35,7 @@ pub enum Reason {
 }
 
 impl Reason {
-    pub fn words(&self, t: Language) -> String {
+    pub(super) fn words(&self, t: Language) -> String {
         match self {
             Self::PastLimit(limit) => say! { t, most = t.count(limit.most()), what = t.limit(*limit);
             "This is past the limit of {most} {what}. Split the data, or remove what is not needed.",

@@ -3,7 +3,7 @@
 //! The search starts from a trimmed fit, and takes the other readings back one by one, the nearest first, while each
 //! lies within what the readings so far allow.
 
-use super::{Cleaned, LEAST_SIGMA, Noise, Reading, SIGMAS, least_squares};
+use super::{Cleaned, KnownNoise, LEAST_SIGMA, Noise, Reading, SIGMAS, unweighted_curve};
 use crate::engine::weibull::Weibull;
 
 /// From this many readings on, the median of their residuals is a fair estimate of the noise.
@@ -28,10 +28,6 @@ struct Fit {
     squares: f64,
 }
 
-fn residual(reading: &Reading, curve: Weibull) -> f64 {
-    (reading.p - curve.probability(reading.x)).abs()
-}
-
 /// How many estimated σ a good reading may lie off, with ν degrees of freedom: `√(ν·(α^(−2/ν) − 1))`.
 /// This has the tail of Student's t, in closed form: 6.1 at ν = 5, and 3.7 at ν = 20.
 fn margin(freedom: f64) -> f64 {
@@ -40,34 +36,63 @@ fn margin(freedom: f64) -> f64 {
 
 impl Fit {
     fn of(kept: Vec<Reading>, start: Weibull) -> Self {
-        let curve = least_squares(&Vec::from_iter(kept.iter().map(|reading| [reading.x, reading.p, 1.0])), start);
-        let squares = kept.iter().map(|reading| residual(reading, curve).powi(2)).sum();
+        let curve = unweighted_curve(&kept, start);
+        let squares = kept.iter().map(|reading| reading.distance_from(curve).powi(2)).sum();
         Self { kept, curve, squares }
     }
 
+    /// Returns the fit with one more reading.
     fn with(&self, reading: Reading) -> Self {
         Self::of([&self.kept[..], &[reading]].concat(), self.curve)
     }
 
+    /// Returns the degrees of freedom, ν.
     fn freedom(&self) -> f64 {
         self.kept.iter().filter(|reading| reading.is_unclipped()).count().saturating_sub(PARAMETERS).max(1) as f64
     }
 
     /// The half-width of uniform noise is `σ·√3`, with `σ² = Σr² / ν`.
-    fn noise(&self, [on_x, on_p]: [Option<f64>; 2]) -> Noise {
-        Noise { on_x: on_x.unwrap_or(0.0), on_p: on_p.unwrap_or((3.0 * self.squares / self.freedom()).sqrt()) }
+    fn noise(&self, known: KnownNoise) -> Noise {
+        let estimated = (3.0 * self.squares / self.freedom()).sqrt();
+        Noise { on_x: known.on_x.unwrap_or(0.0), on_p: known.on_p.unwrap_or(estimated) }
     }
 
-    fn tolerance(&self, declared @ [on_x, on_p]: [Option<f64>; 2]) -> Noise {
-        let estimated = self.noise(declared).on_p.max(LEAST_SIGMA);
-        Noise { on_x: on_x.unwrap_or(ALLOWED_ON_X), on_p: on_p.unwrap_or(estimated * margin(self.freedom()) / SIGMAS) }
+    /// Returns the noise by which readings are flagged. What is only estimated gets a margin for being uncertain.
+    fn tolerance(&self, known: KnownNoise) -> Noise {
+        let with_margin = self.noise(known).on_p.max(LEAST_SIGMA) * margin(self.freedom()) / SIGMAS;
+        Noise { on_x: known.on_x.unwrap_or(ALLOWED_ON_X), on_p: known.on_p.unwrap_or(with_margin) }
+    }
+
+    /// Takes the suspects back one by one, the nearest first, while that one lies within what the fit so far allows.
+    fn with_near_suspects(mut self, mut suspects: Vec<Reading>, known: KnownNoise) -> Self {
+        struct Trial {
+            place: usize,
+            fit: Fit,
+            sigmas: f64,
+        }
+        loop {
+            let tolerance = self.tolerance(known);
+            let trials = suspects.iter().enumerate().map(|(place, &reading)| {
+                let fit = self.with(reading);
+                // The distance is the root of what it adds to the squares, which allows for how it moves the curve.
+                let distance = (fit.squares - self.squares).max(0.0).sqrt();
+                Trial { place, fit, sigmas: distance / tolerance.sigma(self.curve, reading.x) }
+            });
+            match trials.min_by(|one, other| one.sigmas.total_cmp(&other.sigmas)) {
+                Some(nearest) if nearest.sigmas <= SIGMAS => {
+                    suspects.remove(nearest.place);
+                    self = nearest.fit;
+                }
+                _ => return self,
+            }
+        }
     }
 }
 
 /// The readings in the order of their distance from a curve.
 fn nearest_first(readings: &[Reading], curve: Weibull) -> Vec<Reading> {
     let mut sorted = readings.to_vec();
-    sorted.sort_by(|p, q| residual(p, curve).total_cmp(&residual(q, curve)));
+    sorted.sort_by(|one, other| one.distance_from(curve).total_cmp(&other.distance_from(curve)));
     sorted
 }
 
@@ -76,11 +101,11 @@ fn nearest_first(readings: &[Reading], curve: Weibull) -> Vec<Reading> {
 fn trimmed(readings: &[Reading], start: Weibull) -> Fit {
     let unclipped = readings.iter().filter(|reading| reading.is_unclipped()).count();
     let count = readings.len() - unclipped.div_ceil(4).min(unclipped.saturating_sub(2 * PARAMETERS));
-    let concentrated = |curve: Weibull| Fit::of(nearest_first(readings, curve)[..count].to_vec(), curve);
-    let mut best = concentrated(concentrated(start).curve);
+    let refit_to_nearest = |curve: Weibull| Fit::of(nearest_first(readings, curve)[..count].to_vec(), curve);
+    let mut best = refit_to_nearest(refit_to_nearest(start).curve);
     for gap in (0..=count).step_by(count.div_ceil(10)) {
         let others = [&readings[..gap], &readings[gap + readings.len() - count..]].concat();
-        let fit = concentrated(concentrated(Fit::of(others, start).curve).curve);
+        let fit = refit_to_nearest(refit_to_nearest(Fit::of(others, start).curve).curve);
         if fit.squares < best.squares {
             best = fit;
         }
@@ -92,34 +117,22 @@ pub fn trimmed_curve(readings: &[Reading], start: Weibull) -> Weibull {
     trimmed(readings, start).curve
 }
 
-/// `readings` are in the order of x, and `start` is a coarse curve through them.
-pub fn clean(readings: &[Reading], declared: [Option<f64>; 2], before: Weibull, start: Weibull) -> Cleaned {
-    let mut fit = trimmed(readings, start);
+/// `readings` are in the order of x, `before` is their plain fit, and `start` is a coarse curve through them.
+pub fn clean(readings: &[Reading], known: KnownNoise, before: Weibull, start: Weibull) -> Cleaned {
+    let fit = trimmed(readings, start);
     let mut suspects = readings.to_vec();
     for kept in &fit.kept {
         if let Some(place) = suspects.iter().position(|reading| reading == kept) {
             suspects.remove(place);
         }
     }
-    // A reading's distance is the root of what it adds to the squares, which allows for how far it can move the curve.
-    loop {
-        let tolerance = fit.tolerance(declared);
-        let trials = suspects.iter().enumerate().map(|(place, &reading)| {
-            let next = fit.with(reading);
-            let sigmas = (next.squares - fit.squares).max(0.0).sqrt() / tolerance.sigma(fit.curve, reading.x);
-            (sigmas, place, next)
-        });
-        let nearest = trials.min_by(|p, q| p.0.total_cmp(&q.0));
-        let Some((_, place, next)) = nearest.filter(|(sigmas, ..)| *sigmas <= SIGMAS) else { break };
-        suspects.remove(place);
-        fit = next;
-    }
+    let fit = fit.with_near_suspects(suspects, known);
 
-    let (noise, tolerance) = (fit.noise(declared), fit.tolerance(declared));
+    let (noise, tolerance) = (fit.noise(known), fit.tolerance(known));
     let mut cleaned = Cleaned { before, curve: fit.curve, noise, tolerance, is_settled: false };
     cleaned.is_settled = readings.iter().all(|reading| cleaned.allowed(reading.x) < GROSS);
     // The user may have ruled to keep some that are flagged.
-    cleaned.curve =
-        Fit::of(readings.iter().copied().filter(|reading| cleaned.keeps(reading)).collect(), fit.curve).curve;
+    let kept: Vec<Reading> = readings.iter().copied().filter(|reading| cleaned.keeps(reading)).collect();
+    cleaned.curve = unweighted_curve(&kept, fit.curve);
     cleaned
 }

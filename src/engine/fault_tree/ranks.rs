@@ -1,101 +1,133 @@
-//! One target's cut sets and importance, at the mission's end or as averages over it.
+//! Ranks what contributes to one target: its minimal cut sets by their probability, and its events by their importance.
+//!
+//! Both are worked out at each of some *moments* of the mission, and averaged with the moments' weights. To rank at the
+//! mission's end is to have one moment, of weight 1. `Importance` defines the measures.
 
-use super::graph::Literal;
-use super::probability::Odds;
-use super::solve::{Meter, Part, RARE};
-use super::store::Spent;
-use super::{Event, Importance, Listing, Solved, Wants};
+use super::cut_sets::CutSets;
+use super::meter::Meter;
+use super::mission::{Moment, with_weight};
+use super::probability::{Odds, WeightedRoot};
+use super::store::OverBudget;
+use super::target::{CompiledTarget, FREQUENCY_SCALE};
+use super::unions::Unions;
+use super::{CutSet, Event, Importance, Listing, Solved, Wants};
 use crate::engine::alpha_cuts::AlphaCuts;
 
-const LISTED: usize = 200;
-/// Steps for the exact Fussell-Vesely importance, which is left out past them.
-const UNIONS: u64 = 20_000_000;
+/// The most cut sets that are listed.
+const MOST_LISTED: usize = 200;
+/// The steps allowed for cut sets that were asked for.
+const CUT_SET_STEPS: u64 = 1 << 30;
+/// The steps allowed for the exact Fussell-Vesely importance, which is left out past them.
+const UNION_STEPS: u64 = 20_000_000;
 
-/// The model's numbers at one moment of the mission.
+/// The model's numbers at one hour of the mission.
 struct Snapshot {
-    /// The moment's weight in the average.
-    share: f64,
-    odds: Vec<Odds>,
-    /// The target's formulas, each with its weight.
-    roots: Vec<(f64, Literal)>,
+    /// The value of each term of the tape.
     values: Vec<f64>,
+    event_odds: Vec<Odds>,
+    roots: Vec<WeightedRoot>,
 }
 
-impl Part<'_> {
-    /// Each of `moments` is an hour and its weight.
-    pub(super) fn rank(
+impl CompiledTarget<'_> {
+    /// Adds to `solved` the cut sets and the importance that are wanted, as averages over `moments`.
+    pub fn add_rankings(
         &self,
         solved: &mut Solved,
         wants: Wants,
-        moments: &[[f64; 2]],
+        moments: &[Moment],
         meter: &mut Meter,
-    ) -> Result<(), Spent> {
-        let model = self.model;
-        let modes = model.tape.modes();
-        let moments = Vec::from_iter(moments.iter().filter(|[_, weight]| *weight > 0.0));
-        let at = |&&[hour, share]: &&[f64; 2]| {
-            let values = model.tape.values(&modes, hour);
-            Snapshot {
-                share,
-                odds: model.odds(&values),
-                roots: self.target.weighted(&self.diagram.roots, &values),
-                values,
-            }
-        };
-        let is_coherent = self.events.iter().all(|(_, sense)| !sense.falls);
-        let mut sets = None;
-        if let (&[root], true) = (&self.diagram.roots[..], wants.cut_sets || is_coherent) {
-            let steps = meter.steps(if wants.cut_sets { 1 << 30 } else { UNIONS });
-            sets = Some(meter.optional(self.diagram.cut_sets(root, is_coherent, steps))?);
+    ) -> Result<(), OverBudget> {
+        let moments = with_weight(moments);
+        let is_coherent = self.is_coherent();
+        // Only a single formula has cut sets. A coherent one needs them for its importance too.
+        let mut cut_sets = None;
+        if let [root] = self.diagram.roots[..]
+            && (wants.cut_sets || is_coherent)
+        {
+            let allowance = meter.allowance(if wants.cut_sets { CUT_SET_STEPS } else { UNION_STEPS });
+            cut_sets = Some(meter.optional(self.diagram.cut_sets(root, is_coherent, allowance))?);
         }
         meter.spend(self.cost() * moments.len() as f64, 0.2)?;
-        solved.cut_sets = sets.as_ref().filter(|_| wants.cut_sets).map(|sets| {
-            let sets = sets.as_ref().map_err(|spent| *spent)?;
-            let mut means = vec![0.0; model.events.len()];
-            for Snapshot { share, odds, .. } in moments.iter().map(at) {
-                for (mean, [probability, _]) in means.iter_mut().zip(odds) {
-                    *mean += share * probability;
-                }
-            }
-            // Cut sets are picked by their events' averages, and ranked by the averages of their products.
-            let mut likeliest = Vec::from_iter(sets.likeliest(&means, LISTED).into_iter().map(|set| (set, 0.0)));
-            for Snapshot { share, odds, roots, .. } in moments.iter().map(at) {
-                for (set, sum) in likeliest.iter_mut() {
-                    *sum += set.iter().fold(share * roots[0].0, |product, &event| product * odds[event][0]);
-                }
-            }
-            // They are compared in single precision, so that ties stay in their order.
-            likeliest.sort_by(|p, q| (q.1.ln() as f32).total_cmp(&(p.1.ln() as f32)));
-            Ok(Listing { census: sets.census(), singles: sets.singles(), likeliest })
-        });
-        if !wants.importance {
-            return Ok(());
+        if wants.cut_sets {
+            solved.cut_sets = match &cut_sets {
+                Some(Ok(cut_sets)) => Some(Ok(self.listing(cut_sets, &moments))),
+                Some(Err(OverBudget)) => Some(Err(OverBudget)),
+                None => None,
+            };
         }
-        let unions = match &sets {
-            Some(Ok(sets)) if is_coherent => meter.optional(sets.unions(meter.steps(UNIONS)))?.ok(),
-            _ => None,
-        };
-        let wanted: Vec<usize> = self.events.iter().map(|&(event, _)| event).collect();
-        solved.importance = Vec::from_iter(wanted.iter().map(|&event| Importance { event, ..Importance::default() }));
-        for (done, moment) in moments.iter().enumerate() {
-            meter
-                .spend(self.cost() * f64::from(8 + wanted.len().max(1).ilog2()), done as f64 / moments.len() as f64)?;
-            let Snapshot { share, odds, roots, values } = at(moment);
-            let supports = model.tape.ranges(AlphaCuts::support, [moment[0]; 2]);
-            let unions = unions.as_ref().map(|unions| unions.of(&odds));
-            for (sum, influence) in solved.importance.iter_mut().zip(self.diagram.influences(&odds, &roots, &wanted)) {
-                let Event { term, is_frequency } = model.events[sum.event];
-                let birnbaum = share * influence.birnbaum * if is_frequency { RARE } else { 1.0 };
-                sum.value += share * values[term];
-                sum.birnbaum += birnbaum;
-                sum.critical += birnbaum * values[term];
-                sum.certain = (!is_frequency).then(|| sum.certain.unwrap_or(0.0) + share * influence.certain);
-                sum.impossible += share * influence.impossible;
-                sum.union =
-                    unions.as_ref().map(|by_event| sum.union.unwrap_or(0.0) + share * roots[0].0 * by_event[sum.event]);
-                sum.swing += birnbaum.abs() * (supports[term][1] - supports[term][0]);
-            }
+        if wants.importance {
+            let unions = match &cut_sets {
+                Some(Ok(sets)) if is_coherent => meter.optional(sets.unions(meter.allowance(UNION_STEPS)))?.ok(),
+                _ => None,
+            };
+            solved.importance = self.importance(unions.as_ref(), &moments, meter)?;
         }
         Ok(())
+    }
+
+    fn snapshot(&self, inputs: &[f64], hour: f64) -> Snapshot {
+        let values = self.model.tape.values(inputs, hour);
+        let roots = self.target.weighted_roots(&self.diagram.roots, &values);
+        Snapshot { event_odds: self.model.event_odds(&values), roots, values }
+    }
+
+    /// Picks the likeliest cut sets by their events' averages, and ranks them by the averages of their products.
+    fn listing(&self, cut_sets: &CutSets, moments: &[Moment]) -> Listing {
+        let modes = self.model.tape.modes();
+        let mut event_averages = vec![0.0; self.model.events.len()];
+        for &Moment { hour, weight } in moments {
+            for (average, odds) in event_averages.iter_mut().zip(self.snapshot(&modes, hour).event_odds) {
+                *average += weight * odds.yes;
+            }
+        }
+        let picked = cut_sets.likeliest(&event_averages, MOST_LISTED);
+        let mut likeliest: Vec<CutSet> = picked.into_iter().map(|events| CutSet { events, value: 0.0 }).collect();
+        for &Moment { hour, weight } in moments {
+            let Snapshot { event_odds, roots, .. } = self.snapshot(&modes, hour);
+            for set in &mut likeliest {
+                let factor = weight * roots[0].weight;
+                set.value += set.events.iter().fold(factor, |product, &event| product * event_odds[event].yes);
+            }
+        }
+        // Values are compared in single precision, so that those that differ only by rounding keep their order.
+        let rough_log = |set: &CutSet| set.value.ln() as f32;
+        likeliest.sort_by(|first, second| rough_log(second).total_cmp(&rough_log(first)));
+        Listing { census: cut_sets.census(), singles: cut_sets.singles(), likeliest }
+    }
+
+    /// Returns the importance of each event under the target. With no `unions`, that one measure is left out.
+    fn importance(
+        &self,
+        unions: Option<&Unions>,
+        moments: &[Moment],
+        meter: &mut Meter,
+    ) -> Result<Vec<Importance>, OverBudget> {
+        let modes = self.model.tape.modes();
+        let events: Vec<usize> = self.events.iter().map(|&(event, _)| event).collect();
+        let mut averages = Vec::from_iter(events.iter().map(|&event| Importance { event, ..Importance::default() }));
+        let moment_cost = self.cost() * f64::from(8 + events.len().max(1).ilog2());
+        for (done, &Moment { hour, weight }) in moments.iter().enumerate() {
+            meter.spend(moment_cost, done as f64 / moments.len() as f64)?;
+            let Snapshot { values, event_odds, roots } = self.snapshot(&modes, hour);
+            let supports = self.model.tape.ranges(AlphaCuts::support, [hour; 2]);
+            let union_by_event = unions.map(|unions| unions.probabilities(&event_odds));
+            for (average, influence) in averages.iter_mut().zip(self.diagram.influences(&event_odds, &roots, &events)) {
+                let Event { term, is_frequency } = self.model.events[average.event];
+                let birnbaum = weight * influence.birnbaum * if is_frequency { FREQUENCY_SCALE } else { 1.0 };
+                let [low, high] = supports[term];
+                average.value += weight * values[term];
+                average.birnbaum += birnbaum;
+                average.critical += birnbaum * values[term];
+                average.impossible += weight * influence.impossible;
+                average.swing += birnbaum.abs() * (high - low);
+                if !is_frequency {
+                    *average.certain.get_or_insert(0.0) += weight * influence.certain;
+                }
+                if let Some(union_by_event) = &union_by_event {
+                    *average.union.get_or_insert(0.0) += weight * roots[0].weight * union_by_event[average.event];
+                }
+            }
+        }
+        Ok(averages)
     }
 }

@@ -1,212 +1,74 @@
-//! The numbers of a model, as one list of terms. A term's arguments come before it, and a shared input is one term.
+//! The numbers of a model, as a *tape*: one list of terms, which is evaluated from first to last.
+//!
+//! A *term* is a constant, a fuzzy *input*, the time, or a function of earlier terms, and is named by its place on the
+//! tape. Each event's probability is a term. A parameter that several events share is one term, so it takes one value
+//! in all of them. The same tape gives values, ranges, and the way in which each input moves a result.
 
+mod function;
 mod repair;
+mod schedule;
 
+pub use function::Function;
 use serde::{Deserialize, Serialize};
 
 use super::graph::Sense;
-use super::mission::Breaks;
 use crate::engine::alpha_cuts::AlphaCuts;
+use crate::engine::value::Interval;
 
-macro_rules! functions {
-    ($($variant:ident $name:literal $count:expr,)*) => {
-        /// Named as in the Open-PSA format.
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-        #[cfg_attr(test, derive(schemars::JsonSchema))]
-        pub enum Function {
-            $(#[serde(rename = $name)] $variant),*
-        }
-
-        impl Function {
-            pub const ALL: &[Self] = &[$(Self::$variant),*];
-
-            pub fn name(self) -> &'static str {
-                match self.overloaded() {
-                    $(Self::$variant => $name),*
-                }
-            }
-
-            /// How many arguments it takes. `None` is two or more.
-            pub fn arity(self) -> Option<usize> {
-                let count: usize = match self {
-                    $(Self::$variant => $count),*
-                };
-                (count > 0).then_some(count)
-            }
-        }
-    };
-}
-
-functions! {
-    Add "add" 0, Sub "sub" 0, Mul "mul" 0, Div "div" 0, Min "min" 0, Max "max" 0, Mean "mean" 0,
-    Neg "neg" 1, Exp "exp" 1, Log "log" 1, Log10 "log10" 1, Sqrt "sqrt" 1, Pow "pow" 2,
-    Exponential "exponential" 2, Glm "GLM" 4, Weibull "Weibull" 4, PeriodicTest "periodic-test" 4,
-    TestAndRepair "periodic-test-with-repair" 5,
-    Abs "abs" 1, Mod "mod" 2, Ceil "ceil" 1, Floor "floor" 1, Sin "sin" 1, Cos "cos" 1, Tan "tan" 1,
-    Asin "asin" 1, Acos "acos" 1, Atan "atan" 1, Sinh "sinh" 1, Cosh "cosh" 1, Tanh "tanh" 1,
-}
-
-impl Function {
-    /// The function whose name it shares.
-    fn overloaded(self) -> Self {
-        if self == Self::TestAndRepair { Self::PeriodicTest } else { self }
-    }
-
-    /// The function of the same name that takes this many arguments.
-    pub fn taking(self, count: usize) -> Option<Self> {
-        Self::ALL.iter().copied().find(|other| other.overloaded() == self.overloaded() && other.takes(count))
-    }
-
-    pub fn takes(self, count: usize) -> bool {
-        self.arity().map_or(count >= 2, |arity| arity == count)
-    }
-
-    /// Whether its arguments must be fixed: it may turn or jump, so its range cannot be read from their ends.
-    fn needs_fixed(self) -> bool {
-        use Function::*;
-        matches!(self, Abs | Mod | Ceil | Floor | Sin | Cos | Tan | Asin | Acos | Atan | Sinh | Cosh | Tanh)
-    }
-
-    /// NaN outside its domain. On the tape, a periodic test stands for the time since the last test,
-    /// and a Weibull for one of its parameters that must be positive.
-    fn of(self, arguments @ [a, b, c, d, _]: [f64; 5]) -> f64 {
-        let when = |holds: bool, value: f64| if holds { value } else { f64::NAN };
-        match self {
-            Self::Add => a + b,
-            Self::Sub => a - b,
-            Self::Mul => a * b,
-            Self::Div => a / b,
-            Self::Min => when(!(a + b).is_nan(), a.min(b)),
-            Self::Max => when(!(a + b).is_nan(), a.max(b)),
-            Self::Neg => -a,
-            Self::Exp => a.exp(),
-            Self::Log => a.ln(),
-            Self::Log10 => a.log10(),
-            Self::Sqrt => a.sqrt(),
-            Self::Pow => a.powf(b),
-            Self::Exponential => when(a >= 0.0 && b >= 0.0, -(-a * b).exp_m1()),
-            // `γ·e^(−(λ+μ)t) + λ/(λ+μ)·(1 − e^(−(λ+μ)t))`, in which nothing cancels.
-            Self::Glm => {
-                let settled = if b == 0.0 { 0.0 } else { -b / (b + c) * (-(b + c) * d).exp_m1() };
-                when((0.0..=1.0).contains(&a) && b >= 0.0 && c >= 0.0 && d >= 0.0, a * (-(b + c) * d).exp() + settled)
-            }
-            Self::PeriodicTest => when(a > 0.0 && b >= 0.0, if c <= b { c } else { (c - b) % a }),
-            Self::TestAndRepair => repair::unavailability(arguments),
-            Self::Abs => a.abs(),
-            Self::Mod => a.trunc() % b.trunc(),
-            Self::Ceil => a.ceil(),
-            Self::Floor => a.floor(),
-            Self::Sin => a.sin(),
-            Self::Cos => a.cos(),
-            Self::Tan => a.tan(),
-            Self::Asin => a.asin(),
-            Self::Acos => a.acos(),
-            Self::Atan => a.atan(),
-            Self::Sinh => a.sinh(),
-            Self::Cosh => a.cosh(),
-            Self::Tanh => a.tanh(),
-            Self::Weibull => when(a > 0.0, a),
-            Self::Mean => f64::NAN,
-        }
-    }
-
-    /// Its value at each corner of its arguments' ranges. Bit k of the index says which end argument k takes.
-    fn corners(self, ranges: &[[f64; 2]]) -> impl Iterator<Item = f64> {
-        let corner = |bits: usize| std::array::from_fn(|k| ranges.get(k).map_or(0.0, |range| range[bits >> k & 1]));
-        (0..1 << ranges.len()).map(move |bits| self.of(corner(bits)))
-    }
-
-    /// Both ends are NaN if it can leave its domain.
-    fn range(self, ranges: &[[f64; 2]]) -> [f64; 2] {
-        let holds_zero = |[low, high]: [f64; 2]| low < high && low <= 0.0 && high >= 0.0;
-        match self {
-            Self::PeriodicTest if ranges[2][0] < ranges[2][1] => [0.0, ranges[0][1].max(ranges[1][1])],
-            Self::TestAndRepair if ranges[4][0] < ranges[4][1] => [0.0, 1.0],
-            Self::Div if holds_zero(ranges[1]) => [f64::NAN; 2],
-            Self::Pow if holds_zero(ranges[0]) && ranges[0][0] < 0.0 => [f64::NAN; 2],
-            _ => self.corners(ranges).fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], corner| {
-                if corner.is_nan() || low.is_nan() { [f64::NAN; 2] } else { [low.min(corner), high.max(corner)] }
-            }),
-        }
-    }
-
-    fn sense(self, ranges: &[[f64; 2]], argument: usize) -> Sense {
-        match self {
-            _ if self.range(ranges)[0].is_nan() => Sense::EITHER,
-            Self::Pow if argument == 1 => Sense { rises: ranges[0][1] > 1.0, falls: ranges[0][0] < 1.0 },
-            // These level off, so their corners can be equal and would not show that they rise.
-            Self::Exponential | Self::TestAndRepair | Self::Min | Self::Max => Sense::RISING,
-            Self::Glm if argument < 3 => Sense::RISING.flipped_if(argument == 2),
-            _ => {
-                let corners: Vec<f64> = self.corners(ranges).collect();
-                let change = |bits: usize| corners[bits | 1 << argument] - corners[bits];
-                let changes = || (0..corners.len()).map(change);
-                Sense { rises: changes().any(|step| step > 0.0), falls: changes().any(|step| step < 0.0) }
-            }
-        }
-    }
-}
-
+/// One entry of the tape.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 enum Term {
     Constant(f64),
+    /// A fuzzy number, by its place in `Tape::inputs`.
     Input(usize),
     Time,
+    /// A function of the terms at these places.
     Apply(Function, Vec<usize>),
 }
 
-/// The times of a periodic test, in the mission's hours.
-struct Schedule {
-    first: f64,
-    interval: f64,
-    /// 0 where repair is instant.
-    repair_time: f64,
-}
-
-impl Term {
-    /// `start` and `end` hold every term's value at the two ends of the mission.
-    fn schedule(&self, start: &[f64], end: &[f64], mission_time: f64) -> Option<Schedule> {
-        let Self::Apply(function, arguments) = self else { return None };
-        let (repair_time, interval, first, clock) = match (function, &arguments[..]) {
-            (Function::PeriodicTest, &[interval, first, clock]) => (0.0, interval, first, clock),
-            (Function::TestAndRepair, &[_, repair, interval, first, clock]) => {
-                (1.0 / end[repair], interval, first, clock)
-            }
-            _ => return None,
-        };
-        let pace = (end[clock] - start[clock]) / mission_time;
-        (pace > 0.0 && end[interval] > 0.0).then(|| Schedule {
-            first: (end[first] - start[clock]) / pace,
-            interval: end[interval] / pace,
-            repair_time: repair_time / pace,
-        })
-    }
-}
-
+/// What a term varies with.
 #[derive(Debug, Clone, Copy, PartialEq, Default, Serialize, Deserialize)]
 pub struct Nature {
-    pub is_vague: bool,
+    /// It rests on a fuzzy input.
+    pub is_fuzzy: bool,
+    /// It rests on the time.
     pub is_timed: bool,
-    /// It is timed, and does not run evenly with the clock.
+    /// It rests on the time, and does not run evenly with it.
     is_curved: bool,
 }
 
-/// How a result depends on a term: which way it moves, and along how many paths, up to 2.
+impl Nature {
+    fn is_fixed(self) -> bool {
+        self == Self::default()
+    }
+}
+
+/// How a result depends on a term.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
 pub struct Dependency {
+    /// Which way the result moves when the term rises.
     pub sense: Sense,
+    /// Along how many paths the term reaches the result, where 2 stands for two or more.
     pub paths: u8,
 }
 
 impl Dependency {
+    /// Whether the result depends on the term at all.
+    pub fn exists(self) -> bool {
+        self.paths > 0
+    }
+
+    /// Adds more paths from the term to the result.
     pub fn add(&mut self, sense: Sense, paths: u8) {
         *self = Self { sense: self.sense.or(sense), paths: (self.paths + paths).min(2) };
     }
 }
 
+/// The terms of a model. Each method that adds a term returns its place.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 pub struct Tape {
     terms: Vec<Term>,
+    /// The nature of each term.
     pub natures: Vec<Nature>,
     pub inputs: Vec<AlphaCuts>,
 }
@@ -226,43 +88,34 @@ impl Tape {
         self.push(Term::Time, Nature { is_timed: true, ..Nature::default() })
     }
 
+    /// Adds a fuzzy input, or a constant if it is crisp.
     pub fn input(&mut self, input: AlphaCuts) -> usize {
         if input.is_crisp() {
             return self.constant(input.mode);
         }
         self.inputs.push(input);
-        self.push(Term::Input(self.inputs.len() - 1), Nature { is_vague: true, ..Nature::default() })
+        self.push(Term::Input(self.inputs.len() - 1), Nature { is_fuzzy: true, ..Nature::default() })
     }
 
-    /// The function must take that many arguments. It is returned as the error if one must be fixed, and is not.
+    /// Adds a function as the user wrote it, which must take that many arguments. A compound one becomes several terms.
+    /// The function is returned as the error if an argument that must be fixed is fuzzy or varies with time.
     pub fn apply(&mut self, function: Function, arguments: &[usize]) -> Result<usize, Function> {
-        let natures: Vec<Nature> = arguments.iter().map(|&argument| self.natures[argument]).collect();
-        let is_fixed = |nature: &Nature| *nature == Nature::default();
-        // In a periodic test only the failure rate may be vague, and the clock must run evenly.
-        let is_regular = || match &natures[..] {
-            [_, times @ .., clock] => times.iter().all(is_fixed) && !clock.is_vague && !clock.is_curved,
-            _ => false,
-        };
+        if !self.allows(function, arguments) {
+            return Err(function);
+        }
         Ok(match (function, arguments) {
-            _ if function.needs_fixed() && !natures.iter().all(is_fixed) => return Err(function),
             (Function::Mean, _) => {
-                let parts = [self.apply(Function::Add, arguments)?, self.constant(arguments.len() as f64)];
-                self.join(Function::Div, &parts)
+                let sum = self.apply(Function::Add, arguments)?;
+                let count = self.constant(arguments.len() as f64);
+                self.join(Function::Div, &[sum, count])
             }
-            (Function::PeriodicTest | Function::TestAndRepair, _) if !is_regular() => return Err(function),
+            // `P = 1 − e^(−λ·s)`, where s is the time since the last test.
             (Function::PeriodicTest, &[rate, interval, first, time]) => {
-                let since = self.join(function, &[interval, first, time]);
-                self.join(Function::Exponential, &[rate, since])
+                let since_test = self.join(Function::PeriodicTest, &[interval, first, time]);
+                self.join(Function::Exponential, &[rate, since_test])
             }
-            (Function::Weibull, &[scale, shape, shift, time]) => {
-                let [zero, one] = [0.0, 1.0].map(|number| self.constant(number));
-                let [scale, shape] = [scale, shape].map(|parameter| self.join(function, &[parameter]));
-                let steps =
-                    [(Function::Sub, shift), (Function::Max, zero), (Function::Div, scale), (Function::Pow, shape)];
-                let hazard =
-                    steps.into_iter().fold(time, |so_far, (function, other)| self.join(function, &[so_far, other]));
-                self.join(Function::Exponential, &[one, hazard])
-            }
+            (Function::Weibull, &[scale, shape, location, time]) => self.weibull(scale, shape, location, time),
+            // `a + b + c` becomes `(a + b) + c`.
             (_, [first, rest @ ..]) if function.arity().is_none() => {
                 rest.iter().fold(*first, |so_far, &next| self.join(function, &[so_far, next]))
             }
@@ -270,25 +123,52 @@ impl Tape {
         })
     }
 
+    /// Whether the arguments are as fixed as the function needs them to be.
+    fn allows(&self, function: Function, arguments: &[usize]) -> bool {
+        let are_fixed = |terms: &[usize]| terms.iter().all(|&term| self.natures[term].is_fixed());
+        if matches!(function, Function::PeriodicTest | Function::TestAndRepair) {
+            // Only the failure rate may be fuzzy, and the clock must run evenly.
+            let [_rate, schedule @ .., clock] = arguments else { return false };
+            let clock = self.natures[*clock];
+            return are_fixed(schedule) && !clock.is_fuzzy && !clock.is_curved;
+        }
+        !function.needs_fixed_arguments() || are_fixed(arguments)
+    }
+
+    /// Adds `P = 1 − exp(−(max(t − location, 0)/scale)^shape)`, as steps that each move one way with each argument.
+    fn weibull(&mut self, scale: usize, shape: usize, location: usize, time: usize) -> usize {
+        let (zero, one) = (self.constant(0.0), self.constant(1.0));
+        let checked_scale = self.join(Function::Weibull, &[scale]);
+        let checked_shape = self.join(Function::Weibull, &[shape]);
+        let past_location = self.join(Function::Sub, &[time, location]);
+        let age = self.join(Function::Max, &[past_location, zero]);
+        let scaled_age = self.join(Function::Div, &[age, checked_scale]);
+        let cumulative_hazard = self.join(Function::Pow, &[scaled_age, checked_shape]);
+        self.join(Function::Exponential, &[one, cumulative_hazard])
+    }
+
+    /// Adds one term as it stands, with none of the checks and expansions of `apply`.
     pub fn join(&mut self, function: Function, arguments: &[usize]) -> usize {
-        let any = |has: fn(Nature) -> bool| arguments.iter().any(|&argument| has(self.natures[argument]));
-        let is_timed = |place: usize| self.natures[arguments[place]].is_timed;
-        let bends = match function {
+        let any_argument = |has: fn(Nature) -> bool| arguments.iter().any(|&argument| has(self.natures[argument]));
+        let is_timed_at = |place: usize| self.natures[arguments[place]].is_timed;
+        let is_timed = any_argument(|nature| nature.is_timed);
+        let bends_time = match function {
             Function::Add => false,
-            Function::Sub | Function::Div => is_timed(1),
-            Function::Mul => is_timed(0) && is_timed(1),
-            _ => any(|nature| nature.is_timed),
+            Function::Sub | Function::Div => is_timed_at(1),
+            Function::Mul => is_timed_at(0) && is_timed_at(1),
+            _ => is_timed,
         };
-        let is_curved = bends || any(|nature| nature.is_curved);
-        let nature =
-            Nature { is_vague: any(|nature| nature.is_vague), is_timed: any(|nature| nature.is_timed), is_curved };
+        let is_curved = bends_time || any_argument(|nature| nature.is_curved);
+        let nature = Nature { is_fuzzy: any_argument(|nature| nature.is_fuzzy), is_timed, is_curved };
         self.push(Term::Apply(function, arguments.to_vec()), nature)
     }
 
+    /// Returns the most plausible value of each input.
     pub fn modes(&self) -> Vec<f64> {
         self.inputs.iter().map(|input| input.mode).collect()
     }
 
+    /// Returns every term's value at one time, with the inputs at these values.
     pub fn values(&self, inputs: &[f64], time: f64) -> Vec<f64> {
         let mut values = Vec::with_capacity(self.terms.len());
         for term in &self.terms {
@@ -296,49 +176,50 @@ impl Tape {
                 Term::Constant(value) => *value,
                 Term::Input(input) => inputs[*input],
                 Term::Time => time,
-                Term::Apply(function, of) => {
-                    function.of(std::array::from_fn(|k| of.get(k).map_or(0.0, |&argument| values[argument])))
+                Term::Apply(function, arguments) => {
+                    let value_at = |place: usize| arguments.get(place).map_or(0.0, |&argument| values[argument]);
+                    function.value(std::array::from_fn(value_at))
                 }
             });
         }
         values
     }
 
-    /// Interval arithmetic. A range is exact unless an input enters its term twice.
-    pub fn ranges(&self, inputs: impl Fn(&AlphaCuts) -> [f64; 2], time: [f64; 2]) -> Vec<[f64; 2]> {
-        let mut ranges: Vec<[f64; 2]> = Vec::with_capacity(self.terms.len());
+    /// Returns every term's range by interval arithmetic. A range is exact unless an input enters its term twice.
+    pub fn ranges(&self, input_range: impl Fn(&AlphaCuts) -> Interval, time: Interval) -> Vec<Interval> {
+        let mut ranges: Vec<Interval> = Vec::with_capacity(self.terms.len());
         for term in &self.terms {
             ranges.push(match term {
                 Term::Constant(value) => [*value; 2],
-                Term::Input(input) => inputs(&self.inputs[*input]),
+                Term::Input(input) => input_range(&self.inputs[*input]),
                 Term::Time => time,
-                Term::Apply(function, of) => {
-                    function.range(&Vec::from_iter(of.iter().map(|&argument| ranges[argument])))
+                Term::Apply(function, arguments) => {
+                    function.range(&Vec::from_iter(arguments.iter().map(|&argument| ranges[argument])))
                 }
             });
         }
         ranges
     }
 
-    /// Passes each term's dependency down to its arguments, and returns those of the inputs.
-    pub fn hand_down(&self, dependencies: &mut [Dependency], mission_time: f64) -> Vec<Dependency> {
+    /// Passes a result's dependency on each term down to the term's arguments, and returns those on the inputs.
+    pub fn propagate_dependencies(&self, dependencies: &mut [Dependency], mission_time: f64) -> Vec<Dependency> {
         let ranges = self.ranges(AlphaCuts::hull, [0.0, mission_time]);
         let mut inputs = vec![Dependency::default(); self.inputs.len()];
         for (index, term) in self.terms.iter().enumerate().rev() {
             let Dependency { sense, paths } = dependencies[index];
             match term {
                 Term::Input(input) => inputs[*input] = dependencies[index],
-                Term::Apply(function, of) if paths > 0 => {
-                    let argument_ranges: Vec<[f64; 2]> = of.iter().map(|&argument| ranges[argument]).collect();
+                Term::Apply(function, arguments) if paths > 0 => {
+                    let argument_ranges: Vec<Interval> = arguments.iter().map(|&argument| ranges[argument]).collect();
                     // In an average, each moment is a path of its own.
                     let paths = if self.natures[index].is_timed { 2 } else { paths };
-                    for (place, &argument) in of.iter().enumerate() {
-                        let local = if self.natures[argument].is_vague {
+                    for (place, &argument) in arguments.iter().enumerate() {
+                        let step_sense = if self.natures[argument].is_fuzzy {
                             function.sense(&argument_ranges, place)
                         } else {
                             Sense::EITHER
                         };
-                        dependencies[argument].add(sense.then(local), paths);
+                        dependencies[argument].add(sense.then(step_sense), paths);
                     }
                 }
                 _ => {}
@@ -347,42 +228,21 @@ impl Tape {
         inputs
     }
 
-    /// For each term, whether one of these is made of it.
+    /// Returns for each term whether it is one of `roots`, or goes into one of them.
     pub fn within(&self, roots: impl IntoIterator<Item = usize>) -> Vec<bool> {
-        let mut held = vec![false; self.terms.len()];
+        let mut is_used = vec![false; self.terms.len()];
         for root in roots {
-            held[root] = true;
+            is_used[root] = true;
         }
         for (index, term) in self.terms.iter().enumerate().rev() {
-            if let (Term::Apply(_, of), true) = (term, held[index]) {
-                for &argument in of {
-                    held[argument] = true;
+            if let Term::Apply(_, arguments) = term
+                && is_used[index]
+            {
+                for &argument in arguments {
+                    is_used[argument] = true;
                 }
             }
         }
-        held
-    }
-
-    /// Where these terms jump or turn sharply in the mission, at the modes.
-    pub fn breaks(&self, is_held: impl Fn(usize) -> bool, mission_time: f64) -> Breaks {
-        let [start, end] = [0.0, mission_time].map(|time| self.values(&self.modes(), time));
-        let (mut tests, mut turns) = (Vec::new(), Vec::new());
-        for (_, term) in self.terms.iter().enumerate().filter(|&(index, _)| is_held(index)) {
-            if let Some(Schedule { first, interval, repair_time }) = term.schedule(&start, &end, mission_time) {
-                let delays = repair::SETTLING.map(|times| times * repair_time).into_iter().chain([0.0]);
-                tests.extend(delays.filter(|&delay| delay < interval).map(|delay| [first + delay, interval]));
-            } else if let Term::Apply(Function::Min | Function::Max, of) = term {
-                let [first, last] = [&start, &end].map(|values| values[of[0]] - values[of[1]]);
-                turns.extend((first * last < 0.0).then(|| mission_time * first / (first - last)));
-            }
-        }
-        Breaks::new(tests, turns, mission_time)
-    }
-
-    /// For each term that is a periodic test, the longest that it goes untested, in hours.
-    pub fn longest_intervals(&self, mission_time: f64) -> Vec<Option<f64>> {
-        let [start, end] = [0.0, mission_time].map(|time| self.values(&self.modes(), time));
-        let schedules = self.terms.iter().map(|term| term.schedule(&start, &end, mission_time));
-        schedules.map(|schedule| schedule.map(|tests| tests.first.max(tests.interval))).collect()
+        is_used
     }
 }

@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 
+use super::probability::Odds;
 use super::*;
 use crate::engine::fuzzy::tests::shape;
 
@@ -61,7 +62,7 @@ fn crisp(graph: Graph, chances: &[f64]) -> Model {
 }
 
 fn solve(model: &Model, roots: &[Literal]) -> Vec<Solved> {
-    let target = |&root| (Target { parts: vec![(None, root)], is_frequency: false }, ALL);
+    let target = |&root| (Target { parts: vec![WeightedFormula::unweighted(root)], is_frequency: false }, ALL);
     model.solve(&Vec::from_iter(roots.iter().map(target)), Effort::Full, &mut |_| ()).unwrap()
 }
 
@@ -85,10 +86,10 @@ fn probabilities_cut_sets_and_importance_match_enumeration() {
             let sets: Vec<usize> = (0..truth.len()).filter(|&state| truth[state] && is_least(state)).collect();
             let Listing { census, singles, likeliest } = listing(solved);
             let mut listed: Vec<usize> =
-                likeliest.iter().map(|(set, _)| set.iter().map(|event| 1 << event).sum()).collect();
+                likeliest.iter().map(|set| set.events.iter().map(|event| 1 << event).sum()).collect();
             listed.sort_unstable();
             assert_eq!(listed, sets, "{trial}");
-            assert!(likeliest.is_sorted_by(|p, q| p.1 >= q.1 * (1.0 - 1e-5)), "{trial}");
+            assert!(likeliest.is_sorted_by(|p, q| p.value >= q.value * (1.0 - 1e-5)), "{trial}");
             for order in 0..=events {
                 let count = sets.iter().filter(|set| set.count_ones() as usize == order).count();
                 assert_eq!(census.by_order.get(order).copied().unwrap_or(0.0), count as f64, "{trial}");
@@ -125,14 +126,14 @@ fn cuts_match_the_extremes_over_every_corner() {
         let terms: Vec<usize> = (0..events).map(|_| tape.input(corners(&mut rng).into())).collect();
         let model = model(graph, tape, &terms);
         let estimate = solve(&model, &[root]).remove(0).at_end;
-        assert!(estimate.vague.as_ref().is_none_or(|(_, rigour)| *rigour == Rigour::Exact));
+        assert!(estimate.fuzzy.as_ref().is_none_or(|fuzzy| fuzzy.rigour == Rigour::Exact));
         for level in [0, 7, 20] {
             let corner = |bits: usize| {
                 let ends =
                     model.tape.inputs.iter().enumerate().map(|(event, input)| input.cuts[level][bits >> event & 1]);
                 enumerated(|state| truth[state], &Vec::from_iter(ends))
             };
-            let (all, [low, high]) = (|| (0..1 << events).map(corner), estimate.as_vague().cuts[level]);
+            let (all, [low, high]) = (|| (0..1 << events).map(corner), estimate.alpha_cuts().cuts[level]);
             assert!(near(low, all().fold(1.0, f64::min)) && near(high, all().fold(0.0, f64::max)), "{trial}");
         }
     }
@@ -144,9 +145,10 @@ fn a_shared_input_is_one_variable_and_may_peak_inside() {
     let ([a, b], shared) = ([0, 1].map(|event| graph.event(event)), tape.input(shape(&[0.2, 0.3, 0.9]).into()));
     let root = graph.and([a, !b]);
     // p·(1 − p) peaks at 0.5.
-    let (vague, rigour) = solve(&model(graph, tape, &[shared; 2]), &[root]).remove(0).at_end.vague.unwrap();
+    let FuzzyValue { cuts: fuzzy, rigour } =
+        solve(&model(graph, tape, &[shared; 2]), &[root]).remove(0).at_end.fuzzy.unwrap();
     assert_eq!(rigour, Rigour::Searched);
-    assert!(near(vague.cuts[0][0], 0.09) && near(vague.cuts[0][1], 0.25) && near(vague.mode, 0.21));
+    assert!(near(fuzzy.cuts[0][0], 0.09) && near(fuzzy.cuts[0][1], 0.25) && near(fuzzy.mode, 0.21));
 }
 
 #[test]
@@ -155,12 +157,13 @@ fn past_the_search_a_bound_holds_the_true_cut() {
     let events: Vec<Literal> = (0..30).map(|event| graph.event(event)).collect();
     let terms: Vec<usize> = (0..30).map(|_| tape.input(shape(&[0.001, 0.01, 0.02]).into())).collect();
     let root = graph.xor(events);
-    let (vague, rigour) = solve(&model(graph, tape, &terms), &[root]).remove(0).at_end.vague.unwrap();
+    let FuzzyValue { cuts: fuzzy, rigour } =
+        solve(&model(graph, tape, &terms), &[root]).remove(0).at_end.fuzzy.unwrap();
     // An odd number of n events occurs with probability (1 − (1 − 2p)ⁿ)/2.
     let [low, high] = [0.001, 0.02].map(|p: f64| (1.0 - (1.0 - 2.0 * p).powi(30)) / 2.0);
     assert_eq!(rigour, Rigour::Bound);
-    assert!((0.5 * low..=low * (1.0 + 1e-12)).contains(&vague.cuts[0][0]));
-    assert!((high * (1.0 - 1e-12)..2.0 * high).contains(&vague.cuts[0][1]));
+    assert!((0.5 * low..=low * (1.0 + 1e-12)).contains(&fuzzy.cuts[0][0]));
+    assert!((high * (1.0 - 1e-12)..2.0 * high).contains(&fuzzy.cuts[0][1]));
 }
 
 #[test]
@@ -204,12 +207,14 @@ fn averages_match_their_integrals() {
         let solved = solve(&model(graph, tape, &[term]), &[root]).remove(0);
         let course = solved.course.clone().unwrap();
         assert!((course.average.value / average - 1.0).abs() < 1e-8, "{function:?}");
-        let product = listing(&solved).likeliest[0].1;
+        let product = listing(&solved).likeliest[0].value;
         let importance = &solved.importance[0];
         let averages = [product, importance.value, importance.critical, importance.union.unwrap()];
         assert!(averages.iter().all(|got| (got / average - 1.0).abs() < 1e-8));
         if function == Function::PeriodicTest {
-            assert!((course.peak[0] - 350.0).abs() < 1e-5 && (course.peak[1] + (-rate * 300.0).exp_m1()).abs() < 1e-8);
+            assert!(
+                (course.peak.hour - 350.0).abs() < 1e-5 && (course.peak.value + (-rate * 300.0).exp_m1()).abs() < 1e-8
+            );
         }
     }
 }
@@ -225,8 +230,9 @@ fn a_quick_effort_gives_up_on_a_hard_model_and_the_race_still_solves_it() {
         graph.or(pairs)
     });
     let (any, model) = (graph.or(rings), crisp(graph, &[0.05; 44]));
-    let targets = [any, !any].map(|root| (Target { parts: vec![(None, root)], is_frequency: false }, Wants::default()));
-    assert_eq!(model.solve(&targets, Effort::Quick, &mut |_| ()), Err(Spent));
+    let targets = [any, !any]
+        .map(|root| (Target { parts: vec![WeightedFormula::unweighted(root)], is_frequency: false }, Wants::default()));
+    assert_eq!(model.solve(&targets, Effort::Quick, &mut |_| ()), Err(OverBudget));
     let solved = model.solve(&targets, Effort::Full, &mut |_| ()).unwrap();
     assert!(near(solved[0].at_end.value + solved[1].at_end.value, 1.0));
     let simulated =
@@ -244,7 +250,10 @@ fn a_result_that_one_event_all_but_decides_keeps_its_digits() {
         rng.shuffle(&mut formulas);
         formulas.truncate(rng.usize(1..4));
         let chances: Vec<f64> = (0..events).map(|_| 10f64.powi(-rng.i32(0..4) * 5) * 0.5).collect();
-        let target = Target { parts: formulas.iter().map(|formula| (None, formula.0)).collect(), is_frequency: false };
+        let target = Target {
+            parts: formulas.iter().map(|formula| WeightedFormula::unweighted(formula.0)).collect(),
+            is_frequency: false,
+        };
         let solved = crisp(graph, &chances).solve(&[(target, ALL)], Effort::Full, &mut |_| ()).unwrap().remove(0);
         for importance in &solved.importance {
             let bit = 1 << importance.event;
@@ -282,6 +291,9 @@ fn importance_takes_a_few_steps_for_each_event_of_a_chain_or_a_wide_gate() {
         let allowance = 20 * COUNT as u64;
         let diagram = compile::compile(&graph, &[root], 1 << 31, &mut |_| ()).unwrap();
         let cut_sets = diagram.cut_sets(diagram.roots[0], true, allowance).unwrap();
-        assert!(near(cut_sets.unions(allowance).unwrap().of(&[[p, 1.0 - p]; COUNT])[COUNT / 2], expected));
+        assert!(near(
+            cut_sets.unions(allowance).unwrap().probabilities(&[Odds { yes: p, no: 1.0 - p }; COUNT])[COUNT / 2],
+            expected
+        ));
     }
 }

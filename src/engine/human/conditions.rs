@@ -20,7 +20,7 @@ impl Multiplier {
         self.0
     }
 
-    /// `E = 1 + (M − 1)·s`.
+    /// Returns the effect of a shortfall s on the error: `E = 1 + (M − 1)·s`.
     pub fn effect(self, shortfall: f64) -> f64 {
         1.0 + (self.0 - 1.0) * shortfall
     }
@@ -32,12 +32,13 @@ impl<'de> Deserialize<'de> for Multiplier {
     }
 }
 
-/// `s = (1 − r) / (1 − lowest)`: 0 at the best rating, which is 1, and 1 at the lowest.
+/// Returns how far a rating r falls short: `s = (1 − r) / (1 − lowest)`,
+/// which is 0 at the best rating and 1 at the lowest.
 pub fn shortfall(rating: f64, lowest: f64) -> f64 {
     if rating < 1.0 { (1.0 - rating) / (1.0 - lowest) } else { 0.0 }
 }
 
-/// `q′ = min(1, q·∏E)`, one effect at a time so that a long product cannot overflow.
+/// Returns the error under these effects: `q′ = min(1, q·∏E)`. They are taken one at a time, so that none overflows.
 pub fn raised(error: f64, effects: impl IntoIterator<Item = f64>) -> f64 {
     effects.into_iter().fold(error, |product, effect| (product * effect).min(1.0))
 }

@@ -3,6 +3,7 @@
 /// Limits are typed with a few decimals, and rounding must not put a value on the wrong side of one.
 pub const AT_LIMIT: f64 = 1e-9;
 
+/// A factor's class in an ABC analysis, where A holds those that matter most.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Class {
     A,
@@ -24,6 +25,7 @@ impl Class {
     }
 }
 
+/// Whether the attainment reaches the level of acceptance.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Verdict {
     Met,
@@ -46,7 +48,7 @@ pub struct Fit {
 }
 
 impl Fit {
-    /// `None` if nothing that has weight was rated.
+    /// Sums each factor's weight and rating, where `None` is a blank. Returns `None` if nothing with weight was rated.
     pub fn of(factors: impl IntoIterator<Item = (f64, Option<f64>)>) -> Option<Self> {
         let mut fit = Self::default();
         for (weight, rating) in factors {
@@ -61,10 +63,12 @@ impl Fit {
         (fit.weight > 0.0).then_some(fit)
     }
 
+    /// The weighted mean rating, `ΣW·r / ΣW`.
     pub fn attainment(self) -> f64 {
         self.weighted / self.weight
     }
 
+    /// How far the standard is included in the ratings, as fuzzy sets: `Σ min(W, r) / ΣW`.
     pub fn inclusion(self) -> f64 {
         self.included / self.weight
     }
@@ -74,6 +78,7 @@ impl Fit {
         [lowest, 1.0].map(|blank| (self.weighted + blank * self.unrated) / (self.weight + self.unrated))
     }
 
+    /// Judges the attainment against `acceptance`. `lowest` is the lowest rating that a blank could be.
     pub fn verdict(self, lowest: f64, acceptance: f64) -> Verdict {
         match self.bounds(lowest).map(|bound| bound >= acceptance - AT_LIMIT) {
             [true, _] => Verdict::Met,

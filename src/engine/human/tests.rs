@@ -69,14 +69,16 @@ fn simulation_agrees_within_its_own_error_however_rare_the_errors() {
             *q *= rarity;
         }
         let simulated = simulation::marginals(&network, |_| ());
-        for ((got, error), exact) in simulated.steps.iter().zip(simulated.simulated.unwrap().1).zip(network.exact()) {
+        for ((got, error), exact) in
+            simulated.steps.iter().zip(simulated.simulated.unwrap().errors).zip(network.exact())
+        {
             assert!(
                 (got - exact).abs() <= 4.0 * error + 1e-9 * exact && error <= 0.05 * exact,
                 "{got} {exact} {error}"
             );
         }
         let (simulated, exact) = (simulation::levers(&network, |_| ()), network.levers(6, |_| ()));
-        let tolerance = 4.0 * simulated.simulated.unwrap().1 + 1e-9 * exact.outcome;
+        let tolerance = 4.0 * simulated.simulated.unwrap().error + 1e-9 * exact.outcome;
         assert_near(
             &[simulated.own_errors, simulated.couplings].concat(),
             &[exact.own_errors, exact.couplings].concat(),
@@ -99,7 +101,7 @@ fn a_long_chain_stays_exact_and_a_wide_procedure_is_simulated() {
     let marginals = wide.marginals(|_| ());
     assert!(
         wide.states() > MOST_STATES
-            && (marginals.steps[69] - 35.5e-18).abs() < 4.0 * marginals.simulated.unwrap().1[69]
+            && (marginals.steps[69] - 35.5e-18).abs() < 4.0 * marginals.simulated.unwrap().errors[69]
     );
 }
 

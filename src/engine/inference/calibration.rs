@@ -1,11 +1,17 @@
 //! Gates of five terms and 25 rules, tuned to come as near to exact arithmetic as that form allows.
+//!
+//! Each input has five even triangles.
+//! Rule `5i + j`, from 0, is for term i of the first input and term j of the second.
 
+use fastrand::Rng;
 use serde::{Deserialize, Serialize};
 
 use super::audit::{DECADES, Logic};
 use super::{Curve, Defuzzifier, Evaluator, Norm, Rule, System, Term, Union, Variable};
 use crate::engine::solve::linear;
+use crate::engine::value::Interval;
 
+/// The form of a gate's output: Sugeno constants, Sugeno planes, or Mamdani triangles.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Recipe {
     Constants,
@@ -13,38 +19,13 @@ pub enum Recipe {
     Mamdani,
 }
 
+const TERMS: usize = 5;
+const RULES: usize = TERMS * TERMS;
+/// The distance between the peaks of neighbouring terms, in decades.
 const STEP: f64 = DECADES / 4.0;
 
-/// A copy of `gate` that keeps its names. It has two inputs and one output.
+/// Returns a tuned gate that keeps the names of `gate`, which has two inputs and one output.
 pub fn calibrate(gate: &System, logic: Logic, recipe: Recipe, progress: impl FnMut(f64)) -> System {
-    let triangle = |variable: &Variable, index: usize| {
-        let name = variable
-            .terms
-            .get(index)
-            .filter(|_| variable.terms.len() == 5)
-            .map_or_else(|| format!("t{}", index + 1), |term| term.name.clone());
-        Term {
-            name,
-            curve: Curve::Trimf,
-            parameters: [-STEP, 0.0, STEP].map(|offset| index as f64 * STEP + offset).into(),
-        }
-    };
-    let uniform = |range: [f64; 2]| {
-        move |variable: &Variable| Variable {
-            name: variable.name.clone(),
-            range,
-            terms: (0..5).map(|index| triangle(variable, index)).collect(),
-        }
-    };
-    let rule = |index: i16| {
-        let (i, j) = (index / 5, index % 5);
-        let then = match (recipe, logic) {
-            (Recipe::Mamdani, Logic::And) => (i + j).min(4),
-            (Recipe::Mamdani, Logic::Or) => i.min(j),
-            _ => index,
-        };
-        Rule { when: vec![i + 1, j + 1], then: vec![then + 1], weight: 1.0, any: false }
-    };
     let mut system = System {
         name: gate.name.clone(),
         and: Norm::Min,
@@ -52,138 +33,220 @@ pub fn calibrate(gate: &System, logic: Logic, recipe: Recipe, progress: impl FnM
         implication: Norm::Min,
         aggregation: Union::Max,
         defuzzifier: Defuzzifier::Centroid,
-        inputs: gate.inputs.iter().map(uniform([0.0, DECADES])).collect(),
-        outputs: gate.outputs.iter().map(uniform([-STEP, DECADES + STEP])).collect(),
-        rules: (0..25).map(rule).collect(),
+        inputs: gate.inputs.iter().map(|input| with_even_terms(input, [0.0, DECADES])).collect(),
+        outputs: gate.outputs.iter().map(|output| with_even_terms(output, [-STEP, DECADES + STEP])).collect(),
+        rules: (0..RULES).map(|index| rule(index, logic, recipe)).collect(),
         former_outputs: Vec::new(),
     };
     if recipe == Recipe::Mamdani {
         evolve(&mut system, logic, progress);
     } else {
-        (system.and, system.implication, system.aggregation) = (Norm::Prod, Norm::Prod, Union::Sum);
+        system.and = Norm::Prod;
+        system.implication = Norm::Prod;
+        system.aggregation = Union::Sum;
         system.defuzzifier = Defuzzifier::Wtaver;
-        system.outputs[0].terms = lawson(&system, logic, recipe == Recipe::FirstOrder);
+        system.outputs[0].terms = sugeno_terms(&system, logic, recipe);
     }
     system
 }
 
-/// Grid points with their targets, rounded so that the search goes the same way on every platform.
-fn targets(logic: Logic, steps: usize) -> Vec<([f64; 2], f64)> {
-    let points = (0..=steps).flat_map(|i| (0..=steps).map(move |j| [i, j].map(|k| k as f64 * DECADES / steps as f64)));
-    points.filter_map(|[x, y]| Some(([x, y], (logic.exact(x, y)? * 1e9).round() / 1e9))).collect()
+/// Returns the variable with five even triangles. They keep its terms' names if it has five too.
+fn with_even_terms(variable: &Variable, range: Interval) -> Variable {
+    let triangle = |index: usize| Term {
+        name: if variable.terms.len() == TERMS {
+            variable.terms[index].name.clone()
+        } else {
+            format!("t{}", index + 1)
+        },
+        curve: Curve::Trimf,
+        parameters: [-STEP, 0.0, STEP].map(|offset| index as f64 * STEP + offset).into(),
+    };
+    Variable { name: variable.name.clone(), range, terms: (0..TERMS).map(triangle).collect() }
 }
 
-/// An equation of the least squares: its columns that are not 0, each with its coefficient, and its right-hand side.
-struct Equation {
-    columns: Vec<(usize, f64)>,
-    target: f64,
+/// A Mamdani rule concludes the term that is nearest to the exact result. A Sugeno rule has a term of its own.
+fn rule(index: usize, logic: Logic, recipe: Recipe) -> Rule {
+    let (i, j) = (index / TERMS, index % TERMS);
+    let conclusion = match (recipe, logic) {
+        (Recipe::Mamdani, Logic::And) => (i + j).min(TERMS - 1),
+        (Recipe::Mamdani, Logic::Or) => i.min(j),
+        _ => index,
+    };
+    let entry = |term: usize| term as i16 + 1;
+    Rule { when: vec![entry(i), entry(j)], then: vec![entry(conclusion)], weight: 1.0, any: false }
 }
 
-/// The rules' outputs are linear in their parameters, so reweighted least squares reaches the least largest error.
-/// It solves for a correction to a first guess, which holds for rules that the targets do not reach.
-fn lawson(system: &System, logic: Logic, first_order: bool) -> Vec<Term> {
-    let width = if first_order { 3 } else { 1 };
-    let mut evaluator = Evaluator::new(system);
-    let peak = |rule: usize| [rule / 5, rule % 5].map(|k| k as f64 * STEP);
-    let guess = |rule: usize| {
-        if logic == Logic::And { peak(rule)[0] + peak(rule)[1] } else { peak(rule)[0].min(peak(rule)[1]) }
-    };
-    let row = |(point, target): ([f64; 2], f64)| {
-        let fired = evaluator.fire(&point).unwrap_or_default();
-        let columns = fired.iter().flat_map(|&(rule, strength)| {
-            let basis = [1.0, point[0] - peak(rule)[0], point[1] - peak(rule)[1]];
-            (0..width).map(move |k| (rule * width + k, strength * basis[k]))
-        });
-        let guessed = fired.iter().map(|&(rule, strength)| strength * guess(rule)).sum::<f64>();
-        Equation { columns: columns.collect(), target: target - guessed }
-    };
-    let rows: Vec<Equation> = targets(logic, 48).into_iter().map(row).collect();
-    let size = 25 * width;
-    let mut weights = vec![1.0; rows.len()];
-    let mut correction = vec![0.0; size];
-    for _ in 0..50 {
-        let mut normal = vec![vec![0.0; size + 1]; size];
-        for (k, normal_row) in normal.iter_mut().enumerate() {
-            normal_row[k] = 1e-7;
-        }
-        for (Equation { columns, target }, weight) in rows.iter().zip(&weights) {
-            for &(i, p) in columns {
-                normal[i][size] += weight * p * target;
-                for &(j, q) in columns {
-                    normal[i][j] += weight * p * q;
-                }
+/// Returns the two inputs at which a rule fires fully.
+fn peak_of(rule: usize) -> [f64; 2] {
+    [(rule / TERMS) as f64 * STEP, (rule % TERMS) as f64 * STEP]
+}
+
+/// Returns a first guess at a Sugeno rule's output.
+fn first_guess(rule: usize, logic: Logic) -> f64 {
+    let [x, y] = peak_of(rule);
+    match logic {
+        Logic::And => x + y,
+        Logic::Or => x.min(y),
+    }
+}
+
+/// Two inputs, and the exact result that the gate should give for them.
+struct Target {
+    inputs: [f64; 2],
+    exact: f64,
+}
+
+/// Returns the targets on a grid. They are rounded, so that the search goes the same way on every platform.
+fn targets(logic: Logic, steps: usize) -> Vec<Target> {
+    let mut targets = Vec::new();
+    for i in 0..=steps {
+        for j in 0..=steps {
+            let [x, y] = [i, j].map(|step| step as f64 * DECADES / steps as f64);
+            if let Some(exact) = logic.exact(x, y) {
+                targets.push(Target { inputs: [x, y], exact: (exact * 1e9).round() / 1e9 });
             }
         }
-        correction = linear(normal);
-        for (Equation { columns, target }, weight) in rows.iter().zip(&mut weights) {
-            *weight *= (columns.iter().map(|&(k, p)| p * correction[k]).sum::<f64>() - target).abs() + 1e-12;
+    }
+    targets
+}
+
+/// A linear equation in many unknowns.
+struct Equation {
+    /// The unknowns that occur in it, each with its coefficient.
+    coefficients: Vec<(usize, f64)>,
+    right_side: f64,
+}
+
+/// Returns the Sugeno outputs with the least largest error. The gate's output is linear in their parameters, so each
+/// target is an equation. The unknowns are corrections to the first guesses, which stand where no target reaches.
+fn sugeno_terms(system: &System, logic: Logic, recipe: Recipe) -> Vec<Term> {
+    // A rule's unknowns are its value at its peak, and for a plane its two slopes.
+    let per_rule = if recipe == Recipe::FirstOrder { 3 } else { 1 };
+    let mut evaluator = Evaluator::new(system);
+    let mut equations = Vec::new();
+    for Target { inputs: [x, y], exact } in targets(logic, 48) {
+        let fired = evaluator.fire(&[x, y]).expect("the grid lies within the inputs' range");
+        let mut coefficients = Vec::new();
+        for &(rule, strength) in fired {
+            let [peak_x, peak_y] = peak_of(rule);
+            let basis = [1.0, x - peak_x, y - peak_y];
+            coefficients.extend((0..per_rule).map(|k| (rule * per_rule + k, strength * basis[k])));
+        }
+        let guessed: f64 = fired.iter().map(|&(rule, strength)| strength * first_guess(rule, logic)).sum();
+        equations.push(Equation { coefficients, right_side: exact - guessed });
+    }
+
+    let mut terms = Vec::new();
+    for (rule, correction) in minimax(&equations, RULES * per_rule).chunks(per_rule).enumerate() {
+        let at_peak = first_guess(rule, logic) + correction[0];
+        let [peak_x, peak_y] = peak_of(rule);
+        let (curve, parameters) = match *correction {
+            [_, by_x, by_y] => (Curve::Linear, vec![by_x, by_y, at_peak - by_x * peak_x - by_y * peak_y]),
+            _ => (Curve::Constant, vec![at_peak]),
+        };
+        let parameters = parameters.into_iter().map(|value| (value * 1e6).round() / 1e6 + 0.0).collect();
+        terms.push(Term { name: format!("r{}{}", rule / TERMS + 1, rule % TERMS + 1), curve, parameters });
+    }
+    terms
+}
+
+/// Lawson's algorithm for the least largest error: least squares again and again, with each equation's weight
+/// multiplied by its last error.
+fn minimax(equations: &[Equation], unknowns: usize) -> Vec<f64> {
+    let mut weights = vec![1.0; equations.len()];
+    let mut solution = Vec::new();
+    for _ in 0..50 {
+        solution = weighted_least_squares(equations, &weights, unknowns);
+        for (Equation { coefficients, right_side }, weight) in equations.iter().zip(&mut weights) {
+            let left_side: f64 = coefficients.iter().map(|&(unknown, factor)| factor * solution[unknown]).sum();
+            *weight *= (left_side - right_side).abs() + 1e-12;
         }
         let mean = weights.iter().sum::<f64>() / weights.len() as f64;
         for weight in &mut weights {
             *weight = (*weight / mean).max(1e-9);
         }
     }
-    let term = |(rule, solved): (usize, &[f64])| {
-        let name = format!("r{}{}", rule / 5 + 1, rule % 5 + 1);
-        let constant = guess(rule) + solved[0];
-        let (curve, parameters) = match *solved {
-            [_, p, q] => (Curve::Linear, vec![p, q, constant - p * peak(rule)[0] - q * peak(rule)[1]]),
-            _ => (Curve::Constant, vec![constant]),
-        };
-        Term {
-            name,
-            curve,
-            parameters: parameters.into_iter().map(|value| (value * 1e6).round() / 1e6 + 0.0).collect(),
-        }
-    };
-    correction.chunks(width).enumerate().map(term).collect()
+    solution
 }
 
-/// A (1+1) evolution strategy on the 30 vertices, which both inputs share, against the sum of errors to the eighth.
-fn evolve(system: &mut System, logic: Logic, mut progress: impl FnMut(f64)) {
-    const EVALUATIONS: usize = 3_000;
-    let mut points = targets(logic, 40);
-    points.retain(|([x, y], _)| x <= y);
-    // The points that have just ended a trial come first, so that most trials end early.
-    let mut cost = |system: &System, to_beat: f64| {
-        let mut evaluator = Evaluator::new(system);
-        let mut sum = 0.0;
-        let (mut worst_index, mut worst_error) = (0, 0.0);
-        for (index, (point, target)) in points.iter().enumerate() {
-            let error = evaluator.first(point).map_or(f64::INFINITY, |output| (output - target).powi(8));
-            sum += error;
-            if error > worst_error {
-                (worst_index, worst_error) = (index, error);
+/// Solves the normal equations, `AᵀWA·x = AᵀWb`.
+/// A little is added to the diagonal, so an unused unknown comes out as 0.
+fn weighted_least_squares(equations: &[Equation], weights: &[f64], unknowns: usize) -> Vec<f64> {
+    let mut rows = vec![vec![0.0; unknowns + 1]; unknowns];
+    for (unknown, row) in rows.iter_mut().enumerate() {
+        row[unknown] = 1e-7;
+    }
+    for (Equation { coefficients, right_side }, weight) in equations.iter().zip(weights) {
+        for &(i, a_i) in coefficients {
+            rows[i][unknowns] += weight * a_i * right_side;
+            for &(j, a_j) in coefficients {
+                rows[i][j] += weight * a_i * a_j;
             }
-            if sum >= to_beat {
-                break;
-            }
-        }
-        points[..=worst_index].rotate_right(1);
-        sum
-    };
-    let mut rng = fastrand::Rng::with_seed(1);
-    let mut best = cost(system, f64::INFINITY);
-    let mut reach = 0.5f64;
-    for evaluation in 0..EVALUATIONS {
-        progress(evaluation as f64 / EVALUATIONS as f64);
-        let mut trial = system.clone();
-        for term in trial.inputs[0].terms.iter_mut().chain(&mut trial.outputs[0].terms) {
-            for vertex in &mut term.parameters {
-                let shift = if rng.u8(..6) == 0 { reach * (rng.f64() + rng.f64() - 1.0) } else { 0.0 };
-                *vertex = ((*vertex + shift) * 1e3).round() / 1e3;
-            }
-            term.parameters.sort_by(f64::total_cmp);
-        }
-        let terms = trial.inputs[0].terms.clone();
-        let overlap = terms.windows(2).all(|pair| pair[1].parameters[0] < pair[0].parameters[2]);
-        for (second, first) in trial.inputs[1].terms.iter_mut().zip(terms) {
-            second.parameters = first.parameters;
-        }
-        let tried = if overlap { cost(&trial, best) } else { best };
-        reach = (reach * if tried < best { 1.3 } else { 0.97 }).clamp(0.05, 1.5);
-        if tried < best {
-            (*system, best) = (trial, tried);
         }
     }
+    linear(rows)
+}
+
+/// Tunes a Mamdani gate's triangles by a (1+1) evolution strategy: a random change is kept if it lowers the cost.
+/// Changes grow after a success, and shrink after a failure.
+fn evolve(system: &mut System, logic: Logic, mut progress: impl FnMut(f64)) {
+    const TRIALS: usize = 3_000;
+    let mut targets = targets(logic, 40);
+    // Both inputs have the same terms, so half of the grid is enough.
+    targets.retain(|Target { inputs: [x, y], .. }| x <= y);
+    let mut rng = Rng::with_seed(1);
+    let mut least_cost = cost(system, &mut targets, f64::INFINITY);
+    let mut reach = 0.5f64;
+    for done in 0..TRIALS {
+        progress(done as f64 / TRIALS as f64);
+        let trial = mutated(system, reach, &mut rng);
+        let trial_cost =
+            if has_overlapping_terms(&trial) { cost(&trial, &mut targets, least_cost) } else { least_cost };
+        let is_better = trial_cost < least_cost;
+        reach = (reach * if is_better { 1.3 } else { 0.97 }).clamp(0.05, 1.5);
+        if is_better {
+            (*system, least_cost) = (trial, trial_cost);
+        }
+    }
+}
+
+/// Returns the gate with about one vertex in six moved by up to `reach`. The second input copies the first.
+fn mutated(system: &System, reach: f64, rng: &mut Rng) -> System {
+    let mut trial = system.clone();
+    for term in trial.inputs[0].terms.iter_mut().chain(&mut trial.outputs[0].terms) {
+        for vertex in &mut term.parameters {
+            let shift = if rng.u8(..6) == 0 { reach * (rng.f64() + rng.f64() - 1.0) } else { 0.0 };
+            *vertex = ((*vertex + shift) * 1e3).round() / 1e3;
+        }
+        term.parameters.sort_by(f64::total_cmp);
+    }
+    for index in 0..TERMS {
+        trial.inputs[1].terms[index].parameters = trial.inputs[0].terms[index].parameters.clone();
+    }
+    trial
+}
+
+/// Whether each input triangle starts before the one before it ends, so that they leave no gap.
+fn has_overlapping_terms(system: &System) -> bool {
+    system.inputs[0].terms.windows(2).all(|pair| pair[1].parameters[0] < pair[0].parameters[2])
+}
+
+/// Returns `Σ error⁸`, in which the largest errors count most. It stops once the sum reaches `to_beat`.
+/// The worst target that it met moves to the front, so that most later trials stop early.
+fn cost(system: &System, targets: &mut [Target], to_beat: f64) -> f64 {
+    let mut evaluator = Evaluator::new(system);
+    let mut sum = 0.0;
+    let (mut worst_index, mut worst_error) = (0, 0.0);
+    for (index, Target { inputs, exact }) in targets.iter().enumerate() {
+        let error = evaluator.first(inputs).map_or(f64::INFINITY, |output| (output - exact).powi(8));
+        sum += error;
+        if error > worst_error {
+            (worst_index, worst_error) = (index, error);
+        }
+        if sum >= to_beat {
+            break;
+        }
+    }
+    targets[..=worst_index].rotate_right(1);
+    sum
 }

@@ -1,4 +1,4 @@
-//! What holds of every rule base, and the edits that keep it so.
+//! What must hold of every rule base, and what can be said against one that passes.
 
 use super::problem::RuleBaseProblem;
 use super::{Curve, Defuzzifier, Rule, System, Term, Union, Variable};
@@ -12,122 +12,29 @@ pub const MOST_RULES: usize = 5_000;
 /// A Sugeno coefficient makes up for the size of its input, so it may pass the limit on other numbers.
 const LARGEST_COEFFICIENT: f64 = 1e100;
 
-impl Curve {
-    /// Every curve, with MATLAB's name for it and the names of its parameters.
-    pub const ALL: [(Self, &str, &str); 15] = [
-        Self::Trimf.with_names(),
-        Self::Trapmf.with_names(),
-        Self::Gaussmf.with_names(),
-        Self::Gauss2mf.with_names(),
-        Self::Gbellmf.with_names(),
-        Self::Sigmf.with_names(),
-        Self::Dsigmf.with_names(),
-        Self::Psigmf.with_names(),
-        Self::Smf.with_names(),
-        Self::Zmf.with_names(),
-        Self::Pimf.with_names(),
-        Self::Linsmf.with_names(),
-        Self::Linzmf.with_names(),
-        Self::Constant.with_names(),
-        Self::Linear.with_names(),
-    ];
-
-    const fn with_names(self) -> (Self, &'static str, &'static str) {
-        let (key, names) = match self {
-            Self::Trimf => ("trimf", "a b c"),
-            Self::Trapmf => ("trapmf", "a b c d"),
-            Self::Gaussmf => ("gaussmf", "σ c"),
-            Self::Gauss2mf => ("gauss2mf", "σ₁ c₁ σ₂ c₂"),
-            Self::Gbellmf => ("gbellmf", "a b c"),
-            Self::Sigmf => ("sigmf", "a c"),
-            Self::Dsigmf => ("dsigmf", "a₁ c₁ a₂ c₂"),
-            Self::Psigmf => ("psigmf", "a₁ c₁ a₂ c₂"),
-            Self::Smf => ("smf", "a b"),
-            Self::Zmf => ("zmf", "a b"),
-            Self::Pimf => ("pimf", "a b c d"),
-            Self::Linsmf => ("linsmf", "a b"),
-            Self::Linzmf => ("linzmf", "a b"),
-            Self::Constant => ("constant", "k"),
-            Self::Linear => ("linear", "p₁ … k"),
-        };
-        (self, key, names)
-    }
-
-    pub fn key(self) -> &'static str {
-        let (_, key, _) = self.with_names();
-        key
-    }
-
-    pub fn parameters(self, inputs: usize) -> usize {
-        let (_, _, names) = self.with_names();
-        if self == Self::Linear { inputs + 1 } else { names.split(' ').count() }
-    }
-
-    pub fn is_sugeno(self) -> bool {
-        matches!(self, Self::Constant | Self::Linear)
-    }
-
-    /// Parameters that put the curve in the middle of a range.
-    pub fn spread_over(self, [low, high]: [f64; 2], inputs: usize) -> Vec<f64> {
-        let middle = low.midpoint(high);
-        let quarter = (high - low) / 4.0;
-        let (left, right) = (middle - quarter, middle + quarter);
-        let slope = 5.0 / quarter;
-        match self {
-            Self::Trimf => vec![low, middle, high],
-            Self::Trapmf | Self::Pimf => vec![low, left, right, high],
-            Self::Gaussmf => vec![quarter / 2.0, middle],
-            Self::Gauss2mf => vec![quarter / 2.0, left, quarter / 2.0, right],
-            Self::Gbellmf => vec![quarter, 2.0, middle],
-            Self::Sigmf => vec![slope, middle],
-            Self::Dsigmf => vec![slope, left, slope, right],
-            Self::Psigmf => vec![slope, left, -slope, right],
-            Self::Smf | Self::Zmf | Self::Linsmf | Self::Linzmf => vec![left, right],
-            Self::Constant => vec![middle],
-            Self::Linear => [vec![0.0; inputs], vec![middle]].concat(),
-        }
-    }
-}
-
 impl Term {
-    /// The term with another curve: in the place that it had if that is known, and else in the middle of `range`.
-    pub fn with_curve(&self, curve: Curve, range: [f64; 2], inputs: usize) -> Self {
-        let parameters = match (curve, self.corners().filter(|[a, .., d]| (d - a).is_finite() && a < d)) {
-            (Curve::Trimf, Some([a, b, c, d])) => vec![a, b.midpoint(c), d],
-            (Curve::Trapmf | Curve::Pimf, Some(corners)) => corners.into(),
-            (_, Some([a, .., d])) => curve.spread_over([a, d], inputs),
-            (Curve::Constant | Curve::Linear, _) if self.curve.is_sugeno() => {
-                let mut parameters = vec![0.0; curve.parameters(inputs) - 1];
-                parameters.extend(self.parameters.last());
-                parameters
-            }
-            _ => curve.spread_over(range, inputs),
-        };
-        Self { name: self.name.clone(), curve, parameters }
-    }
-
-    /// `sugeno` says that it is an output of a Sugeno system.
-    pub fn check(&self, inputs: usize, sugeno: bool) -> Result<(), RuleBaseProblem> {
-        let p = &self.parameters;
-        let (_, key, names) = self.curve.with_names();
-        if self.curve.is_sugeno() != sugeno {
+    /// Checks that the curve suits its variable, and the parameters their curve. `inputs` is how many the system has.
+    pub fn check(&self, inputs: usize, is_sugeno_output: bool) -> Result<(), RuleBaseProblem> {
+        let parameters = &self.parameters;
+        let (key, names) = (self.curve.key(), self.curve.parameter_names());
+        if self.curve.is_sugeno() != is_sugeno_output {
             return Err(RuleBaseProblem::WrongCurve(key));
         }
-        if p.len() != self.curve.parameters(inputs) {
+        if parameters.len() != self.curve.parameters(inputs) {
             return Err(RuleBaseProblem::Parameters { curve: key, names, count: self.curve.parameters(inputs) });
         }
-        if sugeno && p.iter().all(|value| value.abs() <= LARGEST_COEFFICIENT) {
+        if is_sugeno_output && parameters.iter().all(|value| value.abs() <= LARGEST_COEFFICIENT) {
             return Ok(());
         }
-        for &value in p {
+        for &value in parameters {
             bounded(value)?;
         }
         let widths = match self.curve {
-            Curve::Gaussmf | Curve::Gbellmf => [p[0]; 2],
-            Curve::Gauss2mf => [p[0], p[2]],
-            Curve::Pimf => return Ok(check_corners(&p[..2]).and(check_corners(&p[2..]))?),
+            Curve::Gaussmf | Curve::Gbellmf => [parameters[0]; 2],
+            Curve::Gauss2mf => [parameters[0], parameters[2]],
+            Curve::Pimf => return Ok(check_corners(&parameters[..2]).and(check_corners(&parameters[2..]))?),
             Curve::Trimf | Curve::Trapmf | Curve::Smf | Curve::Zmf | Curve::Linsmf | Curve::Linzmf => {
-                return Ok(check_corners(p)?);
+                return Ok(check_corners(parameters)?);
             }
             _ => return Ok(()),
         };
@@ -136,6 +43,7 @@ impl Term {
 }
 
 impl Variable {
+    /// Checks that the range rises by more than rounding.
     pub fn check_range(&self) -> Result<(), RuleBaseProblem> {
         let [low, high] = self.range;
         if bounded(high)? - bounded(low)? > 1e-9 * low.abs().max(1e-200) {
@@ -145,23 +53,25 @@ impl Variable {
         }
     }
 
-    /// The term that a value belongs to most; for a Sugeno output, the nearest constant. Ties go to the first.
+    /// Returns the term that a value belongs to most, or for a Sugeno output the nearest constant. Ties go to the
+    /// first. `None` if it belongs to no term.
     pub fn word(&self, value: f64) -> Option<usize> {
         let merit = |term: &Term| match term.curve {
             Curve::Constant => Some(-(term.parameters[0] - value).abs()),
             _ => Some(term.membership(value)).filter(|&membership| membership > 0.0),
         };
         let merits = self.terms.iter().enumerate().rev().filter_map(|(index, term)| Some((index, merit(term)?)));
-        merits.max_by(|p, q| p.1.total_cmp(&q.1)).map(|(index, _)| index)
+        merits.max_by(|(_, one), (_, other)| one.total_cmp(other)).map(|(index, _)| index)
     }
 }
 
 impl System {
-    /// Inputs, then outputs.
+    /// Returns the inputs, and then the outputs.
     pub fn variables(&self) -> impl Iterator<Item = &Variable> {
         self.inputs.iter().chain(&self.outputs)
     }
 
+    /// Whether it can stand in for an AND or an OR gate, by having two inputs and one output.
     pub fn is_gate(&self) -> bool {
         (self.inputs.len(), self.outputs.len()) == (2, 1)
     }
@@ -170,11 +80,10 @@ impl System {
         if (rule.when.len(), rule.then.len()) != (self.inputs.len(), self.outputs.len()) {
             return Err(RuleBaseProblem::RuleSize { inputs: self.inputs.len(), outputs: self.outputs.len() });
         }
-        let mut entries = rule.when.iter().chain(&rule.then).zip(self.variables());
-        if let Some((&entry, variable)) =
-            entries.find(|&(&entry, variable)| entry != 0 && variable.term(entry).is_none())
-        {
-            return Err(RuleBaseProblem::NoSuchTerm { variable: variable.name.clone(), term: entry.to_string() });
+        for (&entry, variable) in rule.when.iter().chain(&rule.then).zip(self.variables()) {
+            if entry != 0 && variable.term(entry).is_none() {
+                return Err(RuleBaseProblem::NoSuchTerm { variable: variable.name.clone(), term: entry.to_string() });
+            }
         }
         if self.is_sugeno() && rule.then.iter().any(|&entry| entry < 0) {
             return Err(RuleBaseProblem::Unsupported("NOT (Sugeno)".to_owned()));
@@ -200,9 +109,9 @@ impl System {
             if variable.terms.len() > MOST_RULES {
                 return Err(RuleBaseProblem::TooManyRules);
             }
-            let sugeno = self.is_sugeno() && index >= self.inputs.len();
+            let is_sugeno_output = self.is_sugeno() && index >= self.inputs.len();
             for term in &variable.terms {
-                term.check(self.inputs.len(), sugeno)?;
+                term.check(self.inputs.len(), is_sugeno_output)?;
             }
         }
         for rule in &self.rules {
@@ -223,16 +132,20 @@ impl System {
         warnings
     }
 
-    /// Pairs of rules, from 0, with the same conditions and other conclusions.
+    /// Returns the indices of pairs of rules that have the same conditions and different conclusions.
     pub fn conflicts(&self) -> Vec<[usize; 2]> {
         let mut order: Vec<usize> = (0..self.rules.len()).collect();
         order.sort_by_key(|&index| (&self.rules[index].when, self.rules[index].any));
-        let differ =
-            |p: &Rule, q: &Rule| p.then.iter().zip(&q.then).any(|(p, q)| p != q && p.signum() * q.signum() != 0);
-        let clash = |pair: &&[usize]| {
-            let (p, q) = (&self.rules[pair[0]], &self.rules[pair[1]]);
-            (&p.when, p.any) == (&q.when, q.any) && differ(p, q)
-        };
-        order.windows(2).filter(clash).map(|pair| [pair[0], pair[1]]).collect()
+        let mut conflicts = Vec::new();
+        for pair in order.windows(2) {
+            let (one, other) = (&self.rules[pair[0]], &self.rules[pair[1]]);
+            let has_same_conditions = one.when == other.when && one.any == other.any;
+            // A rule that says nothing of an output cannot disagree about it.
+            let disagree = |(&first, &second): (&i16, &i16)| first != second && first != 0 && second != 0;
+            if has_same_conditions && one.then.iter().zip(&other.then).any(disagree) {
+                conflicts.push([pair[0], pair[1]]);
+            }
+        }
+        conflicts
     }
 }

@@ -1,19 +1,21 @@
 //! From crisp inputs to crisp outputs. An evaluator keeps its buffers, so that evaluating allocates nothing.
 
 use super::outline::{Activation, Outline, Piece};
-use super::system::{Defuzzifier, System, Union};
+use super::system::{Defuzzifier, System, Union, negated_by};
 
-/// Why there is no number.
+/// Why a system gives no number.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Silence {
     OutOfRange { input: usize, value: f64 },
     NothingFires,
 }
 
+/// Runs one system on one set of inputs after another.
 pub struct Evaluator<'a> {
     system: &'a System,
     /// Where each input's terms start in `memberships`.
     starts: Vec<usize>,
+    /// How far the current inputs belong to each of their terms, input after input.
     memberships: Vec<f64>,
     /// Each rule that fired, with its strength.
     fired: Vec<(usize, f64)>,
@@ -22,7 +24,7 @@ pub struct Evaluator<'a> {
 }
 
 impl<'a> Evaluator<'a> {
-    /// The system has passed its check.
+    /// The system must have passed its check.
     pub fn new(system: &'a System) -> Self {
         let mut starts = Vec::with_capacity(system.inputs.len());
         let mut next = 0;
@@ -40,12 +42,14 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    /// The first output.
+    /// Fires the rules, and returns the first output.
     pub fn first(&mut self, inputs: &[f64]) -> Result<f64, Silence> {
         self.fire(inputs)?;
         self.output(0, inputs).ok_or(Silence::NothingFires)
     }
 
+    /// Returns the index and the strength of each rule that these inputs fire.
+    /// A strength is the AND, or the OR, of the memberships in the conditions, times the rule's weight.
     pub fn fire(&mut self, inputs: &[f64]) -> Result<&[(usize, f64)], Silence> {
         let System { and, or, rules, .. } = self.system;
         self.memberships.clear();
@@ -62,8 +66,7 @@ impl<'a> Evaluator<'a> {
         for (index, rule) in rules.iter().enumerate() {
             let mut strength = if rule.any { 0.0 } else { 1.0 };
             for (&entry, start) in rule.when.iter().zip(&self.starts).filter(|(entry, _)| **entry != 0) {
-                let membership = self.memberships[start + usize::from(entry.unsigned_abs()) - 1];
-                let membership = if entry < 0 { 1.0 - membership } else { membership };
+                let membership = negated_by(entry, self.memberships[start + usize::from(entry.unsigned_abs()) - 1]);
                 strength = if rule.any { or.of(strength, membership) } else { and.of(strength, membership) };
                 if strength == 0.0 && !rule.any {
                     break;
@@ -76,56 +79,64 @@ impl<'a> Evaluator<'a> {
         Ok(&self.fired)
     }
 
-    /// Call it after `fire`, with the same inputs. `None` if no rule that fired concludes on this output.
+    /// Returns an output's value, after `fire` with the same inputs. `None` if no rule that fired concludes on it.
     pub fn output(&mut self, index: usize, inputs: &[f64]) -> Option<f64> {
         let system = self.system;
         let output = &system.outputs[index];
-        let fired = self
+        let activations = self
             .fired
             .iter()
-            .map(|&(rule, strength)| (system.rules[rule].then[index], strength))
-            .filter(|&(entry, _)| entry != 0);
+            .map(|&(rule, strength)| Activation { entry: system.rules[rule].then[index], strength })
+            .filter(|activation| activation.entry != 0);
         if system.is_sugeno() {
-            let add = |[sum, weights]: [f64; 2], (entry, strength): Activation| {
-                [sum + strength * output.term(entry).map_or(0.0, |term| term.value(inputs)), weights + strength]
-            };
-            let [sum, weights] = fired.fold([0.0; 2], add);
-            return (weights > 0.0).then(|| if system.defuzzifier == Defuzzifier::Wtsum { sum } else { sum / weights });
+            // Sugeno's output is `Σ strength·value`, divided by `Σ strength` for the weighted average.
+            let (mut sum, mut total_strength) = (0.0, 0.0);
+            for Activation { entry, strength } in activations {
+                sum += strength * output.term(entry).map_or(0.0, |term| term.value(inputs));
+                total_strength += strength;
+            }
+            let is_sum = system.defuzzifier == Defuzzifier::Wtsum;
+            return (total_strength > 0.0).then(|| if is_sum { sum } else { sum / total_strength });
         }
         self.activations.clear();
-        for (entry, strength) in fired {
+        for activation in activations {
             // Under max, only a term's strongest rule shows.
-            match self.activations.iter_mut().find(|(other, _)| *other == entry && system.aggregation == Union::Max) {
-                Some((_, strongest)) => *strongest = strongest.max(strength),
-                None => self.activations.push((entry, strength)),
+            if system.aggregation == Union::Max
+                && let Some(same_term) = self.activations.iter_mut().find(|other| other.entry == activation.entry)
+            {
+                same_term.strength = same_term.strength.max(activation.strength);
+            } else {
+                self.activations.push(activation);
             }
         }
-        if self.activations.iter().any(|&(entry, _)| output.point(entry).is_some()) {
+        if self.activations.iter().any(|activation| output.point(activation.entry).is_some()) {
             return self.outline.of_singletons(system, output, &self.activations);
         }
         self.outline.trace(system, output, &self.activations);
         self.outline.crisp(system.defuzzifier)
     }
 
-    /// After `output`, with the same arguments: Mamdani's aggregate, or a spike at each Sugeno value as high as its
-    /// rules are strong.
+    /// Returns what to draw, after `output` with the same arguments: Mamdani's aggregate, or a spike at each Sugeno
+    /// value that is as high as its rules are strong.
     pub fn shape(&self, index: usize, inputs: &[f64]) -> Vec<Piece> {
         let System { outputs, rules, .. } = self.system;
         if !self.system.is_sugeno() {
             return self.outline.pieces.clone();
         }
-        let spike = |&(rule, strength): &(usize, f64)| {
-            Some([outputs[index].term(rules[rule].then[index])?.value(inputs), strength])
-        };
-        let mut spikes: Vec<[f64; 2]> = self.fired.iter().filter_map(spike).collect();
-        spikes.sort_by(|p, q| p[0].total_cmp(&q[0]));
+        let mut spikes = Vec::new();
+        for &(rule, strength) in &self.fired {
+            if let Some(term) = outputs[index].term(rules[rule].then[index]) {
+                spikes.push(Piece::spike(term.value(inputs), strength));
+            }
+        }
+        spikes.sort_by(|one, other| one.x0.total_cmp(&other.x0));
         spikes.dedup_by(|next, kept| {
-            let is_same = next[0] == kept[0];
+            let is_same = next.x0 == kept.x0;
             if is_same {
-                kept[1] += next[1];
+                *kept = Piece::spike(kept.x0, kept.y0 + next.y0);
             }
             is_same
         });
-        spikes.into_iter().map(|[x, height]| [x, height, x, height]).collect()
+        spikes
     }
 }

@@ -1,4 +1,4 @@
-//! Output terms between Mamdani's shapes and Sugeno's values.
+//! Converts output terms between Mamdani's shapes and Sugeno's values.
 
 use super::{Curve, Defuzzifier, System, Term, Variable};
 use crate::engine::value::LARGEST;
@@ -9,12 +9,14 @@ const SAMPLES: u8 = 200;
 /// A rule base with another defuzzifier.
 pub struct Switched {
     pub system: System,
-    /// The names of the output terms that were given a new form, and of those that got their former one back.
+    /// The names of the output terms that were given a new form.
     pub converted: Vec<String>,
+    /// The names of the output terms that got their former form back.
     pub restored: Vec<String>,
 }
 
 impl Variable {
+    /// Returns a shape's centroid within the range, `Σ x·μ / Σ μ` over even samples.
     fn centre_of(&self, term: &Term) -> f64 {
         let [low, high] = self.range;
         let (mut moment, mut area) = (0.0, 0.0);
@@ -28,7 +30,9 @@ impl Variable {
 
     /// A shape becomes its centre, and a value a triangle around what it gives in the middle of the inputs.
     fn converted(&self, term: &Term, middle: &[f64]) -> Term {
-        let width = self.range[1] - self.range[0];
+        let [low, high] = self.range;
+        let width = high - low;
+        // Numbers are rounded to about six digits of the width, so that they read well.
         let decimals = (5.0 - width.log10().floor()).max(0.0) as usize;
         let rounded = |x: f64| format!("{x:.decimals$}").parse().unwrap_or(x) + 0.0;
         let (curve, parameters) = if term.curve.is_sugeno() {
@@ -40,7 +44,8 @@ impl Variable {
         Term { name: term.name.clone(), curve, parameters }
     }
 
-    /// A range that holds every value of a Sugeno output. It only frames the figures.
+    /// Returns a range that holds every value of a Sugeno output, which only frames the figures.
+    /// A linear term has its extremes where each input is at one end of its own range.
     pub fn range_of_values(&self, inputs: &[Variable]) -> [f64; 2] {
         let (mut low, mut high) = (f64::INFINITY, f64::NEG_INFINITY);
         for term in &self.terms {

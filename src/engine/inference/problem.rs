@@ -5,20 +5,26 @@ use crate::engine::value::ValueProblem;
 /// What is wrong with a rule base, its file or its inputs.
 #[derive(Debug, Clone, PartialEq)]
 pub enum RuleBaseProblem {
+    /// The named feature is one that a rule base cannot have here.
     Unsupported(String),
+    /// The file lacks the named part.
     Missing(String),
-    /// With a line of the right form.
+    /// A line cannot be read. This holds an example of the right form.
     Unreadable(&'static str),
+    /// The count that the file states under `key` is not the number that was found.
     Count {
         key: &'static str,
         found: usize,
     },
+    /// The named curve is a Sugeno value where a shape is needed, or the reverse.
     WrongCurve(&'static str),
+    /// The curve needs `count` parameters, which have these names.
     Parameters {
         curve: &'static str,
         names: &'static str,
         count: usize,
     },
+    /// A bell or a Gaussian has a width of 0.
     NoWidth,
     EmptyRange,
     NoVariables,
@@ -27,6 +33,7 @@ pub enum RuleBaseProblem {
     /// There are more rules, or more terms of one variable, than `MOST_RULES`.
     TooManyRules,
     Value(ValueProblem),
+    /// A rule lacks one entry for each of this many inputs and outputs.
     RuleSize {
         inputs: usize,
         outputs: usize,
@@ -42,8 +49,9 @@ pub enum RuleBaseProblem {
         range: [f64; 2],
     },
     NothingFires,
-    /// Each of these names an output.
+    /// The named output has both singletons and terms with area.
     MixedSingletons(String),
+    /// The named output reaches below 0, and its defuzzifier is the smallest or the largest of the maxima.
     MaximumBelowZero(String),
 }
 

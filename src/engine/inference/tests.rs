@@ -82,7 +82,7 @@ fn centroid(samples: &[(f64, f64)]) -> f64 {
 #[test]
 fn every_defuzzifier_agrees_with_fine_sampling() {
     let mut rng = fastrand::Rng::with_seed(31);
-    let curves = Curve::ALL.map(|(curve, ..)| curve);
+    let curves = Curve::ALL;
     for round in 0..60 {
         let system = random_system(&mut rng, if round % 2 == 0 { &curves[..13] } else { &curves[..2] });
         let samples = sampled(&system, 20_000);
@@ -126,5 +126,5 @@ fn a_narrow_curve_is_not_stepped_over_and_silence_is_no_number() {
     system.inputs[0].terms[0] = term(Curve::Linzmf, &[2.0, 7.5]);
     system.rules.push(Rule { then: vec![2], ..system.rules[0].clone() });
     assert_eq!(Evaluator::new(&system).first(&[8.0]), Err(Silence::NothingFires));
-    assert!((system.gaps()[0].1 - 0.25).abs() < 0.03 && system.conflicts() == [[0, 1]]);
+    assert!((system.gaps()[0].share - 0.25).abs() < 0.03 && system.conflicts() == [[0, 1]]);
 }

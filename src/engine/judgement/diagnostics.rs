@@ -8,8 +8,13 @@ use super::{Answers, Camp, ExpertAnswers, Pooled, Tally};
 pub const FEWEST_ANSWERS: usize = 3;
 
 /// The lower and the higher side of a divided panel.
-pub type Split = [Side; 2];
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Split {
+    pub low: Side,
+    pub high: Side,
+}
 
+/// The experts on one side of a split.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Side {
     pub experts: u32,
@@ -17,25 +22,44 @@ pub struct Side {
     pub term: usize,
 }
 
-/// Two sides, each with two experts and 30% of the answers or more. At least one term lies between them,
-/// chosen by a tenth of the experts at most. The split with the fewest experts in between is returned.
+/// Looks for two sides, each with two experts and 30% of the answers or more. At least one term lies between them,
+/// chosen by a tenth of the experts at most. Returns the split with the fewest experts in between, if there is any.
 pub fn split(pooled: &Pooled) -> Option<Split> {
+    // A camp is the experts who chose one term. A side is a run of camps, from one end of the scale.
     let camps = &pooled.camps;
-    let n = pooled.answers();
+    let answers = pooled.answers();
     let side = |camps: &[Camp]| {
         let experts = camps.iter().map(|camp| camp.experts).sum::<u32>();
-        let mut seen = 0;
-        let median = camps.iter().find(|camp| {
-            seen += camp.experts;
-            2 * seen >= experts
-        })?;
-        (experts >= 2 && 10 * experts >= 3 * n).then_some(Side { experts, term: median.term })
+        if experts < 2 || 10 * experts < 3 * answers {
+            return None;
+        }
+        Some(Side { experts, term: nth_answer(camps.iter(), (experts - 1) / 2)? })
     };
-    let gaps = (1..camps.len()).flat_map(|end| (end..camps.len()).map(move |start| (end, start)));
-    let gaps = gaps.filter(|&(end, start)| camps[start].term >= camps[end - 1].term + 2);
-    let between = |[low, high]: &Split| n - low.experts - high.experts;
-    let splits = gaps.filter_map(|(end, start)| Some([side(&camps[..end])?, side(&camps[start..])?]));
-    splits.filter(|split| 10 * between(split) <= n).min_by_key(between)
+    let in_between = |split: &Split| answers - split.low.experts - split.high.experts;
+    let mut splits = Vec::new();
+    for low_end in 1..camps.len() {
+        for high_start in low_end..camps.len() {
+            if camps[high_start].term >= camps[low_end - 1].term + 2
+                && let Some(low) = side(&camps[..low_end])
+                && let Some(high) = side(&camps[high_start..])
+            {
+                splits.push(Split { low, high });
+            }
+        }
+    }
+    splits.into_iter().filter(|split| 10 * in_between(split) <= answers).min_by_key(in_between)
+}
+
+/// Returns the term of the answer that has `place` others before it, in the order of these camps.
+fn nth_answer<'a>(camps: impl Iterator<Item = &'a Camp>, place: u32) -> Option<usize> {
+    let mut seen = 0;
+    for camp in camps {
+        seen += camp.experts;
+        if seen > place {
+            return Some(camp.term);
+        }
+    }
+    None
 }
 
 /// The lowest and the highest term of answers that lie far apart.
@@ -45,25 +69,17 @@ pub struct Spread {
     pub high: usize,
 }
 
-/// The answers' quartiles lie three terms apart or more, or at the two ends of a scale of three `terms`.
+/// Returns the answers' quartiles if they lie three terms apart or more, or at the ends of a scale of three `terms`.
 /// The quartiles set aside `⌊(n − 1) / 4⌋` answers at each end, so in a panel of up to four every answer counts.
 pub fn spread(pooled: &Pooled, terms: usize) -> Option<Spread> {
     let set_aside = pooled.answers().checked_sub(1)? / 4;
-    let quartile = |camps: &mut dyn Iterator<Item = &Camp>| {
-        let mut seen = 0;
-        for camp in camps {
-            seen += camp.experts;
-            if seen > set_aside {
-                return Some(camp.term);
-            }
-        }
-        None
-    };
-    let (low, high) = (quartile(&mut pooled.camps.iter())?, quartile(&mut pooled.camps.iter().rev())?);
+    let low = nth_answer(pooled.camps.iter(), set_aside)?;
+    let high = nth_answer(pooled.camps.iter().rev(), set_aside)?;
     let far = if terms == 3 { 2 } else { 3 };
     (high - low >= far).then_some(Spread { low, high })
 }
 
+/// How one expert's answers compare with the panel's.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct ExpertCheck {
     pub answers: usize,
@@ -71,7 +87,7 @@ pub struct ExpertCheck {
     pub distance: Option<f64>,
     /// That distance with its sign: above 0, the expert answers higher than the panel.
     pub lean: Option<f64>,
-    /// A term or more from the median, and at least twice as far as the median expert.
+    /// Whether the expert is a term or more from the median, and at least twice as far as the median expert.
     pub far: bool,
     /// The one term that the expert gave to every item.
     pub constant: Option<usize>,
@@ -86,36 +102,50 @@ pub struct Twin {
     pub of: usize,
 }
 
+/// Checks every expert against the panel. `step` is called after each one.
 pub fn check_experts(all_answers: &Answers, tallies: &[Tally], mut step: impl FnMut()) -> Vec<ExpertCheck> {
     let medians: Vec<Option<f64>> = tallies.iter().map(median_term).collect();
     let mut checks: Vec<ExpertCheck> = Vec::new();
+    let mut items_compared = Vec::new();
     for (index, expert_answers) in all_answers.experts.iter().enumerate() {
         let gaps: Vec<f64> =
             expert_answers.answered().filter_map(|(item, term)| Some(term as f64 - medians[item]?)).collect();
         let mean = |sum: f64| (!gaps.is_empty()).then(|| sum / gaps.len() as f64);
-        let answers = expert_answers.answered().count();
-        let first = expert_answers.answered().next().map(|(_, term)| term);
+        items_compared.push(gaps.len());
         checks.push(ExpertCheck {
-            answers,
+            answers: expert_answers.answered().count(),
             distance: mean(gaps.iter().map(|gap| gap.abs()).sum()),
             lean: mean(gaps.iter().sum()),
-            far: gaps.len() >= FEWEST_ANSWERS,
-            constant: first
-                .filter(|&term| answers >= FEWEST_ANSWERS && expert_answers.answered().all(|(_, t)| t == term)),
+            far: false,
+            constant: constant_term(expert_answers),
             twin: twin(expert_answers, &all_answers.experts[..index]),
         });
         step();
     }
-    let mut distances: Vec<f64> = checks.iter().filter_map(|check| check.distance).collect();
-    distances.sort_by(f64::total_cmp);
-    let typical = distances.get(distances.len().saturating_sub(1) / 2).copied().unwrap_or(0.0);
-    for check in &mut checks {
-        check.far &= check.distance.is_some_and(|distance| distance >= 1.0 && distance >= 2.0 * typical);
+    let typical = lower_median(checks.iter().filter_map(|check| check.distance).collect());
+    for (check, compared) in checks.iter_mut().zip(items_compared) {
+        if let Some(distance) = check.distance {
+            check.far = compared >= FEWEST_ANSWERS && distance >= 1.0 && distance >= 2.0 * typical;
+        }
     }
     checks
 }
 
-/// The median of the terms' indices, which falls between two terms when the panel is evenly divided.
+/// Returns the middle value, or the lower of the two in the middle. It is 0 if there are none.
+fn lower_median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    if values.is_empty() { 0.0 } else { values[(values.len() - 1) / 2] }
+}
+
+/// Returns the one term that an expert gave to every item, if they gave enough answers for that to mean something.
+fn constant_term(expert_answers: &ExpertAnswers) -> Option<usize> {
+    let terms = || expert_answers.answered().map(|(_, term)| term);
+    let first = terms().next()?;
+    (terms().all(|term| term == first) && terms().count() >= FEWEST_ANSWERS).then_some(first)
+}
+
+/// Returns the median of the terms' indices, which falls between two terms when the panel is evenly divided.
+/// `None` if there are too few answers.
 fn median_term(tally: &Tally) -> Option<f64> {
     let n = tally.counts().sum::<u32>() as usize;
     let nth = |place: usize| {
@@ -128,13 +158,13 @@ fn median_term(tally: &Tally) -> Option<f64> {
     if n < FEWEST_ANSWERS { None } else { Some((nth((n - 1) / 2)? + nth(n / 2)?) as f64 / 2.0) }
 }
 
-/// The earlier column most like this one, if nine answers in ten or more are the same.
+/// Returns the earlier expert who answered most like this one, if nine answers in ten or more are the same.
 fn twin(expert_answers: &ExpertAnswers, earlier: &[ExpertAnswers]) -> Option<Twin> {
     let allowed = expert_answers.answers.len() / 10;
     let compare = |(expert, other): (usize, &ExpertAnswers)| {
         let (mut same, mut different) = (0, 0);
         for (mine, theirs) in expert_answers.answers.iter().zip(&other.answers) {
-            same += usize::from(mine == theirs && *mine != 0);
+            same += usize::from(mine == theirs && *mine != ExpertAnswers::BLANK);
             different += usize::from(mine != theirs);
             if different > allowed {
                 return None;

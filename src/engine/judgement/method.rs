@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::engine::fuzzy::Trapezoid;
 use crate::engine::value::Beta;
 
+/// How the experts' answers to an item become one number.
 #[derive(Debug, Clone, Copy, PartialEq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -16,6 +17,7 @@ pub struct Method {
     pub crisp: Crisp,
 }
 
+/// How alike two terms are, Sᵢⱼ.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
@@ -27,6 +29,7 @@ pub enum Similarity {
     Distance,
 }
 
+/// How far the other experts agree with expert i, Aᵢ.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
@@ -38,6 +41,7 @@ pub enum Agreement {
     Rms,
 }
 
+/// How much an expert's answer counts, from their weight w and their relative agreement `R = A / ΣA`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
@@ -53,6 +57,7 @@ pub enum Consensus {
     Weight,
 }
 
+/// Which single number stands for a fuzzy one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
@@ -71,6 +76,7 @@ impl Crisp {
     }
 }
 
+/// A published combination of the options.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Preset {
     HsuChen,
@@ -97,6 +103,7 @@ impl Method {
         Self { similarity, agreement, consensus, ..self }
     }
 
+    /// Returns the preset that these options amount to, if there is one.
     pub fn preset(self) -> Option<Preset> {
         if !self.uses_agreement() {
             return Some(Preset::Mean);

@@ -1,4 +1,7 @@
 //! Experts answer items in the terms of a scale, and the answers are aggregated.
+//!
+//! A *term* is a word of the scale, such as "Low", with a fuzzy number for its meaning. An item's *aggregate* is a mix
+//! of the terms that were chosen, in which an expert counts by their weight and by how far the others agree with them.
 
 pub mod diagnostics;
 mod method;
@@ -18,7 +21,7 @@ use super::fuzzy::{Trapezoid, extent};
 /// Everything that a judgement's numbers depend on.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Answers {
-    /// In rising order of centroid.
+    /// The terms of the scale, in rising order of centroid.
     pub terms: Vec<Trapezoid>,
     pub method: Method,
     pub experts: Vec<ExpertAnswers>,
@@ -29,25 +32,29 @@ pub struct Answers {
 /// One expert's answers.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct ExpertAnswers {
-    /// Not normalised: that is done for each item, over those who answered it.
+    /// The expert's weight. It is normalised later, for each item, over those who answered that item.
     pub weight: f64,
     /// For each item, 0 for a blank or 1 + the term's index. Given items are blank.
     pub answers: Vec<u8>,
 }
 
 impl ExpertAnswers {
+    /// What `answers` holds for an item that the expert did not answer.
+    const BLANK: u8 = 0;
+
+    /// Returns the index of the term that the expert chose. `None` for a blank.
     pub fn term(&self, item: usize) -> Option<usize> {
         usize::from(self.answers[item]).checked_sub(1)
     }
 
-    /// `(item, term)` for every answer.
+    /// Returns `(item, term)` for every answer.
     pub fn answered(&self) -> impl Iterator<Item = (usize, usize)> {
         (0..self.answers.len()).filter_map(|item| Some((item, self.term(item)?)))
     }
 }
 
 impl Answers {
-    /// One pass over the answers; all later work depends on the number of terms, not of experts.
+    /// Returns each item's tally. It is the only pass over the answers, so later work does not grow with the experts.
     pub fn tallies(&self) -> Vec<Tally> {
         let mut tallies = vec![Tally::new(self.terms.len()); self.given.len()];
         for expert in &self.experts {

@@ -1,51 +1,72 @@
-//! One item's answers into one fuzzy number. Experts who chose the same term share their sums.
+//! Pools one item's answers into one fuzzy number, by Hsu and Chen's similarity aggregation and its variants.
+//!
+//! Similarity between terms gives each expert's agreement, agreement and weight give their consensus C, and the
+//! aggregate is `Σ Cᵢ·termᵢ`. Experts who chose the same term have the same agreement, so they are summed as one
+//! *camp*.
 
 use super::{Agreement, Consensus, Method, Similarity};
 use crate::engine::fuzzy::{Trapezoid, extent};
 
 /// For each term, how many experts chose it and their summed weight.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Tally(Vec<(u32, f64)>);
+pub struct Tally(Vec<Votes>);
+
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+struct Votes {
+    experts: u32,
+    weight: f64,
+}
 
 impl Tally {
     pub fn new(terms: usize) -> Self {
-        Self(vec![(0, 0.0); terms])
+        Self(vec![Votes::default(); terms])
     }
 
+    /// Counts the answer of an expert of this weight.
     pub fn add(&mut self, term: usize, weight: f64) {
-        self.0[term].0 += 1;
-        self.0[term].1 += weight;
+        self.0[term].experts += 1;
+        self.0[term].weight += weight;
     }
 
+    /// Returns the tally with one answer taken back.
     pub fn without(&self, term: usize, weight: f64) -> Self {
         let mut rest = self.clone();
-        rest.0[term] = (self.0[term].0 - 1, (self.0[term].1 - weight).max(0.0));
+        let votes = &mut rest.0[term];
+        votes.experts -= 1;
+        votes.weight = (votes.weight - weight).max(0.0);
         rest
     }
 
+    /// Returns how many experts chose each term.
     pub fn counts(&self) -> impl Iterator<Item = u32> {
-        self.0.iter().map(|&(count, _)| count)
+        self.0.iter().map(|votes| votes.experts)
     }
 }
 
-/// The experts who chose one term. Agreement is each one's; weight and consensus are their sum.
+/// The experts who chose one term.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Camp {
     pub term: usize,
     pub experts: u32,
+    /// Their summed share of the weight of all who answered.
     pub weight: f64,
+    /// The agreement A of each of them.
     pub agreement: f64,
+    /// The relative agreement of each of them, `R = A / ΣA`.
     pub relative: f64,
+    /// Their summed consensus, which is the share of their term in the aggregate.
     pub consensus: f64,
 }
 
 /// An item's aggregate with its working.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Pooled {
+    /// The camps, in the order of their terms.
     pub camps: Vec<Camp>,
     pub aggregate: Trapezoid,
     /// The summed weight of those who answered. When it is 0 they count equally.
     pub total_weight: f64,
+    /// `ΣA` over the experts who answered.
     pub total_agreement: f64,
 }
 
@@ -74,37 +95,39 @@ fn total_product(camps: &[Camp]) -> f64 {
 pub struct Aggregator {
     terms: Vec<Trapezoid>,
     method: Method,
+    /// The similarity of each pair of terms, row after row.
     similarities: Vec<f64>,
+    /// Whether the two terms of each pair overlap, in the same order.
     overlaps: Vec<bool>,
 }
 
 impl Aggregator {
     pub fn new(terms: &[Trapezoid], method: Method) -> Self {
         let (low, high) = extent(terms);
-        let pairs = || terms.iter().flat_map(|&p| terms.iter().map(move |&q| (p, q)));
-        let similarity = |(p, q): (Trapezoid, Trapezoid)| match method.similarity {
-            Similarity::Area => p.area_similarity(q),
-            Similarity::Distance => p.distance_similarity(q, high - low),
+        let pairs = || terms.iter().flat_map(|&first| terms.iter().map(move |&second| (first, second)));
+        let similarity = |(first, second): (Trapezoid, Trapezoid)| match method.similarity {
+            Similarity::Area => first.area_similarity(second),
+            Similarity::Distance => first.distance_similarity(second, high - low),
         };
         Self {
             terms: terms.to_vec(),
             method,
             similarities: pairs().map(similarity).collect(),
-            overlaps: pairs().map(|(p, q)| p.area_similarity(q) > 0.0).collect(),
+            overlaps: pairs().map(|(first, second)| first.area_similarity(second) > 0.0).collect(),
         }
     }
 
-    pub fn similarity(&self, p: usize, q: usize) -> f64 {
-        self.similarities[p * self.terms.len() + q]
+    pub fn similarity(&self, first: usize, second: usize) -> f64 {
+        self.similarities[first * self.terms.len() + second]
     }
 
-    /// `None` when nobody answered.
+    /// Returns an item's aggregate with its working. `None` when nobody answered.
     pub fn pool(&self, tally: &Tally) -> Option<Pooled> {
-        let chosen = || tally.0.iter().copied().enumerate().filter(|&(_, (experts, _))| experts > 0);
+        let chosen = || tally.0.iter().copied().enumerate().filter(|(_, votes)| votes.experts > 0);
         let n = f64::from(tally.counts().sum::<u32>());
-        let total_weight: f64 = chosen().map(|(_, (_, weight))| weight).sum();
+        let total_weight: f64 = chosen().map(|(_, votes)| votes.weight).sum();
         let mut camps: Vec<Camp> = chosen()
-            .map(|(term, (experts, weight))| Camp {
+            .map(|(term, Votes { experts, weight })| Camp {
                 term,
                 experts,
                 weight: if total_weight > 0.0 { weight / total_weight } else { f64::from(experts) / n },
@@ -126,17 +149,22 @@ impl Aggregator {
         Some(Pooled { camps, aggregate, total_weight, total_agreement })
     }
 
+    /// Returns the agreement of an expert who chose `term`, among the n who answered. `Agreement` has the formulas.
     fn agreement(&self, term: usize, tally: &Tally, n: f64) -> f64 {
         if n < 2.0 {
             return 1.0;
         }
-        let answers = tally.counts().enumerate().map(|(other, count)| (other, count, self.similarity(term, other)));
-        match self.method.agreement {
-            Agreement::Mean => {
-                answers.map(|(other, count, s)| f64::from(count - u32::from(other == term)) * s).sum::<f64>()
-                    / (n - 1.0)
+        let summand = |(other, count): (usize, u32)| {
+            let similarity = self.similarity(term, other);
+            match self.method.agreement {
+                Agreement::Mean => f64::from(count - u32::from(other == term)) * similarity,
+                Agreement::Rms => f64::from(count) * similarity * similarity,
             }
-            Agreement::Rms => (answers.map(|(_, count, s)| f64::from(count) * s * s).sum::<f64>() / (n - 1.0)).sqrt(),
+        };
+        let mean = tally.counts().enumerate().map(summand).sum::<f64>() / (n - 1.0);
+        match self.method.agreement {
+            Agreement::Mean => mean,
+            Agreement::Rms => mean.sqrt(),
         }
     }
 
@@ -152,10 +180,12 @@ impl Aggregator {
         }
     }
 
-    /// There are several answers, and no two of them overlap.
+    /// Whether there are several answers, and no two of them overlap.
     pub fn lacks_consensus(&self, pooled: &Pooled) -> bool {
-        let overlap = |p: &Camp, q: &Camp| self.overlaps[p.term * self.terms.len() + q.term];
-        let alone = |p: &Camp| p.experts == 1 && pooled.camps.iter().all(|q| q.term == p.term || !overlap(p, q));
-        pooled.camps.len() > 1 && pooled.camps.iter().all(alone)
+        let overlap = |one: &Camp, other: &Camp| self.overlaps[one.term * self.terms.len() + other.term];
+        let stands_alone = |camp: &Camp| {
+            camp.experts == 1 && pooled.camps.iter().all(|other| other.term == camp.term || !overlap(camp, other))
+        };
+        pooled.camps.len() > 1 && pooled.camps.iter().all(stands_alone)
     }
 }

@@ -1,4 +1,4 @@
-use super::diagnostics::{Side, Spread, Twin, split, spread};
+use super::diagnostics::{Side, Split, Spread, Twin, split, spread};
 use super::sensitivity::{RankRange, Verdict, assess};
 use super::*;
 use crate::engine::fuzzy::tests::{random_shape, shape};
@@ -132,8 +132,14 @@ fn ties_share_a_rank_whatever_the_rounding() {
 
 #[test]
 fn a_split_needs_two_real_sides_with_a_gap() {
-    assert_eq!(split(&one_item("2226666").1), Some([Side { experts: 3, term: 1 }, Side { experts: 4, term: 5 }]));
-    assert_eq!(split(&one_item("11233456666").1), Some([Side { experts: 5, term: 1 }, Side { experts: 5, term: 5 }]));
+    assert_eq!(
+        split(&one_item("2226666").1),
+        Some(Split { low: Side { experts: 3, term: 1 }, high: Side { experts: 4, term: 5 } })
+    );
+    assert_eq!(
+        split(&one_item("11233456666").1),
+        Some(Split { low: Side { experts: 5, term: 1 }, high: Side { experts: 5, term: 5 } })
+    );
     for answers in ["333444", "1666666", "2233445", "17", "117777777"] {
         assert_eq!(split(&one_item(answers).1), None, "{answers}");
     }

@@ -1,8 +1,14 @@
 //! The Weibull distribution, its estimators, and the age at which to replace.
+//!
+//! In formulas, β is the shape, R the reliability, F = 1 − R the probability of failure, and H = −ln R.
 
+mod bounds;
 pub mod likelihood;
+mod log_likelihood;
 pub mod ranks;
+mod sample;
 
+pub use sample::{AgeGroup, IntervalGroup, Sample};
 use serde::{Deserialize, Serialize};
 
 use super::solve::bisect;
@@ -17,89 +23,50 @@ pub struct Weibull {
     pub location: f64,
 }
 
-/// Each list is in rising order, with equal entries merged, and ends each entry with its count.
-#[derive(Debug, Clone, PartialEq, Default)]
-pub struct Sample {
-    pub failures: Vec<[f64; 2]>,
-    pub suspensions: Vec<[f64; 2]>,
-    /// Failed after the first time, and by the second.
-    pub intervals: Vec<[f64; 3]>,
-    /// The ages at which units were first seen, for those that were not watched from new.
-    pub entries: Vec<[f64; 2]>,
+/// What it costs to replace a part.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Costs {
+    /// The cost before it fails, cₚ.
+    pub planned: f64,
+    /// The cost after it has failed, cᵤ.
+    pub unplanned: f64,
 }
 
-impl Sample {
-    pub fn sorted(self) -> Self {
-        fn merged<const N: usize>(mut entries: Vec<[f64; N]>) -> Vec<[f64; N]> {
-            entries.sort_unstable_by(|p, q| p[0].total_cmp(&q[0]).then(p[1].total_cmp(&q[1])));
-            entries.dedup_by(|next, kept| {
-                let same = next[..N - 1] == kept[..N - 1];
-                kept[N - 1] += if same { next[N - 1] } else { 0.0 };
-                same
-            });
-            entries
-        }
-        Self {
-            failures: merged(self.failures),
-            suspensions: merged(self.suspensions),
-            intervals: merged(self.intervals),
-            entries: merged(self.entries),
-        }
-    }
-
-    pub fn failed(&self) -> f64 {
-        let exact = self.failures.iter().map(|&[_, count]| count);
-        let in_intervals = self.intervals.iter().map(|&[_, _, count]| count);
-        exact.chain(in_intervals).fold(0.0, |sum, count| sum + count)
-    }
-
-    pub fn units(&self) -> f64 {
-        self.failed() + self.suspensions.iter().map(|&[_, count]| count).sum::<f64>()
-    }
-
-    /// The first age by which a unit is known to have failed.
-    pub fn first_failure(&self) -> f64 {
-        let first_exact = self.failures.iter().map(|&[age, _]| age).take(1);
-        let interval_ends = self.intervals.iter().map(|&[_, to, _]| to);
-        first_exact.chain(interval_ends).fold(f64::INFINITY, f64::min)
-    }
-
-    /// The last age that a unit is known to have reached.
-    pub fn oldest(&self) -> f64 {
-        let lasts = [self.failures.last(), self.suspensions.last()].into_iter().flatten().map(|&[age, _]| age);
-        lasts.chain(self.intervals.last().map(|&[from, ..]| from)).fold(0.0, f64::max)
-    }
-}
+/// The cumulative hazard is capped at this, so that no product with it is undefined.
+const LARGEST_HAZARD: f64 = 1e200;
 
 impl Weibull {
-    /// `H = −ln R`. It stays finite, so that no product with it is undefined.
+    /// `H = ((t − location)/scale)^shape`.
     pub fn cumulative_hazard(self, age: f64) -> f64 {
-        ((age - self.location).max(0.0) / self.scale).powf(self.shape).min(1e200)
+        ((age - self.location).max(0.0) / self.scale).powf(self.shape).min(LARGEST_HAZARD)
     }
 
+    /// `R = e⁻ᴴ`.
     pub fn reliability(self, age: f64) -> f64 {
         (-self.cumulative_hazard(age)).exp()
     }
 
+    /// `F = 1 − e⁻ᴴ`. It is taken from 0.0 and not negated, so that it is never −0.
     pub fn probability(self, age: f64) -> f64 {
         0.0 - (-self.cumulative_hazard(age)).exp_m1()
     }
 
-    /// `h = shape·H / (t − location)`.
+    /// The failure rate, `h = shape·H / (t − location)`.
     pub fn hazard(self, age: f64) -> f64 {
         if age > self.location { self.shape * self.cumulative_hazard(age) / (age - self.location) } else { 0.0 }
     }
 
+    /// `f = h·R`.
     pub fn density(self, age: f64) -> f64 {
         self.hazard(age) * self.reliability(age)
     }
 
-    /// The age by which this share has failed.
+    /// Returns the age by which this share has failed: `location + scale·(−ln(1 − share))^(1/shape)`.
     pub fn life(self, share: f64) -> f64 {
         self.location + self.scale * (-(-share).ln_1p()).powf(1.0 / self.shape)
     }
 
-    /// `location + scale·Γ(1 + 1/shape)`.
+    /// The mean life, `location + scale·Γ(1 + 1/shape)`.
     pub fn mean(self) -> f64 {
         self.location + self.scale * libm::tgamma(1.0 + 1.0 / self.shape)
     }
@@ -107,14 +74,16 @@ impl Weibull {
     /// The chance that a unit which works at `age` fails in the next period: `1 − R(age + period) / R(age)`.
     pub fn fails_within(self, age: f64, period: f64) -> f64 {
         let (now, later) = (self.cumulative_hazard(age), self.cumulative_hazard(age + period));
-        if later >= 1e200 { 1.0 } else { 0.0 - (now - later).exp_m1() }
+        if later >= LARGEST_HAZARD { 1.0 } else { 0.0 - (now - later).exp_m1() }
     }
 
+    /// Returns the curve with every age multiplied by `factor`, as in a change of unit.
     pub fn stretched(self, factor: f64) -> Self {
         Self { scale: self.scale * factor, location: self.location * factor, ..self }
     }
 
-    /// `∫₀ᵀ R`. Past the location it is `(T − location)·e⁻ᴴ·Σ Hᵏ / ((a + 1)…(a + k))`, with a = 1/shape.
+    /// Returns the mean time in service of a part that is replaced at age T or at failure, `∫₀ᵀ R`. Past the location
+    /// that is the incomplete gamma series `(T − location)·e⁻ᴴ·Σ Hᵏ / ((a + 1)…(a + k))`, with a = 1/shape.
     pub fn service(self, age: f64) -> f64 {
         let hazard = self.cumulative_hazard(age);
         if hazard > 200.0 {
@@ -132,16 +101,19 @@ impl Weibull {
     }
 
     /// The cost for each unit of time, when a part is replaced at `age` or at failure: `(cₚ·R + cᵤ·F) / ∫R`.
-    pub fn cost_rate(self, age: f64, [planned, unplanned]: [f64; 2]) -> f64 {
+    pub fn cost_rate(self, age: f64, Costs { planned, unplanned }: Costs) -> f64 {
         (planned * self.reliability(age) + unplanned * self.probability(age)) / self.service(age)
     }
 
-    /// The age of least cost, where `h·∫R − F = cₚ / (cᵤ − cₚ)`. `None` if running to failure costs no more.
-    pub fn replacement_age(self, costs @ [planned, unplanned]: [f64; 2]) -> Option<f64> {
+    /// Returns the age of least cost, where `h·∫R − F = cₚ / (cᵤ − cₚ)`. `None` if running to failure costs no more.
+    pub fn replacement_age(self, costs: Costs) -> Option<f64> {
+        let Costs { planned, unplanned } = costs;
         let is_past =
             |age: f64| (self.hazard(age) * self.service(age) - self.probability(age)) * (unplanned - planned) > planned;
+        // With no wear, the only candidate is the end of the failure-free period.
         let best =
             if self.shape > 1.0 { bisect([self.location, self.life(1.0 - 1e-12)], is_past) } else { self.location };
-        (best > 0.0 && self.cost_rate(best, costs) < unplanned / self.mean() * (1.0 - 1e-4)).then_some(best)
+        let run_to_failure = unplanned / self.mean();
+        (best > 0.0 && self.cost_rate(best, costs) < run_to_failure * (1.0 - 1e-4)).then_some(best)
     }
 }

@@ -1,6 +1,7 @@
 //! Whether a scale is ready for use, and how its values are read.
 
-use crate::base::problem::{Place, Problems, unless};
+use crate::base::problem::{Place, Problems, ok_unless};
+use crate::base::sorting::OrderBy;
 use crate::engine::conversion::Reading;
 use crate::engine::fuzzy::{Trapezoid, extent};
 use crate::judgement::lists::JudgementList;
@@ -11,7 +12,7 @@ use crate::judgement::scale::{Meaning, Scale, Term};
 /// Past 10^±30, the corners were surely typed as plain numbers and not as logarithms.
 const LARGEST_LOGARITHM: f64 = 30.0;
 
-/// The terms with their shapes, in rising order of centroid.
+/// Returns the terms with their shapes, in rising order of centroid, or all that the scale still lacks.
 pub fn check_scale(scale: &Scale) -> Result<Vec<(Term, Trapezoid)>, Problems> {
     let list = JudgementList::Terms(scale.id);
     let (mut terms, mut problems) = (Vec::new(), Vec::new());
@@ -19,17 +20,18 @@ pub fn check_scale(scale: &Scale) -> Result<Vec<(Term, Trapezoid)>, Problems> {
         problems.push(JudgementProblem::TooFewTerms.at(Place::list(list)));
     }
     for (row, term) in scale.terms.iter().enumerate() {
-        match term.shape().ok_or(JudgementProblem::MissingCorners).and_then(|shape| fits_meaning(shape, scale.meaning))
-        {
+        let shape = term.shape().ok_or(JudgementProblem::MissingCorners);
+        match shape.and_then(|shape| fits_meaning(shape, scale.meaning)) {
             Ok(shape) => terms.push((term.clone(), shape)),
             Err(reason) => problems.push(reason.at(Place::row(list, row))),
         }
     }
-    terms.sort_by(|(_, p), (_, q)| p.centroid().total_cmp(&q.centroid()));
-    unless(problems, terms)
+    terms.order_by(|(_, first), (_, second)| first.centroid().total_cmp(&second.centroid()));
+    ok_unless(problems, terms)
 }
 
-/// The top of a scale whose values can be read as shares of it.
+/// Returns the highest value of a scale, so that its values can be read as shares of that. Only a scale of positions
+/// that starts at 0 or above can be read so.
 pub fn top_of_positions(scale: &Scale, shapes: &[Trapezoid]) -> Result<f64, Problems> {
     let (low, high) = extent(shapes);
     let fits = scale.meaning == Meaning::Position && low >= 0.0 && shapes.iter().any(|shape| shape.mode() > 0.0);
@@ -40,6 +42,7 @@ pub fn top_of_positions(scale: &Scale, shapes: &[Trapezoid]) -> Result<f64, Prob
     }
 }
 
+/// Returns the shape, unless the scale holds logarithms and the corners cannot be such.
 pub fn fits_meaning(shape: Trapezoid, meaning: Meaning) -> Result<Trapezoid, JudgementProblem> {
     let huge = shape.corners().into_iter().find(|corner| corner.abs() > LARGEST_LOGARITHM);
     match (meaning, huge) {
@@ -50,6 +53,7 @@ pub fn fits_meaning(shape: Trapezoid, meaning: Meaning) -> Result<Trapezoid, Jud
     }
 }
 
+/// How a crisp value on the scale is read: as a bare position, as a probability or as a frequency.
 pub fn reading(
     meaning: Meaning,
     conversion: Conversion,
@@ -64,17 +68,24 @@ pub fn reading(
             let (low, high) = extent(shapes);
             Reading::Onisawa { low, high }
         }
-        (Meaning::Position, Conversion::Stated) => {
-            let anchor = |(term, shape): (&Term, &Trapezoid)| Some((shape.mode(), term.probability?.get()));
-            let mut anchors: Vec<(f64, f64)> = terms.iter().zip(shapes).filter_map(anchor).collect();
-            anchors.sort_by(|(p, _), (q, _)| p.total_cmp(q));
-            if anchors.len() < 2 {
-                return Err(JudgementProblem::TooFewProbabilities);
-            }
-            if !anchors.is_sorted_by(|(_, p), (_, q)| p <= q) {
-                return Err(JudgementProblem::ProbabilitiesOutOfOrder);
-            }
-            Reading::Stated(anchors)
-        }
+        (Meaning::Position, Conversion::Stated) => stated_reading(terms, shapes)?,
     })
+}
+
+/// Interpolation between anchors. An anchor is a term's mode, with the probability that is stated for the term.
+fn stated_reading(terms: &[Term], shapes: &[Trapezoid]) -> Result<Reading, JudgementProblem> {
+    let mut anchors = Vec::new();
+    for (term, shape) in terms.iter().zip(shapes) {
+        if let Some(probability) = term.probability {
+            anchors.push((shape.mode(), probability.get()));
+        }
+    }
+    anchors.order_by(|(mode, _), (other_mode, _)| mode.total_cmp(other_mode));
+    if anchors.len() < 2 {
+        return Err(JudgementProblem::TooFewProbabilities);
+    }
+    if !anchors.is_sorted_by_key(|&(_, probability)| probability) {
+        return Err(JudgementProblem::ProbabilitiesOutOfOrder);
+    }
+    Ok(Reading::Stated(anchors))
 }

@@ -7,29 +7,33 @@ use crate::judgement::analysis::{Basis, ItemResult, Judged};
 use crate::judgement::model::Item;
 use crate::kit::table::results::{Cell, Table};
 
+/// Says which item ranks first, and which come next, down to the third rank.
 pub fn finding(judged: &Judged, t: Language) -> String {
-    let ranking = judged.ranking(false);
-    let Some(&(first, best)) = ranking.first() else { return String::new() };
+    let ranking = judged.ranking();
+    let Some(&(best_row, best)) = ranking.first() else { return String::new() };
     let code = |&(row, _): &(usize, &ItemResult)| judged.judgement.items[row].code.as_str();
     let (tied, rest) = ranking.split_at(ranking.partition_point(|(_, result)| result.rank == 1));
     let count = t.count(ranking.len());
     let value = stated(judged, best.crisp, t);
-    let lead = match tied {
-        [_] => t.ranks_first(&t.item_mention(&judged.judgement.items[first]), &count, &value),
-        _ => t.tie_for_first(&t.list(tied.iter().map(code)), &count, &value),
-    };
-    let thin =
-        best.pooled().map(|pooled| pooled.answers() as usize).filter(|answers| 2 * answers < judged.experts.len());
-    let lead = match thin {
-        Some(answers) if tied.len() == 1 => format!("{lead} {}", t.few_answered(answers, judged.experts.len())),
-        _ => lead,
-    };
-    let next: Vec<&str> = rest.iter().take_while(|(_, result)| result.rank <= 3).map(code).collect();
-    if next.is_empty() {
-        lead
+
+    let mut sentences = Vec::new();
+    if tied.len() == 1 {
+        sentences.push(t.ranks_first(&t.item_mention(&judged.judgement.items[best_row]), &count, &value));
+        if let Some(answers) = best.pooled().map(|pooled| pooled.answers() as usize)
+            && 2 * answers < judged.experts.len()
+        {
+            sentences.push(t.few_answered(answers, judged.experts.len()));
+        }
     } else {
-        format!("{lead} {}", if let [one] = next[..] { t.next_comes(one) } else { t.next_come(&t.list(next)) })
+        sentences.push(t.tie_for_first(&t.list(tied.iter().map(code)), &count, &value));
     }
+    let next: Vec<&str> = rest.iter().take_while(|(_, result)| result.rank <= 3).map(code).collect();
+    match next[..] {
+        [] => {}
+        [only] => sentences.push(t.next_comes(only)),
+        _ => sentences.push(t.next_come(&t.list(next))),
+    }
+    sentences.join(" ")
 }
 
 /// A crisp value as the scale means it, with its unit.
@@ -38,6 +42,7 @@ pub fn stated(judged: &Judged, crisp: f64, t: Language) -> String {
     if judged.reading == Reading::LogFrequency { t.per_year(&value) } else { value }
 }
 
+/// Says what a score on this scale is, and how it is converted.
 pub fn meaning(judged: &Judged, t: Language) -> String {
     let (low, high) = extent(&judged.all_answers.terms);
     let position = t.scores_are_positions(&t.tick(low), &t.tick(high));
@@ -50,35 +55,36 @@ pub fn meaning(judged: &Judged, t: Language) -> String {
     }
 }
 
-/// The method, and the experts that it counted.
+/// Names the method, and says how many experts it counted.
 pub fn basis(judged: &Judged, t: Language) -> String {
-    let method = judged.all_answers.method.preset().map_or(t.own_method(), |preset| t.preset_name(preset));
-    let beta = judged
-        .all_answers
-        .method
-        .uses_beta()
-        .then(|| format!(" (β = {})", t.exact(judged.all_answers.method.beta.get())));
-    let basis =
-        t.method_and_experts(&format!("{method}{}", beta.unwrap_or_default()), &t.n_experts(judged.experts.len()));
+    let method = judged.all_answers.method;
+    let mut name = method.preset().map_or(t.own_method(), |preset| t.preset_name(preset)).to_owned();
+    if method.uses_beta() {
+        name += &format!(" (β = {})", t.exact(method.beta.get()));
+    }
+    let basis = t.method_and_experts(&name, &t.n_experts(judged.experts.len()));
     match judged.judgement.left_out.len() {
         0 => basis,
         left_out => format!("{basis} {}", t.n_left_out(&t.n_experts(left_out))),
     }
 }
 
+/// The heading of a column of converted scores.
 pub fn converted_title(judged: &Judged, t: Language) -> &'static str {
     if judged.reading == Reading::LogFrequency { t.frequency_per_year() } else { t.probability() }
 }
 
-/// The names of the corners to show, each with its place among the four.
+/// The corners to show of triangles, or else of trapezoids: each one's name, and its index in `Trapezoid::corners`.
 pub fn corner_names(triangles: bool) -> &'static [(&'static str, usize)] {
     if triangles { &[("a", 0), ("m", 1), ("b", 3)] } else { &[("a", 0), ("b", 1), ("c", 2), ("d", 3)] }
 }
 
+/// An item's code and description.
 pub fn item_cells(item: &Item, t: Language) -> [Cell; 2] {
     [Cell::code(&item.code), item.label.get(t).into()]
 }
 
+/// The few words that the ranking's last column says of a result. `None` is an unanswered item.
 pub fn remark(result: Option<&ItemResult>, t: Language) -> &'static str {
     match result.map(|result| &result.basis) {
         None => t.unanswered(),
@@ -93,40 +99,55 @@ pub fn remark(result: Option<&ItemResult>, t: Language) -> &'static str {
 
 /// How many answers a result comes from, or that it is given.
 pub fn basis_cell(result: Option<&ItemResult>, t: Language) -> Cell {
-    Cell::code(
-        &result
-            .and_then(ItemResult::pooled)
-            .map_or_else(|| t.given().to_owned(), |pooled| t.n_answers(pooled.answers() as usize)),
-    )
+    match result.and_then(ItemResult::pooled) {
+        Some(pooled) => Cell::code(&t.n_answers(pooled.answers() as usize)),
+        None => Cell::code(t.given()),
+    }
 }
 
-/// Every item, the unanswered ones last.
-pub fn table(judged: &Judged, by_group: bool, with_index: bool, t: Language) -> Table {
-    let indices = judged.indices();
-    let triangles = judged.results.iter().flatten().all(|result| result.aggregate.written().len() < 4);
-    let corners = corner_names(triangles);
-    let head = [t.rank(), t.code_column(), t.description_column(), t.group_column(), t.rank_in_group(), t.score()];
-    let tail = corners.iter().map(|&(name, _)| name).chain([t.answers_column(), t.remark()]);
-    let mut table =
-        Table::new(t.ranking(), head.into_iter().chain([t.index_column(), converted_title(judged, t)]).chain(tail));
+/// What the table of a ranking shows besides its usual columns.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct TableOptions {
+    /// Lists one group after another, with each item's rank in its group.
+    pub by_group: bool,
+    /// Adds the column of `Judged::indices`.
+    pub with_index: bool,
+}
 
-    let ranked = judged.ranking(by_group).into_iter().map(|(row, _)| row);
-    for row in ranked.chain((0..judged.results.len()).filter(|&row| judged.results[row].is_none())) {
-        let (item, result) = (&judged.judgement.items[row], judged.results[row].as_ref());
+impl TableOptions {
+    pub const WITH_INDEX: Self = Self { by_group: false, with_index: true };
+}
+
+/// The ranking as a table of every item, the unanswered ones last. A column that stays blank is dropped.
+pub fn table(judged: &Judged, TableOptions { by_group, with_index }: TableOptions, t: Language) -> Table {
+    let are_triangles = judged.results.iter().flatten().all(|result| result.aggregate.written().len() < 4);
+    let corners = corner_names(are_triangles);
+    let mut columns = vec![t.rank(), t.code_column(), t.description_column(), t.group_column(), t.rank_in_group()];
+    columns.extend([t.score(), t.index_column(), converted_title(judged, t)]);
+    columns.extend(corners.iter().map(|&(name, _)| name));
+    columns.extend([t.answers_column(), t.remark()]);
+    let mut table = Table::new(t.ranking(), columns);
+
+    let indices = judged.indices();
+    let ranking = if by_group { judged.ranking_by_group() } else { judged.ranking() };
+    let unanswered = (0..judged.results.len()).filter(|&row| judged.results[row].is_none());
+    for row in ranking.into_iter().map(|(row, _)| row).chain(unanswered) {
+        let item = &judged.judgement.items[row];
+        let result = judged.results[row].as_ref();
         let mut cells = vec![result.map(|result| result.rank).into()];
         cells.extend(item_cells(item, t));
         cells.extend([
             judged.judgement.group(item.group).map(|group| group.label.or(t, &group.code)).into(),
-            result.filter(|_| by_group).map(|result| result.rank_in_group).into(),
+            if by_group { result.map(|result| result.rank_in_group).into() } else { Cell::Blank },
             result.map(|result| result.crisp).into(),
-            indices[row].filter(|_| with_index).into(),
+            if with_index { indices[row].into() } else { Cell::Blank },
             result.and_then(|result| judged.reading.convert(result.crisp)).into(),
         ]);
-        cells.extend(corners.iter().map(|&(_, k)| result.map(|result| result.aggregate.corners()[k]).into()));
-        cells.extend([
-            result.and_then(ItemResult::pooled).map(|pooled| pooled.answers()).into(),
-            Cell::code(remark(result, t)),
-        ]);
+        for &(_, corner) in corners {
+            cells.push(result.map(|result| result.aggregate.corners()[corner]).into());
+        }
+        cells.push(result.and_then(ItemResult::pooled).map(|pooled| pooled.answers()).into());
+        cells.push(Cell::code(remark(result, t)));
         table.push(Some(item.id.0), cells);
     }
     table.trimmed()

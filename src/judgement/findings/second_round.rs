@@ -5,33 +5,47 @@ use crate::base::label::Language;
 use crate::judgement::analysis::{ItemResult, Judged};
 use crate::kit::table::results::{Cell, Table};
 
-/// The finding in a sentence, and a row for each item of the second round.
-pub fn what_moved(before: &Judged, now: &Judged, t: Language) -> (String, Table) {
-    let head = [t.code_column(), t.description_column(), t.answers_changed(), t.score_before(), t.score_now()];
-    let mut table = Table::new(t.what_moved(), head.into_iter().chain([t.rank_before(), t.rank_now(), t.remark()]));
-    let (mut changed, mut disputed_before, mut disputed_now) = (0, 0, 0);
-    let items = now.judgement.items.iter().enumerate();
-    for (row, item) in items.filter(|(_, item)| now.judgement.first_round.contains_key(&item.id)) {
-        let experts = before.judgement.answers.keys().filter(|expert| !now.judgement.answers.contains_key(expert));
-        let moved = (now.judgement.answers.keys().chain(experts))
-            .filter(|&&expert| before.judgement.answer(row, expert) != now.judgement.answer(row, expert))
-            .count();
-        let results = [before, now].map(|judged| judged.results[row].as_ref());
-        let [was, is] = results.map(|result| result.is_some_and(ItemResult::is_disputed));
-        changed += moved;
-        disputed_before += usize::from(was);
-        disputed_now += usize::from(is);
-        let remark = match (was, is) {
+/// What a second round changed, as the reader sees it.
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct SecondRoundChanges {
+    /// The changes, summed up in a sentence.
+    pub finding: String,
+    /// A row for each item of the second round.
+    pub table: Table,
+}
+
+/// Compares the results of the first round, `before`, with the latest.
+pub fn what_moved(before: &Judged, now: &Judged, t: Language) -> SecondRoundChanges {
+    let mut columns = vec![t.code_column(), t.description_column(), t.answers_changed()];
+    columns.extend([t.score_before(), t.score_now(), t.rank_before(), t.rank_now(), t.remark()]);
+    let mut table = Table::new(t.what_moved(), columns);
+    let (mut all_changed, mut disputed_before, mut disputed_now) = (0, 0, 0);
+    for (row, item) in now.judgement.items.iter().enumerate() {
+        if !now.judgement.first_round.contains_key(&item.id) {
+            continue;
+        }
+        let changed = now.judgement.answers_changed(&before.judgement, row);
+        let (old, new) = (before.results[row].as_ref(), now.results[row].as_ref());
+        let was_disputed = old.is_some_and(ItemResult::is_disputed);
+        let is_disputed = new.is_some_and(ItemResult::is_disputed);
+        all_changed += changed;
+        disputed_before += usize::from(was_disputed);
+        disputed_now += usize::from(is_disputed);
+
+        let remark = match (was_disputed, is_disputed) {
             (true, true) => t.still_disputed(),
             (true, false) => t.now_settled(),
             (false, true) => t.now_disputed(),
             (false, false) => "",
         };
-        let cells = (item_cells(item, t).into_iter().chain([moved.into()]))
-            .chain(results.map(|result| result.map(|result| result.crisp).into()))
-            .chain(results.map(|result| result.map(|result| result.rank).into()));
-        table.push(Some(item.id.0), cells.chain([Cell::code(remark)]));
+        let [code, description] = item_cells(item, t);
+        let score = |result: Option<&ItemResult>| Cell::from(result.map(|result| result.crisp));
+        let rank = |result: Option<&ItemResult>| Cell::from(result.map(|result| result.rank));
+        table.push(
+            Some(item.id.0),
+            [code, description, changed.into(), score(old), score(new), rank(old), rank(new), Cell::code(remark)],
+        );
     }
-    let finding = t.moved_finding(&t.n_items(table.rows.len()), &t.count(changed), disputed_before, disputed_now);
-    (finding, table.trimmed())
+    let finding = t.moved_finding(&t.n_items(table.rows.len()), &t.count(all_changed), disputed_before, disputed_now);
+    SecondRoundChanges { finding, table: table.trimmed() }
 }

@@ -2,11 +2,13 @@
 
 use super::ranking::item_cells;
 use crate::base::label::Language;
-use crate::engine::judgement::diagnostics::{ExpertCheck, FEWEST_ANSWERS};
+use crate::base::sorting::OrderBy;
+use crate::engine::judgement::diagnostics::{FEWEST_ANSWERS, Split};
 use crate::engine::judgement::sensitivity::{ItemRanks, RankRange, Trust, Verdict};
 use crate::judgement::analysis::{Basis, ItemResult, Judged};
 use crate::kit::table::results::{Cell, Table};
 
+/// Says whether the top of the ranking holds when β varies and when one expert is left out.
 pub fn verdict(judged: &Judged, trust: &Trust, t: Language) -> String {
     let codes = |rows: &[usize]| t.list(rows.iter().map(|&row| &judged.judgement.items[row].code));
     let holds = |top: &[usize]| match top.len() {
@@ -31,10 +33,10 @@ pub fn verdict(judged: &Judged, trust: &Trust, t: Language) -> String {
 
 /// Why an item is disputed, if it is.
 pub fn dispute(judged: &Judged, result: &ItemResult, t: Language) -> Option<String> {
-    let word = |term: usize| judged.terms[term].label.or(t, &judged.terms[term].symbol);
+    let word = |term: usize| judged.term_words(term, t);
     match &result.basis {
         Basis::Answers { no_consensus: true, .. } => Some(t.no_two_overlap().to_owned()),
-        Basis::Answers { split: Some([low, high]), .. } => {
+        Basis::Answers { split: Some(Split { low, high }), .. } => {
             Some(t.two_sides(low.experts, word(low.term), high.experts, word(high.term)))
         }
         Basis::Answers { spread: Some(spread), .. } => Some(t.answers_run(word(spread.low), word(spread.high))),
@@ -42,45 +44,53 @@ pub fn dispute(judged: &Judged, result: &ItemResult, t: Language) -> Option<Stri
     }
 }
 
+/// The table of the disputed items: how the answers fell, and why that is a dispute.
 pub fn disputes(judged: &Judged, t: Language) -> Table {
     let columns = [t.rank(), t.code_column(), t.description_column(), t.answers_column(), t.remark()];
     let mut table = Table::new(t.disputed_items(), columns);
-    for (row, result) in judged.ranking(false) {
+    for (row, result) in judged.ranking() {
         let (Some(why), Some(pooled)) = (dispute(judged, result, t), result.pooled()) else { continue };
-        let camps =
-            pooled.camps.iter().map(|camp| format!("{}\u{a0}×{}", judged.terms[camp.term].symbol, camp.experts));
+        let tally = |term: usize, experts: u32| format!("{}\u{a0}×{experts}", judged.terms[term].symbol);
+        let answers: Vec<String> = pooled.camps.iter().map(|camp| tally(camp.term, camp.experts)).collect();
         let item = &judged.judgement.items[row];
-        let rest = [camps.collect::<Vec<_>>().join(", ").into(), why.into()];
-        table.push(Some(item.id.0), [result.rank.into()].into_iter().chain(item_cells(item, t)).chain(rest));
+        let [code, description] = item_cells(item, t);
+        table.push(Some(item.id.0), [result.rank.into(), code, description, answers.join(", ").into(), why.into()]);
     }
     table.trimmed()
 }
 
 /// What to say when there is no remark on any expert.
 pub fn no_expert_remarks(trust: &Trust, t: Language) -> &'static str {
-    let enough = || trust.experts.iter().filter(|check| check.answers >= FEWEST_ANSWERS);
-    match (enough().count(), enough().any(|check| check.distance.is_some())) {
-        (0, _) => t.too_few_to_tell(),
-        (_, false) => t.too_few_for_distance(),
-        (_, true) => t.no_odd_experts(),
+    let testable = || trust.experts.iter().filter(|check| check.answers >= FEWEST_ANSWERS);
+    if testable().next().is_none() {
+        t.too_few_to_tell()
+    } else if testable().all(|check| check.distance.is_none()) {
+        t.too_few_for_distance()
+    } else {
+        t.no_odd_experts()
     }
 }
 
 /// A sentence for each thing about an expert that deserves a look.
 pub fn expert_remarks(judged: &Judged, trust: &Trust, t: Language) -> Vec<String> {
-    let remarks = |(index, check): (usize, &ExpertCheck)| {
-        let code = &judged.experts[index].code;
-        [
-            check.distance.filter(|_| check.far).map(|distance| t.far_from_rest(code, &t.number(distance))),
-            check
-                .constant
-                .map(|term| t.same_everywhere(code, judged.terms[term].label.or(t, &judged.terms[term].symbol))),
-            check.twin.map(|twin| t.same_column(code, &judged.experts[twin.expert].code, twin.same, twin.of)),
-        ]
-    };
-    trust.experts.iter().enumerate().flat_map(remarks).flatten().collect()
+    let mut remarks = Vec::new();
+    for (expert, check) in judged.experts.iter().zip(&trust.experts) {
+        if check.far
+            && let Some(distance) = check.distance
+        {
+            remarks.push(t.far_from_rest(&expert.code, &t.number(distance)));
+        }
+        if let Some(term) = check.constant {
+            remarks.push(t.same_everywhere(&expert.code, judged.term_words(term, t)));
+        }
+        if let Some(twin) = check.twin {
+            remarks.push(t.same_column(&expert.code, &judged.experts[twin.expert].code, twin.same, twin.of));
+        }
+    }
+    remarks
 }
 
+/// The table of how far each expert lies from the panel's median answers.
 pub fn experts(judged: &Judged, trust: &Trust, t: Language) -> Table {
     let columns = [t.expert_column(), t.name_column(), t.answers_column(), t.distance_from_median(), t.lean()];
     let mut table = Table::new(t.experts_against_panel(), columns);
@@ -94,14 +104,17 @@ pub fn experts(judged: &Judged, trust: &Trust, t: Language) -> Table {
     table.trimmed()
 }
 
+/// The table of each item's best and worst rank, as β varies and as one expert is left out.
 pub fn rank_ranges(judged: &Judged, trust: &Trust, t: Language) -> Table {
-    let head = [t.rank(), t.code_column(), t.description_column()];
-    let tail = [t.rank_over_beta(), t.rank_without_one(), t.swayed_by(), t.remark()];
-    let mut table = Table::new(t.rank_ranges(), head.into_iter().chain(tail));
+    let mut columns = vec![t.rank(), t.code_column(), t.description_column()];
+    columns.extend([t.rank_over_beta(), t.rank_without_one(), t.swayed_by(), t.remark()]);
+    let mut table = Table::new(t.rank_ranges(), columns);
     let range = |RankRange { best, worst }| Cell::Range(best, worst);
-    let mut ranking = judged.ranking(false);
+    let uses_beta = judged.all_answers.method.uses_beta();
+    let has_several_experts = judged.experts.len() > 1;
+    let mut ranking = judged.ranking();
     // The items that were tested come first.
-    ranking.sort_by_key(|&(row, _)| trust.items[row].is_none());
+    ranking.order_by_key(|&(row, _)| trust.items[row].is_none());
     for (row, result) in ranking {
         let (item, ranks) = (&judged.judgement.items[row], trust.items[row].as_ref());
         let remark = match ranks {
@@ -109,13 +122,17 @@ pub fn rank_ranges(judged: &Judged, trust: &Trust, t: Language) -> Table {
             Some(ItemRanks { rests_on_one: true, .. }) => t.rests_on_one(),
             Some(_) => "",
         };
-        let tail = [
-            ranks.filter(|_| judged.all_answers.method.uses_beta()).map(|ranks| range(ranks.over_beta)).into(),
-            ranks.filter(|_| judged.experts.len() > 1).map(|ranks| range(ranks.over_experts)).into(),
+        let [code, description] = item_cells(item, t);
+        let cells = [
+            result.rank.into(),
+            code,
+            description,
+            if uses_beta { ranks.map(|ranks| range(ranks.over_beta)).into() } else { Cell::Blank },
+            if has_several_experts { ranks.map(|ranks| range(ranks.over_experts)).into() } else { Cell::Blank },
             ranks.and_then(|ranks| ranks.swayed_by).map(|expert| Cell::code(&judged.experts[expert].code)).into(),
             remark.into(),
         ];
-        table.push(Some(item.id.0), [result.rank.into()].into_iter().chain(item_cells(item, t)).chain(tail));
+        table.push(Some(item.id.0), cells);
     }
     table.trimmed()
 }

@@ -12,14 +12,17 @@ use crate::kit::working::Step;
 /// With more experts than this, the similarity matrix is shown by term.
 const MOST_IN_MATRIX: usize = 15;
 
+/// The steps from the answers in `row`, or its given value, to its score and its probability or frequency.
 pub fn item_working(judged: &Judged, row: usize, t: Language) -> Vec<Step> {
     let Some(result) = &judged.results[row] else { return vec![Step::new(t.unanswered(), t.working_unanswered(), [])] };
     let mut steps = match &result.basis {
         Basis::Given => vec![Step::new(t.given_column(), t.working_given(), [t.corners(&result.aggregate.written())])],
-        Basis::Answers { pooled, .. } => Answers { judged, pooled, shares: judged.shares(row), t }.steps(),
+        Basis::Answers { pooled, .. } => Aggregation { judged, pooled, shares: judged.shares(row), t }.steps(),
     };
     steps.push(crisp(judged, result, t));
-    steps.extend(conversion(judged, result, t));
+    if let Some(step) = conversion(judged, result, t) {
+        steps.push(step);
+    }
     steps
 }
 
@@ -28,14 +31,15 @@ fn operand(value: f64, t: Language) -> String {
     if value < 0.0 { format!("({})", t.number(value)) } else { t.number(value) }
 }
 
-struct Answers<'a> {
+/// The aggregation of one item's answers. Each of the methods that `steps` calls writes one step.
+struct Aggregation<'a> {
     judged: &'a Judged,
     pooled: &'a Pooled,
     shares: Vec<Share>,
     t: Language,
 }
 
-impl Answers<'_> {
+impl Aggregation<'_> {
     fn steps(&self) -> Vec<Step> {
         let t = self.t;
         // The first expert's sums are written out; the table has everyone's results.
@@ -60,68 +64,85 @@ impl Answers<'_> {
         &self.judged.terms[term].symbol
     }
 
+    /// `S`: how alike each two answers are.
     fn similarity(&self) -> Step {
-        let (t, judged) = (self.t, self.judged);
-        let (heads, corner): (Vec<(String, usize)>, _) = if self.shares.len() <= MOST_IN_MATRIX {
-            let experts = self.shares.iter().map(|share| (self.code(share).to_owned(), share.term));
-            (experts.collect(), t.expert_column())
-        } else {
-            let terms = self.pooled.camps.iter().map(|camp| (self.symbol(camp.term).to_owned(), camp.term));
-            (terms.collect(), t.term_column())
+        let t = self.t;
+        let (explanation, formula) = match self.judged.all_answers.method.similarity {
+            Similarity::Area => (t.working_area(), t.area_formula()),
+            Similarity::Distance => (t.working_distance(), t.distance_formula()),
         };
-        let mut table =
-            Table::new(t.similarity_matrix(), [corner].into_iter().chain(heads.iter().map(|(name, _)| name.as_str())));
-        for (name, p) in &heads {
-            let name =
-                if self.shares.len() > MOST_IN_MATRIX { name.clone() } else { format!("{name} ({})", self.symbol(*p)) };
-            let similarities = heads.iter().map(|&(_, q)| judged.aggregator.similarity(*p, q).into());
-            table.push(None, [Cell::Code(name)].into_iter().chain(similarities));
+        let mut equations = vec![formula.to_owned()];
+        if let [first, second, ..] = &self.pooled.camps[..] {
+            equations.push(self.similarity_equation(first.term, second.term));
         }
-
-        let (low, high) = extent(&judged.all_answers.terms);
-        let by_area = judged.all_answers.method.similarity == Similarity::Area;
-        let example = self.pooled.camps.windows(2).take(1).map(|pair| {
-            let (p, q) = (pair[0].term, pair[1].term);
-            let (first, second) = (judged.all_answers.terms[p], judged.all_answers.terms[q]);
-            let overlap = first.overlap(second);
-            let sum = if by_area {
-                format!("{} / {}", t.number(overlap.intersection), t.number(overlap.union))
-            } else {
-                format!("1 − {} / {}", t.number(first.distance(second)), t.number(high - low))
-            };
-            format!(
-                "S({}, {}) = {sum} = {}",
-                self.symbol(p),
-                self.symbol(q),
-                t.number(judged.aggregator.similarity(p, q))
-            )
-        });
-        let (explanation, formula) =
-            if by_area { (t.working_area(), t.area_formula()) } else { (t.working_distance(), t.distance_formula()) };
-        Step {
-            table: Some(table),
-            ..Step::new(t.similarity(), explanation, [formula.to_owned()].into_iter().chain(example))
-        }
+        Step { table: Some(self.similarity_matrix()), ..Step::new(t.similarity(), explanation, equations) }
     }
 
+    /// The similarity of each expert's answer to each other's, or in a large panel, of each chosen term's.
+    fn similarity_matrix(&self) -> Table {
+        let t = self.t;
+        let is_by_expert = self.shares.len() <= MOST_IN_MATRIX;
+        let headings: Vec<(&str, usize)> = if is_by_expert {
+            self.shares.iter().map(|share| (self.code(share), share.term)).collect()
+        } else {
+            self.pooled.camps.iter().map(|camp| (self.symbol(camp.term), camp.term)).collect()
+        };
+        let mut columns = vec![if is_by_expert { t.expert_column() } else { t.term_column() }];
+        columns.extend(headings.iter().map(|&(name, _)| name));
+        let mut table = Table::new(t.similarity_matrix(), columns);
+        for &(name, term) in &headings {
+            let name = if is_by_expert { format!("{name} ({})", self.symbol(term)) } else { name.to_owned() };
+            let mut cells = vec![Cell::Code(name)];
+            for &(_, other_term) in &headings {
+                cells.push(self.judged.aggregator.similarity(term, other_term).into());
+            }
+            table.push(None, cells);
+        }
+        table
+    }
+
+    /// The similarity of two terms, written out.
+    fn similarity_equation(&self, first: usize, second: usize) -> String {
+        let (t, shapes) = (self.t, &self.judged.all_answers.terms);
+        let sum = match self.judged.all_answers.method.similarity {
+            Similarity::Area => {
+                let overlap = shapes[first].overlap(shapes[second]);
+                format!("{} / {}", t.number(overlap.intersection), t.number(overlap.union))
+            }
+            Similarity::Distance => {
+                let (low, high) = extent(shapes);
+                format!("1 − {} / {}", t.number(shapes[first].distance(shapes[second])), t.number(high - low))
+            }
+        };
+        let similarity = t.number(self.judged.aggregator.similarity(first, second));
+        format!("S({}, {}) = {sum} = {similarity}", self.symbol(first), self.symbol(second))
+    }
+
+    /// `A`: the mean, or the root mean square, of an expert's similarities.
     fn agreement(&self, share: &Share) -> Step {
         let t = self.t;
-        let rms = self.judged.all_answers.method.agreement == Agreement::Rms;
-        let terms = self.pooled.camps.iter().filter_map(|camp| {
-            let count = camp.experts - u32::from(!rms && camp.term == share.term);
-            let similarity = t.number(self.judged.aggregator.similarity(share.term, camp.term));
-            (count > 0).then(|| format!("{count} × {similarity}{}", if rms { "²" } else { "" }))
-        });
-        let mean = format!("({}) / {}", terms.collect::<Vec<_>>().join(" + "), self.shares.len() - 1);
-        let (explanation, formula, sum) = if rms {
+        let is_rms = self.judged.all_answers.method.agreement == Agreement::Rms;
+        let power = if is_rms { "²" } else { "" };
+        let mut addends = Vec::new();
+        for camp in &self.pooled.camps {
+            // The plain mean leaves out the expert's similarity to themself.
+            let count = if !is_rms && camp.term == share.term { camp.experts - 1 } else { camp.experts };
+            if count > 0 {
+                let similarity = t.number(self.judged.aggregator.similarity(share.term, camp.term));
+                addends.push(format!("{count} × {similarity}{power}"));
+            }
+        }
+        let mean = format!("({}) / {}", addends.join(" + "), self.shares.len() - 1);
+        let (explanation, formula, sum) = if is_rms {
             (t.working_rms(), "Aᵢ = √(Σ Sᵢⱼ² / (n − 1))", format!("√({mean})"))
         } else {
             (t.working_mean(), "Aᵢ = Σ Sᵢⱼ / (n − 1)", mean)
         };
-        Step::new(t.agreement(), explanation, [formula.to_owned(), self.line("A", share, &sum, share.agreement)])
+        Step::new(t.agreement(), explanation, [formula.to_owned(), self.equation("A", share, &sum, share.agreement)])
     }
 
-    fn line(&self, symbol: &str, share: &Share, sum: &str, value: f64) -> String {
+    /// One expert's equation: `A(E1) = sum = value`.
+    fn equation(&self, symbol: &str, share: &Share, sum: &str, value: f64) -> String {
         format!("{symbol}({}) = {sum} = {}", self.code(share), self.t.number(value))
     }
 
@@ -134,13 +155,15 @@ impl Answers<'_> {
         }
     }
 
+    /// `R`: an expert's share of all the agreement.
     fn relative(&self, share: &Share) -> Step {
         let (t, total) = (self.t, self.pooled.total_agreement);
         let explanation = if total > 0.0 { t.working_relative() } else { t.working_no_agreement() };
-        let line = self.line("R", share, &self.fraction(share.agreement, total), share.relative);
+        let line = self.equation("R", share, &self.fraction(share.agreement, total), share.relative);
         Step::new(t.relative_agreement(), explanation, ["Rᵢ = Aᵢ / Σ A".to_owned(), line])
     }
 
+    /// `w`: an expert's share of the total score of those who answered.
     fn weight(&self, share: &Share) -> Step {
         let (t, total) = (self.t, self.pooled.total_weight);
         let explanation = if total > 0.0 { t.working_weight() } else { t.working_no_weight() };
@@ -148,10 +171,11 @@ impl Answers<'_> {
         Step::new(
             t.weight_column(),
             explanation,
-            ["wᵢ = totalᵢ / Σ total".to_owned(), self.line("w", share, &sum, share.weight)],
+            ["wᵢ = totalᵢ / Σ total".to_owned(), self.equation("w", share, &sum, share.weight)],
         )
     }
 
+    /// `C`: how much an expert's answer counts. The step's table has every expert's `A`, `R`, `w` and `C`.
     fn consensus(&self, share: &Share) -> Step {
         let (t, method) = (self.t, self.judged.all_answers.method);
         let (w, r, beta) = (t.number(share.weight), t.number(share.relative), method.beta.get());
@@ -166,53 +190,67 @@ impl Answers<'_> {
         };
         let mut table = Table::new(t.expert_by_expert(), [t.expert_column(), t.term_column(), "A", "R", "w", "C"]);
         for share in &self.shares {
-            let agreement =
-                [share.agreement, share.relative].map(|value| method.uses_agreement().then_some(value).into());
-            let names = [self.code(share), self.symbol(share.term)].map(Cell::code);
-            table.push(None, names.into_iter().chain(agreement).chain([share.weight.into(), share.consensus.into()]));
+            let if_used = |value: f64| if method.uses_agreement() { value.into() } else { Cell::Blank };
+            let cells = [
+                Cell::code(self.code(share)),
+                Cell::code(self.symbol(share.term)),
+                if_used(share.agreement),
+                if_used(share.relative),
+                share.weight.into(),
+                share.consensus.into(),
+            ];
+            table.push(None, cells);
         }
-        let equations = [formula.to_owned(), self.line("C", share, &sum, share.consensus)];
+        let equations = [formula.to_owned(), self.equation("C", share, &sum, share.consensus)];
         Step { table: Some(table.trimmed()), ..Step::new(t.consensus(), t.working_consensus(), equations) }
     }
 
+    /// Each corner of the aggregate, as `Σ C × corner` over the chosen terms.
     fn aggregate(&self) -> Step {
         let (t, shapes) = (self.t, &self.judged.all_answers.terms);
         let corners = corner_names(self.pooled.camps.iter().all(|camp| shapes[camp.term].written().len() < 4));
         let columns = [t.term_column(), "n", "Σ C"].into_iter().chain(corners.iter().map(|&(name, _)| name));
         let mut table = Table::new(t.term_by_term(), columns);
         for camp in &self.pooled.camps {
-            let head = [Cell::code(self.symbol(camp.term)), camp.experts.into(), camp.consensus.into()];
-            table.push(
-                None,
-                head.into_iter().chain(corners.iter().map(|&(_, k)| shapes[camp.term].corners()[k].into())),
-            );
+            let mut cells = vec![Cell::code(self.symbol(camp.term)), camp.experts.into(), camp.consensus.into()];
+            for &(_, corner) in corners {
+                cells.push(shapes[camp.term].corners()[corner].into());
+            }
+            table.push(None, cells);
         }
-        let line = |&(name, k): &(&str, usize)| {
-            let product = |consensus: f64, corner: f64| format!("{} × {}", t.number(consensus), operand(corner, t));
-            let parts: Vec<_> =
-                self.pooled.camps.iter().map(|camp| product(camp.consensus, shapes[camp.term].corners()[k])).collect();
-            format!("{name} = {} = {}", parts.join(" + "), t.number(self.pooled.aggregate.corners()[k]))
-        };
-        Step { table: Some(table), ..Step::new(t.aggregate(), t.working_aggregate(), corners.iter().map(line)) }
+        let mut equations = Vec::new();
+        for &(name, corner) in corners {
+            let mut addends = Vec::new();
+            for camp in &self.pooled.camps {
+                let value = operand(shapes[camp.term].corners()[corner], t);
+                addends.push(format!("{} × {value}", t.number(camp.consensus)));
+            }
+            let sum = t.number(self.pooled.aggregate.corners()[corner]);
+            equations.push(format!("{name} = {} = {sum}", addends.join(" + ")));
+        }
+        Step { table: Some(table), ..Step::new(t.aggregate(), t.working_aggregate(), equations) }
     }
 }
 
+/// The step that reduces the aggregate to its score.
 fn crisp(judged: &Judged, result: &ItemResult, t: Language) -> Step {
     let [a, b, c, d] = result.aggregate.corners().map(|corner| operand(corner, t));
     let crisp = judged.all_answers.method.crisp;
-    let (formula, sum) = match (crisp, result.aggregate.written().len()) {
-        (Crisp::Centroid, 4) => (
+    let is_trapezoid = result.aggregate.written().len() == 4;
+    let (formula, sum) = match crisp {
+        Crisp::Centroid if is_trapezoid => (
             "(c² + c·d + d² − a² − a·b − b²) / 3(c + d − a − b)",
             format!("({c}² + {c} × {d} + {d}² − {a}² − {a} × {b} − {b}²) / 3({c} + {d} − {a} − {b}) = "),
         ),
-        (Crisp::Centroid, _) => ("(a + m + b) / 3", format!("({a} + {b} + {d}) / 3 = ")),
-        (Crisp::Mode, 4) => ("(b + c) / 2", format!("({b} + {c}) / 2 = ")),
-        (Crisp::Mode, _) => ("m", String::new()),
+        Crisp::Centroid => ("(a + m + b) / 3", format!("({a} + {b} + {d}) / 3 = ")),
+        Crisp::Mode if is_trapezoid => ("(b + c) / 2", format!("({b} + {c}) / 2 = ")),
+        Crisp::Mode => ("m", String::new()),
     };
     let explanation = if crisp == Crisp::Centroid { t.working_centroid() } else { t.working_mode() };
     Step::new(t.crisp_value(), explanation, [format!("x = {formula}"), format!("x = {sum}{}", t.number(result.crisp))])
 }
 
+/// The step that turns the score into a probability or a frequency. `None` if the scale gives neither.
 fn conversion(judged: &Judged, result: &ItemResult, t: Language) -> Option<Step> {
     let (x, reading) = (operand(result.crisp, t), &judged.reading);
     let value = t.number(reading.convert(result.crisp)?);

@@ -17,6 +17,10 @@ use crate::engine::judgement::Method;
 pub use items::{ItemsSet, removed, set_items};
 pub use nesting::coded;
 
+/// What a column of answers holds where there is no answer. No term has this id.
+pub const BLANK: u8 = 0;
+
+/// One question, asked of each of a list of items, with the experts' answers and the way to aggregate them.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -37,6 +41,7 @@ pub struct Judgement {
     pub first_round: Arc<BTreeMap<ItemId, RowAnswers>>,
 }
 
+/// The answers to one item.
 pub type RowAnswers = BTreeMap<ExpertId, TermId>;
 
 /// How a position on the scale becomes a probability.
@@ -50,6 +55,7 @@ pub enum Conversion {
     Onisawa,
 }
 
+/// A heading under which items are also ranked among themselves.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -60,6 +66,7 @@ pub struct Group {
     pub label: Label,
 }
 
+/// One of the things that the experts judge.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -70,7 +77,7 @@ pub struct Item {
     pub label: Label,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub group: Option<GroupId>,
-    /// Stands in for the item's answers.
+    /// A value that was typed, and stands in for the item's answers.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub given: Option<Trapezoid>,
     /// The step that a sub-step is part of.
@@ -96,12 +103,14 @@ pub struct Answer {
 }
 
 impl Judgement {
+    /// The expert's latest answer to the item in `row`, or `None` for a blank.
     pub fn answer(&self, row: usize, expert: ExpertId) -> Option<TermId> {
         TermId::new(*self.answers.get(&expert)?.get(row)?)
     }
 
+    /// How many items the expert has answered.
     pub fn answers_of(&self, expert: ExpertId) -> usize {
-        self.answers.get(&expert).map_or(0, |column| column.iter().filter(|&&term| term != 0).count())
+        self.answers.get(&expert).map_or(0, |column| column.iter().filter(|&&term| term != BLANK).count())
     }
 
     pub fn answer_count(&self) -> usize {
@@ -113,6 +122,7 @@ impl Judgement {
         count_terms([self])
     }
 
+    /// The group with this id, as an item holds it.
     pub fn group(&self, id: Option<GroupId>) -> Option<&Group> {
         self.groups.iter().find(|group| Some(group.id) == id)
     }
@@ -133,11 +143,12 @@ impl Judgement {
     /// A copy with only the items that `keep` accepts.
     pub fn subset(&self, keep: impl Fn(&Item) -> bool) -> Self {
         let rows: Vec<usize> = (0..self.items.len()).filter(|&row| keep(&self.items[row])).collect();
-        let column = |(&expert, column): (&ExpertId, &Arc<Vec<u8>>)| {
-            (expert, Arc::new(rows.iter().map(|&row| column[row]).collect()))
-        };
-        let items = Arc::new(rows.iter().map(|&row| self.items[row].clone()).collect());
-        Self { items, answers: self.answers.iter().map(column).collect(), ..self.clone() }
+        let items = rows.iter().map(|&row| self.items[row].clone()).collect();
+        let mut answers = BTreeMap::new();
+        for (&expert, column) in &self.answers {
+            answers.insert(expert, Arc::new(rows.iter().map(|&row| column[row]).collect()));
+        }
+        Self { items: Arc::new(items), answers, ..self.clone() }
     }
 
     /// The judgement as it stood before the second round.
@@ -147,11 +158,12 @@ impl Judgement {
         first
     }
 
+    /// Writes the cells. It fails only for a row that does not exist.
     pub fn set_answers(&mut self, answers: &[Answer]) -> Result<(), Reason> {
         let rows = self.items.len();
         for &Answer { row, expert, term } in answers {
-            let column = self.answers.entry(expert).or_insert_with(|| Arc::new(vec![0; rows]));
-            let term = term.map_or(0, TermId::get);
+            let column = self.answers.entry(expert).or_insert_with(|| Arc::new(vec![BLANK; rows]));
+            let term = term.map_or(BLANK, TermId::get);
             // An untouched column stays shared with the undo snapshots.
             if *column.get(row).ok_or(Reason::Gone)? != term {
                 Arc::make_mut(column)[row] = term;
@@ -162,30 +174,41 @@ impl Judgement {
     }
 
     pub fn drop_blank_columns(&mut self) {
-        self.answers.retain(|_, column| column.iter().any(|&term| term != 0));
+        self.answers.retain(|_, column| column.iter().any(|&term| term != BLANK));
     }
 
+    /// Puts the items in a second round, by keeping their present answers as the first round's.
     /// An item that is already in the second round keeps the first round that it has.
     pub fn reopen(&mut self, items: &[ItemId]) {
         let rows = self.rows_by_id();
-        for (&item, &row) in items.iter().filter_map(|item| rows.get_key_value(item)) {
+        for &item in items {
+            let Some(&row) = rows.get(&item) else { continue };
             let answers = self.answers.keys().filter_map(|&expert| Some((expert, self.answer(row, expert)?))).collect();
             Arc::make_mut(&mut self.first_round).entry(item).or_insert(answers);
         }
     }
 
+    /// Puts the first round's answers back in place of the latest.
     pub fn drop_second_round(&mut self) {
-        let first = std::mem::take(&mut self.first_round);
+        let first_round = std::mem::take(&mut self.first_round);
         let mut answers = Vec::new();
-        for (row, earlier) in self.items.iter().enumerate().filter_map(|(row, item)| Some((row, first.get(&item.id)?)))
-        {
-            let experts = self.answers.keys().chain(earlier.keys());
-            answers.extend(experts.map(|&expert| Answer { row, expert, term: earlier.get(&expert).copied() }));
+        for (row, item) in self.items.iter().enumerate() {
+            let Some(first_answers) = first_round.get(&item.id) else { continue };
+            for &expert in self.answers.keys().chain(first_answers.keys()) {
+                answers.push(Answer { row, expert, term: first_answers.get(&expert).copied() });
+            }
         }
-        // This cannot fail, since the rows are this judgement's own.
-        _ = self.set_answers(&answers);
+        self.set_answers(&answers).expect("the rows are this judgement's own");
     }
 
+    /// How many experts' answers to the item in `row` differ in `other`, which has the same items.
+    pub fn answers_changed(&self, other: &Self, row: usize) -> usize {
+        let only_in_other = other.answers.keys().filter(|expert| !self.answers.contains_key(expert));
+        let experts = self.answers.keys().chain(only_in_other);
+        experts.filter(|&&expert| self.answer(row, expert) != other.answer(row, expert)).count()
+    }
+
+    /// Runs `edit` on the first round's answers to each item of the second round.
     pub fn edit_first_round(&mut self, edit: impl Fn(ItemId, &mut RowAnswers)) {
         for (&item, answers) in Arc::make_mut(&mut self.first_round) {
             edit(item, answers);
@@ -193,6 +216,7 @@ impl Judgement {
     }
 }
 
+/// How often each term was answered in either round of these judgements, indexed by the term's id.
 pub fn count_terms<'a>(judgements: impl IntoIterator<Item = &'a Judgement>) -> [usize; 256] {
     let mut uses = [0; 256];
     for judgement in judgements {

@@ -10,10 +10,15 @@ impl Judgement {
     /// For each row, the row of the step before: its elder sibling, or else the one before its parent.
     pub fn predecessors(&self) -> Vec<Option<usize>> {
         let rows = self.rows_by_id();
-        let mut latest = HashMap::new();
-        let mut before = Vec::new();
+        let mut latest_row_by_parent = HashMap::new();
+        let mut before: Vec<Option<usize>> = Vec::new();
         for (row, step) in self.items.iter().enumerate() {
-            before.push(latest.insert(step.parent, row).or_else(|| before[rows[&step.parent?]]));
+            let elder_sibling = latest_row_by_parent.insert(step.parent, row);
+            let predecessor = match (elder_sibling, step.parent) {
+                (None, Some(parent)) => before[rows[&parent]],
+                _ => elder_sibling,
+            };
+            before.push(predecessor);
         }
         before
     }
@@ -29,14 +34,16 @@ pub fn worded_pair(id: ItemId, from: &Item, to: &Item) -> Item {
 /// A code and its description. A pair of steps reads `3 Scan → 9 Report`.
 pub fn coded(code: &str, label: &str) -> String {
     let join = |code: &str, label: &str| format!("{code} {label}").trim_end().to_owned();
-    match (code.split_once(" → "), &label.split(" → ").collect::<Vec<_>>()[..]) {
-        (Some((from, to)), &[first, second]) => [(from, first), (to, second)]
-            .map(|(code, label)| join(code, if code == label { "" } else { label }))
-            .join(" → "),
-        _ => join(code, label),
-    }
+    let labels: Vec<&str> = label.split(" → ").collect();
+    let (Some((from_code, to_code)), &[from_label, to_label]) = (code.split_once(" → "), &labels[..]) else {
+        return join(code, label);
+    };
+    // In a pair's label, a step with no description is named by its code, which must not come twice.
+    let step = |code: &str, label: &str| join(code, if code == label { "" } else { label });
+    format!("{} → {}", step(from_code, from_label), step(to_code, to_label))
 }
 
+/// The code of a pair of steps: `3 → 9`.
 pub fn pair_code(from: &Item, to: &Item) -> String {
     format!("{} → {}", from.code, to.code)
 }

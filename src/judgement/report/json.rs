@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use crate::judgement::analysis::{Basis, Judged};
 use crate::judgement::model::{Item, Judgement};
 
+/// An object for each item. Without `judged`, the results are null.
 pub fn items_json(judgement: &Judgement, judged: Option<&Judged>) -> Vec<Value> {
     let item = |(row, item): (usize, &Item)| {
         let result = judged.and_then(|judged| judged.results[row].as_ref());

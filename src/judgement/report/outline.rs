@@ -45,6 +45,7 @@ fn setting_name(name: &str, topic: Topic, t: Language) -> String {
     format!("{name}: {}", topic.to_lowercase())
 }
 
+/// The scale's name, with its meaning if that is a logarithm.
 fn scale_name(scale: &Scale, t: Language) -> String {
     let meaning = match scale.meaning {
         Meaning::Position => return scale.name.get(t).to_owned(),
@@ -54,14 +55,16 @@ fn scale_name(scale: &Scale, t: Language) -> String {
     format!("{} ({})", scale.name.get(t), meaning.to_lowercase())
 }
 
+/// Adds the method's settings, its description and its source. A setting that the method ignores stays blank.
 fn add_method(outline: &mut Outline, expertise: &dyn Expertise, judgement: &Judgement, t: Language) {
     let Judgement { method, left_out, .. } = judgement;
-    let agrees = method.uses_agreement();
+    let uses_agreement = method.uses_agreement();
     let similarity = if method.similarity == Similarity::Area { t.by_area() } else { t.by_distance() };
     let agreement = if method.agreement == Agreement::Mean { t.mean_of_others() } else { t.rms_with_self() };
     let left_out = expertise.experts().iter().filter(|expert| left_out.contains(&expert.id));
-    outline.add_setting(t.similarity(), if agrees { similarity } else { "" });
-    outline.add_setting(t.agreement(), if agrees { agreement } else { "" });
+    let left_out_codes: Vec<&str> = left_out.map(|expert| expert.code.as_str()).collect();
+    outline.add_setting(t.similarity(), if uses_agreement { similarity } else { "" });
+    outline.add_setting(t.agreement(), if uses_agreement { agreement } else { "" });
     let consensus = match method.consensus {
         Consensus::Blend => "β·w + (1 − β)·R",
         Consensus::Product => "R·w / Σ R·w",
@@ -71,8 +74,7 @@ fn add_method(outline: &mut Outline, expertise: &dyn Expertise, judgement: &Judg
     outline.add_setting(t.consensus(), consensus);
     outline.add_number("β", method.uses_beta().then(|| method.beta.get()), t);
     outline.add_setting(t.crisp_value(), if method.crisp == Crisp::Centroid { t.centroid() } else { t.mode() });
-    outline
-        .add_setting(t.experts_left_out(), left_out.map(|expert| expert.code.as_str()).collect::<Vec<_>>().join(", "));
+    outline.add_setting(t.experts_left_out(), left_out_codes.join(", "));
     outline.method.push(format!("{} {}", t.judgement_method(), t.consensus_text()));
     let source = match method.preset() {
         Some(Preset::HsuChen) => t.hsu_chen_source(),
@@ -97,7 +99,7 @@ pub fn add_item_working(
     last: impl Fn(usize) -> Option<Step>,
     t: Language,
 ) {
-    let answered = judged.ranking(false).into_iter().filter(|(_, result)| result.pooled().is_some());
+    let answered = judged.ranking().into_iter().filter(|(_, result)| result.pooled().is_some());
     outline.add_working(answered, |(row, _)| Worked {
         heading: format!("{prefix}{}", t.item_name(&judged.judgement.items[row])),
         steps: item_working(judged, row, t).into_iter().chain(last(row)).collect(),

@@ -4,7 +4,7 @@ use super::TrustJob;
 use crate::base::id::StudyId;
 use crate::base::label::Language;
 use crate::engine::judgement::sensitivity::Trust;
-use crate::judgement::analysis::{Judged, judge_first_round, judge_level};
+use crate::judgement::analysis::{Judged, judge_first_round, judge_main_items};
 use crate::judgement::expertise::Expertise;
 use crate::judgement::findings::remarks::comments;
 use crate::judgement::findings::second_round::what_moved;
@@ -23,11 +23,13 @@ pub fn summarise_ranking(
     outcomes: &AnyOutcome,
     t: Language,
 ) {
-    if let Ok(judged) = judge_level(expertise, study.main(), false) {
-        let first = judged.ranking(false).into_iter().filter(|(_, result)| result.rank == 1);
-        let codes = t.list(first.map(|(row, _)| &judged.judgement.items[row].code));
+    if let Ok(judged) = judge_main_items(expertise, study.main()) {
+        let firsts = judged.ranking().into_iter().filter(|(_, result)| result.rank == 1);
+        let codes = t.list(firsts.map(|(row, _)| &judged.judgement.items[row].code));
         summary.other_verdicts.add(&About::default(), RANKS_FIRST, Some(codes));
-        summary.tables.extend(judge_first_round(expertise, &judged).map(|before| what_moved(&before, &judged, t).1));
+        if let Some(before) = judge_first_round(expertise, &judged) {
+            summary.tables.push(what_moved(&before, &judged, t).table);
+        }
         if let Some(tested) = outcomes.of::<TrustJob>() {
             add_trust(summary, &judged, &tested, t);
         }
@@ -39,6 +41,7 @@ fn add_trust(summary: &mut Summary, judged: &Judged, tested: &Trust, t: Language
     summary.basis.push(trust::verdict(judged, tested, t));
     summary.expert_remarks = trust::expert_remarks(judged, tested, t);
     let mut ranges = trust::rank_ranges(judged, tested, t);
+    // A summary lists only the items that were tested, which come first.
     ranges.rows.truncate(tested.items.iter().flatten().count());
     summary.tables.extend([trust::disputes(judged, t), ranges.trimmed(), trust::experts(judged, tested, t)]);
 }

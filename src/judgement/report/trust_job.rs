@@ -7,10 +7,11 @@ use serde::{Deserialize, Serialize};
 use crate::base::id::StudyId;
 use crate::engine::judgement::Answers;
 use crate::engine::judgement::sensitivity::{Trust, assess};
-use crate::judgement::analysis::judge_level;
+use crate::judgement::analysis::judge_main_items;
 use crate::judgement::expertise::Expertise;
 use crate::kit::job::{Job, Progress};
 
+/// Ranks the items again and again, with β varied and with each expert left out.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct TrustJob {
     pub all_answers: Arc<Answers>,
@@ -21,6 +22,7 @@ impl Job for TrustJob {
 
     const NAME: &'static str = "trust";
 
+    /// The job always runs in a worker.
     fn cost(&self) -> f64 {
         f64::INFINITY
     }
@@ -32,5 +34,5 @@ impl Job for TrustJob {
 
 /// The test of a study's main ranking. `None` if it has none.
 pub fn trust_job(expertise: &dyn Expertise, study: StudyId) -> Option<TrustJob> {
-    judge_level(expertise, study.main(), false).ok().map(|judged| TrustJob { all_answers: judged.all_answers })
+    judge_main_items(expertise, study.main()).ok().map(|judged| TrustJob { all_answers: judged.all_answers })
 }

@@ -3,37 +3,45 @@
 use super::fields;
 use super::fields::GIVEN;
 use crate::base::id::JudgementId;
+use crate::base::label::Language;
 use crate::judgement::expertise::Expertise;
-use crate::judgement::scale::{Scale, Term};
+use crate::judgement::scale::Scale;
 use crate::kit::table::sheet::{Field, Sheet};
 use crate::kit::table::workbook::{Choices, Value, Worksheet};
 
-/// The answers' sheet with nothing filled in, and a drop-down list of the terms in each expert's cells.
+/// Excel refuses a prompt of more than 255 characters.
+const LONGEST_PROMPT: usize = 250;
+
+/// Returns the answers' sheet with nothing filled in, and a sheet of the terms, which each expert's cells offer as a
+/// drop-down list.
 pub fn blank_answers(expertise: &dyn Expertise, answers: &Sheet, id: JudgementId, scale: &Scale) -> Vec<Worksheet> {
     let t = answers.language;
     let is_value = |field: Field| field == GIVEN || fields::answered_by(field).is_some();
-    let first = answers.columns.iter().take_while(|column| !is_value(column.field)).count();
-    let mut rows = answers.export();
+    let first_answer = answers.columns.iter().take_while(|column| !is_value(column.field)).count();
     let people = answers.columns.iter().filter(|column| column.field.holds_symbols()).count();
-    rows[0].truncate(first + people);
-    rows[0].extend((people == 0).then(|| Value::Text(format!("{}1", id.topic.prefix()))));
-    let question = expertise.judgement(id).map_or("", |judgement| judgement.question.get(t));
-    let prompt = format!("{question} {}", t.blank_if_unsure()).trim().chars().take(250).collect();
-    for row in &mut rows[1..] {
-        row.truncate(first);
+
+    let mut rows = answers.export();
+    let header = &mut rows[0];
+    header.truncate(first_answer + people);
+    if people == 0 {
+        header.push(Value::Text(format!("{}1", id.topic.prefix())));
     }
-    // A term is offered by its label, or by its symbol if another term has the same label.
-    let words = |term: &Term| {
-        let unique = scale.terms.iter().filter(|other| other.reads_like(term)).count() == 1;
-        vec![Value::Text(if unique { term.label.get(t) } else { &term.symbol }.to_owned())]
-    };
-    let terms = [vec![Value::Text(t.term_column().to_owned())]].into_iter().chain(scale.terms.iter().map(words));
-    vec![
-        Worksheet {
-            name: t.answers_column().to_owned(),
-            rows,
-            choices: Some(Choices { first_column: first, sheet: 1, prompt }),
-        },
-        Worksheet { name: t.terms().to_owned(), rows: terms.collect(), choices: None },
-    ]
+    for row in &mut rows[1..] {
+        row.truncate(first_answer);
+    }
+    let question = expertise.judgement(id).map_or("", |judgement| judgement.question.get(t));
+    let prompt = format!("{question} {}", t.blank_if_unsure()).trim().chars().take(LONGEST_PROMPT).collect();
+    let choices = Choices { first_column: first_answer, sheet: 1, prompt };
+    vec![Worksheet { name: t.answers_column().to_owned(), rows, choices: Some(choices) }, terms_sheet(scale, t)]
+}
+
+/// Lists each term by its label, or by its symbol if another term has the same label.
+fn terms_sheet(scale: &Scale, t: Language) -> Worksheet {
+    let mut rows = vec![vec![Value::Text(t.term_column().to_owned())]];
+    for term in &scale.terms {
+        let is_unique = scale.terms.iter().filter(|other| other.reads_like(term)).count() == 1;
+        let text = if is_unique { term.label.get(t) } else { &term.symbol };
+        rows.push(vec![Value::Text(text.to_owned())]);
+    }
+    Worksheet { name: t.terms().to_owned(), rows, choices: None }
 }

@@ -8,36 +8,37 @@ use crate::kit::document::Edit;
 use crate::kit::table::sheet::writer::{Writer, name_text};
 use crate::kit::table::sheet::{Column, Field, ImportRules, Importing, Rows, picked};
 
-pub struct Groups(pub JudgementId, pub Vec<Group>);
+/// The list of the groups of the judgement `id`.
+pub struct Groups {
+    pub id: JudgementId,
+    pub groups: Vec<Group>,
+}
 
 impl Rows for Groups {
     fn columns(&self, language: Language) -> Vec<Column> {
         vec![
-            Column::new(Field::CODE, Language::group_column, "", language).wide(128),
+            Column::new(Field::CODE, Language::group_column, "", language).with_width(128),
             Column::new(Field::LABEL, Language::description_column, "", language),
             Column::translation(language),
         ]
     }
 
     fn len(&self) -> usize {
-        self.1.len()
+        self.groups.len()
     }
 
     fn text(&self, row: usize, field: Field, language: Language) -> String {
-        name_text(field, &self.1[row].code, &self.1[row].label, language)
+        name_text(field, &self.groups[row].code, &self.groups[row].label, language)
     }
 
     fn write(&self, writer: &mut Writer) -> Edit {
         let new = |id, code, label| Group { id, code, label };
-        JudgementEdit::SetGroups(
-            self.0,
-            writer.fill_names(&self.1, "G", new, |group| (&mut group.code, &mut group.label)),
-        )
-        .into()
+        let groups = writer.fill_names(&self.groups, "G", new, |group| (&mut group.code, &mut group.label));
+        JudgementEdit::SetGroups(self.id, groups).into()
     }
 
     fn arrange(&self, order: &[usize]) -> Edit {
-        JudgementEdit::SetGroups(self.0, picked(&self.1, order)).into()
+        JudgementEdit::SetGroups(self.id, picked(&self.groups, order)).into()
     }
 }
 

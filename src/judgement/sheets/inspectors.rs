@@ -8,10 +8,14 @@ use crate::base::limit::Limit;
 use crate::judgement::edit::JudgementEdit;
 use crate::judgement::expert::Expert;
 use crate::kit::document::Edit;
-use crate::kit::table::sheet::writer::{Cell, Writer, number_rows};
+use crate::kit::table::sheet::writer::{Cell, Writer, fill_blank_codes};
 use crate::kit::table::sheet::{Column, Field, Importing, Rows, picked};
 
-pub struct Inspectors(pub JudgementId, pub Arc<Vec<Expert>>);
+/// The list of the people who answer the judgement `ratings`.
+pub struct Inspectors {
+    pub ratings: JudgementId,
+    pub people: Arc<Vec<Expert>>,
+}
 
 impl Rows for Inspectors {
     fn columns(&self, language: Language) -> Vec<Column> {
@@ -22,7 +26,7 @@ impl Rows for Inspectors {
     }
 
     fn len(&self) -> usize {
-        self.1.len()
+        self.people.len()
     }
 
     fn limit(&self) -> Limit {
@@ -30,22 +34,23 @@ impl Rows for Inspectors {
     }
 
     fn text(&self, row: usize, field: Field, _: Language) -> String {
-        if field == Field::CODE { &self.1[row].code } else { &self.1[row].name }.clone()
+        let inspector = &self.people[row];
+        if field == Field::CODE { inspector.code.clone() } else { inspector.name.clone() }
     }
 
     fn write(&self, writer: &mut Writer) -> Edit {
-        let mut inspectors = self.1.to_vec();
+        let mut inspectors = self.people.to_vec();
         let set = |inspector: &mut Expert, cell: &mut Cell| {
             cell.text.clone_into(if cell.field == Field::CODE { &mut inspector.code } else { &mut inspector.name });
             Ok(())
         };
         writer.fill(&mut inspectors, |ids, _| Expert::new(ids.take(), ""), set);
-        number_rows(&mut inspectors, self.len(), self.0.topic.prefix(), |inspector| &mut inspector.code);
-        JudgementEdit::SetRespondents(self.0, inspectors).into()
+        fill_blank_codes(&mut inspectors, self.len(), self.ratings.topic.prefix(), |inspector| &mut inspector.code);
+        JudgementEdit::SetRespondents(self.ratings, inspectors).into()
     }
 
     fn arrange(&self, order: &[usize]) -> Edit {
-        JudgementEdit::SetRespondents(self.0, picked(&self.1, order)).into()
+        JudgementEdit::SetRespondents(self.ratings, picked(&self.people, order)).into()
     }
 }
 

@@ -8,33 +8,48 @@ use crate::judgement::scale::Scale;
 use crate::kit::table::sheet::writer::Lookup;
 use crate::kit::table::text::{HEAD_ROWS, Table};
 
-/// A term that is one crisp number, as a rating is, is known by that number too.
+/// Finds a scale's terms by symbol or label. A term that is one crisp number, as a rating is, is found by that number
+/// too.
 pub fn term_lookup(scale: Option<&Scale>) -> Lookup<TermId> {
     let terms = || scale.into_iter().flat_map(|scale| &scale.terms);
     let mut lookup = Lookup::of(terms().map(|term| (term.id, term.symbol.as_str(), &term.label)));
-    for (term, value) in
-        terms().filter_map(|term| Some((term, term.shape().filter(|shape| shape.area() == 0.0)?.mode())))
-    {
-        let spellings = (0..4).map(|decimals| format!("{value:.decimals$}")).filter(|text| text.parse() == Ok(value));
-        let spellings: Vec<String> = spellings.flat_map(|text| [text.replace('.', ","), text]).collect();
-        lookup.add(term.id, "", spellings.iter().map(String::as_str));
+    for term in terms() {
+        if let Some(shape) = term.shape()
+            && shape.area() == 0.0
+        {
+            lookup.add(term.id, "", spellings(shape.mode()).iter().map(String::as_str));
+        }
     }
     lookup
+}
+
+/// Returns each exact way to write a number with up to three decimals, with a comma and with a point.
+fn spellings(value: f64) -> Vec<String> {
+    let mut spellings = Vec::new();
+    for decimals in 0..=3 {
+        let text = format!("{value:.decimals$}");
+        if text.parse() == Ok(value) {
+            spellings.push(text.replace('.', ","));
+            spellings.push(text);
+        }
+    }
+    spellings
 }
 
 /// Recognises the scale's terms, and the numbers from 1 that may stand for them.
 pub fn answer_recogniser(scale: Option<&Scale>) -> impl Fn(&str) -> bool + use<> {
     let terms = term_lookup(scale);
     let count = scale.map_or(0, |scale| scale.terms.len());
-    move |cell| terms.find(cell) != Ok(None) || whole_number(cell).is_some_and(|place| (1..=count).contains(&place))
+    move |cell| terms.knows(cell) || whole_number(cell).is_some_and(|place| (1..=count).contains(&place))
 }
 
-/// `4`, or `4.0` or `4.00E+00` as some programs write it.
+/// Reads a whole number that is not negative: `4`, or `4.0` or `4.00E+00` as some programs write it.
 pub fn whole_number(text: &str) -> Option<usize> {
     let value = number::parse(text, None).ok()?;
     (value >= 0.0 && value.fract() == 0.0 && !text.contains('%')).then_some(value as usize)
 }
 
+/// The reason to refuse an answer that is no term of the scale.
 pub fn unknown_term(text: &str, scale: Option<&Scale>) -> Reason {
     let Some(scale) = scale else { return JudgementProblem::NoScale.into() };
     let terms = scale.terms.iter().map(|term| term.symbol.as_str()).collect::<Vec<_>>().join(", ");
@@ -45,9 +60,7 @@ pub fn unknown_term(text: &str, scale: Option<&Scale>) -> Reason {
 pub fn known_terms(table: &Table, scale: &Scale) -> usize {
     let terms = term_lookup(Some(scale));
     // A lone 1 is more likely the bottom of numbered answers than a rating of 1.0.
-    let is_term = |cell: &str| {
-        terms.find(cell) != Ok(None) && (cell != "1" || scale.terms.iter().any(|term| term.symbol == cell))
-    };
+    let is_term = |cell: &str| terms.knows(cell) && (cell != "1" || scale.terms.iter().any(|term| term.symbol == cell));
     answer_cells(table).filter(|cell| is_term(cell)).count()
 }
 

@@ -2,6 +2,7 @@
 
 mod answers;
 pub mod blank;
+mod criteria;
 pub mod experts;
 pub mod fields;
 mod groups;
@@ -13,10 +14,11 @@ mod terms;
 
 use std::sync::Arc;
 
-use experts::{Criteria, Experts};
+use criteria::Criteria;
+use experts::Experts;
 use groups::Groups;
 use inspectors::Inspectors;
-use items::Items;
+use items::{ItemView, Items};
 use profile::{Options, Questions};
 use terms::Terms;
 
@@ -32,17 +34,17 @@ pub use lookup::{has_numbered_answers, known_terms, term_lookup, unknown_term};
 pub fn rows(expertise: Arc<dyn Expertise>, list: JudgementList) -> Option<Box<dyn Rows>> {
     Some(match list {
         JudgementList::Experts => Box::new(Experts::new(expertise)),
-        JudgementList::Criteria => Box::new(Criteria(expertise.criteria().to_vec())),
-        JudgementList::Questions => Box::new(Questions(expertise.questions().to_vec())),
+        JudgementList::Criteria => Box::new(Criteria { criteria: expertise.criteria().to_vec() }),
+        JudgementList::Questions => Box::new(Questions { questions: expertise.questions().to_vec() }),
         JudgementList::Options => Box::new(Options::new(expertise.questions())),
         JudgementList::Terms(scale) => Box::new(Terms::new(&*expertise, scale)?),
-        JudgementList::Items(id) => Box::new(Items::new(expertise, id, false)?),
-        JudgementList::Answers(id) => Box::new(Items::new(expertise, id, true)?),
-        JudgementList::Groups(id) => Box::new(Groups(id, expertise.judgement(id)?.groups.clone())),
+        JudgementList::Items(id) => Box::new(Items::new(expertise, id, ItemView::Descriptions)?),
+        JudgementList::Answers(id) => Box::new(Items::new(expertise, id, ItemView::Answers)?),
+        JudgementList::Groups(id) => Box::new(Groups { id, groups: expertise.judgement(id)?.groups.clone() }),
         JudgementList::Inspectors(study) => {
             let ratings = study.on(Topic::Rating);
             expertise.judgement(ratings)?;
-            Box::new(Inspectors(ratings, Arc::clone(expertise.respondents(ratings))))
+            Box::new(Inspectors { ratings, people: Arc::clone(expertise.respondents(ratings)) })
         }
     })
 }

@@ -17,21 +17,30 @@ use crate::judgement::scale::{Meaning, Scale, Shape, Term};
 use crate::kit::document::Edit;
 use crate::kit::outline::Use;
 use crate::kit::table::results;
-use crate::kit::table::roles::{Content, Plan, Role, TableColumn};
-use crate::kit::table::sheet::writer::{Cell, Writer, name_text, number_rows};
+use crate::kit::table::roles::{Content, ImportPlan, Role, TableColumn};
+use crate::kit::table::sheet::writer::{Cell, Writer, fill_blank_codes, name_text};
 use crate::kit::table::sheet::{Column, Field, Importing, Rows, picked};
 
-/// The roles of corners with their headings, from left to right. Three of them make a triangle and four a trapezoid.
-const CORNER_ROLES: [(Field, &str, &str); 5] = [
-    (fields::corner(0), "a", "a|a1|l|low|lower|min|inferior|minimo"),
-    (MODE, "m", "m|mode|moda|peak|middle|mid|medium|central|medio|most likely"),
-    (fields::corner(1), "b", "b|a2"),
-    (fields::corner(2), "c", "c|a3"),
-    (fields::corner(3), "d", "d|a4|h|u|high|upper|max|superior|maximo"),
+/// A column of a table that holds one corner of each term.
+struct CornerRole {
+    field: Field,
+    letter: &'static str,
+    headings: &'static str,
+}
+
+/// From left to right. Three of them make a triangle, and four a trapezoid.
+const CORNER_ROLES: [CornerRole; 5] = [
+    CornerRole { field: fields::corner(0), letter: "a", headings: "a|a1|l|low|lower|min|inferior|minimo" },
+    CornerRole { field: MODE, letter: "m", headings: "m|mode|moda|peak|middle|mid|medium|central|medio|most likely" },
+    CornerRole { field: fields::corner(1), letter: "b", headings: "b|a2" },
+    CornerRole { field: fields::corner(2), letter: "c", headings: "c|a3" },
+    CornerRole { field: fields::corner(3), letter: "d", headings: "d|a4|h|u|high|upper|max|superior|maximo" },
 ];
 
+/// The list of one scale's terms.
 pub struct Terms {
     scale: Scale,
+    /// How often each term was answered, by the term's id.
     uses: [usize; 256],
 }
 
@@ -40,7 +49,8 @@ impl Terms {
         Some(Self { scale: expertise.scale(scale)?.clone(), uses: expertise.uses(scale) })
     }
 
-    fn holding(&self, terms: Vec<Term>) -> Edit {
+    /// The edit that gives the scale these terms.
+    fn with_terms(&self, terms: Vec<Term>) -> Edit {
         JudgementEdit::PutScale(Scale { terms, ..self.scale.clone() }).into()
     }
 }
@@ -49,6 +59,7 @@ const TRIANGLE: [(Field, &str); 3] = [(fields::corner(0), "a"), (MODE, "m"), (fi
 const TRAPEZOID: [(Field, &str); 4] =
     [(fields::corner(0), "a"), (fields::corner(1), "b"), (fields::corner(2), "c"), (fields::corner(3), "d")];
 
+/// The field and the title of each corner's column, from left to right.
 fn corners(shape: Shape) -> &'static [(Field, &'static str)] {
     match shape {
         Shape::Triangle => &TRIANGLE,
@@ -60,10 +71,11 @@ impl Rows for Terms {
     fn columns(&self, language: Language) -> Vec<Column> {
         let mut columns = vec![
             Column::new(Field::CODE, Language::symbol_column, "sigla|abbreviation|abreviatura", language),
-            Column::new(Field::LABEL, Language::term_column, "linguistic term|termo linguistico", language).wide(208),
-            Column::translation(language).wide(208),
+            Column::new(Field::LABEL, Language::term_column, "linguistic term|termo linguistico", language)
+                .with_width(208),
+            Column::translation(language).with_width(208),
         ];
-        let corner = |&(field, title): &(Field, &str)| Column::users(field, title, &Label::default(), language);
+        let corner = |&(field, title): &(Field, &str)| Column::user_named(field, title, &Label::default(), language);
         columns.extend(corners(self.scale.shape).iter().map(corner));
         columns.extend([
             Column::new(PROBABILITY, Language::stated_probability_column, "probability|probabilidade", language)
@@ -90,7 +102,7 @@ impl Rows for Terms {
             USES => Some(self.uses[usize::from(term.id.get())] as f64),
             _ => return name_text(field, &term.symbol, &term.label, language),
         };
-        number.map(|number| language.exact(number)).unwrap_or_default()
+        number.map_or_else(String::new, |number| language.exact(number))
     }
 
     fn write(&self, writer: &mut Writer) -> Edit {
@@ -101,17 +113,17 @@ impl Rows for Terms {
                 field if let Some(corner) = fields::corner_index(field) => term.corners[corner] = number()?,
                 MODE => term.corners[1..3].fill(number()?),
                 PROBABILITY => term.probability = number()?.map(Probability::new).transpose()?,
-                _ => cell.name(&mut term.symbol, &mut term.label),
+                _ => cell.write_name(&mut term.symbol, &mut term.label),
             }
             Ok(())
         };
         writer.fill(&mut terms, |_, terms| Term::after(terms, ""), set);
-        number_rows(&mut terms, self.len(), "T", |term| &mut term.symbol);
-        self.holding(terms)
+        fill_blank_codes(&mut terms, self.len(), "T", |term| &mut term.symbol);
+        self.with_terms(terms)
     }
 
     fn arrange(&self, order: &[usize]) -> Edit {
-        self.holding(picked(&self.scale.terms, order))
+        self.with_terms(picked(&self.scale.terms, order))
     }
 
     fn owner_name(&self, language: Language) -> Option<String> {
@@ -135,16 +147,17 @@ impl Importing for Terms {
 
     fn roles(&self, mut roles: Vec<Role>, t: Language) -> Vec<Role> {
         roles.retain(|role| fields::corner_index(role.field).is_none() && role.field != MODE);
-        for (field, letter, headings) in CORNER_ROLES {
+        for CornerRole { field, letter, headings } in CORNER_ROLES {
             roles.push(
                 Role::named(field, letter, &t.role_corner(letter), Content::Number)
-                    .headed_by_users(headings.split('|')),
+                    .with_users_headings(headings.split('|')),
             );
         }
         roles
     }
 
-    fn adopt(&self, plan: &mut Plan, _: Language) -> Result<Edit, Reason> {
+    /// Gives the scale the shape that the table's corners show. A table of some other scale is refused.
+    fn adopt(&self, plan: &mut ImportPlan, _: Language) -> Result<Edit, Reason> {
         let symbols = plan.column(Field::CODE).into_iter().flat_map(TableColumn::cells);
         let imported: HashSet<String> = symbols.map(fold).collect();
         let existing: HashSet<String> = self.scale.terms.iter().map(|term| fold(&term.symbol)).collect();
@@ -152,8 +165,8 @@ impl Importing for Terms {
         if !existing.is_subset(&imported) && !imported.is_subset(&existing) {
             return Err(JudgementProblem::AnotherScale.into());
         }
-        // "b" is not the same corner in both shapes.
-        let found: Vec<usize> = CORNER_ROLES.iter().filter_map(|&(field, ..)| plan.index(field)).collect();
+        // The columns are given their corners anew, from the left, since "b" is not the same one in both shapes.
+        let found: Vec<usize> = CORNER_ROLES.iter().filter_map(|role| plan.index(role.field)).collect();
         let shape = match found.len() {
             0 if !self.scale.terms.is_empty() => return Ok(Edit::NOTHING),
             3 => Shape::Triangle,

@@ -14,7 +14,8 @@ use crate::kit::widgets::save_workbook;
 pub fn export_blank_sheet(bench: Bench, id: JudgementId) {
     let (context, t) = (bench.context.get_untracked(), bench.words());
     let sheet = Sheet::open(context.clone(), JudgementList::Answers(id), t);
-    let Some((sheet, scale)) = sheet.zip(context.scale_of(id).filter(|scale| !scale.terms.is_empty())) else {
+    let scale = context.scale_of(id).filter(|scale| !scale.terms.is_empty());
+    let (Some(sheet), Some(scale)) = (sheet, scale) else {
         return bench.refuse(&JudgementProblem::NoScale.into());
     };
     let sheets = blank_answers(&*context, &sheet, id, scale);

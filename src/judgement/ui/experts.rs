@@ -15,7 +15,7 @@ use crate::kit::widgets::{Grid, radios};
 pub fn ExpertsPage() -> impl IntoView {
     let (bench, t) = bench();
     let weighting = bench.memo(|context| context.weighting());
-    let weigh = move |weighting: Weighting| {
+    let set_weighting = move |weighting: Weighting| {
         let context = bench.context.get_untracked();
         let mut edits = vec![JudgementEdit::SetWeighting(weighting).into()];
         // Typed scores need a column to be typed in.
@@ -26,6 +26,7 @@ pub fn ExpertsPage() -> impl IntoView {
         }
         bench.apply(Edit::Batch(edits));
     };
+    let chosen = move || Some(weighting.get());
     let ways = vec![
         (Weighting::Equal, t.equal_weights(), t.equal_weights_text()),
         (Weighting::Scores, t.typed_scores(), t.typed_scores_text()),
@@ -43,14 +44,15 @@ pub fn ExpertsPage() -> impl IntoView {
     view! {
         <h1>{t.experts()}</h1>
         <p class="hint">{t.experts_text()}</p>
-        <section class="side-by-side">{radios(t.weights(), ways, move || Some(weighting.get()), weigh)}</section>
+        <section class="side-by-side">{radios(t.weights(), ways, chosen, set_weighting)}</section>
         <Grid list=JudgementList::Experts />
         {move || match weighting.get() {
             Weighting::Equal => Vec::new(),
             Weighting::Scores => vec![section(JudgementList::Criteria, t.score_columns_text())],
-            Weighting::Profile => {
-                vec![section(JudgementList::Questions, t.questions_text()), section(JudgementList::Options, t.options_text())]
-            }
+            Weighting::Profile => vec![
+                section(JudgementList::Questions, t.questions_text()),
+                section(JudgementList::Options, t.options_text()),
+            ],
         }}
     }
 }

@@ -32,6 +32,7 @@ pub fn QuestionField(id: JudgementId) -> impl IntoView {
     view! { <TextField label placeholder=t.question_example() value changed=ask /> }
 }
 
+/// The grid of a study's items, and that of its groups once it has any.
 #[component]
 pub fn Items(
     study: StudyId,
@@ -61,6 +62,7 @@ pub fn Items(
     }
 }
 
+/// The grid of a judgement's answers, with its scale above and its problems below.
 #[component]
 pub fn Answers(
     id: JudgementId,
@@ -80,6 +82,34 @@ pub fn Answers(
     let stage = if is_rating { Stage::Inspectors(id.study) } else { Stage::Send };
     // Ratings are not aggregated, so they have no standing.
     let analysis = (!is_rating).then(|| judged(id));
+    let scale_link = move || {
+        let page = Page::Scales(Some(scale.get()?));
+        Some(view! { <a href=move || bench.href(page)>{t.edit_scale()}</a> })
+    };
+    let add_respondent = move |_| {
+        bench.apply(with_new_respondent(&*bench.context.get_untracked(), id));
+    };
+    let add_label = if is_rating { t.add_inspector() } else { t.add_expert() };
+    let problem_lists = move |analysis: Analysis<Judged>| {
+        // A study with no items shows its first step, and not all that it lacks.
+        let missing = move || match analysis.get() {
+            Err(problems) if !is_empty.get() => problems,
+            _ => Vec::new(),
+        };
+        let warnings = move || analysis.get().map_or_else(|_| Vec::new(), |judged| judged.warnings.clone());
+        view! {
+            <ProblemList problems=Signal::derive(missing) severity=Severity::Missing />
+            <ProblemList problems=Signal::derive(warnings) severity=Severity::Warning />
+        }
+    };
+    let inspectors = move || {
+        view! {
+            <section>
+                <h2>{t.inspector_list()}</h2>
+                <Grid list=JudgementList::Inspectors(id.study) />
+            </section>
+        }
+    };
     view! {
         <Show when=move || is_empty.get() && id.topic == Topic::Main>
             <div class="callout">
@@ -91,11 +121,7 @@ pub fn Answers(
         {hint.map(|hint| view! { <p class="hint">{hint}</p> })}
         <div class="row">
             <ScalePicker id />
-            {move || {
-                scale
-                    .get()
-                    .map(|scale| view! { <a href=move || bench.href(Page::Scales(Some(scale)))>{t.edit_scale()}</a> })
-            }}
+            {scale_link}
             <a href=move || bench.href(Page::Experts) hidden=is_rating>
                 {t.experts_and_weights()}
             </a>
@@ -103,9 +129,7 @@ pub fn Answers(
         </div>
         {analysis.map(|analysis| view! { <div hidden=is_empty><Standing analysis row /></div> })}
         <Grid list=JudgementList::Answers(id) row>
-            <button on:click=move |_| {
-                _ = bench.apply(with_new_respondent(&*bench.context.get_untracked(), id));
-            }>{Icon::Plus.view()} {if is_rating { t.add_inspector() } else { t.add_expert() }}</button>
+            <button on:click=add_respondent>{Icon::Plus.view()} {add_label}</button>
             {children.map(|tools| tools())}
             <button hidden=is_empty on:click=move |_| export_blank_sheet(bench, id)>
                 {Icon::Download.view()}
@@ -113,24 +137,8 @@ pub fn Answers(
             </button>
         </Grid>
         <Remarks id item=bench.memo(move |context| Some(context.judgement(id)?.items.get(row.get())?.id)) />
-        {analysis
-            .map(|analysis| {
-                let missing = move || analysis.get().err().filter(|_| !is_empty.get()).unwrap_or_default();
-                let warnings = move || analysis.get().map(|judged| judged.warnings.clone()).unwrap_or_default();
-                view! {
-                    <ProblemList problems=Signal::derive(missing) severity=Severity::Missing />
-                    <ProblemList problems=Signal::derive(warnings) severity=Severity::Warning />
-                }
-            })}
-        {is_rating
-            .then(|| {
-                view! {
-                    <section>
-                        <h2>{t.inspector_list()}</h2>
-                        <Grid list=JudgementList::Inspectors(id.study) />
-                    </section>
-                }
-            })}
+        {analysis.map(problem_lists)}
+        {is_rating.then(inspectors)}
     }
 }
 
@@ -143,13 +151,14 @@ fn Standing(analysis: Analysis<Judged>, row: RwSignal<usize>) -> impl IntoView {
         let item = judged.judgement.items.get(row.get())?;
         let result = judged.results.get(row.get())?.as_ref()?;
         // Steps are ranked among steps, and sub-steps among sub-steps.
-        let peers = judged
-            .judgement
-            .items
-            .iter()
-            .zip(&judged.results)
-            .filter(|(peer, _)| peer.parent.is_some() == item.parent.is_some());
-        let ranks: Vec<u32> = peers.filter_map(|(_, result)| Some(result.as_ref()?.rank)).collect();
+        let mut ranks = Vec::new();
+        for (other, other_result) in judged.judgement.items.iter().zip(&judged.results) {
+            if let Some(other_result) = other_result
+                && other.parent.is_some() == item.parent.is_some()
+            {
+                ranks.push(other_result.rank);
+            }
+        }
         let rank = 1 + ranks.iter().filter(|&&rank| rank < result.rank).count() as u32;
         let text = t.standing(&item.code, &stated(&judged, result.crisp, t), rank, ranks.len());
         let given = item.given.map(|_| format!(" {}", t.answers_not_used()));

@@ -14,6 +14,7 @@ use crate::judgement::model::Conversion;
 use crate::judgement::scale::Meaning;
 use crate::kit::widgets::{ProblemList, Severity, TextField, checkbox, radios, segments};
 
+/// The presets and options of aggregation, under the finding that they lead to.
 #[component]
 pub fn MethodTab(
     study: StudyId,
@@ -26,7 +27,9 @@ pub fn MethodTab(
     let analysis = ranked(study.main());
     let method = bench
         .memo(move |context| context.judgement(study.main()).map(|judgement| judgement.method).unwrap_or_default());
-    let set = move |method: Method| _ = bench.apply(JudgementEdit::SetMethod(study.main(), method));
+    let set = move |method: Method| {
+        bench.apply(JudgementEdit::SetMethod(study.main(), method));
+    };
     let presets = vec![
         (Preset::HsuChen, t.hsu_chen(), t.hsu_chen_text()),
         (Preset::More, t.more(), t.more_text()),
@@ -53,7 +56,7 @@ pub fn MethodTab(
             </div>
             <div class="stack">
                 <Options method set=Callback::new(set) />
-                <Counted study />
+                <CountedExperts study />
             </div>
         </div>
         <ProblemList
@@ -63,14 +66,20 @@ pub fn MethodTab(
     }
 }
 
+/// The separate choices that make up a method.
 #[component]
 fn Options(method: Memo<Method>, set: Callback<Method>) -> impl IntoView {
     let (_, t) = bench();
     let problems = RwSignal::new(Vec::new());
     let set_beta = move |text: String| {
         let beta = number::parse(&text, Some(t.decimal_sign())).and_then(|beta| Ok(Beta::new(beta)?));
-        let outcome = beta.map(|beta| set.run(Method { beta, ..method.get_untracked() }));
-        problems.set(Vec::from_iter(outcome.err().map(|reason| reason.at(Place::Nowhere))));
+        match beta {
+            Ok(beta) => {
+                set.run(Method { beta, ..method.get_untracked() });
+                problems.set(Vec::new());
+            }
+            Err(reason) => problems.set(vec![reason.at(Place::Nowhere)]),
+        }
     };
     let consensus = segments(
         t.consensus(),
@@ -116,6 +125,7 @@ fn Options(method: Memo<Method>, set: Callback<Method>) -> impl IntoView {
     }
 }
 
+/// The ways in which a position becomes a probability. They are hidden on a scale of logarithms.
 #[component]
 fn Conversions(study: StudyId) -> impl IntoView {
     let (bench, t) = bench();
@@ -127,32 +137,33 @@ fn Conversions(study: StudyId) -> impl IntoView {
         (Conversion::Stated, t.stated_probabilities(), t.converted_as_stated()),
         (Conversion::Onisawa, t.onisawa(), t.converted_by_onisawa()),
     ];
-    let convert = move |conversion| _ = bench.apply(JudgementEdit::SetConversion(study.main(), conversion));
+    let convert = move |conversion| {
+        bench.apply(JudgementEdit::SetConversion(study.main(), conversion));
+    };
     view! {
         <div hidden=move || !is_position.get()>{radios(t.conversion(), ways, move || conversion.get(), convert)}</div>
     }
 }
 
+/// A tick box for each expert who has answered in the study, to count them or leave them out.
 #[component]
-fn Counted(study: StudyId) -> impl IntoView {
+fn CountedExperts(study: StudyId) -> impl IntoView {
     let (bench, t) = bench();
     let experts = bench.memo(move |context| {
-        let answered = |id| {
-            context
-                .judgements()
-                .into_iter()
-                .any(|(judgement_id, judgement)| judgement_id.study == study && judgement.answers.contains_key(&id))
-        };
-        let experts = context.experts().iter().filter(|expert| answered(expert.id));
+        let mut judgements = context.judgements();
+        judgements.retain(|(id, _)| id.study == study);
+        let has_answered = |id| judgements.iter().any(|(_, judgement)| judgement.answers.contains_key(&id));
+        let experts = context.experts().iter().filter(|expert| has_answered(expert.id));
         experts.map(|expert| (expert.id, expert.code.clone())).collect::<Vec<_>>()
     });
     let left_out = bench.memo(move |context| {
         context.judgement(study.main()).map(|judgement| judgement.left_out.clone()).unwrap_or_default()
     });
     let tick = move |(expert, code): (ExpertId, String)| {
-        let count =
-            move |counted: bool| _ = bench.apply(JudgementEdit::LeaveOut { id: study.main(), expert, out: !counted });
-        checkbox(code, move || !left_out.read().contains(&expert), count)
+        let set_counted = move |is_counted: bool| {
+            bench.apply(JudgementEdit::LeaveOut { id: study.main(), expert, out: !is_counted });
+        };
+        checkbox(code, move || !left_out.read().contains(&expert), set_counted)
     };
     view! {
         <fieldset class="columns" hidden=move || experts.read().is_empty()>

@@ -15,7 +15,7 @@ pub use method::MethodTab;
 pub use results::{Chosen, ItemWorking, Results, ShowMore};
 pub use trust::TrustTab;
 
-use super::analysis::{Judged, judge, judge_level};
+use super::analysis::{Judged, judge, judge_main_items};
 use super::expertise::Expertise;
 use crate::base::id::JudgementId;
 use crate::base::label::Language;
@@ -34,5 +34,5 @@ pub fn judged(id: JudgementId) -> Analysis<Judged> {
 
 /// The results of a judgement's items without their sub-items.
 pub fn ranked(id: JudgementId) -> Analysis<Judged> {
-    analysis(bench().0, move |context| judge_level(context, id, false))
+    analysis(bench().0, move |context| judge_main_items(context, id))
 }

@@ -7,10 +7,11 @@ use leptos::prelude::*;
 use super::bench;
 use crate::base::id::{ItemId, JudgementId};
 use crate::judgement::analysis::{Judged, judge_first_round};
-use crate::judgement::findings::remarks::remark_words;
+use crate::judgement::findings::remarks::{WordedRemark, remark_words};
 use crate::judgement::findings::second_round::what_moved;
 use crate::kit::widgets::DataTable;
 
+/// Lists what the experts said of `item`. It shows nothing if they said nothing.
 #[component]
 pub fn Remarks(id: JudgementId, #[prop(into)] item: Signal<Option<ItemId>>) -> impl IntoView {
     let (bench, t) = bench();
@@ -22,12 +23,12 @@ pub fn Remarks(id: JudgementId, #[prop(into)] item: Signal<Option<ItemId>>) -> i
         let lines: Vec<_> = about_item.map(|remark| remark_words(context, remark, t)).collect();
         (!lines.is_empty()).then(|| (t.comment_heading(&item.code), lines))
     });
-    let line = |(who, what): (String, String)| {
+    let line = |WordedRemark { author, text }| {
         view! {
             <li>
-                <b>{who}</b>
+                <b>{author}</b>
                 ": "
-                {what}
+                {text}
             </li>
         }
     };
@@ -42,6 +43,7 @@ pub fn Remarks(id: JudgementId, #[prop(into)] item: Signal<Option<ItemId>>) -> i
     }
 }
 
+/// Shows what the second round changed, if there is one.
 #[component]
 pub fn WhatMoved(#[prop(into)] judged: Signal<Option<Arc<Judged>>>) -> impl IntoView {
     let (bench, t) = bench();
@@ -51,8 +53,8 @@ pub fn WhatMoved(#[prop(into)] judged: Signal<Option<Arc<Judged>>>) -> impl Into
     });
     view! {
         <Show when=move || moved.read().is_some()>
-            <p class="callout">{move || moved.get().map(|(sentence, _)| sentence)}</p>
-            <DataTable table=Signal::derive(move || moved.get().unwrap_or_default().1) />
+            <p class="callout">{move || moved.get().map(|moved| moved.finding)}</p>
+            <DataTable table=Signal::derive(move || moved.get().unwrap_or_default().table) />
         </Show>
     }
 }

@@ -12,7 +12,7 @@ use crate::base::page::{Page, Tab};
 use crate::judgement::analysis::Judged;
 use crate::judgement::figures::membership::item_figure;
 use crate::judgement::figures::ranking::{RankingView, ranking_figure};
-use crate::judgement::findings::ranking::{basis, finding, meaning, stated, table};
+use crate::judgement::findings::ranking::{TableOptions, basis, finding, meaning, stated, table};
 use crate::judgement::findings::trust::dispute;
 use crate::judgement::findings::working::item_working;
 use crate::judgement::tabs;
@@ -20,21 +20,23 @@ use crate::kit::browser::page;
 use crate::kit::widgets::{DataTable, Figure, Icon, IconButton, ProblemList, Severity, Working, segments};
 use crate::kit::working::Step;
 
-/// How many rows a figure draws. Its table always has them all.
+/// The button that switches how many rows a figure draws. The figure's table always has them all.
 pub struct ShowMore;
 
 impl ShowMore {
     pub const AT_FIRST: usize = 40;
     const AT_MOST: usize = 600;
 
+    /// `most` holds how many rows are drawn, and `rows` gives how many there are.
     pub fn button(most: RwSignal<usize>, rows: impl Fn() -> usize + Send + 'static) -> AnyView {
         let t = bench().1;
-        let all = move || most.get() == Self::AT_MOST;
+        let is_expanded = move || most.get() == Self::AT_MOST;
+        let all_fit = move || rows() <= Self::AT_FIRST;
+        let toggle = move |_| most.set(if is_expanded() { Self::AT_FIRST } else { Self::AT_MOST });
+        let label = move || if is_expanded() { t.draw_fewer() } else { t.draw_more() };
         view! {
-            <p class="more" hidden=move || rows().le(&Self::AT_FIRST)>
-                <button on:click=move |_| {
-                    most.set(if all() { Self::AT_FIRST } else { Self::AT_MOST })
-                }>{move || if all() { t.draw_fewer() } else { t.draw_more() }}</button>
+            <p class="more" hidden=all_fit>
+                <button on:click=toggle>{label}</button>
             </p>
         }
         .into_any()
@@ -45,7 +47,9 @@ impl ShowMore {
 #[derive(Clone, Copy)]
 pub struct Chosen {
     pub row: Memo<usize>,
+    /// The row's id, or `None` if there are no rows.
     pub key: Signal<Option<u32>>,
+    /// The element that shows the working.
     pub aside: NodeRef<Aside>,
     bench: Bench,
     study: StudyId,
@@ -74,29 +78,32 @@ impl Chosen {
         let id = judged.read_untracked().id;
         let keys = Memo::new(move |_| judged.read().judgement.items.iter().map(|item| item.id.0).collect());
         let best = move || {
-            judged
-                .read()
-                .ranking(false)
-                .into_iter()
-                .min_by_key(|(_, result)| result.pooled().is_none())
-                .map_or(0, |(row, _)| row)
+            let judged = judged.read();
+            let ranking = judged.ranking();
+            let first_answered = ranking.iter().find(|(_, result)| result.pooled().is_some());
+            first_answered.or(ranking.first()).map_or(0, |&(row, _)| row)
         };
         Self::new(id.study, tabs::results(id.topic), keys, best)
     }
 
+    /// Puts the row's id in the address, which `row` follows.
     fn show(self, key: u32) {
         self.bench.stay_at(Page::Study(self.study, Some(self.tab), Some(ItemId(key))));
     }
 
+    /// Shows the row's working, and scrolls to it if need be.
     pub fn choose(self, key: u32) {
         self.show(key);
         // On a narrow screen the working lies below, out of sight. The width is that of style/study.css.
-        if let Some(aside) = self.aside.get().filter(|_| page::matches_media("(width < 1200px)")) {
+        if let Some(aside) = self.aside.get()
+            && page::matches_media("(width < 1200px)")
+        {
             aside.scroll_into_view();
         }
     }
 }
 
+/// The finding, the ranking as a figure and a table, and the chosen item's working.
 #[component]
 pub fn Results(judged: Memo<Arc<Judged>>, #[prop(optional)] with_index: bool) -> impl IntoView {
     let (_, t) = bench();
@@ -108,12 +115,16 @@ pub fn Results(judged: Memo<Arc<Judged>>, #[prop(optional)] with_index: bool) ->
     let chosen = selection.key;
     let choose = move |item: u32| selection.choose(item);
     let view = move || RankingView { by_group: by_group(), most: most.get() };
-    let question =
-        move || Some(judged.read().judgement.question.get(t).to_owned()).filter(|question| !question.is_empty());
+    let options = move || TableOptions { by_group: by_group(), with_index };
+    let quoted_question = move || {
+        let judged = judged.read();
+        let question = judged.judgement.question.get(t);
+        (!question.is_empty()).then(|| format!("“{question}” "))
+    };
     view! {
         <p class="finding">{move || finding(&judged.read(), t)}</p>
         <p class="hint">
-            {move || question().map(|question| format!("“{question}” "))} {move || meaning(&judged.read(), t)} " "
+            {quoted_question} {move || meaning(&judged.read(), t)} " "
             {move || basis(&judged.read(), t)} " " {with_index.then(|| t.index_text())}
         </p>
         <ProblemList problems=Signal::derive(move || judged.read().warnings.clone()) severity=Severity::Warning />
@@ -137,12 +148,12 @@ pub fn Results(judged: Memo<Arc<Judged>>, #[prop(optional)] with_index: bool) ->
                 {ShowMore::button(most, move || judged.read().results.iter().flatten().count())}
             </div>
             <ItemWorking judged chosen=selection last=None />
-            <DataTable table=Signal::derive(move || table(&judged.read(), by_group(), with_index, t)) chosen choose />
+            <DataTable table=Signal::derive(move || table(&judged.read(), options(), t)) chosen choose />
         </div>
     }
 }
 
-/// `last` is a step that follows the score.
+/// The chosen item's standing, shapes, remarks and working. `last` is a step that follows the score.
 #[component]
 pub fn ItemWorking(
     judged: Memo<Arc<Judged>>,
@@ -151,11 +162,13 @@ pub fn ItemWorking(
 ) -> impl IntoView {
     let t = bench().1;
     let row = chosen.row;
+    // The id of the item that is ranked `step` places below the chosen one.
     let neighbour = move |step: isize| {
         let judged = judged.read();
-        let ranking = judged.ranking(false);
-        let place = ranking.iter().position(|&(ranked_row, _)| ranked_row == row.get())?.checked_add_signed(step)?;
-        Some(judged.judgement.items[ranking.get(place)?.0].id.0)
+        let ranking = judged.ranking();
+        let place = ranking.iter().position(|&(ranked_row, _)| ranked_row == row.get())?;
+        let &(neighbour_row, _) = ranking.get(place.checked_add_signed(step)?)?;
+        Some(judged.judgement.items[neighbour_row].id.0)
     };
     let step_button = move |icon: Icon, label: &'static str, step: isize| {
         let target = Memo::new(move |_| neighbour(step));

@@ -17,9 +17,11 @@ use crate::kit::widgets::{
     Figure, Grid, Icon, Menu, ProblemList, Select, SelectOption, Severity, TextField, radios, segments,
 };
 
-fn add(bench: Bench, scale: impl FnOnce(ScaleId) -> Option<Scale>) {
+/// Adds the scale that `make` makes with a new id, if it makes one, and opens it.
+fn add(bench: Bench, make: impl FnOnce(ScaleId) -> Option<Scale>) {
     let id = bench.context.get_untracked().ids().take();
-    if scale(id).is_some_and(|scale| bench.apply(JudgementEdit::PutScale(scale))) {
+    let Some(scale) = make(id) else { return };
+    if bench.apply(JudgementEdit::PutScale(scale)) {
         bench.go_to(Page::Scales(Some(id)));
     }
 }
@@ -32,21 +34,22 @@ pub fn ScalesPage() -> impl IntoView {
     });
     let current = Memo::new(move |_| {
         let names = names.read();
-        names.iter().find(|(id, _)| bench.page() == Some(Page::Scales(Some(*id)))).or(names.first()).map(|(id, _)| *id)
+        let in_address = names.iter().find(|(id, _)| bench.page() == Some(Page::Scales(Some(*id))));
+        let (id, _) = in_address.or(names.first())?;
+        Some(*id)
     });
     let built_in = move |index: usize| {
         let scale = &BUILT_IN[index];
-        view! { <button on:click=move |_| add(bench, |id| scale.scale(&*bench.context.get_untracked(), id).ok())>{(scale.name)(t)}</button> }
+        let add_copy = move |_| add(bench, |id| scale.scale(&*bench.context.get_untracked(), id).ok());
+        view! { <button on:click=add_copy>{(scale.name)(t)}</button> }
     };
+    let add_new = move |_| add(bench, |id| Some(Scale::new(id, Label::from_fn(|t| t.new_scale()))));
     let summary = Box::new(move || (t.add_built_in(), Icon::Down.view()).into_any());
     view! {
         <div class="heading">
             <h1>{t.scales()}</h1>
             <Menu summary>{(0..BUILT_IN.len()).map(built_in).collect_view()}</Menu>
-            <button on:click=move |_| add(
-                bench,
-                |id| Some(Scale::new(id, Label::from_fn(|t| t.new_scale()))),
-            )>{Icon::Plus.view()} {t.new_scale()}</button>
+            <button on:click=add_new>{Icon::Plus.view()} {t.new_scale()}</button>
         </div>
         <p class="hint">{t.scales_text()}</p>
         <nav class="tabs" aria-label=t.scales() hidden=move || names.read().is_empty()>
@@ -72,7 +75,12 @@ fn ScaleEditor(id: ScaleId) -> impl IntoView {
     // The editor can outlive its scale for a moment, after a delete or an undo.
     let scale =
         bench.memo(move |context| context.scale(id).cloned().unwrap_or_else(|| Scale::new(id, Label::default())));
-    let put = move |scale: Scale| _ = bench.apply(JudgementEdit::PutScale(scale));
+    let put = move |scale: Scale| {
+        bench.apply(JudgementEdit::PutScale(scale));
+    };
+    let delete = move |_| {
+        bench.apply(JudgementEdit::RemoveScale(id));
+    };
     let rename = move |name: String| {
         if !name.is_empty() {
             put(Scale { name: Label::new(t, &name), ..scale.get() });
@@ -83,6 +91,7 @@ fn ScaleEditor(id: ScaleId) -> impl IntoView {
         add(bench, |id| Some(Scale { id, name, ..scale.get() }));
     };
     let used_by = bench.memo(move |context| t.list(context.studies_on(id).into_iter().map(|name| name.get(t))));
+    let usage = move || if used_by.read().is_empty() { t.unused_scale().to_owned() } else { t.used_by(&used_by.get()) };
     let cannot_space = move || scale.with(|scale| scale.terms.len() < 2 || scale.meaning != Meaning::Position);
     let shapes = vec![(Shape::Triangle, t.triangles()), (Shape::Trapezoid, t.trapezoids())];
     let meanings = vec![
@@ -130,12 +139,8 @@ fn ScaleEditor(id: ScaleId) -> impl IntoView {
         <MoveAnswers scale />
         <section class="row">
             <button on:click=duplicate>{t.duplicate_scale()}</button>
-            <button on:click=move |_| _ = bench.apply(JudgementEdit::RemoveScale(id))>{t.delete_scale()}</button>
-            <span class="hint">
-                {move || {
-                    if used_by.read().is_empty() { t.unused_scale().to_owned() } else { t.used_by(&used_by.get()) }
-                }}
-            </span>
+            <button on:click=delete>{t.delete_scale()}</button>
+            <span class="hint">{usage}</span>
         </section>
     }
 }
@@ -154,11 +159,13 @@ fn MoveAnswers(scale: Memo<Scale>) -> impl IntoView {
         move |options: Vec<SelectOption>| [vec![SelectOption::new("", t.choose_term())], options].concat();
 
     let (from, to) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
+    // The edit that the two lists describe, or `None` until they name two different things.
     let edit = move || {
-        let (from, to) = (from.get().parse().ok()?, TermId::new(to.get().parse().ok()?));
+        let from: TermId = from.get().parse().ok()?;
+        let to = TermId::new(to.get().parse().ok()?);
         (Some(from) != to).then(|| JudgementEdit::MoveAnswers { scale: scale.read().id, from, to })
     };
-    let act = move |_| {
+    let apply_edit = move |_| {
         if let Some(edit) = edit() {
             bench.apply(edit);
         }
@@ -181,7 +188,7 @@ fn MoveAnswers(scale: Memo<Scale>) -> impl IntoView {
                     value=to
                     changed=move |value| to.set(value)
                 />
-                <button disabled=move || edit().is_none() on:click=act>
+                <button disabled=move || edit().is_none() on:click=apply_edit>
                     {t.move_answers()}
                 </button>
             </div>

@@ -1,4 +1,4 @@
-//! "Can I trust it?"
+//! The tab "Can I trust it?": disputed items, experts who stand out, and how far the ranks move.
 
 use std::sync::Arc;
 
@@ -21,6 +21,7 @@ pub fn TrustTab(judged: Memo<Arc<Judged>>) -> impl IntoView {
     let (bench, t) = bench();
     let pending = use_job(Memo::new(move |_| TrustJob { all_answers: Arc::clone(&judged.read().all_answers) }.into()));
     let tested = Memo::new(move |_| Some((judged.get(), pending.outcome()?.of::<TrustJob>()?)));
+    // A table stays empty until the test has run.
     let table = move |make: fn(&Judged, &Trust, Language) -> Table| {
         Signal::derive(move || tested.read().as_ref().map(|(judged, trust)| make(judged, trust, t)).unwrap_or_default())
     };
@@ -48,11 +49,8 @@ pub fn TrustTab(judged: Memo<Arc<Judged>>) -> impl IntoView {
     };
     let disputes = Memo::new(move |_| disputes(&judged.read(), t));
     let choose = move |item: u32| {
-        bench.go_to(Page::Study(
-            judged.read().id.study,
-            Some(tabs::results(judged.read().id.topic)),
-            Some(ItemId(item)),
-        ))
+        let id = judged.read().id;
+        bench.go_to(Page::Study(id.study, Some(tabs::results(id.topic)), Some(ItemId(item))))
     };
     view! {
         <JobStatus pending doing=t.testing_ranks() />

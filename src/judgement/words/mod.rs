@@ -1,4 +1,7 @@
 //! The words of judgements, in both languages.
 
+mod replies;
+mod report;
 mod results;
+mod scales;
 mod screens;

@@ -1,4 +1,4 @@
-//! The words of results: figures, the ranking, the working, the checks and the work list.
+//! The words of results: figures, the ranking, the working and the checks.
 
 use crate::base::label::Language;
 use crate::engine::judgement::Preset;
@@ -17,7 +17,12 @@ messages! {
     no_group => "No group", "Sem grupo";
     ranking => "Ranking", "Classificação";
     rank => "Rank", "Lugar";
+    index_column => "Index", "Índice";
+    index_text =>
+        "The index runs from 0 for the lowest score to 1 for the highest.",
+        "O índice vai de 0, na menor nota, a 1, na maior.";
     rank_in_group => "Rank in group", "Lugar no grupo";
+    priority => "Priority", "Prioridade";
     remark => "Remark", "Observação";
     given => "Given", "Dado";
     unanswered => "No answer", "Sem resposta";
@@ -181,11 +186,6 @@ messages! {
     rests_on_one => "Has no rank without its one expert", "Fica sem classificação sem seu único especialista";
 }
 
-// The work list
-messages! {
-    priority => "Priority", "Prioridade";
-}
-
 impl Language {
     pub fn preset_name(self, preset: Preset) -> &'static str {
         match preset {
@@ -197,10 +197,12 @@ impl Language {
         }
     }
 
+    /// A person's code and name.
     pub fn person(self, person: &Expert) -> String {
         format!("{} {}", person.code, person.name).trim_end().to_owned()
     }
 
+    /// An item's code and description.
     pub fn item_name(self, item: &Item) -> String {
         coded(&item.code, item.label.get(self))
     }
@@ -210,6 +212,7 @@ impl Language {
         if item.label.is_empty() { item.code.clone() } else { format!("{} ({})", item.code, item.label.get(self)) }
     }
 
+    /// A term's symbol, and its words if they say more: `H · High`.
     pub fn term_name(self, term: &Term) -> String {
         match term.label.get(self) {
             label if label.is_empty() || label == term.symbol => term.symbol.clone(),
@@ -222,6 +225,7 @@ impl Language {
         self.number(if meaning == Meaning::Position { score } else { 10f64.powf(score) })
     }
 
+    /// A count within a sentence. Two and three are spelled out.
     pub fn in_words(self, count: usize) -> String {
         match count {
             2 => say!(self, "two", "dois"),

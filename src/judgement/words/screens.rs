@@ -1,4 +1,4 @@
-//! The words of the screens for experts, scales and the panel study.
+//! The words of the screens for experts, scales and a judgement's tabs.
 
 // Experts
 messages! {
@@ -137,7 +137,7 @@ messages! {
         "Desmarque um especialista para deixá-lo fora deste estudo. As respostas são mantidas.";
 }
 
-// Results, checks and the work list
+// Results and checks
 messages! {
     order => "Order", "Ordem";
     overall => "Overall", "Geral";
@@ -165,6 +165,7 @@ messages! {
          uma escala de três; com cinco respostas ou mais, até um quarto em cada ponta é deixado de lado antes. Nenhuma \
          resposta se sobrepõe a outra. Ou o painel se divide em dois lados, cada um com ao menos dois especialistas e \
          30% das respostas, e quase ninguém no meio.";
+    none_disputed => "No item is disputed.", "Nenhum item está em disputa.";
     experts_who_stand_out => "Experts who stand out", "Especialistas que destoam";
     odd_experts_text =>
         "Far from the rest, the same answer everywhere, or the same column as another. Each takes three answers to \
@@ -175,5 +176,30 @@ messages! {
     against_given =>
         "Given values stay where they are, so these ranges show only how answered items move among them.",
         "Os valores dados ficam parados; estas faixas só mostram como os itens respondidos se movem entre eles.";
+}
 
+// What each row of an imported table is about
+messages! {
+    layout_wide => "Item", "Item";
+    layout_transposed => "Expert", "Especialista";
+    layout_long => "Answer", "Resposta";
+}
+
+// Inspectors' ratings
+messages! {
+    ratings => "Ratings", "Avaliações";
+    inspector_column => "Inspector", "Inspetor";
+    inspector_list => "List of inspectors", "Lista de inspetores";
+    add_inspector => "Add inspector", "Incluir inspetor";
+}
+
+// A procedure's steps
+messages! {
+    part_of => "Part of", "Parte de";
+    step_before => "Step before", "Etapa anterior";
+    note_column => "Note", "Nota";
+    dependence => "Dependence", "Dependência";
+    disturbance => "Disturbance", "Perturbação";
+    dependence_answers => "Dependence answers", "Respostas de dependência";
+    disturbance_answers => "Disturbance answers", "Respostas de perturbação";
 }

@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise, spawn_local};
 use web_sys::{ClipboardEvent, ClipboardItem, HtmlDocument};
 
+use super::files::rasterise;
 use crate::base::label::Language;
 use crate::kit::figure::Svg;
 use crate::kit::table::export;
@@ -14,6 +15,7 @@ use crate::kit::table::workbook::Value;
 /// Past this many cells, the HTML would only slow the copy down.
 const MOST_IN_HTML: usize = 50_000;
 
+/// Answers a copy or cut event with a table.
 pub fn put(event: &ClipboardEvent, rows: &[Vec<Value>], language: Language) {
     let Some(clipboard) = event.clipboard_data() else { return };
     event.prevent_default();
@@ -23,6 +25,7 @@ pub fn put(event: &ClipboardEvent, rows: &[Vec<Value>], language: Language) {
     }
 }
 
+/// The text that is being pasted. It is empty if the clipboard holds none.
 pub fn text(event: &ClipboardEvent) -> String {
     event.clipboard_data().and_then(|clipboard| clipboard.get_data("text/plain").ok()).unwrap_or_default()
 }
@@ -32,6 +35,7 @@ pub fn copy(rows: Vec<Vec<Value>>, language: Language) -> bool {
     copy_by(move |event| put(&event, &rows, language))
 }
 
+/// Returns whether the text was copied.
 pub fn copy_text(text: String) -> bool {
     copy_by(move |event| {
         event.prevent_default();
@@ -43,24 +47,26 @@ pub fn copy_text(text: String) -> bool {
 
 /// `done` is told whether it was copied. Browsers allow this on HTTPS and on the same computer only.
 pub fn copy_picture(svg: Svg, done: impl FnOnce(bool) + 'static) {
-    let write = || {
-        let clipboard = window().navigator().clipboard();
-        let types = Object::new();
-        if clipboard.is_undefined() {
-            return None;
-        }
-        // The clipboard is asked during the click, and the picture follows.
-        let png = future_to_promise(async move { super::files::rasterise(&svg).await.map(JsValue::from) });
-        Reflect::set(&types, &"image/png".into(), &png).ok()?;
-        let item = ClipboardItem::new_with_record_from_str_to_blob_promise(&types).ok()?;
-        Some(JsFuture::from(clipboard.write(&Array::of1(&item))))
-    };
-    match write() {
+    match start_copying_png(svg) {
         Some(written) => spawn_local(async move { done(written.await.is_ok()) }),
         None => done(false),
     }
 }
 
+/// The clipboard must be asked during the click, so it is given a promise of the picture. `None` if it cannot be asked.
+fn start_copying_png(svg: Svg) -> Option<JsFuture> {
+    let clipboard = window().navigator().clipboard();
+    if clipboard.is_undefined() {
+        return None;
+    }
+    let png = future_to_promise(async move { rasterise(&svg).await.map(JsValue::from) });
+    let by_media_type = Object::new();
+    Reflect::set(&by_media_type, &"image/png".into(), &png).ok()?;
+    let item = ClipboardItem::new_with_record_from_str_to_blob_promise(&by_media_type).ok()?;
+    Some(JsFuture::from(clipboard.write(&Array::of1(&item))))
+}
+
+/// Has the browser fire a copy event, which `put` answers. Returns whether the browser allowed it.
 fn copy_by(put: impl Fn(ClipboardEvent) + 'static) -> bool {
     let listener = Closure::<dyn Fn(ClipboardEvent)>::new(put);
     let document: HtmlDocument = document().unchecked_into();

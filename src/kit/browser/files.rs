@@ -19,7 +19,7 @@ use crate::kit::link::problem::AddressProblem;
 use crate::kit::table::encoding::decode;
 use crate::kit::table::workbook::Request;
 
-/// A file past the limit is refused before it is read.
+/// Returns the bytes of a file. One that is too large is refused before it is read.
 pub async fn read(file: &File) -> Result<Vec<u8>, Problem> {
     read_blob(&file.name(), file).await
 }
@@ -28,7 +28,7 @@ pub async fn read_text(file: &File) -> Result<String, Problem> {
     read_text_blob(&file.name(), file).await
 }
 
-/// Only a file that is not UTF-8 waits for the workbook binary.
+/// Returns the bytes as text. Only a file that is not UTF-8 waits for the workbook binary.
 pub async fn decoded(bytes: Vec<u8>) -> Result<String, Reason> {
     match decode(&bytes) {
         Err(Reason::NotText) => decode(&worker::workbook(&Request::Decode(bytes)).await?.into_bytes()),
@@ -40,18 +40,25 @@ async fn read_text_blob(name: &str, file: &Blob) -> Result<String, Problem> {
     decoded(read_blob(name, file).await?).await.map_err(|reason| reason.at(Place::file(Some(name))))
 }
 
-/// A file in the app's own folder. A redirect to another origin is refused too.
+/// Fetches the text of a file in the app's own folder.
 pub async fn fetch(name: &str) -> Result<String, Problem> {
+    match fetch_blob(name).await {
+        Some(blob) => read_text_blob(name, &blob).await,
+        None => Err(AddressProblem::NotHosted(name.to_owned()).at(Place::Nowhere)),
+    }
+}
+
+/// `None` if the site does not have the file, or redirects to another origin.
+async fn fetch_blob(name: &str) -> Option<Blob> {
     let options = RequestInit::new();
     options.set_mode(RequestMode::SameOrigin);
     options.set_cache(RequestCache::NoCache);
-    let fetched = async {
-        let response = JsFuture::from(window().fetch_with_str_and_init(&format!("./{name}"), &options)).await.ok()?;
-        let response = response.dyn_into::<Response>().ok().filter(Response::ok)?;
-        JsFuture::from(response.blob().ok()?).await.ok()?.dyn_into::<Blob>().ok()
-    };
-    read_text_blob(name, &fetched.await.ok_or_else(|| AddressProblem::NotHosted(name.to_owned()).at(Place::Nowhere))?)
-        .await
+    let request = window().fetch_with_str_and_init(&format!("./{name}"), &options);
+    let response: Response = JsFuture::from(request).await.ok()?.dyn_into().ok()?;
+    if !response.ok() {
+        return None;
+    }
+    JsFuture::from(response.blob().ok()?).await.ok()?.dyn_into().ok()
 }
 
 async fn read_blob(name: &str, file: &Blob) -> Result<Vec<u8>, Problem> {
@@ -73,7 +80,7 @@ pub fn download(name: &str, media_type: &str, content: impl AsRef<[u8]>) {
 fn blob(media_type: &str, bytes: &[u8]) -> Result<Blob, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
-    // As bytes: passing a string to JavaScript could strip its byte order mark.
+    // The content is passed as bytes, since passing a string to JavaScript could strip its byte order mark.
     Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &options)
 }
 
@@ -101,6 +108,7 @@ pub fn download_png(name: String, svg: Svg, failed: impl FnOnce() + 'static) {
     });
 }
 
+/// Returns the figure as a PNG.
 pub(super) async fn rasterise(svg: &Svg) -> Result<Blob, JsValue> {
     /// Browsers refuse a canvas with a longer side.
     const LONGEST: f64 = 16_000.0;

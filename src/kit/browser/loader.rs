@@ -26,7 +26,7 @@ extern "C" {
     fn carried(this: &Loader) -> Option<js_sys::JsString>;
 
     #[wasm_bindgen(method)]
-    fn copy(this: &Loader, project: &str) -> js_sys::Promise;
+    fn copy(this: &Loader, project_html: &str) -> js_sys::Promise;
 
     #[wasm_bindgen(method)]
     fn rescue(this: &Loader, cause: &str, unsaved: Vec<String>);
@@ -41,6 +41,7 @@ thread_local! {
     static UNSAVED: RefCell<Option<WriteUnsaved>> = const { RefCell::new(None) };
 }
 
+/// Keeps the loader, and has a panic show its rescue page.
 pub fn install(loader: Loader) {
     LOADER.set(Some(loader));
     std::panic::set_hook(Box::new(|panic| {
@@ -63,17 +64,20 @@ pub fn keep_for_rescue(write_unsaved: impl FnOnce() -> Vec<String> + 'static) {
     UNSAVED.set(Some(Box::new(write_unsaved)));
 }
 
-/// `binary` is "app" or "workbook".
+/// Starts a worker on a job, which is JSON. `binary` is "app" or "workbook".
 pub(super) fn spawn(binary: &str, job: &str) -> Option<Worker> {
     LOADER.with_borrow(|loader| loader.as_ref()?.spawn(binary, job).ok())
 }
 
+/// The state of the offline cache. The names of its fields are those that the loader writes.
 #[derive(Debug, Clone, Copy, PartialEq, Default, serde::Deserialize)]
 pub struct Offline {
+    /// The whole app is stored, so it works without a network.
     pub ready: bool,
     pub failed: bool,
     /// A newer release is stored whole.
     pub update: bool,
+    /// The browser offers to install the app.
     pub installable: bool,
 }
 
@@ -92,6 +96,7 @@ pub fn install_app() {
     with_loader(Loader::install);
 }
 
+/// `None` unless the page is a single-file copy. It is empty in a copy that holds no project.
 fn carried() -> Option<js_sys::JsString> {
     LOADER.with_borrow(|loader| loader.as_ref()?.carried())
 }
@@ -106,7 +111,7 @@ pub fn carried_file() -> Option<String> {
 }
 
 /// A copy of the app, with the HTML element that carries a project. `None` if a part of the app could not be fetched.
-pub async fn single_file_copy(element: &str) -> Option<Blob> {
-    let made = LOADER.with_borrow(|loader| Some(loader.as_ref()?.copy(element)))?;
+pub async fn single_file_copy(project_html: &str) -> Option<Blob> {
+    let made = LOADER.with_borrow(|loader| Some(loader.as_ref()?.copy(project_html)))?;
     JsFuture::from(made).await.ok()?.dyn_into().ok()
 }

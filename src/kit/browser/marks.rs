@@ -6,6 +6,7 @@ use web_sys::{DomRect, Element, Node};
 
 #[wasm_bindgen]
 extern "C" {
+    /// A stretch of the page's text.
     #[derive(Clone)]
     #[wasm_bindgen(js_name = Range)]
     pub type Mark;
@@ -92,7 +93,10 @@ pub fn each_text(parent: &Element, skip: &str, visit: &mut dyn FnMut(&Node, &Ele
 }
 
 /// Stops observing when dropped.
-pub struct TextWatch(MutationObserver, #[expect(dead_code, reason = "held for the observer")] Closure<dyn Fn()>);
+pub struct TextWatch {
+    observer: MutationObserver,
+    _listener: Closure<dyn Fn()>,
+}
 
 /// Reports when text under `root` changes, comes, goes, or is folded or unfolded.
 pub fn watch_text(root: &Element, changed: impl Fn() + 'static) -> TextWatch {
@@ -100,12 +104,12 @@ pub fn watch_text(root: &Element, changed: impl Fn() + 'static) -> TextWatch {
         r#"{"subtree":true,"childList":true,"characterData":true,"attributeFilter":["open","hidden"]}"#;
     let changed = Closure::<dyn Fn()>::new(changed);
     let observer = MutationObserver::new(&changed);
-    observer.observe(root, &JSON::parse(OPTIONS).unwrap_or_default());
-    TextWatch(observer, changed)
+    observer.observe(root, &JSON::parse(OPTIONS).expect("the options are valid JSON"));
+    TextWatch { observer, _listener: changed }
 }
 
 impl Drop for TextWatch {
     fn drop(&mut self) {
-        self.0.disconnect();
+        self.observer.disconnect();
     }
 }

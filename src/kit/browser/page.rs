@@ -1,8 +1,9 @@
 //! The page itself: its address, language, focus and clock.
 
-use js_sys::{Date, JSON};
+use js_sys::{Date, JSON, Promise, Reflect};
 use leptos::prelude::{document, window};
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Element, Event, FocusOptions, HtmlElement, ShareData};
 
 use crate::base::label::Language;
@@ -12,13 +13,17 @@ pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
-/// Shows the fragment in the address. With `replace`, it takes the place of the current entry in the history.
-pub fn show_fragment(fragment: &str, replace: bool) {
-    let Ok(history) = window().history() else { return };
-    if replace {
-        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(fragment));
-    } else {
+/// Shows the fragment in the address, as a new entry in the history.
+pub fn push_fragment(fragment: &str) {
+    if let Ok(history) = window().history() {
         _ = history.push_state_with_url(&JsValue::NULL, "", Some(fragment));
+    }
+}
+
+/// Shows the fragment in the address, in place of the current entry in the history.
+pub fn replace_fragment(fragment: &str) {
+    if let Ok(history) = window().history() {
+        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(fragment));
     }
 }
 
@@ -34,15 +39,16 @@ pub fn url_encoded(text: &str) -> String {
 
 /// Whether the device has a share sheet.
 pub fn can_share() -> bool {
-    js_sys::Reflect::has(&window().navigator(), &"share".into()) == Ok(true)
+    Reflect::has(&window().navigator(), &"share".into()) == Ok(true)
 }
 
+/// Offers the text in the device's share sheet.
 pub fn share(text: &str) {
     let data = ShareData::new();
     data.set_text(text);
-    let shared = wasm_bindgen_futures::JsFuture::from(window().navigator().share_with_data(&data));
+    let shared = JsFuture::from(window().navigator().share_with_data(&data));
     // Closing the sheet counts as a failure, and needs no answer.
-    wasm_bindgen_futures::spawn_local(async move { _ = shared.await });
+    spawn_local(async move { _ = shared.await });
 }
 
 /// Prints this markup in place of the page.
@@ -99,11 +105,13 @@ pub fn matches_media(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|media| media.matches())
 }
 
+/// A time since 1970, as a date and a time of day in the user's time zone.
 pub fn date(milliseconds: f64, language: Language) -> String {
-    let style = JSON::parse(r#"{"dateStyle":"medium","timeStyle":"short"}"#).unwrap_or_default();
+    let style = JSON::parse(r#"{"dateStyle":"medium","timeStyle":"short"}"#).expect("this is valid JSON");
     Date::new(&milliseconds.into()).to_locale_string(language.tag(), &style).into()
 }
 
+/// Focuses the element without scrolling to it.
 pub fn focus_in_place(element: &HtmlElement) {
     let options = FocusOptions::new();
     options.set_prevent_scroll(true);
@@ -135,11 +143,11 @@ pub fn timed<T>(name: &str, work: impl FnOnce() -> T) -> T {
 }
 
 /// Lets the browser paint and take input.
-pub async fn breathe() {
-    let timer = js_sys::Promise::new(&mut |resolve, _| {
+pub async fn yield_to_browser() {
+    let timer = Promise::new(&mut |resolve, _| {
         if let Some(window) = web_sys::window() {
             _ = window.set_timeout_with_callback(&resolve);
         }
     });
-    _ = wasm_bindgen_futures::JsFuture::from(timer).await;
+    _ = JsFuture::from(timer).await;
 }

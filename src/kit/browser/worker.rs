@@ -5,32 +5,55 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Event, MessageEvent, Worker};
 
+use super::loader;
 use crate::base::problem::Reason;
 use crate::kit::job::{AnyJob, AnyOutcome};
 use crate::kit::table::problem::TableProblem;
 use crate::kit::table::workbook::{Fault, Request, Response};
 
+/// What a worker tells the page.
 pub enum Report {
+    /// The share of the job that is done.
     Progress(f64),
     Done(AnyOutcome),
     Failed,
 }
 
-/// Dropping it stops the job.
+/// An event from a worker, before its answer is read.
+enum Message {
+    Progress(f64),
+    Answer(String),
+    Failure,
+}
+
+impl Message {
+    /// A worker posts numbers while it works, and then a text. An error is kept off the console.
+    fn of(event: &Event) -> Self {
+        event.prevent_default();
+        let Some(data) = event.dyn_ref::<MessageEvent>().map(MessageEvent::data) else { return Self::Failure };
+        match data.as_f64() {
+            Some(share) => Self::Progress(share),
+            None => data.as_string().map_or(Self::Failure, Self::Answer),
+        }
+    }
+}
+
+/// A job that is under way. Dropping this stops the job.
 pub struct Running {
     worker: Worker,
     _listener: Closure<dyn Fn(Event)>,
 }
 
-/// `None` if the browser will not start a worker.
+/// Starts a job, which calls `report` as it goes. `None` if the browser will not start a worker.
 pub fn start(job: &AnyJob, report: impl Fn(Report) + 'static) -> Option<Running> {
-    let worker = super::loader::spawn("app", &job.request().ok()?)?;
+    let worker = loader::spawn("app", &job.request().ok()?)?;
     let job = job.clone();
     let listener = Closure::<dyn Fn(Event)>::new(move |event: Event| {
-        event.prevent_default();
-        let data = event.dyn_ref::<MessageEvent>().map(MessageEvent::data).unwrap_or_default();
-        let outcome = || job.read_answer(&data.as_string()?).ok().map(Report::Done);
-        report(data.as_f64().map(Report::Progress).or_else(outcome).unwrap_or(Report::Failed));
+        report(match Message::of(&event) {
+            Message::Progress(share) => Report::Progress(share),
+            Message::Answer(json) => job.read_answer(&json).map_or(Report::Failed, Report::Done),
+            Message::Failure => Report::Failed,
+        });
     });
     worker.set_onmessage(Some(listener.as_ref().unchecked_ref()));
     worker.set_onerror(Some(listener.as_ref().unchecked_ref()));
@@ -45,29 +68,32 @@ impl Drop for Running {
     }
 }
 
-/// Runs a job that shows no progress.
+/// Runs a job that shows no progress. `None` if its worker fails.
 pub async fn finish(job: &AnyJob) -> Option<AnyOutcome> {
     job.read_answer(&answer("app", &job.request().ok()?).await?).ok()
 }
 
+/// Has the second binary read or write a workbook, or decode a text.
 pub async fn workbook(request: &Request) -> Result<Response, Reason> {
-    let answer = answer("workbook", &serde_json::to_string(request).unwrap_or_default()).await;
+    let request = serde_json::to_string(request).expect("a request is plain data");
+    let answer = answer("workbook", &request).await;
     let answer = answer.and_then(|json| serde_json::from_str::<Result<Response, Fault>>(&json).ok());
     Ok(answer.ok_or(TableProblem::NoWorkbookTools)??)
 }
 
+/// Runs a job in a worker of the named binary, and returns its answer as JSON. `None` if the worker fails.
 async fn answer(binary: &str, job: &str) -> Option<String> {
-    let worker = super::loader::spawn(binary, job)?;
+    let worker = loader::spawn(binary, job)?;
     let outcome = loop {
         let event = Promise::new(&mut |resolve, _| {
             worker.set_onmessage(Some(&resolve));
             worker.set_onerror(Some(&resolve));
         });
         let event: Event = JsFuture::from(event).await.ok()?.unchecked_into();
-        event.prevent_default();
-        let data = event.dyn_ref::<MessageEvent>().map(MessageEvent::data).unwrap_or_default();
-        if data.as_f64().is_none() {
-            break data.as_string();
+        match Message::of(&event) {
+            Message::Progress(_) => {}
+            Message::Answer(json) => break Some(json),
+            Message::Failure => break None,
         }
     };
     worker.terminate();

@@ -10,6 +10,7 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters_backend::{BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingErrorKind};
 
+use super::frame::Frame;
 use super::lettering;
 use super::lettering::{FONT, SIZE};
 use crate::kit::table::export::escape;
@@ -37,28 +38,35 @@ const PALETTE: [(RGBColor, &str); 9] = [
     (PAPER, "paper"),
 ];
 
+/// A finished figure.
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Svg {
     pub title: String,
     pub width: i32,
     pub height: i32,
     pub markup: String,
-    /// Left, top, width and height of the plot, in a figure that can be pointed at.
-    pub plot: [i32; 4],
+    /// Where the plot lies, in a figure that can be pointed at. In any other it is empty.
+    pub plot: Frame,
     /// Drawing stopped part of the way, so what it shows cannot be trusted.
     pub has_failed: bool,
 }
 
+/// Collects a figure's SVG. It draws what plotters has no shape for, and is the backend of the `Area`.
 #[derive(Clone)]
 pub struct Canvas {
+    /// The width and the height.
     size: (i32, i32),
     body: Rc<RefCell<String>>,
 }
 
-/// The canvas itself cannot fail, but plotters can refuse a layout.
+/// The result of drawing. The canvas itself cannot fail, but plotters can refuse a layout.
 pub type Drawn<T = ()> = Result<T, DrawingAreaErrorKind<Infallible>>;
+/// The part of a canvas on which plotters' shapes and text are drawn.
 pub type Area = DrawingArea<Canvas, Shift>;
 
+type Paint<'a> = Box<dyn FnOnce(&Canvas, &Area) -> Drawn + 'a>;
+
+/// The style of a figure's text. It is centred vertically on its point, and `anchor` aligns it horizontally.
 pub fn lettering(colour: &RGBColor, anchor: HPos) -> TextStyle<'static> {
     TextStyle {
         color: colour.to_backend_color(),
@@ -68,7 +76,13 @@ pub fn lettering(colour: &RGBColor, anchor: HPos) -> TextStyle<'static> {
 }
 
 impl Canvas {
+    /// Returns the figure that `paint` draws on a blank page, whose `size` is its width and height.
     pub fn draw(title: &str, size: (i32, i32), paint: impl FnOnce(&Self, &Area) -> Drawn) -> Svg {
+        Self::draw_boxed(title, size, Box::new(paint))
+    }
+
+    /// The body of `draw`, which is compiled only once.
+    fn draw_boxed(title: &str, size: (i32, i32), paint: Paint) -> Svg {
         let canvas = Self { size, body: Rc::default() };
         let area = canvas.clone().into_drawing_area();
         let has_failed = area.fill(&PAPER).and_then(|()| paint(&canvas, &area)).is_err();
@@ -80,19 +94,26 @@ impl Canvas {
              viewBox=\"0 0 {width} {height}\" font-family=\"{FONT}\" font-size=\"{SIZE}\" stroke-linejoin=\"round\" \
              role=\"group\" aria-label=\"{name}\">{body}</svg>"
         );
-        Svg { title: title.to_owned(), width, height, markup, plot: [0; 4], has_failed }
+        Svg { title: title.to_owned(), width, height, markup, plot: Frame::default(), has_failed }
     }
 
-    /// What `paint` draws shows `tip` on hover and focus. With a key, it can also be chosen.
+    /// Groups what `paint` draws into a mark, which shows `tip` on hover and focus. With a key, it can be chosen.
     pub fn mark(&self, tip: &str, key: Option<u32>, paint: impl FnOnce() -> Drawn) -> Drawn {
-        let role = key.map_or("role=\"img\"".to_owned(), |key| format!("role=\"button\" data-key=\"{key}\""));
-        self.write(format_args!("<g class=\"mark\" {role} tabindex=\"-1\" aria-label=\"{}\">", escape(tip)));
+        self.open_mark(tip, key);
         paint()?;
         self.write(format_args!("</g>"));
         Ok(())
     }
 
-    /// An unseen band across the figure, which catches the pointer and shows the choice.
+    fn open_mark(&self, tip: &str, key: Option<u32>) {
+        let role = match key {
+            Some(key) => format!("role=\"button\" data-key=\"{key}\""),
+            None => "role=\"img\"".to_owned(),
+        };
+        self.write(format_args!("<g class=\"mark\" {role} tabindex=\"-1\" aria-label=\"{}\">", escape(tip)));
+    }
+
+    /// Draws an invisible band across the figure, which catches the pointer and shows the choice.
     pub fn band(&self, top: i32, height: i32) {
         let width = self.size.0 - 2;
         self.write(format_args!(
@@ -100,12 +121,12 @@ impl Canvas {
         ));
     }
 
-    /// Many rectangles of one size and colour.
+    /// Draws many rectangles of one size and colour, given their top left corners.
     pub fn tiles(&self, corners: impl Iterator<Item = BackendCoord>, (width, height): (i32, i32), colour: RGBAColor) {
         self.rectangles(corners.map(|(x, y)| [(x, y), (x + width, y + height)]), colour);
     }
 
-    /// Many rectangles of one colour, as one element.
+    /// Draws many rectangles of one colour as one element, given their top left and bottom right corners.
     pub fn rectangles(&self, corners: impl Iterator<Item = [BackendCoord; 2]>, colour: RGBAColor) {
         let mut path = String::new();
         for [(x, y), (right, bottom)] in corners {
@@ -114,7 +135,7 @@ impl Canvas {
         self.path(&path, colour, true);
     }
 
-    /// Many straight lines of one colour, as one element.
+    /// Draws many straight lines of one colour, as one element.
     pub fn segments(&self, ends: impl Iterator<Item = [BackendCoord; 2]>, colour: RGBAColor) {
         let mut path = String::new();
         for [(x, y), to] in ends.filter(|[from, to]| from != to) {
@@ -123,18 +144,19 @@ impl Canvas {
         self.path(&path, colour, false);
     }
 
-    /// A line through the points, which need not lie on whole pixels. `dashes` is as in SVG.
+    /// Draws a line through the points, which need not lie on whole pixels. `dashes` is as in SVG.
     pub fn trace<T: Into<f64>>(&self, through: impl Iterator<Item = (T, T)>, style: ShapeStyle, dashes: &str) {
         let mut points = String::new();
         for (x, y) in through {
-            // Coordinates are held in tenths, since whole numbers are much quicker to write.
+            // Coordinates are written from tenths, since whole numbers are much quicker to format.
+            // 5 tenths move the point to the middle of its pixel, and 0.5 rounds it.
             let [x, y] = [x, y].map(|coordinate| (10.0 * coordinate.into() + 5.5) as u32);
             _ = write!(points, "{}.{},{}.{} ", x / 10, x % 10, y / 10, y % 10);
         }
-        _ = self.element(format_args!("polyline points=\"{points}\" stroke-dasharray=\"{dashes}\""), &style, false);
+        self.element(format_args!("polyline points=\"{points}\" stroke-dasharray=\"{dashes}\""), &style, false);
     }
 
-    /// Many dots of one colour, as one element.
+    /// Draws many dots of one colour, as one element.
     pub fn dots(&self, centres: impl Iterator<Item = BackendCoord>, colour: RGBAColor, filled: bool) {
         let mut path = String::new();
         for (x, y) in centres {
@@ -143,8 +165,8 @@ impl Canvas {
         self.path(&path, colour, filled);
     }
 
-    /// An unseen rectangle that catches the pointer.
-    pub fn catcher(&self, [x, y, width, height]: [i32; 4]) {
+    /// Draws an invisible rectangle that catches the pointer.
+    pub fn catcher(&self, Frame { left: x, top: y, width, height }: Frame) {
         self.write(format_args!(
             "<rect class=\"catcher\" x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" fill=\"none\"/>"
         ));
@@ -152,12 +174,13 @@ impl Canvas {
 
     fn path(&self, path: &str, colour: RGBAColor, filled: bool) {
         if !path.is_empty() {
-            _ = self.element(format_args!("path d=\"{path}\""), &colour, filled);
+            self.element(format_args!("path d=\"{path}\""), &colour, filled);
         }
     }
 
-    pub fn rounded(&self, [x, y, width, height]: [i32; 4], radius: i32, style: ShapeStyle) {
-        _ = self.element(
+    /// Draws a rectangle with rounded corners.
+    pub fn rounded(&self, Frame { left: x, top: y, width, height }: Frame, radius: i32, style: ShapeStyle) {
+        self.element(
             format_args!("rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\""),
             &style,
             style.filled,
@@ -168,28 +191,32 @@ impl Canvas {
         _ = self.body.borrow_mut().write_fmt(markup);
     }
 
-    fn element(&self, start: std::fmt::Arguments, style: &impl BackendStyle, filled: bool) -> Painted {
-        if style.color().alpha > 0.0 {
+    /// Writes a shape, either filled or as an outline. `start` is its tag with the attributes of its geometry.
+    fn element(&self, start: std::fmt::Arguments, style: &impl BackendStyle, filled: bool) {
+        let colour = style.color();
+        if colour.alpha > 0.0 {
             let paint = if filled {
-                paint("fill", style.color())
+                colour_attributes("fill", colour)
             } else {
-                format!("fill=\"none\" stroke-width=\"{}\" {}", style.stroke_width(), paint("stroke", style.color()))
+                let stroke = colour_attributes("stroke", colour);
+                format!("fill=\"none\" stroke-width=\"{}\" {stroke}", style.stroke_width())
             };
             self.write(format_args!("<{start} {paint}/>"));
         }
-        Ok(())
     }
 }
 
 type Painted = Result<(), DrawingErrorKind<Infallible>>;
 
-fn paint(property: &str, BackendColor { rgb: (red, green, blue), alpha }: BackendColor) -> String {
-    let name = PALETTE.iter().find(|(colour, _)| *colour == RGBColor(red, green, blue)).map_or("ink", |entry| entry.1);
+/// The attributes that give `property`, which is "fill" or "stroke", a colour and that colour's class.
+fn colour_attributes(property: &str, BackendColor { rgb: (red, green, blue), alpha }: BackendColor) -> String {
+    let entry = PALETTE.iter().find(|(colour, _)| *colour == RGBColor(red, green, blue));
+    let name = entry.map_or("ink", |&(_, name)| name);
     let opacity = if alpha < 1.0 { format!(" {property}-opacity=\"{alpha}\"") } else { String::new() };
     format!("class=\"{property}-{name}\" {property}=\"#{red:02x}{green:02x}{blue:02x}\"{opacity}")
 }
 
-/// The points pass through the middle of each pixel, so that thin lines are sharp.
+/// Writes the points as an attribute. Each is put in the middle of its pixel, so that thin lines are sharp.
 fn points(points: impl IntoIterator<Item = BackendCoord>) -> String {
     points.into_iter().map(|(x, y)| format!("{x}.5,{y}.5")).collect::<Vec<_>>().join(" ")
 }
@@ -225,19 +252,23 @@ impl DrawingBackend for Canvas {
         fill: bool,
     ) -> Painted {
         let (width, height) = (end.0 - x, end.1 - y);
-        self.element(format_args!("rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\""), style, fill)
+        self.element(format_args!("rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\""), style, fill);
+        Ok(())
     }
 
     fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, path: I, style: &S) -> Painted {
-        self.element(format_args!("polyline points=\"{}\"", points(path)), style, false)
+        self.element(format_args!("polyline points=\"{}\"", points(path)), style, false);
+        Ok(())
     }
 
     fn fill_polygon<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, path: I, style: &S) -> Painted {
-        self.element(format_args!("polygon points=\"{}\"", points(path)), style, true)
+        self.element(format_args!("polygon points=\"{}\"", points(path)), style, true);
+        Ok(())
     }
 
     fn draw_circle<S: BackendStyle>(&mut self, (x, y): BackendCoord, radius: u32, style: &S, fill: bool) -> Painted {
-        self.element(format_args!("circle cx=\"{x}.5\" cy=\"{y}.5\" r=\"{radius}\""), style, fill)
+        self.element(format_args!("circle cx=\"{x}.5\" cy=\"{y}.5\" r=\"{radius}\""), style, fill);
+        Ok(())
     }
 
     fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, (x, y): BackendCoord) -> Painted {
@@ -257,7 +288,8 @@ impl DrawingBackend for Canvas {
             _ => String::new(),
         };
         let weight = if matches!(style.style(), FontStyle::Bold) { " font-weight=\"bold\"" } else { "" };
-        let (paint, text) = (paint("fill", style.color()), escape(text));
+        let paint = colour_attributes("fill", style.color());
+        let text = escape(text);
         self.write(format_args!(
             "<text x=\"{x}\" y=\"{baseline}\" text-anchor=\"{anchor}\" {paint}{weight}{turn}>{text}</text>"
         ));
@@ -273,6 +305,7 @@ impl DrawingBackend for Canvas {
     }
 }
 
+/// A figure whose drawing has failed.
 #[cfg(test)]
 pub fn failed_figure(title: &str) -> Svg {
     Canvas::draw(title, (100, 100), |_, _| Err(DrawingAreaErrorKind::LayoutError))

@@ -5,42 +5,55 @@ use plotters::style::text_anchor::HPos;
 use plotters_backend::BackendCoord;
 
 use super::canvas::{ACCENT, Area, Canvas, DANGER, Drawn, INK, MUTED, PAPER, Svg, WARNING, lettering};
-use super::lettering::{SIZE, fit, wrap};
+use super::frame::{Frame, Size};
+use super::lettering::{SIZE, truncate, wrap};
 use super::symbols::Symbol;
 use crate::engine::lopa::Tolerability;
 
+/// The height of a line of text.
 pub const LINE: i32 = 14;
+/// The gap between a box's side and its text.
 pub const PAD: i32 = 5;
-const MOST_LINES: usize = 7;
+const MOST_NAME_LINES: usize = 7;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Shape {
+    /// A box with a coloured top edge.
     Card,
     Round,
-    /// Lettering alone.
+    /// Text with no box around it.
     Bare,
     /// A name at the left, and a note at the right.
     Row,
 }
 
+/// One box of a diagram.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Node<P> {
     /// What the box stands for.
     pub pick: P,
-    /// Left, top, width and height.
-    pub frame: [i32; 4],
+    pub frame: Frame,
     /// All that the box says, in one line.
     pub tip: String,
     pub colour: RGBColor,
-    pub lines: Vec<(String, Ink)>,
+    pub lines: Vec<TextLine>,
     pub shape: Shape,
+    /// Whether the box is drawn faintly, as something that has no part in the result.
     pub is_idle: bool,
-    pub is_lit: bool,
+    /// Whether the box is drawn in bold red.
+    pub is_highlighted: bool,
     /// Whether the top edge has dark stripes, as on a warning sign.
     pub is_striped: bool,
     pub symbol: Option<PlacedSymbol>,
 }
 
+#[derive(Debug, Clone, PartialEq)]
+pub struct TextLine {
+    pub text: String,
+    pub ink: Ink,
+}
+
+/// A fault tree's symbol, which belongs to a box.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct PlacedSymbol {
     pub symbol: Symbol,
@@ -52,12 +65,14 @@ pub struct PlacedSymbol {
 /// `P` is what a box stands for. Drawing works on `Diagram<()>`, so that its code is compiled only once.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Diagram<P> {
-    pub size: (i32, i32),
+    pub size: Size,
     pub nodes: Vec<Node<P>>,
+    /// Each wire is the points that it passes through.
     pub wires: Vec<Vec<BackendCoord>>,
-    pub lit_wires: Vec<Vec<BackendCoord>>,
+    pub highlighted_wires: Vec<Vec<BackendCoord>>,
 }
 
+/// The kind of a line of text, which decides its colour and weight.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Ink {
     Name,
@@ -65,103 +80,147 @@ pub enum Ink {
     Verdict(RGBColor),
 }
 
+/// A way to move from one box to another.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Direction {
+    Left,
+    Up,
+    Right,
+    Down,
+}
+
+impl Direction {
+    /// Reads a key's name, in lower case. `None` if it is not an arrow.
+    pub fn of_arrow_key(key: &str) -> Option<Self> {
+        match key {
+            "arrowleft" => Some(Self::Left),
+            "arrowup" => Some(Self::Up),
+            "arrowright" => Some(Self::Right),
+            "arrowdown" => Some(Self::Down),
+            _ => None,
+        }
+    }
+
+    /// Whether it leads to what comes later in reading order.
+    pub fn is_forward(self) -> bool {
+        matches!(self, Self::Right | Self::Down)
+    }
+}
+
+/// Returns a card at the diagram's top left corner, tall enough for its name and notes.
 pub fn node<P>(pick: P, name: &str, notes: Vec<String>, colour: RGBColor, width: i32) -> Node<P> {
     card(name, notes, colour, width).standing_for(pick)
 }
 
 fn card(name: &str, notes: Vec<String>, colour: RGBColor, width: i32) -> Node<()> {
     let room = width - 2 * PAD;
-    let named = wrap(name, room, MOST_LINES).into_iter().map(|line| (line, Ink::Name));
-    let lines: Vec<_> =
-        named.chain(notes.iter().flat_map(|note| wrap(note, room, 2)).map(|line| (line, Ink::Note))).collect();
-    let tip = [name.to_owned()].into_iter().chain(notes).collect::<Vec<_>>().join(". ").replace('\u{a0}', " ");
-    let frame = [0, 0, width, 14 + LINE * lines.len().max(2) as i32];
+    let mut lines = wrapped(name, Ink::Name, room, MOST_NAME_LINES);
+    let mut tip = name.to_owned();
+    for note in &notes {
+        lines.append(&mut wrapped(note, Ink::Note, room, 2));
+        tip += ". ";
+        tip += note;
+    }
     Node {
         pick: (),
-        frame,
-        tip,
+        frame: Frame { left: 0, top: 0, width, height: card_height(lines.len().max(2)) },
+        tip: tip.replace('\u{a0}', " "),
         colour,
         lines,
         shape: Shape::Card,
         is_idle: false,
-        is_lit: false,
+        is_highlighted: false,
         is_striped: false,
         symbol: None,
     }
 }
 
+fn wrapped(text: &str, ink: Ink, room: i32, most_lines: usize) -> Vec<TextLine> {
+    wrap(text, room, most_lines).into_iter().map(|text| TextLine { text, ink }).collect()
+}
+
+fn card_height(line_count: usize) -> i32 {
+    14 + LINE * line_count as i32
+}
+
 impl<P> Node<P> {
+    /// Adds bold text in the verdict's colour, and makes the box taller to hold it.
     pub fn add_verdict(&mut self, text: &str, verdict: Tolerability) {
-        let ink = Ink::Verdict(match verdict {
+        let colour = match verdict {
             Tolerability::Met => ACCENT,
             Tolerability::Disputed | Tolerability::Depends | Tolerability::Incomplete => WARNING,
             Tolerability::NotMet => DANGER,
-        });
-        // Bold letters are wider.
-        self.lines.extend(wrap(text, self.frame[2] - 20, 3).into_iter().map(|line| (line, ink)));
-        self.frame[3] = 14 + LINE * self.lines.len() as i32;
+        };
+        // Bold letters are wider, so they are given less room.
+        self.lines.append(&mut wrapped(text, Ink::Verdict(colour), self.frame.width - 20, 3));
+        self.frame.height = card_height(self.lines.len());
         self.tip += &format!(". {text}");
     }
 
     /// The same box, standing for something else.
     fn standing_for<Q>(&self, pick: Q) -> Node<Q> {
-        let Self { frame, colour, shape, is_idle, is_lit, is_striped, symbol, .. } = *self;
+        let Self { frame, colour, shape, is_idle, is_highlighted, is_striped, symbol, .. } = *self;
         let (tip, lines) = (self.tip.clone(), self.lines.clone());
-        Node { pick, frame, tip, colour, lines, shape, is_idle, is_lit, is_striped, symbol }
+        Node { pick, frame, tip, colour, lines, shape, is_idle, is_highlighted, is_striped, symbol }
     }
 }
 
 impl Node<()> {
-    fn outline(&self, canvas: &Canvas, area: &Area) -> Drawn {
-        let [x, y, width, _] = self.frame;
-        let colour = if self.is_lit { DANGER } else { self.colour };
-        let round = if self.shape == Shape::Round { 28 } else { 3 };
-        canvas.rounded(self.frame, round, PAPER.filled());
+    fn draw(&self, canvas: &Canvas, area: &Area) -> Drawn {
+        if self.shape == Shape::Bare {
+            canvas.catcher(self.frame);
+        } else {
+            self.draw_box(canvas, area)?;
+        }
+        if let Some(PlacedSymbol { symbol, centre, is_turned }) = self.symbol {
+            let colour = if self.is_highlighted { DANGER } else { MUTED };
+            symbol.draw(canvas, area, centre, is_turned, colour)?;
+        }
+        self.draw_text(area)
+    }
+
+    fn draw_box(&self, canvas: &Canvas, area: &Area) -> Drawn {
+        let (left, top, right) = (self.frame.left, self.frame.top, self.frame.right());
+        let colour = if self.is_highlighted { DANGER } else { self.colour };
+        let is_round = self.shape == Shape::Round;
+        let radius = if is_round { 28 } else { 3 };
+        canvas.rounded(self.frame, radius, PAPER.filled());
         if !self.is_idle {
-            canvas.rounded(self.frame, round, colour.mix(if round > 3 || self.is_lit { 0.25 } else { 0.09 }).filled());
+            let tint = if is_round || self.is_highlighted { 0.25 } else { 0.09 };
+            canvas.rounded(self.frame, radius, colour.mix(tint).filled());
+            if self.shape == Shape::Card {
+                area.draw(&Rectangle::new([(left, top), (right, top + 5)], colour.filled()))?;
+            }
         }
-        if self.shape == Shape::Card && !self.is_idle {
-            area.draw(&Rectangle::new([(x, y), (x + width, y + 5)], colour.filled()))?;
+        if self.is_striped {
+            for x in (left + 6..right - 8).step_by(16) {
+                area.draw(&Polygon::new([(x, top + 4), (x + 3, top), (x + 11, top), (x + 8, top + 4)], INK))?;
+            }
         }
-        for stripe in (x + 6..x + width - 8).step_by(16).filter(|_| self.is_striped) {
-            area.draw(&Polygon::new([(stripe, y + 4), (stripe + 3, y), (stripe + 11, y), (stripe + 8, y + 4)], INK))?;
-        }
-        canvas.rounded(
-            self.frame,
-            round,
-            colour.mix(if self.is_idle { 0.4 } else { 1.0 }).stroke_width(1 + 2 * u32::from(self.is_lit)),
-        );
+        let border_opacity = if self.is_idle { 0.4 } else { 1.0 };
+        let border_width = if self.is_highlighted { 3 } else { 1 };
+        canvas.rounded(self.frame, radius, colour.mix(border_opacity).stroke_width(border_width));
         Ok(())
     }
 
-    fn draw(&self, canvas: &Canvas, area: &Area) -> Drawn {
-        let [x, y, width, height] = self.frame;
-        if self.shape == Shape::Bare {
-            canvas.catcher(self.frame)
-        } else {
-            self.outline(canvas, area)?
-        }
-        let ink = if self.is_lit { DANGER } else { MUTED };
-        if let Some(PlacedSymbol { symbol, centre, is_turned }) = self.symbol {
-            symbol.draw(canvas, area, centre, is_turned, ink)?;
-        }
-        let first = y
-            + (height + if self.shape == Shape::Bare { 0 } else { 4 } - LINE * self.lines.len() as i32) / 2
-            + LINE / 2;
-        for ((text, ink), line) in self.lines.iter().zip((first..).step_by(LINE as usize)) {
-            let (anchor, at) = match (self.shape, ink) {
-                (Shape::Row, Ink::Name) => (HPos::Left, (x + PAD + 2, y + height / 2)),
-                (Shape::Row, _) => (HPos::Right, (x + width - PAD - 2, y + height / 2)),
-                _ => (HPos::Center, (x + width / 2, line)),
+    fn draw_text(&self, area: &Area) -> Drawn {
+        let frame = self.frame;
+        let top_edge = if self.shape == Shape::Bare { 0 } else { 4 };
+        let first_y = frame.top + (frame.height + top_edge - LINE * self.lines.len() as i32) / 2 + LINE / 2;
+        for (line, y) in self.lines.iter().zip((first_y..).step_by(LINE as usize)) {
+            let (anchor, at) = match (self.shape, line.ink) {
+                (Shape::Row, Ink::Name) => (HPos::Left, (frame.left + PAD + 2, frame.centre_y())),
+                (Shape::Row, _) => (HPos::Right, (frame.right() - PAD - 2, frame.centre_y())),
+                _ => (HPos::Center, (frame.centre_x(), y)),
             };
-            let style = match ink {
+            let style = match line.ink {
                 Ink::Verdict(colour) => {
-                    TextStyle { font: ("sans-serif", SIZE, FontStyle::Bold).into_font(), ..lettering(colour, anchor) }
+                    TextStyle { font: ("sans-serif", SIZE, FontStyle::Bold).into_font(), ..lettering(&colour, anchor) }
                 }
                 Ink::Name if !self.is_idle => lettering(&INK, anchor),
-                _ => lettering(&MUTED, anchor),
+                Ink::Name | Ink::Note => lettering(&MUTED, anchor),
             };
-            area.draw_text(&fit(text, width - 4), &style, at)?;
+            area.draw_text(&truncate(&line.text, frame.width - 4), &style, at)?;
         }
         Ok(())
     }
@@ -169,32 +228,39 @@ impl Node<()> {
 
 impl<P> Default for Diagram<P> {
     fn default() -> Self {
-        Self { size: (0, 0), nodes: Vec::new(), wires: Vec::new(), lit_wires: Vec::new() }
+        Self { size: Size::default(), nodes: Vec::new(), wires: Vec::new(), highlighted_wires: Vec::new() }
     }
 }
 
 impl<P> Diagram<P> {
-    /// Each box is a mark whose key is its index.
+    /// Draws the diagram. Each box is a mark whose key is its index.
     pub fn draw(&self, title: &str) -> Svg {
         self.without_picks().svg(title)
     }
 
     /// The same picture, with boxes that stand for nothing.
     pub fn without_picks(&self) -> Diagram<()> {
-        let nodes = self.nodes.iter().map(|node| node.standing_for(())).collect();
-        Diagram { size: self.size, nodes, wires: self.wires.clone(), lit_wires: self.lit_wires.clone() }
+        Diagram {
+            size: self.size,
+            nodes: self.nodes.iter().map(|node| node.standing_for(())).collect(),
+            wires: self.wires.clone(),
+            highlighted_wires: self.highlighted_wires.clone(),
+        }
     }
 
     /// Takes in another diagram, moved right and down.
     pub fn add(&mut self, other: Self, (right, down): BackendCoord) {
-        let moved = |wire: Vec<BackendCoord>| wire.into_iter().map(|(x, y)| (x + right, y + down)).collect();
-        self.size = (self.size.0.max(other.size.0 + right), self.size.1.max(other.size.1 + down));
-        self.wires.extend(other.wires.into_iter().map(moved));
-        self.lit_wires.extend(other.lit_wires.into_iter().map(moved));
+        let move_point = |(x, y): BackendCoord| (x + right, y + down);
+        let move_wire = |wire: Vec<BackendCoord>| wire.into_iter().map(move_point).collect();
+        self.size.width = self.size.width.max(other.size.width + right);
+        self.size.height = self.size.height.max(other.size.height + down);
+        self.wires.extend(other.wires.into_iter().map(move_wire));
+        self.highlighted_wires.extend(other.highlighted_wires.into_iter().map(move_wire));
         for mut node in other.nodes {
-            (node.frame[0], node.frame[1]) = (node.frame[0] + right, node.frame[1] + down);
+            node.frame.left += right;
+            node.frame.top += down;
             if let Some(symbol) = &mut node.symbol {
-                symbol.centre = (symbol.centre.0 + right, symbol.centre.1 + down);
+                symbol.centre = move_point(symbol.centre);
             }
             self.nodes.push(node);
         }
@@ -203,11 +269,12 @@ impl<P> Diagram<P> {
 
 impl Diagram<()> {
     fn svg(&self, title: &str) -> Svg {
-        Canvas::draw(title, self.size, |canvas, area| {
-            for (wires, style) in [(&self.wires, MUTED.stroke_width(2)), (&self.lit_wires, DANGER.stroke_width(4))] {
-                for wire in wires {
-                    area.draw(&PathElement::new(wire.clone(), style))?;
-                }
+        Canvas::draw(title, (self.size.width, self.size.height), |canvas, area| {
+            for wire in &self.wires {
+                area.draw(&PathElement::new(wire.clone(), MUTED.stroke_width(2)))?;
+            }
+            for wire in &self.highlighted_wires {
+                area.draw(&PathElement::new(wire.clone(), DANGER.stroke_width(4)))?;
             }
             for (key, node) in (0..).zip(&self.nodes) {
                 canvas.mark(&node.tip, Some(key), || node.draw(canvas, area))?;
@@ -216,21 +283,33 @@ impl Diagram<()> {
         })
     }
 
-    /// The index of the nearest box in a direction, such as `[1, 0]` for the right.
-    pub fn neighbour(&self, from: usize, [across, down]: [i32; 2]) -> Option<usize> {
-        let anchor = |node: &Node<()>| [node.frame[0] + node.frame[2] / 2, node.frame[1]];
-        let [x, y] = anchor(self.nodes.get(from)?);
-        let offset = |node: &Node<()>| {
-            let [dx, dy] = [anchor(node)[0] - x, anchor(node)[1] - y];
-            (dx * across + dy * down, (dx * down + dy * across).abs())
-        };
-        let ahead = self.nodes.iter().enumerate().filter(|(_, node)| offset(node).0 > 12);
-        let nearest = ahead.min_by_key(|(_, node)| {
-            let (forward, sideways) = offset(node);
-            let sideways_weight = if across == 0 { 6 } else { 1 };
-            let penalty = if across != 0 && forward > 200 && sideways > 0 { 1000 } else { 0 };
-            forward + sideways * sideways_weight + penalty
-        });
-        nearest.map(|(index, _)| index)
+    /// The index of the nearest box in a direction. `None` if no box lies that way.
+    pub fn neighbour(&self, from: usize, direction: Direction) -> Option<usize> {
+        let start = self.nodes.get(from)?.frame;
+        let with_distance = |(index, node): (usize, &Node<()>)| Some((index, distance(start, node.frame, direction)?));
+        let ahead = self.nodes.iter().enumerate().filter_map(with_distance);
+        ahead.min_by_key(|&(_, distance)| distance).map(|(index, _)| index)
     }
+}
+
+/// How far a box is from another, between the middles of their top edges, weighted to favour a box that is in line.
+/// `None` if it does not lie in that direction.
+fn distance(from: Frame, to: Frame, direction: Direction) -> Option<i32> {
+    let (right, down) = (to.centre_x() - from.centre_x(), to.top - from.top);
+    let (forward, sideways) = match direction {
+        Direction::Left => (-right, down.abs()),
+        Direction::Right => (right, down.abs()),
+        Direction::Up => (-down, right.abs()),
+        Direction::Down => (down, right.abs()),
+    };
+    if forward <= 12 {
+        return None;
+    }
+    let detour = match direction {
+        Direction::Up | Direction::Down => 6 * sideways,
+        // A far box in another row is the last resort.
+        Direction::Left | Direction::Right if forward > 200 && sideways > 0 => sideways + 1000,
+        Direction::Left | Direction::Right => sideways,
+    };
+    Some(forward + detour)
 }

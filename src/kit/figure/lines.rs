@@ -1,22 +1,28 @@
 //! Lines, points and bands over two axes.
 
+use std::ops::Range;
+
 use plotters::coord::ranged1d::Ranged;
 use plotters::prelude::*;
 
-use super::axis::{Axis, FOOT, chart};
-use super::canvas::{Canvas, INK, MUTED, Svg};
+use super::axis::{Axis, Chart, FOOT, Margins, chart};
+use super::canvas::{Canvas, Drawn, INK, MUTED, Svg};
+use super::frame::Frame;
 use super::legend::{Legend, Stroke, Swatch};
 use crate::base::label::Language;
 
+/// Points that are drawn alike, and share an entry in the legend.
 pub struct Series {
     /// A series with no name is not in the legend.
     pub name: String,
     pub colour: RGBColor,
     pub stroke: Stroke,
+    /// Each point is `[x, y]`.
     pub points: Vec<[f64; 2]>,
 }
 
 impl Series {
+    /// Leaves out the points that cannot be placed.
     pub fn new(name: &str, colour: RGBColor, stroke: Stroke, points: impl IntoIterator<Item = [f64; 2]>) -> Self {
         Self {
             name: name.to_owned(),
@@ -35,7 +41,9 @@ impl Series {
 
 pub struct Lines<'a> {
     pub title: &'a str,
+    /// The x axis and the y axis.
     pub axes: [Axis; 2],
+    /// The height of the plot alone.
     pub height: i32,
     pub series: Vec<Series>,
     /// The x of a vertical line.
@@ -45,68 +53,78 @@ pub struct Lines<'a> {
 }
 
 /// The part of a figure's width that its x axis has.
-pub fn room(size: i32) -> i32 {
-    size - 90
+pub fn room(figure_width: i32) -> i32 {
+    figure_width - 90
 }
 
 impl<'a> Lines<'a> {
     /// A figure with plain axes, whose x starts from 0.
     pub fn plain(
         title: &'a str,
-        (x, end): (&str, f64),
-        (y, range): (&str, (f64, f64)),
-        (size, height): (i32, i32),
+        (x_title, x_end): (&str, f64),
+        (y_title, y_range): (&str, (f64, f64)),
+        (figure_width, height): (i32, i32),
         t: Language,
     ) -> Self {
-        let axes = [Axis::of_values(end, x, room(size), t), Axis::upright(range, y, height, t)];
-        Self { title, axes, height, series: Vec::new(), cursor: None, levels: Vec::new() }
+        let x_axis = Axis::of_values(x_end, x_title, room(figure_width), t);
+        let y_axis = Axis::upright(y_range, y_title, height, t);
+        Self { title, axes: [x_axis, y_axis], height, series: Vec::new(), cursor: None, levels: Vec::new() }
     }
 
     /// `tip` words the values at an x. A figure with a cursor needs none.
-    pub fn draw(self, size: i32, tip: Option<&dyn Fn(f64) -> String>) -> Svg {
-        let Self { title, axes: [x, y], height, series, cursor, levels } = self;
-        let legend = Legend::new(
-            series
-                .iter()
-                .filter(|series| !series.name.is_empty())
-                .map(|series| (Swatch::Series(series.colour, series.stroke), series.name.as_str())),
-            size,
-        );
-        let left = (y.widest_label() + 34).max(x.overhang());
+    pub fn draw(self, figure_width: i32, tip: Option<&dyn Fn(f64) -> String>) -> Svg {
+        let Self { title, axes: [x_axis, y_axis], height, series, cursor, levels } = self;
+        let named = series.iter().filter(|series| !series.name.is_empty());
+        let entries = named.map(|series| (Swatch::Series(series.colour, series.stroke), series.name.as_str()));
+        let legend = Legend::new(entries, figure_width);
+        let left = (y_axis.widest_label() + 34).max(x_axis.overhang());
         let top = legend.height() + 10;
-        let right = x.overhang().max(12);
-        let width = size - left - right;
-        let (xs, ys) = (x.range(), y.range());
-        let svg = Canvas::draw(title, (size, top + height + FOOT), |canvas, area| {
+        let right = x_axis.overhang().max(12);
+        let plot = Frame { left, top, width: figure_width - left - right, height };
+        let (xs, ys) = (x_axis.range(), y_axis.range());
+
+        let svg = Canvas::draw(title, (figure_width, plot.bottom() + FOOT), |canvas, area| {
             legend.draw(canvas, area)?;
-            let chart = chart(area, (left, top, right), x, y)?;
-            let [first, last] = [(xs.start, ys.start), (xs.end, ys.end)].map(|corner| chart.backend_coord(&corner));
-            let at =
-                |&[x, y]: &[f64; 2]| (Axis::place(&xs, x, (first.0, last.0)), Axis::place(&ys, y, (first.1, last.1)));
-            for &level in &levels {
-                canvas.trace([[xs.start, level], [xs.end, level]].iter().map(at), MUTED.into(), "4 4");
+            let chart = chart(area, Margins { left, top, right }, x_axis, y_axis)?;
+            let to_pixels = exact_pixels(&chart, &xs, &ys);
+            for &y in &levels {
+                canvas.trace([[xs.start, y], [xs.end, y]].iter().map(&to_pixels), MUTED.into(), "4 4");
             }
+            let is_inside = |[x, y]: &[f64; 2]| (xs.start..=xs.end).contains(x) && (ys.start..=ys.end).contains(y);
             for series in &series {
-                let shown = series.points.iter().filter(|point| {
-                    series.stroke == Stroke::Band
-                        || ((xs.start..=xs.end).contains(&point[0]) && (ys.start..=ys.end).contains(&point[1]))
-                });
-                series.stroke.draw(canvas, area, series.colour, &Vec::from_iter(shown.map(at)))?;
+                // A band keeps its outer points, which are held at the plot's edge.
+                let shown = series.points.iter().filter(|point| series.stroke == Stroke::Band || is_inside(point));
+                series.stroke.draw(canvas, area, series.colour, &Vec::from_iter(shown.map(&to_pixels)))?;
             }
             if let Some(x) = cursor {
-                canvas.trace([[x, ys.start], [x, ys.end]].iter().map(at), INK.into(), "none");
+                canvas.trace([[x, ys.start], [x, ys.end]].iter().map(&to_pixels), INK.into(), "none");
             }
             if let Some(tip) = tip {
-                for strip in 0..20 {
-                    let x = xs.start + (xs.end - xs.start) * (f64::from(strip) + 0.5) / 20.0;
-                    canvas.mark(&tip(x), None, || {
-                        canvas.catcher([left + width * strip / 20, top, width / 20 + 1, height]);
-                        Ok(())
-                    })?;
-                }
+                draw_tip_strips(canvas, plot, &xs, tip)?;
             }
             Ok(())
         });
-        Svg { plot: [left, top, width, height], ..svg }
+        Svg { plot, ..svg }
     }
+}
+
+/// Returns a function that gives a point's place in pixels. Unlike the chart's own, it does not round.
+fn exact_pixels(chart: &Chart, xs: &Range<f64>, ys: &Range<f64>) -> impl Fn(&[f64; 2]) -> (f64, f64) {
+    let (left, bottom) = chart.backend_coord(&(xs.start, ys.start));
+    let (right, top) = chart.backend_coord(&(xs.end, ys.end));
+    move |&[x, y]| (Axis::place(xs, x, (left, right)), Axis::place(ys, y, (bottom, top)))
+}
+
+/// Covers the plot with invisible upright strips. Each shows the tip for the x at its middle.
+fn draw_tip_strips(canvas: &Canvas, plot: Frame, xs: &Range<f64>, tip: &dyn Fn(f64) -> String) -> Drawn {
+    const STRIPS: i32 = 20;
+    for strip in 0..STRIPS {
+        let x = xs.start + (xs.end - xs.start) * (f64::from(strip) + 0.5) / f64::from(STRIPS);
+        let frame = Frame { left: plot.left + plot.width * strip / STRIPS, width: plot.width / STRIPS + 1, ..plot };
+        canvas.mark(&tip(x), None, || {
+            canvas.catcher(frame);
+            Ok(())
+        })?;
+    }
+    Ok(())
 }

@@ -5,6 +5,7 @@ pub mod bars;
 pub mod canvas;
 pub mod diagram;
 mod field;
+mod frame;
 pub mod heat_map;
 pub mod legend;
 pub mod lettering;
@@ -16,7 +17,8 @@ pub use canvas::Svg;
 #[cfg(test)]
 pub use canvas::failed_figure;
 pub use diagram::{Diagram, Node};
-pub use field::FieldPlot;
+pub use field::{FieldAxis, FieldPlot, Move};
+pub use frame::{Frame, Size};
 pub use lettering::width as text_width;
 pub use qr::qr_figure;
 

@@ -7,7 +7,7 @@ use plotters_backend::BackendCoord;
 use super::canvas::{Area, Canvas, Drawn, INK, PAPER, lettering};
 
 /// A symbol reaches this far from its centre.
-pub const REACH: i32 = 13;
+pub const SYMBOL_RADIUS: i32 = 13;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Symbol {
@@ -24,9 +24,10 @@ pub enum Symbol {
     Transfer,
 }
 
+/// Points as `[right, down]`, in pixels from a symbol's centre.
 type Points = Vec<[f64; 2]>;
 
-/// An arc of an ellipse, between two angles in turns, clockwise from the right.
+/// An arc of an ellipse, given its centre, its radii and two angles. Angles are in turns, clockwise from the right.
 fn arc([x, y]: [f64; 2], [across, down]: [f64; 2], [from, to]: [f64; 2]) -> Points {
     let point = |step: u8| {
         let angle = std::f64::consts::TAU * (from + (to - from) * f64::from(step) / 16.0);
@@ -35,15 +36,21 @@ fn arc([x, y]: [f64; 2], [across, down]: [f64; 2], [from, to]: [f64; 2]) -> Poin
     (0..=16).map(point).collect()
 }
 
+/// The outline of an OR gate: two sides that curve up to a point, and a hollow base.
+fn shield() -> Points {
+    let side = |sign: f64| {
+        (0..=10).map(move |step| {
+            let up = f64::from(step) / 10.0;
+            [sign * 12.0 * (1.0 - up.powi(3)), 13.0 - 26.0 * up]
+        })
+    };
+    let base = arc([0.0, 13.0], [12.0, 6.0], [0.0, -0.5]);
+    side(-1.0).chain(side(1.0).rev()).chain(base).collect()
+}
+
 impl Symbol {
-    /// Closed outlines, with the output at the top.
+    /// The symbol's closed outlines, with its output at the top.
     fn outlines(self) -> Vec<Points> {
-        let side = |sign: f64| {
-            (0..=10)
-                .map(|step| f64::from(step) / 10.0)
-                .map(move |up| [sign * 12.0 * (1.0 - up.powi(3)), 13.0 - 26.0 * up])
-        };
-        let shield = || side(-1.0).chain(side(1.0).rev()).chain(arc([0.0, 13.0], [12.0, 6.0], [0.0, -0.5])).collect();
         match self {
             Self::And => {
                 vec![[arc([0.0, -1.0], [12.0; 2], [0.5, 1.0]), vec![[12.0, 12.0], [-12.0, 12.0]]].concat()]
@@ -62,6 +69,7 @@ impl Symbol {
         }
     }
 
+    /// Draws the symbol around `(x, y)`. A turned one has its output at the right, but a house always stands upright.
     pub fn draw(self, canvas: &Canvas, area: &Area, (x, y): BackendCoord, is_turned: bool, ink: RGBColor) -> Drawn {
         let is_turned = is_turned && !matches!(self, Self::House(_));
         let placed = |&[across, down]: &[f64; 2]| {
@@ -69,10 +77,8 @@ impl Symbol {
             (f64::from(x) + across, f64::from(y) + down)
         };
         for outline in self.outlines() {
-            area.draw(&Polygon::new(
-                Vec::from_iter(outline.iter().map(placed).map(|(x, y)| (x.round() as i32, y.round() as i32))),
-                PAPER,
-            ))?;
+            let pixels = outline.iter().map(placed).map(|(x, y)| (x.round() as i32, y.round() as i32));
+            area.draw(&Polygon::new(Vec::from_iter(pixels), PAPER))?;
             canvas.trace(outline.iter().chain(&outline[..1]).map(placed), ink.stroke_width(2), "none");
         }
         let text = match self {

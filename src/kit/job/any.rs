@@ -1,6 +1,7 @@
 //! Jobs and outcomes of any type, as the cache, the worker and the report handle them.
 
 use std::any::Any;
+use std::fmt;
 use std::sync::Arc;
 
 use serde::de::Error as _;
@@ -11,14 +12,14 @@ use serde_json::{Error, Result};
 use super::{Job, Progress, cost_of_all, run_each};
 use crate::base::comparable::Comparable;
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub enum AnyJob {
     One(Arc<dyn Runnable>),
     Several(Vec<AnyJob>),
 }
 
 /// It has the shape of its job: one outcome, or one for each of several jobs.
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub enum AnyOutcome {
     One { job_name: &'static str, outcome: Arc<dyn Comparable> },
     Several(Vec<AnyOutcome>),
@@ -142,6 +143,15 @@ impl PartialEq for AnyJob {
     }
 }
 
+impl fmt::Debug for AnyJob {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::One(job) => out.write_str(job.name()),
+            Self::Several(jobs) => jobs.fmt(out),
+        }
+    }
+}
+
 impl AnyOutcome {
     /// The outcome of no job at all.
     pub const NONE: Self = Self::Several(Vec::new());
@@ -176,6 +186,15 @@ impl PartialEq for AnyOutcome {
             }
             (Self::Several(outcomes), Self::Several(others)) => outcomes == others,
             _ => false,
+        }
+    }
+}
+
+impl fmt::Debug for AnyOutcome {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::One { job_name, .. } => write!(out, "outcome of {job_name}"),
+            Self::Several(outcomes) => outcomes.fmt(out),
         }
     }
 }

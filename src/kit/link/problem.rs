@@ -15,6 +15,7 @@ pub enum AddressProblem {
     NoReplies,
     QuestionnaireForReply,
     NotAnAddress(String),
+    /// A short link names this file, and the site's folder does not have it.
     NotHosted(String),
 }
 

@@ -8,11 +8,27 @@ use crate::base::message::Message;
 pub enum TableNotice {
     /// A pasted block gave this many rows other codes.
     Recoded(usize),
+    /// The first row of a pasted block reads like a header.
     HeadingsPasted,
-    /// Rows of a table that hold no data: the number of each, and the word that shows it.
-    RowsSkipped(Vec<(usize, String)>),
+    /// These rows of a table hold no data, and were left out.
+    RowsSkipped(Vec<SkippedRow>),
     /// This many imported rows are the same as rows that the list already had.
     RowsRepeated(usize),
+}
+
+/// A row of a table that is no data, such as a total.
+#[derive(Debug, Clone, PartialEq)]
+pub struct SkippedRow {
+    /// Its number in the table, from 1.
+    pub number: usize,
+    /// The cell that shows what it is.
+    pub word: String,
+}
+
+impl SkippedRow {
+    pub fn new(number: usize, word: &str) -> Self {
+        Self { number, word: word.to_owned() }
+    }
 }
 
 impl Message for TableNotice {
@@ -38,7 +54,7 @@ impl Message for TableNotice {
                  tabela, substitua as linhas."
             ),
             Self::RowsSkipped(rows) => {
-                say! { t, rows = t.list(rows.iter().map(|(number, word)| format!("{number} (“{word}”)")));
+                say! { t, rows = t.list(rows.iter().map(|SkippedRow { number, word }| format!("{number} (“{word}”)")));
                 "Rows that are not data, and were left out: {rows}.",
                 "Linhas que não são dados, e ficaram de fora: {rows}." }
             }

@@ -8,19 +8,36 @@ use crate::base::problem::words::short;
 #[derive(Debug, Clone, PartialEq)]
 pub enum TableProblem {
     NoHeader,
-    UnknownChoice { text: String, choices: Vec<String> },
+    UnknownChoice {
+        text: String,
+        choices: Vec<String>,
+    },
     AmbiguousChoice(String),
     DashAsCode,
     UnclosedQuote,
-    BlockTooWide { width: usize, room: usize },
+    /// A pasted block has `width` columns, and only `room` are left in the grid.
+    BlockTooWide {
+        width: usize,
+        room: usize,
+    },
     CodeOfAnotherRow(String),
+    /// The file is a workbook that cannot be read.
     Workbook,
+    /// The page could not load or run the workbook binary.
     NoWorkbookTools,
     EmptyTable,
-    RepeatedRow { code: String, first: usize },
-    NoSuchSheet { name: String, sheets: Vec<String> },
+    /// A row repeats the code of the row numbered `first`.
+    RepeatedRow {
+        code: String,
+        first: usize,
+    },
+    NoSuchSheet {
+        name: String,
+        sheets: Vec<String>,
+    },
     MissingColumn(String),
     RepeatedColumn(String),
+    /// This text stands in a column with no heading.
     CellWithoutHeader(String),
 }
 

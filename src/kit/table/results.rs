@@ -5,7 +5,9 @@ use std::cmp::Ordering;
 use super::workbook::Value;
 use crate::base::label::{Language, fold};
 use crate::base::read_number;
+use crate::base::sorting::OrderBy;
 
+/// A titled table of results. Each row has a cell for each column.
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Table {
     pub title: String,
@@ -20,6 +22,7 @@ pub struct Row {
     pub cells: Vec<Cell>,
 }
 
+/// A value in a table of results. Its variant says how it is shown and sorted.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Cell {
     Blank,
@@ -27,6 +30,7 @@ pub enum Cell {
     Code(String),
     Text(String),
     Count(usize),
+    /// A result, shown rounded.
     Number(f64),
     /// An input, shown with every digit.
     Exact(f64),
@@ -34,8 +38,14 @@ pub enum Cell {
     Chance(f64),
     /// Shown with this many decimals, to stand beside a printed value.
     Decimals(f64, usize),
-    /// A range of ranks.
+    /// A range of ranks, from the best to the worst.
     Range(u32, u32),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum SortOrder {
+    Ascending,
+    Descending,
 }
 
 impl From<String> for Cell {
@@ -81,8 +91,10 @@ impl Cell {
 
     /// A number with every digit that was typed, or else the text.
     pub fn typed(text: String, t: Language) -> Self {
-        let number = read_number::parse(&text, Some(t.decimal_sign())).ok().filter(|&number| t.exact(number) == text);
-        number.map_or_else(|| text.into(), Self::Exact)
+        match read_number::parse(&text, Some(t.decimal_sign())) {
+            Ok(number) if t.exact(number) == text => Self::Exact(number),
+            _ => text.into(),
+        }
     }
 
     pub fn shown(&self, t: Language) -> String {
@@ -112,19 +124,30 @@ impl Cell {
 
     fn compare(&self, other: &Self) -> Ordering {
         match (self, other) {
-            (Self::Code(p) | Self::Text(p), Self::Code(q) | Self::Text(q)) => natural(p).cmp(&natural(q)),
-            (Self::Range(p, q), Self::Range(r, s)) => (p, q).cmp(&(r, s)),
+            (Self::Code(ours) | Self::Text(ours), Self::Code(theirs) | Self::Text(theirs)) => {
+                natural_key(ours).cmp(&natural_key(theirs))
+            }
+            (Self::Range(best, worst), Self::Range(other_best, other_worst)) => {
+                (best, worst).cmp(&(other_best, other_worst))
+            }
+            // Among numbers, a text sorts as 0.
             _ => self.number().unwrap_or(0.0).total_cmp(&other.number().unwrap_or(0.0)),
         }
     }
 }
 
-/// A key that puts 1.9 before 1.10 and E2 before E10: each run of digits follows its own length.
-fn natural(text: &str) -> Vec<u8> {
-    let folded = fold(text);
-    let runs = folded.as_bytes().chunk_by(|p, q| p.is_ascii_digit() == q.is_ascii_digit());
-    let prefix = |run: &[u8]| run[0].is_ascii_digit().then_some([b'0', run.len().min(255) as u8]).into_iter().flatten();
-    runs.flat_map(|run| prefix(run).chain(run.iter().copied())).collect()
+/// Returns a sort key that puts 1.9 before 1.10, and E2 before E10. Each run of digits is preceded by its length, so
+/// that a shorter number sorts first.
+fn natural_key(text: &str) -> Vec<u8> {
+    let mut key = Vec::new();
+    for run in fold(text).as_bytes().chunk_by(|left, right| left.is_ascii_digit() == right.is_ascii_digit()) {
+        if run[0].is_ascii_digit() {
+            // The `0` keeps numbers where digits sort among other characters.
+            key.extend([b'0', run.len().min(255) as u8]);
+        }
+        key.extend(run);
+    }
+    key
 }
 
 impl Table {
@@ -149,31 +172,35 @@ impl Table {
         self
     }
 
+    /// Whether a column's first filled cell is not text, so that the column is aligned right.
     pub fn is_numeric(&self, column: usize) -> bool {
         let first = self.rows.iter().map(|row| &row.cells[column]).find(|cell| **cell != Cell::Blank);
         first.is_some_and(|cell| !matches!(cell, Cell::Code(_) | Cell::Text(_)))
     }
 
-    /// Blanks come last either way.
-    pub fn sorted(&self, column: usize, descending: bool) -> Self {
+    /// Returns the table sorted by one column. Blanks come last in either order.
+    pub fn sorted(&self, column: usize, order: SortOrder) -> Self {
         let mut sorted = self.clone();
-        sorted.rows.sort_by(|p, q| match (p.cells.get(column), q.cells.get(column)) {
-            (Some(p), Some(q)) if *p != Cell::Blank && *q != Cell::Blank => {
-                if descending {
-                    q.compare(p)
-                } else {
-                    p.compare(q)
-                }
+        sorted.rows.order_by(|first, second| {
+            let (Some(first), Some(second)) = (first.cells.get(column), second.cells.get(column)) else {
+                return Ordering::Equal;
+            };
+            match (first, second, order) {
+                (Cell::Blank, Cell::Blank, _) => Ordering::Equal,
+                (Cell::Blank, _, _) => Ordering::Greater,
+                (_, Cell::Blank, _) => Ordering::Less,
+                (_, _, SortOrder::Ascending) => first.compare(second),
+                (_, _, SortOrder::Descending) => second.compare(first),
             }
-            (p, q) => (p == Some(&Cell::Blank)).cmp(&(q == Some(&Cell::Blank))),
         });
         sorted
     }
 
     /// The header and the rows, for a file or the clipboard.
     pub fn values(&self, t: Language) -> Vec<Vec<Value>> {
-        let value = |cell: &Cell| {
-            cell.number().filter(|number| number.is_finite()).map_or_else(|| Value::Text(cell.shown(t)), Value::Number)
+        let value = |cell: &Cell| match cell.number() {
+            Some(number) if number.is_finite() => Value::Number(number),
+            _ => Value::Text(cell.shown(t)),
         };
         let header = self.columns.iter().cloned().map(Value::Text).collect();
         [header].into_iter().chain(self.rows.iter().map(|row| row.cells.iter().map(value).collect())).collect()
@@ -190,10 +217,10 @@ mod tests {
         for code in ["1.10", "", "10", "1.9", "2"] {
             table.push(None, [Cell::code(code)]);
         }
-        let order = |descending| -> Vec<String> {
-            table.sorted(0, descending).rows.iter().map(|row| row.cells[0].shown(Language::English)).collect()
+        let order = |order| -> Vec<String> {
+            table.sorted(0, order).rows.iter().map(|row| row.cells[0].shown(Language::English)).collect()
         };
-        assert_eq!(order(false), ["1.9", "1.10", "2", "10", ""]);
-        assert_eq!(order(true), ["10", "2", "1.10", "1.9", ""]);
+        assert_eq!(order(SortOrder::Ascending), ["1.9", "1.10", "2", "10", ""]);
+        assert_eq!(order(SortOrder::Descending), ["10", "2", "1.10", "1.9", ""]);
     }
 }

@@ -16,7 +16,9 @@ pub fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
     values: [T; N],
     key: fn(T) -> &'static str,
 ) -> impl TypedValueParser<Value = T> {
-    let find = move |name: String| values.into_iter().find(|&value| key(value) == name).unwrap_or(values[0]);
+    let find = move |name: String| {
+        values.into_iter().find(|&value| key(value) == name).expect("clap lets only the possible values through")
+    };
     PossibleValuesParser::new(values.map(key)).map(find)
 }
 
@@ -28,7 +30,7 @@ pub struct Printout {
     pub errors: Vec<String>,
 }
 
-/// Reads one byte past the limit at most, so that a huge file is refused at once.
+/// Returns a file's name and its bytes. It reads at most one byte past the limit, so a huge file is refused at once.
 pub fn read(path: &Path) -> Result<(String, Vec<u8>), Problem> {
     let name = path.display().to_string();
     let mut bytes = Vec::new();

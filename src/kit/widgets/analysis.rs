@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{JobStatus, ProblemList, Severity, use_job};
+use super::{JobStatus, Pending, ProblemList, Severity, use_job};
 use crate::base::problem::{Problems, gone};
 use crate::kit::bench::Bench;
 use crate::kit::browser::page;
@@ -14,6 +14,7 @@ use crate::kit::job::{AnyJob, AnyOutcome, Job};
 /// Results, or what they still lack. Computed when first read after a change.
 pub type Analysis<T> = Memo<Result<Arc<T>, Problems>>;
 
+/// Returns the results of `analyse`, which follow the open project.
 pub fn analysis<D: Document + ?Sized, T: PartialEq + Send + Sync + 'static>(
     bench: Bench<D>,
     analyse: impl Fn(&D) -> Result<T, Problems> + Send + Sync + 'static,
@@ -26,22 +27,42 @@ pub fn when_ready<T: PartialEq + Send + Sync + 'static>(
     analysis: Analysis<T>,
     results: impl Fn(Memo<Arc<T>>) -> AnyView + Send + 'static,
 ) -> AnyView {
-    let ready = Memo::new(move |_| analysis.read().is_ok());
-    let view = move || match ready.get().then(|| analysis.get_untracked()) {
+    when_ready_boxed(analysis, Box::new(results))
+}
+
+/// The part of `when_ready` that is compiled once for each type of results.
+fn when_ready_boxed<T: PartialEq + Send + Sync + 'static>(
+    analysis: Analysis<T>,
+    results: Box<dyn Fn(Memo<Arc<T>>) -> AnyView + Send>,
+) -> AnyView {
+    let is_ready = move || analysis.read().is_ok();
+    let missing = move || analysis.get().err().unwrap_or_default();
+    let results_view = move || {
+        let first = analysis.get_untracked().ok()?;
         // After an edit that leaves no results, the last ones are kept until this view is removed.
-        Some(Ok(first)) => {
-            results(Memo::new(move |last| analysis.get().unwrap_or_else(|_| Arc::clone(last.unwrap_or(&first)))))
-        }
-        _ => {
-            let problems = Signal::derive(move || analysis.get().err().unwrap_or_default());
-            view! { <ProblemList problems severity=Severity::Missing /> }.into_any()
-        }
+        let latest = Memo::new(move |last| analysis.get().unwrap_or_else(|_| Arc::clone(last.unwrap_or(&first))));
+        Some(results(latest))
+    };
+    results_or_missing(Box::new(is_ready), Box::new(missing), Box::new(results_view))
+}
+
+/// Builds the view again only when `is_ready` changes, so that an edit updates the results in place.
+fn results_or_missing(
+    is_ready: Box<dyn Fn() -> bool + Send + Sync>,
+    missing: Box<dyn Fn() -> Problems + Send + Sync>,
+    results_view: Box<dyn Fn() -> Option<AnyView> + Send>,
+) -> AnyView {
+    let is_ready = Memo::new(move |_| is_ready());
+    let problems = Signal::derive(missing);
+    let view = move || {
+        let results = if is_ready.get() { results_view() } else { None };
+        results.unwrap_or_else(|| view! { <ProblemList problems severity=Severity::Missing /> }.into_any())
     };
     view.into_any()
 }
 
 /// Like `when_ready`, for results that follow from a job. While the job runs again, the last results stay, dimmed.
-/// `job` and `analyse` run again whenever a signal that they read changes.
+/// `job` and `analyse` run again whenever a signal that they read changes. `doing` stands beside the progress bar.
 pub fn when_worked<J: Job, T: PartialEq + Send + Sync + 'static>(
     job: impl Fn() -> J + Send + Sync + 'static,
     doing: &'static str,
@@ -52,11 +73,16 @@ pub fn when_worked<J: Job, T: PartialEq + Send + Sync + 'static>(
     let analyse = move |outcome: AnyOutcome| analyse(outcome.of::<J>().ok_or_else(gone)?).map(Arc::new);
     let analysis = Memo::new(move |last: Option<&Result<Arc<T>, Problems>>| match pending.outcome() {
         Some(outcome) => analyse(outcome),
+        // Before the first outcome there are no results, and nothing to say is missing.
         None => last.cloned().unwrap_or(Err(Vec::new())),
     });
+    under_job_status(pending, doing, when_ready(analysis, results))
+}
+
+fn under_job_status(pending: Pending, doing: &'static str, results: AnyView) -> AnyView {
     view! {
         <JobStatus pending doing />
-        <div class:stale=move || pending.outcome().is_none()>{when_ready(analysis, results)}</div>
+        <div class:stale=move || pending.outcome().is_none()>{results}</div>
     }
     .into_any()
 }

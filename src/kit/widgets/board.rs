@@ -1,142 +1,46 @@
-//! The frame around a diagram that is edited in place: its cursor, pan and zoom, and typing on a box.
+//! The frame around a diagram that is edited in place: its toolbar, pan and zoom, and keys.
 
-use std::sync::Arc;
-
-use leptos::html::{Div, Input};
 use leptos::prelude::*;
-use web_sys::{KeyboardEvent, MouseEvent};
+use web_sys::{HtmlElement, KeyboardEvent, MouseEvent};
 
-use super::controls::unique_id;
-use super::{Downloads, Icon, IconButton, use_width, while_shown};
-use crate::base::limit::Limit;
-use crate::base::problem::Problems;
+use super::cursor::BoardCursor;
+use super::figure::key_of_mark_at;
+use super::id::unique_id;
+use super::prompt::PromptField;
+use super::{Direction, Downloads, Icon, IconButton, use_width};
 use crate::kit::bench::bench;
-use crate::kit::browser::page;
-use crate::kit::figure::{Diagram, Node};
-use crate::kit::table::text::clean;
+use crate::kit::figure::{Frame, Size, Svg};
 
-/// On opening, the diagram scrolls rather than shrink past this.
-const LEGIBLE: f64 = 0.75;
-/// The frame's share of the screen's height, as in `style/bowtie.css`.
+/// On opening, the diagram scrolls rather than shrink past this scale.
+const LEGIBLE_SCALE: f64 = 0.75;
+const LEAST_SCALE: f64 = 0.1;
+const MOST_SCALE: f64 = 2.5;
+/// The frame's greatest share of the screen's height, as in `style/bowtie.css`.
 const TALLEST: f64 = 0.64;
+/// The pixels that scrolling leaves beside and above the chosen box.
+const MARGIN: i32 = 16;
+/// The pixels that scrolling leaves below the chosen box.
+const MARGIN_BELOW: i32 = 36;
 
-/// A question that is typed on the chosen box.
-#[derive(Clone)]
-pub struct Prompt {
-    pub title: &'static str,
-    pub text: String,
-    /// Returns whether the text was taken.
-    pub take: Arc<dyn Fn(&str) -> bool + Send + Sync>,
-    /// What Enter asks next.
-    pub next: Arc<dyn Fn() -> Option<Prompt> + Send + Sync>,
-}
-
-impl Prompt {
-    pub fn new(title: &'static str, text: String, take: impl Fn(&str) -> bool + Send + Sync + 'static) -> Self {
-        Self { title, text, take: Arc::new(take), next: Arc::new(|| None) }
-    }
-
-    pub fn then(self, next: impl Fn() -> Option<Self> + Send + Sync + 'static) -> Self {
-        Self { next: Arc::new(next), ..self }
-    }
-}
-
-/// The chosen box of a diagram whose boxes each stand for a `P`.
-#[derive(Clone, Copy)]
-pub struct Cursor<P: Send + Sync + 'static> {
-    pub diagram: Memo<Diagram<P>>,
-    wanted: RwSignal<Option<P>>,
-    index: Memo<usize>,
-    pub prompt: RwSignal<Option<Prompt>>,
-    /// Why the last change was refused.
-    pub problems: RwSignal<Problems>,
-    frame: NodeRef<Div>,
-}
-
-impl<P: Copy + PartialEq + Send + Sync> Cursor<P> {
-    /// The cursor rests on box `usual` while the one that was chosen is not drawn.
-    pub fn new(diagram: Memo<Diagram<P>>, usual: usize) -> Self {
-        let (wanted, prompt, problems, frame): (RwSignal<_>, _, _, _) = Default::default();
-        let index = Memo::new(move |_| {
-            let wanted = wanted.get();
-            diagram.read().nodes.iter().position(|node| Some(node.pick) == wanted).unwrap_or(usual)
-        });
-        Self { diagram, wanted, index, prompt, problems, frame }
-    }
-
-    pub fn pick(self) -> Option<P> {
-        self.pick_at(self.index.get())
-    }
-
-    fn pick_at(self, index: usize) -> Option<P> {
-        self.diagram.read().nodes.get(index).map(|node| node.pick)
-    }
-
-    pub fn choose(self, pick: P) {
-        self.wanted.set(Some(pick));
-    }
-
-    pub fn focus(self) {
-        focus_frame(self.frame);
-    }
-
-    /// Shows the outcome's problems, or clears them and returns its value.
-    pub fn settle<T>(self, outcome: Result<T, Problems>) -> Option<T> {
-        self.problems.try_set(outcome.as_ref().err().cloned().unwrap_or_default());
-        outcome.ok()
-    }
-}
-
-/// A cursor that knows each box only by its index. The board works on this, so that its code is compiled only once.
-#[derive(Clone, Copy)]
-pub struct BoardCursor {
-    diagram: Memo<Diagram<()>>,
-    index: Memo<usize>,
-    /// Whether any box has been chosen yet.
-    has_moved: Signal<bool>,
-    choose: Callback<usize>,
-    prompt: RwSignal<Option<Prompt>>,
-    problems: RwSignal<Problems>,
-    frame: NodeRef<Div>,
-}
-
-impl<P: Copy + PartialEq + Send + Sync> From<Cursor<P>> for BoardCursor {
-    fn from(cursor: Cursor<P>) -> Self {
-        let Cursor { diagram, wanted, index, prompt, problems, frame } = cursor;
-        let diagram = Memo::new(move |_| diagram.read().without_picks());
-        let has_moved = Signal::derive(move || wanted.read().is_some());
-        let choose = Callback::new(move |index| {
-            if let Some(pick) = cursor.pick_at(index) {
-                cursor.choose(pick);
-            }
-        });
-        Self { diagram, index, has_moved, choose, prompt, problems, frame }
-    }
-}
-
-impl BoardCursor {
-    fn read<T>(self, part: impl FnOnce(&Node<()>) -> T) -> Option<T> {
-        let index = self.index.get();
-        self.diagram.read().nodes.get(index).map(part)
-    }
-}
-
-fn focus_frame(frame: NodeRef<Div>) {
-    if let Some(frame) = frame.try_get_untracked().flatten() {
-        page::focus_in_place(&frame);
-    }
-}
+/// Gets each key in lower case, and whether Alt is down. Returns whether it used the key.
+type KeyHandler = Callback<(String, bool), bool>;
 
 /// A button that adds something, with the key that does the same.
 pub fn adder(
     name: &'static str,
     key: &str,
-    can: impl Fn() -> bool + Send + Sync + 'static,
+    can_add: impl Fn() -> bool + Send + Sync + 'static,
     add: impl Fn() + 'static,
 ) -> AnyView {
+    add_button(name, key, Box::new(can_add), Box::new(add))
+}
+
+/// The body of `adder`. Its closures are boxed, so that the view is compiled once and not for each caller.
+fn add_button(name: &'static str, key: &str, can_add: Box<dyn Fn() -> bool + Send>, add: Box<dyn Fn()>) -> AnyView {
     let (_, t) = bench();
+    let is_disabled = move || !can_add();
     view! {
-        <button aria-label=t.add_named(name) title=key.to_uppercase() disabled=move || !can() on:click=move |_| add()>
+        <button aria-label=t.add_named(name) title=key.to_uppercase() disabled=is_disabled on:click=move |_| add()>
             {Icon::Plus.view()}
             {name}
         </button>
@@ -144,13 +48,64 @@ pub fn adder(
     .into_any()
 }
 
+#[derive(Clone, Copy)]
+struct Zoom {
+    /// The scale that the user has zoomed to. With none, the diagram fits the frame.
+    chosen: RwSignal<Option<f64>>,
+    /// Fitting the frame shrinks the diagram no further than this.
+    least_fitted: RwSignal<f64>,
+    /// The scale at which the diagram is shown.
+    scale: Memo<f64>,
+}
+
+impl Zoom {
+    fn new(cursor: BoardCursor, is_list: Signal<bool>) -> Self {
+        let chosen = RwSignal::new(None::<f64>);
+        let least_fitted = RwSignal::new(LEGIBLE_SCALE);
+        let frame_width = use_width(cursor.frame);
+        let scale = Memo::new(move |_| {
+            let Size { width, height } = cursor.diagram.read().size;
+            // The frame's border takes 2 pixels. A size that is not known yet is guessed.
+            let screen_height = window().inner_height().ok().and_then(|pixels| pixels.as_f64()).unwrap_or(900.0);
+            let room_down = if is_list.get() { f64::INFINITY } else { TALLEST * screen_height - 2.0 };
+            let room_across = f64::from(frame_width.get().unwrap_or(1000) - 2);
+            let fitting = (room_across / f64::from(width.max(1))).min(room_down / f64::from(height.max(1)));
+            chosen.get().unwrap_or(fitting.clamp(least_fitted.get(), 1.0))
+        });
+        Self { chosen, least_fitted, scale }
+    }
+
+    fn enlarge(self) {
+        self.multiply(1.25);
+    }
+
+    fn shrink(self) {
+        self.multiply(0.8);
+    }
+
+    fn multiply(self, factor: f64) {
+        self.chosen.set(Some((self.scale.get_untracked() * factor).clamp(LEAST_SCALE, MOST_SCALE)));
+    }
+
+    fn fit(self) {
+        self.least_fitted.set(LEAST_SCALE);
+        self.chosen.set(None);
+    }
+
+    /// Where a rectangle of the diagram lies at the present scale.
+    fn scaled(self, Frame { left, top, width, height }: Frame) -> Frame {
+        let scaled = |length: i32| (f64::from(length) * self.scale.get()) as i32;
+        Frame { left: scaled(left), top: scaled(top), width: scaled(width), height: scaled(height) }
+    }
+}
+
 #[component]
 pub fn Board(
     #[prop(into)] cursor: BoardCursor,
     #[prop(into)] title: Signal<String>,
-    /// This callback gets each key in lower case, and whether Alt is down. It returns whether it used the key.
+    /// This gets each key before the board does.
     #[prop(into)]
-    press: Callback<(String, bool), bool>,
+    press: KeyHandler,
     /// The id of the text that explains the keys.
     #[prop(optional)]
     help: Option<&'static str>,
@@ -161,176 +116,145 @@ pub fn Board(
     children: Children,
 ) -> impl IntoView {
     let (_, t) = bench();
-    let BoardCursor { diagram, frame, prompt, .. } = cursor;
-    let status = unique_id();
-    // With no zoom, the diagram fits the frame.
-    let frame_width = use_width(frame);
-    let least_scale = RwSignal::new(LEGIBLE);
-    let zoom = RwSignal::new(None::<f64>);
-    let scale = Memo::new(move |_| {
-        let (width, height) = diagram.read().size;
-        let screen = window().inner_height().ok().and_then(|pixels| pixels.as_f64());
-        let tallest = if is_list.get() { f64::INFINITY } else { TALLEST * screen.unwrap_or(900.0) - 2.0 };
-        let fitting = (f64::from(frame_width.get().unwrap_or(1000) - 2) / f64::from(width.max(1)))
-            .min(tallest / f64::from(height.max(1)));
-        zoom.get().unwrap_or(fitting.clamp(least_scale.get(), 1.0))
-    });
-    let svg = Memo::new(move |_| diagram.read().draw(&title.read()));
-    let place = Memo::new(move |_| {
-        cursor.read(|node| node.frame).unwrap_or_default().map(|length| (f64::from(length) * scale.get()) as i32)
-    });
-    let pixels = move |side: usize| move || format!("{}px", place.get()[side]);
-    Effect::new(move |_| {
-        let frame = frame.get()?;
-        let [left, top, width, height] = place.get();
-        let now = frame.scroll_left();
-        let seen = frame.client_width();
-        // The first box and a far one are centred. A near one moves little, so that a double click stays on it.
-        let is_far = !cursor.has_moved.get_untracked() || left > now + seen || left + width < now;
-        let near = now.max(left + width + 16 - seen).min(left - 16);
-        frame.set_scroll_left(if is_far { left + (width - seen) / 2 } else { near });
-        frame.set_scroll_top(frame.scroll_top().max(top + height + 36 - frame.client_height()).min(top - 16));
-        Some(())
-    });
-
-    let zoom_by = move |factor: f64| zoom.set(Some((scale.get_untracked() * factor).clamp(0.1, 2.5)));
-    let fit = move || {
-        least_scale.set(0.1);
-        zoom.set(None);
-    };
-    let click = move |event: MouseEvent| {
-        let index =
-            page::closest(&event, ".mark").and_then(|mark| mark.get_attribute("data-key")?.parse::<usize>().ok());
-        if let Some(index) = index {
-            cursor.choose.run(index);
-        }
-    };
-    let pan = move |event: MouseEvent| {
-        if let Some(frame) = frame.get_untracked().filter(|_| event.buttons() == 1 && prompt.read_untracked().is_none())
-        {
-            frame.scroll_by_with_x_and_y(-f64::from(event.movement_x()), -f64::from(event.movement_y()));
-        }
-    };
-    let key = move |event: KeyboardEvent| {
-        let key = event.key().to_lowercase();
-        let arrow = match key.as_str() {
-            "arrowleft" => Some([-1, 0]),
-            "arrowup" => Some([0, -1]),
-            "arrowright" => Some([1, 0]),
-            "arrowdown" => Some([0, 1]),
-            _ => None,
-        };
-        cursor.problems.set(Vec::new());
-        match (key.as_str(), arrow) {
-            _ if event.ctrl_key() || event.meta_key() || (event.alt_key() && arrow.is_none()) => return,
-            _ if press.run((key.clone(), event.alt_key())) => {}
-            (_, Some(direction)) => {
-                let index = cursor.index.get();
-                let next = diagram.read().neighbour(index, direction);
-                if let Some(next) = next {
-                    cursor.choose.run(next);
-                }
-            }
-            ("+" | "=", _) => zoom_by(1.25),
-            ("-", _) => zoom_by(0.8),
-            ("0", _) => fit(),
-            _ => return,
-        }
-        event.prevent_default();
-    };
+    let status_id = unique_id();
+    let described_by = help.map_or(status_id.clone(), str::to_owned);
+    let zoom = Zoom::new(cursor, is_list);
+    let svg = Memo::new(move |_| cursor.diagram.read().draw(&title.read()));
     view! {
         <figure class="board">
             <figcaption class="frame-head">
-                {children()} <IconButton icon=Icon::Minus label=t.zoom_out() pressed=move || zoom_by(0.8) />
-                <IconButton icon=Icon::Plus label=t.zoom_in() pressed=move || zoom_by(1.25) />
-                <button class="quiet" on:click=move |_| fit()>
+                {children()}
+                <IconButton icon=Icon::Minus label=t.zoom_out() pressed=move || zoom.shrink() />
+                <IconButton icon=Icon::Plus label=t.zoom_in() pressed=move || zoom.enlarge() />
+                <button class="quiet" on:click=move |_| zoom.fit()>
                     {t.fit()}
-                </button> <Downloads svg=move || svg.get() />
+                </button>
+                <Downloads svg=move || svg.get() />
             </figcaption>
-            <div
-                class="canvas"
-                node_ref=frame
-                tabindex="0"
-                role="application"
-                aria-label=t.diagram()
-                aria-describedby=help.map_or(status.clone(), str::to_owned)
-                on:keydown=key
-                on:mousemove=pan
-                on:click=click
-                on:dblclick=move |_| _ = prompt.read_untracked().is_none().then(|| press.run(("enter".into(), false)))
-            >
-                <div style:width=move || format!("{}px", f64::from(svg.read().width) * scale.get())>
-                    <div inner_html=move || svg.read().markup.replace(" tabindex=\"-1\"", "")></div>
-                    <div
-                        class="cursor"
-                        style:left=pixels(0)
-                        style:top=pixels(1)
-                        style:width=pixels(2)
-                        style:height=pixels(3)
-                    >
-                        {move || prompt.get().map(|prompt| view! { <Typing cursor prompt /> }.into_any())}
-                    </div>
-                </div>
-            </div>
-            <p class="unseen" role="status" id=status>
+            <Viewport cursor svg zoom press described_by />
+            <p class="unseen" role="status" id=status_id>
                 {move || cursor.read(|node| node.tip.clone())}
             </p>
         </figure>
     }
 }
 
-/// The arrow keys. The first two mean "earlier", and the last two "later".
-pub const ARROWS: [&str; 4] = ["arrowleft", "arrowup", "arrowright", "arrowdown"];
-
-/// A field on the chosen box. Text that is refused stays in it.
+/// The part that scrolls. It holds the diagram with the cursor over it, and takes the mouse and the keys.
 #[component]
-fn Typing(cursor: BoardCursor, prompt: Prompt) -> impl IntoView {
-    let field = NodeRef::<Input>::new();
-    let title = prompt.title;
-    let text = prompt.text.clone();
-    let prompt = StoredValue::new(prompt);
-    // The previous question may have used the same element, so its text is set here.
-    field.on_load(move |field| {
-        field.set_value(&text);
-        queue_microtask(move || {
-            _ = field.focus();
-            field.select();
-        });
-    });
-    let open = move || {
-        let asked = prompt.get_value();
-        let shown = cursor.prompt.get_untracked()?;
-        Arc::ptr_eq(&asked.take, &shown.take).then_some(asked)
-    };
-    let take = move |asked: &Prompt| field.get_untracked().is_some_and(|field| (asked.take)(&clean(&field.value())));
-    let press = move |event: KeyboardEvent| {
-        event.stop_propagation();
-        let next = match (event.key().as_str(), open()) {
-            ("Escape", _) => None,
-            ("Enter" | "Tab", Some(asked)) if take(&asked) => (asked.next)(),
-            ("Tab", _) => return event.prevent_default(),
-            _ => return,
-        };
-        event.prevent_default();
-        cursor.problems.set(Vec::new());
-        cursor.prompt.set(next);
-        focus_frame(cursor.frame);
-    };
-    let leave = move |_| {
-        if let Some(asked) = open() {
-            take(&asked);
-            cursor.prompt.set(None);
+fn Viewport(cursor: BoardCursor, svg: Memo<Svg>, zoom: Zoom, press: KeyHandler, described_by: String) -> impl IntoView {
+    let (_, t) = bench();
+    let click = move |event: MouseEvent| {
+        // Each box is drawn as a mark whose `data-key` is its index in the diagram.
+        if let Some(index) = key_of_mark_at(&event) {
+            cursor.choose.run(index as usize);
         }
     };
+    let is_typing = move || cursor.prompt.read_untracked().is_some();
+    let double_click = move |_| {
+        if !is_typing() {
+            let with_alt = false;
+            press.run(("enter".into(), with_alt));
+        }
+    };
+    let pan = move |event: MouseEvent| {
+        let Some(frame) = cursor.frame.get_untracked() else { return };
+        let is_left_button_down = event.buttons() == 1;
+        if is_left_button_down && !is_typing() {
+            frame.scroll_by_with_x_and_y(-f64::from(event.movement_x()), -f64::from(event.movement_y()));
+        }
+    };
+    let key_down = move |event: KeyboardEvent| {
+        cursor.problems.set(Vec::new());
+        if handle_key(&event, cursor, zoom, press) {
+            event.prevent_default();
+        }
+    };
+    let width = move || format!("{}px", f64::from(svg.read().width) * zoom.scale.get());
+    // The frame has the focus, so no box may take it.
+    let markup = move || svg.read().markup.replace(" tabindex=\"-1\"", "");
     view! {
-        <input
-            type="text"
-            node_ref=field
-            aria-label=title
-            placeholder=title
-            maxlength=Limit::Characters.most()
-            on:keydown=press
-            on:blur=while_shown(leave)
-        />
+        <div
+            class="canvas"
+            node_ref=cursor.frame
+            tabindex="0"
+            role="application"
+            aria-label=t.diagram()
+            aria-describedby=described_by
+            on:keydown=key_down
+            on:mousemove=pan
+            on:click=click
+            on:dblclick=double_click
+        >
+            <div style:width=width>
+                <div inner_html=markup></div>
+                <CursorOutline cursor zoom />
+            </div>
+        </div>
     }
+}
+
+/// The outline around the chosen box, which is kept in view and holds the field of any prompt.
+#[component]
+fn CursorOutline(cursor: BoardCursor, zoom: Zoom) -> impl IntoView {
+    // In a diagram with no boxes, the outline has no size.
+    let outline = Memo::new(move |_| zoom.scaled(cursor.read(|node| node.frame).unwrap_or_default()));
+    Effect::new(move || {
+        if let Some(frame) = cursor.frame.get() {
+            scroll_to(&frame, outline.get(), cursor);
+        }
+    });
+    let pixels = move |length: fn(Frame) -> i32| move || format!("{}px", length(outline.get()));
+    view! {
+        <div
+            class="cursor"
+            style:left=pixels(|outline| outline.left)
+            style:top=pixels(|outline| outline.top)
+            style:width=pixels(|outline| outline.width)
+            style:height=pixels(|outline| outline.height)
+        >
+            {move || cursor.prompt.get().map(|prompt| view! { <PromptField cursor prompt /> }.into_any())}
+        </div>
+    }
+}
+
+/// Scrolls the chosen box into view. The first box and a far one are centred. A near one moves as little as it can, so
+/// that a double click stays on it.
+fn scroll_to(frame: &HtmlElement, chosen: Frame, cursor: BoardCursor) {
+    let (view_left, view_width) = (frame.scroll_left(), frame.client_width());
+    let is_far = chosen.left > view_left + view_width || chosen.right() < view_left;
+    if is_far || !cursor.has_moved.get_untracked() {
+        frame.set_scroll_left(chosen.left + (chosen.width - view_width) / 2);
+    } else {
+        frame.set_scroll_left(view_left.max(chosen.right() + MARGIN - view_width).min(chosen.left - MARGIN));
+    }
+    let least_scroll_top = chosen.bottom() + MARGIN_BELOW - frame.client_height();
+    frame.set_scroll_top(frame.scroll_top().max(least_scroll_top).min(chosen.top - MARGIN));
+}
+
+/// Offers a key to `press`, and otherwise moves or zooms by it. Returns whether the key was used.
+fn handle_key(event: &KeyboardEvent, cursor: BoardCursor, zoom: Zoom, press: KeyHandler) -> bool {
+    let key = event.key().to_lowercase();
+    let arrow = Direction::of_arrow_key(&key);
+    let is_for_browser = event.ctrl_key() || event.meta_key() || (event.alt_key() && arrow.is_none());
+    if is_for_browser {
+        return false;
+    }
+    if press.run((key.clone(), event.alt_key())) {
+        return true;
+    }
+    if let Some(direction) = arrow {
+        let index = cursor.index.get();
+        let neighbour = cursor.diagram.read().neighbour(index, direction);
+        if let Some(neighbour) = neighbour {
+            cursor.choose.run(neighbour);
+        }
+        return true;
+    }
+    match key.as_str() {
+        "+" | "=" => zoom.enlarge(),
+        "-" => zoom.shrink(),
+        "0" => zoom.fit(),
+        _ => return false,
+    }
+    true
 }

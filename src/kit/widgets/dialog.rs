@@ -2,15 +2,16 @@
 
 use leptos::html;
 use leptos::prelude::*;
-use web_sys::SubmitEvent;
+use web_sys::{FocusEvent, HtmlInputElement, SubmitEvent};
 
-use super::controls::unique_id;
+use super::id::unique_id;
 use super::while_shown;
 use crate::base::label::Label;
 use crate::kit::bench::bench;
 use crate::kit::browser::page;
 use crate::kit::table::text::clean;
 
+/// A modal dialog. When it closes, the focus returns to where it was.
 #[component]
 pub fn Dialog(
     #[prop(into)] title: String,
@@ -48,17 +49,28 @@ pub fn NameDialog(
     done: impl Fn(Label) + Send + 'static,
     close: Callback<()>,
 ) -> impl IntoView {
+    name_dialog(title, name, action, Box::new(done), close)
+}
+
+fn name_dialog(
+    title: &'static str,
+    name: String,
+    action: &'static str,
+    done: Box<dyn Fn(Label) + Send>,
+    close: Callback<()>,
+) -> AnyView {
     let (_, t) = bench();
     let input = NodeRef::<html::Input>::new();
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
-        let name = input.get_untracked().map(|input| clean(&input.value())).unwrap_or_default();
+        let Some(input) = input.get_untracked() else { return };
+        let name = clean(&input.value());
         if !name.is_empty() {
             close.run(());
             done(Label::new(t, &name));
         }
     };
-    let select = move |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
+    let select = move |event: FocusEvent| event_target::<HtmlInputElement>(&event).select();
     view! {
         <Dialog title close>
             <form on:submit=submit>
@@ -83,8 +95,10 @@ pub fn NameDialog(
             </form>
         </Dialog>
     }
+    .into_any()
 }
 
+/// Asks before `act` is run. `action` is the text of the button that runs it.
 #[component]
 pub fn Confirm(
     title: &'static str,

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent, Node, PointerEvent, SvgElement};
 
-use super::sight::shown_in;
+use super::sight::deferred_off_screen;
 use super::{Icon, IconButton, use_width, while_shown};
 use crate::kit::bench::{Bench, bench};
 use crate::kit::browser::{clipboard, files, page};
@@ -16,11 +16,29 @@ use crate::kit::table::export::file_name;
 const PRINT_WIDTH: i32 = 720;
 const NARROWEST: i32 = 260;
 
+/// The text that shows under a mark. A mark is a group of shapes that can be pointed at, focused, and perhaps chosen.
 #[derive(Clone, PartialEq)]
 struct Tip {
     text: String,
     /// The distance from the drawing's top to the mark's bottom.
     top: f64,
+}
+
+impl Tip {
+    /// The tip of the mark at which an event happened. `None` if it happened at no mark.
+    fn at(event: &Event, drawing: NodeRef<Div>) -> Option<Self> {
+        let mark = page::closest(event, ".mark")?;
+        let top = mark.get_bounding_client_rect().bottom() - drawing.get_untracked()?.get_bounding_client_rect().top();
+        Some(Self { text: mark.get_attribute("aria-label")?, top })
+    }
+
+    fn view(self) -> impl IntoView {
+        view! {
+            <div class="tip" aria-hidden="true" style:top=format!("{}px", self.top)>
+                {self.text}
+            </div>
+        }
+    }
 }
 
 #[component]
@@ -29,8 +47,12 @@ pub fn Figure(
     /// Draws the figure at a width. The figure follows the signals that this reads.
     #[prop(into)]
     draw: Callback<(i32,), Svg>,
-    #[prop(optional, into)] chosen: Signal<Option<u32>>,
-    #[prop(optional, into)] choose: Option<Callback<(u32,)>>,
+    /// The key of the mark that is shown as chosen.
+    #[prop(optional, into)]
+    chosen: Signal<Option<u32>>,
+    /// This gets the key of a mark that the user chooses.
+    #[prop(optional, into)]
+    choose: Option<Callback<(u32,)>>,
     /// This gets the point that is pressed or dragged, as shares of the plot's width and height from the bottom left.
     #[prop(optional, into)]
     drag: Option<Callback<([f64; 2],)>>,
@@ -38,23 +60,38 @@ pub fn Figure(
     let (_, t) = bench();
     let drawing = NodeRef::<Div>::new();
     let width = use_width(drawing);
-    let tip = RwSignal::new(None::<Tip>);
-    let svg = shown_in(drawing, Memo::new(move |_| width.get().map(|width| draw.run((width.max(NARROWEST),)))));
+    let latest_svg = Memo::new(move |_| width.get().map(|width| draw.run((width.max(NARROWEST),))));
+    let svg = deferred_off_screen(drawing, latest_svg);
+    let has_failed = move || svg.read().as_ref().is_some_and(|svg| svg.has_failed);
+    view! {
+        <figure>
+            <figcaption class="frame-head">
+                <span>{title}</span>
+                <Downloads svg=move || draw.run((PRINT_WIDTH,)) />
+            </figcaption>
+            <Show when=has_failed>
+                <p class="banner">{move || t.figure_failed(&title.get())}</p>
+            </Show>
+            <Drawing drawing svg chosen choose drag />
+        </figure>
+    }
+}
 
-    Effect::new(move |_| {
-        let (drawing, Svg { markup, .. }) = drawing.get().zip(svg.get())?;
-        tip.set(None);
-        let had_focus = drawing.matches(":focus-within") == Ok(true);
-        if patch(&drawing, &markup).is_none() {
-            drawing.set_inner_html(&markup);
+/// Shows the SVG in the element `drawing`, and lets the pointer and the keyboard reach its marks.
+#[component]
+fn Drawing(
+    drawing: NodeRef<Div>,
+    svg: RwSignal<Option<Svg>>,
+    chosen: Signal<Option<u32>>,
+    choose: Option<Callback<(u32,)>>,
+    drag: Option<Callback<([f64; 2],)>>,
+) -> impl IntoView {
+    let tip = RwSignal::new(None::<Tip>);
+    Effect::new(move || {
+        if let (Some(drawing), Some(svg)) = (drawing.get(), svg.get()) {
+            tip.set(None);
+            redraw(&drawing, &svg.markup, chosen.get_untracked());
         }
-        show_choice(&drawing, chosen.get_untracked());
-        // Choosing a mark can redraw the figure under the keyboard.
-        let stop = drawing.query_selector("[tabindex='0']").ok().flatten().filter(|_| had_focus);
-        if let Some(mark) = stop {
-            page::focus_in_place(mark.unchecked_ref());
-        }
-        Some(())
     });
     Effect::new(move || {
         if let Some(drawing) = drawing.get() {
@@ -62,32 +99,21 @@ pub fn Figure(
         }
     });
 
-    let point = while_shown(move |event: Event| {
-        let shown = page::closest(&event, ".mark").zip(drawing.get_untracked()).and_then(|(mark, frame)| {
-            let top = mark.get_bounding_client_rect().bottom() - frame.get_bounding_client_rect().top();
-            Some(Tip { text: mark.get_attribute("aria-label")?, top })
-        });
-        tip.set(shown);
-    });
-    let pick = move |event: &Event| {
-        let key = page::closest(event, ".mark").and_then(|mark| key_of(&mark));
-        if let Some((choose, key)) = choose.zip(key) {
+    let show_tip = while_shown(move |event: Event| tip.set(Tip::at(&event, drawing)));
+    let choose_mark = move |event: &Event| {
+        if let (Some(choose), Some(key)) = (choose, key_of_mark_at(event)) {
             choose.run((key,));
         }
     };
-    let dragged = move |event: PointerEvent| {
-        let (drag, drawing) = drag.zip(drawing.get_untracked()).filter(|_| event.buttons() == 1)?;
-        // The drawing is replaced under the pointer, so its frame takes the rest of the gesture.
-        _ = drawing.set_pointer_capture(event.pointer_id());
-        let [left, top, width, height] = svg.read_untracked().as_ref()?.plot.map(f64::from);
-        let frame = drawing.get_bounding_client_rect();
-        let [x, y] =
-            [f64::from(event.client_x()) - frame.left() - left, f64::from(event.client_y()) - frame.top() - top];
-        drag.try_run(([x / width, 1.0 - y / height],))
+    let follow_pointer = move |event: PointerEvent| {
+        let Some(drag) = drag else { return };
+        if let Some(point) = dragged_point(&event, drawing, svg) {
+            drag.try_run((point,));
+        }
     };
     let press = move |event: KeyboardEvent| {
         match event.key().as_str() {
-            "Enter" | " " => pick(&event),
+            "Enter" | " " => choose_mark(&event),
             "Escape" => tip.set(None),
             "ArrowDown" | "ArrowRight" => focus_neighbour(&event, Element::next_element_sibling),
             "ArrowUp" | "ArrowLeft" => focus_neighbour(&event, Element::previous_element_sibling),
@@ -96,44 +122,43 @@ pub fn Figure(
         event.prevent_default();
     };
     view! {
-        <figure>
-            <figcaption class="frame-head">
-                <span>{title}</span>
-                <Downloads svg=move || draw.run((PRINT_WIDTH,)) />
-            </figcaption>
-            <Show when=move || svg.read().as_ref().is_some_and(|svg| svg.has_failed)>
-                <p class="banner">{move || t.figure_failed(&title.get())}</p>
-            </Show>
-            <div class="easel" on:mouseleave=move |_| tip.set(None) on:focusout=while_shown(move |_| tip.set(None))>
-                <div
-                    class="drawing"
-                    node_ref=drawing
-                    on:mouseover=move |event| point(event.into())
-                    on:focusin=move |event| point(event.into())
-                    on:click=move |event| pick(&event)
-                    class:draggable=drag.is_some()
-                    on:pointerdown=move |event| _ = dragged(event)
-                    on:pointermove=move |event| _ = dragged(event)
-                    on:keydown=press
-                ></div>
-                {move || {
-                    tip.get()
-                        .map(|Tip { text, top }| {
-                            view! {
-                                <div class="tip" aria-hidden="true" style:top=format!("{top}px")>
-                                    {text}
-                                </div>
-                            }
-                        })
-                }}
-            </div>
-        </figure>
+        <div class="easel" on:mouseleave=move |_| tip.set(None) on:focusout=while_shown(move |_| tip.set(None))>
+            <div
+                class="drawing"
+                node_ref=drawing
+                on:mouseover=move |event| show_tip(event.into())
+                on:focusin=move |event| show_tip(event.into())
+                on:click=move |event| choose_mark(&event)
+                class:draggable=drag.is_some()
+                on:pointerdown=follow_pointer
+                on:pointermove=follow_pointer
+                on:keydown=press
+            ></div>
+            {move || tip.get().map(Tip::view)}
+        </div>
     }
 }
 
+/// Captures the pointer, and returns its place as shares of the plot's width and height from the bottom left.
+/// `None` unless the main button alone is down.
+fn dragged_point(event: &PointerEvent, drawing: NodeRef<Div>, svg: RwSignal<Option<Svg>>) -> Option<[f64; 2]> {
+    if event.buttons() != 1 {
+        return None;
+    }
+    let drawing = drawing.get_untracked()?;
+    // The shapes are replaced under the pointer, so the element around them takes the rest of the gesture.
+    _ = drawing.set_pointer_capture(event.pointer_id());
+    let plot = svg.read_untracked().as_ref()?.plot;
+    let bounds = drawing.get_bounding_client_rect();
+    let x = f64::from(event.client_x()) - bounds.left() - f64::from(plot.left);
+    let y = f64::from(event.client_y()) - bounds.top() - f64::from(plot.top);
+    Some([x / f64::from(plot.width), 1.0 - y / f64::from(plot.height)])
+}
+
+/// Copies a figure as a PNG, and tells the user how that went.
 pub fn copy_figure(bench: Bench, svg: Svg) {
-    clipboard::copy_picture(svg, move |copied| {
-        if copied {
+    clipboard::copy_picture(svg, move |is_copied| {
+        if is_copied {
             bench.say(bench.words().copied());
         } else {
             bench.complain(vec![bench.words().figure_copy_failed().to_owned()]);
@@ -141,6 +166,7 @@ pub fn copy_figure(bench: Bench, svg: Svg) {
     });
 }
 
+/// The buttons that copy and download a figure. `svg` draws it when one is pressed.
 #[component]
 pub fn Downloads(#[prop(into)] svg: Callback<(), Svg>) -> impl IntoView {
     let (bench, t) = bench();
@@ -166,13 +192,27 @@ pub fn Downloads(#[prop(into)] svg: Callback<(), Svg>) -> impl IntoView {
     }
 }
 
+/// Puts the markup in the drawing. Choosing a mark can redraw the figure under the keyboard, so the focus is kept.
+fn redraw(drawing: &Element, markup: &str, chosen: Option<u32>) {
+    let had_focus = drawing.matches(":focus-within") == Ok(true);
+    if patch(drawing, markup).is_none() {
+        drawing.set_inner_html(markup);
+    }
+    show_choice(drawing, chosen);
+    if had_focus && let Ok(Some(tab_stop)) = drawing.query_selector("[tabindex='0']") {
+        page::focus_in_place(tab_stop.unchecked_ref());
+    }
+}
+
 /// Replaces only the shapes that differ, which spares the rest their styling and layout. `None` if none is drawn yet.
 fn patch(drawing: &Element, markup: &str) -> Option<()> {
     let shown = drawing.first_element_child()?;
     let holder = drawing.clone_node().ok()?.unchecked_into::<Element>();
     holder.set_inner_html(markup);
     let fresh = holder.first_element_child()?;
-    if !shown.clone_node().ok()?.is_equal_node(fresh.clone_node().ok().as_ref()) {
+    // A clone has no children, so this compares the two `svg` tags alone.
+    let is_same_tag = shown.clone_node().ok()?.is_equal_node(fresh.clone_node().ok().as_ref());
+    if !is_same_tag {
         drawing.replace_child(&fresh, &shown).ok()?;
         return Some(());
     }
@@ -190,6 +230,11 @@ fn patch(drawing: &Element, markup: &str) -> Option<()> {
     Some(())
 }
 
+/// The key of the mark at which an event happened. `None` if there is no mark, or it cannot be chosen.
+pub fn key_of_mark_at(event: &Event) -> Option<u32> {
+    key_of(&page::closest(event, ".mark")?)
+}
+
 fn key_of(mark: &Element) -> Option<u32> {
     mark.get_attribute("data-key")?.parse().ok()
 }
@@ -205,6 +250,7 @@ fn show_choice(drawing: &Element, chosen: Option<u32>) {
     }
 }
 
+/// Focuses the next mark that `step` leads to from the event's own.
 fn focus_neighbour(event: &Event, step: fn(&Element) -> Option<Element>) {
     let mut onwards = std::iter::successors(page::closest(event, ".mark"), step).skip(1);
     if let Some(mark) = onwards.find(|element| element.matches(".mark") == Ok(true)) {

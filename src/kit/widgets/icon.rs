@@ -1,3 +1,5 @@
+//! The icons, each a path in a square of 20 by 20.
+
 use leptos::prelude::*;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -28,7 +30,7 @@ pub enum Icon {
 }
 
 impl Icon {
-    /// Decoration only: the control around it carries the name.
+    /// Screen readers skip the icon, so the control around it must carry a name.
     pub fn view(self) -> impl IntoView {
         let path = match self {
             Self::Book => "M10 5.5C8 4 5 4 2.5 4.5v11C5 15 8 15 10 16.5c2-1.5 5-1.5 7.5-1v-11C15 4 12 4 10 5.5v11",

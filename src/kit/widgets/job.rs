@@ -7,27 +7,34 @@ use crate::kit::browser::worker;
 use crate::kit::browser::worker::{Report, Running};
 use crate::kit::job::{AnyJob, AnyOutcome};
 
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Clone, PartialEq)]
 enum State {
+    /// The job is under way, and this share of it is done.
     Running(f64),
-    Done(AnyJob, AnyOutcome),
+    Done {
+        job: AnyJob,
+        outcome: AnyOutcome,
+    },
     Cancelled,
     Failed,
 }
 
+/// A job that a screen waits for, and its outcome once there is one.
 #[derive(Clone, Copy)]
 pub struct Pending {
     job: Memo<AnyJob>,
-    /// The outcome of a job that needs no worker.
+    /// The outcome of a job that needs no worker, because it is cached or takes only a few milliseconds.
     quick: Memo<Option<AnyOutcome>>,
     shell: Shell,
     state: RwSignal<State>,
+    /// The worker, which stops when this is emptied or disposed.
     running: StoredValue<Option<Running>, LocalStorage>,
 }
 
 /// Runs the job, and again whenever it changes. Leaving the screen stops it.
 pub fn use_job(job: Memo<AnyJob>) -> Pending {
-    let shell = bench().0.shell;
+    let (bench, _) = bench();
+    let shell = bench.shell;
     let quick = Memo::new(move |_| shell.cache().at_hand(&job.read()));
     let pending =
         Pending { job, quick, shell, state: RwSignal::new(State::Running(0.0)), running: StoredValue::new_local(None) };
@@ -41,13 +48,15 @@ pub fn use_job(job: Memo<AnyJob>) -> Pending {
 impl Pending {
     /// The job's outcome. There is none while a link waits, since results would treat that link as a blank.
     pub fn outcome(self) -> Option<AnyOutcome> {
-        self.own_outcome().filter(|_| self.shell.wanted.read().is_empty())
+        let outcome = self.own_outcome()?;
+        let is_link_waiting = !self.shell.slow_jobs.read().is_empty();
+        if is_link_waiting { None } else { Some(outcome) }
     }
 
     /// The current job's outcome, even while a link waits. It is never that of an earlier job.
     pub fn own_outcome(self) -> Option<AnyOutcome> {
         match &*self.state.read() {
-            State::Done(job, outcome) if *job == *self.job.read() => Some(outcome.clone()),
+            State::Done { job, outcome } if *job == *self.job.read() => Some(outcome.clone()),
             _ => self.quick.get(),
         }
     }
@@ -55,13 +64,15 @@ impl Pending {
     fn start(self) {
         let job = self.job.get_untracked();
         let running = worker::start(&job.clone(), move |report| {
-            let ended = !matches!(report, Report::Progress(_));
+            let has_ended = !matches!(report, Report::Progress(_));
             self.state.try_set(match report {
                 Report::Progress(share) => State::Running(share),
-                Report::Done(outcome) => State::Done(job.clone(), self.shell.cache().record(&job, outcome)),
+                Report::Done(outcome) => {
+                    State::Done { job: job.clone(), outcome: self.shell.cache().record(&job, outcome) }
+                }
                 Report::Failed => State::Failed,
             });
-            if ended {
+            if has_ended {
                 self.running.try_set_value(None);
             }
         });
@@ -85,13 +96,14 @@ pub fn JobStatus(pending: Pending, doing: &'static str) -> impl IntoView {
         State::Failed => t.job_failed(),
         _ => doing,
     };
+    let is_running = move || share().is_some();
+    let cancel_or_restart = move |_| if is_running() { pending.cancel() } else { pending.start() };
+    let button_text = move || if is_running() { t.cancel() } else { t.run_again() };
     view! {
         <div class="job" hidden=move || pending.own_outcome().is_some()>
             <p role="status">{text}</p>
-            <progress aria-label=doing hidden=move || share().is_none() value=move || share().unwrap_or(0.0)></progress>
-            <button on:click=move |_| {
-                if share().is_some() { pending.cancel() } else { pending.start() }
-            }>{move || if share().is_some() { t.cancel() } else { t.run_again() }}</button>
+            <progress aria-label=doing hidden=move || !is_running() value=move || share().unwrap_or(0.0)></progress>
+            <button on:click=cancel_or_restart>{button_text}</button>
         </div>
     }
 }

@@ -1,16 +1,24 @@
 //! The parts that every kind of study is made of.
+//!
+//! A generic function is compiled again for each caller, which makes the page larger. So a widget that is generic only
+//! boxes its closures, and leaves its view to a plain function.
 
 mod analysis;
 mod board;
-mod controls;
+mod buttons;
+mod choice;
+mod cursor;
 mod dialog;
+mod fields;
 mod figure;
 mod grid;
 mod icon;
+mod id;
 mod import;
 mod job;
 mod link;
 mod problems;
+mod prompt;
 mod shown;
 mod sight;
 mod size;
@@ -21,22 +29,25 @@ mod workbook;
 mod working;
 
 pub use analysis::{Analysis, analysis, when_ready, when_worked};
-pub use board::{ARROWS, Board, Cursor, Prompt, adder};
-pub use controls::{
-    FileButton, FractionField, IconButton, Menu, NumberField, Select, SelectOption, Slider, TextField, checkbox,
-    dropped, radios, required, segments,
-};
+pub use board::{Board, adder};
+pub use buttons::{FileButton, IconButton, Menu, dropped};
+pub use choice::{Select, SelectOption, checkbox, radios, segments};
+pub use cursor::Cursor;
 pub use dialog::{Confirm, Dialog, NameDialog};
-pub use figure::{Downloads, Figure, copy_figure};
+pub use fields::{FractionField, NumberField, Slider, SliderRange, TextField, required};
+pub use figure::{Downloads, Figure, copy_figure, key_of_mark_at};
 pub use grid::Grid;
 pub use icon::Icon;
 pub use import::{ImportDialog, Offer, TableFile};
 pub use job::{JobStatus, Pending, use_job};
 pub use link::{CopyLink, LinkBox, LinkField};
 pub use problems::{ProblemList, Severity};
+pub use prompt::Prompt;
 pub use shown::while_shown;
 pub use size::use_width;
 pub use table::{DataTable, copy_table};
 pub use ticks::Ticks;
 pub use workbook::save_workbook;
 pub use working::Working;
+
+pub use super::figure::diagram::Direction;

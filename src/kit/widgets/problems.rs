@@ -6,6 +6,7 @@ use super::Icon;
 use crate::base::problem::{Place, Problem, Problems};
 use crate::kit::bench::bench;
 
+/// What a list of problems means for the user, which decides its title and its look.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Severity {
     /// Something was refused, and nothing changed.
@@ -14,12 +15,14 @@ pub enum Severity {
     Asked,
     /// A study needs this before it has results.
     Missing,
+    /// The results stand, but these are worth a look.
     Warning,
 }
 
+/// Shows nothing while there are no problems.
 #[component]
 pub fn ProblemList(#[prop(into)] problems: Signal<Problems>, severity: Severity) -> impl IntoView {
-    const MOST: usize = 200;
+    const MOST_SHOWN: usize = 200;
     let (bench, t) = bench();
     let problems = Memo::new(move |_| problems.get());
     let (title, class, role) = match severity {
@@ -44,12 +47,12 @@ pub fn ProblemList(#[prop(into)] problems: Signal<Problems>, severity: Severity)
     };
     move || {
         let problems = problems.read();
-        let more = (problems.len() > MOST).then(|| view! { <li>{t.more_problems()}</li> });
+        let more = (problems.len() > MOST_SHOWN).then(|| view! { <li>{t.more_problems()}</li> });
         (!problems.is_empty()).then(|| {
             view! {
                 <div class=class role=role>
                     <strong>{Icon::Warning.view()} {title}</strong>
-                    <ul tabindex="0">{problems.iter().take(MOST).map(line).collect_view()} {more}</ul>
+                    <ul tabindex="0">{problems.iter().take(MOST_SHOWN).map(line).collect_view()} {more}</ul>
                 </div>
             }
         })

@@ -1,3 +1,5 @@
+//! Follows an element's width.
+
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
@@ -12,7 +14,7 @@ pub fn use_width(element: NodeRef<Div>) -> Memo<Option<i32>> {
         let element = element.get()?;
         measured.set(element.client_width());
         let target = element.clone();
-        // A frame later, since redrawing changes the height that is being observed.
+        // The width is reported a frame later, since redrawing changes the height that is being observed.
         let measure = Closure::<dyn Fn()>::new(move || {
             let width = target.client_width();
             request_animation_frame(move || _ = measured.try_set(width));

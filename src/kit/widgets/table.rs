@@ -5,16 +5,16 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::Icon;
-use super::sight::shown_in;
+use super::sight::deferred_off_screen;
 use crate::base::label::Language;
 use crate::kit::bench::{Bench, bench};
 use crate::kit::browser::{clipboard, files};
 use crate::kit::table::export;
-use crate::kit::table::results::{Cell, Table};
+use crate::kit::table::results::{Cell, SortOrder, Table};
 use crate::kit::table::workbook::Value;
 
-/// Rows shown at first. Copy and download always take all.
-const PAGE: usize = 100;
+/// How many rows are shown before "Show more" is pressed. Copy and download always take all.
+const ROWS_AT_FIRST: usize = 100;
 
 pub fn download_csv(title: &str, rows: &[Vec<Value>], t: Language) {
     files::download(&export::file_name(title, "csv"), "text/csv", export::csv(rows, t));
@@ -29,110 +29,57 @@ pub fn copy_table(bench: Bench, table: &Table, language: Language) {
     }
 }
 
+/// The column that the user has sorted by.
+#[derive(Clone, Copy)]
+struct Sorting {
+    column: usize,
+    order: SortOrder,
+}
+
+#[derive(Clone, PartialEq)]
+struct Heading {
+    name: String,
+    is_numeric: bool,
+}
+
+fn headings_of(table: &Table) -> Vec<Heading> {
+    let heading =
+        |(column, name): (usize, &String)| Heading { name: name.clone(), is_numeric: table.is_numeric(column) };
+    table.columns.iter().enumerate().map(heading).collect()
+}
+
 #[component]
 pub fn DataTable(
     #[prop(into)] table: Signal<Table>,
-    #[prop(optional, into)] chosen: Signal<Option<u32>>,
-    #[prop(optional, into)] choose: Option<Callback<(u32,)>>,
+    /// The key of the row that is shown as chosen.
+    #[prop(optional, into)]
+    chosen: Signal<Option<u32>>,
+    /// This gets the key of a row that is clicked.
+    #[prop(optional, into)]
+    choose: Option<Callback<(u32,)>>,
 ) -> impl IntoView {
-    let (bench, t) = bench();
-    let order = RwSignal::new(None::<(usize, bool)>);
-    let most = RwSignal::new(PAGE);
-    let sorted = Memo::new(move |_| {
-        Arc::new(
-            order.get().map_or_else(|| table.get(), |(column, descending)| table.read().sorted(column, descending)),
-        )
+    let (_, t) = bench();
+    let sorting = RwSignal::new(None);
+    let sorted = Memo::new(move |_| match sorting.get() {
+        Some(Sorting { column, order }) => Arc::new(table.read().sorted(column, order)),
+        None => Arc::new(table.get()),
     });
     let frame = NodeRef::new();
-    let table = shown_in(frame, sorted);
-    let title = Memo::new(move |_| table.read().title.clone());
-    let columns = Memo::new(move |_| {
-        let table = table.read();
-        table
-            .columns
-            .iter()
-            .enumerate()
-            .map(|(column, name)| (name.clone(), table.is_numeric(column)))
-            .collect::<Vec<_>>()
-    });
+    let shown = deferred_off_screen(frame, sorted);
+    let title = Memo::new(move |_| shown.read().title.clone());
+    let headings = Memo::new(move |_| headings_of(&shown.read()));
+    let total = Memo::new(move |_| shown.read().rows.len());
+    let most = RwSignal::new(ROWS_AT_FIRST);
 
-    let heading = move |(column, (name, numeric)): (usize, (String, bool))| {
-        let descending =
-            move || order.get().filter(|&(sorted_by, _)| sorted_by == column).map(|(_, descending)| descending);
-        // Each click moves on: ascending, descending, and back to the table's own order.
-        let sort = move |_| {
-            order.set(match descending() {
-                None => Some((column, false)),
-                Some(false) => Some((column, true)),
-                Some(true) => None,
-            })
-        };
-        view! {
-            <th
-                scope="col"
-                class:number=numeric
-                aria-sort=move || descending().map(|descending| if descending { "descending" } else { "ascending" })
-            >
-                <button on:click=sort>
-                    {name}
-                    {move || descending().map(|descending| if descending { Icon::Down } else { Icon::Up }.view())}
-                </button>
-            </th>
-        }
-    };
-    let is_numeric = move |column: usize| columns.read().get(column).is_some_and(|&(_, numeric)| numeric);
-    let row = move |index: usize| {
-        let row = Memo::new(move |_| table.read().rows.get(index).cloned());
-        let key = move || row.read().as_ref().and_then(|row| row.key);
-        let cells = move || {
-            let row = row.get()?;
-            let button = row
-                .cells
-                .iter()
-                .position(|cell| matches!(cell, Cell::Code(_)))
-                .filter(|_| choose.is_some() && row.key.is_some());
-            Some(
-                row.cells
-                    .iter()
-                    .enumerate()
-                    .map(|(column, cell)| cell_view(cell, is_numeric(column), Some(column) == button, t))
-                    .collect_view(),
-            )
-        };
-        let pick = move |_| {
-            if let Some((choose, key)) = choose.zip(key()) {
-                choose.run((key,));
-            }
-        };
-        view! {
-            <tr aria-current=move || (key().is_some() && key() == chosen.get()).then_some("true") on:click=pick>
-                {cells}
-            </tr>
-        }
-    };
-    let copy = move |_| copy_table(bench, &sorted.read(), t);
-    let total = Memo::new(move |_| table.read().rows.len());
+    let heading = move |(column, heading)| view! { <SortingHeading column heading sorting /> };
+    let row = move |index| view! { <TableRow table=shown index headings chosen choose /> };
     view! {
         <div class="data" node_ref=frame>
-            <div class="frame-head">
-                <span>{title}</span>
-                <button class="quiet" on:click=copy>
-                    {Icon::Copy.view()}
-                    {t.copy()}
-                </button>
-                <button
-                    class="quiet"
-                    aria-label=t.download_as("CSV")
-                    on:click=move |_| download_csv(&title.get(), &sorted.read().values(t), t)
-                >
-                    {Icon::Download.view()}
-                    "CSV"
-                </button>
-            </div>
+            <Caption title table=sorted />
             <div class="scrolls">
                 <table aria-label=title class:choosable=choose.is_some()>
                     <thead>
-                        <tr>{move || columns.get().into_iter().enumerate().map(heading).collect_view()}</tr>
+                        <tr>{move || headings.get().into_iter().enumerate().map(heading).collect_view()}</tr>
                     </thead>
                     <tbody>
                         <For each=move || 0..total.get().min(most.get()) key=|index| *index children=row />
@@ -149,16 +96,100 @@ pub fn DataTable(
     }
 }
 
-fn cell_view(cell: &Cell, among_numbers: bool, as_button: bool, t: Language) -> impl IntoView + use<> {
+/// The table's title, and the buttons that copy and download it.
+#[component]
+fn Caption(title: Memo<String>, table: Memo<Arc<Table>>) -> impl IntoView {
+    let (bench, t) = bench();
+    let copy = move |_| copy_table(bench, &table.read(), t);
+    let download = move |_| download_csv(&title.get(), &table.read().values(t), t);
+    view! {
+        <div class="frame-head">
+            <span>{title}</span>
+            <button class="quiet" on:click=copy>
+                {Icon::Copy.view()}
+                {t.copy()}
+            </button>
+            <button class="quiet" aria-label=t.download_as("CSV") on:click=download>
+                {Icon::Download.view()}
+                "CSV"
+            </button>
+        </div>
+    }
+}
+
+/// A column's heading. Each click moves on: ascending, descending, and back to the table's own order.
+#[component]
+fn SortingHeading(column: usize, heading: Heading, sorting: RwSignal<Option<Sorting>>) -> impl IntoView {
+    let order = move || sorting.get().filter(|sorting| sorting.column == column).map(|sorting| sorting.order);
+    let sort = move |_| {
+        let next = match order() {
+            None => Some(SortOrder::Ascending),
+            Some(SortOrder::Ascending) => Some(SortOrder::Descending),
+            Some(SortOrder::Descending) => None,
+        };
+        sorting.set(next.map(|order| Sorting { column, order }));
+    };
+    let aria_sort = move || match order()? {
+        SortOrder::Ascending => Some("ascending"),
+        SortOrder::Descending => Some("descending"),
+    };
+    let arrow = move || match order()? {
+        SortOrder::Ascending => Some(Icon::Up.view()),
+        SortOrder::Descending => Some(Icon::Down.view()),
+    };
+    view! {
+        <th scope="col" class:number=heading.is_numeric aria-sort=aria_sort>
+            <button on:click=sort>{heading.name} {arrow}</button>
+        </th>
+    }
+}
+
+#[component]
+fn TableRow(
+    table: RwSignal<Arc<Table>>,
+    index: usize,
+    headings: Memo<Vec<Heading>>,
+    chosen: Signal<Option<u32>>,
+    choose: Option<Callback<(u32,)>>,
+) -> impl IntoView {
+    let (_, t) = bench();
+    let row = Memo::new(move |_| table.read().rows.get(index).cloned());
+    let key = move || row.read().as_ref().and_then(|row| row.key);
+    let cells = move || {
+        let row = row.get()?;
+        // A row that can be chosen has its code as a button, for the keyboard.
+        let can_be_chosen = choose.is_some() && row.key.is_some();
+        let code_column = row.cells.iter().position(|cell| matches!(cell, Cell::Code(_)));
+        let cell = |(column, cell): (usize, &Cell)| {
+            let is_among_numbers = headings.read().get(column).is_some_and(|heading| heading.is_numeric);
+            let is_button = can_be_chosen && code_column == Some(column);
+            cell_view(cell, is_among_numbers, is_button, t)
+        };
+        Some(row.cells.iter().enumerate().map(cell).collect_view())
+    };
+    let click = move |_| {
+        if let (Some(choose), Some(key)) = (choose, key()) {
+            choose.run((key,));
+        }
+    };
+    let is_chosen = move || key().is_some() && key() == chosen.get();
+    view! {
+        <tr aria-current=move || is_chosen().then_some("true") on:click=click>
+            {cells}
+        </tr>
+    }
+}
+
+fn cell_view(cell: &Cell, is_among_numbers: bool, is_button: bool, t: Language) -> impl IntoView + use<> {
     let class = match cell {
         Cell::Code(_) => "code",
         Cell::Text(_) => "text",
-        Cell::Blank if !among_numbers => "",
+        Cell::Blank if !is_among_numbers => "",
         _ => "number",
     };
     let exact = if let Cell::Number(number) | Cell::Chance(number) = cell { Some(t.exact(*number)) } else { None };
     let shown = cell.shown(t);
-    let content = if as_button { view! { <button>{shown}</button> }.into_any() } else { shown.into_any() };
+    let content = if is_button { view! { <button>{shown}</button> }.into_any() } else { shown.into_any() };
     view! {
         <td class=class title=exact>
             {content}

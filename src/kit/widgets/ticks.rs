@@ -1,15 +1,18 @@
 //! A ranked list of things to try, each with a tick box.
 
+use std::hash::Hash;
+
 use leptos::prelude::*;
 
 use super::checkbox;
 use crate::kit::bench::bench;
 
+/// How many choices are shown before "Show more" is pressed.
 const AT_FIRST: usize = 12;
 
-/// What is ticked stays on show, however far down the list it falls.
+/// Each choice is a value and its name. What is ticked stays on show, however far down the list it falls.
 #[component]
-pub fn Ticks<T: Copy + Eq + std::hash::Hash + Send + Sync + 'static>(
+pub fn Ticks<T: Copy + Eq + Hash + Send + Sync + 'static>(
     legend: &'static str,
     choices: Memo<Vec<(T, String)>>,
     ticked: RwSignal<Vec<T>>,
@@ -17,24 +20,30 @@ pub fn Ticks<T: Copy + Eq + std::hash::Hash + Send + Sync + 'static>(
     let (_, t) = bench();
     let most = RwSignal::new(AT_FIRST);
     let shown = move || {
-        let choices = choices.get().into_iter().enumerate();
-        choices
-            .filter(|(place, (choice, _))| *place < most.get() || ticked.read().contains(choice))
-            .map(|(_, entry)| entry)
-            .collect::<Vec<_>>()
+        let mut shown = Vec::new();
+        for (rank, (choice, name)) in choices.get().into_iter().enumerate() {
+            if rank < most.get() || ticked.read().contains(&choice) {
+                shown.push((choice, name));
+            }
+        }
+        shown
     };
     let tick = move |(choice, name): (T, String)| {
-        let toggle = move |on: bool| {
-            ticked.write().retain(|other| *other != choice);
-            ticked.write().extend(on.then_some(choice));
+        let toggle = move |is_ticked: bool| {
+            let mut ticked = ticked.write();
+            ticked.retain(|other| *other != choice);
+            if is_ticked {
+                ticked.push(choice);
+            }
         };
         checkbox(name, move || ticked.read().contains(&choice), toggle)
     };
+    let shows_all = move || most.get() >= choices.read().len();
     view! {
         <fieldset class="ticks">
             <legend>{legend}</legend>
             <For each=shown key=Clone::clone children=tick />
-            <button hidden=move || most.get().ge(&choices.read().len()) on:click=move |_| *most.write() *= 3>
+            <button hidden=shows_all on:click=move |_| *most.write() *= 3>
                 {t.show_more()}
             </button>
         </fieldset>

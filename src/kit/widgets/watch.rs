@@ -1,13 +1,13 @@
 //! Ties a browser's observer to the effect that made it.
 
-/// Runs its closure when dropped. An effect holds what it returns until it runs again or its owner goes.
+/// Disconnects an observer when dropped. An effect holds what it returns until it runs again or is disposed.
 pub struct Watch(Box<dyn Fn()>);
 
 impl Watch {
     /// `listener` is held for as long as the observer may call it.
     pub fn new(listener: impl Sized + 'static, disconnect: impl Fn() + 'static) -> Self {
         Self(Box::new(move || {
-            let _held = &listener;
+            let _kept_alive = &listener;
             disconnect();
         }))
     }

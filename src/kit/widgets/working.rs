@@ -8,6 +8,7 @@ use crate::kit::working::Step;
 #[component]
 pub fn Working(steps: Memo<Vec<Step>>) -> impl IntoView {
     let step = move |index: usize| {
+        // A step can outlive its place in the list for a moment, and is then blank.
         let step = Memo::new(move |_| steps.read().get(index).cloned().unwrap_or_default());
         let has_table = Memo::new(move |_| step.read().table.is_some());
         let equations = move || step.get().equations.into_iter().map(equation).collect_view();

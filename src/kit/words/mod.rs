@@ -1,4 +1,8 @@
-//! The words of lists, grids and imports.
+//! The words that the kit uses, and those that several studies share.
 
+mod figures;
+mod links;
+mod results;
 mod sheets;
 mod tables;
+mod widgets;

@@ -8,6 +8,7 @@ messages! {
     given_column => "Given value", "Valor dado";
     expert_column => "Expert", "Especialista";
     name_column => "Name", "Nome";
+    type_column => "Type", "Tipo";
     score_column => "Score", "Pontuação";
     total_column => "Total", "Total";
     weight_column => "Weight", "Peso";

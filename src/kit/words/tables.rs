@@ -24,11 +24,49 @@ messages! {
         "{answers} on {items}, from {people}: {names}.", "{answers} sobre {items}, de {people}: {names}.";
 }
 
+// The dialog of an import
+messages! {
+    import => "Import", "Importar";
+    import_title(list: &str) => "Import: {list}", "Importar: {list}";
+    paste_here => "Paste from a spreadsheet, or drop a file", "Cole de uma planilha ou solte um arquivo";
+    too_long_to_show =>
+        "The text was read, but is too long to show here.", "O texto foi lido, mas é longo demais para aparecer aqui.";
+    choose_file => "Choose a file (.xlsx or CSV)", "Escolher arquivo (.xlsx ou CSV)";
+    reading_file => "Reading the file…", "Lendo o arquivo…";
+    worksheet => "Sheet", "Planilha";
+    table_layout => "The table has a row for each", "A tabela tem uma linha por";
+    form_question => "Question of the form", "Pergunta do formulário";
+    match_items(count: usize) =>
+        "Match new items to those of the study ({count})", "Associar os itens novos aos do estudo ({count})";
+    new_item => "A new item", "Um item novo";
+    blanks_clear(count: &str) =>
+        "Let blank cells clear what is already there ({count})", "Células em branco apagam o que já existe ({count})";
+    replace_rows => "Replace the rows that are already there", "Substituir as linhas que já existem";
+    import_summary(read: &str, added: &str, replaced: &str) =>
+        "Rows read: {read}. New rows: {added}. Values replaced: {replaced}.",
+        "Linhas lidas: {read}. Linhas novas: {added}. Valores substituídos: {replaced}.";
+    preview => "The first rows, as they will be", "As primeiras linhas, como ficarão";
+}
+
+// Dates and numbers that can be read two ways
+messages! {
+    date_order => "Dates are written", "As datas estão como";
+    day_month => "day/month", "dia/mês";
+    month_day => "month/day", "mês/dia";
+    doubtful_mark => "Before three digits, the mark stands for", "Antes de três dígitos, o sinal indica";
+    marks_thousands => "thousands", "milhares";
+    marks_decimals => "decimals", "decimais";
+    as_of =>
+        "Units with no date out still worked on (year-month-day)",
+        "Unidades sem data de saída ainda funcionavam em (ano-mês-dia)";
+}
+
 // The preview
 #[cfg(target_arch = "wasm32")]
 messages! {
     your_table => "What each column holds", "O que cada coluna traz";
-    what_columns_hold(count: &str) => "What each column holds ({count} in all)", "O que cada coluna traz ({count} ao todo)";
+    what_columns_hold(count: &str) =>
+        "What each column holds ({count} in all)", "O que cada coluna traz ({count} ao todo)";
     after_import => "What the import will do", "O que a importação fará";
     to_settle => "To settle before importing", "A decidir antes de importar";
     choose_one => "Choose…", "Escolha…";

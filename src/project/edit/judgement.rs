@@ -36,13 +36,14 @@ impl Draft {
                 }
             }
             JudgementEdit::SetConversion(id, conversion) => self.judgement(id)?.conversion = conversion,
-            JudgementEdit::LeaveOut { id, expert, out } => {
+            JudgementEdit::LeaveOut { id, expert, out: true } => {
                 for judgement in self.answered_by_experts(id.study)? {
-                    if out {
-                        judgement.left_out.insert(expert);
-                    } else {
-                        judgement.left_out.remove(&expert);
-                    }
+                    judgement.left_out.insert(expert);
+                }
+            }
+            JudgementEdit::LeaveOut { id, expert, out: false } => {
+                for judgement in self.answered_by_experts(id.study)? {
+                    judgement.left_out.remove(&expert);
                 }
             }
             JudgementEdit::SetGroups(id, groups) => self.set_groups(id.study, &groups)?,
@@ -72,7 +73,7 @@ impl Draft {
         Ok(())
     }
 
-    /// The answers count their rows in `items`, which the judgement may keep in another order.
+    /// Writes cells. An answer's row is an index into `items`, which the judgement may keep in another order.
     fn set_answers(&mut self, id: JudgementId, items: &[ItemId], mut answers: Vec<Answer>) -> Result<(), Problem> {
         let judgement = self.judgement(id)?;
         if !judgement.items.iter().map(|item| &item.id).eq(items) {
@@ -86,12 +87,12 @@ impl Draft {
 
     /// Runs `prune` on each expert, and returns the codes of those who lost a score or a tick.
     fn prune_experts(&mut self, prune: impl Fn(&mut Expert)) -> Vec<String> {
-        let held = |expert: &Expert| expert.scores.len() + expert.choices.len();
+        let entries = |expert: &Expert| expert.scores.len() + expert.choices.len();
         let mut codes = Vec::new();
         for expert in Arc::make_mut(&mut self.project.experts) {
-            let before = held(expert);
+            let before = entries(expert);
             prune(expert);
-            if held(expert) < before {
+            if entries(expert) < before {
                 codes.push(expert.code.clone());
             }
         }
@@ -113,6 +114,7 @@ impl Draft {
         self.project.questions = questions;
     }
 
+    /// Replaces the people in the list that `list` picks. Those who go take their answers along.
     fn set_people(&mut self, list: impl FnOnce(&mut Project) -> &mut Arc<Vec<Expert>>, experts: Vec<Expert>) {
         let kept: HashSet<_> = experts.iter().map(|expert| expert.id).collect();
         let before = std::mem::replace(list(&mut self.project), Arc::new(experts));
@@ -124,44 +126,36 @@ impl Draft {
                 answers += judgement.answers_of(expert.id);
                 judgement.answers.remove(&expert.id);
                 judgement.left_out.remove(&expert.id);
-                judgement.edit_first_round(|_, answers| _ = answers.remove(&expert.id));
+                judgement.edit_first_round(|_, answers| answers.retain(|&person, _| person != expert.id));
             }
         }
         self.notices.extend(Notice::counting(answers, |answers| JudgementNotice::ExpertsRemoved { codes, answers }));
     }
 
-    /// An item whose group is gone is left with none.
+    /// Gives the groups to all of a study's judgements. An item whose group is gone is left with none.
     fn set_groups(&mut self, study: StudyId, groups: &[Group]) -> Result<(), Problem> {
-        let has_lost_group = |item: &Item| item.group.is_some_and(|id| groups.iter().all(|group| group.id != id));
         let mut codes = Vec::new();
         for (topic, judgement) in self.study(study)?.judgements_mut() {
             // Pairs of steps are in no group.
             if topic == Topic::Disturbance {
                 continue;
             }
-            if judgement.items.iter().any(has_lost_group) {
-                for item in Arc::make_mut(&mut judgement.items).iter_mut().filter(|item| has_lost_group(item)) {
-                    item.group = None;
-                    if topic == Topic::Main {
-                        codes.push(item.code.clone());
-                    }
-                }
-            }
             judgement.groups = groups.to_vec();
+            let ungrouped = clear_lost_groups(judgement);
+            if topic == Topic::Main {
+                codes = ungrouped;
+            }
         }
         self.notices.extend(Notice::naming(codes, JudgementNotice::ItemsUngrouped));
         Ok(())
     }
 
+    /// Puts the first round's answers back, and removes the replies to a second round that is now closed.
     fn drop_second_round(&mut self, id: JudgementId) -> Result<(), Problem> {
         let judgement = self.judgement(id)?;
         let second = judgement.clone();
         judgement.drop_second_round();
-        let moves = |row: usize| {
-            let mut experts = second.answers.keys().chain(judgement.answers.keys());
-            experts.any(|&expert| second.answer(row, expert) != judgement.answer(row, expert))
-        };
-        let moved = second.items.iter().enumerate().filter(|&(row, _)| moves(row));
+        let moved = second.items.iter().enumerate().filter(|&(row, _)| second.answers_changed(judgement, row) > 0);
         let codes = moved.map(|(_, item)| item.code.clone()).collect();
         self.notices.push(SurveyNotice::SecondRoundDropped(codes).into());
 
@@ -178,12 +172,24 @@ impl Draft {
         replies.retain(|received| people.contains(&received.expert));
         if replies.len() < before.survey.replies.len() {
             let count = |replies: &[Arc<Received>], id| replies.iter().filter(|received| received.expert == id).count();
-            let senders = before
-                .people()
-                .into_iter()
-                .filter(|person| count(replies, person.id) < count(&before.survey.replies, person.id));
-            let codes = senders.map(|person| person.code.clone()).collect();
+            let mut senders = before.people();
+            senders.retain(|person| count(replies, person.id) < count(&before.survey.replies, person.id));
+            let codes = senders.iter().map(|person| person.code.clone()).collect();
             self.notices.push(SurveyNotice::RepliesRemoved(codes).into());
         }
     }
+}
+
+/// Takes each item out of a group that the judgement no longer has, and returns those items' codes.
+fn clear_lost_groups(judgement: &mut Judgement) -> Vec<String> {
+    let mut codes = Vec::new();
+    for row in 0..judgement.items.len() {
+        let group = judgement.items[row].group;
+        if group.is_some() && judgement.group(group).is_none() {
+            let item = &mut Arc::make_mut(&mut judgement.items)[row];
+            item.group = None;
+            codes.push(item.code.clone());
+        }
+    }
+    codes
 }

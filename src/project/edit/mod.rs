@@ -11,7 +11,7 @@ use super::{Baseline, Project, ReportSettings};
 use crate::base::id::StudyId;
 use crate::base::label::Label;
 use crate::base::notice::Notice;
-use crate::base::problem::{Problem, Problems, gone, unless};
+use crate::base::problem::{Problem, Problems, gone, ok_unless};
 use crate::judgement::edit::JudgementEdit;
 use crate::kit::document::{Applied, Change, Edit};
 use crate::studies::Study;
@@ -32,6 +32,7 @@ pub enum ProjectEdit {
 
 impl Change for ProjectEdit {}
 
+/// Returns the edited project with its notices, or why the edit is refused. `before` is never changed.
 pub fn apply(before: &Project, edit: Edit) -> Result<Applied, Problems> {
     let mut draft = Draft { project: before.clone(), notices: Vec::new() };
     draft.run(edit)?;
@@ -40,7 +41,7 @@ pub fn apply(before: &Project, edit: Edit) -> Result<Applied, Problems> {
     draft.project.last_id = draft.project.all_ids().into_iter().fold(before.last_id, u32::max);
     draft.follow_replies(before);
     let Draft { project, notices } = draft;
-    unless(project.check(), Applied { document: Arc::new(project), notices })
+    ok_unless(project.check(), Applied { document: Arc::new(project), notices })
 }
 
 /// The project while it is being edited. It may be inconsistent until the edit is complete.
@@ -63,6 +64,7 @@ impl Draft {
         Ok(())
     }
 
+    /// Finds out which of the three types of edit this is, and applies it.
     fn change(&mut self, change: Box<dyn Any>) -> Result<(), Problem> {
         let change = match change.downcast::<JudgementEdit>() {
             Ok(edit) => return self.edit_judgement(*edit),

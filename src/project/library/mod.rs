@@ -1,5 +1,6 @@
 //! The user's projects, and their saves in a store that other tabs share and that may be full or blocked.
-//! Every project is held in memory, so work goes on whatever the store does.
+//! Every project is held in memory, so work goes on whatever the store does. Each save gets a random *revision*
+//! number, and lists those that it grew from, which is how a tab notices that another has written.
 
 #[cfg(test)]
 mod tests;
@@ -13,14 +14,17 @@ use crate::base::label::Label;
 use crate::base::problem::Problems;
 use crate::kit::store::{Store, StoreError};
 
+/// What the store's key for every project starts with.
 pub const PREFIX: &str = "bruma:project:";
 /// How many revisions a save remembers.
-const ANCESTRY: usize = 32;
+const REVISIONS_KEPT: usize = 32;
 
+/// How a project in memory stands to its save in the store.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum SaveState {
     /// An example or a shared project that has not been edited. It is not one of the user's projects yet.
     Viewed,
+    /// It has changes that wait for the next save.
     Pending,
     Saved,
     Failed(StoreError),
@@ -28,24 +32,60 @@ pub enum SaveState {
     Deleted,
 }
 
+/// A project in this tab's memory, with its undo history.
 #[derive(Debug, Clone)]
-pub struct Held {
+pub struct LoadedProject {
     pub key: String,
     pub history: History,
     pub state: SaveState,
     pub stamp: Stamp,
-    /// This tab wrote the revision that it holds.
-    authored: bool,
+    /// This tab wrote the latest revision in `stamp`.
+    was_written_here: bool,
 }
 
-impl Held {
+impl LoadedProject {
     pub fn project(&self) -> &Arc<Project> {
         self.history.present()
     }
 
     /// Whether the project has changes that only this tab knows.
-    pub fn unsaved(&self) -> bool {
+    pub fn has_unsaved_changes(&self) -> bool {
         matches!(self.state, SaveState::Pending | SaveState::Failed(_))
+    }
+
+    /// Writes the project to the store as a new revision. A failure is kept in `state`.
+    fn save(&mut self, store: &dyn Store) {
+        let mut revisions = vec![store.random()];
+        revisions.extend(self.stamp.revisions.iter().take(REVISIONS_KEPT - 1));
+        let stamp = Stamp { revisions, ..self.stamp };
+        let written = small_enough(self.project())
+            .and_then(|()| store.set(&stored_key(&self.key), &write_autosave(self.project(), &stamp)));
+        match written {
+            Ok(()) => {
+                self.state = SaveState::Saved;
+                self.stamp = stamp;
+                self.was_written_here = true;
+            }
+            Err(error) => self.state = SaveState::Failed(error),
+        }
+    }
+
+    /// Whether the `stored` save has replaced one that this tab wrote, without having seen it.
+    /// Two tabs can pass the check before a save at the same moment. The loser's revision is then missing from the
+    /// winner's list, though an older one is in it.
+    fn was_overwritten_by(&self, stored: &Stamp) -> bool {
+        let latest_shared = self.stamp.revisions.iter().position(|revision| stored.revisions.contains(revision));
+        self.was_written_here && latest_shared.is_some_and(|position| position > 0)
+    }
+
+    /// Makes this a project of its own, under a new key and with a name that tells of the conflict.
+    fn become_conflict_copy(&mut self, store: &dyn Store) {
+        let mut copy = Project::clone(self.project());
+        copy.name = Label::from_fn(|language| language.conflict_copy(copy.name.get(language)));
+        self.history.push(copy);
+        self.key = new_key(store);
+        self.state = SaveState::Pending;
+        self.stamp.revisions.clear();
     }
 }
 
@@ -58,90 +98,97 @@ pub struct Unreadable {
 
 /// What another tab did to a project.
 #[derive(Debug, Clone, PartialEq)]
-pub enum News {
+pub enum OtherTabChange {
+    /// The other tab changed the project with this key, and this tab now has that version.
     Followed(String),
     /// Both tabs changed it. The other's version keeps `key`; this tab's now lives under `copy`.
-    Conflict {
-        key: String,
-        copy: String,
-    },
+    Conflict { key: String, copy: String },
 }
 
+/// All the projects that this tab knows.
 #[derive(Debug, Clone, Default)]
 pub struct Library {
-    pub projects: Vec<Held>,
+    pub projects: Vec<LoadedProject>,
     pub unreadable: Vec<Unreadable>,
+    /// The browser allows no storage at all.
     pub blocked: bool,
 }
 
 impl Library {
+    /// Reads every project in the store.
     pub fn load(store: &dyn Store) -> Self {
         let mut library = Self { blocked: store.keys().is_err(), ..Self::default() };
         for key in library.keys(store) {
-            library.take_stored(store, &key);
+            library.load_stored(store, &key);
         }
         library
     }
 
     /// The keys of every project that is stored, or was when this tab last looked.
     pub fn keys(&self, store: &dyn Store) -> Vec<String> {
-        let stored =
-            store.keys().unwrap_or_default().into_iter().filter_map(|key| Some(key.strip_prefix(PREFIX)?.to_owned()));
-        let saved = self.projects.iter().filter(|held| held.state == SaveState::Saved).map(|held| held.key.clone());
-        stored.chain(saved).collect::<BTreeSet<_>>().into_iter().collect()
+        let mut keys = BTreeSet::new();
+        // A blocked store lists nothing, and `blocked` tells the user so.
+        for stored in store.keys().unwrap_or_default() {
+            if let Some(key) = stored.strip_prefix(PREFIX) {
+                keys.insert(key.to_owned());
+            }
+        }
+        for loaded in self.projects.iter().filter(|loaded| loaded.state == SaveState::Saved) {
+            keys.insert(loaded.key.clone());
+        }
+        keys.into_iter().collect()
     }
 
-    pub fn get(&self, key: &str) -> Option<&Held> {
-        self.projects.iter().find(|held| held.key == key)
+    pub fn get(&self, key: &str) -> Option<&LoadedProject> {
+        self.projects.iter().find(|loaded| loaded.key == key)
     }
 
-    fn get_mut(&mut self, key: &str) -> Option<&mut Held> {
-        self.projects.iter_mut().find(|held| held.key == key)
+    fn get_mut(&mut self, key: &str) -> Option<&mut LoadedProject> {
+        self.projects.iter_mut().find(|loaded| loaded.key == key)
     }
 
-    /// Adds the project under a new key, so nothing is ever replaced.
-    pub fn add(&mut self, store: &dyn Store, project: Project, filed: bool) -> String {
+    /// Adds the project under a new key, which it returns, so nothing is ever replaced.
+    pub fn add(&mut self, store: &dyn Store, project: Project, is_from_file: bool) -> String {
         let key = new_key(store);
         let now = store.now();
-        self.hold(
-            &key,
-            project,
-            SaveState::Pending,
-            Stamp { revisions: Vec::new(), changed: now, filed: filed.then_some(now) },
-        );
+        let stamp = Stamp { revisions: Vec::new(), changed: now, filed: is_from_file.then_some(now) };
+        self.insert(&key, project, SaveState::Pending, stamp);
         key
     }
 
-    pub fn hold_view(&mut self, key: &str, project: Project) {
-        self.hold(key, project, SaveState::Viewed, Stamp::default());
+    /// Adds an example or a shared project, which is not saved until it is edited.
+    pub fn add_viewed(&mut self, key: &str, project: Project) {
+        self.insert(key, project, SaveState::Viewed, Stamp::default());
     }
 
-    fn hold(&mut self, key: &str, project: Project, state: SaveState, stamp: Stamp) {
-        self.projects.push(Held { key: key.to_owned(), history: History::new(project), state, stamp, authored: false });
+    fn insert(&mut self, key: &str, project: Project, state: SaveState, stamp: Stamp) {
+        let history = History::new(project);
+        self.projects.push(LoadedProject { key: key.to_owned(), history, state, stamp, was_written_here: false });
     }
 
     /// Edits, undoes or redoes. Returns the project's key if it changed: a view gets a key of its own.
     pub fn change(&mut self, store: &dyn Store, key: &str, step: impl FnOnce(&mut History) -> bool) -> Option<String> {
-        let held = self.get_mut(key)?;
-        if !step(&mut held.history) {
+        let loaded = self.get_mut(key)?;
+        if !step(&mut loaded.history) {
             return None;
         }
-        if held.state == SaveState::Viewed {
-            held.key = new_key(store);
+        if loaded.state == SaveState::Viewed {
+            loaded.key = new_key(store);
         }
         // A failure stays on show until a save succeeds.
-        if !held.unsaved() {
-            held.state = SaveState::Pending;
+        if !loaded.has_unsaved_changes() {
+            loaded.state = SaveState::Pending;
         }
-        held.stamp.changed = store.now();
-        Some(held.key.clone())
+        loaded.stamp.changed = store.now();
+        Some(loaded.key.clone())
     }
 
+    /// Records that the project has just been saved to a file.
     pub fn mark_filed(&mut self, store: &dyn Store, key: &str) {
-        if let Some(held) = self.get_mut(key) {
-            held.stamp.filed = Some(store.now());
-            if held.state == SaveState::Saved {
-                held.state = SaveState::Pending;
+        if let Some(loaded) = self.get_mut(key) {
+            loaded.stamp.filed = Some(store.now());
+            if loaded.state == SaveState::Saved {
+                loaded.state = SaveState::Pending;
             }
         }
     }
@@ -151,77 +198,77 @@ impl Library {
         self.forget(key);
     }
 
+    /// Drops the project from memory, and leaves the store alone.
     fn forget(&mut self, key: &str) {
-        self.projects.retain(|held| held.key != key);
+        self.projects.retain(|loaded| loaded.key != key);
         self.unreadable.retain(|unreadable| unreadable.key != key);
     }
 
     /// Saves every project that has changes, never over a revision that this tab has not seen.
-    pub fn save(&mut self, store: &dyn Store) -> Vec<News> {
-        let keys: Vec<String> =
-            self.projects.iter().filter(|held| held.unsaved()).map(|held| held.key.clone()).collect();
-        let news = keys.iter().filter_map(|key| self.notice(store, key, true)).collect();
-        for held in self.projects.iter_mut().filter(|held| held.unsaved()) {
-            let revisions = [store.random()].into_iter().chain(held.stamp.revisions.iter().copied()).take(ANCESTRY);
-            let stamp = Stamp { revisions: revisions.collect(), ..held.stamp };
-            match small_enough(held.project())
-                .and_then(|()| store.set(&stored_key(&held.key), &write_autosave(held.project(), &stamp)))
-            {
-                Ok(()) => (held.state, held.stamp, held.authored) = (SaveState::Saved, stamp, true),
-                Err(error) => held.state = SaveState::Failed(error),
+    pub fn save(&mut self, store: &dyn Store) -> Vec<OtherTabChange> {
+        let unsaved = self.projects.iter().filter(|loaded| loaded.has_unsaved_changes());
+        let keys: Vec<String> = unsaved.map(|loaded| loaded.key.clone()).collect();
+        let mut changes = Vec::new();
+        for key in keys {
+            if let Some(change) = self.sync_with_store(store, &key, true) {
+                changes.push(change);
             }
         }
-        news
+        for loaded in self.projects.iter_mut().filter(|loaded| loaded.has_unsaved_changes()) {
+            loaded.save(store);
+        }
+        changes
     }
 
-    /// Takes in what the store now holds under `key`. `open` says that the project is on the screen.
-    pub fn notice(&mut self, store: &dyn Store, key: &str, open: bool) -> Option<News> {
+    /// Takes in what the store now holds under `key`, and returns what the user should be told of it.
+    /// A project that `is_open` on the screen stays in memory even if another tab has deleted it.
+    pub fn sync_with_store(&mut self, store: &dyn Store, key: &str, is_open: bool) -> Option<OtherTabChange> {
         let stored = store.get(&stored_key(key));
-        let Some(held) = self.get_mut(key) else {
-            self.take_stored(store, key);
+        let Some(loaded) = self.get_mut(key) else {
+            self.load_stored(store, key);
             return None;
         };
         let Some(stored) = stored else {
-            match (held.unsaved(), open) {
-                (true, _) => {}
-                (false, true) => held.state = SaveState::Deleted,
-                (false, false) => self.forget(key),
+            if loaded.has_unsaved_changes() {
+                // The next save brings it back.
+            } else if is_open {
+                loaded.state = SaveState::Deleted;
+            } else {
+                self.forget(key);
             }
             return None;
         };
-        let stamp = stamp_of(&stored);
-        let mine = &held.stamp.revisions;
-        if stamp.as_ref().is_some_and(|stamp| stamp.revisions.first() == mine.first()) {
+        let their_stamp = stamp_of(&stored);
+        if their_stamp.as_ref().is_some_and(|stamp| stamp.revisions.first() == loaded.stamp.revisions.first()) {
             return None;
         }
-        // Two tabs can pass the check before a save at the same moment. The loser's revision is then missing
-        // from the winner's ancestry, though an older one is in it.
-        let in_ancestry = |revision: &u32| stamp.as_ref().is_some_and(|stamp| stamp.revisions.contains(revision));
-        let overwritten = held.authored && mine.iter().position(in_ancestry).is_some_and(|shared| shared > 0);
-        let theirs = restore(None, stored.as_bytes()).ok();
-        if let (Some(stamp), true) = (stamp, theirs.as_ref() == Some(held.project())) {
-            (held.state, held.stamp, held.authored) = (SaveState::Saved, stamp, false);
+        let was_overwritten = their_stamp.as_ref().is_some_and(|stamp| loaded.was_overwritten_by(stamp));
+        let theirs = restore(None, stored.as_bytes());
+        if let (Some(stamp), Ok(theirs)) = (their_stamp, &theirs)
+            && *theirs == **loaded.project()
+        {
+            loaded.state = SaveState::Saved;
+            loaded.stamp = stamp;
+            loaded.was_written_here = false;
             return None;
         }
-        let news = if held.unsaved() || overwritten || theirs.is_none() {
-            let mut copy = Project::clone(held.project());
-            copy.name = Label::from_fn(|language| language.conflict_copy(copy.name.get(language)));
-            held.history.push(copy);
-            (held.key, held.state, held.stamp.revisions) = (new_key(store), SaveState::Pending, Vec::new());
-            News::Conflict { key: key.to_owned(), copy: held.key.clone() }
+        let change = if loaded.has_unsaved_changes() || was_overwritten || theirs.is_err() {
+            loaded.become_conflict_copy(store);
+            OtherTabChange::Conflict { key: key.to_owned(), copy: loaded.key.clone() }
         } else {
             // The undo history goes too: undoing here would quietly take back the other tab's work.
-            News::Followed(key.to_owned())
+            OtherTabChange::Followed(key.to_owned())
         };
-        self.take_stored(store, key);
-        Some(news)
+        self.load_stored(store, key);
+        Some(change)
     }
 
-    fn take_stored(&mut self, store: &dyn Store, key: &str) {
+    /// Replaces whatever is in memory under `key` with what the store holds.
+    fn load_stored(&mut self, store: &dyn Store, key: &str) {
         self.forget(key);
         let Some(stored) = store.get(&stored_key(key)) else { return };
         match restore(None, stored.as_bytes()) {
-            Ok(project) => self.hold(key, project, SaveState::Saved, stamp_of(&stored).unwrap_or_default()),
+            Ok(project) => self.insert(key, project, SaveState::Saved, stamp_of(&stored).unwrap_or_default()),
             Err(problems) => self.unreadable.push(Unreadable { key: key.to_owned(), problems }),
         }
     }
@@ -231,9 +278,9 @@ impl Library {
 pub fn fits(store: &dyn Store, key: Option<&str>, project: &Project) -> Result<(), StoreError> {
     const PROBE: &str = "bruma:probe";
     small_enough(project)?;
-    let stamp = Stamp { revisions: vec![u32::MAX; ANCESTRY], changed: store.now(), filed: Some(store.now()) };
-    let held = key.and_then(|key| store.get(&stored_key(key))).map_or(0, |stored| stored.len());
-    let needed = write_autosave(project, &stamp).len().saturating_sub(held);
+    let stamp = Stamp { revisions: vec![u32::MAX; REVISIONS_KEPT], changed: store.now(), filed: Some(store.now()) };
+    let freed = key.and_then(|key| store.get(&stored_key(key))).map_or(0, |stored| stored.len());
+    let needed = write_autosave(project, &stamp).len().saturating_sub(freed);
     let result = store.set(PROBE, &" ".repeat(needed));
     store.remove(PROBE);
     result
@@ -243,6 +290,7 @@ fn small_enough(project: &Project) -> Result<(), StoreError> {
     if project.is_huge() { Err(StoreError::Full) } else { Ok(()) }
 }
 
+/// The store's key for the project that has this key in the library.
 pub fn stored_key(key: &str) -> String {
     format!("{PREFIX}{key}")
 }

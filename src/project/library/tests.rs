@@ -72,11 +72,11 @@ fn two_tabs() -> (Memory, String, Library, Library) {
 fn a_tab_with_no_changes_follows_the_other() {
     let (store, key, mut first, mut second) = two_tabs();
     // More saves than a stamp remembers, as when a tab sleeps for an afternoon.
-    for step in 0..2 * ANCESTRY {
+    for step in 0..2 * REVISIONS_KEPT {
         rename(&mut second, &store, &key, &step.to_string());
         second.save(&store);
     }
-    assert_eq!(first.notice(&store, &key, true), Some(News::Followed(key)));
+    assert_eq!(first.sync_with_store(&store, &key, true), Some(OtherTabChange::Followed(key)));
     assert_eq!(names(&first), ["63"]);
 }
 
@@ -86,7 +86,7 @@ fn a_conflict_keeps_both_versions() {
     rename(&mut first, &store, &key, "one");
     rename(&mut second, &store, &key, "two");
     assert_eq!(first.save(&store), []);
-    assert!(matches!(second.save(&store)[..], [News::Conflict { .. }]));
+    assert!(matches!(second.save(&store)[..], [OtherTabChange::Conflict { .. }]));
     assert_eq!(names(&Library::load(&store)), ["one", "two (conflicting copy)"]);
 }
 
@@ -101,8 +101,8 @@ fn the_loser_of_two_simultaneous_saves_keeps_its_version() {
     rename(&mut second, &store, &key, "two");
     second.save(&store);
 
-    assert_eq!(second.notice(&store, &key, true), None);
-    assert!(matches!(first.notice(&store, &key, true), Some(News::Conflict { .. })));
+    assert_eq!(second.sync_with_store(&store, &key, true), None);
+    assert!(matches!(first.sync_with_store(&store, &key, true), Some(OtherTabChange::Conflict { .. })));
     first.save(&store);
     assert_eq!(names(&Library::load(&store)), ["one (conflicting copy)", "two"]);
 }
@@ -140,7 +140,7 @@ fn a_full_store_keeps_its_last_good_copy_until_there_is_room() {
 fn an_open_project_survives_its_deletion_in_another_tab() {
     let (store, key, mut first, mut second) = two_tabs();
     second.delete(&store, &key);
-    first.notice(&store, &key, true);
+    first.sync_with_store(&store, &key, true);
     assert_eq!(first.get(&key).unwrap().state, SaveState::Deleted);
     rename(&mut first, &store, &key, "kept");
     first.save(&store);
@@ -150,7 +150,7 @@ fn an_open_project_survives_its_deletion_in_another_tab() {
 #[test]
 fn an_example_is_stored_only_once_it_is_edited() {
     let (store, _, mut first, _) = two_tabs();
-    first.hold_view("example/x", named("example"));
+    first.add_viewed("example/x", named("example"));
     assert_eq!(first.change(&store, "example/x", |history| history.push(named("example"))), None);
     first.save(&store);
     assert_eq!(names(&Library::load(&store)), ["start"]);

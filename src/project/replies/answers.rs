@@ -2,15 +2,15 @@
 //! words, so that changes made since can move an answer but never turn it into another.
 //!
 //! An expert who sends a reply again sends all its answers again. Only those that differ from the expert's previous
-//! reply are news, so the rest leave alone whatever the study lead has typed since.
+//! reply are written, so the rest leave alone whatever the study lead has typed since: the *corrections*.
 
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
+use super::batch::{Arrival, Batch, OnRecord};
 use super::changes::{AnswerCell, Change};
-use super::intake::{Arrival, Taking};
-use super::matching::{Rows, reads_as, term_for, words};
-use super::preview::Outcome;
+use super::matching::{ItemFinder, reads_as, term_for, words};
+use super::preview::{Outcome, RewordedItem, UnmatchedWord};
 use crate::base::id::{ItemId, JudgementId, TermId};
 use crate::base::label::fold;
 use crate::base::problem::Place;
@@ -25,7 +25,7 @@ use crate::survey::reply::{CANNOT_JUDGE, UNANSWERED};
 struct Placed<'a> {
     item: ItemId,
     cell: AnswerCell,
-    /// `None` for "I cannot judge".
+    /// The word that was chosen, or `None` for "I cannot judge".
     word: Option<&'a Word>,
     term: Option<TermId>,
 }
@@ -36,7 +36,7 @@ struct Statement<'a> {
     part: &'a Part,
     word: Option<&'a Word>,
     /// The item still has the id and the words that it was asked by.
-    item_unchanged: bool,
+    is_item_unchanged: bool,
 }
 
 impl Statement<'_> {
@@ -44,14 +44,15 @@ impl Statement<'_> {
         term_for(self.word?, self.part, scale)
     }
 
+    /// Whether the new answer says the same as this one did.
     fn agrees_with(&self, placed: &Placed, scale: &Scale) -> bool {
         self.word.map(Word::key) == placed.word.map(Word::key)
             || (placed.term.is_some() && self.term(scale) == placed.term)
     }
 
-    /// If it did reach its cell, a blank there is the study lead's doing.
-    fn surely_counted(&self, scale: &Scale) -> bool {
-        self.item_unchanged && self.term(scale).is_some()
+    /// Whether this answer must have been written to its cell. If so, a blank there is the study lead's doing.
+    fn surely_reached_cell(&self, scale: &Scale) -> bool {
+        self.is_item_unchanged && self.term(scale).is_some()
     }
 }
 
@@ -64,65 +65,87 @@ fn by_part<'a>(form: &'a Form, mut answers: &'a [u8]) -> impl Iterator<Item = (&
     })
 }
 
+/// The word that an answer names, or `None` for "I cannot judge". The answer is not `UNANSWERED`.
 fn word_of(part: &Part, answer: u8) -> Option<&Word> {
     (answer != CANNOT_JUDGE).then(|| &part.words[usize::from(answer) - 1])
 }
 
-impl Arrival<'_> {
-    /// The expert's latest word on each item of a judgement, in the replies on record for one round.
-    fn statements(&self, id: JudgementId, rows: &Rows, second_round: bool) -> HashMap<ItemId, Statement<'_>> {
-        let mut statements = HashMap::new();
-        for earlier in self.on_record.iter().filter(|earlier| earlier.form.second_round == second_round) {
-            let reply = &earlier.received.reply;
-            for ((part, asked), &answer) in earlier.form.asked().zip(&reply.answers) {
-                if part.judgement == id
-                    && answer != UNANSWERED
-                    && let Some((_, item)) = rows.find(asked)
-                {
-                    let word = word_of(part, answer);
-                    let item_unchanged = item.id == asked.id && reads_as(asked, item);
-                    statements.insert(item.id, Statement { time: reply.time, part, word, item_unchanged });
-                }
+/// The latest statement on each item of a judgement in `replies`, which come oldest first.
+fn latest_statements<'a>(
+    replies: impl Iterator<Item = &'a OnRecord>,
+    id: JudgementId,
+    finder: &ItemFinder,
+) -> HashMap<ItemId, Statement<'a>> {
+    let mut statements = HashMap::new();
+    for earlier in replies {
+        let reply = &earlier.received.reply;
+        for ((part, asked), &answer) in earlier.form.asked().zip(&reply.answers) {
+            if part.judgement == id
+                && answer != UNANSWERED
+                && let Some((_, item)) = finder.find(asked)
+            {
+                let word = word_of(part, answer);
+                let is_item_unchanged = item.id == asked.id && reads_as(asked, item);
+                statements.insert(item.id, Statement { time: reply.time, part, word, is_item_unchanged });
             }
         }
-        statements
     }
+    statements
 }
 
-impl Taking<'_> {
+/// Whether `item` is still there under its own id and words as another entry of the part than `asked`.
+fn is_asked_elsewhere(item: &Item, asked: &Asked, part: &Part) -> bool {
+    item.id != asked.id && part.items.iter().any(|other| other.id == item.id && reads_as(other, item))
+}
+
+/// The items that read exactly as some entry of the part was asked.
+fn exact_matches(part: &Part, finder: &ItemFinder) -> HashSet<ItemId> {
+    let mut matches = HashSet::new();
+    for asked in &part.items {
+        if let Some((_, item)) = finder.find(asked)
+            && reads_as(asked, item)
+        {
+            matches.insert(item.id);
+        }
+    }
+    matches
+}
+
+impl Batch<'_> {
+    /// Writes the reply's answers, except where a later reply or a correction stands.
     pub fn take_answers(&mut self, arrival: &Arrival, outcome: &mut Outcome) {
         for (part, answers) in by_part(arrival.form, &arrival.reply.answers) {
-            let rows = Rows::of(&self.project, part.judgement);
-            let mut placed = self.place(arrival, part, answers, &rows, outcome);
+            let finder = ItemFinder::of(&self.project, part.judgement);
+            let mut placed = self.place(arrival, part, answers, &finder, outcome);
             let (Some(judgement), Some(scale)) =
                 (self.project.judgement(part.judgement), self.project.scale_of(part.judgement))
             else {
                 continue;
             };
-            let statements = arrival.statements(part.judgement, &rows, arrival.form.second_round);
+            let statements = latest_statements(arrival.same_round(), part.judgement, &finder);
             placed.retain(|placed| {
                 let Some(previous) = statements.get(&placed.item) else { return true };
                 if previous.time > arrival.reply.time {
                     return false;
                 }
-                let held = placed.cell.read(judgement);
-                let is_corrected = held != placed.term
+                let current = placed.cell.read(judgement);
+                let is_corrected = current != placed.term
                     && previous.agrees_with(placed, scale)
-                    && (held.is_some() || previous.surely_counted(scale));
+                    && (current.is_some() || previous.surely_reached_cell(scale));
                 if is_corrected {
-                    self.corrections.push(Change::Answer { cell: placed.cell, before: held, after: placed.term });
+                    self.corrections.push(Change::Answer { cell: placed.cell, before: current, after: placed.term });
                 }
                 !is_corrected || self.decisions.replace_corrections
             });
-            self.write(arrival, part.judgement, &rows, &placed);
+            self.write(arrival, part.judgement, &finder, &placed);
         }
     }
 
     /// Where a cell still holds the reply's answer, it goes back to what the expert's other replies say.
     pub fn withdraw_answers(&mut self, arrival: &Arrival) {
         for (part, answers) in by_part(arrival.form, &arrival.reply.answers) {
-            let rows = Rows::of(&self.project, part.judgement);
-            let mut placed = self.place(arrival, part, answers, &rows, &mut Outcome::foreign());
+            let finder = ItemFinder::of(&self.project, part.judgement);
+            let mut placed = self.place(arrival, part, answers, &finder, &mut Outcome::foreign());
             let (Some(judgement), Some(scale)) =
                 (self.project.judgement(part.judgement), self.project.scale_of(part.judgement).cloned())
             else {
@@ -130,17 +153,17 @@ impl Taking<'_> {
             };
             placed.retain(|placed| placed.cell.read(judgement) == placed.term);
             let first_round = Arc::clone(&judgement.first_round);
-            let statements = arrival.statements(part.judgement, &rows, arrival.form.second_round);
+            let statements = latest_statements(arrival.same_round(), part.judgement, &finder);
             for placed in &mut placed {
                 placed.term = match statements.get(&placed.item) {
-                    Some(other) => other.word.and_then(|word| self.term(word, other.part, &scale)),
+                    Some(other) => other.word.and_then(|word| self.term_or_replacement(word, other.part, &scale)),
                     None if arrival.form.second_round => {
                         first_round.get(&placed.item).and_then(|answers| answers.get(&arrival.expert)).copied()
                     }
                     None => None,
                 };
             }
-            self.write(arrival, part.judgement, &rows, &placed);
+            self.write(arrival, part.judgement, &finder, &placed);
         }
     }
 
@@ -150,7 +173,7 @@ impl Taking<'_> {
         arrival: &Arrival,
         part: &'a Part,
         answers: &[u8],
-        rows: &Rows,
+        finder: &ItemFinder,
         outcome: &mut Outcome,
     ) -> Vec<Placed<'a>> {
         let answered = part.items.iter().zip(answers).filter(|&(_, &answer)| answer != UNANSWERED);
@@ -161,16 +184,14 @@ impl Taking<'_> {
             return Vec::new();
         };
         let reopened = Arc::clone(&judgement.first_round);
-        // An item goes to the one that has its words, never also to one that only has its id.
-        let exact = part.items.iter().filter_map(|asked| rows.find(asked).filter(|(_, item)| reads_as(asked, item)));
-        let claimed: HashSet<ItemId> = exact.map(|(_, item)| item.id).collect();
+        let exact_matches = exact_matches(part, finder);
         let (mut placed, mut taken) = (Vec::new(), HashSet::new());
         for (asked, &answer) in answered {
-            let found = rows.find(asked).filter(|(_, item)| {
-                let rival =
-                    item.id != asked.id && part.items.iter().any(|other| other.id == item.id && reads_as(other, item));
-                let fits = reads_as(asked, item) || (!claimed.contains(&item.id) && self.still_counts(asked, item));
-                !rival && fits && taken.insert(item.id)
+            let found = finder.find(asked).filter(|(_, item)| {
+                // An item goes to the entry that has its words, never also to one that only has its id.
+                let fits =
+                    reads_as(asked, item) || (!exact_matches.contains(&item.id) && self.still_counts(asked, item));
+                fits && !is_asked_elsewhere(item, asked, part) && taken.insert(item.id)
             });
             let Some((row, item)) = found else {
                 outcome.unplaced.push(asked.code.clone());
@@ -182,7 +203,7 @@ impl Taking<'_> {
                 continue;
             }
             let word = word_of(part, answer);
-            let term = word.and_then(|word| self.term(word, part, &scale));
+            let term = word.and_then(|word| self.term_or_replacement(word, part, &scale));
             if word.is_some() && term.is_none() {
                 outcome.unplaced.push(asked.code.clone());
                 continue;
@@ -194,56 +215,62 @@ impl Taking<'_> {
         placed
     }
 
-    /// A late answer to the first round is also the expert's latest, unless they have one in the second round: sent,
-    /// or typed by the study lead.
-    fn write(&mut self, arrival: &Arrival, id: JudgementId, rows: &Rows, placed: &[Placed]) {
+    /// Writes the placed answers. A late answer to the first round is also the expert's latest, unless they have one in
+    /// the second round: sent, or typed by the study lead.
+    fn write(&mut self, arrival: &Arrival, id: JudgementId, finder: &ItemFinder, placed: &[Placed]) {
         let expert = arrival.expert;
-        let sent_in_second_round = arrival.statements(id, rows, true);
+        let second_round = arrival.on_record.iter().filter(|earlier| earlier.form.second_round);
+        let sent_in_second_round = latest_statements(second_round, id, finder);
         let Some(judgement) = self.project.judgement_mut(id) else { return };
         let mut latest = Vec::new();
         for &Placed { item, cell, term, .. } in placed {
             if cell.first_round {
                 let is_typed = judgement.answer(cell.row, expert) != cell.read(judgement);
                 let first = Arc::make_mut(&mut judgement.first_round).entry(item).or_default();
-                first.remove(&expert);
-                first.extend(term.map(|term| (expert, term)));
+                match term {
+                    Some(term) => first.insert(expert, term),
+                    None => first.remove(&expert),
+                };
                 if is_typed || sent_in_second_round.contains_key(&item) {
                     continue;
                 }
             }
             latest.push(Answer { row: cell.row, expert, term });
         }
-        self.problems.extend(judgement.set_answers(&latest).err().map(|reason| reason.at(Place::Nowhere)));
-    }
-
-    /// Unless the user says otherwise, a reworded item is the same item if it kept its code and some word.
-    fn still_counts(&mut self, asked: &Asked, item: &Item) -> bool {
-        let alike = fold(&asked.code) == fold(&item.code)
-            && words(&asked.label).iter().any(|word| word.len() > 3 && words(&item.label).contains(word));
-        let counts = self.decisions.reworded.get(&item.id).copied().unwrap_or(alike);
-        if self.reworded.iter().all(|(_, listed, _)| listed.id != item.id) {
-            self.reworded.push((asked.clone(), item.clone(), counts));
+        if let Err(reason) = judgement.set_answers(&latest) {
+            self.problems.push(reason.at(Place::Nowhere));
         }
-        counts
     }
 
-    fn term(&mut self, word: &Word, part: &Part, scale: &Scale) -> Option<TermId> {
-        term_for(word, part, scale).or_else(|| {
-            let decided = self.decisions.words.get(&(part.judgement, word.key()));
-            if self.strange_words.iter().all(|(id, listed)| (*id, listed.key()) != (part.judgement, word.key())) {
-                self.strange_words.push((part.judgement, word.clone()));
-                let unmatched = || SurveyProblem::WordGone(word.2.texts().next().unwrap_or(&word.1).to_owned());
-                self.problems.extend(decided.is_none().then(|| unmatched().at(Place::Nowhere)));
+    /// Whether answers to a reworded item count, which is also listed for the user to settle.
+    /// Unless they say otherwise, it is the same item if it kept its code and some word of four letters or more.
+    fn still_counts(&mut self, asked: &Asked, item: &Item) -> bool {
+        let is_alike = fold(&asked.code) == fold(&item.code)
+            && words(&asked.label).iter().any(|word| word.len() > 3 && words(&item.label).contains(word));
+        let still_counts = self.decisions.reworded.get(&item.id).copied().unwrap_or(is_alike);
+        if self.reworded.iter().all(|listed| listed.item.id != item.id) {
+            self.reworded.push(RewordedItem { asked: asked.clone(), item: item.clone(), still_counts });
+        }
+        still_counts
+    }
+
+    /// The scale's term for a word, or else the user's replacement. A word that the scale lacks is listed once, and
+    /// is a problem until the user has decided. `None` until then, and if the replacement is a blank.
+    fn term_or_replacement(&mut self, word: &Word, part: &Part, scale: &Scale) -> Option<TermId> {
+        if let Some(term) = term_for(word, part, scale) {
+            return Some(term);
+        }
+        let (judgement, key) = (part.judgement, word.key());
+        let is_listed =
+            self.unmatched_words.iter().any(|listed| listed.judgement == judgement && listed.word.key() == key);
+        let decision = self.decisions.words.get(&(judgement, key)).copied();
+        if !is_listed {
+            self.unmatched_words.push(UnmatchedWord { judgement, word: word.clone() });
+            if decision.is_none() {
+                let text = word.label.texts().next().unwrap_or(&word.symbol);
+                self.problems.push(SurveyProblem::WordGone(text.to_owned()).at(Place::Nowhere));
             }
-            *decided?
-        })
-    }
-}
-
-impl Word {
-    /// A key that tells this word from one of another version with the same symbol.
-    pub fn key(&self) -> String {
-        let Self(_, symbol, label) = self;
-        [symbol.as_str()].into_iter().chain(label.texts()).collect::<Vec<_>>().join("\n")
+        }
+        decision.flatten()
     }
 }

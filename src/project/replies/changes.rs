@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::base::id::{ExpertId, JudgementId, OptionId, QuestionId, TermId};
+use crate::base::sorting::OrderBy;
 use crate::judgement::expert::{Expert, Question};
 use crate::judgement::expertise::Expertise;
 use crate::judgement::model::Judgement;
@@ -18,6 +19,7 @@ pub struct AnswerCell {
     pub first_round: bool,
 }
 
+/// One answer that differs: to an item, or to a question of the profile.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Change {
     Answer { cell: AnswerCell, before: Option<TermId>, after: Option<TermId> },
@@ -44,6 +46,7 @@ impl Change {
 }
 
 impl AnswerCell {
+    /// The answer that the cell holds in `judgement`.
     pub fn read(self, judgement: &Judgement) -> Option<TermId> {
         if self.first_round {
             judgement.first_round.get(&judgement.items[self.row].id)?.get(&self.expert).copied()
@@ -53,6 +56,7 @@ impl AnswerCell {
     }
 }
 
+/// The ids of the question's options that the expert has ticked.
 pub fn ticks(question: &Question, expert: &Expert) -> BTreeSet<OptionId> {
     question.ticked(expert).map(|option| option.id).collect()
 }
@@ -60,30 +64,44 @@ pub fn ticks(question: &Question, expert: &Expert) -> BTreeSet<OptionId> {
 /// Every answer that differs, with those that replace a value first. The two projects have the same items.
 pub fn changes(before: &Project, after: &Project) -> Vec<Change> {
     let mut changes = Vec::new();
-    for ((id, old), (_, new)) in before.judgements().into_iter().zip(after.judgements()).filter(|(old, new)| old != new)
-    {
-        for expert in after.respondents(id).iter() {
-            for row in 0..new.items.len() {
-                for first_round in [true, false] {
-                    let cell = AnswerCell { judgement: id, row, expert: expert.id, first_round };
-                    let (before, after) = (cell.read(old), cell.read(new));
-                    if before != after {
-                        changes.push(Change::Answer { cell, before, after });
-                    }
-                }
+    for ((id, old), (_, new)) in before.judgements().into_iter().zip(after.judgements()) {
+        if old != new {
+            for expert in after.respondents(id).iter() {
+                changes.extend(answer_changes(id, expert.id, old, new));
             }
         }
     }
-    for (row, expert) in after.experts.iter().enumerate() {
-        for question in &after.questions {
+    changes.extend(profile_changes(before, after));
+    changes.order_by_key(Change::fills_blank);
+    changes
+}
+
+/// One expert's answers that differ between two states of a judgement, in either round.
+fn answer_changes(id: JudgementId, expert: ExpertId, old: &Judgement, new: &Judgement) -> Vec<Change> {
+    let mut changes = Vec::new();
+    for row in 0..new.items.len() {
+        for first_round in [true, false] {
+            let cell = AnswerCell { judgement: id, row, expert, first_round };
+            let (before, after) = (cell.read(old), cell.read(new));
+            if before != after {
+                changes.push(Change::Answer { cell, before, after });
+            }
+        }
+    }
+    changes
+}
+
+fn profile_changes(old: &Project, new: &Project) -> Vec<Change> {
+    let mut changes = Vec::new();
+    for (row, expert) in new.experts.iter().enumerate() {
+        for question in &new.questions {
             // Replies add experts only at the end of the list.
-            let before = before.experts.get(row).map_or_else(BTreeSet::new, |expert| ticks(question, expert));
+            let before = old.experts.get(row).map_or_else(BTreeSet::new, |expert| ticks(question, expert));
             let after = ticks(question, expert);
             if before != after {
                 changes.push(Change::Profile { expert: expert.id, question: question.id, before, after });
             }
         }
     }
-    changes.sort_by_key(Change::fills_blank);
     changes
 }

@@ -3,18 +3,20 @@
 use crate::base::id::{ExpertId, JudgementId};
 use crate::base::label::Label;
 use crate::base::limit::Limit;
-use crate::base::problem::{Place, Problems, Reason, unless};
+use crate::base::problem::{Place, Problems, Reason, ok_unless};
 use crate::judgement::expert::Weighting;
 use crate::judgement::expertise::Expertise;
 use crate::judgement::lists::JudgementList;
 use crate::judgement::model::Judgement;
 use crate::judgement::problem::JudgementProblem;
+use crate::judgement::scale::Term;
 use crate::project::Project;
 use crate::studies::Context;
 use crate::survey::form::{Asked, Audience, Earlier, Form, FormQuestion, Invitation, Letter, Part, Personal, Word};
 use crate::survey::problem::SurveyProblem;
 
 impl Project {
+    /// What the study lead has written for this audience. Each study's inspectors have a letter of their own.
     pub fn letter(&self, audience: Audience) -> &Letter {
         let study = if let Audience::Inspectors(study) = audience { self.study(study) } else { None };
         let inspectors = study.and_then(|study| study.content.get().judging()?.inspectors());
@@ -25,80 +27,94 @@ impl Project {
     pub fn form(&self, audience: Audience) -> Result<Form, Problems> {
         let Letter { title, note, reply_to, skipped } = self.letter(audience);
         let second_round = audience == Audience::SecondRound;
-        let chosen = |&(id, judgement): &(JudgementId, &Judgement)| {
-            if second_round {
+        let (mut parts, mut problems) = (Vec::new(), Vec::new());
+        for (id, judgement) in self.judgements() {
+            let is_asked = if second_round {
                 !judgement.first_round.is_empty()
             } else {
                 Audience::of(id) == audience && !skipped.contains(&id)
+            };
+            if !is_asked {
+                continue;
             }
-        };
-        let (mut parts, mut problems) = (Vec::new(), Vec::new());
-        for (id, judgement) in self.judgements().into_iter().filter(chosen) {
-            match self.part(id, judgement, second_round) {
-                Ok(part) => parts.extend(part),
+            match self.part(id, judgement, audience) {
+                Ok(Some(part)) => parts.push(part),
+                Ok(None) => {}
                 Err(reason) => problems.push(reason.at(Place::list(JudgementList::Answers(id)))),
             }
         }
-        let profile = self.questions.iter().filter(|question| !question.options.is_empty());
-        let profile = profile.filter(|_| self.weighting == Weighting::Profile && audience == Audience::Experts);
-        let questions = profile.map(|question| FormQuestion {
-            label: Label::from_fn(|language| question.label.or(language, &question.code)).compact(),
-            several: question.several,
-            options: question.options.iter().map(|option| (option.id, option.label.clone())).collect(),
-        });
         let mut form = Form {
             id: 0,
-            title: if title.is_empty() { &self.name } else { title }.clone(),
+            title: if title.is_empty() { self.name.clone() } else { title.clone() },
             note: note.clone(),
             reply_to: reply_to.clone(),
             second_round,
-            questions: questions.collect(),
+            questions: self.profile_questions(audience),
             parts,
         };
-        form.id = crc32fast::hash(&serde_json::to_vec(&form).unwrap_or_default());
-        let empty = (form.parts.is_empty() && problems.is_empty()).then(|| SurveyProblem::NothingToAsk.into());
-        problems.extend(empty.or(Limit::Items.check(form.len()).err()).map(|reason| reason.at(Place::Nowhere)));
-        unless(problems, form)
+        form.id = crc32fast::hash(&serde_json::to_vec(&form).expect("a form is plain data"));
+        if form.parts.is_empty() && problems.is_empty() {
+            problems.push(SurveyProblem::NothingToAsk.at(Place::Nowhere));
+        } else if let Err(reason) = Limit::Items.check(form.len()) {
+            problems.push(reason.at(Place::Nowhere));
+        }
+        ok_unless(problems, form)
     }
 
-    fn part(&self, id: JudgementId, judgement: &Judgement, second_round: bool) -> Result<Option<Part>, Reason> {
-        let wanted = self.askable(id).into_iter().map(|(_, item)| item).filter(|item| item.given.is_none());
-        let wanted = wanted.filter(|item| !second_round || judgement.first_round.contains_key(&item.id));
-        let asked = wanted.map(|item| {
-            let group = judgement
-                .group(item.group)
-                .map(|group| Label::from_fn(|language| group.label.or(language, &group.code)));
-            let group = group.unwrap_or_default().compact();
-            Asked { id: item.id, code: item.code, label: item.label, group }
+    /// The profile is asked only of the experts, in the first round, and only if their weights come from it.
+    fn profile_questions(&self, audience: Audience) -> Vec<FormQuestion> {
+        if self.weighting != Weighting::Profile || audience != Audience::Experts {
+            return Vec::new();
+        }
+        let answerable = self.questions.iter().filter(|question| !question.options.is_empty());
+        let worded = answerable.map(|question| FormQuestion {
+            label: label_or_code(&question.label, &question.code),
+            several: question.several,
+            options: question.options.iter().map(|option| (option.id, option.label.clone())).collect(),
         });
-        let items: Vec<Asked> = asked.collect();
+        worded.collect()
+    }
+
+    /// The part of a form that asks one judgement, or `None` if it has nothing to ask.
+    fn part(&self, id: JudgementId, judgement: &Judgement, audience: Audience) -> Result<Option<Part>, Reason> {
+        let mut items = Vec::new();
+        for (_, item) in self.askable(id) {
+            let is_in_round = audience != Audience::SecondRound || judgement.first_round.contains_key(&item.id);
+            if is_in_round && item.given.is_none() {
+                let group = judgement.group(item.group);
+                let group = group.map_or_else(Label::default, |group| label_or_code(&group.label, &group.code));
+                items.push(Asked { id: item.id, code: item.code, label: item.label, group });
+            }
+        }
         if items.is_empty() {
             return Ok(None);
         }
         let scale = self.scale_of(id).filter(|scale| scale.terms.len() > 1).ok_or(JudgementProblem::NoScale)?;
+        let word = |term: &Term| Word { id: term.id, symbol: term.symbol.clone(), label: term.label.clone() };
         Ok(Some(Part {
             judgement: id,
             name: self.study(id.study).ok_or(Reason::Gone)?.name.clone(),
             question: judgement.question.clone(),
             scale: scale.id,
-            words: scale.terms.iter().map(|term| Word(term.id, term.symbol.clone(), term.label.clone())).collect(),
+            words: scale.terms.iter().map(word).collect(),
             items,
         }))
     }
 
-    /// The second round's form for one expert.
+    /// The second round's form for one expert. `None` if the expert is gone, or an item is not in the second round.
     pub fn invitation(&self, form: &Form, expert: ExpertId) -> Option<Invitation> {
-        let earlier = |(part, item): (&Part, &Asked)| {
+        let person = self.experts.iter().find(|person| person.id == expert)?;
+        let name = if person.name.is_empty() { person.code.clone() } else { person.name.clone() };
+        let mut earlier = Vec::new();
+        for (part, item) in form.asked() {
             let judgement = self.judgement(part.judgement)?;
             let answers = judgement.first_round.get(&item.id)?;
             let counted = || answers.iter().filter(|(expert, _)| !judgement.left_out.contains(expert));
-            let spread = part.words.iter().map(|word| counted().filter(|&(_, &term)| term == word.0).count() as u32);
-            Some(Earlier(answers.get(&expert).copied(), spread.collect()))
-        };
-        let person = self.experts.iter().find(|person| person.id == expert)?;
-        let name = if person.name.is_empty() { &person.code } else { &person.name }.clone();
-        let personal = Personal { expert, name, earlier: form.asked().map(earlier).collect::<Option<_>>()? };
-        Some(Invitation { form: form.clone(), personal: Some(personal) })
+            let count = |word: &Word| counted().filter(|&(_, &term)| term == word.id).count() as u32;
+            let counts = part.words.iter().map(count).collect();
+            earlier.push(Earlier { own_answer: answers.get(&expert).copied(), counts });
+        }
+        Some(Invitation { form: form.clone(), personal: Some(Personal { expert, name, earlier }) })
     }
 
     /// Whether the form is of a second round that was dropped. Only the study lead opens a round, never a reply.
@@ -107,4 +123,9 @@ impl Project {
             |part: &Part| self.judgement(part.judgement).is_some_and(|judgement| !judgement.first_round.is_empty());
         form.second_round && !form.parts.iter().any(is_open)
     }
+}
+
+/// The label, with the code standing in for a blank one.
+fn label_or_code(label: &Label, code: &str) -> Label {
+    Label::from_fn(|language| label.or(language, code)).compact()
 }

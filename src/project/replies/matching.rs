@@ -6,66 +6,81 @@ use crate::base::id::{ItemId, JudgementId, TermId};
 use crate::base::label::{Label, fold};
 use crate::judgement::expertise::Expertise;
 use crate::judgement::model::Item;
-use crate::judgement::scale::Scale;
+use crate::judgement::scale::{Scale, Term};
 use crate::project::Project;
 use crate::survey::form::{Asked, Part, Word};
 
 /// Finds an item of a form among a judgement's: by id, or if it was deleted and entered again, by its words.
-pub struct Rows {
+pub struct ItemFinder {
+    /// The items that can be asked, with their rows. The maps below hold indices into this.
     items: Vec<(usize, Item)>,
     by_id: HashMap<ItemId, usize>,
     by_code: HashMap<String, usize>,
-    /// `None` where two items share their words.
+    /// The index is `None` where two items share their words.
     by_label: HashMap<String, Option<usize>>,
 }
 
-impl Rows {
+impl ItemFinder {
     pub fn of(project: &Project, id: JudgementId) -> Self {
         let items = project.askable(id);
-        let by_id = items.iter().enumerate().map(|(index, (_, item))| (item.id, index)).collect();
-        let by_code = items.iter().enumerate().map(|(index, (_, item))| (fold(&item.code), index)).collect();
-        let mut by_label = HashMap::new();
+        let (mut by_id, mut by_code, mut by_label) = (HashMap::new(), HashMap::new(), HashMap::new());
         for (index, (_, item)) in items.iter().enumerate() {
+            by_id.insert(item.id, index);
+            by_code.insert(fold(&item.code), index);
             for text in item.label.texts() {
-                by_label.entry(fold(text)).or_insert(Some(index)).take_if(|other| *other != index);
+                let owner = by_label.entry(fold(text)).or_insert(Some(index));
+                if *owner != Some(index) {
+                    *owner = None;
+                }
             }
         }
         Self { items, by_id, by_code, by_label }
     }
 
+    /// The row and the item that `asked` has become, or `None` if it is gone.
     pub fn find(&self, asked: &Asked) -> Option<(usize, &Item)> {
-        let by_words = || self.by_code.get(&fold(&asked.code)).filter(|&&index| reads_as(asked, &self.items[index].1));
-        let renumbered = || asked.label.texts().find_map(|text| self.by_label.get(&fold(text))?.as_ref());
-        let same_id = self.by_id.get(&asked.id);
-        // Descriptions pasted in another order leave an id with another item's words.
-        let index = *same_id
-            .filter(|&&index| reads_as(asked, &self.items[index].1))
-            .or_else(by_words)
-            .or_else(renumbered)
-            .or(same_id)?;
-        Some((self.items[index].0, &self.items[index].1))
+        let (row, item) = &self.items[self.index_of(asked)?];
+        Some((*row, item))
+    }
+
+    /// Words count for more than the id, since descriptions pasted in another order leave an id with another's words.
+    fn index_of(&self, asked: &Asked) -> Option<usize> {
+        let has_same_words = |index: &usize| {
+            let (_, item) = &self.items[*index];
+            reads_as(asked, item)
+        };
+        let same_id = self.by_id.get(&asked.id).copied();
+        let same_code = || self.by_code.get(&fold(&asked.code)).copied();
+        let same_label = || asked.label.texts().find_map(|text| *self.by_label.get(&fold(text))?);
+        same_id.filter(has_same_words).or_else(|| same_code().filter(has_same_words)).or_else(same_label).or(same_id)
     }
 }
 
+/// The single words of a label in all its languages, folded for comparing.
 pub fn words(label: &Label) -> HashSet<String> {
     label.texts().flat_map(str::split_whitespace).map(fold).collect()
 }
 
+/// Whether the item still reads as it was asked: by its label, or if it had none, by its code.
 pub fn reads_as(asked: &Asked, item: &Item) -> bool {
     if asked.label.is_empty() { fold(&asked.code) == fold(&item.code) } else { asked.label.reads_like(&item.label) }
 }
 
 /// The term that says what the word said: by its label, or if it had none, by its symbol.
-pub fn term_for(Word(id, symbol, label): &Word, part: &Part, scale: &Scale) -> Option<TermId> {
-    let alike = scale.terms.iter().filter(|term| {
-        if label.is_empty() {
-            scale.id == part.scale && fold(&term.symbol) == fold(symbol)
+/// Where several terms do, only the word's own term is taken.
+pub fn term_for(word: &Word, part: &Part, scale: &Scale) -> Option<TermId> {
+    let is_same_scale = scale.id == part.scale;
+    let says_the_same = |term: &&Term| {
+        if word.label.is_empty() {
+            is_same_scale && fold(&term.symbol) == fold(&word.symbol)
         } else {
-            term.label.reads_like(label)
+            term.label.reads_like(&word.label)
         }
-    });
-    match alike.map(|term| term.id).collect::<Vec<_>>()[..] {
+    };
+    let candidates: Vec<TermId> = scale.terms.iter().filter(says_the_same).map(|term| term.id).collect();
+    match candidates[..] {
         [only] => Some(only),
-        ref several => (scale.id == part.scale && several.contains(id)).then_some(*id),
+        _ if is_same_scale && candidates.contains(&word.id) => Some(word.id),
+        _ => None,
     }
 }

@@ -1,6 +1,7 @@
 //! The project's side of a survey: making its questionnaires, and taking in the replies.
 
 mod answers;
+mod batch;
 pub mod changes;
 mod forms;
 mod intake;
@@ -8,4 +9,5 @@ pub mod matching;
 pub mod preview;
 mod profile;
 mod remarks;
+mod senders;
 mod words;

@@ -13,6 +13,7 @@ use crate::survey::form::{Asked, Word};
 /// What the user has settled in the preview. Replies are named by their index.
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Decisions {
+    /// Whom each reply counts for, where the user has chosen.
     pub senders: BTreeMap<usize, Sender>,
     /// What a word that the scale no longer has becomes, by the judgement and `Word::key`.
     pub words: BTreeMap<(JudgementId, String), Option<TermId>>,
@@ -22,23 +23,25 @@ pub struct Decisions {
     pub replace_corrections: bool,
 }
 
+/// Whom a reply counts for.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Sender {
     Known(ExpertId),
+    /// A person who is added to the project.
     New,
     /// The reply is left out.
     Nobody,
 }
 
+/// How a reply relates to those that the project has already.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Standing {
+    /// It is the expert's first reply in its round.
     First,
     /// The same reply is in the project already.
     Repeated,
     /// The expert has replied before, perhaps from another device.
-    Later {
-        other_device: bool,
-    },
+    Later { other_device: bool },
     /// A later reply is in already, so this one only fills that one's gaps.
     Earlier,
     /// It answers a second round that is not open.
@@ -66,13 +69,14 @@ pub struct Outcome {
     pub round_closed: Vec<String>,
     /// Codes of answered items that the project no longer has.
     pub unplaced: Vec<String>,
-    /// Profile options that the project no longer has.
+    /// How many of the ticked profile options the project no longer has.
     pub lost_choices: usize,
     /// Weights come from scores or profiles, and this expert has none.
     pub unweighted: bool,
 }
 
 impl Outcome {
+    /// The outcome of a reply that is not for this project, from which every other outcome starts.
     pub fn foreign() -> Self {
         Self {
             standing: Standing::Foreign,
@@ -90,27 +94,45 @@ impl Outcome {
     }
 }
 
+/// An answered word that the judgement's scale no longer has.
+#[derive(Debug, Clone, PartialEq)]
+pub struct UnmatchedWord {
+    pub judgement: JudgementId,
+    pub word: Word,
+}
+
+/// An answered item whose words have changed since it was asked.
+#[derive(Debug, Clone, PartialEq)]
+pub struct RewordedItem {
+    pub asked: Asked,
+    /// The item as it reads now.
+    pub item: Item,
+    /// The answers to it are taken in all the same.
+    pub still_counts: bool,
+}
+
+/// All that taking in a batch of replies would do.
 #[derive(Debug, Clone)]
 pub struct Intake {
-    /// In the replies' order.
+    /// An outcome for each reply, in the replies' order.
     pub outcomes: Vec<Outcome>,
     /// Answered words that the scale no longer has, whether or not they are decided.
-    pub strange_words: Vec<(JudgementId, Word)>,
-    /// Items as they were asked and as they read now, and whether their answers count.
-    pub reworded: Vec<(Asked, Item, bool)>,
+    pub unmatched_words: Vec<UnmatchedWord>,
+    pub reworded: Vec<RewordedItem>,
     /// Every answer that differs between the project and `applied`.
     pub changes: Vec<Change>,
     /// What the study lead typed in place of answers that are now sent again, and what replacing it would give.
     pub corrections: Vec<Change>,
+    /// The project with the replies in it, or what must be settled first.
     pub applied: Result<Applied, Problems>,
 }
 
 impl PartialEq for Intake {
     fn eq(&self, other: &Self) -> bool {
-        let Self { outcomes, strange_words, reworded, changes, corrections, applied } = self;
+        let Self { outcomes, unmatched_words, reworded, changes, corrections, applied } = self;
         let [project, other_project] =
             [applied, &other.applied].map(|applied| applied.as_ref().map(|taken| Project::behind(&*taken.document)));
-        (outcomes, strange_words, reworded) == (&other.outcomes, &other.strange_words, &other.reworded)
+        (outcomes, unmatched_words, reworded) == (&other.outcomes, &other.unmatched_words, &other.reworded)
             && (changes, corrections, project) == (&other.changes, &other.corrections, other_project)
     }
 }

@@ -1,10 +1,10 @@
-//! Writes a reply's profile answers, by the same rule as its other answers: only news replaces what is there.
+//! Writes a reply's profile answers. As with its other answers, one that is only sent again replaces nothing.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use super::batch::{Arrival, Batch};
 use super::changes::{Change, ticks};
-use super::intake::{Arrival, Taking};
 use super::preview::Outcome;
 use crate::base::id::OptionId;
 use crate::judgement::expert::{Expert, Question, Weighting};
@@ -14,31 +14,40 @@ use crate::survey::reply::Reply;
 
 /// The options of a question that a reply ticks, if they still read as they did. `None` if it gives no answer.
 fn ticked_in(reply: &Reply, form: &Form, question: &Question) -> Option<BTreeSet<OptionId>> {
-    let seen = || form.questions.iter().flat_map(|question| &question.options);
+    let offered = || form.questions.iter().flat_map(|question| &question.options);
     let ticked = question.options.iter().filter(|option| {
         reply.choices.contains(&option.id)
-            && seen().any(|(id, label)| *id == option.id && label.reads_like(&option.label))
+            && offered().any(|(id, label)| *id == option.id && label.reads_like(&option.label))
     });
     let ticked: BTreeSet<_> = ticked.map(|option| option.id).collect();
     (ticked.len() == 1 || (ticked.len() > 1 && question.several)).then_some(ticked)
 }
 
+/// Replaces the expert's ticks in one question.
 fn set_ticks(expert: &mut Expert, question: &Question, ticked: impl IntoIterator<Item = OptionId>) {
     expert.choices.retain(|&id| question.options.iter().all(|option| option.id != id));
     expert.choices.extend(ticked);
 }
 
+/// An answer to a profile question in a reply on record.
+struct PreviousTicks {
+    /// The reply's time.
+    time: u32,
+    ticked: BTreeSet<OptionId>,
+}
+
 impl Arrival<'_> {
-    /// The expert's latest answer to a question among the replies on record, with its time.
-    fn previous_ticks(&self, question: &Question) -> Option<(u32, BTreeSet<OptionId>)> {
+    /// The expert's latest answer to a question among the replies on record.
+    fn previous_ticks(&self, question: &Question) -> Option<PreviousTicks> {
         self.on_record.iter().rev().find_map(|earlier| {
             let reply = &earlier.received.reply;
-            Some((reply.time, ticked_in(reply, &earlier.form, question)?))
+            Some(PreviousTicks { time: reply.time, ticked: ticked_in(reply, &earlier.form, question)? })
         })
     }
 }
 
-impl Taking<'_> {
+impl Batch<'_> {
+    /// Writes the reply's ticks. An inspector has no profile, so for one it does nothing.
     pub fn take_profile(&mut self, arrival: &Arrival, outcome: &mut Outcome) {
         let Project { experts, questions, weighting, .. } = &mut self.project;
         let Some(expert) = Arc::make_mut(experts).iter_mut().find(|expert| expert.id == arrival.expert) else { return };
@@ -46,12 +55,12 @@ impl Taking<'_> {
         for question in questions.iter() {
             let Some(ticked) = ticked_in(arrival.reply, arrival.form, question) else { continue };
             outcome.lost_choices -= ticked.len();
-            let held = ticks(question, expert);
+            let current = ticks(question, expert);
             match arrival.previous_ticks(question) {
-                Some((time, _)) if time > arrival.reply.time => continue,
-                Some((_, previous)) if previous == ticked && held != ticked => {
-                    let (expert, question) = (expert.id, question.id);
-                    self.corrections.push(Change::Profile { expert, question, before: held, after: previous });
+                Some(previous) if previous.time > arrival.reply.time => continue,
+                Some(previous) if previous.ticked == ticked && current != ticked => {
+                    let (expert, question, after) = (expert.id, question.id, previous.ticked);
+                    self.corrections.push(Change::Profile { expert, question, before: current, after });
                     if !self.decisions.replace_corrections {
                         continue;
                     }
@@ -67,12 +76,14 @@ impl Taking<'_> {
         };
     }
 
+    /// Where a question still holds the reply's ticks, they go back to what the expert's other replies say.
     pub fn withdraw_profile(&mut self, arrival: &Arrival) {
         let Project { experts, questions, .. } = &mut self.project;
         let Some(expert) = Arc::make_mut(experts).iter_mut().find(|expert| expert.id == arrival.expert) else { return };
         for question in questions.iter() {
             if ticked_in(arrival.reply, arrival.form, question) == Some(ticks(question, expert)) {
-                set_ticks(expert, question, arrival.previous_ticks(question).into_iter().flat_map(|(_, ticks)| ticks));
+                let previous = arrival.previous_ticks(question).map_or_else(BTreeSet::new, |previous| previous.ticked);
+                set_ticks(expert, question, previous);
             }
         }
     }

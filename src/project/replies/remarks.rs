@@ -2,48 +2,60 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::matching::Rows;
+use super::matching::ItemFinder;
+use crate::base::id::{ExpertId, ItemId, JudgementId};
+use crate::base::sorting::OrderBy;
 use crate::judgement::expertise::Expertise;
 use crate::judgement::remark::Remark;
 use crate::project::Project;
 use crate::survey::reply::{CANNOT_JUDGE, Received, UNANSWERED};
 
+/// What a remark is about, and who made it. Remarks are sorted by these fields, in this order.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct RemarkKey {
+    judgement: JudgementId,
+    /// The item's row, or `usize::MAX` if it is gone.
+    row: usize,
+    item: ItemId,
+    second_round: bool,
+    expert: ExpertId,
+}
+
 impl Project {
-    /// In the order of the items. A later reply's word on an item takes the place of an earlier one's.
+    /// Every remark, in the order of the items. A later reply's remark on an item replaces an earlier one's.
     pub fn all_remarks(&self) -> Vec<Remark> {
-        let mut replies: Vec<_> = self.survey.replies.iter().collect();
-        replies.sort_by_key(|received| received.reply.time);
-        let mut remarks: BTreeMap<_, Remark> = BTreeMap::new();
-        let mut remarked = BTreeSet::new();
-        let rows: BTreeMap<_, _> = self
-            .judgements()
-            .into_iter()
-            .filter(|_| !replies.is_empty())
-            .map(|(id, _)| (id, Rows::of(self, id)))
-            .collect();
-        for Received { expert, reply } in replies.into_iter().map(|received| &**received) {
+        if self.survey.replies.is_empty() {
+            return Vec::new();
+        }
+        let mut replies: Vec<&Received> = self.survey.replies.iter().map(|received| &**received).collect();
+        replies.order_by_key(|received| received.reply.time);
+        let finders: BTreeMap<_, _> =
+            self.judgements().into_iter().map(|(id, _)| (id, ItemFinder::of(self, id))).collect();
+        let mut remarks: BTreeMap<RemarkKey, Remark> = BTreeMap::new();
+        let mut remarked_on = BTreeSet::new();
+        for &Received { expert, ref reply } in replies {
             let Some(form) = self.survey.form(reply.form) else { continue };
+            let second_round = form.second_round;
             for (index, ((part, asked), &answer)) in form.asked().zip(&reply.answers).enumerate() {
                 let comment = reply.comments.get(&index);
-                if answer == CANNOT_JUDGE || comment.is_some() {
-                    remarked.insert((*expert, asked.id));
-                } else if answer == UNANSWERED || !remarked.contains(&(*expert, asked.id)) {
+                let cannot_judge = answer == CANNOT_JUDGE;
+                if cannot_judge || comment.is_some() {
+                    remarked_on.insert((expert, asked.id));
+                } else if answer == UNANSWERED || !remarked_on.contains(&(expert, asked.id)) {
+                    // A plain answer matters only where it takes back an earlier "I cannot judge".
                     continue;
                 }
-                let found = rows.get(&part.judgement).and_then(|rows| rows.find(asked));
+                let judgement = part.judgement;
+                let found = finders.get(&judgement).and_then(|finder| finder.find(asked));
                 let (row, item) = found.map_or((usize::MAX, asked.id), |(row, item)| (row, item.id));
-                let key = (part.judgement, row, item, form.second_round, *expert);
+                let key = RemarkKey { judgement, row, item, second_round, expert };
 
-                let earlier = remarks.remove(&key).map(|earlier| earlier.comment);
-                let comment = comment.cloned().or(earlier).unwrap_or_default();
-                let cannot_judge = answer == CANNOT_JUDGE;
+                let earlier_comment = remarks.remove(&key).map(|earlier| earlier.comment);
+                let comment = comment.cloned().or(earlier_comment).unwrap_or_default();
                 if cannot_judge || !comment.is_empty() {
-                    let (expert, judgement, second_round) = (*expert, part.judgement, form.second_round);
                     let (code, label) = (asked.code.clone(), asked.label.clone());
-                    remarks.insert(
-                        key,
-                        Remark { expert, judgement, item, code, label, second_round, cannot_judge, comment },
-                    );
+                    let remark = Remark { expert, judgement, item, code, label, second_round, cannot_judge, comment };
+                    remarks.insert(key, remark);
                 }
             }
         }

@@ -76,8 +76,8 @@ messages! {
     reply_repeated => "This reply is in the project already.", "Esta resposta já está no projeto.";
     reply_later =>
         "This expert has replied before. What is new in this later reply stands, and the earlier one fills its blanks.",
-        "Este especialista já havia respondido. Vale o que há de novo nesta resposta, mais recente; a anterior preenche \
-         o que ficou em branco.";
+        "Este especialista já havia respondido. Vale o que há de novo nesta resposta, mais recente; a anterior \
+         preenche o que ficou em branco.";
     reply_other_device =>
         "It comes from another device. If it is another person of the same name, count it as someone new.",
         "Ela vem de outro aparelho. Se for outra pessoa com o mesmo nome, conte-a como uma pessoa nova.";

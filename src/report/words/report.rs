@@ -84,14 +84,15 @@ messages! {
 impl Language {
     /// `2024-03-05` in words. Any other text stays as it is.
     pub fn day(self, date: &str) -> String {
-        let worded = || {
-            let [year, month, day] = date.split('-').map(str::parse).collect::<Result<Vec<usize>, _>>().ok()?[..]
-            else {
-                return None;
-            };
-            let month = self.months().split(' ').nth(month.checked_sub(1)?).filter(|_| year > 999)?;
-            Some(say!(self, "{day} {month} {year}", "{day} de {month} de {year}"))
-        };
-        worded().unwrap_or_else(|| date.to_owned())
+        let numbers: Result<Vec<usize>, _> = date.split('-').map(str::parse).collect();
+        if let Ok(&[year, month, day]) = numbers.as_deref()
+            && year >= 1000
+            && month >= 1
+            && let Some(month) = self.months().split(' ').nth(month - 1)
+        {
+            say!(self, "{day} {month} {year}", "{day} de {month} de {year}")
+        } else {
+            date.to_owned()
+        }
     }
 }

@@ -10,6 +10,7 @@ use crate::engine::inference::calibration::{Recipe, calibrate};
 use crate::engine::inference::surface::{Field, Slice};
 use crate::kit::job::{Job, Progress};
 
+/// Evaluates one output of a rule base on a grid of two inputs.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct SurfaceJob {
     pub system: Arc<System>,
@@ -35,6 +36,7 @@ impl Job for SurfaceJob {
 pub struct AuditJob {
     pub gate: Arc<System>,
     pub logic: Logic,
+    /// How to calibrate a copy. `None` audits the gate as it is.
     pub recipe: Option<Recipe>,
 }
 

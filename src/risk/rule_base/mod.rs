@@ -4,6 +4,7 @@
 pub mod cli;
 pub mod fis;
 pub mod job;
+pub mod operator;
 mod words;
 
 use crate::base::problem::Reason;
@@ -11,7 +12,7 @@ use crate::engine::inference::problem::RuleBaseProblem;
 use crate::engine::inference::{Silence, System};
 
 /// Why a rule base gave no value.
-pub fn silence(system: &System, silence: Silence) -> Reason {
+pub fn no_value_reason(system: &System, silence: Silence) -> Reason {
     match silence {
         Silence::NothingFires => system.why_no_value(),
         Silence::OutOfRange { input, value } => RuleBaseProblem::OutOfRange {

@@ -6,24 +6,25 @@ use crate::base::message::Message;
 use crate::base::problem::Reason;
 use crate::engine::inference::problem::RuleBaseProblem;
 
-messages! {
-    operator_words =>
-        "min=minimum|prod=product|max=maximum|sum=sum|probor=probabilistic OR|centroid=centroid|bisector=bisector|\
-         mom=mean of maxima|som=smallest of maxima|lom=largest of maxima|wtaver=weighted average|wtsum=weighted sum",
-        "min=mínimo|prod=produto|max=máximo|sum=soma|probor=OU probabilístico|centroid=centroide|bisector=bissetor|\
-         mom=média dos máximos|som=menor dos máximos|lom=maior dos máximos|wtaver=média ponderada|wtsum=soma ponderada";
-}
-
 impl Language {
-    /// An operator in words, from MATLAB's name for it.
+    /// The method of an operator in words, from MATLAB's name for it.
     #[cfg(target_arch = "wasm32")]
-    pub fn operator(self, key: &str) -> String {
-        let mut pairs = self.operator_words().split('|').filter_map(|pair| pair.split_once('='));
-        pairs.find(|&(name, _)| name == key).map_or(key, |(_, words)| words).to_owned()
-    }
-
-    pub fn rule_heading(self, is_output: bool, name: &str) -> String {
-        if is_output { say!(self, "Then {name}", "Então {name}") } else { say!(self, "If {name}", "Se {name}") }
+    pub fn operator_method(self, key: &'static str) -> &'static str {
+        match key {
+            "min" => self.pick("minimum", "mínimo"),
+            "prod" => self.pick("product", "produto"),
+            "max" => self.pick("maximum", "máximo"),
+            "sum" => self.pick("sum", "soma"),
+            "probor" => self.pick("probabilistic OR", "OU probabilístico"),
+            "centroid" => self.pick("centroid", "centroide"),
+            "bisector" => self.pick("bisector", "bissetor"),
+            "mom" => self.pick("mean of maxima", "média dos máximos"),
+            "som" => self.pick("smallest of maxima", "menor dos máximos"),
+            "lom" => self.pick("largest of maxima", "maior dos máximos"),
+            "wtaver" => self.pick("weighted average", "média ponderada"),
+            "wtsum" => self.pick("weighted sum", "soma ponderada"),
+            _ => key,
+        }
     }
 }
 
@@ -33,8 +34,8 @@ impl Message for RuleBaseProblem {
     fn words(&self, t: Language) -> String {
         match self {
             Self::Value(problem) => problem.words(t),
-            Self::TooManyVariables => Reason::PastLimit(Limit::Variables).words(t),
-            Self::TooManyRules => Reason::PastLimit(Limit::Rules).words(t),
+            Self::TooManyVariables => t.reason(&Reason::PastLimit(Limit::Variables)),
+            Self::TooManyRules => t.reason(&Reason::PastLimit(Limit::Rules)),
             Self::Unsupported(what) => say!(
                 t,
                 "“{what}” is not supported. Replace it with a standard term or method of MATLAB's type-1 systems.",

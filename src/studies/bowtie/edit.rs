@@ -15,6 +15,7 @@ use crate::studies::kind::StudyKind;
 
 #[derive(Debug)]
 pub enum BowtieEdit {
+    /// Replaces the whole bowtie.
     Set(Box<Bowtie>),
     /// Adds the rule base, or replaces the one in its slot.
     PutRuleBase(Slot, Box<System>),
@@ -23,38 +24,38 @@ pub enum BowtieEdit {
 impl ContentEdit for BowtieEdit {
     fn apply(self: Box<Self>, study: StudyId, editing: &mut Editing) -> Result<(), Problem> {
         let last_id = editing.last_id;
-        let held = Bowtie::of_mut(editing.study(study)?).ok_or_else(gone)?;
+        let saved = Bowtie::of_mut(editing.study(study)?).ok_or_else(gone)?;
         match *self {
             Self::Set(bowtie) => {
-                let notices = replace(held, *bowtie, last_id);
+                let notices = replace(saved, *bowtie, last_id);
                 editing.notices.extend(notices);
             }
-            Self::PutRuleBase(slot, system) => Arc::make_mut(held).put_rule_base(slot, *system),
+            Self::PutRuleBase(slot, system) => Arc::make_mut(saved).put_rule_base(slot, *system),
         }
         Ok(())
     }
 }
 
 /// Tidies the new bowtie and puts it in the place of the old. Returns a notice for each sort of thing that was lost.
-fn replace(held: &mut Arc<Bowtie>, mut bowtie: Bowtie, last_id: u32) -> Vec<Notice> {
+fn replace(saved: &mut Arc<Bowtie>, mut bowtie: Bowtie, last_id: u32) -> Vec<Notice> {
     for path in &mut bowtie.elements {
         path.uncredited.retain(|layer| path.children.contains(layer));
     }
     let mut ids = Ids(bowtie.ids().into_iter().fold(last_id, u32::max));
     let freed = bowtie.free_stale_junctions(&mut ids);
-    let loosened = &placed(held) - &placed(&bowtie);
+    let detached = &attached(saved) - &attached(&bowtie);
     let kept = HashSet::<u32>::from_iter(bowtie.ids());
     let notices = [
-        Notice::naming(codes_of(&bowtie, |id| loosened.contains(&id)), BowtieNotice::OffEveryPath),
-        Notice::naming(codes_of(held, |id| !kept.contains(&id.0)), BowtieNotice::ElementsRemoved),
+        Notice::naming(codes_of(&bowtie, |id| detached.contains(&id)), BowtieNotice::OffEveryPath),
+        Notice::naming(codes_of(saved, |id| !kept.contains(&id.0)), BowtieNotice::ElementsRemoved),
         Notice::counting(freed, BowtieNotice::JunctionsFreed),
     ];
-    *held = Arc::new(bowtie);
+    *saved = Arc::new(bowtie);
     notices.into_iter().flatten().collect()
 }
 
-/// The elements that hang from another.
-fn placed(bowtie: &Bowtie) -> HashSet<ItemId> {
+/// The ids of the elements that hang from another.
+fn attached(bowtie: &Bowtie) -> HashSet<ItemId> {
     bowtie.elements.iter().flat_map(|element| element.children.iter().copied()).collect()
 }
 

@@ -1,24 +1,27 @@
-//! The paper's gates and matrix, which every bowtie starts with; and the two bowtie examples.
+//! The two bowtie examples, and how an example builds a bowtie from a table.
 
 use std::sync::Arc;
 
-use super::analysis::analyse;
+use serde::Deserialize;
+
+use super::analysis::gates::{frequency_from_decades, to_decades};
+use super::analysis::{Analysed, analyse};
 use super::model::slot::{Family, Slot};
 use super::model::{Bowtie, Role};
+use super::paper::bowtie_with_paper_rules;
 use super::sheets::attribute::Attribute;
 use super::tabs;
-use crate::base::id::StudyId;
+use crate::base::id::{ItemId, StudyId};
 use crate::base::label::{Label, Language, Words};
 use crate::base::problem::{Place, Problem, Problems, Reason, gone};
-use crate::engine::inference::{Evaluator, System};
+use crate::base::sorting::OrderBy;
+use crate::engine::inference::Evaluator;
 use crate::judgement::built_in::ScaleChoice;
 use crate::judgement::edit::JudgementEdit;
 use crate::judgement::lists::JudgementList;
 use crate::judgement::tabs::ANSWERS;
 use crate::kit::document::Edit;
 use crate::kit::job::JobCache;
-use crate::risk::matrix::RiskBand;
-use crate::risk::rule_base::fis;
 use crate::studies::edit::{ContentEdit, Editing, StudyEdit};
 use crate::studies::examples::{Comparison, Example, LessonStep};
 use crate::studies::{Content, Context, Kind, Study};
@@ -26,80 +29,64 @@ use crate::studies::{Content, Context, Kind, Study};
 const BOWTIE: StudyId = StudyId(1);
 const PANEL: StudyId = StudyId(2);
 
-fn paper_file(slot: Slot) -> Option<&'static str> {
-    match slot {
-        Slot::And(Family::Mamdani) => Some(include_str!("../../../assets/data/pipeline/mamdani_and.fis")),
-        Slot::Or(Family::Mamdani) => Some(include_str!("../../../assets/data/pipeline/mamdani_or.fis")),
-        Slot::Risk(Family::Mamdani) => Some(include_str!("../../../assets/data/pipeline/mamdani_risk.fis")),
-        Slot::And(Family::Sugeno) => Some(include_str!("../../../assets/data/pipeline/sugeno_and.fis")),
-        Slot::Or(Family::Sugeno) => Some(include_str!("../../../assets/data/pipeline/sugeno_or.fis")),
-        Slot::Risk(Family::Sugeno) => Some(include_str!("../../../assets/data/pipeline/sugeno_risk.fis")),
-        Slot::Junction(..) | Slot::Free(_) => None,
-    }
+/// A row of an example's table of elements. Its values are written as an English user would type them.
+#[derive(Deserialize)]
+struct ElementRow {
+    role: Role,
+    code: String,
+    /// The codes of the elements that it hangs from, with spaces between them.
+    on: String,
+    label_en: String,
+    label_pt: String,
+    quantity: String,
+    #[serde(rename = "type")]
+    kind: String,
+    equipment: String,
+    impact: String,
+    tolerable: String,
 }
 
-/// The paper's rule base for a slot, with its variables and terms named in the language.
-pub fn paper_rule_base(slot: Slot, t: Language) -> Option<System> {
-    let mut system = fis::read(None, paper_file(slot)?.as_bytes()).ok()?;
-    let rename = |name: &mut String, names: &str| {
-        let mut pairs = names.split('|').filter_map(|pair| pair.split_once('='));
-        if let Some((_, translated)) = pairs.find(|&(original, _)| original == name.as_str()) {
-            translated.clone_into(name);
-        }
-    };
-    for variable in system.inputs.iter_mut().chain(&mut system.outputs) {
-        let names = if ["impact", "risk"].contains(&variable.name.as_str()) {
-            t.paper_names_of_risk()
-        } else {
-            t.paper_names()
-        };
-        for term in &mut variable.terms {
-            rename(&mut term.name, names);
-        }
-        rename(&mut variable.name, t.paper_names());
-    }
-    Some(system)
-}
-
-/// An empty bowtie with the paper's rule bases and risk matrix.
-pub fn paper_gates(t: Language) -> Bowtie {
-    let rule_bases = Slot::STANDARD.into_iter().filter_map(|slot| Some((slot, paper_rule_base(slot, t)?.into())));
-    Bowtie { matrix: RiskBand::USUAL, rule_bases: rule_bases.collect(), ..Bowtie::default() }
-}
-
-/// `elements` is a table whose column `on` has the codes of what each element hangs from.
-pub fn with_bowtie(
-    context: &dyn Context,
-    [hazard, top_event]: [Words; 2],
-    elements: &str,
-    t: Language,
-) -> Result<Arc<dyn Context>, Problems> {
-    let mut bowtie = Bowtie { hazard: Label::from_fn(hazard), top_event: Label::from_fn(top_event), ..paper_gates(t) };
-    let mut ids = context.ids();
-    let broken = || Reason::BrokenReference.at(Place::Nowhere);
-    for row in
-        csv::Reader::from_reader(elements.as_bytes()).deserialize::<(Role, String, String, [String; 2], [String; 5])>()
-    {
-        let (role, code, on, [english, portuguese], values) = row.map_err(|_| broken())?;
-        let id = ids.take();
-        let element = bowtie.create(id, role);
-        element.code = code;
+impl ElementRow {
+    fn add_to(self, bowtie: &mut Bowtie, id: ItemId, context: &dyn Context) -> Result<(), Reason> {
+        let element = bowtie.create(id, self.role);
+        element.code = self.code;
         element.label = Label::from_fn(|language| match language {
-            Language::English => english.as_str(),
-            Language::Portuguese => portuguese.as_str(),
+            Language::English => self.label_en.as_str(),
+            Language::Portuguese => self.label_pt.as_str(),
         });
-        let attributes =
-            [Attribute::Quantity, Attribute::Kind, Attribute::Equipment, Attribute::Impact, Attribute::Tolerable];
-        for (attribute, text) in attributes.into_iter().zip(values) {
-            attribute
-                .set(context, element, &text, Language::English, Some('.'))
-                .map_err(|reason| reason.at(Place::Nowhere))?;
+        let values = [
+            (Attribute::Quantity, self.quantity),
+            (Attribute::Kind, self.kind),
+            (Attribute::Equipment, self.equipment),
+            (Attribute::Impact, self.impact),
+            (Attribute::Tolerable, self.tolerable),
+        ];
+        for (attribute, text) in values {
+            attribute.set(context, element, &text, Language::English, Some('.'))?;
         }
         for holder in &mut bowtie.elements {
-            if on.split(' ').any(|code| code == holder.code) {
+            if self.on.split(' ').any(|code| code == holder.code) {
                 holder.children.push(id);
             }
         }
+        Ok(())
+    }
+}
+
+/// Adds a bowtie as the first study. `elements` is CSV with the columns of `ElementRow`.
+pub fn with_bowtie(
+    context: &dyn Context,
+    hazard: Words,
+    top_event: Words,
+    elements: &str,
+    t: Language,
+) -> Result<Arc<dyn Context>, Problems> {
+    let mut bowtie =
+        Bowtie { hazard: Label::from_fn(hazard), top_event: Label::from_fn(top_event), ..bowtie_with_paper_rules(t) };
+    let mut ids = context.ids();
+    for row in csv::Reader::from_reader(elements.as_bytes()).deserialize::<ElementRow>() {
+        let row = row.map_err(|_| Reason::BrokenReference.at(Place::Nowhere))?;
+        row.add_to(&mut bowtie, ids.take(), context).map_err(|reason| reason.at(Place::Nowhere))?;
     }
     let study = Study { id: BOWTIE, name: Label::from_fn(top_event), content: Content::Bowtie(bowtie.into()) };
     context.edited(Edit::Batch(vec![StudyEdit::Add(Box::new(study)).into(), SortStudies.on(BOWTIE)]))
@@ -111,7 +98,7 @@ struct SortStudies;
 
 impl ContentEdit for SortStudies {
     fn apply(self: Box<Self>, _: StudyId, editing: &mut Editing) -> Result<(), Problem> {
-        editing.studies.sort_by_key(|study| study.id);
+        editing.studies.order_by_key(|study| study.id);
         Ok(())
     }
 }
@@ -134,63 +121,81 @@ pub const PIPELINE: Example = Example {
 };
 
 fn pipeline(blank: Arc<dyn Context>, t: Language) -> Result<Arc<dyn Context>, Problems> {
-    let names = [Language::pipeline_hazard, Language::pipeline_study];
-    with_bowtie(&*blank, names, include_str!("../../../assets/data/pipeline/elements.csv"), t)
+    let elements = include_str!("../../../assets/data/pipeline/elements.csv");
+    with_bowtie(&*blank, Language::pipeline_hazard, Language::pipeline_study, elements, t)
 }
 
+/// Sets the paper's printed figures beside ours. `None` if an edit has left one of ours without a value.
 fn compare(context: &dyn Context, t: Language) -> Option<Vec<Comparison>> {
     let analysed = analyse(context, &JobCache::default(), BOWTIE).ok()?;
+    let mut comparisons = compare_frequencies(&analysed, t)?;
+    comparisons.extend(compare_risks(&analysed, t)?);
+    Some(comparisons)
+}
+
+/// The exact frequency per year of the consequence at this place among the consequences.
+fn exact_frequency(analysed: &Analysed, place: usize) -> Option<f64> {
+    analysed.at_modes().consequence_frequency(*analysed.consequences.get(place)?)
+}
+
+/// A consequence's frequency per year by Mamdani's gates, going on from the paper's own top event as the paper does.
+fn from_printed_top_event(analysed: &Analysed, place: usize) -> Option<f64> {
     let modes = analysed.at_modes();
-    let [mamdani, sugeno] = Family::ALL.map(|family| analysed.chain(family));
-    let exact = |place: usize| modes.consequence(analysed.consequences[place]);
-    // The fuzzy gates work in x = −log₁₀ f.
-    let frequency_from_log = |x: Option<f64>| Some(10f64.powf(-x?));
-    // The paper goes on from its own top event, so its later figures are checked from there.
-    let staged = |place: usize| {
-        let mut gate = Evaluator::new(analysed.bowtie.rule_base(Slot::And(Family::Mamdani))?);
-        let mut layers =
-            analysed.children[analysed.consequences[place]].iter().map(|&layer| -modes.layer(layer).log10());
-        frequency_from_log(layers.try_fold(-2.745e-6f64.log10(), |x, layer| gate.first(&[x, layer]).ok()))
-    };
-    let method = t.exact_arithmetic().to_lowercase();
-    let from_printed = t.after_printed_top_event();
-    let (unknown, sampled): (Words, Words) = (Language::not_reproduced, Language::sampled_centroid);
-    let frequencies = [
-        (t.top_event(), method.as_str(), "2.20", -6, modes.top_event()?, None),
-        ("C1", &method, "2.20", -10, exact(0)?, None),
-        ("C2", &method, "2.20", -9, exact(1)?, None),
-        ("C3", &method, "8.80", -10, exact(2)?, None),
-        (t.top_event(), "Mamdani", "2.745", -6, frequency_from_log(mamdani.top_event)?, Some(unknown)),
-        ("C1", from_printed, "1.189", -10, staged(0)?, Some(sampled)),
-        ("C2", from_printed, "2.033", -10, staged(1)?, Some(sampled)),
-        ("C3", from_printed, "1.245", -10, staged(2)?, Some(sampled)),
-        (t.top_event(), "Sugeno", "2.005", -6, frequency_from_log(sugeno.top_event)?, Some(unknown)),
-        ("C1", "Sugeno", "1.00", -10, frequency_from_log(sugeno.consequences[0])?, None),
-        ("C2", "Sugeno", "1.00", -10, frequency_from_log(sugeno.consequences[1])?, None),
-        ("C3", "Sugeno", "1.00", -10, frequency_from_log(sugeno.consequences[2])?, None),
-    ];
-    let frequencies = frequencies.map(|(what, method, printed, power, computed, why)| {
+    let mut gate = Evaluator::new(analysed.bowtie.rule_base(Slot::And(Family::Mamdani))?);
+    let mut x = to_decades(2.745e-6);
+    for &layer in &analysed.children[*analysed.consequences.get(place)?] {
+        x = gate.first(&[x, to_decades(modes.layer_probability(layer))]).ok()?;
+    }
+    Some(frequency_from_decades(x))
+}
+
+fn compare_frequencies(analysed: &Analysed, t: Language) -> Option<Vec<Comparison>> {
+    // The paper prints `printed` × 10^`power` per year. `why` explains a difference.
+    let row = |what: &str, method: &str, printed: &str, power: i32, computed: f64, why: Option<Words>| {
         let what = t.frequency_of(what, method, &t.power_of_ten(power));
         Comparison::new(what, printed, computed / 10f64.powi(power), why, t)
-    });
-    let risk = |(family, place, printed, why): (Family, usize, &str, Words)| {
-        let consequence = analysed.consequences[place];
+    };
+    let [mamdani, sugeno] = analysed.chains();
+    let by_sugeno = |place: usize| sugeno.consequences.get(place)?.map(frequency_from_decades);
+    let (exact, after_printed) = (&t.exact_arithmetic().to_lowercase(), t.after_printed_top_event());
+    let not_reproduced: Option<Words> = Some(Language::not_reproduced);
+    let sampled: Option<Words> = Some(Language::sampled_centroid);
+    Some(vec![
+        row(t.top_event(), exact, "2.20", -6, analysed.at_modes().top_event_frequency()?, None),
+        row("C1", exact, "2.20", -10, exact_frequency(analysed, 0)?, None),
+        row("C2", exact, "2.20", -9, exact_frequency(analysed, 1)?, None),
+        row("C3", exact, "8.80", -10, exact_frequency(analysed, 2)?, None),
+        row(t.top_event(), "Mamdani", "2.745", -6, frequency_from_decades(mamdani.top_event?), not_reproduced),
+        row("C1", after_printed, "1.189", -10, from_printed_top_event(analysed, 0)?, sampled),
+        row("C2", after_printed, "2.033", -10, from_printed_top_event(analysed, 1)?, sampled),
+        row("C3", after_printed, "1.245", -10, from_printed_top_event(analysed, 2)?, sampled),
+        row(t.top_event(), "Sugeno", "2.005", -6, frequency_from_decades(sugeno.top_event?), not_reproduced),
+        row("C1", "Sugeno", "1.00", -10, by_sugeno(0)?, None),
+        row("C2", "Sugeno", "1.00", -10, by_sugeno(1)?, None),
+        row("C3", "Sugeno", "1.00", -10, by_sugeno(2)?, None),
+    ])
+}
+
+/// The paper feeds Mamdani's matrix the exact frequency, and Sugeno's the result of its own gates.
+fn compare_risks(analysed: &Analysed, t: Language) -> Option<Vec<Comparison>> {
+    let sugeno = analysed.chain(Family::Sugeno);
+    let row = |family: Family, place: usize, printed: &str, why: Words| {
+        let consequence = *analysed.consequences.get(place)?;
         let (x, method) = match family {
-            Family::Mamdani => (-exact(place)?.log10(), t.at_exact_frequency()),
+            Family::Mamdani => (to_decades(exact_frequency(analysed, place)?), t.at_exact_frequency()),
             Family::Sugeno => (sugeno.consequences[place]?, family.name()),
         };
-        let (computed, _) = analysed.fuzzy_risk(family, consequence, x)?.ok()?;
+        let computed = analysed.fuzzy_risk_value(family, consequence, x)?;
         Some(Comparison::new(t.risk_of(&analysed.element(consequence).code, method), printed, computed, Some(why), t))
     };
-    let risks: [(_, _, _, Words); 6] = [
-        (Family::Mamdani, 0, "10.9", sampled),
-        (Family::Mamdani, 1, "17.4", Language::other_impact),
-        (Family::Mamdani, 2, "5.88", sampled),
-        (Family::Sugeno, 0, "7.1", Language::other_input),
-        (Family::Sugeno, 1, "13.5", Language::other_input),
-        (Family::Sugeno, 2, "3.88", Language::other_input),
-    ];
-    frequencies.map(Some).into_iter().chain(risks.map(risk)).collect()
+    Some(vec![
+        row(Family::Mamdani, 0, "10.9", Language::sampled_centroid)?,
+        row(Family::Mamdani, 1, "17.4", Language::other_impact)?,
+        row(Family::Mamdani, 2, "5.88", Language::sampled_centroid)?,
+        row(Family::Sugeno, 0, "7.1", Language::other_input)?,
+        row(Family::Sugeno, 1, "13.5", Language::other_input)?,
+        row(Family::Sugeno, 2, "3.88", Language::other_input)?,
+    ])
 }
 
 pub const OVERFILL: Example = Example {
@@ -217,7 +222,8 @@ fn overfill(blank: Arc<dyn Context>, t: Language) -> Result<Arc<dyn Context>, Pr
     let context = context.after(&on_scale).with_table(JudgementList::Answers(PANEL.main()), answers)?;
     with_bowtie(
         &*context,
-        [Language::overfill_hazard, Language::overfill_study],
+        Language::overfill_hazard,
+        Language::overfill_study,
         include_str!("../../../assets/data/tank-farm/elements.csv"),
         t,
     )

@@ -2,7 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::analysis::{Analysed, Judgement, analyse};
+use super::analysis::gates::frequency_from_decades;
+use super::analysis::{Analysed, ConsequenceRisk, analyse};
 use super::model::slot::Family;
 use crate::risk::verdict::verdict_key;
 use crate::studies::kind::Reporting;
@@ -12,29 +13,40 @@ pub fn results(Reporting { context, cache, study, .. }: Reporting) -> Value {
 }
 
 fn bowtie_json(analysed: &Analysed) -> Value {
-    let exact = |judgement: &Judgement| {
-        let risk = judgement.frequency.and_then(|frequency| analysed.classic_risk(judgement.consequence, frequency));
-        json!({
-            "id": analysed.element(judgement.consequence).code,
-            "frequency": judgement.frequency,
-            "risk": risk.map(|risk| risk.value),
-            "support": judgement.cuts.first(),
-            "required_reduction": judgement.reduction,
-            "verdict": verdict_key(judgement.verdict),
-            "disputed": analysed.codes(judgement.disputed.iter().flat_map(|undisputed| &undisputed.layers)),
-            "pessimistic_verdict": verdict_key(judgement.pessimistic.unwrap_or(judgement.verdict)),
-        })
-    };
-    let frequency = |x: Option<f64>| x.map(|x| 10f64.powf(-x));
-    let [mamdani, sugeno] = Family::ALL.map(|family| {
-        let chain = analysed.chain(family);
-        let consequences = analysed.consequences.iter().zip(chain.consequences).map(|(&consequence, x)| {
-            let risk = x.and_then(|x| analysed.fuzzy_risk(family, consequence, x)?.ok()).map(|risk| risk.0);
-            json!({ "id": analysed.element(consequence).code, "frequency": frequency(x), "risk": risk })
-        });
-        json!({ "top_event": frequency(chain.top_event), "consequences": consequences.collect::<Vec<_>>() })
-    });
-    let consequences: Vec<Value> = analysed.judgements().iter().map(exact).collect();
-    let exact = json!({ "top_event": analysed.at_modes().top_event(), "consequences": consequences });
-    json!({ "kind": "bowtie", "exact": exact, "mamdani": mamdani, "sugeno": sugeno })
+    let consequences: Vec<Value> = analysed.consequence_risks().iter().map(|risk| risk_json(analysed, risk)).collect();
+    json!({
+        "kind": "bowtie",
+        "exact": { "top_event": analysed.at_modes().top_event_frequency(), "consequences": consequences },
+        "mamdani": chain_json(analysed, Family::Mamdani),
+        "sugeno": chain_json(analysed, Family::Sugeno),
+    })
+}
+
+/// One consequence, by exact arithmetic.
+fn risk_json(analysed: &Analysed, risk: &ConsequenceRisk) -> Value {
+    let classic = risk.frequency.and_then(|frequency| analysed.classic_risk(risk.consequence, frequency));
+    json!({
+        "id": analysed.element(risk.consequence).code,
+        "frequency": risk.frequency,
+        "risk": classic.map(|classic| classic.value),
+        "support": risk.cuts.first(),
+        "required_reduction": risk.required_reduction,
+        "verdict": verdict_key(risk.verdict),
+        "disputed": analysed.codes(risk.disputed.iter().flat_map(|undisputed| &undisputed.layers)),
+        "pessimistic_verdict": verdict_key(risk.pessimistic.unwrap_or(risk.verdict)),
+    })
+}
+
+/// The top event and the consequences, by one family's gates.
+fn chain_json(analysed: &Analysed, family: Family) -> Value {
+    let chain = analysed.chain(family);
+    let mut consequences = Vec::new();
+    for (&consequence, x) in analysed.consequences.iter().zip(chain.consequences) {
+        consequences.push(json!({
+            "id": analysed.element(consequence).code,
+            "frequency": x.map(frequency_from_decades),
+            "risk": x.and_then(|x| analysed.fuzzy_risk_value(family, consequence, x)),
+        }));
+    }
+    json!({ "top_event": chain.top_event.map(frequency_from_decades), "consequences": consequences })
 }

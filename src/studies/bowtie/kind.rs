@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::example::paper_gates;
 use super::lists::BowtieList;
 use super::model::slot::Slot;
 use super::model::{Bowtie, Element};
-use super::sheets::attribute::Register;
+use super::paper::bowtie_with_paper_rules;
+use super::sheets::register::Register;
 use super::sheets::rule_base::RuleBase;
 use super::sheets::worksheet::Worksheet;
 use super::{report, tabs};
@@ -45,7 +45,7 @@ static DESCRIPTION: Description = Description {
         name: Language::a_lopa_worksheet,
         contents: Language::lopa_worksheet_contents,
         list: |study| BowtieList::Worksheet(study).into(),
-        recognition: Recognition::OfHeadings,
+        recognition: Recognition::OwnHeadings,
     }),
     tabs: &[
         TabEntry::new(tabs::DIAGRAM, Language::diagram),
@@ -64,7 +64,7 @@ static DESCRIPTION: Description = Description {
 
 /// A new bowtie has the paper's rule bases and risk matrix.
 fn start(context: &dyn Context, study: Study, t: Language) -> Result<Arc<dyn Context>, Problems> {
-    as_it_is(context, Study { content: Content::Bowtie(Arc::new(paper_gates(t))), ..study }, t)
+    as_it_is(context, Study { content: Content::Bowtie(Arc::new(bowtie_with_paper_rules(t))), ..study }, t)
 }
 
 impl StudyKind for Bowtie {
@@ -81,18 +81,9 @@ impl StudyKind for Bowtie {
     }
 
     fn file_size(&self) -> usize {
-        let element = |Element { code, label, facts, children, .. }: &Element| {
-            let texts = [code, &facts.source, &facts.owner, &facts.equipment, &facts.actions].map(String::as_str);
-            700 + 24 * children.len() + 2 * texts.into_iter().chain(label.texts()).map(str::len).sum::<usize>()
-        };
-        let system = |(_, system): &(Slot, Arc<System>)| {
-            let terms = system
-                .variables()
-                .flat_map(|variable| &variable.terms)
-                .map(|term| 200 + 2 * term.name.len() + 25 * term.parameters.len());
-            terms.sum::<usize>() + system.rules.len() * (200 + 6 * system.variables().count())
-        };
-        self.elements.iter().map(element).chain(self.rule_bases.iter().map(system)).sum()
+        let of_elements: usize = self.elements.iter().map(element_size).sum();
+        let of_rule_bases: usize = self.rule_bases.iter().map(|(_, system)| rule_base_size(system)).sum();
+        of_elements + of_rule_bases
     }
 
     fn bulk_rows(&self) -> usize {
@@ -184,4 +175,18 @@ impl StudyKind for Bowtie {
     fn opening_tab(&self, _: &dyn Context, _: StudyId) -> Tab {
         tabs::DIAGRAM
     }
+}
+
+/// An estimate of the bytes that an element takes in a project's file.
+fn element_size(Element { code, label, facts, children, .. }: &Element) -> usize {
+    let texts = [code, &facts.source, &facts.owner, &facts.equipment, &facts.actions].map(String::as_str);
+    let text_length: usize = texts.into_iter().chain(label.texts()).map(str::len).sum();
+    700 + 24 * children.len() + 2 * text_length
+}
+
+/// An estimate of the bytes that a rule base takes in a project's file.
+fn rule_base_size(system: &System) -> usize {
+    let terms = system.variables().flat_map(|variable| &variable.terms);
+    let of_terms: usize = terms.map(|term| 200 + 2 * term.name.len() + 25 * term.parameters.len()).sum();
+    of_terms + system.rules.len() * (200 + 6 * system.variables().count())
 }

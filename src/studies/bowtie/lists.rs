@@ -10,11 +10,12 @@ use crate::base::page::Page;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum BowtieList {
     Worksheet(StudyId),
-    /// The barriers.
+    /// Every barrier, once, however many paths it stands on.
     Register(StudyId),
     RuleBase(StudyId, Slot, RulePart),
 }
 
+/// Which of a rule base's lists.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum RulePart {
     Variables,

@@ -13,6 +13,7 @@ pub mod model;
 #[cfg(any(target_arch = "wasm32", test))]
 mod new_rule_base;
 pub mod notice;
+pub mod paper;
 pub mod problem;
 mod report;
 pub mod rule_base_edit;
@@ -22,5 +23,4 @@ pub mod tabs;
 pub mod tests;
 #[cfg(target_arch = "wasm32")]
 mod ui;
-mod unfiled_words;
 mod words;

@@ -5,15 +5,17 @@ use crate::engine::inference::{Curve, Defuzzifier, Norm, System, Term, Union, Va
 
 /// A Mamdani system with two inputs and an output of three triangles each, and no rules yet.
 pub fn new_rule_base(t: Language) -> System {
-    let corners = [[0.0, 0.0, 5.0], [0.0, 5.0, 10.0], [5.0, 10.0, 10.0]];
-    let term =
-        |(name, corners): (&str, [f64; 3])| Term { name: name.into(), curve: Curve::Trimf, parameters: corners.into() };
+    let triangle =
+        |name: &str, corners: [f64; 3]| Term { name: name.into(), curve: Curve::Trimf, parameters: corners.into() };
     let variable = |name: &str| Variable {
         name: name.to_owned(),
         range: [0.0, 10.0],
-        terms: t.starter_terms().split('|').zip(corners).map(term).collect(),
+        terms: vec![
+            triangle(t.pick("low", "baixa"), [0.0, 0.0, 5.0]),
+            triangle(t.pick("medium", "média"), [0.0, 5.0, 10.0]),
+            triangle(t.pick("high", "alta"), [5.0, 10.0, 10.0]),
+        ],
     };
-    let mut variables = t.starter_names().split('|').map(variable);
     System {
         name: t.new_rule_base().to_owned(),
         and: Norm::Min,
@@ -21,8 +23,8 @@ pub fn new_rule_base(t: Language) -> System {
         implication: Norm::Min,
         aggregation: Union::Max,
         defuzzifier: Defuzzifier::Centroid,
-        inputs: variables.by_ref().take(2).collect(),
-        outputs: variables.collect(),
+        inputs: vec![variable(t.pick("input 1", "entrada 1")), variable(t.pick("input 2", "entrada 2"))],
+        outputs: vec![variable(t.pick("output", "saída"))],
         rules: Vec::new(),
         former_outputs: Vec::new(),
     }

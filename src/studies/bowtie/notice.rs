@@ -6,8 +6,11 @@ use crate::base::message::Message;
 /// What an edit to a bowtie did besides its target. Elements are named by their codes.
 #[derive(Debug, Clone, PartialEq)]
 pub enum BowtieNotice {
+    /// This many rule bases lost their junction, and were moved to free slots.
     JunctionsFreed(usize),
+    /// These barriers now stand on no path.
     OffEveryPath(Vec<String>),
+    /// A cause or a consequence was renamed in one cell, and has other rows too.
     RenamedOnEveryRow(String),
     /// A name that was typed in a layer's place became that layer's name.
     LayerRenamed {
@@ -24,6 +27,7 @@ pub enum BowtieNotice {
     /// A worksheet now has this many rows, which is more than were written.
     EveryRoute(usize),
     ElementsRemoved(Vec<String>),
+    /// Deleting rows of the worksheet changed nothing, since each cause and consequence still has a row.
     RowStays,
 }
 

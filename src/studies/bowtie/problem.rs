@@ -11,9 +11,12 @@ pub enum BowtieProblem {
     /// In a file, this element holds one that is missing or does not fit.
     BrokenElement(String),
     GateMissing,
+    /// Two cells of a worksheet give one element different values: the earlier text, and then the later.
     RowsDisagree([String; 2]),
+    /// Two rows of a worksheet list different layers on one path: the earlier list, and then the later.
     LayersDisagree([String; 2]),
     ScenarioTwice,
+    /// These credited barriers lie on one route and have one description.
     SameName(Vec<String>),
     RowWithoutPath,
     NoPaths,
@@ -23,11 +26,13 @@ pub enum BowtieProblem {
     SwitchedOff(Vec<String>),
     OutOfService(Vec<String>),
     Degraded(Vec<String>),
+    /// These are basic control loops, and are credited with a PFD below 0.1.
     ControlLoop(Vec<String>),
     /// These need a person, and are credited with better than 0.1.
     Person(Vec<String>),
+    /// These barriers are called on more than once a year.
     HighDemand(Vec<String>),
-    /// The equipment or person, and those who rely on it.
+    /// The name of a piece of equipment or a person, and the elements on one route that rely on it.
     Shared(String, Vec<String>),
 }
 

@@ -3,13 +3,15 @@
 use std::collections::HashSet;
 
 use super::analysis::{Analysed, analyse};
-use super::figures::charts::{risk_matrix_figure, verdict_figure};
+use super::figures::charts::{risk_matrix_figure, tornado_bars, verdict_figure};
 use super::figures::diagram::lay_out;
 use super::findings::answers::of_causes;
-use super::findings::gates::{silent_gates, slot_name, three_ways};
-use super::findings::{by_cause, finding, importance, name, risks, verdicts, working};
+use super::findings::gates::{gates_without_value, slot_name, three_ways};
+use super::findings::matrix::risk_table;
+use super::findings::tables::{cause_table, importance_table, verdict_table};
+use super::findings::working::working;
+use super::findings::{finding, name};
 use super::lists::{BowtieList, RulePart};
-use super::model::slot::Family;
 use super::model::{Bowtie, Element, Role};
 use super::sheets::attribute::Attribute;
 use crate::base::label::Language;
@@ -19,6 +21,7 @@ use crate::kit::summary::Summary;
 use crate::kit::table::results::{Cell, Table};
 use crate::risk::figures::plot::tornado_figure;
 use crate::risk::matrix::risk_bands;
+use crate::risk::rule_base::operator::Operator;
 use crate::studies::Context;
 use crate::studies::kind::Reporting;
 
@@ -27,20 +30,20 @@ pub fn summary(Reporting { context, cache, study, t, .. }: Reporting) -> Summary
         Ok(analysed) => analysed,
         Err(missing) => return Summary { missing, ..Summary::default() },
     };
-    let judgements = analysed.judgements();
-    let chains = Family::ALL.map(|family| analysed.chain(family));
+    let risks = analysed.consequence_risks();
+    let chains = analysed.chains();
     let mut tables = vec![
-        verdicts(&analysed, &judgements, t),
-        by_cause(&analysed, t),
-        risks(&analysed, t),
+        verdict_table(&analysed, &risks, t),
+        cause_table(&analysed, t),
+        risk_table(&analysed, t),
         three_ways(&analysed, &chains, t),
     ];
-    tables.extend(judgements.iter().map(|judgement| importance(&analysed, judgement, t)));
+    tables.extend(risks.iter().map(|risk| importance_table(&analysed, risk, t)));
     Summary {
-        findings: vec![finding(&analysed, &judgements, t)],
+        findings: vec![finding(&analysed, &risks, t)],
         other_verdicts: of_causes(&analysed, t),
         tables,
-        warnings: [analysed.warnings.clone(), silent_gates(&analysed, &chains, t)].concat(),
+        warnings: [analysed.warnings.clone(), gates_without_value(&analysed, &chains, t)].concat(),
         ..Summary::default()
     }
 }
@@ -49,8 +52,8 @@ pub fn outline(bowtie: &Bowtie, Reporting { context, cache, study, t, .. }: Repo
     outline.add_setting(t.hazard(), bowtie.hazard.get(t));
     outline.add_setting(t.top_event(), bowtie.top_event.get(t));
     outline.add_lists(&[Use::Export], [BowtieList::Worksheet(study), BowtieList::Register(study)]);
-    outline.add_tables(EVERYWHERE, elements(context, bowtie, t));
-    outline.add_tables(&[Use::Compare], [risk_bands(&bowtie.matrix, t), operators(bowtie, t)]);
+    outline.add_tables(EVERYWHERE, element_tables(context, bowtie, t));
+    outline.add_tables(&[Use::Compare], [risk_bands(&bowtie.matrix, t), operator_table(bowtie, t)]);
     for &(slot, _) in &bowtie.rule_bases {
         let parts = [RulePart::Variables, RulePart::Terms, RulePart::Rules];
         outline.add_lists(&[Use::Compare], parts.map(|part| BowtieList::RuleBase(study, slot, part)));
@@ -66,76 +69,83 @@ pub fn outline(bowtie: &Bowtie, Reporting { context, cache, study, t, .. }: Repo
 
 /// Adds the figures, and the working if it is wanted.
 fn add_results(outline: &mut Outline, analysed: &Analysed, t: Language) {
-    let judgements = analysed.judgements();
+    let risks = analysed.consequence_risks();
     let name = |index| name(analysed, index, t);
-    outline.figures.push(lay_out(analysed, &judgements, &HashSet::new(), t).draw(t.diagram()));
-    for judgement in outline.first_few(judgements.iter().filter(|judgement| judgement.frequency.is_some())) {
-        let index = judgement.consequence;
+    outline.figures.push(lay_out(analysed, &risks, &HashSet::new(), t).draw(t.diagram()));
+    for risk in outline.first_few(risks.iter().filter(|risk| risk.frequency.is_some())) {
+        let index = risk.consequence;
         let consequence = analysed.element(index);
-        outline.figures.push(verdict_figure(&name(index), judgement, consequence.facts.tolerable, WIDTH, t));
-        let swings = Vec::from_iter(analysed.tornado(index).into_iter().map(|(input, ends)| (name(input), ends)));
-        if let Some(centre) = judgement.frequency.filter(|_| !swings.is_empty()) {
+        outline.figures.push(verdict_figure(&name(index), risk, WIDTH, t));
+        let bars = tornado_bars(analysed, index, t);
+        if let Some(centre) = risk.frequency
+            && !bars.is_empty()
+        {
             let title = format!("{}: {}", consequence.code, t.tornado());
-            outline.figures.push(Svg { title, ..tornado_figure(&swings, centre, WIDTH, t) });
+            outline.figures.push(Svg { title, ..tornado_figure(&bars, centre, WIDTH, t) });
         }
     }
     outline.figures.push(risk_matrix_figure(analysed, WIDTH, t));
-    outline.add_working(&judgements, |judgement| Worked {
-        heading: name(judgement.consequence),
-        steps: working(analysed, judgement, t),
-    });
+    outline.add_working(&risks, |risk| Worked { heading: name(risk.consequence), steps: working(analysed, risk, t) });
 }
 
 /// The diagram, with every path folded.
 pub fn thumbnail(Reporting { context, cache, study, t, .. }: Reporting) -> Option<Svg> {
     let analysed = analyse(context, cache, study).ok()?;
     let folded = analysed.bowtie.elements.iter().map(|element| element.id).collect();
-    Some(lay_out(&analysed, &analysed.judgements(), &folded, t).draw(context.study(study)?.name.get(t)))
+    Some(lay_out(&analysed, &analysed.consequence_risks(), &folded, t).draw(context.study(study)?.name.get(t)))
 }
 
-/// A table for each role, with all that the diagram's form holds.
-fn elements(context: &dyn Context, bowtie: &Bowtie, t: Language) -> [Table; 6] {
+/// A table for each role.
+fn element_tables(context: &dyn Context, bowtie: &Bowtie, t: Language) -> [Table; 6] {
     use Role::{Barrier, Condition, Consequence, Control, Degradation, Threat};
-    [Threat, Consequence, Barrier, Condition, Degradation, Control].map(|role| {
-        let attributes = Attribute::of(role);
-        let children_title = match role {
-            Threat | Consequence => Some(t.layers_in_order()),
-            Barrier => Some(t.degradation_factors()),
-            Degradation => Some(t.role_plural(Control)),
-            Condition | Control => None,
-        };
-        let titles = attributes.iter().map(|attribute| attribute.title(role)(t));
-        let mut table = Table::new(t.role_plural(role), titles.chain(children_title));
-        let cell = |attribute: Attribute, element: &Element| match (attribute, attribute.text(context, element, t)) {
-            (Attribute::Code, code) => Cell::code(&code),
-            (Attribute::Quantity | Attribute::Impact | Attribute::Tolerable, text) => Cell::typed(text, t),
-            (_, text) => text.into(),
-        };
-        for element in bowtie.all(role) {
-            let code = |child: &Element| {
-                if element.uncredited.contains(&child.id) { t.without_credit(&child.code) } else { child.code.clone() }
-            };
-            let children = Vec::from_iter(bowtie.children(element).map(code)).join(", ");
-            let cells = attributes.iter().map(|&attribute| cell(attribute, element));
-            table.push(None, cells.chain(children_title.map(|_| children.into())));
-        }
-        table
-    })
+    [Threat, Consequence, Barrier, Condition, Degradation, Control].map(|role| element_table(context, bowtie, role, t))
 }
 
-fn operators(bowtie: &Bowtie, t: Language) -> Table {
-    let columns = [t.rule_base(), t.name_column()].into_iter().chain(t.operator_names().split('|'));
+/// The elements of one role, with all that the diagram's form holds, and with what hangs from each.
+fn element_table(context: &dyn Context, bowtie: &Bowtie, role: Role, t: Language) -> Table {
+    let attributes = Attribute::of(role);
+    let children_title = match role {
+        Role::Threat | Role::Consequence => Some(t.layers_in_order()),
+        Role::Barrier => Some(t.degradation_factors()),
+        Role::Degradation => Some(t.role_plural(Role::Control)),
+        Role::Condition | Role::Control => None,
+    };
+    let titles = attributes.iter().map(|attribute| attribute.title(role)(t));
+    let mut table = Table::new(t.role_plural(role), titles.chain(children_title));
+    for element in bowtie.all(role) {
+        let mut cells = Vec::new();
+        for attribute in attributes {
+            let text = attribute.text(context, element, t);
+            cells.push(match attribute {
+                Attribute::Code => Cell::code(&text),
+                Attribute::Quantity | Attribute::Impact | Attribute::Tolerable => Cell::typed(text, t),
+                _ => text.into(),
+            });
+        }
+        if children_title.is_some() {
+            cells.push(codes_of_children(bowtie, element, t).into());
+        }
+        table.push(None, cells);
+    }
+    table
+}
+
+fn codes_of_children(bowtie: &Bowtie, holder: &Element, t: Language) -> String {
+    let code = |child: &Element| {
+        if holder.uncredited.contains(&child.id) { t.without_credit(&child.code) } else { child.code.clone() }
+    };
+    Vec::from_iter(bowtie.children(holder).map(code)).join(", ")
+}
+
+/// The method that each rule base uses for each operator.
+fn operator_table(bowtie: &Bowtie, t: Language) -> Table {
+    let mut columns = vec![t.rule_base(), t.name_column()];
+    columns.extend(Operator::ALL.map(|operator| operator.name(t)));
     let mut table = Table::new(t.rule_bases(), columns);
     for (slot, rule_base) in &bowtie.rule_bases {
-        let operators = serde_json::json!([
-            rule_base.and,
-            rule_base.or,
-            rule_base.implication,
-            rule_base.aggregation,
-            rule_base.defuzzifier
-        ]);
-        let names = [slot_name(bowtie, *slot, t).into(), rule_base.name.as_str().into()];
-        table.push(None, names.into_iter().chain((0..5).map(|index| operators[index].as_str().into())));
+        let mut cells: Vec<Cell> = vec![slot_name(bowtie, *slot, t).into(), rule_base.name.as_str().into()];
+        cells.extend(Operator::ALL.map(|operator| Cell::from(operator.method_in(rule_base).as_str())));
+        table.push(None, cells);
     }
     table
 }

@@ -7,7 +7,7 @@ use crate::engine::inference::{Switched, System};
 use crate::kit::document::Edit;
 use crate::studies::edit::ContentEdit;
 
-/// Rules are named by the numbers that they had, and all else by its name.
+/// What an edit to a rule base did besides its target. Rules go by the numbers that they had, and all else by its name.
 #[derive(Debug, Clone, PartialEq)]
 pub enum RuleBaseNotice {
     /// These terms left their variables, and took these rules along.
@@ -27,14 +27,22 @@ pub enum RuleBaseNotice {
     BecameConstants(Vec<String>),
     BecameTriangles(Vec<String>),
     TermsRestored(Vec<String>),
+    /// The rule base of this name was in the slot before.
     Replaced(String),
 }
 
 impl RuleBaseNotice {
+    /// What a change of defuzzifier did to the output terms, when it made a Mamdani system Sugeno's or the reverse.
     pub fn of_switch(Switched { system, converted, restored }: &Switched) -> Vec<Self> {
-        let became = if system.is_sugeno() { Self::BecameConstants } else { Self::BecameTriangles };
-        let converted = (!converted.is_empty()).then(|| became(converted.clone()));
-        converted.into_iter().chain((!restored.is_empty()).then(|| Self::TermsRestored(restored.clone()))).collect()
+        let mut notices = Vec::new();
+        if !converted.is_empty() {
+            let became = if system.is_sugeno() { Self::BecameConstants } else { Self::BecameTriangles };
+            notices.push(became(converted.clone()));
+        }
+        if !restored.is_empty() {
+            notices.push(Self::TermsRestored(restored.clone()));
+        }
+        notices
     }
 }
 

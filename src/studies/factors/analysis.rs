@@ -1,33 +1,45 @@
 //! A factors study's results: the standard, and each inspector against it.
+//!
+//! The *standard* gives each factor a weight W from the experts' answers. An inspector's ratings r give the
+//! *attainment* Σ W·r / Σ W, on which the verdict rests.
 
 use std::sync::Arc;
 
 use super::model::{FactorLimits, Factors};
 use super::problem::FactorsProblem;
 use crate::base::id::{StudyId, Topic};
-use crate::base::problem::{Place, Problems, Reason};
+use crate::base::problem::{Place, Problem, Problems, gone};
+use crate::base::sorting::OrderBy;
 use crate::engine::fuzzy::Trapezoid;
 use crate::engine::human::factors::{AT_LIMIT, Class, Fit, Verdict};
 use crate::judgement::analysis::scale::{check_scale, top_of_positions};
 use crate::judgement::analysis::{Judged, judge};
 use crate::judgement::expert::Expert;
 use crate::judgement::lists::JudgementList;
+use crate::judgement::model::Item;
 use crate::judgement::problem::JudgementProblem;
 use crate::judgement::scale::{Scale, Term};
 use crate::studies::Context;
 
+/// The rating of a factor that is fully met.
+pub const FULLY_MET: f64 = 1.0;
+
+/// The factors with their weights and classes.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Standard {
+    /// The judgement of the factors' importance.
     pub judged: Arc<Judged>,
     pub limits: FactorLimits,
     /// The highest score, which has the weight 1.
     pub top: f64,
-    /// The factors that have a score, heaviest first.
+    /// The factors that have a score, heaviest first. There is at least one.
     pub factors: Vec<Factor>,
 }
 
+/// A factor's place in the standard.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Factor {
+    /// Its row in the study's list of factors.
     pub row: usize,
     pub rank: u32,
     pub weight: f64,
@@ -36,114 +48,160 @@ pub struct Factor {
     pub cumulative: f64,
 }
 
+impl Standard {
+    pub fn item(&self, factor: &Factor) -> &Item {
+        &self.judged.judgement.items[factor.row]
+    }
+
+    /// The item of `factors[index]`.
+    pub fn item_at(&self, index: usize) -> &Item {
+        self.item(&self.factors[index])
+    }
+}
+
+/// Weighs the factors: `W = score / highest score`.
 pub fn standard(context: &dyn Context, study: StudyId) -> Result<Standard, Problems> {
     let judged = judge(context, study.main())?;
-    let limits = Factors::of(context, study).map(|factors| factors.limits).unwrap_or_default();
+    let limits = Factors::of(context, study).ok_or_else(gone)?.limits;
+    // Weights have a meaning only on a scale of positions.
     top_of_positions(&judged.scale, &judged.all_answers.terms)?;
-    let ranking = judged.ranking(false);
+    let ranking = judged.ranking();
     let top = ranking.first().map_or(0.0, |(_, best)| best.crisp);
     if top <= 0.0 || ranking.iter().any(|(_, result)| result.crisp < 0.0) {
         return Err(FactorsProblem::NoImportance.at(Place::list(JudgementList::Answers(study.main()))).into());
     }
     let total = ranking.iter().map(|(_, result)| result.crisp).sum::<f64>();
-    let mut sum = 0.0;
+    let mut running_sum = 0.0;
     let mut factors = Vec::with_capacity(ranking.len());
     for &(row, result) in &ranking {
-        sum += result.crisp;
+        running_sum += result.crisp;
         let class = Class::of(result.rank, ranking.len(), limits.class_a.get(), limits.class_b.get());
         let weight = (result.crisp / top).min(1.0);
-        factors.push(Factor { row, rank: result.rank, weight, class, cumulative: sum / total });
+        factors.push(Factor { row, rank: result.rank, weight, class, cumulative: running_sum / total });
     }
     Ok(Standard { limits, top, factors, judged: Arc::new(judged) })
 }
 
+/// A term of the scale on which inspectors rate the factors.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Assessment {
-    pub standard: Standard,
-    /// The terms in rising order, each with its rating: its mode over the highest mode.
-    pub terms: Vec<(Term, f64)>,
-    /// The inspectors who have rated anything.
-    pub inspectors: Vec<Inspected>,
-    pub warnings: Problems,
+pub struct RatingTerm {
+    pub term: Term,
+    /// Its mode over the highest mode, so that a factor that is fully met has 1.
+    pub rating: f64,
 }
 
-#[derive(Debug, Clone, PartialEq)]
-pub struct Inspected {
-    pub person: Expert,
-    /// In the order of the standard's factors.
-    pub ratings: Vec<Option<f64>>,
-    pub fit: Fit,
-    pub verdict: Verdict,
-    /// Indices of the class A factors that fall well short.
-    pub gaps: Vec<usize>,
-}
-
-/// The terms of the rating scale, each with its rating: its mode over the highest mode.
-pub fn rating_terms(context: &dyn Context, study: StudyId) -> Result<Vec<(Term, f64)>, Problems> {
+/// Returns the terms of the rating scale, in rising order.
+pub fn rating_terms(context: &dyn Context, study: StudyId) -> Result<Vec<RatingTerm>, Problems> {
     let id = study.on(Topic::Rating);
     let scale = context.scale_of(id).ok_or(JudgementProblem::NoScale.at(Place::list(JudgementList::Answers(id))))?;
     let (terms, shapes): (Vec<Term>, Vec<Trapezoid>) = check_scale(scale)?.into_iter().unzip();
+    // Ratings have a meaning only on a scale of positions.
     top_of_positions(scale, &shapes)?;
     let top = shapes.iter().map(|shape| shape.mode()).fold(0.0, f64::max);
-    Ok(terms.into_iter().zip(shapes).map(|(term, shape)| (term, shape.mode() / top)).collect())
+    Ok(terms.into_iter().zip(shapes).map(|(term, shape)| RatingTerm { term, rating: shape.mode() / top }).collect())
 }
 
-pub fn lowest_rating(terms: &[(Term, f64)]) -> f64 {
-    terms.iter().map(|&(_, rating)| rating).fold(1.0, f64::min)
+pub fn lowest_rating(terms: &[RatingTerm]) -> f64 {
+    terms.iter().map(|term| term.rating).fold(1.0, f64::min)
+}
+
+/// The standard, and every inspector's conditions against it.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Assessment {
+    pub standard: Standard,
+    pub terms: Vec<RatingTerm>,
+    /// The inspectors who have rated anything. There is at least one.
+    pub inspectors: Vec<InspectorResult>,
+    pub warnings: Problems,
+}
+
+/// How well one inspector's conditions meet the standard.
+#[derive(Debug, Clone, PartialEq)]
+pub struct InspectorResult {
+    pub person: Expert,
+    /// In the order of the standard's factors. A factor that was left blank has `None`.
+    pub ratings: Vec<Option<f64>>,
+    pub fit: Fit,
+    pub verdict: Verdict,
+    /// The critical gaps: the class A factors that fall well short, as indices of the standard's factors.
+    pub gaps: Vec<usize>,
 }
 
 pub fn assess(context: &dyn Context, study: StudyId) -> Result<Assessment, Problems> {
     let standard = standard(context, study)?;
+    let factors = Factors::of(context, study).ok_or_else(gone)?;
     let id = study.on(Topic::Rating);
-    let factors = Factors::of(context, study).ok_or(Reason::Gone.at(Place::Nowhere))?;
-    let at = |row: Option<usize>| Place::List { list: JudgementList::Answers(id).into(), row, column: None };
+    let ratings_list = JudgementList::Answers(id);
     let terms = rating_terms(context, study)?;
-    let mut rating_of = [None; 256];
-    for (term, rating) in &terms {
-        rating_of[usize::from(term.id.get())] = Some(*rating);
+    // An answer is one byte: the id of its term.
+    let mut rating_of_answer = [None; 256];
+    for RatingTerm { term, rating } in &terms {
+        rating_of_answer[usize::from(term.id.get())] = Some(*rating);
     }
-    let lowest = lowest_rating(&terms);
 
     let mut inspectors = Vec::new();
-    let mut silent = Vec::new();
+    let mut without_ratings = Vec::new();
     let mut warnings = standard.judged.warnings.clone();
     warnings.extend(context.scale_of(id).into_iter().flat_map(Scale::same_words));
     for person in factors.inspectors.iter() {
-        let column = factors.ratings.answers.get(&person.id);
-        let ratings: Vec<_> =
-            standard.factors.iter().map(|factor| rating_of[usize::from(column?[factor.row])]).collect();
-        let rated = || standard.factors.iter().zip(ratings.iter().copied());
-        let Some(fit) = Fit::of(rated().map(|(factor, rating)| (factor.weight, rating))) else {
-            silent.push(person.code.clone());
-            continue;
-        };
-        let blanks: Vec<usize> = rated().filter(|(_, rating)| rating.is_none()).map(|(factor, _)| factor.row).collect();
-        if let Some(&row) = blanks.first() {
-            let factors = blanks.iter().map(|&row| factors.ratings.items[row].code.clone()).collect();
-            warnings.push(FactorsProblem::BlankRatings { inspector: person.code.clone(), factors }.at(at(Some(row))));
+        let answers = factors.ratings.answers.get(&person.id);
+        let rating = |factor: &Factor| rating_of_answer[usize::from(answers?[factor.row])];
+        let ratings = standard.factors.iter().map(rating).collect();
+        match InspectorResult::of(person, ratings, &standard, lowest_rating(&terms)) {
+            Some(result) => {
+                warnings.extend(result.warning_of_blanks(&standard, ratings_list));
+                inspectors.push(result);
+            }
+            None => without_ratings.push(person.code.clone()),
         }
-        let falls_short = |(factor, rating): (&Factor, Option<f64>)| {
-            let gap = rating.map_or(0.0, |rating| factor.weight - rating);
-            factor.class == Class::A && gap > AT_LIMIT && gap >= standard.limits.shortfall.get() - AT_LIMIT
-        };
-        let gaps = rated().enumerate().filter(|&(_, pair)| falls_short(pair)).map(|(index, _)| index).collect();
-        let verdict = fit.verdict(lowest, standard.limits.acceptance.get());
-        inspectors.push(Inspected { person: person.clone(), ratings, fit, verdict, gaps });
     }
     if inspectors.is_empty() {
-        return Err(FactorsProblem::NoRatings(Vec::new()).at(at(None)).into());
+        return Err(FactorsProblem::NoRatings(Vec::new()).at(Place::list(ratings_list)).into());
     }
-    if !silent.is_empty() {
-        warnings.push(FactorsProblem::NoRatings(silent).at(at(None)));
+    if !without_ratings.is_empty() {
+        warnings.push(FactorsProblem::NoRatings(without_ratings).at(Place::list(ratings_list)));
     }
     Ok(Assessment { standard, terms, inspectors, warnings })
 }
 
-impl Inspected {
-    /// What raising one factor to `target` wins. A blank rating wins nothing, since it is not counted.
-    pub fn gain(&self, standard: &Standard, index: usize, target: f64) -> f64 {
+impl InspectorResult {
+    /// `None` for a person who has rated no factor that has any weight.
+    fn of(person: &Expert, ratings: Vec<Option<f64>>, standard: &Standard, lowest_rating: f64) -> Option<Self> {
+        let fit = Fit::of(standard.factors.iter().zip(&ratings).map(|(factor, &rating)| (factor.weight, rating)))?;
+        let mut gaps = Vec::new();
+        for (index, factor) in standard.factors.iter().enumerate() {
+            let Some(rating) = ratings[index] else { continue };
+            let gap = factor.weight - rating;
+            if factor.class == Class::A && gap > AT_LIMIT && gap >= standard.limits.shortfall.get() - AT_LIMIT {
+                gaps.push(index);
+            }
+        }
+        let verdict = fit.verdict(lowest_rating, standard.limits.acceptance.get());
+        Some(Self { person: person.clone(), ratings, fit, verdict, gaps })
+    }
+
+    /// `None` if every factor is rated.
+    fn warning_of_blanks(&self, standard: &Standard, ratings_list: JudgementList) -> Option<Problem> {
+        let blanks = standard.factors.iter().zip(&self.ratings).filter(|(_, rating)| rating.is_none());
+        let blanks: Vec<&Factor> = blanks.map(|(factor, _)| factor).collect();
+        let place = Place::row(ratings_list, blanks.first()?.row);
+        let factors = blanks.iter().map(|factor| standard.item(factor).code.clone()).collect();
+        Some(FactorsProblem::BlankRatings { inspector: self.person.code.clone(), factors }.at(place))
+    }
+
+    /// The attainment that raising one factor to `target` wins. A blank rating wins nothing, since it is not counted.
+    fn gain(&self, standard: &Standard, index: usize, target: f64) -> f64 {
         self.ratings[index].map_or(0.0, |rating| self.fit.gain(standard.factors[index].weight, rating, target))
     }
+}
+
+/// What raising one factor's rating would win.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Improvement {
+    /// An index of the standard's factors.
+    pub factor: usize,
+    /// The rise in attainment. For the team, it is the mean over the inspectors.
+    pub gain: f64,
 }
 
 impl Assessment {
@@ -151,32 +209,35 @@ impl Assessment {
         lowest_rating(&self.terms)
     }
 
-    /// One inspector, or the team.
-    pub fn whose(&self, inspector: Option<usize>) -> &[Inspected] {
+    /// The inspector with this index alone, or the whole team for `None`.
+    pub fn one_or_team(&self, inspector: Option<usize>) -> &[InspectorResult] {
         inspector.and_then(|index| self.inspectors.get(index..=index)).unwrap_or(&self.inspectors)
     }
 
-    /// `(index of the factor, mean gain)`, the largest gain first, for the factors that can win anything.
-    pub fn improvements(&self, inspector: Option<usize>, target: f64) -> Vec<(usize, f64)> {
-        let whose = self.whose(inspector);
-        let mean = |index| {
-            whose.iter().map(|inspected| inspected.gain(&self.standard, index, target)).sum::<f64>()
-                / whose.len() as f64
-        };
-        let mut gains: Vec<_> = (0..self.standard.factors.len())
-            .map(|index| (index, mean(index)))
-            .filter(|&(_, gain)| gain > 0.0)
-            .collect();
-        gains.sort_by(|(_, p), (_, q)| q.total_cmp(p));
-        gains
+    /// The factors that would win anything if they were raised to `target`, the largest gain first.
+    pub fn improvements(&self, inspector: Option<usize>, target: f64) -> Vec<Improvement> {
+        let people = self.one_or_team(inspector);
+        let mut improvements = Vec::new();
+        for factor in 0..self.standard.factors.len() {
+            let total = people.iter().map(|result| result.gain(&self.standard, factor, target)).sum::<f64>();
+            let gain = total / people.len() as f64;
+            if gain > 0.0 {
+                improvements.push(Improvement { factor, gain });
+            }
+        }
+        improvements.order_by(|one, other| other.gain.total_cmp(&one.gain));
+        improvements
     }
 
-    /// An inspector's sums with these factors raised to `target`.
-    pub fn mended(&self, inspected: &Inspected, mended: &[usize], target: f64) -> Fit {
-        let rated = self.standard.factors.iter().zip(&inspected.ratings).enumerate();
-        let raised = |(index, (factor, rating)): (usize, (&Factor, &Option<f64>))| {
-            (factor.weight, rating.map(|rating| if mended.contains(&index) { rating.max(target) } else { rating }))
-        };
-        Fit::of(rated.map(raised)).unwrap_or(inspected.fit)
+    /// An inspector's fit with some ratings raised to `target`. `raised` holds indices of the standard's factors.
+    pub fn fit_if_raised(&self, result: &InspectorResult, raised: &[usize], target: f64) -> Fit {
+        let mut ratings = result.ratings.clone();
+        for (index, rating) in ratings.iter_mut().enumerate() {
+            if raised.contains(&index) {
+                *rating = rating.map(|rating| rating.max(target));
+            }
+        }
+        let weights = self.standard.factors.iter().map(|factor| factor.weight);
+        Fit::of(weights.zip(ratings)).expect("the same factors are rated as in the inspector's own fit")
     }
 }

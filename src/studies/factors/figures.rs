@@ -1,17 +1,18 @@
 //! The figures of a factors study.
 
-use super::analysis::{Assessment, Factor, Inspected, Standard};
+use super::analysis::{Assessment, Factor, Improvement, InspectorResult, Standard};
 use crate::base::label::Language;
 use crate::engine::human::factors::Class;
 use crate::kit::figure::bars::{Bar, Bars};
 use crate::kit::figure::canvas::{Svg, WARNING};
-use crate::kit::figure::heat_map::{HeatCell, HeatMap};
+use crate::kit::figure::heat_map::{HeatCell, HeatLegend, HeatMap};
 use crate::kit::figure::legend::{Swatch, Tone};
 
 fn name(standard: &Standard, factor: &Factor, t: Language) -> String {
-    t.item_name(&standard.judged.judgement.items[factor.row])
+    t.item_name(standard.item(factor))
 }
 
+/// The factors' weights, the heaviest first, shaded by class, with their running share. At most `most` are drawn.
 pub fn pareto_figure(standard: &Standard, most: usize, size: i32, t: Language) -> Svg {
     let tone = |class: Class| match class {
         Class::A => Tone::Strong,
@@ -22,24 +23,22 @@ pub fn pareto_figure(standard: &Standard, most: usize, size: i32, t: Language) -
         label: name(standard, factor, t),
         value: factor.weight,
         text: format!("{} {}", t.number(factor.weight), t.class(factor.class)),
-        key: Some(standard.judged.judgement.items[factor.row].id.0),
+        key: Some(standard.item(factor).id.0),
         tone: tone(factor.class),
         cumulative: Some(factor.cumulative),
         ..Bar::default()
     };
     let classes = [(Class::A, t.class_a()), (Class::B, t.class_b()), (Class::C, t.class_c())];
-    let legend = classes
-        .map(|(class, name)| (Swatch::Bar(tone(class)), name))
-        .into_iter()
-        .chain([(Swatch::Line, t.cumulative_share())]);
+    let mut legend = Vec::from(classes.map(|(class, name)| (Swatch::Bar(tone(class)), name)));
+    legend.push((Swatch::Line, t.cumulative_share()));
     let bars = standard.factors.iter().map(bar).collect();
-    Bars { title: t.pareto_of_factors(), axis: t.weight_in_standard(), top: 1.0, legend: legend.collect(), bars, most }
-        .draw(size, t)
+    Bars { title: t.pareto_of_factors(), axis: t.weight_in_standard(), top: 1.0, legend, bars, most }.draw(size, t)
 }
 
-pub fn inspector_figure(standard: &Standard, inspected: &Inspected, most: usize, size: i32, t: Language) -> Svg {
+/// An inspector's rating of each factor, with a marker at the factor's weight. A blank rating has no bar.
+pub fn inspector_figure(standard: &Standard, result: &InspectorResult, most: usize, size: i32, t: Language) -> Svg {
     let bar = |(index, (factor, rating)): (usize, (&Factor, &Option<f64>))| {
-        let is_gap = inspected.gaps.contains(&index);
+        let is_gap = result.gaps.contains(&index);
         let text = rating.map_or_else(|| "–".to_owned(), |rating| t.decimals(rating, 2));
         Bar {
             label: name(standard, factor, t),
@@ -55,53 +54,46 @@ pub fn inspector_figure(standard: &Standard, inspected: &Inspected, most: usize,
         (Swatch::Score, t.standard()),
         (Swatch::Bar(Tone::Warning), t.marked_gap()),
     ];
-    let bars = standard.factors.iter().zip(&inspected.ratings).enumerate().map(bar).collect();
-    Bars {
-        title: &t.against_standard(&inspected.person.code),
-        axis: t.rating_and_weight(),
-        top: 1.0,
-        legend,
-        bars,
-        most,
-    }
-    .draw(size, t)
+    let bars = standard.factors.iter().zip(&result.ratings).enumerate().map(bar).collect();
+    Bars { title: &t.against_standard(&result.person.code), axis: t.rating_and_weight(), top: 1.0, legend, bars, most }
+        .draw(size, t)
 }
 
+/// A heat map of every inspector's ratings. The worst are darkest, and critical gaps are outlined.
 pub fn ratings_figure(assessment: &Assessment, most: usize, size: i32, t: Language) -> Svg {
     let Assessment { standard, inspectors, .. } = assessment;
     let span = (1.0 - assessment.lowest_rating()).max(f64::MIN_POSITIVE);
     let row = |(index, factor): (usize, &Factor)| {
-        let cell = |(column, inspected): (usize, &Inspected)| {
-            let value = inspected.ratings[index]?;
-            Some(HeatCell { column, heat: (1.0 - value) / span, value, outlined: inspected.gaps.contains(&index) })
+        let cell = |(column, result): (usize, &InspectorResult)| {
+            let value = result.ratings[index]?;
+            Some(HeatCell { column, heat: (1.0 - value) / span, value, outlined: result.gaps.contains(&index) })
         };
-        (
-            format!("{} · {}", t.class(factor.class), name(standard, factor, t)),
-            inspectors.iter().enumerate().filter_map(cell).collect(),
-        )
+        let title = format!("{} · {}", t.class(factor.class), name(standard, factor, t));
+        (title, inspectors.iter().enumerate().filter_map(cell).collect())
     };
     let left_out = standard.factors.len().saturating_sub(most);
     HeatMap {
         title: t.ratings_map(),
         colour: WARNING,
-        legend: [t.fully_met(), t.worst_met(), t.critical_gap()],
-        axes: [t.class_and_factor(), t.inspector_column()],
-        columns: inspectors.iter().map(|inspected| inspected.person.code.as_str()).collect(),
+        legend: HeatLegend { palest: t.fully_met(), darkest: t.worst_met(), outlined: t.critical_gap() },
+        rows_title: t.class_and_factor(),
+        columns_title: t.inspector_column(),
+        columns: inspectors.iter().map(|result| result.person.code.as_str()).collect(),
         rows: standard.factors.iter().enumerate().take(most).map(row).collect(),
-        written: &|rating| t.decimals(rating, 2),
+        format: &|rating| t.decimals(rating, 2),
         note: (left_out > 0).then(|| t.not_drawn(&t.n_items(left_out))),
     }
     .draw(size)
 }
 
-/// `gains` are by the factor's index in the standard.
-pub fn gains_figure(standard: &Standard, gains: &[(usize, f64)], most: usize, size: i32, t: Language) -> Svg {
-    let bar = |&(index, value): &(usize, f64)| {
-        let label = name(standard, &standard.factors[index], t);
+/// A bar for each improvement. The first of `gains` is the largest.
+pub fn gains_figure(standard: &Standard, gains: &[Improvement], most: usize, size: i32, t: Language) -> Svg {
+    let bar = |&Improvement { factor, gain: value }: &Improvement| {
+        let label = name(standard, &standard.factors[factor], t);
         let text = format!("+{}", t.number(value));
         Bar { label, value, text, ..Bar::default() }
     };
-    let top = gains.first().map_or(1.0, |&(_, gain)| gain);
+    let top = gains.first().map_or(1.0, |best| best.gain);
     let bars = gains.iter().map(bar).collect();
     Bars { title: t.improve_first(), axis: t.attainment_won(), top, legend: Vec::new(), bars, most }.draw(size, t)
 }

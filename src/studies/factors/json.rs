@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::analysis::{Assessment, Factor, Inspected, Standard, assess, standard};
+use super::analysis::{Assessment, Factor, InspectorResult, Standard, assess, standard};
 use super::model::Factors;
 use crate::base::label::Language;
 use crate::engine::human::factors::Verdict;
@@ -10,6 +10,7 @@ use crate::judgement::analysis::judge;
 use crate::judgement::report::items_json;
 use crate::studies::kind::Reporting;
 
+/// A part whose inputs are not complete is `null`.
 pub fn study_json(factors: &Factors, Reporting { context, study, .. }: Reporting) -> Value {
     let items = items_json(&factors.importance, judge(context, study.main()).ok().as_ref());
     let standard = standard(context, study).ok().as_ref().map(standard_json);
@@ -19,7 +20,7 @@ pub fn study_json(factors: &Factors, Reporting { context, study, .. }: Reporting
 
 fn standard_json(standard: &Standard) -> Vec<Value> {
     let factor = |factor: &Factor| {
-        let id = &standard.judged.judgement.items[factor.row].code;
+        let id = &standard.item(factor).code;
         let class = Language::English.class(factor.class);
         json!({ "id": id, "rank": factor.rank, "weight": factor.weight, "class": class })
     };
@@ -27,18 +28,17 @@ fn standard_json(standard: &Standard) -> Vec<Value> {
 }
 
 fn inspectors_json(Assessment { standard, inspectors, .. }: &Assessment) -> Vec<Value> {
-    let inspector = |inspected: &Inspected| {
-        let gaps =
-            inspected.gaps.iter().map(|&index| &standard.judged.judgement.items[standard.factors[index].row].code);
-        let verdict = match inspected.verdict {
+    let inspector = |result: &InspectorResult| {
+        let gaps = result.gaps.iter().map(|&index| &standard.item_at(index).code);
+        let verdict = match result.verdict {
             Verdict::Met => "met",
             Verdict::NotMet => "not-met",
             Verdict::Incomplete => "incomplete",
         };
         json!({
-            "id": inspected.person.code,
-            "attainment": inspected.fit.attainment(),
-            "inclusion": inspected.fit.inclusion(),
+            "id": result.person.code,
+            "attainment": result.fit.attainment(),
+            "inclusion": result.fit.inclusion(),
             "verdict": verdict,
             "gaps": gaps.collect::<Vec<_>>(),
         })

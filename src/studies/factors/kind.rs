@@ -74,7 +74,7 @@ impl StudyKind for Factors {
     }
 
     fn contents(&self, t: Language) -> Vec<String> {
-        Vec::from_iter((!self.inspectors.is_empty()).then(|| t.n_inspectors(self.inspectors.len())))
+        if self.inspectors.is_empty() { Vec::new() } else { vec![t.n_inspectors(self.inspectors.len())] }
     }
 
     fn check(&self, _: &dyn Context, _: StudyId, check: &mut Check) {

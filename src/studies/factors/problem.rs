@@ -6,9 +6,15 @@ use crate::base::message::Message;
 /// What a factors study refuses, lacks or warns of.
 #[derive(Debug, Clone, PartialEq)]
 pub enum FactorsProblem {
+    /// Class A's limit lies beyond class B's.
     ClassesOutOfOrder,
+    /// No factor has a score above zero, or one has a negative score, so there are no weights.
     NoImportance,
-    BlankRatings { inspector: String, factors: Vec<String> },
+    BlankRatings {
+        inspector: String,
+        factors: Vec<String>,
+    },
+    /// The codes of the inspectors who have rated nothing. With no codes, nobody has rated anything.
     NoRatings(Vec<String>),
 }
 

@@ -30,6 +30,7 @@ pub const VIBRATION_FACTORS: FactorList = FactorList {
 };
 
 impl FactorList {
+    /// Gives a study the list's scale, groups and factors.
     pub fn add_to(self, context: &dyn Context, study: StudyId) -> Result<Arc<dyn Context>, Problems> {
         let on_scale = context.after(&ScaleChoice::named(self.scale).choose(context, study.main(), Vec::new())?);
         let grouped = on_scale.with_table(JudgementList::Groups(study.main()), self.groups)?;

@@ -1,9 +1,9 @@
 //! A factors study's summary and outline.
 
-use super::analysis::{assess, standard};
+use super::analysis::{FULLY_MET, assess, standard};
 use super::figures::{gains_figure, pareto_figure, ratings_figure};
 use super::findings::{
-    finding, groups_table, improvements, inspector_working, inspectors_table, standard_finding, standard_table,
+    finding, groups_table, improvement_report, inspector_working, inspectors_table, standard_finding, standard_table,
     weight_working,
 };
 use super::model::Factors;
@@ -15,8 +15,6 @@ use crate::kit::outline::{EVERYWHERE, MOST_DRAWN, Outline, WIDTH, Worked};
 use crate::kit::summary::Summary;
 use crate::studies::kind::Reporting;
 
-/// The rating of a factor that is fully met. A report shows what raising each factor to it would win.
-const FULLY_MET: f64 = 1.0;
 const MOST_GAINS_DRAWN: usize = 15;
 
 pub fn summary(reporting: Reporting) -> Summary {
@@ -27,6 +25,7 @@ pub fn summary(reporting: Reporting) -> Summary {
     summary
 }
 
+/// Adds results for as long as the inputs allow: first the standard, and then the inspectors.
 fn add_results(summary: &mut Summary, Reporting { context, study, t, .. }: Reporting) -> Result<(), Problems> {
     let standard = standard(context, study)?;
     summary.findings.push(standard_finding(&standard, t).into());
@@ -34,9 +33,9 @@ fn add_results(summary: &mut Summary, Reporting { context, study, t, .. }: Repor
     summary.tables.extend([standard_table(&standard, t), groups_table(&standard, t)]);
 
     let assessment = assess(context, study)?;
-    let (improve_first, gains) = improvements(&assessment, None, FULLY_MET, t);
-    summary.findings.extend([finding(&assessment, t), improve_first.into()]);
-    summary.tables.extend([inspectors_table(&assessment, t), gains]);
+    let improvements = improvement_report(&assessment, None, FULLY_MET, t);
+    summary.findings.extend([finding(&assessment, t), improvements.finding.into()]);
+    summary.tables.extend([inspectors_table(&assessment, t), improvements.table]);
     summary.warnings = assessment.warnings;
     Ok(())
 }
@@ -63,8 +62,8 @@ pub fn outline(Factors { limits, .. }: &Factors, reporting: Reporting, outline: 
     if !gains.is_empty() {
         outline.figures.push(gains_figure(&standard, &gains, MOST_GAINS_DRAWN, WIDTH, t));
     }
-    outline.add_working(&assessment.inspectors, |inspected| Worked {
-        heading: t.against_standard(&inspected.person.code),
-        steps: inspector_working(&assessment, inspected, t),
+    outline.add_working(&assessment.inspectors, |result| Worked {
+        heading: t.against_standard(&result.person.code),
+        steps: inspector_working(&assessment, result, t),
     });
 }

@@ -7,22 +7,22 @@ use std::time::Instant;
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::analysis::{lack, sample};
 use super::edit::LifeEdit;
+use super::fits::{no_fit_problem, sample};
 use super::json::{estimator_key, fit_json, no_failures_json};
 use super::lists::LifeList;
 use super::model::{Estimator, Life};
 use super::problem::LifeProblem;
 use crate::base::id::StudyId;
 use crate::base::label::{Label, Language};
-use crate::base::problem::{Place, Problems, Reason, gone, unless};
+use crate::base::problem::{Place, Problems, Reason, gone, ok_unless};
 use crate::base::read_number as number;
 use crate::engine::value::Positive;
 use crate::engine::weibull::likelihood::{three_parameter, two_parameter};
 use crate::engine::weibull::ranks::regression;
 use crate::kit::job::{AnyOutcome, JobCache};
 use crate::kit::table::roles::Choices;
-use crate::kit::table::roles::open::Open;
+use crate::kit::table::roles::open::OpenQuestion;
 use crate::kit::table::sheet::{ImportOptions, Sheet};
 use crate::kit::terminal::table::{Cure, Cures, TableArgs, imported};
 use crate::kit::terminal::{Printout, one_of, output};
@@ -34,6 +34,7 @@ use crate::studies::{Context, Kind, Study};
 pub const STUDY: StudyId = StudyId(1);
 const ESTIMATORS: [Estimator; 3] = [Estimator::Likelihood, Estimator::ThreeParameter, Estimator::Regression];
 
+// The comments on the fields are the text of `--help`.
 #[derive(Args)]
 pub struct LifeArgs {
     /// CSV or .xlsx: time, status, count; or time_from, time_to, count; or dates in and out of service
@@ -63,6 +64,7 @@ pub struct LifeArgs {
     table: TableArgs,
 }
 
+/// Imports the file into a new life study of the `blank` project, and prints its results.
 pub fn run_life(
     args: &LifeArgs,
     blank: Arc<dyn Context>,
@@ -78,7 +80,7 @@ pub fn run_life(
     let choices = Choices { one_is_failure: args.one_is, day_first: args.dates, ..args.table.choices() };
     let options = ImportOptions { choices, as_of: args.as_of.clone().unwrap_or_default(), ..ImportOptions::default() };
     let sheet = Sheet::open(Arc::clone(&context) as _, list, t).ok_or_else(gone)?;
-    let import = sheet.import_source(&args.table.source(&args.data, list)?, &options)?;
+    let import = sheet.import_source(&args.table.source(&args.data, Some(&list.into()))?, &options)?;
     let context = context.after(&imported(&import, Cures { of: cure, ..Cures::USUAL }, t, printout)?);
 
     if args.json {
@@ -94,9 +96,9 @@ fn read_shape(text: &str) -> Result<Positive, Reason> {
     Ok(Positive::new(number::parse(text, Some('.'))?)?)
 }
 
-/// The flags that would settle a problem that only a table of life data can have.
+/// Returns the flags that would settle a problem that only a table of life data can have.
 fn cure(reason: &Reason) -> Option<Cure> {
-    if let Some(Open::Codes { codes, .. }) = reason.get()
+    if let Some(OpenQuestion::Codes { codes, .. }) = reason.get()
         && codes.iter().all(|code| code == "0" || code == "1")
     {
         return Some(Cure::Flags(&["--code CODE=MEANING", "--one-is failure|suspension"]));
@@ -118,8 +120,11 @@ fn fits_json(life: &Life, args: &LifeArgs, t: Language, notes: &mut Vec<String>)
     let shape = life.fixed_shape.map(Positive::get);
     let started = Instant::now();
     let sample = sample(&life.records);
-    let sorting = started.elapsed();
-    for estimator in ESTIMATORS.into_iter().filter(|&estimator| args.fit.is_none_or(|wanted| wanted == estimator)) {
+    let sorting_time = started.elapsed();
+    for estimator in ESTIMATORS {
+        if args.fit.is_some_and(|wanted| wanted != estimator) {
+            continue;
+        }
         let key = estimator_key(estimator);
         let started = Instant::now();
         let fit = match estimator {
@@ -130,17 +135,17 @@ fn fits_json(life: &Life, args: &LifeArgs, t: Language, notes: &mut Vec<String>)
         if let Err(why) = fit
             && !has_bound
         {
-            notes.push(format!("{key}: {}", t.reason(&lack(why, sample.failed() as usize).into())));
+            notes.push(format!("{key}: {}", t.reason(&no_fit_problem(why, sample.failed() as usize).into())));
         }
         json[key] = fit_json(fit);
         if args.timing && fit.is_ok() {
-            json[key]["seconds"] = (sorting + started.elapsed()).as_secs_f64().into();
+            json[key]["seconds"] = (sorting_time + started.elapsed()).as_secs_f64().into();
         }
     }
     json
 }
 
-/// The blank project with an empty study.
+/// Returns the blank project with an empty study of this kind.
 pub fn with_study(blank: &dyn Context, kind: Kind) -> Result<Arc<dyn Context>, Problems> {
     blank.edited(StudyEdit::Add(Box::new(Study::new(STUDY, kind, Label::default()))))
 }
@@ -161,7 +166,7 @@ pub fn print_summary(
     let in_file = |problems: &Problems| -> Problems {
         problems.iter().map(|problem| problem.reason.clone().at(place.clone())).collect()
     };
-    printout.notes.extend(output::worded(&in_file(&summary.warnings), t));
+    printout.notes.extend(output::problem_lines(&in_file(&summary.warnings), t));
     printout.results = output::summary_text(&summary, t);
-    unless(in_file(&summary.missing), outcomes)
+    ok_unless(in_file(&summary.missing), outcomes)
 }

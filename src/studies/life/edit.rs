@@ -12,6 +12,7 @@ use crate::base::unit::Unit;
 use crate::studies::edit::{ContentEdit, Editing};
 use crate::studies::links::ages::settle_units;
 
+/// A change to a life study.
 #[derive(Debug)]
 pub enum LifeEdit {
     /// Replaces all that the study holds. Records that did not change stay shared with the undo snapshots.
@@ -23,10 +24,10 @@ impl ContentEdit for LifeEdit {
         let Self::Set(life) = *self;
         let study = editing.study(study)?;
         let name = study.name.clone();
-        let held = Life::of_mut(study).ok_or_else(gone)?;
-        let has_ages = held.ages().next().is_some();
-        let change_of_unit = unit_notice(name, held.unit, life.unit).filter(|_| has_ages);
-        *held = Arc::from(life);
+        let saved = Life::of_mut(study).ok_or_else(gone)?;
+        let has_ages = saved.ages().next().is_some();
+        let change_of_unit = if has_ages { unit_notice(name, saved.unit, life.unit) } else { None };
+        *saved = Arc::from(life);
 
         editing.notices.extend(change_of_unit);
         editing.notices.extend(settle_units(editing.studies));
@@ -34,9 +35,9 @@ impl ContentEdit for LifeEdit {
     }
 }
 
-/// What a change of unit did to the ages that a study already had.
+/// Returns what a change of unit did to the ages that a study already had, or `None` if there is nothing to tell.
 pub fn unit_notice(study: Label, old: Unit, new: Unit) -> Option<Notice> {
-    if old.to(new).is_ok_and(|factor| factor != 1.0) {
+    if old.factor_to(new).is_ok_and(|factor| factor != 1.0) {
         Some(LifeNotice::AgesConverted(study, new).into())
     } else if old != new && new != Unit::Unstated {
         Some(LifeNotice::AgesRelabelled(study, new).into())

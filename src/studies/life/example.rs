@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::lists::LifeList;
-use super::model::Life;
+use super::model::{Life, TypedCosts};
 use super::tabs;
 use crate::base::id::StudyId;
 use crate::base::label::{Label, Language};
@@ -13,6 +13,7 @@ use crate::studies::edit::StudyEdit;
 use crate::studies::examples::LessonStep;
 use crate::studies::{Content, Context, Study};
 
+/// The study of the seals in the field.
 const FIELD: StudyId = StudyId(1);
 
 const RECORDS: &str = include_str!("../../../assets/data/pump/records.csv");
@@ -26,9 +27,9 @@ pub const DOUBLE_A_COST: LessonStep =
 
 /// Adds the study of the seals, with its records.
 pub fn with_seals(context: &dyn Context) -> Result<Arc<dyn Context>, Problems> {
-    let [age, period, planned, unplanned] =
-        [6_000.0, 2_000.0, 1_500.0, 9_000.0].map(|number| Positive::new(number).ok());
-    let life = Life { age, period, costs: [planned, unplanned], ..Life::default() };
+    let positive = |number: f64| Some(Positive::new(number).expect("the example's numbers are above 0"));
+    let costs = TypedCosts { planned: positive(1_500.0), unplanned: positive(9_000.0) };
+    let life = Life { age: positive(6_000.0), period: positive(2_000.0), costs, ..Life::default() };
     let study = Study { id: FIELD, name: Label::from_fn(Language::pump_field), content: Content::Life(Arc::new(life)) };
     context.edited(StudyEdit::Add(Box::new(study)))?.with_table(LifeList::Records(FIELD), RECORDS)
 }

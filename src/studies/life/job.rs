@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::analysis::{Fits, fit};
+use super::fits::Fits;
 use super::model::{Life, Records};
 use crate::engine::value::Positive;
 use crate::kit::job::{Job, Progress};
@@ -35,6 +35,6 @@ impl Job for FitJob {
     }
 
     fn run(&self, progress: Progress) -> Fits {
-        fit(&self.records, self.fixed_shape, progress)
+        Fits::of(&self.records, self.fixed_shape, progress)
     }
 }

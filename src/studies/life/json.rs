@@ -2,29 +2,30 @@
 
 use serde_json::{Value, json};
 
-use super::analysis::{age, least_curve};
+use super::analysis::{B10, LifeAnalysis, analyse, no_failures_bound};
 use super::job::FitJob;
 use super::model::{Confidence, Estimator, Life};
 use crate::engine::weibull::likelihood::{Fit, NoFit};
 use crate::studies::kind::Reporting;
 
+/// Returns the study's curve, and its fit by each estimator. A result that the study lacks is `null`.
 pub fn study_json(life: &Life, Reporting { study, outcomes, .. }: Reporting) -> Value {
-    let aged = outcomes.of::<FitJob>().and_then(|fits| age(study, life, &fits).ok());
-    let aged = aged.as_ref();
+    let analysis = outcomes.of::<FitJob>().and_then(|fits| analyse(study, life, &fits).ok());
+    let analysis = analysis.as_ref();
     let mut json = json!({
         "kind": "life",
-        "curve": aged.map(|aged| aged.curve),
-        "replacement_age": aged.and_then(|aged| aged.curve.replacement_age(aged.costs()?)),
+        "curve": analysis.map(|analysis| analysis.curve),
+        "replacement_age": analysis.and_then(LifeAnalysis::replacement_age),
         "no_failures": no_failures_json(life),
     });
-    let fitted = aged.and_then(|aged| aged.fitted.as_ref());
+    let fits = analysis.and_then(LifeAnalysis::fits);
     for &estimator in Estimator::ALL {
-        json[estimator_key(estimator)] = fitted.map(|(_, _, fits)| fit_json(fits.by(estimator))).into();
+        json[estimator_key(estimator)] = fits.map_or(Value::Null, |fits| fit_json(fits.by(estimator)));
     }
     json
 }
 
-/// The estimator's name in JSON, and after `--fit`.
+/// Returns the estimator's name in JSON, and after `--fit`.
 pub fn estimator_key(estimator: Estimator) -> &'static str {
     match estimator {
         Estimator::Likelihood => "two_parameter",
@@ -33,7 +34,7 @@ pub fn estimator_key(estimator: Estimator) -> &'static str {
     }
 }
 
-/// The bounds are at 95%, whatever confidence the study has.
+/// Returns a fit, or `null` if there is none. Its bounds are at 95%, whatever confidence the study has.
 pub fn fit_json(fit: Result<Fit, NoFit>) -> Value {
     let Ok(fit) = fit else { return Value::Null };
     let quantile = Confidence::Percent95.quantile();
@@ -44,12 +45,12 @@ pub fn fit_json(fit: Result<Fit, NoFit>) -> Value {
         "log_likelihood": fit.log_likelihood,
         "shape_bounds": fit.shape_bounds(quantile),
         "scale_bounds": fit.scale_bounds(quantile),
-        "b10": fit.curve.life(0.1),
-        "b10_bounds": fit.life_bounds(0.1, quantile),
+        "b10": fit.curve.life(B10),
+        "b10_bounds": fit.life_bounds(B10, quantile),
     })
 }
 
-/// `null` unless the fleet has no failures and a fixed shape.
+/// Returns the least scale of a fleet with no failures and a fixed shape, or `null` for any other study.
 pub fn no_failures_json(life: &Life) -> Value {
-    least_curve(life).map(|curve| json!({ "scale_at_least": curve.scale })).into()
+    no_failures_bound(life).map(|curve| json!({ "scale_at_least": curve.scale })).into()
 }

@@ -43,7 +43,7 @@ static DESCRIPTION: Description = Description {
         name: Language::life_table,
         contents: Language::life_table_contents,
         list: |study| LifeList::Records(study).into(),
-        recognition: Recognition::OfCommonHeadings,
+        recognition: Recognition::CommonHeadings,
     }),
     tabs: &[
         TabEntry::new(tabs::RECORDS, Language::records),
@@ -151,7 +151,7 @@ impl StudyKind for Life {
     }
 
     fn opening_tab(&self, _: &dyn Context, _: StudyId) -> Tab {
-        if self.records.len() > 0 {
+        if !self.records.is_empty() {
             tabs::FIT
         } else if self.typed.is_some() {
             tabs::CURVES

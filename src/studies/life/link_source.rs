@@ -1,6 +1,6 @@
 //! What other studies can take from a life curve: the probability of failure by an age, and the failure rate.
 
-use super::analysis::{Aged, age};
+use super::analysis::{LifeAnalysis, analyse};
 use super::job::FitJob;
 use super::model::Life;
 use super::tabs;
@@ -14,11 +14,10 @@ use crate::engine::alpha_cuts::AlphaCuts;
 use crate::engine::fuzzy::Trapezoid;
 use crate::engine::value::Positive;
 use crate::engine::weibull::Weibull;
-use crate::engine::weibull::likelihood::Fit;
 use crate::kit::table::roles::split_unit;
 use crate::risk::quantity::{Aspect, Measure};
 use crate::studies::links::text::is_spelling_of;
-use crate::studies::links::{Drawn, LinkFailure, LinkSource, LinkedResults, Links};
+use crate::studies::links::{LinkFailure, LinkSource, LinkedResults, Links, QuantityValue};
 use crate::studies::{Content, Context, Study};
 
 impl LinkSource for Life {
@@ -66,29 +65,29 @@ impl LinkSource for Life {
         &self,
         links: &mut Links,
         study: StudyId,
-        _: Option<ExpertId>,
+        _inspector: Option<ExpertId>,
     ) -> Result<Box<dyn LinkedResults>, LinkFailure> {
         let fits = links.outcome(FitJob::new(self))?;
-        Ok(Box::new(age(study, self, &fits).map_err(|_| LinkFailure::Empty)?))
+        Ok(Box::new(analyse(study, self, &fits).map_err(|_| LinkFailure::Empty)?))
     }
 }
 
 /// A value from a fitted curve spans its confidence bounds. A value from a typed curve is crisp.
-impl LinkedResults for Aged {
+impl LinkedResults for LifeAnalysis {
     fn warnings(&self) -> &[Problem] {
         &self.warnings
     }
 
-    fn draw(&self, aspect: Aspect) -> Result<Drawn, LinkFailure> {
+    fn value_of(&self, aspect: Aspect) -> Result<QuantityValue, LinkFailure> {
         match aspect {
             Aspect::FailedBy(age, unit) => {
                 let age = unit.convert(age.get(), self.life.unit).map_err(|_| LinkFailure::Age)?;
-                let bounds = self.bounds(|fit, quantile| fit.probability_bounds(age, quantile));
-                Ok(Drawn::new(around(self.curve.probability(age), bounds.into_iter().flatten()), Measure::Probability))
+                let bounds = self.probability_bounds(age).into_iter().flatten();
+                Ok(QuantityValue::new(triangle_around(self.curve.probability(age), bounds), Measure::Probability))
             }
             Aspect::Rate => {
-                let scales = self.bounds(Fit::scale_bounds).into_iter().flatten();
-                rate(self.curve, scales.map(|scale| Weibull { scale, ..self.curve }), self.life.unit)
+                let scales = self.scale_bounds().into_iter().flatten();
+                long_run_rate(self.curve, scales.map(|scale| Weibull { scale, ..self.curve }), self.life.unit)
             }
             Aspect::Item(_) | Aspect::AnyStep | Aspect::Under(..) => Err(LinkFailure::Gone),
         }
@@ -103,11 +102,14 @@ pub fn offers_of_curve(measure: Measure, age: Option<Positive>, unit: Unit) -> V
     }
 }
 
-/// One year, if the unit is one of time. Otherwise the power of ten below the oldest of the study's `ages`.
+/// Returns the age that a new link asks about: one year, if the unit is one of time. Otherwise it is the power of ten
+/// below the oldest of the study's `ages`, or 1 if it has none.
 pub fn usual_age(unit: Unit, ages: impl Iterator<Item = f64>) -> Option<Positive> {
-    let round_age =
-        || ages.filter(|&age| age > 0.0).reduce(f64::max).map_or(1.0, |age| 10f64.powi(age.log10().floor() as i32));
-    Positive::new(unit.year().unwrap_or_else(round_age)).ok()
+    let age = unit.year().unwrap_or_else(|| match ages.filter(|&age| age > 0.0).reduce(f64::max) {
+        Some(oldest) => 10f64.powi(oldest.log10().floor() as i32),
+        None => 1.0,
+    });
+    Positive::new(age).ok()
 }
 
 /// Reads `F(8760 hours)` or `rate`. Any other text names no result of a curve.
@@ -119,26 +121,38 @@ pub fn read_aspect_of_curve(text: &str, decimal: Option<char>, study_unit: Unit)
     }
 }
 
-/// An age that names no unit gets the one that the study has now.
+/// Reads the age in `F(8760 hours)`. An age that names no unit gets the one that the study has now.
 fn failed_by(text: &str, decimal: Option<char>, study_unit: Unit) -> Result<Aspect, Reason> {
-    let (number, written) = split_unit(text);
+    let (number, written_unit) = split_unit(text);
     let age = Positive::new(number::parse(number, decimal)?)?;
-    let unit = written.unwrap_or(study_unit);
-    unit.convert(age.get(), study_unit).map(|_| Aspect::FailedBy(age, unit))
+    let unit = written_unit.unwrap_or(study_unit);
+    // The link keeps its own unit. This only refuses one that cannot be converted to the study's.
+    unit.convert(age.get(), study_unit)?;
+    Ok(Aspect::FailedBy(age, unit))
 }
 
-/// A triangle that peaks at `mode`, and reaches from the least of the others to the most.
-pub fn around(mode: f64, others: impl Iterator<Item = f64>) -> AlphaCuts {
-    let [low, high] = others
-        .filter(|other| other.is_finite())
-        .fold([mode; 2], |[low, high], other| [low.min(other), high.max(other)]);
+/// Returns a fuzzy triangle that peaks at `mode`, and is wide enough to hold the `others`.
+pub fn triangle_around(mode: f64, others: impl Iterator<Item = f64>) -> AlphaCuts {
+    let (mut low, mut high) = (mode, mode);
+    for other in others.filter(|other| other.is_finite()) {
+        low = low.min(other);
+        high = high.max(other);
+    }
     Trapezoid::by_corner(|corner| [low, mode, mode, high][corner]).into()
 }
 
-/// Failures a year in the long run, when each failed unit is replaced: `1 / mean life`. It spans the others' rates.
-pub fn rate(curve: Weibull, others: impl Iterator<Item = Weibull>, unit: Unit) -> Result<Drawn, LinkFailure> {
-    let years = unit.to(Unit::Years).ok().filter(|_| unit != Unit::Unstated).ok_or(LinkFailure::Units)?;
-    let per_year = |curve: Weibull| 1.0 / (years * curve.mean());
-    let cuts = around(per_year(curve), others.map(per_year));
-    if cuts.mode.is_finite() { Ok(Drawn::new(cuts, Measure::Frequency)) } else { Err(LinkFailure::Empty) }
+/// Returns the failures a year in the long run, when each failed unit is replaced: `1 / mean life`. It is a fuzzy
+/// number that spans the rates of the `others`.
+pub fn long_run_rate(
+    curve: Weibull,
+    others: impl Iterator<Item = Weibull>,
+    unit: Unit,
+) -> Result<QuantityValue, LinkFailure> {
+    if unit == Unit::Unstated {
+        return Err(LinkFailure::Units);
+    }
+    let years_per_unit = unit.factor_to(Unit::Years).map_err(|_| LinkFailure::Units)?;
+    let per_year = |curve: Weibull| 1.0 / (years_per_unit * curve.mean());
+    let cuts = triangle_around(per_year(curve), others.map(per_year));
+    if cuts.mode.is_finite() { Ok(QuantityValue::new(cuts, Measure::Frequency)) } else { Err(LinkFailure::Empty) }
 }

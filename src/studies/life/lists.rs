@@ -6,6 +6,7 @@ use crate::base::label::Language;
 use crate::base::list::Listed;
 use crate::base::page::Page;
 
+/// A list of a life study, which the user sees as a grid.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum LifeList {
     /// The failures and the suspensions.

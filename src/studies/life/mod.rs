@@ -4,8 +4,8 @@
 //!
 //! - `model` is what is saved, and `edit` is the only way in which it changes.
 //! - `lists` names its grid, and `sheets` reads and writes that grid and imports tables into it.
-//! - `job` fits the records, and `analysis` chooses among the fits.
-//! - `findings` and `figures` put the results in sentences, tables and drawings.
+//! - `fits` fits the records by every estimator, `job` runs that in a worker, and `analysis` chooses among the fits.
+//! - `findings`, `tables`, `working` and `figures` put the results in sentences, tables, formulas and drawings.
 //! - `ui`, `report`, `json` and `cli` show those results, and `link_source` hands them to other studies.
 
 pub mod analysis;
@@ -15,6 +15,7 @@ pub mod edit;
 pub mod example;
 pub mod figures;
 pub mod findings;
+pub mod fits;
 pub mod job;
 #[cfg(not(target_arch = "wasm32"))]
 mod json;
@@ -26,10 +27,11 @@ pub mod notice;
 pub mod problem;
 pub mod report;
 pub mod sheets;
+pub mod tables;
 pub mod tabs;
 #[cfg(test)]
 pub mod tests;
 #[cfg(target_arch = "wasm32")]
 pub mod ui;
-mod unfiled_words;
 mod words;
+pub mod working;

@@ -8,33 +8,68 @@ use super::problem::LifeProblem;
 use crate::base::limit::Limit;
 use crate::base::packed;
 use crate::base::problem::Reason;
-use crate::base::unit::{Unit, converted};
+use crate::base::unit::{Unit, rounded_product};
 use crate::engine::value::{LARGEST, Positive};
 use crate::engine::weibull::Weibull;
 use crate::kit::table::sheet::MOST_LISTED;
 
+/// A life study as it is saved.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct Life {
+    /// The unit of every age in the study.
     pub unit: Unit,
     pub records: Arc<Records>,
     pub estimator: Estimator,
+    /// The shape, if the user knows it. Otherwise it is fitted.
     pub fixed_shape: Option<Positive>,
     pub confidence: Confidence,
-    /// It stands in while there are no records.
+    /// A curve that the user typed. It is used only while there are no records.
     pub typed: Option<Weibull>,
-    /// A unit's age now, and the period ahead of it.
+    /// The age that a working unit has now. Without one, the unit is new.
     pub age: Option<Positive>,
+    /// The period after that age, for which the chance of failing is wanted.
     pub period: Option<Positive>,
-    /// Of a planned replacement, and of one after a failure.
-    pub costs: [Option<Positive>; 2],
+    /// The cost of a planned replacement, and that of a replacement after a failure.
+    #[cfg_attr(test, schemars(with = "[Option<Positive>; 2]"))]
+    pub costs: TypedCosts,
 }
 
 impl Default for Life {
     fn default() -> Self {
-        let (unit, records, estimator, fixed_shape, typed, age, period, costs) = Default::default();
-        Self { unit, records, estimator, fixed_shape, confidence: Confidence::Percent95, typed, age, period, costs }
+        Self {
+            unit: Unit::default(),
+            records: Arc::default(),
+            estimator: Estimator::default(),
+            fixed_shape: None,
+            confidence: Confidence::Percent95,
+            typed: None,
+            age: None,
+            period: None,
+            costs: TypedCosts::default(),
+        }
+    }
+}
+
+/// The costs of a replacement, as far as the user has given them. They are saved as `[planned, unplanned]`.
+#[derive(Debug, Clone, Copy, PartialEq, Default, Serialize, Deserialize)]
+#[serde(from = "[Option<Positive>; 2]", into = "[Option<Positive>; 2]")]
+pub struct TypedCosts {
+    pub planned: Option<Positive>,
+    /// The cost of a replacement after a failure.
+    pub unplanned: Option<Positive>,
+}
+
+impl From<[Option<Positive>; 2]> for TypedCosts {
+    fn from([planned, unplanned]: [Option<Positive>; 2]) -> Self {
+        Self { planned, unplanned }
+    }
+}
+
+impl From<TypedCosts> for [Option<Positive>; 2] {
+    fn from(costs: TypedCosts) -> Self {
+        [costs.planned, costs.unplanned]
     }
 }
 
@@ -44,6 +79,7 @@ choices! {
 }
 
 impl Confidence {
+    /// Returns the confidence as a share of 1.
     pub fn share(self) -> f64 {
         match self {
             Self::Percent90 => 0.90,
@@ -52,7 +88,7 @@ impl Confidence {
         }
     }
 
-    /// The normal distribution's quantile, for two-sided bounds.
+    /// Returns the quantile of the normal distribution that gives two-sided bounds at this confidence.
     pub fn quantile(self) -> f64 {
         match self {
             Self::Percent90 => 1.644_853_626_951_472,
@@ -62,26 +98,38 @@ impl Confidence {
     }
 }
 
-/// A time of 0 is a blank, or an interval that starts at new. `until` is 0 unless the failure lies in an interval.
+/// One row of life data, of one or more units with the same history. It is one of three things:
+///
+/// - a failure at `time`;
+/// - a failure at some age between `time` and `until`, as found at an inspection;
+/// - a suspension: the unit still worked at `time`.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Record {
+    /// It is 0 in a blank row, and in an interval that starts when the unit was new.
     pub time: f64,
     pub failed: bool,
+    /// The end of the interval in which the unit failed, or 0 if there is no interval.
     pub until: f64,
+    /// The number of units, which is whole.
     pub count: f64,
-    /// The age at which the unit was first seen, if the records began after it did.
+    /// The age at which the unit was first seen, or 0 if it was watched from new.
     pub entry: f64,
 }
 
 impl Record {
     pub const BLANK: Self = Self { time: 0.0, failed: true, until: 0.0, count: 1.0, entry: 0.0 };
 
+    /// Whether the record has no age yet.
+    pub fn is_blank(self) -> bool {
+        self.time == 0.0 && self.until == 0.0
+    }
+
+    /// Returns the record, unless it is one that no unit could have.
     pub fn check(self) -> Result<Self, Reason> {
-        if let Some(time) = [self.time, self.until, self.entry]
-            .into_iter()
-            .find(|&time| time != 0.0 && !(1e-12..=LARGEST).contains(&time))
-        {
-            return Err(LifeProblem::NotALife(time).into());
+        for age in [self.time, self.until, self.entry] {
+            if age != 0.0 && !(1e-12..=LARGEST).contains(&age) {
+                return Err(LifeProblem::NotALife(age).into());
+            }
         }
         let end = self.time.max(self.until);
         if self.until > 0.0 && self.until < self.time {
@@ -98,7 +146,8 @@ impl Record {
     }
 }
 
-/// The last three columns stop where the rest would hold only their usual value.
+/// The records, held by column. `until`, `counts` and `entries` may be shorter than `times`: each stops where the rest
+/// would hold only its usual value.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -106,7 +155,7 @@ pub struct Records {
     #[serde(with = "packed")]
     #[cfg_attr(test, schemars(with = "packed::Saved"))]
     times: Vec<f64>,
-    /// A letter for each record: F or S.
+    /// A letter for each record: F for a failure, or S for a suspension.
     status: String,
     #[serde(with = "packed")]
     #[cfg_attr(test, schemars(with = "packed::Saved"))]
@@ -124,13 +173,17 @@ impl Records {
         self.times.len()
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.times.is_empty()
+    }
+
     pub fn get(&self, row: usize) -> Record {
         Record {
             time: self.times[row],
             failed: self.status.as_bytes()[row] == b'F',
-            until: self.until.get(row).copied().unwrap_or(0.0),
-            count: self.counts.get(row).copied().unwrap_or(1.0),
-            entry: self.entries.get(row).copied().unwrap_or(0.0),
+            until: self.until.get(row).copied().unwrap_or(Record::BLANK.until),
+            count: self.counts.get(row).copied().unwrap_or(Record::BLANK.count),
+            entry: self.entries.get(row).copied().unwrap_or(Record::BLANK.entry),
         }
     }
 
@@ -139,12 +192,12 @@ impl Records {
     }
 
     pub fn push(&mut self, record: Record) {
-        let optional = [
-            (&mut self.until, record.until, 0.0),
-            (&mut self.counts, record.count, 1.0),
-            (&mut self.entries, record.entry, 0.0),
+        let optional_columns = [
+            (&mut self.until, record.until, Record::BLANK.until),
+            (&mut self.counts, record.count, Record::BLANK.count),
+            (&mut self.entries, record.entry, Record::BLANK.entry),
         ];
-        for (column, value, usual) in optional {
+        for (column, value, usual) in optional_columns {
             if value != usual {
                 column.resize(self.times.len(), usual);
                 column.push(value);
@@ -154,9 +207,27 @@ impl Records {
         self.status.push(if record.failed { 'F' } else { 'S' });
     }
 
+    /// Estimates the bytes that the records take in a file. Long columns are packed, and short ones are plain text.
     pub fn file_size(&self) -> usize {
-        let bytes = if self.len() > MOST_LISTED { 11 } else { 25 };
-        self.status.len() + bytes * (self.times.len() + self.until.len() + self.counts.len() + self.entries.len())
+        let bytes_per_number = if self.len() > MOST_LISTED { 11 } else { 25 };
+        let numbers = self.times.len() + self.until.len() + self.counts.len() + self.entries.len();
+        self.status.len() + bytes_per_number * numbers
+    }
+
+    /// Refuses columns that do not fit together, as in a damaged file, and records that no unit could have.
+    fn check(&self) -> Result<(), Reason> {
+        Limit::Records.check(self.len())?;
+        let longest_optional = self.until.len().max(self.counts.len()).max(self.entries.len());
+        let are_lengths_right = self.status.len() == self.len() && longest_optional <= self.len();
+        if !are_lengths_right || !self.status.bytes().all(|letter| b"FS".contains(&letter)) {
+            return Err(Reason::BrokenReference);
+        }
+        let mut units = 0.0;
+        for record in self.iter() {
+            units += record.check()?.count;
+        }
+        Limit::Units.check(units as usize)?;
+        Ok(())
     }
 }
 
@@ -170,62 +241,57 @@ impl FromIterator<Record> for Records {
     }
 }
 
-pub fn stretch(value: &mut Option<Positive>, factor: f64) -> Result<(), Reason> {
+/// Multiplies an age by the factor between two units, if there is an age.
+pub fn convert_age(value: &mut Option<Positive>, factor: f64) -> Result<(), Reason> {
     if let Some(age) = *value {
-        *value = Some(Positive::new(converted(age.get(), factor))?);
+        *value = Some(Positive::new(rounded_product(age.get(), factor))?);
     }
     Ok(())
 }
 
+/// Refuses a Weibull shape that is too extreme to compute with.
 pub fn check_shape(shape: f64) -> Result<(), Reason> {
     if (0.05..=100.0).contains(&shape) { Ok(()) } else { Err(LifeProblem::NotAShape(shape).into()) }
 }
 
+/// Refuses an age that is negative or too large.
 pub fn check_age(age: f64) -> Result<(), Reason> {
     if (0.0..=LARGEST).contains(&age) { Ok(()) } else { Err(LifeProblem::Negative(age).into()) }
 }
 
 impl Life {
-    /// Every age that was typed or imported.
+    /// Returns every age that was typed or imported.
     pub fn ages(&self) -> impl Iterator<Item = f64> {
         let typed = [self.typed.map(|curve| curve.scale), self.age.map(Positive::get), self.period.map(Positive::get)];
         self.records.iter().map(|record| record.time.max(record.until)).chain(typed.into_iter().flatten())
     }
 
-    /// Between units of time every age is converted. Otherwise only the unit's name changes.
+    /// Returns the study in another unit. Between units of time every age is converted. Between others, such as hours
+    /// and cycles, there is no factor, so the ages keep their numbers.
     pub fn in_unit(&self, unit: Unit) -> Result<Self, Reason> {
-        let factor = self.unit.to(unit).unwrap_or(1.0);
+        let factor = self.unit.factor_to(unit).unwrap_or(1.0);
         let mut life = Self { unit, ..self.clone() };
         if factor != 1.0 {
-            let record = |record: Record| {
-                let [time, until, entry] = [record.time, record.until, record.entry].map(|age| converted(age, factor));
+            let convert_record = |record: Record| {
+                let [time, until, entry] =
+                    [record.time, record.until, record.entry].map(|age| rounded_product(age, factor));
                 Record { time, until, entry, ..record }
             };
-            life.records = Arc::new(self.records.iter().map(record).collect());
+            life.records = Arc::new(self.records.iter().map(convert_record).collect());
             life.typed = self.typed.map(|curve| Weibull {
-                scale: converted(curve.scale, factor),
-                location: converted(curve.location, factor),
+                scale: rounded_product(curve.scale, factor),
+                location: rounded_product(curve.location, factor),
                 ..curve
             });
         }
-        stretch(&mut life.age, factor)?;
-        stretch(&mut life.period, factor)?;
+        convert_age(&mut life.age, factor)?;
+        convert_age(&mut life.period, factor)?;
         Ok(life)
     }
 
     /// Refuses the first value that no life study can hold.
     pub fn check_values(&self) -> Result<(), Reason> {
-        let records = &*self.records;
-        Limit::Records.check(records.len())?;
-        if records.status.len() != records.len()
-            || records.until.len().max(records.counts.len()).max(records.entries.len()) > records.len()
-            || records.status.bytes().any(|letter| !b"FS".contains(&letter))
-        {
-            return Err(Reason::BrokenReference);
-        }
-        let counts = records.iter().map(|record| record.check().map(|checked| checked.count));
-        let units = counts.sum::<Result<f64, Reason>>()?;
-        Limit::Units.check(units as usize)?;
+        self.records.check()?;
         if let Some(shape) = self.fixed_shape {
             check_shape(shape.get())?;
         }

@@ -7,6 +7,7 @@ use crate::base::unit::Unit;
 /// What an edit to a life study did besides its target.
 #[derive(Debug, Clone, PartialEq)]
 pub enum LifeNotice {
+    /// The study's ages were converted to this unit.
     AgesConverted(Label, Unit),
     /// The study's ages keep their numbers, and now have this unit.
     AgesRelabelled(Label, Unit),

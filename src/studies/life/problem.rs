@@ -7,27 +7,46 @@ use crate::base::problem::words::short;
 /// What a life study refuses, lacks or warns of.
 #[derive(Debug, Clone, PartialEq)]
 pub enum LifeProblem {
+    /// A record has this age, which is 0, negative or out of range.
     NotALife(f64),
+    /// An interval, or the time between two dates, ends before it starts.
     EndsBeforeStart,
+    /// A unit that still works has an age by which it failed.
     SuspendedInterval,
+    /// A unit was first seen after its time had ended.
     EntersAfterEnd,
+    /// A count of units is not a whole number from 1.
     NotUnits(f64),
+    /// This text does not say whether a unit failed.
     NotAStatus(String),
+    /// The mark in this number can be read in two ways.
     ThousandsOrDecimals(String),
+    /// A unit has no date out of service, and no date is known on which it worked.
     StillRunning,
+    /// An age is negative, or too large.
     Negative(f64),
     NotAShape(f64),
+    /// A row has a blank where it needs a value.
     Incomplete,
     NoRecords,
     NoFailures,
-    NoFiniteFit { failed: usize },
+    /// The likelihood has no maximum. This many units failed.
+    NoFiniteFit {
+        failed: usize,
+    },
+    /// The likelihood has no maximum below the first failure.
     NoThirdParameter,
     LocationZero,
+    /// The third parameter fits no better than chance allows.
     LocationUnsupported,
+    /// Rank regression was asked of records with intervals.
     RanksOfIntervals,
+    /// The estimator cannot take units that were already old when first seen.
     NeedsAgesFromNew,
     FewFailures(usize),
+    /// The records reject the fixed shape, and give this one.
     ShapeRejected(f64),
+    /// An answer lies past the oldest record.
     Extrapolated,
 }
 

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::analysis::{Aged, LifeCurve, age, least_curve};
+use super::analysis::{LifeAnalysis, LifeCurve, analyse, no_failures_bound};
 use super::figures::{cost_figure, life_figure, probability_plot};
-use super::findings;
 use super::job::FitJob;
 use super::lists::LifeList;
 use super::model::Life;
+use super::{findings, tables, working};
 use crate::base::label::Language;
 use crate::base::unit::Unit;
 use crate::engine::value::Positive;
@@ -17,36 +17,40 @@ use crate::kit::outline::{EVERYWHERE, Outline, Setting, WIDTH, Worked};
 use crate::kit::summary::Summary;
 use crate::studies::kind::Reporting;
 
+/// Returns the study's findings and tables, or what it lacks for them.
 pub fn summary(life: &Life, Reporting { study, outcomes, t, .. }: Reporting) -> Summary {
     // A fleet with no failures has a bound in place of a fit.
-    if let Some(curve) = least_curve(life) {
+    if let Some(bound) = no_failures_bound(life) {
         return Summary {
-            findings: vec![findings::least_finding(life, curve, t).into()],
-            tables: vec![findings::least_lives(life, curve, t)],
+            findings: vec![findings::no_failures(life, bound, t).into()],
+            tables: vec![tables::no_failures(life, bound, t)],
             ..Summary::default()
         };
     }
     let Some(fits) = outcomes.of::<FitJob>() else { return Summary::default() };
-    match age(study, life, &fits) {
-        Ok(aged) => summary_of_curve(aged, t),
+    match analyse(study, life, &fits) {
+        Ok(analysis) => summary_of_curve(analysis, t),
         Err(missing) => Summary { missing, ..Summary::default() },
     }
 }
 
-fn summary_of_curve(aged: Aged, t: Language) -> Summary {
-    let mut tables = vec![findings::estimates(&aged, t), findings::by_age(&aged, t)];
-    if let Some((_, _, fits)) = &aged.fitted {
-        tables.push(findings::estimators(fits, t));
+fn summary_of_curve(analysis: LifeAnalysis, t: Language) -> Summary {
+    let mut tables = vec![tables::estimates(&analysis, t), tables::by_age(&analysis, t)];
+    if let Some(fits) = analysis.fits() {
+        tables.push(tables::estimators(fits, t));
     }
+    let mut findings = vec![findings::ageing(&analysis, t)];
+    findings.extend(findings::decisions(&analysis, t));
     Summary {
-        findings: [findings::finding(&aged, t)].into_iter().chain(findings::decisions(&aged, t)).collect(),
-        basis: findings::basis(&aged, t).into_iter().collect(),
+        findings,
+        basis: findings::basis(&analysis, t).into_iter().collect(),
         tables,
-        warnings: aged.warnings,
+        warnings: analysis.warnings,
         ..Summary::default()
     }
 }
 
+/// Adds the study's inputs, method, figures and working to a report.
 pub fn outline(life: &Life, Reporting { study, outcomes, t, .. }: Reporting, outline: &mut Outline) {
     add_settings(outline, life, t);
     outline.counts.push(Setting { name: t.records().to_owned(), value: t.count(life.records.len()) });
@@ -55,25 +59,25 @@ pub fn outline(life: &Life, Reporting { study, outcomes, t, .. }: Reporting, out
     if !outline.wants_figures() {
         return;
     }
-    if let Some(curve) = least_curve(life) {
-        outline.add_working([curve], |curve| Worked {
+    if let Some(bound) = no_failures_bound(life) {
+        outline.add_working([bound], |bound| Worked {
             heading: t.estimates().to_owned(),
-            steps: findings::least_working(life, curve, t),
+            steps: working::no_failures(life, bound, t),
         });
     } else if let Some(fits) = outcomes.of::<FitJob>()
-        && let Ok(aged) = age(study, life, &fits)
+        && let Ok(analysis) = analyse(study, life, &fits)
     {
-        add_figures(outline, &aged, t);
-        outline.add_working([&aged], |aged| Worked {
+        add_figures(outline, &analysis, t);
+        outline.add_working([&analysis], |analysis| Worked {
             heading: t.estimates().to_owned(),
-            steps: [findings::working(aged, t), findings::decisions_working(aged, t)].concat(),
+            steps: [working::estimates(analysis, t), working::decisions(analysis, t)].concat(),
         });
     }
 }
 
-/// A setting that plays no part is blank: the estimator without records, and the typed curve with them.
+/// Adds the settings. One that plays no part is blank: the estimator without records, and the typed curve with them.
 fn add_settings(outline: &mut Outline, life: &Life, t: Language) {
-    let has_records = life.records.len() > 0;
+    let has_records = !life.records.is_empty();
     let typed_curve = match life.typed {
         Some(curve) if !has_records => t.exact_list(&[curve.shape, curve.scale, curve.location]),
         _ => String::new(),
@@ -83,37 +87,38 @@ fn add_settings(outline: &mut Outline, life: &Life, t: Language) {
     outline.add_setting(t.confidence(), if has_records { t.level(life.confidence) } else { "" });
     outline.add_setting(&format!("{} (β; η; γ)", t.typed_curve()), typed_curve);
 
-    let [planned_cost, unplanned_cost] = life.costs;
     let numbers = [
         (t.fixed_shape(), life.fixed_shape),
         (t.age_now(), life.age),
         (t.period_ahead(), life.period),
-        (t.planned_cost(), planned_cost),
-        (t.unplanned_cost(), unplanned_cost),
+        (t.planned_cost(), life.costs.planned),
+        (t.unplanned_cost(), life.costs.unplanned),
     ];
     for (name, value) in numbers {
         outline.add_number(name, value.map(Positive::get), t);
     }
 }
 
+/// Adds the unit of age as a setting, which is blank if no unit is stated.
 pub fn add_unit(outline: &mut Outline, unit: Unit, t: Language) {
     outline.add_setting(t.unit_label(), if unit == Unit::Unstated { "" } else { t.unit(unit) });
 }
 
-fn add_figures(outline: &mut Outline, aged: &Aged, t: Language) {
-    if aged.fitted.is_some() {
-        outline.figures.push(probability_plot(aged, WIDTH, t));
+fn add_figures(outline: &mut Outline, analysis: &LifeAnalysis, t: Language) {
+    if analysis.fitted.is_some() {
+        outline.figures.push(probability_plot(analysis, WIDTH, t));
     }
     for curve in [LifeCurve::Reliability, LifeCurve::Hazard] {
-        outline.figures.push(life_figure(aged, curve, None, WIDTH, t));
+        outline.figures.push(life_figure(analysis, curve, None, WIDTH, t));
     }
-    if let Some(costs) = aged.costs() {
-        outline.figures.push(cost_figure(aged, costs, WIDTH, t));
+    if let Some(costs) = analysis.costs() {
+        outline.figures.push(cost_figure(analysis, costs, WIDTH, t));
     }
 }
 
+/// Draws the reliability curve, or returns `None` if the study has no curve.
 pub fn thumbnail(life: &Life, Reporting { study, t, .. }: Reporting, width: i32) -> Option<Svg> {
     let fits = Arc::new(FitJob::new(life).run(&mut |_| ()));
-    let aged = age(study, life, &fits).ok()?;
-    Some(life_figure(&aged, LifeCurve::Reliability, None, width, t))
+    let analysis = analyse(study, life, &fits).ok()?;
+    Some(life_figure(&analysis, LifeCurve::Reliability, None, width, t))
 }

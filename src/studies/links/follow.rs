@@ -5,7 +5,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::problem::LinkProblem;
-use super::{Drawn, LinkFailure, LinkedResults, all_links, link_source, target_exists};
+use super::{LinkFailure, LinkedResults, QuantityValue, all_links, link_source, target_exists};
 use crate::base::id::{ExpertId, ItemId, StudyId};
 use crate::base::label::Language;
 use crate::base::limit::Limit;
@@ -64,10 +64,10 @@ impl<'a> Links<'a> {
     }
 
     /// The value of a quantity that must be of this measure. `code` names what holds the quantity.
-    pub fn value(&mut self, quantity: Quantity, measure: Measure, code: &str) -> Result<Drawn, Reason> {
+    pub fn value(&mut self, quantity: Quantity, measure: Measure, code: &str) -> Result<QuantityValue, Reason> {
         match quantity {
-            Quantity::Given(shape) => Ok(Drawn::new(shape.into(), measure)),
-            Quantity::Link(study, aspect) => self.draw(study, aspect, measure, code).map_err(|failure| {
+            Quantity::Given(shape) => Ok(QuantityValue::new(shape.into(), measure)),
+            Quantity::Link(study, aspect) => self.follow(study, aspect, measure, code).map_err(|failure| {
                 let reason = self.reason(&failure, code.to_owned());
                 self.last_failure = Some(failure);
                 reason
@@ -98,21 +98,30 @@ impl<'a> Links<'a> {
     }
 
     /// A warning, if two inputs that are taken to be independent rest on the same events. Each comes with its code.
-    pub fn shared(&self, [(first_code, first), (second_code, second)]: [(&str, &Drawn); 2]) -> Option<LinkProblem> {
+    pub fn shared(
+        &self,
+        [(first_code, first), (second_code, second)]: [(&str, &QuantityValue); 2],
+    ) -> Option<LinkProblem> {
         let code = |&(study, event): &(StudyId, ItemId)| link_source(self.context, study)?.event_code(event);
         let codes: Vec<String> = first.events.intersection(&second.events).filter_map(code).map(Into::into).collect();
         (!codes.is_empty()).then(|| LinkProblem::SharedEvents([first_code.into(), second_code.into()], codes))
     }
 
-    fn draw(&mut self, study: StudyId, aspect: Aspect, measure: Measure, code: &str) -> Result<Drawn, LinkFailure> {
+    fn follow(
+        &mut self,
+        study: StudyId,
+        aspect: Aspect,
+        measure: Measure,
+        code: &str,
+    ) -> Result<QuantityValue, LinkFailure> {
         if !target_exists(self.context, study, Some(aspect)) {
             return Err(LinkFailure::Gone);
         }
-        let drawn = self.results_of(study, aspect.inspector())?.draw(aspect)?;
-        if drawn.is_disputed {
+        let value = self.results_of(study, aspect.inspector())?.value_of(aspect)?;
+        if value.is_disputed {
             self.warn(&[LinkProblem::LinkDisputed(code.into()).at(Place::Nowhere)]);
         }
-        if drawn.measure == measure { Ok(drawn) } else { Err(LinkFailure::Units) }
+        if value.measure == measure { Ok(value) } else { Err(LinkFailure::Units) }
     }
 
     fn results_of(&mut self, study: StudyId, inspector: Option<ExpertId>) -> SourceResults {

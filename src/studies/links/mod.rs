@@ -17,7 +17,7 @@ use crate::base::label::Label;
 use crate::base::notice::Notice;
 use crate::risk::quantity::{Aspect, Link};
 
-pub use source::{Drawn, LinkFailure, LinkSource, LinkedResults};
+pub use source::{LinkFailure, LinkSource, LinkedResults, QuantityValue};
 
 impl Study {
     /// What it takes from other studies.

@@ -19,7 +19,7 @@ pub trait LinkSource {
     /// The code and the label of an item that a link can name.
     fn item_named(&self, item: ItemId) -> Option<(&str, &Label)>;
 
-    /// The code of one of `Drawn::events`.
+    /// The code of one of `QuantityValue::events`.
     fn event_code(&self, event: ItemId) -> Option<&str>;
 
     /// The result that a text names, as in `→ Study: text`. `decimal` is the sign in the text's numbers.
@@ -43,7 +43,7 @@ pub trait LinkSource {
     /// Its content with that unit as its own. `None` if it has no ages, or has a unit already.
     fn with_age_unit(&self, unit: Unit) -> Option<Content>;
 
-    /// Works out its results, once for all the links to it.
+    /// Works out its results, once for all the links to it. Only a procedure has results by `inspector`.
     fn work_out(
         &self,
         links: &mut Links,
@@ -52,17 +52,17 @@ pub trait LinkSource {
     ) -> Result<Box<dyn LinkedResults>, LinkFailure>;
 }
 
-/// A source's results, from which links draw their values.
+/// A source's results, from which links take their values.
 pub trait LinkedResults {
     /// They are passed on to each study that draws on it.
     fn warnings(&self) -> &[Problem];
 
-    fn draw(&self, aspect: Aspect) -> Result<Drawn, LinkFailure>;
+    fn value_of(&self, aspect: Aspect) -> Result<QuantityValue, LinkFailure>;
 }
 
 /// The value of a quantity.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Drawn {
+pub struct QuantityValue {
     pub cuts: AlphaCuts,
     pub measure: Measure,
     /// The basic events and common causes, of other studies, that it rests on.
@@ -71,7 +71,7 @@ pub struct Drawn {
     pub is_disputed: bool,
 }
 
-impl Drawn {
+impl QuantityValue {
     /// A value that rests on no shared events, and that nobody disputes.
     pub fn new(cuts: AlphaCuts, measure: Measure) -> Self {
         Self { cuts, measure, events: BTreeSet::new(), is_disputed: false }

@@ -12,9 +12,11 @@ use crate::engine::fuzzy::Trapezoid;
 use crate::risk::quantity::{Aspect, Quantity};
 use crate::studies::Context;
 
+/// The sign with which the text of a link starts.
 pub const ARROW: char = '→';
 
-/// A name that no other study has, without the signs that lists and formulas use.
+/// The study's name as a link spells it: numbered if an earlier study has the same, and without the signs that lists
+/// and formulas use.
 pub fn study_name(context: &dyn Context, study: StudyId, t: Language) -> Option<String> {
     let place = context.studies().iter().position(|other| other.id == study)?;
     let name = context.studies()[place].name.get(t);
@@ -23,6 +25,7 @@ pub fn study_name(context: &dyn Context, study: StudyId, t: Language) -> Option<
     Some(if namesakes > 0 { format!("{name} ({})", namesakes + 1) } else { name })
 }
 
+/// What follows the study's name in a link. `None` if the item or the inspector that it names is gone.
 pub fn aspect_text(context: &dyn Context, study: StudyId, aspect: Aspect, t: Language) -> Option<String> {
     Some(match aspect {
         Aspect::Item(item) => item_named(context, study, item)?.0.to_owned(),
@@ -37,12 +40,15 @@ pub fn aspect_text(context: &dyn Context, study: StudyId, aspect: Aspect, t: Lan
     })
 }
 
+/// The quantity as a cell shows it, which `parse` reads back. A link to something that is gone is `→ ?`.
 pub fn text(context: &dyn Context, quantity: Quantity, t: Language) -> String {
     match quantity {
         Quantity::Given(given) => given.written().iter().map(|&corner| t.exact(corner)).collect::<Vec<_>>().join(" "),
         Quantity::Link(study, aspect) => {
-            let named = study_name(context, study, t).zip(aspect_text(context, study, aspect, t));
-            named.map_or_else(|| format!("{ARROW} ?"), |(study, aspect)| format!("{ARROW} {study}: {aspect}"))
+            match (study_name(context, study, t), aspect_text(context, study, aspect, t)) {
+                (Some(study), Some(aspect)) => format!("{ARROW} {study}: {aspect}"),
+                _ => format!("{ARROW} ?"),
+            }
         }
     }
 }
@@ -58,6 +64,7 @@ pub fn is_spelling_of(text: &str, words: Words) -> bool {
     Language::ALL.iter().any(|&t| fold(words(t)) == fold(text))
 }
 
+/// Reads a number, a fuzzy number or a link. `decimal` is the sign in the text's numbers, if that is known.
 pub fn parse(context: &dyn Context, text: &str, decimal: Option<char>) -> Result<Quantity, Reason> {
     let Some(link) = text.strip_prefix(ARROW) else {
         let corners =
@@ -65,8 +72,9 @@ pub fn parse(context: &dyn Context, text: &str, decimal: Option<char>) -> Result
         let shape = Trapezoid::from_corners(&corners).ok_or_else(|| Reason::NotAFuzzyNumber(text.to_owned()))?;
         return Ok(Quantity::Given(shape?));
     };
-    // A study's name and a code can both hold colons.
-    for (name, rest) in link.match_indices(':').map(|(at, _)| (fold(&link[..at]), link[at + 1..].trim())) {
+    // A study's name and a code can both hold colons, so each colon is tried as the one between them.
+    for (colon, _) in link.match_indices(':') {
+        let (name, rest) = (fold(&link[..colon]), link[colon + 1..].trim());
         let is_named = |study: &StudyId| {
             Language::ALL.iter().any(|&t| study_name(context, *study, t).is_some_and(|known| fold(&known) == name))
         };

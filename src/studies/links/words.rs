@@ -1,6 +1,8 @@
 //! The words of links between studies, and of the project's overview.
 
 messages! {
+    any_step => "any step", "qualquer etapa";
+    long_run_rate => "rate", "taxa";
     overview => "Overview", "Visão geral";
     how_studies_link => "How the studies feed each other", "Como os estudos se alimentam";
 }
@@ -8,6 +10,9 @@ messages! {
 #[cfg(target_arch = "wasm32")]
 messages! {
     link_to_result => "Or link it to another study", "Ou ligue a outro estudo";
+    quantity_text =>
+        "A number, or three or four for a vague one: 0.01 0.05 0.1.",
+        "Um número, ou três ou quatro se for impreciso: 0,01 0,05 0,1.";
     not_linked => "Not linked", "Sem ligação";
     no_linkable =>
         "To link it, add a study that gives this kind of number.",

@@ -1,12 +1,14 @@
 //! Audit findings in the order of repair: by zone, then by the panel's score.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use super::lists::PanelList;
 use super::model::{Findings, Zone};
 use super::problem::PanelProblem;
+use crate::base::id::StudyId;
 use crate::base::label::fold;
 use crate::base::problem::{Place, Problems};
+use crate::base::sorting::OrderBy;
 use crate::judgement::analysis::Judged;
 
 /// How often an explosive atmosphere is present, most urgent first. Gas and dust zones pair up.
@@ -34,24 +36,29 @@ impl Exposure {
     }
 }
 
+/// One finding in the work list.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Repair {
     /// The row in the findings.
     pub finding: usize,
     /// The row of its kind among the items.
     pub item: Option<usize>,
+    /// The score of its kind, or `None` if it has no kind or nobody answered that.
     pub score: Option<f64>,
     pub exposure: Exposure,
 }
 
-#[derive(Debug, Clone, PartialEq)]
+/// What was found in one place.
+#[derive(Debug, Clone, PartialEq, Default)]
 pub struct PlaceTotal {
     pub place: String,
     /// Where its most urgent finding stands in the list, from 1.
     pub first: usize,
-    /// Findings for each of `Exposure::ALL`.
-    pub findings: [usize; 5],
+    /// How many findings it has of each exposure. An exposure with none is absent.
+    pub findings: BTreeMap<Exposure, usize>,
+    /// The highest score, or `None` if no finding here has one.
     pub highest: Option<f64>,
+    /// The sum of the scores.
     pub sum: f64,
     /// The sum of the findings' probabilities or frequencies, where the scale gives them.
     pub converted_sum: f64,
@@ -59,55 +66,63 @@ pub struct PlaceTotal {
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct WorkList {
+    /// The findings, the most urgent first.
     pub repairs: Vec<Repair>,
     /// The places, in the order of their most urgent findings.
     pub places: Vec<PlaceTotal>,
     pub warnings: Problems,
 }
 
+/// Puts the findings in the order of repair, and adds them up by place.
 pub fn plan(judged: &Judged, findings: &Findings) -> WorkList {
     let rows = judged.judgement.rows_by_id();
-    let result = |item: Option<usize>| judged.results[item?].as_ref();
-    let mut repairs: Vec<Repair> = (0..findings.len())
-        .map(|finding| {
-            let item = findings.items[finding].and_then(|id| rows.get(&id).copied());
-            let score = result(item).map(|result| result.crisp);
-            Repair { finding, item, score, exposure: Exposure::of(findings.zones[finding]) }
-        })
-        .collect();
+    let result_of = |item: Option<usize>| judged.results[item?].as_ref();
+    let mut repairs = Vec::with_capacity(findings.len());
+    for finding in 0..findings.len() {
+        let item = findings.items[finding].and_then(|id| rows.get(&id).copied());
+        let score = result_of(item).map(|result| result.crisp);
+        repairs.push(Repair { finding, item, score, exposure: Exposure::of(findings.zones[finding]) });
+    }
+    let warnings = warnings(&repairs, judged.id.study);
 
+    // Sorting by rank and not by score lets tied kinds keep the audit's order.
+    repairs.order_by_key(|repair| (repair.exposure, result_of(repair.item).map_or(u32::MAX, |result| result.rank)));
+    WorkList { places: totals(judged, findings, &repairs), repairs, warnings }
+}
+
+/// Counts the findings that lack a zone or a score, and points at the first of each. `repairs` is not sorted yet.
+fn warnings(repairs: &[Repair], study: StudyId) -> Problems {
     let mut warnings = Vec::new();
-    let mut warn = |lacks: fn(&Repair) -> bool, reason: fn(usize) -> PanelProblem| {
+    let mut warn = |lacks: fn(&Repair) -> bool, problem: fn(usize) -> PanelProblem| {
         if let Some(first) = repairs.iter().position(lacks) {
             let count = repairs.iter().filter(|repair| lacks(repair)).count();
-            warnings.push(reason(count).at(Place::row(PanelList::Findings(judged.id.study), first)));
+            warnings.push(problem(count).at(Place::row(PanelList::Findings(study), first)));
         }
     };
     warn(|repair| repair.exposure == Exposure::Unknown, PanelProblem::FindingsWithoutZone);
     warn(|repair| repair.score.is_none(), PanelProblem::FindingsWithoutScore);
-
-    // Sorting by rank and not by score lets tied kinds keep the audit's order.
-    repairs.sort_by_key(|repair| (repair.exposure, result(repair.item).map_or(u32::MAX, |result| result.rank)));
-    WorkList { places: totals(judged, findings, &repairs), repairs, warnings }
+    warnings
 }
 
+/// Adds up the sorted repairs by place. Names that differ only in case or accents are one place.
 fn totals(judged: &Judged, findings: &Findings, repairs: &[Repair]) -> Vec<PlaceTotal> {
-    let mut places: Vec<PlaceTotal> = Vec::new();
-    let mut index = HashMap::new();
-    for (first, repair) in (1..).zip(repairs) {
+    let mut totals: Vec<PlaceTotal> = Vec::new();
+    let mut index_by_name = HashMap::new();
+    for (priority, repair) in (1..).zip(repairs) {
         let place = &findings.places[repair.finding];
-        let at = *index.entry(fold(place)).or_insert_with(|| {
-            let place = place.to_string();
-            places.push(PlaceTotal { place, first, findings: [0; 5], highest: None, sum: 0.0, converted_sum: 0.0 });
-            places.len() - 1
-        });
-        let total = &mut places[at];
-        total.findings[repair.exposure as usize] += 1;
+        let index = *index_by_name.entry(fold(place)).or_insert(totals.len());
+        if index == totals.len() {
+            totals.push(PlaceTotal { place: place.to_string(), first: priority, ..PlaceTotal::default() });
+        }
+        let total = &mut totals[index];
+        *total.findings.entry(repair.exposure).or_default() += 1;
         if let Some(score) = repair.score {
             total.highest = Some(total.highest.map_or(score, |highest| highest.max(score)));
             total.sum += score;
-            total.converted_sum += judged.reading.convert(score).unwrap_or(0.0);
+            if let Some(converted) = judged.reading.convert(score) {
+                total.converted_sum += converted;
+            }
         }
     }
-    places
+    totals
 }

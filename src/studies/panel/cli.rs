@@ -111,6 +111,7 @@ fn meaning_key(meaning: Meaning) -> &'static str {
     }
 }
 
+/// Ranks the items in the files, and puts the results in `printout`.
 pub fn run_panel(
     args: &PanelArgs,
     blank: Arc<dyn Context>,
@@ -137,6 +138,67 @@ fn cure(reason: &Reason) -> Option<Cure> {
     })
 }
 
+const STUDY: StudyId = StudyId(1);
+const SCALE: ScaleId = ScaleId(2);
+
+/// A file that was imported into one of the project's lists.
+struct ImportedFile {
+    list: List,
+    name: Option<String>,
+    /// The file's line for each row of the list.
+    lines: Vec<usize>,
+}
+
+/// The method that the flags describe.
+fn method(args: &PanelArgs, t: Language, printout: &mut Printout) -> Result<Method, Problem> {
+    let method = Method { beta: Beta::default(), crisp: args.crisp, ..Method::default().with(args.method) };
+    let Some(text) = &args.beta else { return Ok(method) };
+    let beta = number::parse(text, Some('.')).and_then(|beta| Ok(Beta::new(beta)?));
+    let beta = beta.map_err(|reason| reason.at(Place::file(Some("--beta"))))?;
+    if !method.uses_beta() {
+        printout.notes.push(format!("--beta: {}", t.no_beta()));
+    }
+    Ok(Method { beta, ..method })
+}
+
+/// A project with one panel, on a scale that has no terms yet.
+fn empty_panel(args: &PanelArgs, blank: &dyn Context, method: Method) -> Result<Arc<dyn Context>, Problems> {
+    blank.edited(Edit::Batch(vec![
+        StudyEdit::Add(Box::new(Study::new(STUDY, Kind::Panel, Label::default()))).into(),
+        JudgementEdit::PutScale(Scale { meaning: args.meaning, ..Scale::new(SCALE, Label::default()) }).into(),
+        JudgementEdit::ChooseScale { id: STUDY.main(), scale: SCALE, terms: Vec::new() }.into(),
+        JudgementEdit::SetMethod(STUDY.main(), method).into(),
+        JudgementEdit::SetWeighting(if args.experts.is_some() { Weighting::Scores } else { Weighting::Equal }).into(),
+    ]))
+}
+
+/// Refuses a file of experts that had no column of scores, and notes it if several columns are added up.
+fn check_score_columns(context: &dyn Context, file: &str, t: Language, printout: &mut Printout) -> Result<(), Problem> {
+    let criteria = context.criteria();
+    if criteria.is_empty() {
+        return Err(TableProblem::MissingColumn(t.score_column().to_owned()).at(Place::file(Some(file))));
+    }
+    if criteria.len() > 1 {
+        let codes = t.list(criteria.iter().map(|criterion| &criterion.code));
+        printout.notes.push(format!("{file}: {}", t.scores_added(&codes)));
+    }
+    Ok(())
+}
+
+/// The user has files and no project, so each problem is placed in the file that it came from.
+/// A list that no file filled came with the answers, which are the last file.
+fn placed_in_files(mut problems: Problems, files: &[ImportedFile]) -> Problems {
+    for problem in &mut problems {
+        if let Place::List { list, row, .. } = &problem.place
+            && let Some(file) = files.iter().find(|file| file.list == *list).or(files.last())
+        {
+            let row = row.and_then(|row| file.lines.get(row).copied());
+            problem.place = Place::Source { file: file.name.clone(), row, column: None };
+        }
+    }
+    problems
+}
+
 /// Builds a project from the files, as a user of the page would, and judges it.
 fn judge_files(
     args: &PanelArgs,
@@ -144,32 +206,20 @@ fn judge_files(
     t: Language,
     printout: &mut Printout,
 ) -> Result<Judged, Problems> {
-    let (study, scale) = (StudyId(1), ScaleId(2));
-    let beta = args.beta.as_deref().map(|beta| number::parse(beta, Some('.')).and_then(|beta| Ok(Beta::new(beta)?)));
-    let beta = beta.transpose().map_err(|reason| reason.at(Place::file(Some("--beta"))))?;
-    let method = Method { beta: beta.unwrap_or_default(), crisp: args.crisp, ..Method::default().with(args.method) };
-    if beta.is_some() && !method.uses_beta() {
-        printout.notes.push(format!("--beta: {}", t.no_beta()));
-    }
-    let mut context = blank.edited(Edit::Batch(vec![
-        StudyEdit::Add(Box::new(Study::new(study, Kind::Panel, Label::default()))).into(),
-        JudgementEdit::PutScale(Scale { meaning: args.meaning, ..Scale::new(scale, Label::default()) }).into(),
-        JudgementEdit::ChooseScale { id: study.main(), scale, terms: Vec::new() }.into(),
-        JudgementEdit::SetMethod(study.main(), method).into(),
-        JudgementEdit::SetWeighting(if args.experts.is_some() { Weighting::Scores } else { Weighting::Equal }).into(),
-    ]))?;
+    let mut context = empty_panel(args, blank, method(args, t, printout)?)?;
 
     let scale_table = TableArgs::of_roles(&args.scale_column, &args.scale_ignore);
     let experts_table = TableArgs::of_roles(&args.experts_column, &args.experts_ignore);
+    // Each file has its list, its path, its flags for columns, and the prefix of those flags.
     let files = [
-        (JudgementList::Terms(scale), Some(&args.scale), &scale_table, "scale-"),
+        (JudgementList::Terms(SCALE), Some(&args.scale), &scale_table, "scale-"),
         (JudgementList::Experts, args.experts.as_ref(), &experts_table, "experts-"),
-        (JudgementList::Answers(study.main()), Some(&args.answers), &args.table, ""),
+        (JudgementList::Answers(STUDY.main()), Some(&args.answers), &args.table, ""),
     ];
-    let mut sources = Vec::new();
+    let mut imported_files = Vec::new();
     for (list, path, table, prefix) in files {
         let Some(path) = path else { continue };
-        let source = table.source(path, list)?;
+        let source = table.source(path, Some(&list.into()))?;
         let choices = Choices {
             layout: args.rows,
             question: args.question.clone(),
@@ -179,30 +229,13 @@ fn judge_files(
         let sheet = Sheet::open(context.clone(), list, t).ok_or_else(gone)?;
         let import = sheet.import_source(&source, &ImportOptions { choices, ..ImportOptions::default() })?;
         context = context.after(&imported(&import, Cures { prefix, of: cure }, t, printout)?);
-        let file = path.display().to_string();
-        if list == JudgementList::Experts && context.criteria().is_empty() {
-            return Err(TableProblem::MissingColumn(t.score_column().to_owned()).at(Place::file(Some(&file))).into());
+        if list == JudgementList::Experts {
+            check_score_columns(&*context, &path.display().to_string(), t, printout)?;
         }
-        if list == JudgementList::Experts && context.criteria().len() > 1 {
-            printout.notes.push(format!(
-                "{file}: {}",
-                t.scores_added(&t.list(context.criteria().iter().map(|criterion| &criterion.code)))
-            ));
-        }
-        sources.push((List::from(list), source.file, import.tally.lines));
+        imported_files.push(ImportedFile { list: list.into(), name: source.file, lines: import.summary.lines });
     }
 
-    // The user has files and no project, so a problem is placed in the file that it came from.
-    let in_file = |problem: Problem| {
-        let Place::List { ref list, row, .. } = problem.place else { return problem };
-        let Some((_, file, lines)) = sources.iter().find(|source| source.0 == *list).or(sources.last()) else {
-            return problem;
-        };
-        let row = row.and_then(|row| lines.get(row).copied());
-        problem.reason.at(Place::Source { file: file.clone(), row, column: None })
-    };
-    let judged =
-        judge(&*context, study.main()).map_err(|problems| problems.into_iter().map(in_file).collect::<Problems>())?;
-    printout.notes.extend(output::worded(&judged.warnings.iter().cloned().map(in_file).collect::<Problems>(), t));
+    let judged = judge(&*context, STUDY.main()).map_err(|problems| placed_in_files(problems, &imported_files))?;
+    printout.notes.extend(output::problem_lines(&placed_in_files(judged.warnings.clone(), &imported_files), t));
     Ok(judged)
 }

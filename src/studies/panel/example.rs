@@ -67,6 +67,7 @@ fn compare(context: &dyn Context, _: StudyId, language: Language) -> Result<Vec<
     Ok(comparisons(context, &judge(context, STUDY.main())?, language).ok_or_else(gone)?)
 }
 
+/// Sets the numbers that the paper prints beside ours. `None` if the example lacks a code that is named here.
 fn comparisons(context: &dyn Context, judged: &Judged, t: Language) -> Option<Vec<Comparison>> {
     let row = |code: &str| judged.judgement.items.iter().position(|item| item.code == code);
     let result = |code: &str| judged.results[row(code)?].as_ref();
@@ -74,11 +75,12 @@ fn comparisons(context: &dyn Context, judged: &Judged, t: Language) -> Option<Ve
     let term = |symbol: &str| judged.terms.iter().position(|term| term.symbol == symbol);
     let share = |code: &str| -> Option<Share> { judged.shares(row("1.1")?).get(expert(code)?).copied() };
     let weight = |code: &str| weigh(context)[expert(code)?];
-    let similarity = |p: &str, q: &str| Some(judged.aggregator.similarity(term(p)?, term(q)?));
+    let similarity = |first: &str, second: &str| Some(judged.aggregator.similarity(term(first)?, term(second)?));
     let [a, m, _, b] = result("1.1")?.aggregate.corners();
 
     let (slip, follows, rounded): (Words, Words, Words) =
         (Language::ignition_slip, Language::ignition_follows_slip, Language::ignition_rounded_corners);
+    // Each row has the quantity, its printed value, our value, and why they differ.
     let rows = [
         (t.weight_of("E1"), 0.086, weight("E1")?.weight, None),
         (t.weight_of("E5"), 0.114, weight("E5")?.weight, None),

@@ -1,7 +1,7 @@
 //! The work list and its totals for each place.
 
 use super::analysis::{Exposure, WorkList};
-use super::model::Findings;
+use super::model::{Findings, Zone};
 use crate::base::label::Language;
 use crate::engine::conversion::Reading;
 use crate::judgement::analysis::Judged;
@@ -9,23 +9,24 @@ use crate::judgement::findings::ranking::converted_title;
 use crate::judgement::scale::Meaning;
 use crate::kit::table::results::{Cell, Table};
 
+/// Says how much the audit found, and what to repair first. It is blank if the audit found nothing.
 pub fn finding(judged: &Judged, findings: &Findings, list: &WorkList, t: Language) -> String {
     let Some(first) = list.repairs.first() else { return String::new() };
-    let details = [
-        Some(findings.tags[first.finding].to_string()),
-        Some(findings.places[first.finding].to_string()),
-        findings.zones[first.finding].and_then(|zone| zone.number()).map(|zone| t.in_zone(zone)),
-    ];
-    let details: Vec<String> = details.into_iter().flatten().filter(|detail| !detail.is_empty()).collect();
-    let item = first.item.map(|row| t.item_mention(&judged.judgement.items[row]));
-    let first = item.map_or_else(|| details.join(", "), |item| t.for_item(&details.join(", "), &item));
-    t.repair_first(
-        &t.n_findings(list.repairs.len()),
-        &t.n_places(list.places.len()),
-        first.trim_start_matches([',', ' ']),
-    )
+    let mut details = vec![findings.tags[first.finding].to_string(), findings.places[first.finding].to_string()];
+    if let Some(zone) = findings.zones[first.finding].and_then(Zone::number) {
+        details.push(t.in_zone(zone));
+    }
+    details.retain(|detail| !detail.is_empty());
+    let mut description = details.join(", ");
+    if let Some(row) = first.item {
+        description = t.for_item(&description, &t.item_mention(&judged.judgement.items[row]));
+    }
+    // With no tag, place or zone, the description would start with a comma.
+    let description = description.trim_start_matches([',', ' ']);
+    t.repair_first(&t.n_findings(list.repairs.len()), &t.n_places(list.places.len()), description)
 }
 
+/// The table of the findings in the order of repair.
 pub fn repairs(judged: &Judged, findings: &Findings, list: &WorkList, t: Language) -> Table {
     let columns =
         [t.priority(), t.tag_column(), t.place_column(), t.zone_column(), t.kind_column(), t.description_column()];
@@ -47,6 +48,7 @@ pub fn repairs(judged: &Judged, findings: &Findings, list: &WorkList, t: Languag
     table.trimmed()
 }
 
+/// The table of each place's findings by zone, and of their scores.
 pub fn places(judged: &Judged, list: &WorkList, t: Language) -> Table {
     let zones = Exposure::ALL.map(|exposure| match exposure {
         Exposure::Continuous => t.zones(0),
@@ -62,13 +64,18 @@ pub fn places(judged: &Judged, list: &WorkList, t: Language) -> Table {
     let mut table = Table::new(t.totals_by_place(), head.into_iter().chain(zones).chain(tail));
     for total in &list.places {
         let place = if total.place.is_empty() { t.no_place() } else { &total.place };
-        let mut cells = vec![place.into(), total.first.into(), total.findings.iter().sum::<usize>().into()];
-        cells.extend(total.findings.map(|count| (count > 0).then_some(count).into()));
+        let mut cells = vec![place.into(), total.first.into(), total.findings.values().sum::<usize>().into()];
+        for exposure in Exposure::ALL {
+            cells.push(total.findings.get(&exposure).copied().into());
+        }
+        let has_scores = total.highest.is_some();
+        // Logarithms do not add up.
+        let shows_sum = has_scores && judged.scale.meaning == Meaning::Position;
+        let shows_converted_sum = has_scores && judged.reading != Reading::Position;
         cells.extend([
             total.highest.into(),
-            // Logarithms do not add up.
-            total.highest.filter(|_| judged.scale.meaning == Meaning::Position).map(|_| total.sum).into(),
-            total.highest.filter(|_| judged.reading != Reading::Position).map(|_| total.converted_sum).into(),
+            shows_sum.then_some(total.sum).into(),
+            shows_converted_sum.then_some(total.converted_sum).into(),
         ]);
         table.push(None, cells);
     }

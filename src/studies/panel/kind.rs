@@ -49,7 +49,7 @@ static DESCRIPTION: Description = Description {
             )
         },
         list: |study| JudgementList::Answers(study.main()).into(),
-        recognition: Recognition::OfAnswers,
+        recognition: Recognition::Answers,
     }),
     tabs: &[
         TabEntry::new(ITEMS, Language::items),
@@ -76,7 +76,7 @@ impl StudyKind for Panel {
 
     fn contents(&self, t: Language) -> Vec<String> {
         let count = self.findings.len();
-        Vec::from_iter((count > 0).then(|| t.n_findings(count)))
+        if count > 0 { vec![t.n_findings(count)] } else { Vec::new() }
     }
 
     fn file_size(&self) -> usize {
@@ -89,11 +89,12 @@ impl StudyKind for Panel {
 
     fn check(&self, _: &dyn Context, study: StudyId, check: &mut Check) {
         let findings = &self.findings;
-        check.count(Limit::Findings, findings.len(), Place::list(PanelList::Findings(study)));
+        check.count(Limit::Observations, findings.len(), Place::list(PanelList::Findings(study)));
         let rows = self.judgement.rows_by_id();
-        let is_sound = [findings.places.len(), findings.items.len(), findings.zones.len()] == [findings.len(); 3]
-            && findings.items.iter().flatten().all(|item| rows.contains_key(item));
-        check.references(is_sound, Place::list(JudgementList::Items(study.main())));
+        let lengths = [findings.places.len(), findings.items.len(), findings.zones.len()];
+        let are_columns_even = lengths.iter().all(|&length| length == findings.len());
+        let are_kinds_known = findings.items.iter().flatten().all(|item| rows.contains_key(item));
+        check.references(are_columns_even && are_kinds_known, Place::list(JudgementList::Items(study.main())));
     }
 
     fn follow(&self, _: StudyId, _: &dyn Context, _: &dyn Context) -> Option<Followed> {

@@ -14,7 +14,7 @@ use crate::judgement::scale::Meaning;
 use crate::judgement::tabs::RESULTS;
 use crate::risk::quantity::{Aspect, Measure};
 use crate::studies::links::text::item_with_code;
-use crate::studies::links::{Drawn, LinkFailure, LinkSource, LinkedResults, Links};
+use crate::studies::links::{LinkFailure, LinkSource, LinkedResults, Links, QuantityValue};
 use crate::studies::{Content, Context, Study};
 
 impl LinkSource for Panel {
@@ -25,7 +25,10 @@ impl LinkSource for Panel {
             (Some(Meaning::Position | Meaning::LogProbability), _) => Measure::Probability,
             (Some(Meaning::LogFrequency), _) => Measure::Frequency,
         };
-        self.judgement.items.iter().filter(|_| offered == measure).map(|item| Aspect::Item(item.id)).collect()
+        if offered != measure {
+            return Vec::new();
+        }
+        self.judgement.items.iter().map(|item| Aspect::Item(item.id)).collect()
     }
 
     fn item_named(&self, item: ItemId) -> Option<(&str, &Label)> {
@@ -33,15 +36,23 @@ impl LinkSource for Panel {
         Some((&item.code, &item.label))
     }
 
+    /// A panel's values rest on no basic events, so there are none to name.
     fn event_code(&self, _: ItemId) -> Option<&str> {
         None
     }
 
-    fn read_aspect(&self, _: &dyn Context, _: StudyId, text: &str, _: Option<char>) -> Result<Option<Aspect>, Reason> {
+    fn read_aspect(
+        &self,
+        _: &dyn Context,
+        _: StudyId,
+        text: &str,
+        _decimal: Option<char>,
+    ) -> Result<Option<Aspect>, Reason> {
         let codes = Vec::from_iter(self.judgement.items.iter().map(|item| (item.id, item.code.as_str())));
         Ok(item_with_code(&codes, text).map(Aspect::Item))
     }
 
+    /// An item's code can stand as the subject of a sentence as it is.
     fn aspect_as_subject(&self, _: Aspect, text: String, _: Language) -> String {
         text
     }
@@ -62,7 +73,7 @@ impl LinkSource for Panel {
         &self,
         links: &mut Links,
         study: StudyId,
-        _: Option<ExpertId>,
+        _inspector: Option<ExpertId>,
     ) -> Result<Box<dyn LinkedResults>, LinkFailure> {
         let judged = judge(links.context, study.main()).map_err(|_| LinkFailure::Empty)?;
         Ok(Box::new(PanelResults(judged)))
@@ -76,7 +87,7 @@ impl LinkedResults for PanelResults {
         &self.0.warnings
     }
 
-    fn draw(&self, aspect: Aspect) -> Result<Drawn, LinkFailure> {
+    fn value_of(&self, aspect: Aspect) -> Result<QuantityValue, LinkFailure> {
         let Self(judged) = self;
         let Aspect::Item(item) = aspect else { return Err(LinkFailure::Gone) };
         let result =
@@ -85,12 +96,13 @@ impl LinkedResults for PanelResults {
             return Err(LinkFailure::Units);
         }
         let shape = result.aggregate;
+        // The pessimistic case is the highest term that any expert chose.
         let highest = result.pooled().and_then(|pooled| pooled.camps.iter().map(|camp| camp.term).max());
         let worst = highest.map_or(shape, |term| judged.all_answers.terms[term]);
         let cuts =
             AlphaCuts { pessimistic: [worst.low().max(shape.low()), worst.high().max(shape.high())], ..shape.into() };
-        let cuts = cuts.map(|x| judged.reading.convert(x).unwrap_or(x));
+        let cuts = cuts.map(|value| judged.reading.convert(value).unwrap_or(value));
         let measure = if judged.reading == Reading::LogFrequency { Measure::Frequency } else { Measure::Probability };
-        Ok(Drawn { is_disputed: result.is_disputed(), ..Drawn::new(cuts, measure) })
+        Ok(QuantityValue { is_disputed: result.is_disputed(), ..QuantityValue::new(cuts, measure) })
     }
 }

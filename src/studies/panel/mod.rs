@@ -21,5 +21,4 @@ pub mod tabs;
 pub mod tests;
 #[cfg(target_arch = "wasm32")]
 mod ui;
-mod unfiled_words;
 mod words;

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::base::id::ItemId;
 use crate::judgement::model::Judgement;
 
+/// An expert panel. Its items are the kinds of non-conformity that an audit can find.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -39,6 +40,7 @@ impl Zone {
     pub const ALL: [Self; 7] =
         [Self::Gas0, Self::Gas1, Self::Gas2, Self::Dust20, Self::Dust21, Self::Dust22, Self::NonHazardous];
 
+    /// The zone's number, or `None` for a non-hazardous area.
     pub fn number(self) -> Option<u8> {
         match self {
             Self::Gas0 => Some(0),
@@ -63,6 +65,7 @@ pub struct Findings {
     pub zones: Vec<Option<Zone>>,
 }
 
+/// One row of `Findings`.
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Finding {
     pub tag: Arc<str>,

@@ -6,7 +6,7 @@ use crate::base::message::Message;
 /// What an edit to a panel did besides its target.
 #[derive(Debug, Clone, PartialEq)]
 pub enum PanelNotice {
-    /// By their tags.
+    /// The findings with these tags were of an item that was removed.
     FindingsLostKind(Vec<String>),
 }
 

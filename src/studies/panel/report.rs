@@ -5,7 +5,7 @@ use super::findings as work_list;
 use super::lists::PanelList;
 use super::model::{Findings, Panel};
 use crate::base::label::Language;
-use crate::judgement::analysis::{Judged, judge_level};
+use crate::judgement::analysis::{Judged, judge_main_items};
 use crate::judgement::findings::ranking;
 use crate::judgement::model::Conversion;
 use crate::judgement::report::{add_item_working, add_ranking};
@@ -17,32 +17,35 @@ use crate::studies::kind::Reporting;
 const REPAIR_FIRST: Question = Question::new("repair-first", Language::asks_first_repair);
 
 pub fn summary(panel: &Panel, Reporting { context, study, t, .. }: Reporting) -> Summary {
-    match judge_level(context, study.main(), false) {
+    match judge_main_items(context, study.main()) {
         Ok(judged) => panel_summary(&judged, &panel.findings, t),
         Err(missing) => Summary { missing, ..Summary::default() },
     }
 }
 
+/// The summary of a panel that has results. The command line calls it too, with no findings.
 pub fn panel_summary(judged: &Judged, findings: &Findings, t: Language) -> Summary {
     let list = plan(judged, findings);
     let mut summary = Summary {
         findings: vec![ranking::finding(judged, t).into()],
         basis: vec![ranking::basis(judged, t)],
         tables: vec![
-            ranking::table(judged, false, false, t),
+            ranking::table(judged, ranking::TableOptions::default(), t),
             work_list::repairs(judged, findings, &list, t),
             work_list::places(judged, &list, t),
         ],
         warnings: judged.warnings.clone(),
         ..Summary::default()
     };
-    summary.findings.extend(first_repair(judged, findings, &list, t));
+    if let Some(finding) = first_repair(judged, findings, &list, t) {
+        summary.findings.push(finding);
+    }
     summary.findings.push(ranking::meaning(judged, t).into());
     summary.drop_empty_tables();
     summary
 }
 
-/// `None` if the audit found nothing.
+/// The finding that says what to repair first, or `None` if the audit found nothing.
 fn first_repair(judged: &Judged, findings: &Findings, list: &WorkList, t: Language) -> Option<Finding> {
     let row = list.repairs.first()?.finding;
     let tag_and_place = format!("{} {}", findings.tags[row], findings.places[row]);
@@ -63,7 +66,7 @@ pub fn outline(panel: &Panel, Reporting { context, study, t, .. }: Reporting, ou
         outline.method.push(t.repairs_method(t.work_list_text(), t.sums_text()));
     }
     if outline.wants_figures()
-        && let Ok(judged) = judge_level(context, study.main(), false)
+        && let Ok(judged) = judge_main_items(context, study.main())
     {
         add_ranking(outline, &judged, t.ranking(), t);
         add_item_working(outline, &judged, "", |_| None, t);

@@ -14,15 +14,15 @@ use crate::judgement::model::Item;
 use crate::judgement::problem::JudgementProblem;
 use crate::kit::document::Edit;
 use crate::kit::table::problem::TableProblem;
-use crate::kit::table::roles::{Guess, Plan, Role, TableColumn};
+use crate::kit::table::roles::{Guess, ImportPlan, Role, TableColumn};
 use crate::kit::table::sheet::writer::{Cell, Lookup, Writer};
 use crate::kit::table::sheet::{Choice, Column, Field, Holds, ImportRules, Importing, Rows, picked};
 use crate::studies::edit::ContentEdit;
 
-const TAG: Field = Field::new("tag", Holds::Text).wide(128);
-const PLACE: Field = Field::new("place", Holds::Text).wide(176);
+const TAG: Field = Field::new("tag", Holds::Text).with_least_width(128);
+const PLACE: Field = Field::new("place", Holds::Text).with_least_width(176);
 const KIND: Field = Field::new("kind", Holds::Text);
-const ZONE: Field = Field::new("zone", Holds::Text).wide(128);
+const ZONE: Field = Field::new("zone", Holds::Text).with_least_width(128);
 const KIND_LABEL: Field = Field::new("kind-label", Holds::Text).computed().wordy();
 
 const KIND_HEADINGS: &str = "kind of non-conformity|tipo de nao conformidade|non-conformity|nonconformity|\
@@ -31,10 +31,12 @@ const NON_HAZARDOUS: &str = "non-hazardous|non hazardous|nonhazardous|unclassifi
     nao classificada|area nao classificada|segura|area segura";
 const UNKNOWN_ZONE: &str = "?|unknown|not known|desconhecida|nao informada";
 
+/// The findings as the rows of a grid.
 pub struct FindingRows {
     study: StudyId,
     findings: Arc<Findings>,
     items: Arc<Vec<Item>>,
+    /// Each item's row in `items`.
     rows: HashMap<ItemId, usize>,
 }
 
@@ -48,8 +50,10 @@ impl FindingRows {
         }
     }
 
+    /// The item that is the kind of the finding in `row`, if it has one.
     fn item(&self, row: usize) -> Option<&Item> {
-        self.items.get(*self.rows.get(&self.findings.items[row]?)?)
+        let id = self.findings.items[row]?;
+        self.items.get(*self.rows.get(&id)?)
     }
 
     fn lookup(&self) -> Lookup<ItemId> {
@@ -60,7 +64,7 @@ impl FindingRows {
 impl Rows for FindingRows {
     fn columns(&self, language: Language) -> Vec<Column> {
         let kinds = self.items.iter().map(|item| Choice::new(&item.code, item.label.get(language)));
-        let zones = Zone::ALL.map(|zone| Choice::new(&language.zone(zone), ""));
+        let zones = Zone::ALL.map(|zone| Choice::plain(&language.zone(zone)));
         vec![
             Column::new(TAG, Language::tag_column, "equipment|equipamento|etiqueta", language),
             Column::new(PLACE, Language::place_column, "location|localizacao|area|lugar", language),
@@ -76,7 +80,7 @@ impl Rows for FindingRows {
     }
 
     fn limit(&self) -> Limit {
-        Limit::Findings
+        Limit::Observations
     }
 
     fn text(&self, row: usize, field: Field, language: Language) -> String {
@@ -98,8 +102,8 @@ impl Rows for FindingRows {
             match cell.field {
                 TAG => finding.tag = cell.text.into(),
                 PLACE => finding.place = cell.text.into(),
-                KIND => finding.item = cell.optional(|text| kind(text, &items))?,
-                _ => finding.zone = cell.optional(|text| zone(text, cell.language))?.flatten(),
+                KIND => finding.item = cell.optional(|text| read_kind(text, &items))?,
+                _ => finding.zone = cell.optional(|text| read_zone(text, cell.language))?.flatten(),
             }
             Ok(())
         };
@@ -121,14 +125,14 @@ impl Importing for FindingRows {
     fn roles(&self, roles: Vec<Role>, _: Language) -> Vec<Role> {
         let refined = |role: Role| match role.field {
             KIND => {
-                let names_items = |column: &TableColumn, plan: &Plan| {
+                let names_items = |column: &TableColumn, plan: &ImportPlan| {
                     let is_numbering = column.counts_rows() && column.values().next() == Some(1.0);
                     !plan.has_header() || (column.recognised > 0 && !is_numbering)
                 };
-                role.looking(names_items).guessed(Guess::Sole).needed()
+                role.suited_if(names_items).guessed(Guess::Sole).needed()
             }
-            ZONE => role.asked_if(|column, _| {
-                !column.counts_rows() && column.cells().all(|cell| zone(cell, Language::English).is_ok())
+            ZONE => role.ask_user_if(|column, _| {
+                !column.counts_rows() && column.cells().all(|cell| read_zone(cell, Language::English).is_ok())
             }),
             _ => role,
         };
@@ -137,34 +141,36 @@ impl Importing for FindingRows {
 
     fn recogniser(&self) -> Box<dyn Fn(&str) -> bool + '_> {
         let items = self.lookup();
-        Box::new(move |cell| kind(cell, &items).is_ok())
+        Box::new(move |cell| read_kind(cell, &items).is_ok())
     }
 }
 
 /// Finds a kind by its code, its description, or both: `3.2 - Flame gap too wide`.
-fn kind(text: &str, items: &Lookup<ItemId>) -> Result<ItemId, Reason> {
-    let both = || {
+fn read_kind(text: &str, items: &Lookup<ItemId>) -> Result<ItemId, Reason> {
+    let by_code_and_label = || {
         let (code, label) = text.split_once(' ')?;
         let item = items.find(code.trim_end_matches(['.', ':', ')'])).ok()??;
         (items.find(label.trim_start_matches(['-', '–', '—', ' '])) == Ok(Some(item))).then_some(item)
     };
-    items.find(text)?.or_else(both).ok_or_else(|| JudgementProblem::UnknownItem(text.to_owned()).into())
+    items.find(text)?.or_else(by_code_and_label).ok_or_else(|| JudgementProblem::UnknownItem(text.to_owned()).into())
 }
 
-fn zone(text: &str, language: Language) -> Result<Option<Zone>, Reason> {
+/// Reads `1`, `Zone 1`, `Z1` or `non-hazardous`. Words such as "unknown" give `None`.
+fn read_zone(text: &str, language: Language) -> Result<Option<Zone>, Reason> {
     let folded = fold(text);
     let is_one_of = |words: &str| words.split('|').any(|word| word == folded);
-    let digits = ["zone", "zona", "z"].iter().find_map(|prefix| folded.strip_prefix(prefix)).unwrap_or(&folded);
-    let number = read_number::parse(digits, None).ok();
-    let named = |zone: &Zone| {
-        zone.number().map_or_else(|| is_one_of(NON_HAZARDOUS), |zone_number| number == Some(zone_number.into()))
-    };
-    match Zone::ALL.into_iter().find(named) {
-        None if !is_one_of(UNKNOWN_ZONE) => Err(TableProblem::UnknownChoice {
-            text: text.to_owned(),
-            choices: Zone::ALL.map(|zone| language.zone(zone)).into(),
-        }
-        .into()),
-        zone => Ok(zone),
+    if is_one_of(UNKNOWN_ZONE) {
+        return Ok(None);
     }
+    if is_one_of(NON_HAZARDOUS) {
+        return Ok(Some(Zone::NonHazardous));
+    }
+    let digits = ["zone", "zona", "z"].iter().find_map(|prefix| folded.strip_prefix(prefix)).unwrap_or(&folded);
+    if let Ok(number) = read_number::parse(digits, None)
+        && let Some(zone) = Zone::ALL.into_iter().find(|zone| zone.number().map(f64::from) == Some(number))
+    {
+        return Ok(Some(zone));
+    }
+    let choices = Zone::ALL.map(|zone| language.zone(zone)).into();
+    Err(TableProblem::UnknownChoice { text: text.to_owned(), choices }.into())
 }

@@ -1,6 +1,6 @@
 //! A panel's results, its unfinished states, its words and its work list.
 
-use super::analysis::plan;
+use super::analysis::{Exposure, PlaceTotal, plan};
 use super::model::Panel;
 use super::problem::PanelProblem;
 use crate::base::message::Message;
@@ -144,7 +144,7 @@ fn every_method_has_a_working_that_ends_in_the_score() {
             let judged = project
                 .edited(JudgementEdit::SetMethod(STUDY.main(), Method { crisp, ..Method::default() }.with(preset)))
                 .judged();
-            for (row, result) in judged.ranking(false) {
+            for (row, result) in judged.ranking() {
                 assert!((judged.shares(row).iter().map(|share| share.consensus).sum::<f64>() - 1.0).abs() < 1e-12);
                 let steps = item_working(&judged, row, T);
                 let crisp = steps.iter().find(|step| step.title == T.crisp_value()).unwrap();
@@ -228,8 +228,9 @@ fn repairs_go_by_zone_and_then_by_score() {
     let list = plan(&project.judged(), findings);
     assert_eq!(list.repairs.iter().map(|repair| &*findings.tags[repair.finding]).collect::<String>(), "fcbegad");
 
+    let counts = |total: &PlaceTotal| Exposure::ALL.map(|exposure| total.findings.get(&exposure).copied().unwrap_or(0));
     let totals: Vec<_> =
-        list.places.iter().map(|total| (total.place.as_str(), total.first, total.findings, total.sum)).collect();
+        list.places.iter().map(|total| (total.place.as_str(), total.first, counts(total), total.sum)).collect();
     assert_eq!(totals, [("Deck", 1, [1, 1, 1, 1, 0], 1.0 + 1.0 + 1.5 + 3.0), ("Pit", 2, [0, 2, 0, 0, 1], 6.0)]);
     let warnings: Vec<PanelProblem> = causes(&list.warnings);
     assert_eq!(warnings, [PanelProblem::FindingsWithoutZone(1), PanelProblem::FindingsWithoutScore(1)]);

@@ -18,14 +18,14 @@ pub fn check_procedure(procedure: &Procedure, context: &dyn Context, study: Stud
     check.count(Limit::Steps, procedure.main_steps().len(), in_steps.clone());
     check.codes(ProcedureList::ExamItems(study), Limit::Entries, exams.items.iter().map(|item| &item.code));
     let records = exams.attempts.len().max(exams.detections.len());
-    check.count(Limit::Findings, records, Place::list(ProcedureList::Attempts(study)));
-    let ties_fit = check.count(Limit::Entries, conditions.ties.len(), Place::Nowhere);
+    check.count(Limit::Observations, records, Place::list(ProcedureList::Attempts(study)));
+    let are_ties_within_limit = check.count(Limit::Entries, conditions.ties.len(), Place::Nowhere);
 
     let rows = failure.rows_by_id();
     let is_step = |id: &ItemId| rows.contains_key(id);
     let exam_items: HashSet<_> = exams.items.iter().map(|item| item.id).collect();
     let references_hold = is_outline(&failure.items)
-        && (!ties_fit || procedure.ties_hold(context))
+        && (!are_ties_within_limit || procedure.are_ties_valid(context))
         && disturbance.items.iter().all(|pair| pair.link.is_some_and(|ends| ends.iter().all(is_step)))
         && settings.outcome.iter().chain(exams.items.iter().flat_map(|item| &item.step)).all(is_step)
         && settings.words.is_none_or(|scale| context.scale(scale).is_some())
@@ -35,13 +35,16 @@ pub fn check_procedure(procedure: &Procedure, context: &dyn Context, study: Stud
 
 /// Whether each sub-step follows its step, and none lies too deep.
 fn is_outline(steps: &[Item]) -> bool {
-    let mut open = Vec::new();
+    // The path from a main step down to the latest step.
+    let mut path = Vec::new();
     for step in steps {
-        while open.pop_if(|last| Some(*last) != step.parent).is_some() {}
-        if open.last() != step.parent.as_ref() || open.len() >= LEVELS {
+        while path.last().is_some_and(|&last| Some(last) != step.parent) {
+            path.pop();
+        }
+        if path.last() != step.parent.as_ref() || path.len() >= LEVELS {
             return false;
         }
-        open.push(step.id);
+        path.push(step.id);
     }
     true
 }

@@ -9,7 +9,7 @@ use super::tabs::{CONDITIONS, EXAMS, MATRIX, TREE, WHAT_IF};
 use crate::base::id::{StudyId, Topic};
 use crate::base::label::{Label, Language, Words};
 use crate::base::list::List;
-use crate::base::problem::{Place, Problems, Reason};
+use crate::base::problem::{Problems, gone};
 use crate::engine::judgement::{Method, Preset};
 use crate::judgement::edit::JudgementEdit;
 use crate::judgement::lists::JudgementList;
@@ -48,6 +48,7 @@ macro_rules! tables {
     };
 }
 
+/// `factor` and `step` are the codes of those that the lesson points at. `limit` is its text on the link limit.
 const fn lesson(factor: &'static str, step: &'static str, limit: Words) -> [LessonStep; 8] {
     [
         LessonStep { text: Language::lesson_inspectors, study: FACTORS, tab: INSPECTORS, item: None },
@@ -84,6 +85,7 @@ pub const VIBRATION: Example = Example {
     compare: Some(|context, study, t| compare(context, study, VIBRATION_PRINTED, t)),
 };
 
+/// Adds both studies, with the published list of factors and no answers yet.
 fn with_studies(
     blank: &dyn Context,
     procedure_name: Words,
@@ -99,14 +101,15 @@ fn with_studies(
     list.add_to(&*context, FACTORS)
 }
 
-fn filled<'a>(
+/// Imports the tables, in their order.
+fn with_tables<'a>(
     mut context: Arc<dyn Context>,
     tables: impl IntoIterator<Item = (List, &'a str)>,
 ) -> Result<Arc<dyn Context>, Problems> {
     for (list, table) in tables {
         context = context.with_table(list, table)?;
     }
-    // Roles and certificates add up.
+    // The first question of the profile asks for roles and certificates, of which an expert can have several.
     let mut questions = context.questions().to_vec();
     if let Some(question) = questions.first_mut() {
         question.several = true;
@@ -126,7 +129,7 @@ fn ultrasound(blank: Arc<dyn Context>, t: Language) -> Result<Arc<dyn Context>, 
         (ProcedureList::Attempts(PROCEDURE).into(), data!("ultrasound", "exam_theory")),
         (ProcedureList::Detections(PROCEDURE).into(), data!("ultrasound", "exam_detection")),
     ];
-    filled(context, tables!("ultrasound").into_iter().chain(tables_of_case))
+    with_tables(context, tables!("ultrasound").into_iter().chain(tables_of_case))
 }
 
 fn vibration(blank: Arc<dyn Context>, _: Language) -> Result<Arc<dyn Context>, Problems> {
@@ -141,9 +144,10 @@ fn vibration(blank: Arc<dyn Context>, _: Language) -> Result<Arc<dyn Context>, P
         (JudgementList::Items(PROCEDURE.main()).into(), "id,given\nA,0.2 0.2 0.4"),
         (JudgementList::Items(PROCEDURE.on(Topic::Disturbance)).into(), data!("vibration", "disturbance")),
     ];
-    filled(context, tables!("vibration").into_iter().chain(tables_of_case))
+    with_tables(context, tables!("vibration").into_iter().chain(tables_of_case))
 }
 
+/// What a number in a paper is.
 #[derive(Clone, Copy)]
 enum Quantity {
     Weight,
@@ -151,48 +155,70 @@ enum Quantity {
     Inclusion,
     Failure,
     Dependence,
+    /// The low end of a step's probability in the published tree.
     TreeLow,
 }
 
-/// A quantity, the code of what it belongs to, its printed digits, and why ours differ if they do.
-type Printed = (Quantity, &'static str, &'static str, Words);
+impl Quantity {
+    fn study(self) -> StudyId {
+        match self {
+            Self::Weight | Self::Attainment | Self::Inclusion => FACTORS,
+            Self::Failure | Self::Dependence | Self::TreeLow => PROCEDURE,
+        }
+    }
+}
+
+/// A number as a paper prints it.
+struct Printed {
+    quantity: Quantity,
+    /// The code of its factor, inspector or step.
+    code: &'static str,
+    digits: &'static str,
+    /// Why ours differ, if they do.
+    why: Words,
+}
+
+const fn printed(quantity: Quantity, code: &'static str, digits: &'static str, why: Words) -> Printed {
+    Printed { quantity, code, digits, why }
+}
 
 const ULTRASOUND_PRINTED: &[Printed] = &[
-    (Quantity::Weight, "PSF1", "0.493", Language::printed_truncated),
-    (Quantity::Weight, "PSF18", "0.911", Language::printed_truncated),
-    (Quantity::Attainment, "1", "0.742", Language::cause_unknown),
-    (Quantity::Attainment, "2", "0.735", Language::printed_truncated),
-    (Quantity::Inclusion, "1", "0.8873", Language::inclusion_slip),
-    (Quantity::Inclusion, "2", "0.8871", Language::inclusion_slip),
-    (Quantity::Inclusion, "3", "0.8957", Language::inclusion_slip),
-    (Quantity::Failure, "1", "2.76", Language::cause_unknown),
-    (Quantity::Failure, "3", "3.66", Language::cause_unknown),
-    (Quantity::Failure, "16", "4.46", Language::printed_truncated),
-    (Quantity::Dependence, "4", "3.6", Language::dependence_unexplained),
-    (Quantity::Dependence, "14", "0.87", Language::dependence_unexplained),
-    (Quantity::TreeLow, "13", "0.95", Language::follows_dependence),
-    (Quantity::TreeLow, "14", "0.98", Language::follows_dependence),
-    (Quantity::TreeLow, "15", "0.995", Language::follows_dependence),
-    (Quantity::TreeLow, "16", "0.98", Language::follows_dependence),
+    printed(Quantity::Weight, "PSF1", "0.493", Language::printed_truncated),
+    printed(Quantity::Weight, "PSF18", "0.911", Language::printed_truncated),
+    printed(Quantity::Attainment, "1", "0.742", Language::cause_unknown),
+    printed(Quantity::Attainment, "2", "0.735", Language::printed_truncated),
+    printed(Quantity::Inclusion, "1", "0.8873", Language::inclusion_slip),
+    printed(Quantity::Inclusion, "2", "0.8871", Language::inclusion_slip),
+    printed(Quantity::Inclusion, "3", "0.8957", Language::inclusion_slip),
+    printed(Quantity::Failure, "1", "2.76", Language::cause_unknown),
+    printed(Quantity::Failure, "3", "3.66", Language::cause_unknown),
+    printed(Quantity::Failure, "16", "4.46", Language::printed_truncated),
+    printed(Quantity::Dependence, "4", "3.6", Language::dependence_unexplained),
+    printed(Quantity::Dependence, "14", "0.87", Language::dependence_unexplained),
+    printed(Quantity::TreeLow, "13", "0.95", Language::follows_dependence),
+    printed(Quantity::TreeLow, "14", "0.98", Language::follows_dependence),
+    printed(Quantity::TreeLow, "15", "0.995", Language::follows_dependence),
+    printed(Quantity::TreeLow, "16", "0.98", Language::follows_dependence),
 ];
 
 const VIBRATION_PRINTED: &[Printed] = &[
-    (Quantity::Weight, "1.1", "0.66", Language::ignition_rounded_corners),
-    (Quantity::Weight, "2.4", "0.95", Language::matrix_slip),
-    (Quantity::Attainment, "1", "0.73", Language::ignition_rounded_corners),
-    (Quantity::Attainment, "4", "0.70", Language::ignition_rounded_corners),
-    (Quantity::Inclusion, "1", "0.914", Language::ignition_rounded_corners),
-    (Quantity::Inclusion, "3", "0.923", Language::ignition_rounded_corners),
-    (Quantity::Inclusion, "5", "0.890", Language::ignition_rounded_corners),
-    (Quantity::Failure, "E", "0.73", Language::cause_unknown),
-    (Quantity::Failure, "H", "0.43", Language::cause_unknown),
-    (Quantity::Dependence, "B", "0.49", Language::cause_unknown),
-    (Quantity::Dependence, "E", "0.62", Language::cause_unknown),
-    (Quantity::TreeLow, "B", "0.83", Language::fitted_links),
-    (Quantity::TreeLow, "E", "0.92", Language::fitted_links),
-    (Quantity::TreeLow, "M", "0.99", Language::fitted_links),
+    printed(Quantity::Weight, "1.1", "0.66", Language::ignition_rounded_corners),
+    printed(Quantity::Weight, "2.4", "0.95", Language::matrix_slip),
+    printed(Quantity::Attainment, "1", "0.73", Language::ignition_rounded_corners),
+    printed(Quantity::Attainment, "4", "0.70", Language::ignition_rounded_corners),
+    printed(Quantity::Inclusion, "1", "0.914", Language::ignition_rounded_corners),
+    printed(Quantity::Inclusion, "3", "0.923", Language::ignition_rounded_corners),
+    printed(Quantity::Inclusion, "5", "0.890", Language::ignition_rounded_corners),
+    printed(Quantity::Failure, "E", "0.73", Language::cause_unknown),
+    printed(Quantity::Failure, "H", "0.43", Language::cause_unknown),
+    printed(Quantity::Dependence, "B", "0.49", Language::cause_unknown),
+    printed(Quantity::Dependence, "E", "0.62", Language::cause_unknown),
+    printed(Quantity::TreeLow, "B", "0.83", Language::fitted_links),
+    printed(Quantity::TreeLow, "E", "0.92", Language::fitted_links),
+    printed(Quantity::TreeLow, "M", "0.99", Language::fitted_links),
 ];
 
+/// Sets a study's results beside the printed numbers. It fails if one of their factors, inspectors or steps is gone.
 fn compare(
     context: &dyn Context,
     study: StudyId,
@@ -201,14 +227,9 @@ fn compare(
 ) -> Result<Vec<Comparison>, Problems> {
     let assessed = assess(context, FACTORS)?;
     let model = model(context, PROCEDURE)?;
-    let compared = |&(quantity, code, printed, why): &Printed| {
-        let factor = || {
-            assessed
-                .standard
-                .factors
-                .iter()
-                .find(|factor| assessed.standard.judged.judgement.items[factor.row].code == code)
-        };
+    let compared = |&Printed { quantity, code, digits, why }: &Printed| {
+        let standard = &assessed.standard;
+        let factor = || standard.factors.iter().find(|factor| standard.item(factor).code == code);
         let fit = || Some(assessed.inspectors.iter().find(|inspector| inspector.person.code == code)?.fit);
         let step = || model.steps.iter().position(|step| step.item.code == code);
         let (what, computed) = match quantity {
@@ -216,13 +237,13 @@ fn compare(
             Quantity::Attainment => (t.attainment_of(code), fit()?.attainment()),
             Quantity::Inclusion => (t.inclusion_of(code), fit()?.inclusion()),
             Quantity::Failure => (t.failure_of(code), model.steps[step()?].failure.aggregate.mode()),
-            Quantity::Dependence => (t.dependence_of(code), model.feeding(step()?).first()?.input.aggregate.mode()),
+            Quantity::Dependence => {
+                (t.dependence_of(code), model.influences_on(step()?).first()?.input.aggregate.mode())
+            }
             Quantity::TreeLow => (t.tree_of(code), model.steps[step()?].published.low()),
         };
-        Some(Comparison::new(what, printed, computed, Some(why), t))
+        Some(Comparison::new(what, digits, computed, Some(why), t))
     };
-    let of_factors =
-        |&(quantity, ..): &Printed| matches!(quantity, Quantity::Weight | Quantity::Attainment | Quantity::Inclusion);
-    let rows = printed.iter().filter(|row| of_factors(row) == (study == FACTORS)).map(compared);
-    rows.collect::<Option<_>>().ok_or(Reason::Gone.at(Place::Nowhere).into())
+    let of_study = printed.iter().filter(|printed| printed.quantity.study() == study);
+    of_study.map(|printed| compared(printed).ok_or_else(|| gone().into())).collect()
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::engine::human::conditional::{Levers, Marginals, Network};
 use crate::kit::job::{Job, Progress, cost_of_all, run_each};
 
-/// States that an exact pass visits in a few milliseconds.
+/// How many states an exact pass visits in a few milliseconds. That is a cost of 1.
 const QUICK_STATES: f64 = 1e6;
 
 /// Finds each step's probability of failing.
@@ -45,6 +45,7 @@ impl Job for MarginalsJob {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct LeversJob {
     pub network: Arc<Network>,
+    /// The index of the outcome step among the network's steps.
     pub outcome_step: usize,
 }
 

@@ -92,7 +92,7 @@ impl StudyKind for Procedure {
 
     fn contents(&self, t: Language) -> Vec<String> {
         let records = self.exams.attempts.len() + self.exams.detections.len();
-        Vec::from_iter((records > 0).then(|| t.n_records(records)))
+        if records > 0 { vec![t.n_records(records)] } else { Vec::new() }
     }
 
     fn check(&self, context: &dyn Context, study: StudyId, check: &mut Check) {
@@ -102,10 +102,10 @@ impl StudyKind for Procedure {
     /// Any edit can take away a step, a factor or a study that a tie points at.
     fn follow(&self, study: StudyId, before: &dyn Context, after: &dyn Context) -> Option<Followed> {
         let conditions = self.followed_conditions(study, before, after)?;
-        let lost = conditions.lost[self.conditions.lost.len()..].iter().map(LostTie::name).collect();
+        let newly_lost = conditions.lost[self.conditions.lost.len()..].iter().map(LostTie::name).collect();
         Some(Followed {
             content: Content::Procedure(Arc::new(Self { conditions: Arc::new(conditions), ..self.clone() })),
-            notices: Vec::from_iter(Notice::naming(lost, ProcedureNotice::TiesLost)),
+            notices: Vec::from_iter(Notice::naming(newly_lost, ProcedureNotice::TiesLost)),
         })
     }
 

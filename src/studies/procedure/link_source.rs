@@ -13,7 +13,7 @@ use crate::judgement::expert::Expert;
 use crate::risk::quantity::{Aspect, Measure};
 use crate::studies::factors::model::Factors;
 use crate::studies::links::text::{is_spelling_of, item_with_code};
-use crate::studies::links::{Drawn, LinkFailure, LinkSource, LinkedResults, Links};
+use crate::studies::links::{LinkFailure, LinkSource, LinkedResults, Links, QuantityValue};
 use crate::studies::{Content, Context, Study};
 
 impl Procedure {
@@ -24,14 +24,17 @@ impl Procedure {
 
     /// A step by its code, or the words for any step.
     fn read_step(&self, text: &str) -> Option<Aspect> {
-        let codes = Vec::from_iter(self.failure.items.iter().map(|step| (step.id, step.code.as_str())));
-        let any_step = is_spelling_of(text, Language::any_step).then_some(Aspect::AnyStep);
-        item_with_code(&codes, text).map(Aspect::Item).or(any_step)
+        let codes = Vec::from_iter(self.steps().iter().map(|step| (step.id, step.code.as_str())));
+        match item_with_code(&codes, text) {
+            Some(step) => Some(Aspect::Item(step)),
+            None if is_spelling_of(text, Language::any_step) => Some(Aspect::AnyStep),
+            None => None,
+        }
     }
 
     /// A step under one inspector's conditions, as in `3 @ I1`.
     fn read_step_under(&self, context: &dyn Context, text: &str) -> Option<Aspect> {
-        let (step, code) = text.split_once('@').filter(|(_, code)| !code.contains('@'))?;
+        let [step, code] = Vec::from_iter(text.split('@'))[..] else { return None };
         let inspector = self.tied_inspectors(context).iter().find(|inspector| fold(&inspector.code) == fold(code))?;
         Some(Aspect::Under(self.read_step(step.trim())?.item(), inspector.id))
     }
@@ -55,7 +58,7 @@ impl LinkSource for Procedure {
     }
 
     fn item_named(&self, item: ItemId) -> Option<(&str, &Label)> {
-        let step = self.failure.items.get(self.failure.row_of(item)?)?;
+        let step = self.steps().get(self.failure.row_of(item)?)?;
         Some((&step.code, &step.label))
     }
 
@@ -68,7 +71,7 @@ impl LinkSource for Procedure {
         context: &dyn Context,
         _: StudyId,
         text: &str,
-        _: Option<char>,
+        _decimal: Option<char>,
     ) -> Result<Option<Aspect>, Reason> {
         Ok(self.read_step_under(context, text).or_else(|| self.read_step(text)))
     }
@@ -119,7 +122,7 @@ impl LinkedResults for SolvedProcedure {
         &self.model.warnings
     }
 
-    fn draw(&self, aspect: Aspect) -> Result<Drawn, LinkFailure> {
+    fn value_of(&self, aspect: Aspect) -> Result<QuantityValue, LinkFailure> {
         let probability = match aspect {
             Aspect::AnyStep | Aspect::Under(None, _) => self.conditional.system,
             Aspect::Item(item) | Aspect::Under(Some(item), _) => {
@@ -128,6 +131,6 @@ impl LinkedResults for SolvedProcedure {
             }
             Aspect::FailedBy(..) | Aspect::Rate => return Err(LinkFailure::Gone),
         };
-        Ok(Drawn::new(probability.into(), Measure::Probability))
+        Ok(QuantityValue::new(probability.into(), Measure::Probability))
     }
 }

@@ -4,28 +4,53 @@ use crate::base::label::Language;
 use crate::base::message::Message;
 use crate::base::problem::words::short;
 
-/// What a procedure refuses, lacks or warns of.
+/// What a procedure refuses, lacks or warns of. A string is the code of a step or a pair, and a list holds such codes.
 #[derive(Debug, Clone, PartialEq)]
 pub enum ProcedureProblem {
     NestedTooDeep(String),
+    /// The code does not name two steps.
     NotAPair(String),
+    /// The pair has a later step disturbing an earlier one.
     LinkBackwards(String),
-    MatrixSize { rows: usize, columns: usize, steps: usize },
-    OffScale { text: String, top: f64 },
+    MatrixSize {
+        rows: usize,
+        columns: usize,
+        steps: usize,
+    },
+    /// A typed disturbance lies outside the scale, which runs from 0 to `top`.
+    OffScale {
+        text: String,
+        top: f64,
+    },
     NotAMainStep(String),
     StepsUnjudged(Vec<String>),
+    /// No factor is tied to a main step.
     NoTies,
     NoDependence(Vec<String>),
-    PairsUnjudged { blank: usize, pairs: usize },
+    PairsUnjudged {
+        blank: usize,
+        pairs: usize,
+    },
+    /// These pairs have a value, but do not lead from a main step to a later one.
     PairsUnused(Vec<String>),
+    /// A detection record's counts are too few, or found + missed is not present.
+    /// A flaw is meant as in inspection: a defect in a test piece, such as a crack.
     FlawsDisagree,
+    /// These steps have given values so small that they look like probabilities, on a scale of positions.
     LikeProbabilities(Vec<String>),
     CertainToFail(Vec<String>),
     NeverFails(Vec<String>),
     TiesLost(Vec<String>),
     TiesOnSubSteps(Vec<String>),
-    TiedFactorsUnrated { inspector: String, factors: Vec<String> },
-    RaisedToCertainty { inspector: String, steps: Vec<String> },
+    TiedFactorsUnrated {
+        inspector: String,
+        factors: Vec<String>,
+    },
+    /// The multipliers raise these steps' own errors to 1.
+    RaisedToCertainty {
+        inspector: String,
+        steps: Vec<String>,
+    },
 }
 
 reasons!(ProcedureProblem);

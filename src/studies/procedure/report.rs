@@ -1,21 +1,22 @@
 //! A procedure's summary and outline.
 
-use super::analysis::conditions::conditioned;
+use super::analysis::conditions::results_by_inspector;
 use super::analysis::exams::observe;
-use super::analysis::what_if::Strength;
+use super::analysis::what_if::Assumptions;
 use super::analysis::{Conditional, Model, disturbances, model};
 use super::figures::charts::{exam_rates_figure, matrix_figure};
 use super::figures::conditions::conditions_figure;
 use super::figures::step_tree::step_tree_figure;
-use super::findings::{
-    caveat, changes, conditional_working, conditions, exams, finding, links_table, published_working, tree_table,
-};
+use super::findings::what_if::{ChangesReport, changes_report};
+use super::findings::working::{conditional_working, published_working};
+use super::findings::{caveat, conditions, exams, finding, links_table, tree_table};
 use super::job::{ConditionsJob, LeversJob, MarginalsJob};
 use super::lists::ProcedureList;
 use super::model::Procedure;
 use crate::base::id::Topic;
-use crate::judgement::analysis::judge_level;
+use crate::judgement::analysis::{judge_main_items, judge_sub_items};
 use crate::judgement::findings::ranking;
+use crate::judgement::findings::ranking::TableOptions;
 use crate::judgement::report::{add_item_working, add_ranking};
 use crate::kit::outline::{EVERYWHERE, MOST_DRAWN, Outline, Use, WIDTH, Worked};
 use crate::kit::summary::Summary;
@@ -38,15 +39,17 @@ pub fn summary(procedure: &Procedure, reporting: Reporting) -> Summary {
     summary
 }
 
+/// Adds a table for each ranking that has results. What a ranking lacks is reported by the model.
 fn summarise_rankings(summary: &mut Summary, Reporting { context, study, t, .. }: Reporting) {
     let rankings = [
-        (t.critical_steps(), judge_level(context, study.main(), false)),
-        (t.sub_steps(), judge_level(context, study.main(), true)),
-        (t.dependence(), judge_level(context, study.on(Topic::Dependence), false)),
+        (t.critical_steps(), judge_main_items(context, study.main())),
+        (t.sub_steps(), judge_sub_items(context, study.main())),
+        (t.dependence(), judge_main_items(context, study.on(Topic::Dependence))),
     ];
     for (title, judged) in rankings {
         if let Ok(judged) = judged {
-            summary.tables.push(Table { title: title.to_owned(), ..ranking::table(&judged, false, true, t) });
+            let table = ranking::table(&judged, TableOptions::WITH_INDEX, t);
+            summary.tables.push(Table { title: title.to_owned(), ..table });
         }
     }
 }
@@ -59,8 +62,8 @@ fn summarise_model(summary: &mut Summary, model: Model, Reporting { outcomes, t,
     }
     summary.tables.push(links_table(&model, t));
     if let Some(levers) = outcomes.of::<LeversJob>() {
-        let (best, table) = changes(&model, &levers, Strength::default(), t);
-        summary.findings.push(best.into());
+        let ChangesReport { finding, table } = changes_report(&model, &levers, Assumptions::default(), t);
+        summary.findings.push(finding.into());
         summary.tables.push(table);
     }
     summary.warnings = model.warnings;
@@ -71,7 +74,7 @@ fn summarise_conditions(summary: &mut Summary, Reporting { context, study, outco
     if conditions::ties_table(context, study, t).rows.is_empty() {
         return;
     }
-    let mut warnings = match conditioned(context, study, outcomes.of::<ConditionsJob>().as_deref()) {
+    let mut warnings = match results_by_inspector(context, study, outcomes.of::<ConditionsJob>().as_deref()) {
         Ok(results) => {
             summary.findings.extend([conditions::finding(&results, t).into(), conditions::caveat(&results, t).into()]);
             summary.tables.extend([conditions::inspectors_table(&results, t), conditions::steps_table(&results, t)]);
@@ -89,10 +92,10 @@ fn summarise_exams(summary: &mut Summary, procedure: &Procedure, Reporting { con
     if !sentence.is_empty() {
         summary.findings.push(sentence.into());
     }
-    let judged = judge_level(context, study.main(), false).ok();
+    let judged = judge_main_items(context, study.main()).ok();
     summary.tables.extend([
-        exams::rates(&observed, t),
-        exams::items(&observed, t),
+        exams::rates_table(&observed, t),
+        exams::items_table(&observed, t),
         exams::beside_experts(&observed, procedure, judged.as_ref(), t),
     ]);
     summary.warnings.extend(observed.warnings);
@@ -131,12 +134,15 @@ fn outline_inputs(outline: &mut Outline, procedure: &Procedure, Reporting { cont
 
 fn outline_judgements(outline: &mut Outline, procedure: &Procedure, Reporting { context, study, t, .. }: Reporting) {
     for (topic, title) in [(Topic::Main, t.critical_steps()), (Topic::Dependence, t.dependence())] {
-        let Ok(judged) = judge_level(context, study.on(topic), false) else { continue };
+        let Ok(judged) = judge_main_items(context, study.on(topic)) else { continue };
         add_ranking(outline, &judged, title, t);
         add_item_working(outline, &judged, &format!("{}: ", t.topic_of_procedure(topic)), |_| None, t);
     }
-    let matrix = disturbances(context, study).ok().filter(|matrix| !matrix.pairs.is_empty());
-    outline.figures.extend(matrix.map(|matrix| matrix_figure(procedure, &matrix, WIDTH, t)));
+    if let Ok(matrix) = disturbances(context, study)
+        && !matrix.pairs.is_empty()
+    {
+        outline.figures.push(matrix_figure(procedure, &matrix, WIDTH, t));
+    }
 }
 
 fn outline_exams(outline: &mut Outline, procedure: &Procedure, Reporting { study, t, .. }: Reporting) {
@@ -161,11 +167,11 @@ fn outline_model(outline: &mut Outline, model: &Model, conditional: &Conditional
 }
 
 fn outline_conditions(outline: &mut Outline, Reporting { context, study, outcomes, t, .. }: Reporting) {
-    let Ok(results) = conditioned(context, study, outcomes.of::<ConditionsJob>().as_deref()) else { return };
+    let Ok(results) = results_by_inspector(context, study, outcomes.of::<ConditionsJob>().as_deref()) else { return };
     outline.add_method(&[t.working_shortfall(), t.working_effect(), t.working_raised()]);
     outline.figures.push(conditions_figure(&results, MOST_DRAWN, WIDTH, t));
     outline.add_working(results.worst_first(), |inspector| Worked {
-        heading: t.conditions_of(&t.person(&results.workplaces.inspectors[inspector].person)),
+        heading: t.conditions_of(&t.person(results.person(inspector))),
         steps: conditions::working(&results, inspector, t),
     });
 }

@@ -21,7 +21,7 @@ pub struct Scales {
     pub results: Words,
 }
 
-/// A new procedure starts with these too.
+/// The scales of the ultrasound example. A new procedure starts with these too.
 pub const ULTRASOUND_SCALES: Scales = Scales {
     failure: Language::scale_ultrasound_failure,
     dependence: Language::scale_ultrasound_dependence,
@@ -34,6 +34,7 @@ pub fn start(context: &dyn Context, study: Study, _: Language) -> Result<Arc<dyn
     with_procedure(context, study, ULTRASOUND_SCALES, scored_by_mode(Method::default()))
 }
 
+/// Adds the study, with these scales and this method.
 pub fn with_procedure(
     context: &dyn Context,
     study: Study,

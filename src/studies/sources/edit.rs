@@ -11,6 +11,7 @@ use crate::studies::edit::{ContentEdit, Editing};
 use crate::studies::life::edit::unit_notice;
 use crate::studies::links::ages::settle_units;
 
+/// A change to a sources study.
 #[derive(Debug)]
 pub enum SourcesEdit {
     /// Replaces all that the study holds. The readings of a source that is gone are removed too.
@@ -23,10 +24,10 @@ impl ContentEdit for SourcesEdit {
         let removed = remove_readings_of_lost_sources(&mut sources);
         let study = editing.study(study)?;
         let name = study.name.clone();
-        let held = Sources::of_mut(study).ok_or_else(gone)?;
-        let has_ages = held.ages().next().is_some();
-        let change_of_unit = unit_notice(name, held.unit, sources.unit).filter(|_| has_ages);
-        *held = Arc::from(sources);
+        let saved = Sources::of_mut(study).ok_or_else(gone)?;
+        let has_ages = saved.ages().next().is_some();
+        let change_of_unit = if has_ages { unit_notice(name, saved.unit, sources.unit) } else { None };
+        *saved = Arc::from(sources);
 
         editing.notices.extend(change_of_unit);
         editing.notices.extend(settle_units(editing.studies));

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::analysis::compare;
+use super::analysis::analyse;
 use super::job::CleaningJob;
 use super::lists::SourcesList;
 use super::model::Sources;
@@ -20,6 +20,7 @@ use crate::studies::{Content, Context, Kind, Study};
 
 const MODEL_2: StudyId = StudyId(1);
 const MODEL_1: StudyId = StudyId(2);
+/// The study whose readings have gross errors among them.
 const SPIKED: StudyId = StudyId(3);
 
 const READINGS: &str = include_str!("../../../assets/data/two-sources/readings.csv");
@@ -56,50 +57,83 @@ fn with_study(context: &dyn Context, id: StudyId, name: Words, rows: &str) -> Re
     context.edited(StudyEdit::Add(Box::new(study)))?.with_table(SourcesList::Sources(id), &table)
 }
 
-/// Tables 1 and 2, and a noisy row of each. The paper prints no x, so its rows are read as steps of 1.
+/// What the paper prints for one of its two models. It prints no x, so its rows are read as steps of 1.
+struct PrintedModel {
+    study: StudyId,
+    name: Words,
+    /// The mean life of each source, if the paper gives them.
+    mean_lives: &'static [&'static str],
+    rows: &'static [PrintedRow],
+    /// A row with noise. Its probabilities cannot be computed, so they are taken as printed.
+    noisy_row: PrintedRow,
+}
+
+/// A row of the paper's Table 1 or 2, with its numbers as printed.
+struct PrintedRow {
+    x: f64,
+    p1: &'static str,
+    p2: &'static str,
+    gc: &'static str,
+    gct: &'static str,
+}
+
+const PRINTED_MODEL_1: PrintedModel = PrintedModel {
+    study: MODEL_1,
+    name: Language::model_1,
+    mean_lives: &[],
+    rows: &[
+        PrintedRow { x: 2.0, p1: "0.018", p2: "0.000", gc: "-0.98", gct: "0.02" },
+        PrintedRow { x: 28.0, p1: "0.969", p2: "0.861", gc: "0.83", gct: "0.11" },
+        PrintedRow { x: 30.0, p1: "0.982", p2: "0.926", gc: "0.91", gct: "0.06" },
+    ],
+    noisy_row: PrintedRow { x: 28.0, p1: "0.945", p2: "0.822", gc: "0.77", gct: "0.12" },
+};
+
+const PRINTED_MODEL_2: PrintedModel = PrintedModel {
+    study: MODEL_2,
+    name: Language::model_2,
+    mean_lives: &["20", "15"],
+    rows: &[
+        PrintedRow { x: 2.0, p1: "0", p2: "0", gc: "-1", gct: "0" },
+        PrintedRow { x: 28.0, p1: "1", p2: "1", gc: "1", gct: "0" },
+    ],
+    noisy_row: PrintedRow { x: 2.0, p1: "0.044", p2: "0.015", gc: "-0.94", gct: "0.03" },
+};
+
+/// Sets the study's results beside those that the paper prints. Any study but Model 1 is shown Model 2.
 fn with_paper(context: &dyn Context, study: StudyId, t: Language) -> Result<Vec<Comparison>, Problems> {
-    let is_model_1 = study == MODEL_1;
-    let study = if is_model_1 { MODEL_1 } else { MODEL_2 };
-    let outcome = CleaningJob::new(context, Sources::of(context, study).ok_or_else(gone)?).run(&mut |_| ());
-    let compared = compare(context, study, &outcome)?;
-    let rows: &[(f64, [&str; 4])] = if is_model_1 {
-        &[
-            (2.0, ["0.018", "0.000", "-0.98", "0.02"]),
-            (28.0, ["0.969", "0.861", "0.83", "0.11"]),
-            (30.0, ["0.982", "0.926", "0.91", "0.06"]),
-        ]
-    } else {
-        &[(2.0, ["0", "0", "-1", "0"]), (28.0, ["1", "1", "1", "0"])]
-    };
-    let (model, x, printed, both) = if is_model_1 {
-        (t.model_1(), 28.0, ["0.77", "0.12"], [0.945, 0.822])
-    } else {
-        (t.model_2(), 2.0, ["-0.94", "0.03"], [0.044, 0.015])
-    };
-    let node = Node::of_sources(both);
-    let noisy = [("Gc", node.certainty()), ("Gct", node.contradiction())].into_iter().zip(printed);
-    let noisy = noisy.map(|((what, value), printed)| {
-        Comparison::new(t.of_noisy_row(&t.paper_cell(model, what, &t.tick(x))), printed, value, None, t)
-    });
-    let cells = rows.iter().flat_map(|&(x, printed)| {
-        let node = compared.node([0, 1], x);
-        let [first, second] = compared.probabilities([0, 1], x);
-        let computed = [("P1", first), ("P2", second), ("Gc", node.certainty()), ("Gct", node.contradiction())];
-        computed.into_iter().zip(printed).map(move |((what, value), printed)| {
-            Comparison::new(t.paper_cell(model, what, &t.tick(x)), printed, (value * 1e9).round() / 1e9 + 0.0, None, t)
-        })
-    });
-    let means = compared.known.iter().zip(["20", "15"]).filter(|_| !is_model_1);
-    let means = means.map(|(known, printed)| {
-        Comparison::new(
-            t.mean_life_of(&known.source.code),
-            printed,
-            known.curve.mean(),
-            Some(Language::not_the_mean),
-            t,
-        )
-    });
-    Ok(means.chain(cells).chain(noisy).collect())
+    let model = if study == MODEL_1 { PRINTED_MODEL_1 } else { PRINTED_MODEL_2 };
+    let sources = Sources::of(context, model.study).ok_or_else(gone)?;
+    let outcome = CleaningJob::new(context, sources).run(&mut |_| ());
+    let analysis = analyse(context, model.study, &outcome)?;
+    let cell_name = |column: &str, row: &PrintedRow| t.paper_cell((model.name)(t), column, &t.tick(row.x));
+
+    let mut comparisons = Vec::new();
+    for (source, &printed) in analysis.sources.iter().zip(model.mean_lives) {
+        let name = t.mean_life_of(&source.input.code);
+        comparisons.push(Comparison::new(name, printed, source.curve.mean(), Some(Language::not_the_mean), t));
+    }
+    for row in model.rows {
+        let [p1, p2] = analysis.probabilities([0, 1], row.x);
+        let node = analysis.node([0, 1], row.x);
+        let cells = [
+            ("P1", row.p1, p1),
+            ("P2", row.p2, p2),
+            ("Gc", row.gc, node.certainty()),
+            ("Gct", row.gct, node.contradiction()),
+        ];
+        for (column, printed, computed) in cells {
+            // Adding 0 turns a −0 into 0.
+            let rounded = (computed * 1e9).round() / 1e9 + 0.0;
+            comparisons.push(Comparison::new(cell_name(column, row), printed, rounded, None, t));
+        }
+    }
+    let row = &model.noisy_row;
+    let node = Node::of_sources([row.p1, row.p2].map(|printed| printed.parse().expect("the paper prints numbers")));
+    for (column, printed, computed) in [("Gc", row.gc, node.certainty()), ("Gct", row.gct, node.contradiction())] {
+        comparisons.push(Comparison::new(t.of_noisy_row(&cell_name(column, row)), printed, computed, None, t));
+    }
+    Ok(comparisons)
 }
 
 const AGAINST_MANUFACTURER: StudyId = StudyId(2);

@@ -4,53 +4,58 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::analysis::readings_of;
 use super::model::{Source, Sources};
-use crate::engine::cleaning::{Cleaned, Reading, clean};
+use crate::engine::cleaning::{Cleaned, KnownNoise, Reading, clean};
 use crate::engine::value::Fraction;
 use crate::kit::job::{Job, Progress, cost_of_all, run_each};
 use crate::studies::Context;
-use crate::studies::life::analysis::Fits;
+use crate::studies::life::fits::Fits;
 use crate::studies::life::job::FitJob;
 use crate::studies::life::model::Life;
 
 /// This many readings are cleaned in a few milliseconds.
 const QUICK_READINGS: f64 = 150.0;
 
-/// Its outcome has one entry for each source, in the study's order.
+/// Fits every source's curve. Its outcome has one entry for each source, in the study's order.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct CleaningJob {
     sources: Vec<SourceJob>,
 }
 
+/// The work on one source.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 enum SourceJob {
     /// The source is a life study.
     Fit(FitJob),
     Clean {
         readings: Vec<Reading>,
-        /// On x, and on P, where the user has declared it.
-        noise: [Option<f64>; 2],
+        /// The noise on x and on P, where the user has declared it.
+        noise: KnownNoise,
     },
 }
 
+/// What the work on one source gives.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum SourceOutcome {
+    /// The fits of the source's life study.
     Fitted(Arc<Fits>),
-    /// `None` if the source has too few readings for a curve.
+    /// The source's cleaned readings. It is `None` if they are too few for a curve.
     Cleaned(Option<Cleaned>),
 }
 
 impl CleaningJob {
     pub fn new(context: &dyn Context, study: &Sources) -> Self {
-        let job = |source: &Source| match source.life.and_then(|id| Life::of(context, id)) {
+        let job_of = |source: &Source| match source.life.and_then(|id| Life::of(context, id)) {
             Some(life) => SourceJob::Fit(FitJob::new(life)),
             None => SourceJob::Clean {
-                readings: readings_of(study, source).into_iter().map(|(_, reading)| reading).collect(),
-                noise: source.noise.map(|declared| declared.map(Fraction::get)),
+                readings: study.readings_of(source).into_iter().map(|listed| listed.reading).collect(),
+                noise: KnownNoise {
+                    on_x: source.noise.on_x.map(Fraction::get),
+                    on_p: source.noise.on_p.map(Fraction::get),
+                },
             },
         };
-        Self { sources: study.sources.iter().map(job).collect() }
+        Self { sources: study.sources.iter().map(job_of).collect() }
     }
 }
 

@@ -34,7 +34,7 @@ use super::json;
 #[cfg(target_arch = "wasm32")]
 use super::ui;
 
-/// Generously, the bytes that a reading takes in a file.
+/// A generous estimate of the bytes that a reading takes in a file.
 const READING_BYTES: usize = 70;
 
 static DESCRIPTION: Description = Description {
@@ -47,7 +47,7 @@ static DESCRIPTION: Description = Description {
         name: Language::readings_table,
         contents: Language::readings_table_contents,
         list: |study| SourcesList::Readings(study).into(),
-        recognition: Recognition::OfHeadings,
+        recognition: Recognition::OwnHeadings,
     }),
     tabs: &[
         TabEntry::new(tabs::SOURCES, Language::sources),
@@ -108,7 +108,7 @@ impl StudyKind for Sources {
         let source_rows = |study| SourceRows { context: Arc::clone(context), study, sources: self.clone() };
         Some(match list.get()? {
             SourcesList::Sources(study) => Box::new(source_rows(study)),
-            SourcesList::Readings(study) => Box::new(ReadingRows(source_rows(study))),
+            SourcesList::Readings(study) => Box::new(ReadingRows { owner: source_rows(study) }),
         })
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::analysis::{Compared, compare};
+use super::analysis::{SourcesAnalysis, analyse};
 use super::job::CleaningJob;
 use super::model::Sources;
 use super::tabs;
@@ -13,8 +13,10 @@ use crate::base::problem::{Problem, Reason};
 use crate::base::unit::Unit;
 use crate::engine::weibull::Weibull;
 use crate::risk::quantity::{Aspect, Measure};
-use crate::studies::life::link_source::{around, offers_of_curve, rate, read_aspect_of_curve, usual_age};
-use crate::studies::links::{Drawn, LinkFailure, LinkSource, LinkedResults, Links};
+use crate::studies::life::link_source::{
+    long_run_rate, offers_of_curve, read_aspect_of_curve, triangle_around, usual_age,
+};
+use crate::studies::links::{LinkFailure, LinkSource, LinkedResults, Links, QuantityValue};
 use crate::studies::{Content, Context, Study};
 
 impl LinkSource for Sources {
@@ -51,12 +53,18 @@ impl LinkSource for Sources {
 
     /// A study with no unit has that of the first of its life studies that has one.
     fn age_unit(&self, studies: &[Study]) -> Unit {
-        let unit_of_life = |id: StudyId| match &studies.iter().find(|study| study.id == id)?.content {
-            Content::Life(life) => Some(life.unit),
-            _ => None,
-        };
-        let linked = self.sources.iter().filter_map(|source| unit_of_life(source.life?));
-        [self.unit].into_iter().chain(linked).find(|&unit| unit != Unit::Unstated).unwrap_or(Unit::Unstated)
+        if self.unit != Unit::Unstated {
+            return self.unit;
+        }
+        for id in self.sources.iter().filter_map(|source| source.life) {
+            if let Some(study) = studies.iter().find(|study| study.id == id)
+                && let Content::Life(life) = &study.content
+                && life.unit != Unit::Unstated
+            {
+                return life.unit;
+            }
+        }
+        Unit::Unstated
     }
 
     fn with_age_unit(&self, unit: Unit) -> Option<Content> {
@@ -67,35 +75,35 @@ impl LinkSource for Sources {
         &self,
         links: &mut Links,
         study: StudyId,
-        _: Option<ExpertId>,
+        _inspector: Option<ExpertId>,
     ) -> Result<Box<dyn LinkedResults>, LinkFailure> {
         let outcome = links.outcome(CleaningJob::new(links.context, self))?;
-        let compared = compare(links.context, study, &outcome).map_err(|_| LinkFailure::Empty)?;
-        let curve = compared.consensus().ok_or(LinkFailure::Empty)?;
-        Ok(Box::new(Consensus { compared, curve }))
+        let analysis = analyse(links.context, study, &outcome).map_err(|_| LinkFailure::Empty)?;
+        let curve = analysis.consensus().ok_or(LinkFailure::Empty)?;
+        Ok(Box::new(Consensus { analysis, curve }))
     }
 }
 
-/// A value from the consensus spans those of the sources' own curves.
+/// The curve that the sources agree on. A value from it is a fuzzy number that spans those of the sources' own curves.
 struct Consensus {
-    compared: Compared,
+    analysis: SourcesAnalysis,
     curve: Weibull,
 }
 
 impl LinkedResults for Consensus {
     fn warnings(&self) -> &[Problem] {
-        &self.compared.warnings
+        &self.analysis.warnings
     }
 
-    fn draw(&self, aspect: Aspect) -> Result<Drawn, LinkFailure> {
-        let curves = self.compared.known.iter().map(|known| known.curve);
+    fn value_of(&self, aspect: Aspect) -> Result<QuantityValue, LinkFailure> {
+        let curves = self.analysis.sources.iter().map(|source| source.curve);
         match aspect {
             Aspect::FailedBy(age, unit) => {
-                let age = unit.convert(age.get(), self.compared.unit).map_err(|_| LinkFailure::Age)?;
-                let cuts = around(self.curve.probability(age), curves.map(|curve| curve.probability(age)));
-                Ok(Drawn::new(cuts, Measure::Probability))
+                let age = unit.convert(age.get(), self.analysis.unit).map_err(|_| LinkFailure::Age)?;
+                let cuts = triangle_around(self.curve.probability(age), curves.map(|curve| curve.probability(age)));
+                Ok(QuantityValue::new(cuts, Measure::Probability))
             }
-            Aspect::Rate => rate(self.curve, curves, self.compared.unit),
+            Aspect::Rate => long_run_rate(self.curve, curves, self.analysis.unit),
             Aspect::Item(_) | Aspect::AnyStep | Aspect::Under(..) => Err(LinkFailure::Gone),
         }
     }

@@ -18,10 +18,11 @@ pub mod notice;
 pub mod problem;
 mod report;
 mod sheets;
+pub mod tables;
 pub mod tabs;
 #[cfg(test)]
 mod tests;
 #[cfg(target_arch = "wasm32")]
 mod ui;
-mod unfiled_words;
 mod words;
+pub mod working;

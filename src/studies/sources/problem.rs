@@ -6,18 +6,30 @@ use crate::base::message::Message;
 /// What a sources study refuses, lacks or warns of. Sources are named by their codes.
 #[derive(Debug, Clone, PartialEq)]
 pub enum SourcesProblem {
+    /// A table's headings name more than one unit of age.
     HeadingUnitsDiffer,
+    /// A control limit is out of its range, or has the wrong sign.
     NotAControl(f64),
     TooFewSources,
+    /// The source has no life study, no readings, and not both a shape and a scale.
     NoCurve(String),
     LifeGone(String),
     TooFewReadings(String),
+    /// The source has more than one of a life study, readings and parameters, and only the first is used.
     InputUnused(String),
+    /// The source's readings do not follow a Weibull curve.
     NotWeibull(String),
+    /// The source's probabilities do not rise with x.
     ReadingsFall(String),
+    /// The source's readings are too few to tell noise from gross errors.
     NoiseUnsettled(String),
     LifeHasNoUnit(String),
-    TailsDiffer { codes: Box<[String; 2]>, ratio: f64, age: f64 },
+    /// At this age, one source's probability is `ratio` times the other's.
+    TailsDiffer {
+        codes: Box<[String; 2]>,
+        ratio: f64,
+        age: f64,
+    },
 }
 
 reasons!(SourcesProblem);

@@ -1,12 +1,12 @@
 //! A sources study's part of the overview, the report and the workbook.
 
-use super::analysis::{Compared, Pair, STEPS, compare};
+use super::analysis::{Pair, STEPS, SourcesAnalysis, analyse};
 use super::figures::charts::{cleaning_figure, consensus_figure, degrees_figure};
-use super::figures::lattice::Lattice;
-use super::findings;
+use super::figures::lattice::{Lattice, LatticeView};
 use super::job::CleaningJob;
 use super::lists::SourcesList;
 use super::model::Sources;
+use super::{findings, tables, working};
 use crate::base::label::Language;
 use crate::engine::value::Positive;
 use crate::kit::figure::Svg;
@@ -17,32 +17,34 @@ use crate::kit::summary::Summary;
 use crate::studies::kind::Reporting;
 use crate::studies::life::report::add_unit;
 
+/// Returns the study's findings and tables, or what it lacks for them.
 pub fn summary(Reporting { context, study, outcomes, t, .. }: Reporting) -> Summary {
     let Some(outcome) = outcomes.of::<CleaningJob>() else { return Summary::default() };
-    match compare(context, study, &outcome) {
-        Ok(compared) => summary_of_comparison(compared, t),
+    match analyse(context, study, &outcome) {
+        Ok(analysis) => summary_of_comparison(analysis, t),
         Err(missing) => Summary { missing, ..Summary::default() },
     }
 }
 
-fn summary_of_comparison(compared: Compared, t: Language) -> Summary {
-    let consensus = compared.consensus();
-    let [kept, questioned] = findings::readings(&compared, t);
+fn summary_of_comparison(analysis: SourcesAnalysis, t: Language) -> Summary {
+    let consensus = analysis.consensus();
+    let questioned = tables::questioned_readings(&analysis, t);
     let mut summary = Summary {
-        tables: vec![findings::curves(&compared, consensus, t), findings::pairs(&compared, t), questioned],
+        tables: vec![tables::curves(&analysis, consensus, t), tables::pairs(&analysis, t), questioned],
         ..Summary::default()
     };
     // The sentence on the two sources that differ most sums up the verdicts on every pair.
-    if let Some(pair) = findings::worst_pair(&compared) {
-        let sentence = findings::finding(&compared, pair, t);
-        summary.findings.push(Finding { sentence, verdicts: findings::agreements(&compared, t) });
-        summary.tables.push(findings::along_x(&compared, pair, t));
+    if let Some(pair) = analysis.worst_pair() {
+        let sentence = findings::contrast(&analysis, pair, t);
+        summary.findings.push(Finding { sentence, verdicts: findings::agreements(&analysis, t) });
+        summary.tables.push(tables::along_x(&analysis, pair, t));
     }
-    summary.findings.push(findings::cleaning_finding(&compared, consensus, t).into());
-    summary.tables.push(kept);
-    Summary { warnings: compared.warnings, ..summary }
+    summary.findings.push(findings::cleaning(&analysis, consensus, t).into());
+    summary.tables.push(tables::kept_readings(&analysis, t));
+    Summary { warnings: analysis.warnings, ..summary }
 }
 
+/// Adds the study's inputs, method, figures and working to a report.
 pub fn outline(sources: &Sources, Reporting { context, study, outcomes, t, .. }: Reporting, outline: &mut Outline) {
     add_unit(outline, sources.unit, t);
     outline.add_setting(&format!("{} (C1; C2; C3; C4)", t.control_limits()), t.exact_list(&sources.controls.0));
@@ -53,47 +55,48 @@ pub fn outline(sources: &Sources, Reporting { context, study, outcomes, t, .. }:
     outline.sources.push(t.lattice_source().to_owned());
     if outline.wants_figures()
         && let Some(outcome) = outcomes.of::<CleaningJob>()
-        && let Ok(compared) = compare(context, study, &outcome)
+        && let Ok(analysis) = analyse(context, study, &outcome)
     {
-        add_curves(outline, &compared, t);
-        if let Some(pair) = findings::worst_pair(&compared) {
-            add_contrast(outline, &compared, pair, t);
+        add_curves(outline, &analysis, t);
+        if let Some(pair) = analysis.worst_pair() {
+            add_contrast(outline, &analysis, pair, t);
         }
     }
 }
 
 /// Adds a figure of all the curves, and one for each source that was cleaned.
-fn add_curves(outline: &mut Outline, compared: &Compared, t: Language) {
-    outline.figures.push(consensus_figure(compared, compared.consensus(), WIDTH, t));
-    for (source, known) in compared.known.iter().enumerate() {
-        if known.cleaned.is_some() {
-            outline.figures.push(cleaning_figure(compared, source, WIDTH, t));
+fn add_curves(outline: &mut Outline, analysis: &SourcesAnalysis, t: Language) {
+    outline.figures.push(consensus_figure(analysis, analysis.consensus(), WIDTH, t));
+    for (index, source) in analysis.sources.iter().enumerate() {
+        if source.cleaned.is_some() {
+            outline.figures.push(cleaning_figure(analysis, index, WIDTH, t));
         }
     }
 }
 
 /// Adds the figures and the working of two sources, at the x where they differ most.
-fn add_contrast(outline: &mut Outline, compared: &Compared, pair: Pair, t: Language) {
-    let [widest, _] = compared.contrast(pair).peak;
-    let names = findings::pair_name(compared, pair, t);
+fn add_contrast(outline: &mut Outline, analysis: &SourcesAnalysis, pair: Pair, t: Language) {
+    let peak_x = analysis.contrast(pair).peak.x;
+    let names = findings::pair_name(analysis, pair, t);
     let lattice = Lattice {
-        controls: compared.settings.controls,
-        is_square: false,
-        path: compared.xs(4 * STEPS).map(|x| compared.node(pair, x)).collect(),
-        points: compared.paired_points(pair).into_iter().map(|(_, node)| node).collect(),
-        cursor: compared.node(pair, widest),
+        controls: analysis.settings.controls,
+        view: LatticeView::Lattice,
+        path: analysis.xs(4 * STEPS).map(|x| analysis.node(pair, x)).collect(),
+        points: analysis.paired_points(pair).into_iter().map(|(_, node)| node).collect(),
+        cursor: analysis.node(pair, peak_x),
     };
-    for figure in [degrees_figure(compared, pair, widest, WIDTH, t), lattice.draw(WIDTH * 3 / 4, t)] {
+    for figure in [degrees_figure(analysis, pair, peak_x, WIDTH, t), lattice.draw(WIDTH * 3 / 4, t)] {
         outline.figures.push(Svg { title: format!("{}: {names}", figure.title), ..figure });
     }
-    outline.add_working([widest], |x| Worked {
+    outline.add_working([peak_x], |x| Worked {
         heading: format!("{names}, x = {}", t.number(x)),
-        steps: findings::working(compared, pair, x, t),
+        steps: working::of_pair(analysis, pair, x, t),
     });
 }
 
+/// Draws the sources' curves, or returns `None` if some source has none.
 pub fn thumbnail(sources: &Sources, Reporting { context, study, t, .. }: Reporting, width: i32) -> Option<Svg> {
     let outcome = CleaningJob::new(context, sources).run(&mut |_| ());
-    let compared = compare(context, study, &outcome).ok()?;
-    Some(consensus_figure(&compared, None, width, t))
+    let analysis = analyse(context, study, &outcome).ok()?;
+    Some(consensus_figure(&analysis, None, width, t))
 }

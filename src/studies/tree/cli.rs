@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use clap::Args;
 
-use super::analysis::{Ask, Results, Subject, build_with};
+use super::analysis::{CompiledTree, Request, Results, Subject, compile_with};
 use super::findings::listing;
 use super::json::tree_json;
 use super::open_psa;
@@ -14,7 +14,7 @@ use super::report::summary_of;
 use crate::base::id::{Ids, StudyId};
 use crate::base::label::Language;
 use crate::base::limit::Limit;
-use crate::base::problem::{Place, Problem, Problems, unless};
+use crate::base::problem::{Place, Problem, Problems};
 use crate::base::read_number as number;
 use crate::engine::fault_tree::Wants;
 use crate::engine::value::Positive;
@@ -42,56 +42,81 @@ pub struct TreeArgs {
     json: bool,
 }
 
+/// Reads the files and prints their results. `blank` is an empty project, in which no link can resolve.
 pub fn run_tree(
     args: &TreeArgs,
     blank: Arc<dyn Context>,
     t: Language,
     printout: &mut Printout,
 ) -> Result<(), Problems> {
-    let hours = args
-        .mission_time
-        .as_deref()
-        .map(|text| number::parse(text, Some('.')).and_then(|hours| Ok(Positive::new(hours)?)));
-    let hours = hours.transpose().map_err(|reason| reason.at(Place::file(Some("--mission-time"))))?;
+    let mission_time = args.mission_time.as_deref().map(read_mission_time).transpose()?;
     let files: Vec<_> = args.files.iter().map(|path| read(path)).collect::<Result<_, _>>()?;
     let study = StudyId(1);
     let mut ids = Ids(1);
     let mut imported = open_psa::read(&files, &mut ids, t)?;
-    imported.tree.mission_time = hours.unwrap_or(imported.tree.mission_time);
+    if let Some(mission_time) = mission_time {
+        imported.tree.mission_time = mission_time;
+    }
     // The model is not added to the project, because a project's limit of size does not apply to it.
     let cache = JobCache::default();
-    let built = Arc::new(build_with(&mut Links::new(&*blank, &cache, study), study, Arc::new(imported.tree.clone()))?);
-    let [missing, warnings] = [&built.missing, &built.warnings]
-        .map(|problems| Vec::from_iter(problems.iter().map(|problem| imported.in_file(problem.clone()))));
+    let mut links = Links::new(&*blank, &cache, study);
+    let compiled = Arc::new(compile_with(&mut links, study, Arc::new(imported.tree.clone()))?);
+    let in_file = |problem: &Problem| imported.in_file(problem.clone());
+    let missing = Vec::from_iter(compiled.missing.iter().map(in_file));
+    let warnings = Vec::from_iter(compiled.warnings.iter().map(in_file));
     printout.notes.extend(imported.notices.iter().map(|notice| t.notice(notice)));
-    // Cut sets need no numbers.
-    let can_wait = |problem: &&Problem| args.cut_sets && !args.importance && is_blank_number(problem);
-    unless(missing.iter().filter(|problem| !can_wait(problem)).cloned().collect(), ())?;
-    printout.notes.extend(output::worded(&[missing, warnings].concat(), t));
+    // Cut sets need no numbers, so a blank one is only a note when nothing else was asked for.
+    let allows_blanks = args.cut_sets && !args.importance;
+    let is_fatal = |problem: &&Problem| !(allows_blanks && is_blank_number(problem));
+    let fatal: Problems = missing.iter().filter(is_fatal).cloned().collect();
+    if !fatal.is_empty() {
+        return Err(fatal);
+    }
+    printout.notes.extend(output::problem_lines(&[missing, warnings].concat(), t));
 
-    // The JSON lists each sequence under each of its initiating events.
-    let listed = built.tree.event_trees.iter().zip(0..);
-    let listed = listed.map(|(event_tree, index)| event_tree.initiating_events.len() * built.sequences(index).count());
-    Limit::Branches.check(if args.json { listed.sum() } else { 0 })?;
-
-    let mean = Wants { average: true, ..Wants::default() };
-    let tops = built.tops().into_iter().map(|top| {
-        (top, Wants { cut_sets: args.cut_sets, importance: args.importance, ranks_on_average: !args.json, ..mean })
-    });
-    let starts =
-        built.tree.event_trees.iter().filter_map(|event_tree| Some(Subject::Gate(built.index[&event_tree.start?])));
-    let others = (0..built.tree.event_trees.len())
-        .flat_map(|index| built.sequences(index))
-        .chain(built.totals().map(Subject::Total));
-    let asked = built.ask(&Ask::Exactly(tops.chain(others.chain(starts).map(|subject| (subject, mean))).collect()));
-    let results = asked.solve()?;
+    if args.json {
+        Limit::Branches.check(sequences_in_json(&compiled))?;
+    }
+    let results = compiled.prepare(&request(args, &compiled)).solve()?;
     printout.results = if args.json { format!("{:#}\n", tree_json(&results)) } else { tree_text(&results, t) };
-    let is_uncounted = |&top: &Subject| args.cut_sets && listing(&results, top).is_none();
-    if built.tops().iter().any(is_uncounted) { Err(TreeProblem::TooHard.into()) } else { Ok(()) }
+    if args.cut_sets && compiled.tops().into_iter().any(|top| listing(&results, top).is_none()) {
+        return Err(TreeProblem::TooHard.into());
+    }
+    Ok(())
+}
+
+fn read_mission_time(text: &str) -> Result<Positive, Problem> {
+    let hours = number::parse(text, Some('.')).and_then(|hours| Ok(Positive::new(hours)?));
+    hours.map_err(|reason| reason.at(Place::file(Some("--mission-time"))))
+}
+
+/// The JSON lists each sequence under each of its event tree's initiating events.
+fn sequences_in_json(compiled: &CompiledTree) -> usize {
+    let mut count = 0;
+    for (position, event_tree) in compiled.tree.event_trees.iter().enumerate() {
+        count += event_tree.initiating_events.len() * compiled.sequences(position).count();
+    }
+    count
+}
+
+/// Requests the top gates, with what the flags add to them, and every sequence, start and total.
+fn request(args: &TreeArgs, compiled: &CompiledTree) -> Request {
+    let average = Wants { average: true, ..Wants::default() };
+    let of_tops =
+        Wants { cut_sets: args.cut_sets, importance: args.importance, ranks_on_average: !args.json, ..average };
+    let mut wanted = Vec::from_iter(compiled.tops().into_iter().map(|top| (top, of_tops)));
+    for (position, event_tree) in compiled.tree.event_trees.iter().enumerate() {
+        wanted.extend(compiled.sequences(position).map(|sequence| (sequence, average)));
+        if let Some(start) = event_tree.start {
+            wanted.push((compiled.gate_with_id(start), average));
+        }
+    }
+    wanted.extend(compiled.totals().map(|outcome| (Subject::Total(outcome), average)));
+    Request::Exactly(wanted)
 }
 
 fn tree_text(results: &Results, t: Language) -> String {
-    output::summary_text(&summary_of(results, &results.built.tops(), t), t)
+    output::summary_text(&summary_of(results, &results.compiled.tops(), t), t)
 }
 
 fn is_blank_number(problem: &Problem) -> bool {

@@ -42,7 +42,7 @@ const fn step(text: Words, study: StudyId, tab: Tab) -> LessonStep {
 }
 
 const TREE: StudyId = StudyId(1);
-const WORDS: StudyId = StudyId(2);
+const PANEL: StudyId = StudyId(2);
 
 pub const OVERFILL: Example = Example {
     id: "tank-overfill",
@@ -54,10 +54,10 @@ pub const OVERFILL: Example = Example {
         step(Language::lesson_by_gate, TREE, tabs::GATES),
         step(Language::lesson_cut_sets, TREE, tabs::CUT_SETS),
         step(Language::lesson_event_tree, TREE, tabs::EVENT_TREE),
-        step(Language::lesson_words, WORDS, judgement::tabs::ANSWERS),
+        step(Language::lesson_words, PANEL, judgement::tabs::ANSWERS),
         step(Language::lesson_words_moved, TREE, tabs::RESULTS),
     ],
-    last_fixed_id: WORDS.0,
+    last_fixed_id: PANEL.0,
     build: overfill,
     compare: None,
 };
@@ -65,7 +65,7 @@ pub const OVERFILL: Example = Example {
 fn overfill(blank: Arc<dyn Context>, _: Language) -> Result<Arc<dyn Context>, Problems> {
     let study = Study::new(TREE, Kind::Tree, Label::from_fn(Language::overfill_study));
     let context = blank.edited(StudyEdit::Add(Box::new(study)))?;
-    let context = with_panel(&*context, WORDS, Language::experts_words, data!("answers"))?
+    let context = with_panel(&*context, PANEL, Language::experts_words, data!("answers"))?
         .with_table(TreeList(TREE, TreePart::Gates), data!("gates"))?
         .with_table(TreeList(TREE, TreePart::Events), data!("events"))?
         .with_table(TreeList(TREE, TreePart::Outcomes), data!("outcomes"))?;
@@ -73,22 +73,23 @@ fn overfill(blank: Arc<dyn Context>, _: Language) -> Result<Arc<dyn Context>, Pr
     context.edited(TreeEdit::Set(Box::new(tree)).on(TREE))
 }
 
+/// The example's tree with its event tree added, since no table holds those. Its ends take the outcomes in order.
 fn with_event_tree(context: &dyn Context) -> Option<Tree> {
-    let given = Tree::of(context, TREE)?;
+    let from_tables = Tree::of(context, TREE)?;
     let mut ids = context.ids();
-    let mut tree = Tree::clone(given);
-    let node = |code: &str| given.nodes.iter().find(|node| node.code == code).map(|node| node.id);
-    let id = tree.add_event_tree(&mut ids, node("G1")).id;
+    let mut tree = Tree::clone(from_tables);
+    let id_of = |code: &str| from_tables.nodes.iter().find(|node| node.code == code).map(|node| node.id);
+    let id = tree.add_event_tree(&mut ids, id_of("G1")).id;
     // Each safety function's name, the code of its failure, and the branch that it forks.
     let functions: [(Words, &str, usize); 3] =
         [(Language::flow_is_stopped, "G4", 0), (Language::no_ignition, "IG", 2), (Language::bund_holds, "DR", 3)];
     for (name, failure, branch) in functions {
-        let column = tree.add_function(&mut ids, id, branch, node(failure))?;
+        let column = tree.add_function(&mut ids, id, branch, id_of(failure))?;
         tree.event_tree_mut(id)?.functions[column].label = Label::from_fn(name);
     }
     let event_tree = tree.event_tree_mut(id)?;
     let ends = Vec::from_iter(event_tree.ends());
-    for (end, outcome) in ends.into_iter().zip(&given.outcomes) {
+    for (end, outcome) in ends.into_iter().zip(&from_tables.outcomes) {
         event_tree.branches[end].outcome = Some(outcome.id);
     }
     Some(tree)

@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::engine::fault_tree::{Effort, Model, Solved, Spent, Target, Wants};
+use crate::engine::fault_tree::{Effort, Model, OverBudget, Solved, Target, Wants};
 use crate::kit::job::{Job, Progress};
 
+/// A model, and what is wanted of each of its targets.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct SolveJob {
     pub model: Arc<Model>,
@@ -14,7 +15,7 @@ pub struct SolveJob {
 }
 
 /// A solution for each target, unless the tree is too hard.
-pub type Solutions = Result<Vec<Solved>, Spent>;
+pub type Solutions = Result<Vec<Solved>, OverBudget>;
 
 impl Job for SolveJob {
     type Outcome = Solutions;

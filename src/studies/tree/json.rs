@@ -2,13 +2,16 @@
 
 use serde_json::{Value, json};
 
-use super::analysis::{Measures, Results, Subject, measures};
-use super::findings::listing;
+use super::analysis::{CompiledTree, Measures, Results, Subject, measures};
+use super::findings::{listing, subject_code};
+use super::model::{EventTree, Tree};
 use super::report::reported;
-use crate::engine::fault_tree::{Rigour, Solved};
+use crate::engine::fault_tree::{CutSet, FuzzyValue, Rigour, Solved};
+use crate::risk::quantity::Measure;
 use crate::risk::verdict::verdict_key;
 use crate::studies::kind::Reporting;
 
+/// A study with no results has only its kind. Its summary says what is missing.
 pub fn study_json(reporting: Reporting) -> Value {
     let mut json = match reported(reporting) {
         Ok(Some(results)) => tree_json(&results),
@@ -18,27 +21,95 @@ pub fn study_json(reporting: Reporting) -> Value {
     json
 }
 
-fn figure(value: Option<f64>) -> Value {
-    if value == Some(f64::INFINITY) { "inf".into() } else { value.into() }
-}
-
-/// A count is written as a whole number while every digit is exact.
-fn count(count: f64) -> Value {
-    if count < 9e15 { (count as u64).into() } else { count.into() }
-}
-
-/// A frequency stands under its own key, and leaves the probability `null`.
-fn solved_json(results: &Results, subject: Subject) -> Value {
-    let built = &results.built;
-    let solved = results.get(subject);
-    let mut json = json!({ "probability": null });
-    json[if built.is_frequency(subject) { "frequency" } else { "probability" }] =
-        solved.map(|solved| solved.at_end.value).into();
-    if let Some(course) = solved.and_then(|solved| solved.course.as_ref()) {
-        json["average"] = course.average.value.into();
-        json["peak"] = course.peak[1].into();
+pub fn tree_json(results: &Results) -> Value {
+    let compiled = &results.compiled;
+    let gates = Vec::from_iter(compiled.tops().into_iter().map(|top| subject_json(results, top)));
+    let mut sequences = Vec::new();
+    for (position, event_tree) in compiled.tree.event_trees.iter().enumerate() {
+        for initiating_event in initiating_event_names(compiled, event_tree) {
+            for sequence in compiled.sequences(position) {
+                sequences.push(sequence_json(results, sequence, event_tree, initiating_event));
+            }
+        }
     }
-    if let Some((alpha_cuts, rigour)) = solved.and_then(|solved| solved.decisive().vague.as_ref()) {
+    let outcomes = Vec::from_iter(compiled.totals().map(|outcome| outcome_json(results, outcome)));
+    json!({ "gates": gates, "sequences": sequences, "outcomes": outcomes })
+}
+
+/// The names under which an event tree's sequences are listed. One that only continues another has none.
+fn initiating_event_names<'a>(compiled: &'a CompiledTree, event_tree: &'a EventTree) -> Vec<&'a str> {
+    if !event_tree.initiating_events.is_empty() {
+        event_tree.initiating_events.iter().map(String::as_str).collect()
+    } else if let Some(start) = event_tree.start {
+        vec![&compiled.node_with_id(start).code]
+    } else if is_sequel(&compiled.tree, event_tree) {
+        Vec::new()
+    } else {
+        vec![&event_tree.code]
+    }
+}
+
+fn is_sequel(tree: &Tree, event_tree: &EventTree) -> bool {
+    tree.outcomes.iter().any(|outcome| outcome.continues == Some(event_tree.id))
+}
+
+/// A sequence's `probability` is that given its event tree's start.
+fn sequence_json(results: &Results, sequence: Subject, event_tree: &EventTree, initiating_event: &str) -> Value {
+    let compiled = &results.compiled;
+    let mut json = subject_json(results, sequence);
+    let value = results.value_at_end(sequence);
+    if event_tree.start.is_some() && compiled.measure(sequence) == Measure::Probability {
+        json["joint_probability"] = value.into();
+    }
+    json["initiating_event"] = initiating_event.into();
+    let start_value = match event_tree.start {
+        Some(start) => results.value_at_end(compiled.gate_with_id(start)),
+        None => Some(1.0),
+    };
+    json["probability"] = match (value, start_value) {
+        (Some(value), Some(start_value)) => (value / start_value).into(),
+        _ => Value::Null,
+    };
+    json
+}
+
+fn outcome_json(results: &Results, outcome: usize) -> Value {
+    let mut json = subject_json(results, Subject::Total(outcome));
+    let verdict = results.verdict(outcome);
+    json["verdict"] = verdict_key(verdict.usual).into();
+    json["pessimistic_verdict"] = verdict_key(verdict.pessimistic.unwrap_or(verdict.usual)).into();
+    json
+}
+
+/// All that the results hold of a subject. A frequency stands under its own key, and leaves the probability `null`.
+fn subject_json(results: &Results, subject: Subject) -> Value {
+    let compiled = &results.compiled;
+    let mut json = json!({ "probability": null });
+    let value_key = match compiled.measure(subject) {
+        Measure::Frequency => "frequency",
+        Measure::Probability => "probability",
+    };
+    json[value_key] = results.value_at_end(subject).into();
+    let solved = results.get(subject);
+    if let Some(solved) = solved {
+        add_course_and_range(&mut json, solved);
+    }
+    add_cut_sets(&mut json, results, subject);
+    if let Some(solved) = solved
+        && !solved.importance.is_empty()
+    {
+        json["importance"] = measures(solved).iter().map(|event| importance_json(compiled, event)).collect();
+    }
+    json["name"] = subject_code(compiled, subject).into();
+    json
+}
+
+fn add_course_and_range(json: &mut Value, solved: &Solved) {
+    if let Some(course) = &solved.course {
+        json["average"] = course.average.value.into();
+        json["peak"] = course.peak.value.into();
+    }
+    if let Some(FuzzyValue { cuts: alpha_cuts, rigour }) = &solved.average_or_end().fuzzy {
         let rigour = match rigour {
             Rigour::Exact => "exact",
             Rigour::Searched => "searched",
@@ -47,75 +118,39 @@ fn solved_json(results: &Results, subject: Subject) -> Value {
         json["alpha_cuts"] = json!(alpha_cuts.cuts);
         json["alpha_cuts_are"] = rigour.into();
     }
-    if let Some(listed) = listing(results, subject) {
-        let names = |events: &[usize]| Vec::from_iter(events.iter().map(|&event| built.named(event).1));
-        json["minimal_cut_sets"] = count(listed.census.by_order.iter().sum());
-        json["cut_sets_by_order"] = listed.census.by_order.iter().copied().map(count).collect();
-        json["single_points"] = names(&listed.singles).into();
-        let set =
-            |(events, value): &(Vec<usize>, f64)| json!({ "events": names(events), "value": solved.map(|_| value) });
-        json["likeliest_cut_sets"] = listed.likeliest.iter().map(set).collect();
-    }
-    let event = |measured: Measures| {
-        json!({
-            "event": built.named(measured.event).1,
-            "birnbaum": measured.birnbaum,
-            "criticality": measured.criticality,
-            "fussell_vesely": measured.fussell_vesely,
-            "raw": measured.achievement,
-            "rrw": figure(measured.reduction),
-            "share_of_vagueness": measured.vagueness,
-        })
-    };
-    if let Some(solved) = solved.filter(|solved| !solved.importance.is_empty()) {
-        json["importance"] = measures(solved).into_iter().map(event).collect();
-    }
-    json
 }
 
-pub fn tree_json(results: &Results) -> Value {
-    let built = &results.built;
-    let tree = &built.tree;
-    let named = |subject: Subject| {
-        let mut json = solved_json(results, subject);
-        json["name"] = match subject {
-            Subject::Gate(node) => &tree.nodes[node].code,
-            Subject::Total(outcome) | Subject::Sequence(_, outcome) | Subject::End(_, outcome) => {
-                &tree.outcomes[outcome].code
-            }
-        }
-        .as_str()
-        .into();
-        json
-    };
-    let mut sequences = Vec::new();
-    for (index, event_tree) in tree.event_trees.iter().enumerate() {
-        let start = event_tree.start.map(|id| built.index[&id]);
-        let is_continued = tree.outcomes.iter().any(|outcome| outcome.continues == Some(event_tree.id));
-        let unnamed = start.map(|node| &tree.nodes[node].code).or((!is_continued).then_some(&event_tree.code));
-        for name in
-            event_tree.initiating_events.iter().chain(unnamed.filter(|_| event_tree.initiating_events.is_empty()))
-        {
-            for subject in built.sequences(index) {
-                let mut json = named(subject);
-                let at_end = |subject| results.get(subject).map(|solved: &Solved| solved.at_end.value);
-                let given = start.map_or(Some(1.0), |node| at_end(Subject::Gate(node)));
-                if start.is_some() && !built.is_frequency(subject) {
-                    json["joint_probability"] = at_end(subject).into();
-                }
-                json["initiating_event"] = name.as_str().into();
-                json["probability"] = at_end(subject).zip(given).map(|(p, q)| p / q).into();
-                sequences.push(json);
-            }
-        }
+/// The cut sets of a subject that lacks a number have `null` values.
+fn add_cut_sets(json: &mut Value, results: &Results, subject: Subject) {
+    let Some(listing) = listing(results, subject) else { return };
+    let has_numbers = results.get(subject).is_some();
+    let codes = |events: &[usize]| Vec::from_iter(events.iter().map(|&event| results.compiled.event_name(event).code));
+    json["minimal_cut_sets"] = count_json(listing.census.by_order.iter().sum());
+    json["cut_sets_by_order"] = listing.census.by_order.iter().copied().map(count_json).collect();
+    json["single_points"] = codes(&listing.singles).into();
+    let mut likeliest = Vec::new();
+    for CutSet { events, value } in &listing.likeliest {
+        likeliest.push(json!({ "events": codes(events), "value": has_numbers.then_some(value) }));
     }
-    let outcome = |index: usize| {
-        let mut json = named(Subject::Total(index));
-        let (verdict, pessimistic) = results.verdict(index);
-        json["verdict"] = verdict_key(verdict).into();
-        json["pessimistic_verdict"] = verdict_key(pessimistic.unwrap_or(verdict)).into();
-        json
-    };
-    let gates = Vec::from_iter(built.tops().into_iter().map(named));
-    json!({ "gates": gates, "sequences": sequences, "outcomes": Vec::from_iter(built.totals().map(outcome)) })
+    json["likeliest_cut_sets"] = likeliest.into();
+}
+
+/// A count is written as a whole number while every digit is exact.
+fn count_json(count: f64) -> Value {
+    if count < 9e15 { (count as u64).into() } else { count.into() }
+}
+
+fn importance_json(compiled: &CompiledTree, measures: &Measures) -> Value {
+    // JSON has no infinite number.
+    let reduction: Value =
+        if measures.reduction == Some(f64::INFINITY) { "inf".into() } else { measures.reduction.into() };
+    json!({
+        "event": compiled.event_name(measures.event).code,
+        "birnbaum": measures.birnbaum,
+        "criticality": measures.criticality,
+        "fussell_vesely": measures.fussell_vesely,
+        "raw": measures.achievement,
+        "rrw": reduction,
+        "share_of_vagueness": measures.vagueness,
+    })
 }

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::analysis::{Ask, build};
+use super::analysis::{Request, compile};
 use super::job::SolveJob;
 use super::lists::TreeList;
-use super::model::Tree;
+use super::model::{Fault, Tree};
 use super::sheets::TreeRows;
 use super::{report, tabs};
 use crate::base::id::{ItemId, StudyId};
@@ -44,7 +44,7 @@ impl StudyKind for Tree {
     }
 
     fn ids(&self) -> Vec<u32> {
-        self.part_ids().collect()
+        self.part_ids()
     }
 
     fn file_size(&self) -> usize {
@@ -60,8 +60,8 @@ impl StudyKind for Tree {
     }
 
     fn check(&self, _: &dyn Context, study: StudyId, check: &mut Check) {
-        if let Err((thing, reason)) = self.validate() {
-            check.refuse(reason, self.place_of(study, thing));
+        if let Err(Fault { id, reason }) = self.validate() {
+            check.refuse(reason, self.place_of(study, id));
         }
     }
 
@@ -90,8 +90,12 @@ impl StudyKind for Tree {
 
     fn links(&self, study: StudyId) -> Vec<Link> {
         let mut links = Vec::new();
-        for (item, code, expr) in self.exprs() {
-            links.extend(expr.values().into_iter().filter_map(|value| Link::of_quantity(study, item, code, value)));
+        for (owner, expr) in self.exprs() {
+            for quantity in expr.values() {
+                if let Some(link) = Link::of_quantity(study, owner.id, owner.code, quantity) {
+                    links.push(link);
+                }
+            }
         }
         links
     }
@@ -115,8 +119,8 @@ impl StudyKind for Tree {
     }
 
     fn jobs(&self, context: &dyn Context, cache: &JobCache, study: StudyId) -> Vec<AnyJob> {
-        let Ok(built) = build(context, cache, study) else { return Vec::new() };
-        vec![Arc::new(built).ask(&Ask::Report).job.into()]
+        let Ok(compiled) = compile(context, cache, study) else { return Vec::new() };
+        vec![Arc::new(compiled).prepare(&Request::Report).job.into()]
     }
 
     fn summary(&self, reporting: Reporting) -> Summary {

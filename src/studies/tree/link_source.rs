@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::analysis::{Ask, Results, Subject, build_with};
+use super::analysis::{Request, Results, Subject, compile_with};
 use super::model::Tree;
 use super::tabs;
 use crate::base::id::{ExpertId, ItemId, StudyId};
@@ -13,20 +13,24 @@ use crate::base::problem::{Problem, Reason};
 use crate::base::unit::Unit;
 use crate::risk::quantity::{Aspect, Measure};
 use crate::studies::links::text::item_with_code;
-use crate::studies::links::{Drawn, LinkFailure, LinkSource, LinkedResults, Links};
+use crate::studies::links::{LinkFailure, LinkSource, LinkedResults, Links, QuantityValue};
 use crate::studies::{Content, Context, Study};
 
 impl LinkSource for Tree {
     fn offers(&self, _: &dyn Context, _: StudyId, measure: Measure) -> Vec<Aspect> {
         let index = self.index();
         let wants_frequency = measure == Measure::Frequency;
-        let is_per_year = |id: ItemId| self.under([id], &index).into_iter().any(|node| self.nodes[node].per_year);
-        let tops = self.tops().into_iter().take(Limit::Entries.most()).map(|top| top.id);
-        let outcomes = self.outcomes.iter().filter(|outcome| wants_frequency && outcome.continues.is_none());
-        tops.filter(|&id| is_per_year(id) == wants_frequency)
-            .chain(outcomes.map(|outcome| outcome.id))
-            .map(Aspect::Item)
-            .collect()
+        let mut offers = Vec::new();
+        for top in self.tops().into_iter().take(Limit::Entries.most()) {
+            if self.has_frequency_under(top.id, &index) == wants_frequency {
+                offers.push(Aspect::Item(top.id));
+            }
+        }
+        if wants_frequency {
+            let final_outcomes = self.outcomes.iter().filter(|outcome| outcome.continues.is_none());
+            offers.extend(final_outcomes.map(|outcome| Aspect::Item(outcome.id)));
+        }
+        offers
     }
 
     fn item_named(&self, item: ItemId) -> Option<(&str, &Label)> {
@@ -43,7 +47,13 @@ impl LinkSource for Tree {
         }
     }
 
-    fn read_aspect(&self, _: &dyn Context, _: StudyId, text: &str, _: Option<char>) -> Result<Option<Aspect>, Reason> {
+    fn read_aspect(
+        &self,
+        _: &dyn Context,
+        _: StudyId,
+        text: &str,
+        _decimal: Option<char>,
+    ) -> Result<Option<Aspect>, Reason> {
         let nodes = self.nodes.iter().map(|node| (node.id, &*node.code));
         let outcomes = self.outcomes.iter().map(|outcome| (outcome.id, &*outcome.code));
         Ok(item_with_code(&Vec::from_iter(nodes.chain(outcomes)), text).map(Aspect::Item))
@@ -69,35 +79,40 @@ impl LinkSource for Tree {
         &self,
         links: &mut Links,
         study: StudyId,
-        _: Option<ExpertId>,
+        _inspector: Option<ExpertId>,
     ) -> Result<Box<dyn LinkedResults>, LinkFailure> {
         links.last_failure = None;
         let tree = Tree::of(links.context, study).ok_or(LinkFailure::Gone)?;
-        let built = Arc::new(build_with(links, study, Arc::clone(tree)).map_err(|_| LinkFailure::Empty)?);
-        let subjects: Vec<Subject> = links.linked_items(study).iter().filter_map(|id| built.subject(id.0)).collect();
+        let compiled = Arc::new(compile_with(links, study, Arc::clone(tree)).map_err(|_| LinkFailure::Empty)?);
+        let subjects: Vec<Subject> = links.linked_items(study).iter().filter_map(|id| compiled.subject(id.0)).collect();
         // If a link of this tree is pending, loops or goes too far, a link to it fails for the same reason.
         if let Some(failure) = links.last_failure.take()
             && matches!(failure, LinkFailure::Pending | LinkFailure::Loop(_) | LinkFailure::TooFar)
-            && subjects.iter().any(|&subject| built.target(subject).is_none())
+            && subjects.iter().any(|&subject| compiled.target(subject).is_none())
         {
             return Err(failure);
         }
-        let asked = built.ask(&Ask::Linked(subjects));
-        let solutions = links.outcome(asked.job.clone())?;
-        Ok(Box::new(asked.results(&solutions).map_err(|_| LinkFailure::Empty)?))
+        let prepared = compiled.prepare(&Request::Linked(subjects));
+        let solutions = links.outcome(prepared.job.clone())?;
+        Ok(Box::new(prepared.results(&solutions).map_err(|_| LinkFailure::Empty)?))
     }
 }
 
 impl LinkedResults for Results {
     fn warnings(&self) -> &[Problem] {
-        &self.built.warnings
+        &self.compiled.warnings
     }
 
-    fn draw(&self, aspect: Aspect) -> Result<Drawn, LinkFailure> {
+    fn value_of(&self, aspect: Aspect) -> Result<QuantityValue, LinkFailure> {
         let Aspect::Item(item) = aspect else { return Err(LinkFailure::Gone) };
-        let built = &self.built;
-        let subject = built.subject(item.0).filter(|&subject| !built.is_short(subject)).ok_or(LinkFailure::Empty)?;
-        let cuts = self.get(subject).ok_or(LinkFailure::Empty)?.decisive().as_vague();
-        Ok(Drawn { events: built.rests_on(subject), ..Drawn::new(cuts, built.measure(subject)) })
+        let compiled = &self.compiled;
+        let subject = compiled.subject(item.0).ok_or(LinkFailure::Empty)?;
+        // A frequency that may be too low is not passed on.
+        if compiled.may_be_incomplete(subject) {
+            return Err(LinkFailure::Empty);
+        }
+        let cuts = self.get(subject).ok_or(LinkFailure::Empty)?.average_or_end().alpha_cuts();
+        let events = compiled.underlying_events(subject);
+        Ok(QuantityValue { events, ..QuantityValue::new(cuts, compiled.measure(subject)) })
     }
 }

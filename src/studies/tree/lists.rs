@@ -6,6 +6,7 @@ use crate::base::label::Language;
 use crate::base::list::Listed;
 use crate::base::page::Page;
 
+/// One of the lists of one study.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct TreeList(pub StudyId, pub TreePart);
 
@@ -20,21 +21,38 @@ pub enum TreePart {
 
 impl TreePart {
     pub const ALL: [Self; 5] = [Self::Events, Self::Gates, Self::Parameters, Self::Groups, Self::Outcomes];
+
+    /// The number that stands for the part in a page's address. These never change, since people keep links.
+    fn address(self) -> ItemId {
+        ItemId(match self {
+            Self::Events => 0,
+            Self::Gates => 1,
+            Self::Parameters => 2,
+            Self::Groups => 3,
+            Self::Outcomes => 4,
+        })
+    }
+
+    #[cfg(target_arch = "wasm32")]
+    pub fn from_address(address: ItemId) -> Option<Self> {
+        Self::ALL.into_iter().find(|part| part.address() == address)
+    }
 }
 
 impl Listed for TreeList {
     fn name(&self, t: Language) -> &'static str {
-        t.tree_part(self.1)
+        let Self(_, part) = *self;
+        t.tree_part(part)
     }
 
     fn study(&self) -> Option<StudyId> {
-        Some(self.0)
+        let Self(study, _) = *self;
+        Some(study)
     }
 
-    /// The address gives the part by its place in `TreePart::ALL`.
     fn page(&self) -> Page {
         let Self(study, part) = *self;
-        Page::Study(study, Some(tabs::EVENTS), Some(ItemId(part as u32)))
+        Page::Study(study, Some(tabs::EVENTS), Some(part.address()))
     }
 
     fn import_hint(&self, t: Language) -> String {

@@ -16,6 +16,7 @@ mod kind;
 mod link_source;
 pub mod lists;
 pub mod model;
+pub mod notice;
 pub mod open_psa;
 pub mod problem;
 mod report;
@@ -25,5 +26,4 @@ pub mod tabs;
 pub mod tests;
 #[cfg(target_arch = "wasm32")]
 pub mod ui;
-mod unfiled_words;
 mod words;

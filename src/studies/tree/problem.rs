@@ -4,27 +4,38 @@
 #[derive(Debug, Clone, PartialEq)]
 pub enum TreeProblem {
     // Files
+    /// The text near which the XML is broken.
     NotXml(String),
     Unclosed(String),
     NotOpenPsa(String),
     Unsupported(String),
-    /// An element, and the attribute or the element that it needs.
-    Lacks([String; 2]),
+    /// An element lacks an attribute or a child that it needs.
+    Lacks {
+        element: String,
+        part: String,
+    },
+    /// A function or an element, and a number of arguments that it does not take.
     Arguments(String, usize),
     Undefined(String),
     DefinedTwice(String),
     ForkOutOfOrder(String),
-    /// An element, and the text in it.
-    StrayText([String; 2]),
+    /// An element holds text outside any child.
+    LooseText {
+        element: String,
+        text: String,
+    },
+    /// An element whose bounds are out of order or negative.
     Disordered(String),
     /// A factor's level, which the group's model and members do not have.
     NoSuchLevel(usize),
     /// A parameter, which is given two units.
     TwoUnits(String),
     // Edits
+    /// The text from where it cannot be read.
     NotAFormula(String),
     Loop(Vec<String>),
     RepeatedInput(String),
+    /// What still uses the thing that an edit would remove.
     InUse(String),
     FrequencyInGroup(String),
     NoSuchTime,
@@ -38,17 +49,26 @@ pub enum TreeProblem {
     NoFactors(Vec<String>),
     /// An alpha-factor or MGL group, and the most members that it may have.
     TooManyMembers(String, usize),
-    /// The gate, k and n.
-    Votes(String, [usize; 2]),
+    /// A voting gate needs more votes than it has inputs.
+    TooFewInputs {
+        gate: String,
+        needed: usize,
+        inputs: usize,
+    },
+    /// An AND gate with two frequencies.
     FrequenciesMeet(String),
+    /// Any other gate that cannot take the frequencies among its inputs.
     FrequencyMixed(String),
     FrequencyOnBranch(String),
+    /// The owner of a number, and a value outside its range that the number can take.
     OutOfRange(String, f64),
+    /// The owner of a formula, and a function in it that needs crisp, constant arguments.
     NeedsFixed(String, &'static str),
     AlreadyPerHour(String),
     TooHard,
     // Warnings
     NoStart(Vec<String>),
+    /// An event tree, and how many of its ends have no outcome.
     NoOutcome(String, usize),
     LoneMember(Vec<String>),
     /// A group, and the sum of its alpha factors.

@@ -9,20 +9,32 @@ use crate::base::page::Page;
 use crate::engine::value::Positive;
 use crate::kit::widgets::{JobStatus, NumberField, Select, SelectOption, required, use_job};
 use crate::risk::quantity::{Aspect, Link, Measure, Quantity};
-use crate::studies::Context;
 use crate::studies::links::text::{ARROW, aspect_text};
 use crate::studies::links::{all_links, item_named, link_source, target_exists, text as quantity};
+use crate::studies::{Context, Study};
 
 /// The most links that are listed for one study, in each direction.
 const MOST_LISTED: usize = 40;
 
-fn option(context: &dyn Context, study: StudyId, aspect: Aspect, t: Language) -> SelectOption {
+/// One result in the menu of links. Its value is the text of the link.
+fn link_option(context: &dyn Context, study: StudyId, aspect: Aspect, t: Language) -> SelectOption {
     let text = quantity::text(context, Quantity::Link(study, aspect), t);
     let about = match aspect {
         Aspect::FailedBy(..) => t.fails_by_age(),
         _ => aspect.item().and_then(|item| item_named(context, study, item)).map_or("", |(_, label)| label.get(t)),
     };
     SelectOption::new(&text, format!("{} {about}", text.trim_start_matches([ARROW, ' '])).trim_end())
+}
+
+/// The results of this measure that the other studies offer.
+fn linkable_results(context: &dyn Context, holder: StudyId, measure: Measure) -> Vec<(StudyId, Aspect)> {
+    let mut results = Vec::new();
+    for study in context.studies().iter().filter(|study| study.id != holder) {
+        if let Some(source) = study.content.get().link_source() {
+            results.extend(source.offers(context, study.id, measure).into_iter().map(|aspect| (study.id, aspect)));
+        }
+    }
+    results
 }
 
 /// Chooses among the results that fit a quantity. `changed` gets the link as text.
@@ -36,22 +48,23 @@ pub fn LinkPicker(
     #[prop(into)] changed: Callback<(String,)>,
 ) -> impl IntoView {
     let (bench, t) = bench();
-    let link =
-        Memo::new(
-            move |_| {
-                if let Some(Quantity::Link(study, aspect)) = quantity.get() { Some((study, aspect)) } else { None }
-            },
-        );
-    let options = bench.memo(move |context| {
-        let others = context.studies().iter().map(|other| other.id).filter(|&other| other != study);
-        let mut all = Vec::from_iter(others.flat_map(|source| {
-            let offered = link_source(context, source).map(|offering| offering.offers(context, source, measure.get()));
-            offered.into_iter().flatten().map(move |aspect| (source, aspect))
-        }));
-        all.extend(link.get().filter(|current| !all.contains(current)));
-        let options = all.into_iter().map(|(study, aspect)| option(context, study, aspect, t));
-        Vec::from_iter([SelectOption::new("", t.not_linked())].into_iter().chain(options))
+    let link = Memo::new(move |_| match quantity.get()? {
+        Quantity::Link(source, aspect) => Some((source, aspect)),
+        Quantity::Given(_) => None,
     });
+    let options = bench.memo(move |context| {
+        let mut results = linkable_results(context, study, measure.get());
+        if let Some(current) = link.get()
+            && !results.contains(&current)
+        {
+            results.push(current);
+        }
+        let mut options = vec![SelectOption::new("", t.not_linked())];
+        options.extend(results.into_iter().map(|(source, aspect)| link_option(context, source, aspect, t)));
+        options
+    });
+    // The first option is "Not linked".
+    let can_link = move || options.read().len() > 1;
     let text = move |(source, aspect): (StudyId, Aspect)| {
         quantity::text(&*bench.context.get(), Quantity::Link(source, aspect), t)
     };
@@ -65,21 +78,21 @@ pub fn LinkPicker(
         let value = Signal::derive(move || Some(age.get()));
         Some(view! { <NumberField label=t.in_unit(t.link_age(), unit) value set /> })
     };
-    let behind = move || link.get().map(|(source, aspect)| source_link(bench, &code.read(), source, Some(aspect)));
-    let value = Signal::derive(move || link.get().map(text).unwrap_or_default());
+    let source = move || link.get().map(|(source, aspect)| anchor_to_source(bench, &code.read(), source, Some(aspect)));
+    let value = Signal::derive(move || link.get().map_or_else(String::new, text));
     view! {
-        <Show when=move || options.read().len().gt(&1)>
+        <Show when=can_link>
             <Select label=t.link_to_result() options value changed />
         </Show>
         {age_field}
         <p class="hint">
-            {t.quantity_text()} " " {move || (options.read().len() == 1).then(|| t.no_linkable())} {behind}
+            {t.quantity_text()} " " {move || (!can_link()).then(|| t.no_linkable())} {source}
         </p>
     }
 }
 
 /// A link to the result that a number is taken from.
-fn source_link(bench: Bench, code: &str, source: StudyId, aspect: Option<Aspect>) -> AnyView {
+fn anchor_to_source(bench: Bench, code: &str, source: StudyId, aspect: Option<Aspect>) -> AnyView {
     let (context, t) = (bench.context.get(), bench.words());
     let Some(study) = context.study(source).filter(|_| target_exists(&*context, source, aspect)) else {
         return t.comes_from(code, t.something_deleted()).into_any();
@@ -91,7 +104,8 @@ fn source_link(bench: Bench, code: &str, source: StudyId, aspect: Option<Aspect>
     view! { <a href=bench.href(page)>{t.comes_from(code, &name)}</a> }.into_any()
 }
 
-fn target_link(bench: Bench, link: &Link) -> Option<AnyView> {
+/// A link to the input that a result goes to.
+fn anchor_to_target(bench: Bench, link: &Link) -> Option<AnyView> {
     let (context, t) = (bench.context.get(), bench.words());
     let study = context.study(link.study)?;
     let part = link.aspect.and_then(|aspect| aspect_text(&*context, link.source, aspect, t));
@@ -104,7 +118,8 @@ fn target_link(bench: Bench, link: &Link) -> Option<AnyView> {
     Some(view! { <a href=bench.href(page)>{text}</a> }.into_any())
 }
 
-fn listed(title: &'static str, links: impl Iterator<Item = AnyView>) -> Option<AnyView> {
+/// The links under a title. `None` if there are none.
+fn titled_list(title: &'static str, links: impl Iterator<Item = AnyView>) -> Option<AnyView> {
     let links = Vec::from_iter(links.take(MOST_LISTED).map(|link| view! { <li>{link}</li> }));
     let list = |links| {
         view! {
@@ -117,14 +132,14 @@ fn listed(title: &'static str, links: impl Iterator<Item = AnyView>) -> Option<A
     (!links.is_empty()).then(|| list(links).into_any())
 }
 
-/// The sources of some of a study's inputs, at the end of a working.
+/// The sources of a study's inputs, at the end of a working. `wanted` says which inputs the working uses.
 #[component]
-pub fn Behind(study: StudyId, #[prop(into)] wanted: Callback<(ItemId,), bool>) -> impl IntoView {
+pub fn InputSources(study: StudyId, #[prop(into)] wanted: Callback<(ItemId,), bool>) -> impl IntoView {
     let (bench, t) = bench();
-    let links = bench.memo(move |context| context.study(study).map(|holder| holder.links()).unwrap_or_default());
+    let links = bench.memo(move |context| context.study(study).map_or_else(Vec::new, Study::links));
     let list = move || {
         let links = links.get().into_iter().filter(|link| wanted.run((link.item,)));
-        listed(t.takes_from(), links.map(|link| source_link(bench, &link.code, link.source, link.aspect)))
+        titled_list(t.takes_from(), links.map(|link| anchor_to_source(bench, &link.code, link.source, link.aspect)))
     };
     view! { <div class="links">{list}</div> }
 }
@@ -141,9 +156,9 @@ pub fn StudyLinks(study: StudyId) -> impl IntoView {
         let from = links
             .iter()
             .filter(|link| link.study == study)
-            .map(|link| source_link(bench, &link.code, link.source, link.aspect));
-        let to = links.iter().filter(|link| link.source == study).filter_map(|link| target_link(bench, link));
-        [listed(t.takes_from(), from), listed(t.gives_to(), to)]
+            .map(|link| anchor_to_source(bench, &link.code, link.source, link.aspect));
+        let to = links.iter().filter(|link| link.source == study).filter_map(|link| anchor_to_target(bench, link));
+        [titled_list(t.takes_from(), from), titled_list(t.gives_to(), to)]
     };
     view! { <div class="links">{lists}</div> }
 }
@@ -152,14 +167,14 @@ pub fn StudyLinks(study: StudyId) -> impl IntoView {
 #[component]
 pub fn SlowLinks() -> impl IntoView {
     let (bench, t) = bench();
-    let first = Memo::new(move |_| bench.wanted.read().first().cloned());
+    let first = Memo::new(move |_| bench.slow_jobs.read().first().cloned());
     move || {
         let job = first.get()?;
         let pending = use_job(Memo::new(move |_| job.clone()));
         Effect::new(move || {
             if pending.own_outcome().is_some() {
-                bench.wanted.update(|jobs| _ = jobs.drain(..jobs.len().min(1)));
-                bench.worked.notify();
+                bench.slow_jobs.update(|jobs| _ = jobs.drain(..jobs.len().min(1)));
+                bench.slow_job_done.notify();
             }
         });
         Some(view! { <JobStatus pending doing=t.following_links() /> })

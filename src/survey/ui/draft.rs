@@ -13,14 +13,17 @@ use crate::kit::store::Store;
 use crate::survey::form::{Earlier, Invitation};
 use crate::survey::reply::Reply;
 
+/// The screen that the expert is on.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Step {
     Intro,
+    /// The item with this index in the form.
     Item(usize),
     Review,
 }
 
+/// All that is stored on the device.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Draft {
     pub reply: Reply,
@@ -35,9 +38,10 @@ pub struct Tally {
     /// The number who chose any word.
     pub total: u32,
     /// This expert chose the word.
-    pub mine: bool,
+    pub is_own: bool,
 }
 
+/// The state that the questionnaire's screens share.
 #[derive(Clone, Copy)]
 pub struct Answering {
     invitation: StoredValue<Arc<Invitation>>,
@@ -46,21 +50,22 @@ pub struct Answering {
     language: Language,
     pub draft: RwSignal<Draft>,
     /// The browser refused to store the draft.
-    pub unkept: RwSignal<bool>,
+    pub is_unsaved: RwSignal<bool>,
 }
 
-fn fresh(invitation: &Invitation, t: Language) -> Draft {
+fn blank_draft(invitation: &Invitation, t: Language) -> Draft {
     Draft { reply: Reply::blank(invitation, invitation.form.title.get(t), Browser.random()), step: Step::Intro }
 }
 
 impl Answering {
-    pub fn start(invitation: Invitation, kept: bool, language: Language) -> Self {
+    /// Resumes the stored draft, if there is one that fits. Unless `is_kept`, nothing is read or stored.
+    pub fn start(invitation: Invitation, is_kept: bool, language: Language) -> Self {
         let expert = invitation.personal.as_ref().map_or(0, |personal| personal.expert.0);
         let answering = Self {
-            key: StoredValue::new(kept.then(|| format!("draft:{:08x}:{expert}", invitation.form.id))),
+            key: StoredValue::new(is_kept.then(|| format!("draft:{:08x}:{expert}", invitation.form.id))),
             language,
-            draft: RwSignal::new(fresh(&invitation, language)),
-            unkept: RwSignal::new(false),
+            draft: RwSignal::new(blank_draft(&invitation, language)),
+            is_unsaved: RwSignal::new(false),
             invitation: StoredValue::new(Arc::new(invitation)),
         };
         if let Some(draft) = answering.stored() {
@@ -73,11 +78,14 @@ impl Answering {
         self.invitation.get_value()
     }
 
+    /// The draft in the browser's storage. `None` if there is none, or it is damaged or does not fit the form.
     fn stored(self) -> Option<Draft> {
-        let draft: Draft = serde_json::from_str(&storage::preference(&self.key.get_value()?)?).ok()?;
+        let text = storage::preference(&self.key.get_value()?)?;
+        let draft: Draft = serde_json::from_str(&text).ok()?;
         draft.reply.fits(&self.invitation().form).then_some(draft)
     }
 
+    /// The present screen. A step past the last item is the review.
     pub fn step(self) -> Step {
         match self.draft.read().step {
             Step::Item(index) if index >= self.draft.read().reply.answers.len() => Step::Review,
@@ -85,13 +93,16 @@ impl Answering {
         }
     }
 
-    /// Starts from what is stored, since the link may be open in another tab too.
+    /// Changes the draft and stores it. It starts from the stored reply, since another tab may have the link open too.
     fn change(self, change: impl FnOnce(&mut Draft)) {
         let Some(mut draft) = self.draft.try_get_untracked() else { return };
-        draft.reply = self.stored().map_or(draft.reply, |stored| stored.reply);
+        if let Some(stored) = self.stored() {
+            draft.reply = stored.reply;
+        }
         change(&mut draft);
         if let Some(key) = self.key.get_value() {
-            self.unkept.set(!storage::set_preference(&key, &serde_json::to_string(&draft).unwrap_or_default()));
+            let text = serde_json::to_string(&draft).expect("a draft is plain data");
+            self.is_unsaved.set(!storage::set_preference(&key, &text));
         }
         self.draft.set(draft);
     }
@@ -100,7 +111,7 @@ impl Answering {
         self.change(|draft| draft.step = step);
     }
 
-    /// A changed reply is always later than the one before, whatever the device's clock does.
+    /// Edits the reply. A changed reply is always later than the one before, whatever the device's clock does.
     pub fn edit(self, edit: impl FnOnce(&mut Reply)) {
         self.change(|Draft { reply, .. }| {
             let before = reply.clone();
@@ -111,10 +122,12 @@ impl Answering {
         });
     }
 
+    /// Starts again with a blank reply and a new sender.
     pub fn erase(self) {
-        self.change(|draft| *draft = fresh(&self.invitation(), self.language));
+        self.change(|draft| *draft = blank_draft(&self.invitation(), self.language));
     }
 
+    /// The answer to an item, as `Reply::answers` holds it.
     pub fn answer(self, index: usize) -> Memo<u8> {
         Memo::new(move |_| self.draft.read().reply.answers[index])
     }
@@ -134,15 +147,15 @@ impl Answering {
         });
     }
 
-    /// Only a second round has tallies.
+    /// How the word at index `word` was chosen for an item in the first round. `None` outside a second round.
     pub fn earlier(self, index: usize, word: usize) -> Option<Tally> {
         let invitation = self.invitation();
-        let Earlier(earlier_answer, spread) = invitation.personal.as_ref()?.earlier.get(index)?;
-        let term = invitation.form.asked().nth(index)?.0.words.get(word)?.0;
+        let Earlier { own_answer, counts } = invitation.personal.as_ref()?.earlier.get(index)?;
+        let (part, _) = invitation.form.asked().nth(index)?;
         Some(Tally {
-            count: *spread.get(word)?,
-            total: spread.iter().copied().fold(0, u32::saturating_add),
-            mine: *earlier_answer == Some(term),
+            count: *counts.get(word)?,
+            total: counts.iter().copied().fold(0, u32::saturating_add),
+            is_own: *own_answer == Some(part.words.get(word)?.id),
         })
     }
 }

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 
 use super::draft::{Answering, Tally};
 use super::item::{Comment, Steps};
+use crate::base::label::Language;
 use crate::kit::bench::bench;
 use crate::kit::widgets::Icon;
 use crate::survey::form::{Asked, Form};
@@ -27,35 +28,36 @@ pub fn page_of(form: &Form, index: usize) -> Range<usize> {
     index..index
 }
 
+/// The page of items that starts at `first`, with a row for each item and a column for each word.
 #[component]
 pub fn ItemGrid(answering: Answering, first: usize) -> impl IntoView {
     let (_, t) = bench();
     let invitation = answering.invitation();
     let page = page_of(&invitation.form, first);
-    let items: Vec<_> = invitation.form.asked().enumerate().skip(page.start).take(page.len()).collect();
-    let (_, (part, _)) = *items.first()?;
-    let words = (1..).zip(part.words.iter().map(|word| word.text(t))).chain([(CANNOT_JUDGE, t.cannot_judge())]);
-    let words: Vec<(u8, String)> = words.map(|(value, text)| (value, text.to_owned())).collect();
-    let groups = items.chunk_by(|(_, (_, p)), (_, (_, q))| p.group == q.group).map(|items| {
-        let (_, (_, first_item)) = items[0];
-        let group = Some(first_item.group.get(t).to_owned()).filter(|group| !group.is_empty());
-        let row = |&(index, (_, item)): &(usize, (_, &Asked))| {
-            view! { <Row answering index name=item.text(t) words=words.clone() /> }
-        };
+    let (part, _) = invitation.form.asked().nth(page.start)?;
+    let asked = invitation.form.asked().map(|(_, item)| item);
+    let items: Vec<(usize, &Asked)> = asked.enumerate().skip(page.start).take(page.len()).collect();
+    // Each choice as a reply holds it, with its text.
+    let mut words: Vec<(u8, String)> = (1..).zip(part.words.iter().map(|word| word.text(t).to_owned())).collect();
+    words.push((CANNOT_JUDGE, t.cannot_judge().to_owned()));
+    let span = words.len() + 2;
+    let group_heading = |name: &str| {
         view! {
-            <tbody>
-                {group
-                    .map(|group| {
-                        view! {
-                            <tr>
-                                <th class="group" scope="rowgroup" colspan=words.len() + 2>
-                                    {group}
-                                </th>
-                            </tr>
-                        }
-                    })} {items.iter().map(row).collect_view()}
-            </tbody>
+            <tr>
+                <th class="group" scope="rowgroup" colspan=span>
+                    {name.to_owned()}
+                </th>
+            </tr>
         }
+    };
+    let row = |&(index, item): &(usize, &Asked)| {
+        view! { <Row answering index name=item.text(t) words=words.clone() /> }
+    };
+    let groups = items.chunk_by(|(_, item), (_, next)| item.group == next.group).map(|items| {
+        let (_, first_item) = items[0];
+        let name = first_item.group.get(t);
+        let heading = (!name.is_empty()).then(|| group_heading(name));
+        view! { <tbody>{heading} {items.iter().map(row).collect_view()}</tbody> }
     });
     let head = words.iter().map(|(_, text)| view! { <th scope="col">{text.clone()}</th> }).collect_view();
     Some(view! {
@@ -74,29 +76,17 @@ pub fn ItemGrid(answering: Answering, first: usize) -> impl IntoView {
     })
 }
 
+/// One item's radio buttons, and below them its comment once that is opened.
 #[component]
 fn Row(answering: Answering, index: usize, name: String, words: Vec<(u8, String)>) -> impl IntoView {
     let (_, t) = bench();
     let answer = answering.answer(index);
-    let commenting = RwSignal::new(!untrack(|| answering.comment(index)).is_empty());
+    let is_commenting = RwSignal::new(!untrack(|| answering.comment(index)).is_empty());
     let label = StoredValue::new(t.comment_on(&name));
     let span = words.len() + 2;
     let cell = |(value, text): (u8, String)| {
-        let spread = answering.earlier(index, usize::from(value) - 1).filter(|tally| tally.count > 0 || tally.mine);
-        let spread = spread.map(|Tally { count, total, mine }| {
-            view! {
-                <small>
-                    {t.of_the_group(count, total)}
-                    {mine
-                        .then(|| {
-                            view! {
-                                <br />
-                                <b>{t.yours()}</b>
-                            }
-                        })}
-                </small>
-            }
-        });
+        let tally = answering.earlier(index, usize::from(value) - 1).filter(|tally| tally.count > 0 || tally.is_own);
+        let spread = tally.map(|tally| tally_note(tally, t));
         view! {
             <td>
                 <label>
@@ -121,14 +111,14 @@ fn Row(answering: Answering, index: usize, name: String, words: Vec<(u8, String)
                 <button
                     class="quiet square"
                     aria-label=label.get_value()
-                    disabled=commenting
-                    on:click=move |_| commenting.set(true)
+                    disabled=is_commenting
+                    on:click=move |_| is_commenting.set(true)
                 >
                     {Icon::Plus.view()}
                 </button>
             </td>
         </tr>
-        <Show when=move || commenting.get()>
+        <Show when=move || is_commenting.get()>
             <tr class="comment">
                 <td colspan=span>
                     <div class="field">
@@ -138,4 +128,15 @@ fn Row(answering: Answering, index: usize, name: String, words: Vec<(u8, String)
             </tr>
         </Show>
     }
+}
+
+/// How many chose a word in the first round, and whether this expert did.
+fn tally_note(Tally { count, total, is_own }: Tally, t: Language) -> impl IntoView {
+    let own_mark = is_own.then(|| {
+        view! {
+            <br />
+            <b>{t.yours()}</b>
+        }
+    });
+    view! { <small>{t.of_the_group(count, total)} {own_mark}</small> }
 }

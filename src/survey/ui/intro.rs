@@ -9,7 +9,7 @@ use crate::base::label::Label;
 use crate::kit::bench::bench;
 use crate::kit::table::text::clean;
 use crate::survey::form::{FormQuestion, Invitation};
-use crate::survey::reply::{LONGEST_NAME, UNANSWERED};
+use crate::survey::reply::LONGEST_NAME;
 
 #[component]
 pub fn Intro(answering: Answering) -> impl IntoView {
@@ -18,10 +18,11 @@ pub fn Intro(answering: Answering) -> impl IntoView {
     let reply = answering.draft.get_untracked().reply;
     let begin = move |event: SubmitEvent| {
         event.prevent_default();
-        let blank = answering.draft.read_untracked().reply.answers.iter().position(|&answer| answer == UNANSWERED);
+        let blank = answering.draft.read_untracked().reply.next_unanswered(0);
         answering.go(blank.map_or(Step::Review, Step::Item));
     };
     let action = if reply.answered() > 0 { t.go_on() } else { t.begin() };
+    let profile_question = move |(index, question)| view! { <Profile answering index question /> };
     let name = match personal {
         Some(personal) => view! {
             <p>
@@ -55,27 +56,27 @@ pub fn Intro(answering: Answering) -> impl IntoView {
             </div>
             <p class="hint">{t.kept_on_device()}</p>
             {name}
-            {form
-                .questions
-                .into_iter()
-                .enumerate()
-                .map(|(index, question)| view! { <Profile answering index question /> })
-                .collect_view()}
+            {form.questions.into_iter().enumerate().map(profile_question).collect_view()}
             <button class="primary large">{action}</button>
         </form>
     }
 }
 
+/// One question of the expert's profile.
 #[component]
 fn Profile(answering: Answering, index: usize, question: FormQuestion) -> impl IntoView {
     let (_, t) = bench();
     let FormQuestion { label, several, options } = question;
-    let exclusive = StoredValue::new(options.iter().map(|&(id, _)| id).filter(|_| !several).collect::<Vec<_>>());
+    // The options that a new tick clears: all of the question's, unless it takes several.
+    let exclusive: Vec<OptionId> = if several { Vec::new() } else { options.iter().map(|&(id, _)| id).collect() };
+    let exclusive = StoredValue::new(exclusive);
     let option = move |(id, label): (OptionId, Label)| {
         let tick = move |event| {
             answering.edit(|reply| {
                 reply.choices.retain(|other| *other != id && !exclusive.read_value().contains(other));
-                reply.choices.extend(event_target_checked(&event).then_some(id));
+                if event_target_checked(&event) {
+                    reply.choices.insert(id);
+                }
             });
         };
         view! {

@@ -5,6 +5,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 
 use super::draft::{Answering, Step, Tally};
+use crate::base::label::Language;
 use crate::base::limit::Limit;
 use crate::kit::bench::bench;
 use crate::kit::widgets::Icon;
@@ -13,41 +14,28 @@ use crate::survey::reply::{CANNOT_JUDGE, UNANSWERED};
 /// The pause before the next item lets the expert see the choice, and keeps a double tap on the same item.
 const PAUSE: Duration = Duration::from_millis(350);
 
+/// The item at `index`. Choosing a word goes on to the next unanswered item, unless a comment is open.
 #[component]
 pub fn OneItem(answering: Answering, index: usize) -> impl IntoView {
     let (_, t) = bench();
     let invitation = answering.invitation();
     let (part, item) = invitation.form.asked().nth(index)?;
     let answer = answering.answer(index);
-    let commenting = RwSignal::new(!untrack(|| answering.comment(index)).is_empty());
+    let is_commenting = RwSignal::new(!untrack(|| answering.comment(index)).is_empty());
 
     let choose = move |chosen: u8| {
         answering.edit(|reply| reply.answers[index] = chosen);
         // The signal is gone if the expert has moved on by then.
         let move_on = move || {
-            if commenting.try_get_untracked() == Some(false) {
-                let answers = answering.draft.get_untracked().reply.answers;
-                let unanswered = (index + 1..answers.len()).find(|&next| answers[next] == UNANSWERED);
+            if is_commenting.try_get_untracked() == Some(false) {
+                let unanswered = answering.draft.read_untracked().reply.next_unanswered(index + 1);
                 answering.go(unanswered.map_or(Step::Review, Step::Item));
             }
         };
         set_timeout(move_on, PAUSE);
     };
-    let target = move |value: u8, text: &str| {
-        let spread = answering.earlier(index, usize::from(value) - 1).map(|Tally { count, total, mine }| {
-            view! {
-                <small>
-                    {mine
-                        .then(|| {
-                            view! {
-                                <b>{t.your_earlier_answer()}</b>
-                                " · "
-                            }
-                        })} {t.of_the_group(count, total)}
-                </small>
-                <i style:width=format!("{}%", u64::from(count) * 100 / u64::from(total.max(1)))></i>
-            }
-        });
+    let word_button = move |value: u8, text: &str| {
+        let spread = answering.earlier(index, usize::from(value) - 1).map(|tally| tally_bar(tally, t));
         view! {
             <button
                 class:apart=value == CANNOT_JUDGE
@@ -60,7 +48,7 @@ pub fn OneItem(answering: Answering, index: usize) -> impl IntoView {
             </button>
         }
     };
-    let words = (1..).zip(&part.words).map(|(value, word)| target(value, word.text(t)));
+    let words = (1..).zip(&part.words).map(|(value, word)| word_button(value, word.text(t)));
     let place = t.item_of(&t.count(index + 1), &t.count(invitation.form.len()));
     let place = [place.as_str(), item.group.get(t)].join(" · ").trim_end_matches([' ', '·']).to_owned();
     Some(view! {
@@ -68,12 +56,12 @@ pub fn OneItem(answering: Answering, index: usize) -> impl IntoView {
             <p class="question">{part.heading(t).to_owned()}</p>
             <p class="hint">{place}</p>
             <h1 tabindex="-1">{item.text(t)}</h1>
-            <div class="words">{words.chain([target(CANNOT_JUDGE, t.cannot_judge())]).collect_view()}</div>
+            <div class="words">{words.chain([word_button(CANNOT_JUDGE, t.cannot_judge())]).collect_view()}</div>
             <Show
-                when=move || commenting.get()
+                when=move || is_commenting.get()
                 fallback=move || {
                     view! {
-                        <button class="quiet" on:click=move |_| commenting.set(true)>
+                        <button class="quiet" on:click=move |_| is_commenting.set(true)>
                             {Icon::Plus.view()}
                             {t.add_comment()}
                         </button>
@@ -102,7 +90,9 @@ pub fn Comment(answering: Answering, index: usize, #[prop(optional)] label: Opti
     let text = untrack(|| answering.comment(index));
     let is_new = text.is_empty();
     Effect::new(move || {
-        if let Some(field) = field.get().filter(|_| is_new) {
+        if let Some(field) = field.get()
+            && is_new
+        {
             _ = field.focus();
         }
     });
@@ -118,6 +108,8 @@ pub fn Comment(answering: Answering, index: usize, #[prop(optional)] label: Opti
     }
 }
 
+/// The buttons that go back to the item `before`, or to the introduction, and on to the item `next`. While `skips`
+/// holds, going on leaves an item blank.
 #[component]
 pub fn Steps(
     answering: Answering,
@@ -149,5 +141,20 @@ pub fn Steps(
                 {Icon::Right.view()}
             </button>
         </div>
+    }
+}
+
+/// How many chose a word in the first round, in words and as a bar.
+fn tally_bar(Tally { count, total, is_own }: Tally, t: Language) -> impl IntoView {
+    let own_mark = is_own.then(|| {
+        view! {
+            <b>{t.your_earlier_answer()}</b>
+            " · "
+        }
+    });
+    let percent = u64::from(count) * 100 / u64::from(total.max(1));
+    view! {
+        <small>{own_mark} {t.of_the_group(count, total)}</small>
+        <i style:width=format!("{percent}%")></i>
     }
 }

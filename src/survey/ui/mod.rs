@@ -14,7 +14,7 @@ use crate::kit::bench::bench;
 use crate::kit::browser::page;
 use crate::kit::widgets::segments;
 
-/// With `kept`, the answers stay on the device. Without, it is a preview.
+/// The expert's page. If `kept`, the answers stay on the device. If not, it is a preview.
 #[component]
 pub fn Questionnaire(invitation: Invitation, kept: bool) -> impl IntoView {
     let (_, t) = bench();
@@ -26,9 +26,12 @@ pub fn Questionnaire(invitation: Invitation, kept: bool) -> impl IntoView {
         step => step,
     });
     let frame = NodeRef::<leptos::html::Div>::new();
-    Effect::new(move |earlier: Option<()>| {
+    // Each new screen after the first is read from its top.
+    Effect::new(move |earlier_run: Option<()>| {
         screen.track();
-        if let Some(frame) = frame.get_untracked().filter(|_| earlier.is_some()) {
+        if earlier_run.is_some()
+            && let Some(frame) = frame.get_untracked()
+        {
             request_animation_frame(move || page::start_reading(&frame));
         }
     });
@@ -44,7 +47,7 @@ pub fn Questionnaire(invitation: Invitation, kept: bool) -> impl IntoView {
     };
     view! {
         <div class="answering" node_ref=frame>
-            <Show when=move || answering.unkept.get()>
+            <Show when=move || answering.is_unsaved.get()>
                 <p class="banner" role="alert">
                     {t.answers_not_kept()}
                 </p>

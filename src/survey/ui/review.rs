@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::draft::{Answering, Step};
+use crate::base::label::Language;
 use crate::kit::bench::bench;
 use crate::kit::browser::{clipboard, files, page};
 use crate::kit::link::{Link, ONE_MAIL_LINE};
@@ -16,7 +17,7 @@ pub fn Review(answering: Answering) -> impl IntoView {
     let (_, t) = bench();
     let invitation = answering.invitation();
     let reply = answering.draft.get_untracked().reply;
-    let blanks = reply.answers.iter().position(|&answer| answer == UNANSWERED).map(|first| {
+    let blanks = reply.next_unanswered(0).map(|first| {
         view! {
             <div class="banner">
                 <p>{t.left_blank(&t.n_items(reply.answers.len() - reply.answered()))}</p>
@@ -35,32 +36,14 @@ pub fn Review(answering: Answering) -> impl IntoView {
             </div>
         }
     });
-    let mut indices = 0..;
-    let part = |part: &Part| {
-        let lines = part.items.iter().zip(&mut indices).map(|(item, index)| {
-            let answer = match reply.answers[index] {
-                UNANSWERED => t.no_answer(),
-                CANNOT_JUDGE => t.cannot_judge(),
-                word => part.words[usize::from(word) - 1].text(t),
-            };
-            let comment = reply.comments.get(&index).map(|comment| view! { <small>{comment.clone()}</small> });
-            view! {
-                <li class:blank=reply.answers[index] == UNANSWERED>
-                    <button on:click=move |_| answering.go(Step::Item(index))>
-                        <span>{item.text(t)} {comment}</span>
-                        <b>{answer.to_owned()}</b>
-                    </button>
-                </li>
-            }
-        });
-        view! {
-            <h3>{part.heading(t).to_owned()}</h3>
-            <ul class="review">{lines.collect_view()}</ul>
-        }
-    };
-    let parts = invitation.form.parts.iter().map(part).collect_view();
-    let erasing = RwSignal::new(false);
-    let close = Callback::new(move |()| erasing.set(false));
+    let mut parts = Vec::new();
+    let mut first_index = 0;
+    for part in &invitation.form.parts {
+        parts.push(part_answers(answering, part, first_index, &reply, t));
+        first_index += part.items.len();
+    }
+    let is_erasing = RwSignal::new(false);
+    let close = Callback::new(move |()| is_erasing.set(false));
     view! {
         <div class="sheet-of-paper">
             <h1 tabindex="-1">{t.nothing_sent_yet()}</h1>
@@ -79,11 +62,11 @@ pub fn Review(answering: Answering) -> impl IntoView {
                 </li>
             </ul>
             {parts}
-            <button class="quiet" on:click=move |_| erasing.set(true)>
+            <button class="quiet" on:click=move |_| is_erasing.set(true)>
                 {Icon::Trash.view()}
                 {t.start_over()}
             </button>
-            <Show when=move || erasing.get()>
+            <Show when=move || is_erasing.get()>
                 <Confirm
                     title=t.start_over()
                     text=t.start_over_text()
@@ -96,6 +79,7 @@ pub fn Review(answering: Answering) -> impl IntoView {
     }
 }
 
+/// The ways to pass the reply on: share it, copy it, mail it or save it.
 #[component]
 fn Sending(reply: Reply, reply_to: String) -> impl IntoView {
     let (_, t) = bench();
@@ -105,14 +89,14 @@ fn Sending(reply: Reply, reply_to: String) -> impl IntoView {
     let is_long = link.len() > ONE_MAIL_LINE;
     let [to, about, body] = [&reply_to, &subject, &message.get_value()].map(|text| page::url_encoded(text));
     let mail = format!("mailto:{}?subject={about}&body={body}", to.replace("%40", "@"));
-    let said = RwSignal::new("");
+    let status = RwSignal::new("");
     let file = file_name(&subject, "txt");
     let copy = move |_| {
-        said.set(if clipboard::copy_text(message.get_value()) { t.reply_copied() } else { t.link_copy_failed() })
+        status.set(if clipboard::copy_text(message.get_value()) { t.reply_copied() } else { t.link_copy_failed() })
     };
     let save = move |_| {
         files::download(&file, "text/plain", format!("\u{feff}{}", message.get_value()));
-        said.set(t.reply_saved());
+        status.set(t.reply_saved());
     };
     let share = page::can_share().then(|| {
         view! {
@@ -131,15 +115,45 @@ fn Sending(reply: Reply, reply_to: String) -> impl IntoView {
                 {share} <button class:primary=!page::can_share() on:click=copy>
                     {Icon::Copy.view()}
                     {t.copy_reply()}
-                </button> <a class="button" href=mail on:click=move |_| said.set(t.reply_mailed())>
+                </button> <a class="button" href=mail on:click=move |_| status.set(t.reply_mailed())>
                     {Icon::Mail.view()}
                     {t.mail_reply()}
                 </a> <button on:click=save>{Icon::Download.view()} {t.file_reply()}</button>
             </div>
             <p role="status">
-                <b>{said}</b>
+                <b>{status}</b>
             </p>
             <LinkField label=t.reply_link() address=link />
         </section>
+    }
+}
+
+/// Lists a part's answers, each as a button that goes back to its item. The part starts at `first_index` in the form.
+fn part_answers(
+    answering: Answering,
+    part: &Part,
+    first_index: usize,
+    reply: &Reply,
+    t: Language,
+) -> impl IntoView + use<> {
+    let lines = part.items.iter().zip(first_index..).map(|(item, index)| {
+        let answer = match reply.answers[index] {
+            UNANSWERED => t.no_answer(),
+            CANNOT_JUDGE => t.cannot_judge(),
+            word => part.words[usize::from(word) - 1].text(t),
+        };
+        let comment = reply.comments.get(&index).map(|comment| view! { <small>{comment.clone()}</small> });
+        view! {
+            <li class:blank=reply.answers[index] == UNANSWERED>
+                <button on:click=move |_| answering.go(Step::Item(index))>
+                    <span>{item.text(t)} {comment}</span>
+                    <b>{answer.to_owned()}</b>
+                </button>
+            </li>
+        }
+    });
+    view! {
+        <h3>{part.heading(t).to_owned()}</h3>
+        <ul class="review">{lines.collect_view()}</ul>
     }
 }

@@ -61,7 +61,7 @@ fn a_step_names_its_pairs_its_exam_items_and_the_outcome() {
     let Some(procedure) = Procedure::of(&project, study) else { panic!("the example has no procedure") };
     let settings = TreeSettings { outcome: Some(procedure.failure.items[1].id), ..procedure.settings };
     let tested = with_table(
-        project.edited(ProcedureEdit::SetSettings(settings).on(study)),
+        project.edited(ProcedureEdit::ChangeSettings(settings).on(study)),
         ProcedureList::ExamItems(study),
         "code,step\nX1,B",
     );

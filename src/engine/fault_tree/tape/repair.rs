@@ -1,13 +1,23 @@
-//! A part whose failure stays hidden until the next periodic test, and is then repaired at a constant rate.
+//! The unavailability of a part that fails at the rate λ and is repaired at the rate μ: the probability that it has
+//! failed or is under repair. Both functions give NaN outside their domain.
 
-/// After each test, the average's stretches end at these multiples of the mean time to repair.
-pub(super) const SETTLING: [f64; 3] = [3.0, 9.0, 24.0];
+/// For a failure that is seen at once, which is Open-PSA's GLM. γ is the probability of failure on demand.
+///
+/// `P = γ·e^(−(λ+μ)t) + λ/(λ+μ)·(1 − e^(−(λ+μ)t))`, a form in which nothing cancels.
+pub(super) fn revealed_unavailability(on_demand: f64, rate: f64, repair: f64, time: f64) -> f64 {
+    if !((0.0..=1.0).contains(&on_demand) && rate >= 0.0 && repair >= 0.0 && time >= 0.0) {
+        return f64::NAN;
+    }
+    let exponent = -(rate + repair) * time;
+    let from_running = if rate == 0.0 { 0.0 } else { -rate / (rate + repair) * exponent.exp_m1() };
+    on_demand * exponent.exp() + from_running
+}
 
-/// The probability that the part has failed or is under repair, for `[λ, μ, τ, θ, t]`. NaN outside its domain.
+/// For a failure that stays hidden until the next periodic test. Tests start at `first`, and are `interval` apart.
 ///
 /// What is down at a test goes to repair. If that is a share q, then s hours later `P = F(s) + q·C(s)`, with
 /// `F(s) = 1 − e^(−λs)` and `C(s) = (μ·e^(−μs) − λ·e^(−λs))/(μ − λ)`. From test to test, q is a geometric series.
-pub(super) fn unavailability([rate, repair, interval, first, time]: [f64; 5]) -> f64 {
+pub(super) fn tested_unavailability(rate: f64, repair: f64, interval: f64, first: f64, time: f64) -> f64 {
     if !(rate >= 0.0 && repair >= 0.0 && interval > 0.0 && first >= 0.0 && time >= 0.0) {
         return f64::NAN;
     }
@@ -26,6 +36,7 @@ pub(super) fn unavailability([rate, repair, interval, first, time]: [f64; 5]) ->
 
     let since_test = (time - first) % interval;
     let intervals = ((time - first - since_test) / interval).round();
+    // q starts at F(first), and its gap from the settled value shrinks by the factor C(interval) at each test.
     let settled = failed(interval) / (failed_again(interval) - (-fast * interval).exp_m1());
     let fading = carried(interval).powf(intervals);
     let at_test = fading * failed(first) + (1.0 - fading) * settled;

@@ -1,34 +1,27 @@
-//! Answers that do not come with a row for each item are turned into that shape. Each cell remembers its row.
+//! Imports a table that has a row for each expert or for each answer. Its answers are listed one by one, and then
+//! widened into the usual table, which has a row for each item.
 
 use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 
 use super::AnswerImport;
 use super::roles::has_grid;
+use super::widen::{GivenAnswer, WideTable, widen};
 use crate::base::label::fold;
-use crate::base::limit::Limit;
-use crate::base::problem::{Place, Problems, Reason, unless};
+use crate::base::problem::{Problems, Reason, ok_unless};
 use crate::judgement::lists::JudgementList;
-use crate::judgement::model::Item;
 use crate::judgement::notice::JudgementNotice;
 use crate::judgement::problem::JudgementProblem;
-use crate::judgement::sheets::experts::is_weighing;
-use crate::judgement::sheets::fields::{FORM_ANSWERS, FORM_EXPERT, FORM_ITEM, FORM_RESPONSE_ID, NEW_ANSWERS};
+use crate::judgement::sheets::fields::{
+    FORM_ANSWERS, FORM_EXPERT, FORM_ITEM, FORM_RESPONSE_ID, NEW_ANSWERS, is_weighing,
+};
 use crate::kit::document::Applied;
-use crate::kit::table::roles::{Plan, is_among};
-use crate::kit::table::sheet::import::{Offered, Tally, Typed, is_code};
-use crate::kit::table::sheet::take::strays;
-use crate::kit::table::sheet::writer::{Lookup, is_blank};
+use crate::kit::table::roles::ImportPlan;
+use crate::kit::table::sheet::import::{DataRows, ImportSummary, OfferedChoices};
+use crate::kit::table::sheet::take::values_without_heading;
+use crate::kit::table::sheet::writer::is_blank;
 use crate::kit::table::sheet::{Field, ImportOptions, Sheet};
-use crate::kit::table::text::{Origin, Row};
-
-/// One answer, and where it stood.
-struct Found<'a> {
-    expert: &'a str,
-    item: &'a str,
-    text: &'a str,
-    line: usize,
-}
+use crate::kit::table::text::Row;
 
 /// One person's row of a form.
 struct Response<'a> {
@@ -37,144 +30,181 @@ struct Response<'a> {
 }
 
 impl AnswerImport<'_> {
+    /// Imports a table with a row for each answer.
     pub(super) fn take_by_answer(
         &self,
-        plan: &Plan,
-        typed: &Typed,
+        plan: &ImportPlan,
+        data: &DataRows,
         options: &ImportOptions,
-        tally: &mut Tally,
+        summary: &mut ImportSummary,
     ) -> Result<Applied, Problems> {
         let [Some(expert), Some(item), Some(answer)] =
             [FORM_EXPERT, FORM_ITEM, FORM_ANSWERS].map(|field| plan.index(field))
         else {
             return Err(JudgementProblem::NoAnswersInTable.at(plan.place()).into());
         };
-        let found = typed.rows.iter().map(|row| Found {
+        let answers = data.rows.iter().map(|row| GivenAnswer {
             expert: row.cell(expert),
             item: row.cell(item),
             text: row.cell(answer),
             line: row.number,
         });
-        self.take_found(&Vec::from_iter(found), plan, options, tally)
+        self.take_answers(&Vec::from_iter(answers), plan, options, summary)
     }
 
+    /// Imports a table with a row for each expert, as a form tool exports it.
     pub(super) fn take_by_expert(
         &self,
-        plan: &Plan,
-        typed: &Typed,
+        plan: &ImportPlan,
+        data: &DataRows,
         options: &ImportOptions,
-        offered: &mut Offered,
-        tally: &mut Tally,
+        offered: &mut OfferedChoices,
+        summary: &mut ImportSummary,
     ) -> Result<Applied, Problems> {
-        unless(strays(plan, typed), ())?;
-        let mut responses = responses(plan, typed);
+        ok_unless(values_without_heading(plan, data), ())?;
+        let mut responses = responses(plan, data);
         let namesakes = namesakes(&responses);
         let mut notices = Vec::new();
         // Whoever sent a form twice is likely to have meant the later one.
-        let keeps_both = options.choices.keeps_namesakes.or(plan.has(Field::UNREAD).then_some(false));
-        (offered.namesakes, offered.keeps_namesakes) = (!namesakes.is_empty(), keeps_both);
+        let is_from_a_form_tool = plan.has(Field::UNREAD);
+        let keeps_both = match options.choices.keeps_namesakes {
+            None if is_from_a_form_tool => Some(false),
+            chosen => chosen,
+        };
+        offered.has_namesakes = !namesakes.is_empty();
+        offered.keeps_namesakes = keeps_both;
         if keeps_both == Some(true) {
-            tell_apart(&mut responses);
-        } else if keeps_both == Some(false) && offered.namesakes {
-            let last: HashMap<String, usize> =
-                responses.iter().map(|response| (fold(&response.name), response.row.number)).collect();
-            responses.retain(|response| last[&fold(&response.name)] == response.row.number);
+            number_namesakes(&mut responses);
+        } else if keeps_both == Some(false) && offered.has_namesakes {
+            keep_latest(&mut responses);
             notices.push(JudgementNotice::LaterResponseTaken(namesakes).into());
         }
 
-        let columns: Vec<usize> = plan.indices(FORM_ANSWERS).collect();
-        // Outside a grid, brackets in a heading are part of the item's name.
-        let is_grid = (has_grid(plan) && columns.iter().all(|&index| !plan.columns[index].question.is_empty()))
-            || columns.len() == 1;
-        let mut found = Vec::new();
-        for Response { name, row } in &responses {
-            for (index, column) in columns.iter().map(|&index| (index, &plan.columns[index])) {
-                let item = if is_grid || column.question.is_empty() { &column.item } else { &column.title };
-                let item = if item.is_empty() { &column.name } else { item };
-                found.push(Found { expert: name, item, text: row.cell(index), line: row.number });
-            }
-        }
-        let applied = self.take_found(&found, plan, options, tally)?;
-        let applied = self.with_profiles(applied, plan, &responses, typed.decimal)?;
+        let answers = answers_in(&responses, plan);
+        let applied = self.take_answers(&answers, plan, options, summary)?;
+        let applied = self.with_profiles(applied, plan, &responses, data.decimal)?;
         Ok(Applied { notices: [applied.notices, notices].concat(), ..applied })
     }
 
-    /// The same form may ask each expert about themselves.
+    /// Also imports the columns in which the form asks each expert about themselves, into the list of experts.
     fn with_profiles(
         &self,
         applied: Applied,
-        plan: &Plan,
+        plan: &ImportPlan,
         responses: &[Response],
         decimal: Option<char>,
     ) -> Result<Applied, Problems> {
-        let about_them = |&index: &usize| plan.columns[index].field.is_some_and(is_weighing);
-        let columns: Vec<usize> = (0..plan.columns.len()).filter(about_them).collect();
+        let mut columns = Vec::new();
+        let mut fields = vec![(Field::CODE, String::new())];
+        for (index, column) in plan.columns.iter().enumerate() {
+            if let Some(field) = column.field
+                && is_weighing(field)
+            {
+                columns.push(index);
+                fields.push((field, column.name.clone()));
+            }
+        }
         if columns.is_empty() {
             return Ok(applied);
         }
-        let fields =
-            columns.iter().filter_map(|&index| Some((plan.columns[index].field?, plan.columns[index].name.clone())));
-        let mut of_experts = Plan::made(plan.file.as_deref(), [(Field::CODE, String::new())].into_iter().chain(fields));
+        let mut of_experts = ImportPlan::with_columns(plan.file.as_deref(), fields);
         let row = |Response { name, row }: &Response| {
             let cells = [name.as_str()].into_iter().chain(columns.iter().map(|&index| row.cell(index)));
             Cow::Owned(Row { number: row.number, cells: cells.map(str::to_owned).collect(), origin: None })
         };
-        let typed = Typed { rows: responses.iter().map(row).collect(), decimal };
+        let data = DataRows { rows: responses.iter().map(row).collect(), decimal };
         let experts = Sheet::open(applied.document, JudgementList::Experts, self.sheet.language).ok_or(Reason::Gone)?;
-        let later = experts.take(&mut of_experts, &typed, &ImportOptions::default(), &mut Tally::default())?;
+        let later = experts.take(&mut of_experts, &data, &ImportOptions::default(), &mut ImportSummary::default())?;
         Ok(Applied { notices: [applied.notices, later.notices].concat(), ..later })
     }
 
-    fn take_found(
+    /// Widens the answers, and writes them into the judgement.
+    fn take_answers(
         &self,
-        found: &[Found],
-        plan: &Plan,
+        answers: &[GivenAnswer],
+        plan: &ImportPlan,
         options: &ImportOptions,
-        tally: &mut Tally,
+        summary: &mut ImportSummary,
     ) -> Result<Applied, Problems> {
         let items = &self.expertise.judgement(self.id).ok_or(Reason::Gone)?.items;
-        let (experts, rows) = widen(found, items, plan.file.as_deref())?;
+        let WideTable { experts, rows } = widen(answers, items, plan.file.as_deref())?;
         let names = [(Field::CODE, String::new()), (Field::LABEL, String::new())];
-        let mut wide = Plan::made(
+        let mut wide = ImportPlan::with_columns(
             plan.file.as_deref(),
             names.into_iter().chain(experts.into_iter().map(|name| (NEW_ANSWERS, name))),
         );
-        if found.iter().all(|answer| is_blank(answer.text)) {
+        if answers.iter().all(|answer| is_blank(answer.text)) {
             return Err(JudgementProblem::NoAnswersInTable.at(plan.place()).into());
         }
-        let typed = Typed { rows: rows.into_iter().map(Cow::Owned).collect(), decimal: None };
-        let applied = self.sheet.take(&mut wide, &typed, options, tally)?;
-        tally.sentence = Some(self.answers_read(&wide, &typed));
+        let data = DataRows { rows: rows.into_iter().map(Cow::Owned).collect(), decimal: None };
+        let applied = self.sheet.take(&mut wide, &data, options, summary)?;
+        summary.sentence = Some(self.answers_read(&wide, &data));
         Ok(applied)
     }
 }
 
-/// A respondent with no name is `R` and the response's number.
-fn responses<'a>(plan: &Plan, typed: &'a Typed) -> Vec<Response<'a>> {
-    let (names, id) = (Vec::from_iter(plan.indices(FORM_EXPERT)), plan.index(FORM_RESPONSE_ID));
-    let response = |(place, row): (usize, &'a Cow<Row>)| {
-        let mut parts: Vec<&str> =
-            names.iter().map(|&column| row.cell(column)).filter(|part| !part.is_empty()).collect();
-        parts.dedup();
-        let name = Some(parts.join(" ")).filter(|name| !is_among("|anonymous|anonimo", &fold(name)));
-        let number = id.map(|column| row.cell(column)).filter(|id| !id.is_empty());
-        let coded =
-            || number.map_or_else(|| format!("R{}", place + 1), |id| format!("R{}", id.trim_start_matches('R')));
-        Response { name: name.unwrap_or_else(coded), row }
-    };
-    typed.rows.iter().enumerate().map(response).collect()
+/// Lists every answer of every response.
+fn answers_in<'a>(responses: &'a [Response], plan: &'a ImportPlan) -> Vec<GivenAnswer<'a>> {
+    let columns: Vec<usize> = plan.indices(FORM_ANSWERS).collect();
+    let is_grid =
+        (has_grid(plan) && columns.iter().all(|&index| !plan.columns[index].question.is_empty())) || columns.len() == 1;
+    let mut answers = Vec::new();
+    for Response { name, row } in responses {
+        for &index in &columns {
+            let column = &plan.columns[index];
+            // Outside a grid, brackets in a heading are part of the item's name.
+            let item = if is_grid || column.question.is_empty() { &column.item } else { &column.title };
+            let item = if item.is_empty() { &column.name } else { item };
+            answers.push(GivenAnswer { expert: name, item, text: row.cell(index), line: row.number });
+        }
+    }
+    answers
 }
 
-/// The names that stand on more than one response.
+/// Names each row's respondent. One with no name is `R` and the response's id, or else its place in the table.
+fn responses<'a>(plan: &ImportPlan, data: &'a DataRows) -> Vec<Response<'a>> {
+    let name_columns: Vec<usize> = plan.indices(FORM_EXPERT).collect();
+    let id_column = plan.index(FORM_RESPONSE_ID);
+    let mut responses = Vec::new();
+    for (row, place) in data.rows.iter().zip(1..) {
+        let mut parts: Vec<&str> =
+            name_columns.iter().map(|&column| row.cell(column)).filter(|part| !part.is_empty()).collect();
+        parts.dedup();
+        let mut name = parts.join(" ");
+        if matches!(fold(&name).as_str(), "" | "anonymous" | "anonimo") {
+            name = match id_column.map_or("", |column| row.cell(column)) {
+                "" => format!("R{place}"),
+                id => format!("R{}", id.trim_start_matches('R')),
+            };
+        }
+        responses.push(Response { name, row });
+    }
+    responses
+}
+
+/// Returns the names that stand on more than one response, each once.
 fn namesakes(responses: &[Response]) -> Vec<String> {
-    let (mut seen, mut told) = (HashSet::new(), HashSet::new());
-    let repeated =
-        responses.iter().filter(|response| !seen.insert(fold(&response.name)) && told.insert(fold(&response.name)));
-    repeated.map(|response| response.name.clone()).collect()
+    let mut seen = HashSet::new();
+    let mut listed = HashSet::new();
+    let mut namesakes = Vec::new();
+    for Response { name, .. } in responses {
+        let is_repeat = !seen.insert(fold(name));
+        if is_repeat && listed.insert(fold(name)) {
+            namesakes.push(name.clone());
+        }
+    }
+    namesakes
+}
+
+/// Keeps only the last response under each name.
+fn keep_latest(responses: &mut Vec<Response>) {
+    let last_line: HashMap<String, usize> =
+        responses.iter().map(|response| (fold(&response.name), response.row.number)).collect();
+    responses.retain(|response| last_line[&fold(&response.name)] == response.row.number);
 }
 
 /// The second `Ana` becomes `Ana (2)`.
-fn tell_apart(responses: &mut [Response]) {
+fn number_namesakes(responses: &mut [Response]) {
     let mut counts: HashMap<String, usize> = HashMap::new();
     for response in responses {
         let count = counts.entry(fold(&response.name)).and_modify(|count| *count += 1).or_insert(1);
@@ -182,69 +212,4 @@ fn tell_apart(responses: &mut [Response]) {
             response.name = format!("{} ({count})", response.name);
         }
     }
-}
-
-/// `B. Find the machine` and `4.2 - Lost pressure` have a code and a description. `4.2` has a code alone, and `Leak`
-/// a description alone.
-pub fn code_and_label(heading: &str) -> (&str, &str) {
-    let Some((first, rest)) = heading.split_once(' ') else {
-        return if is_code(heading) { (heading, "") } else { ("", heading) };
-    };
-    let (code, label) = (first.trim_end_matches(['.', ')', ':']), rest.trim_start_matches(['-', '–', '—', ' ']));
-    let is_set_off = code != first || label != rest;
-    let is_short = is_set_off && code.chars().count() <= 3;
-    let is_numbered = code.contains(|letter: char| letter.is_ascii_digit()) && (is_set_off || code.contains('.'));
-    if !code.is_empty() && (is_short || is_numbered) { (code, label) } else { ("", heading) }
-}
-
-/// The experts, and a row for each item: its code, its description and their answers.
-fn widen(found: &[Found], items: &[Item], file: Option<&str>) -> Result<(Vec<String>, Vec<Row>), Problems> {
-    const FIRST_ANSWER: usize = 2;
-    let known = Lookup::of(items.iter().map(|item| (item.code.as_str(), item.code.as_str(), &item.label)));
-    let given: HashSet<String> = found.iter().map(|found| fold(code_and_label(found.item).0)).collect();
-    let mut free_codes = (1..)
-        .map(|number: usize| number.to_string())
-        .filter(|code| known.find(code) == Ok(None) && !given.contains(code));
-    let mut new_row = |heading: &str, line: usize| {
-        let (code, label) = code_and_label(heading);
-        // An item that the study has keeps its own code and description.
-        let held =
-            [heading, if code.is_empty() { label } else { code }].into_iter().find_map(|text| known.find(text).ok()?);
-        let cells = match held {
-            Some(code) => vec![code.to_owned(), String::new()],
-            None if code.is_empty() => free_codes.next().into_iter().chain([label.to_owned()]).collect(),
-            None => vec![code.to_owned(), label.to_owned()],
-        };
-        Row { number: line, cells, origin: Some(Origin { lines: Vec::new(), column: heading.to_owned() }) }
-    };
-
-    let (mut experts, mut rows, mut problems) = (Vec::new(), Vec::new(), Vec::new());
-    let (mut columns, mut rows_by_item) = (HashMap::new(), HashMap::new());
-    for &Found { expert, item, text, line } in found {
-        let place = || Place::line(file, line).in_column(item);
-        if expert.is_empty() || item.is_empty() {
-            problems.extend((!is_blank(text)).then(|| Reason::MissingCode.at(Place::line(file, line))));
-            continue;
-        }
-        let column = *columns.entry(fold(expert)).or_insert_with(|| {
-            experts.push(expert.to_owned());
-            FIRST_ANSWER + experts.len() - 1
-        });
-        let row = *rows_by_item.entry(fold(item)).or_insert_with(|| {
-            rows.push(new_row(item, line));
-            rows.len() - 1
-        });
-        let size = Limit::Experts.check(experts.len()).and(Limit::Answers.check(experts.len() * rows.len()));
-        size.map_err(|reason| reason.at(place()))?;
-        let Row { cells, origin: Some(Origin { lines, .. }), .. } = &mut rows[row] else { continue };
-        cells.resize(cells.len().max(column + 1), String::new());
-        lines.resize(cells.len(), 0);
-        if is_blank(&cells[column]) {
-            (cells[column], lines[column]) = (text.to_owned(), line);
-        } else if !is_blank(text) && fold(&cells[column]) != fold(text) {
-            problems
-                .push(JudgementProblem::AnsweredTwice { expert: expert.to_owned(), first: lines[column] }.at(place()));
-        }
-    }
-    unless(problems, (experts, rows))
 }

@@ -29,11 +29,13 @@ pub fn scale_preparation(
     };
     let document = match chosen.choose(&**expertise, id, Vec::new()) {
         Ok(applied) => applied.document,
+        // A scale that cannot be chosen leaves the document as it is.
         Err(_) => Arc::<dyn Expertise>::clone(expertise),
     };
     Some(Preparation { menu, document })
 }
 
+/// Identifies a choice in the menu.
 fn key(choice: ScaleChoice) -> String {
     match choice {
         ScaleChoice::Own(id) => format!("own {}", id.0),
@@ -42,6 +44,7 @@ fn key(choice: ScaleChoice) -> String {
     }
 }
 
+/// Returns a choice as an entry of the menu. `None` if its scale is gone.
 fn alternative(choice: ScaleChoice, expertise: &dyn Expertise, t: Language) -> Option<Alternative> {
     let (group, name) = match choice {
         ScaleChoice::Own(id) => (t.in_this_project(), expertise.scale(id)?.name.get(t)),
@@ -51,6 +54,7 @@ fn alternative(choice: ScaleChoice, expertise: &dyn Expertise, t: Language) -> O
     Some(Alternative { key: key(choice), name: name.to_owned(), group })
 }
 
+/// The hint under the menu: the scale's terms, or that it will take them from the table.
 fn terms_to_check(scale: &Scale, t: Language) -> String {
     let terms = t.list(scale.terms.iter().map(|term| t.term_name(term)));
     if terms.is_empty() { t.scale_from_table_text().to_owned() } else { format!("{} {terms}.", t.check_scale()) }

@@ -1,13 +1,19 @@
 //! What each column of an imported table means. Headings and content suggest, and the user decides.
 //!
-//! A kind of table declares its `Role`s. `Plan::of` finds the header, gives each column a role, and lists what only
-//! the user can settle. The user's `Choices` beat every suggestion.
+//! A kind of table declares its `Role`s. `ImportPlan::of` finds the header, gives each column a role, and lists what
+//! only the user can settle. The user's `Choices` beat every suggestion.
+//!
+//! Text is *folded* before it is compared: put in lower case, without accents. A list of folded headings is one text
+//! with `|` between them.
 
-mod aside;
+mod ask;
 mod choices;
 mod codes;
 mod column;
 mod header;
+mod headings;
+mod kind;
+mod metadata;
 pub mod open;
 mod plan;
 mod remembered;
@@ -16,12 +22,13 @@ mod suggest;
 mod units;
 mod workbook;
 
-pub use aside::{is_total, summary_rows};
 pub use choices::{Choices, Header, Layout, MergedCells};
 pub use codes::{Code, Meaning, NO_VALUE};
 pub use column::{Basis, TableColumn, fold_heading, is_among, is_no_value, yes_or_no};
 pub use header::HeaderRule;
-pub use plan::{Plan, TableKind};
-pub use remembered::Remembered;
+pub use kind::TableKind;
+pub use metadata::{is_total, summary_rows};
+pub use plan::ImportPlan;
+pub use remembered::RememberedChoices;
 pub use role::{Content, Guess, Role};
-pub use units::{Written, split_unit};
+pub use units::{ColumnUnit, split_unit};

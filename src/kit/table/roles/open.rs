@@ -1,29 +1,31 @@
-//! What a table leaves open. The preview has a control for each, and the command line a flag.
+//! The questions about a table that only the user can settle. The preview has a control for each, and the command
+//! line a flag.
 
 use crate::base::label::Language;
 use crate::base::message::Message;
 use crate::base::problem::words::short;
 
+/// A role's key on the command line, and its name on the page.
 #[derive(Debug, Clone, PartialEq)]
 pub struct RoleName {
     pub key: String,
     pub name: String,
 }
 
-/// Columns are named by their headings.
+/// A question that stops an import. Columns are named by their headings.
 #[derive(Debug, Clone, PartialEq)]
-pub enum Open {
-    /// No column has a role that is needed. These could.
+pub enum OpenQuestion {
+    /// No column has a role that is needed. `columns` are those that could have it.
     Missing {
         role: RoleName,
         columns: Vec<String>,
     },
-    /// These all seem to have a role that only one can have.
+    /// Several columns seem to have a role that only one can have.
     Rivals {
         role: RoleName,
         columns: Vec<String>,
     },
-    /// A column has no role, and would change the result in any of these.
+    /// A column has no role, and would change the result in any of `roles`.
     LeftOver {
         column: String,
         roles: Vec<RoleName>,
@@ -33,28 +35,36 @@ pub enum Open {
         column: String,
         roles: [RoleName; 2],
     },
+    /// A column holds codes whose meaning is not known.
     Codes {
         column: String,
         codes: Vec<String>,
     },
     /// The times in this column do not go with the dates beside them.
     TimeOrDates(String),
+    /// The heading of this column names a unit that is not known.
     Unit(String),
     /// The first column may hold the items or the experts.
     Layout(String),
+    /// A form's columns are out of order, so this item may belong to either of two questions.
     QuestionsShuffled(String),
     /// The heading `sign` suggests work orders, so the times in `columns` may be those of repairs.
     WorkOrders {
         sign: String,
         columns: Vec<String>,
     },
+    /// The workbook hides the rows with these numbers.
     HiddenRows(Vec<usize>),
+    /// A workbook's value is in a cell that is merged over several rows.
     Merged {
         text: String,
         last_row: usize,
     },
+    /// A workbook's formula was never calculated.
     NoStoredValue,
-    // Choices that do not fit the table
+
+    // The rest are choices of the user that do not fit the table.
+    /// Meanings were given for codes, and no column holds codes.
     NoCodes,
     NoSuchColumn {
         name: String,
@@ -78,7 +88,7 @@ pub enum Open {
     },
 }
 
-impl Open {
+impl OpenQuestion {
     /// The columns whose roles would settle it.
     pub fn columns(&self) -> &[String] {
         match self {
@@ -92,14 +102,15 @@ impl Open {
 }
 
 impl Language {
+    /// Lists names, each shortened and in quotation marks.
     fn quoted<S: AsRef<str>>(self, names: &[S]) -> String {
         self.list(names.iter().map(|name| format!("“{}”", short(name.as_ref()))))
     }
 }
 
-reasons!(Open);
+reasons!(OpenQuestion);
 
-impl Message for Open {
+impl Message for OpenQuestion {
     fn words(&self, t: Language) -> String {
         match self {
             Self::Missing { role, columns } if columns.is_empty() => say! { t, role = &role.name;
@@ -130,8 +141,8 @@ impl Message for Open {
             Self::TimeOrDates(column) => say! { t, column = short(column);
             "The times in “{column}” do not go with the dates in and out of service. Say that they are the lives, or \
              leave them out so that the dates are used.",
-            "Os tempos de “{column}” não condizem com as datas de entrada e saída de serviço. Diga que são as vidas, ou \
-             deixe-os de fora para usar as datas." },
+            "Os tempos de “{column}” não condizem com as datas de entrada e saída de serviço. Diga que são as vidas, \
+             ou deixe-os de fora para usar as datas." },
             Self::NoCodes => say!(
                 t,
                 "No column has a role that takes codes. Give that role to the column that holds them.",
@@ -154,8 +165,8 @@ impl Message for Open {
             Self::WorkOrders { sign, .. } => say! { t, column = short(sign);
             "The column “{column}” suggests a list of work orders, whose times are those of repairs and not lives. If \
              the table does hold how long each unit ran, say which columns do.",
-            "A coluna “{column}” sugere uma lista de ordens de serviço, cujos tempos são de reparo, e não de vida. Se a \
-             tabela traz quanto cada unidade operou, diga em quais colunas." },
+            "A coluna “{column}” sugere uma lista de ordens de serviço, cujos tempos são de reparo, e não de vida. \
+             Se a tabela traz quanto cada unidade operou, diga em quais colunas." },
             Self::HiddenRows(rows) => say! { t, rows = t.list(rows.iter().map(usize::to_string));
             "The workbook has hidden rows: {rows}. Say whether they are read or left out.",
             "A pasta de trabalho tem linhas ocultas: {rows}. Diga se são lidas ou ficam de fora." },
@@ -167,7 +178,8 @@ impl Message for Open {
             Self::NoStoredValue => say!(
                 t,
                 "This cell is a formula with no stored value. Open the workbook in a spreadsheet and save it again.",
-                "Esta célula é uma fórmula sem valor guardado. Abra a pasta de trabalho em uma planilha e salve-a de novo."
+                "Esta célula é uma fórmula sem valor guardado. Abra a pasta de trabalho em uma planilha e \
+                 salve-a de novo."
             ),
             Self::NoSuchColumn { name, columns } => say! { t, columns = t.quoted(columns);
             "No column is headed “{name}”. The columns are {columns}.",
@@ -183,8 +195,10 @@ impl Message for Open {
             "O formulário não tem a pergunta “{name}”. Tem {questions}." },
             Self::UnitDoesNotFit { column, unit } => say!(
                 t,
-                "No column “{column}” has a role that takes the unit “{unit}”. Check the heading, the role and the unit.",
-                "Nenhuma coluna “{column}” tem um papel que aceite a unidade “{unit}”. Confira o título, o papel e a unidade."
+                "No column “{column}” has a role that takes the unit “{unit}”. Check the heading, the role and \
+                 the unit.",
+                "Nenhuma coluna “{column}” tem um papel que aceite a unidade “{unit}”. Confira o título, o papel \
+                 e a unidade."
             ),
         }
     }

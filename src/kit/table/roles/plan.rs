@@ -1,162 +1,131 @@
-//! A table's columns with their roles, and what is still open about them.
+//! The plan of an import: where a table's header is, which role each column has, and what the user must still settle.
 
 use std::borrow::Cow;
-use std::collections::{BTreeSet, HashSet};
+use std::collections::BTreeSet;
+use std::ops::Range;
 
-use super::open::Open;
-use super::units::without_unit;
+use super::header::MissingHeader;
+use super::headings::HeadedColumns;
+use super::open::OpenQuestion;
 use super::{
-    Basis, Choices, Code, Content, Header, HeaderRule, Meaning, Role, TableColumn, fold_heading, header, is_among,
-    is_no_value, split_unit, summary_rows,
+    Basis, Choices, Code, Content, Header, Meaning, Role, TableColumn, TableKind, header, headings, is_no_value,
+    split_unit, summary_rows,
 };
 use crate::base::limit::Limit;
 use crate::base::notice::Notice;
 use crate::base::problem::{Place, Problem, Problems, Reason};
 use crate::base::read_number as number;
-use crate::kit::table::notice::TableNotice;
+use crate::kit::table::notice::{SkippedRow, TableNotice};
 use crate::kit::table::problem::TableProblem;
 use crate::kit::table::sheet::Field;
 use crate::kit::table::sheet::writer::is_blank;
-use crate::kit::table::text::{HEAD_ROWS, Row, Table};
+use crate::kit::table::text::{Row, Table};
 
-/// The first rows of data, and the last, by which a column's content is judged.
-const SAMPLE: usize = 200;
-const SAMPLE_OF_END: usize = 20;
+/// A column's content is judged by this many of the first rows of data, and this many of the last.
+const FIRST_ROWS_SAMPLED: usize = 200;
+const LAST_ROWS_SAMPLED: usize = 20;
 
-/// What a kind of table declares.
-pub struct TableKind<'a> {
-    roles: Vec<Role>,
-    /// Every role's headings.
-    headings: HashSet<String>,
-    headings_with_units: HashSet<String>,
-    pub header: HeaderRule<'a>,
-    /// Tells the words that its cells may hold, such as a scale's terms.
-    pub recognises: &'a dyn Fn(&str) -> bool,
-    /// Tells the columns that plainly hold no data. Notes and row numbers are marked so already.
-    pub is_aside: fn(&TableColumn, &Plan) -> bool,
-    /// Its last rows may be totals or means.
-    pub has_summaries: bool,
-    /// The roles of the columns of a table with no header, if their content allows it.
-    pub order: Vec<Field>,
-    /// Headings that a form tool fills for every response. Under them, a header can have further rows.
-    pub stamps: &'static str,
-    /// Settles what follows from several roles together, once each has been suggested.
-    pub review: fn(&mut Plan),
-}
-
-impl<'a> TableKind<'a> {
-    pub fn new(roles: Vec<Role>, header: HeaderRule<'a>) -> Self {
-        let headings = |role: &Role| role.headings.clone();
-        Self {
-            headings: roles.iter().flat_map(headings).collect(),
-            headings_with_units: roles.iter().filter(|role| role.ignores_units()).flat_map(headings).collect(),
-            roles,
-            header,
-            recognises: &|_| false,
-            is_aside: |column, _| column.is_aside,
-            has_summaries: false,
-            order: Vec::new(),
-            stamps: "",
-            review: |_| {},
-        }
-    }
-
-    pub fn is_heading(&self, cell: &str) -> bool {
-        let with_unit =
-            || !self.headings_with_units.is_empty() && self.headings_with_units.contains(&without_unit(cell));
-        cell.contains(char::is_alphanumeric) && (self.headings.contains(&fold_heading(cell)) || with_unit())
-    }
-
-    pub fn has_known_header(&self, table: &Table) -> bool {
-        header::with_known_headings(&table.rows[..table.rows.len().min(HEAD_ROWS)], self).is_some()
-    }
-
-    /// The table needs a header, and its first row is data.
-    pub fn starts_with_data(&self, table: &Table) -> bool {
-        header::find(&table.rows, self).is_err()
-    }
-
-    pub(super) fn is_stamp(&self, cell: &str) -> bool {
-        !cell.is_empty() && is_among(self.stamps, &fold_heading(cell))
-    }
-}
-
+/// How one table is read. It can be carried out once nothing is `unsettled`.
 #[derive(Debug, Clone)]
-pub struct Plan {
+pub struct ImportPlan {
     pub file: Option<String>,
+    /// The roles that this kind of table offers.
     pub roles: Vec<Role>,
     pub header: Header,
     /// The rows above the first row of data.
     pub head: Vec<Row>,
     pub columns: Vec<TableColumn>,
-    /// Rows that are no data, such as totals: the number of each, and the word that shows it.
-    pub skipped: Vec<(usize, String)>,
-    /// What the codes of the table may mean, and those codes.
+    /// The rows that are no data, such as totals, in order.
+    pub skipped: Vec<SkippedRow>,
+    /// What the codes of the table may mean.
     pub meanings: Vec<Meaning>,
     pub codes: Vec<Code>,
     /// What the user must settle before the table can be read.
-    pub open: Problems,
+    pub unsettled: Problems,
     /// Choices that name a column or a role that this table does not have.
-    pub unmatched: Vec<Open>,
+    pub unmatched_choices: Vec<OpenQuestion>,
+    /// Whether the user said that the point or comma in a number such as `12.500` separates thousands.
     marks_thousands: Option<bool>,
 }
 
-impl Plan {
-    /// `table` may be the first part of a long one.
+impl ImportPlan {
+    /// Plans how a table of this kind is read. `table` may be the first part of a long one.
     pub fn of(table: &Table, kind: &TableKind, choices: &Choices) -> Result<Self, Problem> {
-        let file = table.file.as_deref();
-        let mut open = Vec::new();
-        let header = match choices.header {
-            Some(chosen) => header::chosen(&table.rows, chosen),
-            None => header::find(&table.rows, kind).unwrap_or_else(|index| {
-                open.push(TableProblem::NoHeader.at(Place::line(file, table.rows[index].number)));
-                0..0
-            }),
-        };
-        let (head, data) = table.rows.split_at(header.end);
-        let line = head.get(header.start).map_or(0, |row| row.number);
-        let width = table.rows[header.start..].iter().map(|row| row.cells.len()).max().unwrap_or(0);
-        let size = Limit::Columns.check(width).and(Limit::Cells.check(width.saturating_mul(data.len())));
-        size.map_err(|reason| reason.at(Place::line(file, line.max(1))))?;
+        let mut plan = Self::with_columns(table.file.as_deref(), []);
+        plan.roles = kind.roles.clone();
+        plan.marks_thousands = choices.marks_thousands;
 
-        let (columns, displaced) = header::columns(&head[header.clone()], width);
-        let mut plan = Self {
-            roles: kind.roles.clone(),
-            header: Header { line, rows: header.len() },
-            head: head.to_vec(),
-            columns,
-            open,
-            marks_thousands: choices.marks_thousands,
-            ..Self::made(file, [])
-        };
+        let header_rows = plan.find_header(table, kind, choices);
+        let lacks_header = !plan.unsettled.is_empty();
+        let displaced_item = plan.read_header(table, header_rows)?;
         if kind.has_summaries {
-            plan.skipped = summary_rows(&plan.data(&table.rows));
+            plan.skipped = summary_rows(&plan.data_rows(&table.rows));
         }
-        let data = plan.data(&table.rows);
-        let sampled = sample_of(&data, width);
-        for (index, column) in plan.columns.iter_mut().enumerate() {
-            column.take_sample(sampled.iter().map(|&row| data[row].cell(index)), kind.recognises);
-        }
-        for index in 0..width {
-            plan.columns[index].is_aside = (kind.is_aside)(&plan.columns[index], &plan);
-        }
-        let lacks_header = !plan.open.is_empty();
-        plan.take_choices(choices);
-        plan.suggest(&kind.order);
+        let data = plan.data_rows(&table.rows);
+        plan.sample_columns(&data, kind);
+
+        plan.assign_chosen_roles(choices);
+        plan.suggest_roles(&kind.order);
         (kind.review)(&mut plan);
         plan.settle_units(choices);
+
+        let may_be_a_form = !kind.form_stamps.is_empty();
         if data.is_empty() {
             plan.ask(TableProblem::EmptyTable);
-        } else if let Some(column) = displaced.filter(|_| !kind.stamps.is_empty()) {
-            plan.ask(Open::QuestionsShuffled(column));
+        } else if may_be_a_form && let Some(item) = displaced_item {
+            plan.ask(OpenQuestion::QuestionsShuffled(item));
         } else if !lacks_header {
             plan.ask_about_roles();
         }
         Ok(plan)
     }
 
-    /// A plan for rows that were made here from the user's, each column with its field and its name.
-    pub fn made(file: Option<&str>, columns: impl IntoIterator<Item = (Field, String)>) -> Self {
+    /// Returns the indices of the header's rows. A header that is needed and missing is left for the user to settle.
+    fn find_header(&mut self, table: &Table, kind: &TableKind, choices: &Choices) -> Range<usize> {
+        if let Some(chosen) = choices.header {
+            return header::chosen(&table.rows, chosen);
+        }
+        match header::find(&table.rows, kind) {
+            Ok(rows) => rows,
+            Err(MissingHeader { data_row }) => {
+                let place = Place::line(self.file.as_deref(), table.rows[data_row].number);
+                self.unsettled.push(TableProblem::NoHeader.at(place));
+                0..0
+            }
+        }
+    }
+
+    /// Makes the columns from the header in these rows, unless the table is too large.
+    /// An online form's header has questions above their items. If its columns are out of order, this returns the
+    /// first item that may belong to either of two questions.
+    fn read_header(&mut self, table: &Table, header_rows: Range<usize>) -> Result<Option<String>, Problem> {
+        let (head, data) = table.rows.split_at(header_rows.end);
+        let line = head.get(header_rows.start).map_or(0, |row| row.number);
+        let width = table.rows[header_rows.start..].iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        let at_header = |reason: Reason| reason.at(Place::line(table.file.as_deref(), line.max(1)));
+        Limit::Columns.check(width).map_err(at_header)?;
+        Limit::Cells.check(width.saturating_mul(data.len())).map_err(at_header)?;
+
+        self.header = Header { line, rows: header_rows.len() };
+        self.head = head.to_vec();
+        let HeadedColumns { columns, displaced_item } = headings::read(&head[header_rows], width);
+        self.columns = columns;
+        Ok(displaced_item)
+    }
+
+    /// Gives each column its sample, and then marks those that hold no data.
+    fn sample_columns(&mut self, data: &[&Row], kind: &TableKind) {
+        let sampled = rows_to_sample(data, self.columns.len());
+        for (index, column) in self.columns.iter_mut().enumerate() {
+            column.take_sample(sampled.iter().map(|&row| data[row].cell(index)), kind.recognises);
+        }
+        for index in 0..self.columns.len() {
+            self.columns[index].is_metadata = (kind.is_metadata)(&self.columns[index], self);
+        }
+    }
+
+    /// Makes a plan for rows that were reshaped from the user's. Each column is given by its field and its name.
+    pub fn with_columns(file: Option<&str>, columns: impl IntoIterator<Item = (Field, String)>) -> Self {
         let column =
             |(field, title): (Field, String)| TableColumn { field: Some(field), ..TableColumn::headed(&[&title]) };
         Self {
@@ -168,8 +137,8 @@ impl Plan {
             skipped: Vec::new(),
             meanings: Vec::new(),
             codes: Vec::new(),
-            open: Vec::new(),
-            unmatched: Vec::new(),
+            unsettled: Vec::new(),
+            unmatched_choices: Vec::new(),
             marks_thousands: None,
         }
     }
@@ -186,19 +155,21 @@ impl Plan {
     pub fn is_data(&self, row: &Row) -> bool {
         self.head.last().is_none_or(|last| row.number > last.number)
             && self.header_rows().iter().all(|header| header.cells != row.cells)
-            && self.skipped.binary_search_by_key(&row.number, |(number, _)| *number).is_err()
+            && self.skipped.binary_search_by_key(&row.number, |skipped| skipped.number).is_err()
     }
 
-    pub fn skip(&mut self, row: usize, word: &str) {
-        let place = self.skipped.partition_point(|(number, _)| *number < row);
-        self.skipped.insert(place, (row, word.to_owned()));
+    /// Leaves out the row with this number. `word` shows the user why it is no data.
+    pub fn skip(&mut self, number: usize, word: &str) {
+        let place = self.skipped.partition_point(|skipped| skipped.number < number);
+        self.skipped.insert(place, SkippedRow::new(number, word));
     }
 
+    /// The notice that names the rows which were left out. `None` if none was.
     pub fn rows_skipped(&self) -> Option<Notice> {
         (!self.skipped.is_empty()).then(|| TableNotice::RowsSkipped(self.skipped.clone()).into())
     }
 
-    pub fn data<'a>(&self, rows: &'a [Row]) -> Vec<&'a Row> {
+    pub fn data_rows<'a>(&self, rows: &'a [Row]) -> Vec<&'a Row> {
         rows.iter().filter(|row| self.is_data(row)).collect()
     }
 
@@ -207,6 +178,7 @@ impl Plan {
         (0..self.columns.len()).filter(move |&index| self.columns[index].field == Some(field))
     }
 
+    /// The index of the first column that fills a field.
     pub fn index(&self, field: Field) -> Option<usize> {
         self.indices(field).next()
     }
@@ -235,12 +207,15 @@ impl Plan {
     /// Gives a column the role that fills this field, or takes its role away.
     pub fn give(&mut self, index: usize, field: Option<Field>) {
         let role = self.roles.iter().position(|role| Some(role.field) == field);
-        (self.columns[index].role, self.columns[index].field) = (role, field);
+        self.columns[index].role = role;
+        self.columns[index].field = field;
     }
 
     /// Takes a role away from its column, unless the user chose it.
     pub fn withdraw(&mut self, field: Field) {
-        if let Some(index) = self.index(field).filter(|&index| self.columns[index].basis != Basis::Chosen) {
+        if let Some(index) = self.index(field)
+            && self.columns[index].basis != Basis::Chosen
+        {
             self.give(index, None);
             self.columns[index].basis = Basis::Nothing;
         }
@@ -251,7 +226,7 @@ impl Plan {
         self.roles.iter().any(|role| role.headings.iter().any(|heading| column.headings.contains(heading)))
     }
 
-    /// Whether a column is headed by one of the user's own names for a role.
+    /// Whether a column is headed by one of the user's own names for a role, such as an expert's code.
     pub fn is_headed_by_user(&self, field: Field, column: &TableColumn) -> bool {
         self.role(field).is_some_and(|role| role.users_headings.iter().any(|heading| column.headings.contains(heading)))
     }
@@ -262,15 +237,15 @@ impl Plan {
     }
 
     pub fn asks_for_unit(&self, column: &TableColumn) -> bool {
-        self.questions().any(|open| matches!(open, Open::Unit(name) if *name == column.name))
+        self.questions().any(|open| matches!(open, OpenQuestion::Unit(name) if *name == column.name))
     }
 
-    fn questions(&self) -> impl Iterator<Item = &Open> {
-        self.open.iter().filter_map(|problem| problem.reason.get())
+    fn questions(&self) -> impl Iterator<Item = &OpenQuestion> {
+        self.unsettled.iter().filter_map(|problem| problem.reason.get())
     }
 
     pub fn asks_for_layout(&self) -> bool {
-        self.questions().any(|open| matches!(open, Open::Layout(_)))
+        self.questions().any(|open| matches!(open, OpenQuestion::Layout(_)))
     }
 
     /// The place of the header, or of the file where it has none.
@@ -279,33 +254,35 @@ impl Plan {
         if self.has_header() { Place::line(file, self.header.line) } else { Place::file(file) }
     }
 
+    /// Returns where a cell stood in the user's file, even if the table has since been reshaped.
     pub fn place_of(&self, row: &Row, column: usize) -> Place {
         let file = self.file.as_deref();
-        match (&row.origin, self.columns.get(column)) {
-            (Some(origin), _) => {
-                let line = origin.lines.get(column).copied().filter(|&line| line > 0);
-                Place::line(file, line.unwrap_or(row.number)).in_column(&origin.column)
-            }
-            (None, Some(known)) => Place::line(file, row.number).in_column(&known.name),
-            (None, None) => Place::line(file, row.number).in_column(&(column + 1).to_string()),
+        if let Some(origin) = &row.origin {
+            let line = origin.line_of(column).unwrap_or(row.number);
+            return Place::line(file, line).in_column(&origin.column);
+        }
+        let place = Place::line(file, row.number);
+        match self.columns.get(column) {
+            Some(known) => place.in_column(&known.name),
+            None => place.in_column(&(column + 1).to_string()),
         }
     }
 
+    /// Adds something that the user must settle, placed at the header.
     pub fn ask(&mut self, reason: impl Into<Reason>) {
-        self.open.push(reason.into().at(self.place()));
+        self.unsettled.push(reason.into().at(self.place()));
     }
 
-    /// A value in a column with no heading and no role is likely to come from a stray separator.
-    pub fn is_stray(&self, column: usize) -> bool {
-        self.has_header()
-            && self
-                .columns
-                .get(column)
-                .is_none_or(|column| column.title.is_empty() && column.is_free() && !column.is_aside)
+    /// Whether a table with a header gives this column no heading and no role. A value there is likely to come from a
+    /// separator too many.
+    pub fn lacks_heading_and_role(&self, column: usize) -> bool {
+        let is_unexplained = |column: &TableColumn| column.title.is_empty() && column.is_free() && !column.is_metadata;
+        self.has_header() && self.columns.get(column).is_none_or(is_unexplained)
     }
 
-    /// `12.500` as `12500` or `12.5000`, if the user has said what its mark means.
-    pub fn with_mark_settled<'a>(&self, cell: &'a str) -> Cow<'a, str> {
+    /// Rewrites `12.500` as `12500` or as `12.5000`, which can be read only one way, if the user has said whether its
+    /// point or comma separates thousands. Any other cell is returned as it is.
+    pub fn unambiguous_number<'a>(&self, cell: &'a str) -> Cow<'a, str> {
         let Some(marks_thousands) = self.marks_thousands else { return cell.into() };
         let (digits, _) = split_unit(cell);
         if !matches!(number::parse(digits, None), Err(Reason::AmbiguousNumber(_))) || digits.ends_with('%') {
@@ -315,35 +292,42 @@ impl Plan {
         (settled + &cell[digits.len()..]).into()
     }
 
-    /// The row as it would be typed into the grid: codes as what they mean, and numbers with their units.
-    pub fn typed<'a>(&self, row: &'a Row, decimal: Option<char>) -> Cow<'a, Row> {
-        let mut typed = Cow::Borrowed(row);
+    /// Returns the row as it would be typed into the grid: codes as what they mean, and numbers with their units.
+    pub fn normalised<'a>(&self, row: &'a Row, decimal: Option<char>) -> Cow<'a, Row> {
+        let mut normalised = Cow::Borrowed(row);
         for (index, (column, cell)) in self.columns.iter().zip(&row.cells).enumerate() {
             let content = self.role_of(column).map_or(Content::Text, |role| role.content);
-            let text = match content {
-                Content::Text => continue,
-                _ if is_blank(cell) => continue,
-                Content::Codes => self.meaning_of(cell).unwrap_or(cell).into(),
-                _ if is_no_value(cell) => "".into(),
-                _ => column.written.typed(self.with_mark_settled(cell), decimal),
+            if content == Content::Text || is_blank(cell) {
+                continue;
+            }
+            let text: Cow<str> = if content == Content::Codes {
+                self.meaning_of(cell).unwrap_or(cell).into()
+            } else if is_no_value(cell) {
+                "".into()
+            } else {
+                column.unit.applied_to(self.unambiguous_number(cell), decimal)
             };
             if text != cell.as_str() {
-                typed.to_mut().cells[index] = text.into_owned();
+                normalised.to_mut().cells[index] = text.into_owned();
             }
         }
-        typed
+        normalised
     }
 }
 
-/// The indices of the first rows and the last; and for each column, of its first blank and its first two values.
-fn sample_of(data: &[&Row], width: usize) -> BTreeSet<usize> {
-    let mut sample: BTreeSet<usize> = (0..data.len().min(SAMPLE)).collect();
-    sample.extend(data.len().saturating_sub(SAMPLE_OF_END)..data.len());
+/// Returns the indices of the first rows and the last, and of the rows that hold each column's first blank and its
+/// first two different values.
+fn rows_to_sample(data: &[&Row], width: usize) -> BTreeSet<usize> {
+    let mut rows: BTreeSet<usize> = (0..data.len().min(FIRST_ROWS_SAMPLED)).collect();
+    rows.extend(data.len().saturating_sub(LAST_ROWS_SAMPLED)..data.len());
     for column in 0..width {
-        let first = |test: &dyn Fn(&str) -> bool| data.iter().position(|row| test(row.cell(column)));
-        let filled = first(&|cell| !is_no_value(cell));
-        let other = filled.and_then(|row| first(&|cell| cell != data[row].cell(column) && !is_no_value(cell)));
-        sample.extend([filled, other, first(&is_no_value)].into_iter().flatten());
+        let first_row_where = |test: &dyn Fn(&str) -> bool| data.iter().position(|row| test(row.cell(column)));
+        if let Some(first_filled) = first_row_where(&|cell| !is_no_value(cell)) {
+            let first_value = data[first_filled].cell(column);
+            rows.insert(first_filled);
+            rows.extend(first_row_where(&|cell| cell != first_value && !is_no_value(cell)));
+        }
+        rows.extend(first_row_where(&is_no_value));
     }
-    sample
+    rows
 }

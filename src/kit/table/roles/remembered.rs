@@ -2,12 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Choices, Header, Plan, fold_heading};
+use super::{Choices, Header, ImportPlan, fold_heading};
 use crate::kit::table::text::Row;
 
-/// The latest first.
+/// The choices for recent tables, the latest first.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
-pub struct Remembered(Vec<Entry>);
+pub struct RememberedChoices(Vec<Entry>);
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 struct Entry {
@@ -15,17 +15,17 @@ struct Entry {
     choices: Choices,
 }
 
-/// Of the kind of table and the first row of its header.
+/// Returns a hash of the kind of table and the first row of its header, by which such a table is known again.
 fn fingerprint(kind: &str, row: &Row) -> u32 {
     let headings: Vec<String> = row.cells.iter().map(|cell| fold_heading(cell)).collect();
     crc32fast::hash(format!("{kind}\n{}", headings.join("\n")).as_bytes())
 }
 
-impl Remembered {
+impl RememberedChoices {
     const MOST: usize = 50;
 
-    /// `head` holds the table's first rows. A table with no header cannot be known again.
-    pub fn keep(&mut self, kind: &str, head: &[Row], plan: &Plan, choices: &Choices) {
+    /// Remembers the choices for a table whose first rows are `head`. One with no header cannot be known again.
+    pub fn keep(&mut self, kind: &str, head: &[Row], plan: &ImportPlan, choices: &Choices) {
         let Some(header) = head.iter().find(|row| row.number == plan.header.line) else { return };
         let fingerprint = fingerprint(kind, header);
         // These are about one file's rows, so each file is asked anew.
@@ -37,13 +37,15 @@ impl Remembered {
         }
     }
 
-    /// The header may stand in another row than it did.
+    /// Returns the choices for an earlier table with the same header, which may now stand in another row.
     pub fn recall(&self, kind: &str, head: &[Row]) -> Option<Choices> {
-        head.iter().find_map(|row| {
+        for row in head {
             let fingerprint = fingerprint(kind, row);
-            let choices = &self.0.iter().find(|entry| entry.fingerprint == fingerprint)?.choices;
-            let header = choices.header.map(|header| Header { line: row.number, ..header });
-            Some(Choices { header, ..choices.clone() })
-        })
+            if let Some(Entry { choices, .. }) = self.0.iter().find(|entry| entry.fingerprint == fingerprint) {
+                let header = choices.header.map(|header| Header { line: row.number, ..header });
+                return Some(Choices { header, ..choices.clone() });
+            }
+        }
+        None
     }
 }

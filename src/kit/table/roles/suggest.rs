@@ -1,238 +1,244 @@
-//! Gives columns their roles: first as the user chose, then by heading, then by content. Then asks about the rest.
+//! Gives columns their roles: first as the user chose, then by heading, then by content.
+//!
+//! Here `role` and `column`, where they are numbers, are indices into the plan's roles and columns.
 
-use super::open::Open;
-use super::{Basis, Choices, Content, Guess, Plan, Role, TableColumn, Written, fold_heading};
+use super::open::OpenQuestion;
+use super::{Basis, Choices, ColumnUnit, Content, Guess, ImportPlan, Role, TableColumn, fold_heading};
 use crate::base::label::fold;
 use crate::kit::table::problem::TableProblem;
 use crate::kit::table::sheet::Field;
 
+/// How well a heading names a role. The best sorts first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    /// It is one of the user's own names for the role.
+    UsersName,
+    /// It is the role's heading with this index.
+    Heading(usize),
+    /// It only contains one of the role's stems.
+    Stem,
+}
+
+/// A column whose heading names a role. These sort by rank, so every role's likeliest heading comes before any role's
+/// next.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct HeadingMatch {
+    rank: Rank,
+    role: usize,
+    column: usize,
+}
+
 impl Role {
-    /// How well a column's heading names this role: 0 is the best. A stem comes after every whole heading.
-    fn rank_of(&self, column: &TableColumn) -> Option<usize> {
-        let names_it = |heading: &String| {
+    /// `None` if the column's heading does not name this role.
+    fn rank_of(&self, column: &TableColumn) -> Option<Rank> {
+        let heads_column = |heading: &String| {
             column.headings.contains(heading)
-                || (self.ignores_units() && !column.title.is_empty() && *heading == column.bare)
+                || (self.ignores_units() && !column.title.is_empty() && *heading == column.title_without_unit)
         };
-        if column.has_stem(self.never) {
+        if column.has_stem(self.excluding_stems) {
             return None;
         }
-        if self.users_headings.iter().any(names_it) {
-            return Some(0);
+        if self.users_headings.iter().any(heads_column) {
+            return Some(Rank::UsersName);
         }
-        let by_heading = self.headings.iter().position(names_it).map(|place| place + 1);
-        let rank = by_heading.or(column.has_stem(self.stems).then_some(BY_STEM))?;
-        Some(if self.leftmost_wins { 1 } else { rank })
+        let rank = match self.headings.iter().position(heads_column) {
+            Some(index) => Rank::Heading(index),
+            None if column.has_stem(self.stems) => Rank::Stem,
+            None => return None,
+        };
+        // Among equal ranks, the column's place decides.
+        Some(if self.leftmost_wins { Rank::Heading(0) } else { rank })
     }
 
-    /// Two columns that both seem to hold it would give two results.
-    fn can_have_rivals(&self) -> bool {
-        !self.is_many && !self.leftmost_wins && self.content != Content::Text && self.is_offered()
+    pub(super) fn is_named_by(&self, column: &TableColumn) -> bool {
+        self.rank_of(column).is_some()
     }
 }
 
-const BY_STEM: usize = usize::MAX;
-
-impl Plan {
-    /// The index of the column that the user means by a heading or a number.
-    pub(super) fn called(&self, name: &str) -> Option<usize> {
-        let by_number = || name.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < self.columns.len());
+impl ImportPlan {
+    /// Returns the index of the column that the user means by a heading, or by a number from 1.
+    fn column_called(&self, name: &str) -> Option<usize> {
         let exactly = self.columns.iter().position(|column| column.name == name);
-        exactly.or_else(|| self.columns.iter().position(|column| column.is_called(name))).or_else(by_number)
+        if let Some(column) = exactly.or_else(|| self.columns.iter().position(|column| column.is_called(name))) {
+            return Some(column);
+        }
+        let number: usize = name.parse().ok()?;
+        (1..=self.columns.len()).contains(&number).then(|| number - 1)
     }
 
-    pub(super) fn take_choices(&mut self, choices: &Choices) {
+    /// Returns the index of the role that the user means: by its exact key, or else its name, or else a heading.
+    fn role_called(&self, name: &str) -> Option<usize> {
+        let find = |test: &dyn Fn(&Role) -> bool| self.roles.iter().position(|role| role.is_offered() && test(role));
+        find(&|role| role.key == name)
+            .or_else(|| find(&|role| fold(&role.key) == fold(name) || fold(&role.name) == fold(name)))
+            .or_else(|| find(&|role| !name.is_empty() && role.headings.contains(&fold_heading(name))))
+    }
+
+    /// Gives columns the roles that the user chose, and marks those that the user left out.
+    pub(super) fn assign_chosen_roles(&mut self, choices: &Choices) {
         for (name, key) in &choices.roles {
-            let Some(index) = self.called(name) else {
+            let Some(column) = self.column_called(name) else {
                 let columns = self.columns.iter().map(|column| column.name.clone()).collect();
-                self.unmatched.push(Open::NoSuchColumn { name: name.clone(), columns });
+                self.unmatched_choices.push(OpenQuestion::NoSuchColumn { name: name.clone(), columns });
                 continue;
             };
             let Some(key) = key else {
-                self.columns[index].basis = Basis::Chosen;
+                self.columns[column].basis = Basis::Chosen;
                 continue;
             };
-            let offered = || self.roles.iter().enumerate().filter(|(_, role)| role.is_offered());
-            let by_key = offered().find(|(_, role)| role.key == *key);
-            let by_name =
-                || offered().find(|(_, role)| [&role.key, &role.name].iter().any(|name| fold(name) == fold(key)));
-            let by_heading =
-                || offered().find(|(_, role)| !key.is_empty() && role.headings.contains(&fold_heading(key)));
-            match by_key.or_else(by_name).or_else(by_heading).map(|(role, _)| role) {
-                Some(role) if self.is_vacant(role) => self.assign(index, role, Basis::Chosen),
+            match self.role_called(key) {
+                Some(role) if self.is_vacant(role) => self.assign(column, role, Basis::Chosen),
                 Some(role) => self.ask(TableProblem::RepeatedColumn(self.roles[role].name.clone())),
                 None => {
-                    let keys = offered().map(|(_, role)| role.key.clone()).collect();
-                    self.unmatched.push(Open::NoSuchRole { key: key.clone(), keys });
+                    let offered = self.roles.iter().filter(|role| role.is_offered());
+                    let keys = offered.map(|role| role.key.clone()).collect();
+                    self.unmatched_choices.push(OpenQuestion::NoSuchRole { key: key.clone(), keys });
                 }
             }
         }
     }
 
-    fn assign(&mut self, index: usize, role: usize, basis: Basis) {
-        let column = &mut self.columns[index];
-        (column.role, column.field, column.basis) = (Some(role), Some(self.roles[role].field), basis);
+    fn assign(&mut self, column: usize, role: usize, basis: Basis) {
+        let column = &mut self.columns[column];
+        column.role = Some(role);
+        column.field = Some(self.roles[role].field);
+        column.basis = basis;
     }
 
-    fn is_vacant(&self, role: usize) -> bool {
+    /// Whether one more column can take this role.
+    pub(super) fn is_vacant(&self, role: usize) -> bool {
         self.roles[role].is_many || self.columns.iter().all(|column| column.role != Some(role))
     }
 
-    fn looks_like(&self, index: usize, role: usize) -> bool {
-        (self.roles[role].looks)(&self.columns[index], self)
+    /// Whether a column's content suits a role.
+    fn suits(&self, column: usize, role: usize) -> bool {
+        (self.roles[role].suits)(&self.columns[column], self)
     }
 
-    /// Each pair of a role and a column whose heading names it. Every role's likeliest heading comes before any
-    /// role's next.
-    fn named_pairs(&self) -> Vec<(usize, usize, usize)> {
-        let mut pairs = Vec::new();
-        for (place, role) in self.roles.iter().enumerate() {
-            let ranks = self.columns.iter().map(|column| role.rank_of(column)).enumerate();
-            pairs.extend(ranks.filter_map(|(index, rank)| Some((rank?, place, index))));
+    /// Returns each pair of a role and a column whose heading names it, the best first.
+    fn heading_matches(&self) -> Vec<HeadingMatch> {
+        let mut matches = Vec::new();
+        for role in 0..self.roles.len() {
+            for column in 0..self.columns.len() {
+                if let Some(rank) = self.roles[role].rank_of(&self.columns[column]) {
+                    matches.push(HeadingMatch { rank, role, column });
+                }
+            }
         }
-        pairs.sort_unstable();
-        pairs
+        matches.sort_unstable();
+        matches
     }
 
-    pub(super) fn suggest(&mut self, order: &[Field]) {
+    /// Gives roles to the columns that are still free. `order` is that of the columns of a table with no header.
+    pub(super) fn suggest_roles(&mut self, order: &[Field]) {
         if !self.has_header() {
             self.suggest_in_order(order);
         }
-        let pairs = self.named_pairs();
-        for &(_, role, index) in &pairs {
-            if self.columns[index].is_free() && self.is_vacant(role) && self.looks_like(index, role) {
-                self.assign(index, role, Basis::Heading);
+        let matches = self.heading_matches();
+        for &HeadingMatch { role, column, .. } in &matches {
+            if self.columns[column].is_free() && self.is_vacant(role) && self.suits(column, role) {
+                self.assign(column, role, Basis::Heading);
             }
         }
         for role in 0..self.roles.len() {
-            for index in self.guesses_for(role) {
-                self.assign(index, role, Basis::Content);
+            for column in self.guesses_for(role) {
+                self.assign(column, role, Basis::Content);
             }
         }
-        // A whole heading still counts when nothing else has the role, so that bad cells are named one by one.
-        for &(rank, role, index) in &pairs {
-            let (column, is_date) = (&self.columns[index], self.roles[role].content == Content::Date);
-            let is_possible = rank != BY_STEM && !column.is_aside && column.has_dates == is_date;
-            if is_possible
-                && column.is_free()
-                && !self.has(self.roles[role].field)
-                && self.roles[role].guess != Guess::Never
-            {
-                self.assign(index, role, Basis::Heading);
+        for &heading_match in &matches {
+            if self.holds_despite_content(heading_match) {
+                self.assign(heading_match.column, heading_match.role, Basis::Heading);
             }
         }
     }
 
-    /// The columns take these roles from the left, if every one of them looks the part.
+    /// Whether a whole heading gives its column a role that its cells do not suit. It does when no other column has
+    /// the role, so that the bad cells are then named one by one.
+    fn holds_despite_content(&self, HeadingMatch { rank, role, column }: HeadingMatch) -> bool {
+        let (role, column) = (&self.roles[role], &self.columns[column]);
+        let agrees_on_dates = column.has_dates == (role.content == Content::Date);
+        let column_could = column.is_free() && !column.is_metadata && agrees_on_dates;
+        rank != Rank::Stem && column_could && !self.has(role.field) && role.guess != Guess::Never
+    }
+
+    /// Gives the free columns the roles of these fields, from the left, if every column suits its role.
     pub fn suggest_in_order(&mut self, order: &[Field]) {
-        let free = (0..self.columns.len()).filter(|&index| self.columns[index].is_free());
+        let free_columns = (0..self.columns.len()).filter(|&column| self.columns[column].is_free());
         let roles = order.iter().filter_map(|&field| self.roles.iter().position(|role| role.field == field));
-        let pairs: Vec<(usize, usize)> = free.zip(roles.filter(|&role| self.is_vacant(role))).collect();
-        if pairs.iter().all(|&(index, role)| self.columns[index].filled() == 0 || self.looks_like(index, role)) {
-            for (index, role) in pairs {
-                self.assign(index, role, Basis::Content);
+        let vacant_roles = roles.filter(|&role| self.is_vacant(role));
+        let pairs: Vec<_> = free_columns.zip(vacant_roles).collect();
+        if pairs.iter().all(|&(column, role)| !self.has_values_in(column) || self.suits(column, role)) {
+            for (column, role) in pairs {
+                self.assign(column, role, Basis::Content);
             }
         }
     }
 
-    /// Columns with no role that could have this one, by their content.
-    fn candidates(&self, role: usize) -> impl Iterator<Item = usize> {
+    pub(super) fn has_values_in(&self, column: usize) -> bool {
+        self.columns[column].filled() > 0
+    }
+
+    /// The free columns that could have this role, by their content.
+    pub(super) fn candidates(&self, role: usize) -> impl Iterator<Item = usize> {
         (0..self.columns.len()).filter(move |&index| {
             let column = &self.columns[index];
             column.is_free()
-                && !column.is_aside
-                && !column.has_stem(self.roles[role].never)
-                && self.looks_like(index, role)
+                && !column.is_metadata
+                && !column.has_stem(self.roles[role].excluding_stems)
+                && self.suits(index, role)
         })
     }
 
+    /// Returns the columns that take this role by their content alone.
     fn guesses_for(&self, role: usize) -> Vec<usize> {
-        let is_filled = |index: &usize| self.columns[*index].filled() > 0;
+        if !self.is_vacant(role) {
+            return Vec::new();
+        }
         match self.roles[role].guess {
-            _ if !self.is_vacant(role) => Vec::new(),
             Guess::Never => Vec::new(),
             Guess::All => self.candidates(role).collect(),
-            Guess::Sole if self.has(self.roles[role].field) => Vec::new(),
+            Guess::Sole | Guess::First if self.has(self.roles[role].field) => Vec::new(),
             Guess::Sole => {
-                let candidates: Vec<usize> = self.candidates(role).filter(is_filled).collect();
-                if candidates.len() == 1 { candidates } else { Vec::new() }
+                let filled: Vec<usize> = self.candidates(role).filter(|&column| self.has_values_in(column)).collect();
+                if filled.len() == 1 { filled } else { Vec::new() }
             }
-            Guess::First if self.has(self.roles[role].field) => Vec::new(),
-            Guess::First => {
-                let is_taken =
-                    |column: &TableColumn| column.basis == Basis::Chosen || column.field == Some(Field::UNREAD);
-                let mut shown =
-                    (0..self.columns.len()).filter(is_filled).filter(|&index| !is_taken(&self.columns[index]));
-                let first = shown.find(|&index| self.looks_like(index, role));
-                first.into_iter().filter(|&index| self.columns[index].is_free()).collect()
-            }
+            Guess::First => match self.leftmost_that_suits(role) {
+                Some(column) if self.columns[column].is_free() => vec![column],
+                _ => Vec::new(),
+            },
         }
     }
 
+    /// Returns the leftmost column that suits a role. It passes over columns that are empty, settled by the user, or
+    /// a form tool's own.
+    fn leftmost_that_suits(&self, role: usize) -> Option<usize> {
+        (0..self.columns.len()).find(|&index| {
+            let column = &self.columns[index];
+            let is_settled = column.basis == Basis::Chosen || column.field == Some(Field::UNREAD);
+            self.has_values_in(index) && !is_settled && self.suits(index, role)
+        })
+    }
+
+    /// Gives each column that has a role its unit: the one that the user chose, or else the one in its heading.
     pub(super) fn settle_units(&mut self, choices: &Choices) {
         let mut chosen = vec![None; self.columns.len()];
-        for (name, &written) in &choices.units {
-            let content = |index: usize| Some(self.role_of(&self.columns[index])?.content);
-            let fits =
-                |&index: &usize| content(index).is_some_and(|content| Written::all_for(content).contains(&written));
-            match self.called(name).filter(fits) {
-                Some(index) => chosen[index] = Some(written),
-                None => self.unmatched.push(Open::UnitDoesNotFit { column: name.clone(), unit: written.key() }),
+        for (name, &unit) in &choices.units {
+            if let Some(column) = self.column_called(name)
+                && let Some(role) = self.role_of(&self.columns[column])
+                && ColumnUnit::all_for(role.content).contains(&unit)
+            {
+                chosen[column] = Some(unit);
+            } else {
+                self.unmatched_choices.push(OpenQuestion::UnitDoesNotFit { column: name.clone(), unit: unit.key() });
             }
         }
         for (index, chosen) in chosen.into_iter().enumerate() {
             let column = &self.columns[index];
             let Some(role) = self.role_of(column) else { continue };
-            match chosen.or_else(|| Written::of_heading(column, role.content)) {
-                Some(written) => self.columns[index].written = written,
-                None => self.ask(Open::Unit(column.name.clone())),
+            match chosen.or_else(|| ColumnUnit::of_heading(column, role.content)) {
+                Some(unit) => self.columns[index].unit = unit,
+                None => self.ask(OpenQuestion::Unit(column.name.clone())),
             }
-        }
-    }
-
-    /// Asks for a role that is needed, about two columns that claim one role, and about a column that is left over.
-    pub(super) fn ask_about_roles(&mut self) {
-        let name = |index: usize| self.columns[index].name.clone();
-        let mut is_asked = vec![false; self.columns.len()];
-        let mut questions = Vec::new();
-        for (place, role) in self.roles.iter().enumerate() {
-            let holder = self.columns.iter().position(|column| column.role == Some(place));
-            let (mut columns, question): (Vec<usize>, fn(_, _) -> Open) = match holder {
-                None if (role.is_needed)(self) => {
-                    (self.candidates(place).collect(), |role, columns| Open::Missing { role, columns })
-                }
-                Some(holder) if role.can_have_rivals() && self.columns[holder].basis == Basis::Heading => {
-                    let rivals = self.candidates(place).filter(|&index| role.rank_of(&self.columns[index]).is_some());
-                    let rivals: Vec<usize> = rivals.filter(|&index| self.columns[index].filled() > 0).collect();
-                    if rivals.is_empty() {
-                        continue;
-                    }
-                    ([holder].into_iter().chain(rivals).collect(), |role, columns| Open::Rivals { role, columns })
-                }
-                _ => continue,
-            };
-            columns.retain(|&index| self.columns[index].filled() > 0);
-            for &index in &columns {
-                is_asked[index] = true;
-            }
-            questions.push(question(role.as_named(), columns.into_iter().map(name).collect()));
-        }
-        for (index, column) in self.columns.iter().enumerate() {
-            if is_asked[index] || !column.is_free() || column.is_aside || column.filled() == 0 || self.is_stray(index) {
-                continue;
-            }
-            let vacant = (0..self.roles.len()).filter(|&role| self.is_vacant(role)).map(|role| &self.roles[role]);
-            let roles: Vec<_> = vacant.filter(|role| (role.could_be)(column, self)).map(Role::as_named).collect();
-            if !roles.is_empty() {
-                // It may also be the right one for a role that another column only seemed to have.
-                let suggested = self.columns.iter().filter(|other| other.basis != Basis::Chosen);
-                let taken = suggested.filter_map(|other| self.role_of(other)).filter(|role| role.can_have_rivals());
-                let taken = taken.filter(|role| (role.is_needed)(self) && (role.looks)(column, self));
-                let roles = roles.into_iter().chain(taken.map(Role::as_named)).collect();
-                questions.push(Open::LeftOver { column: column.name.clone(), roles });
-            }
-        }
-        for question in questions {
-            self.ask(question);
         }
     }
 }

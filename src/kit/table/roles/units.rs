@@ -10,16 +10,20 @@ use crate::base::read_number as number;
 use crate::base::read_number::split_list;
 use crate::base::unit::Unit;
 
+/// The unit of a column's numbers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
-pub enum Written {
-    /// As the study holds it.
+pub enum ColumnUnit {
+    /// No unit is stated, so the numbers are taken as the study holds them.
     #[default]
     Plain,
+    /// An age in this unit.
     In(Unit),
+    /// A number of events in one of this unit.
     Per(Unit),
     Percent,
 }
 
+/// The folded words for each unit. The first is its English plural, and the second its singular.
 const UNIT_WORDS: [(Unit, &str); 8] = [
     (Unit::Minutes, "minutes|minute|min|mins|minuto|minutos"),
     (Unit::Hours, "hours|hour|h|hr|hrs|hora|horas"),
@@ -35,7 +39,7 @@ fn unit_named(folded: &str) -> Option<Unit> {
     UNIT_WORDS.iter().find(|(_, words)| is_among(words, folded)).map(|&(unit, _)| unit)
 }
 
-/// `120 h` as its number and its unit.
+/// Splits `120 h` into its number and its unit. A text with no known unit is returned whole.
 pub fn split_unit(text: &str) -> (&str, Option<Unit>) {
     let number = text.trim_end_matches(char::is_alphabetic);
     if number.len() == text.len() {
@@ -44,20 +48,23 @@ pub fn split_unit(text: &str) -> (&str, Option<Unit>) {
     unit_named(&fold(&text[number.len()..])).map_or((text, None), |unit| (number.trim_end(), Some(unit)))
 }
 
+/// Splits a heading into folded words, of which `/` and `%` each count as one.
 fn heading_words(title: &str) -> Vec<String> {
     let spaced = title.replace(['[', ']', '?', ','], " ").replace('/', " / ").replace('%', " % ");
     fold_heading(&spaced).split(' ').map(str::to_owned).collect()
 }
 
-/// `Time in hours` and `Frequency (per year)` as `time` and `frequency`.
+/// Folds a heading and drops its unit: `Time in hours` gives `time`, and `Frequency (per year)` gives `frequency`.
 pub(super) fn without_unit(title: &str) -> String {
     let mut words = heading_words(title);
     words.retain(|word| unit_named(word).is_none() && word != "%");
-    while words.pop_if(|word| is_among("in|em|per|por|/", word)).is_some() {}
+    while words.last().is_some_and(|word| is_among("in|em|per|por|/", word)) {
+        words.pop();
+    }
     words.join(" ").replace(" / ", "/")
 }
 
-impl Written {
+impl ColumnUnit {
     /// The units that a column of this content may have.
     pub fn all_for(content: Content) -> Vec<Self> {
         let units = UNIT_WORDS.iter().map(|&(unit, _)| unit);
@@ -71,24 +78,27 @@ impl Written {
 
     /// Its name on the command line.
     pub fn key(self) -> String {
-        let word = |wanted: Unit, place: usize| {
+        const PLURAL: usize = 0;
+        const SINGULAR: usize = 1;
+        let word = |wanted: Unit, form: usize| {
             let words = UNIT_WORDS.iter().find(|&&(unit, _)| unit == wanted);
-            words.and_then(|(_, words)| words.split('|').nth(place)).unwrap_or("none")
+            words.and_then(|(_, words)| words.split('|').nth(form)).unwrap_or("none")
         };
         match self {
             Self::Plain => "none".to_owned(),
-            Self::In(unit) => word(unit, 0).to_owned(),
-            Self::Per(unit) => format!("per-{}", word(unit, 1)),
+            Self::In(unit) => word(unit, PLURAL).to_owned(),
+            Self::Per(unit) => format!("per-{}", word(unit, SINGULAR)),
             Self::Percent => "percent".to_owned(),
         }
     }
 
+    /// The unit of time or of use that it names, if any.
     pub fn unit(self) -> Unit {
         if let Self::In(unit) | Self::Per(unit) = self { unit } else { Unit::Unstated }
     }
 
-    /// A cell as it is typed into a grid, which takes an age with its unit, a percentage, or events per year.
-    pub(super) fn typed(self, cell: Cow<str>, decimal: Option<char>) -> Cow<str> {
+    /// Rewrites a cell in this unit as a grid takes it: an age with its unit, a percentage, or events per year.
+    pub(super) fn applied_to(self, cell: Cow<str>, decimal: Option<char>) -> Cow<str> {
         match self {
             Self::In(_) if number::is_number(&cell) => format!("{cell} {}", self.key()).into(),
             Self::Percent if !cell.contains('%') => format!("{cell}%").into(),
@@ -97,7 +107,7 @@ impl Written {
         }
     }
 
-    /// What a column's heading says. `None` if it names a unit that is not known here, as `per 1000 hours` does.
+    /// Returns the unit in a column's heading. `None` if it names one that is not known here, as `per 1000 hours` does.
     pub fn of_heading(column: &TableColumn, content: Content) -> Option<Self> {
         match content {
             Content::Age => {
@@ -111,30 +121,35 @@ impl Written {
     }
 }
 
-/// The numbers of a cell, each times the periods in a year. `None` if the cell holds anything else.
+/// Converts each number of a cell from events per `period` to events per year. `None` if the cell holds anything else.
 fn per_year(cell: &str, period: Unit, decimal: Option<char>) -> Option<String> {
-    let yearly = |text: &str| {
-        // Twelve digits drop the error of the product, and keep all that anyone types.
-        let value: f64 = format!("{:.11e}", number::parse(text, decimal).ok()? * period.year()?).parse().ok()?;
-        Some(format!("{value:e}").replace('.', decimal.unwrap_or('.').encode_utf8(&mut [0; 4])))
-    };
-    Some(split_list(cell).into_iter().map(yearly).collect::<Option<Vec<String>>>()?.join(" "))
+    let decimal_sign = decimal.unwrap_or('.').to_string();
+    let mut converted = Vec::new();
+    for text in split_list(cell) {
+        let yearly = number::parse(text, decimal).ok()? * period.year()?;
+        // Twelve digits drop the rounding error of the product, and keep all that anyone types.
+        let rounded: f64 = format!("{yearly:.11e}").parse().ok()?;
+        converted.push(format!("{rounded:e}").replace('.', &decimal_sign));
+    }
+    Some(converted.join(" "))
 }
 
-/// The period of a frequency: that of `per hour`, `/h` or `h-1`, and a year if none is named.
+/// Returns the period in the heading of a frequency, as in `per hour`, `/h` or `h-1`. It is a year if none is named.
+/// `None` if the period is unknown, is no time, or is scaled, as in `per million hours`.
 fn period_in(title: &str) -> Option<Unit> {
     let words = heading_words(&title.replace("⁻¹", "").replace("^-1", "").replace("-1", ""));
-    let is_scaled = |word: &String| {
+    let is_multiplier = |word: &String| {
         (word != "1" && word.contains(|letter: char| letter.is_ascii_digit()))
             || is_among("fit|fits|fpmh|million|milhao|thousand|mil", word)
     };
-    let is_rate_word = |word: &String| is_among("per|por", word);
-    let unit = words.iter().find_map(|word| unit_named(word).or(is_among("hourly", word).then_some(Unit::Hours)));
-    if words.iter().any(is_scaled) {
+    if words.iter().any(is_multiplier) {
         return None;
     }
-    match unit {
-        Some(unit) => unit.year().map(|_| unit),
-        None => (!words.iter().any(is_rate_word)).then_some(Unit::Years),
+    let named = words.iter().find_map(|word| if word == "hourly" { Some(Unit::Hours) } else { unit_named(word) });
+    match named {
+        Some(unit) if unit.year().is_some() => Some(unit),
+        Some(_) => None,
+        None if words.iter().any(|word| is_among("per|por", word)) => None,
+        None => Some(Unit::Years),
     }
 }

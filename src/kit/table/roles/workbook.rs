@@ -1,15 +1,15 @@
-//! What a workbook holds besides its values: hidden rows, merged cells, and formulas that were never worked out.
+//! What a workbook holds besides its values: hidden rows, merged cells, and formulas that were never calculated.
 
-use super::open::Open;
-use super::{Basis, Choices, Content, MergedCells, Plan};
-use crate::base::problem::Place;
+use super::open::OpenQuestion;
+use super::{Basis, Choices, Content, ImportPlan, MergedCells};
+use crate::base::problem::{Place, Problems};
 use crate::kit::table::text::{Row, clean};
-use crate::kit::table::workbook::{Marks, Merged};
+use crate::kit::table::workbook::{Marks, Merged, Position};
 
-/// Enough to show that a workbook needs to be worked out again.
+/// This many formulas with no value are enough to show that a workbook must be calculated again.
 const MOST_FORMULAS_NAMED: usize = 5;
 
-impl Plan {
+impl ImportPlan {
     fn first_data_line(&self) -> usize {
         self.head.last().map_or(1, |row| row.number + 1)
     }
@@ -21,37 +21,47 @@ impl Plan {
         (spans_data && !role.reads_merged_cells && !merged.text.is_empty()).then_some(role.content)
     }
 
+    /// Whether the workbook hides any row of data.
     pub fn has_hidden_rows(&self, marks: &Marks) -> bool {
         marks.hidden_rows.last().is_some_and(|&row| row >= self.first_data_line())
     }
 
-    /// A merged name holds for each of its rows. A merged number may be each row's, or their total.
+    /// Returns the first merged cell that needs a question. A merged name holds for each of its rows, but a merged
+    /// number may be each row's or their total.
     pub fn first_merged_value<'a>(&self, marks: &'a Marks) -> Option<&'a Merged> {
         marks.merged.iter().find(|merged| self.merged_content(merged).is_some_and(|content| content != Content::Text))
     }
 
+    /// Asks about hidden rows, merged values and formulas with no value, unless the user has settled them.
     pub fn ask_about_workbook(&mut self, marks: &Marks, choices: &Choices) {
-        let (file, first_line) = (self.file.clone(), self.first_data_line());
         if self.has_hidden_rows(marks) && choices.reads_hidden_rows.is_none() {
-            let rows = marks.hidden_rows.iter().copied().filter(|&row| row >= first_line).collect();
-            self.open.push(Open::HiddenRows(rows).at(Place::file(file.as_deref())));
+            let rows = marks.hidden_rows.iter().copied().filter(|&row| row >= self.first_data_line()).collect();
+            self.unsettled.push(OpenQuestion::HiddenRows(rows).at(Place::file(self.file.as_deref())));
         }
-        let at = |row: usize, column: &str| Place::line(file.as_deref(), row).in_column(column);
-        if let Some(Merged { first, last, text }) =
-            self.first_merged_value(marks).filter(|_| choices.merged_cells.is_none())
+        if choices.merged_cells.is_none()
+            && let Some(Merged { first, last, text }) = self.first_merged_value(marks)
         {
-            let question = Open::Merged { text: text.clone(), last_row: last.row };
-            self.open.push(question.at(at(first.row, &self.columns[first.column].name)));
+            let question = OpenQuestion::Merged { text: text.clone(), last_row: last.row };
+            self.unsettled.push(question.at(self.place_of_cell(*first)));
         }
-        // A column of such formulas looks empty, so it matters even without a role.
-        let formulas = marks.uncalculated.iter().filter(|cell| cell.row >= first_line).filter_map(|cell| {
-            let column = self.columns.get(cell.column)?;
-            let is_read = column.field.is_some_and(|field| !field.is_computed());
-            let may_matter = column.basis == Basis::Nothing && !column.is_aside && column.filled() == 0;
-            (is_read || may_matter).then(|| Open::NoStoredValue.at(at(cell.row, &column.name)))
-        });
-        let formulas: Vec<_> = formulas.take(MOST_FORMULAS_NAMED).collect();
-        self.open.extend(formulas);
+        let formulas = marks.uncalculated.iter().filter(|&&cell| self.needs_value_of(cell)).take(MOST_FORMULAS_NAMED);
+        let questions: Problems =
+            formulas.map(|&cell| OpenQuestion::NoStoredValue.at(self.place_of_cell(cell))).collect();
+        self.unsettled.extend(questions);
+    }
+
+    /// Whether a formula with no stored value could change the import. A column of them looks empty, so it may matter
+    /// even without a role.
+    fn needs_value_of(&self, cell: Position) -> bool {
+        let Some(column) = self.columns.get(cell.column) else { return false };
+        let is_read = column.field.is_some_and(|field| !field.is_computed());
+        let looks_empty = column.basis == Basis::Nothing && !column.is_metadata && column.filled() == 0;
+        cell.row >= self.first_data_line() && (is_read || looks_empty)
+    }
+
+    /// `cell` lies in one of the plan's columns.
+    fn place_of_cell(&self, cell: Position) -> Place {
+        Place::line(self.file.as_deref(), cell.row).in_column(&self.columns[cell.column].name)
     }
 
     /// Leaves out hidden rows and fills in merged cells, as the user chose. The rows are in order.

@@ -9,6 +9,7 @@ pub enum Holds {
     Number,
 }
 
+/// Identifies a column of a list, whatever its title or place, and says how its cells are treated.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Field {
     /// Tells the fields of one list apart.
@@ -18,7 +19,7 @@ pub struct Field {
     holds: Holds,
     is_computed: bool,
     is_wordy: bool,
-    /// In pixels.
+    /// The least width of its column, in pixels.
     pub(super) least_width: u32,
 }
 
@@ -41,13 +42,14 @@ impl Field {
         Self { is_computed: true, ..self }
     }
 
-    pub const fn wide(self, least_width: u32) -> Self {
+    /// The same field, whose column is at least this many pixels wide.
+    pub const fn with_least_width(self, least_width: u32) -> Self {
         Self { least_width, ..self }
     }
 
     /// The same field, as a wide one that shares the room which is left over in a grid.
     pub const fn wordy(self) -> Self {
-        Self { is_wordy: true, ..self.wide(288) }
+        Self { is_wordy: true, ..self.with_least_width(288) }
     }
 
     /// One of several fields of this name, such as `ANSWER.numbered(expert.0)`.

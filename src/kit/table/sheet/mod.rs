@@ -3,39 +3,41 @@
 mod column;
 mod field;
 pub mod import;
+mod kind;
+mod lookup;
+mod paste;
 #[cfg(target_arch = "wasm32")]
 pub mod preparation;
 mod rows;
+mod source;
 pub mod take;
 pub mod writer;
 
-use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 use std::sync::Arc;
 
 use writer::{Entry, Writer};
 
-use super::notice::TableNotice;
-use super::problem::TableProblem;
-use super::text::{Row, Table, clean};
 use super::workbook::Value;
 use crate::base::label::{Language, fold};
-use crate::base::limit::Limit;
 use crate::base::list::List;
-use crate::base::notice::Notice;
-use crate::base::problem::{Place, Problem, Problems, Reason, unless};
+use crate::base::problem::{Place, Problem, Problems, Reason, ok_unless};
 use crate::base::read_number as number;
 use crate::kit::document::{Applied, Document};
 use crate::kit::job::JobCache;
 
 pub use column::{Choice, Column};
 pub use field::{Field, Holds};
-pub use import::{Import, ImportOptions, TableSource};
+pub use import::{Import, ImportOptions};
+pub use kind::is_code;
 pub use rows::{ImportInParts, ImportRules, Importing, Rows};
+pub use source::TableSource;
 
 /// A longer list is not shown in a grid, a report or a workbook.
 pub const MOST_LISTED: usize = 50_000;
 
+/// One list of a document, as rows and columns of text in one language. It never changes: a write returns a new
+/// document.
 pub struct Sheet {
     pub document: Arc<dyn Document>,
     pub list: List,
@@ -61,6 +63,22 @@ impl Area {
     pub fn cell(row: usize, column: usize) -> Self {
         Self { top: row, left: column, bottom: row, right: column }
     }
+}
+
+/// The way that rows move in a list.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum RowMove {
+    Up,
+    Down,
+}
+
+/// The result of moving rows by one place.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Shift {
+    /// The list's new order, for `Sheet::arrange`.
+    pub order: Vec<usize>,
+    /// How many rows they passed. It is negative for a move up.
+    pub distance: isize,
 }
 
 impl Sheet {
@@ -90,53 +108,73 @@ impl Sheet {
         self.rows.len()
     }
 
+    /// Whether a row is shown, but plays no part in the results.
     pub fn is_idle(&self, row: usize) -> bool {
         row < self.len() && self.rows.is_idle(row)
     }
 
-    pub fn is_void(&self, row: usize, column: usize) -> bool {
-        self.rows.is_void(row, column)
+    /// Whether the column does not apply to this row, as a number of votes does not to an OR gate.
+    pub fn is_inapplicable(&self, row: usize, column: usize) -> bool {
+        self.rows.is_inapplicable(row, column)
     }
 
+    /// How deeply a row is nested. It is 0 past the last row.
     pub fn depth(&self, row: usize) -> usize {
         if row < self.len() { self.rows.depth(row) } else { 0 }
     }
 
-    /// The order with these rows one place up or down, and how far they went. Nested rows move with their parent.
-    pub fn shifted(&self, rows: Range<usize>, down: bool) -> Option<(Vec<usize>, isize)> {
-        let level = rows.clone().map(|row| self.depth(row)).min()?;
-        let joins_above = |row: &usize| self.depth(*row) > level;
-        let start = |row: usize| (0..=row).rev().find(|row| !joins_above(row)).unwrap_or(0);
-        let end = |row: usize| (row + 1..).find(|row| !joins_above(row)).unwrap_or(row);
-        let moved = start(rows.start)..end(rows.last()?);
-        let other = if down { moved.end..end(moved.end) } else { start(moved.start.checked_sub(1)?)..moved.start };
-        let mut order = Vec::from_iter(0..self.len());
-        let stretch = order.get_mut(moved.start.min(other.start)..moved.end.max(other.end))?;
-        stretch.rotate_left(if down { moved.len() } else { other.len() });
-        let distance = other.len().cast_signed();
-        (self.depth(other.start) == level).then_some((order, if down { distance } else { -distance }))
+    /// Moves these rows past their neighbour above or below. Nested rows move with their parent.
+    /// `None` if there is no neighbour at their own depth.
+    pub fn shifted(&self, rows: Range<usize>, way: RowMove) -> Option<Shift> {
+        let depth = rows.clone().map(|row| self.depth(row)).min()?;
+        let moved = self.family_of(rows.start, depth).start..self.family_of(rows.end - 1, depth).end;
+        let neighbour = match way {
+            RowMove::Up => self.family_of(moved.start.checked_sub(1)?, depth),
+            RowMove::Down => self.family_of(moved.end, depth),
+        };
+        if self.depth(neighbour.start) != depth {
+            return None;
+        }
+        let (upper, lower, distance) = match way {
+            RowMove::Up => (&neighbour, &moved, -neighbour.len().cast_signed()),
+            RowMove::Down => (&moved, &neighbour, neighbour.len().cast_signed()),
+        };
+        let mut order: Vec<usize> = (0..self.len()).collect();
+        order.get_mut(upper.start..lower.end)?.rotate_left(upper.len());
+        Some(Shift { order, distance })
     }
 
-    /// Blank beyond the sheet's edges.
+    /// Returns the rows that move together with `row`: the nearest at or above it that is no deeper than `depth`, and
+    /// the deeper ones that follow.
+    fn family_of(&self, row: usize, depth: usize) -> Range<usize> {
+        let (mut start, mut end) = (row, row + 1);
+        while start > 0 && self.depth(start) > depth {
+            start -= 1;
+        }
+        while self.depth(end) > depth {
+            end += 1;
+        }
+        start..end
+    }
+
+    /// Returns the text of a cell. It is blank beyond the sheet's edges.
     pub fn text(&self, row: usize, column: usize) -> String {
-        self.columns.get(column).map(|column| self.field_text(row, column.field)).unwrap_or_default()
+        self.columns.get(column).map_or_else(String::new, |column| self.field_text(row, column.field))
     }
 
     pub fn field_text(&self, row: usize, field: Field) -> String {
         if row < self.len() { self.rows.text(row, field, self.language) } else { String::new() }
     }
 
-    /// Where a cell of an earlier state of this list now stands. `None` if it is gone.
+    /// Returns the row and the column in which a cell of `before`, an earlier state of this list, now stands. `None` if
+    /// it is gone.
     pub fn cell_that_was(&self, before: &Self, row: usize, column: usize) -> Option<(usize, usize)> {
         let field = before.columns.get(column)?.field;
         let column = self.columns.iter().position(|column| column.field == field)?;
         if row >= before.len() {
             return Some((self.len(), column));
         }
-        // A row is known by its code, or without one by all that was entered in it.
-        let fields = before.columns.iter().map(|column| column.field).filter(|field| !field.is_computed());
-        let has_code = fields.clone().any(|field| field == Field::CODE);
-        let fields: Vec<Field> = fields.filter(|&field| !has_code || field == Field::CODE).collect();
+        let fields = before.identifying_fields();
         let texts: Vec<String> = fields.iter().map(|&field| before.field_text(row, field)).collect();
         let is_same =
             |row: &usize| fields.iter().zip(&texts).all(|(&field, text)| self.field_text(*row, field) == *text);
@@ -144,99 +182,41 @@ impl Sheet {
         Some((nearest, column))
     }
 
+    /// Returns the fields by which a row is known: its code, or without one all that is entered in it.
+    fn identifying_fields(&self) -> Vec<Field> {
+        let entered: Vec<Field> =
+            self.columns.iter().map(|column| column.field).filter(|field| !field.is_computed()).collect();
+        if entered.contains(&Field::CODE) { vec![Field::CODE] } else { entered }
+    }
+
+    /// Returns the values of an area, row by row.
     pub fn copy(&self, area: Area) -> Vec<Vec<Value>> {
-        let value = |row: usize, column: usize| {
-            let text = self.text(row, column);
-            let field = self.columns.get(column).map(|column| column.field);
-            let typed = || number::parse(&text, Some(self.language.decimal_sign())).ok();
-            let field = field.filter(|field| field.is_number() && !text.is_empty());
-            let number = field.and_then(|field| self.rows.computed(row, field).or_else(typed));
-            number.map_or(Value::Text(text), Value::Number)
-        };
-        (area.top..=area.bottom)
-            .map(|row| (area.left..=area.right).map(|column| value(row, column)).collect())
-            .collect()
+        let values_of = |row: usize| (area.left..=area.right).map(|column| self.value(row, column)).collect();
+        (area.top..=area.bottom).map(values_of).collect()
+    }
+
+    /// Returns a cell as a number with all its digits, if it holds one, or else as its text.
+    fn value(&self, row: usize, column: usize) -> Value {
+        let text = self.text(row, column);
+        let Some(&Column { field, .. }) = self.columns.get(column) else { return Value::Text(text) };
+        if !field.is_number() || text.is_empty() {
+            return Value::Text(text);
+        }
+        let parsed = || number::parse(&text, Some(self.language.decimal_sign())).ok();
+        match self.rows.computed(row, field).or_else(parsed) {
+            Some(number) => Value::Number(number),
+            None => Value::Text(text),
+        }
     }
 
     /// The whole sheet under its header, in a shape that imports again.
     pub fn export(&self) -> Vec<Vec<Value>> {
         let header = self.columns.iter().map(|column| Value::Text(column.title.clone())).collect();
-        let area = |bottom| Area { top: 0, left: 0, bottom, right: self.columns.len() - 1 };
-        [header]
-            .into_iter()
-            .chain(self.len().checked_sub(1).into_iter().flat_map(|last| self.copy(area(last))))
-            .collect()
-    }
-
-    /// Puts the same text in every cell of the area. Rows past the end are added.
-    pub fn fill(&self, area: Area, text: &str) -> Result<Applied, Problems> {
-        Limit::Characters.check(text.chars().count()).map_err(|reason| reason.at(Place::Nowhere))?;
-        let text = clean(text);
-        let cells = (area.top..=area.bottom).flat_map(|row| (area.left..=area.right).map(move |column| (row, column)));
-        // Clearing a block leaves its rows their codes.
-        let spared = |column: usize| text.is_empty() && area.left < area.right && self.is_code(column);
-        self.write_cells(cells.filter(|&(_, column)| !spared(column)).map(|(row, column)| (row, column, text.as_str())))
-    }
-
-    fn is_code(&self, column: usize) -> bool {
-        self.columns.get(column).is_some_and(|column| column.field == Field::CODE)
-    }
-
-    /// Pastes a block at the selection's top left corner; a single cell fills the selection.
-    /// Returns the area that it covered.
-    pub fn paste(&self, selection: Area, block: &Table) -> Result<(Applied, Area), Problems> {
-        if block.height <= 1 && block.width == 1 {
-            return Ok((self.fill(selection, block.rows.first().map_or("", |row| row.cell(0)))?, selection));
+        let mut rows = vec![header];
+        if self.len() > 0 {
+            rows.extend(self.copy(Area { top: 0, left: 0, bottom: self.len() - 1, right: self.columns.len() - 1 }));
         }
-        let Area { top, left, .. } = selection;
-        let width = block.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-        let room = self.columns.len() - left;
-        if width > room {
-            return Err(TableProblem::BlockTooWide { width, room }.at(Place::Nowhere).into());
-        }
-        let width = block.width.min(room);
-        let mut cells = Vec::new();
-        let mut row = top;
-        let mut filled = block.rows.iter().peekable();
-        for number in 1..=block.height {
-            let source = filled.next_if(|source| source.number == number);
-            // A blank row clears a row that exists, and does not add one.
-            if source.is_some() || row < self.len() {
-                cells.extend((0..width).map(|k| (row, left + k, source.map_or("", |source| source.cell(k)))));
-                row += 1;
-            }
-        }
-        let covered = Area { top, left, bottom: row.saturating_sub(1).max(top), right: left + width - 1 };
-        let notices = self.check_block(&cells, block)?;
-        let mut applied = self.write_cells(cells.into_iter())?;
-        applied.notices.extend(notices);
-        Ok((applied, covered))
-    }
-
-    /// A block lands by position. Where it was perhaps meant to be matched by code or heading, that is said.
-    fn check_block(&self, cells: &[(usize, usize, &str)], block: &Table) -> Result<Vec<Notice>, Problem> {
-        let rows: HashMap<String, usize> =
-            (0..self.len()).map(|row| (fold(&self.field_text(row, Field::CODE)), row)).collect();
-        let mut recoded = 0;
-        for &(row, _, code) in cells.iter().filter(|&&(row, column, _)| self.is_code(column) && row < self.len()) {
-            match rows.get(&fold(code)) {
-                Some(&holder) if holder == row => {}
-                Some(_) => return Err(TableProblem::CodeOfAnotherRow(code.to_owned()).at(self.place(row))),
-                None => recoded += 1,
-            }
-        }
-        let titles: HashSet<&String> = self.columns.iter().map(|column| &column.title).collect();
-        let is_header =
-            |row: &Row| row.cells.iter().collect::<HashSet<_>>().intersection(&titles).count() == row.cells.len();
-        let headed = block.rows.len() > 1 && block.width > 1 && is_header(&block.rows[0]);
-        let mut notices = Vec::new();
-        if recoded > 0 {
-            notices.push(TableNotice::Recoded(recoded).into());
-        }
-        if headed {
-            notices.push(TableNotice::HeadingsPasted.into());
-        }
-        Ok(notices)
+        rows
     }
 
     /// Keeps these rows, in this order.
@@ -244,55 +224,52 @@ impl Sheet {
         self.document.apply(self.rows.arrange(order))
     }
 
-    fn write_cells<'a>(&self, cells: impl Iterator<Item = (usize, usize, &'a str)>) -> Result<Applied, Problems> {
-        let entry =
-            |(row, column, text)| Some(Entry { row, column, text, field: self.columns.get::<usize>(column)?.field });
-        let entries: Vec<Entry> = cells.filter_map(entry).collect();
-        let locate = |row: usize, column: Option<usize>| match column {
-            Some(column) => self.place(row).in_column(&self.columns[column].title),
-            None => self.place(row),
-        };
-        self.write(&entries, Some(self.language.decimal_sign()), &locate)
-    }
-
-    /// Writes all the entries, or gives every problem with them. `locate` says where a row and column came from.
+    /// Writes all the entries, or returns every problem with them. `decimal` is the sign to assume if their numbers
+    /// show none. `locate` says where a row of this list, and perhaps an entry's column, came from.
     pub fn write(
         &self,
         entries: &[Entry],
         decimal: Option<char>,
         locate: &dyn Fn(usize, Option<usize>) -> Place,
     ) -> Result<Applied, Problems> {
-        let last = entries.iter().filter(|entry| !entry.text.is_empty()).map(|entry| entry.row).max().unwrap_or(0);
-        self.rows.limit().check(last + 1).map_err(|reason| reason.at(locate(last, None)))?;
+        let last_row = entries.iter().filter(|entry| !entry.text.is_empty()).map(|entry| entry.row).max().unwrap_or(0);
+        self.rows.limit().check(last_row + 1).map_err(|reason| reason.at(locate(last_row, None)))?;
 
         let mut writer = Writer::new(self.rows(), entries, decimal, self.language, self.document.ids());
         let edit = self.rows.write(&mut writer);
         let refused = |(entry, reason): (Entry, Reason)| reason.at(locate(entry.row, Some(entry.column)));
         let mut problems: Problems = writer.refused.into_iter().map(refused).collect();
-        // Of two rows with one code, the one at fault is the one that was just written.
-        let written = |reason: &Reason| {
-            let Reason::RepeatedCode(code) = reason else { return None };
-            entries
-                .iter()
-                .rfind(|entry| entry.field == Field::CODE && fold(entry.text) == fold(code))
-                .map(|entry| entry.row)
-        };
-        let relocate = |problem: Problem| match problem.place {
-            Place::List { ref list, row: Some(row), .. } if self.shares_rows_with(list) => {
-                let place = locate(written(&problem.reason).unwrap_or(row), None);
-                problem.reason.at(place)
-            }
-            _ => problem,
-        };
         match self.document.apply(edit) {
-            Ok(applied) => unless(problems, applied),
-            Err(more) => {
-                problems.extend(more.into_iter().take(writer::MOST_REFUSALS).map(relocate));
+            Ok(applied) => ok_unless(problems, applied),
+            Err(faults) => {
+                for fault in faults.into_iter().take(writer::MOST_REFUSALS) {
+                    problems.push(match self.row_at_fault(&fault, entries) {
+                        Some(row) => fault.reason.at(locate(row, None)),
+                        None => fault,
+                    });
+                }
                 Err(problems)
             }
         }
     }
 
+    /// Returns the row of this list that a problem of the document lies in. `None` if it lies elsewhere.
+    fn row_at_fault(&self, problem: &Problem, entries: &[Entry]) -> Option<usize> {
+        let Place::List { list, row: Some(row), .. } = &problem.place else { return None };
+        if !self.shares_rows_with(list) {
+            return None;
+        }
+        // Of two rows with one code, the one at fault is the one that was just written.
+        if let Reason::RepeatedCode(code) = &problem.reason
+            && let Some(entry) =
+                entries.iter().rfind(|entry| entry.field == Field::CODE && fold(entry.text) == fold(code))
+        {
+            return Some(entry.row);
+        }
+        Some(*row)
+    }
+
+    /// Whether row n of `list` is also row n of this sheet, as it is for a list of items and the answers on them.
     fn shares_rows_with(&self, list: &List) -> bool {
         *list == self.list || self.rows.shares_rows_with(list)
     }
@@ -302,6 +279,7 @@ impl Sheet {
     }
 }
 
+/// Returns the rows with these indices, in this order.
 pub fn picked<T: Clone>(rows: &[T], order: &[usize]) -> Vec<T> {
     order.iter().filter_map(|&row| rows.get(row).cloned()).collect()
 }

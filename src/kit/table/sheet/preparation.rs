@@ -4,13 +4,15 @@ use std::sync::Arc;
 
 use crate::kit::document::Document;
 
-#[derive(Debug, Clone)]
+/// A choice that comes before an import, and its effect.
+#[derive(Clone)]
 pub struct Preparation {
     pub menu: Menu,
     /// The document that the table goes into, with the choice made.
     pub document: Arc<dyn Document>,
 }
 
+/// The menu in which the user makes that choice.
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Menu {
     pub label: &'static str,
@@ -21,9 +23,10 @@ pub struct Menu {
     pub hint: Option<String>,
 }
 
+/// One entry of the menu.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Alternative {
-    /// Stays the same when other alternatives come or go.
+    /// Identifies it, and stays the same when other alternatives come or go.
     pub key: String,
     pub name: String,
     /// The heading that it stands under in the menu. It may be empty.

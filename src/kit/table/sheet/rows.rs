@@ -1,8 +1,8 @@
 //! What each list supplies, so that one grid can edit it and one importer can fill it.
 
-use super::import::{Import, ImportOptions, TableSource, Typed};
+use super::import::{DataRows, Import, ImportOptions};
 use super::writer::{Entry, Writer};
-use super::{Column, Field, Sheet};
+use super::{Column, Field, Sheet, TableSource};
 use crate::base::label::Language;
 use crate::base::limit::Limit;
 use crate::base::list::List;
@@ -11,7 +11,7 @@ use crate::base::problem::{Problem, Problems, Reason};
 use crate::kit::document::{Applied, Edit};
 use crate::kit::outline::Use;
 use crate::kit::table::results::Cell;
-use crate::kit::table::roles::{Choices, Plan, Role};
+use crate::kit::table::roles::{Choices, ImportPlan, Role};
 use crate::kit::table::text::Table;
 use crate::kit::table::workbook::Marks;
 
@@ -34,6 +34,7 @@ pub trait Rows: Importing + Send + Sync {
     /// The edit that keeps these rows, in this order.
     fn arrange(&self, order: &[usize]) -> Edit;
 
+    /// The limit on its number of rows.
     fn limit(&self) -> Limit {
         Limit::Entries
     }
@@ -48,12 +49,12 @@ pub trait Rows: Importing + Send + Sync {
         if entry.field.is_number() { vec![entry.text] } else { Vec::new() }
     }
 
-    /// Whether the cell can take no value that counts.
-    fn is_void(&self, _row: usize, _column: usize) -> bool {
+    /// Whether the column does not apply to this row, as a number of votes does not to an OR gate.
+    fn is_inapplicable(&self, _row: usize, _column: usize) -> bool {
         false
     }
 
-    /// A row belongs to the nearest one above that is less deep, and moves with it.
+    /// How deeply a row is nested. It belongs to the nearest row above that is less deep, and moves with it.
     fn depth(&self, _row: usize) -> usize {
         0
     }
@@ -76,6 +77,11 @@ pub trait Rows: Importing + Send + Sync {
     /// Whether a report, a workbook or Compare may show this column.
     fn reports_field(&self, _field: Field, _purpose: Use) -> bool {
         true
+    }
+
+    /// Whether a workbook has a sheet for this list even when it has no rows, to be filled in.
+    fn is_exported_when_empty(&self) -> bool {
+        false
     }
 
     /// Whether a printed report shows this row.
@@ -102,12 +108,14 @@ pub struct ImportRules {
     pub takes_plain_lists: bool,
     /// A paste of many lines, or of a heading over numbers, is a table whatever its headings are.
     pub holds_bulk_numbers: bool,
+    /// Its tables can be too long to read at once. It then implements `Importing::start_in_parts`.
+    pub reads_in_parts: bool,
     /// A table may name a row by its label in place of its code.
     pub is_known_by_label: bool,
-    /// It is seldom typed, so an empty grid points to the import.
+    /// It is seldom data, so an empty grid points to the import.
     pub is_usually_imported: bool,
     /// The headings of what a form tool adds, such as a time stamp: folded, with `|` between them.
-    pub stamps: &'static str,
+    pub form_stamps: &'static str,
 }
 
 /// How a table is imported into a list. Every method has the usual way as its default.
@@ -122,7 +130,7 @@ pub trait Importing {
     }
 
     /// Whether the list can have any number of such columns, so that none has a role of its own.
-    fn is_one_of_many(&self, _field: Field) -> bool {
+    fn is_repeatable_column(&self, _field: Field) -> bool {
         false
     }
 
@@ -137,23 +145,29 @@ pub trait Importing {
     }
 
     /// Corrects the guessed roles. See `TableKind::review`.
-    fn review(&self) -> fn(&mut Plan) {
+    fn review(&self) -> fn(&mut ImportPlan) {
         |_| {}
     }
 
-    /// For a list that needs a header: whether a row looks like data and not like headings.
+    /// Whether a row looks like data and not like headings. `None` if the list cannot tell, and needs no header.
     fn looks_like_data(&self, _cells: &[String]) -> Option<bool> {
         None
     }
 
     /// The edit that makes room for an import's columns. Those that become new columns of the list get their fields.
-    fn adopt(&self, _plan: &mut Plan, _language: Language) -> Result<Edit, Reason> {
+    fn adopt(&self, _plan: &mut ImportPlan, _language: Language) -> Result<Edit, Reason> {
         Ok(Edit::NOTHING)
     }
 
     /// The fields by which a row of the table finds its row in the list. With none, every row is new.
-    fn key(&self, plan: &Plan) -> Vec<Field> {
-        Vec::from_iter([Field::CODE, Field::LABEL].into_iter().find(|&field| plan.has(field)))
+    fn key(&self, plan: &ImportPlan) -> Vec<Field> {
+        if plan.has(Field::CODE) {
+            vec![Field::CODE]
+        } else if plan.has(Field::LABEL) {
+            vec![Field::LABEL]
+        } else {
+            Vec::new()
+        }
     }
 
     /// Whether a blank in the table always clears this field, where it usually leaves the list's cell be.
@@ -171,7 +185,7 @@ pub trait Importing {
         false
     }
 
-    /// Starts an import of a list whose tables can be too long to read at once. `None` for any other list.
+    /// Starts an import of a list whose rules say `reads_in_parts`. `None` for any other list.
     fn start_in_parts<'a>(
         &'a self,
         _source: &'a TableSource,
@@ -196,14 +210,14 @@ pub trait Importing {
         &self,
         sheet: &Sheet,
         import: &mut Import,
-        typed: &Typed,
+        data: &DataRows,
         options: &ImportOptions,
     ) -> Result<Applied, Problems> {
-        sheet.take(&mut import.plan, typed, options, &mut import.tally)
+        sheet.take(&mut import.plan, data, options, &mut import.summary)
     }
 
     /// What else the user should know of an import that went through.
-    fn notice_after(&self, _plan: &Plan, _applied: &Applied) -> Option<Notice> {
+    fn notice_after(&self, _plan: &ImportPlan, _applied: &Applied) -> Option<Notice> {
         None
     }
 

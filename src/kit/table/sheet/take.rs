@@ -1,95 +1,110 @@
-//! Rows whose columns have their roles go into a list. They are matched by code: new ones are added, and none is removed.
+//! Writes a table's rows into a list, once its columns have their roles.
+//! Rows are matched by code: new ones are added, and none is removed.
 
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use super::import::{Tally, Typed};
+use super::import::{DataRows, ImportSummary, UnknownRow};
 use super::writer::{Entry, is_blank};
 use super::{Field, ImportOptions, Sheet};
 use crate::base::label::fold;
 use crate::base::notice::Notice;
-use crate::base::problem::{Place, Problems, Reason, unless};
-use crate::kit::document::Applied;
+use crate::base::problem::{Place, Problems, Reason, ok_unless};
+use crate::base::sorting::OrderBy;
+use crate::kit::document::{Applied, Edit};
 use crate::kit::table::notice::TableNotice;
 use crate::kit::table::problem::TableProblem;
-use crate::kit::table::roles::Plan;
+use crate::kit::table::roles::ImportPlan;
 use crate::kit::table::text::Row;
 
 /// How many unknown rows are offered for matching by hand.
-const MOST_STRANGE: usize = 30;
+const MOST_UNKNOWN_ROWS: usize = 30;
+
+/// A row of the table, and the row of the list that it goes into. That one may not exist yet.
+#[derive(Clone, Copy)]
+struct MatchedRow<'a> {
+    source: &'a Row,
+    row: usize,
+}
+
+/// A column of the table by which a row finds its row in the list, and the field that it fills.
+struct KeyColumn {
+    column: usize,
+    field: Field,
+}
 
 impl Sheet {
-    /// The usual way to write a table's rows into the list. `tally` learns where they went.
+    /// The usual way to write a table's rows into the list. It notes in `summary` where they went.
     pub fn take(
         &self,
-        plan: &mut Plan,
-        typed: &Typed,
+        plan: &mut ImportPlan,
+        data: &DataRows,
         options: &ImportOptions,
-        tally: &mut Tally,
+        summary: &mut ImportSummary,
     ) -> Result<Applied, Problems> {
-        let at_header = plan.place();
-        let adopted = self.rows.limit().check(typed.rows.len()).and_then(|()| {
-            let edit = self.rows.adopt(plan, self.language)?;
-            repeated_column(plan).map_or(Ok(edit), Err)
-        });
-        let Applied { document, mut notices } = self.document.apply(adopted.map_err(|reason| reason.at(at_header))?)?;
+        let adopting = self.adopt_columns(plan, data.rows.len()).map_err(|reason| reason.at(plan.place()))?;
+        let Applied { document, mut notices } = self.document.apply(adopting)?;
         let mut sheet = self.reopened(document)?;
         if options.replace {
             sheet = self.reopened(sheet.arrange(&[])?.document)?;
         }
 
-        let (plan, data) = (&*plan, Vec::from_iter(typed.rows.iter().map(AsRef::as_ref)));
-        let mut problems = strays(plan, typed);
-        let matched = sheet.match_rows(&data, plan, options, &mut problems);
-        tally.strange_rows = sheet.strange_rows(&data, plan);
-        (tally.rows, tally.lines) = matched.iter().map(|&(row, source)| (row, source.number)).unzip();
-        tally.added = tally.rows.iter().filter(|&&row| row >= sheet.len()).count();
-        let entries = sheet.entries(&matched, plan, options, tally);
+        let mut problems = values_without_heading(plan, data);
+        let matched = sheet.match_rows(data, plan, options, &mut problems);
+        summary.unknown_rows = sheet.unknown_rows(data, plan);
+        summary.rows = matched.iter().map(|matched| matched.row).collect();
+        summary.lines = matched.iter().map(|matched| matched.source.number).collect();
+        summary.added = summary.rows.iter().filter(|&&row| row >= sheet.len()).count();
+        let entries = sheet.entries(&matched, plan, options, summary);
 
-        let sources: HashMap<usize, &Row> = matched.into_iter().collect();
+        let sources: HashMap<usize, &Row> = matched.iter().map(|matched| (matched.row, matched.source)).collect();
         let locate = |row: usize, column: Option<usize>| match (sources.get(&row), column) {
             (Some(source), Some(column)) => plan.place_of(source, column),
             (Some(source), None) => Place::line(plan.file.as_deref(), source.number),
             (None, _) => self.place(row),
         };
-        let written = match sheet.write(&entries, typed.decimal, &locate) {
+        let written = match sheet.write(&entries, data.decimal, &locate) {
             Ok(written) => written,
-            Err(more) => return Err(in_reading_order([problems, more].concat())),
+            Err(refusals) => return Err(in_reading_order([problems, refusals].concat())),
         };
-        let repeated = self.reopened(Arc::clone(&written.document))?.rows_repeated(sheet.len());
-        let further = self.rows.notice_after(plan, &written);
-        notices.extend(written.notices.into_iter().chain(repeated).chain(further));
-        unless(problems, Applied { document: written.document, notices })
+        let repeats_notice = self.reopened(Arc::clone(&written.document))?.notice_of_repeats(sheet.len());
+        let lists_own_notice = self.rows.notice_after(plan, &written);
+        notices.extend(written.notices);
+        notices.extend(repeats_notice);
+        notices.extend(lists_own_notice);
+        ok_unless(problems, Applied { document: written.document, notices })
     }
 
-    /// The cells that are written. `matched` pairs each of the sheet's rows with the table's.
+    /// Returns the edit that makes room for the table's columns, unless it has too many rows or repeats a column.
+    fn adopt_columns(&self, plan: &mut ImportPlan, row_count: usize) -> Result<Edit, Reason> {
+        self.rows.limit().check(row_count)?;
+        let edit = self.rows.adopt(plan, self.language)?;
+        check_columns_differ(plan)?;
+        Ok(edit)
+    }
+
+    /// Returns the cells to write, and counts in `summary` the filled cells for which the table has a blank.
     fn entries<'a>(
         &self,
-        matched: &[(usize, &'a Row)],
-        plan: &Plan,
+        matched: &[MatchedRow<'a>],
+        plan: &ImportPlan,
         options: &ImportOptions,
-        tally: &mut Tally,
+        summary: &mut ImportSummary,
     ) -> Vec<Entry<'a>> {
         let mut entries = Vec::new();
-        for &(row, source) in matched {
-            for (column, field) in
-                plan.columns.iter().enumerate().filter_map(|(index, column)| Some((index, column.field?)))
-            {
-                // A row that was found by its code keeps that code's spelling.
-                if field.is_computed() || (field == Field::CODE && row < self.len()) {
-                    continue;
-                }
-                // A reshaped table's descriptions were made from its headings, so an item keeps the one that it has.
-                if field == Field::LABEL && source.origin.is_some() && !self.field_text(row, field).is_empty() {
+        for &MatchedRow { source, row } in matched {
+            for (column, table_column) in plan.columns.iter().enumerate() {
+                let Some(field) = table_column.field else { continue };
+                if self.keeps_own_cell(row, field, source) {
                     continue;
                 }
                 let text = source.cell(column);
-                let blanks = is_blank(text) && !self.field_text(row, field).is_empty();
-                tally.blanked += usize::from(blanks);
+                let would_blank = is_blank(text) && !self.field_text(row, field).is_empty();
+                summary.blanked += usize::from(would_blank);
                 // A table made in the other language repeats the translation, and must not replace this one's text.
-                let translated = field == Field::LABEL && text == self.field_text(row, Field::TRANSLATION);
-                if self.rows.blank_clears(field) || (!is_blank(text) && !translated) || (blanks && options.blanks_clear)
-                {
+                let is_translation = field == Field::LABEL && text == self.field_text(row, Field::TRANSLATION);
+                let has_value = !is_blank(text) && !is_translation;
+                if has_value || self.rows.blank_clears(field) || (would_blank && options.blanks_clear) {
                     entries.push(Entry { row, column, field, text });
                 }
             }
@@ -97,97 +112,148 @@ impl Sheet {
         entries
     }
 
-    /// Rows with no code are always added, so a table that is imported twice would count twice unseen.
-    fn rows_repeated(&self, first_new: usize) -> Option<Notice> {
-        let can_repeat = self.rules().warns_of_repeats && first_new > 0;
+    /// Whether a cell of the list stays as it is, whatever the table's row `source` holds for it.
+    fn keeps_own_cell(&self, row: usize, field: Field, source: &Row) -> bool {
+        match field {
+            // A row that was found by its code keeps that code's spelling.
+            Field::CODE => row < self.len(),
+            // A reshaped table's descriptions were made from its headings, so an item keeps the one that it has.
+            Field::LABEL => source.origin.is_some() && !self.field_text(row, field).is_empty(),
+            _ => field.is_computed(),
+        }
+    }
+
+    /// Tells how many of the rows from `first_new` on are the same as an earlier row. Rows with no code are always
+    /// added, so a table that is imported twice would otherwise count twice unseen.
+    fn notice_of_repeats(&self, first_new: usize) -> Option<Notice> {
+        if !self.rules().warns_of_repeats || first_new == 0 {
+            return None;
+        }
         let cells = |row: usize| (0..self.columns.len()).map(|column| self.text(row, column)).collect::<Vec<_>>();
-        let earlier: HashSet<_> = can_repeat.then(|| (0..first_new).map(cells).collect())?;
+        let earlier: HashSet<_> = (0..first_new).map(cells).collect();
         let count = (first_new..self.len()).filter(|&row| earlier.contains(&cells(row))).count();
         Notice::counting(count, TableNotice::RowsRepeated)
     }
 
-    fn strange_rows(&self, data: &[&Row], plan: &Plan) -> Vec<(String, String)> {
-        let (code, label) = (plan.index(Field::CODE), plan.index(Field::LABEL));
-        let cell = |row: &Row, column: Option<usize>| column.map_or("", |column| row.cell(column)).to_owned();
+    /// Returns the table's first rows whose codes the list does not have. An empty list has nothing to match them to.
+    fn unknown_rows(&self, data: &DataRows, plan: &ImportPlan) -> Vec<UnknownRow> {
+        let Some(code_column) = plan.index(Field::CODE) else { return Vec::new() };
+        if self.len() == 0 {
+            return Vec::new();
+        }
+        let label_column = plan.index(Field::LABEL);
         let known: HashSet<String> = (0..self.len()).map(|row| fold(&self.field_text(row, Field::CODE))).collect();
-        let rows = data.iter().map(|row| (cell(row, code), cell(row, label)));
-        rows.filter(|(code, _)| !known.is_empty() && !code.is_empty() && !known.contains(&fold(code)))
-            .take(MOST_STRANGE)
+        let is_unknown = |code: &str| !code.is_empty() && !known.contains(&fold(code));
+        let unknown = data.rows.iter().filter(|row| is_unknown(row.cell(code_column))).take(MOST_UNKNOWN_ROWS);
+        unknown
+            .map(|row| UnknownRow {
+                code: row.cell(code_column).to_owned(),
+                description: label_column.map_or("", |column| row.cell(column)).to_owned(),
+            })
             .collect()
     }
 
-    /// The columns by which a row of the table finds its row in the list, with their fields.
-    fn key(&self, plan: &Plan) -> Vec<(Field, usize)> {
+    /// Returns the columns that make up a row's key. With none, every row of the table is new.
+    fn key_columns(&self, plan: &ImportPlan) -> Vec<KeyColumn> {
         if self.rules().lacks_codes {
             return Vec::new();
         }
-        self.rows.key(plan).into_iter().filter_map(|field| Some((field, plan.index(field)?))).collect()
+        let with_column = |field: Field| Some(KeyColumn { column: plan.index(field)?, field });
+        self.rows.key(plan).into_iter().filter_map(with_column).collect()
     }
 
-    /// The sheet's row for each row of the table: the one with its code, or else a new one.
-    fn match_rows<'a>(
-        &self,
-        data: &[&'a Row],
-        plan: &Plan,
-        options: &ImportOptions,
-        problems: &mut Problems,
-    ) -> Vec<(usize, &'a Row)> {
-        let key = self.key(plan);
-        let mut existing: HashMap<Vec<String>, usize> = HashMap::new();
-        // The codes are entered after the labels, so a code wins.
+    /// Returns the list's rows by the folded texts of their keys.
+    fn rows_by_key(&self, key_columns: &[KeyColumn]) -> HashMap<Vec<String>, usize> {
+        let mut rows = HashMap::new();
+        // The labels are entered first, so that a code wins over a label.
         if self.rules().is_known_by_label {
-            existing.extend((0..self.len()).map(|row| (vec![fold(&self.field_text(row, Field::LABEL))], row)));
+            for row in 0..self.len() {
+                rows.insert(vec![fold(&self.field_text(row, Field::LABEL))], row);
+            }
         }
         for row in 0..self.len() {
-            existing.insert(key.iter().map(|&(field, _)| fold(&self.field_text(row, field))).collect(), row);
+            rows.insert(key_columns.iter().map(|key| fold(&self.field_text(row, key.field))).collect(), row);
         }
+        rows
+    }
+
+    /// Matches each row of the table to the list's row with its key, or else to a new one. A row whose key is missing
+    /// or repeated goes to `problems`.
+    fn match_rows<'a>(
+        &self,
+        data: &'a DataRows,
+        plan: &ImportPlan,
+        options: &ImportOptions,
+        problems: &mut Problems,
+    ) -> Vec<MatchedRow<'a>> {
+        let key_columns = self.key_columns(plan);
+        let existing = self.rows_by_key(&key_columns);
         let holds_data = |row: &Row| {
             plan.columns.iter().zip(&row.cells).any(|(column, cell)| column.field.is_some() && !is_blank(cell))
         };
+        // The user may have matched a code of the table to another of the list's.
+        let in_list = |code: &str| fold(options.rows.get(code).map_or(code, String::as_str));
 
-        let (mut seen, mut new_rows, mut matched) = (HashMap::new(), self.len().., Vec::new());
-        for &source in data.iter().filter(|row| holds_data(row)) {
-            let as_matched = |text: &'a str| fold(options.rows.get(text).map_or(text, String::as_str));
-            let code: Vec<String> = key.iter().map(|&(_, column)| as_matched(source.cell(column))).collect();
-            if let Some(&(_, column)) = key.last() {
-                let first = *seen.entry(code.clone()).or_insert(source.number);
-                let fault = match source.cell(column) {
-                    "" => Some(Reason::MissingCode),
-                    text if is_blank(text) => Some(TableProblem::DashAsCode.into()),
-                    text => (first != source.number)
-                        .then(|| TableProblem::RepeatedRow { code: text.to_owned(), first }.into()),
-                };
-                if let Some(reason) = fault {
+        let mut first_line_by_key = HashMap::new();
+        let mut next_new_row = self.len();
+        let mut matched = Vec::new();
+        for source in data.rows.iter().filter(|row| holds_data(row)) {
+            let mut known_row = None;
+            if let Some(&KeyColumn { column, .. }) = key_columns.last() {
+                let key: Vec<String> = key_columns.iter().map(|key| in_list(source.cell(key.column))).collect();
+                known_row = existing.get(&key).copied();
+                let first_line = *first_line_by_key.entry(key).or_insert(source.number);
+                if let Err(reason) = check_code(source.cell(column), source.number, first_line) {
                     problems.push(reason.at(plan.place_of(source, column)));
                     continue;
                 }
             }
-            let known = existing.get(&code).copied().filter(|_| !key.is_empty());
-            matched.extend(known.or_else(|| new_rows.next()).map(|row| (row, source)));
+            matched.push(MatchedRow { source, row: known_row.unwrap_or(next_new_row) });
+            if known_row.is_none() {
+                next_new_row += 1;
+            }
         }
         matched
     }
 }
 
-/// Two columns that would fill the same one of the list's, as two of one expert's do.
-fn repeated_column(plan: &Plan) -> Option<Reason> {
-    let read = || plan.columns.iter().filter(|column| column.field.is_some_and(|field| !field.is_computed()));
-    let (_, repeated) =
-        read().enumerate().find(|&(place, column)| read().take(place).any(|other| other.field == column.field))?;
-    Some(TableProblem::RepeatedColumn(repeated.title.clone()).into())
+/// Refuses the code in `line` if it is blank, or if an earlier line, `first_line`, had it too.
+fn check_code(code: &str, line: usize, first_line: usize) -> Result<(), Reason> {
+    if code.is_empty() {
+        Err(Reason::MissingCode)
+    } else if is_blank(code) {
+        Err(TableProblem::DashAsCode.into())
+    } else if line != first_line {
+        Err(TableProblem::RepeatedRow { code: code.to_owned(), first: first_line }.into())
+    } else {
+        Ok(())
+    }
 }
 
-/// The first value in each column that has no heading and no role.
-pub fn strays(plan: &Plan, typed: &Typed) -> Problems {
+/// Refuses two columns of the table that would fill the same one of the list's, as two of one expert's do.
+fn check_columns_differ(plan: &ImportPlan) -> Result<(), Reason> {
+    let mut filled: Vec<Field> = Vec::new();
+    for column in &plan.columns {
+        let Some(field) = column.field else { continue };
+        if !field.is_computed() && filled.contains(&field) {
+            return Err(TableProblem::RepeatedColumn(column.title.clone()).into());
+        }
+        filled.push(field);
+    }
+    Ok(())
+}
+
+/// Returns a problem for the first value in each column that has no heading and no role.
+pub fn values_without_heading(plan: &ImportPlan, data: &DataRows) -> Problems {
     let first_value = |column: usize| {
-        let row = typed.rows.iter().find(|row| !is_blank(row.cell(column)))?;
+        let row = data.rows.iter().find(|row| !is_blank(row.cell(column)))?;
         Some(TableProblem::CellWithoutHeader(row.cell(column).to_owned()).at(plan.place_of(row, column)))
     };
-    (0..plan.columns.len()).filter(|&column| plan.is_stray(column)).filter_map(first_value).collect()
+    (0..plan.columns.len()).filter(|&column| plan.lacks_heading_and_role(column)).filter_map(first_value).collect()
 }
 
 fn in_reading_order(mut problems: Problems) -> Problems {
-    problems.sort_by_key(|problem| match problem.place {
+    problems.order_by_key(|problem| match problem.place {
         Place::Source { row, .. } => row,
         _ => None,
     });

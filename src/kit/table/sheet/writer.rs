@@ -1,6 +1,6 @@
 //! Turns the text of cells into values, and keeps every refusal so that all can be reported at once.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use super::{Field, Rows};
 use crate::base::id::Ids;
@@ -10,37 +10,45 @@ use crate::base::read_number as number;
 use crate::engine::value::Score;
 use crate::kit::table::problem::TableProblem;
 
-/// More than anyone would read. A large table on the wrong scale would otherwise give millions.
+pub use super::lookup::Lookup;
+
+/// A write stops after this many refusals, which is more than anyone would read. A large table on the wrong scale would
+/// otherwise give millions.
 pub const MOST_REFUSALS: usize = 1000;
 
+/// A text that is to be written into one cell of a list.
 #[derive(Debug, Clone, Copy)]
 pub struct Entry<'a> {
     pub row: usize,
-    /// In the grid or table that the text came from.
+    /// The column of the grid or the table that the text came from.
     pub column: usize,
     pub field: Field,
     pub text: &'a str,
 }
 
+/// The entries of one write. A list's `Rows::write` passes them into its own rows with `fill`.
 pub struct Writer<'a> {
     pub entries: &'a [Entry<'a>],
     pub decimal: Option<char>,
     pub language: Language,
+    /// Gives new rows their ids.
     pub ids: Ids,
+    /// The entries that could not be read, each with the reason.
     pub refused: Vec<(Entry<'a>, Reason)>,
 }
 
-/// An entry on its way into a row.
+/// One entry as a row's setter sees it, with what is needed to read its text.
 pub struct Cell<'a> {
     pub row: usize,
     pub field: Field,
-    /// Empty for a lone dash too.
+    /// The entry's text. It is empty for a lone dash too.
     pub text: &'a str,
     pub language: Language,
     pub ids: &'a mut Ids,
     pub decimal: Option<char>,
 }
 
+/// Whether a cell is empty or a lone dash.
 pub fn is_blank(text: &str) -> bool {
     matches!(text, "" | "-" | "‐" | "–" | "—" | "−")
 }
@@ -79,7 +87,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// `fill` for rows that have only a code and a label.
+    /// Does the whole of a write for rows that have only a code and a label, and returns the rows. `names` lends those
+    /// two, and a new row's code starts with `prefix`.
     pub fn fill_names<R: Clone, I: From<u32>>(
         &mut self,
         old: &[R],
@@ -90,11 +99,11 @@ impl<'a> Writer<'a> {
         let mut rows = old.to_vec();
         let set = |row: &mut R, cell: &mut Cell| {
             let (code, label) = names(row);
-            cell.name(code, label);
+            cell.write_name(code, label);
             Ok(())
         };
         self.fill(&mut rows, |ids, _| new(ids.take(), String::new(), Label::default()), set);
-        number_rows(&mut rows, old.len(), prefix, |row| names(row).0);
+        fill_blank_codes(&mut rows, old.len(), prefix, |row| names(row).0);
         rows
     }
 }
@@ -102,27 +111,21 @@ impl<'a> Writer<'a> {
 impl Cell<'_> {
     /// `None` for a blank; otherwise what `read` makes of the text.
     pub fn optional<T>(&self, read: impl FnOnce(&str) -> Result<T, Reason>) -> Result<Option<T>, Reason> {
-        (!self.text.is_empty()).then(|| read(self.text)).transpose()
+        if self.text.is_empty() { Ok(None) } else { read(self.text).map(Some) }
     }
 
+    /// Reads a number with the decimal sign of this write.
     pub fn parse(&self, text: &str) -> Result<f64, Reason> {
         number::parse(text, self.decimal)
-    }
-
-    /// Whether the text is the second of two choices, written `first|second`.
-    pub fn second_of(&self, names: fn(Language) -> &'static str) -> Result<bool, Reason> {
-        let found =
-            Language::ALL.iter().find_map(|&t| names(t).split('|').position(|name| fold(name) == fold(self.text)));
-        let choices = names(self.language).split('|').map(str::to_owned).collect();
-        found.map(|index| index == 1).ok_or(TableProblem::UnknownChoice { text: self.text.to_owned(), choices }.into())
     }
 
     pub fn score(&self) -> Result<Option<Score>, Reason> {
         self.optional(|text| Ok(Score::new(self.parse(text)?)?))
     }
 
-    /// Takes the fields that most rows have, and passes over any other.
-    pub fn name(&self, code: &mut String, label: &mut Label) {
+    /// Writes the text into the code, the label or its translation, whichever this cell is. Any other cell is passed
+    /// over.
+    pub fn write_name(&self, code: &mut String, label: &mut Label) {
         match self.field {
             Field::CODE => self.text.clone_into(code),
             Field::LABEL => label.edit(self.language, self.text),
@@ -132,7 +135,7 @@ impl Cell<'_> {
     }
 }
 
-/// The counterpart of `Cell::name`.
+/// Returns the text of a row's code, label or translation, and a blank for any other field.
 pub fn name_text(field: Field, code: &str, label: &Label, language: Language) -> String {
     match field {
         Field::CODE => code,
@@ -144,47 +147,15 @@ pub fn name_text(field: Field, code: &str, label: &Label, language: Language) ->
 }
 
 /// Gives each new row that has no code the first free one from its own number on: `E1`, `E2`.
-pub fn number_rows<R>(rows: &mut [R], first_new: usize, prefix: &str, code: impl Fn(&mut R) -> &mut String) {
+pub fn fill_blank_codes<R>(rows: &mut [R], first_new: usize, prefix: &str, code: impl Fn(&mut R) -> &mut String) {
     if first_new == rows.len() {
         return;
     }
     let taken: HashSet<String> = rows.iter_mut().map(|row| fold(code(row))).collect();
-    let mut free = (first_new + 1..).map(|n| format!("{prefix}{n}")).filter(|code| !taken.contains(&fold(code)));
-    for code in rows[first_new..].iter_mut().map(code).filter(|code| code.is_empty()) {
-        *code = free.next().unwrap_or_default();
-    }
-}
-
-/// Finds things by code or by label, in any case and with or without accents. Only whole texts match.
-pub struct Lookup<T> {
-    codes: HashMap<String, T>,
-    /// `None` where two things share a label.
-    labels: HashMap<String, Option<T>>,
-}
-
-impl<T: Copy + PartialEq> Lookup<T> {
-    pub fn of<'a>(things: impl IntoIterator<Item = (T, &'a str, &'a Label)>) -> Self {
-        let mut lookup = Self { codes: HashMap::new(), labels: HashMap::new() };
-        for (thing, code, label) in things {
-            lookup.add(thing, code, label.texts());
-        }
-        lookup
-    }
-
-    pub fn add<'a>(&mut self, thing: T, code: &str, labels: impl IntoIterator<Item = &'a str>) {
-        self.codes.extend((!code.is_empty()).then(|| (fold(code), thing)));
-        for label in labels {
-            self.labels.entry(fold(label)).or_insert(Some(thing)).take_if(|other| *other != thing);
-        }
-    }
-
-    /// A code wins over a label.
-    pub fn find(&self, text: &str) -> Result<Option<T>, Reason> {
-        let folded = fold(text);
-        match (self.codes.get(&folded), self.labels.get(&folded)) {
-            (Some(&thing), _) | (None, Some(&Some(thing))) => Ok(Some(thing)),
-            (None, Some(None)) => Err(TableProblem::AmbiguousChoice(text.to_owned()).into()),
-            (None, None) => Ok(None),
-        }
+    let numbered = (first_new + 1..).map(|number| format!("{prefix}{number}"));
+    let free_codes = numbered.filter(|code| !taken.contains(&fold(code)));
+    let empty_codes = rows[first_new..].iter_mut().map(code).filter(|code| code.is_empty());
+    for (code, free) in empty_codes.zip(free_codes) {
+        *code = free;
     }
 }

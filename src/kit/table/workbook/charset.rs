@@ -11,14 +11,17 @@ pub fn to_text(bytes: &[u8]) -> Option<String> {
     (!is_malformed).then(|| text.into_owned())
 }
 
-/// Without a mark, UTF-16 shows in the zero half of its Latin letters.
+/// Recognises UTF-16 with no byte order mark. Each Latin letter has a zero byte, whose place shows the byte order.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let head = &bytes[..bytes.len().min(400)];
     let zeros_at = |offset: usize| head.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
-    [(1, UTF_16LE), (0, UTF_16BE)]
-        .into_iter()
-        .find(|&(offset, _)| 4 * zeros_at(offset) > head.len())
-        .map(|(_, encoding)| encoding)
+    if 4 * zeros_at(1) > head.len() {
+        Some(UTF_16LE)
+    } else if 4 * zeros_at(0) > head.len() {
+        Some(UTF_16BE)
+    } else {
+        None
+    }
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {

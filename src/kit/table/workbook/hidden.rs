@@ -8,22 +8,14 @@ use zip::ZipArchive;
 
 type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
-/// The hidden rows of the workbook's sheet with this index, counted from 1. `None` if the file is damaged.
+/// Returns the numbers, from 1, of the hidden rows of the sheet with this index. `None` if the file is damaged.
 pub fn hidden_rows(bytes: &[u8], sheet: usize) -> Option<Vec<usize>> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).ok()?;
-    let mut ids = Vec::new();
-    visit(&mut archive, "/workbook.xml", "sheet", |element| ids.push(attribute(element, "id")))?;
-    let id = ids.get(sheet)?.as_ref()?;
-    let mut target = None;
-    visit(&mut archive, "/workbook.xml.rels", "Relationship", |element| {
-        if attribute(element, "Id").as_ref() == Some(id) {
-            target = attribute(element, "Target");
-        }
-    })?;
+    let path = path_of_sheet(&mut archive, sheet)?;
     let mut hidden = Vec::new();
     let mut row = 0usize;
-    let part = format!("/{}", target?.trim_start_matches(['.', '/']));
-    visit(&mut archive, &part, "row", |element| {
+    visit(&mut archive, &path, "row", |element| {
+        // A row that states no number follows the one before.
         row = attribute(element, "r").and_then(|number| number.parse().ok()).unwrap_or(row.saturating_add(1));
         if matches!(attribute(element, "hidden").as_deref(), Some("1" | "true")) {
             hidden.push(row);
@@ -32,7 +24,23 @@ pub fn hidden_rows(bytes: &[u8], sheet: usize) -> Option<Vec<usize>> {
     Some(hidden)
 }
 
-/// Streams the part whose path has this ending, and passes on each element with this name.
+/// Returns how the path of a sheet's XML ends. The workbook gives each sheet an id, and its relationships give each id
+/// a path.
+fn path_of_sheet(archive: &mut Archive, sheet: usize) -> Option<String> {
+    let mut ids = Vec::new();
+    visit(archive, "/workbook.xml", "sheet", |element| ids.push(attribute(element, "id")))?;
+    let id = ids.get(sheet)?.as_ref()?;
+    let mut target = None;
+    visit(archive, "/workbook.xml.rels", "Relationship", |element| {
+        if attribute(element, "Id").as_ref() == Some(id) {
+            target = attribute(element, "Target");
+        }
+    })?;
+    Some(format!("/{}", target?.trim_start_matches(['.', '/'])))
+}
+
+/// Streams the part whose path has this ending, and calls `found` for each element with this name. `None` if the part
+/// is missing or damaged.
 fn visit(archive: &mut Archive, ending: &str, name: &str, mut found: impl FnMut(&BytesStart)) -> Option<()> {
     let ending = ending.to_lowercase();
     let has_ending = |path: &str| format!("/{}", path.replace('\\', "/")).to_lowercase().ends_with(&ending);

@@ -36,23 +36,27 @@ impl From<Fault> for Reason {
 }
 
 impl Request {
+    /// The request to read a workbook within the app's limits.
     pub fn read(bytes: Vec<u8>) -> Self {
-        Self::Read { bytes, most_bytes: (Limit::Unpacked.most() as u64) << 20, most_cells: Limit::Cells.most() }
+        Self::Read { bytes, most_bytes: Limit::Unpacked.most_bytes() as u64, most_cells: Limit::Cells.most() }
     }
 }
 
 impl Response {
+    /// The answer to `Request::Read`. Any other answer has no sheets.
     pub fn into_sheets(self) -> Vec<SheetText> {
         if let Self::Sheets(sheets) = self { sheets } else { Vec::new() }
     }
 
+    /// The answer to `Request::Write` or `Request::Decode`. Any other answer has no bytes.
     pub fn into_bytes(self) -> Vec<u8> {
         if let Self::Bytes(bytes) = self { bytes } else { Vec::new() }
     }
 }
 
-/// The sheet that is named after the list, or else the first.
-pub fn likeliest(sheets: &[SheetText], list: &List) -> usize {
+/// Returns the index of the sheet that is named after the list, in either language, or else of the first.
+/// Case and accents do not matter.
+pub fn sheet_named_or_first(sheets: &[SheetText], list: &List) -> usize {
     let named = |sheet: &SheetText| Language::ALL.iter().any(|&t| fold(list.name(t)) == fold(&sheet.name));
     sheets.iter().position(named).unwrap_or(0)
 }

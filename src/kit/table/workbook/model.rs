@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+/// A cell to write or to copy.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Value {
     Text(String),
@@ -20,6 +21,7 @@ pub struct Worksheet {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Choices {
     pub first_column: usize,
+    /// The index of the sheet that holds the list.
     pub sheet: usize,
     /// Shown beside the cell that is being filled.
     pub prompt: String,
@@ -50,6 +52,7 @@ pub struct Position {
     pub column: usize,
 }
 
+/// Cells that are merged into one, from the top left to the bottom right.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Merged {
     pub first: Position,
@@ -58,8 +61,10 @@ pub struct Merged {
     pub text: String,
 }
 
+/// What the workbook binary is asked to do.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Request {
+    /// Read a workbook, unless it unpacks to more than `most_bytes` or has more than `most_cells`.
     Read {
         #[serde(with = "as_base64")]
         bytes: Vec<u8>,
@@ -71,12 +76,14 @@ pub enum Request {
     Decode(#[serde(with = "as_base64")] Vec<u8>),
 }
 
+/// The answer to a request: sheets to `Read`, and bytes to the others.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Response {
     Sheets(Vec<SheetText>),
     Bytes(#[serde(with = "as_base64")] Vec<u8>),
 }
 
+/// Why a request failed.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Fault {
     Unreadable,
@@ -85,6 +92,7 @@ pub enum Fault {
     NotText,
 }
 
+/// Sends bytes as base64, which is far shorter in JSON than an array of numbers.
 mod as_base64 {
     use base64::Engine;
     use base64::engine::general_purpose::STANDARD;

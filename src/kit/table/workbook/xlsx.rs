@@ -1,9 +1,10 @@
 //! Reads and writes .xlsx files. The workbook binary compiles this file too, so it imports only its neighbours.
 
 use std::io::{Cursor, Read};
+use std::iter::repeat_n;
 
 use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Xlsx};
-use rust_xlsxwriter::{DataValidation, Format, Formula, Workbook, XlsxError};
+use rust_xlsxwriter::{DataValidation, Format, Formula, Workbook, Worksheet as XlsxSheet, XlsxError};
 
 use super::charset::to_text;
 use super::hidden::hidden_rows;
@@ -32,39 +33,45 @@ fn check_size(bytes: &[u8], mut room: u64) -> Result<(), Fault> {
 }
 
 /// Every visible sheet that holds anything.
-fn read(bytes: &[u8], mut room: usize) -> Result<Vec<SheetText>, Fault> {
+fn read(bytes: &[u8], most_cells: usize) -> Result<Vec<SheetText>, Fault> {
+    let mut budget = CellBudget(most_cells);
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|_| Fault::Unreadable)?;
     let mut sheets = Vec::new();
     for (index, sheet) in workbook.sheets_metadata().to_vec().into_iter().enumerate() {
         if sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible {
             let hidden = hidden_rows(bytes, index).ok_or(Fault::Unreadable)?;
-            sheets.extend(read_sheet(&mut workbook, sheet.name, &hidden, &mut room)?);
+            sheets.extend(read_sheet(&mut workbook, sheet.name, &hidden, &mut budget)?);
         }
     }
     Ok(sheets)
 }
 
-/// Cells are streamed. `room` is how many may still be read, and the gaps between them count too.
+/// How many more cells may be read from a workbook. The gaps between cells count too.
+struct CellBudget(usize);
+
+impl CellBudget {
+    fn spend(&mut self, cells: usize) -> Result<(), Fault> {
+        self.0 = self.0.checked_sub(cells).ok_or(Fault::TooManyCells)?;
+        Ok(())
+    }
+}
+
+/// Streams a sheet's cells into CSV. `hidden` has the numbers of its hidden rows. `None` if it holds no value.
 fn read_sheet(
     workbook: &mut Xlsx<Cursor<&[u8]>>,
     name: String,
     hidden: &[usize],
-    room: &mut usize,
+    budget: &mut CellBudget,
 ) -> Result<Option<SheetText>, Fault> {
-    let mut spend = |cells: usize| room.checked_sub(cells).map(|left| *room = left).ok_or(Fault::TooManyCells);
     let regions = workbook.merge_cells_by_sheet_name(&name).map_err(|_| Fault::Unreadable)?;
-    spend(regions.len())?;
-    let merged =
-        |Dimensions { start, end }| Merged { first: position(start), last: position(end), text: String::new() };
-    let mut marks = Marks { merged: regions.into_iter().map(merged).collect(), ..Marks::default() };
-    marks.merged.sort_by_key(|region| region.first);
+    budget.spend(regions.len())?;
+    let mut marks = Marks { merged: merged_cells(regions), ..Marks::default() };
 
     let mut cells = workbook.worksheet_cells_reader(&name).map_err(|_| Fault::Unreadable)?;
-    let mut text = String::new();
-    let mut at = position((0, 0));
+    let mut csv = Csv { text: String::new(), last: position((0, 0)) };
     while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(|_| Fault::Unreadable)? {
         let here = position(cell.pos);
-        let value = plain(&cell.value);
+        let value = text_of(&cell.value);
         let is_uncalculated = cell.formula.is_some() && cell.value == DataRef::Empty;
         if value.is_empty() && !is_uncalculated {
             continue;
@@ -73,35 +80,62 @@ fn read_sheet(
             marks.hidden_rows.push(here.row);
         }
         if is_uncalculated {
-            spend(1)?;
+            budget.spend(1)?;
             marks.uncalculated.push(here);
             continue;
         }
         if let Ok(index) = marks.merged.binary_search_by_key(&here, |region| region.first) {
             let Merged { last, text, .. } = &mut marks.merged[index];
             let (height, width) = (last.row.abs_diff(here.row) + 1, last.column.abs_diff(here.column) + 1);
-            spend(height.saturating_mul(width))?;
+            budget.spend(height.saturating_mul(width))?;
             text.clone_from(&value);
         }
-        let down = here.row.checked_sub(at.row).ok_or(Fault::Unreadable)?;
-        let across =
-            if down > 0 { here.column } else { here.column.checked_sub(at.column).ok_or(Fault::Unreadable)? };
-        // A long text counts for more, since one shared string can stand in any number of cells.
-        spend(down.saturating_add(across).max(1).saturating_add(value.len() / 32))?;
-        let is_text =
-            !matches!(cell.value, DataRef::Int(_) | DataRef::Float(_) | DataRef::Bool(_) | DataRef::DateTime(_));
-        let value = if is_text { format!("\"{}\"", value.replace('"', "\"\"")) } else { value };
-        text.extend(["\n".repeat(down), ",".repeat(across), value]);
-        at = here;
+        csv.push(here, &cell.value, &value, budget)?;
     }
-    Ok((!text.is_empty()).then(|| SheetText { name, text: text + "\n", marks }))
+    Ok((!csv.text.is_empty()).then(|| SheetText { name, text: csv.text + "\n", marks }))
 }
 
+/// Returns the merged cells in reading order, with no text yet.
+fn merged_cells(regions: Vec<Dimensions>) -> Vec<Merged> {
+    let merged =
+        |Dimensions { start, end }| Merged { first: position(start), last: position(end), text: String::new() };
+    let mut cells: Vec<Merged> = regions.into_iter().map(merged).collect();
+    cells.sort_by_key(|region| region.first);
+    cells
+}
+
+/// A sheet's CSV so far.
+struct Csv {
+    text: String,
+    /// The cell at which the text ends.
+    last: Position,
+}
+
+impl Csv {
+    /// Appends the line breaks and commas that lead to a cell, and then its text. Cells out of order are refused.
+    fn push(&mut self, here: Position, value: &DataRef, text: &str, budget: &mut CellBudget) -> Result<(), Fault> {
+        let down = here.row.checked_sub(self.last.row).ok_or(Fault::Unreadable)?;
+        let across =
+            if down > 0 { here.column } else { here.column.checked_sub(self.last.column).ok_or(Fault::Unreadable)? };
+        // A long text counts for more, since one shared string can stand in any number of cells.
+        budget.spend(down.saturating_add(across).max(1).saturating_add(text.len() / 32))?;
+        self.text.extend(repeat_n('\n', down));
+        self.text.extend(repeat_n(',', across));
+        match value {
+            DataRef::Int(_) | DataRef::Float(_) | DataRef::Bool(_) | DataRef::DateTime(_) => self.text += text,
+            _ => self.text += &format!("\"{}\"", text.replace('"', "\"\"")),
+        }
+        self.last = here;
+        Ok(())
+    }
+}
+
+/// Converts calamine's row and column, which both count from 0.
 fn position((row, column): (u32, u32)) -> Position {
     Position { row: (row as usize).saturating_add(1), column: column as usize }
 }
 
-fn plain(value: &DataRef) -> String {
+fn text_of(value: &DataRef) -> String {
     match value {
         DataRef::Empty => String::new(),
         DataRef::Int(number) => number.to_string(),
@@ -125,38 +159,47 @@ fn plain(value: &DataRef) -> String {
 fn write(sheets: &[Worksheet]) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
     let names = sheet_names(sheets);
-    // The text format keeps a code such as 1.10 as it is when the cell is edited.
-    let (heading, text) = (Format::new().set_bold().set_num_format("@"), Format::new().set_num_format("@"));
     for (sheet, name) in sheets.iter().zip(&names) {
         let out = workbook.add_worksheet().set_name(name)?.set_freeze_panes(1, 0)?;
-        for (row, cells) in (0..).zip(&sheet.rows) {
-            for (column, cell) in (0..).zip(cells) {
-                match cell {
-                    Value::Number(number) => _ = out.write_number(row, column, *number)?,
-                    Value::Text(words) if words.is_empty() => {}
-                    Value::Text(words) => {
-                        _ = out.write_string_with_format(row, column, words, if row == 0 { &heading } else { &text })?
-                    }
-                }
-            }
-        }
+        write_cells(out, &sheet.rows)?;
         out.set_autofit_max_width(420).autofit();
-        if let Some(Choices { first_column, sheet: source, prompt }) =
-            sheet.choices.clone().filter(|_| sheet.rows.len() > 1)
+        if let Some(choices) = &sheet.choices
+            && sheet.rows.len() > 1
         {
-            let list = Formula::new(format!("='{}'!$A$2:$A${}", names[source], sheets[source].rows.len()));
-            let (first, last) = (first_column as u16, sheet.rows[0].len() as u16 - 1);
-            out.add_data_validation(
-                1,
-                first,
-                sheet.rows.len() as u32 - 1,
-                last,
-                &DataValidation::new().allow_list_formula(list).set_input_message(prompt)?,
-            )?;
-            out.set_column_range_width(first, last, 18)?;
+            let list = format!("='{}'!$A$2:$A${}", names[choices.sheet], sheets[choices.sheet].rows.len());
+            add_drop_downs(out, sheet, choices, Formula::new(list))?;
         }
     }
     workbook.save_to_buffer()
+}
+
+/// Writes the rows, of which the first is in bold.
+fn write_cells(out: &mut XlsxSheet, rows: &[Vec<Value>]) -> Result<(), XlsxError> {
+    // The text format keeps a code such as 1.10 as it is when the cell is edited.
+    let as_text = Format::new().set_num_format("@");
+    let as_heading = as_text.clone().set_bold();
+    for (row, cells) in (0..).zip(rows) {
+        let format = if row == 0 { &as_heading } else { &as_text };
+        for (column, cell) in (0..).zip(cells) {
+            match cell {
+                Value::Text(text) if text.is_empty() => continue,
+                Value::Text(text) => out.write_string_with_format(row, column, text, format)?,
+                Value::Number(number) => out.write_number(row, column, *number)?,
+            };
+        }
+    }
+    Ok(())
+}
+
+/// Gives the cells below the header, from the choices' first column on, a drop-down of the cells that `list` refers to.
+fn add_drop_downs(out: &mut XlsxSheet, sheet: &Worksheet, choices: &Choices, list: Formula) -> Result<(), XlsxError> {
+    let first_column = choices.first_column as u16;
+    let last_column = sheet.rows[0].len() as u16 - 1;
+    let last_row = sheet.rows.len() as u32 - 1;
+    let drop_down = DataValidation::new().allow_list_formula(list).set_input_message(&choices.prompt)?;
+    out.add_data_validation(1, first_column, last_row, last_column, &drop_down)?;
+    out.set_column_range_width(first_column, last_column, 18)?;
+    Ok(())
 }
 
 /// Excel wants names that differ, have 31 characters at most, and lack some signs.
@@ -164,13 +207,14 @@ fn sheet_names(sheets: &[Worksheet]) -> Vec<String> {
     let mut names: Vec<String> = Vec::new();
     for sheet in sheets {
         let whole: String = sheet.name.chars().filter(|letter| !"[]:*?/\\'".contains(*letter)).collect();
-        let numbered = (1..).map(|number| {
+        for number in 1.. {
             let tail = if number > 1 { format!(" {number}") } else { String::new() };
-            format!("{}{tail}", shortened(&whole, 31 - tail.len())).trim().to_owned()
-        });
-        let is_free =
-            |name: &String| !name.is_empty() && names.iter().all(|other| other.to_lowercase() != name.to_lowercase());
-        names.extend(numbered.into_iter().find(is_free));
+            let name = format!("{}{tail}", shortened(&whole, 31 - tail.len())).trim().to_owned();
+            if !name.is_empty() && names.iter().all(|other| other.to_lowercase() != name.to_lowercase()) {
+                names.push(name);
+                break;
+            }
+        }
     }
     names
 }

@@ -3,80 +3,115 @@
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
-use super::state::{GridState, Mode};
+use super::state::{Cell, GridState, Mode};
+use crate::kit::table::sheet::RowMove;
 
+/// Page Up and Page Down move by this many rows.
 const PAGE: usize = 15;
 
-/// What earlier keys left behind.
+/// What a key needs to know of the keys before it.
 #[derive(Debug, Clone, Copy, Default)]
-pub struct Memory {
+pub struct KeyHistory {
     /// Escape was the last key, so Tab leaves the grid.
-    escaped: bool,
+    follows_escape: bool,
     /// The column where a run of Tabs began. Enter returns to it.
     tabbed_from: Option<usize>,
 }
 
-/// Acts on a key, and returns what the next one should know.
-pub fn press(grid: GridState, event: &KeyboardEvent, memory: Memory) -> Memory {
+/// Acts on a key, and returns what the next one should know. An early return leaves the key to the browser.
+pub fn press(grid: GridState, event: &KeyboardEvent, history: KeyHistory) -> KeyHistory {
     let key = event.key();
-    let mode = grid.mode.get_untracked();
-    let shift = event.shift_key();
-    let control = event.ctrl_key() || event.meta_key();
-    let idle = mode == Mode::Idle;
-    let step = |to| {
-        if grid.commit() {
-            grid.go(to, false);
-        }
-    };
-    let (row, column) = grid.cursor();
-    let last = grid.last();
-    let mut next = Memory::default();
+    // Shift alone keeps the history, so that Shift+Tab after Escape leaves the grid.
+    if event.is_composing() || key == "Shift" {
+        return history;
+    }
+    let is_idle = grid.mode.get_untracked() == Mode::Idle;
+    let (with_shift, with_control) = (event.shift_key(), has_control(event));
+    let (cursor, last) = (grid.cursor(), grid.last());
+    let end_of_tabbing = if with_shift { Cell::FIRST } else { last };
+    let mut next = KeyHistory::default();
     match key.as_str() {
-        _ if event.is_composing() => return memory,
         "Escape" => {
             grid.cancel();
-            next.escaped = true;
+            next.follows_escape = true;
         }
-        "Tab" if memory.escaped || (idle && (row, column) == if shift { (0, 0) } else { last }) => return next,
+        "Tab" if history.follows_escape || (is_idle && cursor == end_of_tabbing) => return next,
+        "Tab" if with_shift => commit_and_move(grid, cell_before(cursor, last)),
+        "Tab" if cursor.column == last.column => commit_and_move(grid, Cell { row: cursor.row + 1, column: 0 }),
         "Tab" => {
-            next.tabbed_from = memory.tabbed_from.or(Some(column)).filter(|_| !shift && column < last.1);
-            step(match (shift, column) {
-                (true, 0) => (row.saturating_sub(1), last.1),
-                (true, _) => (row, column - 1),
-                (false, _) if column == last.1 => (row + 1, 0),
-                (false, _) => (row, column + 1),
-            });
+            next.tabbed_from = Some(history.tabbed_from.unwrap_or(cursor.column));
+            commit_and_move(grid, Cell { column: cursor.column + 1, ..cursor });
         }
-        "Enter" if control && !idle => grid.fill(&grid.typed.get_untracked()),
-        "Enter" if shift => step((row.saturating_sub(1), column)),
-        "Enter" => step((row + 1, memory.tabbed_from.unwrap_or(column))),
-        "F2" if idle => grid.open_cell(),
+        "Enter" if with_control && !is_idle => grid.fill(&grid.typed.get_untracked()),
+        "Enter" if with_shift => commit_and_move(grid, Cell { row: cursor.row.saturating_sub(1), ..cursor }),
+        "Enter" => {
+            commit_and_move(grid, Cell { row: cursor.row + 1, column: history.tabbed_from.unwrap_or(cursor.column) });
+        }
+        "F2" if is_idle => grid.open_cell(),
         "F2" => grid.mode.set(Mode::Editing),
-        "Delete" | "Backspace" if idle && control => grid.delete_rows(),
-        "Delete" | "Backspace" if idle => grid.fill(""),
-        "a" if idle && control => grid.select((0, 0), (last.0.saturating_sub(1), last.1)),
-        "ArrowUp" | "ArrowDown" if idle && event.alt_key() => grid.move_rows(key == "ArrowDown"),
-        // Shift alone keeps the memory, so that Shift+Tab after Escape leaves the grid. Any other key is text.
-        "Shift" => return memory,
-        _ if mode == Mode::Editing || event.alt_key() => return Memory { escaped: false, ..memory },
+        "Delete" | "Backspace" if is_idle && with_control => grid.delete_rows(),
+        "Delete" | "Backspace" if is_idle => grid.fill(""),
+        "a" if is_idle && with_control => grid.select(Cell::FIRST, Cell { row: last.row.saturating_sub(1), ..last }),
+        "ArrowUp" if is_idle && event.alt_key() => grid.move_rows(RowMove::Up),
+        "ArrowDown" if is_idle && event.alt_key() => grid.move_rows(RowMove::Down),
         _ => {
-            let (row, column) = if shift && idle { grid.far_corner() } else { (row, column) };
-            let filled = last.0.saturating_sub(1).max(row);
-            let stride = if control { usize::MAX / 2 } else { 1 };
-            let to = match key.as_str() {
-                "ArrowUp" => (row.saturating_sub(stride), column),
-                "ArrowDown" => (if control { filled } else { row + 1 }, column),
-                "ArrowLeft" => (row, column.saturating_sub(stride)),
-                "ArrowRight" => (row, column + stride),
-                "PageUp" => (row.saturating_sub(PAGE), column),
-                "PageDown" => (row + PAGE, column),
-                "Home" if idle => (if control { 0 } else { row }, 0),
-                "End" if idle => (if control { filled } else { row }, last.1),
-                _ => return Memory { escaped: false, ..memory },
-            };
-            if shift && idle { grid.go(to, true) } else { step(to) }
+            if !navigate(grid, event) {
+                return KeyHistory { follows_escape: false, ..history };
+            }
         }
     }
     event.prevent_default();
     next
+}
+
+/// Whether Ctrl is down, or Command on a Mac.
+fn has_control(event: &KeyboardEvent) -> bool {
+    event.ctrl_key() || event.meta_key()
+}
+
+/// The cursor stays where it is if the typed text is refused.
+fn commit_and_move(grid: GridState, to: Cell) {
+    if grid.commit() {
+        grid.move_to(to);
+    }
+}
+
+/// The cell to the left, or else the last of the row above.
+fn cell_before(cell: Cell, last: Cell) -> Cell {
+    match cell.column.checked_sub(1) {
+        Some(column) => Cell { column, ..cell },
+        None => Cell { row: cell.row.saturating_sub(1), column: last.column },
+    }
+}
+
+/// Moves the cursor by an arrow or a paging key, or with Shift extends the selection. Returns whether it used the key.
+fn navigate(grid: GridState, event: &KeyboardEvent) -> bool {
+    let mode = grid.mode.get_untracked();
+    if mode == Mode::Editing || event.alt_key() {
+        return false;
+    }
+    let is_idle = mode == Mode::Idle;
+    let is_extending = is_idle && event.shift_key();
+    let Cell { row, column } = if is_extending { grid.far_corner() } else { grid.cursor() };
+    let last = grid.last();
+    // Ctrl jumps to the edge, but stops above the blank row.
+    let jumps = has_control(event);
+    let bottom_row = last.row.saturating_sub(1).max(row);
+    let to = match event.key().as_str() {
+        "ArrowUp" => Cell { row: if jumps { 0 } else { row.saturating_sub(1) }, column },
+        "ArrowDown" => Cell { row: if jumps { bottom_row } else { row + 1 }, column },
+        "ArrowLeft" => Cell { row, column: if jumps { 0 } else { column.saturating_sub(1) } },
+        "ArrowRight" => Cell { row, column: if jumps { usize::MAX } else { column + 1 } },
+        "PageUp" => Cell { row: row.saturating_sub(PAGE), column },
+        "PageDown" => Cell { row: row + PAGE, column },
+        "Home" if is_idle => Cell { row: if jumps { 0 } else { row }, column: 0 },
+        "End" if is_idle => Cell { row: if jumps { bottom_row } else { row }, column: last.column },
+        _ => return false,
+    };
+    if is_extending {
+        grid.extend_to(to);
+    } else {
+        commit_and_move(grid, to);
+    }
+    true
 }

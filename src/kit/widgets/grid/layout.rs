@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use crate::kit::table::sheet::Column;
 
-/// A row's height and the frame's greatest, as in `style/grid.css`.
-pub const ROW: i32 = 32;
+/// A row's height, as in `style/grid.css`.
+pub const ROW_HEIGHT: i32 = 32;
+/// The frame's greatest height, as in `style/grid.css`.
 const TALLEST: i32 = 640;
 /// The row numbers' width.
 pub const GUTTER: i32 = 44;
@@ -13,36 +14,40 @@ const SCROLLBAR: i32 = 18;
 /// This many pixels are drawn beyond the frame's edges, so that scrolling shows no gaps.
 const MARGIN: i32 = 160;
 
+/// The columns' widths, in pixels.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Layout {
     /// Each column's left edge, and then the last one's right.
     edges: Vec<i32>,
-    frame: i32,
+    frame_width: i32,
 }
 
 impl Layout {
-    pub fn new(columns: &[Column], frame: Option<i32>) -> Self {
-        let frame = frame.unwrap_or(1000);
+    pub fn new(columns: &[Column], frame_width: Option<i32>) -> Self {
+        // Until the frame is measured, its width is guessed.
+        let frame_width = frame_width.unwrap_or(1000);
         // On a phone, no column may fill the frame.
-        let widest = (frame * 2 / 5).max(112);
+        let widest = (frame_width * 2 / 5).max(112);
         let width = |column: &Column| (column.width as i32).min(widest);
         // Columns of words share the room that is left over.
         let is_wordy = |column: &Column| column.field.is_wordy();
-        let spare = frame - SCROLLBAR - GUTTER - columns.iter().map(width).sum::<i32>();
-        let extra = (spare / columns.iter().filter(|column| is_wordy(column)).count().max(1) as i32).clamp(0, 200);
+        let spare = frame_width - SCROLLBAR - GUTTER - columns.iter().map(width).sum::<i32>();
+        let wordy_count = columns.iter().filter(|column| is_wordy(column)).count();
+        let extra = (spare / wordy_count.max(1) as i32).clamp(0, 200);
         let mut edges = vec![GUTTER];
         let mut edge = GUTTER;
         for column in columns {
             edge += width(column) + if is_wordy(column) { extra } else { 0 };
             edges.push(edge);
         }
-        Self { edges, frame }
+        Self { edges, frame_width }
     }
 
     pub fn columns(&self) -> usize {
         self.edges.len() - 1
     }
 
+    /// A column's left edge. Past the last column, it is the grid's right edge.
     pub fn left(&self, column: usize) -> i32 {
         self.edges[column.min(self.columns())]
     }
@@ -61,12 +66,12 @@ impl Layout {
     /// The columns in view, besides the first, which is always shown.
     pub fn columns_in_view(&self, scrolled: i32) -> Range<usize> {
         let first = self.edges.partition_point(|&edge| edge <= scrolled - MARGIN).saturating_sub(1).max(1);
-        first..self.edges.partition_point(|&edge| edge < scrolled + self.frame + MARGIN).min(self.columns())
+        first..self.edges.partition_point(|&edge| edge < scrolled + self.frame_width + MARGIN).min(self.columns())
     }
 }
 
 pub fn rows_in_view(scrolled: i32, rows: usize) -> Range<usize> {
-    let row = |pixels: i32| ((pixels / ROW).max(0) as usize).min(rows);
+    let row = |pixels: i32| ((pixels / ROW_HEIGHT).max(0) as usize).min(rows);
     row(scrolled - MARGIN)..row(scrolled + TALLEST + MARGIN)
 }
 

@@ -1,26 +1,54 @@
 //! A grid's cursor, selection and typing, and the edits that they lead to.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use leptos::html::{Div, Input};
 use leptos::prelude::*;
 
-use super::layout::{Layout, ROW};
+use super::layout::{Layout, ROW_HEIGHT};
 use crate::base::list::List;
 use crate::base::problem::Problems;
-use crate::kit::bench::{Bench, bench};
+use crate::kit::bench::{Bench, always_changed, bench};
 use crate::kit::browser::page;
 use crate::kit::document::Applied;
-use crate::kit::table::sheet::{Area, Column, Sheet};
+use crate::kit::table::sheet::{Area, Column, RowMove, Sheet, Shift};
 use crate::kit::table::text::Table;
 use crate::kit::widgets::import::Offer;
 use crate::kit::widgets::use_width;
 
-/// `(row, column)`.
-pub type Cell = (usize, usize);
+/// A place in the text field that lies past the end of any cell's text.
+pub const END_OF_TEXT: u32 = u16::MAX as u32;
+
+/// A cell's place, counted from 0.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct Cell {
+    pub row: usize,
+    pub column: usize,
+}
+
+impl Cell {
+    pub const FIRST: Self = Self { row: 0, column: 0 };
+}
+
+/// Two opposite corners of the selection. They may lie outside a sheet that has shrunk.
+#[derive(Clone, Copy, Default)]
+struct Corners {
+    /// The cell that typing goes to.
+    cursor: Cell,
+    far: Cell,
+}
+
+/// How far the frame is scrolled, in pixels.
+#[derive(Clone, Copy, Default)]
+pub struct Scroll {
+    pub left: i32,
+    pub top: i32,
+}
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Mode {
+    /// Nothing is being typed.
     Idle,
     /// Typing replaced the cell's text. Arrows leave the cell.
     Typing,
@@ -28,21 +56,27 @@ pub enum Mode {
     Editing,
 }
 
+/// What the parts of one grid share.
 #[derive(Clone, Copy)]
 pub struct GridState {
     pub bench: Bench,
+    /// `None` if the list is gone.
     pub sheet: Memo<Option<Arc<Sheet>>>,
     pub layout: Memo<Layout>,
     /// The number of rows, with the blank one at the end, where typing adds one.
     pub rows: Memo<usize>,
-    /// The cell that typing goes to, and the selection's far corner. They may lie outside a sheet that shrank.
-    corners: RwSignal<(Cell, Cell)>,
+    corners: RwSignal<Corners>,
     pub mode: RwSignal<Mode>,
+    /// The text that is being typed.
     pub typed: RwSignal<String>,
+    /// Why the last edit was refused.
     pub problems: RwSignal<Problems>,
+    /// What the import dialog is open with. `None` while it is closed.
     pub offer: RwSignal<Option<Offer>, LocalStorage>,
-    pub scroll: RwSignal<(i32, i32)>,
+    pub scroll: RwSignal<Scroll>,
+    /// The whole widget, with its toolbar.
     pub outer: NodeRef<Div>,
+    /// The element in which the cells scroll.
     pub frame: NodeRef<Div>,
     /// The one text field. It follows the cursor and keeps the focus, so that any keyboard can type into it.
     pub input: NodeRef<Input>,
@@ -54,7 +88,7 @@ impl GridState {
         let open = move |_: Option<&Option<Arc<Sheet>>>| {
             Sheet::open_with_cache(bench.context.get(), bench.cache(), list.clone(), t).map(Arc::new)
         };
-        let sheet = Memo::new_with_compare(open, |_, _| true);
+        let sheet = Memo::new_with_compare(open, always_changed);
         let outer = NodeRef::new();
         let width = use_width(outer);
         Self {
@@ -64,66 +98,93 @@ impl GridState {
                 Layout::new(sheet.read().as_ref().map_or(&[], |sheet| &sheet.columns), width.get())
             }),
             rows: Memo::new(move |_| sheet.read().as_ref().map_or(0, |sheet| sheet.len()) + 1),
-            corners: RwSignal::new(((0, 0), (0, 0))),
+            corners: RwSignal::default(),
             mode: RwSignal::new(Mode::Idle),
             typed: RwSignal::new(String::new()),
             problems: RwSignal::new(Vec::new()),
             offer: RwSignal::new_local(None),
-            scroll: RwSignal::new((0, 0)),
+            scroll: RwSignal::default(),
             outer,
             frame: NodeRef::new(),
             input: NodeRef::new(),
         }
     }
 
+    /// The last cell of the blank row at the end.
     pub fn last(self) -> Cell {
-        (self.rows.get() - 1, self.layout.read().columns().saturating_sub(1))
+        Cell { row: self.rows.get() - 1, column: self.layout.read().columns().saturating_sub(1) }
     }
 
-    fn inside(self, (row, column): Cell) -> Cell {
+    /// The nearest cell that the grid has.
+    fn clamp(self, cell: Cell) -> Cell {
         let last = self.last();
-        (row.min(last.0), column.min(last.1))
+        Cell { row: cell.row.min(last.row), column: cell.column.min(last.column) }
     }
 
     pub fn cursor(self) -> Cell {
-        self.inside(self.corners.get().0)
+        self.clamp(self.corners.get().cursor)
     }
 
     pub fn far_corner(self) -> Cell {
-        self.inside(self.corners.get().1)
+        self.clamp(self.corners.get().far)
     }
 
     pub fn selection(self) -> Area {
-        let (p, q) = (self.cursor(), self.far_corner());
-        Area { top: p.0.min(q.0), left: p.1.min(q.1), bottom: p.0.max(q.0), right: p.1.max(q.1) }
+        let (cursor, far) = (self.cursor(), self.far_corner());
+        Area {
+            top: cursor.row.min(far.row),
+            left: cursor.column.min(far.column),
+            bottom: cursor.row.max(far.row),
+            right: cursor.column.max(far.column),
+        }
     }
 
+    /// The cursor's column.
     pub fn column(self) -> Option<Column> {
-        self.sheet.get()?.columns.get(self.cursor().1).cloned()
+        self.sheet.get()?.columns.get(self.cursor().column).cloned()
     }
 
+    /// The text of the cursor's cell.
     pub fn text(self) -> String {
-        let (row, column) = self.cursor();
-        self.sheet.get().map(|sheet| sheet.text(row, column)).unwrap_or_default()
+        let Cell { row, column } = self.cursor();
+        self.sheet.get().map_or_else(String::new, |sheet| sheet.text(row, column))
     }
 
     pub fn select(self, cursor: Cell, far_corner: Cell) {
-        self.corners.set((self.inside(cursor), self.inside(far_corner)));
+        self.corners.set(Corners { cursor: self.clamp(cursor), far: self.clamp(far_corner) });
     }
 
-    /// Moves the cursor, or with `extend` the selection's far corner, and scrolls to it.
-    pub fn go(self, to: Cell, extend: bool) {
-        self.select(if extend { self.cursor() } else { to }, to);
+    /// Selects one cell, and scrolls to it.
+    pub fn move_to(self, cell: Cell) {
+        self.select(cell, cell);
+        self.scroll_to_far_corner();
+    }
+
+    /// Selects from the cursor to a cell, and scrolls to that cell.
+    pub fn extend_to(self, cell: Cell) {
+        self.select(self.cursor(), cell);
+        self.scroll_to_far_corner();
+    }
+
+    /// Scrolls as little as it can. The headings and the first column stay in view, so they cover part of the frame.
+    fn scroll_to_far_corner(self) {
         let Some(frame) = self.frame.get_untracked() else { return };
-        let (row, column) = self.far_corner();
+        let Cell { row, column } = self.far_corner();
         let layout = self.layout.read();
-        let top = ROW * row as i32;
-        frame.set_scroll_top(frame.scroll_top().max(top + 2 * ROW - frame.client_height()).min(top));
+        let top = ROW_HEIGHT * row as i32;
+        frame.set_scroll_top(frame.scroll_top().max(top + 2 * ROW_HEIGHT - frame.client_height()).min(top));
         if column > 0 {
             let (left, right) = (layout.left(column), layout.left(column + 1));
             frame.set_scroll_left(frame.scroll_left().max(right - frame.client_width()).min(left - layout.left(1)));
         }
-        self.scroll.set((frame.scroll_left(), frame.scroll_top()));
+        self.note_scroll();
+    }
+
+    /// Copies the frame's scroll position to `scroll`.
+    pub fn note_scroll(self) {
+        if let Some(frame) = self.frame.get_untracked() {
+            self.scroll.set(Scroll { left: frame.scroll_left(), top: frame.scroll_top() });
+        }
     }
 
     pub fn focus(self) {
@@ -132,15 +193,17 @@ impl GridState {
         }
     }
 
+    /// Starts editing the cursor's cell, with the caret after its text.
     pub fn open_cell(self) {
         if let Some(input) = self.input.get_untracked().filter(|input| !input.read_only()) {
             self.mode.set(Mode::Editing);
             self.typed.set(self.text());
             input.set_value(&self.text());
-            _ = input.set_selection_range(u32::from(u16::MAX), u32::from(u16::MAX));
+            _ = input.set_selection_range(END_OF_TEXT, END_OF_TEXT);
         }
     }
 
+    /// Drops what was typed.
     pub fn cancel(self) {
         self.mode.set(Mode::Idle);
         self.problems.set(Vec::new());
@@ -151,10 +214,10 @@ impl GridState {
         if self.mode.get() == Mode::Idle {
             return;
         }
-        let (row, column) = self.corners.get().0;
+        let Cell { row, column } = self.corners.get().cursor;
         match now.cell_that_was(before, row, column) {
             Some(cell) if cell == (row, column) => {}
-            Some(cell) => self.go(cell, false),
+            Some((row, column)) => self.move_to(Cell { row, column }),
             None => {
                 self.bench.complain(vec![self.bench.words().typed_cell_gone(&self.typed.get())]);
                 self.cancel();
@@ -165,23 +228,32 @@ impl GridState {
     /// Returns whether the edit was taken. If not, the problems show below the grid.
     fn change(self, edit: impl FnOnce(&Sheet) -> Result<Applied, Problems>) -> bool {
         let Some(sheet) = self.sheet.get_untracked() else { return false };
-        let outcome = edit(&sheet).map(|applied| self.bench.commit(applied));
-        self.problems.set(outcome.clone().err().unwrap_or_default());
-        outcome.is_ok()
+        match edit(&sheet) {
+            Ok(applied) => {
+                self.bench.commit(applied);
+                self.problems.set(Vec::new());
+                true
+            }
+            Err(problems) => {
+                self.problems.set(problems);
+                false
+            }
+        }
     }
 
-    /// Writes what was typed. If it is refused, the cell stays open with the text in it.
+    /// Writes what was typed, and returns whether it was taken. If not, the cell stays open with the text in it.
     pub fn commit(self) -> bool {
-        let (row, column) = self.cursor();
+        let Cell { row, column } = self.cursor();
         let typed = self.typed.get_untracked();
-        let unchanged = self.mode.get_untracked() == Mode::Idle || typed == self.text();
-        let taken = unchanged || self.change(|sheet| sheet.fill(Area::cell(row, column), &typed));
-        if taken {
+        let is_unchanged = self.mode.get_untracked() == Mode::Idle || typed == self.text();
+        let is_taken = is_unchanged || self.change(|sheet| sheet.fill(Area::cell(row, column), &typed));
+        if is_taken {
             self.mode.set(Mode::Idle);
         }
-        taken
+        is_taken
     }
 
+    /// Writes the text in every selected cell.
     pub fn fill(self, text: &str) {
         if self.change(|sheet| sheet.fill(self.selection(), text)) {
             self.mode.set(Mode::Idle);
@@ -200,32 +272,34 @@ impl GridState {
             covered = area;
             Ok(applied)
         });
-        self.select((covered.top, covered.left), (covered.bottom, covered.right));
+        let Area { top, left, bottom, right } = covered;
+        self.select(Cell { row: top, column: left }, Cell { row: bottom, column: right });
     }
 
     /// The selected rows, without the blank one at the end.
-    pub fn selected_rows(self) -> std::ops::Range<usize> {
+    pub fn selected_rows(self) -> Range<usize> {
         let Area { top, bottom, .. } = self.selection();
-        top..(bottom + 1).min(self.last().0)
+        top..(bottom + 1).min(self.last().row)
     }
 
     pub fn delete_rows(self) {
         let rows = self.selected_rows();
-        let column = self.cursor().1;
-        let kept: Vec<usize> = (0..self.last().0).filter(|row| !rows.contains(row)).collect();
+        let column = self.cursor().column;
+        let kept: Vec<usize> = (0..self.last().row).filter(|row| !rows.contains(row)).collect();
         if self.change(|sheet| sheet.arrange(&kept)) {
-            self.go((rows.start, column), false);
+            self.move_to(Cell { row: rows.start, column });
         }
     }
 
-    pub fn move_rows(self, down: bool) {
-        let moved = self.sheet.get_untracked().and_then(|sheet| sheet.shifted(self.selected_rows(), down));
-        let Some((order, distance)) = moved else { return };
-        let shifted = |(row, column): Cell| (row.saturating_add_signed(distance), column);
+    /// Moves the selected rows, and the selection with them.
+    pub fn move_rows(self, way: RowMove) {
+        let moved = self.sheet.get_untracked().and_then(|sheet| sheet.shifted(self.selected_rows(), way));
+        let Some(Shift { order, distance }) = moved else { return };
+        let shifted = |cell: Cell| Cell { row: cell.row.saturating_add_signed(distance), ..cell };
         let (cursor, far_corner) = (shifted(self.cursor()), shifted(self.far_corner()));
         if self.change(|sheet| sheet.arrange(&order)) {
             self.select(cursor, cursor);
-            self.go(far_corner, true);
+            self.extend_to(far_corner);
         }
     }
 }

@@ -6,6 +6,7 @@ use super::reading::{OpenSheet, Reading};
 use crate::kit::bench::bench;
 use crate::kit::table::roles::{Choices, Layout, MergedCells};
 use crate::kit::table::sheet::Import;
+use crate::kit::table::sheet::import::UnknownRow;
 use crate::kit::table::sheet::preparation::{Alternative, Menu};
 use crate::kit::widgets::{Select, SelectOption, TextField, checkbox, radios};
 
@@ -95,7 +96,7 @@ pub fn Codes(reading: Reading) -> impl IntoView {
     }
 }
 
-/// A question with two answers. `choice` finds its place among the choices.
+/// Radio buttons for a question with two answers. `choice` finds where the answer is kept among the choices.
 fn either<T: Copy + PartialEq + Send + Sync + 'static>(
     reading: Reading,
     is_offered: fn(&Import) -> bool,
@@ -114,49 +115,60 @@ fn either<T: Copy + PartialEq + Send + Sync + 'static>(
 #[component]
 pub fn Questions(reading: Reading) -> impl IntoView {
     let (_, t) = bench();
-    let dates = [(true, t.day_month()), (false, t.month_day())];
-    let marks = [(true, t.marks_thousands()), (false, t.marks_decimals())];
-    let hidden = [(true, t.hidden_rows_read()), (false, t.hidden_rows_left())];
-    let merged = [(MergedCells::EachRow, t.merged_each_row()), (MergedCells::FirstRow, t.merged_first_row())];
-    let namesakes = vec![(true, t.namesakes_both(), ""), (false, t.namesakes_later(), "")];
-    let keeps_namesakes = reading.part(|import| import.offered.keeps_namesakes);
-    let has_namesakes = reading.part(|import| import.offered.namesakes);
-    let asks_date = reading.part(|import| import.offered.as_of);
-    let questions = [
-        either(reading, |import| import.offered.date_order, t.date_order(), dates, |choices| &mut choices.day_first),
-        either(
-            reading,
-            |import| import.offered.thousands,
-            t.doubtful_mark(),
-            marks,
-            |choices| &mut choices.marks_thousands,
-        ),
-        either(
-            reading,
-            |import| import.offered.hidden_rows,
-            t.hidden_rows(),
-            hidden,
-            |choices| &mut choices.reads_hidden_rows,
-        ),
-        either(
-            reading,
-            |import| import.offered.merged_cells,
-            t.merged_cells(),
-            merged,
-            |choices| &mut choices.merged_cells,
-        ),
-    ];
+    let date_order = either(
+        reading,
+        |import| import.offered.asks_date_order,
+        t.date_order(),
+        [(true, t.day_month()), (false, t.month_day())],
+        |choices| &mut choices.day_first,
+    );
+    let thousands = either(
+        reading,
+        |import| import.offered.asks_thousands,
+        t.doubtful_mark(),
+        [(true, t.marks_thousands()), (false, t.marks_decimals())],
+        |choices| &mut choices.marks_thousands,
+    );
+    let hidden_rows = either(
+        reading,
+        |import| import.offered.has_hidden_rows,
+        t.hidden_rows(),
+        [(true, t.hidden_rows_read()), (false, t.hidden_rows_left())],
+        |choices| &mut choices.reads_hidden_rows,
+    );
+    let merged_cells = either(
+        reading,
+        |import| import.offered.has_merged_cells,
+        t.merged_cells(),
+        [(MergedCells::EachRow, t.merged_each_row()), (MergedCells::FirstRow, t.merged_first_row())],
+        |choices| &mut choices.merged_cells,
+    );
     view! {
-        {questions}
-        <div hidden=move || !has_namesakes.get()>
-            {radios(
-                t.namesakes(),
-                namesakes,
-                move || keeps_namesakes.get(),
-                move |keeps_both| reading.choose(|choices, _| choices.keeps_namesakes = Some(keeps_both)),
-            )}
-        </div>
-        <div hidden=move || !asks_date.get()>
+        {[date_order, thousands, hidden_rows, merged_cells]}
+        <Namesakes reading />
+        <AsOfDate reading />
+    }
+}
+
+/// Whether two people with the same name are both kept, or only the later.
+#[component]
+fn Namesakes(reading: Reading) -> impl IntoView {
+    let (_, t) = bench();
+    let answers = vec![(true, t.namesakes_both(), ""), (false, t.namesakes_later(), "")];
+    let has_namesakes = reading.part(|import| import.offered.has_namesakes);
+    let keeps_both = reading.part(|import| import.offered.keeps_namesakes);
+    let changed = move |keeps_both| reading.choose(|choices, _| choices.keeps_namesakes = Some(keeps_both));
+    let radios = radios(t.namesakes(), answers, move || keeps_both.get(), changed);
+    view! { <div hidden=move || !has_namesakes.get()>{radios}</div> }
+}
+
+/// The date on which the units that have no date out were still working.
+#[component]
+fn AsOfDate(reading: Reading) -> impl IntoView {
+    let (_, t) = bench();
+    let is_asked = reading.part(|import| import.offered.asks_as_of);
+    view! {
+        <div hidden=move || !is_asked.get()>
             <TextField
                 label=t.as_of()
                 value=Signal::derive(move || reading.options.read().as_of.clone())
@@ -170,7 +182,7 @@ pub fn Questions(reading: Reading) -> impl IntoView {
 #[component]
 pub fn Merging(sheet: OpenSheet, reading: Reading) -> impl IntoView {
     let (_, t) = bench();
-    let (options, blanked) = (reading.options, reading.part(|import| import.tally.blanked));
+    let (options, blanked) = (reading.options, reading.part(|import| import.summary.blanked));
     let can_replace = sheet.get_untracked().is_some_and(|sheet| sheet.rules().lacks_codes && sheet.len() > 0);
     let replace = || checkbox(t.replace_rows(), move || options.read().replace, move |on| options.write().replace = on);
     view! {
@@ -189,13 +201,13 @@ pub fn Merging(sheet: OpenSheet, reading: Reading) -> impl IntoView {
 #[component]
 pub fn NewRows(sheet: OpenSheet, reading: Reading) -> impl IntoView {
     let (_, t) = bench();
-    let rows = reading.part(|import| import.tally.strange_rows.clone());
+    let rows = reading.part(|import| import.summary.unknown_rows.clone());
     let items = Memo::new(move |_| {
         let items = sheet.get().and_then(|sheet| sheet.rows().rows_to_match(t)).into_iter().flatten();
         let items = items.map(|item| SelectOption::new(&item.value, &item.meaning));
         Vec::from_iter([SelectOption::new("", t.new_item())].into_iter().chain(items))
     });
-    let menu = move |(code, description): (String, String)| {
+    let menu = move |UnknownRow { code, description }| {
         let (label, code) = (format!("{code} {description}"), StoredValue::new(code));
         let value =
             Signal::derive(move || reading.options.read().rows.get(&*code.read_value()).cloned().unwrap_or_default());

@@ -9,7 +9,7 @@ use crate::base::problem::{Place, Problem};
 use crate::kit::bench::bench;
 use crate::kit::browser::{clipboard, files, worker};
 use crate::kit::table::sheet::TableSource;
-use crate::kit::table::workbook::{Marks, Request, SheetText, is_workbook, likeliest};
+use crate::kit::table::workbook::{Marks, Request, SheetText, is_workbook, sheet_named_or_first};
 use crate::kit::widgets::{FileButton, Select, SelectOption};
 
 /// Longer text is read but not put in the box, which would be slow to lay it out.
@@ -24,9 +24,11 @@ pub enum Offer {
     Nothing,
     Text(String),
     File(File),
+    /// A file that has been read already.
     Read(TableFile),
 }
 
+/// A file's sheets. A text file has one, with no name.
 #[derive(Clone, PartialEq, Default)]
 pub struct TableFile {
     pub name: String,
@@ -52,11 +54,15 @@ impl TableFile {
     }
 }
 
+/// Gets a table from the user, and hands it to `take`.
 #[derive(Clone, Copy)]
 pub struct Picker {
+    /// The project's list that the table is imported into.
     list: StoredValue<List>,
+    /// Is called with each new table, or with the problem that kept it from being read.
     take: Callback<Source>,
     file: RwSignal<TableFile>,
+    /// The index of the file's sheet that is in use.
     sheet: RwSignal<usize>,
     is_reading: RwSignal<bool>,
     /// The text in the box. `None` if there is none, or it is too long.
@@ -83,26 +89,33 @@ impl Picker {
         self.is_reading.set(true);
         spawn_local(async move {
             let read = TableFile::read(&file).await;
-            let is_open = self.is_reading.try_set(false).is_none();
+            // The dialog may have closed meanwhile.
+            if self.is_reading.is_disposed() {
+                return;
+            }
+            self.is_reading.set(false);
             match read {
-                Ok(file) if is_open => self.take_file(file),
-                Err(problem) if is_open => {
+                Ok(file) => self.take_file(file),
+                Err(problem) => {
                     self.file.set(TableFile::default());
                     self.take.run(Some(Err(problem)));
                 }
-                _ => {}
             }
         });
     }
 
     fn take_text(self, text: &str) {
         self.file.set(TableFile::default());
+        self.show_text(text);
+        self.take.run((!text.is_empty()).then(|| TableSource::pasted(text)));
+    }
+
+    fn show_text(self, text: &str) {
         self.typed.set((text.len() <= LONGEST_SHOWN).then(|| text.to_owned()));
-        self.take.run((!text.is_empty()).then(|| TableSource::new(None, text.as_bytes(), Marks::default())));
     }
 
     fn take_file(self, file: TableFile) {
-        let sheet = likeliest(&file.sheets, &self.list.read_value());
+        let sheet = sheet_named_or_first(&file.sheets, &self.list.read_value());
         self.file.set(file);
         self.take_sheet(sheet);
     }
@@ -110,12 +123,13 @@ impl Picker {
     fn take_sheet(self, index: usize) {
         let source = self.file.read_untracked().source(index);
         let text = source.as_ref().map_or("", |source| &source.text);
-        self.typed.set((text.len() <= LONGEST_SHOWN).then(|| text.to_owned()));
+        self.show_text(text);
         self.sheet.set(index);
         self.take.run(Some(source));
     }
 }
 
+/// The box to paste into, the button that chooses a file, and the menu of its sheets.
 #[component]
 pub fn PasteOrChoose(picker: Picker, source: RwSignal<Source>) -> impl IntoView {
     let (_, t) = bench();
@@ -127,12 +141,17 @@ pub fn PasteOrChoose(picker: Picker, source: RwSignal<Source>) -> impl IntoView 
         }
     };
     let is_too_long = move || matches!(*source.read(), Some(Ok(_))) && picker.typed.read().is_none();
-    let status =
-        move || if picker.is_reading.get() { Some(t.reading_file().to_owned()) } else { source.get()?.ok()?.file };
+    let file_name = move || source.get()?.ok()?.file;
+    let status = move || if picker.is_reading.get() { Some(t.reading_file().to_owned()) } else { file_name() };
     let sheets = Memo::new(move |_| {
         let file = picker.file.read();
         Vec::from_iter(file.sheets.iter().enumerate().map(|(index, sheet)| SelectOption::new(index, &sheet.name)))
     });
+    let choose_sheet = move |index: String| {
+        if let Ok(index) = index.parse() {
+            picker.take_sheet(index);
+        }
+    };
     view! {
         <label class="field">
             <span>{t.paste_here()}</span>
@@ -160,7 +179,7 @@ pub fn PasteOrChoose(picker: Picker, source: RwSignal<Source>) -> impl IntoView 
                     label=t.worksheet()
                     options=sheets
                     value=Signal::derive(move || picker.sheet.get().to_string())
-                    changed=move |index: String| picker.take_sheet(index.parse().unwrap_or(0))
+                    changed=choose_sheet
                 />
             </Show>
         </div>

@@ -12,6 +12,8 @@ use crate::kit::widgets::DataTable;
 
 const PREVIEW_ROWS: usize = 6;
 const PREVIEW_COLUMNS: usize = 24;
+/// A column that is blank in this many of the first rows is not shown.
+const SAMPLED_ROWS: usize = 200;
 
 /// What the import replaces, and its first rows as the grid will show them.
 #[component]
@@ -20,8 +22,9 @@ pub fn Preview(list: List, before: Arc<dyn Document>, import: Arc<Import>) -> im
     let applied = import.outcome.as_ref().ok()?;
     let sheet = Sheet::open_with_cache(Arc::clone(&applied.document), bench.cache(), list, t)?;
     let overwritten = bench.host().overwritten(&before, &sheet.document);
-    let filled = |column: &usize| import.tally.rows.iter().take(200).any(|&row| !sheet.text(row, *column).is_empty());
-    let columns: Vec<usize> = (0..sheet.columns.len()).filter(filled).take(PREVIEW_COLUMNS).collect();
+    let sampled = || import.summary.rows.iter().take(SAMPLED_ROWS);
+    let is_filled = |column: &usize| sampled().any(|&row| !sheet.text(row, *column).is_empty());
+    let columns: Vec<usize> = (0..sheet.columns.len()).filter(is_filled).take(PREVIEW_COLUMNS).collect();
     let heading = |&column: &usize| view! { <th scope="col">{sheet.columns[column].title.clone()}</th> };
     let row = |&row: &usize| {
         view! {
@@ -31,12 +34,12 @@ pub fn Preview(list: List, before: Arc<dyn Document>, import: Arc<Import>) -> im
         }
     };
     let [read, added, replaced] =
-        [import.tally.rows.len(), import.tally.added, overwritten.count].map(|count| t.count(count));
+        [import.summary.rows.len(), import.summary.added, overwritten.count].map(|count| t.count(count));
     let notices = applied.notices.iter().map(|notice| view! { <p>{t.notice(notice)}</p> }).collect_view();
     Some(view! {
         <h3>{t.after_import()}</h3>
         <p role="status">
-            <strong>{import.tally.sentence.clone()}</strong>
+            <strong>{import.summary.sentence.clone()}</strong>
             " "
             {t.import_summary(&read, &added, &replaced)}
         </p>
@@ -47,7 +50,7 @@ pub fn Preview(list: List, before: Arc<dyn Document>, import: Arc<Import>) -> im
                 <thead>
                     <tr>{columns.iter().map(heading).collect_view()}</tr>
                 </thead>
-                <tbody>{import.tally.rows.iter().take(PREVIEW_ROWS).map(row).collect_view()}</tbody>
+                <tbody>{import.summary.rows.iter().take(PREVIEW_ROWS).map(row).collect_view()}</tbody>
             </table>
         </div>
     })

@@ -2,25 +2,38 @@
 
 use crate::base::label::Language;
 use crate::kit::figure::Svg;
-use crate::risk::figures::plot::cuts_figure;
-use crate::risk::figures::risk_matrix::matrix_with;
+use crate::risk::figures::plot::{TornadoBar, cuts_figure};
+use crate::risk::figures::risk_matrix::matrix_figure;
 use crate::risk::quantity::Measure;
-use crate::studies::bowtie::analysis::{Analysed, Judgement};
+use crate::studies::bowtie::analysis::{Analysed, ConsequenceRisk};
 
 /// A consequence's frequency, cut by cut, against its limit.
-pub fn verdict_figure(title: &str, judgement: &Judgement, tolerable: Option<f64>, size: i32, t: Language) -> Svg {
-    cuts_figure(title, (judgement.frequency, &judgement.cuts), Measure::Frequency, tolerable, size, t)
+pub fn verdict_figure(title: &str, risk: &ConsequenceRisk, size: i32, t: Language) -> Svg {
+    cuts_figure(title, risk.frequency, &risk.cuts, Measure::Frequency, risk.tolerable_frequency, size, t)
+}
+
+/// The bars of a consequence's tornado chart. There are none if every input is crisp.
+pub fn tornado_bars(analysed: &Analysed, consequence: usize, t: Language) -> Vec<TornadoBar> {
+    let mut bars = Vec::new();
+    for swing in analysed.swings(consequence) {
+        let input_name = t.element_name(analysed.element(swing.input));
+        bars.push(TornadoBar { input_name, low: swing.low, high: swing.high });
+    }
+    bars
 }
 
 /// The classic risk matrix, with each consequence before and after its barriers.
 pub fn risk_matrix_figure(analysed: &Analysed, size: i32, t: Language) -> Svg {
     let (before, after) = (analysed.at_modes().unprotected(), analysed.at_modes());
-    let spots = [(&after, "●"), (&before, "○")]
-        .into_iter()
-        .flat_map(|(case, sign)| analysed.consequences.iter().map(move |&consequence| (case, sign, consequence)))
-        .filter_map(|(case, sign, consequence)| {
-            let risk = analysed.classic_risk(consequence, case.consequence(consequence)?)?;
-            Some((risk.classes, format!("{sign}\u{a0}{}", analysed.element(consequence).code)))
-        });
-    matrix_with(&analysed.bowtie.matrix, &Vec::from_iter(spots), t.before_and_after(), size, t)
+    let mut marks = Vec::new();
+    for (case, sign) in [(after, "●"), (before, "○")] {
+        for &consequence in &analysed.consequences {
+            if let Some(frequency) = case.consequence_frequency(consequence)
+                && let Some(risk) = analysed.classic_risk(consequence, frequency)
+            {
+                marks.push((risk.cell, format!("{sign}\u{a0}{}", analysed.element(consequence).code)));
+            }
+        }
+    }
+    matrix_figure(&analysed.bowtie.matrix, &marks, t.before_and_after(), size, t)
 }

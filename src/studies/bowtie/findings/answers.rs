@@ -3,9 +3,9 @@
 use crate::base::label::Language;
 use crate::kit::finding::{About, Verdicts};
 use crate::risk::verdict::{BAND, BAND_AT_HIGH_END, MEETS_LIMIT, PESSIMISTIC, RISK_CLASS, add_band};
-use crate::studies::bowtie::analysis::{Analysed, Judgement};
+use crate::studies::bowtie::analysis::{Analysed, ConsequenceRisk};
 
-/// A consequence, or a cause and then a consequence.
+/// What a verdict is about. `route` is a consequence alone, or a cause and then a consequence.
 fn about(analysed: &Analysed, route: &[usize], t: Language) -> About {
     let elements = || route.iter().map(|&index| analysed.element(index));
     let names: Vec<String> = elements().map(|element| t.element_name(element)).collect();
@@ -13,19 +13,17 @@ fn about(analysed: &Analysed, route: &[usize], t: Language) -> About {
 }
 
 /// The verdicts on each consequence, for the sum of its causes.
-pub fn of_consequences(analysed: &Analysed, judgements: &[Judgement], t: Language) -> Verdicts {
+pub fn of_consequences(analysed: &Analysed, risks: &[ConsequenceRisk], t: Language) -> Verdicts {
     let mut verdicts = Verdicts::default();
-    for judgement in judgements {
-        let consequence = judgement.consequence;
+    for risk in risks {
+        let consequence = risk.consequence;
         let about = about(analysed, &[consequence], t);
-        let support = judgement.cuts.first().filter(|[low, high]| low < high);
-        let highest = support.zip(analysed.element(consequence).facts.tolerable).map(|([_, high], limit)| high / limit);
-        let risk = judgement.frequency.and_then(|frequency| analysed.classic_risk(consequence, frequency));
-        verdicts.add(&about, MEETS_LIMIT, Some(t.tolerability(judgement.verdict)));
-        verdicts.add(&about, PESSIMISTIC, judgement.pessimistic.map(|verdict| t.tolerability(verdict)));
-        add_band(&mut verdicts, &about, BAND, judgement.reduction, t);
-        add_band(&mut verdicts, &about, BAND_AT_HIGH_END, highest, t);
-        verdicts.add(&about, RISK_CLASS, risk.map(|risk| t.risk_band(risk.band)));
+        let classic = risk.frequency.and_then(|frequency| analysed.classic_risk(consequence, frequency));
+        verdicts.add(&about, MEETS_LIMIT, Some(t.tolerability(risk.verdict)));
+        verdicts.add(&about, PESSIMISTIC, risk.pessimistic.map(|verdict| t.tolerability(verdict)));
+        add_band(&mut verdicts, &about, BAND, risk.required_reduction, t);
+        add_band(&mut verdicts, &about, BAND_AT_HIGH_END, risk.highest_reduction(), t);
+        verdicts.add(&about, RISK_CLASS, classic.map(|classic| t.risk_band(classic.band)));
     }
     verdicts
 }
@@ -37,7 +35,7 @@ pub fn of_causes(analysed: &Analysed, t: Language) -> Verdicts {
         for scenario in analysed.scenarios() {
             let about = about(analysed, &[scenario.threat, scenario.consequence], t);
             verdicts.add(&about, MEETS_LIMIT, Some(t.tolerability(scenario.verdict)));
-            add_band(&mut verdicts, &about, BAND, scenario.reduction, t);
+            add_band(&mut verdicts, &about, BAND, scenario.required_reduction, t);
         }
     }
     verdicts

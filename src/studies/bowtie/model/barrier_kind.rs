@@ -29,12 +29,14 @@ impl Name {
         Self(format!(" {} ", fold(&text.replace(|letter: char| !letter.is_alphabetic(), " "))))
     }
 
+    /// Whether the name has any of these words or phrases, whole.
     fn has(&self, words: &[&str]) -> bool {
         words.iter().any(|word| self.0.contains(&format!(" {word} ")))
     }
 }
 
 impl Element {
+    /// Whether this is a barrier whose name passes the test in some language.
     fn is_named(&self, test: fn(&Name) -> bool) -> bool {
         self.role == Role::Barrier && self.label.texts().any(|text| test(&Name::of(text)))
     }
@@ -43,6 +45,7 @@ impl Element {
         self.is_named(|name| name.has(CONTROL_LOOP) && !name.has(SAFETY_SYSTEM))
     }
 
+    /// Whether the user said that it is a basic control loop, or its name says so and the user did not deny it.
     pub fn is_control_loop(&self) -> bool {
         self.facts.control_loop || (!self.facts.no_control_loop && self.is_named_as_control_loop())
     }
@@ -52,6 +55,7 @@ impl Element {
         self.facts.no_control_loop = !is_control_loop && self.is_named_as_control_loop();
     }
 
+    /// Whether the barrier's type says that a person must act. With no type stated, its name decides.
     pub fn needs_a_person(&self) -> bool {
         match self.facts.kind {
             BarrierType::ActiveHuman | BarrierType::HardwareAndHuman => true,

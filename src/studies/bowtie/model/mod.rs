@@ -1,29 +1,23 @@
 //! The bowtie study: threats, barriers and consequences around a top event, and the rule bases of its gates.
 
+pub mod arrange;
 mod barrier_kind;
-
+mod check;
 pub mod slot;
 
-use std::collections::HashSet;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 use slot::Slot;
 
-use super::problem::BowtieProblem;
 use crate::base::id::{Ids, ItemId};
-use crate::base::label::{Label, fold};
-use crate::base::limit::Limit;
-use crate::base::problem::Reason;
-use crate::engine::fuzzy::Trapezoid;
+use crate::base::is_default;
+use crate::base::label::Label;
 use crate::engine::inference::System;
-use crate::engine::inference::problem::RuleBaseProblem;
-use crate::engine::value::ValueProblem;
 use crate::risk::matrix::RiskMatrix;
-use crate::risk::problem::RiskProblem;
 use crate::risk::quantity::{Measure, Quantity};
-use crate::risk::stakes::check_stakes;
 
+/// Threats lead to a top event, which leads to consequences. Barriers stand on the path of each.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -37,13 +31,16 @@ pub struct Bowtie {
 }
 
 choices! {
+    /// What a barrier is made of, which says whether it needs a person.
     BarrierType { Unstated, PassiveHardware, ActiveHardware, HardwareAndHuman, ActiveHuman, ContinuousHardware }
+    /// A barrier's present state. One that is failed or bypassed earns no credit.
     Health { Good, Degraded, Failed, Bypassed }
-    /// `Off` is for a what-if.
+    /// Whether a barrier's probability of failure on demand (PFD) counts. `Off` is for a what-if.
     Credit { Credited, Listed, Off }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+/// What an element of a bowtie is.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum Role {
@@ -52,14 +49,13 @@ pub enum Role {
     Barrier,
     /// An enabling condition on a threat's path, or a conditional modifier on a consequence's.
     Condition,
+    /// A factor that can defeat a barrier.
     Degradation,
+    /// A safeguard against a degradation factor.
     Control,
 }
 
-pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
-}
-
+/// One box of the bowtie.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -79,6 +75,7 @@ pub struct Element {
     pub facts: Facts,
 }
 
+/// What is recorded of an element besides its name and its quantity. Each role uses only some of it.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(default, deny_unknown_fields)]
@@ -94,8 +91,9 @@ pub struct Facts {
     #[serde(skip_serializing_if = "is_default")]
     pub no_control_loop: bool,
     pub actions: String,
-    /// From 0 to 5.
+    /// A consequence's impact, from 0 to 5.
     pub impact: Option<f64>,
+    /// A consequence's tolerable frequency per year.
     pub tolerable: Option<f64>,
 }
 
@@ -108,6 +106,7 @@ pub struct Spot {
 }
 
 impl Role {
+    /// Whether an element in this role has a path of layers to or from the top event.
     pub fn is_path(self) -> bool {
         matches!(self, Self::Threat | Self::Consequence)
     }
@@ -117,6 +116,7 @@ impl Role {
         if self == Self::Threat { Measure::Frequency } else { Measure::Probability }
     }
 
+    /// Whether an element in the role `child` can hang from one in this role.
     pub fn holds(self, child: Self) -> bool {
         match child {
             Self::Barrier | Self::Condition => self.is_path(),
@@ -130,19 +130,11 @@ impl Role {
 impl Element {
     /// Whether it earns credit in general. For one path, see `Bowtie::earns_credit_on`.
     pub fn earns_credit(&self) -> bool {
-        self.facts.credit == Credit::Credited && !matches!(self.facts.health, Health::Failed | Health::Bypassed)
+        self.facts.credit == Credit::Credited && !self.is_out_of_service()
     }
 
-    pub fn check(&self) -> Result<(), Reason> {
-        let given = if let Some(Quantity::Given(given)) = self.quantity { Some(given) } else { None };
-        let mut values = given.into_iter().flat_map(Trapezoid::corners);
-        if let Some(high) = values.clone().find(|&value| self.role != Role::Threat && !(0.0..=1.0).contains(&value)) {
-            return Err(ValueProblem::NotAProbability(high).into());
-        }
-        match values.find(|&value| value < 1e-30) {
-            Some(low) => Err(RiskProblem::NotPositive(low).into()),
-            None => check_stakes(self.facts.impact, self.facts.tolerable),
-        }
+    pub fn is_out_of_service(&self) -> bool {
+        matches!(self.facts.health, Health::Failed | Health::Bypassed)
     }
 }
 
@@ -163,6 +155,7 @@ impl Bowtie {
         element.children.iter().filter_map(|&id| self.get(id))
     }
 
+    /// The elements that this one hangs from. A barrier has one for each path that it stands on.
     pub fn holders(&self, id: ItemId) -> impl Iterator<Item = &Element> {
         self.elements.iter().filter(move |element| element.children.contains(&id))
     }
@@ -171,124 +164,43 @@ impl Bowtie {
         layer.earns_credit() && !path.uncredited.contains(&layer.id)
     }
 
-    /// Gives a layer its credit on one path, or takes it away. What it earns on any other path stays as it is.
-    pub fn set_credit(&mut self, Spot { path, element: layer }: Spot, is_credited: bool) -> Option<()> {
-        if is_credited && self.get(layer)?.facts.credit == Credit::Listed {
-            self.get_mut(layer)?.facts.credit = Credit::Credited;
-            for holder in self.elements.iter_mut().filter(|holder| holder.children.contains(&layer)) {
-                holder.uncredited.retain(|&id| id != layer);
-                holder.uncredited.push(layer);
-            }
-        }
-        let path = self.get_mut(path)?;
-        if is_credited {
-            path.uncredited.retain(|&id| id != layer);
-        } else if !path.uncredited.contains(&layer) {
-            path.uncredited.push(layer);
-        }
-        Some(())
+    /// Whether the element hangs from nothing, as a barrier that is on no path does.
+    pub fn is_unattached(&self, id: ItemId) -> bool {
+        self.holders(id).next().is_none()
     }
 
-    /// What the element hangs from, on that path.
+    /// What the element hangs from on that path. `None` for the threat or consequence itself.
     pub fn parent(&self, spot: Spot) -> Option<ItemId> {
         self.holders(spot.element)
             .find(|holder| holder.id == spot.path || !holder.role.is_path())
             .map(|holder| holder.id)
     }
 
-    pub fn rule_base(&self, slot: Slot) -> Option<&Arc<System>> {
-        self.rule_bases.iter().find(|(held, _)| *held == slot).map(|(_, system)| system)
+    /// The place of a slot in `rule_bases`. `None` if it holds no rule base.
+    pub fn rule_base_index(&self, slot: Slot) -> Option<usize> {
+        self.rule_bases.iter().position(|&(filled, _)| filled == slot)
     }
 
+    pub fn rule_base(&self, slot: Slot) -> Option<&Arc<System>> {
+        let (_, system) = &self.rule_bases[self.rule_base_index(slot)?];
+        Some(system)
+    }
+
+    /// Adds the rule base, or replaces the one in its slot.
     pub fn put_rule_base(&mut self, slot: Slot, system: System) {
-        match self.rule_bases.iter_mut().find(|(held, _)| *held == slot) {
-            Some((_, old)) => *old = Arc::new(system),
+        match self.rule_base_index(slot) {
+            Some(index) => self.rule_bases[index] = (slot, Arc::new(system)),
             None => self.rule_bases.push((slot, Arc::new(system))),
         }
-    }
-
-    /// A new element under the next free code, on no path yet.
-    pub fn create(&mut self, id: ItemId, role: Role) -> &mut Element {
-        let taken: HashSet<String> = self.elements.iter().map(|element| fold(&element.code)).collect();
-        let prefix = match role {
-            Role::Threat => "T",
-            Role::Consequence => "C",
-            Role::Barrier => "B",
-            Role::Condition => "E",
-            Role::Degradation => "D",
-            Role::Control => "K",
-        };
-        let code = (1..)
-            .map(|number| format!("{prefix}{number}"))
-            .find(|code| !taken.contains(&fold(code)))
-            .unwrap_or_default();
-        let (label, children, uncredited, facts) = Default::default();
-        self.elements.push_mut(Element { id, role, code, label, children, uncredited, quantity: None, facts })
-    }
-
-    /// Hangs `child` from the spot or from what is above it, just after the spot. Returns where it now stands.
-    pub fn attach(&mut self, child: ItemId, mut at: Spot) -> Option<Spot> {
-        let role = self.get(child)?.role;
-        let mut after = None;
-        while !self.get(at.element)?.role.holds(role) {
-            after = Some(at.element);
-            at.element = self.parent(at)?;
-        }
-        let children = &mut self.get_mut(at.element)?.children;
-        if !children.contains(&child) {
-            let place = children.iter().position(|&id| Some(id) == after).map_or(children.len(), |index| index + 1);
-            children.insert(place, child);
-        }
-        Some(Spot { element: child, ..at })
-    }
-
-    /// Takes the element off this path. It goes, with what hangs from it, unless it stands on another too.
-    pub fn detach(&mut self, spot: Spot) {
-        if let Some(parent) = self.parent(spot).and_then(|parent| self.get_mut(parent)) {
-            parent.children.retain(|&id| id != spot.element);
-        }
-        if self.holders(spot.element).next().is_none() {
-            self.remove(spot.element);
-        }
-    }
-
-    /// Takes the element off every path.
-    pub fn remove(&mut self, id: ItemId) {
-        let children = self.get(id).map(|element| element.children.clone()).unwrap_or_default();
-        self.elements.retain(|element| element.id != id);
-        for element in &mut self.elements {
-            element.children.retain(|&child| child != id);
-        }
-        for child in children {
-            if self.holders(child).next().is_none() {
-                self.remove(child);
-            }
-        }
-    }
-
-    /// Moves an element one place earlier or later among its siblings.
-    pub fn shift(&mut self, spot: Spot, later: bool) -> Option<()> {
-        let step = if later { 1 } else { -1 };
-        let Some(parent) = self.parent(spot) else {
-            let role = self.get(spot.element)?.role;
-            let same_role: Vec<usize> =
-                (0..self.elements.len()).filter(|&index| self.elements[index].role == role).collect();
-            let position = same_role.iter().position(|&index| self.elements[index].id == spot.element)?;
-            self.elements.swap(same_role[position], *same_role.get(position.checked_add_signed(step)?)?);
-            return Some(());
-        };
-        let children = &mut self.get_mut(parent)?.children;
-        let position = children.iter().position(|&id| id == spot.element)?;
-        let other = position.checked_add_signed(step).filter(|&other| other < children.len())?;
-        children.swap(position, other);
-        Some(())
     }
 
     /// Where a rule base of its own can stand: each layer on a path, and each threat after the first at the top event.
     pub fn junctions(&self) -> Vec<Slot> {
         let paths = self.all(Role::Threat).chain(self.all(Role::Consequence));
         let layers = paths.flat_map(|path| path.children.iter().map(|&layer| Slot::Junction(path.id, layer)));
-        layers.chain(self.all(Role::Threat).skip(1).map(|threat| Slot::Junction(threat.id, threat.id))).collect()
+        // A slot that names one threat twice is where that threat joins the top event.
+        let at_top_event = self.all(Role::Threat).skip(1).map(|threat| Slot::Junction(threat.id, threat.id));
+        layers.chain(at_top_event).collect()
     }
 
     /// Moves each rule base whose junction is gone to a free slot. Returns how many were moved.
@@ -302,38 +214,5 @@ impl Bowtie {
             }
         }
         freed
-    }
-
-    /// Gives the first thing that makes the bowtie inconsistent.
-    pub fn check_parts(&self) -> Result<(), Reason> {
-        Limit::Elements.check(self.elements.len()).and(Limit::Entries.check(self.rule_bases.len()))?;
-        Limit::Paths.check(self.all(Role::Threat).count().max(self.all(Role::Consequence).count()))?;
-        let mut seen = HashSet::new();
-        for element in &self.elements {
-            if !seen.insert(fold(&element.code)) {
-                return Err(Reason::RepeatedCode(element.code.clone()));
-            }
-            Limit::Paths.check(element.children.len()).and(element.check())?;
-            let distinct = element.children.iter().collect::<HashSet<_>>().len();
-            let fitting = self.children(element).filter(|child| element.role.holds(child.role)).count();
-            let hangs_once =
-                !matches!(element.role, Role::Degradation | Role::Control) || self.holders(element.id).count() == 1;
-            let marks_its_layers =
-                element.uncredited.iter().all(|id| element.role.is_path() && element.children.contains(id));
-            if [distinct, fitting] != [element.children.len(); 2] || !hangs_once || !marks_its_layers {
-                return Err(BowtieProblem::BrokenElement(element.code.clone()).into());
-            }
-        }
-        for (slot, system) in &self.rule_bases {
-            system.check()?;
-            if !matches!(slot, Slot::Free(_)) && !system.is_gate() {
-                return Err(RuleBaseProblem::NotAGate.into());
-            }
-        }
-        if Slot::STANDARD.iter().all(|&slot| self.rule_base(slot).is_some()) {
-            Ok(())
-        } else {
-            Err(BowtieProblem::GateMissing.into())
-        }
     }
 }

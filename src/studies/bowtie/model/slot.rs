@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::base::id::ItemId;
 
+/// The kind of fuzzy inference that a set of gates uses.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
@@ -28,17 +29,21 @@ impl Family {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum Slot {
+    /// The gate that takes a frequency through a layer.
     And(Family),
+    /// The gate that joins two threats at the top event.
     Or(Family),
+    /// The fuzzy risk matrix.
     Risk(Family),
-    /// A path and one of its layers; or a threat twice, for where it joins the top event.
+    /// One gate with rules of its own. It names a path and one of its layers; or one threat twice, for where that
+    /// threat joins the top event.
     Junction(ItemId, ItemId),
-    /// It plays no part in the results.
+    /// A rule base that is only kept, and plays no part in the results.
     Free(ItemId),
 }
 
 impl Slot {
-    /// Every bowtie has these.
+    /// The slots that every bowtie has filled.
     pub const STANDARD: [Self; 6] = {
         use Family::{Mamdani, Sugeno};
         [

@@ -17,7 +17,7 @@ const EN: Language = Language::English;
 const LAYERS: usize = 3;
 
 fn frequency(project: &Project) -> f64 {
-    project.analysed().judgements()[0].frequency.unwrap()
+    project.analysed().consequence_risks()[0].frequency.unwrap()
 }
 
 fn layers(project: &Project) -> Vec<String> {
@@ -31,7 +31,7 @@ fn typed(project: &Project, row: usize, text: &str) -> Applied {
 
 fn disputed(project: &Project) -> Vec<String> {
     let analysed = project.analysed();
-    analysed.codes(&analysed.judgements().remove(0).disputed.unwrap().layers)
+    analysed.codes(&analysed.consequence_risks().remove(0).disputed.unwrap().layers)
 }
 
 #[test]
@@ -122,9 +122,9 @@ fn a_control_loop_column_that_claims_too_much_is_disputed() {
     assert_eq!((project.verdicts(), disputed(&project)), (vec![Disputed], vec!["B1".to_owned()]));
     assert_eq!(project.bowtie_warnings(), [BowtieProblem::ControlLoop(vec!["B1".into()])]);
     let analysed = project.analysed();
-    assert!(near(analysed.judgements()[0].disputed.as_ref().unwrap().frequency, 0.1 * 0.1));
+    assert!(near(analysed.consequence_risks()[0].disputed.as_ref().unwrap().frequency, 0.1 * 0.1));
     assert!(
-        finding(&analysed, &analysed.judgements(), EN)
+        finding(&analysed, &analysed.consequence_risks(), EN)
             .sentence
             .contains("C1 Spill is met only with the disputed credit of B1 BPCS.")
     );

@@ -3,7 +3,7 @@
 mod credit;
 mod rule_bases;
 
-use super::analysis::{Analysed, Judgement, analyse};
+use super::analysis::{Analysed, ConsequenceRisk, analyse};
 use super::edit::BowtieEdit;
 use super::lists::BowtieList;
 use super::model::slot::{Family, Slot};
@@ -64,7 +64,7 @@ impl Project {
     }
 
     pub fn verdicts(&self) -> Vec<Tolerability> {
-        self.analysed().judgements().iter().map(|judgement| judgement.verdict).collect()
+        self.analysed().consequence_risks().iter().map(|risk| risk.verdict).collect()
     }
 
     /// The bowtie's warnings of one type.
@@ -82,14 +82,14 @@ impl Project {
 #[test]
 fn frequencies_add_and_a_barrier_met_twice_counts_once() {
     let analysed = lopa("a,2,Trip = 0.1,Fire,Trip; Foam = 0.5,1\nb,3,Valve = 0.1,Fire,Trip; Foam,").analysed();
-    assert!(near(analysed.at_modes().top_event().unwrap(), 0.5));
-    assert!(near(analysed.judgements()[0].frequency.unwrap(), 0.2 * 0.5 + 0.3 * 0.1 * 0.5));
+    assert!(near(analysed.at_modes().top_event_frequency().unwrap(), 0.5));
+    assert!(near(analysed.consequence_risks()[0].frequency.unwrap(), 0.2 * 0.5 + 0.3 * 0.1 * 0.5));
 }
 
 #[test]
 fn bands_hold_at_their_limits() {
     let project = lopa("a,0.1,x = 0.1; y = 0.1,Fire,,1e-5");
-    assert_eq!(Band::of(project.analysed().judgements()[0].reduction.unwrap()), Band::Sil(1));
+    assert_eq!(Band::of(project.analysed().consequence_risks()[0].required_reduction.unwrap()), Band::Sil(1));
     assert_eq!(project.set("C1", Attribute::Tolerable, "0.001").verdicts(), [Tolerability::Met]);
     let bands = [1.0, 1.001, 10.0, 10.01, 1e3, 1e4, 1e5, 1.001e5].map(Band::of);
     assert_eq!(
@@ -109,15 +109,15 @@ fn bands_hold_at_their_limits() {
 
 #[test]
 fn degradation_raises_a_pfd_and_cuts_are_exact() {
-    let judgement = example("tank-farm").analysed().judgements().remove(0);
+    let risk = example("tank-farm").analysed().consequence_risks().remove(0);
     // The linked PFD is 10 to the power of a triangle whose ends lie a decade from its mode.
     let check = judge(&example("tank-farm"), PANEL.main()).unwrap().results[0].clone().unwrap().aggregate.mode();
     let fire = |t1: f64, t2: f64, check: f64, trip: f64, ignition: f64| {
         (t1 + t2 * 10f64.powf(check)) * 0.1 * (1.0 - (1.0 - trip) * (1.0 - 0.05 * 0.1)) * 0.1 * ignition
     };
-    assert!(near(judgement.frequency.unwrap(), fire(0.1, 0.2, check, 0.01, 0.1)));
-    assert!(near(judgement.cuts[0][0], fire(0.05, 0.1, check - 1.0, 0.005, 0.03)));
-    assert!(near(judgement.cuts[10][1], fire(0.15, 0.25, check + 0.5, 0.015, 0.2)));
+    assert!(near(risk.frequency.unwrap(), fire(0.1, 0.2, check, 0.01, 0.1)));
+    assert!(near(risk.cuts[0][0], fire(0.05, 0.1, check - 1.0, 0.005, 0.03)));
+    assert!(near(risk.cuts[10][1], fire(0.15, 0.25, check + 0.5, 0.015, 0.2)));
 }
 
 #[test]
@@ -144,14 +144,14 @@ fn nothing_gives_a_false_met() {
 #[test]
 fn a_lone_dissenter_and_a_deleted_item_are_told() {
     let project = example("tank-farm");
-    assert_eq!(project.analysed().judgements()[1].pessimistic, None);
+    assert_eq!(project.analysed().consequence_risks()[1].pessimistic, None);
     let dissent = with_table(project.clone(), JudgementList::Answers(PANEL.main()), "id,E4\nH2,P0").unwrap().set(
         "C2",
         Attribute::Tolerable,
         "3e-4",
     );
-    let judgement = dissent.analysed().judgements().remove(1);
-    assert_eq!((judgement.verdict, judgement.pessimistic), (Tolerability::Disputed, Some(Tolerability::Depends)));
+    let risk = dissent.analysed().consequence_risks().remove(1);
+    assert_eq!((risk.verdict, risk.pessimistic), (Tolerability::Disputed, Some(Tolerability::Depends)));
 
     let deleted = project.sheet(JudgementList::Items(PANEL.main())).arrange(&[0]).unwrap().project();
     assert!(deleted.warnings_of::<LinkProblem>().contains(&LinkProblem::LinkGone("B5".into())));
@@ -191,12 +191,12 @@ fn the_pipeline_meets_its_recomputed_values() {
         let (modes, place) = (analysed.at_modes(), row["node"][1..].parse::<usize>().map_or(0, |number| number - 1));
         let family = Family::ALL.into_iter().find(|family| family.name().to_lowercase() == row["method"]);
         let got = match (family.map(|family| analysed.chain(family)), &row["node"][..1], row["node"] == "TOP") {
-            (None, _, true) => modes.top_event(),
-            (None, "T", _) => modes.threat_after(analysed.threats[place], usize::MAX),
-            (None, ..) => modes.consequence(analysed.consequences[place]),
+            (None, _, true) => modes.top_event_frequency(),
+            (None, "T", _) => modes.frequency_at_top_event(analysed.threats[place]),
+            (None, ..) => modes.consequence_frequency(analysed.consequences[place]),
             (Some(chain), ..) if row["quantity"] == "risk" => analysed
                 .fuzzy_risk(family.unwrap(), analysed.consequences[place], chain.consequences[place].unwrap())
-                .map(|risk| risk.unwrap().0),
+                .map(|risk| risk.unwrap().value),
             (Some(chain), _, true) => chain.top_event.map(|x| 10f64.powf(-x)),
             (Some(chain), "T", _) => chain.threats[place].map(|x| 10f64.powf(-x)),
             (Some(chain), ..) => chain.consequences[place].map(|x| 10f64.powf(-x)),
@@ -204,7 +204,7 @@ fn the_pipeline_meets_its_recomputed_values() {
         assert!((got.unwrap() / row["recomputed"].parse::<f64>().unwrap() - 1.0).abs() < 1e-6, "{row:?}");
     }
     assert_eq!(
-        super::findings::risk_finding(&analysed, Language::English),
+        super::findings::matrix::risk_finding(&analysed, Language::English),
         "After the barriers, the classic risk is moderate for C2 Harm to people and C3 Soil contamination; low for C1 \
          Fire or explosion."
     );
@@ -232,10 +232,8 @@ fn a_junction_takes_its_own_rule_base_and_a_gate_never_invents_a_number() {
     assert!(replaced.sheet(REGISTER).arrange(&[]).unwrap().notices.contains(&BowtieNotice::JunctionsFreed(1).into()));
 
     let chain = project.set("T1", Attribute::Quantity, "5").analysed().chain(Family::Sugeno);
-    assert!(
-        chain.top_event.is_none()
-            && matches!(&chain.gates[0].output, Err(reason) if matches!(reason.get(), Some(RuleBaseProblem::OutOfRange { .. })))
-    );
+    let reason = chain.gates[0].output.as_ref().unwrap_err();
+    assert!(chain.top_event.is_none() && matches!(reason.get(), Some(RuleBaseProblem::OutOfRange { .. })));
 }
 
 #[test]
@@ -243,10 +241,12 @@ fn a_worksheet_is_read_as_people_keep_it() {
     let clean = lopa("Seal leak,0.5,Alarm = 0.1; Trip = 0.01,Fire,,1e-4\nOverfill,0.02,Trip = 0.01,Fire,,1e-4")
         .shown(WORKSHEET);
     let tables = [
-        "LOPA 12\n\nInitiating event;Consequence;Frequency;IPL 1;PFD 1;IPL 2;PFD 2;TMEL\nSeal leak;Fire;0,5;Alarm;10%;Trip;1,00E-02;1,00E-04\nOverfill;;0,02;-;-;Trip;0,01;",
+        "LOPA 12\n\nInitiating event;Consequence;Frequency;IPL 1;PFD 1;IPL 2;PFD 2;TMEL\n\
+         Seal leak;Fire;0,5;Alarm;10%;Trip;1,00E-02;1,00E-04\nOverfill;;0,02;-;-;Trip;0,01;",
         "Causa iniciadora,Impact event,IE Frequency (/yr),Enabling condition,IPL 1,IPL 1 PFD,Frequency,Target\n\
 Seal leak,Fire,0.5,1,Alarm,0.1,5e-4,1e-4\n,,,,Trip,0.01,,\n,,,,N/A,N/A,,\nOverfill,Fire,0.02,1,Trip,0.01,2e-4,1e-4",
-        "causa\tconsequência\tfrequência\tcamadas\ttolerável (/ano)\nSeal leak\tFire\t0.5\tAlarm=0.1;Trip=0.01\t0.0001\nOverfill\tfire\t0.02\ttrip\t",
+        "causa\tconsequência\tfrequência\tcamadas\ttolerável (/ano)\n\
+         Seal leak\tFire\t0.5\tAlarm=0.1;Trip=0.01\t0.0001\nOverfill\tfire\t0.02\ttrip\t",
     ];
     for table in tables {
         assert_eq!(with_table(empty(), WORKSHEET, table).unwrap().shown(WORKSHEET), clean, "{table}");
@@ -264,7 +264,10 @@ fn a_column_for_each_kind_of_layer_earns_its_credit_and_no_other_column_does() {
         layers,
         ["Alarms etc. (Loop fails) = 0.1; SIS = 0.01", "BPCS = 0.1; Alarms etc. (Slip) = 0.5; SIS = 0.01"]
     );
-    assert!(near(project.analysed().at_modes().top_event().unwrap(), 0.1 * 0.1 * 0.01 + 0.2 * 0.1 * 0.5 * 0.01));
+    assert!(near(
+        project.analysed().at_modes().top_event_frequency().unwrap(),
+        0.1 * 0.1 * 0.01 + 0.2 * 0.1 * 0.5 * 0.01
+    ));
 
     let described = with_table(empty(), WORKSHEET, "Cause,Frequency,Alarm\nLoop fails,0.1,LAH-1").unwrap();
     assert!(described.shown(REGISTER).is_empty());
@@ -273,7 +276,7 @@ fn a_column_for_each_kind_of_layer_earns_its_credit_and_no_other_column_does() {
 #[test]
 fn causes_that_each_meet_the_limit_can_miss_it_together() {
     let project = lopa("a,0.2,Trip = 0.1,Fire,Trip; Foam = 0.5,0.0105\nb,0.3,Valve = 0.1,Fire,Trip; Foam,");
-    let (table, t) = (super::findings::by_cause(&project.analysed(), Language::English), Language::English);
+    let (table, t) = (super::findings::tables::cause_table(&project.analysed(), Language::English), Language::English);
     let rows = table.rows.iter().map(|row| Vec::from_iter(row.cells.iter().map(|cell| cell.shown(t))).join("|"));
     let expected = [
         "T1 a|C1 Fire|0.200|0.100|0.500|0.0100|Met|0.952|No gap",
@@ -290,10 +293,10 @@ fn an_exported_worksheet_gives_the_same_results_and_changes_nothing_at_home() {
     {
         let table = csv(&Sheet::open(Arc::new(project.clone()), WORKSHEET, t).unwrap().export(), t);
         assert_eq!(&with_table(project.clone(), WORKSHEET, &table).unwrap(), project);
-        let [before, after] =
-            [project, &with_table(empty(), WORKSHEET, &table).unwrap()].map(|project| project.analysed().judgements());
+        let [before, after] = [project, &with_table(empty(), WORKSHEET, &table).unwrap()]
+            .map(|project| project.analysed().consequence_risks());
         // A worksheet holds no equipment or types, and so not every warning that disputes a credit.
-        let as_credited = |judgement: &Judgement| judgement.verdict.max(Tolerability::Disputed);
+        let as_credited = |risk: &ConsequenceRisk| risk.verdict.max(Tolerability::Disputed);
         assert!(
             before.len() == after.len()
                 && before
@@ -401,7 +404,7 @@ fn random_edits_always_save_and_cuts_always_nest() {
                 if rng.u8(..8) == 0 { sheet.arrange(&order) } else { sheet.fill(cell, rng.choice(texts).unwrap()) };
             project = edited.map_or(project, |applied| applied.project());
             let nested = |pair: &[[f64; 2]]| pair[0][0] <= pair[1][0] && pair[1][1] <= pair[0][1];
-            assert!(project.analysed().judgements().iter().all(|judgement| judgement.cuts.windows(2).all(nested)));
+            assert!(project.analysed().consequence_risks().iter().all(|risk| risk.cuts.windows(2).all(nested)));
         }
         assert_eq!(restore(None, write(&project).as_bytes()).as_ref(), Ok(&project));
         let tables = project.summarised(STUDY, Language::English).tables;

@@ -10,10 +10,10 @@ use crate::engine::inference::{Curve, Defuzzifier, Evaluator, Rule, System};
 use crate::kit::table::sheet::Area;
 use crate::risk::rule_base::fis;
 use crate::studies::bowtie::edit::BowtieEdit;
-use crate::studies::bowtie::example::paper_rule_base;
 use crate::studies::bowtie::lists::{BowtieList, RulePart};
 use crate::studies::bowtie::model::slot::Family::{Mamdani, Sugeno};
 use crate::studies::bowtie::model::slot::Slot;
+use crate::studies::bowtie::paper::paper_rule_base;
 use crate::studies::bowtie::rule_base_edit::RuleBaseNotice;
 use crate::tests::*;
 
@@ -142,7 +142,7 @@ fn random_edits_keep_a_rule_base_sound() {
 #[test]
 fn a_new_rule_base_is_sound_and_a_weight_is_never_hidden() {
     let mut system = crate::studies::bowtie::new_rule_base::new_rule_base(Language::Portuguese);
-    assert_eq!((system.check(), system.fits_matrix(), system.gaps()[0].1), (Ok(()), true, 1.0));
+    assert_eq!((system.check(), system.fits_matrix(), system.gaps()[0].share), (Ok(()), true, 1.0));
     system.rules.push(Rule { when: vec![2, 2], then: vec![2], weight: 0.5, any: false });
     assert!(!system.fits_matrix() && (Evaluator::new(&system).first(&[4.0, 6.0]).unwrap() - 5.0).abs() < 1e-12);
 }
@@ -152,7 +152,7 @@ fn sugeno_s_spikes_balance_at_its_result() {
     let (system, inputs) = (paper(Slot::And(Sugeno)), [1.5, 3.0]);
     let mut evaluator = Evaluator::new(&system);
     let (result, spikes) = (evaluator.first(&inputs).unwrap(), evaluator.shape(0, &inputs));
-    assert!(spikes.len() > 1 && spikes.iter().map(|&[x, height, ..]| (x - result) * height).sum::<f64>().abs() < 1e-12);
+    assert!(spikes.len() > 1 && spikes.iter().map(|spike| (spike.x0 - result) * spike.y0).sum::<f64>().abs() < 1e-12);
 }
 
 /// One input from 0 to 4, whose two terms fall and rise across it, and a rule from each to an output term.

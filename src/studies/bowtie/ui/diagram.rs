@@ -7,21 +7,22 @@ use super::form::Form;
 use super::{Analysis, Warnings};
 use crate::kit::widgets::{Board, Icon, IconButton, ProblemList, Severity, adder};
 use crate::studies::bowtie::findings::finding;
+use crate::studies::bowtie::model::arrange::Shift;
 use crate::studies::ui::bench;
 
 #[component]
 pub fn DiagramTab(analysed: Analysis) -> impl IntoView {
     let (_, t) = bench();
-    let judgements = Memo::new(move |_| analysed.read().judgements());
-    let editor = Editor::new(analysed, judgements);
+    let risks = Memo::new(move |_| analysed.read().consequence_risks());
+    let editor = Editor::new(analysed, risks);
     let adders =
         ADDERS.map(|(role, key)| adder(t.role(role), key, move || editor.can_add(role), move || editor.add(role)));
-    let no_box = Signal::derive(move || editor.spot().is_none());
-    let on_box = move |icon: Icon, label: &'static str, act: fn(Editor)| {
-        view! { <IconButton icon label disabled=no_box pressed=move || act(editor) /> }
+    let is_no_element_chosen = Signal::derive(move || editor.spot().is_none());
+    let element_button = move |icon: Icon, label: &'static str, act: fn(Editor)| {
+        view! { <IconButton icon label disabled=is_no_element_chosen pressed=move || act(editor) /> }
     };
     view! {
-        <p class="finding">{move || finding(&analysed.read(), &judgements.read(), t).sentence}</p>
+        <p class="finding">{move || finding(&analysed.read(), &risks.read(), t).sentence}</p>
         <Board
             cursor=editor.cursor
             title=Signal::derive(move || analysed.read().bowtie.top_event.or(t, t.diagram()).to_owned())
@@ -29,11 +30,11 @@ pub fn DiagramTab(analysed: Analysis) -> impl IntoView {
             help="diagram-keys"
         >
             <div class="buttons">{adders}</div>
-            {on_box(Icon::Left, t.move_earlier(), |editor| editor.shift(false))}
-            {on_box(Icon::Right, t.move_later(), |editor| editor.shift(true))}
-            {on_box(Icon::Power, t.switch_barrier(), Editor::switch)}
-            {on_box(Icon::Trash, t.delete(), Editor::remove)}
-            <IconButton icon=Icon::Fold label=t.collapse() pressed=move || editor.collapse() />
+            {element_button(Icon::Left, t.move_earlier(), |editor| editor.shift(Shift::Earlier))}
+            {element_button(Icon::Right, t.move_later(), |editor| editor.shift(Shift::Later))}
+            {element_button(Icon::Power, t.switch_barrier(), Editor::switch_barrier)}
+            {element_button(Icon::Trash, t.delete(), Editor::remove)}
+            <IconButton icon=Icon::Fold label=t.collapse() pressed=move || editor.toggle_collapsed() />
         </Board>
         <ProblemList problems=editor.cursor.problems severity=Severity::Refused />
         <Warnings analysed />

@@ -17,7 +17,9 @@ pub fn Form(editor: Editor) -> impl IntoView {
     let chosen = Memo::new(move |_| (editor.pick(), editor.element().map(|element| element.role)));
     let field = move |pick: Pick, attribute: Attribute, label: &'static str| {
         let value = Signal::derive(move || editor.text(pick, attribute));
-        let changed = move |text: String| _ = editor.set(pick, attribute, &text);
+        let changed = move |text: String| {
+            editor.set(pick, attribute, &text);
+        };
         let options: Vec<_> = attribute.choices(t).into_iter().map(|name| SelectOption::new(name, name)).collect();
         if options.is_empty() {
             view! { <TextField label value changed /> }.into_any()
@@ -34,8 +36,8 @@ pub fn Form(editor: Editor) -> impl IntoView {
                     .map(|&attribute| field(pick, attribute, attribute.title(role)(t)))
                     .collect_view()}
                 {matches!(role, Role::Barrier | Role::Condition).then(|| credit_on_path(editor, spot))}
-                {(role != Role::Consequence).then(|| view! { <Link editor pick role /> })}
-                {(role.is_path() || role == Role::Barrier).then(|| view! { <Existing editor spot /> })}
+                {(role != Role::Consequence).then(|| view! { <QuantityLink editor pick role /> })}
+                {(role.is_path() || role == Role::Barrier).then(|| view! { <AddExistingBarrier editor spot /> })}
             </div>
         }
         .into_any(),
@@ -50,32 +52,39 @@ pub fn Form(editor: Editor) -> impl IntoView {
     view! { <div class="card element">{fields}</div> }
 }
 
+/// The tick that gives a layer its credit on this path, or takes it away.
 fn credit_on_path(editor: Editor, spot: Spot) -> AnyView {
     let is_claimed = move || {
         let bowtie = &editor.analysed.get().bowtie;
         let is_listed_only = bowtie.get(spot.element).is_some_and(|layer| layer.facts.credit == Credit::Listed);
         !is_listed_only && bowtie.get(spot.path).is_some_and(|path| !path.uncredited.contains(&spot.element))
     };
-    let claim =
-        move |is_credited| _ = editor.change(|bowtie, _| bowtie.set_credit(spot, is_credited).ok_or(Reason::Gone));
+    let claim = move |is_credited| {
+        editor.change(|bowtie, _| bowtie.set_credit(spot, is_credited).ok_or(Reason::Gone));
+    };
     checkbox(editor.bench.words().credit_on_path(), is_claimed, claim)
 }
 
+/// The picker that takes the element's quantity from another study.
 #[component]
-fn Link(editor: Editor, pick: Pick, role: Role) -> impl IntoView {
+fn QuantityLink(editor: Editor, pick: Pick, role: Role) -> impl IntoView {
+    let changed = move |text: String| {
+        editor.set(pick, Attribute::Quantity, &text);
+    };
     view! {
         <LinkPicker
             study=editor.analysed.get_untracked().study
             measure=role.measure()
             quantity=Signal::derive(move || editor.element()?.quantity)
             code=Signal::derive(move || editor.text(pick, Attribute::Code))
-            changed=move |text: String| _ = editor.set(pick, Attribute::Quantity, &text)
+            changed
         />
     }
 }
 
+/// The menu that puts a barrier on this path which is not on it yet.
 #[component]
-fn Existing(editor: Editor, spot: Spot) -> impl IntoView {
+fn AddExistingBarrier(editor: Editor, spot: Spot) -> impl IntoView {
     let t = editor.bench.words();
     let options = Memo::new(move |_| {
         let bowtie = &editor.analysed.get().bowtie;
@@ -85,13 +94,15 @@ fn Existing(editor: Editor, spot: Spot) -> impl IntoView {
         let barriers = elsewhere.map(|barrier| SelectOption::new(barrier.id.0, &t.element_name(barrier)));
         [SelectOption::new("", t.choose_barrier())].into_iter().chain(barriers).collect::<Vec<_>>()
     });
+    // The first option only asks the user to choose.
+    let has_barriers_to_offer = move || options.read().len() > 1;
     let changed = move |id: String| {
         if let Ok(id) = id.parse() {
             editor.change(|bowtie, _| bowtie.attach(ItemId(id), spot).ok_or(Reason::Gone));
         }
     };
     view! {
-        <Show when=move || options.read().len().gt(&1)>
+        <Show when=has_barriers_to_offer>
             <Select label=t.add_existing() options value=String::new() changed />
         </Show>
     }

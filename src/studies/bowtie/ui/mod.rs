@@ -27,6 +27,7 @@ use crate::kit::widgets::{ProblemList, Severity, analysis, when_ready};
 use crate::studies::edit::ContentEdit;
 use crate::studies::ui::{Bench, bench};
 
+/// The bowtie with its links followed, as of the latest edit.
 type Analysis = Memo<Arc<Analysed>>;
 
 /// The content of one of a bowtie's tabs.
@@ -44,7 +45,7 @@ pub fn tab(study: StudyId, tab: Tab) -> AnyView {
     })
 }
 
-/// Changes the bowtie in one undo step, or says why not.
+/// Changes a copy of the bowtie by `edit`, and applies it as one undo step. Returns what `edit` gave, or why not.
 fn change<T>(
     bench: Bench,
     study: StudyId,

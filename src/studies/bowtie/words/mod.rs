@@ -1,5 +1,7 @@
-//! The words of the bowtie: its screens, its examples and its notices on rule bases.
+//! The words of the bowtie study.
 
 mod example;
+mod reports;
 mod rule_base_notices;
+mod rule_bases;
 mod screens;

@@ -1,10 +1,11 @@
-//! The words of the bowtie study.
+//! The words of a bowtie's screens and results.
 
 use crate::base::label::Language;
-use crate::studies::bowtie::model::{Element, Role};
+use crate::studies::bowtie::model::{BarrierType, Credit, Element, Health, Role};
 
-// Lists of choices have `|` between them, in the order of their type.
+// Columns, findings and working
 messages! {
+    worksheet_name => "LOPA worksheet", "Planilha LOPA";
     hazard => "Hazard", "Perigo";
     top_event => "Top event", "Evento topo";
     cause => "Cause", "Causa";
@@ -12,19 +13,12 @@ messages! {
     barriers => "Barriers", "Barreiras";
     degradation_factors => "Degradation factors", "Fatores de degradação";
     pfd => "PFD", "PFD";
-    kind_of_barrier => "Type", "Tipo";
-    barrier_types =>
-        "|Passive hardware|Active hardware|Hardware plus human|Active human|Continuous hardware",
-        "|Equipamento passivo|Equipamento ativo|Equipamento e pessoa|Ação humana|Equipamento contínuo";
     owner => "Owner", "Responsável";
     operator_involved => "Operator involved", "Operador envolvido";
     health => "Condition", "Condição";
-    healths => "Good|Degraded|Failed|Bypassed", "Boa|Degradada|Em falha|Em bypass";
     equipment => "Equipment", "Equipamentos";
     credit => "Credit", "Crédito";
-    credits => "Credited|Listed only|Switched off", "Com crédito|Só listada|Desligada";
     control_loop => "Basic control loop", "Malha de controle";
-    no_or_yes => "No|Yes", "Não|Sim";
     actions => "Actions", "Ações";
     tolerable => "Tolerable (/yr)", "Tolerável (/ano)";
     stands_on => "Paths", "Caminhos";
@@ -109,6 +103,7 @@ messages! {
     result_x => "Result x", "Resultado x";
 }
 
+// Tabs, buttons and hints
 messages! {
     bowtie_study => "Bowtie with LOPA", "Bowtie com LOPA";
     numbered_bowtie(number: usize) => "Bowtie {number}", "Bowtie {number}";
@@ -138,11 +133,13 @@ messages! {
     choose_barrier => "Choose a barrier", "Escolha uma barreira";
     worksheet_text =>
         "A row for each cause and consequence. List layers as “name = PFD; name = PFD”; a name that is repeated is \
-         one barrier, and [brackets] give it no credit on that path. After ⇒ stands what a link or a degradation factor comes to. \
+         one barrier, and [brackets] give it no credit on that path. After ⇒ stands what a link or a degradation \
+         factor comes to. \
          An import also takes pairs of columns such as IPL 1, PFD 1, or PFDs under BPCS, Alarm, SIS and PSV. A cause \
          or a consequence is deleted with all its rows.",
         "Uma linha por causa e consequência. Liste as camadas como “nome = PFD; nome = PFD”; um nome repetido é uma \
-         só barreira, e [colchetes] tiram o crédito naquele caminho. Depois de ⇒ vem o resultado de uma ligação ou de um fator de \
+         só barreira, e [colchetes] tiram o crédito naquele caminho. Depois de ⇒ vem o resultado de uma ligação \
+         ou de um fator de \
          degradação. A importação também aceita pares de colunas como Camada 1, PFD 1, ou PFDs sob BPCS, Alarme, SIS \
          e PSV. Uma causa ou consequência é excluída com todas as suas linhas.";
     register_text =>
@@ -188,6 +185,39 @@ impl Language {
             Role::Degradation => self.pick("Degradation", "Degradação"),
             Role::Control => self.pick("Control", "Controle"),
         }
+    }
+
+    /// The name of a type of barrier. It is empty where none is stated.
+    pub fn barrier_type(self, kind: BarrierType) -> &'static str {
+        match kind {
+            BarrierType::Unstated => "",
+            BarrierType::PassiveHardware => self.pick("Passive hardware", "Equipamento passivo"),
+            BarrierType::ActiveHardware => self.pick("Active hardware", "Equipamento ativo"),
+            BarrierType::HardwareAndHuman => self.pick("Hardware plus human", "Equipamento e pessoa"),
+            BarrierType::ActiveHuman => self.pick("Active human", "Ação humana"),
+            BarrierType::ContinuousHardware => self.pick("Continuous hardware", "Equipamento contínuo"),
+        }
+    }
+
+    pub fn barrier_health(self, health: Health) -> &'static str {
+        match health {
+            Health::Good => self.pick("Good", "Boa"),
+            Health::Degraded => self.pick("Degraded", "Degradada"),
+            Health::Failed => self.pick("Failed", "Em falha"),
+            Health::Bypassed => self.pick("Bypassed", "Em bypass"),
+        }
+    }
+
+    pub fn barrier_credit(self, credit: Credit) -> &'static str {
+        match credit {
+            Credit::Credited => self.pick("Credited", "Com crédito"),
+            Credit::Listed => self.pick("Listed only", "Só listada"),
+            Credit::Off => self.pick("Switched off", "Desligada"),
+        }
+    }
+
+    pub fn control_loop_answer(self, is_control_loop: bool) -> &'static str {
+        if is_control_loop { self.pick("Yes", "Sim") } else { self.pick("No", "Não") }
     }
 
     pub fn role_plural(self, role: Role) -> &'static str {

@@ -1,4 +1,4 @@
-//! The factors in order of what mending them would win, and a what-if.
+//! The factors in order of what raising their ratings would win, and a what-if.
 
 use std::sync::Arc;
 
@@ -6,95 +6,106 @@ use leptos::prelude::*;
 
 use crate::base::id::ItemId;
 use crate::kit::widgets::{DataTable, Figure, ProblemList, Select, SelectOption, Severity, Ticks};
-use crate::studies::factors::analysis::Assessment;
+use crate::studies::factors::analysis::{Assessment, FULLY_MET, Improvement, RatingTerm};
 use crate::studies::factors::figures::gains_figure;
-use crate::studies::factors::findings::{improvements, mended_table};
+use crate::studies::factors::findings::{improvement_report, what_if_table};
 use crate::studies::ui::bench;
 
-const DRAWN: usize = 20;
+const MOST_DRAWN: usize = 20;
 
 #[component]
 pub fn ImproveTab(assessment: Memo<Arc<Assessment>>) -> impl IntoView {
     let (_, t) = bench();
-    let person = RwSignal::new(String::new());
-    let term = RwSignal::new(String::new());
-    let ticked = RwSignal::new(Vec::<ItemId>::new());
+    // These hold the values of the two lists. An empty one stands for the team, and for the best term.
+    let chosen_person = RwSignal::new(String::new());
+    let chosen_symbol = RwSignal::new(String::new());
     let inspector = Memo::new(move |_| {
-        assessment.read().inspectors.iter().position(|inspected| inspected.person.id.0.to_string() == *person.read())
+        assessment.read().inspectors.iter().position(|result| result.person.id.0.to_string() == *chosen_person.read())
     });
     let target = Memo::new(move |_| {
-        assessment
-            .read()
-            .terms
-            .iter()
-            .find(|(listed, _)| listed.symbol == *term.read())
-            .map_or(1.0, |&(_, level)| level)
+        let is_chosen = |RatingTerm { term, .. }: &&RatingTerm| term.symbol == *chosen_symbol.read();
+        assessment.read().terms.iter().find(is_chosen).map_or(FULLY_MET, |term| term.rating)
     });
-    let people = Memo::new(move |_| {
-        let assessment = assessment.read();
-        let people = assessment
-            .inspectors
-            .iter()
-            .map(|inspected| SelectOption::new(inspected.person.id.0, &t.person(&inspected.person)));
-        [SelectOption::new("", t.the_team())].into_iter().chain(people).collect::<Vec<_>>()
-    });
-    let terms = Memo::new(move |_| {
-        let assessment = assessment.read();
-        assessment
-            .terms
-            .iter()
-            .skip(1)
-            .rev()
-            .map(|(term, _)| SelectOption::new(&term.symbol, &t.term_name(term)))
-            .collect::<Vec<_>>()
-    });
-    let shown_term = move || {
-        Some(term.get()).filter(|symbol| !symbol.is_empty()).or_else(|| Some(terms.read().first()?.value.clone()))
-    };
     let gains = Memo::new(move |_| assessment.read().improvements(inspector.get(), target.get()));
-    let report = Memo::new(move |_| improvements(&assessment.read(), inspector.get(), target.get(), t));
-    let item = move |index: usize| {
-        assessment.with(|assessment| {
-            assessment.standard.judged.judgement.items[assessment.standard.factors[index].row].clone()
-        })
-    };
-    let choices = Memo::new(move |_| {
-        gains.read().iter().map(|&(index, _)| item(index)).map(|factor| (factor.id, t.item_name(&factor))).collect()
-    });
-    let mended = move || {
-        let mended: Vec<usize> = gains
-            .read()
-            .iter()
-            .map(|&(index, _)| index)
-            .filter(|&index| ticked.read().contains(&item(index).id))
-            .collect();
-        mended_table(&assessment.read(), inspector.get(), &mended, target.get(), t)
-    };
+    let report = Memo::new(move |_| improvement_report(&assessment.read(), inspector.get(), target.get(), t));
     view! {
         <p class="finding" role="status">
-            {move || report.read().0.clone()}
+            {move || report.read().finding.clone()}
         </p>
         <p class="hint">{t.improve_text()}</p>
         <ProblemList problems=Signal::derive(move || assessment.read().warnings.clone()) severity=Severity::Warning />
-        <div class="row">
-            <Select label=t.for_whom() options=people value=person changed=move |value| person.set(value) />
-            <Select
-                label=t.raised_to()
-                options=terms
-                value=Signal::derive(move || shown_term().unwrap_or_default())
-                changed=move |value| term.set(value)
-            />
-        </div>
+        <Controls assessment chosen_person chosen_symbol />
         <div class="results" hidden=move || gains.read().is_empty()>
             <Figure
                 title=t.improve_first()
-                draw=move |width| gains_figure(&assessment.read().standard, &gains.read(), DRAWN, width, t)
+                draw=move |width| gains_figure(&assessment.read().standard, &gains.read(), MOST_DRAWN, width, t)
             />
-            <aside aria-label=t.what_if()>
-                <DataTable table=Signal::derive(mended) />
-                <Ticks legend=t.factors_to_mend() choices ticked />
-            </aside>
-            <DataTable table=Signal::derive(move || report.read().1.clone()) />
+            <WhatIf assessment gains inspector target />
+            <DataTable table=Signal::derive(move || report.read().table.clone()) />
         </div>
+    }
+}
+
+/// The choices of whose conditions are improved, and of the term that ratings are raised to.
+#[component]
+fn Controls(
+    assessment: Memo<Arc<Assessment>>,
+    chosen_person: RwSignal<String>,
+    chosen_symbol: RwSignal<String>,
+) -> impl IntoView {
+    let (_, t) = bench();
+    let people = Memo::new(move |_| {
+        let mut options = vec![SelectOption::new("", t.the_team())];
+        for result in &assessment.read().inspectors {
+            options.push(SelectOption::new(result.person.id.0, &t.person(&result.person)));
+        }
+        options
+    });
+    // The best term comes first. The worst is left out, since nothing can be raised to it.
+    let terms = Memo::new(move |_| {
+        let option = |RatingTerm { term, .. }: &RatingTerm| SelectOption::new(&term.symbol, &t.term_name(term));
+        Vec::from_iter(assessment.read().terms.iter().skip(1).rev().map(option))
+    });
+    let shown_symbol = Signal::derive(move || {
+        let symbol = chosen_symbol.get();
+        if symbol.is_empty() { terms.read().first().map_or(symbol, |best| best.value.clone()) } else { symbol }
+    });
+    view! {
+        <div class="row">
+            <Select label=t.for_whom() options=people value=chosen_person changed=move |id| chosen_person.set(id) />
+            <Select
+                label=t.raised_to()
+                options=terms
+                value=shown_symbol
+                changed=move |symbol| chosen_symbol.set(symbol)
+            />
+        </div>
+    }
+}
+
+/// The factors to tick, and the attainments with all the ticked ones raised to the rating `target`.
+#[component]
+fn WhatIf(
+    assessment: Memo<Arc<Assessment>>,
+    gains: Memo<Vec<Improvement>>,
+    inspector: Memo<Option<usize>>,
+    target: Memo<f64>,
+) -> impl IntoView {
+    let (_, t) = bench();
+    let ticked = RwSignal::new(Vec::<ItemId>::new());
+    let item = move |factor: usize| assessment.read().standard.item_at(factor).clone();
+    let choices = Memo::new(move |_| {
+        gains.read().iter().map(|gain| item(gain.factor)).map(|item| (item.id, t.item_name(&item))).collect()
+    });
+    let table = Signal::derive(move || {
+        let is_ticked = |&factor: &usize| ticked.read().contains(&item(factor).id);
+        let raised = Vec::from_iter(gains.read().iter().map(|gain| gain.factor).filter(is_ticked));
+        what_if_table(&assessment.read(), inspector.get(), &raised, target.get(), t)
+    });
+    view! {
+        <aside aria-label=t.what_if()>
+            <DataTable table />
+            <Ticks legend=t.factors_to_mend() choices ticked />
+        </aside>
     }
 }

@@ -18,12 +18,13 @@ pub fn InspectorsTab(assessment: Memo<Arc<Assessment>>) -> impl IntoView {
     let (_, t) = bench();
     let study = assessment.read_untracked().standard.judged.id.study;
     let keys = Memo::new(move |_| assessment.read().inspectors.iter().map(|inspector| inspector.person.id.0).collect());
-    let chosen = Chosen::new(study, INSPECTORS, keys, || 0);
+    let first_row = || 0;
+    let chosen = Chosen::new(study, INSPECTORS, keys, first_row);
     let most = RwSignal::new(ShowMore::AT_FIRST);
     let inspector = move || assessment.read().inspectors[chosen.row.get()].clone();
     let title = move || t.against_standard(&inspector().person.code);
-    let no_gaps = move || assessment.read().inspectors.iter().all(|inspector| inspector.gaps.is_empty());
-    let gaps = move || {
+    let has_no_gaps = move || assessment.read().inspectors.iter().all(|inspector| inspector.gaps.is_empty());
+    let gap_lines = move || {
         let assessment = assessment.read();
         let lines = assessment.inspectors.iter().filter(|inspector| !inspector.gaps.is_empty()).map(|inspector| {
             let names = gap_names(&assessment.standard, inspector, t).join("; ");
@@ -47,9 +48,9 @@ pub fn InspectorsTab(assessment: Memo<Arc<Assessment>>) -> impl IntoView {
             />
         </div>
         // On a phone, the table's last column is out of sight.
-        <div class="callout on-phones" hidden=no_gaps>
+        <div class="callout on-phones" hidden=has_no_gaps>
             <strong>{t.gaps_column()}</strong>
-            {gaps}
+            {gap_lines}
         </div>
         <div class="results">
             <div class="chart">

@@ -48,6 +48,7 @@ fn content(study: StudyId, tab: Tab) -> AnyView {
     }
 }
 
+/// A field for one of the study's limits. `limit` picks it out of them all.
 #[component]
 fn LimitField(study: StudyId, label: &'static str, limit: fn(&mut FactorLimits) -> &mut Fraction) -> impl IntoView {
     let (bench, _) = bench();

@@ -1,7 +1,10 @@
-//! Life data: the estimators against known values, and tables as people keep them.
+//! Life data: the estimators against known values.
 
-use super::analysis::{Aged, Ageing, age, fit, least_curve};
+mod records;
+
+use super::analysis::{Ageing, LifeAnalysis, analyse, no_failures_bound};
 use super::edit::LifeEdit;
+use super::fits::Fits;
 use super::job::FitJob;
 use super::lists::LifeList;
 use super::model::{Estimator, Life, Record};
@@ -9,10 +12,10 @@ use super::problem::LifeProblem;
 use crate::base::problem::{Place, Problems, Reason};
 use crate::base::unit::Unit;
 use crate::engine::value::Positive;
-use crate::engine::weibull::Weibull;
 use crate::engine::weibull::likelihood::NoFit;
+use crate::engine::weibull::{Costs, Weibull};
 use crate::kit::job::{AnyOutcome, Job};
-use crate::kit::table::roles::open::Open;
+use crate::kit::table::roles::open::OpenQuestion;
 use crate::kit::table::sheet::{Area, ImportOptions};
 use crate::project::file::{restore, write};
 use crate::studies::kind::Reporting;
@@ -31,12 +34,12 @@ fn life(failures: &[f64], suspensions: &[f64]) -> Life {
 }
 
 impl Life {
-    pub fn aged(&self) -> Result<Aged, Problems> {
-        age(STUDY, self, &Arc::new(FitJob::new(self).run(&mut |_| ())))
+    pub fn analysed(&self) -> Result<LifeAnalysis, Problems> {
+        analyse(STUDY, self, &Arc::new(FitJob::new(self).run(&mut |_| ())))
     }
 
     fn curve(&self, estimator: Estimator) -> Result<Weibull, NoFit> {
-        fit(&self.records, self.fixed_shape.map(Positive::get), |_| ()).fits[estimator as usize].map(|fit| fit.curve)
+        Fits::of(&self.records, self.fixed_shape.map(Positive::get), |_| ()).by(estimator).map(|fit| fit.curve)
     }
 }
 
@@ -70,7 +73,7 @@ fn the_estimators_meet_their_known_values() {
     use Estimator::*;
     let even = life(&[500.0, 600.0, 700.0, 800.0], &[]);
     assert_eq!(even.curve(ThreeParameter), Err(NoFit::NoInteriorMaximum));
-    let fallen_back = Life { estimator: ThreeParameter, ..even }.aged().unwrap();
+    let fallen_back = Life { estimator: ThreeParameter, ..even }.analysed().unwrap();
     assert_eq!(fallen_back.warnings[0].reason, LifeProblem::NoThirdParameter.into());
     assert_near(parameters(Ok(fallen_back.curve)), &[6.68449, 697.455, 0.0], 1e-6);
     assert_near(
@@ -79,9 +82,9 @@ fn the_estimators_meet_their_known_values() {
         1e-5,
     );
 
-    let heavy = life(&[1.0, 2.0, 3.0, 4.0, 5.0], &[6.0; 100]).aged().unwrap();
+    let heavy = life(&[1.0, 2.0, 3.0, 4.0, 5.0], &[6.0; 100]).analysed().unwrap();
     assert_near([heavy.curve.shape, heavy.curve.scale], &[1.21554, 71.8322], 1e-5);
-    let bounds = heavy.bounds(|fit, quantile| fit.probability_bounds(50.0, quantile)).unwrap();
+    let bounds = heavy.probability_bounds(50.0).unwrap();
     assert_near([heavy.curve.reliability(50.0), 1.0 - bounds[0]], &[0.5253, 0.9443], 1e-4);
     assert_near([1.0 - bounds[1]], &[0.00072], 1e-2);
     assert_eq!(heavy.ageing(), Ageing::TooFewData);
@@ -103,11 +106,11 @@ fn a_fit_that_does_not_exist_is_named() {
         (life(&[4.0; 3], &[]), LifeProblem::NoFiniteFit { failed: 3 }),
     ];
     for (life, problem) in cases {
-        assert_eq!(life.aged().unwrap_err()[0].reason, problem.into());
+        assert_eq!(life.analysed().unwrap_err()[0].reason, problem.into());
     }
     let exposure = [13760f64, 13467.0, 12011.0, 7798.0, 7928.0].map(|time| time * time).iter().sum::<f64>();
     assert_near(
-        [Life { fixed_shape: Positive::new(2.0).ok(), ..lone }.aged().unwrap().curve.scale],
+        [Life { fixed_shape: Positive::new(2.0).ok(), ..lone }.analysed().unwrap().curve.scale],
         &[exposure.sqrt()],
         1e-9,
     );
@@ -144,7 +147,8 @@ fn each_fit_is_a_maximum_of_the_textbook_likelihood() {
             };
             life.records.iter().map(|record| record.count * term(record).ln()).sum::<f64>()
         };
-        for fitted in fit(&life.records, None, |_| ()).fits[..2].iter().flatten() {
+        let fits = Fits::of(&life.records, None, |_| ());
+        for fitted in [Estimator::Likelihood, Estimator::ThreeParameter].into_iter().flat_map(|by| fits.by(by)) {
             let (curve, top) = (fitted.curve, likelihood(fitted.curve));
             let nudged = |k: f64| {
                 [
@@ -169,17 +173,21 @@ fn neither_the_unit_nor_the_order_of_rows_changes_a_conclusion() {
     for round in 0..30 {
         let life = Life {
             estimator: Estimator::ALL[round % 3],
-            costs: [1.0, 8.0].map(|cost| Positive::new(cost).ok()),
+            costs: [1.0, 8.0].map(|cost| Positive::new(cost).ok()).into(),
             ..random_life(&mut rng, 40)
         };
         let mut rows = Vec::from_iter(life.records.iter());
         rng.shuffle(&mut rows);
         let other =
             Life { records: Arc::new(rows.into_iter().collect()), ..life.clone() }.in_unit(Unit::Years).unwrap();
-        let [hours, years] = [&life, &other].map(|life| life.aged().unwrap());
-        let ages = |aged: &Aged, factor: f64| {
-            [aged.curve.life(0.1), aged.curve.mean(), aged.curve.replacement_age([1.0, 8.0]).unwrap_or(0.0)]
-                .map(|age| age * factor)
+        let [hours, years] = [&life, &other].map(|life| life.analysed().unwrap());
+        let ages = |analysis: &LifeAnalysis, factor: f64| {
+            [
+                analysis.curve.life(0.1),
+                analysis.curve.mean(),
+                analysis.curve.replacement_age(Costs { planned: 1.0, unplanned: 8.0 }).unwrap_or(0.0),
+            ]
+            .map(|age| age * factor)
         };
         assert_near(ages(&years, 8766.0), &ages(&hours, 1.0), 1e-5);
         assert_eq!((years.ageing(), &years.warnings), (hours.ageing(), &hours.warnings));
@@ -200,8 +208,8 @@ fn a_suspension_before_the_location_changes_nothing() {
 fn the_location_s_bounds_come_from_the_full_information_matrix() {
     let truth = Weibull { shape: 2.5, scale: 100.0, location: 400.0 };
     let times = Vec::from_iter((0..80).map(|k| truth.life((f64::from(k) + 0.5) / 80.0)));
-    let aged = Life { estimator: Estimator::ThreeParameter, ..life(&times, &[]) }.aged().unwrap();
-    let (at, steps) = (parameters(Ok(aged.curve)), [1e-3, 1e-2, 1e-2]);
+    let analysis = Life { estimator: Estimator::ThreeParameter, ..life(&times, &[]) }.analysed().unwrap();
+    let (at, steps) = (parameters(Ok(analysis.curve)), [1e-3, 1e-2, 1e-2]);
     let likelihood = |moves: [(usize, f64); 2]| {
         let mut at = at;
         for (k, sign) in moves {
@@ -217,29 +225,29 @@ fn the_location_s_bounds_come_from_the_full_information_matrix() {
     };
     let rows = (0..3).map(|i| (0..3).map(|j| information(i, j)).chain([f64::from(i == 2)]).collect());
     let (error, gap) = (crate::engine::solve::linear(rows.collect())[2].sqrt(), times[0] - at[2]);
-    let bounds = aged.location_bounds().unwrap();
+    let bounds = analysis.location_bounds().unwrap();
     assert_near(bounds, &[1.96, -1.96].map(|quantile| times[0] - gap * (quantile * error / gap).exp()), 1e-4);
     assert!(bounds[0] < truth.location && truth.location < bounds[1]);
-    assert_eq!(life(&times, &[]).aged().unwrap().location_bounds(), None);
+    assert_eq!(life(&times, &[]).analysed().unwrap().location_bounds(), None);
 }
 
 #[test]
 fn a_fixed_shape_that_the_records_reject_is_warned_of() {
     let pump = life_in(&example("pump-life"));
-    let warnings = |shape| Life { fixed_shape: Positive::new(shape).ok(), ..pump.clone() }.aged().unwrap().warnings;
-    assert_eq!(warnings(1.0)[0].reason, LifeProblem::ShapeRejected(pump.aged().unwrap().curve.shape).into());
+    let warnings = |shape| Life { fixed_shape: Positive::new(shape).ok(), ..pump.clone() }.analysed().unwrap().warnings;
+    assert_eq!(warnings(1.0)[0].reason, LifeProblem::ShapeRejected(pump.analysed().unwrap().curve.shape).into());
     assert!(warnings(2.0).is_empty());
 }
 
 #[test]
 fn steps_and_ranks_are_those_worked_by_hand() {
-    let fits = fit(&life(&[1.0, 3.0, 3.0], &[2.0, 3.0]).records, None, |_| ());
+    let fits = Fits::of(&life(&[1.0, 3.0, 3.0], &[2.0, 3.0]).records, None, |_| ());
     assert_near(fits.steps.iter().map(|&[_, failed]| failed), &[0.2, 1.0 - 0.8 / 3.0], 1e-12);
     assert_near(fits.points.iter().map(|&[_, failed]| failed * 5.4 + 0.3), &[1.0, 2.25, 3.5], 1e-12);
     // With inspections at the same times for all, Turnbull's estimate is the life table.
     let inspected = import("from,to,count\n0,1,2\n1,,4\n1,2,1\n2,,3", Choices::default()).unwrap();
     assert_near(
-        fit(&life_in(&inspected).records, None, |_| ()).steps.iter().map(|&[_, failed]| failed),
+        Fits::of(&life_in(&inspected).records, None, |_| ()).steps.iter().map(|&[_, failed]| failed),
         &[0.2, 1.0 - 0.8 * 0.75],
         1e-6,
     );
@@ -248,7 +256,7 @@ fn steps_and_ranks_are_those_worked_by_hand() {
 #[test]
 fn with_late_entry_the_steps_count_only_the_units_in_sight() {
     let steps = |table: &str| {
-        let fits = fit(&life_in(&import(table, Choices::default()).unwrap()).records, None, |_| ());
+        let fits = Fits::of(&life_in(&import(table, Choices::default()).unwrap()).records, None, |_| ());
         Vec::from_iter(fits.steps.iter().map(|[_, share]| *share))
     };
     // Two are at risk at age 2, and three at age 5.
@@ -295,9 +303,12 @@ fn a_fleet_with_no_failures_earns_a_bound() {
     let project = import("hours,status,entry\n300,S,\n500,S,300", Choices::default()).unwrap();
     let unfixed = life_in(&project);
     let fixed = Life { fixed_shape: Positive::new(2.0).ok(), ..unfixed.clone() };
-    assert_near([least_curve(&fixed).unwrap().scale], &[500.0 / 20f64.ln().sqrt()], 1e-12);
+    assert_near([no_failures_bound(&fixed).unwrap().scale], &[500.0 / 20f64.ln().sqrt()], 1e-12);
     assert_eq!(
-        [least_curve(&unfixed), least_curve(&Life { fixed_shape: fixed.fixed_shape, ..life(&[1.0], &[2.0]) })],
+        [
+            no_failures_bound(&unfixed),
+            no_failures_bound(&Life { fixed_shape: fixed.fixed_shape, ..life(&[1.0], &[2.0]) })
+        ],
         [None; 2]
     );
     let project = project.edited(LifeEdit::Set(Box::new(fixed)).on(STUDY));
@@ -325,12 +336,15 @@ fn the_replacement_age_is_the_cheapest_of_a_fine_search() {
             (age, (curve.reliability(age) + 5.0 * curve.probability(age)) / service)
         });
         let (age, cost) = costs.min_by(|p, q| p.1.total_cmp(&q.1)).unwrap();
-        let best = curve.replacement_age([1.0, 5.0]).unwrap();
-        assert_near([best, curve.cost_rate(best, [1.0, 5.0])], &[age, cost], 2e-4);
+        let best = curve.replacement_age(Costs { planned: 1.0, unplanned: 5.0 }).unwrap();
+        assert_near([best, curve.cost_rate(best, Costs { planned: 1.0, unplanned: 5.0 })], &[age, cost], 2e-4);
     }
     let random = Weibull { shape: 1.0, scale: 100.0, location: 0.0 };
     assert_eq!(
-        [random.replacement_age([1.0, 5.0]), Weibull { shape: 3.0, ..random }.replacement_age([5.0, 5.0])],
+        [
+            random.replacement_age(Costs { planned: 1.0, unplanned: 5.0 }),
+            Weibull { shape: 3.0, ..random }.replacement_age(Costs { planned: 5.0, unplanned: 5.0 })
+        ],
         [None; 2]
     );
     assert_near(
@@ -338,133 +352,4 @@ fn the_replacement_age_is_the_cheapest_of_a_fine_search() {
         &[1.0 - (-0.1f64).exp(), 50.0 * std::f64::consts::PI.sqrt()],
         1e-9,
     );
-}
-
-#[test]
-fn records_are_read_as_people_keep_them() {
-    let tables = [
-        "time,status\n10.5,F\n20,S\n31,F",
-        "10.5\tF\n20\ts\n31\tfailed",
-        "Bombas;;\n\nTAG;Tempo até a falha (dias);Situação\nB-1;10,5;Falha\nB-2;20;Em operação\nB-3;31;falhou\nTotal;61,5;",
-        "Unit,Days,Censored\n1,10.5,0\n2,20,1\n3,31,0",
-        "Run length,Falhou?,Type\n10.5 d,S,seal\n20 d,N,seal\n744 h,S,seal",
-        "time,status (1 = failed)\n10.5,1\n20,0\n31,1",
-        "Age,Status\n10.5,Broke\n20,Still running\n31,Failed",
-        "Idade;Status\n10,5;Quebra\n20;Não falhou\n31;Com falha",
-        "Failures,Suspensions\n10.5,20\n31,",
-        "time,failures,suspensions\n10.5,1,0\n20,0,1\n31,1,",
-        "Installed;Removed;Status\n01/02/2024;11/02/2024 12:00;F\n20/02/2024;11/03/2024;S\n01/12/2023;01/01/2024;F",
-    ];
-    for table in tables {
-        assert_eq!(
-            import(table, Choices::default()).map(|project| project.shown(RECORDS).join(" ")),
-            Ok("10.5|F|1|| 20|S|1|| 31|F|1||".into()),
-            "{table}"
-        );
-    }
-    let mixed = import("hours,status,count,failed by\n5,F,2,\n0,F,3,4\n9,S,1,", Choices::default()).unwrap();
-    for t in Language::ALL {
-        let exported =
-            crate::kit::table::export::csv(&Sheet::open(Arc::new(mixed.clone()), RECORDS, t).unwrap().export(), t);
-        assert_eq!(with_table(empty(), RECORDS, &exported).as_ref(), Ok(&mixed));
-    }
-}
-
-#[test]
-fn what_a_table_leaves_open_is_asked() {
-    let reasons =
-        |table, choices| Vec::from_iter(import(table, choices).unwrap_err().into_iter().map(|problem| problem.reason));
-    let (flags, dates) = ("time,status\n5,1\n6,0", "In service,Failed on\n01/02/2024,03/02/2024\n01/01/2024,");
-    assert_eq!(
-        reasons(flags, Choices::default()),
-        [Open::Codes { column: "status".into(), codes: vec!["0".into(), "1".into()] }.into()]
-    );
-    assert_eq!(
-        import(flags, Choices { one_is_failure: Some(false), ..Choices::default() }).unwrap().shown(RECORDS),
-        ["5|S|1||", "6|F|1||"]
-    );
-    assert_eq!(
-        reasons(dates, Choices::default()),
-        [Reason::DateOrder("01/02/2024".into()), LifeProblem::StillRunning.into()]
-    );
-    let choices = Choices { day_first: Some(false), ..Choices::default() };
-    let options = ImportOptions { choices, as_of: "2024-04-01".into(), ..ImportOptions::default() };
-    assert_eq!(import_with(dates, &options).unwrap().shown(RECORDS), ["60|F|1||", "91|S|1||"]);
-
-    let marked = "Horas;Status;Qtd\n800;F;2\n12.500;S;1.000";
-    assert_eq!(reasons(marked, Choices::default()), [LifeProblem::ThousandsOrDecimals("12.500".into()).into()]);
-    for (marks_thousands, row) in [(Some(true), "12500|S|1000||"), (Some(false), "12.5|S|1||")] {
-        let project = import(marked, Choices { marks_thousands, ..Choices::default() }).unwrap();
-        assert_eq!(project.shown(RECORDS), ["800|F|2||", row]);
-    }
-}
-
-#[test]
-fn bad_records_are_refused_where_they_stand() {
-    let problems =
-        import("time,status,failed by\n0,F,\n-2,S,\n5,F,3\n4,maybe,\n4,,\n3,S,8", Choices::default()).unwrap_err();
-    let expected = [
-        LifeProblem::NotALife(0.0).into(),
-        LifeProblem::NotALife(-2.0).into(),
-        LifeProblem::EndsBeforeStart.into(),
-        LifeProblem::NotAStatus("maybe".into()).into(),
-        LifeProblem::NotAStatus(String::new()).into(),
-        LifeProblem::SuspendedInterval.into(),
-    ];
-    assert_eq!(Vec::from_iter(problems.iter().map(|problem| problem.reason.clone())), expected);
-    assert_eq!(problems[1].place, Place::line(None, 3).in_column("time"));
-    assert!(
-        import("time,status\n4,not running\n5,replaced", Choices::default()).is_err_and(|problems| problems.len() == 2)
-    );
-    assert_eq!(problems[3].place, Place::line(None, 5).in_column("status"));
-    assert_eq!(
-        empty().sheet(RECORDS).fill(Area::cell(0, 0), "0").unwrap_err()[0].reason,
-        LifeProblem::NotALife(0.0).into()
-    );
-}
-
-#[test]
-fn a_long_study_is_packed_and_opens_whole() {
-    let project =
-        empty().edited(LifeEdit::Set(Box::new(random_life(&mut fastrand::Rng::with_seed(63), 50_001))).on(STUDY));
-    assert!(write(&project).contains("\"times\": \""));
-    assert_eq!(restore(None, write(&project).as_bytes()), Ok(project));
-}
-
-#[test]
-fn damaged_records_never_bring_an_undefined_number() {
-    let tables = [
-        "time,status,count\n5,F,1\n7.5,F,2\n9,S,40\n12,F,1",
-        "from,to,count\n0,2,3\n2,5,1\n5,,9\n1,7,2",
-        "in service,removed\n2020-01-05,2021-03-04\n2020-02-05,2020-09-04",
-    ];
-    let (mut rng, mut fitted) = (fastrand::Rng::with_seed(64), 0);
-    for round in 0..900 {
-        let Ok(Ok(applied)) = empty()
-            .sheet(RECORDS)
-            .import_file(None, &damaged(tables[round % 3].as_bytes(), &mut rng))
-            .map(|import| import.outcome)
-        else {
-            continue;
-        };
-        let life = Life {
-            estimator: Estimator::ALL[rng.usize(..3)],
-            costs: [1.0, 9.0].map(|cost| Positive::new(cost).ok()),
-            ..life_in(&applied.project())
-        };
-        let fits = FitJob::new(&life).run(&mut |_| ());
-        assert_eq!(serde_json::from_str(&serde_json::to_string(&fits).unwrap()).ok().as_ref(), Some(&fits));
-        let summarised = empty().edited(LifeEdit::Set(Box::new(life)).on(STUDY)).summarised(STUDY, Language::English);
-        assert!(
-            summarised
-                .tables
-                .iter()
-                .flat_map(|table| &table.rows)
-                .flat_map(|row| &row.cells)
-                .filter_map(|cell| cell.number())
-                .all(|number| !number.is_nan())
-        );
-        fitted += usize::from(summarised.missing.is_empty());
-    }
-    assert!(fitted > 100, "{fitted}");
 }

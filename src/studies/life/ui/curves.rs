@@ -1,4 +1,4 @@
-//! The four curves of a fit; or with no records, of three sliders.
+//! The tab with the four curves of a life. They are those of the fit, or with no records those of three sliders.
 
 use std::sync::Arc;
 
@@ -6,84 +6,103 @@ use leptos::prelude::*;
 
 use super::{LifeScreen, warnings};
 use crate::engine::weibull::Weibull;
-use crate::kit::widgets::{Figure, Slider};
-use crate::studies::life::analysis::{Aged, LifeCurve};
+use crate::kit::widgets::{Figure, Slider, SliderRange};
+use crate::studies::life::analysis::{LifeAnalysis, LifeCurve};
 use crate::studies::life::figures::life_figure;
-use crate::studies::life::findings::finding;
+use crate::studies::life::findings;
 
-/// Where the sliders start.
-const FIRST: Weibull = Weibull { shape: 2.0, scale: 1000.0, location: 0.0 };
+/// The curve that the sliders show until the user changes it.
+const STARTING_CURVE: Weibull = Weibull { shape: 2.0, scale: 1000.0, location: 0.0 };
 
-pub fn curves(screen: LifeScreen) -> AnyView {
-    let has_records = Memo::new(move |_| screen.life.read().records.len() > 0);
+pub fn curves_tab(screen: LifeScreen) -> AnyView {
+    let has_records = Memo::new(move |_| !screen.life.read().records.is_empty());
     let view = move || {
         if has_records.get() {
-            screen.when_fitted(|screen, aged| figures(screen, aged, None.into()))
+            screen.when_analysed(|screen, analysis| figures(screen, analysis, None.into()))
         } else {
-            typed(screen)
+            typed_curve(screen)
         }
     };
     view.into_any()
 }
 
-fn figures(screen: LifeScreen, aged: Memo<Arc<Aged>>, end: Signal<Option<f64>>) -> AnyView {
+/// Shows the finding and the four curves, up to the age `end` if there is one.
+fn figures(screen: LifeScreen, analysis: Memo<Arc<LifeAnalysis>>, end: Signal<Option<f64>>) -> AnyView {
     let t = screen.bench.words();
     let figure = move |curve| {
-        let draw = move |width| life_figure(&aged.read(), curve, end.get(), width, t);
+        let draw = move |width| life_figure(&analysis.read(), curve, end.get(), width, t);
         view! { <Figure title=t.life_curve(curve) draw /> }
     };
     view! {
-        <p class="finding">{move || finding(&aged.read(), t).sentence}</p>
-        {warnings(aged)}
+        <p class="finding">{move || findings::ageing(&analysis.read(), t).sentence}</p>
+        {warnings(analysis)}
         <div class="two-figures">{LifeCurve::ALL.map(figure)}</div>
     }
     .into_any()
 }
 
-fn typed(screen: LifeScreen) -> AnyView {
+/// Shows a slider for each parameter, and the curves that they give.
+fn typed_curve(screen: LifeScreen) -> AnyView {
     let t = screen.bench.words();
-    let sliding = RwSignal::new(None);
-    let held = Memo::new(move |_| screen.life.read().typed.unwrap_or(FIRST));
-    let as_aged = move |curve| Aged { life: screen.life.get(), curve, fitted: None, warnings: Vec::new() };
-    let aged = Memo::new(move |_| Arc::new(as_aged(sliding.get().unwrap_or(held.get()))));
-    // The axis and the sliders' ends hold still while a thumb moves.
-    let reach = Memo::new(move |_| 10f64.powf((1.5 * held.get().scale.max(held.get().location)).log10().ceil()));
-    let slider = move |label: &'static str, part: fn(&mut Weibull) -> &mut f64, range: fn(f64) -> [f64; 3]| {
-        let with = move |value: f64| {
-            let mut curve = held.get_untracked();
-            *part(&mut curve) = value;
-            Some(curve)
-        };
-        let set = move |value: f64| {
-            sliding.set(None);
-            screen.change(|life| {
-                life.typed = with(value);
-                Ok(())
-            })
-        };
-        let value = Signal::derive(move || *part(&mut { aged.read().curve }));
-        view! {
-            <Slider
-                label
-                value
-                range=Signal::derive(move || range(reach.get()))
-                set
-                slid=move |value| sliding.set(with(value))
-            />
-        }
-    };
+    let saved = Memo::new(move |_| screen.life.read().typed.unwrap_or(STARTING_CURVE));
+    let dragged = RwSignal::new(None);
+    let analysis_of = move |curve| LifeAnalysis::of_typed_curve(screen.life.get(), curve);
+    let analysis = Memo::new(move |_| Arc::new(analysis_of(dragged.get().unwrap_or(saved.get()))));
+    let sliders = Sliders { screen, saved, dragged, analysis };
+
+    // The axis and the sliders' ends follow the saved curve, so they hold still while a thumb moves.
+    let end = Signal::derive(move || Some(1.25 * analysis_of(saved.get()).horizon()));
+    let reach = Memo::new(move |_| 10f64.powf((1.5 * saved.get().scale.max(saved.get().location)).log10().ceil()));
+    let age_step = move || reach.get() / 200.0;
+    let shape_range = Signal::stored(SliderRange { min: 0.2, max: 10.0, step: 0.05 });
+    let scale_range = Signal::derive(move || SliderRange { min: age_step(), max: reach.get(), step: age_step() });
+    let location_range = Signal::derive(move || SliderRange { min: 0.0, max: reach.get() / 2.0, step: age_step() });
     view! {
         <p class="hint">{t.typed_text()}</p>
         <p class="hint" class:withheld=move || screen.life.read().typed.is_some()>
             {t.typed_start()}
         </p>
         <div class="row sliders">
-            {slider(t.shape(), |curve| &mut curve.shape, |_| [0.2, 10.0, 0.05])}
-            {slider(t.life_scale(), |curve| &mut curve.scale, |reach| [reach / 200.0, reach, reach / 200.0])}
-            {slider(t.location(), |curve| &mut curve.location, |reach| [0.0, reach / 2.0, reach / 200.0])}
-            {screen.unit()}
+            {sliders.slider(t.shape(), |curve| &mut curve.shape, shape_range)}
+            {sliders.slider(t.life_scale(), |curve| &mut curve.scale, scale_range)}
+            {sliders.slider(t.location(), |curve| &mut curve.location, location_range)} {screen.unit_field()}
         </div>
-        {figures(screen, aged, Signal::derive(move || Some(1.25 * as_aged(held.get()).horizon())))}
+        {figures(screen, analysis, end)}
     }
     .into_any()
+}
+
+/// What the sliders of a typed curve share.
+#[derive(Clone, Copy)]
+struct Sliders {
+    screen: LifeScreen,
+    saved: Memo<Weibull>,
+    /// The curve under a thumb that is being dragged. It is saved when the thumb is let go.
+    dragged: RwSignal<Option<Weibull>>,
+    /// The analysis of the curve on show, which is the dragged one if there is one.
+    analysis: Memo<Arc<LifeAnalysis>>,
+}
+
+impl Sliders {
+    /// Shows the slider of the parameter that `part` picks out of the curve.
+    fn slider(self, label: &'static str, part: fn(&mut Weibull) -> &mut f64, range: Signal<SliderRange>) -> AnyView {
+        let curve_with = move |value: f64| {
+            let mut curve = self.saved.get_untracked();
+            *part(&mut curve) = value;
+            curve
+        };
+        let value = Signal::derive(move || {
+            let mut curve = self.analysis.read().curve;
+            *part(&mut curve)
+        });
+        let slid = move |value: f64| self.dragged.set(Some(curve_with(value)));
+        let set = move |value: f64| {
+            self.dragged.set(None);
+            self.screen.change(|life| {
+                life.typed = Some(curve_with(value));
+                Ok(())
+            })
+        };
+        view! { <Slider label value range set slid /> }.into_any()
+    }
 }

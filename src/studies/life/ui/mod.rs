@@ -7,13 +7,12 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::analysis::{Aged, age, least_curve};
+use super::analysis::{LifeAnalysis, analyse, no_failures_bound};
 use super::edit::LifeEdit;
-use super::findings::finding;
 use super::job::FitJob;
 use super::lists::LifeList;
 use super::model::Life;
-use super::tabs;
+use super::{findings, tabs};
 use crate::base::id::StudyId;
 use crate::base::page::{Page, Tab};
 use crate::base::problem::{Problems, Reason};
@@ -27,7 +26,7 @@ use crate::studies::edit::ContentEdit;
 use crate::studies::kind::Screens;
 use crate::studies::ui::{Bench, bench};
 
-pub const SCREENS: Screens = Screens { tab: content, menu_item: |_| None, file_format: None };
+pub const SCREENS: Screens = Screens { tab: tab_view, menu_item: |_| None, file_format: None };
 
 /// What each tab of a life study is given.
 #[derive(Clone, Copy)]
@@ -38,20 +37,23 @@ struct LifeScreen {
 }
 
 impl LifeScreen {
+    /// Changes a copy of the study and saves it as one edit, or returns why that is refused.
     fn change(self, change: impl FnOnce(&mut Life) -> Result<(), Reason>) -> Result<(), Problems> {
         let mut life = Life::clone(&self.life.get_untracked());
         change(&mut life)?;
         self.bench.try_apply(LifeEdit::Set(Box::new(life)).on(self.study))
     }
 
-    fn set(self, change: impl FnOnce(&mut Life)) {
+    /// Saves a choice from a fixed set of options, none of which the study can refuse.
+    fn save_choice(self, change: impl FnOnce(&mut Life)) {
         _ = self.change(|life| {
             change(life);
             Ok(())
         });
     }
 
-    fn field(self, label: &'static str, part: fn(&mut Life) -> &mut Option<Positive>) -> AnyView {
+    /// Shows a field for the optional number that `part` picks out of the study.
+    fn number_field(self, label: &'static str, part: fn(&mut Life) -> &mut Option<Positive>) -> AnyView {
         let value = Signal::derive(move || part(&mut Life::clone(&self.life.read())).map(Positive::get));
         let set = move |typed: Option<f64>| {
             self.change(|life| {
@@ -62,7 +64,8 @@ impl LifeScreen {
         view! { <NumberField label value set /> }.into_any()
     }
 
-    fn unit(self) -> AnyView {
+    /// Shows the menu of units. Choosing one converts the study's ages.
+    fn unit_field(self) -> AnyView {
         unit_select(Signal::derive(move || self.life.read().unit), move |unit| {
             self.change(|life| {
                 *life = life.in_unit(unit)?;
@@ -71,26 +74,33 @@ impl LifeScreen {
         })
     }
 
-    /// Shows `results` for the fit. A fleet with no failures gets a bound in place of a fit.
-    fn when_fitted(self, results: fn(Self, Memo<Arc<Aged>>) -> AnyView) -> AnyView {
-        let least = Memo::new(move |_| least_curve(&self.life.read()));
-        (move || least.get().map_or_else(|| self.fitted(results), |curve| results::no_failures(self, curve))).into_any()
+    /// Shows `results` once the study has a curve. A fleet with no failures is shown its bound instead.
+    fn when_analysed(self, results: fn(Self, Memo<Arc<LifeAnalysis>>) -> AnyView) -> AnyView {
+        let bound = Memo::new(move |_| no_failures_bound(&self.life.read()));
+        let view = move || match bound.get() {
+            Some(bound) => results::no_failures(self, bound),
+            None => self.when_fitted(results),
+        };
+        view.into_any()
     }
 
-    fn fitted(self, results: fn(Self, Memo<Arc<Aged>>) -> AnyView) -> AnyView {
+    /// Runs the fitting job, and shows its progress, then what the study lacks or else `results`.
+    fn when_fitted(self, results: fn(Self, Memo<Arc<LifeAnalysis>>) -> AnyView) -> AnyView {
         when_worked(
             move || FitJob::new(&self.life.read()),
             self.bench.words().fitting(),
-            move |fits| age(self.study, &self.life.read(), &fits),
-            move |aged| results(self, aged),
+            move |fits| analyse(self.study, &self.life.read(), &fits),
+            move |analysis| results(self, analysis),
         )
     }
 }
 
+/// Shows the menu of units of age, and tells the user if `set` refuses one.
 pub fn unit_select(unit: Signal<Unit>, set: impl Fn(Unit) -> Result<(), Problems> + Send + Sync + 'static) -> AnyView {
     let (bench, t) = bench();
     let options = Vec::from_iter(Unit::ALL.iter().map(|&unit| SelectOption::new(unit as usize, t.unit(unit))));
     let changed = move |index: String| {
+        // Each option's value is the index of its unit.
         if let Err(problems) = set(Unit::ALL[index.parse().unwrap_or(0)]) {
             bench.refuse(&problems);
         }
@@ -101,45 +111,51 @@ pub fn unit_select(unit: Signal<Unit>, set: impl Fn(Unit) -> Result<(), Problems
     .into_any()
 }
 
-fn warnings(aged: Memo<Arc<Aged>>) -> impl IntoView {
-    view! { <ProblemList problems=Signal::derive(move || aged.read().warnings.clone()) severity=Severity::Warning /> }
+fn warnings(analysis: Memo<Arc<LifeAnalysis>>) -> impl IntoView {
+    let problems = Signal::derive(move || analysis.read().warnings.clone());
+    view! { <ProblemList problems severity=Severity::Warning /> }
 }
 
-fn content(study: StudyId, tab: Tab) -> AnyView {
+fn tab_view(study: StudyId, tab: Tab) -> AnyView {
     let (bench, _) = bench();
     let screen = LifeScreen {
         bench,
         study,
+        // A screen can outlive its study for a moment after a delete or an undo.
         life: bench.memo(move |context| Life::of(context, study).cloned().unwrap_or_default()),
     };
     match tab {
-        tabs::FIT => results::fit(screen),
-        tabs::CURVES => curves::curves(screen),
-        tabs::DECISIONS => results::decisions(screen),
-        _ => records(screen),
+        tabs::FIT => results::fit_tab(screen),
+        tabs::CURVES => curves::curves_tab(screen),
+        tabs::DECISIONS => results::decisions_tab(screen),
+        _ => records_tab(screen),
     }
 }
 
-fn records(screen: LifeScreen) -> AnyView {
+/// Shows the grid of records, and below it the finding that they give.
+fn records_tab(screen: LifeScreen) -> AnyView {
     let t = screen.bench.words();
     let list = LifeList::Records(screen.study);
-    let importing = RwSignal::new(false);
+    let is_importing = RwSignal::new(false);
     let count = Memo::new(move |_| screen.life.read().records.len());
-    let unlisted = move || {
+    let has_records = move || count.get() > 0;
+    let can_be_listed = move || count.get() <= MOST_LISTED;
+    let curves_href = move || screen.bench.href(Page::tab(screen.study, tabs::CURVES));
+    let too_many_to_list = move || {
         view! {
             <div class="callout">
                 <p>{move || t.too_many_to_list(&t.n_life_records(count.get()))}</p>
-                <button on:click=move |_| importing.set(true)>{t.paste_or_import()}</button>
+                <button on:click=move |_| is_importing.set(true)>{t.paste_or_import()}</button>
             </div>
-            <Show when=move || importing.get()>
-                <ImportDialog list offer=Offer::Nothing close=Callback::new(move |()| importing.set(false)) />
+            <Show when=move || is_importing.get()>
+                <ImportDialog list offer=Offer::Nothing close=Callback::new(move |()| is_importing.set(false)) />
             </Show>
         }
     };
-    let standing = |screen: LifeScreen, aged: Memo<Arc<Aged>>| {
+    let finding = |screen: LifeScreen, analysis: Memo<Arc<LifeAnalysis>>| {
         view! {
             <p class="finding" role="status">
-                {move || finding(&aged.read(), screen.bench.words()).sentence}
+                {move || findings::ageing(&analysis.read(), screen.bench.words()).sentence}
             </p>
         }
         .into_any()
@@ -147,15 +163,15 @@ fn records(screen: LifeScreen) -> AnyView {
     view! {
         <p class="hint">{t.records_text()}</p>
         <div class="row">
-            {screen.unit()}
-            <a href=move || screen.bench.href(Page::tab(screen.study, tabs::CURVES)) hidden=move || count.get().gt(&0)>
+            {screen.unit_field()}
+            <a href=curves_href hidden=has_records>
                 {t.no_data()}
             </a>
         </div>
-        <Show when=move || count.get().le(&MOST_LISTED) fallback=unlisted>
+        <Show when=can_be_listed fallback=too_many_to_list>
             <Grid list />
         </Show>
-        <Show when=move || count.get().gt(&0)>{screen.when_fitted(standing)}</Show>
+        <Show when=has_records>{screen.when_analysed(finding)}</Show>
     }
     .into_any()
 }

@@ -1,4 +1,6 @@
 //! The words of the life study, in both languages.
 
 mod example;
+mod import;
+mod report;
 mod screens;

@@ -7,6 +7,7 @@ use crate::studies::life::analysis::{Ageing, LifeCurve};
 use crate::studies::life::model::{Confidence, Estimator};
 
 messages! {
+    records => "Records", "Registros";
     time_column => "Time", "Tempo";
     status_column => "Status", "Situação";
     failed_by_column => "Failed by", "Falhou até";
@@ -140,17 +141,17 @@ messages! {
 }
 
 impl Language {
-    /// A number that may have been typed: `1075` stays whole, and a result has three digits.
+    /// Writes a number that the user may have typed: `1075` stays whole, and a result has three digits.
     pub fn as_typed(self, value: f64) -> String {
         as_typed(value).map_or_else(|| self.number(value), |typed| self.exact(typed))
     }
 
-    /// `1230 hours`.
+    /// Writes a computed age, rounded: `1230 hours`.
     pub fn age(self, age: f64, unit: Unit) -> String {
         self.with_unit(self.number(age), unit)
     }
 
-    /// `1075 hours`.
+    /// Writes an age that the user may have typed: `1075 hours`.
     pub fn typed_age(self, age: f64, unit: Unit) -> String {
         self.with_unit(self.as_typed(age), unit)
     }
@@ -176,7 +177,7 @@ impl Language {
         }
     }
 
-    /// A curve's name, and for the density and the hazard their unit: `Hazard (per hour)`.
+    /// Returns a curve's name, and for the density and the hazard their unit too: `Hazard (per hour)`.
     pub fn life_axis(self, curve: LifeCurve, unit: Unit) -> String {
         let name = self.life_curve(curve);
         if curve.is_probability() || unit == Unit::Unstated {

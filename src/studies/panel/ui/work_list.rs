@@ -15,6 +15,28 @@ use crate::studies::panel::lists::PanelList;
 use crate::studies::panel::model::{Findings, Panel};
 use crate::studies::ui::bench;
 
+/// Where the results stand on the tab.
+#[derive(Clone, Copy, PartialEq)]
+enum Position {
+    /// There are no findings.
+    Nowhere,
+    AboveGrid,
+    BelowGrid,
+}
+
+impl Position {
+    /// The results stand above the grid, unless the findings began by being typed: the grid must not move then.
+    /// `before` is `None` when the tab has just opened.
+    fn next(before: Option<Self>, findings: usize) -> Self {
+        match (before, findings) {
+            (_, 0) => Self::Nowhere,
+            (Some(Self::Nowhere), 1) => Self::BelowGrid,
+            (Some(Self::Nowhere) | None, _) => Self::AboveGrid,
+            (Some(position), _) => position,
+        }
+    }
+}
+
 #[component]
 pub fn WorkListTab(study: StudyId) -> impl IntoView {
     let (bench, t) = bench();
@@ -24,25 +46,21 @@ pub fn WorkListTab(study: StudyId) -> impl IntoView {
     let findings = bench
         .memo(move |context| Panel::of(context, study).map(|panel| Arc::clone(&panel.findings)).unwrap_or_default());
     let results = move || when_ready(analysis, move |judged| view! { <Repairs judged findings /> }.into_any());
-    // The results stand above the grid, unless the findings began by being typed: the grid must not move then.
-    let on_top = Memo::new(move |before: Option<&Option<bool>>| match (before, findings.read().len()) {
-        (_, 0) => None,
-        (Some(None), count) => Some(count > 1),
-        (before, _) => before.copied().flatten().or(Some(true)),
-    });
-    let placed = move |top: bool| move || (on_top.get() == Some(top)).then(results);
+    let position = Memo::new(move |before: Option<&Position>| Position::next(before.copied(), findings.read().len()));
+    let results_if = move |here: Position| move || (position.get() == here).then(results);
     view! {
         {in_example.then(|| view! { <p class="callout">{t.findings_illustrative()}</p> })}
-        {placed(true)}
+        {results_if(Position::AboveGrid)}
         <section>
             <h2>{t.findings()}</h2>
             <p class="hint">{t.findings_text()}</p>
             <Grid list=PanelList::Findings(study) />
         </section>
-        {placed(false)}
+        {results_if(Position::BelowGrid)}
     }
 }
 
+/// The order of repair, and the totals by place.
 #[component]
 fn Repairs(judged: Memo<Arc<Judged>>, findings: Memo<Arc<Findings>>) -> impl IntoView {
     let (_, t) = bench();

@@ -1,6 +1,7 @@
 //! The panel's words, in both languages.
 
 mod example;
+mod study;
 
 use super::model::Zone;
 use crate::base::label::Language;

@@ -20,8 +20,8 @@ use crate::studies::edit::{ContentEdit, Editing};
 
 #[derive(Debug)]
 pub enum ProcedureEdit {
-    SetSettings(TreeSettings),
-    /// Marks go with their items.
+    ChangeSettings(TreeSettings),
+    /// The marks of an exam item that is gone are removed with it.
     SetExams(Exams),
     SetConditions(Conditions),
 }
@@ -30,7 +30,7 @@ impl ContentEdit for ProcedureEdit {
     fn apply(self: Box<Self>, study: StudyId, editing: &mut Editing) -> Result<(), Problem> {
         let procedure = Arc::make_mut(Procedure::of_mut(editing.study(study)?).ok_or_else(gone)?);
         match *self {
-            Self::SetSettings(settings) => procedure.settings = settings,
+            Self::ChangeSettings(settings) => procedure.settings = settings,
             Self::SetExams(mut exams) => {
                 let removed = remove_marks_without_item(&mut exams);
                 procedure.exams = Arc::new(exams);
@@ -59,6 +59,6 @@ pub fn choose_result_scale(context: &dyn Context, study: StudyId, choice: ScaleC
     let scale = choice.scale(context).ok_or_else(gone)?;
     let procedure = Procedure::of(context, study).ok_or_else(gone)?;
     let settings = TreeSettings { words: Some(scale.id), ..procedure.settings };
-    let edits = vec![JudgementEdit::PutScale(scale).into(), ProcedureEdit::SetSettings(settings).on(study)];
+    let edits = vec![JudgementEdit::PutScale(scale).into(), ProcedureEdit::ChangeSettings(settings).on(study)];
     context.apply(Edit::Batch(edits))
 }

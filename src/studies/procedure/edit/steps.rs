@@ -9,13 +9,13 @@ use crate::base::problem::Reason;
 use crate::judgement::model::{Item, ItemsSet, removed, set_items};
 use crate::judgement::notice::JudgementNotice;
 use crate::studies::kind::Judging;
-use crate::studies::procedure::model::{Procedure, align_pairs, outline};
+use crate::studies::procedure::model::{NestedSteps, Procedure, align_pairs, nest_steps};
 use crate::studies::procedure::notice::ProcedureNotice;
 
-/// `steps` are as `topic` has them. The other judgements keep their own given values.
+/// Replaces the steps. Their given values are those of `topic`, and the other judgements keep their own.
 pub fn set_steps(procedure: &mut Procedure, topic: Topic, steps: Vec<Item>) -> Result<Vec<Notice>, Reason> {
     let before = procedure.clone();
-    let (steps, promoted) = outline(steps, &procedure.failure.items)?;
+    let NestedSteps { steps, promoted } = nest_steps(steps, procedure.steps())?;
     let ItemsSet { gone, notice } = set_items(procedure.judgements_mut(), topic, &steps, align_pairs)?;
     procedure.settings.outcome.take_if(|step| gone.contains(step));
     let untied = untie_exam_items(procedure, &gone);
@@ -27,14 +27,15 @@ pub fn set_steps(procedure: &mut Procedure, topic: Topic, steps: Vec<Item>) -> R
         Notice::naming(pairs, ProcedureNotice::PairsRemoved),
         outcome_moved(&before, procedure),
         Notice::naming(untied, ProcedureNotice::ExamItemsUntied),
-        reordering(&before, procedure),
+        predecessors_changed(&before, procedure),
     ];
     Ok(notices.into_iter().flatten().collect())
 }
 
+/// Replaces the pairs of steps whose disturbance is judged.
 pub fn set_pairs(procedure: &mut Procedure, pairs: Vec<Item>) -> Result<Vec<Notice>, Reason> {
     let before = Arc::clone(&procedure.disturbance.items);
-    let answers = procedure.disturbance.set_items(align_pairs(&procedure.failure.items, pairs)?)?;
+    let answers = procedure.disturbance.set_items(align_pairs(procedure.steps(), pairs)?)?;
     let after = &procedure.disturbance.items;
     let codes = removed_codes(&before, after);
     let answers_lost = Notice::counting(answers, |answers| JudgementNotice::ItemsRemoved { codes, answers });
@@ -60,37 +61,46 @@ fn untie_exam_items(procedure: &mut Procedure, gone: &HashSet<ItemId>) -> Vec<St
 
 /// A pair's note tells where its value came from, so the matrix drops it with that value.
 fn notes_cleared(before: &[Item], after: &[Item]) -> Option<Notice> {
-    let noted: HashMap<ItemId, _> =
-        before.iter().filter(|pair| !pair.label.is_empty()).map(|pair| (pair.id, pair.given)).collect();
-    let cleared =
-        after.iter().filter(|pair| pair.label.is_empty() && noted.get(&pair.id).is_some_and(|old| *old != pair.given));
-    Notice::naming(cleared.map(|pair| pair.code.clone()).collect(), ProcedureNotice::PairNotesCleared)
+    let noted: HashMap<ItemId, &Item> =
+        before.iter().filter(|pair| !pair.label.is_empty()).map(|pair| (pair.id, pair)).collect();
+    let mut codes = Vec::new();
+    for pair in after {
+        let Some(earlier) = noted.get(&pair.id) else { continue };
+        if pair.label.is_empty() && pair.given != earlier.given {
+            codes.push(pair.code.clone());
+        }
+    }
+    Notice::naming(codes, ProcedureNotice::PairNotesCleared)
 }
 
 /// The last step stands in for a chosen outcome that is no longer a main step.
 fn outcome_moved(before: &Procedure, now: &Procedure) -> Option<Notice> {
     let (_, chosen) = before.main_steps().into_iter().find(|(_, step)| Some(step.id) == before.settings.outcome)?;
     let steps = now.main_steps();
-    let (_, last) = steps.last().filter(|_| steps.iter().all(|(_, step)| step.id != chosen.id))?;
+    if steps.iter().any(|(_, step)| step.id == chosen.id) {
+        return None;
+    }
+    let (_, last) = steps.last()?;
     Some(ProcedureNotice::OutcomeMoved { from: chosen.code.clone(), to: last.code.clone() }.into())
 }
 
 /// Dependence is judged against the step before, so a step that now follows another needs a second look.
-fn reordering(before: &Procedure, now: &Procedure) -> Option<Notice> {
-    let follows = |procedure: &Procedure| -> HashMap<ItemId, Option<ItemId>> {
-        let steps = &procedure.failure.items;
-        steps
-            .iter()
-            .zip(procedure.failure.predecessors())
-            .map(|(step, row)| (step.id, row.map(|row| steps[row].id)))
-            .collect()
-    };
-    let (followed, follows) = (follows(before), follows(now));
-    let dependence = &now.dependence;
-    let moved = dependence.items.iter().enumerate().filter(|&(row, step)| {
-        let judged = step.given.is_some() || dependence.answers.values().any(|column| column[row] != 0);
-        judged && followed.get(&step.id).is_some_and(|earlier| *earlier != follows[&step.id])
-    });
-    let codes: Vec<String> = moved.map(|(_, step)| step.code.clone()).collect();
+fn predecessors_changed(before: &Procedure, now: &Procedure) -> Option<Notice> {
+    let (old_predecessors, predecessors) = (predecessor_ids(before), predecessor_ids(now));
+    let mut codes = Vec::new();
+    for (row, step) in now.dependence.items.iter().enumerate() {
+        let is_judged = step.given.is_some() || now.dependence.answers.values().any(|column| column[row] != 0);
+        let Some(old_predecessor) = old_predecessors.get(&step.id) else { continue };
+        if is_judged && *old_predecessor != predecessors[&step.id] {
+            codes.push(step.code.clone());
+        }
+    }
     Notice::naming(codes, ProcedureNotice::FollowsAnother)
+}
+
+/// For each step, the step before it. The first has `None`.
+fn predecessor_ids(procedure: &Procedure) -> HashMap<ItemId, Option<ItemId>> {
+    let steps = procedure.steps();
+    let predecessors = procedure.failure.predecessors().into_iter().map(|row| row.map(|row| steps[row].id));
+    steps.iter().map(|step| step.id).zip(predecessors).collect()
 }

@@ -2,4 +2,6 @@
 
 pub mod charts;
 pub mod conditions;
+mod shapes;
+pub mod step_gate;
 pub mod step_tree;

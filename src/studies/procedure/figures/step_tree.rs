@@ -1,58 +1,35 @@
-//! A procedure as a column of steps. Each step that disturbs others has a line down the left, with a branch into
-//! each of them, so that links never cross a box and any number of them can be followed.
+//! A procedure as a column of steps. Each step that disturbs others has a line down a *lane* on the left, with a branch
+//! into each of them, so that links never cross a box and any number of them can be followed.
 
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 use plotters_backend::BackendCoord;
 
+use super::shapes::{BOX_HEIGHT, BUS_SPACE, UNSHADED, draw_box, draw_or_gate};
 use crate::base::id::Topic;
 use crate::base::label::Language;
 use crate::engine::fuzzy::Trapezoid;
-use crate::kit::figure::canvas::{ACCENT, ANSWER, Area, Canvas, Drawn, INK, MUTED, PAPER, Svg, lettering};
+use crate::kit::figure::canvas::{ACCENT, ANSWER, Area, Canvas, Drawn, INK, MUTED, Svg, lettering};
 use crate::kit::figure::legend::{Legend, Swatch, arrow};
-use crate::kit::figure::lettering::{fit, width};
-use crate::studies::procedure::analysis::{Conditional, Influence, Model};
+use crate::kit::figure::lettering::{truncate, width};
+use crate::studies::procedure::analysis::{Conditional, Influence, Model, Step};
 
-const LANE: i32 = 8;
+const LANE_WIDTH: i32 = 8;
+/// The space between two boxes.
 const GAP: i32 = 14;
-/// The space right of the boxes, for the line that leads to the system's gate.
-const BUS: i32 = 26;
+/// With less room than this for a step's name, its values go on a second line.
+const LEAST_NAME_WIDTH: i32 = 200;
+const TWO_LINE_HEIGHT: i32 = 40;
 /// With more links than this, only those of the chosen step are drawn.
 const MOST_LINKS: usize = 600;
 
-/// For each step that has links: the first lane that is free from it down to its last link, and that link's step.
-fn lanes(links: &[&Influence], steps: usize) -> Vec<Option<(i32, usize)>> {
-    let (mut last, mut busy_until) = (vec![None; steps], Vec::new());
-    for link in links {
-        last[link.from] = Some(link.to);
-    }
-    let lane = |(step, last): (usize, Option<usize>)| {
-        let last = last?;
-        let free = busy_until.iter().position(|&until| until <= step).unwrap_or(busy_until.len());
-        busy_until.resize(busy_until.len().max(free + 1), 0);
-        busy_until[free] = last;
-        Some((free as i32, last))
-    };
-    last.into_iter().enumerate().map(lane).collect()
-}
+/// The shades of the chosen step, of those that influence it directly, and of those that do so through others.
+const CHOSEN_SHADE: f64 = 0.26;
+const DIRECT_SHADE: f64 = 0.14;
+const INDIRECT_SHADE: f64 = 0.05;
 
-/// The standard symbol, with its inputs on the left, or turned to have them on top.
-fn or_gate(area: &Area, (x, y): BackendCoord, downwards: bool) -> Drawn {
-    let half = [(-9, 0), (-10, -5), (-14, -11), (-3, -11), (5, -8), (11, -4), (14, 0)];
-    let outline = half.into_iter().chain(half.into_iter().rev().map(|(along, across)| (along, -across)));
-    let points: Vec<_> = outline
-        .map(|(along, across)| if downwards { (x + across, y + along) } else { (x + along, y + across) })
-        .collect();
-    area.draw(&Polygon::new(points.clone(), PAPER))?;
-    area.draw(&PathElement::new(points, INK))
-}
-
-fn frame(area: &Area, corners: [BackendCoord; 2], fill: f64, edge: ShapeStyle) -> Drawn {
-    area.draw(&Rectangle::new(corners, ACCENT.mix(fill).filled()))?;
-    area.draw(&Rectangle::new(corners, edge))
-}
-
-/// `conditional` is `None` while it is being worked out.
+/// Draws the steps, with what leads to the step `chosen` highlighted. `conditional` is `None` while it is being worked
+/// out.
 pub fn step_tree_figure(
     model: &Model,
     conditional: Option<&Conditional>,
@@ -60,147 +37,228 @@ pub fn step_tree_figure(
     size: i32,
     t: Language,
 ) -> Svg {
-    let links: Vec<&Influence> =
-        model.influences.iter().filter(|influence| influence.topic == Topic::Disturbance).collect();
-    let crowded = links.len() > MOST_LINKS;
-    let links: Vec<&Influence> = links.into_iter().filter(|link| !crowded || link.to == chosen).collect();
-    let lanes = lanes(&links, model.steps.len());
-    let upstream = model.upstream(chosen);
-    let left = 18 + LANE * lanes.iter().flatten().map(|&(lane, _)| lane + 1).max().unwrap_or(0);
-    let values = |step: Option<usize>| {
-        let exact = conditional.map(|conditional| step.map_or(conditional.system, |step| conditional.steps[step]));
-        let published = step.map_or(model.published_system, |step| model.steps[step].published);
-        [exact.map_or_else(|| "…".to_owned(), |exact| t.chance(exact.mode())), t.chance(published.mode())]
+    let mut links = model.links();
+    let is_crowded = links.len() > MOST_LINKS;
+    if is_crowded {
+        links.retain(|link| link.to == chosen);
+    }
+    let lanes = assign_lanes(&links, model.steps.len());
+    let of_step = |(index, step): (usize, &Step)| {
+        Values::new(conditional.map(|conditional| conditional.steps[index]), step.published, t)
     };
-    let titles = [t.conditional_short(), t.published_short()];
-    let texts: Vec<[String; 2]> = (0..model.steps.len()).map(Some).chain([None]).map(values).collect();
-    let columns = [0, 1].map(|k| texts.iter().map(|pair| width(&pair[k])).fold(width(titles[k]), i32::max) + 12);
-    let size = size.max(left + columns[0] + columns[1] + BUS + 16);
-    let right = size - BUS;
-    let stacked = right - left - columns[0] - columns[1] < 200;
-    let height = if stacked { 40 } else { 26 };
-    let ends = [right - 8 - columns[1], right - 8];
+    let step_values = Vec::from_iter(model.steps.iter().enumerate().map(of_step));
+    let system_values = Values::new(conditional.map(|conditional| conditional.system), model.published_system, t);
+    let layout = Layout::new(&lanes, &step_values, &system_values, size, t);
     let entries = [
         (Swatch::Arrow(MUTED), t.dependence_arrow()),
-        (Swatch::Arrow(ANSWER), if crowded { t.links_of_chosen() } else { t.link_arrow() }),
-        (Swatch::Shade(ACCENT.mix(0.14)), t.feeds_chosen()),
+        (Swatch::Arrow(ANSWER), if is_crowded { t.links_of_chosen() } else { t.link_arrow() }),
+        (Swatch::Shade(ACCENT.mix(DIRECT_SHADE)), t.feeds_chosen()),
     ];
-    let legend = Legend::new(entries, size.min(720));
-    let top = |step: usize| legend.height() + 24 + (height + GAP) * step as i32;
-    let system = top(model.steps.len()) + 36;
+    let legend = Legend::new(entries, layout.width.min(720));
+    let tree = Tree { model, chosen, first_top: legend.height() + 24, layout, t };
 
-    Canvas::draw(t.step_tree(), (size, system + height + 4), |canvas, area| {
+    Canvas::draw(t.step_tree(), (layout.width, tree.system_top() + layout.box_height + 4), |canvas, area| {
         legend.draw(canvas, area)?;
-        for (title, x) in titles.into_iter().zip(ends) {
-            area.draw_text(title, &lettering(&MUTED, HPos::Right), (x, top(0) - 12))?;
-        }
-        let write = |name: &str, values: &[String; 2], y: i32| -> Drawn {
-            let room = if stacked { right - left } else { ends[0] - columns[0] - left };
-            area.draw_text(&fit(name, room - 14), &lettering(&INK, HPos::Left), (left + 8, y + 13))?;
-            for ((text, x), ink) in values.iter().zip(ends).zip([INK, MUTED]) {
-                area.draw_text(text, &lettering(&ink, HPos::Right), (x, y + height - 13 + i32::from(stacked)))?;
-            }
-            Ok(())
-        };
-
-        // Links leave a box low and enter one high. Those into the chosen step are drawn last, over the rest.
-        let lane_of = |link: &Influence| left - 16 - LANE * lanes[link.from].map_or(0, |(lane, _)| lane);
-        let leaves = |step: usize| top(step) + height - 6;
-        let enters = |step: usize| top(step) + 8;
-        for lit in [false, true] {
-            for link in links.iter().filter(|link| (link.to == chosen) == lit) {
-                let x = lane_of(link);
-                let style = if lit { ACCENT.stroke_width(2) } else { ANSWER.stroke_width(1) };
-                let path = [
-                    (left, leaves(link.from)),
-                    (x, leaves(link.from)),
-                    (x, enters(link.to)),
-                    (left - 1, enters(link.to)),
-                ];
-                arrow(area, &path, style)?;
-                area.draw(&Circle::new((x, enters(link.to)), if lit { 3 } else { 2 }, style.filled()))?;
-            }
-        }
-        for dependence in model.influences.iter().filter(|dependence| dependence.topic == Topic::Dependence) {
-            let style = if dependence.to == chosen { ACCENT } else { MUTED }
-                .stroke_width(1 + (2.0 * dependence.input.share.mode()).round() as u32);
-            arrow(area, &[(left + 16, top(dependence.from) + height), (left + 16, top(dependence.to) - 1)], style)?;
-        }
-
-        let (bus, gate) = (size - 13, system - 22);
-        for (index, step) in model.steps.iter().enumerate() {
-            let name = t.item_name(&step.item);
-            let y = top(index);
-            let tip = format!("{name}. {}: {}. {}: {}", titles[0], texts[index][0], titles[1], texts[index][1]);
-            area.draw(&PathElement::new(
-                [(right, y + height / 2), (bus, y + height / 2), (bus, (top(index + 1) + height / 2).min(gate))],
-                MUTED,
-            ))?;
-            canvas.mark(&tip, Some(step.item.id.0), || {
-                let feeds = model.feeding(chosen).iter().any(|feed| feed.from == index);
-                let fill = if index == chosen {
-                    0.26
-                } else if feeds {
-                    0.14
-                } else if upstream[index] {
-                    0.05
-                } else {
-                    0.001
-                };
-                let edge = if index == chosen {
-                    ACCENT.stroke_width(3)
-                } else if feeds {
-                    ACCENT.stroke_width(2)
-                } else {
-                    MUTED.into()
-                };
-                frame(area, [(left, y), (right, y + height)], fill, edge)?;
-                write(&name, &texts[index], y)
-            })?;
-        }
-        arrow(area, &[(bus, gate), (bus, system + height / 2), (right + 1, system + height / 2)], MUTED.into())?;
-        or_gate(area, (bus, gate), true)?;
-        area.draw_text(t.or_gate(), &lettering(&MUTED, HPos::Right), (bus - 16, gate))?;
-        frame(area, [(left, system), (right, system + height)], 0.001, INK.stroke_width(2))?;
-        write(t.any_step_fails(), &texts[model.steps.len()], system)
+        tree.draw_headings(area)?;
+        tree.draw_links(area, &links, &lanes)?;
+        tree.draw_dependences(area)?;
+        tree.draw_steps(canvas, area, &step_values)?;
+        tree.draw_system(area, &system_values)
     })
 }
 
-/// One step's gate in the published tree: its inputs, and its result below them.
-pub fn step_gate_figure(model: &Model, step: usize, size: i32, t: Language) -> Svg {
-    const ROW: i32 = 32;
-    const MOST: usize = 24;
-    let modelled = &model.steps[step];
-    let feeds = model
-        .feeding(step)
-        .iter()
-        .map(|feed| (t.influence(feed.topic, &model.steps[feed.from].item), feed.input.share));
-    let inputs: Vec<(String, Trapezoid)> =
-        [(t.own_error().to_owned(), modelled.failure.share)].into_iter().chain(feeds).collect();
-    let (right, bus) = (size - BUS, size - 13);
-    let rows = inputs.len().min(MOST + 1) as i32;
-    let (gate, result) = (ROW * rows + 18, ROW * rows + 38);
-    Canvas::draw(&t.gate_of(&modelled.item.code), (size, result + ROW), |canvas, area| {
-        let line = |name: &str, shape: Option<Trapezoid>, y: i32, edge: ShapeStyle| {
-            let text = shape.map(|shape| t.chance(shape.mode())).unwrap_or_default();
-            canvas.mark(&format!("{name} {}", shape.map(|shape| t.chances(shape)).unwrap_or_default()), None, || {
-                frame(area, [(2, y), (right, y + 26)], 0.001, edge)?;
-                area.draw_text(&fit(name, right - width(&text) - 24), &lettering(&INK, HPos::Left), (10, y + 13))?;
-                area.draw_text(&text, &lettering(&INK, HPos::Right), (right - 8, y + 13))
-            })
-        };
-        for (index, (name, shape)) in inputs.iter().enumerate().take(MOST + 1) {
-            let y = 2 + ROW * index as i32;
-            area.draw(&PathElement::new([(right, y + 13), (bus, y + 13), (bus, gate)], MUTED))?;
-            if index < MOST {
-                line(name, Some(*shape), y, MUTED.into())?;
-            } else {
-                line(&t.not_drawn(&t.n_items(inputs.len() - MOST)), None, y, MUTED.into())?;
-            }
+/// Gives each step that has links the first lane that is free from it down to its last link. Other steps have `None`.
+fn assign_lanes(links: &[&Influence], steps: usize) -> Vec<Option<i32>> {
+    let mut last_targets = vec![None; steps];
+    for link in links {
+        last_targets[link.from] = Some(link.to);
+    }
+    let mut lanes = vec![None; steps];
+    // For each lane, the step down to which it is taken.
+    let mut taken_until: Vec<usize> = Vec::new();
+    for (step, last_target) in last_targets.into_iter().enumerate() {
+        let Some(last_target) = last_target else { continue };
+        let lane = taken_until.iter().position(|&until| until <= step).unwrap_or(taken_until.len());
+        match taken_until.get_mut(lane) {
+            Some(until) => *until = last_target,
+            None => taken_until.push(last_target),
         }
-        arrow(area, &[(bus, gate), (bus, result + 13), (right + 1, result + 13)], MUTED.into())?;
-        or_gate(area, (bus, gate), true)?;
-        area.draw_text(t.or_gate(), &lettering(&MUTED, HPos::Right), (bus - 16, gate))?;
-        line(&t.step_fails(&modelled.item.code), Some(modelled.published), result, ACCENT.stroke_width(2))
-    })
+        lanes[step] = Some(lane as i32);
+    }
+    lanes
+}
+
+/// The probability in each model, as a box shows it.
+struct Values {
+    conditional: String,
+    published: String,
+}
+
+impl Values {
+    fn new(conditional: Option<Trapezoid>, published: Trapezoid, t: Language) -> Self {
+        Self {
+            conditional: conditional.map_or_else(|| "…".to_owned(), |result| t.chance(result.mode())),
+            published: t.chance(published.mode()),
+        }
+    }
+}
+
+/// Where things stand across the figure, and the size of a box, in pixels.
+#[derive(Clone, Copy)]
+struct Layout {
+    width: i32,
+    box_left: i32,
+    box_right: i32,
+    box_height: i32,
+    name_width: i32,
+    /// The right ends of the two columns of values.
+    conditional_right: i32,
+    published_right: i32,
+    /// How far below the top of a box its values stand.
+    values_offset: i32,
+}
+
+impl Layout {
+    /// The figure is wider than `size` if the lanes and the values need it.
+    fn new(lanes: &[Option<i32>], steps: &[Values], system: &Values, size: i32, t: Language) -> Self {
+        let column_width = |heading: &str, text: fn(&Values) -> &str| {
+            steps.iter().chain([system]).map(|values| width(text(values))).fold(width(heading), i32::max) + 12
+        };
+        let conditional_width = column_width(t.conditional_short(), |values| &values.conditional);
+        let published_width = column_width(t.published_short(), |values| &values.published);
+        let values_width = conditional_width + published_width;
+        let lane_count = lanes.iter().flatten().max().map_or(0, |last| last + 1);
+
+        let box_left = 18 + LANE_WIDTH * lane_count;
+        let width = size.max(box_left + values_width + BUS_SPACE + 16);
+        let box_right = width - BUS_SPACE;
+        let box_width = box_right - box_left;
+        let has_two_lines = box_width - values_width < LEAST_NAME_WIDTH;
+        Self {
+            width,
+            box_left,
+            box_right,
+            box_height: if has_two_lines { TWO_LINE_HEIGHT } else { BOX_HEIGHT },
+            name_width: if has_two_lines { box_width - 14 } else { box_width - values_width - 22 },
+            conditional_right: box_right - 8 - published_width,
+            published_right: box_right - 8,
+            values_offset: if has_two_lines { TWO_LINE_HEIGHT - 12 } else { BOX_HEIGHT / 2 },
+        }
+    }
+}
+
+/// What the parts of the figure are drawn from.
+struct Tree<'a> {
+    model: &'a Model,
+    chosen: usize,
+    layout: Layout,
+    /// The top of the first step's box.
+    first_top: i32,
+    t: Language,
+}
+
+impl Tree<'_> {
+    fn top(&self, step: usize) -> i32 {
+        self.first_top + (self.layout.box_height + GAP) * step as i32
+    }
+
+    /// The top of the box for the failure of any step.
+    fn system_top(&self) -> i32 {
+        self.top(self.model.steps.len()) + 36
+    }
+
+    fn gate_centre(&self) -> BackendCoord {
+        (self.layout.width - BUS_SPACE / 2, self.system_top() - 22)
+    }
+
+    fn draw_headings(&self, area: &Area) -> Drawn {
+        let (style, y) = (lettering(&MUTED, HPos::Right), self.first_top - 12);
+        area.draw_text(self.t.conditional_short(), &style, (self.layout.conditional_right, y))?;
+        area.draw_text(self.t.published_short(), &style, (self.layout.published_right, y))
+    }
+
+    /// A link leaves a box low and enters one high. Those into the chosen step are drawn last, over the rest.
+    fn draw_links(&self, area: &Area, links: &[&Influence], lanes: &[Option<i32>]) -> Drawn {
+        let Layout { box_left, box_height, .. } = self.layout;
+        let draw_link = |link: &Influence, style: ShapeStyle, dot_radius: i32| {
+            let lane = lanes[link.from].expect("every step that has links was given a lane");
+            let lane_x = box_left - 16 - LANE_WIDTH * lane;
+            let leaves_y = self.top(link.from) + box_height - 6;
+            let enters_y = self.top(link.to) + 8;
+            let path = [(box_left, leaves_y), (lane_x, leaves_y), (lane_x, enters_y), (box_left - 1, enters_y)];
+            arrow(area, &path, style)?;
+            area.draw(&Circle::new((lane_x, enters_y), dot_radius, style.filled()))
+        };
+        for link in links.iter().filter(|link| link.to != self.chosen) {
+            draw_link(link, ANSWER.stroke_width(1), 2)?;
+        }
+        for link in links.iter().filter(|link| link.to == self.chosen) {
+            draw_link(link, ACCENT.stroke_width(2), 3)?;
+        }
+        Ok(())
+    }
+
+    /// A dependence is an arrow from one box down to the next. A stronger one is thicker.
+    fn draw_dependences(&self, area: &Area) -> Drawn {
+        let x = self.layout.box_left + 16;
+        for dependence in self.model.influences.iter().filter(|influence| influence.topic == Topic::Dependence) {
+            let colour = if dependence.to == self.chosen { ACCENT } else { MUTED };
+            let thickness = 1 + (2.0 * dependence.input.share.mode()).round() as u32;
+            let path = [(x, self.top(dependence.from) + self.layout.box_height), (x, self.top(dependence.to) - 1)];
+            arrow(area, &path, colour.stroke_width(thickness))?;
+        }
+        Ok(())
+    }
+
+    /// Draws each step's box, and its wire to the bus.
+    fn draw_steps(&self, canvas: &Canvas, area: &Area, values: &[Values]) -> Drawn {
+        let Self { model, chosen, layout, t, .. } = *self;
+        let upstream = model.upstream(chosen);
+        let (bus_x, gate_y) = self.gate_centre();
+        let middle = |step: usize| self.top(step) + layout.box_height / 2;
+        for (index, (step, values)) in model.steps.iter().zip(values).enumerate() {
+            let bus_end = middle(index + 1).min(gate_y);
+            let wire = [(layout.box_right, middle(index)), (bus_x, middle(index)), (bus_x, bus_end)];
+            area.draw(&PathElement::new(wire, MUTED))?;
+
+            let (shade, edge) = if index == chosen {
+                (CHOSEN_SHADE, ACCENT.stroke_width(3))
+            } else if model.influences_on(chosen).iter().any(|influence| influence.from == index) {
+                (DIRECT_SHADE, ACCENT.stroke_width(2))
+            } else if upstream[index] {
+                (INDIRECT_SHADE, MUTED.into())
+            } else {
+                (UNSHADED, MUTED.into())
+            };
+            let name = t.item_name(&step.item);
+            let Values { conditional, published } = values;
+            let tip = format!("{name}. {}: {conditional}. {}: {published}", t.conditional_short(), t.published_short());
+            canvas.mark(&tip, Some(step.item.id.0), || {
+                draw_box(area, self.box_corners(self.top(index)), shade, edge)?;
+                self.write_in_box(area, self.top(index), &name, values)
+            })?;
+        }
+        Ok(())
+    }
+
+    /// Draws the gate that joins all steps, and the box for the failure of any of them.
+    fn draw_system(&self, area: &Area, values: &Values) -> Drawn {
+        let top = self.system_top();
+        let box_entry = (self.layout.box_right + 1, top + self.layout.box_height / 2);
+        draw_or_gate(area, self.gate_centre(), box_entry, self.t)?;
+        draw_box(area, self.box_corners(top), UNSHADED, INK.stroke_width(2))?;
+        self.write_in_box(area, top, self.t.any_step_fails(), values)
+    }
+
+    fn box_corners(&self, top: i32) -> [BackendCoord; 2] {
+        [(self.layout.box_left, top), (self.layout.box_right, top + self.layout.box_height)]
+    }
+
+    fn write_in_box(&self, area: &Area, top: i32, name: &str, values: &Values) -> Drawn {
+        let Layout { box_left, name_width, conditional_right, published_right, values_offset, .. } = self.layout;
+        let short_name = truncate(name, name_width);
+        area.draw_text(&short_name, &lettering(&INK, HPos::Left), (box_left + 8, top + BOX_HEIGHT / 2))?;
+        area.draw_text(&values.conditional, &lettering(&INK, HPos::Right), (conditional_right, top + values_offset))?;
+        area.draw_text(&values.published, &lettering(&MUTED, HPos::Right), (published_right, top + values_offset))
+    }
 }

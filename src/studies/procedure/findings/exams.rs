@@ -1,12 +1,14 @@
 //! Exam records in words and tables.
 
 use crate::base::label::Language;
+use crate::base::sorting::OrderBy;
 use crate::engine::human::Rate;
 use crate::engine::judgement::ranks;
 use crate::judgement::analysis::Judged;
 use crate::judgement::findings::ranking::item_cells;
+use crate::judgement::model::Item;
 use crate::kit::table::results::{Cell, Table};
-use crate::studies::procedure::analysis::exams::Observed;
+use crate::studies::procedure::analysis::exams::{ExamRates, ItemRate, Observed, StepRate};
 use crate::studies::procedure::model::Procedure;
 
 fn rate_titles(t: Language) -> [&'static str; 5] {
@@ -17,79 +19,97 @@ fn rate_cells(rate: Rate) -> [Cell; 5] {
     [rate.events.into(), rate.trials.into(), rate.value.into(), rate.low.into(), rate.high.into()]
 }
 
-pub fn finding(observed: &Observed, t: Language) -> String {
-    let stated = |rate: Rate| {
-        t.rate_stated(
-            rate.events,
-            rate.trials,
-            &t.percent(rate.value),
-            &t.span(&t.percent(rate.low), &t.percent(rate.high)),
-        )
-    };
-    let worst = observed.items.first().filter(|result| result.failed.events > 0);
-    let tied = observed
-        .items
-        .iter()
-        .skip(1)
-        .filter(|result| worst.is_some_and(|worst| worst.failed.events == result.failed.events));
-    let tied = t.list(tied.map(|result| &result.item.code));
-    let worst = worst.map(|result| {
-        t.most_failed(format!("{} {}", result.item.code, result.item.label.get(t)).trim_end(), &stated(result.failed))
-    });
-    [
-        worst,
-        (!tied.is_empty()).then(|| t.as_often(&tied)),
-        observed.detection.map(|rate| t.flaws_finding(&stated(rate))),
-    ]
-    .into_iter()
-    .flatten()
-    .collect::<Vec<_>>()
-    .join(" ")
+/// A rate with its counts and its 95% interval.
+fn rate_text(rate: Rate, t: Language) -> String {
+    let interval = t.span(&t.percent(rate.low), &t.percent(rate.high));
+    t.rate_stated(rate.events, rate.trials, &t.percent(rate.value), &interval)
 }
 
-pub fn rates(observed: &Observed, t: Language) -> Table {
-    let mut table = Table::new(t.observed_rates(), [t.quantity()].into_iter().chain(rate_titles(t)));
-    let of_exams = observed.exams.iter().flat_map(|(exam, attempts, marks)| {
-        let named = |what: &str| if exam.is_empty() { what.to_owned() } else { format!("{what} ({exam})") };
-        [(named(t.attempts_failed()), *attempts), (named(t.marks_failed()), *marks)]
-    });
-    let of_inspections = [(t.flaws_found_of_present(), observed.detection), (t.false_of_calls(), observed.false_calls)];
-    for (name, rate) in of_inspections.map(|(name, rate)| (name.to_owned(), rate)).into_iter().chain(of_exams) {
-        if let Some(rate) = rate {
-            table.push(None, [name.as_str().into()].into_iter().chain(rate_cells(rate)));
+/// Names the item that is failed most often, and says how many flaws are found. It is empty if neither is known.
+pub fn finding(observed: &Observed, t: Language) -> String {
+    let mut sentences = Vec::new();
+    if let [worst, others @ ..] = &observed.items[..]
+        && worst.failed.events > 0
+    {
+        let name = format!("{} {}", worst.item.code, worst.item.label.get(t));
+        sentences.push(t.most_failed(name.trim_end(), &rate_text(worst.failed, t)));
+        let tied = others.iter().filter(|other| other.failed.events == worst.failed.events);
+        let tied_codes = t.list(tied.map(|other| &other.item.code));
+        if !tied_codes.is_empty() {
+            sentences.push(t.as_often(&tied_codes));
         }
+    }
+    if let Some(rate) = observed.detection {
+        sentences.push(t.flaws_finding(&rate_text(rate, t)));
+    }
+    sentences.join(" ")
+}
+
+/// The rates of the detection records, and of each exam as a whole.
+pub fn rates_table(observed: &Observed, t: Language) -> Table {
+    let mut table = Table::new(t.observed_rates(), [t.quantity()].into_iter().chain(rate_titles(t)));
+    let mut add_row = |name: &str, rate: Option<Rate>| {
+        if let Some(rate) = rate {
+            table.push(None, [name.into()].into_iter().chain(rate_cells(rate)));
+        }
+    };
+    add_row(t.flaws_found_of_present(), observed.detection);
+    add_row(t.false_of_calls(), observed.false_calls);
+    for ExamRates { name, attempts_failed, marks_failed } in &observed.exams {
+        let in_exam = |what: &str| if name.is_empty() { what.to_owned() } else { format!("{what} ({name})") };
+        add_row(&in_exam(t.attempts_failed()), *attempts_failed);
+        add_row(&in_exam(t.marks_failed()), *marks_failed);
     }
     table
 }
 
-pub fn items(observed: &Observed, t: Language) -> Table {
+/// The rate of each exam item.
+pub fn items_table(observed: &Observed, t: Language) -> Table {
     let head = [t.code_column(), t.description_column(), t.exam_column()];
     let mut table = Table::new(t.failed_items(), head.into_iter().chain(rate_titles(t)).chain([t.partly_column()]));
-    for result in &observed.items {
-        let head = [Cell::code(&result.item.code), result.item.label.get(t).into(), result.item.exam.as_str().into()];
-        table.push(None, head.into_iter().chain(rate_cells(result.failed)).chain([result.partly.into()]));
+    for ItemRate { item, partly, failed } in &observed.items {
+        let mut cells = vec![Cell::code(&item.code), item.label.get(t).into(), item.exam.as_str().into()];
+        cells.extend(rate_cells(*failed));
+        cells.push((*partly).into());
+        table.push(None, cells);
     }
     table.trimmed()
 }
 
-/// The main steps that exam items test, themselves or in a sub-step, the most often failed first. Both ranks are
-/// among these steps alone.
+/// The main steps that exam items test, themselves or in a sub-step, the most often failed first.
+fn tested_steps<'a>(observed: &'a Observed, procedure: &'a Procedure) -> Vec<(&'a Item, StepRate<'a>)> {
+    let mut tested = Vec::new();
+    // Each chunk is a main step with its sub-steps.
+    for family in procedure.steps().chunk_by(|_, next| next.parent.is_some()) {
+        if let Some(rate) = observed.of_steps(&Vec::from_iter(family.iter().map(|step| step.id))) {
+            tested.push((&family[0], rate));
+        }
+    }
+    tested.order_by(|(_, one), (_, other)| other.failed.value.total_cmp(&one.failed.value));
+    tested
+}
+
+/// Sets the rank that exams give each tested step beside the experts' rank. Both are among these steps alone.
+/// `judged` is the judgement of the main steps' failure, if it has results.
 pub fn beside_experts(observed: &Observed, procedure: &Procedure, judged: Option<&Judged>, t: Language) -> Table {
     let head = [t.code_column(), t.description_column(), t.experts_rank(), t.observed_rank()];
     let mut table =
         Table::new(t.observed_beside_experts(), head.into_iter().chain(rate_titles(t)).chain([t.exam_items()]));
-    let families = procedure.failure.items.chunk_by(|_, next| next.parent.is_some());
-    let mut tied: Vec<_> = families
-        .filter_map(|family| Some((&family[0], observed.of_steps(&Vec::from_iter(family.iter().map(|step| step.id)))?)))
-        .collect();
-    tied.sort_by(|(_, (_, p)), (_, (_, q))| q.value.total_cmp(&p.value));
-    let places = ranks(&tied.iter().map(|(_, (_, rate))| Some(rate.value)).collect::<Vec<_>>(), 0.0);
-    let overall =
-        |id| judged.and_then(|judged| Some(-f64::from(judged.results[judged.judgement.row_of(id)?].as_ref()?.rank)));
-    let expected = ranks(&tied.iter().map(|(step, _)| overall(step.id)).collect::<Vec<_>>(), 0.0);
-    for (((step, (codes, rate)), place), rank) in tied.into_iter().zip(places).zip(expected) {
-        let head = item_cells(step, t).into_iter().chain([rank.into(), place.into()]);
-        table.push(None, head.chain(rate_cells(rate)).chain([codes.join(", ").into()]));
+    // `ranks` puts the highest value first, so the experts' rank among all steps is negated.
+    let experts_score = |step: &Item| {
+        let judged = judged?;
+        let result = judged.results[judged.judgement.row_of(step.id)?].as_ref()?;
+        Some(-f64::from(result.rank))
+    };
+    let tested = tested_steps(observed, procedure);
+    let experts_ranks = ranks(&Vec::from_iter(tested.iter().map(|(step, _)| experts_score(step))), 0.0);
+    let observed_ranks = ranks(&Vec::from_iter(tested.iter().map(|(_, rate)| Some(rate.failed.value))), 0.0);
+    for (index, (step, rate)) in tested.iter().enumerate() {
+        let mut cells = Vec::from(item_cells(step, t));
+        cells.extend([experts_ranks[index].into(), observed_ranks[index].into()]);
+        cells.extend(rate_cells(rate.failed));
+        cells.push(rate.item_codes.join(", ").into());
+        table.push(None, cells);
     }
     table.trimmed()
 }

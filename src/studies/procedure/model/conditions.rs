@@ -12,11 +12,12 @@ use crate::judgement::model::Item;
 use crate::studies::Context;
 use crate::studies::factors::model::Factors;
 
+/// How working conditions raise the steps' own errors.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct Conditions {
-    /// The factors study.
+    /// The factors study whose factors the ties name.
     pub study: Option<StudyId>,
     pub ties: Vec<Tie>,
     /// Ties whose step or factor is gone. They are warned of until the user dismisses them.
@@ -24,6 +25,7 @@ pub struct Conditions {
     pub lost: Vec<LostTie>,
 }
 
+/// Says how many times likelier a step's own error is where a factor is not met at all.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -37,23 +39,31 @@ pub struct Tie {
     pub source: String,
 }
 
-/// With the names that its step and its factor last had.
+/// A tie whose step or factor is gone.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct LostTie {
+    /// The code and the description that its step last had. `None` for a tie to every step.
     pub step: Option<(String, Label)>,
+    /// The code and the description that its factor last had.
     pub factor: (String, Label),
     pub multiplier: Multiplier,
     pub source: String,
 }
 
 impl LostTie {
+    fn new(tie: &Tie, TieEnds { step, factor }: TieEnds) -> Self {
+        let name = |item: &Item| (item.code.clone(), item.label.clone());
+        Self { step: step.map(name), factor: name(factor), multiplier: tie.multiplier, source: tie.source.clone() }
+    }
+
     /// `2 × b`, or the factor's code alone for a tie to every step.
     pub fn name(&self) -> String {
+        let (factor, _) = &self.factor;
         match &self.step {
-            Some((step, _)) => format!("{step} × {}", self.factor.0),
-            None => self.factor.0.clone(),
+            Some((step, _)) => format!("{step} × {factor}"),
+            None => factor.clone(),
         }
     }
 }
@@ -68,6 +78,7 @@ impl Conditions {
         self.study.and_then(|study| Factors::of(context, study)).map_or(&[], |factors| &factors.importance.items)
     }
 
+    /// The row of the tie between this step and this factor, if there is one.
     pub fn position(&self, step: Option<ItemId>, factor: ItemId) -> Option<usize> {
         self.ties.iter().position(|tie| (tie.step, tie.factor) == (step, factor))
     }
@@ -80,7 +91,7 @@ impl Conditions {
         }
     }
 
-    /// Generously, the bytes that it takes in a file.
+    /// Returns a generous estimate of the bytes that the ties take in a file.
     pub fn file_size(&self) -> usize {
         let name = |(code, label): &(String, Label)| code.len() + label.texts().map(str::len).sum::<usize>();
         let lost = self.lost.iter().map(|tie| tie.source.len() + name(&tie.factor) + tie.step.as_ref().map_or(0, name));
@@ -92,56 +103,61 @@ fn find(items: &[Item], id: ItemId) -> Option<&Item> {
     items.iter().find(|item| item.id == id)
 }
 
+/// Finds the factor that has the same code and words as one of another study.
+fn find_alike<'a>(factors: &'a [Item], factor: &Item) -> Option<&'a Item> {
+    factors.iter().find(|candidate| {
+        fold(&candidate.code) == fold(&factor.code)
+            && (candidate.label == factor.label || candidate.label.reads_like(&factor.label))
+    })
+}
+
+/// The step and the factor that a tie names.
+#[derive(Clone, Copy)]
+pub struct TieEnds<'a> {
+    /// `None` for a tie to every step.
+    pub step: Option<&'a Item>,
+    pub factor: &'a Item,
+}
+
 impl Procedure {
-    /// A tie's step, unless it is for every step, and its factor. `None` if either is gone.
-    pub fn tied<'a>(&'a self, context: &'a dyn Context, tie: &Tie) -> Option<(Option<&'a Item>, &'a Item)> {
-        let step = tie.step.map_or(Some(None), |step| find(&self.failure.items, step).map(Some))?;
-        Some((step, find(self.conditions.factors(context), tie.factor)?))
+    /// `None` if the tie's step or its factor is gone.
+    pub fn ends_of<'a>(&'a self, context: &'a dyn Context, tie: &Tie) -> Option<TieEnds<'a>> {
+        let step = match tie.step {
+            Some(step) => Some(find(self.steps(), step)?),
+            None => None,
+        };
+        Some(TieEnds { step, factor: find(self.conditions.factors(context), tie.factor)? })
     }
 
-    pub fn ties_hold(&self, context: &dyn Context) -> bool {
+    /// Whether the factors study and all that the ties name exist, and no tie is repeated.
+    pub fn are_ties_valid(&self, context: &dyn Context) -> bool {
         let Conditions { study, ties, .. } = &*self.conditions;
         let mut seen = HashSet::new();
         study.is_none_or(|study| Factors::of(context, study).is_some())
-            && ties.iter().all(|tie| seen.insert((tie.step, tie.factor)) && self.tied(context, tie).is_some())
+            && ties.iter().all(|tie| seen.insert((tie.step, tie.factor)) && self.ends_of(context, tie).is_some())
     }
 
-    /// The ties that still hold after an edit, unless all do. A factor is found again by its code and words, as in
-    /// another study of the same list.
+    /// Returns the conditions as they must be after an edit, or `None` if they can stay. A tie whose factor is gone
+    /// moves to one that reads alike, as in another study of the same list. Any other broken tie is lost.
     pub fn followed_conditions(&self, study: StudyId, before: &dyn Context, after: &dyn Context) -> Option<Conditions> {
-        if self.ties_hold(after) {
+        if self.are_ties_valid(after) {
             return None;
         }
-        let old = Self::of(before, study)?;
-        let Conditions { study, ties, lost } = &*self.conditions;
-        let study = study.filter(|&study| Factors::of(after, study).is_some());
-        let mut now = Conditions { study, ties: Vec::new(), lost: lost.clone() };
-        for tie in ties {
-            if self.tied(after, tie).is_some() {
-                now.put(tie.clone());
+        let old_procedure = Self::of(before, study)?;
+        let factors_study = self.conditions.study.filter(|&study| Factors::of(after, study).is_some());
+        let mut followed = Conditions { study: factors_study, ties: Vec::new(), lost: self.conditions.lost.clone() };
+        for tie in &self.conditions.ties {
+            if self.ends_of(after, tie).is_some() {
+                followed.put(tie.clone());
                 continue;
             }
-            let (step, factor) = old.tied(before, tie)?;
-            let reads_alike = |candidate: &&Item| {
-                fold(&candidate.code) == fold(&factor.code)
-                    && (candidate.label == factor.label || candidate.label.reads_like(&factor.label))
-            };
-            let found = now
-                .factors(after)
-                .iter()
-                .find(reads_alike)
-                .map(|candidate| Tie { factor: candidate.id, ..tie.clone() });
-            let name = |item: &Item| (item.code.clone(), item.label.clone());
-            match found.filter(|tie| self.tied(after, tie).is_some()) {
-                Some(tie) => now.put(tie),
-                None => now.lost.push(LostTie {
-                    step: step.map(name),
-                    factor: name(factor),
-                    multiplier: tie.multiplier,
-                    source: tie.source.clone(),
-                }),
+            let old_ends = old_procedure.ends_of(before, tie)?;
+            let alike = find_alike(followed.factors(after), old_ends.factor);
+            match alike.map(|factor| Tie { factor: factor.id, ..tie.clone() }) {
+                Some(moved) if self.ends_of(after, &moved).is_some() => followed.put(moved),
+                _ => followed.lost.push(LostTie::new(tie, old_ends)),
             }
         }
-        Some(now)
+        Some(followed)
     }
 }

@@ -8,6 +8,7 @@ use crate::base::id::{ExamItemId, ItemId};
 use crate::base::label::Label;
 use crate::engine::value::Score;
 
+/// The records of the exams by which inspectors qualify for the job.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -18,7 +19,7 @@ pub struct Exams {
 }
 
 impl Exams {
-    /// Generously, the bytes that the records take in a file.
+    /// Returns a generous estimate of the bytes that the records take in a file.
     pub fn file_size(&self) -> usize {
         let attempts = self.attempts.iter().map(|attempt| 200 + 2 * attempt.candidate.len() + 32 * attempt.marks.len());
         let detections = self.detections.iter().map(|detection| 250 + 2 * detection.candidate.len());
@@ -42,6 +43,7 @@ impl Exams {
     }
 }
 
+/// One thing that an exam marks.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -55,6 +57,7 @@ pub struct ExamItem {
     pub step: Option<ItemId>,
 }
 
+/// How a candidate did on one item.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 pub enum Mark {
@@ -77,7 +80,7 @@ pub struct Attempt {
     pub marks: BTreeMap<ExamItemId, Mark>,
 }
 
-/// What one candidate found in test pieces whose flaws are known.
+/// What one candidate found in test pieces whose flaws, such as cracks, are known.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -86,15 +89,27 @@ pub struct Detection {
     pub present: Option<u16>,
     pub found: Option<u16>,
     pub missed: Option<u16>,
+    /// How many flaws were reported where there is none.
     pub false_calls: Option<u16>,
 }
 
+/// How many of a test piece's flaws a candidate found, and how many they missed.
+pub struct FlawCounts {
+    pub found: usize,
+    pub missed: usize,
+}
+
 impl Detection {
-    /// Found and missed, from any two of the three counts. `None` if they are too few or disagree.
-    pub fn outcome(&self) -> Option<[usize; 2]> {
-        let [present, found, missed] = [self.present, self.found, self.missed].map(|count| count.map(usize::from));
-        let found = found.or_else(|| present?.checked_sub(missed?))?;
-        let missed = missed.or_else(|| present?.checked_sub(found))?;
-        present.is_none_or(|present| present == found + missed).then_some([found, missed])
+    /// Needs any two of the counts present, found and missed. `None` if there are too few, or they disagree.
+    pub fn flaw_counts(&self) -> Option<FlawCounts> {
+        let (found, missed) = match (self.present, self.found, self.missed) {
+            (_, Some(found), Some(missed)) => (found, missed),
+            (Some(present), Some(found), None) => (found, present.checked_sub(found)?),
+            (Some(present), None, Some(missed)) => (present.checked_sub(missed)?, missed),
+            _ => return None,
+        };
+        let (found, missed) = (usize::from(found), usize::from(missed));
+        let adds_up = self.present.is_none_or(|present| usize::from(present) == found + missed);
+        adds_up.then_some(FlawCounts { found, missed })
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use crate::base::id::{ItemId, StudyId, Topic};
+use crate::base::id::{ItemId, StudyId, TermId, Topic};
 use crate::base::label::Language;
 use crate::base::limit::Limit;
 use crate::base::problem::Reason;
@@ -16,11 +16,14 @@ use crate::judgement::problem::JudgementProblem;
 use crate::judgement::scale::{Scale, Term};
 use crate::judgement::sheets::{given, term_lookup, unknown_term};
 use crate::kit::document::Edit;
-use crate::kit::table::sheet::writer::{Cell, Entry, Writer, name_text, number_rows};
+use crate::kit::table::sheet::writer::{Cell, Entry, Lookup, Writer, fill_blank_codes, name_text};
 use crate::kit::table::sheet::{Choice, Column, Field, Holds, Rows, picked};
 use crate::studies::Context;
 use crate::studies::procedure::model::Procedure;
 use crate::studies::procedure::problem::ProcedureProblem;
+
+/// How many columns name a row, before those of the disturbed steps.
+pub(super) const NAME_COLUMNS: usize = 2;
 
 /// The disturbance of a step by the row's. It is numbered by that step's id.
 const DISTURBANCE: Field = Field::new("disturbance", Holds::Symbol);
@@ -28,38 +31,42 @@ const DISTURBANCE: Field = Field::new("disturbance", Holds::Symbol);
 /// Marks a value that comes from the experts' answers. Pasting it back changes nothing.
 const POOLED: char = '≈';
 
+/// The disturbance matrix as a list. A row is the step that disturbs, and a column the step that is disturbed.
 pub struct Matrix {
     study: StudyId,
     pub(super) procedure: Procedure,
     scale: Option<Scale>,
     /// The main steps.
     pub(super) steps: Vec<Item>,
-    pairs: HashMap<[ItemId; 2], usize>,
+    /// The row of each pair of steps in the judgement of disturbance.
+    pair_rows: HashMap<[ItemId; 2], usize>,
+    /// The mode of each of those rows. It is empty unless there are answers that can be aggregated.
     pooled: Vec<Option<f64>>,
 }
 
 impl Matrix {
     pub fn new(procedure: &Procedure, context: &dyn Context, study: StudyId) -> Self {
         let id = study.on(Topic::Disturbance);
-        let judged = (!procedure.disturbance.answers.is_empty()).then(|| judge(context, id).ok()).flatten();
+        let mut pooled = Vec::new();
+        if !procedure.disturbance.answers.is_empty()
+            && let Ok(judged) = judge(context, id)
+        {
+            pooled.extend(judged.results.iter().map(|result| result.as_ref().map(|result| result.aggregate.mode())));
+        }
+        let pairs = procedure.disturbance.items.iter().enumerate();
         Self {
             study,
+            procedure: procedure.clone(),
             scale: context.scale_of(id).cloned(),
             steps: procedure.main_steps().into_iter().map(|(_, step)| step.clone()).collect(),
-            pairs: procedure
-                .disturbance
-                .items
-                .iter()
-                .enumerate()
-                .filter_map(|(row, pair)| Some((pair.link?, row)))
-                .collect(),
-            pooled: judged
-                .iter()
-                .flat_map(|judged| &judged.results)
-                .map(|result| result.as_ref().map(|result| result.aggregate.mode()))
-                .collect(),
-            procedure: procedure.clone(),
+            pair_rows: pairs.filter_map(|(row, pair)| Some((pair.link?, row))).collect(),
+            pooled,
         }
+    }
+
+    /// The term that has exactly this shape.
+    fn term_shaped(&self, shape: Trapezoid) -> Option<&Term> {
+        self.terms().find(|term| term.shape() == Some(shape))
     }
 
     fn terms(&self) -> impl Iterator<Item = &Term> {
@@ -68,7 +75,7 @@ impl Matrix {
 
     /// The edit that gives the procedure these main steps, each with the sub-steps that it has.
     fn with_steps(&self, steps: Vec<Item>) -> Edit {
-        let sub_steps = self.procedure.failure.items.iter().filter(|step| step.parent.is_some()).cloned();
+        let sub_steps = self.procedure.steps().iter().filter(|step| step.parent.is_some()).cloned();
         JudgementEdit::SetItems(self.study.main(), steps.into_iter().chain(sub_steps).collect()).into()
     }
 }
@@ -81,17 +88,15 @@ impl Rows for Matrix {
     fn columns(&self, language: Language) -> Vec<Column> {
         let terms: Arc<[Choice]> =
             self.terms().map(|term| Choice::new(&term.symbol, term.label.get(language))).collect();
-        let pairs = self.procedure.disturbance.items.iter();
-        let has_triples = pairs
-            .filter_map(|pair| pair.given)
-            .any(|given| given.written().len() > 1 && self.terms().all(|term| term.shape() != Some(given)));
+        let mut given_values = self.procedure.disturbance.items.iter().filter_map(|pair| pair.given);
+        let shows_corners = given_values.any(|given| given.written().len() > 1 && self.term_shaped(given).is_none());
         let step = |step: &Item| {
-            let column = Column::users(DISTURBANCE.numbered(step.id.0), &step.code, &step.label, language);
-            column.offering(Arc::clone(&terms)).wide(if has_triples { 128 } else { 64 })
+            let column = Column::user_named(DISTURBANCE.numbered(step.id.0), &step.code, &step.label, language);
+            column.offering(Arc::clone(&terms)).with_width(if shows_corners { 128 } else { 64 })
         };
-        let names = [
+        let names: [Column; NAME_COLUMNS] = [
             Column::new(Field::CODE, Language::source_step, "", language),
-            Column::new(Field::LABEL, Language::description_column, "", language).wide(208),
+            Column::new(Field::LABEL, Language::description_column, "", language).with_width(208),
         ];
         names.into_iter().chain(self.steps.iter().map(step)).collect()
     }
@@ -107,91 +112,134 @@ impl Rows for Matrix {
     fn text(&self, row: usize, field: Field, language: Language) -> String {
         let step = &self.steps[row];
         let Some(to) = disturbed_step(field) else { return name_text(field, &step.code, &step.label, language) };
-        let Some(&pair) = self.pairs.get(&[step.id, to]) else { return String::new() };
-        let text = match self.procedure.disturbance.items[pair].given {
-            None => {
-                self.pooled.get(pair).copied().flatten().map(|mode| format!("{POOLED}{}", language.decimals(mode, 2)))
-            }
-            Some(given) => Some(match self.terms().find(|term| term.shape() == Some(given)) {
+        let Some(&pair) = self.pair_rows.get(&[step.id, to]) else { return String::new() };
+        match (self.procedure.disturbance.items[pair].given, self.pooled.get(pair)) {
+            (Some(given), _) => match self.term_shaped(given) {
                 Some(term) => term.symbol.clone(),
                 None => language.exact_list(&given.written()),
-            }),
-        };
-        text.unwrap_or_default()
+            },
+            (None, Some(&Some(mode))) => format!("{POOLED}{}", language.decimals(mode, 2)),
+            (None, _) => String::new(),
+        }
     }
 
     fn numbers_in<'a>(&self, entry: &Entry<'a>) -> Vec<&'a str> {
         if disturbed_step(entry.field).is_some() { split_list(entry.text) } else { Vec::new() }
     }
 
-    fn is_void(&self, row: usize, column: usize) -> bool {
-        (2..=row + 2).contains(&column)
+    /// A step disturbs neither itself nor an earlier one.
+    fn is_inapplicable(&self, row: usize, column: usize) -> bool {
+        (NAME_COLUMNS..=NAME_COLUMNS + row).contains(&column)
     }
 
     fn write(&self, writer: &mut Writer) -> Edit {
         let mut steps = self.steps.clone();
-        let mut pairs = self.procedure.disturbance.items.to_vec();
-        let places: HashMap<ItemId, usize> = steps.iter().enumerate().map(|(row, step)| (step.id, row)).collect();
-        let terms = term_lookup(self.scale.as_ref());
-        let shapes = self.terms().filter_map(Term::shape).collect::<Vec<_>>();
-        let (_, top) = extent(&shapes);
-        let lowest_mode = shapes.iter().map(|shape| shape.mode()).fold(f64::INFINITY, f64::min);
-        let value = |text: &str, cell: &Cell| -> Result<Trapezoid, Reason> {
-            let value = match terms.find(text)? {
-                Some(id) => self
-                    .terms()
-                    .find(|term| term.id == id)
-                    .and_then(Term::shape)
-                    .ok_or(JudgementProblem::MissingCorners)?,
-                None if self.scale.is_none() => return Err(JudgementProblem::NoScale.into()),
-                None if text.contains(|letter: char| letter.is_ascii_digit()) => given(text, cell)?,
-                None => return Err(unknown_term(text, self.scale.as_ref())),
-            };
-            let fits = value.low() >= 0.0 && value.high() <= top;
-            if fits { Ok(value) } else { Err(ProcedureProblem::OffScale { text: text.to_owned(), top }.into()) }
-        };
-        let mut cleared = HashSet::new();
-        let set = |step: &mut Item, cell: &mut Cell| {
-            let Some(to) = disturbed_step(cell.field) else {
-                cell.name(&mut step.code, &mut step.label);
-                return Ok(());
-            };
-            if cell.text.starts_with(POOLED) || (to == step.id && !cell.text.is_empty()) {
-                return Ok(());
+        let mut pairs = PairsWriter::new(self);
+        let set = |step: &mut Item, cell: &mut Cell| match disturbed_step(cell.field) {
+            Some(to) => pairs.write(step, to, cell),
+            None => {
+                cell.write_name(&mut step.code, &mut step.label);
+                Ok(())
             }
-            let given = cell.optional(|text| value(text, cell))?;
-            let held = self.pairs.get(&[step.id, to]).copied();
-            let is_backward = cell.row > places[&to];
-            match (held, given) {
-                (Some(row), _) if pairs[row].given == given => {}
-                // A printed matrix fills its lower half with zeros, or with the lowest term.
-                (None, Some(given)) if is_backward && given.mode() <= lowest_mode => {}
-                (_, Some(_)) if is_backward => {
-                    return Err(ProcedureProblem::LinkBackwards(format!(
-                        "{} → {}",
-                        step.code, self.steps[places[&to]].code
-                    ))
-                    .into());
-                }
-                (Some(row), _) => {
-                    pairs[row] = Item { given, link: pairs[row].link, ..Item::new(pairs[row].id) };
-                    let is_answered = self.procedure.disturbance.answers.values().any(|column| column[row] != 0);
-                    cleared.extend((given.is_none() && !is_answered).then_some(pairs[row].id));
-                }
-                (None, Some(_)) => pairs.push(Item { given, link: Some([step.id, to]), ..Item::new(cell.ids.take()) }),
-                (None, None) => {}
-            }
-            Ok(())
         };
         writer.fill(&mut steps, |ids, _| Item::new(ids.take()), set);
-        number_rows(&mut steps, self.len(), "", |step| &mut step.code);
-        pairs.retain(|pair| !cleared.contains(&pair.id));
-        let renamed = (steps != self.steps).then(|| self.with_steps(steps));
-        let set_pairs = JudgementEdit::SetItems(self.study.on(Topic::Disturbance), pairs);
-        Edit::Batch(renamed.into_iter().chain([set_pairs.into()]).collect())
+        fill_blank_codes(&mut steps, self.len(), "", |step| &mut step.code);
+        let mut edits = Vec::new();
+        if steps != self.steps {
+            edits.push(self.with_steps(steps));
+        }
+        edits.push(JudgementEdit::SetItems(self.study.on(Topic::Disturbance), pairs.finish()).into());
+        Edit::Batch(edits)
     }
 
     fn arrange(&self, order: &[usize]) -> Edit {
         self.with_steps(picked(&self.steps, order))
+    }
+}
+
+/// Writes the matrix's cells into the list of pairs that the procedure keeps.
+struct PairsWriter<'a> {
+    matrix: &'a Matrix,
+    step_rows: HashMap<ItemId, usize>,
+    terms: Lookup<TermId>,
+    /// The top of the scale, and the mode of its lowest term.
+    top: f64,
+    lowest_mode: f64,
+    pairs: Vec<Item>,
+    /// The pairs that are left with neither a given value nor an answer.
+    emptied: HashSet<ItemId>,
+}
+
+impl<'a> PairsWriter<'a> {
+    fn new(matrix: &'a Matrix) -> Self {
+        let shapes = Vec::from_iter(matrix.terms().filter_map(Term::shape));
+        let (_, top) = extent(&shapes);
+        Self {
+            matrix,
+            step_rows: matrix.steps.iter().enumerate().map(|(row, step)| (step.id, row)).collect(),
+            terms: term_lookup(matrix.scale.as_ref()),
+            top,
+            lowest_mode: shapes.iter().map(|shape| shape.mode()).fold(f64::INFINITY, f64::min),
+            pairs: matrix.procedure.disturbance.items.to_vec(),
+            emptied: HashSet::new(),
+        }
+    }
+
+    /// Reads a term of the scale, or numbers that lie within the scale.
+    fn read_value(&self, text: &str, cell: &Cell) -> Result<Trapezoid, Reason> {
+        let scale = self.matrix.scale.as_ref();
+        let value = match self.terms.find(text)? {
+            Some(id) => {
+                let term = self.matrix.terms().find(|term| term.id == id);
+                term.and_then(Term::shape).ok_or(JudgementProblem::MissingCorners)?
+            }
+            None if scale.is_none() => return Err(JudgementProblem::NoScale.into()),
+            None if text.contains(|letter: char| letter.is_ascii_digit()) => given(text, cell)?,
+            None => return Err(unknown_term(text, scale)),
+        };
+        if value.low() >= 0.0 && value.high() <= self.top {
+            Ok(value)
+        } else {
+            Err(ProcedureProblem::OffScale { text: text.to_owned(), top: self.top }.into())
+        }
+    }
+
+    /// Takes in the cell that says how far `from` disturbs `to`. Whatever is typed on the diagonal is ignored.
+    fn write(&mut self, from: &Item, to: ItemId, cell: &mut Cell) -> Result<(), Reason> {
+        if cell.text.starts_with(POOLED) || (to == from.id && !cell.text.is_empty()) {
+            return Ok(());
+        }
+        let given = cell.optional(|text| self.read_value(text, cell))?;
+        let link = [from.id, to];
+        let to_row = self.step_rows[&to];
+        let is_backward = cell.row > to_row;
+        match (self.matrix.pair_rows.get(&link), given) {
+            (Some(&row), _) if self.pairs[row].given == given => {}
+            // A printed matrix fills its lower half with zeros, or with the lowest term.
+            (None, Some(given)) if is_backward && given.mode() <= self.lowest_mode => {}
+            (_, Some(_)) if is_backward => {
+                let pair = format!("{} → {}", from.code, self.matrix.steps[to_row].code);
+                return Err(ProcedureProblem::LinkBackwards(pair).into());
+            }
+            (Some(&row), _) => self.replace(row, given),
+            (None, Some(_)) => self.pairs.push(Item { given, link: Some(link), ..Item::new(cell.ids.take()) }),
+            (None, None) => {}
+        }
+        Ok(())
+    }
+
+    /// Replaces a pair's given value. Its note goes too, since it told where the old value came from.
+    fn replace(&mut self, row: usize, given: Option<Trapezoid>) {
+        let Item { id, link, .. } = self.pairs[row];
+        self.pairs[row] = Item { given, link, ..Item::new(id) };
+        let is_answered = self.matrix.procedure.disturbance.answers.values().any(|column| column[row] != 0);
+        if given.is_none() && !is_answered {
+            self.emptied.insert(id);
+        }
+    }
+
+    fn finish(mut self) -> Vec<Item> {
+        self.pairs.retain(|pair| !self.emptied.contains(&pair.id));
+        self.pairs
     }
 }

@@ -13,11 +13,11 @@ use crate::kit::table::sheet::Rows;
 use crate::studies::Context;
 
 pub fn rows(procedure: &Procedure, context: &dyn Context, list: ProcedureList) -> Box<dyn Rows> {
-    let records = || Records::new(procedure, context, list.study_id());
+    let records = Records::new(procedure, context, list.study_id());
     match list {
         ProcedureList::Matrix(study) => Box::new(Matrix::new(procedure, context, study)),
-        ProcedureList::ExamItems(_) => Box::new(ExamItems(records())),
-        ProcedureList::Attempts(_) => Box::new(Attempts(records())),
-        ProcedureList::Detections(_) => Box::new(Detections(records())),
+        ProcedureList::ExamItems(_) => Box::new(ExamItems { records }),
+        ProcedureList::Attempts(_) => Box::new(Attempts { records }),
+        ProcedureList::Detections(_) => Box::new(Detections { records }),
     }
 }

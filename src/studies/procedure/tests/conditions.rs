@@ -14,7 +14,9 @@ use crate::report::summary::summary;
 use crate::studies::factors::model::Factors;
 use crate::studies::factors::problem::FactorsProblem;
 use crate::studies::factors::tests::{PROCEDURE, case};
-use crate::studies::procedure::analysis::conditions::{Conditioned, conditioned, conditions_job, model_under};
+use crate::studies::procedure::analysis::conditions::{
+    ResultsByInspector, conditions_job, model_under, results_by_inspector,
+};
 use crate::studies::procedure::analysis::model;
 use crate::studies::procedure::edit::ProcedureEdit;
 use crate::studies::procedure::findings::conditions::{finding, ties_table, working};
@@ -68,12 +70,12 @@ fn tied() -> Project {
     tie(&untied(), SCAN, &[("", "a", 3.0), ("1", "a", 5.0), ("2", "b", 10.0)])
 }
 
-pub fn ultrasound_tied() -> Conditioned {
-    conditioned(&tie(&case("ultrasound"), PROCEDURE, &[("", "PSF1", 3.0)]), PROCEDURE, None).unwrap()
+pub fn ultrasound_tied() -> ResultsByInspector {
+    results_by_inspector(&tie(&case("ultrasound"), PROCEDURE, &[("", "PSF1", 3.0)]), PROCEDURE, None).unwrap()
 }
 
-fn results(project: &Project) -> Conditioned {
-    conditioned(project, SCAN, None).unwrap()
+fn results(project: &Project) -> ResultsByInspector {
+    results_by_inspector(project, SCAN, None).unwrap()
 }
 
 fn reasons(problems: &Problems) -> Vec<Reason> {
@@ -104,7 +106,7 @@ fn multipliers_raise_own_errors_and_the_couplings_carry_them_on() {
     assert_eq!(&under.solved(), first);
     assert_eq!(under.published_system, model(&project, SCAN).unwrap().published_system);
     let outcome = conditions_job(&project, SCAN).unwrap().run(&mut |_| ());
-    assert_eq!(conditioned(&project, SCAN, Some(&outcome)).unwrap(), results);
+    assert_eq!(results_by_inspector(&project, SCAN, Some(&outcome)).unwrap(), results);
 
     assert!(finding(&results, EN).contains("inspector P1: 0.0366"));
     let steps = format!("{:?}", working(&results, 0, EN));
@@ -157,7 +159,7 @@ fn a_blank_rating_never_flatters_and_a_certain_failure_is_warned_of() {
     assert_eq!(reasons(&results.workplaces.warnings), [certain("P1"), unrated, certain("P3"), silent.clone()]);
     let last = Factors::of(&project, STUDY).unwrap().inspectors[3].id;
     assert_eq!(reasons(&model_under(&project, SCAN, last).unwrap_err()), [silent]);
-    assert_eq!(reasons(&conditioned(&untied(), SCAN, None).unwrap_err()), [ProcedureProblem::NoTies.into()]);
+    assert_eq!(reasons(&results_by_inspector(&untied(), SCAN, None).unwrap_err()), [ProcedureProblem::NoTies.into()]);
 }
 
 #[test]

@@ -1,10 +1,11 @@
 //! Editing a procedure, and what its blanks and mistakes lead to.
 
+mod cases;
 pub mod conditions;
 
-use super::analysis::model;
-use super::analysis::what_if::{Change, Strength};
-use super::findings::change_name;
+use super::analysis::what_if::{Assumptions, Change, RankedChange};
+use super::analysis::{Conditional, Model, model};
+use super::findings::what_if::change_name;
 use super::lists::ProcedureList;
 use super::notice::ProcedureNotice;
 use super::problem::ProcedureProblem;
@@ -14,9 +15,9 @@ use crate::base::problem::{Problems, Reason};
 use crate::judgement::built_in::ScaleChoice;
 use crate::judgement::notice::JudgementNotice;
 use crate::kit::job::Job;
-use crate::kit::table::notice::TableNotice;
+use crate::kit::table::notice::{SkippedRow, TableNotice};
 use crate::kit::table::problem::TableProblem;
-use crate::kit::table::sheet::Area;
+use crate::kit::table::sheet::{Area, RowMove, Shift};
 use crate::project::ProjectEdit;
 use crate::project::file::{restore, write};
 use crate::project::replies::preview::Decisions;
@@ -27,6 +28,12 @@ use crate::tests::*;
 const DEPENDENCE: JudgementList = JudgementList::Answers(STUDY.on(Topic::Dependence));
 const PAIRS: JudgementList = JudgementList::Answers(STUDY.on(Topic::Disturbance));
 const MATRIX: ProcedureList = ProcedureList::Matrix(STUDY);
+
+impl Model {
+    pub fn solved(&self) -> Conditional {
+        self.conditional(&self.marginals_job().run(&mut |_| ()))
+    }
+}
 
 fn steps() -> Project {
     let project =
@@ -57,15 +64,21 @@ fn reasons(problems: &Problems) -> Vec<Reason> {
 fn a_step_moves_with_its_sub_steps_and_a_sub_step_stays_in_its_step() {
     let project = steps();
     assert_eq!(codes(&project), ["1", "1.1", "1.2", "2", "3"]);
-    let moved = |rows, down| {
-        let (order, distance) = project.sheet(ITEMS).shifted(rows, down)?;
+    let moved = |rows, way| {
+        let Shift { order, distance } = project.sheet(ITEMS).shifted(rows, way)?;
         Some((codes(&project.sheet(ITEMS).arrange(&order).unwrap().project()).join(" "), distance))
     };
-    assert_eq!(moved(0..1, true), Some(("2 1 1.1 1.2 3".into(), 1)));
-    assert_eq!(moved(3..4, false), Some(("2 1 1.1 1.2 3".into(), -3)));
-    assert_eq!(moved(1..2, true), Some(("1 1.2 1.1 2 3".into(), 1)));
+    assert_eq!(moved(0..1, RowMove::Down), Some(("2 1 1.1 1.2 3".into(), 1)));
+    assert_eq!(moved(3..4, RowMove::Up), Some(("2 1 1.1 1.2 3".into(), -3)));
+    assert_eq!(moved(1..2, RowMove::Down), Some(("1 1.2 1.1 2 3".into(), 1)));
     assert_eq!(
-        [moved(1..2, false), moved(2..3, true), moved(4..5, true), moved(0..1, false), moved(5..5, true)],
+        [
+            moved(1..2, RowMove::Up),
+            moved(2..3, RowMove::Down),
+            moved(4..5, RowMove::Down),
+            moved(0..1, RowMove::Up),
+            moved(5..5, RowMove::Down)
+        ],
         [const { None }; 5]
     );
 
@@ -186,11 +199,11 @@ fn experts_are_asked_about_pairs_and_an_answer_keeps_to_its_pair() {
 fn each_ranked_change_gives_what_making_it_gives() {
     let model =
         model(&crate::studies::factors::tests::case("ultrasound"), crate::studies::factors::tests::PROCEDURE).unwrap();
-    let (levers, strength) = (model.levers_job().run(&mut |_| ()), Strength::default());
-    let changes = model.changes(&levers, strength);
-    let is_cut = |(change, _): &&(Change, f64)| matches!(change, Change::Cut(..));
-    for &(change, fall) in changes.iter().take(4).chain(changes.iter().filter(is_cut).take(12)) {
-        let made = model.changed_job(&[change], strength).run(&mut |_| ())[1].steps[18];
+    let (levers, assumptions) = (model.levers_job().run(&mut |_| ()), Assumptions::default());
+    let changes = model.ranked_changes(&levers, assumptions);
+    let is_cut = |ranked: &&RankedChange| matches!(ranked.change, Change::Cut(..));
+    for &RankedChange { change, fall } in changes.iter().take(4).chain(changes.iter().filter(is_cut).take(12)) {
+        let made = model.changed_job(&[change], assumptions).run(&mut |_| ())[1].steps[18];
         assert!(fall > 0.0 && (levers.outcome - fall - made).abs() < 1e-12, "{change:?}");
     }
 }
@@ -202,12 +215,12 @@ fn a_critical_dependence_can_be_cut_even_where_another_way_hides_it() {
     let project = with_table(project, ITEMS, "id,given\n1,-1\n2,-2\n3,-3").unwrap();
     let cuts = |dependence: &str, matrix: &str| {
         let project = with_table(with_table(project.clone(), DEPENDENCE, dependence).unwrap(), MATRIX, matrix).unwrap();
-        let (model, strength) = (model(&project, STUDY).unwrap(), Strength::default());
-        let changes = model.changes(&model.levers_job().run(&mut |_| ()), strength);
-        let cuts = changes.into_iter().filter(|(change, _)| matches!(change, Change::Cut(..) | Change::CutBoth(_)));
-        let worded = |(change, fall): (Change, f64)| {
-            let made = model.changed_job(&[change], strength).run(&mut |_| ())[1].steps[2];
-            format!("{}: {fall:.5} to {made:.5}", change_name(&model, change, strength, Language::English))
+        let (model, assumptions) = (model(&project, STUDY).unwrap(), Assumptions::default());
+        let changes = model.ranked_changes(&model.levers_job().run(&mut |_| ()), assumptions);
+        let cuts = changes.into_iter().filter(|ranked| matches!(ranked.change, Change::Cut(..) | Change::CutBoth(_)));
+        let worded = |RankedChange { change, fall }| {
+            let made = model.changed_job(&[change], assumptions).run(&mut |_| ())[1].steps[2];
+            format!("{}: {fall:.5} to {made:.5}", change_name(&model, change, assumptions, Language::English))
         };
         cuts.map(worded).collect::<Vec<_>>()
     };
@@ -254,8 +267,8 @@ fn the_working_of_factors_and_procedures_shows_no_rounding_noise() {
         let model = model(&project, crate::studies::factors::tests::PROCEDURE).unwrap();
         let solved = model.solved();
         for step in 0..model.steps.len() {
-            steps.extend(procedure::published_working(&model, step, t));
-            steps.extend(procedure::conditional_working(&model, &solved, step, t));
+            steps.extend(procedure::working::published_working(&model, step, t));
+            steps.extend(procedure::working::conditional_working(&model, &solved, step, t));
         }
         let text = worded(&steps);
         assert_eq!(Vec::from_iter(text.lines().filter(|line| !rounding_noise(line).is_empty())), [""; 0]);
@@ -317,7 +330,7 @@ fn exam_sheets_are_read_as_people_keep_them() {
     let again = project.sheet(attempts).import_file(None, table.as_bytes()).unwrap().outcome.unwrap();
     assert_eq!(
         again.notices,
-        [TableNotice::RowsRepeated(2).into(), TableNotice::RowsSkipped(vec![(4, "Total".into())]).into()]
+        [TableNotice::RowsRepeated(2).into(), TableNotice::RowsSkipped(vec![SkippedRow::new(4, "Total")]).into()]
     );
     for ambiguous in ["Name,Q1\nA,1\nB,0", "Name,Q1,Q2\nA,P,S\nB,F,N"] {
         assert!(matches!(
@@ -345,7 +358,7 @@ fn a_one_among_ratings_of_one_to_five_is_asked_about() {
     let codes = ["1", "3", "5"].map(str::to_owned).into();
     assert_eq!(
         import.outcome.unwrap_err()[0].reason,
-        crate::kit::table::roles::open::Open::Codes { column: "I1".into(), codes }.into()
+        crate::kit::table::roles::open::OpenQuestion::Codes { column: "I1".into(), codes }.into()
     );
     assert!(sheet.import_file(None, b"id,I1,I2\na,1,0.8\nb,0.6,Good").unwrap().outcome.is_ok());
 }

@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use super::outcome_step::OutcomeStep;
 use super::ties::Ties;
-use super::what_if::OutcomeStep;
 use crate::base::id::StudyId;
 use crate::base::problem::Problems;
 use crate::judgement::ui::{Chosen, ShowMore};
 use crate::kit::widgets::{DataTable, Figure, ProblemList, Severity, Working, when_worked};
-use crate::studies::procedure::analysis::conditions::{Conditioned, conditioned, conditions_job};
+use crate::studies::procedure::analysis::conditions::{ResultsByInspector, conditions_job, results_by_inspector};
 use crate::studies::procedure::figures::conditions::conditions_figure;
 use crate::studies::procedure::findings::conditions::{caveat, finding, inspectors_table, steps_table, working};
 use crate::studies::procedure::problem::ProcedureProblem;
@@ -22,13 +22,14 @@ pub fn ConditionsTab(study: StudyId) -> impl IntoView {
     let (bench, t) = bench();
     let job = bench.memo(move |context| conditions_job(context, study));
     // The form on this tab asks for the first multiplier already.
-    let others = |problems: Problems| {
+    let except_no_ties = |problems: Problems| {
         problems.into_iter().filter(|problem| problem.reason.get() != Some(&ProcedureProblem::NoTies)).collect()
     };
+    // Until there is a job, an empty one runs, so that what is missing is shown.
     let results = when_worked(
         move || job.get().unwrap_or_default(),
         t.summing_states(),
-        move |outcome| conditioned(&*bench.context.get(), study, Some(&outcome)).map_err(others),
+        move |outcome| results_by_inspector(&*bench.context.get(), study, Some(&outcome)).map_err(except_no_ties),
         |results| view! { <ByInspector results /> }.into_any(),
     );
     view! {
@@ -38,16 +39,16 @@ pub fn ConditionsTab(study: StudyId) -> impl IntoView {
 }
 
 #[component]
-fn ByInspector(results: Memo<Arc<Conditioned>>) -> impl IntoView {
+fn ByInspector(results: Memo<Arc<ResultsByInspector>>) -> impl IntoView {
     let (_, t) = bench();
-    let model = Memo::new(move |_| Arc::new(results.read().workplaces.tied.judged.clone()));
+    let model = Memo::new(move |_| Arc::new(results.read().model().clone()));
     let keys = Memo::new(move |_| {
         results.read().workplaces.inspectors.iter().map(|inspector| inspector.person.id.0).collect()
     });
     let chosen = Chosen::new(model.read_untracked().study, CONDITIONS, keys, move || results.read().worst_first()[0]);
     let choose = move |key: u32| chosen.choose(key);
     let most = RwSignal::new(ShowMore::AT_FIRST);
-    let title = move || t.conditions_of(&t.person(&results.read().workplaces.inspectors[chosen.row.get()].person));
+    let title = move || t.conditions_of(&t.person(results.read().person(chosen.row.get())));
     view! {
         <p class="finding" role="status">
             {move || finding(&results.read(), t)}

@@ -4,39 +4,34 @@ use leptos::prelude::*;
 
 use crate::base::id::StudyId;
 use crate::base::list::Listed;
-use crate::judgement::analysis::judge_level;
+use crate::judgement::analysis::judge_main_items;
 use crate::kit::table::results::Table;
 use crate::kit::widgets::{DataTable, Figure, Grid, ProblemList, Severity};
-use crate::studies::procedure::analysis::exams::observe;
+use crate::studies::procedure::analysis::exams::{Observed, observe};
 use crate::studies::procedure::figures::charts::{exam_pareto_figure, exam_rates_figure};
-use crate::studies::procedure::findings::exams::{beside_experts, finding, items, rates};
+use crate::studies::procedure::findings::exams::{beside_experts, finding, items_table, rates_table};
 use crate::studies::procedure::lists::ProcedureList;
 use crate::studies::procedure::model::Procedure;
+use crate::studies::procedure::model::exams::Exams;
 use crate::studies::ui::bench;
 
-const DRAWN: usize = 15;
+const MOST_DRAWN: usize = 15;
 
 #[component]
 pub fn ExamsTab(study: StudyId) -> impl IntoView {
     let (bench, t) = bench();
-    let observed = bench.memo(move |context| {
-        observe(study, &Procedure::of(context, study).map(|procedure| procedure.exams.clone()).unwrap_or_default())
+    let observed = bench.memo(move |context| match Procedure::of(context, study) {
+        Some(procedure) => observe(study, &procedure.exams),
+        None => observe(study, &Exams::default()),
     });
     let beside = bench.memo(move |context| {
-        let judged = judge_level(context, study.main(), false).ok();
-        Procedure::of(context, study)
-            .map(|procedure| beside_experts(&observed.read(), procedure, judged.as_ref(), t))
-            .unwrap_or_default()
+        let Some(procedure) = Procedure::of(context, study) else { return Table::default() };
+        // The exams' own ranks are shown even while the experts' have no results.
+        let judged = judge_main_items(context, study.main()).ok();
+        beside_experts(&observed.read(), procedure, judged.as_ref(), t)
     });
-    let rates = Memo::new(move |_| rates(&observed.read(), t));
-    let items = Memo::new(move |_| items(&observed.read(), t));
-    let filled = |table: Memo<Table>| {
-        view! {
-            <Show when=move || !table.read().rows.is_empty()>
-                <DataTable table />
-            </Show>
-        }
-    };
+    let rates = Memo::new(move |_| rates_table(&observed.read(), t));
+    let items = Memo::new(move |_| items_table(&observed.read(), t));
     let lists = [ProcedureList::Attempts(study), ProcedureList::ExamItems(study), ProcedureList::Detections(study)];
     let records = move |list: ProcedureList| {
         view! {
@@ -47,36 +42,53 @@ pub fn ExamsTab(study: StudyId) -> impl IntoView {
             </section>
         }
     };
-    let results = move || {
+    // Records open below their results. While they are first typed, the results come after them, so no grid moves.
+    let opened_with_results = !rates.read_untracked().rows.is_empty();
+    let results_if = move |is_their_place: bool| {
         view! {
-            <p class="finding">{move || finding(&observed.read(), t)}</p>
-            <p class="hint">{t.intervals_text()}</p>
-            <Show when=move || observed.read().items.iter().any(|item| item.failed.events > 0)>
-                <div class="two-figures">
-                    <Figure
-                        title=t.pareto_of_items()
-                        draw=move |width| exam_pareto_figure(&observed.read(), DRAWN, width, t)
-                    />
-                    <Figure
-                        title=t.failure_rate()
-                        draw=move |width| exam_rates_figure(&observed.read(), DRAWN, width, t)
-                    />
-                </div>
+            <Show when=move || is_their_place && !rates.read().rows.is_empty()>
+                <ExamResults observed tables=[rates, beside, items] />
             </Show>
-            {[rates, beside, items].map(filled)}
         }
     };
-    // Records open below their results. While they are first typed, the results come after them, so no grid moves.
-    let on_top = !rates.read_untracked().rows.is_empty();
-    let placed =
-        move |top: bool| view! { <Show when=move || on_top == top && !rates.read().rows.is_empty()>{results}</Show> };
     view! {
-        <p class="callout" hidden=on_top>
+        <p class="callout" hidden=opened_with_results>
             {t.no_exams()}
         </p>
-        {placed(true)}
+        {results_if(opened_with_results)}
         {lists.map(records)}
         <ProblemList problems=Signal::derive(move || observed.read().warnings.clone()) severity=Severity::Warning />
-        {placed(false)}
+        {results_if(!opened_with_results)}
+    }
+}
+
+/// The finding, the figures, and each of the tables that has rows.
+#[component]
+fn ExamResults(observed: Memo<Observed>, tables: [Memo<Table>; 3]) -> impl IntoView {
+    let (_, t) = bench();
+    let has_failures = move || observed.read().items.iter().any(|item| item.failed.events > 0);
+    let unless_empty = |table: Memo<Table>| {
+        view! {
+            <Show when=move || !table.read().rows.is_empty()>
+                <DataTable table />
+            </Show>
+        }
+    };
+    view! {
+        <p class="finding">{move || finding(&observed.read(), t)}</p>
+        <p class="hint">{t.intervals_text()}</p>
+        <Show when=has_failures>
+            <div class="two-figures">
+                <Figure
+                    title=t.pareto_of_items()
+                    draw=move |width| exam_pareto_figure(&observed.read(), MOST_DRAWN, width, t)
+                />
+                <Figure
+                    title=t.failure_rate()
+                    draw=move |width| exam_rates_figure(&observed.read(), MOST_DRAWN, width, t)
+                />
+            </div>
+        </Show>
+        {tables.map(unless_empty)}
     }
 }

@@ -33,6 +33,7 @@ pub fn judgement_tab(study: StudyId, tab: Tab) -> Option<AnyView> {
     })
 }
 
+/// The inner row of tabs, with a link to the same tab of each judgement.
 fn topic_tabs(shown: JudgementId, of_topic: fn(Topic) -> Tab) -> impl IntoView {
     let (bench, t) = bench();
     let link = move |topic: Topic| {

@@ -4,6 +4,7 @@ mod conditions;
 mod exams;
 mod judgements;
 mod matrix;
+mod outcome_step;
 mod steps;
 mod ties;
 mod tree;
@@ -46,6 +47,12 @@ fn content(study: StudyId, tab: Tab) -> AnyView {
     }
 }
 
+/// Follows the procedure's settings. A study that has just been deleted has the default ones.
 fn settings(bench: Bench, study: StudyId) -> Memo<TreeSettings> {
     bench.memo(move |context| Procedure::of(context, study).map(|procedure| procedure.settings).unwrap_or_default())
+}
+
+/// The value of a `Select` whose options are keyed by id. `None` gives the option whose value is empty.
+fn option_value(id: Option<u32>) -> String {
+    id.map_or_else(String::new, |id| id.to_string())
 }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use crate::base::id::{JudgementId, StudyId, Topic};
 use crate::base::page::Page;
-use crate::judgement::analysis::judge_level;
+use crate::judgement::analysis::{judge_main_items, judge_sub_items};
 use crate::judgement::edit::JudgementEdit;
 use crate::judgement::ui::{Items, Results};
 use crate::kit::widgets::{segments, when_ready};
@@ -28,11 +28,12 @@ pub fn StepsTab(study: StudyId) -> impl IntoView {
 #[component]
 fn StepTools(study: StudyId, row: RwSignal<usize>) -> impl IntoView {
     let (bench, t) = bench();
+    // Each of these holds the steps as its button would leave them, or `None` if it would change nothing.
     let nested = bench.memo(move |context| Procedure::of(context, study)?.nested_by_code());
     let promoted = bench.memo(move |context| {
-        let mut steps = Procedure::of(context, study)?.failure.items.to_vec();
-        steps.get_mut(row.get())?.parent.take()?;
-        Some(steps)
+        let mut steps = Procedure::of(context, study)?.steps().to_vec();
+        let old_parent = steps.get_mut(row.get())?.parent.take();
+        old_parent.is_some().then_some(steps)
     });
     let set = move |steps: Option<Vec<_>>| {
         if let Some(steps) = steps {
@@ -49,6 +50,7 @@ fn StepTools(study: StudyId, row: RwSignal<usize>) -> impl IntoView {
     }
 }
 
+/// The ranking of a judgement's main steps, or of its sub-steps.
 #[component]
 pub fn CriticalSteps(id: JudgementId) -> impl IntoView {
     let (bench, t) = bench();
@@ -56,17 +58,20 @@ pub fn CriticalSteps(id: JudgementId) -> impl IntoView {
         context.judgement(id).is_some_and(|judgement| judgement.items.iter().any(|step| step.parent.is_some()))
     });
     // A link to a sub-step's working opens on the sub-steps.
-    let linked = untrack(|| {
+    let parent_of_linked_step = untrack(|| {
         let Some(Page::Study(_, _, Some(item))) = bench.page() else { return None };
         bench.context.get().judgement(id)?.items.iter().find(|step| step.id == item)?.parent
     });
-    let wanted = RwSignal::new(linked.is_some());
-    let sub_steps = Memo::new(move |_| wanted.get() && has_sub_steps.get());
-    let judged = bench.memo(move |context| judge_level(context, id, sub_steps.get()).map(Arc::new));
+    let wants_sub_steps = RwSignal::new(parent_of_linked_step.is_some());
+    let shows_sub_steps = Memo::new(move |_| wants_sub_steps.get() && has_sub_steps.get());
+    let judged = bench.memo(move |context| {
+        let judged = if shows_sub_steps.get() { judge_sub_items(context, id) } else { judge_main_items(context, id) };
+        judged.map(Arc::new)
+    });
     let levels = vec![(false, t.steps()), (true, t.sub_steps())];
     view! {
         <div class="row" hidden=move || !has_sub_steps.get()>
-            {segments(t.ranking(), levels, move || sub_steps.get(), move |on| wanted.set(on))}
+            {segments(t.ranking(), levels, move || shows_sub_steps.get(), move |on| wants_sub_steps.set(on))}
             <span class="hint">{t.sub_steps_text()}</span>
         </div>
         {when_ready(judged, move |judged| view! { <Results judged with_index=id.topic == Topic::Main /> }.into_any())}

@@ -7,18 +7,19 @@ use leptos::prelude::*;
 use crate::base::id::Topic;
 use crate::base::page::Page;
 use crate::judgement::built_in::ScaleChoice;
-use crate::judgement::figures::membership::probability_figure;
+use crate::judgement::figures::membership::{AxisEnd, probability_figure};
 use crate::judgement::tabs::results;
 use crate::judgement::ui::Chosen;
 use crate::judgement::ui::scale_picker::ScaleSelect;
 use crate::kit::job::AnyJob;
+use crate::kit::table::results::Table;
 use crate::kit::widgets::{DataTable, Figure, JobStatus, ProblemList, Severity, Working, segments, use_job};
-use crate::studies::procedure::analysis::{Conditional, Model};
+use crate::studies::procedure::analysis::{Conditional, Model, ModelKind};
 use crate::studies::procedure::edit::choose_result_scale;
-use crate::studies::procedure::figures::step_tree::{step_gate_figure, step_tree_figure};
-use crate::studies::procedure::findings::{
-    caveat, conditional_working, finding, links_table, published_working, stated, tree_table,
-};
+use crate::studies::procedure::figures::step_gate::step_gate_figure;
+use crate::studies::procedure::figures::step_tree::step_tree_figure;
+use crate::studies::procedure::findings::working::{conditional_working, published_working};
+use crate::studies::procedure::findings::{caveat, finding, links_table, result_text, tree_table};
 use crate::studies::procedure::job::MarginalsJob;
 use crate::studies::procedure::model::Procedure;
 use crate::studies::procedure::tabs::TREE;
@@ -34,8 +35,9 @@ pub fn TreeTab(model: Memo<Arc<Model>>) -> impl IntoView {
     let chosen = Chosen::new(study, TREE, keys, move || model.read().outcome);
     let choose = move |key: u32| chosen.choose(key);
     let draw = move |width| step_tree_figure(&model.read(), conditional.read().as_ref(), chosen.row.get(), width, t);
-    let table = move || {
-        conditional.read().as_ref().map(|conditional| tree_table(&model.read(), conditional, t)).unwrap_or_default()
+    let table = move || match &*conditional.read() {
+        Some(conditional) => tree_table(&model.read(), conditional, t),
+        None => Table::default(),
     };
     let summary =
         move || conditional.read().as_ref().map(|conditional| finding(&model.read(), conditional, t).sentence);
@@ -44,8 +46,9 @@ pub fn TreeTab(model: Memo<Arc<Model>>) -> impl IntoView {
         let scale = context.scale(Procedure::of(context, study)?.settings.words?)?;
         Some(ScaleChoice::of(context, scale))
     });
-    let choose_scale =
-        move |choice: ScaleChoice| _ = bench.take(choose_result_scale(&*bench.context.get_untracked(), study, choice));
+    let choose_scale = move |choice: ScaleChoice| {
+        bench.take(choose_result_scale(&*bench.context.get_untracked(), study, choice));
+    };
     view! {
         <JobStatus pending doing=t.summing_states() />
         <p class="finding">{summary}</p>
@@ -61,11 +64,7 @@ pub fn TreeTab(model: Memo<Arc<Model>>) -> impl IntoView {
             <DataTable table=Signal::derive(table) chosen=chosen.key choose />
         </div>
         <div class="row">
-            <ScaleSelect
-                label=t.words_scale()
-                value=result_scale
-                changed=choose_scale
-            />
+            <ScaleSelect label=t.words_scale() value=result_scale changed=choose_scale />
         </div>
         <Show when=move || !links.read().rows.is_empty()>
             <DataTable table=links />
@@ -73,49 +72,49 @@ pub fn TreeTab(model: Memo<Arc<Model>>) -> impl IntoView {
     }
 }
 
+/// One step's result and working, in the model that the user picks. `conditional` is `None` while its job runs.
 #[component]
 fn StepWorking(model: Memo<Arc<Model>>, conditional: Memo<Option<Conditional>>, step: Memo<usize>) -> impl IntoView {
     let (bench, t) = bench();
-    let as_published = RwSignal::new(false);
+    let kind = RwSignal::new(ModelKind::Conditional);
     let current = move || model.read().steps[step.get()].clone();
-    let result = move || {
-        if as_published.get() {
-            Some(current().published)
-        } else {
-            Some(conditional.read().as_ref()?.steps[step.get()])
-        }
+    let result = move || match kind.get() {
+        ModelKind::Published => Some(current().published),
+        ModelKind::Conditional => conditional.read().as_ref().map(|conditional| conditional.steps[step.get()]),
     };
-    let working = Memo::new(move |_| match (as_published.get(), &*conditional.read()) {
-        (true, _) => published_working(&model.read(), step.get(), t),
-        (false, Some(conditional)) => conditional_working(&model.read(), conditional, step.get(), t),
-        (false, None) => Vec::new(),
+    let statement = move || result().map(|result| result_text(&model.read(), result, kind.get(), t));
+    let working = Memo::new(move |_| match (kind.get(), &*conditional.read()) {
+        (ModelKind::Published, _) => published_working(&model.read(), step.get(), t),
+        (ModelKind::Conditional, Some(conditional)) => conditional_working(&model.read(), conditional, step.get(), t),
+        (ModelKind::Conditional, None) => Vec::new(),
     });
-    let curve = move || t.membership_of(&current().item.code);
-    let gate = move || t.gate_of(&current().item.code);
-    let behind = move |topic: Topic| {
+    let curve_title = move || t.membership_of(&current().item.code);
+    let draw_curve = move |width| {
+        let axis_end = match kind.get() {
+            ModelKind::Published => AxisEnd::One,
+            ModelKind::Conditional => AxisEnd::PastShape,
+        };
+        probability_figure(&curve_title(), result(), axis_end, width, t)
+    };
+    let gate_title = move || t.gate_of(&current().item.code);
+    let draw_gate = move |width| step_gate_figure(&model.read(), step.get(), width, t);
+    let link_to_answers = move |topic: Topic| {
         let href = move || bench.href(Page::Study(model.read().study, Some(results(topic)), Some(current().item.id)));
         view! { <a href=href>{t.topic_of_procedure(topic)}</a> }
     };
-    let models = vec![(false, t.conditional_model()), (true, t.tree_as_published())];
+    let kinds = vec![(ModelKind::Conditional, t.conditional_model()), (ModelKind::Published, t.tree_as_published())];
     view! {
         <h2>{move || t.item_name(&current().item)}</h2>
-        <div class="row">
-            {segments(t.working(), models, move || as_published.get(), move |on| as_published.set(on))}
-        </div>
+        <div class="row">{segments(t.working(), kinds, move || kind.get(), move |chosen| kind.set(chosen))}</div>
         <p>
-            <b>{move || result().map(|result| stated(&model.read(), result, !as_published.get(), t))}</b>
+            <b>{statement}</b>
         </p>
-
-        <Figure
-            title=Signal::derive(curve)
-            draw=move |width| probability_figure(&curve(), result(), as_published.get(), width, t)
-        />
-
-        <Figure title=Signal::derive(gate) draw=move |width| step_gate_figure(&model.read(), step.get(), width, t) />
+        <Figure title=Signal::derive(curve_title) draw=draw_curve />
+        <Figure title=Signal::derive(gate_title) draw=draw_gate />
         <Working steps=working />
         <p class="row">
             <span class="hint">{t.see_answers_behind()}</span>
-            {[Topic::Main, Topic::Dependence].map(behind)}
+            {[Topic::Main, Topic::Dependence].map(link_to_answers)}
         </p>
     }
 }

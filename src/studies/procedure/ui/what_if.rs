@@ -4,158 +4,179 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::settings;
-use crate::base::id::{ExpertId, ItemId};
-use crate::engine::human::conditional::THERP;
+use super::option_value;
+use super::outcome_step::OutcomeStep;
+use crate::base::id::ExpertId;
+use crate::base::label::Language;
+use crate::engine::human::conditional::{Levers, THERP};
 use crate::kit::job::AnyJob;
+use crate::kit::table::results::Table;
 use crate::kit::widgets::{
     DataTable, Figure, JobStatus, ProblemList, Select, SelectOption, Severity, Ticks, segments, use_job,
 };
-use crate::studies::edit::ContentEdit;
-use crate::studies::procedure::analysis::Model;
-use crate::studies::procedure::analysis::conditions::{model_under, workplaces};
-use crate::studies::procedure::analysis::what_if::{Change, Strength};
-use crate::studies::procedure::edit::ProcedureEdit;
+use crate::studies::procedure::analysis::conditions::{Workplace, model_under, workplaces};
+use crate::studies::procedure::analysis::what_if::{Assumptions, Change, RankedChange};
+use crate::studies::procedure::analysis::{Conditional, Model, ModelKind};
 use crate::studies::procedure::figures::charts::changes_figure;
-use crate::studies::procedure::findings::{change_name, changes, stated};
+use crate::studies::procedure::findings::what_if::{change_name, changes_report};
+use crate::studies::procedure::findings::{result_text, simulation_note};
 use crate::studies::procedure::job::{LeversJob, MarginalsJob};
-use crate::studies::procedure::model::TreeSettings;
 use crate::studies::ui::bench;
 
-const DRAWN: usize = 15;
+const MOST_DRAWN: usize = 15;
+
+/// A change as the tab offers it.
+#[derive(Clone, PartialEq)]
+struct NamedChange {
+    change: Change,
+    name: String,
+    /// The share of the outcome's probability that it takes away.
+    share: f64,
+}
+
+impl NamedChange {
+    fn helps(&self) -> bool {
+        self.share > 0.0
+    }
+}
+
+/// Returns every change, the best first.
+fn named_changes(model: &Model, levers: &Levers, assumptions: Assumptions, t: Language) -> Vec<NamedChange> {
+    let named = |RankedChange { change, fall }| NamedChange {
+        change,
+        name: change_name(model, change, assumptions, t),
+        share: fall / levers.outcome,
+    };
+    model.ranked_changes(levers, assumptions).into_iter().map(named).collect()
+}
+
+/// States the outcome once `count` changes are made together. `changed` holds the results with them.
+fn trial_finding(model: &Model, changed: &Conditional, count: usize, t: Language) -> String {
+    let finding = t.with_changes(count, &result_text(model, changed.steps[model.outcome], ModelKind::Conditional, t));
+    let Some(simulation) = &changed.simulated else { return finding };
+    format!("{finding} {}", simulation_note(simulation.samples, simulation.standard_errors[model.outcome], t))
+}
 
 #[component]
 pub fn WhatIfTab(model: Memo<Arc<Model>>) -> impl IntoView {
     let (bench, t) = bench();
     let study = model.read_untracked().study;
-    let judged = model;
+    // The tab works on the model under the chosen inspector's conditions, or else on the one that was judged.
+    let as_judged = model;
     let inspector = RwSignal::new(None::<ExpertId>);
-    let under = bench.memo(move |context| model_under(context, study, inspector.get()?).ok().map(Arc::new));
-    let model = Memo::new(move |_| under.get().unwrap_or_else(|| judged.get()));
-    let strength = RwSignal::new(Strength::default());
-    let ticked = RwSignal::new(Vec::<Change>::new());
+    let under_inspector = bench.memo(move |context| model_under(context, study, inspector.get()?).ok().map(Arc::new));
+    let model = Memo::new(move |_| under_inspector.get().unwrap_or_else(|| as_judged.get()));
+    let rests_on = move || if under_inspector.read().is_some() { t.rests_on_multipliers() } else { t.conventions() };
+
+    let assumptions = RwSignal::new(Assumptions::default());
     let pending = use_job(Memo::new(move |_| AnyJob::from(model.read().levers_job())));
     let levers = Memo::new(move |_| pending.outcome()?.of::<LeversJob>());
-    let report = Memo::new(move |_| Some(changes(&model.read(), levers.read().as_ref()?, strength.get(), t)));
-    let ranked = Memo::new(move |_| {
-        let Some(levers) = levers.get() else { return Vec::new() };
-        let named =
-            |(change, fall)| (change, change_name(&model.read(), change, strength.get(), t), fall / levers.outcome);
-        model.read().changes(&levers, strength.get()).into_iter().map(named).collect()
+    let report = Memo::new(move |_| Some(changes_report(&model.read(), levers.read().as_ref()?, assumptions.get(), t)));
+    let finding = move || report.read().as_ref().map(|report| report.finding.clone());
+    let table = move || report.get().map_or_else(Table::default, |report| report.table);
+    let changes = Memo::new(move |_| match levers.get() {
+        Some(levers) => named_changes(&model.read(), &levers, assumptions.get(), t),
+        None => Vec::new(),
     });
-    let choices = Memo::new(move |_| ranked.get().into_iter().map(|(change, name, _)| (change, name)).collect());
     let draw = move |width| {
-        let helpful = ranked.get().into_iter().filter(|&(_, _, share)| share > 0.0);
-        changes_figure(helpful.map(|(_, name, share)| (name, share)).collect(), DRAWN, width, t)
+        let helpful = changes.get().into_iter().filter(NamedChange::helps);
+        changes_figure(helpful.map(|named| (named.name, named.share)).collect(), MOST_DRAWN, width, t)
     };
-
-    let tried = Memo::new(move |_| {
-        ranked
-            .read()
-            .iter()
-            .map(|&(change, _, _)| change)
-            .filter(|change| ticked.read().contains(change))
-            .collect::<Vec<_>>()
-    });
-    let trial = use_job(Memo::new(move |_| AnyJob::from(model.read().changed_job(&tried.read(), strength.get()))));
-    let together = move || {
-        let model = model.read();
-        let result = model.conditional(&trial.outcome()?.of::<MarginalsJob>()?);
-        let error = result
-            .simulated
-            .map(|(samples, errors)| format!(" {}", t.simulated(&t.count(samples), &t.number(errors[model.outcome]))));
-        Some(
-            t.with_changes(tried.read().len(), &stated(&model, result.steps[model.outcome], true, t))
-                + &error.unwrap_or_default(),
-        )
-    };
-    let rests_on = move || if under.read().is_some() { t.rests_on_multipliers() } else { t.conventions() };
     view! {
         <JobStatus pending doing=t.ranking_changes() />
         <p class="finding" role="status">
-            {move || report.read().as_ref().map(|(finding, _)| finding.clone())}
+            {finding}
         </p>
         <p class="hint">{t.what_if_text()} " " {rests_on}</p>
         <ProblemList problems=Signal::derive(move || model.read().warnings.clone()) severity=Severity::Warning />
-        <Controls model strength inspector />
-        <div class="results" hidden=move || ranked.read().is_empty()>
+        <Controls model assumptions inspector />
+        <div class="results" hidden=move || changes.read().is_empty()>
             <Figure title=t.changes_ranked() draw />
-            <aside aria-label=t.what_if()>
-                <JobStatus pending=trial doing=t.summing_states() />
-                <p class="callout" role="status">
-                    {together}
-                </p>
-                <Ticks legend=t.changes_to_try() choices ticked />
-                <p class="hint" hidden=move || ranked.read().last().is_none_or(|&(_, _, share)| share.gt(&0.0))>
-                    {t.idle_cuts()}
-                </p>
-            </aside>
-            <DataTable table=Signal::derive(move || report.get().unwrap_or_default().1) />
+            <Trial model changes assumptions />
+            <DataTable table=Signal::derive(table) />
         </div>
     }
 }
 
+/// The changes to tick, and the outcome with all the ticked ones made.
 #[component]
-pub fn OutcomeStep(model: Memo<Arc<Model>>) -> impl IntoView {
-    let (bench, t) = bench();
-    let study = model.read_untracked().study;
-    let settings = settings(bench, study);
-    let steps = Memo::new(move |_| {
-        model
-            .read()
-            .steps
-            .iter()
-            .map(|step| SelectOption::new(step.item.id.0, &t.item_name(&step.item)))
-            .collect::<Vec<_>>()
+fn Trial(
+    model: Memo<Arc<Model>>,
+    changes: Memo<Vec<NamedChange>>,
+    assumptions: RwSignal<Assumptions>,
+) -> impl IntoView {
+    let (_, t) = bench();
+    let choices = Memo::new(move |_| changes.get().into_iter().map(|named| (named.change, named.name)).collect());
+    let ticked = RwSignal::new(Vec::<Change>::new());
+    // A ticked change is not tried while it is not on offer.
+    let tried = Memo::new(move |_| {
+        Vec::from_iter(changes.read().iter().map(|named| named.change).filter(|change| ticked.read().contains(change)))
     });
-    let outcome = Signal::derive(move || model.with(|model| model.steps[model.outcome].item.id.0.to_string()));
-    let choose = move |id: String| {
-        let settings = TreeSettings { outcome: id.parse().ok().map(ItemId), ..settings.get() };
-        bench.apply(ProcedureEdit::SetSettings(settings).on(study));
+    let pending = use_job(Memo::new(move |_| AnyJob::from(model.read().changed_job(&tried.read(), assumptions.get()))));
+    let finding = move || {
+        let model = model.read();
+        let changed = model.conditional(&pending.outcome()?.of::<MarginalsJob>()?);
+        Some(trial_finding(&model, &changed, tried.read().len(), t))
     };
-    view! { <Select label=t.outcome_step() options=steps value=outcome changed=choose /> }
+    let do_all_help = move || changes.read().last().is_none_or(NamedChange::helps);
+    view! {
+        <aside aria-label=t.what_if()>
+            <JobStatus pending doing=t.summing_states() />
+            <p class="callout" role="status">
+                {finding}
+            </p>
+            <Ticks legend=t.changes_to_try() choices ticked />
+            <p class="hint" hidden=do_all_help>
+                {t.idle_cuts()}
+            </p>
+        </aside>
+    }
 }
 
+/// The choices of the outcome step, of whose conditions apply, and of how much a change is assumed to do.
 #[component]
 fn Controls(
     model: Memo<Arc<Model>>,
-    strength: RwSignal<Strength>,
+    assumptions: RwSignal<Assumptions>,
     inspector: RwSignal<Option<ExpertId>>,
 ) -> impl IntoView {
     let (bench, t) = bench();
     let study = model.read_untracked().study;
     let people = bench.memo(move |context| {
-        let people = workplaces(context, study).map(|workplaces| workplaces.inspectors).unwrap_or_default().into_iter();
-        let people = people.map(|inspector| {
-            SelectOption::new(inspector.person.id.0, &t.inspector_named(&t.person(&inspector.person)))
-        });
-        [SelectOption::new("", t.as_judged())].into_iter().chain(people).collect::<Vec<_>>()
+        let mut options = vec![SelectOption::new("", t.as_judged())];
+        if let Ok(workplaces) = workplaces(context, study) {
+            for Workplace { person, .. } in &workplaces.inspectors {
+                options.push(SelectOption::new(person.id.0, &t.inspector_named(&t.person(person))));
+            }
+        }
+        options
     });
-    let levels =
-        THERP.into_iter().zip([t.level_zero(), t.level_low(), t.level_moderate(), t.level_high(), t.level_complete()]);
+    let has_inspectors = move || people.read().len() > 1;
+    let level_names = [t.level_zero(), t.level_low(), t.level_moderate(), t.level_high(), t.level_complete()];
+    let levels = THERP.into_iter().zip(level_names).collect();
     let times = vec![(2, "2×"), (5, "5×"), (10, "10×")];
     view! {
         <div class="row">
             <OutcomeStep model />
-            <Show when=move || people.read().len().gt(&1)>
+            <Show when=has_inspectors>
                 <Select
                     label=t.conditions_tab()
                     options=people
-                    value=Signal::derive(move || inspector.get().map(|id| id.0.to_string()).unwrap_or_default())
+                    value=Signal::derive(move || option_value(inspector.get().map(|id| id.0)))
                     changed=move |id: String| inspector.set(id.parse().ok().map(ExpertId))
                 />
             </Show>
             {segments(
                 t.times_more_reliable(),
                 times,
-                move || strength.get().times,
-                move |times| strength.write().times = times,
+                move || assumptions.get().times,
+                move |times| assumptions.write().times = times,
             )}
             {segments(
                 t.second_inspector_dependence(),
-                levels.collect(),
-                move || strength.get().dependence,
-                move |level| strength.write().dependence = level,
+                levels,
+                move || assumptions.get().dependence,
+                move |level| assumptions.write().dependence = level,
             )}
         </div>
     }

@@ -42,6 +42,12 @@ messages! {
     failure_rate => "Failure rate", "Taxa de falha";
     interval_95 => "95% interval", "Intervalo de 95%";
     share_of_failures => "Share of all failures", "Parcela de todas as falhas";
+
+    role_marks => "Marks for an exam item", "Conceitos de um item do exame";
+}
+
+counted! {
+    n_records => "exam record", "exam records", "registro de exame", "registros de exame";
 }
 
 messages! {

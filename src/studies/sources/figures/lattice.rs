@@ -1,144 +1,292 @@
 //! The lattice of LPA2v with its twelve regions, or the same turned into the unit square.
+//!
+//! The lattice is a diamond with certainty Gc across and contradiction Gct upwards. Its four corners are the poles.
 
 use plotters::prelude::*;
 
 use crate::base::label::Language;
 use crate::engine::paraconsistent::{Controls, Node, Pole, Region};
-use crate::kit::figure::axis::{Axis, FOOT, Spacing, chart};
-use crate::kit::figure::canvas::{ACCENT, ANSWER, Canvas, DANGER, INK, MUTED, PAPER, Svg, WARNING, YELLOW};
+use crate::kit::figure::Frame;
+use crate::kit::figure::axis::{Axis, Chart, FOOT, Margins, Spacing, chart};
+use crate::kit::figure::canvas::{
+    ACCENT, ANSWER, Area, Canvas, DANGER, Drawn, INK, MUTED, PAPER, Svg, WARNING, YELLOW,
+};
 use crate::kit::figure::legend::{Labels, Legend, Stroke, Swatch};
 use crate::kit::figure::lettering::width;
 
+/// A point of the lattice, as `[Gc, Gct]`.
 type Point = [f64; 2];
 
+fn point_of(node: &Node) -> Point {
+    [node.certainty(), node.contradiction()]
+}
+
+/// The points where `normal · point ≥ least`.
+#[derive(Clone, Copy)]
+struct HalfPlane {
+    normal: Point,
+    least: f64,
+}
+
+impl HalfPlane {
+    /// Returns how far a point is inside. It is negative outside.
+    fn depth(self, point: Point) -> f64 {
+        self.normal[0] * point[0] + self.normal[1] * point[1] - self.least
+    }
+
+    fn opposite(self) -> Self {
+        Self { normal: self.normal.map(|coordinate| -coordinate), least: -self.least }
+    }
+
+    /// Returns the part of a convex polygon that lies inside.
+    fn clip(self, polygon: &[Point]) -> Vec<Point> {
+        let mut corners = Vec::new();
+        for (index, &from) in polygon.iter().enumerate() {
+            let to = polygon[(index + 1) % polygon.len()];
+            let (from_depth, to_depth) = (self.depth(from), self.depth(to));
+            if from_depth >= 0.0 {
+                corners.push(from);
+            }
+            let crosses_the_edge = from_depth * to_depth < 0.0;
+            if crosses_the_edge {
+                let crossing =
+                    |axis: usize| from[axis] + (to[axis] - from[axis]) * from_depth / (from_depth - to_depth);
+                corners.push([crossing(0), crossing(1)]);
+            }
+        }
+        corners
+    }
+}
+
+/// Returns a region's corners: the whole lattice, clipped by each of the region's sides.
+pub fn outline(region: Region, controls: Controls) -> Vec<Point> {
+    let mut sides = Vec::new();
+    // A node belongs to the first pole whose control limit it reaches, and is a quasi-state if it reaches none.
+    for (pole, limit) in Pole::ALL.into_iter().zip(controls.0) {
+        let past_the_limit = HalfPlane { normal: pole.corner(), least: limit.abs() };
+        if region == Region::Extreme(pole) {
+            sides.push(past_the_limit);
+            break;
+        }
+        sides.push(past_the_limit.opposite());
+    }
+    // A quasi-state lies on the side of the pole that it tends to, but closer to its nearest pole.
+    if let Region::Quasi(nearest, tending_to) = region {
+        let (nearest, tending_to) = (nearest.corner(), tending_to.corner());
+        sides.push(HalfPlane { normal: tending_to, least: 0.0 });
+        sides.push(HalfPlane { normal: [nearest[0] - tending_to[0], nearest[1] - tending_to[1]], least: 0.0 });
+    }
+    let mut polygon = [Pole::True, Pole::Inconsistent, Pole::False, Pole::Paracomplete].map(Pole::corner).to_vec();
+    for side in sides {
+        polygon = side.clip(&polygon);
+    }
+    polygon
+}
+
+/// The two ways in which the regions are drawn.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum LatticeView {
+    /// The axes are Gc and Gct.
+    Lattice,
+    /// The axes are μ and λ.
+    #[cfg_attr(not(any(test, target_arch = "wasm32")), expect(dead_code, reason = "only the page offers it"))]
+    UnitSquare,
+}
+
+impl LatticeView {
+    pub fn title(self, t: Language) -> &'static str {
+        match self {
+            Self::Lattice => t.lattice(),
+            Self::UnitSquare => t.unit_square(),
+        }
+    }
+
+    /// Returns the node at these shares of the plot's width and height, or the nearest one, to two decimals.
+    #[cfg(target_arch = "wasm32")]
+    pub fn node_at(self, [across, up]: [f64; 2]) -> Node {
+        let (mu, lambda) = match self {
+            Self::Lattice => (across + up - 0.5, up - across + 0.5),
+            Self::UnitSquare => (across, up),
+        };
+        let rounded = |evidence: f64| (evidence.clamp(0.0, 1.0) * 100.0).round() / 100.0;
+        Node { mu: rounded(mu), lambda: rounded(lambda) }
+    }
+
+    /// Returns a point's x and y on this view's axes.
+    fn coordinates(self, [gc, gct]: Point) -> (f64, f64) {
+        match self {
+            Self::Lattice => (gc, gct),
+            Self::UnitSquare => ((gct + gc + 1.0) / 2.0, (gct - gc + 1.0) / 2.0),
+        }
+    }
+
+    /// Returns the least and the greatest value of both axes.
+    fn range(self) -> (f64, f64) {
+        match self {
+            Self::Lattice => (-1.0, 1.0),
+            Self::UnitSquare => (0.0, 1.0),
+        }
+    }
+
+    /// Returns the x axis and the y axis of a plot whose side has this many pixels.
+    fn axes(self, side: i32, t: Language) -> [Axis; 2] {
+        let titles = match self {
+            Self::Lattice => [t.certainty(), t.contradiction()],
+            Self::UnitSquare => [t.favourable(), t.unfavourable()],
+        };
+        titles.map(|title| Axis::of_scale(self.range(), Spacing::Linear, side.min(300), t).titled(title))
+    }
+}
+
+/// What a figure of the lattice shows.
 pub struct Lattice {
     pub controls: Controls,
-    pub is_square: bool,
+    pub view: LatticeView,
+    /// The nodes of two sources' curves, as x grows.
     pub path: Vec<Node>,
+    /// The nodes of their readings.
     pub points: Vec<Node>,
+    /// The node that is marked. Its region is highlighted.
     pub cursor: Node,
 }
 
-/// The part of a convex polygon where `normal · point ≥ least`.
-fn clipped(polygon: &[Point], (normal, least): (Point, f64)) -> Vec<Point> {
-    let inside = |point: Point| normal[0] * point[0] + normal[1] * point[1] - least;
-    let edge = |(&from, &to): (&Point, &Point)| {
-        let crossing = [0, 1].map(|k| from[k] + (to[k] - from[k]) * inside(from) / (inside(from) - inside(to)));
-        [(inside(from) >= 0.0).then_some(from), (inside(from) * inside(to) < 0.0).then_some(crossing)]
-    };
-    polygon.iter().zip(polygon.iter().cycle().skip(1)).flat_map(edge).flatten().collect()
-}
-
-/// A region's corners, as `[Gc, Gct]`.
-pub fn outline(region: Region, Controls(limits): Controls) -> Vec<Point> {
-    let past =
-        |pole: Pole, sign: f64| (pole.corner().map(|coordinate| sign * coordinate), sign * limits[pole as usize].abs());
-    let within = |poles: usize| Pole::ALL[..poles].iter().map(move |&pole| past(pole, -1.0));
-    let sides: Vec<(Point, f64)> = match region {
-        Region::Extreme(pole) => within(pole as usize).chain([past(pole, 1.0)]).collect(),
-        Region::Quasi(pole, other) => within(4)
-            .chain([(other.corner(), 0.0), ([0, 1].map(|k| pole.corner()[k] - other.corner()[k]), 0.0)])
-            .collect(),
-    };
-    let whole: Vec<Point> = [Pole::True, Pole::Inconsistent, Pole::False, Pole::Paracomplete].map(Pole::corner).into();
-    sides.into_iter().fold(whole, |polygon, side| clipped(&polygon, side))
-}
-
 impl Lattice {
-    fn place(&self, [gc, gct]: Point) -> Point {
-        if self.is_square { [(gct + gc + 1.0) / 2.0, (gct - gc + 1.0) / 2.0] } else { [gc, gct] }
-    }
-
-    /// The node at these shares of the plot's width and height, or the nearest one.
-    pub fn node_at(is_square: bool, [x, y]: Point) -> Node {
-        let [mu, lambda] = if is_square { [x, y] } else { [x + y - 0.5, y - x + 0.5] }
-            .map(|degree: f64| (degree.clamp(0.0, 1.0) * 100.0).round() / 100.0);
-        Node { mu, lambda }
-    }
-
-    pub fn title(is_square: bool, t: Language) -> &'static str {
-        if is_square { t.unit_square() } else { t.lattice() }
-    }
-
     pub fn draw(&self, size: i32, t: Language) -> Svg {
+        let legend = self.legend(size, t);
         let side = (size - 72).min(440);
-        let current = self.cursor.region(self.controls);
-        let entries = [
-            (self.path.len(), Swatch::Series(INK, Stroke::Line(0)), t.path_as_x_grows()),
-            (self.points.len(), Swatch::Series(ANSWER, Stroke::Dots), t.readings()),
-        ];
-        let shown = entries.into_iter().filter(|&(count, ..)| count > 0).map(|(_, swatch, name)| (swatch, name));
-        let legend = Legend::new(shown, size);
         let left = 58 + (size - 72 - side) / 2;
         let top = legend.height() + 10;
-        let (range, titles) = if self.is_square {
-            ((0.0, 1.0), [t.favourable(), t.unfavourable()])
-        } else {
-            ((-1.0, 1.0), [t.certainty(), t.contradiction()])
-        };
-        let [x, y] = titles.map(|title| Axis::of_scale(range, Spacing::Linear, side.min(300), t).titled(title));
-        let svg = Canvas::draw(Self::title(self.is_square, t), (size, top + side + FOOT), |canvas, area| {
+        let [x_axis, y_axis] = self.view.axes(side, t);
+        let svg = Canvas::draw(self.view.title(t), (size, top + side + FOOT), |canvas, area| {
             legend.draw(canvas, area)?;
-            let chart = chart(area, (left, top, size - left - side), x, y)?;
-            let at = |point: Point| chart.backend_coord(&self.place(point).into());
-            let of = |node: &Node| at([node.certainty(), node.contradiction()]);
+            let chart = chart(area, Margins { left, top, right: size - left - side }, x_axis, y_axis)?;
+            let painter = Painter { lattice: self, canvas, area, chart };
             let mut labels = Labels::on(area);
-            let outlines = Region::all().map(|region| (region, outline(region, self.controls)));
-            for (region, corners) in outlines.filter(|(_, corners)| corners.len() > 2) {
-                let (Region::Extreme(pole) | Region::Quasi(pole, _)) = region;
-                let is_extreme = matches!(region, Region::Extreme(_));
-                let colour = match pole {
-                    Pole::True => ACCENT,
-                    Pole::False => MUTED,
-                    Pole::Inconsistent => DANGER,
-                    Pole::Paracomplete => YELLOW,
-                };
-                let shade = colour.mix(0.07 + 0.13 * f64::from(is_extreme) + 0.22 * f64::from(region == current));
-                let points = Vec::from_iter(corners.iter().map(|&corner| at(corner)));
-                let name = t.region_name(region);
-                let middle =
-                    at([0, 1].map(|k| corners.iter().map(|corner| corner[k]).sum::<f64>() / corners.len() as f64));
-                let xs = || points.iter().map(|&(x, _)| x);
-                let across = xs().max().unwrap_or(0) - xs().min().unwrap_or(0);
-                canvas.mark(&name, None, || {
-                    area.draw(&Polygon::new(points.clone(), shade))?;
-                    canvas.trace(
-                        points.iter().chain(&points[..1]).copied(),
-                        MUTED.stroke_width(1 + u32::from(region == current)),
-                        "none",
-                    );
-                    let has_room = is_extreme && 3 * width(&name) < 2 * across;
-                    let text = if has_room { name.clone() } else { t.region_symbol(region) };
-                    let places = [(0, 0), (0, 7), (-4, 7), (4, 7), (0, 13)].map(|(x, y)| (middle.0 + x, middle.1 + y));
-                    labels.write(area, &text, &places)
-                })?;
+            for region in Region::all() {
+                painter.draw_region(region, &mut labels, t)?;
             }
-            // Each limit is named where it meets the lattice's edge.
-            for (pole, limit) in Pole::ALL.into_iter().zip(self.controls.0).filter(|_| !self.is_square) {
-                let [gc, gct] = pole.corner().map(|coordinate| coordinate * limit.abs());
-                let (x, y) = at([
-                    gc + gct.signum() * f64::from(gct != 0.0) * (1.0 - limit.abs()),
-                    gct - gc.signum() * f64::from(gc != 0.0) * (1.0 - limit.abs()),
-                ]);
-                let place = match pole {
-                    Pole::True => (x, y + 14),
-                    Pole::False => (x, y - 14),
-                    Pole::Inconsistent => (x + 16, y),
-                    Pole::Paracomplete => (x - 16, y),
-                };
-                labels.write(area, &format!("C{}", pole as usize + 1), &[place])?;
+            if self.view == LatticeView::Lattice {
+                painter.name_limits(&mut labels)?;
             }
-            canvas.dots(self.points.iter().map(of), ANSWER.mix(0.8), true);
-            let [first, last] = [range.0, range.1].map(|end| chart.backend_coord(&(end, end)));
-            let unrounded = |node: &Node| {
-                let [x, y] = self.place([node.certainty(), node.contradiction()]);
-                let range = range.0..range.1;
-                (Axis::place(&range, x, (first.0, last.0)), Axis::place(&range, y, (first.1, last.1)))
-            };
-            canvas.trace(self.path.iter().map(unrounded), INK.stroke_width(2), "none");
-            area.draw(&Circle::new(of(&self.cursor), 9, PAPER.filled()))?;
-            area.draw(&Circle::new(of(&self.cursor), 7, WARNING.filled()))
+            painter.draw_nodes()
         });
-        Svg { plot: [left, top, side, side], ..svg }
+        Svg { plot: Frame { left, top, width: side, height: side }, ..svg }
+    }
+
+    fn legend(&self, size: i32, t: Language) -> Legend {
+        let mut entries = Vec::new();
+        if !self.path.is_empty() {
+            entries.push((Swatch::Series(INK, Stroke::Line(0)), t.path_as_x_grows()));
+        }
+        if !self.points.is_empty() {
+            entries.push((Swatch::Series(ANSWER, Stroke::Dots), t.readings()));
+        }
+        Legend::new(entries, size)
+    }
+}
+
+/// Draws the parts of a lattice on a chart whose axes are in place.
+struct Painter<'a> {
+    lattice: &'a Lattice,
+    canvas: &'a Canvas,
+    area: &'a Area,
+    chart: Chart<'a>,
+}
+
+impl Painter<'_> {
+    fn pixel(&self, point: Point) -> (i32, i32) {
+        self.chart.backend_coord(&self.lattice.view.coordinates(point))
+    }
+
+    /// Shades, outlines and labels a region, unless the control limits leave it no room.
+    fn draw_region(&self, region: Region, labels: &mut Labels, t: Language) -> Drawn {
+        let Lattice { controls, cursor, .. } = *self.lattice;
+        let corners = outline(region, controls);
+        if corners.len() < 3 {
+            return Ok(());
+        }
+        let has_cursor = region == cursor.region(controls);
+        let pixels: Vec<(i32, i32)> = corners.iter().map(|&corner| self.pixel(corner)).collect();
+        let mean = |axis: usize| corners.iter().map(|corner| corner[axis]).sum::<f64>() / corners.len() as f64;
+        let (middle_x, middle_y) = self.pixel([mean(0), mean(1)]);
+        // The label takes the first of these places that is free.
+        let places =
+            [(0, 0), (0, 7), (-4, 7), (4, 7), (0, 13)].map(|(right, down)| (middle_x + right, middle_y + down));
+
+        let name = t.region_name(region);
+        let has_room_for_name = matches!(region, Region::Extreme(_)) && 3 * width(&name) < 2 * width_of(&pixels);
+        let label = if has_room_for_name { name.clone() } else { t.region_symbol(region) };
+        self.canvas.mark(&name, None, || {
+            self.area.draw(&Polygon::new(pixels.clone(), shade(region, has_cursor)))?;
+            let closed_outline = pixels.iter().chain(&pixels[..1]).copied();
+            self.canvas.trace(closed_outline, MUTED.stroke_width(if has_cursor { 2 } else { 1 }), "none");
+            labels.write(self.area, &label, &places)
+        })
+    }
+
+    /// Writes C1 to C4, each just outside the place where its limit meets the lattice's edge.
+    fn name_limits(&self, labels: &mut Labels) -> Drawn {
+        for (pole, limit) in Pole::ALL.into_iter().zip(self.lattice.controls.0) {
+            // On the edge, |Gc| + |Gct| = 1.
+            let (limit, rest) = (limit.abs(), 1.0 - limit.abs());
+            let (name, on_edge, (right, down)) = match pole {
+                Pole::True => ("C1", [limit, -rest], (0, 14)),
+                Pole::False => ("C2", [-limit, rest], (0, -14)),
+                Pole::Inconsistent => ("C3", [rest, limit], (16, 0)),
+                Pole::Paracomplete => ("C4", [-rest, -limit], (-16, 0)),
+            };
+            let (x, y) = self.pixel(on_edge);
+            labels.write(self.area, name, &[(x + right, y + down)])?;
+        }
+        Ok(())
+    }
+
+    /// Draws the readings, the path and the cursor.
+    fn draw_nodes(&self) -> Drawn {
+        let Lattice { view, path, points, cursor, .. } = self.lattice;
+        self.canvas.dots(points.iter().map(|node| self.pixel(point_of(node))), ANSWER.mix(0.8), true);
+
+        // The path is placed to a fraction of a pixel, so that it is smooth.
+        let (least, greatest) = view.range();
+        let (left, bottom) = self.chart.backend_coord(&(least, least));
+        let (right, top) = self.chart.backend_coord(&(greatest, greatest));
+        let range = least..greatest;
+        let exact_pixel = |node: &Node| {
+            let (x, y) = view.coordinates(point_of(node));
+            (Axis::place(&range, x, (left, right)), Axis::place(&range, y, (bottom, top)))
+        };
+        self.canvas.trace(path.iter().map(exact_pixel), INK.stroke_width(2), "none");
+
+        let centre = self.pixel(point_of(cursor));
+        self.area.draw(&Circle::new(centre, 9, PAPER.filled()))?;
+        self.area.draw(&Circle::new(centre, 7, WARNING.filled()))
+    }
+}
+
+/// Returns the colour of a region's nearest pole. It is stronger for an extreme state, and under the cursor.
+fn shade(region: Region, has_cursor: bool) -> RGBAColor {
+    let (Region::Extreme(pole) | Region::Quasi(pole, _)) = region;
+    let colour = match pole {
+        Pole::True => ACCENT,
+        Pole::False => MUTED,
+        Pole::Inconsistent => DANGER,
+        Pole::Paracomplete => YELLOW,
+    };
+    let mut opacity = 0.07;
+    if matches!(region, Region::Extreme(_)) {
+        opacity += 0.13;
+    }
+    if has_cursor {
+        opacity += 0.22;
+    }
+    colour.mix(opacity)
+}
+
+/// Returns how many pixels wide a polygon is.
+fn width_of(corners: &[(i32, i32)]) -> i32 {
+    let xs = corners.iter().map(|&(x, _)| x);
+    match (xs.clone().min(), xs.max()) {
+        (Some(left), Some(right)) => right - left,
+        _ => 0,
     }
 }

@@ -7,30 +7,30 @@ use std::sync::Arc;
 use super::SourceRows;
 use crate::base::label::{Language, fold};
 use crate::base::limit::Limit;
-use crate::base::problem::{Problems, Reason, unless};
+use crate::base::problem::{Problem, Problems, Reason, ok_unless};
 use crate::base::unit::Unit;
 use crate::engine::value::Probability;
 use crate::kit::document::{Applied, Edit};
 use crate::kit::table::problem::TableProblem;
-use crate::kit::table::roles::{Content, Guess, Plan, Role, TableColumn};
-use crate::kit::table::sheet::import::Typed;
-use crate::kit::table::sheet::take::strays;
+use crate::kit::table::roles::{Content, Guess, ImportPlan, Role, TableColumn};
+use crate::kit::table::sheet::import::DataRows;
+use crate::kit::table::sheet::take::values_without_heading;
 use crate::kit::table::sheet::writer::{Cell, Lookup, Writer, is_blank};
 use crate::kit::table::sheet::{
     Choice, Column, Field, Holds, Import, ImportOptions, ImportRules, Importing, Rows, Sheet,
 };
 use crate::kit::table::text::{Origin, Row};
 use crate::studies::life::problem::LifeProblem;
-use crate::studies::life::sheets::records::age;
+use crate::studies::life::sheets::cells::read_age;
 use crate::studies::sources::model::{ReadingRow, Source};
 
-const SOURCE: Field = Field::new("source", Holds::Text).wide(128);
+const SOURCE: Field = Field::new("source", Holds::Text).with_least_width(128);
 const X: Field = Field::new("x", Holds::Number);
 const PROBABILITY: Field = Field::new("probability", Holds::Number);
 /// The user's ruling on whether a reading is bad.
 const RULING: Field = Field::new("ruling", Holds::Text);
 
-/// The values of a ruling: keep, and drop.
+/// The two rulings, as whether the reading is bad.
 const RULINGS: [bool; 2] = [false, true];
 
 const SOURCE_HEADINGS: &str = "source|fonte|series|serie|sensor";
@@ -38,34 +38,38 @@ const X_HEADINGS: &str = "|x|t|time|tempo|age|idade";
 const PROBABILITY_HEADINGS: &str =
     "probability|probabilidade|p|f|p x|f x|f t|cdf|unreliability|probability of failure|probabilidade de falha";
 
-pub struct ReadingRows(pub SourceRows);
+/// A study's readings, as the rows of a grid.
+pub struct ReadingRows {
+    /// The grid of the same study's sources, which holds the study and makes the edits to it.
+    pub owner: SourceRows,
+}
 
 impl Rows for ReadingRows {
     fn columns(&self, t: Language) -> Vec<Column> {
         let sources =
-            self.0.sources.sources.iter().map(|source| Choice::new(&source.code, source.label.get(t))).collect();
+            self.owner.sources.sources.iter().map(|source| Choice::new(&source.code, source.label.get(t))).collect();
         vec![
             Column::new(SOURCE, Language::source, SOURCE_HEADINGS, t).offering(sources),
-            self.0.in_unit(Column::new(X, |_| "x", X_HEADINGS, t), t).wide(128),
+            self.owner.age_column(Column::new(X, |_| "x", X_HEADINGS, t), t).with_width(128),
             Column::new(PROBABILITY, Language::probability, PROBABILITY_HEADINGS, t),
-            Column::new(RULING, Language::ruling_column, "", t)
-                .offering(RULINGS.map(|is_bad| Choice::new(t.ruling(is_bad), "")).into()),
+            Column::titled(RULING, Language::ruling_column, t)
+                .offering(RULINGS.map(|is_bad| Choice::plain(t.ruling(is_bad))).into()),
         ]
     }
 
     fn len(&self) -> usize {
-        self.0.sources.readings.len()
+        self.owner.sources.readings.len()
     }
 
     fn limit(&self) -> Limit {
-        Limit::Findings
+        Limit::Observations
     }
 
     fn text(&self, row: usize, field: Field, t: Language) -> String {
-        let reading = self.0.sources.readings.get(row);
+        let reading = self.owner.sources.readings.get(row);
         let text = match field {
             SOURCE => {
-                let source = self.0.sources.sources.iter().find(|source| Some(source.id) == reading.source);
+                let source = self.owner.sources.sources.iter().find(|source| Some(source.id) == reading.source);
                 source.map(|source| source.code.clone())
             }
             PROBABILITY => reading.probability.map(|probability| t.exact(probability.get())),
@@ -75,45 +79,42 @@ impl Rows for ReadingRows {
         text.unwrap_or_default()
     }
 
-    /// A new name makes a new source.
+    /// Writes the cells. A name that no source has makes a new source.
     fn write(&self, writer: &mut Writer) -> Edit {
-        let mut rows = Vec::from_iter(self.0.sources.readings.iter());
-        let mut sources = self.0.sources.sources.clone();
-        let unit = self.0.sources.unit;
-        let mut known = Lookup::of(sources.iter().map(|source| (source.id, source.code.as_str(), &source.label)));
+        let mut rows = Vec::from_iter(self.owner.sources.readings.iter());
+        let mut sources = self.owner.sources.sources.clone();
+        let unit = self.owner.sources.unit;
+        let mut lookup = Lookup::of(sources.iter().map(|source| (source.id, source.code.as_str(), &source.label)));
         let set = |row: &mut ReadingRow, cell: &mut Cell| {
             match cell.field {
-                SOURCE if !cell.text.is_empty() && known.find(cell.text)?.is_none() => {
+                SOURCE if !cell.text.is_empty() && lookup.find(cell.text)?.is_none() => {
                     Limit::Sources.check(sources.len() + 1)?;
                     let id = sources.push_mut(Source::new(cell.ids.take(), cell.text)).id;
-                    known.add(*row.source.insert(id), cell.text, []);
+                    row.source = Some(id);
+                    lookup.add(id, cell.text, []);
                 }
-                SOURCE => row.source = known.find(cell.text)?,
+                SOURCE => row.source = lookup.find(cell.text)?,
                 PROBABILITY => row.probability = cell.optional(|text| Ok(Probability::new(cell.parse(text)?)?))?,
                 RULING => row.is_bad = cell.optional(|text| read_ruling(text, cell.language))?,
-                _ => {
-                    row.x = cell.optional(|text| {
-                        age(text, cell.decimal, unit, unit)
-                            .and_then(|x| if x < 0.0 { Err(LifeProblem::Negative(x).into()) } else { Ok(x) })
-                    })?
-                }
+                _ => row.x = cell.optional(|text| read_x(text, cell.decimal, unit))?,
             }
             Ok(())
         };
         // A new row has the source of the row above, as merged cells do.
         writer.fill(
             &mut rows,
-            |_, rows| ReadingRow { source: rows.last().and_then(|above| above.source), ..ReadingRow::default() },
+            |_, above| ReadingRow { source: above.last().and_then(|row| row.source), ..ReadingRow::default() },
             set,
         );
-        self.0.with(|changed| {
+        self.owner.edit(|changed| {
             changed.sources = sources;
             changed.readings = Arc::new(rows.into_iter().collect());
         })
     }
 
     fn arrange(&self, order: &[usize]) -> Edit {
-        self.0.with(|sources| sources.readings = Arc::new(order.iter().map(|&row| sources.readings.get(row)).collect()))
+        self.owner
+            .edit(|sources| sources.readings = Arc::new(order.iter().map(|&row| sources.readings.get(row)).collect()))
     }
 }
 
@@ -131,13 +132,12 @@ impl Importing for ReadingRows {
     /// With no column of sources, each column of probabilities is a source.
     fn roles(&self, roles: Vec<Role>, _: Language) -> Vec<Role> {
         let refined = |role: Role| match role.field {
-            SOURCE => role
-                .looking(names_sources)
-                .guessed(Guess::Sole)
-                .asked_if(|column, plan| column.distinct() < column.filled() && plan.indices(PROBABILITY).count() < 2),
-            X => role.holding(Content::Age).headed(X_HEADINGS).looking(holds_x).guessed(Guess::Sole).needed(),
+            SOURCE => role.suited_if(names_sources).guessed(Guess::Sole).ask_user_if(|column, plan| {
+                column.distinct() < column.filled() && plan.indices(PROBABILITY).count() < 2
+            }),
+            X => role.holding(Content::Age).headed(X_HEADINGS).suited_if(holds_x).guessed(Guess::Sole).needed(),
             PROBABILITY => {
-                role.holding(Content::Probability).many().looking(holds_chances).guessed(Guess::All).needed()
+                role.holding(Content::Probability).many().suited_if(holds_probabilities).guessed(Guess::All).needed()
             }
             _ => role,
         };
@@ -153,42 +153,80 @@ impl Importing for ReadingRows {
         &self,
         sheet: &Sheet,
         import: &mut Import,
-        typed: &Typed,
+        data: &DataRows,
         options: &ImportOptions,
     ) -> Result<Applied, Problems> {
-        let Import { plan, tally, .. } = import;
+        let Import { plan, summary, .. } = import;
         let t = sheet.language;
-        let x = plan.index(X).ok_or(TableProblem::MissingColumn("x".to_owned()).at(plan.place()))?;
-        let (source, ruling) = (plan.index(SOURCE), plan.index(RULING));
-        let chances: Vec<usize> = plan.indices(PROBABILITY).collect();
-        if source.is_some() && chances.len() > 1 {
-            return Err(TableProblem::RepeatedColumn(t.probability().to_owned()).at(plan.place()).into());
-        }
-        unless(strays(plan, typed), ())?;
-        let mut rows = Vec::new();
-        for &column in &chances {
-            let name = plan.columns[column].name.replace("(%)", "").replace('%', "").trim().to_owned();
-            for row in typed.rows.iter().filter(|row| !is_blank(row.cell(column))) {
-                let source_cell = source.map_or(name.as_str(), |source| row.cell(source));
-                let cells = [source_cell, row.cell(x), row.cell(column), ruling.map_or("", |ruling| row.cell(ruling))];
-                let origin = source.is_none().then(|| Origin { lines: Vec::new(), column: name.clone() });
-                rows.push(Cow::Owned(Row { number: row.number, cells: cells.map(str::to_owned).into(), origin }));
-            }
-        }
-        let name = |index: Option<usize>| index.map_or_else(String::new, |index| plan.columns[index].name.clone());
-        let names = [source, Some(x), chances.first().copied(), ruling].map(name);
-        let mut made = Plan::made(plan.file.as_deref(), [SOURCE, X, PROBABILITY, RULING].into_iter().zip(names));
+        let columns = TableColumns::of(plan, t)?;
+        ok_unless(values_without_heading(plan, data), ())?;
+        let rows = columns.one_row_per_reading(plan, data);
+        let mut readings_plan = columns.plan_for_readings(plan);
 
-        let unit =
-            if self.0.sources.unit == Unit::Unstated { plan.columns[x].written.unit() } else { self.0.sources.unit };
-        let in_unit = self.0.context.apply(self.0.with(|sources| sources.unit = unit))?;
-        let readings = Typed { rows, decimal: typed.decimal };
-        let applied = sheet.reopened(in_unit.document)?.take(&mut made, &readings, options, tally)?;
+        let study_unit = self.owner.sources.unit;
+        let unit = if study_unit == Unit::Unstated { plan.columns[columns.x].stated_unit() } else { study_unit };
+        let in_unit = self.owner.context.apply(self.owner.edit(|sources| sources.unit = unit))?;
+        let readings = DataRows { rows, decimal: data.decimal };
+        let applied = sheet.reopened(in_unit.document)?.take(&mut readings_plan, &readings, options, summary)?;
         let after = sheet.reopened(Arc::clone(&applied.document))?;
-        let codes: BTreeSet<String> = tally.rows.iter().map(|&row| after.field_text(row, SOURCE)).collect();
-        tally.sentence = Some(t.read_readings(&t.n_readings(tally.rows.len()), &t.list(codes)));
+        let codes: BTreeSet<String> = summary.rows.iter().map(|&row| after.field_text(row, SOURCE)).collect();
+        summary.sentence = Some(t.read_readings(&t.n_readings(summary.rows.len()), &t.list(codes)));
         Ok(Applied { notices: [in_unit.notices, applied.notices].concat(), ..applied })
     }
+}
+
+/// Where an imported table has the parts of a reading, as the indices of its columns.
+struct TableColumns {
+    /// Without this column, each column of probabilities is a source, named by its heading.
+    source: Option<usize>,
+    x: usize,
+    probabilities: Vec<usize>,
+    ruling: Option<usize>,
+}
+
+impl TableColumns {
+    fn of(plan: &ImportPlan, t: Language) -> Result<Self, Problem> {
+        let x = plan.index(X).ok_or(TableProblem::MissingColumn("x".to_owned()).at(plan.place()))?;
+        let source = plan.index(SOURCE);
+        let probabilities: Vec<usize> = plan.indices(PROBABILITY).collect();
+        if source.is_some() && probabilities.len() > 1 {
+            return Err(TableProblem::RepeatedColumn(t.probability().to_owned()).at(plan.place()));
+        }
+        Ok(Self { source, x, probabilities, ruling: plan.index(RULING) })
+    }
+
+    /// Returns a row of source, x, probability and ruling for each probability in the table.
+    fn one_row_per_reading(&self, plan: &ImportPlan, data: &DataRows) -> Vec<Cow<'static, Row>> {
+        let mut rows = Vec::new();
+        for &column in &self.probabilities {
+            let heading = plan.columns[column].name.replace("(%)", "").replace('%', "").trim().to_owned();
+            for row in data.rows.iter().filter(|row| !is_blank(row.cell(column))) {
+                let source = self.source.map_or(heading.as_str(), |source| row.cell(source));
+                let ruling = self.ruling.map_or("", |ruling| row.cell(ruling));
+                let cells = [source, row.cell(self.x), row.cell(column), ruling].map(str::to_owned).into();
+                let origin = self.source.is_none().then(|| Origin { lines: Vec::new(), column: heading.clone() });
+                rows.push(Cow::Owned(Row { number: row.number, cells, origin }));
+            }
+        }
+        rows
+    }
+
+    /// Returns the plan of those rows. Its columns keep the table's headings, so that a refusal can name them.
+    fn plan_for_readings(&self, plan: &ImportPlan) -> ImportPlan {
+        let heading = |index: Option<usize>| index.map_or_else(String::new, |index| plan.columns[index].name.clone());
+        let columns = [
+            (SOURCE, heading(self.source)),
+            (X, heading(Some(self.x))),
+            (PROBABILITY, heading(self.probabilities.first().copied())),
+            (RULING, heading(self.ruling)),
+        ];
+        ImportPlan::with_columns(plan.file.as_deref(), columns)
+    }
+}
+
+fn read_x(text: &str, decimal: Option<char>, unit: Unit) -> Result<f64, Reason> {
+    let x = read_age(text, decimal, unit, unit)?;
+    if x < 0.0 { Err(LifeProblem::Negative(x).into()) } else { Ok(x) }
 }
 
 /// Whether the text says to drop a reading, and not to keep it. It may be in either language.
@@ -200,19 +238,23 @@ fn read_ruling(text: &str, t: Language) -> Result<bool, Reason> {
     })
 }
 
-fn names_sources(column: &TableColumn, plan: &Plan) -> bool {
-    let are_chances = |other: &&TableColumn| other.is_mostly_numbers() && other.values().all(|value| value <= 1.0);
-    let has_one_for_each = plan.columns.iter().filter(are_chances).count() > 1;
+/// Whether the column names the sources: by its heading, or because it repeats words and no source has its own column.
+fn names_sources(column: &TableColumn, plan: &ImportPlan) -> bool {
+    let could_be_probabilities =
+        |other: &&TableColumn| other.is_mostly_numbers() && other.values().all(|value| value <= 1.0);
+    let has_column_per_source = plan.columns.iter().filter(could_be_probabilities).count() > 1;
     let repeats_words = column.values().next().is_none() && column.distinct() < column.filled();
-    !plan.has_header() || column.is_headed(SOURCE_HEADINGS) || (repeats_words && !has_one_for_each)
+    !plan.has_header() || column.is_headed(SOURCE_HEADINGS) || (repeats_words && !has_column_per_source)
 }
 
-fn holds_x(column: &TableColumn, plan: &Plan) -> bool {
+/// Whether the column holds x: by its heading, or because its numbers are too large for probabilities.
+fn holds_x(column: &TableColumn, plan: &ImportPlan) -> bool {
     let is_named = column.is_headed_without_unit(X_HEADINGS) || !plan.has_header();
     column.is_mostly_numbers() && (is_named || (column.values().any(|x| x > 1.0) && !column.title.contains('%')))
 }
 
-fn holds_chances(column: &TableColumn, plan: &Plan) -> bool {
+/// Whether the column holds probabilities. Beside a column of sources only one does, and otherwise several may.
+fn holds_probabilities(column: &TableColumn, plan: &ImportPlan) -> bool {
     if column.is_headed_without_unit(PROBABILITY_HEADINGS) {
         true
     } else if column.is_a_summary() {

@@ -13,13 +13,13 @@ use crate::kit::document::Edit;
 use crate::kit::outline::Use;
 use crate::kit::table::problem::TableProblem;
 use crate::kit::table::results;
-use crate::kit::table::roles::{Content, Plan, Role};
-use crate::kit::table::sheet::writer::{Cell, Writer, name_text, number_rows};
+use crate::kit::table::roles::{Content, ImportPlan, Role};
+use crate::kit::table::sheet::writer::{Cell, Writer, fill_blank_codes, name_text};
 use crate::kit::table::sheet::{Choice, Column, Field, Holds, Importing, Rows, picked};
 use crate::studies::Context;
 use crate::studies::edit::ContentEdit;
 use crate::studies::life::model::Life;
-use crate::studies::life::sheets::records::age;
+use crate::studies::life::sheets::cells::read_age;
 use crate::studies::sources::edit::SourcesEdit;
 use crate::studies::sources::model::{Source, Sources};
 use crate::studies::sources::problem::SourcesProblem;
@@ -32,6 +32,7 @@ const READING_COUNT: Field = Field::new("reading count", Holds::Number).computed
 const NOISE_ON_X: Field = Field::new("noise on x", Holds::Number);
 const NOISE_ON_P: Field = Field::new("noise on p", Holds::Number);
 
+/// A study's sources, as the rows of a grid.
 pub struct SourceRows {
     pub context: Arc<dyn Context>,
     pub study: StudyId,
@@ -39,23 +40,23 @@ pub struct SourceRows {
 }
 
 impl SourceRows {
-    /// The edit that makes this change to the study.
-    pub(super) fn with(&self, change: impl FnOnce(&mut Sources)) -> Edit {
+    /// Returns the edit that makes this change to the study.
+    pub(super) fn edit(&self, change: impl FnOnce(&mut Sources)) -> Edit {
         let mut sources = self.sources.clone();
         change(&mut sources);
         SourcesEdit::Set(Box::new(sources)).on(self.study)
     }
 
-    /// A column of ages names the study's unit.
-    pub(super) fn in_unit(&self, column: Column, t: Language) -> Column {
+    /// Adds the study's unit to the title of a column of ages.
+    pub(super) fn age_column(&self, column: Column, t: Language) -> Column {
         if self.sources.unit == Unit::Unstated {
             return column;
         }
-        Column { title: t.in_unit(&column.title, self.sources.unit), ..column.wide(144) }
+        Column { title: t.in_unit(&column.title, self.sources.unit), ..column.with_width(144) }
     }
 
-    /// Each life study, under a name that no other has.
-    fn lives(&self, t: Language) -> Vec<(StudyId, String)> {
+    /// Returns the project's life studies, each under a name that no other has.
+    fn life_names(&self, t: Language) -> Vec<(StudyId, String)> {
         let mut lives: Vec<(StudyId, String)> = Vec::new();
         for study in self.context.studies().iter().filter(|study| Life::of(&*self.context, study.id).is_some()) {
             let name = study.name.get(t);
@@ -65,19 +66,34 @@ impl SourceRows {
         }
         lives
     }
+
+    /// Returns the life study with this name in either language. A refusal lists the names in the language `t`.
+    fn life_named(&self, text: &str, t: Language) -> Result<StudyId, Reason> {
+        for language in Language::ALL {
+            if let Some((id, _)) = self.life_names(language).into_iter().find(|(_, name)| fold(name) == fold(text)) {
+                return Ok(id);
+            }
+        }
+        let choices: Vec<String> = self.life_names(t).into_iter().map(|(_, name)| name).collect();
+        if choices.is_empty() {
+            Err(SourcesProblem::LifeGone(text.to_owned()).into())
+        } else {
+            Err(TableProblem::UnknownChoice { text: text.to_owned(), choices }.into())
+        }
+    }
 }
 
 impl Rows for SourceRows {
     fn columns(&self, t: Language) -> Vec<Column> {
-        let lives = self.lives(t).into_iter().map(|(_, name)| Choice::new(&name, "")).collect();
+        let lives = self.life_names(t).into_iter().map(|(_, name)| Choice::plain(&name)).collect();
         vec![
-            Column::new(Field::CODE, Language::source, "", t),
-            Column::new(Field::LABEL, Language::description_column, "", t).wide(176),
+            Column::titled(Field::CODE, Language::source, t),
+            Column::titled(Field::LABEL, Language::description_column, t).with_width(176),
             Column::new(SHAPE, Language::shape, "beta|β|m", t),
-            self.in_unit(Column::new(SCALE, Language::life_scale, "eta|η", t), t),
-            self.in_unit(Column::new(LOCATION, Language::location, "gamma|γ", t), t),
-            Column::new(LIFE_STUDY, Language::life_study, "", t).offering(lives),
-            Column::new(READING_COUNT, Language::readings, "", t),
+            self.age_column(Column::new(SCALE, Language::life_scale, "eta|η", t), t),
+            self.age_column(Column::new(LOCATION, Language::location, "gamma|γ", t), t),
+            Column::titled(LIFE_STUDY, Language::life_study, t).offering(lives),
+            Column::titled(READING_COUNT, Language::readings, t),
             Column::new(NOISE_ON_X, Language::noise_on_x, "noise x", t),
             Column::new(NOISE_ON_P, Language::noise_on_p, "noise p", t),
             Column::translation(t).hidden(true),
@@ -94,16 +110,16 @@ impl Rows for SourceRows {
 
     fn text(&self, row: usize, field: Field, t: Language) -> String {
         let source = &self.sources.sources[row];
-        let [shape, scale, location] = source.parameters.map(|parameter| parameter.map(|value| t.exact(value)));
-        let [noise_on_x, noise_on_p] = source.noise.map(|noise| noise.map(|size| t.exact(size.get())));
+        let exact = |number: Option<f64>| number.map(|number| t.exact(number));
         let text = match field {
-            SHAPE => shape,
-            SCALE => scale,
-            LOCATION => location,
-            NOISE_ON_X => noise_on_x,
-            NOISE_ON_P => noise_on_p,
+            SHAPE => exact(source.parameters.shape),
+            SCALE => exact(source.parameters.scale),
+            LOCATION => exact(source.parameters.location),
+            NOISE_ON_X => exact(source.noise.on_x.map(Fraction::get)),
+            NOISE_ON_P => exact(source.noise.on_p.map(Fraction::get)),
             LIFE_STUDY => source.life.map(|id| {
-                let life = self.lives(t).into_iter().find(|&(study, _)| study == id);
+                // A life study that was deleted has no name left.
+                let life = self.life_names(t).into_iter().find(|&(study, _)| study == id);
                 life.map_or("?".to_owned(), |(_, name)| name)
             }),
             READING_COUNT => {
@@ -116,44 +132,32 @@ impl Rows for SourceRows {
     }
 
     fn write(&self, writer: &mut Writer) -> Edit {
-        let lives = Language::ALL.map(|t| self.lives(t));
         let unit = self.sources.unit;
-        let life = |text: &str, t: Language| {
-            let choices = lives[t as usize].iter().map(|(_, name)| name.clone()).collect();
-            let unknown: Reason = if lives[0].is_empty() {
-                SourcesProblem::LifeGone(text.to_owned()).into()
-            } else {
-                TableProblem::UnknownChoice { text: text.to_owned(), choices }.into()
-            };
-            lives.iter().flatten().find(|(_, name)| fold(name) == fold(text)).map(|&(id, _)| id).ok_or(unknown)
-        };
         let set = |source: &mut Source, cell: &mut Cell| {
             let mut changed = source.clone();
-            let [shape, scale, location] = &mut changed.parameters;
-            let [noise_on_x, noise_on_p] = &mut changed.noise;
-            let read_age = || cell.optional(|text| age(text, cell.decimal, unit, unit));
-            let read_noise = || cell.optional(|text| Ok(Fraction::new(cell.parse(text)?)?));
+            let age = || cell.optional(|text| read_age(text, cell.decimal, unit, unit));
+            let noise = || cell.optional(|text| Ok(Fraction::new(cell.parse(text)?)?));
             match cell.field {
-                SHAPE => *shape = cell.optional(|text| cell.parse(text))?,
-                SCALE => *scale = read_age()?,
-                LOCATION => *location = read_age()?,
-                NOISE_ON_X => *noise_on_x = read_noise()?,
-                NOISE_ON_P => *noise_on_p = read_noise()?,
-                LIFE_STUDY => changed.life = cell.optional(|text| life(text, cell.language))?,
-                _ => cell.name(&mut changed.code, &mut changed.label),
+                SHAPE => changed.parameters.shape = cell.optional(|text| cell.parse(text))?,
+                SCALE => changed.parameters.scale = age()?,
+                LOCATION => changed.parameters.location = age()?,
+                NOISE_ON_X => changed.noise.on_x = noise()?,
+                NOISE_ON_P => changed.noise.on_p = noise()?,
+                LIFE_STUDY => changed.life = cell.optional(|text| self.life_named(text, cell.language))?,
+                _ => cell.write_name(&mut changed.code, &mut changed.label),
             }
             changed.check()?;
             *source = changed;
             Ok(())
         };
-        self.with(|sources| {
+        self.edit(|sources| {
             writer.fill(&mut sources.sources, |ids, _| Source::new(ids.take(), ""), set);
-            number_rows(&mut sources.sources, self.len(), "S", |source| &mut source.code);
+            fill_blank_codes(&mut sources.sources, self.len(), "S", |source| &mut source.code);
         })
     }
 
     fn arrange(&self, order: &[usize]) -> Edit {
-        self.with(|sources| sources.sources = picked(&sources.sources, order))
+        self.edit(|sources| sources.sources = picked(&sources.sources, order))
     }
 
     fn reported_cell(&self, field: Field, usual: results::Cell, _: Use) -> results::Cell {
@@ -161,6 +165,10 @@ impl Rows for SourceRows {
             results::Cell::Number(count) if field == READING_COUNT => results::Cell::Exact(count),
             _ => usual,
         }
+    }
+
+    fn is_exported_when_empty(&self) -> bool {
+        true
     }
 }
 
@@ -172,13 +180,14 @@ impl Importing for SourceRows {
     }
 
     /// Under headings such as "Scale (hours)", the study takes that unit before the numbers come in.
-    fn adopt(&self, plan: &mut Plan, _: Language) -> Result<Edit, Reason> {
-        let mut units = plan.columns.iter().map(|column| column.written.unit()).filter(|&unit| unit != Unit::Unstated);
+    fn adopt(&self, plan: &mut ImportPlan, _: Language) -> Result<Edit, Reason> {
+        let mut units = plan.columns.iter().map(|column| column.stated_unit()).filter(|&unit| unit != Unit::Unstated);
         let Some(unit) = units.next() else { return Ok(Edit::NOTHING) };
         if units.any(|other| other != unit) {
             return Err(SourcesProblem::HeadingUnitsDiffer.into());
         }
-        unit.to(self.sources.unit)?;
+        // A unit that cannot be converted to the study's is refused.
+        unit.factor_to(self.sources.unit)?;
         Ok(SourcesEdit::Set(Box::new(self.sources.in_unit(unit)?)).on(self.study))
     }
 

@@ -1,7 +1,8 @@
 //! Cleaning few readings, whose noise they must estimate themselves.
 
 use super::*;
-use crate::studies::sources::findings::cleaning_finding;
+use crate::engine::cleaning::KnownNoise;
+use crate::studies::sources::findings;
 
 pub const TWO_ERRORS: &str = "x,Field\n150,0.008\n273,0.057\n395,0.106\n518,0.218\n641,0.329\n764,0.468\n886,0.306\n\
     1009,0.732\n1132,0.829\n1255,0.615\n1377,0.937\n1500,0.953";
@@ -30,7 +31,11 @@ fn simulate(count: usize, errors: usize, noise: Noise, is_declared: bool) -> Tal
             Reading { x, p: (p + error).clamp(0.0, 1.0), is_bad: None }
         };
         let readings: Vec<Reading> = (0..count).map(reading).collect();
-        let cleaned = clean(&readings, [noise.on_x, noise.on_p].map(|size| is_declared.then_some(size))).unwrap();
+        let cleaned = clean(
+            &readings,
+            KnownNoise { on_x: is_declared.then_some(noise.on_x), on_p: is_declared.then_some(noise.on_p) },
+        )
+        .unwrap();
         let is_wrong = (0..count).any(|place| cleaned.flags(&readings[place]) && !planted.contains(&place));
         let is_missed = planted.iter().any(|&place| !cleaned.flags(&readings[place]));
         tally.flagged_wrongly += usize::from(is_wrong);
@@ -58,10 +63,10 @@ fn ten_readings_with_two_gross_errors_settle() {
         assert!(tally.settled_rightly >= 95, "{tally:?}");
     }
     let compared = sources(READINGS, TWO_ERRORS).unwrap().compared(1).unwrap();
-    let known = &compared.known[0];
-    let bad = known.readings.iter().filter(|(_, reading)| !known.keeps(reading)).map(|(_, reading)| reading.x);
+    let known = &compared.sources[0];
+    let bad = known.plain_readings().filter(|reading| !known.keeps(reading)).map(|reading| reading.x);
     assert_eq!(Vec::from_iter(bad), [886.0, 1255.0]);
-    assert_eq!(cleaning_finding(&compared, None, Language::English), "Left out as bad: 2 of 12 readings.");
+    assert_eq!(findings::cleaning(&compared, None, Language::English), "Left out as bad: 2 of 12 readings.");
 }
 
 #[test]
@@ -74,7 +79,7 @@ fn readings_that_cannot_settle_their_noise_say_so_and_never_that_none_is_bad() {
     let compared = sources(READINGS, table).unwrap().compared(1).unwrap();
     assert_eq!(compared.warnings[0].reason, SourcesProblem::NoiseUnsettled("A".into()).into());
     assert_eq!(
-        cleaning_finding(&compared, None, Language::English),
+        findings::cleaning(&compared, None, Language::English),
         "The readings of A are too few to say which are bad."
     );
 }

@@ -2,7 +2,7 @@
 
 mod few;
 
-use super::analysis::{Compared, compare};
+use super::analysis::{SourcesAnalysis, analyse};
 use super::edit::SourcesEdit;
 use super::job::CleaningJob;
 use super::lists::SourcesList;
@@ -12,7 +12,7 @@ use super::problem::SourcesProblem;
 use crate::base::notice::Notice;
 use crate::base::problem::Problems;
 use crate::base::unit::Unit;
-use crate::engine::cleaning::{Noise, Reading, clean};
+use crate::engine::cleaning::{KnownNoise, Noise, Reading, clean};
 use crate::engine::paraconsistent::{Controls, Node, Region, extract};
 use crate::engine::value::ValueProblem;
 use crate::engine::weibull::Weibull;
@@ -35,9 +35,9 @@ fn sources(list: SourcesList, table: &str) -> Result<Project, Problems> {
 }
 
 impl Project {
-    pub fn compared(&self, study: u32) -> Result<Compared, Problems> {
+    pub fn compared(&self, study: u32) -> Result<SourcesAnalysis, Problems> {
         let job = CleaningJob::new(self, Sources::of(self, StudyId(study)).unwrap());
-        compare(self, StudyId(study), &job.run(&mut |_| ()))
+        analyse(self, StudyId(study), &job.run(&mut |_| ()))
     }
 }
 
@@ -78,7 +78,7 @@ fn nodes_and_the_extractor_meet_their_vectors() {
             |column: &str| Vec::from_iter(row[column].split_whitespace().map(|word| word.parse::<f64>().unwrap()));
         let (steps, expected) = (extract(numbers("inputs")), numbers("steps"));
         assert!(
-            steps.len() == expected.len() && steps.iter().zip(expected).all(|(p, q)| (p[2] - q).abs() < 1e-9),
+            steps.len() == expected.len() && steps.iter().zip(expected).all(|(p, q)| (p.result - q).abs() < 1e-9),
             "{row:?}"
         );
     }
@@ -103,16 +103,17 @@ fn the_example_meets_both_grids_and_the_printed_rows() {
         );
     }
     for (row, known) in
-        expected("cases/two-sources/parameters.csv").iter().zip(models.iter().flat_map(|model| &model.known))
+        expected("cases/two-sources/parameters.csv").iter().zip(models.iter().flat_map(|model| &model.sources))
     {
         for (column, got) in [("mean", known.curve.mean()), ("b10", known.curve.life(0.1))] {
             assert!((row[column].parse::<f64>().unwrap() - got).abs() < 1e-8);
         }
     }
     let [first, second] = models.map(|model| model.contrast([0, 1]));
-    assert_eq!(format!("{:.1} {:.3} {:?}", first.peak[0], first.peak[1], first.contradictory), "16.3 0.490 []");
+    let contradictory = Vec::from_iter(second.contradictory.iter().map(|stretch| [stretch.from, stretch.to]));
+    assert_eq!(format!("{:.1} {:.3} {:?}", first.peak.x, first.peak.gct, first.contradictory), "16.3 0.490 []");
     assert_eq!(
-        format!("{:.1} {:.3} {:.2?}", second.peak[0], second.peak[1], second.contradictory),
+        format!("{:.1} {:.3} {:.2?}", second.peak.x, second.peak.gct, contradictory),
         "16.7 -0.807 [[14.63, 19.29]]"
     );
     assert!(
@@ -134,7 +135,7 @@ fn a_seed_gives_the_same_points_in_every_release() {
     assert_eq!(format!("{:.6}", compared.points(0)[40][1]), "0.563519");
     // Both sources' noise on P alone spans 0.10, and noise on x adds to it where the curves are steep.
     let simulated = compared.simulate([0, 1]);
-    assert!((0.10..0.30).contains(&simulated.peak_alone) && simulated.band[33][1] < -0.6);
+    assert!((0.10..0.30).contains(&simulated.peak_of_noise_alone) && simulated.band[33][1] < -0.6);
 }
 
 #[test]
@@ -157,8 +158,11 @@ fn planted_spikes_are_found() {
                 )
             };
             let (readings, planted): (Vec<_>, Vec<_>) = (0..=120).map(reading).unzip();
-            let cleaned =
-                clean(&readings, [noise.on_x, noise.on_p].map(|spread| is_declared.then_some(spread))).unwrap();
+            let cleaned = clean(
+                &readings,
+                KnownNoise { on_x: is_declared.then_some(noise.on_x), on_p: is_declared.then_some(noise.on_p) },
+            )
+            .unwrap();
             for (reading, is_planted) in readings.iter().zip(planted) {
                 match (is_planted, cleaned.flags(reading)) {
                     (true, true) => hits += 1.0,
@@ -178,8 +182,10 @@ fn planted_spikes_are_found() {
 #[test]
 fn cleaning_depends_on_neither_the_unit_nor_the_order_and_can_be_overruled() {
     let (project, study) = (example("two-sources"), StudyId(3));
-    let left_out = |compared: &Compared| {
-        Vec::from_iter(compared.known.iter().flat_map(|known| known.readings.iter().map(|row| !known.keeps(&row.1))))
+    let left_out = |compared: &SourcesAnalysis| {
+        Vec::from_iter(
+            compared.sources.iter().flat_map(|known| known.readings.iter().map(|row| !known.keeps(&row.reading))),
+        )
     };
     let (before, sheet) = (project.compared(3).unwrap(), project.sheet(SourcesList::Readings(study)));
     let reversed = sheet.arrange(&Vec::from_iter((0..sheet.len()).rev())).unwrap().project();
@@ -196,7 +202,7 @@ fn cleaning_depends_on_neither_the_unit_nor_the_order_and_can_be_overruled() {
 
     let flagged = left_out(&before).iter().position(|&is_left_out| is_left_out).unwrap();
     let ruled = sheet.fill(Area::cell(flagged, 3), "Keep").unwrap().project().compared(3).unwrap();
-    assert!(!left_out(&ruled)[flagged] && ruled.known[0].curve != before.known[0].curve);
+    assert!(!left_out(&ruled)[flagged] && ruled.sources[0].curve != before.sources[0].curve);
 }
 
 #[test]
@@ -235,11 +241,11 @@ fn a_tail_that_gct_cannot_see_and_a_curve_that_is_not_weibull_are_warned_of() {
 fn a_link_follows_its_life_study_in_the_right_unit() {
     let project = example("pump-life");
     let (field, settings) =
-        (Life::of(&project, STUDY).unwrap().aged().unwrap().curve, Sources::of(&project, StudyId(2)).unwrap());
+        (Life::of(&project, STUDY).unwrap().analysed().unwrap().curve, Sources::of(&project, StudyId(2)).unwrap());
     let in_days = project
         .edited(SourcesEdit::Set(Box::new(Sources { unit: Unit::Days, ..Sources::clone(settings) })).on(StudyId(2)));
     assert_eq!(
-        [&project, &in_days].map(|project| project.compared(2).unwrap().known[0].curve),
+        [&project, &in_days].map(|project| project.compared(2).unwrap().sources[0].curve),
         [field, field.stretched(1.0 / 24.0)]
     );
     assert_eq!(
@@ -284,14 +290,14 @@ fn readings_that_fall_with_age_are_refused() {
     for falling in [|x: f64| (-x.powf(2.2)).exp(), |x: f64| 1.0 - x / 1000.0, |_| 0.5] {
         assert_eq!(table(falling).unwrap_err()[0].reason, SourcesProblem::ReadingsFall("Rig".into()).into());
     }
-    assert!((table(|x| 1.0 - (-x.powf(2.2)).exp()).unwrap().known[0].curve.life(0.632) / 1100.0 - 1.0).abs() < 0.01);
+    assert!((table(|x| 1.0 - (-x.powf(2.2)).exp()).unwrap().sources[0].curve.life(0.632) / 1100.0 - 1.0).abs() < 0.01);
 }
 
 #[test]
 fn a_typed_number_is_shown_as_typed_and_no_float_is_shown_raw() {
-    use super::findings as report;
+    use super::{tables, working};
     use crate::engine::value::Positive;
-    use crate::studies::life::findings as life;
+    use crate::studies::life;
     let t = Language::English;
     let project = sources(SOURCES, "source,shape,scale\nA,2.125,1234\nB,40,600").unwrap();
     let project = with_table(project, READINGS, few::TWO_ERRORS).unwrap();
@@ -302,17 +308,20 @@ fn a_typed_number_is_shown_as_typed_and_no_float_is_shown_raw() {
         let cells = table.rows.iter().flat_map(|row| &row.cells).map(|cell| cell.shown(t));
         table.columns.iter().cloned().chain(cells).collect::<Vec<_>>().join("|")
     };
-    let (curves, along_x) = (text(&report::curves(&compared, None, t)), text(&report::along_x(&compared, [0, 1], t)));
+    let (curves, along_x) = (text(&tables::curves(&compared, None, t)), text(&tables::along_x(&compared, [0, 1], t)));
     assert!(curves.contains("|P at 1075|") && curves.contains("|A|2.125|1234|") && along_x.contains("|1075|"));
-    assert!(text(&report::readings(&compared, t)[1]).contains("|Field|1255|0.615|"));
-    assert!(format!("{:?}", report::working(&compared, [0, 1], 1075.0, t)).contains("(1075/1234)^2.125"));
+    assert!(text(&tables::questioned_readings(&compared, t)).contains("|Field|1255|0.615|"));
+    assert!(format!("{:?}", working::of_pair(&compared, [0, 1], 1075.0, t)).contains("(1075/1234)^2.125"));
 
-    let costs = [1e-9, 9_875.0].map(|cost| Positive::new(cost).ok());
+    let costs = [1e-9, 9_875.0].map(|cost| Positive::new(cost).ok()).into();
     let typed = Some(Weibull { shape: 2.125, scale: 1234.0, location: 0.1 });
-    let aged = Life { typed, age, period: Positive::new(0.1).ok(), costs, ..Default::default() };
-    let aged = aged.aged().unwrap();
-    let working = format!("{:?}", [life::working(&aged, t), life::decisions_working(&aged, t)]);
+    let analysis = Life { typed, age, period: Positive::new(0.1).ok(), costs, ..Default::default() };
+    let analysis = analysis.analysed().unwrap();
+    let working = format!("{:?}", [life::working::estimates(&analysis, t), life::working::decisions(&analysis, t)]);
     assert!(working.contains("R(1075.1) / R(1075)") && working.contains("0.1 + 1234 ×") && working.contains("9875"));
-    assert!(life::decisions(&aged, t)[1].sentence.contains("1075") && text(&life::by_age(&aged, t)).contains("|1075|"));
+    assert!(
+        life::findings::decisions(&analysis, t)[1].sentence.contains("1075")
+            && text(&life::tables::by_age(&analysis, t)).contains("|1075|")
+    );
     assert!(![working, curves, along_x].concat().contains("9999999"));
 }

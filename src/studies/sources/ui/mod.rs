@@ -2,14 +2,15 @@
 
 mod cleaning;
 mod lattice;
+mod noise;
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::analysis::{Compared, Pair, compare};
+use super::analysis::{Pair, SourcesAnalysis, analyse};
 use super::edit::SourcesEdit;
-use super::findings::{pair_name, worst_pair};
+use super::findings::pair_name;
 use super::job::{CleaningJob, SourceOutcome};
 use super::lists::SourcesList;
 use super::model::Sources;
@@ -25,10 +26,12 @@ use crate::studies::kind::Screens;
 use crate::studies::life::ui::unit_select;
 use crate::studies::ui::{Bench, bench};
 
-pub const SCREENS: Screens = Screens { tab: content, menu_item: |_| None, file_format: None };
+pub const SCREENS: Screens = Screens { tab: tab_view, menu_item: |_| None, file_format: None };
 
-type Analysis = Memo<Arc<Compared>>;
+/// The study's results, which follow its edits.
+type Analysis = Memo<Arc<SourcesAnalysis>>;
 
+/// What each tab of a sources study is given.
 #[derive(Clone, Copy)]
 struct SourcesScreen {
     bench: Bench,
@@ -37,13 +40,20 @@ struct SourcesScreen {
 }
 
 impl SourcesScreen {
+    /// Changes a copy of the study and saves it as one edit, or returns why that is refused.
     fn change(self, change: impl FnOnce(&mut Sources)) -> Result<(), Problems> {
         let mut sources = Sources::clone(&self.sources.get_untracked());
         change(&mut sources);
         self.bench.try_apply(SourcesEdit::Set(Box::new(sources)).on(self.study))
     }
 
-    fn field(self, label: &'static str, part: fn(&mut Sources) -> &mut Option<Positive>) -> AnyView {
+    /// Saves a change that the study cannot refuse, such as a tick.
+    fn save_choice(self, change: impl FnOnce(&mut Sources)) {
+        _ = self.change(change);
+    }
+
+    /// Shows a field for the optional number that `part` picks out of the study.
+    fn number_field(self, label: &'static str, part: fn(&mut Sources) -> &mut Option<Positive>) -> AnyView {
         let value = Signal::derive(move || part(&mut Sources::clone(&self.sources.read())).map(Positive::get));
         let set = move |typed: Option<f64>| {
             let typed = typed.map(Positive::new).transpose()?;
@@ -52,95 +62,90 @@ impl SourcesScreen {
         view! { <NumberField label value set /> }.into_any()
     }
 
-    fn controls(self) -> impl IntoView {
-        [0, 1, 2, 3].map(|index: usize| {
-            let set = move |typed| {
-                required(typed)
-                    .map_err(Problems::from)
-                    .and_then(|limit| self.change(|sources| sources.controls.0[index] = limit))
+    /// Shows a field for each of the four control limits.
+    fn control_fields(self) -> impl IntoView {
+        let field = move |index: usize, label: &'static str| {
+            let value = Signal::derive(move || Some(self.sources.read().controls.0[index]));
+            let set = move |typed: Option<f64>| {
+                let limit = required(typed)?;
+                self.change(|sources| sources.controls.0[index] = limit)
             };
-            view! {
-                <NumberField
-                    label=["C1, Gc ≥", "C2, Gc ≤", "C3, Gct ≥", "C4, Gct ≤"][index]
-                    value=Signal::derive(move || Some(self.sources.read().controls.0[index]))
-                    set
-                />
-            }
-        })
+            view! { <NumberField label value set /> }
+        };
+        [field(0, "C1, Gc ≥"), field(1, "C2, Gc ≤"), field(2, "C3, Gct ≥"), field(3, "C4, Gct ≤")]
     }
 
-    /// Shows `results` once there are at least `least` sources.
-    fn when_compared(self, least: usize, results: fn(Self, Analysis) -> AnyView) -> AnyView {
+    /// Runs the cleaning job, and shows `results` once the study has enough sources and each has a curve.
+    fn when_analysed(self, fewest_sources: usize, results: fn(Self, Analysis) -> AnyView) -> AnyView {
         let job = move || CleaningJob::new(&*self.bench.context.get(), &self.sources.read());
-        let analyse = move |outcome: Arc<Vec<SourceOutcome>>| {
-            let compared = compare(&*self.bench.context.get(), self.study, &outcome)?;
-            if compared.known.len() < least {
+        let analyse_outcome = move |outcome: Arc<Vec<SourceOutcome>>| {
+            let analysis = analyse(&*self.bench.context.get(), self.study, &outcome)?;
+            if analysis.sources.len() < fewest_sources {
                 return Err(SourcesProblem::TooFewSources.at(Place::list(SourcesList::Sources(self.study))).into());
             }
-            Ok(compared)
+            Ok(analysis)
         };
-        when_worked(job, self.bench.words().fitting_sources(), analyse, move |compared| results(self, compared))
+        when_worked(job, self.bench.words().fitting_sources(), analyse_outcome, move |analysis| results(self, analysis))
     }
 }
 
-fn warnings(compared: Analysis) -> AnyView {
-    let problems = Signal::derive(move || compared.read().warnings.clone());
+fn warnings(analysis: Analysis) -> AnyView {
+    let problems = Signal::derive(move || analysis.read().warnings.clone());
     view! { <ProblemList problems severity=Severity::Warning /> }.into_any()
 }
 
-/// The pair on show, at first the one that differs most; and its control, if there is a choice.
-fn choose_pair(compared: Analysis) -> (Memo<Pair>, AnyView) {
-    let t = bench().1;
-    let chosen = RwSignal::new(None::<usize>);
+/// Returns the two sources on show, at first those that differ most, and the menu that chooses others.
+/// The study must have at least two sources.
+fn choose_pair(analysis: Analysis) -> (Memo<Pair>, AnyView) {
+    let (_, t) = bench();
+    let chosen_index = RwSignal::new(None::<usize>);
     let pair = Memo::new(move |_| {
-        compared.with(|compared| {
-            chosen
-                .get()
-                .and_then(|index| compared.pairs().get(index).copied())
-                .or_else(|| worst_pair(compared))
-                .unwrap_or([0, 1])
-        })
+        let analysis = analysis.read();
+        let chosen = chosen_index.get().and_then(|index| analysis.pairs().get(index).copied());
+        chosen.or_else(|| analysis.worst_pair()).unwrap_or([0, 1])
     });
     let options = Memo::new(move |_| {
-        compared.with(|compared| {
-            Vec::from_iter(
-                compared
-                    .pairs()
-                    .into_iter()
-                    .enumerate()
-                    .map(|(index, pair)| SelectOption::new(index, &pair_name(compared, pair, t))),
-            )
-        })
+        let analysis = analysis.read();
+        let mut options = Vec::new();
+        for (index, pair) in analysis.pairs().into_iter().enumerate() {
+            options.push(SelectOption::new(index, &pair_name(&analysis, pair, t)));
+        }
+        options
     });
     let value = Signal::derive(move || {
-        compared.read().pairs().iter().position(|&listed| listed == pair.get()).unwrap_or(0).to_string()
+        analysis.read().pairs().iter().position(|&listed| listed == pair.get()).unwrap_or(0).to_string()
     });
-    let select = view! {
-        <div hidden=move || options.read().len().lt(&2)>
-            <Select label=t.sources() options value changed=move |index: String| chosen.set(index.parse().ok()) />
+    let changed = move |index: String| chosen_index.set(index.parse().ok());
+    let has_no_choice = move || options.read().len() < 2;
+    let menu = view! {
+        <div hidden=has_no_choice>
+            <Select label=t.sources() options value changed />
         </div>
     };
-    (pair, select.into_any())
+    (pair, menu.into_any())
 }
 
-fn content(study: StudyId, tab: Tab) -> AnyView {
+fn tab_view(study: StudyId, tab: Tab) -> AnyView {
     let (bench, _) = bench();
     let screen = SourcesScreen {
         bench,
         study,
+        // A screen can outlive its study for a moment after a delete or an undo.
         sources: bench.memo(move |context| Sources::of(context, study).cloned().unwrap_or_default()),
     };
     match tab {
-        tabs::LATTICE => screen.when_compared(2, lattice::comparison),
-        tabs::NOISE => screen.when_compared(2, cleaning::noise),
-        tabs::CLEANING => screen.when_compared(1, cleaning::cleaning),
-        tabs::ONE_POINT => lattice::one_point(screen),
-        _ => inputs(screen),
+        tabs::LATTICE => screen.when_analysed(2, lattice::comparison_tab),
+        tabs::NOISE => screen.when_analysed(2, noise::noise_tab),
+        tabs::CLEANING => screen.when_analysed(1, cleaning::cleaning_tab),
+        tabs::ONE_POINT => lattice::one_point_tab(screen),
+        _ => sources_tab(screen),
     }
 }
 
-fn inputs(screen: SourcesScreen) -> AnyView {
+/// Shows the grids of sources and of readings, and below them what the study lacks or warns of.
+fn sources_tab(screen: SourcesScreen) -> AnyView {
     let t = screen.bench.words();
+    let has_sources = move || !screen.sources.read().sources.is_empty();
     let set_unit = move |unit| {
         let converted = screen.sources.get_untracked().in_unit(unit)?;
         screen.change(|sources| *sources = converted)
@@ -154,9 +159,7 @@ fn inputs(screen: SourcesScreen) -> AnyView {
             <p class="hint">{t.readings_text()}</p>
             <Grid list=SourcesList::Readings(screen.study) />
         </section>
-        <Show when=move || {
-            !screen.sources.read().sources.is_empty()
-        }>{screen.when_compared(1, |_, compared| warnings(compared))}</Show>
+        <Show when=has_sources>{screen.when_analysed(1, |_, analysis| warnings(analysis))}</Show>
     }
     .into_any()
 }

@@ -1,4 +1,5 @@
 //! The words of the sources study, in both languages.
 
 mod example;
+mod report;
 mod screens;

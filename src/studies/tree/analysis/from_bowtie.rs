@@ -1,5 +1,6 @@
 //! A bowtie as trees with the same exact results. Threats are initiating events under one OR gate, and each consequence
 //! has an event tree of its own, since consequences can overlap. A barrier on several paths is one repeated event.
+//! A layer is a barrier or a condition on a path.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
@@ -8,140 +9,10 @@ use crate::base::id::{Ids, ItemId};
 use crate::base::label::Label;
 use crate::base::notice::Notice;
 use crate::studies::bowtie::analysis::Analysed;
-use crate::studies::tree::model::{Expr, Logic, Node, Outcome, Tree, TreeEffect, free_code};
+use crate::studies::tree::model::{Expr, Logic, Node, Outcome, Tree, free_code};
+use crate::studies::tree::notice::TreeEffect;
 
-struct Conversion<'a> {
-    of: &'a Analysed,
-    tree: Tree,
-    ids: &'a mut Ids,
-    layers: HashMap<usize, ItemId>,
-    /// The elements that the trees hold, or that a notice names.
-    accounted: HashSet<usize>,
-    effects: BTreeMap<TreeEffect, BTreeSet<String>>,
-}
-
-impl Conversion<'_> {
-    /// Records an effect for the notices. It returns `None`, so that it can stand for what is left out.
-    fn note<T>(&mut self, effect: TreeEffect, element: usize, name: String) -> Option<T> {
-        self.accounted.insert(element);
-        self.effects.entry(effect).or_default().insert(name);
-        None
-    }
-
-    /// An event or an outcome keeps its element's names, number and source, and an outcome its impact and limit.
-    fn keep(&mut self, index: usize) {
-        let element = self.of.element(index);
-        let mut rest = element.facts.clone();
-        (rest.source, rest.impact, rest.tolerable) = Default::default();
-        self.accounted.insert(index);
-        if rest != Default::default() {
-            self.note::<()>(TreeEffect::FactsLeftOut, index, element.code.clone());
-        }
-    }
-
-    fn event(&mut self, element: usize, value: Expr) -> ItemId {
-        self.keep(element);
-        let original = self.of.element(element);
-        let node = Node {
-            label: original.label.clone(),
-            source: original.facts.source.clone(),
-            per_year: self.of.threats.contains(&element),
-            value,
-            ..Node::new(self.ids.take(), original.code.clone(), Logic::Basic)
-        };
-        self.tree.nodes.push_mut(Arc::new(node)).id
-    }
-
-    fn gate(&mut self, logic: Logic, label: &Label, inputs: Vec<ItemId>) -> ItemId {
-        let codes = self
-            .tree
-            .nodes
-            .iter()
-            .map(|node| &node.code)
-            .chain(self.of.bowtie.elements.iter().map(|element| &element.code));
-        let node = Node { label: label.clone(), inputs, ..Node::new(self.ids.take(), free_code("G", codes), logic) };
-        self.tree.nodes.push_mut(Arc::new(node)).id
-    }
-
-    /// The element's own event, joined with what `other` makes of those that hang from it.
-    fn joined(
-        &mut self,
-        element: usize,
-        value: Expr,
-        logic: Logic,
-        other: fn(&mut Self, usize, usize) -> Option<ItemId>,
-    ) -> ItemId {
-        let of = self.of;
-        let event = self.event(element, value);
-        let inputs: Vec<ItemId> = [event]
-            .into_iter()
-            .chain(of.children[element].iter().filter_map(|&child| other(self, element, child)))
-            .collect();
-        if inputs.len() == 1 { event } else { self.gate(logic, &of.element(element).label, inputs) }
-    }
-
-    /// A layer on a path, or a control of a degradation factor. `None` for one that earns no credit there.
-    fn layer(&mut self, holder: usize, index: usize) -> Option<ItemId> {
-        let (of, layer) = (self.of, self.of.element(index));
-        if !of.earns_credit_on(holder, index) {
-            return self.note(
-                TreeEffect::UncreditedLeftOut,
-                index,
-                format!("{} ({})", layer.code, of.element(holder).code),
-            );
-        }
-        let Some(quantity) = layer.quantity.filter(|_| of.quantities[index].is_some()) else {
-            return self.note(TreeEffect::UnnumberedLeftOut, index, layer.code.clone());
-        };
-        if !self.layers.contains_key(&index) {
-            let node = self.joined(index, Expr::Value(quantity), Logic::Or, Self::degradation);
-            self.layers.insert(index, node);
-        }
-        Some(self.layers[&index])
-    }
-
-    /// A degradation factor. One whose link is broken counts as certain.
-    fn degradation(&mut self, _barrier: usize, index: usize) -> Option<ItemId> {
-        let factor = self.of.element(index);
-        let value = match factor.quantity {
-            None => return self.note(TreeEffect::UnnumberedLeftOut, index, factor.code.clone()),
-            Some(quantity) if self.of.quantities[index].is_some() => Expr::Value(quantity),
-            Some(_) => {
-                self.note::<()>(TreeEffect::TakenAsCertain, index, factor.code.clone());
-                Expr::number(1.0)
-            }
-        };
-        Some(self.joined(index, value, Logic::And, Self::layer))
-    }
-
-    fn consequence(&mut self, element: usize, top: ItemId, averted: ItemId) -> Option<()> {
-        let of = self.of;
-        let consequence = of.element(element);
-        self.keep(element);
-        let (impact, tolerable) = (consequence.facts.impact, consequence.facts.tolerable);
-        let outcome = Outcome {
-            impact,
-            tolerable,
-            ..Outcome::new(self.ids.take(), consequence.code.clone(), consequence.label.clone())
-        };
-        let event_tree = self.tree.add_event_tree(self.ids, Some(top));
-        event_tree.label = consequence.label.clone();
-        event_tree.branches[0].outcome = Some(outcome.id);
-        let id = event_tree.id;
-        self.tree.outcomes.push(outcome);
-        for &layer in &of.children[element] {
-            let Some(failure) = self.layer(element, layer) else { continue };
-            let last = self.tree.event_tree_mut(id)?.branches.len() - 1;
-            let column = self.tree.add_function(self.ids, id, last, Some(failure))?;
-            let event_tree = self.tree.event_tree_mut(id)?;
-            let function = &mut event_tree.functions[column];
-            (function.code, function.label) = (of.element(layer).code.clone(), of.element(layer).label.clone());
-            event_tree.branches[last + 1].outcome = Some(averted);
-        }
-        Some(())
-    }
-}
-
+/// The trees that a bowtie became.
 pub struct Converted {
     pub tree: Tree,
     /// All that the bowtie has and the trees lack.
@@ -149,36 +20,191 @@ pub struct Converted {
 }
 
 /// `averted` names the outcome of the branches on which a layer works.
-pub fn from_bowtie(of: &Analysed, ids: &mut Ids, averted: Label) -> Converted {
-    let tree = Tree { matrix: of.bowtie.matrix, ..Tree::default() };
-    let (layers, accounted, effects) = Default::default();
-    let mut conversion = Conversion { of, tree, ids, layers, accounted, effects };
-    let threat = |&threat: &usize| {
-        let value = of.element(threat).quantity.map(Expr::Value).unwrap_or_default();
-        conversion.joined(threat, value, Logic::And, Conversion::layer)
+pub fn from_bowtie(analysis: &Analysed, ids: &mut Ids, averted: Label) -> Converted {
+    let mut conversion = Conversion {
+        analysis,
+        tree: Tree { matrix: analysis.bowtie.matrix, ..Tree::default() },
+        ids,
+        layer_nodes: HashMap::new(),
+        accounted_for: HashSet::new(),
+        effects: BTreeMap::new(),
     };
-    let threats = of.threats.iter().map(threat).collect();
-    let top = conversion.gate(Logic::Or, &of.bowtie.top_event, threats);
-    // The first top event is the one shown first.
+    let threats = analysis.threats.iter().map(|&threat| conversion.add_threat(threat)).collect();
+    let top = conversion.add_gate(Logic::Or, &analysis.bowtie.top_event, threats);
+    // The top event moves from last to first, because the first top event is the one shown first.
     conversion.tree.nodes.rotate_right(1);
-    let averted = Outcome::new(
-        conversion.ids.take(),
-        free_code("O", of.bowtie.elements.iter().map(|element| &element.code)),
-        averted,
-    );
-    for &consequence in &of.consequences {
-        conversion.consequence(consequence, top, averted.id);
+    let code = free_code("O", analysis.bowtie.elements.iter().map(|element| &element.code));
+    let averted = Outcome::new(conversion.ids.take(), code, averted);
+    for &consequence in &analysis.consequences {
+        conversion.add_consequence(consequence, top, averted.id);
     }
-    let Conversion { mut tree, accounted, effects, .. } = conversion;
-    tree.outcomes.push(averted);
+    conversion.tree.outcomes.push(averted);
+    Converted { notices: conversion.notices(), tree: conversion.tree }
+}
 
-    let disputed = of.judgements().into_iter().filter_map(|judgement| {
-        let layers = of.codes(&judgement.disputed?.layers).join(", ");
-        Some(format!("{} ({layers})", of.element(judgement.consequence).code))
-    });
-    let others = (0..of.bowtie.elements.len()).filter(|index| !accounted.contains(index));
-    let mut notices = Vec::from_iter(TreeEffect::DisputesLeftOut.on(disputed));
-    notices.extend(effects.into_iter().filter_map(|(effect, names)| effect.on(names)));
-    notices.extend(TreeEffect::OffPathLeftOut.on(others.map(|index| &of.element(index).code)));
-    Converted { tree, notices }
+/// A conversion in progress. The bowtie's elements are named by their positions.
+struct Conversion<'a> {
+    analysis: &'a Analysed,
+    tree: Tree,
+    ids: &'a mut Ids,
+    /// The node that each layer has become.
+    layer_nodes: HashMap<usize, ItemId>,
+    /// The elements that the trees hold, or that a notice names.
+    accounted_for: HashSet<usize>,
+    /// The names that each effect's notice lists.
+    effects: BTreeMap<TreeEffect, BTreeSet<String>>,
+}
+
+impl Conversion<'_> {
+    /// Records an effect on an element, for the notices.
+    fn note(&mut self, effect: TreeEffect, element: usize, name: String) {
+        self.accounted_for.insert(element);
+        self.effects.entry(effect).or_default().insert(name);
+    }
+
+    /// Records that an element is in the trees, which keep only its source, impact and limit among its facts.
+    fn mark_converted(&mut self, position: usize) {
+        self.accounted_for.insert(position);
+        let element = self.analysis.element(position);
+        let mut other_facts = element.facts.clone();
+        other_facts.source.clear();
+        other_facts.impact = None;
+        other_facts.tolerable = None;
+        if other_facts != Default::default() {
+            self.note(TreeEffect::FactsLeftOut, position, element.code.clone());
+        }
+    }
+
+    fn add_event(&mut self, position: usize, value: Expr) -> ItemId {
+        self.mark_converted(position);
+        let element = self.analysis.element(position);
+        let node = Node {
+            label: element.label.clone(),
+            source: element.facts.source.clone(),
+            per_year: self.analysis.threats.contains(&position),
+            value,
+            ..Node::new(self.ids.take(), element.code.clone(), Logic::Basic)
+        };
+        self.tree.nodes.push_mut(Arc::new(node)).id
+    }
+
+    fn add_gate(&mut self, logic: Logic, label: &Label, inputs: Vec<ItemId>) -> ItemId {
+        let node_codes = self.tree.nodes.iter().map(|node| &node.code);
+        let element_codes = self.analysis.bowtie.elements.iter().map(|element| &element.code);
+        let code = free_code("G", node_codes.chain(element_codes));
+        let node = Node { label: label.clone(), inputs, ..Node::new(self.ids.take(), code, logic) };
+        self.tree.nodes.push_mut(Arc::new(node)).id
+    }
+
+    /// Joins the nodes of an element and of its children under a gate. An element alone needs none.
+    fn join(&mut self, element: usize, logic: Logic, inputs: Vec<ItemId>) -> ItemId {
+        match inputs[..] {
+            [only] => only,
+            _ => self.add_gate(logic, &self.analysis.element(element).label, inputs),
+        }
+    }
+
+    /// Adds a threat or a degradation factor. It gets through if it occurs AND each of its layers fails.
+    fn add_with_layers(&mut self, element: usize, value: Expr) -> ItemId {
+        let mut inputs = vec![self.add_event(element, value)];
+        for &layer in &self.analysis.children[element] {
+            inputs.extend(self.add_layer(element, layer));
+        }
+        self.join(element, Logic::And, inputs)
+    }
+
+    fn add_threat(&mut self, threat: usize) -> ItemId {
+        let frequency = self.analysis.element(threat).quantity.map_or(Expr::Blank, Expr::Value);
+        self.add_with_layers(threat, frequency)
+    }
+
+    /// Adds a layer on a path, or a control of a degradation factor, unless it is there already. It fails by itself OR
+    /// by any of its degradation factors. `None` if it earns no credit on `holder`, or has no number.
+    fn add_layer(&mut self, holder: usize, position: usize) -> Option<ItemId> {
+        let analysis = self.analysis;
+        let layer = analysis.element(position);
+        if !analysis.earns_credit_on(holder, position) {
+            let name = format!("{} ({})", layer.code, analysis.element(holder).code);
+            self.note(TreeEffect::UncreditedLeftOut, position, name);
+            return None;
+        }
+        let (Some(quantity), Some(_)) = (layer.quantity, &analysis.quantities[position]) else {
+            self.note(TreeEffect::UnnumberedLeftOut, position, layer.code.clone());
+            return None;
+        };
+        if let Some(&node) = self.layer_nodes.get(&position) {
+            return Some(node);
+        }
+        let mut inputs = vec![self.add_event(position, Expr::Value(quantity))];
+        for &factor in &analysis.children[position] {
+            inputs.extend(self.add_degradation_factor(factor));
+        }
+        let node = self.join(position, Logic::Or, inputs);
+        self.layer_nodes.insert(position, node);
+        Some(node)
+    }
+
+    /// A factor whose link is broken counts as certain. `None` for one with no number at all.
+    fn add_degradation_factor(&mut self, position: usize) -> Option<ItemId> {
+        let factor = self.analysis.element(position);
+        let Some(quantity) = factor.quantity else {
+            self.note(TreeEffect::UnnumberedLeftOut, position, factor.code.clone());
+            return None;
+        };
+        let value = if self.analysis.quantities[position].is_some() {
+            Expr::Value(quantity)
+        } else {
+            self.note(TreeEffect::TakenAsCertain, position, factor.code.clone());
+            Expr::number(1.0)
+        };
+        Some(self.add_with_layers(position, value))
+    }
+
+    /// Adds an event tree that starts from `top`, and reaches the consequence only if each of its layers fails.
+    fn add_consequence(&mut self, position: usize, top: ItemId, averted: ItemId) {
+        const JUST_ADDED: &str = "the event tree was added above";
+        let analysis = self.analysis;
+        let consequence = analysis.element(position);
+        self.mark_converted(position);
+        let outcome = Outcome {
+            impact: consequence.facts.impact,
+            tolerable: consequence.facts.tolerable,
+            ..Outcome::new(self.ids.take(), consequence.code.clone(), consequence.label.clone())
+        };
+        let event_tree = self.tree.add_event_tree(self.ids, Some(top));
+        event_tree.label = consequence.label.clone();
+        event_tree.branches[0].outcome = Some(outcome.id);
+        let id = event_tree.id;
+        self.tree.outcomes.push(outcome);
+        // The end at which every layer so far has failed.
+        let mut all_failed = 0;
+        for &layer in &analysis.children[position] {
+            let Some(failure) = self.add_layer(position, layer) else { continue };
+            let column = self.tree.add_function(self.ids, id, all_failed, Some(failure)).expect(JUST_ADDED);
+            let event_tree = self.tree.event_tree_mut(id).expect(JUST_ADDED);
+            event_tree.functions[column].code = analysis.element(layer).code.clone();
+            event_tree.functions[column].label = analysis.element(layer).label.clone();
+            let layer_works = all_failed + 1;
+            event_tree.branches[layer_works].outcome = Some(averted);
+            all_failed = event_tree.branches.len() - 1;
+        }
+    }
+
+    fn notices(&self) -> Vec<Notice> {
+        let analysis = self.analysis;
+        let mut disputes = Vec::new();
+        for risk in analysis.consequence_risks() {
+            if let Some(disputed) = risk.disputed {
+                let layers = analysis.codes(&disputed.layers).join(", ");
+                disputes.push(format!("{} ({layers})", analysis.element(risk.consequence).code));
+            }
+        }
+        let mut notices = Vec::from_iter(TreeEffect::DisputesLeftOut.on(disputes));
+        for (effect, names) in &self.effects {
+            notices.extend(effect.on(names));
+        }
+        let off_path = (0..analysis.bowtie.elements.len()).filter(|element| !self.accounted_for.contains(element));
+        notices.extend(TreeEffect::OffPathLeftOut.on(off_path.map(|element| &analysis.element(element).code)));
+        notices
+    }
 }

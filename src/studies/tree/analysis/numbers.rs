@@ -1,4 +1,4 @@
-//! A tree's numbers, put on a tape. A parameter, or a link that stands in several places, is one term.
+//! A tree's formulas, put on the tape. A parameter, or a link that stands in several places, is one term.
 
 use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
@@ -9,189 +9,237 @@ use crate::base::unit::Unit;
 use crate::engine::fault_tree::{Function, Tape};
 use crate::risk::quantity::{Aspect, Quantity};
 use crate::studies::links::problem::LinkProblem;
-use crate::studies::links::{Drawn, Links};
-use crate::studies::tree::model::{Expr, NumberKind, Parameter};
+use crate::studies::links::{Links, QuantityValue};
+use crate::studies::tree::model::{Expr, NumberKind, Owner, Parameter};
 use crate::studies::tree::problem::TreeProblem;
 
 /// Of one number's links to trees, this many are searched for events that others share.
-const TREES_FOLLOWED: usize = 64;
+const MOST_TREE_LINKS: usize = 64;
 
-pub(super) struct Numbers<'a, 'b> {
+/// The tape while it is being filled, and all that was met on the way.
+pub(super) struct Numbers<'links, 'context> {
     pub tape: Tape,
-    pub links: &'a mut Links<'b>,
+    pub links: &'links mut Links<'context>,
     parameters: HashMap<ItemId, Number>,
-    pub linked: Vec<Linked>,
-    /// The places in `linked`, by the study and item that they link to.
-    places: HashMap<(StudyId, Option<ItemId>), Vec<usize>>,
-    /// The code of each event, group or event tree that draws on another tree, with its link's place.
-    pub on_trees: Vec<(String, usize)>,
+    pub linked: Vec<LinkedNumber>,
+    /// The positions in `linked`, by the study and item that they link to.
+    linked_by_source: HashMap<(StudyId, Option<ItemId>), Vec<usize>>,
+    pub tree_links: Vec<TreeLink>,
     /// The id and code of each thing that holds a blank.
     pub blanks: Vec<(ItemId, String)>,
     /// The other problems, each with the id of what has it.
     pub problems: Vec<(ItemId, Reason)>,
-    pub test_holders: Vec<TestHolder>,
+    pub periodic_tests: Vec<PeriodicTest>,
 }
 
-/// An event, parameter, group or event tree with a periodic test in its own formula, and the terms that the test made.
-pub(super) struct TestHolder {
-    pub id: ItemId,
-    pub code: String,
+/// A use of a result of another tree, by an event, a group or an event tree.
+pub(super) struct TreeLink {
+    pub owner_code: String,
+    /// The position in `Numbers::linked`.
+    pub link: usize,
+}
+
+/// A periodic test in the own formula of an event, parameter, group or event tree.
+pub(super) struct PeriodicTest {
+    pub owner_id: ItemId,
+    pub owner_code: String,
+    /// The terms that the test added to the tape.
     pub terms: Range<usize>,
 }
 
+/// A number that was taken from another study.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Linked {
+pub struct LinkedNumber {
     pub quantity: Quantity,
     pub number_kind: NumberKind,
-    pub drawn: Drawn,
+    /// In the unit of `number_kind`.
+    pub value: QuantityValue,
     pub term: usize,
 }
 
-/// What a number's links make of it. A typed number is whatever its place needs.
+/// Whether a number is a probability or a frequency, as far as its links tell.
 #[derive(Clone, Copy, PartialEq)]
 enum Dimension {
+    /// A typed number is whatever its place needs.
     Any,
     Probability,
     Frequency,
 }
 
 impl Dimension {
-    /// `None` if the function cannot join these.
+    /// The dimension of a function's value. `None` if the function cannot take arguments of these dimensions.
     fn of(function: Function, arguments: &[Number]) -> Option<Self> {
         use Function::*;
         let count = |wanted: Self| arguments.iter().filter(|argument| argument.dimension == wanted).count();
-        match (function, count(Self::Frequency), count(Self::Probability)) {
-            (Exponential | PeriodicTest | TestAndRepair | Weibull, _, 1..) => None,
-            (Glm, ..) => {
-                arguments[1..].iter().all(|argument| argument.dimension != Self::Probability).then_some(Self::Any)
-            }
-            (Mul | Div, 2.., _) | (Add | Sub | Min | Max | Mean, 1.., 1..) => None,
-            (Mul | Div | Add | Sub | Min | Max | Mean | Neg, 1.., _) => Some(Self::Frequency),
-            (Add | Sub | Min | Max | Mean, _, 1..) => Some(Self::Probability),
-            (Mul | Div, _, all) if all == arguments.len() => Some(Self::Probability),
+        let frequencies = count(Self::Frequency);
+        let probabilities = count(Self::Probability);
+        match function {
+            // A law of failure takes rates and times.
+            Exponential | PeriodicTest | TestAndRepair | Weibull if probabilities > 0 => None,
+            // Only the first argument of this law, the failure on demand, is a probability.
+            Glm if arguments[1..].iter().any(|argument| argument.dimension == Self::Probability) => None,
+            Add | Sub | Min | Max | Mean => match (frequencies, probabilities) {
+                (0, 0) => Some(Self::Any),
+                (_, 0) => Some(Self::Frequency),
+                (0, _) => Some(Self::Probability),
+                _ => None,
+            },
+            Mul | Div => match frequencies {
+                0 if probabilities == arguments.len() => Some(Self::Probability),
+                0 => Some(Self::Any),
+                1 => Some(Self::Frequency),
+                _ => None,
+            },
+            Neg if frequencies > 0 => Some(Self::Frequency),
             _ => Some(Self::Any),
         }
     }
 }
 
+/// A formula that is on the tape.
 #[derive(Clone)]
 struct Number {
     term: usize,
     dimension: Dimension,
-    /// The places of its links to trees.
-    trees: BTreeSet<usize>,
+    /// Its links to trees, by their positions in `Numbers::linked`.
+    tree_links: BTreeSet<usize>,
 }
 
 impl Number {
     fn typed(term: usize) -> Self {
-        Self { term, dimension: Dimension::Any, trees: BTreeSet::new() }
+        Self { term, dimension: Dimension::Any, tree_links: BTreeSet::new() }
     }
 }
 
-impl<'a, 'b> Numbers<'a, 'b> {
-    pub fn new(links: &'a mut Links<'b>) -> Self {
-        let (tape, parameters, linked, places, on_trees, blanks, problems, test_holders) = Default::default();
-        Self { tape, links, parameters, linked, places, on_trees, blanks, problems, test_holders }
-    }
-
-    /// Call this after defining the parameters that this one uses.
-    pub fn define(&mut self, Parameter { id, code, value, .. }: &Parameter) {
-        let number = self.number(value, NumberKind::Probability, (*id, code));
-        if let Some(number) = number {
-            self.parameters.insert(*id, number);
+impl<'links, 'context> Numbers<'links, 'context> {
+    pub fn new(links: &'links mut Links<'context>) -> Self {
+        Self {
+            tape: Tape::default(),
+            links,
+            parameters: HashMap::new(),
+            linked: Vec::new(),
+            linked_by_source: HashMap::new(),
+            tree_links: Vec::new(),
+            blanks: Vec::new(),
+            problems: Vec::new(),
+            periodic_tests: Vec::new(),
         }
     }
 
-    /// The expression's term. `None` if it, or a parameter in it, has no value.
-    pub fn term(&mut self, expr: &Expr, number_kind: NumberKind, holder @ (id, code): (ItemId, &str)) -> Option<usize> {
-        let number = self.number(expr, number_kind, holder)?;
+    /// Puts a parameter on the tape. Call this after defining the parameters that it uses.
+    pub fn define(&mut self, parameter: &Parameter) {
+        let owner = Owner::new(parameter.id, &parameter.code);
+        if let Some(number) = self.number(&parameter.value, NumberKind::Probability, owner) {
+            self.parameters.insert(parameter.id, number);
+        }
+    }
+
+    /// Puts a formula on the tape, and returns its term. `None` if it, or a parameter in it, has no value; the reason
+    /// is then in `blanks` or `problems`.
+    pub fn term(&mut self, expr: &Expr, number_kind: NumberKind, owner: Owner) -> Option<usize> {
+        let number = self.number(expr, number_kind, owner)?;
         if number_kind.is_frequency() && number.dimension == Dimension::Probability {
-            self.problems.push((id, LinkProblem::LinkUnits(code.into()).into()));
+            self.problems.push((owner.id, LinkProblem::LinkUnits(owner.code.into()).into()));
             return None;
         }
-        self.on_trees.extend(number.trees.iter().map(|&place| (code.to_owned(), place)));
+        for &link in &number.tree_links {
+            self.tree_links.push(TreeLink { owner_code: owner.code.to_owned(), link });
+        }
         Some(number.term)
     }
 
-    fn number(&mut self, expr: &Expr, number_kind: NumberKind, holder @ (id, code): (ItemId, &str)) -> Option<Number> {
+    fn number(&mut self, expr: &Expr, number_kind: NumberKind, owner: Owner) -> Option<Number> {
         let number = match expr {
             Expr::Blank => {
-                self.blanks.push((id, code.to_owned()));
+                self.blanks.push((owner.id, owner.code.to_owned()));
                 return None;
             }
             Expr::Parameter(parameter) => return self.parameters.get(parameter).cloned(),
             Expr::MissionTime => Ok(Number::typed(self.tape.time())),
             Expr::Value(Quantity::Given(given)) => Ok(Number::typed(self.tape.input((*given).into()))),
-            // A probability can stand in a frequency as a factor.
-            &Expr::Value(Quantity::Link(study, aspect)) => {
-                self.link(study, aspect, number_kind, code).or_else(|reason| {
-                    if number_kind.is_frequency() {
-                        self.link(study, aspect, NumberKind::Probability, code)
-                    } else {
-                        Err(reason)
-                    }
-                })
-            }
+            &Expr::Value(Quantity::Link(study, aspect)) => match self.link(study, aspect, number_kind, owner) {
+                // A probability can stand in a frequency as a factor.
+                Err(_) if number_kind.is_frequency() => self.link(study, aspect, NumberKind::Probability, owner),
+                outcome => outcome,
+            },
             Expr::Apply(function, arguments) => {
-                let each = |(place, argument)| self.number(argument, number_kind.within(*function, place), holder);
-                let numbers: Vec<Option<Number>> = arguments.iter().enumerate().map(each).collect();
-                let numbers: Vec<Number> = numbers.into_iter().collect::<Option<_>>()?;
-                let is_year =
-                    |argument: &Expr| argument.crisp().is_some_and(|hours| (8_700.0..=8_800.0).contains(&hours));
-                if (*function, number_kind) == (Function::Div, NumberKind::PerHour)
-                    && numbers[0].dimension == Dimension::Frequency
-                    && arguments.iter().any(is_year)
-                {
-                    Err(TreeProblem::AlreadyPerHour(code.into()).into())
+                let numbers = self.arguments(*function, arguments, number_kind, owner)?;
+                if number_kind == NumberKind::PerHour && converts_link_to_hours(*function, arguments, &numbers) {
+                    Err(TreeProblem::AlreadyPerHour(owner.code.into()).into())
                 } else {
-                    let first = self.tape.natures.len();
-                    let number = self.apply(*function, numbers, code);
-                    if matches!(function, Function::PeriodicTest | Function::TestAndRepair) {
-                        self.test_holders.push(TestHolder {
-                            id,
-                            code: code.to_owned(),
-                            terms: first..self.tape.natures.len(),
-                        });
-                    }
-                    number
+                    self.apply(*function, numbers, owner)
                 }
             }
         };
-        number.map_err(|reason| self.problems.push((id, reason))).ok()
+        match number {
+            Ok(number) => Some(number),
+            Err(reason) => {
+                self.problems.push((owner.id, reason));
+                None
+            }
+        }
     }
 
-    fn apply(&mut self, function: Function, arguments: Vec<Number>, code: &str) -> Result<Number, Reason> {
-        let dimension = Dimension::of(function, &arguments).ok_or_else(|| LinkProblem::LinkUnits(code.into()))?;
+    /// Every argument is tried before any `None` is returned, so that each one's problem is recorded.
+    fn arguments(
+        &mut self,
+        function: Function,
+        arguments: &[Expr],
+        number_kind: NumberKind,
+        owner: Owner,
+    ) -> Option<Vec<Number>> {
+        let mut numbers = Vec::new();
+        for (position, argument) in arguments.iter().enumerate() {
+            numbers.push(self.number(argument, number_kind.within(function, position), owner));
+        }
+        numbers.into_iter().collect()
+    }
+
+    fn apply(&mut self, function: Function, arguments: Vec<Number>, owner: Owner) -> Result<Number, Reason> {
+        let dimension = Dimension::of(function, &arguments).ok_or_else(|| LinkProblem::LinkUnits(owner.code.into()))?;
         let terms = Vec::from_iter(arguments.iter().map(|argument| argument.term));
+        let first_new_term = self.tape.natures.len();
         let term = self
             .tape
             .apply(function, &terms)
-            .map_err(|function| TreeProblem::NeedsFixed(code.into(), function.name()))?;
-        Ok(Number {
-            term,
-            dimension,
-            trees: arguments.into_iter().flat_map(|argument| argument.trees).take(TREES_FOLLOWED).collect(),
-        })
+            .map_err(|function| TreeProblem::NeedsFixed(owner.code.into(), function.name()))?;
+        if matches!(function, Function::PeriodicTest | Function::TestAndRepair) {
+            let terms = first_new_term..self.tape.natures.len();
+            self.periodic_tests.push(PeriodicTest { owner_id: owner.id, owner_code: owner.code.to_owned(), terms });
+        }
+        let tree_links = arguments.into_iter().flat_map(|argument| argument.tree_links).take(MOST_TREE_LINKS).collect();
+        Ok(Number { term, dimension, tree_links })
     }
 
-    fn link(&mut self, study: StudyId, aspect: Aspect, number_kind: NumberKind, code: &str) -> Result<Number, Reason> {
+    /// A result of another study. It is fetched only the first time that it is used as this kind of number.
+    fn link(&mut self, study: StudyId, aspect: Aspect, kind: NumberKind, owner: Owner) -> Result<Number, Reason> {
         let quantity = Quantity::Link(study, aspect);
-        let places = self.places.entry((study, aspect.item())).or_default();
-        let is_same =
-            |&place: &usize| (self.linked[place].quantity, self.linked[place].number_kind) == (quantity, number_kind);
-        let place = places.iter().copied().find(is_same).unwrap_or(self.linked.len());
-        if place == self.linked.len() {
-            let mut drawn = self.links.value(quantity, number_kind.measure(), code)?;
-            if number_kind == NumberKind::PerHour {
-                let years = Unit::Hours.to(Unit::Years)?;
-                drawn.cuts = drawn.cuts.map(|per_year| per_year * years);
+        let known = self.linked_by_source.entry((study, aspect.item())).or_default();
+        let is_same = |&link: &usize| self.linked[link].quantity == quantity && self.linked[link].number_kind == kind;
+        let position = match known.iter().copied().find(is_same) {
+            Some(position) => position,
+            None => {
+                let mut value = self.links.value(quantity, kind.measure(), owner.code)?;
+                if kind == NumberKind::PerHour {
+                    let years_in_an_hour = Unit::Hours.factor_to(Unit::Years)?;
+                    value.cuts = value.cuts.map(|per_year| per_year * years_in_an_hour);
+                }
+                let term = self.tape.input(value.cuts.clone());
+                let position = self.linked.len();
+                known.push(position);
+                self.linked.push(LinkedNumber { quantity, number_kind: kind, value, term });
+                position
             }
-            let term = self.tape.input(drawn.cuts.clone());
-            places.push(place);
-            self.linked.push(Linked { quantity, number_kind, drawn, term });
-        }
-        let Linked { drawn, term, .. } = &self.linked[place];
-        let dimension = if number_kind.is_frequency() { Dimension::Frequency } else { Dimension::Probability };
-        Ok(Number { term: *term, dimension, trees: (!drawn.events.is_empty()).then_some(place).into_iter().collect() })
+        };
+        let link = &self.linked[position];
+        let dimension = if kind.is_frequency() { Dimension::Frequency } else { Dimension::Probability };
+        let tree_links = if link.value.events.is_empty() { BTreeSet::new() } else { BTreeSet::from([position]) };
+        Ok(Number { term: link.term, dimension, tree_links })
     }
+}
+
+/// Whether this divides a linked frequency by the hours in a year. In a failure rate, that would convert it twice.
+fn converts_link_to_hours(function: Function, arguments: &[Expr], numbers: &[Number]) -> bool {
+    let is_hours_in_year = |argument: &Expr| argument.crisp().is_some_and(|hours| (8_700.0..=8_800.0).contains(&hours));
+    function == Function::Div && numbers[0].dimension == Dimension::Frequency && arguments.iter().any(is_hours_in_year)
 }

@@ -1,91 +1,135 @@
-//! The questions that were put to a tree, and their answers.
+//! The engine's solutions, by the subjects that they belong to.
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::{Built, Subject};
+use super::compiled::CompiledTree;
+use super::subject::Subject;
 use crate::base::problem::Problems;
-use crate::engine::fault_tree::{Listing, Solved, Spent};
+use crate::base::sorting::OrderBy;
+use crate::engine::fault_tree::{Course, Listing, OverBudget, Solved};
 use crate::engine::lopa::Tolerability;
 use crate::kit::job::Job;
+use crate::risk::matrix::ClassicRisk;
 use crate::studies::tree::job::{Solutions, SolveJob};
 use crate::studies::tree::model::Logic;
 use crate::studies::tree::problem::TreeProblem;
 
-/// A job, and what its outcome means.
+/// A job for the engine, with what is needed to read its outcome.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Asked {
-    pub built: Arc<Built>,
+pub struct PreparedJob {
+    pub compiled: Arc<CompiledTree>,
+    /// The subject of each of the job's targets.
     pub(super) subjects: Vec<Subject>,
     pub job: SolveJob,
 }
 
+/// The answers to one `Request`.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Results {
-    pub built: Arc<Built>,
+    pub compiled: Arc<CompiledTree>,
     solved: HashMap<Subject, Solved>,
     /// The cut sets of the subjects that lack a number, the shortest first. Their values mean nothing.
-    unnumbered: HashMap<Subject, Result<Listing, Spent>>,
+    unnumbered: HashMap<Subject, Result<Listing, OverBudget>>,
 }
 
-impl Asked {
+/// How an outcome's frequency stands against its tolerable frequency.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct OutcomeVerdict {
+    pub usual: Tolerability,
+    /// The verdict with the experts' most pessimistic answers. `None` if it is the same.
+    pub pessimistic: Option<Tolerability>,
+}
+
+impl PreparedJob {
     /// Runs the job here and now, however long it takes.
     pub fn solve(&self) -> Result<Results, Problems> {
         self.results(&self.job.run(&mut |_| ()))
     }
 
-    /// `solutions` are the outcome of its job.
+    /// Reads the outcome of its job.
     pub fn results(&self, solutions: &Solutions) -> Result<Results, Problems> {
-        let Ok(solved) = solutions else { return Err(TreeProblem::TooHard.into()) };
-        let mut results =
-            Results { built: Arc::clone(&self.built), solved: HashMap::new(), unnumbered: HashMap::new() };
-        for (&subject, solved) in self.subjects.iter().zip(solved.iter().cloned()) {
-            if self.built.target(subject).is_some() {
-                results.solved.insert(subject, solved);
-            } else if let Some(mut cut_sets) = solved.cut_sets {
+        let Ok(solutions) = solutions else { return Err(TreeProblem::TooHard.into()) };
+        let mut solved = HashMap::new();
+        let mut unnumbered = HashMap::new();
+        for (&subject, solution) in self.subjects.iter().zip(solutions.iter().cloned()) {
+            if self.compiled.target(subject).is_some() {
+                solved.insert(subject, solution);
+            } else if let Some(mut cut_sets) = solution.cut_sets {
                 if let Ok(listing) = &mut cut_sets {
-                    listing.likeliest.sort_by_key(|(events, _)| events.len());
+                    listing.likeliest.order_by_key(|set| set.events.len());
                 }
-                results.unnumbered.insert(subject, cut_sets);
+                unnumbered.insert(subject, cut_sets);
             }
         }
-        Ok(results)
+        Ok(Results { compiled: Arc::clone(&self.compiled), solved, unnumbered })
     }
 }
 
 impl Results {
+    /// `None` if the subject was not requested, or is not finished.
     pub fn get(&self, subject: Subject) -> Option<&Solved> {
         self.solved.get(&subject)
     }
 
-    /// A subject's cut sets, if they were asked for. It needs no numbers to have them.
-    pub fn cut_sets(&self, subject: Subject) -> Option<&Result<Listing, Spent>> {
-        self.get(subject).map_or(self.unnumbered.get(&subject), |solved| solved.cut_sets.as_ref())
+    /// The value that decisions are taken on: the average over the mission if there is one, or else that at its end.
+    pub fn average_or_end_value(&self, subject: Subject) -> Option<f64> {
+        Some(self.get(subject)?.average_or_end().value)
     }
 
-    /// A node's average over the mission, if it varies and that was asked for.
+    pub fn value_at_end(&self, subject: Subject) -> Option<f64> {
+        Some(self.get(subject)?.at_end.value)
+    }
+
+    /// The subject's value through the mission, if it varies and its average was requested.
+    pub fn course(&self, subject: Subject) -> Option<&Course> {
+        self.get(subject)?.course.as_ref()
+    }
+
+    /// A subject's cut sets, if they were requested. It needs no numbers to have them.
+    pub fn cut_sets(&self, subject: Subject) -> Option<&Result<Listing, OverBudget>> {
+        match self.get(subject) {
+            Some(solved) => solved.cut_sets.as_ref(),
+            None => self.unnumbered.get(&subject),
+        }
+    }
+
+    /// A node's average over the mission, if it varies and that was requested.
     pub fn average(&self, node: usize) -> Option<f64> {
-        Some(self.get(Subject::Gate(node))?.course.as_ref()?.average.value)
+        Some(self.course(Subject::Gate(node))?.average.value)
     }
 
-    /// A node's value at the mission's end.
-    pub fn node(&self, node: usize) -> Option<f64> {
-        let constant =
-            if let Logic::House(state) = self.built.tree.nodes[node].logic { Some(f64::from(state)) } else { None };
-        self.get(Subject::Gate(node))
-            .map(|solved| solved.at_end.value)
-            .or(self.built.value(node).map(|(value, _)| value))
-            .or(constant)
+    /// The value of a gate or of any kind of event, at the mission's end.
+    pub fn node_value(&self, node: usize) -> Option<f64> {
+        if let Some(value) = self.value_at_end(Subject::Gate(node)) {
+            return Some(value);
+        }
+        match self.compiled.tree.nodes[node].logic {
+            Logic::House(is_on) => Some(f64::from(is_on)),
+            _ => self.compiled.event_value(node),
+        }
     }
 
-    /// An outcome's verdict; and that with the most pessimistic answers, if it differs.
-    pub fn verdict(&self, outcome: usize) -> (Tolerability, Option<Tolerability>) {
-        let cuts = self.get(Subject::Total(outcome)).map(|solved| solved.decisive().as_vague());
-        let ranges = [cuts.as_ref().map(|cuts| cuts.support()), cuts.map(|cuts| cuts.pessimistic)];
-        let best =
-            if self.built.is_short(Subject::Total(outcome)) { Tolerability::Incomplete } else { Tolerability::Met };
-        let [usual, pessimistic] =
-            ranges.map(|range| Tolerability::of(range, self.built.tree.outcomes[outcome].tolerable).max(best));
-        (usual, Some(pessimistic).filter(|&verdict| verdict != usual))
+    /// An outcome whose frequency may lack a part never counts as meeting its limit.
+    pub fn verdict(&self, outcome: usize) -> OutcomeVerdict {
+        let total = Subject::Total(outcome);
+        let tolerable = self.compiled.tree.outcomes[outcome].tolerable;
+        let best = if self.compiled.may_be_incomplete(total) { Tolerability::Incomplete } else { Tolerability::Met };
+        let cuts = self.get(total).map(|solved| solved.average_or_end().alpha_cuts());
+        let usual = Tolerability::of(cuts.as_ref().map(|cuts| cuts.support()), tolerable).max(best);
+        let pessimistic = Tolerability::of(cuts.map(|cuts| cuts.pessimistic), tolerable).max(best);
+        OutcomeVerdict { usual, pessimistic: (pessimistic != usual).then_some(pessimistic) }
+    }
+
+    /// The risk reduction that an outcome needs: its frequency over the tolerable one. `None` if it lacks either.
+    pub fn reduction_needed(&self, outcome: usize) -> Option<f64> {
+        Some(self.average_or_end_value(Subject::Total(outcome))? / self.compiled.tree.outcomes[outcome].tolerable?)
+    }
+
+    /// An outcome's place on the risk matrix. `None` if it has no frequency or no impact.
+    pub fn risk(&self, outcome: usize) -> Option<ClassicRisk> {
+        let tree = &self.compiled.tree;
+        let frequency = self.average_or_end_value(Subject::Total(outcome))?;
+        Some(ClassicRisk::of(&tree.matrix, frequency, tree.outcomes[outcome].impact?))
     }
 }

@@ -2,55 +2,62 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use super::Path;
 use super::events::GroupTerms;
-use super::numbers::TestHolder;
+use super::numbers::{Numbers, PeriodicTest};
+use super::sequences::Path;
 use crate::base::id::ItemId;
 use crate::engine::fault_tree::Tape;
 use crate::studies::links::problem::LinkProblem;
-use crate::studies::links::{Drawn, Links};
 use crate::studies::tree::model::{GroupModel, Tree};
 use crate::studies::tree::problem::TreeProblem;
 
-/// The outcomes whose frequencies may lack a part, and why: an end has no outcome, or an event tree has no frequency.
-pub(super) fn of_event_trees(tree: &Tree, paths: &[Path], is_per_year: &[bool]) -> (HashSet<usize>, Vec<TreeProblem>) {
-    let mut short = HashSet::new();
-    let mut warnings = Vec::new();
-    let continued: HashSet<ItemId> = tree.outcomes.iter().filter_map(|outcome| outcome.continues).collect();
-    for event_tree in tree
-        .event_trees
-        .iter()
-        .filter(|event_tree| !event_tree.functions.is_empty() || continued.contains(&event_tree.id))
-    {
-        let open = event_tree.ends().filter(|&end| event_tree.branches[end].outcome.is_none()).count();
-        if open > 0 {
-            warnings.push(TreeProblem::NoOutcome(event_tree.code.clone(), open));
-        }
-    }
-    if !warnings.is_empty() {
-        short.extend(0..tree.outcomes.len());
-    }
+/// The outcomes whose frequencies may lack a part, by their positions, and why.
+pub(super) struct Incomplete {
+    pub outcomes: HashSet<usize>,
+    pub reasons: Vec<TreeProblem>,
+}
 
-    let ends = || paths.iter().filter_map(|path| Some((path.event_tree, path.outcome?)));
-    let totalled: HashSet<usize> =
-        ends().filter(|&(event_tree, _)| is_per_year[event_tree]).map(|(_, outcome)| outcome).collect();
+/// An end with no outcome could belong to any of them. An event tree that has no frequency adds nothing to its own.
+pub(super) fn incomplete_outcomes(tree: &Tree, paths: &[Path], starts_with_frequency: &[bool]) -> Incomplete {
+    // These event trees go on from an outcome of another, so they need no start.
+    let sequels: HashSet<ItemId> = tree.outcomes.iter().filter_map(|outcome| outcome.continues).collect();
+    let mut reasons = ends_without_outcome(tree, &sequels);
+    let mut outcomes = if reasons.is_empty() { HashSet::new() } else { (0..tree.outcomes.len()).collect() };
+
+    let paths_with_frequency = paths.iter().filter(|path| starts_with_frequency[path.event_tree]);
+    let with_total: HashSet<usize> = paths_with_frequency.filter_map(|path| path.outcome).collect();
     let mut unstarted = BTreeSet::new();
-    for (event_tree, outcome) in ends() {
-        let is_judged = tree.outcomes[outcome].tolerable.or(tree.outcomes[outcome].impact).is_some();
-        let is_started = is_per_year[event_tree] || continued.contains(&tree.event_trees[event_tree].id);
-        if !is_started && (is_judged || totalled.contains(&outcome)) {
-            short.insert(outcome);
+    for &Path { event_tree, outcome, .. } in paths {
+        let Some(outcome) = outcome else { continue };
+        let is_started = starts_with_frequency[event_tree] || sequels.contains(&tree.event_trees[event_tree].id);
+        if !is_started && (tree.outcomes[outcome].is_judged() || with_total.contains(&outcome)) {
+            outcomes.insert(outcome);
             unstarted.insert(event_tree);
         }
     }
-    let codes = Vec::from_iter(unstarted.into_iter().map(|event_tree| tree.event_trees[event_tree].code.clone()));
-    if !codes.is_empty() {
-        warnings.push(TreeProblem::NoStart(codes));
+    if !unstarted.is_empty() {
+        let codes = unstarted.into_iter().map(|event_tree| tree.event_trees[event_tree].code.clone());
+        reasons.push(TreeProblem::NoStart(codes.collect()));
     }
-    (short, warnings)
+    Incomplete { outcomes, reasons }
 }
 
-/// Outcomes with a limit that no end leads to.
+/// An event tree with no function yet is left out, unless it is one of the `sequels`.
+fn ends_without_outcome(tree: &Tree, sequels: &HashSet<ItemId>) -> Vec<TreeProblem> {
+    let mut warnings = Vec::new();
+    for event_tree in &tree.event_trees {
+        if event_tree.functions.is_empty() && !sequels.contains(&event_tree.id) {
+            continue;
+        }
+        let count = event_tree.ends().filter(|&end| event_tree.branches[end].outcome.is_none()).count();
+        if count > 0 {
+            warnings.push(TreeProblem::NoOutcome(event_tree.code.clone(), count));
+        }
+    }
+    warnings
+}
+
+/// Warns of outcomes with a limit that no end leads to.
 pub(super) fn unreached(tree: &Tree) -> Option<TreeProblem> {
     let ends = tree.ends_by_outcome();
     let unreached =
@@ -59,64 +66,82 @@ pub(super) fn unreached(tree: &Tree) -> Option<TreeProblem> {
     (!codes.is_empty()).then_some(TreeProblem::Unreached(codes))
 }
 
+/// Warns of common-cause groups with only one member.
 pub(super) fn lone_members(tree: &Tree) -> Option<TreeProblem> {
     let lone = tree.groups.iter().zip(tree.members()).filter(|(_, members)| members.len() == 1);
     let codes = Vec::from_iter(lone.map(|(group, _)| group.code.clone()));
     (!codes.is_empty()).then_some(TreeProblem::LoneMember(codes))
 }
 
-/// Groups whose alpha factors miss 1 by more than rounding does. `values` are those of the terms.
-pub(super) fn alphas_off_one(
-    tree: &Tree,
-    terms: &[Option<GroupTerms>],
-    values: &[f64],
-) -> impl Iterator<Item = TreeProblem> {
-    tree.groups.iter().zip(terms).filter_map(|(group, terms)| {
-        let terms = terms.as_ref().filter(|_| group.model == GroupModel::AlphaFactor)?;
-        let sum: f64 = terms.factors.iter().map(|&alpha| values[alpha]).sum();
-        ((sum - 1.0).abs() > 0.005).then(|| TreeProblem::AlphasOffOne(group.code.clone(), sum))
-    })
+/// Warns of each group whose alpha factors' sum misses 1 by more than rounding does. `values` are those of the terms.
+pub(super) fn alphas_off_one(tree: &Tree, group_terms: &[Option<GroupTerms>], values: &[f64]) -> Vec<TreeProblem> {
+    let mut warnings = Vec::new();
+    for (group, terms) in tree.groups.iter().zip(group_terms) {
+        if let Some(terms) = terms
+            && group.model == GroupModel::AlphaFactor
+        {
+            let sum: f64 = terms.factors.iter().map(|&alpha| values[alpha]).sum();
+            if (sum - 1.0).abs() > 0.005 {
+                warnings.push(TreeProblem::AlphasOffOne(group.code.clone(), sum));
+            }
+        }
+    }
+    warnings
 }
 
-/// The periodic tests, among the terms in use, whose cycle the mission does not cover; with what holds the longest.
+/// Warns of the periodic tests in use whose interval is longer than the mission. The id is the owner's of the longest.
 pub(super) fn short_mission(
     tree: &Tree,
     tape: &Tape,
-    in_use: impl Iterator<Item = usize>,
-    holders: &[TestHolder],
+    terms_in_use: impl Iterator<Item = usize>,
+    tests: &[PeriodicTest],
 ) -> Option<(ItemId, TreeProblem)> {
-    if holders.is_empty() {
+    if tests.is_empty() {
         return None;
     }
     let mission_time = tree.mission_time.get();
-    let is_held = tape.within(in_use);
+    let is_used = tape.within(terms_in_use);
     let intervals = tape.longest_intervals(mission_time);
     let mut codes = Vec::new();
     let mut longest = None;
-    for holder in holders {
-        let interval = holder.terms.clone().filter(|&term| is_held[term]).find_map(|term| intervals[term]);
+    for test in tests {
+        let mut used_terms = test.terms.clone().filter(|&term| is_used[term]);
+        let Some(interval) = used_terms.find_map(|term| intervals[term]) else { continue };
         // The margin is for an interval that was converted from years.
-        let Some(interval) = interval.filter(|&hours| hours > mission_time * (1.0 + 1e-9)) else { continue };
-        codes.push(holder.code.clone());
-        if longest.is_none_or(|(_, hours)| interval > hours) {
-            longest = Some((holder.id, interval));
+        if interval > mission_time * (1.0 + 1e-9) {
+            codes.push(test.owner_code.clone());
+            if longest.is_none_or(|(_, hours)| interval > hours) {
+                longest = Some((test.owner_id, interval));
+            }
         }
     }
     codes.dedup();
-    longest.map(|(id, interval)| (id, TreeProblem::ShortMission { codes, interval, mission_time }))
+    let (id, interval) = longest?;
+    Some((id, TreeProblem::ShortMission { codes, interval, mission_time }))
 }
 
-/// Each pair of numbers that are taken to be independent, and rest on the same events of another tree.
-pub(super) fn shared(numbers: &[(&str, &Drawn)], links: &Links) -> impl Iterator<Item = LinkProblem> {
-    let mut users = HashMap::<_, Vec<usize>>::new();
-    let pairs = numbers.iter().enumerate().flat_map(move |(second, &(_, drawn))| {
-        let mut earlier = BTreeSet::<usize>::new();
-        for event in &drawn.events {
-            let users = users.entry(event).or_default();
-            earlier.extend(users.iter());
+/// Warns of up to `most` pairs of numbers that are taken to be independent, but use the same events of another tree.
+pub(super) fn shared_events(numbers: &Numbers, most: usize) -> Vec<LinkProblem> {
+    let code_and_value = |position: usize| {
+        let tree_link = &numbers.tree_links[position];
+        (tree_link.owner_code.as_str(), &numbers.linked[tree_link.link].value)
+    };
+    let mut warnings = Vec::new();
+    let mut users_by_event = HashMap::<_, Vec<usize>>::new();
+    for second in 0..numbers.tree_links.len() {
+        let (_, value) = code_and_value(second);
+        let mut earlier_users = BTreeSet::<usize>::new();
+        for event in &value.events {
+            let users = users_by_event.entry(event).or_default();
+            earlier_users.extend(users.iter());
             users.push(second);
         }
-        earlier.into_iter().map(move |first| [first, second])
-    });
-    pairs.filter_map(|pair| links.shared(pair.map(|index| numbers[index])))
+        for first in earlier_users {
+            warnings.extend(numbers.links.shared([code_and_value(first), code_and_value(second)]));
+            if warnings.len() == most {
+                return warnings;
+            }
+        }
+    }
+    warnings
 }

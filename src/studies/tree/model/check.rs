@@ -1,172 +1,253 @@
-//! What holds of every tree: distinct codes, whole references, no loops, and given numbers in their ranges.
+//! What holds of every tree: distinct codes, no dangling references, no loops, and typed numbers in their ranges.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
-use super::{Collect, Expr, Law, Logic, Tree};
+use super::{Collect, EventTree, Expr, Index, Law, Logic, Node, Owner, Tree};
 use crate::base::id::{ItemId, StudyId};
 use crate::base::limit::Limit;
 use crate::base::order::ordered;
 use crate::base::problem::{Place, Reason};
 use crate::engine::value::ValueProblem;
+use crate::risk::criteria::check_criteria;
 use crate::risk::problem::RiskProblem;
-use crate::risk::stakes::check_stakes;
 use crate::studies::tree::lists::{TreeList, TreePart};
 use crate::studies::tree::problem::TreeProblem;
 
-/// A problem, with the id of what is at fault if that is one thing.
-pub type Fault = (Option<ItemId>, Reason);
+/// Why a tree is refused.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Fault {
+    /// The thing that is at fault. `None` if it is the tree as a whole.
+    pub id: Option<ItemId>,
+    pub reason: Reason,
+}
 
-fn codes<'a>(things: impl Iterator<Item = (ItemId, &'a String)>) -> Result<(), Fault> {
+impl Fault {
+    fn of(id: ItemId, reason: impl Into<Reason>) -> Self {
+        Self { id: Some(id), reason: reason.into() }
+    }
+
+    fn of_tree(reason: impl Into<Reason>) -> Self {
+        Self { id: None, reason: reason.into() }
+    }
+
+    /// The fault of a loop through these positions of a list. It is laid on the first.
+    fn of_loop<'a>(positions: Vec<usize>, owner_at: impl Fn(usize) -> Owner<'a>) -> Self {
+        let codes = positions.iter().map(|&position| owner_at(position).code.to_owned()).collect();
+        Self::of(owner_at(positions[0]).id, TreeProblem::Loop(codes))
+    }
+
+    /// The fault of removing something that the thing with this code still uses.
+    fn still_used_by(code: &str) -> Self {
+        Self::of_tree(TreeProblem::InUse(code.to_owned()))
+    }
+}
+
+/// Requires what no edit can break, and only a damaged file does.
+fn require(holds: bool) -> Result<(), Fault> {
+    if holds { Ok(()) } else { Err(Fault::of_tree(Reason::BrokenReference)) }
+}
+
+/// Checks that the codes of one list are filled in and distinct.
+fn check_codes<'a>(entries: impl Iterator<Item = (ItemId, &'a String)>) -> Result<(), Fault> {
     let mut seen = HashSet::new();
-    for (id, code) in things {
+    for (id, code) in entries {
         if code.trim().is_empty() {
-            return Err((Some(id), Reason::MissingCode));
+            return Err(Fault::of(id, Reason::MissingCode));
         }
         if !seen.insert(code) {
-            return Err((Some(id), Reason::RepeatedCode(code.clone())));
+            return Err(Fault::of(id, Reason::RepeatedCode(code.clone())));
         }
     }
     Ok(())
 }
 
-fn within(expr: &Expr, most: f64) -> Result<(), Reason> {
-    let mut corners = expr.given().into_iter().flat_map(|given| given.corners());
-    match corners.find(|corner| !(0.0..=most).contains(corner)) {
+/// The first corner of a typed number that is not from 0 to `most`. Formulas and links are checked when compiled.
+fn corner_outside(expr: &Expr, most: f64) -> Option<f64> {
+    expr.given()?.corners().into_iter().find(|corner| !(0.0..=most).contains(corner))
+}
+
+fn check_probability(owner: ItemId, expr: &Expr) -> Result<(), Fault> {
+    match corner_outside(expr, 1.0) {
+        Some(corner) => Err(Fault::of(owner, ValueProblem::NotAProbability(corner))),
         None => Ok(()),
-        Some(wrong) if most == 1.0 => Err(ValueProblem::NotAProbability(wrong).into()),
-        Some(wrong) => Err(RiskProblem::NotPositive(wrong).into()),
     }
 }
 
-fn named<'a>(looped: Vec<usize>, name: impl Fn(usize) -> (ItemId, &'a String)) -> Fault {
-    (Some(name(looped[0]).0), TreeProblem::Loop(looped.into_iter().map(|index| name(index).1.clone()).collect()).into())
+fn check_not_negative(owner: ItemId, expr: &Expr) -> Result<(), Fault> {
+    match corner_outside(expr, f64::MAX) {
+        Some(corner) => Err(Fault::of(owner, RiskProblem::NotPositive(corner))),
+        None => Ok(()),
+    }
+}
+
+/// Whether the id is that of an entry of this list, and not of one of the tree's other lists.
+fn is_in<T>(list: &[T], id_of: fn(&T) -> ItemId, id: ItemId, index: &Index) -> bool {
+    let entry = index.get(&id).and_then(|&position| list.get(position));
+    entry.map(id_of) == Some(id)
 }
 
 impl Tree {
-    /// The row of a grid that shows a thing.
-    pub fn place_of(&self, study: StudyId, thing: Option<ItemId>) -> Place {
-        let row = |part: TreePart| self.rows(part).iter().position(|&id| Some(id) == thing);
-        let found = TreePart::ALL.into_iter().find_map(|part| Some(Place::row(TreeList(study, part), row(part)?)));
-        found.unwrap_or_default()
+    /// The row of a grid that shows the thing with this id. It is nowhere if no grid does.
+    pub fn place_of(&self, study: StudyId, id: Option<ItemId>) -> Place {
+        for part in TreePart::ALL {
+            if let Some(row) = self.rows(part).iter().position(|&listed| Some(listed) == id) {
+                return Place::row(TreeList(study, part), row);
+            }
+        }
+        Place::Nowhere
     }
 
+    /// The ids of the rows of one of the study's grids.
     pub fn rows(&self, part: TreePart) -> Vec<ItemId> {
-        let nodes = |is_gate: bool| {
-            self.nodes.iter().filter(|node| node.logic.is_gate() == is_gate).map(|node| node.id).collect()
-        };
         match part {
-            TreePart::Gates => nodes(true),
-            TreePart::Events => nodes(false),
+            TreePart::Gates => self.nodes.iter().filter(|node| node.logic.is_gate()).map(|node| node.id).collect(),
+            TreePart::Events => self.nodes.iter().filter(|node| !node.logic.is_gate()).map(|node| node.id).collect(),
             TreePart::Parameters => self.parameters.iter().map(|parameter| parameter.id).collect(),
             TreePart::Groups => self.groups.iter().map(|group| group.id).collect(),
             TreePart::Outcomes => self.outcomes.iter().map(|outcome| outcome.id).collect(),
         }
     }
 
-    /// The nodes, each after its inputs.
-    pub fn node_order(&self, index: &HashMap<ItemId, usize>) -> Result<Vec<usize>, Fault> {
-        ordered(self.nodes.len(), |row| self.nodes[row].inputs.iter().map(|id| index[id]).collect())
-            .map_err(|looped| named(looped, |row| (self.nodes[row].id, &self.nodes[row].code)))
+    /// The positions of the nodes, each after its inputs. It fails if gates form a loop.
+    pub fn node_order(&self, index: &Index) -> Result<Vec<usize>, Fault> {
+        let inputs = |node: usize| self.nodes[node].inputs.iter().map(|id| index[id]).collect();
+        let owner_at = |node: usize| Owner::new(self.nodes[node].id, &self.nodes[node].code);
+        ordered(self.nodes.len(), inputs).map_err(|looped| Fault::of_loop(looped, owner_at))
     }
 
-    pub fn parameter_order(&self, index: &HashMap<ItemId, usize>) -> Result<Vec<usize>, Fault> {
-        ordered(self.parameters.len(), |row| {
-            self.parameters[row].value.parameters().iter().map(|id| index[id]).collect()
-        })
-        .map_err(|looped| named(looped, |row| (self.parameters[row].id, &self.parameters[row].code)))
+    /// The positions of the parameters, each after those in its formula. It fails if they form a loop.
+    pub fn parameter_order(&self, index: &Index) -> Result<Vec<usize>, Fault> {
+        let used = |position: usize| self.parameters[position].value.parameters().iter().map(|id| index[id]).collect();
+        let owner_at = |position: usize| Owner::new(self.parameters[position].id, &self.parameters[position].code);
+        ordered(self.parameters.len(), used).map_err(|looped| Fault::of_loop(looped, owner_at))
     }
 
+    /// Returns the first fault of the tree, if it has one.
     pub fn validate(&self) -> Result<(), Fault> {
-        let most =
-            |count: fn(&super::EventTree) -> usize| self.event_trees.iter().map(move |event_tree| count(event_tree));
-        let counts = [
-            (Limit::Nodes, self.nodes.len()),
-            (Limit::Nodes, self.parameters.len().max(self.groups.len())),
-            (Limit::Branches, most(|event_tree| event_tree.branches.len()).sum::<usize>().max(self.outcomes.len())),
-            (Limit::Functions, most(|event_tree| event_tree.functions.len()).max().unwrap_or(0)),
-            (Limit::Entries, self.event_trees.len()),
-        ];
-        for (limit, count) in counts {
-            limit.check(count).map_err(|reason| (None, reason))?;
-        }
-        codes(self.nodes.iter().map(|node| (node.id, &node.code)))?;
-        codes(self.parameters.iter().map(|parameter| (parameter.id, &parameter.code)))?;
-        codes(self.groups.iter().map(|group| (group.id, &group.code)))?;
-        codes(self.outcomes.iter().map(|outcome| (outcome.id, &outcome.code)))?;
-        codes(self.event_trees.iter().map(|event_tree| (event_tree.id, &event_tree.code)))?;
+        self.check_limits().map_err(Fault::of_tree)?;
+        check_codes(self.nodes.iter().map(|node| (node.id, &node.code)))?;
+        check_codes(self.parameters.iter().map(|parameter| (parameter.id, &parameter.code)))?;
+        check_codes(self.groups.iter().map(|group| (group.id, &group.code)))?;
+        check_codes(self.outcomes.iter().map(|outcome| (outcome.id, &outcome.code)))?;
+        check_codes(self.event_trees.iter().map(|event_tree| (event_tree.id, &event_tree.code)))?;
         let index = self.index();
         self.check_references(&index)?;
         self.check_numbers()?;
-        self.node_order(&index).and_then(|_| self.parameter_order(&index))?;
-        let continued = |row: usize| {
-            let outcomes = self.event_trees[row].branches.iter().filter_map(|branch| branch.outcome);
-            outcomes.filter_map(|id| Some(index[&self.outcomes[index[&id]].continues?])).collect()
-        };
-        let name = |row: usize| (self.event_trees[row].id, &self.event_trees[row].code);
-        ordered(self.event_trees.len(), continued).map(drop).map_err(|looped| named(looped, name))
+        self.node_order(&index)?;
+        self.parameter_order(&index)?;
+        self.check_continuations(&index)
     }
 
-    fn check_references(&self, index: &HashMap<ItemId, usize>) -> Result<(), Fault> {
-        macro_rules! among {
-            ($list:ident) => {
-                |id: &ItemId| index.get(id).and_then(|&row| self.$list.get(row)).is_some_and(|found| found.id == *id)
-            };
+    fn check_limits(&self) -> Result<(), Reason> {
+        let branches: usize = self.event_trees.iter().map(|event_tree| event_tree.branches.len()).sum();
+        let most_functions = self.event_trees.iter().map(|event_tree| event_tree.functions.len()).max().unwrap_or(0);
+        Limit::Nodes.check(self.nodes.len())?;
+        Limit::Nodes.check(self.parameters.len().max(self.groups.len()))?;
+        Limit::Branches.check(branches.max(self.outcomes.len()))?;
+        Limit::Functions.check(most_functions)?;
+        Limit::Entries.check(self.event_trees.len())?;
+        Ok(())
+    }
+
+    /// Checks that no event tree leads back to itself through outcomes that continue in other event trees.
+    fn check_continuations(&self, index: &Index) -> Result<(), Fault> {
+        let continues_in = |position: usize| {
+            let outcomes = self.event_trees[position].branches.iter().filter_map(|branch| branch.outcome);
+            outcomes.filter_map(|id| self.outcomes[index[&id]].continues).map(|id| index[&id]).collect()
+        };
+        let owner_at = |position: usize| Owner::new(self.event_trees[position].id, &self.event_trees[position].code);
+        match ordered(self.event_trees.len(), continues_in) {
+            Ok(_) => Ok(()),
+            Err(looped) => Err(Fault::of_loop(looped, owner_at)),
         }
-        let broken = |is_sound: bool| if is_sound { Ok(()) } else { Err((None, Reason::BrokenReference)) };
-        let in_use = |code: &str| (None, TreeProblem::InUse(code.to_owned()).into());
-        broken(self.part_ids().collect::<HashSet<_>>().len() == self.part_ids().count())?;
+    }
+
+    fn check_references(&self, index: &Index) -> Result<(), Fault> {
+        let ids = self.part_ids();
+        require(ids.iter().collect::<HashSet<_>>().len() == ids.len())?;
         for node in &self.nodes {
-            broken(node.inputs.iter().all(among!(nodes)) && node.group.iter().all(among!(groups)))?;
-            broken(
-                (node.logic.is_gate() || node.inputs.is_empty()) && (node.logic.has_number() || node.group.is_none()),
-            )?;
-            if node.inputs.len() > 1 && node.inputs.iter().collect::<HashSet<_>>().len() < node.inputs.len() {
-                return Err((Some(node.id), TreeProblem::RepeatedInput(node.code.clone()).into()));
-            }
+            self.check_node(node, index)?;
+        }
+        for (owner, expr) in self.exprs() {
+            self.check_formula(owner, expr, index)?;
         }
         // A number that is not in use is checked too, since it may come into use again.
-        for (id, code, expr) in self.exprs().chain(self.nodes.iter().map(|node| (node.id, &*node.code, &node.value))) {
-            Limit::Formula.check(expr.depth()).map_err(|reason| (Some(id), reason))?;
-            broken(
-                expr.parts().iter().all(|part| !matches!(part, Expr::Apply(function, of) if !function.takes(of.len()))),
-            )?;
-            if !expr.parameters().iter().all(among!(parameters)) {
-                return Err(in_use(code));
-            }
+        for node in &self.nodes {
+            self.check_formula(Owner::new(node.id, &node.code), &node.value, index)?;
         }
         for event_tree in &self.event_trees {
-            codes(event_tree.functions.iter().map(|function| (function.id, &function.code)))?;
-            let mut outcomes = event_tree.branches.iter().flat_map(|branch| &branch.outcome);
-            broken(event_tree.is_sound() && outcomes.all(among!(outcomes)))?;
-            let is_house = |id: &ItemId| matches!(self.nodes[index[id]].logic, Logic::House(_));
-            let mut collects = event_tree.branches.iter().flat_map(|branch| &branch.collects);
-            let is_whole = event_tree.nodes().all(|id| among!(nodes)(&id))
-                && collects.all(|collect| !matches!(collect, Collect::House(id, _) if !is_house(id)));
-            if !is_whole {
-                return Err(in_use(&event_tree.code));
+            self.check_event_tree(event_tree, index)?;
+        }
+        let mut continuations = self.outcomes.iter().filter_map(|outcome| outcome.continues);
+        require(continuations.all(|id| is_in(&self.event_trees, |event_tree| event_tree.id, id, index)))
+    }
+
+    fn check_node(&self, node: &Node, index: &Index) -> Result<(), Fault> {
+        require(node.inputs.iter().all(|&id| is_in(&self.nodes, |input| input.id, id, index)))?;
+        require(node.group.is_none_or(|id| is_in(&self.groups, |group| group.id, id, index)))?;
+        require(node.logic.is_gate() || node.inputs.is_empty())?;
+        require(node.logic.has_number() || node.group.is_none())?;
+        if node.inputs.len() > 1 && node.inputs.iter().collect::<HashSet<_>>().len() < node.inputs.len() {
+            return Err(Fault::of(node.id, TreeProblem::RepeatedInput(node.code.clone())));
+        }
+        Ok(())
+    }
+
+    fn check_formula(&self, owner: Owner, expr: &Expr, index: &Index) -> Result<(), Fault> {
+        Limit::Formula.check(expr.depth()).map_err(|reason| Fault::of(owner.id, reason))?;
+        for part in expr.parts() {
+            if let Expr::Apply(function, arguments) = part {
+                require(function.takes(arguments.len()))?;
             }
         }
-        broken(self.outcomes.iter().flat_map(|outcome| &outcome.continues).all(among!(event_trees)))
+        let is_parameter = |id: ItemId| is_in(&self.parameters, |parameter| parameter.id, id, index);
+        if expr.parameters().into_iter().all(is_parameter) { Ok(()) } else { Err(Fault::still_used_by(owner.code)) }
+    }
+
+    fn check_event_tree(&self, event_tree: &EventTree, index: &Index) -> Result<(), Fault> {
+        check_codes(event_tree.functions.iter().map(|function| (function.id, &function.code)))?;
+        require(event_tree.is_well_formed())?;
+        let mut outcomes = event_tree.branches.iter().filter_map(|branch| branch.outcome);
+        require(outcomes.all(|id| is_in(&self.outcomes, |outcome| outcome.id, id, index)))?;
+        if !event_tree.nodes().all(|id| is_in(&self.nodes, |node| node.id, id, index)) {
+            return Err(Fault::still_used_by(&event_tree.code));
+        }
+        for collect in event_tree.collects() {
+            if let Collect::House(id, _) = collect
+                && !matches!(self.nodes[index[id]].logic, Logic::House(_))
+            {
+                return Err(Fault::still_used_by(&event_tree.code));
+            }
+        }
+        Ok(())
     }
 
     fn check_numbers(&self) -> Result<(), Fault> {
-        let at = |id: ItemId| move |reason: Reason| (Some(id), reason);
-        for node in self.nodes.iter().filter(|node| node.logic.has_number()) {
-            let failure = self.failure(node);
-            within(&failure.main, if failure.law == Law::Probability { 1.0 } else { f64::MAX }).map_err(at(node.id))?;
-            within(&failure.hours, f64::MAX).and(within(&failure.first_test, f64::MAX)).map_err(at(node.id))?;
-            if node.per_year && node.group.is_some() {
-                return Err((Some(node.id), TreeProblem::FrequencyInGroup(node.code.clone()).into()));
+        for event in self.nodes.iter().filter(|node| node.logic.has_number()) {
+            let failure = self.failure(event);
+            if failure.law == Law::Probability {
+                check_probability(event.id, &failure.main)?;
+            } else {
+                check_not_negative(event.id, &failure.main)?;
+            }
+            check_not_negative(event.id, &failure.hours)?;
+            check_not_negative(event.id, &failure.first_test)?;
+            if event.per_year && event.group.is_some() {
+                return Err(Fault::of(event.id, TreeProblem::FrequencyInGroup(event.code.clone())));
             }
         }
         for group in &self.groups {
-            group.numbers().try_for_each(|number| within(number, 1.0)).map_err(at(group.id))?;
+            for number in group.numbers() {
+                check_probability(group.id, number)?;
+            }
         }
         for event_tree in &self.event_trees {
-            event_tree.factors().try_for_each(|factor| within(factor, f64::MAX)).map_err(at(event_tree.id))?;
+            for factor in event_tree.factors() {
+                check_not_negative(event_tree.id, factor)?;
+            }
         }
         for outcome in &self.outcomes {
-            check_stakes(outcome.impact, outcome.tolerable).map_err(at(outcome.id))?;
+            check_criteria(outcome.impact, outcome.tolerable).map_err(|reason| Fault::of(outcome.id, reason))?;
         }
         Ok(())
     }

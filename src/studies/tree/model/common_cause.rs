@@ -4,10 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use super::Expr;
 use crate::base::id::ItemId;
+use crate::base::is_default;
 use crate::base::label::Label;
-use crate::studies::bowtie::model::is_default;
 
 choices! {
+    /// How a group shares out its total. MGL is the model of multiple Greek letters.
     GroupModel { BetaFactor, AlphaFactor, Mgl }
 }
 
@@ -15,7 +16,7 @@ impl GroupModel {
     /// The most members of an alpha-factor or MGL group, which has an event for each subset of them.
     pub const MOST_MEMBERS: usize = 8;
 
-    /// As Open-PSA names it.
+    /// The model's name in Open-PSA.
     pub fn name(self) -> &'static str {
         match self {
             Self::BetaFactor => "beta-factor",
@@ -40,8 +41,9 @@ impl GroupModel {
 /// One of a group's factors. A level is a number of members that fail together.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Factor {
-    /// Of the beta-factor model, and MGL's factor of level 2.
+    /// The beta-factor model's only factor, and MGL's factor of level 2.
     Beta,
+    /// The alpha factor of this level.
     Alpha(usize),
     /// MGL's γ, δ and so on, from level 3.
     Greek(usize),
@@ -56,7 +58,7 @@ impl Factor {
     }
 }
 
-/// Factors that its model or its number of members does not need are kept, and rest.
+/// A common-cause group. Factors that its model or its number of members does not need are kept, unused.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -66,6 +68,7 @@ pub struct CommonCause {
     pub label: Label,
     #[serde(default, skip_serializing_if = "is_default")]
     pub model: GroupModel,
+    /// Q, the total probability of each member.
     pub total: Expr,
     beta: Expr,
     /// α₁, α₂ and so on.
@@ -78,10 +81,19 @@ pub struct CommonCause {
 
 impl CommonCause {
     pub fn new(id: ItemId, code: String) -> Self {
-        let (label, model, total, beta, alphas, greek) = Default::default();
-        Self { id, code, label, model, total, beta, alphas, greek }
+        Self {
+            id,
+            code,
+            label: Label::default(),
+            model: GroupModel::default(),
+            total: Expr::Blank,
+            beta: Expr::Blank,
+            alphas: Vec::new(),
+            greek: Vec::new(),
+        }
     }
 
+    /// A factor that was never set is blank.
     pub fn factor(&self, factor: Factor) -> &Expr {
         let given = match factor {
             Factor::Beta => Some(&self.beta),
@@ -92,14 +104,21 @@ impl CommonCause {
     }
 
     pub fn set_factor(&mut self, factor: Factor, value: Expr) {
-        let (list, place) = match factor {
-            Factor::Beta => return self.beta = value,
+        let (list, position) = match factor {
+            Factor::Beta => {
+                self.beta = value;
+                return;
+            }
             Factor::Alpha(level) => (&mut self.alphas, level - 1),
             Factor::Greek(level) => (&mut self.greek, level - 3),
         };
-        list.resize(list.len().max(place + 1), Expr::Blank);
-        list[place] = value;
-        while list.pop_if(|last| last.is_blank()).is_some() {}
+        if list.len() <= position {
+            list.resize(position + 1, Expr::Blank);
+        }
+        list[position] = value;
+        while list.last().is_some_and(Expr::is_blank) {
+            list.pop();
+        }
     }
 
     /// Its total and every factor, in use or not.

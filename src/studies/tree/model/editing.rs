@@ -1,110 +1,128 @@
-//! Changes to a tree that keep its references whole.
+//! Changes to a tree that leave no reference dangling.
+//! A method that returns an `Option` gives `None` when what it was to change no longer exists.
 
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::{CommonCause, EventTree, Failure, Fit, Law, Logic, Node, Outcome, SafetyFunction, Tree};
+use super::search::NameMatch;
+use super::{CommonCause, EventTree, Failure, Law, Logic, Node, Outcome, SafetyFunction, Tree};
 use crate::base::id::{Ids, ItemId};
 use crate::base::label::{Label, Language};
 
-/// The first of `G1`, `G2`… that is not taken.
+/// The first code with this prefix that is not taken: `G1`, `G2`…
 pub fn free_code<'a>(prefix: &str, taken: impl Iterator<Item = &'a String>) -> String {
-    let taken: HashSet<u32> = taken.filter_map(|code| code.strip_prefix(prefix)?.parse().ok()).collect();
-    format!("{prefix}{}", (1..).find(|number| !taken.contains(number)).unwrap_or(0))
+    let taken_numbers: HashSet<u32> = taken.filter_map(|code| code.strip_prefix(prefix)?.parse().ok()).collect();
+    let mut number = 1;
+    while taken_numbers.contains(&number) {
+        number += 1;
+    }
+    format!("{prefix}{number}")
 }
 
 impl Tree {
     /// Adds a node under the next free code. It is an input of nothing yet.
     pub fn create(&mut self, id: ItemId, logic: Logic) -> &mut Node {
-        let prefix = if logic.is_gate() {
-            "G"
-        } else if logic.has_number() {
-            "E"
-        } else {
-            "H"
+        let prefix = match logic {
+            Logic::And | Logic::Or | Logic::AtLeast(_) | Logic::Not | Logic::Xor => "G",
+            Logic::Basic | Logic::Undeveloped => "E",
+            Logic::House(_) => "H",
         };
         let code = free_code(prefix, self.nodes.iter().map(|node| &node.code));
         Arc::make_mut(self.nodes.push_mut(Arc::new(Node::new(id, code, logic))))
     }
 
-    /// Puts `input` just after one of the gate's inputs, or else last.
+    /// Makes `input` an input of the gate: just after the input `after`, or else last.
     pub fn attach(&mut self, gate: ItemId, input: ItemId, after: Option<ItemId>) -> Option<()> {
         let inputs = &mut self.node_mut(gate)?.inputs;
         if !inputs.contains(&input) {
-            let place = inputs.iter().position(|&id| Some(id) == after).map_or(inputs.len(), |index| index + 1);
-            inputs.insert(place, input);
+            match inputs.iter().position(|&id| Some(id) == after) {
+                Some(position) => inputs.insert(position + 1, input),
+                None => inputs.push(input),
+            }
         }
         Some(())
     }
 
-    /// Takes an input off a gate. It goes, with what only it used, unless it is used elsewhere.
+    /// Takes an input off a gate. Unless it is used elsewhere, it is removed, with the nodes that only it used.
     pub fn detach(&mut self, gate: ItemId, input: ItemId) {
         if let Some(node) = self.node_mut(gate) {
             node.inputs.retain(|&id| id != input);
         }
-        self.sweep(&[input], &[]);
+        self.remove_if_unused(&[input], &[]);
     }
 
-    /// Takes a node out of every place, with what only it used.
+    /// Takes a node out of every place, with the nodes that only it used.
     pub fn remove(&mut self, id: ItemId) {
-        let loose = self.node(id).map(|node| node.inputs.clone()).unwrap_or_default();
+        let inputs = self.node(id).map_or_else(Vec::new, |node| node.inputs.clone());
         self.nodes.retain(|node| node.id != id);
         self.forget_missing();
-        self.sweep(&loose, &[]);
+        self.remove_if_unused(&inputs, &[]);
     }
 
-    /// Removes these and what they rest on, but for what anything else uses and what is `spared`.
-    pub fn sweep(&mut self, loose: &[ItemId], spared: &[ItemId]) {
+    /// Removes the `roots` and the nodes under them, except those that anything else uses and those that are `spared`.
+    fn remove_if_unused(&mut self, roots: &[ItemId], spared: &[ItemId]) {
         let index = self.index();
-        let candidates: HashSet<usize> = self.under(loose.iter().copied(), &index).into_iter().collect();
-        let others =
-            self.nodes.iter().enumerate().filter(|(row, _)| !candidates.contains(row)).map(|(_, node)| node.id);
-        let named = self.event_trees.iter().flat_map(|event_tree| event_tree.nodes());
-        let kept = self.under(others.chain(named).chain(spared.iter().copied()), &index);
-        let kept: HashSet<ItemId> = kept.into_iter().map(|row| self.nodes[row].id).collect();
+        let candidates: HashSet<usize> = self.under(roots.iter().copied(), &index).into_iter().collect();
+        let mut in_use = Vec::new();
+        for (position, node) in self.nodes.iter().enumerate() {
+            if !candidates.contains(&position) {
+                in_use.push(node.id);
+            }
+        }
+        in_use.extend(self.nodes_in_event_trees());
+        in_use.extend(spared);
+        let kept: HashSet<ItemId> = self.under(in_use, &index).into_iter().map(|node| self.nodes[node].id).collect();
         self.nodes.retain(|node| kept.contains(&node.id));
     }
 
     /// A gate that becomes an event loses its inputs.
     pub fn set_logic(&mut self, id: ItemId, logic: Logic) -> Option<()> {
         let node = self.node_mut(id)?;
-        let loose = if logic.is_gate() { Vec::new() } else { std::mem::take(&mut node.inputs) };
+        let lost_inputs = if logic.is_gate() { Vec::new() } else { std::mem::take(&mut node.inputs) };
         node.set_logic(logic);
-        self.sweep(&loose, &[]);
+        self.remove_if_unused(&lost_inputs, &[]);
         Some(())
     }
 
-    /// Moves an input one place earlier or later among the gate's inputs.
-    pub fn shift(&mut self, gate: ItemId, input: ItemId, later: bool) -> Option<()> {
+    /// Swaps an input of a gate with the one before it. `None` also if it is the first.
+    pub fn move_earlier(&mut self, gate: ItemId, input: ItemId) -> Option<()> {
         let inputs = &mut self.node_mut(gate)?.inputs;
         let position = inputs.iter().position(|&id| id == input)?;
-        let other = position.checked_add_signed(if later { 1 } else { -1 }).filter(|&other| other < inputs.len())?;
-        inputs.swap(position, other);
+        inputs.swap(position, position.checked_sub(1)?);
         Some(())
     }
 
-    pub fn failure(&self, node: &Node) -> Failure {
-        Failure::of(self.value_of(node), node.per_year)
+    /// Swaps an input of a gate with the one after it. `None` also if it is the last.
+    pub fn move_later(&mut self, gate: ItemId, input: ItemId) -> Option<()> {
+        let inputs = &mut self.node_mut(gate)?.inputs;
+        let position = inputs.windows(2).position(|pair| pair[0] == input)?;
+        inputs.swap(position, position + 1);
+        Some(())
     }
 
-    /// A group's members share their number.
+    /// Sets the number of the event at this position. That of a group's member is the whole group's.
     pub fn set_failure(&mut self, node: usize, failure: Failure) {
         let node = Arc::make_mut(&mut self.nodes[node]);
         node.per_year = failure.law == Law::Frequency;
-        let group = self.groups.iter_mut().find(|group| Some(group.id) == node.group);
-        *group.map_or(&mut node.value, |group| &mut group.total) = failure.value();
+        match self.groups.iter_mut().find(|group| Some(group.id) == node.group) {
+            Some(group) => group.total = failure.value(),
+            None => node.value = failure.value(),
+        }
     }
 
+    /// Puts the event at this position in a group, or in none.
     /// A group with no number takes its first member's, and a member with none keeps the group's when it leaves.
-    pub fn set_group(&mut self, node: usize, group: Option<ItemId>) {
-        let shared = self.value_of(&self.nodes[node]).clone();
+    pub fn set_group(&mut self, node: usize, group_id: Option<ItemId>) {
+        let value_in_use = self.value_of(&self.nodes[node]).clone();
         let node = Arc::make_mut(&mut self.nodes[node]);
         if node.value.is_blank() {
-            node.value = shared;
+            node.value = value_in_use;
         }
-        node.group = group;
-        if let Some(joined) = self.groups.iter_mut().find(|held| Some(held.id) == group && held.total.is_blank()) {
-            joined.total = node.value.clone();
+        node.group = group_id;
+        if let Some(group) = self.groups.iter_mut().find(|group| Some(group.id) == group_id)
+            && group.total.is_blank()
+        {
+            group.total = node.value.clone();
         }
     }
 
@@ -124,8 +142,8 @@ impl Tree {
         Arc::make_mut(self.event_trees.push_mut(Arc::new(event_tree)))
     }
 
-    /// Adds a safety function as the last column, which forks each end from `branch` on. Its failure is a new event,
-    /// unless one is given.
+    /// Adds a safety function as the last column, which forks each end from `branch` on, and returns that column.
+    /// Its failure is a new event, unless one is given.
     pub fn add_function(
         &mut self,
         ids: &mut Ids,
@@ -133,7 +151,7 @@ impl Tree {
         branch: usize,
         failure: Option<ItemId>,
     ) -> Option<usize> {
-        let failure = failure.or_else(|| Some(self.create(ids.take(), Logic::Basic).id));
+        let failure = Some(failure.unwrap_or_else(|| self.create(ids.take(), Logic::Basic).id));
         let event_tree = self.event_tree_mut(event_tree)?;
         let code = free_code("F", event_tree.functions.iter().map(|function| &function.code));
         let column = event_tree.functions.len();
@@ -142,13 +160,14 @@ impl Tree {
         Some(column)
     }
 
-    /// Changes an event tree. The events that it then no longer names go, unless something else uses them.
+    /// Changes an event tree. The events that it then no longer names are removed, unless something else uses them.
     /// Top events stay.
     pub fn change_event_tree(&mut self, id: ItemId, change: impl FnOnce(&mut EventTree)) -> Option<()> {
         let event_tree = self.event_tree_mut(id)?;
-        let before: Vec<ItemId> = event_tree.nodes().collect();
+        let named_before: Vec<ItemId> = event_tree.nodes().collect();
         change(event_tree);
-        self.sweep(&before, &Vec::from_iter(self.tops().iter().map(|top| top.id)));
+        let tops = Vec::from_iter(self.tops().iter().map(|top| top.id));
+        self.remove_if_unused(&named_before, &tops);
         Some(())
     }
 
@@ -157,55 +176,73 @@ impl Tree {
         self.outcomes.push_mut(Outcome::new(id, code, label)).id
     }
 
-    /// Gives an end another outcome. The last one goes if no end has it now and it has no impact or limit.
+    /// Gives an end another outcome. Its previous one is removed if no end has it now and it has no impact or limit.
     pub fn set_outcome(&mut self, event_tree: ItemId, end: usize, outcome: Option<ItemId>) -> Option<()> {
-        let last = std::mem::replace(&mut self.event_tree_mut(event_tree)?.branches.get_mut(end)?.outcome, outcome);
-        let spare = last.filter(|id| !self.ends_by_outcome().contains_key(id));
-        self.outcomes.retain(|outcome| Some(outcome.id) != spare || outcome.impact.or(outcome.tolerable).is_some());
+        let branch = self.event_tree_mut(event_tree)?.branches.get_mut(end)?;
+        if let Some(previous) = std::mem::replace(&mut branch.outcome, outcome)
+            && !self.ends_by_outcome().contains_key(&previous)
+        {
+            self.outcomes.retain(|outcome| outcome.id != previous || outcome.is_judged());
+        }
         Some(())
     }
 
-    /// Text typed on an end. The code or name of an outcome chooses that one. Any other text renames the end's
-    /// outcome, which keeps its limit, or names a new one if the end has none.
+    /// Applies text that was typed on an end. The code or name of an outcome chooses that one. Any other text renames
+    /// the end's outcome, which keeps its limit, or names a new one if the end has none.
     pub fn name_end(&mut self, ids: &mut Ids, event_tree: ItemId, end: usize, text: &str, t: Language) -> Option<()> {
         if text.is_empty() {
             return self.set_outcome(event_tree, end, None);
         }
-        let present = self.event_tree_mut(event_tree)?.branches.get(end)?.outcome;
-        let fits = self
-            .outcomes
-            .iter()
-            .filter_map(|outcome| Some((Fit::of(text, &outcome.code, &outcome.label)?, outcome.id)));
-        let named = fits.filter(|&(fit, _)| fit < Fit::Part).min_by_key(|&(fit, id)| (fit, Some(id) != present));
-        let outcome = match (named, present) {
-            (Some((fit, id)), _) if Some(id) != present || fit == Fit::Code => id,
-            (_, Some(id)) => {
-                self.outcomes.iter_mut().find(|outcome| outcome.id == id)?.label.edit(t, text);
-                id
-            }
-            (_, None) => self.add_outcome(ids.take(), Label::new(t, text)),
+        let current = self.event_tree_mut(event_tree)?.branches.get(end)?.outcome;
+        let outcome = if let Some(chosen) = self.outcome_chosen_by(text, current) {
+            chosen
+        } else if let Some(current) = current {
+            self.outcomes.iter_mut().find(|outcome| outcome.id == current)?.label.edit(t, text);
+            current
+        } else {
+            self.add_outcome(ids.take(), Label::new(t, text))
         };
         self.set_outcome(event_tree, end, Some(outcome))
     }
 
-    /// After rows were taken out of its lists: clears the references to them that can be left blank.
+    /// The outcome whose whole code or name was typed. The `current` one wins a tie, but is chosen only by its exact
+    /// code, so that its name can be retyped in another case.
+    fn outcome_chosen_by(&self, text: &str, current: Option<ItemId>) -> Option<ItemId> {
+        let whole_match = |outcome: &Outcome| match NameMatch::of(text, &outcome.code, &outcome.label)? {
+            NameMatch::Part => None,
+            closeness => Some((closeness, outcome.id)),
+        };
+        let matches = self.outcomes.iter().filter_map(whole_match);
+        let (closeness, id) = matches.min_by_key(|&(closeness, id)| (closeness, Some(id) != current))?;
+        (Some(id) != current || closeness == NameMatch::ExactCode).then_some(id)
+    }
+
+    /// Clears the references to rows that were taken out of the tree's lists, wherever a reference can be left blank.
     pub fn forget_missing(&mut self) {
         let index = self.index();
         let is_gone = |id: &ItemId| !index.contains_key(id);
-        let affected = self.nodes.iter_mut().filter(|node| node.inputs.iter().chain(&node.group).any(is_gone));
-        for node in affected.map(Arc::make_mut) {
-            node.inputs.retain(|id| !is_gone(id));
-            node.group.take_if(|id| is_gone(id));
+        let clear_if_gone = |reference: &mut Option<ItemId>| {
+            reference.take_if(|id| is_gone(id));
+        };
+        for node in &mut self.nodes {
+            // A node that does not change stays shared with the undo snapshots.
+            if node.inputs.iter().chain(&node.group).any(is_gone) {
+                let node = Arc::make_mut(node);
+                node.inputs.retain(|id| !is_gone(id));
+                clear_if_gone(&mut node.group);
+            }
         }
         for event_tree in self.event_trees.iter_mut().map(Arc::make_mut) {
-            let failures = event_tree.functions.iter_mut().map(|function| &mut function.failure);
-            let outcomes = event_tree.branches.iter_mut().map(|branch| &mut branch.outcome);
-            for reference in failures.chain(outcomes).chain([&mut event_tree.start]) {
-                reference.take_if(|id| is_gone(id));
+            clear_if_gone(&mut event_tree.start);
+            for function in &mut event_tree.functions {
+                clear_if_gone(&mut function.failure);
+            }
+            for branch in &mut event_tree.branches {
+                clear_if_gone(&mut branch.outcome);
             }
         }
         for outcome in &mut self.outcomes {
-            outcome.continues.take_if(|id| is_gone(id));
+            clear_if_gone(&mut outcome.continues);
         }
     }
 }

@@ -7,6 +7,7 @@ use crate::engine::fault_tree::Function;
 use crate::engine::fuzzy::Trapezoid;
 use crate::risk::quantity::{Measure, Quantity};
 
+/// An expression that gives a number.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
@@ -39,10 +40,11 @@ impl NumberKind {
         }
     }
 
-    /// The kind of one argument of a function whose value is of this kind.
-    pub fn within(self, function: Function, place: usize) -> Self {
+    /// The kind of the argument at `position`, in a function whose value is of this kind. Rates of failure and repair
+    /// are per hour, arithmetic keeps its kind, and any other argument is a plain number, like a probability.
+    pub fn within(self, function: Function, position: usize) -> Self {
         use Function::*;
-        match (function, place) {
+        match (function, position) {
             (Exponential | PeriodicTest, 0) | (TestAndRepair, 0 | 1) | (Glm, 1 | 2) => Self::PerHour,
             (Add | Sub | Min | Max | Mean | Neg | Mul, _) | (Div, 0) => self,
             _ => Self::Probability,
@@ -59,10 +61,12 @@ impl Expr {
         *self == Self::Blank
     }
 
+    /// The typed number, crisp or fuzzy. `None` for a blank, a link or a formula.
     pub fn given(&self) -> Option<Trapezoid> {
         if let Self::Value(Quantity::Given(given)) = self { Some(*given) } else { None }
     }
 
+    /// The typed number, if it has no range.
     pub fn crisp(&self) -> Option<f64> {
         self.given().filter(|given| given.low() == given.high()).map(Trapezoid::low)
     }
@@ -71,9 +75,10 @@ impl Expr {
         if let Self::Apply(_, arguments) = self { arguments } else { &[] }
     }
 
-    /// Itself, and everything in it.
+    /// This expression and all those nested in it, depth first.
     pub fn parts(&self) -> Vec<&Self> {
-        let (mut parts, mut waiting) = (Vec::new(), vec![self]);
+        let mut parts = Vec::new();
+        let mut waiting = vec![self];
         while let Some(part) = waiting.pop() {
             parts.push(part);
             waiting.extend(part.arguments().iter().rev());
@@ -81,41 +86,54 @@ impl Expr {
         parts
     }
 
+    /// The typed numbers and links in it.
     pub fn values(&self) -> Vec<Quantity> {
-        let quantity_of = |part: &Self| if let Self::Value(quantity) = part { Some(*quantity) } else { None };
-        self.parts().into_iter().filter_map(quantity_of).collect()
+        let mut quantities = Vec::new();
+        for part in self.parts() {
+            if let Self::Value(quantity) = part {
+                quantities.push(*quantity);
+            }
+        }
+        quantities
     }
 
+    /// The parameters that it names.
     pub fn parameters(&self) -> Vec<ItemId> {
-        self.parts()
-            .into_iter()
-            .filter_map(|part| if let Self::Parameter(id) = part { Some(*id) } else { None })
-            .collect()
+        let mut ids = Vec::new();
+        for part in self.parts() {
+            if let Self::Parameter(id) = part {
+                ids.push(*id);
+            }
+        }
+        ids
     }
 
+    /// How deeply its functions nest. A lone number has depth 1.
     pub fn depth(&self) -> usize {
         1 + self.arguments().iter().map(Self::depth).max().unwrap_or(0)
     }
 
-    /// With each quantity replaced by a number, or by a blank where there is none.
+    /// A copy with each quantity replaced by what `number_of` gives for it, or by a blank where that is `None`.
     pub fn with_numbers(
         &self,
         number_kind: NumberKind,
-        number: &mut dyn FnMut(Quantity, NumberKind) -> Option<f64>,
+        number_of: &mut dyn FnMut(Quantity, NumberKind) -> Option<f64>,
     ) -> Self {
         match self {
-            Self::Value(quantity) => number(*quantity, number_kind).map(Self::number).unwrap_or_default(),
+            Self::Value(quantity) => number_of(*quantity, number_kind).map_or(Self::Blank, Self::number),
             Self::Apply(function, arguments) => {
-                let each = |(place, argument): (usize, &Self)| {
-                    argument.with_numbers(number_kind.within(*function, place), number)
-                };
-                Self::Apply(*function, arguments.iter().enumerate().map(each).collect())
+                let mut replaced = Vec::new();
+                for (position, argument) in arguments.iter().enumerate() {
+                    replaced.push(argument.with_numbers(number_kind.within(*function, position), number_of));
+                }
+                Self::Apply(*function, replaced)
             }
             other => other.clone(),
         }
     }
 
-    fn inverse(&self) -> Self {
+    /// `1 / self`. The reciprocal of `1 / x` is written as `x`.
+    fn reciprocal(&self) -> Self {
         match (self, self.arguments()) {
             (Self::Apply(Function::Div, _), [one, divisor]) if one.crisp() == Some(1.0) => divisor.clone(),
             _ => Self::Apply(Function::Div, vec![Self::number(1.0), self.clone()]),
@@ -124,6 +142,7 @@ impl Expr {
 }
 
 choices! {
+    /// How a basic event's number is given: directly, or by a failure rate that is left alone, repaired or tested.
     Law { Probability, Frequency, Rate, Repaired, Tested }
 }
 
@@ -142,24 +161,32 @@ impl Law {
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Failure {
     pub law: Law,
+    /// The probability, the frequency or the failure rate.
     pub main: Expr,
     /// The mean time to repair, or the time between tests.
     pub hours: Expr,
+    /// The hour of the first test. A blank means 0.
     pub first_test: Expr,
 }
 
 impl Failure {
-    pub fn of(value: &Expr, is_per_year: bool) -> Self {
+    /// Recognises the law in an event's formula.
+    pub fn of(value: &Expr, measure: Measure) -> Self {
         use {Expr::*, Function::*};
         let with = |law: Law, main: &Expr| Self { law, main: main.clone(), ..Self::default() };
+        if measure == Measure::Frequency {
+            return with(Law::Frequency, value);
+        }
         match (value, value.arguments()) {
-            _ if is_per_year => with(Law::Frequency, value),
             (Apply(Exponential, _), [rate, MissionTime]) => with(Law::Rate, rate),
-            (Apply(Glm, _), [start, rate, repair, MissionTime]) if start.crisp() == Some(0.0) => match repair.crisp() {
-                Some(..=1e-12) => with(Law::Probability, value),
-                Some(repair) => Self { hours: Expr::number(1.0 / repair), ..with(Law::Repaired, rate) },
-                None => Self { hours: repair.inverse(), ..with(Law::Repaired, rate) },
-            },
+            (Apply(Glm, _), [on_demand, rate, repair_rate, MissionTime]) if on_demand.crisp() == Some(0.0) => {
+                match repair_rate.crisp() {
+                    // A repair rate of 0 has no mean time to repair, so the formula stays as it is.
+                    Some(..=1e-12) => with(Law::Probability, value),
+                    Some(per_hour) => Self { hours: Expr::number(1.0 / per_hour), ..with(Law::Repaired, rate) },
+                    None => Self { hours: repair_rate.reciprocal(), ..with(Law::Repaired, rate) },
+                }
+            }
             (Apply(PeriodicTest, _), [rate, interval, first, MissionTime]) => {
                 let first_test = if first.crisp() == Some(0.0) { Blank } else { first.clone() };
                 Self { hours: interval.clone(), first_test, ..with(Law::Tested, rate) }
@@ -168,13 +195,14 @@ impl Failure {
         }
     }
 
+    /// The formula that these fields stand for.
     pub fn value(self) -> Expr {
         let Self { law, main, hours, first_test } = self;
         let zero = Expr::number(0.0);
         match law {
             Law::Probability | Law::Frequency => main,
             Law::Rate => Expr::Apply(Function::Exponential, vec![main, Expr::MissionTime]),
-            Law::Repaired => Expr::Apply(Function::Glm, vec![zero, main, hours.inverse(), Expr::MissionTime]),
+            Law::Repaired => Expr::Apply(Function::Glm, vec![zero, main, hours.reciprocal(), Expr::MissionTime]),
             Law::Tested => {
                 let first = if first_test.is_blank() { zero } else { first_test };
                 Expr::Apply(Function::PeriodicTest, vec![main, hours, first, Expr::MissionTime])

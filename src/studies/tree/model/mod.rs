@@ -3,37 +3,37 @@
 mod check;
 mod common_cause;
 mod editing;
-mod effect;
 mod event_tree;
 mod expr;
 mod quantities;
+mod search;
 
-use std::collections::hash_map::Entry;
-use std::collections::{HashMap, HashSet, VecDeque};
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
 use crate::base::id::ItemId;
-use crate::base::label::{Label, fold};
+use crate::base::is_default;
+use crate::base::label::Label;
 use crate::engine::value::Positive;
 use crate::risk::matrix::{RiskBand, RiskMatrix};
 use crate::risk::quantity::Measure;
-use crate::studies::bowtie::model::is_default;
 
+pub use check::Fault;
 pub use common_cause::{CommonCause, Factor, GroupModel};
 pub use editing::free_code;
-pub use effect::TreeEffect;
 pub use event_tree::{Branch, Collect, EventTree, Outcome, SafetyFunction, State};
 pub use expr::{Expr, Failure, Law, NumberKind};
 
+/// A tree study. It can hold several fault trees, which share nodes, and several event trees.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct Tree {
     /// In hours.
     pub mission_time: Positive,
-    /// Undo snapshots share those that did not change.
+    /// The gates and events of all the fault trees. Undo snapshots share those that did not change.
     pub nodes: Vec<Arc<Node>>,
     pub parameters: Vec<Parameter>,
     pub groups: Vec<CommonCause>,
@@ -44,23 +44,33 @@ pub struct Tree {
 
 impl Default for Tree {
     fn default() -> Self {
-        let (nodes, parameters, groups, event_trees, outcomes) = Default::default();
-        Self { mission_time: Positive::YEAR, nodes, parameters, groups, event_trees, outcomes, matrix: RiskBand::USUAL }
+        Self {
+            mission_time: Positive::YEAR,
+            nodes: Vec::new(),
+            parameters: Vec::new(),
+            groups: Vec::new(),
+            event_trees: Vec::new(),
+            outcomes: Vec::new(),
+            matrix: RiskBand::USUAL,
+        }
     }
 }
 
+/// What kind of gate or event a node is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum Logic {
     And,
     Or,
+    /// A voting gate, which occurs when at least this many of its inputs do.
     AtLeast(u32),
     Not,
     Xor,
     Basic,
     /// A basic event that could be developed further.
     Undeveloped,
+    /// A house event: a switch that is set on or off.
     House(bool),
 }
 
@@ -70,15 +80,20 @@ impl Logic {
         [And, Or, AtLeast(2), Not, Xor, Basic, Undeveloped, House(true), House(false)]
     };
 
-    /// Its place in `ALL`.
+    pub const GATES: [Self; 5] = [Self::And, Self::Or, Self::AtLeast(2), Self::Not, Self::Xor];
+    pub const EVENTS: [Self; 4] = [Self::Basic, Self::Undeveloped, Self::House(true), Self::House(false)];
+
+    /// Its position in `ALL`. All voting gates have the same, however many votes they need.
     pub fn index(self) -> usize {
-        Self::ALL.iter().position(|&logic| logic == self).unwrap_or(2)
+        let listed = if let Self::AtLeast(_) = self { Self::AtLeast(2) } else { self };
+        Self::ALL.iter().position(|&logic| logic == listed).expect("`ALL` lists every logic")
     }
 
     pub fn is_gate(self) -> bool {
         matches!(self, Self::And | Self::Or | Self::AtLeast(_) | Self::Not | Self::Xor)
     }
 
+    /// Whether it is an event with a probability or a frequency of its own.
     pub fn has_number(self) -> bool {
         matches!(self, Self::Basic | Self::Undeveloped)
     }
@@ -90,23 +105,26 @@ impl Logic {
 #[serde(deny_unknown_fields)]
 pub struct Node {
     pub id: ItemId,
-    /// Case counts, as in Open-PSA.
+    /// Codes are case-sensitive, as in Open-PSA.
     pub code: String,
     pub logic: Logic,
     #[serde(default, skip_serializing_if = "is_default")]
     pub label: Label,
     #[serde(default, skip_serializing_if = "is_default")]
     pub inputs: Vec<ItemId>,
-    /// It rests while the event is in a group, whose number it then has.
+    /// A basic event's own number. While the event is in a group, the group's number is used instead.
     #[serde(default, skip_serializing_if = "is_default")]
     pub value: Expr,
+    /// Whether the number is a frequency per year, and not a probability.
     #[serde(default, skip_serializing_if = "is_default")]
     pub per_year: bool,
+    /// The common-cause group that the event belongs to.
     #[serde(default, skip_serializing_if = "is_default")]
     pub group: Option<ItemId>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub source: String,
-    /// A gate that stands for a formula on a branch. It is no top event, and its inputs can be.
+    /// Whether this gate only holds the formula of an event tree's branch.
+    /// It is never a top event, but its inputs can be.
     #[serde(default, skip_serializing_if = "is_default")]
     pub of_branch: bool,
 }
@@ -118,15 +136,27 @@ impl Node {
     }
 
     pub fn new(id: ItemId, code: String, logic: Logic) -> Self {
-        let (label, inputs, value, per_year, group, source, of_branch) = Default::default();
-        Self { id, code, logic, label, inputs, value, per_year, group, source, of_branch }
+        Self {
+            id,
+            code,
+            logic,
+            label: Label::default(),
+            inputs: Vec::new(),
+            value: Expr::Blank,
+            per_year: false,
+            group: None,
+            source: String::new(),
+            of_branch: false,
+        }
     }
 
     /// A node that stops being a basic event loses its number and its group.
     pub fn set_logic(&mut self, logic: Logic) {
         self.logic = logic;
         if !logic.has_number() {
-            (self.value, self.per_year, self.group) = Default::default();
+            self.value = Expr::Blank;
+            self.per_year = false;
+            self.group = None;
         }
     }
 
@@ -135,6 +165,7 @@ impl Node {
     }
 }
 
+/// A named number that several formulas can use.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -145,33 +176,28 @@ pub struct Parameter {
     pub value: Expr,
 }
 
-/// How typed text fits a thing's names, the closest first.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Fit {
-    Code,
-    /// Its whole code or label, in any case.
-    Whole,
-    Part,
+/// The event, parameter, group or event tree that a number belongs to. Problems with the number name it.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Owner<'a> {
+    pub id: ItemId,
+    pub code: &'a str,
 }
 
-impl Fit {
-    fn of(text: &str, code: &str, label: &Label) -> Option<Self> {
-        let sought = fold(text);
-        let names = Vec::from_iter(label.texts().chain([code]).map(fold));
-        if code == text {
-            Some(Self::Code)
-        } else if names.contains(&sought) {
-            Some(Self::Whole)
-        } else {
-            names.iter().any(|name| name.contains(&sought)).then_some(Self::Part)
-        }
+impl<'a> Owner<'a> {
+    pub fn new(id: ItemId, code: &'a str) -> Self {
+        Self { id, code }
     }
 }
 
-/// A list is in the order of its ids until its rows are moved, so a binary search nearly always succeeds.
+/// The position of each node, parameter, group, event tree and outcome in its own list of a tree, by its id.
+pub type Index = HashMap<ItemId, usize>;
+
+/// Finds an entry by its id. A list is in id order until its rows are moved, so the binary search seldom fails.
 fn with_id<T>(list: &[T], id: ItemId, id_of: fn(&T) -> ItemId) -> Option<&T> {
-    let halved = list.binary_search_by_key(&id, id_of).ok().map(|at| &list[at]);
-    halved.or_else(|| list.iter().find(|entry| id_of(entry) == id))
+    match list.binary_search_by_key(&id, id_of) {
+        Ok(position) => Some(&list[position]),
+        Err(_) => list.iter().find(|entry| id_of(entry) == id),
+    }
 }
 
 impl Tree {
@@ -187,25 +213,30 @@ impl Tree {
         with_id(&self.groups, id?, |group| group.id)
     }
 
-    /// For each group, its members by their index.
+    /// For each group, the positions of its members in `nodes`.
     pub fn members(&self) -> Vec<Vec<usize>> {
-        let places: HashMap<ItemId, usize> = self.groups.iter().map(|group| group.id).zip(0..).collect();
+        let group_positions: Index = self.groups.iter().map(|group| group.id).zip(0..).collect();
         let mut members = vec![Vec::new(); self.groups.len()];
-        for (index, node) in self.nodes.iter().enumerate() {
-            if let Some(&place) = node.group.and_then(|id| places.get(&id)) {
-                members[place].push(index);
+        for (position, node) in self.nodes.iter().enumerate() {
+            if let Some(&group) = node.group.and_then(|id| group_positions.get(&id)) {
+                members[group].push(position);
             }
         }
         members
     }
 
-    /// For each outcome that an end leads to, how many do.
+    /// How many ends of the event trees lead to each outcome. An outcome that none leads to is absent.
     pub fn ends_by_outcome(&self) -> HashMap<ItemId, usize> {
-        let mut ends = HashMap::new();
-        for outcome in self.event_trees.iter().flat_map(|tree| &tree.branches).filter_map(|branch| branch.outcome) {
-            *ends.entry(outcome).or_default() += 1;
+        let mut counts = HashMap::new();
+        for outcome in self.branches().filter_map(|branch| branch.outcome) {
+            *counts.entry(outcome).or_default() += 1;
         }
-        ends
+        counts
+    }
+
+    /// The branches of all the event trees.
+    fn branches(&self) -> impl Iterator<Item = &Branch> {
+        self.event_trees.iter().flat_map(|event_tree| &event_tree.branches)
     }
 
     pub fn outcome(&self, id: ItemId) -> Option<&Outcome> {
@@ -216,115 +247,84 @@ impl Tree {
         self.event_trees.iter_mut().find(|event_tree| event_tree.id == id).map(Arc::make_mut)
     }
 
-    /// Where each node, parameter, group, event tree and outcome stands in its own list.
-    pub fn index(&self) -> HashMap<ItemId, usize> {
-        (self.nodes.iter().map(|node| node.id).zip(0..))
-            .chain(self.parameters.iter().map(|parameter| parameter.id).zip(0..))
-            .chain(self.groups.iter().map(|group| group.id).zip(0..))
-            .chain(self.event_trees.iter().map(|event_tree| event_tree.id).zip(0..))
-            .chain(self.outcomes.iter().map(|outcome| outcome.id).zip(0..))
-            .collect()
+    pub fn index(&self) -> Index {
+        let mut index = Index::new();
+        index.extend(self.nodes.iter().map(|node| node.id).zip(0..));
+        index.extend(self.parameters.iter().map(|parameter| parameter.id).zip(0..));
+        index.extend(self.groups.iter().map(|group| group.id).zip(0..));
+        index.extend(self.event_trees.iter().map(|event_tree| event_tree.id).zip(0..));
+        index.extend(self.outcomes.iter().map(|outcome| outcome.id).zip(0..));
+        index
     }
 
-    /// The gates that no other gate uses.
+    /// The top events: the gates that no other gate uses.
     pub fn tops(&self) -> Vec<&Node> {
         let gates = || self.nodes.iter().map(|node| &**node).filter(|node| node.logic.is_gate() && !node.of_branch);
         let used: HashSet<ItemId> = gates().flat_map(|gate| gate.inputs.iter().copied()).collect();
         gates().filter(|gate| !used.contains(&gate.id)).collect()
     }
 
-    /// The nodes that these rest on, and themselves, by their index. Each comes once, and before its inputs.
-    pub fn under(&self, roots: impl IntoIterator<Item = ItemId>, index: &HashMap<ItemId, usize>) -> Vec<usize> {
-        let mut waiting = Vec::from_iter(roots);
-        let mut seen = HashSet::new();
-        let mut found = Vec::new();
-        while let Some(id) = waiting.pop() {
-            if let Some(&row) = index.get(&id).filter(|_| seen.insert(id)) {
-                waiting.extend(self.nodes[row].inputs.iter().rev());
-                found.push(row);
-            }
-        }
-        found
+    /// The gates and events that the event trees name.
+    pub fn nodes_in_event_trees(&self) -> impl Iterator<Item = ItemId> {
+        self.event_trees.iter().flat_map(|event_tree| event_tree.nodes())
     }
 
-    /// The shortest way from one of the roots down to a node, with both its ends.
-    pub fn way_to(&self, node: ItemId, roots: &[ItemId], index: &HashMap<ItemId, usize>) -> Option<Vec<ItemId>> {
-        let mut above = HashMap::new();
-        let mut waiting = VecDeque::from_iter(roots.iter().map(|&root| (root, None)));
-        while !above.contains_key(&node) {
-            let (id, gate) = waiting.pop_front()?;
-            if let Entry::Vacant(place) = above.entry(id) {
-                place.insert(gate);
-                waiting.extend(self.nodes.get(*index.get(&id)?)?.inputs.iter().map(|&input| (input, Some(id))));
-            }
-        }
-        let mut way = Vec::from_iter(std::iter::successors(Some(node), |id| above[id]));
-        way.reverse();
-        Some(way)
-    }
-
-    /// The nodes that have the text in their code or label, the closest first.
-    pub fn find(&self, text: &str) -> Vec<ItemId> {
-        self.matches(text).into_iter().map(|(_, id)| id).collect()
-    }
-
-    /// The node that the text names, if one fits it more closely than any other.
-    pub fn node_named(&self, text: &str) -> Option<ItemId> {
-        match self.matches(text)[..] {
-            [(closest, _), (next, _), ..] if closest == next => None,
-            ref found => found.first().map(|&(_, id)| id),
-        }
-    }
-
-    fn matches(&self, text: &str) -> Vec<(Fit, ItemId)> {
-        let fit = |node: &Arc<Node>| Some((Fit::of(text, &node.code, &node.label)?, node.id));
-        let mut found = Vec::from_iter(self.nodes.iter().filter_map(fit));
-        found.sort_by_key(|&(fit, _)| fit);
-        found
-    }
-
+    /// The number that an event uses: its group's, or else its own.
     pub fn value_of<'a>(&'a self, node: &'a Node) -> &'a Expr {
         self.group(node.group).map_or(&node.value, |group| &group.total)
     }
 
-    /// Every number that counts, with the id and code of what holds it.
-    pub fn exprs(&self) -> impl Iterator<Item = (ItemId, &str, &Expr)> {
+    /// The number that an event uses, as the fields of a form.
+    pub fn failure(&self, node: &Node) -> Failure {
+        Failure::of(self.value_of(node), node.measure())
+    }
+
+    /// Every number of the study, except the unused own numbers of the events in groups.
+    pub fn exprs(&self) -> impl Iterator<Item = (Owner<'_>, &Expr)> {
         let events = self.nodes.iter().filter(|node| node.logic.has_number() && node.group.is_none());
-        let factors = self
-            .event_trees
-            .iter()
-            .flat_map(|event_tree| event_tree.factors().map(|factor| (event_tree.id, &*event_tree.code, factor)));
-        (events.map(|event| (event.id, &*event.code, &event.value)))
-            .chain(self.parameters.iter().map(|parameter| (parameter.id, &*parameter.code, &parameter.value)))
-            .chain(self.groups.iter().flat_map(|group| group.numbers().map(|expr| (group.id, &*group.code, expr))))
-            .chain(factors)
+        let of_events = events.map(|event| (Owner::new(event.id, &event.code), &event.value));
+        let of_parameters =
+            self.parameters.iter().map(|parameter| (Owner::new(parameter.id, &parameter.code), &parameter.value));
+        let of_groups =
+            self.groups.iter().flat_map(|group| group.numbers().map(|expr| (Owner::new(group.id, &group.code), expr)));
+        let of_event_trees = self.event_trees.iter().flat_map(|event_tree| {
+            event_tree.factors().map(|factor| (Owner::new(event_tree.id, &event_tree.code), factor))
+        });
+        of_events.chain(of_parameters).chain(of_groups).chain(of_event_trees)
     }
 
-    pub fn part_ids(&self) -> impl Iterator<Item = u32> {
-        let functions =
-            self.event_trees.iter().flat_map(|event_tree| &event_tree.functions).map(|function| function.id);
-        (self.nodes.iter().map(|node| node.id))
-            .chain(self.parameters.iter().map(|parameter| parameter.id))
-            .chain(self.groups.iter().map(|group| group.id))
-            .chain(self.event_trees.iter().map(|event_tree| event_tree.id))
-            .chain(self.outcomes.iter().map(|outcome| outcome.id))
-            .chain(functions)
-            .map(|id| id.0)
+    /// The ids of everything in the study.
+    pub fn part_ids(&self) -> Vec<u32> {
+        let mut ids = Vec::from_iter(self.nodes.iter().map(|node| node.id.0));
+        ids.extend(self.parameters.iter().map(|parameter| parameter.id.0));
+        ids.extend(self.groups.iter().map(|group| group.id.0));
+        ids.extend(self.event_trees.iter().map(|event_tree| event_tree.id.0));
+        ids.extend(self.outcomes.iter().map(|outcome| outcome.id.0));
+        for event_tree in &self.event_trees {
+            ids.extend(event_tree.functions.iter().map(|function| function.id.0));
+        }
+        ids
     }
 
-    /// Generously, the bytes that it takes in a file.
+    /// A generous estimate of the bytes that the study takes in a file.
     pub fn bytes_in_file(&self) -> usize {
-        let named = |code: &str, label: &Label| 170 + 2 * (code.len() + label.texts().map(str::len).sum::<usize>());
-        let nodes = self
-            .nodes
-            .iter()
-            .map(|node| named(&node.code, &node.label) + 2 * node.source.len() + 12 * node.inputs.len());
-        let branches = self.event_trees.iter().flat_map(|event_tree| &event_tree.branches);
-        let branches = branches.map(|branch| 200 + 120 * branch.collects.len());
-        (nodes.chain(branches))
-            .chain(self.exprs().map(|(_, _, expr)| 170 * expr.parts().len()))
-            .chain(self.parameters.iter().map(|parameter| named(&parameter.code, &parameter.label)))
-            .chain(self.outcomes.iter().map(|outcome| 100 + named(&outcome.code, &outcome.label)))
-            .sum()
+        let entry = |code: &str, label: &Label| 170 + 2 * (code.len() + label.texts().map(str::len).sum::<usize>());
+        let mut bytes = 0;
+        for node in &self.nodes {
+            bytes += entry(&node.code, &node.label) + 2 * node.source.len() + 12 * node.inputs.len();
+        }
+        for branch in self.branches() {
+            bytes += 200 + 120 * branch.collects.len();
+        }
+        for (_, expr) in self.exprs() {
+            bytes += 170 * expr.parts().len();
+        }
+        for parameter in &self.parameters {
+            bytes += entry(&parameter.code, &parameter.label);
+        }
+        for outcome in &self.outcomes {
+            bytes += 100 + entry(&outcome.code, &outcome.label);
+        }
+        bytes
     }
 }

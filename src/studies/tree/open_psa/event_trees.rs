@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use roxmltree::Node;
 
-use super::formulas::Within;
+use super::formulas::FormulaSite;
 use super::xml::Element;
 use super::{Reader, attribute, content};
 use crate::base::id::ItemId;
@@ -13,37 +13,55 @@ use crate::base::limit::Limit;
 use crate::studies::tree::model::{Branch, Collect, EventTree, Outcome, SafetyFunction, State};
 use crate::studies::tree::problem::TreeProblem;
 
+/// The work of writing out one branch, where that of one instruction is 1.
+const WORK_PER_BRANCH: usize = 4;
+/// A model may take this much work for each branch that a study can have.
+const WORK_ALLOWED_PER_BRANCH: usize = 16;
+
+#[derive(Clone, Copy)]
+struct Sequence<'a> {
+    element: Element<'a>,
+    /// The index of its outcome. It is `None` for the sequence by which an export says that a path has no outcome.
+    outcome: Option<usize>,
+}
+
+/// What the event trees' names stand for, and how much has been written out from them.
 #[derive(Default)]
-struct Known<'a> {
+struct Registry<'a> {
+    /// The index of each event tree.
     event_trees: HashMap<&'a str, usize>,
     rules: HashMap<&'a str, Element<'a>>,
-    /// Each sequence with the index of its outcome, unless it stands for having none.
-    sequences: HashMap<&'a str, (Element<'a>, Option<usize>)>,
+    sequences: HashMap<&'a str, Sequence<'a>>,
     /// The named branches of the event tree that is being read.
     branches: HashMap<&'a str, Element<'a>>,
+    /// The column of each function of the event tree that is being read.
     functions: HashMap<&'a str, usize>,
     /// The gates of formulas by their elements, so that a formula that is met again is the same gate.
     formulas: HashMap<Node<'a, 'a>, Option<ItemId>>,
     /// The rules and named branches that are being written out.
     open: Vec<Element<'a>>,
-    written: usize,
-    reread: usize,
+    /// The branches and instructions written out so far. Rules that use rules could otherwise multiply without end.
+    work: usize,
+    /// The elements that have been read again at each use of a rule, a named branch or a sequence.
+    tags_reread: usize,
 }
 
 /// What the instructions on one branch have come to.
 #[derive(Default)]
-struct Gathered {
+struct BranchInstructions {
     collects: Vec<Collect>,
     continues: Option<ItemId>,
 }
 
-pub(super) fn code(element: Element, name: &str) -> String {
+/// Returns the code that an export kept for the element, or else its name.
+pub(super) fn code_of(element: Element, name: &str) -> String {
     attribute(element, "bruma-code").unwrap_or(name).to_owned()
 }
 
 impl<'a> Reader<'a> {
+    /// Adds the element's name to `names` and returns it, unless it is taken.
     fn register<T>(&mut self, names: &mut HashMap<&'a str, T>, element: Element<'a>, value: T) -> Option<&'a str> {
-        let name = self.needed(element, "name")?;
+        let name = self.required(element, "name")?;
         if names.insert(name, value).is_some() {
             self.refuse(element, TreeProblem::DefinedTwice(name.into()))
         } else {
@@ -51,31 +69,35 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// Looks up the name that one of the element's XML attributes gives.
     fn find<T: Copy>(&mut self, names: &HashMap<&'a str, T>, element: Element<'a>, attribute: &str) -> Option<T> {
-        let name = self.needed(element, attribute)?;
+        let name = self.required(element, attribute)?;
         let kind = if attribute == "name" { element.name() } else { attribute };
         names.get(name).copied().or_else(|| self.refuse(element, TreeProblem::Undefined(format!("{kind} “{name}”"))))
     }
 
+    /// Reads all the event trees, and then their initiating events.
     pub(super) fn event_trees(&mut self) -> Option<()> {
-        let others = std::mem::take(&mut self.others);
-        let mut known = Known::default();
-        let named = |name: &'static str| others.iter().copied().filter(move |element| element.name() == name);
+        let parts = std::mem::take(&mut self.event_tree_parts);
+        let mut registry = Registry::default();
+        let named = |name: &'static str| parts.iter().copied().filter(move |element| element.name() == name);
         for rule in named("define-rule") {
-            self.register(&mut known.rules, rule, rule);
+            self.register(&mut registry.rules, rule, rule);
         }
         for element in named("define-event-tree") {
-            let name = self.register(&mut known.event_trees, element, self.tree.event_trees.len())?;
-            let event_tree =
-                EventTree { label: self.label(element), ..EventTree::new(self.new_id(element), code(element, name)) };
+            let name = self.register(&mut registry.event_trees, element, self.tree.event_trees.len())?;
+            let event_tree = EventTree {
+                label: self.label(element),
+                ..EventTree::new(self.new_id(element), code_of(element, name))
+            };
             self.tree.event_trees.push(Arc::new(event_tree));
             for sequence in content(element).filter(|part| part.name() == "define-sequence") {
-                self.outcome(sequence, &mut known)?;
+                self.declare_sequence(sequence, &mut registry)?;
             }
         }
         for (index, element) in named("define-event-tree").enumerate() {
             let mut event_tree = EventTree::clone(&self.tree.event_trees[index]);
-            if self.event_tree(element, &mut event_tree, &mut known).is_some() {
+            if self.event_tree(element, &mut event_tree, &mut registry).is_some() {
                 self.tree.event_trees[index] = Arc::new(event_tree);
             }
         }
@@ -83,21 +105,21 @@ impl<'a> Reader<'a> {
         for element in named("define-initiating-event") {
             // An initiating event that holds a start needs an event tree.
             if element.get("event-tree").is_some() || content(element).next().is_some() {
-                initiating_events.push((element, self.find(&known.event_trees, element, "event-tree")?));
+                initiating_events.push((element, self.find(&registry.event_trees, element, "event-tree")?));
             }
         }
         self.start_event_trees(&initiating_events)
     }
 
-    fn outcome(&mut self, sequence: Element<'a>, known: &mut Known<'a>) -> Option<()> {
+    fn declare_sequence(&mut self, sequence: Element<'a>, registry: &mut Registry<'a>) -> Option<()> {
         let index = attribute(sequence, "bruma-no-outcome").is_none().then_some(self.tree.outcomes.len());
-        let name = self.register(&mut known.sequences, sequence, (sequence, index))?;
+        let name = self.register(&mut registry.sequences, sequence, Sequence { element: sequence, outcome: index })?;
         let [impact, tolerable] =
             ["bruma-impact", "bruma-tolerable"].map(|key| self.number(sequence, attribute(sequence, key)?));
         let outcome = Outcome {
             impact,
             tolerable,
-            ..Outcome::new(self.new_id(sequence), code(sequence, name), self.label(sequence))
+            ..Outcome::new(self.new_id(sequence), code_of(sequence, name), self.label(sequence))
         };
         if index.is_some() {
             self.tree.outcomes.push(outcome);
@@ -105,12 +127,20 @@ impl<'a> Reader<'a> {
         Some(())
     }
 
-    fn event_tree(&mut self, element: Element<'a>, event_tree: &mut EventTree, known: &mut Known<'a>) -> Option<()> {
-        (known.branches, known.functions, known.open) = Default::default();
+    /// Reads one event tree's functions, its start and its branches.
+    fn event_tree(
+        &mut self,
+        element: Element<'a>,
+        event_tree: &mut EventTree,
+        registry: &mut Registry<'a>,
+    ) -> Option<()> {
+        registry.branches.clear();
+        registry.functions.clear();
+        registry.open.clear();
         for part in content(element) {
             match part.name() {
                 "define-functional-event" => {
-                    let code = code(part, self.register(&mut known.functions, part, event_tree.functions.len())?);
+                    let code = code_of(part, self.register(&mut registry.functions, part, event_tree.functions.len())?);
                     event_tree.functions.push(SafetyFunction {
                         id: self.new_id(part),
                         code,
@@ -119,17 +149,17 @@ impl<'a> Reader<'a> {
                     });
                     self.checked(part, Limit::Functions.check(event_tree.functions.len()))?;
                 }
-                "define-branch" => _ = self.register(&mut known.branches, part, part)?,
+                "define-branch" => {
+                    self.register(&mut registry.branches, part, part)?;
+                }
                 "define-sequence" | "initial-state" => {}
                 _ => self.unsupported(part)?,
             }
         }
         let start = attribute(element, "bruma-start").and_then(|name| self.events.find(name, "", |_| true));
         event_tree.start = start.and_then(|index| self.tree.nodes.get(index)).map(|node| node.id);
-        let first = element.child("initial-state");
-        let first = first
-            .or_else(|| self.refuse(element, TreeProblem::Lacks([element.name().into(), "<initial-state>".into()])))?;
-        self.branch(first, event_tree, known)?;
+        let first = element.child("initial-state").or_else(|| self.lacks(element, "<initial-state>"))?;
+        self.branch(first, event_tree, registry)?;
         // An export collects its start first, for other tools.
         let collects = &mut event_tree.branches[0].collects;
         if event_tree.start.is_some_and(|start| collects.first() == Some(&Collect::Formula(start, true))) {
@@ -142,161 +172,171 @@ impl<'a> Reader<'a> {
     }
 
     /// Counts what is read once more at each use.
-    fn reread(&mut self, element: Element, known: &mut Known) -> Option<()> {
-        known.reread += element.size();
-        self.checked(element, Limit::Tags.check(known.reread))
+    fn reread(&mut self, element: Element, registry: &mut Registry) -> Option<()> {
+        registry.tags_reread += element.size();
+        self.checked(element, Limit::Tags.check(registry.tags_reread))
     }
 
     /// Opens a rule or a named branch where it is used, unless that is within itself.
-    fn enter(&mut self, element: Element<'a>, known: &mut Known<'a>) -> Option<()> {
-        if let Some(start) = known.open.iter().position(|open| open.node == element.node) {
-            let names = known.open[start..].iter().chain([&element]).filter_map(|opened| opened.get("name"));
+    fn enter(&mut self, element: Element<'a>, registry: &mut Registry<'a>) -> Option<()> {
+        if let Some(start) = registry.open.iter().position(|open| open.node == element.node) {
+            let names = registry.open[start..].iter().chain([&element]).filter_map(|opened| opened.get("name"));
             return self.refuse(element, TreeProblem::Loop(names.map(str::to_owned).collect()));
         }
-        known.open.push(element);
-        self.checked(element, Limit::Nesting.check(known.open.len()))?;
-        self.reread(element, known)
+        registry.open.push(element);
+        self.checked(element, Limit::Nesting.check(registry.open.len()))?;
+        self.reread(element, registry)
     }
 
-    /// Goes on with the event tree's last branch. Only forks add to the call stack.
-    fn branch(&mut self, mut element: Element<'a>, event_tree: &mut EventTree, known: &mut Known<'a>) -> Option<()> {
-        let open = known.open.len();
+    /// Reads an element into the event tree's last branch. Named branches are followed in a loop, so that only forks
+    /// add to the call stack.
+    fn branch(
+        &mut self,
+        mut element: Element<'a>,
+        event_tree: &mut EventTree,
+        registry: &mut Registry<'a>,
+    ) -> Option<()> {
+        let open = registry.open.len();
         loop {
-            let target = self.follow_instructions(element, event_tree, known)?;
+            let target = self.follow_instructions(element, event_tree, registry)?;
             match target.name() {
-                "branch" => element = self.find(&known.branches, target, "name")?,
-                "fork" => break self.fork(target, event_tree, known)?,
+                "branch" => element = self.find(&registry.branches, target, "name")?,
+                "fork" => break self.fork(target, event_tree, registry)?,
                 _ => break,
             }
-            self.enter(element, known)?;
+            self.enter(element, registry)?;
         }
-        known.open.truncate(open);
+        registry.open.truncate(open);
         Some(())
     }
 
-    /// Takes in a branch's instructions, and gives the fork, sequence or named branch that they lead to.
+    /// Reads a branch's instructions, and returns the fork, sequence or named branch that they lead to.
     fn follow_instructions(
         &mut self,
         element: Element<'a>,
         event_tree: &mut EventTree,
-        known: &mut Known<'a>,
+        registry: &mut Registry<'a>,
     ) -> Option<Element<'a>> {
         let mut parts = Vec::from_iter(content(element));
         let index = event_tree.branches.len() - 1;
-        let mut gathered = Gathered::default();
+        let mut instructions = BranchInstructions::default();
         let target = parts.pop_if(|part| matches!(part.name(), "fork" | "sequence" | "branch"));
-        let target = target.or_else(|| {
-            self.refuse(element, TreeProblem::Lacks([element.name().into(), "<fork>, <sequence>, <branch>".into()]))
-        })?;
-        self.instructions(parts, &event_tree.code, &mut gathered, known)?;
-        if gathered.continues.is_some() {
+        let target = target.or_else(|| self.lacks(element, "<fork>, <sequence>, <branch>"))?;
+        self.run_instructions(parts, &event_tree.code, &mut instructions, registry)?;
+        if instructions.continues.is_some() {
             return self.refuse(element, TreeProblem::Unsupported("event-tree".into()));
         }
         if target.name() == "sequence" {
-            let (sequence, outcome) = self.find(&known.sequences, target, "name")?;
-            self.reread(sequence, known)?;
-            self.instructions(content(sequence).collect(), &event_tree.code, &mut gathered, known)?;
+            let Sequence { element: sequence, outcome } = self.find(&registry.sequences, target, "name")?;
+            self.reread(sequence, registry)?;
+            self.run_instructions(content(sequence).collect(), &event_tree.code, &mut instructions, registry)?;
             if let Some(outcome) = outcome.map(|place| &mut self.tree.outcomes[place]) {
                 event_tree.branches[index].outcome = Some(outcome.id);
-                outcome.continues = gathered.continues;
+                outcome.continues = instructions.continues;
             }
         }
-        event_tree.branches[index].collects.append(&mut gathered.collects);
+        event_tree.branches[index].collects.append(&mut instructions.collects);
         Some(target)
     }
 
-    fn fork(&mut self, fork: Element<'a>, event_tree: &mut EventTree, known: &mut Known<'a>) -> Option<()> {
-        let column = self.find(&known.functions, fork, "functional-event")?;
+    /// Adds a branch for each of the fork's paths, after the event tree's last branch.
+    fn fork(&mut self, fork: Element<'a>, event_tree: &mut EventTree, registry: &mut Registry<'a>) -> Option<()> {
+        let column = self.find(&registry.functions, fork, "functional-event")?;
         let from = event_tree.branches.len() - 1;
         if event_tree.column(from) >= Some(column) {
             return self.refuse(fork, TreeProblem::ForkOutOfOrder(event_tree.functions[column].code.clone()));
         } else if fork.children().next().is_none() {
-            return self.refuse(fork, TreeProblem::Lacks([fork.name().into(), "<path>".into()]));
+            return self.lacks(fork, "<path>");
         }
         let mut states = HashSet::new();
         for path in fork.children() {
-            let state = if path.name() == "path" { self.needed(path, "state") } else { self.unsupported(path) }?;
+            let state = if path.name() == "path" { self.required(path, "state") } else { self.unsupported(path) }?;
             if !states.insert(state) {
                 return self.refuse(path, TreeProblem::DefinedTwice(state.into()));
             }
             let depth = event_tree.branches[from].depth + 1;
             let state = Some((event_tree.functions[column].id, State::Named(state.into())));
             event_tree.branches.push(Branch { depth, state, ..Branch::default() });
-            known.written += 4;
-            self.checked(
-                path,
-                Limit::Branches.check(known.written / 16).and(Limit::Branches.check(event_tree.branches.len())),
-            )?;
-            self.branch(path, event_tree, known)?;
+            registry.work += WORK_PER_BRANCH;
+            self.checked(path, Limit::Branches.check(registry.work / WORK_ALLOWED_PER_BRANCH))?;
+            self.checked(path, Limit::Branches.check(event_tree.branches.len()))?;
+            self.branch(path, event_tree, registry)?;
         }
         Some(())
     }
 
-    fn instructions(
+    /// Adds what these instructions collect. `owner` is the code that the gates of their formulas are named after.
+    fn run_instructions(
         &mut self,
         parts: Vec<Element<'a>>,
         owner: &str,
-        gathered: &mut Gathered,
-        known: &mut Known<'a>,
+        instructions: &mut BranchInstructions,
+        registry: &mut Registry<'a>,
     ) -> Option<()> {
         // Blocks are opened in place, and so are rules, which end at a `None`.
         let mut waiting = Vec::from_iter(parts.into_iter().rev().map(Some));
         while let Some(next) = waiting.pop() {
             let Some(element) = next else {
-                known.open.pop();
+                registry.open.pop();
                 continue;
             };
-            known.written += 1;
-            self.checked(element, Limit::Branches.check(known.written / 16))?;
+            registry.work += 1;
+            self.checked(element, Limit::Branches.check(registry.work / WORK_ALLOWED_PER_BRANCH))?;
             match element.name() {
-                name if gathered.continues.is_some() => {
+                name if instructions.continues.is_some() => {
                     self.refuse(element, TreeProblem::Unsupported(format!("event-tree/> <{name}")))?
                 }
                 "block" => waiting.extend(element.children().rev().map(Some)),
                 "rule" => {
-                    let rule = self.find(&known.rules, element, "name")?;
-                    self.enter(rule, known)?;
+                    let rule = self.find(&registry.rules, element, "name")?;
+                    self.enter(rule, registry)?;
                     waiting.extend([None].into_iter().chain(content(rule).rev().map(Some)));
                 }
                 "event-tree" => {
-                    let index = self.find(&known.event_trees, element, "name")?;
-                    gathered.continues = Some(self.tree.event_trees[index].id);
+                    let index = self.find(&registry.event_trees, element, "name")?;
+                    instructions.continues = Some(self.tree.event_trees[index].id);
                 }
                 "collect-expression" => {
-                    let factor = self.held(element, "")?;
-                    known.written += factor.parts().len();
-                    gathered.collects.push(Collect::Factor(factor));
+                    let factor = self.sole_expression(element, "")?;
+                    registry.work += factor.parts().len();
+                    instructions.collects.push(Collect::Factor(factor));
                 }
-                "collect-formula" => {
-                    let formula = self.only(element)?;
-                    let negated = formula
-                        .children()
-                        .next()
-                        .filter(|_| formula.name() == "not" && formula.children().count() == 1);
-                    let formula = negated.unwrap_or(formula);
-                    let within = Within { container: "", owner, of_branch: true };
-                    let node = known.formulas.entry(formula.node).or_insert_with(|| self.formula(formula, within));
-                    gathered.collects.push(Collect::Formula((*node)?, negated.is_none()));
-                }
-                "set-house-event" => {
-                    if let Some(direction) = element.get("direction").filter(|&direction| direction != "forward") {
-                        return self.refuse(
-                            element,
-                            TreeProblem::Unsupported(format!("set-house-event direction=\"{direction}\"")),
-                        );
-                    }
-                    let house = self.reference(element, "house-event", "")?;
-                    let constant = self.only(element)?;
-                    gathered.collects.push(Collect::House(house, self.truth(constant)?));
-                }
+                "collect-formula" => instructions.collects.push(self.collected_formula(element, owner, registry)?),
+                "set-house-event" => instructions.collects.push(self.house_setting(element)?),
                 _ => self.unsupported(element)?,
             }
         }
         Some(())
     }
+
+    /// Reads `<collect-formula>`. A formula inside a lone `<not>` is collected as one that does not occur.
+    fn collected_formula(&mut self, element: Element<'a>, owner: &str, registry: &mut Registry<'a>) -> Option<Collect> {
+        let mut formula = self.sole_child(element)?;
+        let is_negated = formula.name() == "not" && formula.children().count() == 1;
+        if is_negated {
+            formula = formula.children().next()?;
+        }
+        let site = FormulaSite { container: "", owner, of_branch: true };
+        let node = *registry.formulas.entry(formula.node).or_insert_with(|| self.formula(formula, site));
+        Some(Collect::Formula(node?, !is_negated))
+    }
+
+    /// Reads `<set-house-event>`, which may act only on what follows it.
+    fn house_setting(&mut self, element: Element<'a>) -> Option<Collect> {
+        if let Some(direction) = element.get("direction")
+            && direction != "forward"
+        {
+            let written = format!("set-house-event direction=\"{direction}\"");
+            return self.refuse(element, TreeProblem::Unsupported(written));
+        }
+        let house = self.reference(element, "house-event", "")?;
+        let constant = self.sole_child(element)?;
+        Some(Collect::House(house, self.boolean(constant)?))
+    }
 }
 
-/// Where each fork of a function starts by collecting one formula and its negation, that formula is its failure.
+/// Gives a function its failure, if each of its forks starts by collecting one formula on one path and its negation on
+/// the other. Returns `None` if they do not.
 fn recognise_failure(event_tree: &mut EventTree, column: usize) -> Option<()> {
     let branches =
         Vec::from_iter((0..event_tree.branches.len()).filter(|&branch| event_tree.column(branch) == Some(column)));

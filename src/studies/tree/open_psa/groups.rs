@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::names::joined;
+use super::names::Scope;
 use super::xml::Element;
 use super::{Reader, attribute, attributes, content};
-use crate::studies::tree::model::{CommonCause, Factor, GroupModel, Logic};
+use crate::studies::tree::model::{CommonCause, GroupModel, Logic};
 use crate::studies::tree::problem::TreeProblem;
 
 fn members(group: Element<'_>) -> impl Iterator<Item = Element<'_>> {
@@ -14,9 +14,10 @@ fn members(group: Element<'_>) -> impl Iterator<Item = Element<'_>> {
 }
 
 impl<'a> Reader<'a> {
-    pub(super) fn declare_group(&mut self, element: Element<'a>, scope: (&str, bool)) -> Option<usize> {
-        let name = self.needed(element, "name")?;
-        let model = self.needed(element, "model")?;
+    /// Declares a group and its members, and returns the group's index.
+    pub(super) fn declare_group(&mut self, element: Element<'a>, scope: Scope) -> Option<usize> {
+        let name = self.required(element, "name")?;
+        let model = self.required(element, "model")?;
         let id = self.new_id(element);
         let extras: HashMap<&str, &str> = attributes(element).collect();
         for member in members(element) {
@@ -25,8 +26,9 @@ impl<'a> Reader<'a> {
             } else {
                 self.unsupported(member)
             }?;
+            // A member has no element of its own to hold a label or a code, so an export keeps them on the group.
             let kept = |what: &str| extras.get(&*format!("bruma-{what}-{}", member.get("name")?)).copied();
-            let label = self.words(kept("label"));
+            let label = self.label_from_text(kept("label"));
             let node = Arc::make_mut(&mut self.tree.nodes[index]);
             node.group = Some(id);
             node.label = label;
@@ -37,9 +39,8 @@ impl<'a> Reader<'a> {
         let Some(&model) = GroupModel::ALL.iter().find(|known| known.name() == model) else {
             return self.refuse(element, TreeProblem::Unsupported(format!("{} model=\"{model}\"", element.name())));
         };
-        let (container, is_private) = scope;
-        let code = if is_private { joined(container, name) } else { name.to_owned() };
-        let mut group = CommonCause::new(id, attribute(element, "bruma-code").map_or(code, str::to_owned));
+        let mut group =
+            CommonCause::new(id, attribute(element, "bruma-code").map_or_else(|| scope.code_of(name), str::to_owned));
         group.label = self.label(element);
         group.model = model;
         if model != GroupModel::BetaFactor && members(element).count() > GroupModel::MOST_MEMBERS {
@@ -49,19 +50,20 @@ impl<'a> Reader<'a> {
         Some(self.tree.groups.len() - 1)
     }
 
+    /// Reads a group's total probability and its factors.
     pub(super) fn define_group(&mut self, element: Element<'a>, container: &str, index: usize) -> Option<()> {
         let mut factors = Vec::new();
         for part in content(element) {
             match part.name() {
                 "members" => {}
-                "distribution" => self.tree.groups[index].total = self.held(part, container)?,
+                "distribution" => self.tree.groups[index].total = self.sole_expression(part, container)?,
                 "factor" => factors.push(part),
                 "factors" => factors.extend(content(part)),
                 _ => self.unsupported(part)?,
             }
         }
         let model = self.tree.groups[index].model;
-        let mut awaited = model.factors(members(element).count());
+        let mut unread = model.factors(members(element).count());
         // A factor with no level follows the one before it.
         let mut level = if model == GroupModel::AlphaFactor { 0 } else { 1 };
         for part in factors {
@@ -71,10 +73,10 @@ impl<'a> Reader<'a> {
             // A beta factor's level is the number of members, or 2.
             let is_stated = part.get("level").is_some() && model != GroupModel::BetaFactor;
             level = if is_stated { self.count(part, "level")? as usize } else { level + 1 };
-            let place = awaited.iter().copied().map(Factor::level).position(|awaited| awaited == level);
+            let place = unread.iter().position(|factor| factor.level() == level);
             let place = place.or_else(|| self.refuse(part, TreeProblem::NoSuchLevel(level)))?;
-            let value = self.held(part, container)?;
-            self.tree.groups[index].set_factor(awaited.remove(place), value);
+            let value = self.sole_expression(part, container)?;
+            self.tree.groups[index].set_factor(unread.remove(place), value);
         }
         Some(())
     }

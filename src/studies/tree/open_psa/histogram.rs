@@ -7,9 +7,10 @@ use crate::base::notice::Notice;
 use crate::base::problem::Place;
 use crate::engine::fault_tree::Function::{Add, Div, Mean, Mul, Sub};
 use crate::engine::fault_tree::Tape;
-use crate::studies::tree::edit::TreeNotice;
 use crate::studies::tree::model::{Expr, Tree};
+use crate::studies::tree::notice::TreeNotice;
 
+/// A histogram as a file gives it.
 pub(super) struct Histogram {
     pub place: Place,
     /// The first bound, and then each bin's upper bound and number.
@@ -17,7 +18,8 @@ pub(super) struct Histogram {
 }
 
 impl Histogram {
-    pub fn is_whole(&self) -> bool {
+    /// Whether it has a first bound and at least one bin, and each bin has both its arguments.
+    pub fn is_complete(&self) -> bool {
         self.arguments.len() >= 3 && self.arguments.len() % 2 == 1
     }
 
@@ -35,8 +37,8 @@ impl Histogram {
             && self.numbers().filter_map(Expr::crisp).all(|number| number >= 0.0)
     }
 
-    /// `Σ pᵢ·Eᵢ`, with pᵢ made of each bin's lower and upper bound.
-    fn weighted(&self, of_bounds: impl Fn(Expr, Expr) -> Expr) -> Expr {
+    /// Returns `Σ pᵢ·Eᵢ`, where Eᵢ is a bin's number and `of_bounds` makes pᵢ from its lower and upper bound.
+    fn weighted_sum(&self, of_bounds: impl Fn(Expr, Expr) -> Expr) -> Expr {
         let bins = self.bounds().zip(self.bounds().skip(1)).zip(self.numbers());
         sum(bins
             .map(|((low, high), number)| Expr::Apply(Mul, vec![of_bounds(low.clone(), high.clone()), number.clone()])))
@@ -47,7 +49,7 @@ impl Histogram {
         let middle = |low, high| Expr::Apply(Mean, vec![low, high]);
         match &self.arguments[..] {
             [low, high, _] => middle(low.clone(), high.clone()),
-            _ => Expr::Apply(Div, vec![self.weighted(middle), sum(self.numbers().cloned())]),
+            _ => Expr::Apply(Div, vec![self.weighted_sum(middle), sum(self.numbers().cloned())]),
         }
     }
 
@@ -55,7 +57,7 @@ impl Histogram {
     fn standard_mean(&self) -> Expr {
         let width = |low, high| Expr::Apply(Sub, vec![high, low]);
         let whole = width(self.arguments[0].clone(), self.arguments[self.arguments.len() - 2].clone());
-        Expr::Apply(Div, vec![self.weighted(width), whole])
+        Expr::Apply(Div, vec![self.weighted_sum(width), whole])
     }
 }
 
@@ -63,7 +65,7 @@ fn sum(terms: impl Iterator<Item = Expr>) -> Expr {
     Expr::Apply(Add, terms.collect())
 }
 
-/// The term of an expression whose numbers are plain.
+/// Puts an expression on the tape, and returns the index of its value. It is `None` unless all its numbers are plain.
 fn term(expr: &Expr, tape: &mut Tape, parameters: &HashMap<ItemId, usize>) -> Option<usize> {
     match expr {
         Expr::Parameter(id) => parameters.get(id).copied(),
@@ -76,7 +78,8 @@ fn term(expr: &Expr, tape: &mut Tape, parameters: &HashMap<ItemId, usize>) -> Op
     }
 }
 
-/// Both values of each histogram. One that cannot be worked out is left to the study, which refuses it by name.
+/// Returns a notice with both means of each histogram. One that cannot be computed is left to the study, which refuses
+/// it by name.
 pub(super) fn notices(histograms: &[Histogram], tree: &Tree) -> Vec<Notice> {
     if histograms.is_empty() {
         return Vec::new();
@@ -84,17 +87,22 @@ pub(super) fn notices(histograms: &[Histogram], tree: &Tree) -> Vec<Notice> {
     let (mut tape, mut parameters) = (Tape::default(), HashMap::new());
     for index in tree.parameter_order(&tree.index()).into_iter().flatten() {
         let parameter = &tree.parameters[index];
-        let term = term(&parameter.value, &mut tape, &parameters);
-        parameters.extend(term.map(|term| (parameter.id, term)));
+        if let Some(term) = term(&parameter.value, &mut tape, &parameters) {
+            parameters.insert(parameter.id, term);
+        }
     }
-    let means = |histogram: &Histogram| {
-        [histogram.mean(), histogram.standard_mean()].map(|mean| term(&mean, &mut tape, &parameters))
-    };
-    let means = Vec::from_iter(histograms.iter().map(means));
+    let mut terms_of_means = Vec::new();
+    for histogram in histograms {
+        let used = term(&histogram.mean(), &mut tape, &parameters);
+        let standard = term(&histogram.standard_mean(), &mut tape, &parameters);
+        if let (Some(used), Some(standard)) = (used, standard) {
+            terms_of_means.push((histogram.place.clone(), used, standard));
+        }
+    }
     let values = tape.values(&[], tree.mission_time.get());
-    let notice = |(histogram, [used, standard]): (&Histogram, [Option<usize>; 2])| {
-        let (place, used, standard) = (histogram.place.clone(), values[used?], values[standard?]);
-        Some(Notice::from(TreeNotice::Histogram { place, used, standard }))
-    };
-    histograms.iter().zip(means).filter_map(notice).collect()
+    let mut notices = Vec::new();
+    for (place, used, standard) in terms_of_means {
+        notices.push(TreeNotice::Histogram { place, used: values[used], standard: values[standard] }.into());
+    }
+    notices
 }

@@ -7,39 +7,64 @@ use super::units::Scale;
 use super::xml::Element;
 use super::{Reader, attribute, content};
 use crate::base::limit::Limit;
-use crate::studies::tree::model::{Expr, Logic, Node, Parameter, TreeEffect};
+use crate::studies::tree::model::{Expr, Logic, Node, Parameter};
+use crate::studies::tree::notice::TreeEffect;
 use crate::studies::tree::problem::TreeProblem;
 
 /// Names, each with its index into one of the tree's lists.
 #[derive(Default)]
 pub(super) struct Names {
+    /// Every name, by its dotted path.
     paths: HashMap<String, usize>,
+    /// The public names, bare.
     public: HashMap<String, usize>,
 }
 
+/// An element whose name has been declared, and whose content is still to be read.
 pub(super) struct Definition<'a> {
     pub element: Element<'a>,
+    /// The dotted path of the container that it stands in.
     pub container: String,
+    /// Its index among the tree's nodes, parameters or groups.
     pub index: usize,
 }
 
-pub(super) fn joined(container: &str, name: &str) -> String {
+/// Where a name is declared, and whether it is known bare outside that place.
+#[derive(Clone, Copy)]
+pub(super) struct Scope<'a> {
+    /// The dotted path of the fault tree or component. It is empty at the top of the model.
+    pub container: &'a str,
+    pub is_private: bool,
+}
+
+impl Scope<'_> {
+    pub const GLOBAL: Self = Self { container: "", is_private: false };
+
+    /// Returns the code of a name that is declared here: a public name bare, and a private one with its path.
+    pub fn code_of(self, name: &str) -> String {
+        if self.is_private { joined(self.container, name) } else { name.to_owned() }
+    }
+}
+
+/// Returns the dotted path of a name in a container.
+fn joined(container: &str, name: &str) -> String {
     if container.is_empty() { name.to_owned() } else { format!("{container}.{name}") }
 }
 
 impl Names {
-    /// Adds a name and gives its code: a public name bare, and a private one with its path. `None` if it is taken.
-    fn add(&mut self, name: &str, (container, is_private): (&str, bool), index: usize) -> Option<String> {
-        let path = joined(container, name);
-        let is_taken = self.paths.contains_key(&path) || (!is_private && self.public.contains_key(name));
-        self.paths.entry(path.clone()).or_insert(index);
-        if !is_private {
+    /// Adds a name and returns its code, or `None` if the name is taken.
+    fn add(&mut self, name: &str, scope: Scope, index: usize) -> Option<String> {
+        let path = joined(scope.container, name);
+        let is_taken = self.paths.contains_key(&path) || (!scope.is_private && self.public.contains_key(name));
+        self.paths.entry(path).or_insert(index);
+        if !scope.is_private {
             self.public.entry(name.to_owned()).or_insert(index);
         }
-        (!is_taken).then(|| if is_private { path } else { name.to_owned() })
+        if is_taken { None } else { Some(scope.code_of(name)) }
     }
 
-    /// Looks in the name's own container, then among public names and whole paths, and last in the containers around.
+    /// Returns the first index under this name that `fits`. It looks in the name's own container, then among public
+    /// names and whole paths, and last in the containers around.
     pub fn find(&self, name: &str, container: &str, fits: impl Fn(usize) -> bool) -> Option<usize> {
         let within = |container: &str| self.paths.get(&joined(container, name)).copied();
         let around = container.rmatch_indices('.').map(|(end, _)| within(&container[..end]));
@@ -49,6 +74,7 @@ impl Names {
 }
 
 impl<'a> Reader<'a> {
+    /// Adds a node with no inputs or number yet, and returns its index.
     pub(super) fn add_node(&mut self, element: Element, code: String, logic: Logic) -> Option<usize> {
         self.checked(element, Limit::Nodes.check(self.tree.nodes.len() + 1))?;
         let node = Node { label: self.label(element), ..Node::new(self.new_id(element), code, logic) };
@@ -56,20 +82,28 @@ impl<'a> Reader<'a> {
         Some(self.tree.nodes.len() - 1)
     }
 
-    pub(super) fn declare_event(&mut self, element: Element<'a>, scope: (&str, bool), logic: Logic) -> Option<usize> {
-        let name = self.needed(element, "name")?;
-        let code = self.events.add(name, scope, self.tree.nodes.len());
-        let code = code.or_else(|| self.refuse(element, TreeProblem::DefinedTwice(name.into()))).unwrap_or_default();
-        self.add_node(element, attribute(element, "bruma-code").map_or(code, str::to_owned), logic)
+    /// Returns the code of a definition: the one that an export kept, or else `declared`, which is `None` for a name
+    /// that is taken. That is refused, but still gets an empty code, so that its content is checked too.
+    fn code_or_refusal(&mut self, element: Element, name: &str, declared: Option<String>) -> String {
+        let declared = declared.or_else(|| self.refuse(element, TreeProblem::DefinedTwice(name.into())));
+        attribute(element, "bruma-code").map(str::to_owned).or(declared).unwrap_or_default()
     }
 
-    /// A basic event that a formula names and nothing defines. It has no number, so it gives no probability.
+    /// Declares a gate or an event, and returns its index.
+    pub(super) fn declare_event(&mut self, element: Element<'a>, scope: Scope, logic: Logic) -> Option<usize> {
+        let name = self.required(element, "name")?;
+        let code = self.events.add(name, scope, self.tree.nodes.len());
+        let code = self.code_or_refusal(element, name, code);
+        self.add_node(element, code, logic)
+    }
+
+    /// Declares a basic event that a formula names and nothing defines. It has no number, so it gives no probability.
     pub(super) fn undeclared(&mut self, element: Element<'a>, name: &str) -> Option<usize> {
         self.note(TreeEffect::Undeclared, name);
-        self.declare_event(element, ("", false), Logic::Basic)
+        self.declare_event(element, Scope::GLOBAL, Logic::Basic)
     }
 
-    /// A parameter's unit stands on its definition, or on a reference to it.
+    /// Records a parameter's unit, which may stand on its definition or on a reference to it.
     pub(super) fn note_unit(&mut self, element: Element, parameter: usize) {
         let Some(scale) = element.get("unit").and_then(Scale::of) else { return };
         let Parameter { id, code, .. } = &self.tree.parameters[parameter];
@@ -78,58 +112,64 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn declare_parameter(&mut self, element: Element<'a>, scope: (&str, bool)) -> Option<usize> {
-        let name = self.needed(element, "name")?;
+    fn declare_parameter(&mut self, element: Element<'a>, scope: Scope) -> Option<usize> {
+        let name = self.required(element, "name")?;
         let index = self.tree.parameters.len();
         self.checked(element, Limit::Nodes.check(index + 1))?;
         let code = self.parameters.add(name, scope, index);
-        let code = code.or_else(|| self.refuse(element, TreeProblem::DefinedTwice(name.into()))).unwrap_or_default();
-        let code = attribute(element, "bruma-code").map_or(code, str::to_owned);
+        let code = self.code_or_refusal(element, name, code);
         let parameter = Parameter { id: self.new_id(element), code, label: self.label(element), value: Expr::Blank };
         self.tree.parameters.push(parameter);
         self.note_unit(element, index);
         Some(index)
     }
 
-    /// Takes in the names that a container defines, at any depth.
-    pub(super) fn declare(&mut self, container: Element<'a>, path: &str, is_private: bool) {
+    /// Declares the names that a container defines, at any depth. They have its scope unless they state a role.
+    pub(super) fn declare(&mut self, container: Element<'a>, usual: Scope) {
         for element in content(container) {
-            let scope = (path, element.get("role").map_or(is_private, |role| role == "private"));
-            let index = match element.name() {
-                "model-data" | "define-fault-tree" | "define-component" => {
-                    let name = if element.name() == "model-data" { Some("") } else { self.needed(element, "name") };
-                    let inner = name.map(|name| if name.is_empty() { path.to_owned() } else { joined(path, name) });
-                    let fits = |inner_path: &str| {
-                        Limit::Characters
-                            .check(inner_path.len())
-                            .and(Limit::Formula.check(inner_path.split('.').count()))
-                    };
-                    let inner =
-                        inner.and_then(|inner_path| self.checked(element, fits(&inner_path).map(|()| inner_path)));
-                    if let Some(inner) = inner {
-                        self.declare(element, &inner, scope.1);
-                    }
-                    None
-                }
-                "define-gate" => self.declare_event(element, scope, Logic::Or),
-                "define-house-event" => self.declare_event(element, scope, Logic::House(false)),
-                "define-basic-event" => {
-                    let is_undeveloped = attribute(element, "flavor") == Some("undeveloped");
-                    self.declare_event(element, scope, if is_undeveloped { Logic::Undeveloped } else { Logic::Basic })
-                }
-                "define-parameter" => self.declare_parameter(element, scope),
-                "define-CCF-group" => self.declare_group(element, scope),
-                "define-event-tree" | "define-initiating-event" | "define-rule" => {
-                    self.others.push(element);
-                    None
-                }
-                _ => self.unsupported(element),
-            };
-            self.definitions.extend(index.map(|index| Definition { element, container: path.to_owned(), index }));
-            if self.tree.nodes.len().max(self.tree.parameters.len()) >= Limit::Nodes.most() && !self.problems.is_empty()
-            {
+            let is_private = element.get("role").map_or(usual.is_private, |role| role == "private");
+            if let Some(index) = self.declare_part(element, Scope { is_private, ..usual }) {
+                self.definitions.push(Definition { element, container: usual.container.to_owned(), index });
+            }
+            let is_full = self.tree.nodes.len().max(self.tree.parameters.len()) >= Limit::Nodes.most();
+            if is_full && !self.problems.is_empty() {
                 return;
             }
         }
+    }
+
+    /// Declares one part of a container. Returns its index if it has a definition to be read in the second pass.
+    fn declare_part(&mut self, element: Element<'a>, scope: Scope) -> Option<usize> {
+        match element.name() {
+            "model-data" | "define-fault-tree" | "define-component" => {
+                let path = self.path_of_container(element, scope.container)?;
+                self.declare(element, Scope { container: &path, is_private: scope.is_private });
+                None
+            }
+            "define-gate" => self.declare_event(element, scope, Logic::Or),
+            "define-house-event" => self.declare_event(element, scope, Logic::House(false)),
+            "define-basic-event" => {
+                let is_undeveloped = attribute(element, "flavor") == Some("undeveloped");
+                self.declare_event(element, scope, if is_undeveloped { Logic::Undeveloped } else { Logic::Basic })
+            }
+            "define-parameter" => self.declare_parameter(element, scope),
+            "define-CCF-group" => self.declare_group(element, scope),
+            "define-event-tree" | "define-initiating-event" | "define-rule" => {
+                self.event_tree_parts.push(element);
+                None
+            }
+            _ => self.unsupported(element),
+        }
+    }
+
+    /// Returns the dotted path of a container inside `outer`. `<model-data>` has no name, and adds nothing to it.
+    fn path_of_container(&mut self, element: Element<'a>, outer: &str) -> Option<String> {
+        let path = match element.name() {
+            "model-data" => outer.to_owned(),
+            _ => joined(outer, self.required(element, "name")?),
+        };
+        self.checked(element, Limit::Characters.check(path.len()))?;
+        self.checked(element, Limit::Formula.check(path.split('.').count()))?;
+        Some(path)
     }
 }

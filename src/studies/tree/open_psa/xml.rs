@@ -16,34 +16,39 @@ struct Lines<'a> {
     file: &'a str,
     /// The file's text from its first tag on. The parser takes nothing before an XML declaration.
     text: &'a str,
+    /// The bytes of white space before `text`.
     skipped: usize,
+    /// The offset of each line in the whole file.
     starts: Vec<usize>,
 }
 
 impl<'a> Lines<'a> {
-    fn new(file: &'a str, whole: &'a str) -> Self {
-        let text = whole.trim_start();
-        let line_break = if whole.contains('\n') { '\n' } else { '\r' };
-        let starts = [0].into_iter().chain(whole.match_indices(line_break).map(|(at, _)| at + 1)).collect();
-        Self { file, text, skipped: whole.len() - text.len(), starts }
+    fn new(file: &'a str, whole_text: &'a str) -> Self {
+        let text = whole_text.trim_start();
+        let line_break = if whole_text.contains('\n') { '\n' } else { '\r' };
+        let starts = [0].into_iter().chain(whole_text.match_indices(line_break).map(|(at, _)| at + 1)).collect();
+        Self { file, text, skipped: whole_text.len() - text.len(), starts }
     }
 
+    /// Returns the line of an offset into `text`.
     fn place(&self, offset: usize) -> Place {
         Place::line(Some(self.file), self.starts.partition_point(|&start| start <= self.skipped + offset))
     }
 
-    /// Quotes the line from the tag or the `&` that the offset lies in.
-    fn broken(&self, offset: usize) -> Problem {
+    /// Says that the file is not XML, and quotes the line from the tag or the `&` that the offset lies in.
+    fn not_xml_at(&self, offset: usize) -> Problem {
         let before = &self.text[..self.text.ceil_char_boundary(offset + 1)];
         let start = before.rfind(['<', '&']).unwrap_or(0);
         let near = String::from_iter(self.text[start..].chars().take_while(|&letter| letter != '\n').take(61));
         Reason::from(TreeProblem::NotXml(near.trim_end().to_owned())).at(self.place(start))
     }
 
-    fn problem(&self, error: Error) -> Problem {
+    /// Returns the parser's error as a problem at its line.
+    fn problem_of(&self, error: Error) -> Problem {
         let position = error.pos();
-        let row: usize = self.text.split_inclusive('\n').take(position.row as usize - 1).map(str::len).sum();
-        let offset = row + self.text[row..].chars().take(position.col as usize - 1).map(char::len_utf8).sum::<usize>();
+        let line_start: usize = self.text.split_inclusive('\n').take(position.row as usize - 1).map(str::len).sum();
+        let before_error = self.text[line_start..].chars().take(position.col as usize - 1);
+        let offset = line_start + before_error.map(char::len_utf8).sum::<usize>();
         let unclosed = |name: &str, offset| Reason::from(TreeProblem::Unclosed(name.into())).at(self.place(offset));
         match error {
             Error::UnexpectedCloseTag(open, ..) => unclosed(&open, offset),
@@ -51,15 +56,16 @@ impl<'a> Lines<'a> {
                 let mut names = self.text.split('<').filter_map(|tag| tag.split([' ', '\t', '\r', '\n', '>']).next());
                 unclosed(names.find(|name| name.starts_with(char::is_alphabetic)).unwrap_or("…"), self.text.len())
             }
-            Error::UnexpectedEndOfStream => self.broken(self.text.len()),
+            Error::UnexpectedEndOfStream => self.not_xml_at(self.text.len()),
             Error::NoRootNode => Reason::from(TreeProblem::NotXml(String::new())).at(self.place(0)),
             Error::NodesLimitReached => Reason::PastLimit(Limit::Tags).at(Place::file(Some(self.file))),
-            _ => self.broken(offset),
+            _ => self.not_xml_at(offset),
         }
     }
 
-    /// The offset of anything that would cost the parser far more than its length: an entity, or very many attributes.
-    fn costly(&self) -> Option<usize> {
+    /// Returns the offset of a tag that would cost the parser far more than its length: an entity, or one with very
+    /// many attributes.
+    fn first_costly_tag(&self) -> Option<usize> {
         let attributes = |tag: &str| tag.split('=').filter(|rest| rest.trim_start().starts_with(['"', '\''])).count();
         let mut offset = 0;
         for tag in self.text.split_inclusive('<') {
@@ -72,24 +78,26 @@ impl<'a> Lines<'a> {
     }
 }
 
+/// A parsed XML file.
 pub struct File<'a> {
     document: Document<'a>,
     lines: Lines<'a>,
 }
 
 impl<'a> File<'a> {
-    /// `tags` counts the elements of all the files that are read together.
+    /// Parses a file. `tags` counts the elements of all the files that are read together.
     pub fn parse(name: &'a str, text: &'a str, tags: &mut usize) -> Result<Self, Problem> {
         let lines = Lines::new(name, text);
-        if let Some(offset) = lines.costly() {
-            return Err(lines.broken(offset));
+        if let Some(offset) = lines.first_costly_tag() {
+            return Err(lines.not_xml_at(offset));
         }
         // XFTA's files have a DOCTYPE.
         let nodes_limit = (NODES_PER_ELEMENT * Limit::Tags.most().saturating_sub(*tags)) as u32;
         let options = ParsingOptions { allow_dtd: true, nodes_limit, ..ParsingOptions::default() };
-        let document = Document::parse_with_options(lines.text, options).map_err(|error| lines.problem(error))?;
+        let document = Document::parse_with_options(lines.text, options).map_err(|error| lines.problem_of(error))?;
         let mut open = Vec::new();
         for element in document.descendants().filter(Node::is_element) {
+            // `open` holds the elements around this one, so its length is the depth.
             while open.pop_if(|last| Some(*last) != element.parent()).is_some() {}
             open.push(element);
             *tags += 1;
@@ -116,6 +124,7 @@ impl<'a> Element<'a> {
         self.node.tag_name().name()
     }
 
+    /// Returns the value of an XML attribute, trimmed.
     pub fn get(self, attribute: &str) -> Option<&'a str> {
         self.node.attribute(attribute).map(str::trim)
     }
@@ -143,7 +152,7 @@ impl<'a> Element<'a> {
         self.lines.place(self.node.range().start)
     }
 
-    /// The cost of reading the element, counted in elements at any depth.
+    /// Returns the cost of reading the element, counted in elements at any depth.
     pub fn size(self) -> usize {
         let nodes = self.node.descendants().skip(1);
         (nodes.len() / NODES_PER_ELEMENT).max(nodes.filter(Node::is_element).count())

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use super::fields::{
     FIRST_TEST, GROUP, HOURS, IMPACT, INPUTS, LAW, LOGIC, MODEL, SOURCE, TOLERABLE, VALUE, VOTES, factor_in,
+    law_has_time, logics,
 };
-use super::{has, logics};
 use crate::base::id::{Ids, StudyId};
 use crate::base::label::{Label, Language, fold};
 use crate::base::problem::Reason;
@@ -18,148 +18,219 @@ use crate::studies::edit::ContentEdit;
 use crate::studies::tree::edit::TreeEdit;
 use crate::studies::tree::formula::Formulas;
 use crate::studies::tree::lists::TreePart;
-use crate::studies::tree::model::{
-    Expr, GroupModel, Law, Logic, Node, Outcome, Parameter, Tree, TreeEffect, free_code,
-};
+use crate::studies::tree::model::{Expr, Factor, GroupModel, Law, Logic, Node, Outcome, Parameter, Tree, free_code};
+use crate::studies::tree::notice::TreeEffect;
 use crate::studies::tree::problem::TreeProblem;
 
-/// The choice that the cell names, in either language. A blank is `usual`.
-fn choice<T: Copy>(cell: &Cell, among: &[T], name: fn(Language, T) -> &'static str, usual: T) -> Result<T, Reason> {
-    let named_in = |t: Language| among.iter().copied().find(|&choice| fold(name(t, choice)) == fold(cell.text));
-    let found = Language::ALL.into_iter().find_map(named_in).or(cell.text.is_empty().then_some(usual));
-    found.ok_or_else(|| {
-        let choices = among.iter().map(|&choice| name(cell.language, choice).to_owned()).collect();
-        TableProblem::UnknownChoice { text: cell.text.to_owned(), choices }.into()
-    })
+/// The choice that the cell names, in either language. A blank cell gives `default`.
+fn read_choice<T: Copy>(
+    cell: &Cell,
+    choices: &[T],
+    name: fn(Language, T) -> &'static str,
+    default: T,
+) -> Result<T, Reason> {
+    for t in Language::ALL {
+        if let Some(&choice) = choices.iter().find(|&&choice| fold(name(t, choice)) == fold(cell.text)) {
+            return Ok(choice);
+        }
+    }
+    if cell.text.is_empty() {
+        return Ok(default);
+    }
+    let choices = choices.iter().map(|&choice| name(cell.language, choice).to_owned()).collect();
+    Err(TableProblem::UnknownChoice { text: cell.text.to_owned(), choices }.into())
 }
 
+/// A copy of a tree, to which the cells of one of its lists are written. A row is named by its position in the tree.
 pub(super) struct Draft<'a> {
     context: &'a dyn Context,
     part: TreePart,
     tree: Tree,
-    /// Rows that were added, and gates' inputs. Both wait until every code is known.
+    /// The rows that were added, in order. Those with no code get one at the end.
     added: Vec<usize>,
-    inputs: Vec<(usize, String)>,
+    /// Each gate whose inputs were written, with that text. It is read at the end, when every code is known.
+    typed_inputs: Vec<(usize, String)>,
     /// The codes of the groups that were made by naming them on an event.
     new_groups: Vec<String>,
 }
 
 impl<'a> Draft<'a> {
     pub fn new(context: &'a dyn Context, part: TreePart, tree: &Tree) -> Self {
-        Self { context, part, tree: tree.clone(), added: Vec::new(), inputs: Vec::new(), new_groups: Vec::new() }
+        Self { context, part, tree: tree.clone(), added: Vec::new(), typed_inputs: Vec::new(), new_groups: Vec::new() }
     }
 
-    pub fn add(&mut self, ids: &mut Ids) -> usize {
-        let tree = &mut self.tree;
-        let id = ids.take();
-        let code = String::new();
-        let count = match self.part {
+    /// The length of the tree's list that holds the rows. Gates and events share one.
+    fn list_length(&self) -> usize {
+        match self.part {
+            TreePart::Events | TreePart::Gates => self.tree.nodes.len(),
+            TreePart::Parameters => self.tree.parameters.len(),
+            TreePart::Groups => self.tree.groups.len(),
+            TreePart::Outcomes => self.tree.outcomes.len(),
+        }
+    }
+
+    fn default_logic(&self) -> Logic {
+        if self.part == TreePart::Gates { Logic::Or } else { Logic::Basic }
+    }
+
+    /// Adds a blank row, and returns its position.
+    pub fn add_row(&mut self, ids: &mut Ids) -> usize {
+        let position = self.list_length();
+        let (id, code, label) = (ids.take(), String::new(), Label::default());
+        match self.part {
+            TreePart::Events | TreePart::Gates => {
+                let node = Node::new(id, code, self.default_logic());
+                self.tree.nodes.push(Arc::new(node));
+            }
+            TreePart::Parameters => self.tree.parameters.push(Parameter { id, code, label, value: Expr::Blank }),
+            TreePart::Groups => self.tree.add_group(id, code),
+            TreePart::Outcomes => self.tree.outcomes.push(Outcome::new(id, code, label)),
+        }
+        self.added.push(position);
+        position
+    }
+
+    fn node_mut(&mut self, position: usize) -> &mut Node {
+        Arc::make_mut(&mut self.tree.nodes[position])
+    }
+
+    fn code_and_label(&mut self, position: usize) -> (&mut String, &mut Label) {
+        match self.part {
+            TreePart::Events | TreePart::Gates => {
+                let node = self.node_mut(position);
+                (&mut node.code, &mut node.label)
+            }
             TreePart::Parameters => {
-                tree.parameters.push(Parameter { id, code, label: Label::default(), value: Expr::Blank });
-                tree.parameters.len()
+                let parameter = &mut self.tree.parameters[position];
+                (&mut parameter.code, &mut parameter.label)
             }
             TreePart::Groups => {
-                tree.add_group(id, code);
-                tree.groups.len()
+                let group = &mut self.tree.groups[position];
+                (&mut group.code, &mut group.label)
             }
             TreePart::Outcomes => {
-                tree.outcomes.push(Outcome::new(id, code, Label::default()));
-                tree.outcomes.len()
+                let outcome = &mut self.tree.outcomes[position];
+                (&mut outcome.code, &mut outcome.label)
             }
-            part => {
-                let logic = if part == TreePart::Gates { Logic::Or } else { Logic::Basic };
-                tree.nodes.push(Arc::new(Node::new(id, code, logic)));
-                tree.nodes.len()
-            }
-        };
-        *self.added.push_mut(count - 1)
-    }
-
-    fn names(&mut self, place: usize) -> (&mut String, &mut Label) {
-        macro_rules! names {
-            ($row:expr) => {{
-                let row = $row;
-                (&mut row.code, &mut row.label)
-            }};
-        }
-        match self.part {
-            TreePart::Parameters => names!(&mut self.tree.parameters[place]),
-            TreePart::Groups => names!(&mut self.tree.groups[place]),
-            TreePart::Outcomes => names!(&mut self.tree.outcomes[place]),
-            _ => names!(Arc::make_mut(&mut self.tree.nodes[place])),
         }
     }
 
-    pub fn set(&mut self, place: usize, cell: &mut Cell) -> Result<(), Reason> {
-        let formula = |tree: &Tree| {
-            Formulas { context: self.context, parameters: &tree.parameters }.parse(cell.text, cell.decimal)
-        };
-        let tree = &mut self.tree;
-        let number = || cell.optional(|text| cell.parse(text));
-        match (cell.field, self.part) {
-            (VALUE, TreePart::Parameters) => tree.parameters[place].value = formula(tree)?,
-            (VALUE, TreePart::Groups) => tree.groups[place].total = formula(tree)?,
-            (MODEL, _) => {
-                tree.groups[place].model = choice(cell, &GroupModel::ALL, Language::model_name, GroupModel::BetaFactor)?
+    fn read_formula(&self, cell: &Cell) -> Result<Expr, Reason> {
+        Formulas { context: self.context, parameters: &self.tree.parameters }.parse(cell.text, cell.decimal)
+    }
+
+    /// Writes one cell to the row at this position.
+    pub fn set(&mut self, position: usize, cell: &mut Cell) -> Result<(), Reason> {
+        match cell.field {
+            VALUE if self.part == TreePart::Parameters => {
+                self.tree.parameters[position].value = self.read_formula(cell)?
             }
-            (field, _) if let Some(factor) = factor_in(field) => {
-                if !cell.text.is_empty()
-                    && !tree.groups[place].model.factors(GroupModel::MOST_MEMBERS).contains(&factor)
-                {
-                    return Err(TreeProblem::NoSuchFactor.into());
-                }
-                let value = formula(tree)?;
-                tree.groups[place].set_factor(factor, value);
+            VALUE if self.part == TreePart::Groups => self.tree.groups[position].total = self.read_formula(cell)?,
+            VALUE | LAW | HOURS | FIRST_TEST => self.set_failure(position, cell)?,
+            MODEL => {
+                let model = read_choice(cell, GroupModel::ALL, Language::model_name, GroupModel::BetaFactor)?;
+                self.tree.groups[position].model = model;
             }
-            (IMPACT, _) => tree.outcomes[place].impact = number()?,
-            (TOLERABLE, _) => tree.outcomes[place].tolerable = number()?,
-            (SOURCE, _) => cell.text.clone_into(&mut Arc::make_mut(&mut tree.nodes[place]).source),
-            (INPUTS, _) => self.inputs.push((place, cell.text.to_owned())),
-            (LOGIC, part) => {
-                let usual = if part == TreePart::Gates { Logic::Or } else { Logic::Basic };
-                let logic = choice(cell, logics(part), Language::logic, usual)?;
-                if logic.index() != tree.nodes[place].logic.index() {
-                    Arc::make_mut(&mut tree.nodes[place]).set_logic(logic);
-                }
-            }
-            (VOTES, _) if !cell.text.is_empty() => {
-                let least: u16 =
-                    cell.text.parse().ok().filter(|&votes| votes > 0).ok_or(Reason::NotACount(cell.text.into()))?;
-                Arc::make_mut(&mut tree.nodes[place]).logic = Logic::AtLeast(least.into());
-            }
-            (GROUP, _) if tree.nodes[place].logic.has_number() => {
-                let alike = tree.groups.iter().filter(|group| fold(&group.code) == fold(cell.text));
-                let known = alike.min_by_key(|group| group.code != cell.text).map(|group| group.id);
-                let new = (known.is_none() && !cell.text.is_empty()).then(|| cell.ids.take());
-                if let Some(id) = new {
-                    tree.add_group(id, cell.text.to_owned());
-                    self.new_groups.push(cell.text.to_owned());
-                }
-                tree.set_group(place, known.or(new));
-            }
-            (VALUE | LAW | HOURS | FIRST_TEST, _) => {
-                let mut failure = tree.failure(&tree.nodes[place]);
-                match cell.field {
-                    VALUE => failure.main = formula(tree)?,
-                    LAW => failure.law = choice(cell, &Law::ALL, Language::law, Law::Probability)?,
-                    _ if !cell.text.is_empty() && !has(failure.law, cell.field) => {
-                        return Err(TreeProblem::NoSuchTime.into());
-                    }
-                    HOURS => failure.hours = formula(tree)?,
-                    _ => failure.first_test = formula(tree)?,
-                }
-                tree.set_failure(place, failure);
-            }
+            field if let Some(factor) = factor_in(field) => self.set_factor(position, factor, cell)?,
+            IMPACT => self.tree.outcomes[position].impact = cell.optional(|text| cell.parse(text))?,
+            TOLERABLE => self.tree.outcomes[position].tolerable = cell.optional(|text| cell.parse(text))?,
+            SOURCE => self.node_mut(position).source = cell.text.to_owned(),
+            INPUTS => self.typed_inputs.push((position, cell.text.to_owned())),
+            LOGIC => self.set_logic(position, cell)?,
+            VOTES if !cell.text.is_empty() => self.set_votes(position, cell)?,
+            GROUP if self.tree.nodes[position].logic.has_number() => self.set_group(position, cell),
             _ => {
-                let (code, label) = self.names(place);
-                cell.name(code, label);
+                let (code, label) = self.code_and_label(position);
+                cell.write_name(code, label);
             }
         }
         Ok(())
     }
 
-    /// Gives the new rows codes. A new gate takes the place of an event of its code that has no number yet.
+    /// Sets one of the fields that make up an event's number.
+    fn set_failure(&mut self, event: usize, cell: &Cell) -> Result<(), Reason> {
+        let mut failure = self.tree.failure(&self.tree.nodes[event]);
+        match cell.field {
+            VALUE => failure.main = self.read_formula(cell)?,
+            LAW => failure.law = read_choice(cell, Law::ALL, Language::law, Law::Probability)?,
+            time if !cell.text.is_empty() && !law_has_time(failure.law, time) => {
+                return Err(TreeProblem::NoSuchTime.into());
+            }
+            HOURS => failure.hours = self.read_formula(cell)?,
+            _ => failure.first_test = self.read_formula(cell)?,
+        }
+        self.tree.set_failure(event, failure);
+        Ok(())
+    }
+
+    fn set_factor(&mut self, group: usize, factor: Factor, cell: &Cell) -> Result<(), Reason> {
+        let factors_of_model = self.tree.groups[group].model.factors(GroupModel::MOST_MEMBERS);
+        if !cell.text.is_empty() && !factors_of_model.contains(&factor) {
+            return Err(TreeProblem::NoSuchFactor.into());
+        }
+        let value = self.read_formula(cell)?;
+        self.tree.groups[group].set_factor(factor, value);
+        Ok(())
+    }
+
+    /// A voting gate that stays one keeps its number of votes.
+    fn set_logic(&mut self, node: usize, cell: &Cell) -> Result<(), Reason> {
+        let logic = read_choice(cell, logics(self.part), Language::logic, self.default_logic())?;
+        if logic.index() != self.tree.nodes[node].logic.index() {
+            self.node_mut(node).set_logic(logic);
+        }
+        Ok(())
+    }
+
+    /// A number of votes makes the gate a voting gate.
+    fn set_votes(&mut self, gate: usize, cell: &Cell) -> Result<(), Reason> {
+        let Ok(votes @ 1..) = cell.text.parse::<u16>() else { return Err(Reason::NotACount(cell.text.into())) };
+        self.node_mut(gate).logic = Logic::AtLeast(votes.into());
+        Ok(())
+    }
+
+    /// Puts an event in the group that the cell names, in any case but best in its own. An unknown code makes a group.
+    fn set_group(&mut self, event: usize, cell: &mut Cell) {
+        let alike = self.tree.groups.iter().filter(|group| fold(&group.code) == fold(cell.text));
+        let mut group = alike.min_by_key(|group| group.code != cell.text).map(|group| group.id);
+        if group.is_none() && !cell.text.is_empty() {
+            let id = cell.ids.take();
+            self.tree.add_group(id, cell.text.to_owned());
+            self.new_groups.push(cell.text.to_owned());
+            group = Some(id);
+        }
+        self.tree.set_group(event, group);
+    }
+
+    /// Settles what had to wait for all the cells, and returns the edit with its notices.
     pub fn finish(mut self, study: StudyId, ids: &mut Ids) -> Edit {
+        self.give_codes();
+        let mut nodes_by_code = HashMap::new();
+        let replaced =
+            if self.part == TreePart::Gates { self.replace_blank_events(&mut nodes_by_code) } else { BTreeSet::new() };
+        let first_new_event = self.tree.nodes.len();
+        for (gate, text) in std::mem::take(&mut self.typed_inputs) {
+            self.set_inputs(gate, &text, &mut nodes_by_code, ids);
+        }
+
+        let Self { mut tree, new_groups, .. } = self;
+        let notices = [
+            TreeEffect::GroupsCreated.on(new_groups),
+            TreeEffect::BecameGates.on(replaced.iter().map(|&event| &tree.nodes[event].code)),
+            TreeEffect::EventsCreated.on(tree.nodes[first_new_event..].iter().map(|event| &event.code)),
+        ];
+        let kept = tree.nodes.into_iter().enumerate().filter(|(position, _)| !replaced.contains(position));
+        tree.nodes = kept.map(|(_, node)| node).collect();
+        let mut edits = vec![TreeEdit::Set(Box::new(tree)).on(study)];
+        edits.extend(notices.into_iter().flatten().map(Edit::Note));
+        Edit::Batch(edits)
+    }
+
+    /// Gives the next free code to each new row that has none.
+    fn give_codes(&mut self) {
+        if self.added.is_empty() {
+            return;
+        }
         let prefix = match self.part {
             TreePart::Events => "E",
             TreePart::Gates => "G",
@@ -167,62 +238,57 @@ impl<'a> Draft<'a> {
             TreePart::Groups => "CC",
             TreePart::Outcomes => "O",
         };
-        let count = if let TreePart::Events | TreePart::Gates = self.part {
-            self.tree.nodes.len()
-        } else {
-            self.tree.rows(self.part).len()
-        };
-        let mut codes: Vec<String> = if self.added.is_empty() {
-            Vec::new()
-        } else {
-            (0..count).map(|place| self.names(place).0.clone()).collect()
-        };
-        for place in self.added.clone() {
-            if codes[place].is_empty() {
-                codes[place] = free_code(prefix, codes.iter());
-                self.names(place).0.clone_from(&codes[place]);
+        let mut codes = Vec::new();
+        for position in 0..self.list_length() {
+            let (code, _) = self.code_and_label(position);
+            codes.push(code.clone());
+        }
+        for position in self.added.clone() {
+            if codes[position].is_empty() {
+                codes[position] = free_code(prefix, codes.iter());
+                let (code, _) = self.code_and_label(position);
+                code.clone_from(&codes[position]);
             }
         }
-        let Self { mut tree, added, inputs, part, new_groups, .. } = self;
-        let mut known = HashMap::<String, usize>::new();
+    }
+
+    /// A new gate takes the id, and so the places, of an event that has its code and no number yet.
+    /// Returns those events, which are still in the list, and fills `nodes_by_code` with the position for each code.
+    fn replace_blank_events(&mut self, nodes_by_code: &mut HashMap<String, usize>) -> BTreeSet<usize> {
+        let tree = &mut self.tree;
         let mut replaced = BTreeSet::new();
-        for place in (0..tree.nodes.len()).filter(|_| part == TreePart::Gates) {
-            let earlier = *known.entry(tree.nodes[place].code.clone()).or_insert(place);
-            if added.binary_search(&place).is_ok()
-                && tree.nodes[earlier].logic.has_number()
-                && tree.value_of(&tree.nodes[earlier]).is_blank()
-            {
-                let [event, gate] = [earlier, place].map(|place| Node::clone(&tree.nodes[place]));
-                let label = if gate.label.is_empty() { event.label } else { gate.label.clone() };
-                tree.nodes[place] = Arc::new(Node { id: event.id, label, ..gate });
-                known.insert(event.code, place);
-                replaced.insert(earlier);
+        for position in 0..tree.nodes.len() {
+            let first_with_code = *nodes_by_code.entry(tree.nodes[position].code.clone()).or_insert(position);
+            let event = &tree.nodes[first_with_code];
+            let is_new = self.added.binary_search(&position).is_ok();
+            if is_new && event.logic.has_number() && tree.value_of(event).is_blank() {
+                let event = Arc::clone(event);
+                let gate = Arc::make_mut(&mut tree.nodes[position]);
+                gate.id = event.id;
+                if gate.label.is_empty() {
+                    gate.label = event.label.clone();
+                }
+                nodes_by_code.insert(event.code.clone(), position);
+                replaced.insert(first_with_code);
             }
         }
-        let first_new = tree.nodes.len();
-        for (gate, text) in inputs {
-            // Codes may hold spaces, where commas stand between them.
-            let is_listed = text.contains([',', ';']) || known.contains_key(&text);
-            let codes =
-                text.split(|letter: char| matches!(letter, ',' | ';') || (!is_listed && letter == ' ')).map(str::trim);
-            let input = |code: &str| {
-                let place = *known.entry(code.to_owned()).or_insert_with(|| {
-                    tree.nodes.push(Arc::new(Node::new(ids.take(), code.to_owned(), Logic::Basic)));
-                    tree.nodes.len() - 1
-                });
-                tree.nodes[place].id
-            };
-            let inputs = codes.filter(|code| !code.is_empty()).map(input).collect();
-            Arc::make_mut(&mut tree.nodes[gate]).inputs = inputs;
+        replaced
+    }
+
+    /// Gives a gate the inputs whose codes the text lists. A code that no node has becomes a new event.
+    fn set_inputs(&mut self, gate: usize, text: &str, nodes_by_code: &mut HashMap<String, usize>, ids: &mut Ids) {
+        // Spaces separate codes only in a text that has no commas, and is not itself a code.
+        let keeps_spaces = text.contains([',', ';']) || nodes_by_code.contains_key(text);
+        let separators: &[char] = if keeps_spaces { &[',', ';'] } else { &[' '] };
+        let nodes = &mut self.tree.nodes;
+        let mut inputs = Vec::new();
+        for code in text.split(separators).map(str::trim).filter(|code| !code.is_empty()) {
+            let position = *nodes_by_code.entry(code.to_owned()).or_insert_with(|| {
+                nodes.push(Arc::new(Node::new(ids.take(), code.to_owned(), Logic::Basic)));
+                nodes.len() - 1
+            });
+            inputs.push(nodes[position].id);
         }
-        let notices = [
-            TreeEffect::GroupsCreated.on(new_groups),
-            TreeEffect::BecameGates.on(replaced.iter().map(|&event| &tree.nodes[event].code)),
-            TreeEffect::EventsCreated.on(tree.nodes[first_new..].iter().map(|event| &event.code)),
-        ];
-        let kept = tree.nodes.into_iter().enumerate().filter(|(place, _)| !replaced.contains(place));
-        tree.nodes = kept.map(|(_, node)| node).collect();
-        let notes = notices.into_iter().flatten().map(Edit::Note);
-        Edit::Batch([TreeEdit::Set(Box::new(tree)).on(study)].into_iter().chain(notes).collect())
+        self.node_mut(gate).inputs = inputs;
     }
 }

@@ -1,11 +1,12 @@
 //! The fields of a tree study's lists.
 
 use crate::kit::table::sheet::{Field, Holds};
-use crate::studies::tree::model::Factor;
+use crate::studies::tree::lists::TreePart;
+use crate::studies::tree::model::{Factor, Law, Logic};
 
 /// A number or a formula.
-pub const VALUE: Field = Field::new("value", Holds::Number).wide(176);
-pub const SOURCE: Field = Field::new("source", Holds::Text).wide(176);
+pub const VALUE: Field = Field::new("value", Holds::Number).with_least_width(176);
+pub const SOURCE: Field = Field::new("source", Holds::Text).with_least_width(176);
 pub const LOGIC: Field = Field::new("logic", Holds::Text);
 
 // Gates
@@ -16,7 +17,7 @@ pub const INPUTS: Field = Field::new("inputs", Holds::Text);
 pub const LAW: Field = Field::new("law", Holds::Text);
 pub const HOURS: Field = Field::new("hours", Holds::Text);
 pub const FIRST_TEST: Field = Field::new("first test", Holds::Text);
-pub const GROUP: Field = Field::new("group", Holds::Text).wide(128);
+pub const GROUP: Field = Field::new("group", Holds::Text).with_least_width(128);
 
 // Common-cause groups
 pub const MODEL: Field = Field::new("model", Holds::Text);
@@ -29,6 +30,7 @@ const GREEK: Field = Field::new("greek", Holds::Text);
 pub const IMPACT: Field = Field::new("impact", Holds::Text);
 pub const TOLERABLE: Field = Field::new("tolerable", Holds::Text);
 
+/// The field that holds one of a group's factors.
 pub fn factor_field(factor: Factor) -> Field {
     match factor {
         Factor::Beta => BETA,
@@ -39,7 +41,25 @@ pub fn factor_field(factor: Factor) -> Field {
 
 /// The factor of a group that the field holds, if it holds one.
 pub fn factor_in(field: Field) -> Option<Factor> {
-    let alpha = ALPHA.number_of(field).map(|level| Factor::Alpha(level as usize));
-    let greek = GREEK.number_of(field).map(|level| Factor::Greek(level as usize));
-    (field == BETA).then_some(Factor::Beta).or(alpha).or(greek)
+    if field == BETA {
+        Some(Factor::Beta)
+    } else if let Some(level) = ALPHA.number_of(field) {
+        Some(Factor::Alpha(level as usize))
+    } else {
+        GREEK.number_of(field).map(|level| Factor::Greek(level as usize))
+    }
+}
+
+/// Whether the law has the time that the field holds, which is `HOURS` or `FIRST_TEST`.
+pub(super) fn law_has_time(law: Law, field: Field) -> bool {
+    match law {
+        Law::Tested => true,
+        Law::Repaired => field == HOURS,
+        Law::Probability | Law::Frequency | Law::Rate => false,
+    }
+}
+
+/// What `LOGIC` can hold in the list of gates, or else in that of events.
+pub(super) fn logics(part: TreePart) -> &'static [Logic] {
+    if part == TreePart::Gates { &Logic::GATES } else { &Logic::EVENTS }
 }

@@ -1,57 +1,43 @@
 //! A tree study's events, gates, parameters, groups and outcomes. The diagram's form is a row of these too.
 
+mod columns;
 mod draft;
 pub mod fields;
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use draft::Draft;
 use fields::{
-    BETA, FIRST_TEST, GROUP, HOURS, IMPACT, INPUTS, LAW, LOGIC, MEMBERS, MODEL, SOURCE, TOLERABLE, VALUE, VOTES,
-    factor_field, factor_in,
+    FIRST_TEST, GROUP, HOURS, IMPACT, INPUTS, LAW, LOGIC, MEMBERS, MODEL, SOURCE, TOLERABLE, VALUE, VOTES, factor_in,
+    law_has_time,
 };
 
 use super::edit::TreeEdit;
 use super::formula::Formulas;
 use super::lists::TreePart;
-use super::model::{Expr, Factor, Failure, GroupModel, Law, Logic, Node, Tree};
-use crate::base::id::{ItemId, StudyId};
-use crate::base::label::{Label, Language};
+use super::model::{Expr, Factor, Failure, GroupModel, Index, Logic, Node, Outcome, Parameter, Tree};
+use crate::base::id::StudyId;
+use crate::base::label::Language;
 use crate::base::limit::Limit;
 use crate::base::read_number::split_list;
 use crate::kit::document::Edit;
 use crate::kit::table::sheet::writer::{Cell, Entry, Writer, name_text};
-use crate::kit::table::sheet::{Choice, Column, Field, Importing, Rows, picked};
+use crate::kit::table::sheet::{Column, Field, Importing, Rows, picked};
 use crate::studies::Context;
 use crate::studies::edit::ContentEdit;
 
+/// One of a tree's lists, as the rows of a grid.
 pub struct TreeRows {
     context: Arc<dyn Context>,
     study: StudyId,
     tree: Arc<Tree>,
     part: TreePart,
-    /// For each row, its place in the tree's list.
-    places: Vec<usize>,
-    index: HashMap<ItemId, usize>,
+    /// For each row, its position in the tree's list. Gates and events share one list, so they have only some of it.
+    positions: Vec<usize>,
+    index: Index,
     /// The members of each group.
     members: Vec<Vec<usize>>,
-}
-
-/// Whether the law has this time.
-fn has(law: Law, field: Field) -> bool {
-    law == Law::Tested || (law == Law::Repaired && field == HOURS)
-}
-
-/// The logics that a row of the gates, or else of the events, can have.
-fn logics(part: TreePart) -> &'static [Logic] {
-    let (of_gates, of_events) = Logic::ALL.split_at(5);
-    if part == TreePart::Gates { of_gates } else { of_events }
-}
-
-fn offered<T: Copy>(among: &[T], name: fn(Language, T) -> &'static str, t: Language) -> Arc<[Choice]> {
-    among.iter().map(|&choice| Choice::new(name(t, choice), "")).collect()
 }
 
 impl Importing for TreeRows {}
@@ -60,8 +46,8 @@ impl TreeRows {
     pub fn new(context: &Arc<dyn Context>, study: StudyId, part: TreePart) -> Option<Self> {
         let tree = Arc::clone(Tree::of(&**context, study)?);
         let index = tree.index();
-        let places = tree.rows(part).iter().map(|id| index[id]).collect();
-        Some(Self { context: Arc::clone(context), study, members: tree.members(), tree, part, places, index })
+        let positions = tree.rows(part).iter().map(|id| index[id]).collect();
+        Some(Self { context: Arc::clone(context), study, members: tree.members(), tree, part, positions, index })
     }
 
     /// Whether a group needs the factor. While it has no members, it needs those that it was given.
@@ -72,111 +58,90 @@ impl TreeRows {
         group.model.factors(if is_given { GroupModel::MOST_MEMBERS } else { members }).contains(&factor)
     }
 
-    /// A column for each of MGL's further letters and each alpha factor. Those that no group needs are hidden.
-    fn factor_columns(&self, t: Language) -> impl Iterator<Item = Column> {
-        let most = GroupModel::MOST_MEMBERS;
-        let factors = (3..=most).map(Factor::Greek).chain((1..=most).map(Factor::Alpha));
-        factors.map(move |factor| {
-            let field = factor_field(factor);
-            let column = Column::users(field, &t.factor(factor), &Label::from_fn(|t| t.factor(factor)), t);
-            Column { is_users: false, meaning: String::new(), ..column }
-                .hidden(!self.places.iter().any(|&group| self.needs(group, factor)))
-        })
-    }
-
+    /// Whether the field means anything in this row. The blank row after the last has every field.
     fn applies(&self, row: usize, field: Field) -> bool {
-        if let (Some(factor), Some(&group)) = (factor_in(field), self.places.get(row)) {
-            return self.needs(group, factor);
+        let Some(&position) = self.positions.get(row) else { return true };
+        if let Some(factor) = factor_in(field) {
+            return self.needs(position, factor);
         }
-        let node = self
-            .places
-            .get(row)
-            .filter(|_| matches!(self.part, TreePart::Events | TreePart::Gates))
-            .map(|&place| &self.tree.nodes[place]);
-        node.is_none_or(|node| match field {
+        if !matches!(self.part, TreePart::Events | TreePart::Gates) {
+            return true;
+        }
+        let node = &self.tree.nodes[position];
+        match field {
             VOTES => matches!(node.logic, Logic::AtLeast(_)),
-            HOURS | FIRST_TEST => node.logic.has_number() && has(self.tree.failure(node).law, field),
+            HOURS | FIRST_TEST => node.logic.has_number() && law_has_time(self.tree.failure(node).law, field),
             VALUE | LAW => node.logic.has_number(),
             GROUP => node.logic.has_number() && !node.per_year,
             _ => true,
-        })
+        }
     }
 
-    fn node_text(&self, node: &Node, field: Field, t: Language, formula: impl Fn(&Expr) -> String) -> String {
+    fn formula_text(&self, expr: &Expr, t: Language) -> String {
+        Formulas { context: &*self.context, parameters: &self.tree.parameters }.text(expr, t)
+    }
+
+    /// The codes of the nodes at these positions, with commas between them.
+    fn codes_text(&self, nodes: impl Iterator<Item = usize>) -> String {
+        Vec::from_iter(nodes.map(|node| &*self.tree.nodes[node].code)).join(", ")
+    }
+
+    fn node_text(&self, node: &Node, field: Field, t: Language) -> String {
         let Failure { law, main, hours, first_test } = self.tree.failure(node);
-        match (field, node.logic) {
-            (LOGIC, logic) => t.logic(logic).to_owned(),
-            (VOTES, Logic::AtLeast(least)) => least.to_string(),
-            (INPUTS, _) => {
-                Vec::from_iter(node.inputs.iter().map(|id| &*self.tree.nodes[self.index[id]].code)).join(", ")
-            }
-            (LAW, _) => t.law(law).to_owned(),
-            (VALUE, _) => formula(&main),
-            (HOURS, _) => hours.crisp().map_or_else(|| formula(&hours), |number| t.tick(number)),
-            (FIRST_TEST, _) => formula(&first_test),
-            (GROUP, _) => self.tree.group(node.group).map(|group| group.code.clone()).unwrap_or_default(),
-            (SOURCE, _) => node.source.clone(),
+        match field {
+            LOGIC => t.logic(node.logic).to_owned(),
+            VOTES if let Logic::AtLeast(needed) = node.logic => needed.to_string(),
+            INPUTS => self.codes_text(node.inputs.iter().map(|id| self.index[id])),
+            LAW => t.law(law).to_owned(),
+            VALUE => self.formula_text(&main, t),
+            HOURS => hours.crisp().map_or_else(|| self.formula_text(&hours, t), |number| t.tick(number)),
+            FIRST_TEST => self.formula_text(&first_test, t),
+            GROUP => self.tree.group(node.group).map_or_else(String::new, |group| group.code.clone()),
+            SOURCE => node.source.clone(),
             _ => name_text(field, &node.code, &node.label, t),
+        }
+    }
+
+    fn parameter_text(&self, parameter: &Parameter, field: Field, t: Language) -> String {
+        match field {
+            VALUE => self.formula_text(&parameter.value, t),
+            _ => name_text(field, &parameter.code, &parameter.label, t),
+        }
+    }
+
+    fn group_text(&self, position: usize, field: Field, t: Language) -> String {
+        let group = &self.tree.groups[position];
+        match field {
+            VALUE => self.formula_text(&group.total, t),
+            MODEL => t.model_name(group.model).to_owned(),
+            MEMBERS => self.codes_text(self.members[position].iter().copied()),
+            _ if let Some(factor) = factor_in(field) => self.formula_text(group.factor(factor), t),
+            _ => name_text(field, &group.code, &group.label, t),
         }
     }
 }
 
+fn outcome_text(outcome: &Outcome, field: Field, t: Language) -> String {
+    let number_text = |number: Option<f64>| number.map_or_else(String::new, |number| t.exact(number));
+    match field {
+        IMPACT => number_text(outcome.impact),
+        TOLERABLE => number_text(outcome.tolerable),
+        _ => name_text(field, &outcome.code, &outcome.label, t),
+    }
+}
+
+/// Whether the field decides what the other fields of its row mean.
+fn gives_meaning(field: Field) -> bool {
+    matches!(field, Field::CODE | LOGIC | LAW | MODEL)
+}
+
 impl Rows for TreeRows {
     fn columns(&self, t: Language) -> Vec<Column> {
-        let column =
-            |field: Field, title: fn(Language) -> &'static str, headings: &str| Column::new(field, title, headings, t);
-        let value =
-            column(VALUE, Language::value_column, "probability|probabilidade|rate|taxa|frequency|frequencia|p|q|λ");
-        let source = column(SOURCE, Language::source, "");
-        let logic = column(LOGIC, Language::kind_of_barrier, "gate|porta|logic|logica");
-        let names = [
-            column(Field::CODE, Language::code_column, "event|evento"),
-            column(Field::LABEL, Language::description_column, ""),
-        ];
-        let rest = match self.part {
-            TreePart::Events => vec![
-                column(LAW, Language::law_column, "").offering(offered(&Law::ALL, Language::law, t)),
-                value,
-                column(HOURS, Language::hours_column, "mttr|interval|intervalo"),
-                column(FIRST_TEST, Language::first_test, ""),
-                column(GROUP, Language::common_cause, "group|grupo|ccf"),
-                logic.offering(offered(logics(self.part), Language::logic, t)),
-                source,
-            ],
-            TreePart::Gates => vec![
-                logic.offering(offered(logics(self.part), Language::logic, t)),
-                column(VOTES, Language::votes_column, "min").wide(56),
-                column(INPUTS, Language::inputs, "").wide(288),
-                source,
-            ],
-            TreePart::Parameters => vec![value.wide(288)],
-            TreePart::Groups => {
-                let first = [
-                    column(MODEL, Language::group_model, "").offering(offered(
-                        &GroupModel::ALL,
-                        Language::model_name,
-                        t,
-                    )),
-                    column(BETA, Language::beta_factor, "beta|β").wide(144),
-                ];
-                let last = [
-                    column(VALUE, Language::members_probability, "q"),
-                    column(MEMBERS, Language::members, "").wide(208),
-                ];
-                first.into_iter().chain(self.factor_columns(t)).chain(last).collect()
-            }
-            TreePart::Outcomes => {
-                vec![
-                    column(IMPACT, Language::impact, "impact|impacto"),
-                    column(TOLERABLE, Language::tolerable, "tolerable|toleravel|limit|limite"),
-                ]
-            }
-        };
-        names.into_iter().chain(rest).chain([Column::translation(t).hidden(true)]).collect()
+        columns::of(self, t)
     }
 
     fn len(&self) -> usize {
-        self.places.len()
+        self.positions.len()
     }
 
     fn limit(&self) -> Limit {
@@ -184,65 +149,58 @@ impl Rows for TreeRows {
     }
 
     fn text(&self, row: usize, field: Field, t: Language) -> String {
-        let tree = &self.tree;
-        let place = self.places[row];
-        let formula = |expr: &Expr| Formulas { context: &*self.context, parameters: &tree.parameters }.text(expr, t);
-        let number = |value: Option<f64>| value.map(|number| t.exact(number)).unwrap_or_default();
-        match (self.part, field) {
-            _ if !self.applies(row, field) => String::new(),
-            (TreePart::Parameters, VALUE) => formula(&tree.parameters[place].value),
-            (TreePart::Parameters, _) => {
-                name_text(field, &tree.parameters[place].code, &tree.parameters[place].label, t)
-            }
-            (TreePart::Groups, VALUE) => formula(&tree.groups[place].total),
-            (TreePart::Groups, _) if let Some(factor) = factor_in(field) => formula(tree.groups[place].factor(factor)),
-            (TreePart::Groups, MODEL) => t.model_name(tree.groups[place].model).to_owned(),
-            (TreePart::Groups, MEMBERS) => {
-                Vec::from_iter(self.members[place].iter().map(|&node| &*tree.nodes[node].code)).join(", ")
-            }
-            (TreePart::Groups, _) => name_text(field, &tree.groups[place].code, &tree.groups[place].label, t),
-            (TreePart::Outcomes, IMPACT) => number(tree.outcomes[place].impact),
-            (TreePart::Outcomes, TOLERABLE) => number(tree.outcomes[place].tolerable),
-            (TreePart::Outcomes, _) => name_text(field, &tree.outcomes[place].code, &tree.outcomes[place].label, t),
-            _ => self.node_text(&tree.nodes[place], field, t, formula),
+        let position = self.positions[row];
+        if !self.applies(row, field) {
+            return String::new();
+        }
+        match self.part {
+            TreePart::Events | TreePart::Gates => self.node_text(&self.tree.nodes[position], field, t),
+            TreePart::Parameters => self.parameter_text(&self.tree.parameters[position], field, t),
+            TreePart::Groups => self.group_text(position, field, t),
+            TreePart::Outcomes => outcome_text(&self.tree.outcomes[position], field, t),
         }
     }
 
     fn write(&self, writer: &mut Writer) -> Edit {
-        let draft = Draft::new(&*self.context, self.part, &self.tree);
-        let draft = RefCell::new(draft);
-        let mut places = self.places.clone();
+        let draft = RefCell::new(Draft::new(&*self.context, self.part, &self.tree));
+        let mut positions = self.positions.clone();
         // What a number means is settled before the number, in whichever order a table has its columns.
-        for is_early in [true, false] {
-            let set = |place: &mut usize, cell: &mut Cell| {
-                let gives_meaning = matches!(cell.field, Field::CODE | LOGIC | LAW | MODEL);
-                let is_due = is_early == gives_meaning;
-                let is_same = cell.row < self.len() && cell.text == self.text(cell.row, cell.field, cell.language);
-                if is_due && !is_same { draft.borrow_mut().set(*place, cell) } else { Ok(()) }
+        let passes: [fn(Field) -> bool; 2] = [gives_meaning, |field| !gives_meaning(field)];
+        for is_in_pass in passes {
+            let set = |position: &mut usize, cell: &mut Cell| {
+                let is_unchanged =
+                    || cell.row < self.len() && cell.text == self.text(cell.row, cell.field, cell.language);
+                if !is_in_pass(cell.field) || is_unchanged() {
+                    return Ok(());
+                }
+                draft.borrow_mut().set(*position, cell)
             };
-            writer.fill(&mut places, |ids, _| draft.borrow_mut().add(ids), set);
+            writer.fill(&mut positions, |ids, _| draft.borrow_mut().add_row(ids), set);
         }
+        // The writer can refuse the same cell in both passes.
         writer.refused.dedup_by(|(later, _), (earlier, _)| (later.row, later.column) == (earlier.row, earlier.column));
         draft.into_inner().finish(self.study, &mut writer.ids)
     }
 
     fn arrange(&self, order: &[usize]) -> Edit {
         let mut tree = Tree::clone(&self.tree);
-        let kept = picked(&self.places, order);
+        let kept = picked(&self.positions, order);
         match self.part {
             TreePart::Parameters => tree.parameters = picked(&tree.parameters, &kept),
             TreePart::Outcomes => tree.outcomes = picked(&tree.outcomes, &kept),
             TreePart::Groups => {
                 let groups = picked(&tree.groups, &kept);
-                for (place, node) in self.tree.nodes.iter().enumerate() {
+                // The members of a group that goes keep its number.
+                for (position, node) in self.tree.nodes.iter().enumerate() {
                     if node.group.is_some_and(|id| groups.iter().all(|group| group.id != id)) {
-                        tree.set_group(place, None);
+                        tree.set_group(position, None);
                     }
                 }
                 tree.groups = groups;
             }
-            part => {
-                tree.nodes.retain(|node| node.logic.is_gate() != (part == TreePart::Gates));
+            TreePart::Events | TreePart::Gates => {
+                let is_listed_here = |node: &Node| node.logic.is_gate() == (self.part == TreePart::Gates);
+                tree.nodes.retain(|node| !is_listed_here(node));
                 tree.nodes.extend(picked(&self.tree.nodes, &kept));
             }
         }
@@ -254,11 +212,8 @@ impl Rows for TreeRows {
         if entry.field == VALUE { split_list(entry.text) } else { Vec::new() }
     }
 
-    fn is_void(&self, row: usize, column: usize) -> bool {
-        self.columns(Language::English)
-            .iter()
-            .filter(|column| !column.hidden)
-            .nth(column)
-            .is_some_and(|column| !self.applies(row, column.field))
+    fn is_inapplicable(&self, row: usize, column: usize) -> bool {
+        let mut shown = self.columns(Language::English).into_iter().filter(|column| !column.hidden);
+        shown.nth(column).is_some_and(|column| !self.applies(row, column.field))
     }
 }

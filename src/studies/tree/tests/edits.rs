@@ -43,14 +43,14 @@ fn a_renamed_outcome_keeps_its_limit_and_its_verdict() {
     let renamed = typed_on_end(&example("tank-overfill"), 3, "Large fire");
     let outcomes = Tree::of(&renamed.project(), STUDY).unwrap().outcomes.clone();
     assert_eq!((outcomes.len(), outcomes[3].label.get(T), said(&renamed)), (4, "Large fire", String::new()));
-    assert_eq!(renamed.project().solved(STUDY).verdict(3).0, Tolerability::Depends);
+    assert_eq!(renamed.project().solved(STUDY).verdict(3).usual, Tolerability::Depends);
 }
 
 #[test]
 fn an_outcome_that_loses_its_last_end_is_named() {
     let merged = typed_on_end(&example("tank-overfill"), 3, "O3");
     assert!(said(&merged).starts_with("No end leads to O4 now"));
-    assert_eq!(merged.project().built(STUDY).warnings[0].reason, TreeProblem::Unreached(vec!["O4".into()]).into());
+    assert_eq!(merged.project().compiled(STUDY).warnings[0].reason, TreeProblem::Unreached(vec!["O4".into()]).into());
     assert!(
         said(&typed_on_end(&merged.project(), 3, "Spill")).starts_with("Renamed on every end that leads to it: O3.")
     );
@@ -104,7 +104,7 @@ fn a_sequence_that_holds_its_starts_probability_is_not_called_given() {
         tree.name_end(ids, event_tree, 0, "Fire", T).unwrap();
     });
     let name = |project: &Project| {
-        crate::studies::tree::findings::name(&project.built(STUDY), project.built(STUDY).listed()[1], T)
+        crate::studies::tree::findings::name(&project.compiled(STUDY), project.compiled(STUDY).main_subjects()[1], T)
     };
     assert_eq!(name(&started.project()), "O1 Fire, jointly with T in ET1");
     let unstarted =

@@ -39,7 +39,7 @@ fn alpha_factors_and_greek_letters_come_from_the_table() {
     assert_eq!(alpha.shown(GROUPS), ["Fans||Alpha factors||0.94|0.04|0.02|0.02|A, B, C"]);
     assert_eq!(project_file::restore(None, project_file::write(&alpha).as_bytes()).as_ref(), Ok(&alpha));
     let results = alpha.solved(STUDY);
-    let [_, sets] = cut_sets(&results, results.built.tops()[0], Language::English);
+    let sets = cut_sets(&results, results.compiled.tops()[0], Language::English).likeliest;
     assert_eq!(sets.rows[0].cells[1].shown(Language::English), "Fans [A, B, C] (common cause)");
 
     let greek = with_table(alpha.clone(), GROUPS, "code,model,beta,MGL γ\nFans,MGL,0.1,0.3").unwrap();
@@ -54,13 +54,13 @@ fn a_group_with_wrong_factors_says_so() {
     assert_eq!(alphas("0.9,").lacks(), [TreeProblem::NoFactors(vec!["Fans".into()]).into()]);
     assert_eq!(alphas("0,0").lacks(), [TreeProblem::OutOfRange("Fans".into(), f64::INFINITY).into()]);
     assert_eq!(
-        alphas("0.5,0.25").built(STUDY).warnings[0].reason,
+        alphas("0.5,0.25").compiled(STUDY).warnings[0].reason,
         TreeProblem::AlphasOffOne("Fans".into(), 0.75).into()
     );
     let nine = group("A B C D E F G H I", "code,model\nFans,MGL");
     assert!(nine.lacks().contains(&TreeProblem::TooManyMembers("Fans".into(), 8).into()));
     for project in [alphas("0.9,"), alphas("0,0"), nine] {
-        assert_eq!(project.built(STUDY).target(project.built(STUDY).tops()[0]), None);
+        assert_eq!(project.compiled(STUDY).target(project.compiled(STUDY).tops()[0]), None);
     }
     let refused = with_table(alphas("0.9,0.1"), GROUPS, "code,MGL γ\nFans,0.3");
     assert_eq!(refused.unwrap_err()[0].reason, TreeProblem::NoSuchFactor.into());
@@ -69,14 +69,14 @@ fn a_group_with_wrong_factors_says_so() {
 #[test]
 fn cut_sets_need_no_numbers_and_show_none() {
     let (results, t) = (tree("T,AND,L R\nL,OR,A C\nR,OR,B C", "A,0.9\nB,0.9").solved(STUDY), Language::English);
-    let top = results.built.tops()[0];
+    let top = results.compiled.tops()[0];
     assert_eq!(results.get(top), None);
     assert!(
         cut_sets_finding(&results, top, t)
             .unwrap()
             .starts_with("T has 2 minimal cut sets. Single points of failure: C.")
     );
-    let [_, sets] = cut_sets(&results, top, t);
+    let sets = cut_sets(&results, top, t).likeliest;
     assert_eq!(sets.columns, ["#", "Events", "Order"]);
     assert_eq!(Vec::from_iter(sets.rows.iter().map(|row| row.cells[1].shown(t))), ["C", "A · B"]);
 }

@@ -1,19 +1,30 @@
 //! Results that vary through the mission.
 
-use super::{near, tree};
+use super::{EVENTS, near, tree};
 use crate::base::label::Language;
 use crate::engine::value::Positive;
 use crate::project::Project;
 use crate::studies::tree::findings::working::working;
 use crate::studies::tree::findings::{finding, results_table};
+use crate::studies::tree::lists::{TreeList, TreePart};
 use crate::studies::tree::problem::TreeProblem;
-use crate::tests::STUDY;
+use crate::tests::{STUDY, with_table};
 
 const T: Language = Language::English;
 
 fn working_text(project: &Project) -> Vec<String> {
     let results = project.solved(STUDY);
-    working(project, &results, results.built.tops()[0], T).into_iter().flat_map(|step| step.equations).collect()
+    working(project, &results, results.compiled.tops()[0], T).into_iter().flat_map(|step| step.equations).collect()
+}
+
+#[test]
+fn the_working_shows_a_parameter_that_is_used_wherever_it_stands() {
+    let parameters = String::from_iter((1..=30).map(|number| format!("\np{number},0.5")));
+    let project = tree("T,AND,A B", "A,0.1\nB,0.2");
+    let project =
+        with_table(project, TreeList(STUDY, TreePart::Parameters), &format!("code,value{parameters}")).unwrap();
+    let project = with_table(project, EVENTS, "code,value\nA,p30").unwrap();
+    assert_eq!(working_text(&project)[..2], ["p30 = 0.5", "A: p30 ⇒ 0.500"]);
 }
 
 #[test]
@@ -28,7 +39,7 @@ fn the_average_leads_the_finding_the_table_and_the_working() {
     assert_eq!(lines[0], "∫P dt / 8760 h = 2.54 × 10⁻⁵");
     assert!(lines[3].ends_with("⇒ average 0.00437"), "{lines:?}");
     assert_eq!(lines[5..], ["T = average of AND (A; B) = 2.54 × 10⁻⁵"]);
-    assert_eq!(results.built.warnings, []);
+    assert_eq!(results.compiled.warnings, []);
 }
 
 #[test]
@@ -38,9 +49,12 @@ fn a_mission_shorter_than_a_test_interval_is_warned_of() {
     let project = tree("T,OR,A B C", events);
     let expected =
         TreeProblem::ShortMission { codes: vec!["A".into(), "B".into()], interval: 35040.0, mission_time: 8760.0 };
-    assert_eq!(Vec::from_iter(project.built(STUDY).warnings.iter().map(|warning| &warning.reason)), [&expected.into()]);
+    assert_eq!(
+        Vec::from_iter(project.compiled(STUDY).warnings.iter().map(|warning| &warning.reason)),
+        [&expected.into()]
+    );
     let whole_cycle = project.with_tree(|tree, _| tree.mission_time = Positive::new(35040.0).unwrap()).unwrap();
-    assert_eq!(whole_cycle.built(STUDY).warnings, []);
+    assert_eq!(whole_cycle.compiled(STUDY).warnings, []);
 }
 
 /// The three states stepped through the mission: the value at its end, and the average.
@@ -71,9 +85,10 @@ fn a_test_with_repair_follows_its_markov_chain() {
             assert!((got / expected - 1.0).abs() < 3e-5, "{rate} {repair}: {got} and {expected}");
         }
     }
-    let average =
-        |rate: &str| tree("T,OR,A", &format!("A,periodic-test({rate}; 0.02; 720; 0; t)")).top().decisive().clone();
-    let [low, high] = average("[1e-5 1e-4 1e-3]").as_vague().support();
+    let average = |rate: &str| {
+        tree("T,OR,A", &format!("A,periodic-test({rate}; 0.02; 720; 0; t)")).top().average_or_end().clone()
+    };
+    let [low, high] = average("[1e-5 1e-4 1e-3]").alpha_cuts().support();
     assert!(near(low, average("1e-5").value) && near(high, average("1e-3").value));
 }
 

@@ -8,8 +8,8 @@ mod warnings;
 
 use std::sync::Arc;
 
-use super::analysis::by_gate::{ByGate, Way};
-use super::analysis::{Ask, Built, Converted, Results, Subject, build, from_bowtie, measures};
+use super::analysis::by_gate::{ByGate, GateMethod};
+use super::analysis::{CompiledTree, Converted, Request, Results, Subject, compile, from_bowtie, measures};
 use super::asking::{ask_experts, unnumbered};
 use super::edit::TreeEdit;
 use super::formula::Formulas;
@@ -51,18 +51,18 @@ pub fn tree(gates: &str, events: &str) -> Project {
 }
 
 impl Project {
-    pub fn built(&self, study: StudyId) -> Arc<Built> {
-        Arc::new(build(self, &JobCache::default(), study).unwrap())
+    pub fn compiled(&self, study: StudyId) -> Arc<CompiledTree> {
+        Arc::new(compile(self, &JobCache::default(), study).unwrap())
     }
 
     pub fn solved(&self, study: StudyId) -> Results {
-        let asked = self.built(study).ask(&Ask::Report);
+        let asked = self.compiled(study).prepare(&Request::Report);
         asked.solve().unwrap()
     }
 
     pub fn top(&self) -> Solved {
         let results = self.solved(STUDY);
-        results.get(results.built.tops()[0]).unwrap().clone()
+        results.get(results.compiled.tops()[0]).unwrap().clone()
     }
 
     pub fn with_tree(&self, change: impl FnOnce(&mut Tree, &mut crate::base::id::Ids)) -> Result<Self, Problems> {
@@ -81,25 +81,25 @@ impl Project {
     }
 
     pub fn lacks(&self) -> Vec<Reason> {
-        self.built(STUDY).missing.iter().map(|problem| problem.reason.clone()).collect()
+        self.compiled(STUDY).missing.iter().map(|problem| problem.reason.clone()).collect()
     }
 }
 
 #[test]
 fn a_repeated_event_counts_once() {
     let project = tree("T,AND,L R\nL,OR,A C\nR,OR,B C", "A,0.1\nB,0.1\nC,0.1");
-    let (built, solved) = (project.built(STUDY), project.top());
+    let (compiled, solved) = (project.compiled(STUDY), project.top());
     assert!(near(solved.at_end.value, 0.109));
-    assert!(near(ByGate::new(&built, Way::Arithmetic).value(built.tops()[0]).unwrap(), 0.0361));
+    assert!(near(ByGate::new(&compiled, GateMethod::Arithmetic).value(compiled.tops()[0]).unwrap(), 0.0361));
     let listing = solved.cut_sets.unwrap().unwrap();
-    assert_eq!((built.named(listing.singles[0]).1, listing.census.by_order), ("C", vec![0.0, 1.0, 1.0]));
+    assert_eq!((compiled.event_name(listing.singles[0]).code, listing.census.by_order), ("C", vec![0.0, 1.0, 1.0]));
 }
 
 #[test]
 fn importance_has_its_sign_and_its_infinity() {
     let project = tree("T,AND,G A\nG,OR,B C", "A,0.1\nB,0.2\nC,0.3");
     let first = measures(&project.top())[0];
-    assert_eq!((project.built(STUDY).named(first.event).1, first.reduction), ("A", Some(f64::INFINITY)));
+    assert_eq!((project.compiled(STUDY).event_name(first.event).code, first.reduction), ("A", Some(f64::INFINITY)));
     let all = measures(&tree("T,AND,A N\nN,NOT,B", "A,0.1\nB,0.2").top());
     assert!(near(all[0].birnbaum, 0.8) && near(all[1].birnbaum, -0.1) && all[0].fussell_vesely.is_none());
 }
@@ -107,7 +107,7 @@ fn importance_has_its_sign_and_its_infinity() {
 #[test]
 fn vagueness_is_shared_by_slope_and_width() {
     let solved = tree("T,AND,A B", "A,0.1 0.2 0.3\nB,0.1 0.5 0.9").top();
-    let [low, high] = solved.at_end.as_vague().cuts[10];
+    let [low, high] = solved.at_end.alpha_cuts().cuts[10];
     assert!(near(low, 0.15 * 0.3) && near(high, 0.25 * 0.7));
     let share = measures(&solved).iter().find(|event| event.value == 0.2).unwrap().vagueness.unwrap();
     assert!(near(share, 0.5 * 0.2 / (0.5 * 0.2 + 0.2 * 0.8)));
@@ -131,11 +131,11 @@ fn what_is_finished_has_results_and_the_rest_is_named() {
     let project = tree("T,OR,A B\nU,AND,A C\nV,k of n,A\nW,OR,", "A,0.1\nB,0.2");
     let (results, lacks) = (project.solved(STUDY), project.lacks());
     assert_eq!(
-        Vec::from_iter(results.built.tops().iter().map(|&top| results.get(top).is_some())),
+        Vec::from_iter(results.compiled.tops().iter().map(|&top| results.get(top).is_some())),
         [true, false, false, false]
     );
     let named = [
-        TreeProblem::Votes("V".into(), [2, 1]),
+        TreeProblem::TooFewInputs { gate: "V".into(), needed: 2, inputs: 1 },
         TreeProblem::NoNumber(vec!["C".into()]),
         TreeProblem::NoInputs(vec!["W".into()]),
     ];
@@ -172,7 +172,7 @@ fn laws_and_groups_come_from_the_table() {
     let project = with_table(tree("T,AND,A B C\nU,AND,D E", "A,"), EVENTS, table).unwrap();
     let project = with_table(project, TreeList(STUDY, TreePart::Groups), "code,beta\nPumps,0.2").unwrap();
     let results = project.solved(STUDY);
-    let [laws, pumps] = [0, 1].map(|top| results.get(results.built.tops()[top]).unwrap().at_end.value);
+    let [laws, pumps] = [0, 1].map(|top| results.get(results.compiled.tops()[top]).unwrap().at_end.value);
     assert!(near(laws, (1.0 - (-0.876f64).exp()) * (1e-3 / 0.101) * (1.0 - (-760e-5f64).exp())));
     assert!(near(pumps, 1.0 - 0.98 * (1.0 - 0.08 * 0.08)));
     assert_eq!(project.shown(EVENTS)[1], "B||Rate (/h), repaired|0.001|10|||Basic event|");
@@ -201,25 +201,29 @@ fn a_chain_of_ten_thousand_gates_is_solved() {
         .map(|number| format!("G{number},{},E{number} G{}\n", ["OR", "AND"][number % 2], number + 1))
         .collect();
     let events: String = (0..10_000).map(|number| format!("E{number},0.5\n")).collect();
-    let asked = tree(&gates, &format!("{events}G10000,0.5")).built(STUDY).ask(&Ask::Summary);
+    let asked = tree(&gates, &format!("{events}G10000,0.5")).compiled(STUDY).prepare(&Request::Summary);
     let results = asked.solve().unwrap();
     // The fixed point of P = 0.5 + 0.5·(0.5·P).
-    assert!(near(results.get(results.built.tops()[0]).unwrap().at_end.value, 2.0 / 3.0));
+    assert!(near(results.get(results.compiled.tops()[0]).unwrap().at_end.value, 2.0 / 3.0));
 }
 
 #[test]
 fn the_tank_shares_its_valve_between_both_sides() {
     let project = example("tank-overfill");
     let (results, tree) = (project.solved(STUDY), Tree::of(&project, STUDY).unwrap());
-    let p = |code: &str| results.built.value(tree.nodes.iter().position(|node| node.code == code).unwrap()).unwrap().0;
+    let p = |code: &str| {
+        results.compiled.event_value(tree.nodes.iter().position(|node| node.code == code).unwrap()).unwrap()
+    };
     let [start, lt, op, xv, gd, ig] = ["IE", "LT", "OP", "XV", "GD", "IG"].map(p);
     let top = start * (lt + (1.0 - lt) * op * xv);
     let unstopped = start * (xv * (lt + (1.0 - lt) * op) + (1.0 - xv) * lt * gd);
     let total = |outcome: usize| results.get(Subject::Total(outcome)).unwrap().at_end.value;
     assert!(near(project.top().at_end.value, top) && near(total(0), top - unstopped) && near(total(3), unstopped * ig));
-    assert!(near((0..4).map(total).sum(), top) && results.built.warnings.is_empty());
-    assert_eq!([2, 3].map(|outcome| results.verdict(outcome).0), [Tolerability::Met, Tolerability::Depends]);
-    assert!(top / ByGate::new(&results.built, Way::Arithmetic).value(results.built.tops()[0]).unwrap() > 3.0);
+    assert!(near((0..4).map(total).sum(), top) && results.compiled.warnings.is_empty());
+    assert_eq!([2, 3].map(|outcome| results.verdict(outcome).usual), [Tolerability::Met, Tolerability::Depends]);
+    assert!(
+        top / ByGate::new(&results.compiled, GateMethod::Arithmetic).value(results.compiled.tops()[0]).unwrap() > 3.0
+    );
 }
 
 #[test]
@@ -245,7 +249,7 @@ fn a_blank_function_leaves_verdicts_incomplete() {
     let blank =
         project.with_tree(|tree, _| Arc::make_mut(&mut tree.event_trees[0]).functions[2].failure = None).unwrap();
     assert_eq!(
-        [2, 3].map(|outcome| blank.solved(STUDY).verdict(outcome).0),
+        [2, 3].map(|outcome| blank.solved(STUDY).verdict(outcome).usual),
         [Tolerability::Incomplete, Tolerability::Depends]
     );
     assert_eq!(blank.lacks(), [TreeProblem::NoNumber(vec!["F3".into()]).into()]);
@@ -259,11 +263,11 @@ fn a_bowtie_converts_with_the_same_results() {
         let (analysed, (converted, id, _)) = (project.analysed(), project.converted());
         let results = converted.solved(id);
         assert!(near(
-            results.get(results.built.tops()[0]).unwrap().at_end.value,
-            analysed.at_modes().top_event().unwrap()
+            results.get(results.compiled.tops()[0]).unwrap().at_end.value,
+            analysed.at_modes().top_event_frequency().unwrap()
         ));
-        for (outcome, judgement) in analysed.judgements().iter().enumerate() {
-            let vague = results.get(Subject::Total(outcome)).unwrap().at_end.as_vague();
+        for (outcome, judgement) in analysed.consequence_risks().iter().enumerate() {
+            let vague = results.get(Subject::Total(outcome)).unwrap().at_end.alpha_cuts();
             assert!(near(vague.mode, judgement.frequency.unwrap()));
             assert!(
                 vague
@@ -274,7 +278,8 @@ fn a_bowtie_converts_with_the_same_results() {
                     .all(|(&got, &expected)| near(got, expected))
             );
             let as_credited = if judgement.disputed.is_some() { Tolerability::Met } else { judgement.verdict };
-            assert_eq!(results.verdict(outcome), (as_credited, judgement.pessimistic));
+            let verdict = results.verdict(outcome);
+            assert_eq!((verdict.usual, verdict.pessimistic), (as_credited, judgement.pessimistic));
         }
     }
 }
@@ -284,7 +289,7 @@ fn a_conversion_names_what_it_leaves_out() {
     let bowtie = crate::studies::bowtie::tests::lopa("a,2,[Alarm = 0.01]; Dike,Fire,,1e-3\nb,3,Alarm = 0.01,Fire,,");
     let (project, id, said) = bowtie.converted();
     let results = project.solved(id);
-    assert!(near(results.get(results.built.tops()[0]).unwrap().at_end.value, 2.0 + 3.0 * 0.01));
+    assert!(near(results.get(results.compiled.tops()[0]).unwrap().at_end.value, 2.0 + 3.0 * 0.01));
     assert_eq!(said[..2], ["Left out where they earn no credit: B1 (T1).", "Left out, since they have no number: B2."]);
     assert_eq!(crate::studies::bowtie::tests::lopa("a,0.5,Trip = 0.1,Fire,,1").converted().2, [""; 0]);
     let (_, _, said) = crate::studies::bowtie::tests::lopa("a,1,BPCS = 0.001,Fire,,0.01").converted();

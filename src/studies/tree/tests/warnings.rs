@@ -46,7 +46,7 @@ fn linked(gates: &str, parameters: &str, events: &str) -> Project {
 }
 
 fn warnings(project: &Project, study: StudyId) -> Vec<Reason> {
-    project.built(study).warnings.iter().map(|warning| warning.reason.clone()).collect()
+    project.compiled(study).warnings.iter().map(|warning| warning.reason.clone()).collect()
 }
 
 #[test]
@@ -112,14 +112,14 @@ fn a_sum_that_may_lack_a_part_is_never_met() {
     });
     let unlinked = |project: &Project| {
         let (project, user) = beside(project, "User", "U,Z", "Z,→ Main: O3,Frequency (/yr)");
-        Vec::from_iter(project.built(user).missing.iter().map(|problem| problem.reason.clone()))
+        Vec::from_iter(project.compiled(user).missing.iter().map(|problem| problem.reason.clone()))
     };
-    assert_eq!((project.solved(STUDY).verdict(2).0, unlinked(&project)), (Tolerability::Met, vec![]));
+    assert_eq!((project.solved(STUDY).verdict(2).usual, unlinked(&project)), (Tolerability::Met, vec![]));
     for project in [open.unwrap(), unstarted.unwrap()] {
         let results = project.solved(STUDY);
         assert!(results.get(Subject::Total(2)).is_some());
         assert_eq!(warnings(&project, STUDY).len(), 1);
-        assert_eq!(results.verdict(2).0, Tolerability::Incomplete);
+        assert_eq!(results.verdict(2).usual, Tolerability::Incomplete);
         assert_eq!(unlinked(&project), [LinkProblem::LinkEmpty("Z".into()).into()]);
     }
 }

@@ -16,9 +16,15 @@ pub const NEW_EVENT: &str = "event";
 pub const NEW_GATE: &str = "gate";
 pub const NEW_OUTCOME: &str = "outcome";
 
-/// The name of a function's failure.
-fn failed(function: &Label, t: Language) -> Label {
+/// Returns the label of the event in which a function fails.
+fn failure_label(function: &Label, t: Language) -> Label {
     if function.is_empty() { Label::default() } else { Label::new(t, &t.fails_named(function.get(t))) }
+}
+
+/// Returns the first column that some end at or after this branch has not yet reached.
+fn next_column(event_tree: &EventTree, branch: usize) -> Option<usize> {
+    let ends = event_tree.ends().filter(|&end| end == branch || event_tree.descendants(branch).contains(&end));
+    ends.map(|end| event_tree.column(end).map_or(0, |last| last + 1)).min()
 }
 
 impl Editor {
@@ -32,8 +38,8 @@ impl Editor {
             Pick::Branch(id, branch) | Pick::End(id, branch) => (self.event_tree(id)?, branch),
             Pick::Start(id) | Pick::Function(id, _) => (self.event_tree(id)?, 0),
             Pick::Node(_, None) => {
-                let drawn = |node: &Node| if let Pick::End(id, _) = node.pick { Some(id) } else { None };
-                let id = self.cursor.diagram.read().nodes.iter().find_map(drawn)?;
+                let event_tree_of = |node: &Node| if let Pick::End(id, _) = node.pick { Some(id) } else { None };
+                let id = self.cursor.diagram.read().nodes.iter().find_map(event_tree_of)?;
                 (self.event_tree(id)?, 0)
             }
             _ => return None,
@@ -42,17 +48,19 @@ impl Editor {
     }
 
     /// The chosen branch, if it can be folded.
-    pub(super) fn fork(self) -> Option<(Arc<EventTree>, usize)> {
+    pub(super) fn foldable_branch(self) -> Option<(Arc<EventTree>, usize)> {
         self.branch().filter(|(event_tree, branch)| *branch > 0 && !event_tree.is_end(*branch))
     }
 
-    /// A fold is stored by its branch's index, so after an edit the later folds would land on other branches.
+    /// Forgets the folds from a branch on. They are stored by index, so after an edit they would land on other
+    /// branches.
     fn forget_folds(self, id: ItemId, from: usize) {
         self.folds
             .write()
             .retain(|pick, _| !matches!(*pick, Pick::Branch(folded, branch) if folded == id && branch >= from));
     }
 
+    /// Changes an event tree in one undo step. Returns whether the change was accepted.
     pub fn change_branches(self, id: ItemId, change: impl FnOnce(&mut EventTree)) -> bool {
         self.change(|tree, _| tree.change_event_tree(id, change)).is_some()
     }
@@ -64,14 +72,17 @@ impl Editor {
                 |id: &ItemId| tree.event_trees.iter().all(|event_tree| event_tree.nodes().all(|node| node != *id));
             let top = tree.tops().iter().map(|top| top.id).find(is_free);
             let event_tree = tree.add_event_tree(ids, top);
-            Some((event_tree.id, event_tree.start.filter(|_| top.is_none())))
+            let new_event = if top.is_none() { event_tree.start } else { None };
+            Some((event_tree.id, new_event))
         });
-        if let Some((id, event)) = added {
+        if let Some((id, new_event)) = added {
             self.shown.set(Some(id));
             self.cursor.choose(Pick::Start(id));
-            self.cursor.prompt.set(event.map(|event| self.name_prompt(event).then(move || self.number_prompt(event))));
+            self.cursor
+                .prompt
+                .set(new_event.map(|event| self.name_prompt(event).then(move || self.number_prompt(event))));
             request_animation_frame(move || {
-                if event.is_none() {
+                if new_event.is_none() {
                     self.cursor.focus();
                 }
             });
@@ -92,9 +103,9 @@ impl Editor {
         let t = self.bench.words();
         let named = self.change(|tree, _| {
             let function = tree.event_tree_mut(id)?.functions.get_mut(column)?;
-            let before = failed(&function.label, t);
+            let before = failure_label(&function.label, t);
             function.label.edit(t, text);
-            let after = failed(&function.label, t);
+            let after = failure_label(&function.label, t);
             let event = function.failure.and_then(|id| tree.node_mut(id));
             if let Some(event) = event.filter(|event| event.logic.has_number() && event.label == before) {
                 event.label = after;
@@ -112,6 +123,7 @@ impl Editor {
         }))
     }
 
+    /// Adds a function after the chosen branch, and asks for its name and then its failure's number.
     pub fn add_function(self) {
         let Some((event_tree, branch)) = self.branch() else { return };
         if let Some(column) = self.change(|tree, ids| tree.add_function(ids, event_tree.id, branch, None)) {
@@ -127,7 +139,9 @@ impl Editor {
     pub fn set_node(self, id: ItemId, column: Option<usize>, choice: &str) {
         self.change(|tree, ids| {
             let label = match column {
-                Some(column) => failed(&tree.event_tree_mut(id)?.functions.get(column)?.label, self.bench.words()),
+                Some(column) => {
+                    failure_label(&tree.event_tree_mut(id)?.functions.get(column)?.label, self.bench.words())
+                }
                 None => Label::default(),
             };
             let node = choice.parse().ok().map(ItemId).or_else(|| {
@@ -151,18 +165,13 @@ impl Editor {
     /// Splits the chosen branch by the function in `column`, or else by the next function.
     pub fn split(self, column: Option<usize>) {
         let Some((event_tree, branch)) = self.branch() else { return };
-        let next = event_tree
-            .ends()
-            .filter(|&end| end == branch || event_tree.beyond(branch).contains(&end))
-            .map(|end| event_tree.column(end).map_or(0, |last| last + 1))
-            .min();
-        match column.or(next).filter(|&column| column < event_tree.functions.len()) {
-            Some(column) if self.change_branches(event_tree.id, |edited| edited.split(branch, column)) => {
-                self.forget_folds(event_tree.id, branch);
-                self.cursor.choose(Pick::Branch(event_tree.id, branch + 1))
-            }
-            Some(_) => {}
-            None => self.bench.say(self.bench.words().nothing_to_split()),
+        let column = column.or_else(|| next_column(&event_tree, branch));
+        let Some(column) = column.filter(|&column| column < event_tree.functions.len()) else {
+            return self.bench.say(self.bench.words().nothing_to_split());
+        };
+        if self.change_branches(event_tree.id, |edited| edited.split(branch, column)) {
+            self.forget_folds(event_tree.id, branch);
+            self.cursor.choose(Pick::Branch(event_tree.id, branch + 1));
         }
     }
 
@@ -177,19 +186,24 @@ impl Editor {
         if let Some(Pick::Function(_, column)) = self.cursor.pick() {
             self.change_branches(event_tree.id, |edited| edited.remove_function(column));
             self.forget_folds(event_tree.id, 0);
-        } else if let Some(fork) = if event_tree.is_end(branch) { event_tree.parent(branch) } else { Some(branch) } {
+            return;
+        }
+        let fork = if event_tree.is_end(branch) { event_tree.parent(branch) } else { Some(branch) };
+        if let Some(fork) = fork {
             self.change_branches(event_tree.id, |edited| edited.prune(fork));
             self.forget_folds(event_tree.id, fork);
             self.cursor.choose(Pick::End(event_tree.id, fork));
         }
     }
 
+    /// Returns the name of the outcome that a branch ends in, if it has one.
     fn outcome_text(self, id: ItemId, branch: usize) -> Option<String> {
         let tree = self.tree();
         let outcome = tree.outcome(self.event_tree(id)?.branches.get(branch)?.outcome?)?;
         Some(outcome.label.or(self.bench.words(), &outcome.code).to_owned())
     }
 
+    /// Gives an end the outcome with this name. Returns whether the text was accepted.
     fn name_end(self, id: ItemId, end: usize, text: &str) -> bool {
         untrack(|| self.outcome_text(id, end)).as_deref() == Some(text)
             || self.change(|tree, ids| tree.name_end(ids, id, end, text, self.bench.words())).is_some()
@@ -198,13 +212,18 @@ impl Editor {
     /// Sets the outcome of an end. `choice` is `NEW_OUTCOME` or an outcome's id; any other text clears the outcome.
     pub fn set_outcome(self, id: ItemId, end: usize, choice: &str) {
         self.change(|tree, ids| {
-            let new = (choice == NEW_OUTCOME).then(|| tree.add_outcome(ids.take(), Label::default()));
-            tree.set_outcome(id, end, new.or(choice.parse().ok().map(ItemId)))
+            let outcome = match choice {
+                NEW_OUTCOME => Some(tree.add_outcome(ids.take(), Label::default())),
+                _ => choice.parse().ok().map(ItemId),
+            };
+            tree.set_outcome(id, end, outcome)
         });
     }
 
+    /// Folds or unfolds the chosen branch.
     pub(super) fn fold_branch(self) {
-        if let Some((event_tree, branch)) = self.fork() {
+        if let Some((event_tree, branch)) = self.foldable_branch() {
+            // A folded branch is drawn as an end.
             let is_folded =
                 self.cursor.diagram.read().nodes.iter().any(|node| node.pick == Pick::End(event_tree.id, branch));
             self.folds.write().insert(Pick::Branch(event_tree.id, branch), is_folded);
@@ -222,6 +241,7 @@ impl Editor {
         }
     }
 
+    /// Returns the prompt that names the chosen start, function or end.
     fn rename_prompt(self) -> Option<Prompt> {
         let (event_tree, branch) = self.branch()?;
         match self.cursor.pick()? {
@@ -237,6 +257,7 @@ impl Editor {
         }
     }
 
+    /// Acts on a key for the chosen part of an event tree. Returns whether the key was used.
     pub(super) fn press_on_branches(self, key: &str) -> bool {
         match key {
             "f" => self.add_function(),

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use crate::base::id::{Ids, StudyId};
 use crate::base::label::{Label, Language};
 use crate::base::page::Page;
-use crate::base::problem::{Problem, Problems, Reason, unless};
+use crate::base::problem::{Problem, Problems, Reason, ok_unless};
 use crate::kit::browser::files;
 use crate::kit::document::{Applied, Edit};
 use crate::kit::table::export::file_name;
@@ -17,7 +17,7 @@ use crate::studies::bowtie::model::Role;
 use crate::studies::edit::{ContentEdit, StudyEdit};
 use crate::studies::kind::{FileFormat, NamedFiles};
 use crate::studies::links::problem::LinkProblem;
-use crate::studies::tree::analysis::{Built, Converted, from_bowtie};
+use crate::studies::tree::analysis::{CompiledTree, Converted, from_bowtie};
 use crate::studies::tree::edit::TreeEdit;
 use crate::studies::tree::lists::TreePart;
 use crate::studies::tree::model::Tree;
@@ -39,28 +39,34 @@ pub(super) fn import_button() -> AnyView {
         .into_any()
 }
 
-pub(super) fn export(bench: Bench, built: &Built) {
+/// Downloads the study as an Open-PSA file, and says what the format could not hold.
+pub(super) fn export(bench: Bench, compiled: &CompiledTree) {
     let context = bench.context.get_untracked();
     let t = bench.words();
-    let name = context.study(built.study).map(|study| study.name.get(t)).unwrap_or_default();
-    match open_psa::write(built, name, t) {
-        Ok(text) => {
-            files::download(&file_name(name, "xml"), "application/xml", text);
-            let is_rounded = built
-                .tree
-                .exprs()
-                .flat_map(|(_, _, expr)| expr.parts())
-                .any(|part| !part.values().is_empty() && part.arguments().is_empty() && part.crisp().is_none());
-            let has_frequency = built.tree.nodes.iter().any(|node| node.per_year);
-            let notes = [is_rounded.then(|| t.exported_at_modes()), has_frequency.then(|| t.exported_per_hour())];
-            if is_rounded || has_frequency {
-                bench.say(&Vec::from_iter(notes.into_iter().flatten()).join(" "));
-            }
-        }
-        Err(problems) => bench.refuse(&problems),
+    let name = context.study(compiled.study).map_or("", |study| study.name.get(t));
+    let text = match open_psa::write(compiled, name, t) {
+        Ok(text) => text,
+        Err(problems) => return bench.refuse(&problems),
+    };
+    files::download(&file_name(name, "xml"), "application/xml", text);
+    let mut notes = Vec::new();
+    if has_fuzzy_or_linked_number(&compiled.tree) {
+        notes.push(t.exported_at_modes());
+    }
+    if compiled.tree.nodes.iter().any(|node| node.per_year) {
+        notes.push(t.exported_per_hour());
+    }
+    if !notes.is_empty() {
+        bench.say(&notes.join(" "));
     }
 }
 
+fn has_fuzzy_or_linked_number(tree: &Tree) -> bool {
+    let mut parts = tree.exprs().flat_map(|(_, expr)| expr.parts());
+    parts.any(|part| !part.values().is_empty() && part.arguments().is_empty() && part.crisp().is_none())
+}
+
+/// Adds a study that holds this tree. Returns the changed project, and the study's id.
 fn with_tree(context: &dyn Context, mut ids: Ids, name: Label, tree: Tree) -> Result<(Applied, StudyId), Problems> {
     let id = ids.take();
     let study = Study { id, name, content: Content::Tree(Arc::new(tree)) };
@@ -83,7 +89,7 @@ fn convert_bowtie(bench: Bench, study: StudyId) {
     let converted = analyse(&*context, &bench.cache(), study).and_then(|analysed| {
         // A barrier whose link is pending would be left out as if it were blank.
         let is_pending = |warning: &&Problem| matches!(warning.reason.get(), Some(LinkProblem::LinkPending(_)));
-        unless(analysed.warnings.iter().filter(is_pending).cloned().collect(), ())?;
+        ok_unless(analysed.warnings.iter().filter(is_pending).cloned().collect(), ())?;
         let mut ids = context.ids();
         let name = &context.study(study).ok_or(Reason::Gone)?.name;
         let Converted { mut tree, notices } = from_bowtie(&analysed, &mut ids, Label::from_fn(Language::averted));
@@ -116,53 +122,69 @@ struct Preview {
     lines: Vec<String>,
 }
 
-/// Shows what the model holds, or all its problems. The model becomes a new study, or fills the empty one on show.
+impl Preview {
+    /// Reads the files, and prepares the change to the project. The model fills the empty tree study on show if there
+    /// is one, and otherwise becomes a new study.
+    fn of(bench: Bench, files: &NamedFiles) -> Result<Self, Problems> {
+        let t = bench.words();
+        let context = bench.context.get_untracked();
+        let mut ids = context.ids();
+        let Imported { tree, name, notices, .. } = open_psa::read(files, &mut ids, t)?;
+        let name = Label::new(t, name.as_deref().unwrap_or(first_file_stem(files)));
+        let mut lines = count_lines(&tree, t);
+        lines.extend(notices.iter().map(|notice| t.notice(notice)));
+        let (applied, study) = match empty_tree_on_show(bench, &*context) {
+            Some(study) => {
+                let fill = TreeEdit::Set(Box::new(tree)).on(study);
+                let rename = StudyEdit::Rename(study, name.clone()).into();
+                (context.apply(Edit::Batch(vec![fill, rename]))?, study)
+            }
+            None => with_tree(&*context, ids, name.clone(), tree)?,
+        };
+        if bench.host().is_too_large(&applied.document) {
+            lines.push(t.will_not_fit().to_owned());
+        }
+        Ok(Self { applied, study, name, lines })
+    }
+}
+
+/// Returns the name of the first file without its extension.
+fn first_file_stem(files: &NamedFiles) -> &str {
+    let Some((name, _)) = files.first() else { return "" };
+    name.rsplit_once('.').map_or(name, |(stem, _)| stem)
+}
+
+/// Returns a line such as `Gates: 12` for each kind of item that the tree has.
+fn count_lines(tree: &Tree, t: Language) -> Vec<String> {
+    let mut counts = Vec::from(TreePart::ALL.map(|part| (t.tree_part(part), tree.rows(part).len())));
+    counts.push((t.event_trees(), tree.event_trees.len()));
+    counts.retain(|&(_, count)| count > 0);
+    counts.into_iter().map(|(name, count)| format!("{name}: {}", t.count(count))).collect()
+}
+
+/// Returns the study on show, if it is a tree study that holds nothing.
+fn empty_tree_on_show(bench: Bench, context: &dyn Context) -> Option<StudyId> {
+    let study = match untrack(|| bench.page())? {
+        Page::Study(study, ..) => study,
+        Page::Start => context.studies().first()?.id,
+        _ => return None,
+    };
+    (**Tree::of(context, study)? == Tree::default()).then_some(study)
+}
+
+/// Shows what the model holds, or all its problems, and imports it if the user agrees.
 #[component]
 fn OpenPsaDialog(files: NamedFiles, close: Callback<()>) -> impl IntoView {
     let (bench, t) = bench();
-    let context = bench.context.get_untracked();
-    let mut ids = context.ids();
     let names = t.list(files.iter().map(|(name, _)| name));
-    let empty = match untrack(|| bench.page()) {
-        Some(Page::Study(id, ..)) => Some(id),
-        Some(Page::Start) => context.studies().first().map(|study| study.id),
-        _ => None,
+    let preview = Preview::of(bench, &files);
+    let is_refused = preview.is_err();
+    let (lines, problems) = match &preview {
+        Ok(preview) => (preview.lines.clone(), Problems::new()),
+        Err(problems) => (Vec::new(), problems.clone()),
     };
-    let empty = empty.filter(|&id| Tree::of(&*context, id).is_some_and(|tree| **tree == Tree::default()));
-    let read = open_psa::read(&files, &mut ids, t).and_then(|Imported { tree, name, notices, .. }| {
-        let stem = files
-            .first()
-            .map(|(file, _)| file.rsplit_once('.').map_or(file.as_str(), |(stem, _)| stem))
-            .unwrap_or_default();
-        let counts = TreePart::ALL
-            .map(|part| (t.tree_part(part), tree.rows(part).len()))
-            .into_iter()
-            .chain([(t.event_trees(), tree.event_trees.len())]);
-        let counts = Vec::from_iter(
-            counts.filter(|&(_, count)| count > 0).map(|(part, count)| format!("{part}: {}", t.count(count))),
-        );
-        let name = Label::new(t, name.as_deref().unwrap_or(stem));
-        let notices = notices.iter().map(|notice| t.notice(notice));
-        let (applied, id) = match empty {
-            Some(id) => (
-                context.apply(Edit::Batch(vec![
-                    TreeEdit::Set(Box::new(tree)).on(id),
-                    StudyEdit::Rename(id, name.clone()).into(),
-                ]))?,
-                id,
-            ),
-            None => with_tree(&*context, ids, name.clone(), tree)?,
-        };
-        let is_full = bench.host().is_too_large(&applied.document);
-        let lines =
-            Vec::from_iter(counts.into_iter().chain(notices).chain(is_full.then(|| t.will_not_fit().to_owned())));
-        Ok(Preview { applied, study: id, name, lines })
-    });
-    let problems = read.clone().err().unwrap_or_default();
-    let lines = read.as_ref().map(|preview| preview.lines.clone()).unwrap_or_default();
-    let is_refused = read.is_err();
     let import = move |_| {
-        let Ok(Preview { applied, study, name, .. }) = read.clone() else { return };
+        let Ok(Preview { applied, study, name, .. }) = preview.clone() else { return };
         close.run(());
         if untrack(|| bench.host().has_open_project()) {
             bench.commit(applied);

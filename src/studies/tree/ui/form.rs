@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::branches::{NEW_EVENT, NEW_GATE, NEW_OUTCOME};
 use super::editor::Editor;
 use crate::base::id::ItemId;
+use crate::base::label::Language;
 use crate::base::limit::Limit;
 use crate::base::page::Page;
 use crate::base::problem::Problems;
@@ -12,11 +13,12 @@ use crate::kit::table::sheet::{Column, Field};
 use crate::kit::widgets::{Select, SelectOption, TextField};
 use crate::studies::tree::figures::Pick;
 use crate::studies::tree::formula::Formulas;
-use crate::studies::tree::model::{Collect, Expr, Law, Logic, State};
+use crate::studies::tree::model::{Collect, EventTree, Expr, Law, Logic, State, Tree};
 use crate::studies::tree::sheets::fields::{HOURS, LOGIC, MODEL, VALUE, factor_in};
 use crate::studies::tree::tabs;
 use crate::studies::ui::links::LinkPicker;
 
+/// Shows a text field. `value` is `None`, and the field blank, if there is no value or its item has just been deleted.
 fn text_field(
     label: &str,
     value: impl Fn() -> Option<String> + Send + Sync + 'static,
@@ -26,6 +28,7 @@ fn text_field(
     view! { <TextField label value changed=move |text: String| changed(&text) /> }.into_any()
 }
 
+/// Shows a menu. A `value` of `None` selects the option whose value is empty.
 fn select(
     label: &str,
     options: impl Fn() -> Vec<SelectOption> + Send + Sync + 'static,
@@ -46,13 +49,14 @@ struct FormField {
     choices: Vec<String>,
 }
 
-/// A control for each cell that applies to the row of `id` and passes `is_wanted`.
+/// Shows a control for each cell that applies to the row of `id` and passes `is_wanted`.
 fn row_fields(editor: Editor, id: ItemId, is_wanted: fn(Field) -> bool) -> AnyView {
     let t = editor.bench.words();
     let law = move || editor.tree().node(id).map(|node| editor.tree().failure(node).law);
     let cells = Memo::new(move |_| {
         let Some((sheet, row)) = editor.row(id) else { return Vec::new() };
-        let applies = |&(index, column): &(usize, &Column)| !sheet.is_void(row, index) && is_wanted(column.field);
+        let applies =
+            |&(index, column): &(usize, &Column)| !sheet.is_inapplicable(row, index) && is_wanted(column.field);
         let cell = |(index, column): (usize, &Column)| {
             let title = match (column.field, law()) {
                 (HOURS, Some(Law::Repaired)) => t.repair_time(),
@@ -82,6 +86,7 @@ fn row_fields(editor: Editor, id: ItemId, is_wanted: fn(Field) -> bool) -> AnyVi
     view! { <For each=move || cells.get().into_iter().map(|(cell, _)| cell) key=key children=control /> }.into_any()
 }
 
+/// Shows a gate's or an event's fields, with the factors of its common-cause group.
 fn node_fields(editor: Editor, id: ItemId) -> AnyView {
     let bench = editor.bench;
     let t = editor.bench.words();
@@ -118,7 +123,7 @@ fn node_fields(editor: Editor, id: ItemId) -> AnyView {
         }
     };
     view! {
-        {select(t.kind_of_barrier(), options, chosen_logic, set_logic)}
+        {select(t.type_column(), options, chosen_logic, set_logic)}
         {row_fields(editor, id, |field| field != LOGIC)}
         {factors}
         <Show when=move || logic.get().is_some_and(Logic::has_number)>{link}</Show>
@@ -127,53 +132,87 @@ fn node_fields(editor: Editor, id: ItemId) -> AnyView {
     .into_any()
 }
 
-/// A list that chooses the start, or with a column that function's failure; and the fields of the chosen node.
-fn behind(editor: Editor, id: ItemId, column: Option<usize>) -> [AnyView; 2] {
-    let bench = editor.bench;
+/// The controls for the node that starts an event tree, or for the node in which a function fails.
+struct NodeChooser {
+    menu: AnyView,
+    /// The fields of a chosen event, or the link to a chosen gate's tree.
+    details: AnyView,
+}
+
+/// Returns the controls for the failure of the function in `column`, or with no column for the start.
+fn node_chooser(editor: Editor, id: ItemId, column: Option<usize>) -> NodeChooser {
     let t = editor.bench.words();
     let node = Memo::new(move |_| {
-        editor
-            .event_tree(id)
-            .and_then(|event_tree| column.map_or(event_tree.start, |column| event_tree.functions.get(column)?.failure))
-    });
-    let options = move || {
-        let tree = editor.tree();
-        let mut nodes = tree.tops();
-        let others = node.get().and_then(|id| tree.node(id)).into_iter().chain(tree.nodes.iter().map(|node| &**node));
-        for other in others.take(Limit::Entries.most()) {
-            if nodes.iter().all(|listed| listed.id != other.id) {
-                nodes.push(other);
-            }
+        let event_tree = editor.event_tree(id)?;
+        match column {
+            Some(column) => event_tree.functions.get(column)?.failure,
+            None => event_tree.start,
         }
-        let nodes = nodes
-            .into_iter()
-            .map(|node| SelectOption::new(node.id.0, format!("{} {}", node.code, node.label.get(t)).trim_end()));
-        [("", t.nothing_chosen()), (NEW_EVENT, t.new_event()), (NEW_GATE, t.new_fault_tree())]
-            .into_iter()
-            .map(|(value, text)| SelectOption::new(value, text))
-            .chain(nodes)
-            .collect()
-    };
-    let title = if column.is_some() { t.fails_when() } else { t.starts_from() };
-    let kind = Memo::new(move |_| node.get().and_then(|id| Some((id, editor.tree().node(id)?.logic.is_gate()))));
-    let fields = move || {
-        let (node, is_gate) = kind.get()?;
+    });
+    let menu = select(
+        if column.is_some() { t.fails_when() } else { t.starts_from() },
+        move || node_options(&editor.tree(), node.get(), t),
+        move || node.get().map(|id| id.0.to_string()),
+        move |text| editor.set_node(id, column, text),
+    );
+    let node_and_is_gate = Memo::new(move |_| {
+        let id = node.get()?;
+        Some((id, editor.tree().node(id)?.logic.is_gate()))
+    });
+    let details = move || {
+        let (node, is_gate) = node_and_is_gate.get()?;
         if is_gate {
-            let href = move || bench.href(Page::Study(editor.study, Some(tabs::FAULT_TREE), Some(node)));
+            let href = move || editor.bench.href(Page::Study(editor.study, Some(tabs::FAULT_TREE), Some(node)));
             Some(view! { <p><a href=href>{t.see_its_tree()}</a></p> }.into_any())
         } else {
             Some(section(t.event_column(), vec![node_fields(editor, node)]))
         }
     };
-    [
-        select(
-            title,
-            options,
-            move || node.get().map(|id| id.0.to_string()),
-            move |text| editor.set_node(id, column, text),
-        ),
-        fields.into_any(),
-    ]
+    NodeChooser { menu, details: details.into_any() }
+}
+
+/// Lists the ways to make a node, the top events, the chosen node, and as many other nodes as a menu can hold.
+fn node_options(tree: &Tree, chosen: Option<ItemId>, t: Language) -> Vec<SelectOption> {
+    let mut nodes = tree.tops();
+    let others = chosen.and_then(|id| tree.node(id)).into_iter().chain(tree.nodes.iter().map(|node| &**node));
+    for other in others.take(Limit::Entries.most()) {
+        if nodes.iter().all(|listed| listed.id != other.id) {
+            nodes.push(other);
+        }
+    }
+    let mut options = vec![
+        SelectOption::new("", t.nothing_chosen()),
+        SelectOption::new(NEW_EVENT, t.new_event()),
+        SelectOption::new(NEW_GATE, t.new_fault_tree()),
+    ];
+    for node in nodes {
+        options.push(SelectOption::new(node.id.0, format!("{} {}", node.code, node.label.get(t)).trim_end()));
+    }
+    options
+}
+
+/// Lists no outcome, a new one, the chosen one, and as many others as a menu can hold.
+fn outcome_options(tree: &Tree, chosen: Option<ItemId>, t: Language) -> Vec<SelectOption> {
+    let mut options = vec![SelectOption::new("", t.no_outcome()), SelectOption::new(NEW_OUTCOME, t.new_outcome())];
+    for (index, outcome) in tree.outcomes.iter().enumerate() {
+        if index < Limit::Entries.most() || Some(outcome.id) == chosen {
+            let text = format!("{} {}", outcome.code, outcome.label.get(t));
+            options.push(SelectOption::new(outcome.id.0, text.trim_end()));
+        }
+    }
+    options
+}
+
+/// Lists the functions that could split a branch, which are those after its own. A branch that is gone has none.
+fn split_options(event_tree: Option<&EventTree>, branch: usize, t: Language) -> Vec<SelectOption> {
+    let mut options = vec![SelectOption::new("", t.nothing_chosen())];
+    if let Some(event_tree) = event_tree {
+        let first = event_tree.column(branch).map_or(0, |column| column + 1);
+        for (column, function) in event_tree.functions.iter().enumerate().skip(first) {
+            options.push(SelectOption::new(column, &format!("{} {}", function.code, function.label.get(t))));
+        }
+    }
+    options
 }
 
 fn section(title: &'static str, fields: Vec<AnyView>) -> AnyView {
@@ -184,6 +223,7 @@ fn section(title: &'static str, fields: Vec<AnyView>) -> AnyView {
     .into_any()
 }
 
+/// Shows an event tree's own fields, and its start.
 fn start_form(editor: Editor, id: ItemId) -> Vec<AnyView> {
     let t = editor.bench.words();
     let current = move || editor.event_tree(id);
@@ -196,8 +236,8 @@ fn start_form(editor: Editor, id: ItemId) -> Vec<AnyView> {
     let label = text_field(t.description_column(), label, move |text| {
         _ = editor.change_branches(id, |event_tree| event_tree.label.edit(t, text))
     });
-    let [start, fields] = behind(editor, id, None);
-    vec![section(t.event_tree(), vec![code, label, start]), fields]
+    let NodeChooser { menu, details } = node_chooser(editor, id, None);
+    vec![section(t.event_tree(), vec![code, label, menu]), details]
 }
 
 fn function_form(editor: Editor, id: ItemId, column: usize) -> Vec<AnyView> {
@@ -213,12 +253,12 @@ fn function_form(editor: Editor, id: ItemId, column: usize) -> Vec<AnyView> {
         move || Some(function()?.label.get(t).to_owned()),
         move |text| _ = editor.name_function(id, column, text),
     );
-    let [failure, fields] = behind(editor, id, Some(column));
-    vec![section(t.safety_function(), vec![code, label, failure]), fields]
+    let NodeChooser { menu, details } = node_chooser(editor, id, Some(column));
+    vec![section(t.safety_function(), vec![code, label, menu]), details]
 }
 
-/// One thing that an imported branch collects. A factor can be edited; anything else is only shown.
-fn collected(editor: Editor, id: ItemId, branch: usize, place: usize) -> Option<AnyView> {
+/// Shows one thing that an imported branch collects. Only a factor can be edited.
+fn collect_field(editor: Editor, id: ItemId, branch: usize, place: usize) -> Option<AnyView> {
     let t = editor.bench.words();
     let collect = move || editor.event_tree(id)?.branches.get(branch)?.collects.get(place).cloned();
     let code = |id: ItemId| editor.tree().node(id).map(|node| node.code.clone()).unwrap_or_default();
@@ -249,6 +289,7 @@ fn collected(editor: Editor, id: ItemId, branch: usize, place: usize) -> Option<
     Some(view! { <p class="hint">{t.branch_holds()} ": " {description}</p> }.into_any())
 }
 
+/// Shows an outcome's fields, and the event tree in which it goes on.
 fn outcome_form(editor: Editor, outcome: ItemId) -> AnyView {
     let t = editor.bench.words();
     let options = move || {
@@ -274,39 +315,17 @@ fn outcome_form(editor: Editor, outcome: ItemId) -> AnyView {
 fn branch_form(editor: Editor, id: ItemId, branch: usize) -> Vec<AnyView> {
     let t = editor.bench.words();
     let current = move || editor.event_tree(id).filter(|event_tree| branch < event_tree.branches.len());
-    let shape = Memo::new(move |_| {
+    // The fields are rebuilt only when one of these changes, so that typing in one does not lose its focus.
+    let layout = Memo::new(move |_| {
         let event_tree = current()?;
         let chosen = &event_tree.branches[branch];
         Some((event_tree.is_end(branch), chosen.state.clone(), chosen.collects.len()))
     });
-    let ahead = move || {
-        let functions = current().into_iter().flat_map(|event_tree| {
-            let first = event_tree.column(branch).map_or(0, |column| column + 1);
-            Vec::from_iter(event_tree.functions.iter().enumerate().skip(first).map(|(column, function)| {
-                SelectOption::new(column, &format!("{} {}", function.code, function.label.get(t)))
-            }))
-        });
-        [SelectOption::new("", t.nothing_chosen())].into_iter().chain(functions).collect()
-    };
+    let later_functions = move || split_options(current().as_deref(), branch, t);
     let outcome = Memo::new(move |_| current()?.branches[branch].outcome);
-    let outcomes = move || {
-        let tree = editor.tree();
-        let chosen = outcome.get();
-        let listed = tree
-            .outcomes
-            .iter()
-            .zip(0..)
-            .filter(|&(outcome, place)| place < Limit::Entries.most() || Some(outcome.id) == chosen);
-        let listed = listed.map(|(outcome, _)| {
-            SelectOption::new(outcome.id.0, format!("{} {}", outcome.code, outcome.label.get(t)).trim_end())
-        });
-        [SelectOption::new("", t.no_outcome()), SelectOption::new(NEW_OUTCOME, t.new_outcome())]
-            .into_iter()
-            .chain(listed)
-            .collect()
-    };
+    let outcomes = move || outcome_options(&editor.tree(), outcome.get(), t);
     let fields = move || {
-        let (is_end, state, collects) = shape.get()?;
+        let (is_end, state, collect_count) = layout.get()?;
         let mut fields = Vec::new();
         if let Some((function, State::Named(name))) = state {
             let rename = move |text: &str| {
@@ -324,13 +343,14 @@ fn branch_form(editor: Editor, id: ItemId, branch: usize) -> Vec<AnyView> {
                 move |choice| editor.set_outcome(id, branch, choice),
             ));
         }
-        fields.push(select(t.split_by(), ahead, || None, move |text| editor.split(text.parse().ok())));
-        fields.extend((0..collects).filter_map(|place| collected(editor, id, branch, place)));
+        fields.push(select(t.split_by(), later_functions, || None, move |text| editor.split(text.parse().ok())));
+        fields.extend((0..collect_count).filter_map(|place| collect_field(editor, id, branch, place)));
         Some(section(t.branch_heading(), fields))
     };
     vec![fields.into_any(), (move || outcome.get().map(|outcome| outcome_form(editor, outcome))).into_any()]
 }
 
+/// Shows the fields of whatever is chosen on the diagram. They are rebuilt only when the choice changes.
 #[component]
 pub fn Form(editor: Editor) -> impl IntoView {
     let pick = Memo::new(move |_| editor.cursor.pick());

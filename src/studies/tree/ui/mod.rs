@@ -16,7 +16,7 @@ use leptos::prelude::*;
 use ranks::{CutSetsTab, ImportanceTab};
 use results::{GatesTab, ResultsTab, RiskTab};
 
-use super::analysis::{Ask, Built, Results, build};
+use super::analysis::{CompiledTree, Request, Results, compile};
 use super::asking::{ask_experts, unnumbered};
 use super::edit::TreeEdit;
 use super::job::Solutions;
@@ -26,7 +26,7 @@ use super::tabs;
 use crate::base::id::{Ids, ItemId, StudyId};
 use crate::base::list::Listed;
 use crate::base::page::{Page, Tab};
-use crate::base::problem::{Problem, Problems, Reason};
+use crate::base::problem::{Place, Problem, Problems, Reason};
 use crate::engine::value::Positive;
 use crate::judgement;
 use crate::kit::document::Applied;
@@ -36,39 +36,45 @@ use crate::studies::kind::Screens;
 use crate::studies::ui::{Bench, bench};
 
 pub const SCREENS: Screens =
-    Screens { tab: content, menu_item: files::convert_button, file_format: Some(files::OPEN_PSA) };
+    Screens { tab: tab_view, menu_item: files::convert_button, file_format: Some(files::OPEN_PSA) };
 
-type Analysis = Memo<Arc<Built>>;
-type Solved = Memo<Arc<Results>>;
+/// The study's tree, compiled. It follows the study's edits.
+type CompiledMemo = Memo<Arc<CompiledTree>>;
+/// The answer to a request about the tree.
+type ResultsMemo = Memo<Arc<Results>>;
 
-fn content(study: StudyId, tab: Tab) -> AnyView {
+fn tab_view(study: StudyId, tab: Tab) -> AnyView {
     let (bench, _) = bench();
-    let show: fn(Analysis) -> AnyView = match tab {
+    let show: fn(CompiledMemo) -> AnyView = match tab {
         tabs::EVENTS => return view! { <TablesTab study /> }.into_any(),
-        tabs::FAULT_TREE => |built| view! { <FaultTreeTab built /> }.into_any(),
-        tabs::EVENT_TREE => |built| view! { <EventTreeTab built /> }.into_any(),
-        tabs::JOINED => |built| view! { <JoinedTab built /> }.into_any(),
-        tabs::CUT_SETS => |built| view! { <CutSetsTab built /> }.into_any(),
-        tabs::IMPORTANCE => |built| view! { <ImportanceTab built /> }.into_any(),
-        tabs::RISK => |built| when_solved(built, || Ask::Summary, |results| view! { <RiskTab results /> }.into_any()),
-        tabs::GATES => |built| when_solved(built, || Ask::Summary, |results| view! { <GatesTab results /> }.into_any()),
-        _ => |built| {
-            when_solved(built, || Ask::Summary, move |results| view! { <ResultsTab built results /> }.into_any())
-        },
+        tabs::FAULT_TREE => |compiled| view! { <FaultTreeTab compiled /> }.into_any(),
+        tabs::EVENT_TREE => |compiled| view! { <EventTreeTab compiled /> }.into_any(),
+        tabs::JOINED => |compiled| view! { <JoinedTab compiled /> }.into_any(),
+        tabs::CUT_SETS => |compiled| view! { <CutSetsTab compiled /> }.into_any(),
+        tabs::IMPORTANCE => |compiled| view! { <ImportanceTab compiled /> }.into_any(),
+        tabs::RISK => |compiled| when_summed_up(compiled, |results| view! { <RiskTab results /> }.into_any()),
+        tabs::GATES => |compiled| when_summed_up(compiled, |results| view! { <GatesTab results /> }.into_any()),
+        _ => |compiled| when_summed_up(compiled, move |results| view! { <ResultsTab compiled results /> }.into_any()),
     };
-    when_ready(analysis(bench, move |context| build(context, &bench.cache(), study)), show)
+    when_ready(analysis(bench, move |context| compile(context, &bench.cache(), study)), show)
 }
 
+/// Solves the study's main results, and shows them.
+fn when_summed_up(compiled: CompiledMemo, show: impl Fn(ResultsMemo) -> AnyView + Send + 'static) -> AnyView {
+    when_solved(compiled, || Request::Summary, show)
+}
+
+/// Solves the request in a job, and shows its progress and then its results.
 fn when_solved(
-    built: Analysis,
-    ask: impl Fn() -> Ask + Send + Sync + 'static,
-    show: impl Fn(Solved) -> AnyView + Send + 'static,
+    compiled: CompiledMemo,
+    request: impl Fn() -> Request + Send + Sync + 'static,
+    show: impl Fn(ResultsMemo) -> AnyView + Send + 'static,
 ) -> AnyView {
-    let asked = Memo::new(move |_| built.get().ask(&ask()));
+    let prepared = Memo::new(move |_| compiled.get().prepare(&request()));
     when_worked(
-        move || asked.read().job.clone(),
+        move || prepared.read().job.clone(),
         bench().1.solving(),
-        move |solutions: Arc<Solutions>| asked.read().results(&solutions),
+        move |solutions: Arc<Solutions>| prepared.read().results(&solutions),
         show,
     )
 }
@@ -82,26 +88,26 @@ fn change<T>(
     let context = bench.context.get_untracked();
     let mut tree = Tree::clone(Tree::of(&*context, study).ok_or(Reason::Gone)?);
     let result = edit(&mut tree, &mut context.ids())?;
-    bench.commit(context.apply(TreeEdit::Set(Box::new(tree)).on(study)).map_err(unplaced)?);
+    bench.commit(context.apply(TreeEdit::Set(Box::new(tree)).on(study)).map_err(without_places)?);
     Ok(result)
 }
 
 /// Drops the place from each problem, because the user is already looking at it.
-fn unplaced(problems: Problems) -> Problems {
-    problems.into_iter().map(|problem| Problem { place: Default::default(), ..problem }).collect()
+fn without_places(problems: Problems) -> Problems {
+    problems.into_iter().map(|problem| Problem { place: Place::Nowhere, ..problem }).collect()
 }
 
-/// The id of the item that the page's address names.
-fn asked_for(bench: Bench) -> Option<ItemId> {
+/// Returns the id of the item that the page's address names.
+fn item_in_address(bench: Bench) -> Option<ItemId> {
     if let Some(Page::Study(_, _, item)) = bench.page() { item } else { None }
 }
 
 /// Lists what the study lacks, with a button to ask experts for it, and then its warnings.
 #[component]
-fn Remarks(#[prop(into)] built: Signal<Arc<Built>>) -> impl IntoView {
+fn Remarks(#[prop(into)] compiled: Signal<Arc<CompiledTree>>) -> impl IntoView {
     let (bench, t) = bench();
-    let blanks = Memo::new(move |_| unnumbered(&built.read().tree).len());
-    let ask = move |_| match ask_experts(&bench.context.get_untracked(), built.get_untracked().study) {
+    let blanks = Memo::new(move |_| unnumbered(&compiled.read().tree).len());
+    let ask = move |_| match ask_experts(&bench.context.get_untracked(), compiled.get_untracked().study) {
         Ok((context, panel)) => {
             bench.commit(Applied { document: context, notices: Vec::new() });
             bench.go_to(Page::tab(panel, judgement::tabs::ANSWERS));
@@ -109,13 +115,13 @@ fn Remarks(#[prop(into)] built: Signal<Arc<Built>>) -> impl IntoView {
         Err(problems) => bench.refuse(&problems),
     };
     view! {
-        <ProblemList problems=Signal::derive(move || built.read().missing.clone()) severity=Severity::Missing />
+        <ProblemList problems=Signal::derive(move || compiled.read().missing.clone()) severity=Severity::Missing />
         <Show when=move || blanks.get().gt(&0)>
             <p>
                 <button on:click=ask>{move || t.ask_experts_for(blanks.get())}</button>
             </p>
         </Show>
-        <ProblemList problems=Signal::derive(move || built.read().warnings.clone()) severity=Severity::Warning />
+        <ProblemList problems=Signal::derive(move || compiled.read().warnings.clone()) severity=Severity::Warning />
     }
 }
 
@@ -132,12 +138,11 @@ fn MissionTime(study: StudyId) -> impl IntoView {
     view! { <NumberField label=t.mission_time() value set /> }
 }
 
+/// Shows one of the study's lists as a grid, with links to the others.
 #[component]
 fn TablesTab(study: StudyId) -> impl IntoView {
     let (bench, t) = bench();
-    let part = Memo::new(move |_| {
-        asked_for(bench).and_then(|id| TreePart::ALL.get(id.0 as usize).copied()).unwrap_or(TreePart::Events)
-    });
+    let part = Memo::new(move |_| item_in_address(bench).and_then(TreePart::from_address).unwrap_or(TreePart::Events));
     let link = move |linked_part: TreePart| {
         let page = TreeList(study, linked_part).page();
         view! {
@@ -146,7 +151,7 @@ fn TablesTab(study: StudyId) -> impl IntoView {
             </a>
         }
     };
-    let remarks = |built: Analysis| view! { <Remarks built /> }.into_any();
+    let remarks = |compiled: CompiledMemo| view! { <Remarks compiled /> }.into_any();
     view! {
         <nav class="tabs within" aria-label=t.events_tab()>
             {TreePart::ALL.map(link)}
@@ -156,6 +161,6 @@ fn TablesTab(study: StudyId) -> impl IntoView {
         <div class="row">
             <MissionTime study />
         </div>
-        {when_ready(analysis(bench, move |context| build(context, &bench.cache(), study)), remarks)}
+        {when_ready(analysis(bench, move |context| compile(context, &bench.cache(), study)), remarks)}
     }
 }

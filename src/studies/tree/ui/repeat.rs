@@ -8,8 +8,9 @@ use crate::kit::table::text::clean;
 use crate::kit::widgets::{Dialog, ProblemList, Severity};
 
 /// The most nodes that are listed. The user reaches the others by typing.
-const LISTED: usize = 50;
+const MOST_LISTED: usize = 50;
 
+/// Lets the user find an existing event or gate, and makes it an input of `gate` too.
 #[component]
 pub fn RepeatDialog(editor: Editor, gate: ItemId) -> impl IntoView {
     let t = editor.bench.words();
@@ -42,9 +43,10 @@ pub fn RepeatDialog(editor: Editor, gate: ItemId) -> impl IntoView {
     let status = move || match found.read().len() {
         0 => t.nothing_found(&text.get()),
         _ if is_ambiguous.get() => t.several_fit().to_owned(),
-        count if count > LISTED => t.only_listed(&t.count(LISTED)),
+        count if count > MOST_LISTED => t.only_listed(&t.count(MOST_LISTED)),
         _ => String::new(),
     };
+    let listed = move || Vec::from_iter(found.get().into_iter().take(MOST_LISTED));
     let choice = move |id: ItemId| view! { <li><button on:click=move |_| choose(id)>{move || name(id)}</button></li> };
     view! {
         <Dialog title=t.repeat_under(&untrack(|| name(gate))) close>
@@ -57,7 +59,7 @@ pub fn RepeatDialog(editor: Editor, gate: ItemId) -> impl IntoView {
             <p class="hint" role="status">{status}</p>
             <ProblemList problems=editor.cursor.problems severity=Severity::Refused />
             <ul class="picks">
-                <For each=move || Vec::from_iter(found.get().into_iter().take(LISTED)) key=|&id| id children=choice />
+                <For each=listed key=|&id| id children=choice />
             </ul>
             <div class="actions">
                 <button on:click=move |_| close.run(())>{t.cancel()}</button>

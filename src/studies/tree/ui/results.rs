@@ -4,38 +4,56 @@ use std::collections::HashSet;
 
 use leptos::prelude::*;
 
-use super::{Analysis, MissionTime, Remarks, Solved, asked_for, change, when_solved};
+use super::{CompiledMemo, MissionTime, Remarks, ResultsMemo, change, item_in_address, when_solved};
 use crate::base::id::{ItemId, StudyId};
 use crate::base::page::Tab;
 use crate::judgement::ui::Chosen;
 use crate::kit::table::results::Table;
 use crate::kit::widgets::{DataTable, Figure, Select, SelectOption, Working};
 use crate::risk::matrix::RiskBand;
-use crate::studies::bowtie::example::paper_gates;
 use crate::studies::bowtie::model::Bowtie;
-use crate::studies::tree::analysis::{Ask, Built, Subject};
+use crate::studies::bowtie::paper::bowtie_with_paper_rules;
+use crate::studies::tree::analysis::{CompiledTree, Request, Subject};
 use crate::studies::tree::figures::charts::{course_figure, membership_of, outcomes_figure};
 use crate::studies::tree::findings::working::working;
-use crate::studies::tree::findings::{finding, name, results_table, three_ways, verdicts};
+use crate::studies::tree::findings::{exact_against_gates_table, finding, name, results_table, verdicts};
 use crate::studies::tree::tabs;
 use crate::studies::ui::bench;
-use crate::studies::ui::links::Behind;
+use crate::studies::ui::links::InputSources;
 
-/// The listed results, and any other gate that the address names; and the one of them that is chosen.
-pub fn choose_result(built: Analysis, tab: Tab) -> (Memo<Vec<Subject>>, Chosen, Memo<Option<Subject>>) {
-    let (bench, _) = bench();
-    let subjects = Memo::new(move |_| {
-        let built = built.get();
-        let mut listed = built.listed();
-        listed.extend(asked_for(bench).and_then(|id| built.subject(id.0)).filter(|asked| !listed.contains(asked)));
-        listed
-    });
-    let keys = Memo::new(move |_| Vec::from_iter(subjects.get().into_iter().map(|subject| built.get().key(subject))));
-    let chosen = Chosen::new(built.get_untracked().study, tab, keys, || 0);
-    (subjects, chosen, Memo::new(move |_| built.get().subject(chosen.key.get()?)))
+/// The user's choice of one result among those of a study.
+#[derive(Clone, Copy)]
+pub struct ResultChoice {
+    /// The main results, and any other gate that the page's address names.
+    pub subjects: Memo<Vec<Subject>>,
+    pub chosen: Chosen,
+    /// The chosen result. It is `None` if the study has none.
+    pub subject: Memo<Option<Subject>>,
 }
 
-pub fn unless_empty(table: impl Fn() -> Table + Send + Sync + 'static) -> AnyView {
+impl ResultChoice {
+    pub fn new(compiled: CompiledMemo, tab: Tab) -> Self {
+        let (bench, _) = bench();
+        let subjects = Memo::new(move |_| {
+            let compiled = compiled.get();
+            let mut subjects = compiled.main_subjects();
+            if let Some(addressed) = item_in_address(bench).and_then(|id| compiled.subject(id.0))
+                && !subjects.contains(&addressed)
+            {
+                subjects.push(addressed);
+            }
+            subjects
+        });
+        let keys =
+            Memo::new(move |_| Vec::from_iter(subjects.get().into_iter().map(|subject| compiled.get().key(subject))));
+        let first_row = || 0;
+        let chosen = Chosen::new(compiled.get_untracked().study, tab, keys, first_row);
+        let subject = Memo::new(move |_| compiled.get().subject(chosen.key.get()?));
+        Self { subjects, chosen, subject }
+    }
+}
+
+pub fn table_unless_empty(table: impl Fn() -> Table + Send + Sync + 'static) -> AnyView {
     let table = Memo::new(move |_| table());
     view! {
         <Show when=move || !table.read().rows.is_empty()>
@@ -45,105 +63,113 @@ pub fn unless_empty(table: impl Fn() -> Table + Send + Sync + 'static) -> AnyVie
     .into_any()
 }
 
-/// The ids of everything behind a result that can hold a link to another study.
-fn inputs(built: &Built, subject: Subject) -> HashSet<ItemId> {
-    let nodes = built.under(subject).into_iter().map(|index| &built.tree.nodes[index]);
-    let ids =
-        nodes.flat_map(|node| [node.id].into_iter().chain(node.group).chain(built.tree.value_of(node).parameters()));
-    ids.chain(built.paths_to(subject).map(|path| built.tree.event_trees[path.event_tree].id)).collect()
+/// Returns the ids of everything behind a result that can hold a link to another study.
+fn inputs(compiled: &CompiledTree, subject: Subject) -> HashSet<ItemId> {
+    let tree = &compiled.tree;
+    let mut ids = HashSet::new();
+    for index in compiled.nodes_under(subject) {
+        let node = &tree.nodes[index];
+        ids.insert(node.id);
+        ids.extend(node.group);
+        ids.extend(tree.value_of(node).parameters());
+    }
+    ids.extend(compiled.paths_to(subject).map(|path| tree.event_trees[path.event_tree].id));
+    ids
 }
 
 #[component]
-pub fn ResultsTab(built: Analysis, results: Solved) -> impl IntoView {
-    let (bench, t) = bench();
-    let study = built.get_untracked().study;
-    let (_, chosen, subject) = choose_result(built, tabs::RESULTS);
+pub fn ResultsTab(compiled: CompiledMemo, results: ResultsMemo) -> impl IntoView {
+    let (_, t) = bench();
+    let study = compiled.get_untracked().study;
+    let ResultChoice { chosen, subject, .. } = ResultChoice::new(compiled, tabs::RESULTS);
     let table = Memo::new(move |_| results_table(&results.get(), t));
-    let detail = move |worked: Solved| {
-        // While a worker runs, these results are those of an earlier tree.
-        let shown = Memo::new(move |_| worked.get().built.subject(chosen.key.get()?));
-        let solved = Memo::new(move |_| worked.get().get(shown.get()?).cloned());
-        let title =
-            Memo::new(move |_| shown.get().map(|subject| name(&worked.get().built, subject, t)).unwrap_or_default());
-        let membership =
-            move |width| shown.get().and_then(|subject| membership_of(&worked.get(), subject, &title.get(), width, t));
-        let course = move |width| {
-            Some(course_figure(
-                t.against_time(),
-                &solved.get()?.course?,
-                worked.get().built.measure(shown.get()?),
-                width,
-                t,
-            ))
-        };
-        let behind =
-            Memo::new(move |_| shown.get().map(|subject| inputs(&worked.get().built, subject)).unwrap_or_default());
-        let steps = bench.memo(move |context| {
-            shown.get().map(|subject| working(context, &worked.get(), subject, t)).unwrap_or_default()
-        });
-        view! {
-            <div class="results" hidden=move || solved.read().is_none()>
-                <div class="chart">
-                    <Show when=move || solved.get().is_some_and(|solved| solved.decisive().vague.is_some())>
-                        <Figure title draw=move |width: i32| membership(width).unwrap_or_default() />
-                    </Show>
-                    <Show when=move || solved.get().is_some_and(|solved| solved.course.is_some())>
-                        <Figure title=t.against_time() draw=move |width: i32| course(width).unwrap_or_default() />
-                        <div class="row">
-                            <MissionTime study />
-                        </div>
-                    </Show>
-                </div>
-                <aside aria-label=t.working() tabindex="0" node_ref=chosen.aside>
-                    <h2>{title}</h2>
-                    <Working steps />
-                    <Behind study wanted=move |id: ItemId| behind.read().contains(&id) />
-                </aside>
-            </div>
-        }
-        .into_any()
-    };
+    let detail = move |results: ResultsMemo| result_detail(study, chosen, results);
     view! {
         <p class="finding">{move || finding(&results.get(), t)}</p>
-        <Remarks built />
+        <Remarks compiled />
         <Show when=move || !table.read().rows.is_empty()>
             <DataTable table chosen=chosen.key choose=move |key: u32| chosen.choose(key) />
         </Show>
-        {when_solved(built, move || subject.get().map_or(Ask::Linked(Vec::new()), Ask::Working), detail)}
-        {unless_empty(move || verdicts(&results.get(), t))}
+        {when_solved(compiled, move || subject.get().map_or(Request::NOTHING, Request::Working), detail)}
+        {table_unless_empty(move || verdicts(&results.get(), t))}
     }
 }
 
-#[component]
-pub fn RiskTab(results: Solved) -> impl IntoView {
+/// Shows the chosen result's figures and its working. They are blank while the results lack it.
+fn result_detail(study: StudyId, chosen: Chosen, results: ResultsMemo) -> AnyView {
     let (bench, t) = bench();
-    let study = results.get_untracked().built.study;
-    let last = RwSignal::new(None);
+    // While a worker runs, these results are those of an earlier tree.
+    let shown = Memo::new(move |_| results.get().compiled.subject(chosen.key.get()?));
+    let solved = Memo::new(move |_| results.get().get(shown.get()?).cloned());
+    let title =
+        Memo::new(move |_| shown.get().map(|subject| name(&results.get().compiled, subject, t)).unwrap_or_default());
+    let membership =
+        move |width| shown.get().and_then(|subject| membership_of(&results.get(), subject, &title.get(), width, t));
+    let against_time = move |width| {
+        let course = solved.get()?.course?;
+        let measure = results.get().compiled.measure(shown.get()?);
+        Some(course_figure(t.against_time(), &course, measure, width, t))
+    };
+    let inputs_of_result =
+        Memo::new(move |_| shown.get().map(|subject| inputs(&results.get().compiled, subject)).unwrap_or_default());
+    let steps = bench.memo(move |context| {
+        shown.get().map(|subject| working(context, &results.get(), subject, t)).unwrap_or_default()
+    });
+    view! {
+        <div class="results" hidden=move || solved.read().is_none()>
+            <div class="chart">
+                <Show when=move || solved.get().is_some_and(|solved| solved.average_or_end().fuzzy.is_some())>
+                    <Figure title draw=move |width: i32| membership(width).unwrap_or_default() />
+                </Show>
+                <Show when=move || solved.get().is_some_and(|solved| solved.course.is_some())>
+                    <Figure title=t.against_time() draw=move |width: i32| against_time(width).unwrap_or_default() />
+                    <div class="row">
+                        <MissionTime study />
+                    </div>
+                </Show>
+            </div>
+            <aside aria-label=t.working() tabindex="0" node_ref=chosen.aside>
+                <h2>{title}</h2>
+                <Working steps />
+                <InputSources study wanted=move |id: ItemId| inputs_of_result.read().contains(&id) />
+            </aside>
+        </div>
+    }
+    .into_any()
+}
+
+/// Shows the outcomes on the risk matrix. Clicking a cell moves it on to the next band of risk.
+#[component]
+pub fn RiskTab(results: ResultsMemo) -> impl IntoView {
+    let (bench, t) = bench();
+    let study = results.get_untracked().compiled.study;
+    let last_clicked = RwSignal::new(None);
     let cycle = move |key: u32| {
-        last.set(Some(key));
+        last_clicked.set(Some(key));
         _ = change(bench, study, |tree, _| {
             RiskBand::cycle(&mut tree.matrix, key as usize);
             Ok(())
         });
     };
-    let is_bare = move || {
-        results
-            .with(|results| results.built.totals().all(|outcome| results.built.tree.outcomes[outcome].impact.is_none()))
+    let has_no_impacts = move || {
+        let compiled = &results.read().compiled;
+        compiled.totals().all(|outcome| compiled.tree.outcomes[outcome].impact.is_none())
     };
     let draw = move |width| outcomes_figure(&results.get(), width, t);
     view! {
-        <p class="hint">{move || if is_bare() { t.no_risk_yet() } else { t.tree_risk_text() }}</p>
-        <Figure title=t.classic_matrix() draw chosen=last choose=cycle />
-        {unless_empty(move || verdicts(&results.get(), t))}
-        <Remarks built=Signal::derive(move || results.get().built.clone()) />
+        <p class="hint">{move || if has_no_impacts() { t.no_risk_yet() } else { t.tree_risk_text() }}</p>
+        <Figure title=t.classic_matrix() draw chosen=last_clicked choose=cycle />
+        {table_unless_empty(move || verdicts(&results.get(), t))}
+        <Remarks compiled=Signal::derive(move || results.get().compiled.clone()) />
     }
 }
 
+/// Sets the exact results beside those from other kinds of gate: the pipeline paper's, or a bowtie's.
 #[component]
-pub fn GatesTab(results: Solved) -> impl IntoView {
+pub fn GatesTab(results: ResultsMemo) -> impl IntoView {
     let (bench, t) = bench();
-    let from = RwSignal::new(String::new());
-    let paper = paper_gates(t);
+    let chosen_bowtie = RwSignal::new(String::new());
+    let paper = bowtie_with_paper_rules(t);
     let options = bench.memo(move |context| {
         let bowties = context
             .studies()
@@ -152,18 +178,19 @@ pub fn GatesTab(results: Solved) -> impl IntoView {
             .map(|study| SelectOption::new(study.id.0, study.name.get(t)));
         Vec::from_iter([SelectOption::new("", t.the_paper())].into_iter().chain(bowties))
     });
+    let changed = move |text: String| chosen_bowtie.set(text);
     let table = move || {
         let context = bench.context.get();
-        let bowtie = from.get().parse().ok().and_then(|id| Bowtie::of(&*context, StudyId(id)));
-        three_ways(&results.get(), bowtie.map_or(&paper, |bowtie| bowtie), t)
+        let bowtie = chosen_bowtie.get().parse().ok().and_then(|id| Bowtie::of(&*context, StudyId(id)));
+        exact_against_gates_table(&results.get(), bowtie.map_or(&paper, |bowtie| bowtie), t)
     };
     view! {
         <p class="finding">{t.decide_on_exact()}</p>
         <p class="hint">{t.tree_gates_text()}</p>
         <div class="row" hidden=move || options.read().len() == 1>
-            <Select label=t.gates_from() options value=from changed=move |text: String| from.set(text) />
+            <Select label=t.gates_from() options value=chosen_bowtie changed />
         </div>
-        {unless_empty(table)}
-        <Remarks built=Signal::derive(move || results.get().built.clone()) />
+        {table_unless_empty(table)}
+        <Remarks compiled=Signal::derive(move || results.get().compiled.clone()) />
     }
 }

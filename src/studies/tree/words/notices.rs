@@ -2,8 +2,7 @@
 
 use crate::base::label::Language;
 use crate::base::message::Message;
-use crate::studies::tree::edit::TreeNotice;
-use crate::studies::tree::model::TreeEffect;
+use crate::studies::tree::notice::{TreeEffect, TreeNotice};
 
 impl Language {
     fn tree_effect(self, effect: TreeEffect, codes: &str) -> String {
@@ -44,6 +43,7 @@ impl Language {
                 "Estes eventos iniciadores contêm um parâmetro, tomado como frequência, por ano se a unidade não \
                  disser outra coisa: {codes}."
             ),
+            TreeEffect::Removed => say!(t, "Removed {codes}.", "Exclusão de {codes}."),
             TreeEffect::EventsCreated => {
                 say!(t, "New events, with no number yet: {codes}.", "Eventos novos, ainda sem número: {codes}.")
             }

@@ -7,7 +7,7 @@ use crate::base::problem::words::short;
 use crate::studies::tree::problem::TreeProblem;
 
 impl Language {
-    /// `A → B → A`. The middle of a long one is left out.
+    /// A loop of names, as `A → B → A`. The middle of a long one is left out.
     pub fn looped<S: AsRef<str>>(self, names: &[S]) -> String {
         let mut names: Vec<String> = names.iter().map(|name| short(name.as_ref())).collect();
         if names.len() > 14 {
@@ -39,7 +39,7 @@ impl Message for TreeProblem {
             Self::Unsupported(name) => say! { t, name = short(name);
             "<{name}> is not supported here, and leaving it out could change a result. Rewrite the model without it.",
             "<{name}> não é aceito aqui, e ignorá-lo poderia mudar um resultado. Reescreva o modelo sem ele." },
-            Self::Lacks([name, part]) => say! { t, name = short(name);
+            Self::Lacks { element, part } => say! { t, name = short(element);
             "<{name}> needs {part}. Add it.", "<{name}> exige {part}. Inclua-o." },
             Self::Arguments(name, count) => say! { t, name = short(name);
             "“{name}” is not supported with this number of parts: {count}. Check what it holds against the manual.",
@@ -55,7 +55,7 @@ impl Message for TreeProblem {
              of the forks.",
             "Esta ramificação em {code} vem depois de outra na mesma função ou em uma posterior. Defina as funções \
              na ordem das ramificações." },
-            Self::StrayText([name, text]) => say! { t, name = short(name), text = short(text);
+            Self::LooseText { element, text } => say! { t, name = short(element), text = short(text);
             "<{name}> holds the loose text “{text}”. Write it as an element, or put it in a <label>.",
             "<{name}> contém o texto solto “{text}”. Escreva-o como elemento ou ponha-o em um <label>." },
             Self::Disordered(name) => say!(
@@ -124,9 +124,9 @@ impl Message for TreeProblem {
             Self::TooManyMembers(code, most) => say! { t, code = short(code);
             "{code} has more than the {most} members that alpha factors and MGL allow. Split it, or use a beta factor.",
             "{code} passa dos {most} membros que fatores alfa e MGL permitem. Divida-o ou use um fator beta." },
-            Self::Votes(code, [least, count]) => say! { t, code = short(code);
-            "{code} needs {least} of its inputs, and has only {count}. Lower k, or add inputs.",
-            "{code} exige {least} das suas entradas e só tem {count}. Reduza k ou inclua entradas." },
+            Self::TooFewInputs { gate, needed, inputs } => say! { t, code = short(gate);
+            "{code} needs {needed} of its inputs, and has only {inputs}. Lower k, or add inputs.",
+            "{code} exige {needed} das suas entradas e só tem {inputs}. Reduza k ou inclua entradas." },
             Self::FrequenciesMeet(code) => say!(
                 t,
                 "{code} is an AND of two frequencies, which has no meaning. Keep one as the initiating event, and \

@@ -2,7 +2,8 @@
 
 use crate::base::label::Language;
 use crate::risk::quantity::Measure;
-use crate::studies::tree::model::Factor;
+use crate::studies::tree::analysis::Moment;
+use crate::studies::tree::model::{Factor, Logic};
 
 messages! {
     numbered_tree(number: usize) => "Tree {number}", "Árvore {number}";
@@ -60,7 +61,8 @@ messages! {
     tree_unfinished => "There is no result yet.", "Ainda não há resultado.";
     comes_to(name: &str, value: &str) => "{name} comes to {value}", "{name} fica em {value}";
     averages(name: &str, average: &str, hours: &str) =>
-        "{name} averages {average} over the mission of {hours} h", "{name} tem média de {average} na missão de {hours} h";
+        "{name} averages {average} over the mission of {hours} h",
+        "{name} tem média de {average} na missão de {hours} h";
     peaks_at(value: &str) => "Its peak is {value}.", "O pico é {value}.";
     mean_of(what: &str) => "average of {what}", "média de {what}";
     cut_sets_need_no_numbers =>
@@ -109,6 +111,7 @@ messages! {
     cut_set_events => "Events", "Eventos";
     share_of_result => "Share of the result", "Fração do resultado";
 
+    asks_what_matters => "Event that matters most", "Evento que mais importa";
     birnbaum => "Birnbaum", "Birnbaum";
     criticality => "Criticality", "Criticidade";
     fussell_vesely => "Fussell-Vesely", "Fussell-Vesely";
@@ -204,8 +207,6 @@ messages! {
     add_top_event => "Add a top event", "Incluir evento topo";
     add_event_tree => "Add an event tree", "Incluir árvore de eventos";
     delete_event_tree => "Delete this event tree", "Excluir esta árvore de eventos";
-    adders =>
-        "AND|OR|k of n|NOT|XOR|Event|Undeveloped|House", "E|OU|k de n|NÃO|OU exclusivo|Evento|Não desenvolvido|Casa";
     function_button => "Function", "Função";
     split_branch => "Split", "Ramificar";
     prune_branch => "Prune", "Podar";
@@ -310,8 +311,11 @@ impl Language {
         }
     }
 
-    pub fn moment(self, is_average: bool) -> &'static str {
-        if is_average { self.over_the_mission() } else { self.at_mission_end() }
+    pub fn moment(self, moment: Moment) -> &'static str {
+        match moment {
+            Moment::MissionAverage => self.over_the_mission(),
+            Moment::MissionEnd => self.at_mission_end(),
+        }
     }
 
     /// A frequency with its unit, or a probability.
@@ -325,5 +329,17 @@ impl Language {
     /// A count, written in full while every digit is exact.
     pub fn large_count(self, count: f64) -> String {
         if count < 9e15 { self.grouped(&format!("{count:.0}")) } else { self.number(count) }
+    }
+}
+
+#[cfg(target_arch = "wasm32")]
+impl Language {
+    /// Returns the short name on the button that adds a node of this logic.
+    pub fn adder_name(self, logic: Logic) -> &'static str {
+        match logic {
+            Logic::Basic => self.pick("Event", "Evento"),
+            Logic::House(_) => self.pick("House", "Casa"),
+            _ => self.logic(logic),
+        }
     }
 }

@@ -8,15 +8,17 @@ use crate::base::read_number as number;
 use crate::kit::table::sheet::writer::is_blank;
 use crate::studies::bowtie::problem::BowtieProblem;
 
+/// One layer as a cell lists it.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Listed<'a> {
+pub struct ListedLayer<'a> {
     pub name: &'a str,
-    /// `None` where the cell gives a name alone.
+    /// The layer's probability as it was typed. `None` where the cell gives a name alone.
     pub value: Option<&'a str>,
     pub is_credited: bool,
 }
 
-impl<'a> Listed<'a> {
+impl<'a> ListedLayer<'a> {
+    /// Reads the layers that a cell lists.
     pub fn all_in(cell: &'a str) -> Result<Vec<Self>, Reason> {
         cell.split(';').map(str::trim).filter(|text| !is_no_layer(text)).map(Self::parse).collect()
     }
@@ -37,7 +39,7 @@ impl<'a> Listed<'a> {
     }
 }
 
-impl fmt::Display for Listed<'_> {
+impl fmt::Display for ListedLayer<'_> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let layer = match self.value {
             Some(value) => format!("{} = {value}", self.name),
@@ -64,10 +66,12 @@ fn in_parentheses(name: &str) -> String {
     name.replace('[', "(").replace(']', ")")
 }
 
+/// Whether the text is a way of saying that there is no layer. A PFD of 1 is one of them.
 fn is_no_layer(text: &str) -> bool {
     is_blank(text) || ["1", "n/a", "none", "nenhuma"].contains(&fold(text).as_str())
 }
 
+/// Whether every square bracket has its partner.
 fn is_balanced(text: &str) -> bool {
     let open = text.chars().try_fold(0_usize, |open, letter| match letter {
         '[' => Some(open + 1),

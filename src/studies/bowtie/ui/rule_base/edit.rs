@@ -5,53 +5,20 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::RuleBaseScreen;
-use super::viewer::Surface;
+use super::surface::Surface;
 use crate::engine::inference::System;
 use crate::kit::widgets::{Figure, Grid, Select, SelectOption, TextField, segments};
 use crate::risk::figures::plot::variable_figure;
-use crate::risk::rule_base::fis::key_of;
+use crate::risk::rule_base::operator::Operator;
 use crate::studies::bowtie::lists::{BowtieList, RulePart};
 use crate::studies::bowtie::model::slot::Slot;
 use crate::studies::bowtie::rule_base_edit::RuleBaseNotice;
 use crate::studies::ui::bench;
 
-#[derive(Clone, Copy)]
-enum Operator {
-    And,
-    Or,
-    Implication,
-    Aggregation,
-    Defuzzifier,
-}
-
-impl Operator {
-    /// The order is that of the labels in `Language::operator_names`.
-    const ALL: [Self; 5] = [Self::And, Self::Or, Self::Implication, Self::Aggregation, Self::Defuzzifier];
-
-    /// MATLAB's names for the methods that this operator can use.
-    fn methods(self) -> &'static [&'static str] {
-        match self {
-            Self::And | Self::Implication => &["min", "prod"],
-            Self::Or => &["max", "probor"],
-            Self::Aggregation => &["max", "sum", "probor"],
-            Self::Defuzzifier => &["centroid", "bisector", "mom", "som", "lom", "wtaver", "wtsum"],
-        }
-    }
-
-    fn method_in(self, system: &System) -> String {
-        match self {
-            Self::And => key_of(system.and),
-            Self::Or => key_of(system.or),
-            Self::Implication => key_of(system.implication),
-            Self::Aggregation => key_of(system.aggregation),
-            Self::Defuzzifier => key_of(system.defuzzifier),
-        }
-    }
-}
-
+/// Gives an operator the method that has this name in MATLAB. It fails only on a name that no menu offers.
 fn choose_operator(
     screen: RuleBaseScreen,
-    at: Slot,
+    slot: Slot,
     system: &System,
     operator: Operator,
     name: String,
@@ -70,51 +37,51 @@ fn choose_operator(
             system = switched.system;
         }
     }
-    screen.edit(at, system, notices);
+    screen.edit(slot, system, notices);
     Ok(())
 }
 
+/// The menu of one operator's methods.
+fn operator_select(screen: RuleBaseScreen, slot: Slot, system: Memo<Arc<System>>, operator: Operator) -> impl IntoView {
+    let t = screen.bench.words();
+    let options: Vec<_> =
+        operator.methods().iter().map(|&name| SelectOption::new(name, t.operator_method(name))).collect();
+    let value = Signal::derive(move || operator.method_in(&system.read()));
+    let changed = move |name: String| _ = choose_operator(screen, slot, &system.get(), operator, name);
+    let is_mamdani_only = matches!(operator, Operator::Implication | Operator::Aggregation);
+    view! {
+        <div hidden=move || is_mamdani_only && system.read().is_sugeno()>
+            <Select label=operator.name(t) options value changed />
+        </div>
+    }
+}
+
 #[component]
-pub fn Editor(screen: RuleBaseScreen, at: Slot, system: Memo<Arc<System>>) -> impl IntoView {
+pub fn Editor(screen: RuleBaseScreen, in_slot: Slot, system: Memo<Arc<System>>) -> impl IntoView {
     let (_, t) = bench();
-    let list = move |part| BowtieList::RuleBase(screen.study, at, part);
+    let list = move |part| BowtieList::RuleBase(screen.study, in_slot, part);
     let row = RwSignal::new(0);
     let wants_list = RwSignal::new(false);
-    let operator_select = move |(operator, label): (Operator, &'static str)| {
-        let options: Vec<_> =
-            operator.methods().iter().map(|&name| SelectOption::new(name, &t.operator(name))).collect();
-        let value = move || operator.method_in(&system.read());
-        let changed = move |name: String| _ = choose_operator(screen, at, &system.get(), operator, name);
-        let is_mamdani_only = matches!(operator, Operator::Implication | Operator::Aggregation);
-        view! {
-            <div hidden=move || is_mamdani_only && system.read().is_sugeno()>
-                <Select label options value=Signal::derive(value) changed />
-            </div>
-        }
-    };
-    let rename = move |name: String| screen.edit(at, System { name, ..System::clone(&system.get()) }, Vec::new());
-    // The variable that holds the term under the cursor.
+    let menu_of = move |operator| operator_select(screen, in_slot, system, operator);
+    let rename = move |name: String| screen.edit(in_slot, System { name, ..System::clone(&system.get()) }, Vec::new());
+    // The variable of the term under the cursor. In the blank last row, the first output stands in.
     let variable = Memo::new(move |_| {
         let system = system.get();
-        system
-            .variables()
-            .flat_map(|variable| variable.terms.iter().map(move |_| variable))
-            .nth(row.get())
-            .unwrap_or(&system.outputs[0])
-            .clone()
+        system.term_in_row(row.get()).map_or(&system.outputs[0], |(variable, _)| variable).clone()
     });
-    let fits = Memo::new(move |_| system.read().fits_matrix());
-    let part = Memo::new(move |_| if fits.get() && !wants_list.get() { RulePart::Matrix } else { RulePart::Rules });
+    let fits_matrix = Memo::new(move |_| system.read().fits_matrix());
+    let part =
+        Memo::new(move |_| if fits_matrix.get() && !wants_list.get() { RulePart::Matrix } else { RulePart::Rules });
     let layouts = vec![(false, t.as_matrix()), (true, t.as_list())];
     view! {
         <div class="row operators">
             <TextField label=t.name_column() value=Signal::derive(move || system.read().name.clone()) changed=rename />
-            {Operator::ALL.into_iter().zip(t.operator_names().split('|')).map(operator_select).collect_view()}
+            {Operator::ALL.into_iter().map(menu_of).collect_view()}
         </div>
         <p class="hint">{t.operators_text()}</p>
         <section>
             <h2>{t.rules()}</h2>
-            <div class="row" hidden=move || !fits.get()>
+            <div class="row" hidden=move || !fits_matrix.get()>
                 {segments(t.view_part(), layouts, move || wants_list.get(), move |chosen| wants_list.set(chosen))}
             </div>
             <p class="hint" hidden=move || part.get() == RulePart::Matrix>

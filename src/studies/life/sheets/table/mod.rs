@@ -1,4 +1,10 @@
 //! A table of life data: its columns' roles, and its rows as records.
+//!
+//! A table can give ages in three ways: as a time with a status, as dates in and out of service, or as two *lists*,
+//! which are a column of the ages of failures and a column of the ages of suspensions.
+//!
+//! `roles` and `status` say how a column shows its role, and `review` weighs the roles together. Then `import` passes
+//! each row to `row`, which makes its records.
 
 mod import;
 mod review;
@@ -24,6 +30,7 @@ pub const ENTRY: Field = Field::new("entry", Holds::Number);
 pub const UNIT: Field = Field::new("unit", Holds::Number);
 pub const DATE_IN: Field = Field::new("date in", Holds::Number);
 pub const DATE_OUT: Field = Field::new("date out", Holds::Number);
-/// These two hold counts beside a time, and otherwise ages.
+/// The list of failures. Beside a time it holds counts of units, and otherwise it holds ages.
 pub const FAILURES: Field = Field::new("failures", Holds::Number);
+/// The list of suspensions, which holds counts or ages as `FAILURES` does.
 pub const SUSPENSIONS: Field = Field::new("suspensions", Holds::Number);

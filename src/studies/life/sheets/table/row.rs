@@ -1,4 +1,4 @@
-//! One row of a life table as its records.
+//! Reads one row of a life table as its records.
 
 use super::roles::DAY_NUMBERS;
 use super::status::FAILED;
@@ -8,232 +8,335 @@ use crate::base::problem::Reason;
 use crate::base::unit::Unit;
 use crate::base::{date, read_number as number};
 use crate::kit::table::problem::TableProblem;
-use crate::kit::table::roles::{Plan, is_among, is_no_value, split_unit};
+use crate::kit::table::roles::{Choices, ImportPlan, is_among, is_no_value, split_unit};
 use crate::kit::table::sheet::{Field, Import, ImportOptions};
 use crate::kit::table::text::Row;
 use crate::studies::life::model::Record;
 use crate::studies::life::problem::LifeProblem;
-use crate::studies::life::sheets::records::{age, status};
+use crate::studies::life::sheets::cells::{read_age, says_failed};
 
 /// A spreadsheet's day numbers count from this day.
 const DAY_ZERO: &str = "1899-12-30";
 
-/// A refusal, with the column at fault if one is.
-pub struct Fault {
+/// Why a row is refused.
+pub struct RowRefusal {
+    /// The index of the column at fault. It is `None` if the fault lies with the row as a whole.
     pub column: Option<usize>,
     pub reason: Reason,
 }
 
-impl Fault {
+impl RowRefusal {
     fn at(column: Option<usize>, reason: impl Into<Reason>) -> Self {
         Self { column, reason: reason.into() }
     }
 }
 
-/// Turns one row into its records. Each role's column is looked up once.
-pub struct RowReader {
+/// The records of one row. A row of two lists can give two, a blank row gives none, and any other gives one.
+pub type RowRecords = [Option<Record>; 2];
+
+/// The index of the column that has each role, if any has. They are looked up once for all the rows.
+struct Columns {
     time: Option<usize>,
     until: Option<usize>,
     entry: Option<usize>,
-    row_unit: Option<usize>,
+    unit: Option<usize>,
     status: Option<usize>,
     count: Option<usize>,
     date_in: Option<usize>,
     date_out: Option<usize>,
     failures: Option<usize>,
     suspensions: Option<usize>,
-    decimal: Option<char>,
-    day_first: Option<bool>,
-    as_of: String,
-    /// The codes as the user chose them, folded, for those that the first rows do not show.
-    chosen: Vec<(String, bool)>,
-    /// The study's.
-    unit: Unit,
 }
 
-impl RowReader {
-    /// Asks what the first rows leave open about dates and numbers.
-    pub fn new(
-        import: &mut Import,
-        data: &[&Row],
-        by_separator: Option<char>,
-        options: &ImportOptions,
-        unit: Unit,
-    ) -> Self {
-        let (Import { plan, offered, .. }, choices) = (import, &options.choices);
-        let cells = |fields: &[Field]| {
-            let columns = fields.iter().filter_map(|&field| plan.index(field));
-            Vec::from_iter(columns.flat_map(|column| data.iter().map(move |row| row.cell(column))))
-        };
-        let dates = cells(&[DATE_IN, DATE_OUT]);
-        let numbers =
-            cells(&[TIME, UNTIL, ENTRY, COUNT, FAILURES, SUSPENSIONS]).into_iter().map(|cell| split_unit(cell).0);
-        let decimal = number::decimal_sign(numbers.clone(), by_separator);
-        let doubtful =
-            numbers.clone().find(|cell| matches!(number::parse(cell, decimal), Err(Reason::AmbiguousNumber(_))));
-        let shown_order = date::order(dates.iter().copied());
-        let is_open = |cell: &&&str| matches!(date::parse(cell, None), Err(Reason::DateOrder(_)));
-        let open_date = dates.iter().find(is_open).filter(|_| plan.has(DATE_IN) && shown_order.is_none());
-        let is_running = |row: &&Row| {
-            let has = |field: Field| plan.index(field).is_some_and(|column| !is_no_value(row.cell(column)));
-            has(DATE_IN) && !has(DATE_OUT)
-        };
-
-        offered.date_order = open_date.is_some() || choices.day_first.is_some();
-        offered.thousands |= doubtful.is_some();
-        offered.as_of = plan.has(DATE_OUT) && (data.iter().any(is_running) || !options.as_of.is_empty());
-        let questions = [
-            open_date.filter(|_| choices.day_first.is_none()).map(|&cell| Reason::DateOrder(cell.to_owned())),
-            (offered.as_of && options.as_of.is_empty()).then(|| LifeProblem::StillRunning.into()),
-            doubtful
-                .filter(|_| choices.marks_thousands.is_none())
-                .map(|cell| LifeProblem::ThousandsOrDecimals(cell.to_owned()).into()),
-        ];
-        for question in questions.into_iter().flatten() {
-            plan.ask(question);
-        }
-        let chosen = choices
-            .codes
-            .iter()
-            .filter_map(|(code, name)| Some((fold(code), plan.meaning_called(name)?.value == FAILED)));
+impl Columns {
+    fn of(plan: &ImportPlan) -> Self {
         Self {
             time: plan.index(TIME),
             until: plan.index(UNTIL),
             entry: plan.index(ENTRY),
-            row_unit: plan.index(UNIT),
+            unit: plan.index(UNIT),
             status: plan.index(STATUS),
             count: plan.index(COUNT),
             date_in: plan.index(DATE_IN),
             date_out: plan.index(DATE_OUT),
             failures: plan.index(FAILURES),
             suspensions: plan.index(SUSPENSIONS),
-            decimal,
-            day_first: choices.day_first.or(shown_order),
-            as_of: options.as_of.clone(),
-            chosen: chosen.collect(),
-            unit,
         }
     }
+}
 
-    /// A failure, a suspension, or in two lists one of each.
-    pub fn read(&self, row: &Row, plan: &Plan) -> Result<[Option<Record>; 2], Fault> {
-        let is_stray = |&(column, cell): &(usize, &String)| {
-            column > 0 && plan.is_stray(column) && cell.starts_with(|letter: char| letter.is_ascii_digit())
-        };
-        if let Some((_, cell)) = row.cells.iter().enumerate().find(is_stray) {
-            return Err(Fault::at(None, TableProblem::CellWithoutHeader(cell.clone())));
+/// A code of the status whose meaning the user chose.
+struct ChosenCode {
+    folded_text: String,
+    is_failure: bool,
+}
+
+/// Turns each row of one table into its records.
+pub struct RowReader {
+    columns: Columns,
+    decimal: Option<char>,
+    day_first: Option<bool>,
+    /// The date on which units with no date out of service last worked. It is empty if the user gave none.
+    as_of: String,
+    /// The plan knows only the codes in the first rows, so these give the meaning of any that come later.
+    chosen_codes: Vec<ChosenCode>,
+    study_unit: Unit,
+}
+
+impl RowReader {
+    /// Learns how dates and numbers are written from the table's `first_rows`, and asks what those leave open.
+    /// `usual_decimal` is the decimal sign that goes with the table's separator.
+    pub fn new(
+        import: &mut Import,
+        first_rows: &[&Row],
+        usual_decimal: Option<char>,
+        options: &ImportOptions,
+        study_unit: Unit,
+    ) -> Self {
+        let day_first = settle_date_order(import, first_rows, &options.choices);
+        settle_as_of(import, first_rows, options);
+        let decimal = settle_decimal_sign(import, first_rows, usual_decimal, &options.choices);
+        let mut chosen_codes = Vec::new();
+        for (code, meaning_name) in &options.choices.codes {
+            if let Some(meaning) = import.plan.meaning_called(meaning_name) {
+                chosen_codes.push(ChosenCode { folded_text: fold(code), is_failure: meaning.value == FAILED });
+            }
         }
+        let columns = Columns::of(&import.plan);
+        Self { columns, decimal, day_first, as_of: options.as_of.clone(), chosen_codes, study_unit }
+    }
+
+    pub fn read(&self, row: &Row, plan: &ImportPlan) -> Result<RowRecords, RowRefusal> {
+        refuse_number_without_heading(row, plan)?;
         if plan.columns.iter().zip(&row.cells).all(|(column, cell)| column.field.is_none() || is_no_value(cell)) {
             return Ok([None; 2]);
         }
-        let usual = Record {
-            count: self.number(row, self.count, plan)?.unwrap_or(1.0),
-            entry: self.age(row, self.entry, plan)?.unwrap_or(0.0),
+        let columns = &self.columns;
+        let ageless = Record {
+            count: self.number(row, columns.count, plan)?.unwrap_or(Record::BLANK.count),
+            entry: self.age(row, columns.entry, plan)?.unwrap_or(Record::BLANK.entry),
             ..Record::BLANK
         };
-        if self.time.is_none() && self.date_in.is_none() {
-            let listed = |column: Option<usize>, failed: bool| match self.age(row, column, plan)? {
-                Some(time) => checked(Record { time, failed, ..usual }, column),
-                None => Ok(None),
-            };
-            return Ok([listed(self.failures, true)?, listed(self.suspensions, false)?]);
+        if columns.time.is_none() && columns.date_in.is_none() {
+            return self.read_lists_of_ages(row, ageless, plan);
         }
 
-        let is_open_ended = filled(row, self.until).is_some_and(|(_, text)| is_among("inf|Inf|∞", text));
-        let until = if is_open_ended { None } else { self.age(row, self.until, plan)? };
-        let time = match self.date_in {
-            Some(_) => self.age_between_dates(row)?,
-            None => self
-                .age(row, self.time, plan)?
-                .or(until.map(|_| 0.0))
-                .ok_or(Fault::at(self.time, LifeProblem::Incomplete))?,
-        };
-        let record = Record { time, until: until.unwrap_or(0.0), ..usual };
-        if self.failures.is_some() || self.suspensions.is_some() {
-            let counted = |column: Option<usize>, record: Record| match self.number(row, column, plan)? {
-                Some(count) => checked(Record { count: count * record.count, ..record }, self.time),
-                None => Ok(None),
-            };
-            let running = Record { failed: false, time: record.time.max(record.until), until: 0.0, ..record };
-            return Ok([counted(self.failures, record)?, counted(self.suspensions, running)?]);
+        let until = self.until(row, plan)?;
+        let time = self.time(row, until, plan)?;
+        let mut record = Record { time, until: until.unwrap_or(Record::BLANK.until), ..ageless };
+        if columns.failures.is_some() || columns.suspensions.is_some() {
+            return self.read_lists_of_counts(row, record, plan);
         }
-        let failed = self.has_failed(row, until.is_some(), plan)?;
+        record.failed = self.has_failed(row, until, plan)?;
         // Some programs write a suspension as an interval that starts and ends at its age.
-        let until = if !failed && record.until == time { 0.0 } else { record.until };
-        Ok([checked(Record { failed, until, ..record }, self.time)?, None])
+        if !record.failed && record.until == time {
+            record.until = 0.0;
+        }
+        Ok([checked(record, columns.time)?, None])
     }
 
-    fn has_failed(&self, row: &Row, has_until: bool, plan: &Plan) -> Result<bool, Fault> {
-        let has_date_out = filled(row, self.date_out).is_some();
-        let has_ended = (self.until.is_none() || has_until) && (self.date_out.is_none() || has_date_out);
-        let Some(column) = self.status else { return Ok(has_ended) };
-        let text = row.cell(column);
-        let failed = match plan.meaning_of(text) {
-            _ if plan.columns[column].has_dates => !is_no_value(text) && status(text) != Ok(false),
-            Some(meaning) => meaning == FAILED,
-            None if is_no_value(text) && (has_until || (self.date_out.is_some() && !has_date_out)) => has_ended,
-            None => match self.chosen.iter().find(|(code, _)| *code == fold(text)) {
-                Some(&(_, failed)) => failed,
-                None => status(if is_no_value(text) { "" } else { text })
-                    .map_err(|reason| Fault::at(self.status, reason))?,
-            },
+    /// Reads the age of a failure and the age of a suspension, either of which may be blank.
+    fn read_lists_of_ages(&self, row: &Row, ageless: Record, plan: &ImportPlan) -> Result<RowRecords, RowRefusal> {
+        let read_list = |column: Option<usize>, record: Record| match self.age(row, column, plan)? {
+            Some(time) => checked(Record { time, ..record }, column),
+            None => Ok(None),
         };
-        if failed && self.date_in.is_some() && !has_date_out {
-            return Err(Fault::at(self.date_out, LifeProblem::Incomplete));
+        let failure = read_list(self.columns.failures, Record { failed: true, ..ageless })?;
+        let suspension = read_list(self.columns.suspensions, Record { failed: false, ..ageless })?;
+        Ok([failure, suspension])
+    }
+
+    /// Reads how many units failed at the ages of `failure`, and how many still ran at its end.
+    fn read_lists_of_counts(&self, row: &Row, failure: Record, plan: &ImportPlan) -> Result<RowRecords, RowRefusal> {
+        let read_list = |column: Option<usize>, record: Record| match self.number(row, column, plan)? {
+            Some(count) => checked(Record { count: count * record.count, ..record }, self.columns.time),
+            None => Ok(None),
+        };
+        let suspension = Record { failed: false, time: failure.time.max(failure.until), until: 0.0, ..failure };
+        Ok([read_list(self.columns.failures, failure)?, read_list(self.columns.suspensions, suspension)?])
+    }
+
+    /// Reads the end of the row's interval. An interval that never ends is a suspension, and has none.
+    fn until(&self, row: &Row, plan: &ImportPlan) -> Result<Option<f64>, RowRefusal> {
+        match text_in(row, self.columns.until) {
+            Some(text) if is_among("inf|Inf|∞", text) => Ok(None),
+            _ => self.age(row, self.columns.until, plan),
+        }
+    }
+
+    /// Reads the row's time. An interval with an end and no start began when the unit was new.
+    fn time(&self, row: &Row, until: Option<f64>, plan: &ImportPlan) -> Result<f64, RowRefusal> {
+        if self.columns.date_in.is_some() {
+            return self.age_between_dates(row);
+        }
+        match self.age(row, self.columns.time, plan)? {
+            Some(time) => Ok(time),
+            None if until.is_some() => Ok(0.0),
+            None => Err(RowRefusal::at(self.columns.time, LifeProblem::Incomplete)),
+        }
+    }
+
+    /// Whether the row's units failed. With no status they did, unless a blank end shows that they still run.
+    fn has_failed(&self, row: &Row, until: Option<f64>, plan: &ImportPlan) -> Result<bool, RowRefusal> {
+        let columns = &self.columns;
+        let has_date_out = text_in(row, columns.date_out).is_some();
+        let is_date_out_blank = columns.date_out.is_some() && !has_date_out;
+        let is_until_blank = columns.until.is_some() && until.is_none();
+        let has_ended = !is_until_blank && !is_date_out_blank;
+        let Some(status_column) = columns.status else { return Ok(has_ended) };
+
+        let text = row.cell(status_column);
+        let failed = if plan.columns[status_column].has_dates {
+            // The status is a date of failure, which a unit that still runs does not have.
+            !is_no_value(text) && says_failed(text) != Ok(false)
+        } else if let Some(meaning) = plan.meaning_of(text) {
+            meaning == FAILED
+        } else if is_no_value(text) && (until.is_some() || is_date_out_blank) {
+            has_ended
+        } else {
+            self.read_unlisted_code(text)?
+        };
+        if failed && columns.date_in.is_some() && !has_date_out {
+            return Err(RowRefusal::at(columns.date_out, LifeProblem::Incomplete));
         }
         Ok(failed)
     }
 
-    fn number(&self, row: &Row, column: Option<usize>, plan: &Plan) -> Result<Option<f64>, Fault> {
-        let read = filled(row, column).map(|(_, text)| number::parse(&plan.with_mark_settled(text), self.decimal));
-        read.transpose().map_err(|reason| Fault::at(column, reason))
+    /// Whether a code that the first rows did not show is a failure, by the user's choice or else by its word.
+    fn read_unlisted_code(&self, text: &str) -> Result<bool, RowRefusal> {
+        if let Some(code) = self.chosen_codes.iter().find(|code| code.folded_text == fold(text)) {
+            return Ok(code.is_failure);
+        }
+        let word = if is_no_value(text) { "" } else { text };
+        says_failed(word).map_err(|reason| RowRefusal::at(self.columns.status, reason))
     }
 
-    fn age(&self, row: &Row, column: Option<usize>, plan: &Plan) -> Result<Option<f64>, Fault> {
-        let read = |(index, text): (usize, &str)| {
-            let of_row = filled(row, self.row_unit).and_then(|(_, name)| split_unit(name).1);
-            let written = of_row.unwrap_or(plan.columns[index].written.unit());
-            age(&plan.with_mark_settled(text), self.decimal, written, self.unit)
+    /// Reads a number. It is `None` if the cell is blank, or if there is no such column.
+    fn number(&self, row: &Row, column: Option<usize>, plan: &ImportPlan) -> Result<Option<f64>, RowRefusal> {
+        let Some(text) = text_in(row, column) else { return Ok(None) };
+        let number = number::parse(&plan.unambiguous_number(text), self.decimal);
+        number.map(Some).map_err(|reason| RowRefusal::at(column, reason))
+    }
+
+    /// Reads an age into the study's unit, from the unit of its cell, or else of its row, or else of its column.
+    fn age(&self, row: &Row, column: Option<usize>, plan: &ImportPlan) -> Result<Option<f64>, RowRefusal> {
+        let (Some(index), Some(text)) = (column, text_in(row, column)) else { return Ok(None) };
+        let (_, unit_of_row) = text_in(row, self.columns.unit).map_or(("", None), split_unit);
+        let usual_unit = unit_of_row.unwrap_or(plan.columns[index].stated_unit());
+        let age = read_age(&plan.unambiguous_number(text), self.decimal, usual_unit, self.study_unit);
+        age.map(Some).map_err(|reason| RowRefusal::at(column, reason))
+    }
+
+    /// Returns the time from the date in service to the date out, or to the date `as_of` for a unit that still runs.
+    fn age_between_dates(&self, row: &Row) -> Result<f64, RowRefusal> {
+        let Columns { date_in, date_out, .. } = self.columns;
+        let day = |text: &str, column: Option<usize>| {
+            read_day(text, self.decimal, self.day_first).map_err(|reason| RowRefusal::at(column, reason))
         };
-        filled(row, column).map(read).transpose().map_err(|reason| Fault::at(column, reason))
-    }
-
-    fn age_between_dates(&self, row: &Row) -> Result<f64, Fault> {
-        let (_, start) = filled(row, self.date_in).ok_or(Fault::at(self.date_in, LifeProblem::Incomplete))?;
-        let start = day(start, self.decimal, self.day_first).map_err(|problem| Fault::at(self.date_in, problem))?;
-        let end = match filled(row, self.date_out) {
-            Some((_, end)) => {
-                day(end, self.decimal, self.day_first).map_err(|problem| Fault::at(self.date_out, problem))?
-            }
-            None if self.as_of.is_empty() => return Err(Fault::at(self.date_out, LifeProblem::StillRunning)),
-            None => date::parse(&self.as_of, self.day_first).map_err(|problem| Fault::at(None, problem))?,
+        let start = match text_in(row, date_in) {
+            Some(text) => day(text, date_in)?,
+            None => return Err(RowRefusal::at(date_in, LifeProblem::Incomplete)),
+        };
+        let end = match text_in(row, date_out) {
+            Some(text) => day(text, date_out)?,
+            None if self.as_of.is_empty() => return Err(RowRefusal::at(date_out, LifeProblem::StillRunning)),
+            None => date::parse(&self.as_of, self.day_first).map_err(|reason| RowRefusal::at(None, reason))?,
         };
         if end < start {
-            return Err(Fault::at(None, LifeProblem::EndsBeforeStart));
+            return Err(RowRefusal::at(None, LifeProblem::EndsBeforeStart));
         }
-        Unit::Days.convert(end - start, self.unit).map_err(|reason| Fault::at(None, reason))
+        Unit::Days.convert(end - start, self.study_unit).map_err(|reason| RowRefusal::at(None, reason))
     }
 }
 
-/// A date, or a spreadsheet's number for one, in days.
-pub fn day(text: &str, decimal: Option<char>, day_first: Option<bool>) -> Result<f64, Reason> {
+/// Returns the cells of these rows that stand in the columns of these fields.
+fn cells_of<'a>(plan: &ImportPlan, rows: &[&'a Row], fields: &[Field]) -> Vec<&'a str> {
+    let mut cells = Vec::new();
+    for column in fields.iter().filter_map(|&field| plan.index(field)) {
+        cells.extend(rows.iter().map(|row| row.cell(column)));
+    }
+    cells
+}
+
+/// Returns whether dates start with the day, if the user or the dates say so. It asks if that is needed and unknown.
+fn settle_date_order(Import { plan, offered, .. }: &mut Import, rows: &[&Row], choices: &Choices) -> Option<bool> {
+    let dates = cells_of(plan, rows, &[DATE_IN, DATE_OUT]);
+    let shown_order = date::order(dates.iter().copied());
+    let ambiguous_date = if plan.has(DATE_IN) && shown_order.is_none() {
+        dates.into_iter().find(|text| matches!(date::parse(text, None), Err(Reason::DateOrder(_))))
+    } else {
+        None
+    };
+    offered.asks_date_order = ambiguous_date.is_some() || choices.day_first.is_some();
+    if let Some(text) = ambiguous_date
+        && choices.day_first.is_none()
+    {
+        plan.ask(Reason::DateOrder(text.to_owned()));
+    }
+    choices.day_first.or(shown_order)
+}
+
+/// Asks for the date on which the units last worked, if some have no date out of service.
+fn settle_as_of(Import { plan, offered, .. }: &mut Import, rows: &[&Row], options: &ImportOptions) {
+    let (date_in, date_out) = (plan.index(DATE_IN), plan.index(DATE_OUT));
+    let is_running = |row: &&Row| text_in(row, date_in).is_some() && text_in(row, date_out).is_none();
+    offered.asks_as_of = date_out.is_some() && (rows.iter().any(is_running) || !options.as_of.is_empty());
+    if offered.asks_as_of && options.as_of.is_empty() {
+        plan.ask(LifeProblem::StillRunning);
+    }
+}
+
+/// Returns the decimal sign of the numbers. It asks about a mark that could stand for thousands or for decimals.
+fn settle_decimal_sign(
+    Import { plan, offered, .. }: &mut Import,
+    rows: &[&Row],
+    usual_decimal: Option<char>,
+    choices: &Choices,
+) -> Option<char> {
+    let cells = cells_of(plan, rows, &[TIME, UNTIL, ENTRY, COUNT, FAILURES, SUSPENSIONS]);
+    let mut numbers = cells.into_iter().map(|cell| split_unit(cell).0);
+    let decimal = number::decimal_sign(numbers.clone(), usual_decimal);
+    if let Some(text) = numbers.find(|text| matches!(number::parse(text, decimal), Err(Reason::AmbiguousNumber(_)))) {
+        offered.asks_thousands = true;
+        if choices.marks_thousands.is_none() {
+            plan.ask(LifeProblem::ThousandsOrDecimals(text.to_owned()));
+        }
+    }
+    decimal
+}
+
+/// Refuses a number in a column that has no heading and no role, since it may be part of the number before it.
+fn refuse_number_without_heading(row: &Row, plan: &ImportPlan) -> Result<(), RowRefusal> {
+    for (column, cell) in row.cells.iter().enumerate().skip(1) {
+        if plan.lacks_heading_and_role(column) && cell.starts_with(|letter: char| letter.is_ascii_digit()) {
+            return Err(RowRefusal::at(None, TableProblem::CellWithoutHeader(cell.clone())));
+        }
+    }
+    Ok(())
+}
+
+/// Reads a date, or a spreadsheet's number for one, in days.
+pub fn read_day(text: &str, decimal: Option<char>, day_first: Option<bool>) -> Result<f64, Reason> {
     match number::parse(text, decimal) {
         Ok(day_number) if DAY_NUMBERS.contains(&day_number) => Ok(date::parse(DAY_ZERO, None)? + day_number),
         _ => date::parse(text, day_first),
     }
 }
 
-fn filled(row: &Row, column: Option<usize>) -> Option<(usize, &str)> {
-    column.map(|column| (column, row.cell(column))).filter(|(_, text)| !is_no_value(text))
+/// Returns a cell's text, or `None` if it holds no value or there is no such column.
+fn text_in(row: &Row, column: Option<usize>) -> Option<&str> {
+    let text = row.cell(column?);
+    if is_no_value(text) { None } else { Some(text) }
 }
 
-/// A count of 0 gives no record. `column` holds the time.
-fn checked(record: Record, column: Option<usize>) -> Result<Option<Record>, Fault> {
+/// Returns the record if a unit could have it, or `None` if it counts no units.
+fn checked(record: Record, time_column: Option<usize>) -> Result<Option<Record>, RowRefusal> {
     if record.count == 0.0 {
-        Ok(None)
-    } else if record.time == 0.0 && record.until == 0.0 {
-        Err(Fault::at(column, LifeProblem::NotALife(0.0)))
-    } else {
-        record.check().map(Some).map_err(|reason| Fault::at(column.filter(|_| record.time < 0.0), reason))
+        return Ok(None);
     }
+    if record.is_blank() {
+        return Err(RowRefusal::at(time_column, LifeProblem::NotALife(0.0)));
+    }
+    let column_at_fault = if record.time < 0.0 { time_column } else { None };
+    record.check().map(Some).map_err(|reason| RowRefusal::at(column_at_fault, reason))
 }

@@ -36,7 +36,7 @@ fn xfta_repairs_groups_and_units_give_their_values_and_export() {
         let read = project(&fixture(&format!("open-psa/{name}.xml")));
         let read =
             read.with_tree(|tree, _| tree.mission_time = crate::engine::value::Positive::new(hours).unwrap()).unwrap();
-        let again = project(&write(&read.built(STUDY), name, Language::English).unwrap());
+        let again = project(&write(&read.compiled(STUDY), name, Language::English).unwrap());
         for project in [read, again] {
             assert!((project.top().at_end.value / expected - 1.0).abs() < 1e-6, "{name}");
         }
@@ -98,7 +98,7 @@ fn a_unit_is_converted_only_against_another() {
     assert!(near(project(&with_units("<mul> PerYear t </mul>")).top().at_end.value, 0.02));
     let tested = project(&with_units("<periodic-test> PerYear Years 0 t </periodic-test>"));
     assert!(near(tested.top().at_end.value, 1.0 - f64::exp(-0.02)));
-    assert!(Language::English.problem(&tested.built(STUDY).warnings[0]).contains("26280 h"));
+    assert!(Language::English.problem(&tested.compiled(STUDY).warnings[0]).contains("26280 h"));
     let twice = with_units("Fit").replace("<parameter name='Fit'/>", "<parameter name='Fit' unit='years'/>");
     assert!(refusal(&twice).contains("Fit has another unit"));
 }
@@ -137,7 +137,7 @@ fn an_undeclared_event_is_named_and_has_no_number() {
     assert!(notes(&text).starts_with("Nothing defines X and Y"));
     let results = project(&text).solved(STUDY);
     assert_eq!(project(&text).lacks(), [TreeProblem::NoNumber(vec!["X".into(), "Y".into()]).into()]);
-    assert_eq!(results.get(results.built.tops()[0]), None);
+    assert_eq!(results.get(results.compiled.tops()[0]), None);
     assert!(refusal(&gate("<house-event name='X'/>")).contains("Nothing defines house-event “X”"));
     assert!(refusal(&gate("<event name='F.X'/>")).contains("Nothing defines event “F.X”"));
 }

@@ -13,7 +13,7 @@ use crate::base::problem::{Problems, Reason};
 use crate::kit::job::JobCache;
 use crate::project::{Project, file as project_file};
 use crate::studies::edit::StudyEdit;
-use crate::studies::tree::analysis::{Ask, Subject, build};
+use crate::studies::tree::analysis::{Request, Subject, compile};
 use crate::studies::tree::model::Tree;
 use crate::studies::tree::open_psa::{read, write};
 use crate::studies::{Content, Study};
@@ -35,14 +35,14 @@ fn plant() -> Project {
 /// Of every top gate and sequence, by name.
 fn values(project: &Project, study: StudyId) -> BTreeMap<String, f64> {
     let results = project.solved(study);
-    let (built, tree) = (&results.built, &results.built.tree);
-    let sequences = (0..tree.event_trees.len()).flat_map(|event_tree| built.sequences(event_tree));
+    let (compiled, tree) = (&results.compiled, &results.compiled.tree);
+    let sequences = (0..tree.event_trees.len()).flat_map(|event_tree| compiled.sequences(event_tree));
     let named = |subject: Subject| {
         let name = match subject {
-            Subject::Sequence(from, outcome) => {
+            Subject::Sequence { event_tree: from, outcome } => {
                 format!("{} {}", tree.event_trees[from].code, tree.outcomes[outcome].code)
             }
-            _ => crate::studies::tree::findings::name(built, subject, Language::English)
+            _ => crate::studies::tree::findings::name(compiled, subject, Language::English)
                 .split(' ')
                 .next()
                 .unwrap()
@@ -50,7 +50,7 @@ fn values(project: &Project, study: StudyId) -> BTreeMap<String, f64> {
         };
         (name, results.get(subject).unwrap().at_end.value)
     };
-    built.tops().into_iter().chain(sequences).map(named).collect()
+    compiled.tops().into_iter().chain(sequences).map(named).collect()
 }
 
 #[test]
@@ -71,7 +71,7 @@ fn an_export_reads_back_with_the_same_results() {
     let projects =
         [(plant(), STUDY), (odd, STUDY), (example("tank-overfill"), STUDY), (example("offshore-review"), StudyId(2))];
     for (project, study) in projects {
-        let text = write(&project.built(study), "Test & trial", Language::English).unwrap();
+        let text = write(&project.compiled(study), "Test & trial", Language::English).unwrap();
         let again = opened(&[text.as_bytes()]).unwrap();
         let (before, after) = (values(&project, study), values(&again, STUDY));
         assert!(
@@ -204,16 +204,16 @@ fn a_file_saved_another_way_reads_the_same() {
 #[test]
 fn damage_never_panics() {
     let (text, mut rng, mut solved) =
-        (write(&plant().built(STUDY), "P", Language::English).unwrap(), fastrand::Rng::with_seed(3), 0);
+        (write(&plant().compiled(STUDY), "P", Language::English).unwrap(), fastrand::Rng::with_seed(3), 0);
     let lines = Vec::from_iter(text.lines());
     for trial in 0..600 {
         let mut moved = lines.clone();
         moved[rng.usize(..lines.len())] = lines[rng.usize(..lines.len())];
         let bytes = if trial % 2 == 0 { damaged(text.as_bytes(), &mut rng) } else { moved.join("\n").into_bytes() };
-        let Ok(built) = opened(&[&bytes]).and_then(|project| build(&project, &JobCache::default(), STUDY)) else {
+        let Ok(compiled) = opened(&[&bytes]).and_then(|project| compile(&project, &JobCache::default(), STUDY)) else {
             continue;
         };
-        let asked = std::sync::Arc::new(built).ask(&Ask::Linked(vec![Subject::Gate(0)]));
+        let asked = std::sync::Arc::new(compiled).prepare(&Request::Linked(vec![Subject::Gate(0)]));
         let results = asked.solve().unwrap();
         assert!(results.get(Subject::Gate(0)).is_none_or(|solved| (0.0..=1.0).contains(&solved.at_end.value)));
         solved += 1;
@@ -242,7 +242,7 @@ fn the_deepest_model_fits_a_browsers_stack() {
     let rules = each(134, "<define-rule name='r#'><rule name='r+'/></define-rule>")
         + &format!("<define-rule name='r134'><collect-formula>{formula}</collect-formula></define-rule>");
     let text = model(&(rules + &event_tree(&(forks + last), "<branch name='b0'/>")));
-    let read = move || opened(&[text.as_bytes()]).unwrap().built(STUDY).paths.len();
+    let read = move || opened(&[text.as_bytes()]).unwrap().compiled(STUDY).paths.len();
     assert_eq!(std::thread::Builder::new().stack_size(1 << 20).spawn(read).unwrap().join().unwrap(), 65);
 }
 
@@ -264,7 +264,7 @@ fn what_multiplies_ends_at_a_limit() {
     ];
     for (text, limit) in cases {
         let refusal = opened(&[model(&text).as_bytes()])
-            .and_then(|project| build(&project, &JobCache::default(), STUDY))
+            .and_then(|project| compile(&project, &JobCache::default(), STUDY))
             .err()
             .unwrap();
         assert_eq!(refusal[0].reason, Reason::PastLimit(limit));

@@ -7,14 +7,15 @@ use super::{opened, plant, values};
 use crate::base::id::StudyId;
 use crate::base::label::Language;
 use crate::project::Project;
-use crate::studies::tree::analysis::{Ask, Subject};
+use crate::risk::quantity::Measure;
+use crate::studies::tree::analysis::{Request, Subject};
 use crate::studies::tree::model::Tree;
 use crate::studies::tree::open_psa::write;
 use crate::studies::tree::tests::tree;
 use crate::tests::{STUDY, example, fixture};
 
 fn exported(project: &Project, study: StudyId) -> String {
-    write(&project.built(study), "Model", Language::English).unwrap()
+    write(&project.compiled(study), "Model", Language::English).unwrap()
 }
 
 #[test]
@@ -58,10 +59,10 @@ struct Expected {
 
 /// The same from the study.
 fn by_bruma(project: &Project, study: StudyId) -> Vec<Expected> {
-    let asked = project.built(study).ask(&Ask::Summary);
+    let asked = project.compiled(study).prepare(&Request::Summary);
     let results = asked.solve().unwrap();
-    let (built, tree) = (&results.built, &results.built.tree);
-    let sequences = (0..tree.event_trees.len()).flat_map(|index| built.sequences(index));
+    let (compiled, tree) = (&results.compiled, &results.compiled.tree);
+    let sequences = (0..tree.event_trees.len()).flat_map(|index| compiled.sequences(index));
     let named = |subject: Subject| {
         let name = match subject {
             // For SCRAM, one that a branch's formula uses is no top gate.
@@ -69,19 +70,20 @@ fn by_bruma(project: &Project, study: StudyId) -> Vec<Expected> {
                 return None;
             }
             Subject::Gate(gate) => tree.nodes[gate].code.replace('.', "-"),
-            Subject::Sequence(from, outcome) => {
+            Subject::Sequence { event_tree: from, outcome } => {
                 let event_tree = &tree.event_trees[from];
                 let start = event_tree.start.map(|id| format!("{}-{}", tree.node(id).unwrap().code, event_tree.code));
                 format!("{} {}", event_tree.initiating_events.first().cloned().or(start)?, tree.outcomes[outcome].code)
             }
             _ => return None,
         };
-        let (value, is_frequency) = (results.get(subject).unwrap().at_end.value, built.is_frequency(subject));
+        let (value, is_frequency) =
+            (results.get(subject).unwrap().at_end.value, compiled.measure(subject) == Measure::Frequency);
         // SCRAM prints six digits. A frequency f stands as 1 − e^(−f), which is short by f/2 of itself.
         let (value, tolerance) = if is_frequency { (value / 8760.0, 2e-3) } else { (value, 1e-5) };
         Some(Expected { name, value, tolerance })
     };
-    built.tops().into_iter().chain(sequences).filter_map(named).collect()
+    compiled.tops().into_iter().chain(sequences).filter_map(named).collect()
 }
 
 fn converted(bowtie: Project) -> (Project, StudyId) {

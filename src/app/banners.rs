@@ -1,0 +1,87 @@
+//! What the app tells the user on any screen: banners above it, and a toast at its foot.
+
+use leptos::prelude::*;
+
+use super::projects::Projects;
+use super::workbench::bench;
+use crate::base::page::Page;
+use crate::kit::bench::{Toast, ToastKind};
+use crate::kit::store::StoreError;
+use crate::kit::widgets::{Icon, IconButton};
+use crate::project::History;
+use crate::project::library::SaveState;
+use crate::project::route::{Route, Source};
+
+/// What is wrong with saving, and the way out.
+#[component]
+pub fn Banners() -> impl IntoView {
+    let (bench, t) = bench();
+    let projects = expect_context::<Projects>();
+    let save_problem = Memo::new(move |_| match bench.read_open(|loaded| loaded.state) {
+        Some(SaveState::Failed(StoreError::Full)) => Some(t.storage_full()),
+        Some(SaveState::Deleted) => Some(t.deleted_elsewhere()),
+        _ => bench.library.with(|library| library.blocked).then(|| t.storage_blocked()),
+    });
+    let save = move |_| {
+        if let Some(key) = bench.open_key() {
+            projects.save_to_file(&key);
+        }
+    };
+    let save_banner = move |text| {
+        view! {
+            <div class="banner" role="alert">
+                <p>{text}</p>
+                <Show when=move || bench.source.get().is_some()>
+                    <button on:click=save>{t.save_to_file()}</button>
+                </Show>
+            </div>
+        }
+    };
+    let conflict_banner = move |key| {
+        view! {
+            <div class="banner" role="alert">
+                <p>{t.conflict()}</p>
+                <a href=Route::Open(Source::Project(key), Page::Start).to_string()>{t.open_other_version()}</a>
+                <IconButton icon=Icon::Close label=t.dismiss() pressed=move || bench.conflict.set(None) />
+            </div>
+        }
+    };
+    let is_shared =
+        move || matches!(bench.source.get(), Some(Source::Shared(_) | Source::File(_))) && bench.has_open_project();
+    view! {
+        {move || save_problem.get().map(save_banner)}
+        {move || bench.conflict.get().map(conflict_banner)}
+        <Show when=is_shared>
+            <div class="banner calm">
+                <p>{t.shared_view()}</p>
+                <button on:click=move |_| bench.keep_copy()>{t.keep_copy()}</button>
+            </div>
+        </Show>
+    }
+}
+
+#[component]
+pub fn Toasts() -> impl IntoView {
+    const MOST_LINES: usize = 5;
+    let (bench, t) = bench();
+    let toast = move |toast: Toast| {
+        let mut lines = toast.lines;
+        if lines.len() > MOST_LINES {
+            lines.truncate(MOST_LINES);
+            lines.push(t.more_problems().to_owned());
+        }
+        let undo = view! { <button on:click=move |_| _ = bench.change_history(History::undo)>{t.undo()}</button> };
+        view! {
+            <div class="toast" class:error=toast.kind == ToastKind::Error>
+                <div>{lines.into_iter().map(|line| view! { <p>{line}</p> }).collect_view()}</div>
+                {(toast.kind == ToastKind::Undoable).then_some(undo)}
+                <IconButton icon=Icon::Close label=t.dismiss() pressed=move || bench.toast.set(None) />
+            </div>
+        }
+    };
+    view! {
+        <div class="toasts" role="status">
+            {move || bench.toast.get().map(toast)}
+        </div>
+    }
+}

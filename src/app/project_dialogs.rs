@@ -1,0 +1,46 @@
+//! Shows the dialog that an action on a whole project has asked for.
+
+use leptos::prelude::*;
+
+use super::arrival::PasteLink;
+use super::new_from_table::NewFromTable;
+use super::projects::{Asking, Projects};
+use super::share::ShareDialog;
+use super::single_file::CopyDialog;
+use super::workbench::bench;
+use crate::kit::widgets::{Confirm, NameDialog};
+use crate::project::Project;
+
+#[component]
+pub fn ProjectDialogs() -> impl IntoView {
+    let (_, t) = bench();
+    let projects = expect_context::<Projects>();
+    let close = Callback::new(move |()| projects.asking.set(None));
+    let dialog = move |asking| match asking {
+        Asking::NewName => {
+            let done = move |name| projects.add(Project::named(name));
+            view! { <NameDialog title=t.new_project() name=t.untitled_project() action=t.create() done close /> }
+                .into_any()
+        }
+        Asking::Rename(key) => {
+            let name = projects.name(&key);
+            let done = move |name| projects.rename(&key, name);
+            view! { <NameDialog title=t.rename_project() name action=t.rename() done close /> }.into_any()
+        }
+        Asking::Delete { key, name } => {
+            let text = t.delete_project_text(&name);
+            let act = move || projects.delete(&key);
+            view! { <Confirm title=t.delete_project() text action=t.delete() act close /> }.into_any()
+        }
+        Asking::OpenWithoutRoom(project) => {
+            let act = move || projects.add_from_file(Project::clone(&project));
+            view! { <Confirm title=t.no_room() text=t.will_not_fit() action=t.open_anyway() act close /> }.into_any()
+        }
+        Asking::Model(format, files) => untrack(|| (format.dialog)(files, close)),
+        Asking::Table(file, kind) => view! { <NewFromTable file kind close /> }.into_any(),
+        Asking::Link => view! { <PasteLink close /> }.into_any(),
+        Asking::SingleFile(key) => view! { <CopyDialog key close /> }.into_any(),
+        Asking::Share => view! { <ShareDialog close /> }.into_any(),
+    };
+    move || projects.asking.get().map(dialog)
+}

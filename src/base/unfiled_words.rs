@@ -1,6 +1,0 @@
-//! Words that wait to be filed.
-
-// From judgement
-messages! {
-    results => "Results", "Resultados";
-}

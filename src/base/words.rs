@@ -1,0 +1,5 @@
+//! Words that every part of the program shares.
+
+messages! {
+    results => "Results", "Resultados";
+}

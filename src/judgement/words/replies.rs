@@ -1,0 +1,37 @@
+//! The words for asking the experts, for their comments, and for what a second round changed.
+
+// Asking
+messages! {
+    ask_the_experts => "Ask by questionnaire", "Perguntar por questionário";
+    blank_sheet => "Blank answer sheet", "Planilha em branco";
+    preparing_workbook => "Preparing the workbook…", "Preparando a pasta de trabalho…";
+    cannot_judge => "I cannot judge", "Não sei avaliar";
+    no_answer => "No answer", "Sem resposta";
+}
+
+// Comments
+messages! {
+    comments => "Comments", "Comentários";
+    comment_heading(code: &str) => "What the experts said of {code}", "O que os especialistas disseram de {code}";
+    study_column => "Study", "Estudo";
+    comment => "Comment", "Comentário";
+    item_removed => "no longer in the study", "não está mais no estudo";
+}
+
+// The second round
+messages! {
+    second_round => "Second round", "Segunda rodada";
+    what_moved => "What moved in the second round", "O que mudou na segunda rodada";
+    answers_changed => "Answers changed", "Respostas alteradas";
+    score_before => "Score before", "Nota antes";
+    score_now => "Score now", "Nota agora";
+    rank_before => "Rank before", "Posição antes";
+    rank_now => "Rank now", "Posição agora";
+    still_disputed => "Still disputed", "Ainda em disputa";
+    now_settled => "No longer disputed", "Não mais em disputa";
+    now_disputed => "Now disputed", "Agora em disputa";
+    moved_finding(items: &str, changed: &str, before: usize, now: usize) =>
+        "The second round covers {items}. Answers changed so far: {changed}. Disputed before: {before}; now: {now}.",
+        "A segunda rodada cobre {items}. Respostas alteradas até agora: {changed}. Em disputa antes: {before}; agora: \
+         {now}.";
+}

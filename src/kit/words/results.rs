@@ -1,0 +1,24 @@
+//! The headings and cells that several kinds of study have in their tables.
+
+// Headings
+messages! {
+    sources => "Sources", "Fontes";
+    inputs => "Inputs", "Entradas";
+    value_column => "Value", "Valor";
+    count_column => "Count", "Quantidade";
+    unit_label => "Unit", "Unidade";
+    result_column => "Result", "Resultado";
+    failures => "Failures", "Falhas";
+    low_end => "Low", "Mín.";
+    high_end => "High", "Máx.";
+    in_words_column => "In words", "Em palavras";
+    lowers_by_percent => "Lower by (%)", "Redução (%)";
+}
+
+// Cells
+messages! {
+    split => "Split", "Dividido";
+    or_gate => "OR", "OU";
+    span(low: &str, high: &str) => "{low} to {high}", "{low} a {high}";
+    rank_span(best: u32, worst: u32) => "{best} to {worst}", "{best} a {worst}";
+}

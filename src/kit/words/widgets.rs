@@ -1,0 +1,57 @@
+//! The words of dialogs, tables of results, jobs and grids.
+
+// Dialogs and problems
+messages! {
+    cancel => "Cancel", "Cancelar";
+    will_not_fit =>
+        "This will not fit in the browser's storage. You can go on, but must then save to a file to keep it.",
+        "Isto não cabe no armazenamento do navegador. Você pode continuar, mas terá de salvar em arquivo para não \
+         perder.";
+    nothing_changed => "Nothing was changed", "Nada foi alterado";
+    worth_a_look => "Worth a look", "Vale conferir";
+    still_missing => "Still missing", "Ainda falta";
+}
+
+// Tables of results
+messages! {
+    copy => "Copy", "Copiar";
+    copied => "Copied.", "Copiado.";
+    copy_failed =>
+        "The browser refused to copy. Download the CSV instead.", "O navegador não permitiu copiar. Baixe o CSV.";
+    download_as(format: &str) => "Download {format}", "Baixar {format}";
+    showing(shown: &str, total: &str) => "{shown} of {total} rows", "{shown} de {total} linhas";
+    show_more => "Show more", "Mostrar mais";
+}
+
+// Jobs
+messages! {
+    job_cancelled => "Cancelled.", "Cancelado.";
+    job_failed =>
+        "The browser could not finish this calculation. Run it again, or reload the page.",
+        "O navegador não concluiu este cálculo. Execute de novo ou recarregue a página.";
+    run_again => "Run again", "Executar de novo";
+}
+
+// Grids
+messages! {
+    row => "Row", "Linha";
+    cell_name(list: &str, column: &str, row: &str) => "{list}: {column}, {row}", "{list}: {column}, {row}";
+    paste_or_import => "Paste or import", "Colar ou importar";
+    move_up => "Move rows up", "Subir linhas";
+    move_down => "Move rows down", "Descer linhas";
+    delete_rows => "Delete rows", "Excluir linhas";
+    type_to_search => "Type to search:", "Digite para buscar:";
+    grid_help =>
+        "Keys: as in a spreadsheet. Esc, then Tab, leaves the grid.",
+        "Teclas: como em uma planilha. Esc e depois Tab saem da grade.";
+    grid_keys =>
+        "Type to replace a cell; F2 or a double click edits it. Arrows, Tab and Enter move, and Shift selects. Ctrl+C \
+         and Ctrl+V copy and paste a block, and Ctrl+Enter fills the selection. Delete clears cells, Ctrl+Delete \
+         deletes rows, and Alt with an arrow moves them. Typing in the row marked + adds one.",
+        "Digite para substituir a célula; F2 ou clique duplo a edita. Setas, Tab e Enter movem, e Shift seleciona. \
+         Ctrl+C e Ctrl+V copiam e colam um bloco, e Ctrl+Enter preenche a seleção. Delete apaga células, Ctrl+Delete \
+         exclui linhas e Alt com uma seta as move. Digitar na linha com + inclui uma nova.";
+    typed_cell_gone(text: &str) =>
+        "The row or column that you were typing in was changed in another tab, so “{text}” was not entered.",
+        "A linha ou coluna em que você digitava foi alterada em outra aba, e “{text}” não foi inserido.";
+}

@@ -1,0 +1,19 @@
+//! What a consequence or an outcome is judged by: its impact, and the frequency that can be tolerated.
+
+use super::problem::RiskProblem;
+use crate::base::problem::Reason;
+
+/// Checks an impact, which runs from 0 to 5, and a tolerable frequency per year. Either may be blank.
+pub fn check_criteria(impact: Option<f64>, tolerable_frequency: Option<f64>) -> Result<(), Reason> {
+    if let Some(frequency) = tolerable_frequency
+        && !(1e-30..=1e12).contains(&frequency)
+    {
+        return Err(RiskProblem::NotPositive(frequency).into());
+    }
+    if let Some(impact) = impact
+        && !(0.0..=5.0).contains(&impact)
+    {
+        return Err(RiskProblem::NotAnImpact(impact).into());
+    }
+    Ok(())
+}

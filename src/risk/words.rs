@@ -1,0 +1,34 @@
+//! The words that the studies of risk share.
+
+// Verdicts and the headings over them
+messages! {
+    verdicts => "Verdicts", "Pareceres";
+    verdict_column => "Verdict", "Parecer";
+    verdict_met => "Met", "Atende";
+    verdict_disputed => "Rests on disputed credit", "Depende de crédito contestado";
+    verdict_depends => "Depends on the uncertainty", "Depende da incerteza";
+    verdict_not_met => "Not met", "Não atende";
+    incomplete => "Incomplete", "Incompleto";
+    limit_label => "Tolerable", "Tolerável";
+    sil_band => "SIL band", "Faixa de SIL";
+    band_at_high_end => "At the high end", "No extremo alto";
+    most_pessimistic => "Most pessimistic answers", "Respostas mais pessimistas";
+    tornado => "Whose vagueness widens the result most", "Qual imprecisão mais alarga o resultado";
+}
+
+// The risk matrix
+messages! {
+    risk => "Risk", "Risco";
+    classic_matrix => "Classic risk matrix", "Matriz de risco clássica";
+    consequence => "Consequence", "Consequência";
+    outcome => "Outcome", "Desfecho";
+    impact => "Impact (0–5)", "Impacto (0–5)";
+    before => "Before", "Antes";
+    after => "After", "Depois";
+}
+
+// Lists and their buttons
+messages! {
+    duplicate => "Duplicate", "Duplicar";
+    delete => "Delete", "Excluir";
+}

@@ -1,0 +1,63 @@
+//! How a consequence's frequency changes when one input does, while all others stay at their modes.
+
+use super::Analysed;
+use crate::base::sorting::OrderBy;
+use crate::studies::bowtie::model::Role;
+
+/// What one barrier means to a consequence's frequency per year.
+#[derive(Debug, Clone, Copy)]
+pub struct Importance {
+    pub barrier: usize,
+    /// The frequency if the barrier's PFD were 1.
+    pub frequency_if_failed: f64,
+    /// The frequency if the barrier's PFD were ten times lower.
+    pub frequency_if_improved: f64,
+}
+
+/// A consequence's frequency per year when one vague input is at each end of its support.
+#[derive(Debug, Clone, Copy)]
+pub struct Swing {
+    pub input: usize,
+    pub low: f64,
+    pub high: f64,
+}
+
+impl Analysed {
+    /// The importance of each barrier that has a PFD and protects against the consequence.
+    /// The one whose failure matters most is first.
+    pub fn importance(&self, consequence: usize) -> Vec<Importance> {
+        let modes = self.at_modes();
+        let importance_of = |barrier: usize| {
+            let frequency_with = |pfd: f64| modes.with(barrier, pfd).consequence_frequency(consequence);
+            let pfd = modes.values[barrier]?;
+            Some(Importance {
+                barrier,
+                frequency_if_failed: frequency_with(1.0)?,
+                frequency_if_improved: frequency_with(pfd / 10.0)?,
+            })
+        };
+        let counts = |&index: &usize| self.element(index).role == Role::Barrier && self.protects(index, consequence);
+        let mut ranked: Vec<_> = (0..self.bowtie.elements.len()).filter(counts).filter_map(importance_of).collect();
+        ranked.order_by(|first, second| second.frequency_if_failed.total_cmp(&first.frequency_if_failed));
+        ranked
+    }
+
+    /// The swing from each vague input that moves the consequence's frequency. The largest ratio is first.
+    pub fn swings(&self, consequence: usize) -> Vec<Swing> {
+        let modes = self.at_modes();
+        let mut swings = Vec::new();
+        for (input, quantity) in self.quantities.iter().enumerate() {
+            let Some(quantity) = quantity else { continue };
+            let [least, most] = quantity.support();
+            let frequency_with = |value: f64| modes.with(input, value).consequence_frequency(consequence);
+            if least < most
+                && let (Some(low), Some(high)) = (frequency_with(least), frequency_with(most))
+                && low < high
+            {
+                swings.push(Swing { input, low, high });
+            }
+        }
+        swings.order_by(|first, second| (second.high / second.low).total_cmp(&(first.high / first.low)));
+        swings
+    }
+}

@@ -1,0 +1,117 @@
+//! The tables of LOPA: the verdicts, each cause on its own, and the barriers' importance.
+
+use super::{disputed_credits, name};
+use crate::base::label::Language;
+use crate::engine::lopa::Band;
+use crate::kit::table::results::{Cell, Table};
+use crate::studies::bowtie::analysis::{Analysed, ConsequenceRisk, Scenario};
+use crate::studies::bowtie::model::Role;
+
+/// The SIL band of a required risk reduction. The cell is empty where that is unknown.
+fn band_cell(reduction: Option<f64>, t: Language) -> Cell {
+    Cell::code(&reduction.map_or_else(String::new, |reduction| t.band(Band::of(reduction))))
+}
+
+/// A row for each consequence, whose key is the consequence's id.
+pub fn verdict_table(analysed: &Analysed, risks: &[ConsequenceRisk], t: Language) -> Table {
+    let columns = [
+        t.code_column(),
+        t.consequence(),
+        t.verdict_column(),
+        t.disputed_credit(),
+        t.result_per_year(),
+        t.low_end(),
+        t.high_end(),
+        t.tolerable(),
+        t.rrf(),
+        t.sil_band(),
+        t.band_at_high_end(),
+        t.most_pessimistic(),
+    ];
+    let mut table = Table::new(t.sum_of_causes(), columns);
+    for risk in risks {
+        let consequence = analysed.element(risk.consequence);
+        let cells = [
+            Cell::code(&consequence.code),
+            consequence.label.get(t).into(),
+            Cell::code(t.tolerability(risk.verdict)),
+            disputed_credits(analysed, risk, t).into(),
+            risk.frequency.into(),
+            risk.spread().map(|[low, _]| low).into(),
+            risk.spread().map(|[_, high]| high).into(),
+            risk.tolerable_frequency.into(),
+            risk.required_reduction.into(),
+            band_cell(risk.required_reduction, t),
+            band_cell(risk.highest_reduction(), t),
+            risk.pessimistic.map(|verdict| t.tolerability(verdict)).into(),
+        ];
+        table.push(Some(consequence.id.0), cells);
+    }
+    table.trimmed()
+}
+
+/// Each cause on its own, as a LOPA sheet reads across: its frequency, then the product of each kind of layer.
+pub fn cause_table(analysed: &Analysed, t: Language) -> Table {
+    let columns = [
+        t.cause(),
+        t.consequence(),
+        t.cause_frequency(),
+        t.enabling_conditions(),
+        t.preventive_layers(),
+        t.mitigating_layers(),
+        t.modifiers(),
+        t.result_per_year(),
+        t.verdict_column(),
+        t.rrf(),
+        t.sil_band(),
+        t.band_at_high_end(),
+    ];
+    let mut table = Table::new(t.cause_by_cause(), columns);
+    let modes = analysed.at_modes();
+    for scenario in analysed.scenarios() {
+        let Scenario { threat, consequence, .. } = scenario;
+        // The cell is blank where the path has no such layer. A layer that is met twice counts on the threat's side.
+        let product = |path: usize, role: Role| {
+            let is_met_again = |layer: usize| path != threat && analysed.children[threat].contains(&layer);
+            let counts = |&&layer: &&usize| analysed.element(layer).role == role && !is_met_again(layer);
+            let layers = analysed.children[path].iter().filter(counts);
+            let probabilities = layers.map(|&layer| modes.layer_probability_on(path, layer));
+            Cell::from(probabilities.reduce(|product, probability| product * probability))
+        };
+        let cells = [
+            name(analysed, threat, t).into(),
+            name(analysed, consequence, t).into(),
+            modes.values[threat].into(),
+            product(threat, Role::Condition),
+            product(threat, Role::Barrier),
+            product(consequence, Role::Barrier),
+            product(consequence, Role::Condition),
+            scenario.frequency.into(),
+            t.tolerability(scenario.verdict).into(),
+            scenario.required_reduction.into(),
+            band_cell(scenario.required_reduction, t),
+            band_cell(scenario.highest_reduction, t),
+        ];
+        table.push(None, cells);
+    }
+    table.trimmed()
+}
+
+/// What each barrier's failure or improvement would do to one consequence. It has no rows without a frequency.
+pub fn importance_table(analysed: &Analysed, risk: &ConsequenceRisk, t: Language) -> Table {
+    let columns = [t.barrier(), t.if_it_fails(), t.times_higher(), t.if_improved(), t.lowers_by_percent()];
+    let title = format!("{}: {}", analysed.element(risk.consequence).code, t.which_barrier_matters());
+    let mut table = Table::new(&title, columns);
+    let Some(frequency) = risk.frequency.filter(|&frequency| frequency > 0.0) else { return table };
+    for importance in analysed.importance(risk.consequence) {
+        let cells = [
+            name(analysed, importance.barrier, t).into(),
+            importance.frequency_if_failed.into(),
+            (importance.frequency_if_failed / frequency).into(),
+            importance.frequency_if_improved.into(),
+            (100.0 * (1.0 - importance.frequency_if_improved / frequency)).into(),
+        ];
+        table.push(None, cells);
+    }
+    table
+}

@@ -1,0 +1,127 @@
+//! A life study's results as tables.
+
+use super::analysis::{B10, LifeAnalysis, LifeCurve};
+use super::fits::Fits;
+use super::model::{Estimator, Life};
+use crate::base::label::Language;
+use crate::engine::value::as_typed;
+use crate::engine::weibull::Weibull;
+use crate::kit::table::results::{Cell, Table};
+
+/// The table by age has at most this many round ages.
+const MOST_ROUND_AGES: u8 = 16;
+
+/// Returns the cell of a number that the user may have typed. A typed number keeps its digits, and a result is rounded.
+pub fn as_typed_cell(value: f64) -> Cell {
+    as_typed(value).map_or(Cell::Number(value), Cell::Exact)
+}
+
+/// Returns the titles of the columns of low bounds and of high bounds.
+fn bound_titles(life: &Life, t: Language) -> [String; 2] {
+    [t.low_end(), t.high_end()].map(|end| format!("{end} ({})", t.level(life.confidence)))
+}
+
+/// Lists the parameters, the mean life and the ages by which 1, 5, 10 and 50% have failed, each with its bounds.
+pub fn estimates(analysis: &LifeAnalysis, t: Language) -> Table {
+    let LifeAnalysis { curve, life, .. } = analysis;
+    let in_unit = |name: &str| t.in_unit(name, life.unit);
+    let [low_title, high_title] = bound_titles(life, t);
+    let mut table = Table::new(t.estimates(), [t.quantity(), t.estimate(), &low_title, &high_title]);
+    let mut add_row = |name: String, value: f64, bounds: Option<[f64; 2]>| {
+        let low = bounds.map(|[low, _]| low);
+        let high = bounds.map(|[_, high]| high);
+        table.push(None, [name.into(), as_typed_cell(value), low.into(), high.into()]);
+    };
+    add_row(format!("{}, β", t.shape()), curve.shape, analysis.shape_bounds());
+    add_row(in_unit(&format!("{}, η", t.life_scale())), curve.scale, analysis.scale_bounds());
+    add_row(in_unit(&format!("{}, γ", t.location())), curve.location, analysis.location_bounds());
+    add_row(in_unit(t.mean_life()), curve.mean(), None);
+    for percent in [1, 5, 10, 50] {
+        let share_failed = f64::from(percent) / 100.0;
+        add_row(in_unit(&format!("B{percent}")), curve.life(share_failed), analysis.life_bounds(share_failed));
+    }
+    table.trimmed()
+}
+
+/// Lists each estimator's fit, and what speaks against it. An estimator with no fit has blank numbers.
+pub fn estimators(fits: &Fits, t: Language) -> Table {
+    let mut table = Table::new(
+        t.every_estimator(),
+        [t.estimator(), t.shape(), t.life_scale(), t.location(), "B10", t.log_likelihood(), t.remark()],
+    );
+    for &estimator in Estimator::ALL {
+        let fit = fits.by(estimator).ok();
+        let row: [Cell; 7] = [
+            t.estimator_name(estimator).into(),
+            fit.map(|fit| as_typed_cell(fit.curve.shape)).into(),
+            fit.map(|fit| as_typed_cell(fit.curve.scale)).into(),
+            fit.map(|fit| as_typed_cell(fit.curve.location)).into(),
+            fit.map(|fit| as_typed_cell(fit.curve.life(B10))).into(),
+            fit.map(|fit| Cell::Decimals(fit.log_likelihood, 2)).into(),
+            fits.objection(estimator).map(|problem| t.reason(&problem.into())).into(),
+        ];
+        table.push(None, row);
+    }
+    table.trimmed()
+}
+
+/// Lists reliability, probability, density and hazard at round ages, and at the age that the user asks about.
+pub fn by_age(analysis: &LifeAnalysis, t: Language) -> Table {
+    let LifeAnalysis { curve, life, .. } = analysis;
+    let [low_title, high_title] = bound_titles(life, t);
+    let columns = [
+        t.in_unit(t.age_axis(), life.unit),
+        t.life_curve(LifeCurve::Reliability).to_owned(),
+        low_title,
+        high_title,
+        t.life_axis(LifeCurve::Probability, life.unit),
+        t.life_axis(LifeCurve::Density, life.unit),
+        t.life_axis(LifeCurve::Hazard, life.unit),
+    ];
+    let mut ages = round_ages(analysis.horizon());
+    if let Some(age) = life.age {
+        ages.push(age.get());
+    }
+    ages.sort_by(f64::total_cmp);
+    ages.dedup();
+
+    let mut table = Table::new(t.by_age(), columns);
+    for age in ages {
+        // The high bound on the probability of failure gives the low bound on reliability.
+        let bounds = analysis.probability_bounds(age);
+        let row = [
+            as_typed_cell(age),
+            Cell::Chance(curve.reliability(age)),
+            bounds.map(|[_, high]| Cell::Chance(1.0 - high)).into(),
+            bounds.map(|[low, _]| Cell::Chance(1.0 - low)).into(),
+            Cell::Chance(curve.probability(age)),
+            curve.density(age).into(),
+            curve.hazard(age).into(),
+        ];
+        table.push(None, row);
+    }
+    table.trimmed()
+}
+
+/// Returns evenly spaced ages up to `end`. Their step is 1, 2 or 5 times a power of ten.
+fn round_ages(end: f64) -> Vec<f64> {
+    let most_ages = f64::from(MOST_ROUND_AGES);
+    let decade = 10f64.powf((end / most_ages).log10().floor());
+    let round_steps = [1.0, 2.0, 5.0, 10.0].map(|multiple| multiple * decade);
+    let step = round_steps.into_iter().find(|step| most_ages * step >= end).unwrap_or(decade);
+    (1..=MOST_ROUND_AGES).map(|count| f64::from(count) * step).filter(|&age| age <= end).collect()
+}
+
+/// Lists the lives that a fleet with no failures has shown. `bound` is the worst curve that its records allow.
+pub fn no_failures(life: &Life, bound: Weibull, t: Language) -> Table {
+    let mut table = Table::new(t.estimates(), [t.quantity().to_owned(), t.at_least(t.level(life.confidence))]);
+    let lives = [
+        (format!("{}, η", t.life_scale()), bound.scale),
+        (t.mean_life().to_owned(), bound.mean()),
+        ("B10".to_owned(), bound.life(B10)),
+    ];
+    for (name, age) in lives {
+        table.push(None, [t.in_unit(&name, life.unit).into(), Cell::Number(age)]);
+    }
+    table
+}

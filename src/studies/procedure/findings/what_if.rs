@@ -1,0 +1,55 @@
+//! The ranked changes to a procedure, in words and a table.
+
+use super::simulation_note;
+use crate::base::id::{ItemId, Topic};
+use crate::base::label::Language;
+use crate::engine::human::conditional::Levers;
+use crate::kit::table::results::{Cell, Table};
+use crate::studies::procedure::analysis::Model;
+use crate::studies::procedure::analysis::what_if::{Assumptions, Change, RankedChange, StepPair};
+
+/// A step that has just been deleted has a blank name.
+pub fn change_name(model: &Model, change: Change, assumptions: Assumptions, t: Language) -> String {
+    let step = |id: ItemId| model.steps.iter().map(|step| &step.item).find(|item| item.id == id);
+    let name = |id| step(id).map_or_else(String::new, |item| t.item_name(item));
+    let code = |id| step(id).map_or("", |item| &item.code);
+    let arrow = |StepPair { from, to }| format!("{} → {}", code(from), code(to));
+    match change {
+        Change::Improve(id) => t.change_improve(assumptions.times, &name(id)),
+        Change::Repeat(id) => t.change_repeat(&name(id)),
+        Change::Cut(Topic::Dependence, pair) => t.change_free(&arrow(pair)),
+        Change::Cut(_, pair) => t.change_cut(&arrow(pair)),
+        Change::CutBoth(pair) => t.change_cut_both(&arrow(pair)),
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct ChangesReport {
+    /// Gives the outcome's probability now, and after the best change.
+    pub finding: String,
+    /// Every change, the best first.
+    pub table: Table,
+}
+
+pub fn changes_report(model: &Model, levers: &Levers, assumptions: Assumptions, t: Language) -> ChangesReport {
+    let changes = model.ranked_changes(levers, assumptions);
+    let name = |change: Change| change_name(model, change, assumptions, t);
+    let headings = [t.rank(), t.change_column(), t.outcome_then(), t.lowers_by(), t.lowers_by_percent()];
+    let mut table = Table::new(t.changes_ranked(), headings);
+    for (rank, &RankedChange { change, fall }) in (1usize..).zip(&changes) {
+        let (rank, percent) =
+            if fall > 0.0 { (rank.into(), 100.0 * fall / levers.outcome) } else { (Cell::Blank, 0.0) };
+        table.push(None, [rank, name(change).into(), Cell::Chance(levers.without(fall)), fall.into(), percent.into()]);
+    }
+
+    let now = t.outcome_now(&t.item_mention(&model.steps[model.outcome].item), &t.chance(levers.outcome));
+    let best = match changes.first() {
+        Some(best) if best.fall > 0.0 => t.best_change(&name(best.change), &t.chance(levers.without(best.fall))),
+        _ => t.no_change_helps().to_owned(),
+    };
+    let mut sentences = vec![now, best];
+    if let Some(simulation) = &levers.simulated {
+        sentences.push(simulation_note(simulation.samples, simulation.error, t));
+    }
+    ChangesReport { finding: sentences.join(" "), table }
+}

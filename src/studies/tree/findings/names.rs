@@ -1,0 +1,78 @@
+//! What results, events and event trees are called in findings and tables.
+
+use crate::base::label::{Label, Language};
+use crate::studies::tree::analysis::{CompiledTree, Moment, Origin, Results, Subject};
+
+/// The code, and then the label if there is one.
+pub fn titled(code: &str, label: &Label, t: Language) -> String {
+    format!("{code} {}", label.get(t)).trim_end().to_owned()
+}
+
+/// An event tree with no label of its own takes its start's.
+pub fn event_tree_name(compiled: &CompiledTree, event_tree: usize, t: Language) -> String {
+    let event_tree = &compiled.tree.event_trees[event_tree];
+    let label = match event_tree.start {
+        Some(start) if event_tree.label.is_empty() => &compiled.node_with_id(start).label,
+        _ => &event_tree.label,
+    };
+    titled(&event_tree.code, label, t)
+}
+
+pub fn subject_code(compiled: &CompiledTree, subject: Subject) -> &str {
+    let tree = &compiled.tree;
+    match subject {
+        Subject::Gate(node) => &tree.nodes[node].code,
+        Subject::Total(outcome) | Subject::Sequence { outcome, .. } => &tree.outcomes[outcome].code,
+        Subject::End { event_tree, .. } => &tree.event_trees[event_tree].code,
+    }
+}
+
+pub(super) fn subject_description(compiled: &CompiledTree, subject: Subject, t: Language) -> String {
+    let tree = &compiled.tree;
+    match subject {
+        Subject::Gate(node) => tree.nodes[node].label.get(t).to_owned(),
+        Subject::Total(outcome) => tree.outcomes[outcome].label.get(t).to_owned(),
+        Subject::Sequence { event_tree, outcome } => {
+            let event_tree = &tree.event_trees[event_tree];
+            let outcome = tree.outcomes[outcome].label.get(t);
+            let description = match event_tree.start {
+                // A start's own probability is part of the value.
+                Some(start) => t.jointly_with(outcome, &compiled.node_with_id(start).code, &event_tree.code),
+                None => t.sequence_of(outcome, event_tree.initiating_events.first().unwrap_or(&event_tree.code)),
+            };
+            // An outcome with no label would leave a comma at the front.
+            description.trim_start_matches([',', ' ']).to_owned()
+        }
+        Subject::End { .. } => String::new(),
+    }
+}
+
+/// A subject's code and description.
+pub fn name(compiled: &CompiledTree, subject: Subject, t: Language) -> String {
+    format!("{} {}", subject_code(compiled, subject), subject_description(compiled, subject, t)).trim_end().to_owned()
+}
+
+/// The code of one of the engine's events. That of a common cause says that it is one.
+pub(super) fn event_code(compiled: &CompiledTree, event: usize, t: Language) -> String {
+    let code = compiled.event_name(event).code;
+    match compiled.origins[event] {
+        Origin::Node(_) => code.to_owned(),
+        Origin::Group { .. } => t.common_cause_of(code),
+    }
+}
+
+pub(super) fn event_title(compiled: &CompiledTree, event: usize, t: Language) -> String {
+    titled(&event_code(compiled, event, t), compiled.event_name(event).label, t)
+}
+
+/// A subject's code. If the subject varies with time, it also says when its cut sets and importance are taken.
+pub(super) fn code_with_moment(results: &Results, subject: Subject, t: Language) -> String {
+    let code = subject_code(&results.compiled, subject);
+    match results.get(subject) {
+        Some(solved) if solved.course.is_some() => {
+            let moment = if solved.ranks_on_average { Moment::MissionAverage } else { Moment::MissionEnd };
+            format!("{code} ({})", t.moment(moment).to_lowercase())
+        }
+        _ => code.to_owned(),
+    }
+}

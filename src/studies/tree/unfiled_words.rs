@@ -1,6 +1,0 @@
-//! Words that wait to be filed.
-
-// From report
-messages! {
-    asks_what_matters => "Event that matters most", "Evento que mais importa";
-}
