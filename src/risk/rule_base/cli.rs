@@ -68,6 +68,8 @@ pub fn run_infer(args: &InferArgs, t: Language, printout: &mut Printout) -> Resu
         for row in rows.iter().filter(|row| plan.is_data(row)) {
             outputs.add_row(row);
         }
+        // The next part reuses the memory of this one.
+        drop(rows);
         rows = stream.table(ROWS_PER_PART)?.rows;
     }
     printout.results = outputs.csv;
