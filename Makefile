@@ -24,6 +24,7 @@ lint: test-tools
 	cargo clippy --locked --target wasm32-unknown-unknown --features site -- -D warnings
 	npx prettier --check .
 	npx eslint --max-warnings 0
+	node scripts/check-styles.js
 	npx tsc
 	npx tsc --project tsconfig.worker.json
 	@if command -v actionlint >/dev/null; then actionlint; else echo "No actionlint: the workflow was not checked."; fi
@@ -32,6 +33,7 @@ test-native: site-tools
 	cargo test --locked
 
 test-browser: site test-tools
+	@scripts/setup.sh browsers
 	npx playwright test
 
 test-scram: site-tools

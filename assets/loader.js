@@ -1,19 +1,13 @@
 // The only code that knows where the app's parts are: beside the page, in the offline cache, or inside a single-file
-// copy. It starts the page, makes such a copy, and is the worker's script too.
+// copy. It starts the program that the address needs, makes such a copy, and is the worker's script too.
 // It also shows the rescue page, which must work when the WebAssembly does not.
 
-/**
- * What the Rust code exports.
- * @typedef {object} App
- * @property {(options: {module_or_path: Exclude<Binary, Blob> | ArrayBuffer}) => Promise<WebAssembly.Exports>} default
- * @property {(loader: Loader) => void} start
- * @property {(job: string, progress: (share: number) => void) => string} run_job
- */
+/* global importScripts, wasm_bindgen -- A worker has the first, and a program's script defines the second. */
 
 /**
  * What the Rust code imports, in `src/kit/browser/loader.rs`.
  * @typedef {object} Loader
- * @property {(binary: "app" | "workbook", job: string) => Worker} spawn Numbers report progress, a string the outcome.
+ * @property {(program: "workbench" | "workbook", job: string) => Worker} spawn Numbers report progress, a string the outcome.
  * @property {(report: (offline: string) => void) => void} watchOffline Reports `offline`, as JSON, when it changes.
  * @property {() => void} update
  * @property {() => void} install
@@ -24,25 +18,40 @@
 
 /** @typedef {string | Blob | WebAssembly.Module} Binary An address, gzipped bytes, or the module itself. */
 
-/** @typedef {{script: string | Blob, module: Binary}} Parts A program. */
+/** @typedef {"workbench" | "questionnaire" | "workbook"} Program */
 
-/** @typedef {"app-script" | "app-wasm" | "workbook-script" | "workbook-wasm"} PartName */
+/** @typedef {{script: string | Blob, module: Binary}} Parts A program's two files. */
 
-/** @type {PartName[]} */
-const PART_NAMES = ["app-script", "app-wasm", "workbook-script", "workbook-wasm"];
+/** @typedef {`${Program}-${"script" | "wasm"}`} PartName */
+
+/**
+ * A single-file copy shows questionnaires with its workbench.
+ * @type {PartName[]}
+ */
+const CARRIED_PARTS = ["workbench-script", "workbench-wasm", "workbook-script", "workbook-wasm"];
 const PROJECT_PREFIX = "bruma:project:";
 
 /**
- * Starts a program.
- * @param {Parts} parts
- * @returns {Promise<App>}
+ * Runs a program's script. It is a classic one, since under file: WebKit lets no worker import a module.
+ * @param {string | Blob} script
  */
-async function instantiate({ script, module }) {
+async function runScript(script) {
   // Under file:, a worker cannot read the page's blob addresses, so each makes its own.
-  /** @type {App} */
-  const app = await import(script instanceof Blob ? URL.createObjectURL(script) : script);
-  await app.default({ module_or_path: module instanceof Blob ? await gunzip(module) : module });
-  return app;
+  const src = script instanceof Blob ? URL.createObjectURL(script) : script;
+  if (typeof document === "undefined") return importScripts(src);
+  await new Promise((onload, fail) => {
+    const onerror = () => fail(new Error(`${src} could not be loaded`));
+    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
+  });
+}
+
+/**
+ * Starts a program whose script has run.
+ * @param {Binary} module
+ */
+async function instantiate(module) {
+  await wasm_bindgen({ module_or_path: module instanceof Blob ? await gunzip(module) : module });
+  return wasm_bindgen;
 }
 
 /** @param {Blob} packed */
@@ -69,17 +78,20 @@ function carried() {
   return document.getElementById("carried-project")?.textContent ?? undefined;
 }
 
-/** @param {string} address */
-async function fetched(address) {
-  const response = await fetch(address);
+/**
+ * @param {string} address
+ * @param {RequestInit} [options]
+ */
+async function fetched(address, options) {
+  const response = await fetch(address, options);
   if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
   return response;
 }
 
 /** @param {PartName} name */
 function hostedAt(name) {
-  if (name.startsWith("app")) return /** @type {HTMLLinkElement} */ (element(name)).href;
-  return new URL(`workbook-${release()}${name.endsWith("wasm") ? "_bg.wasm" : ".js"}`, location.href).href;
+  const [program, kind] = name.split("-");
+  return new URL(`${program}-${release()}${kind === "wasm" ? "_bg.wasm" : ".js"}`, location.href).href;
 }
 
 /**
@@ -96,27 +108,30 @@ function part(name) {
 
 /**
  * Compiles the page's binary, and shows meanwhile how much of it has come.
- * @param {string | Blob} wasm
+ * @param {Program} program
  * @returns {Promise<WebAssembly.Module>}
  */
-async function compile(wasm) {
+async function compile(program) {
+  const wasm = part(`${program}-wasm`);
   if (wasm instanceof Blob) return WebAssembly.compile(await gunzip(wasm));
   const response = await fetched(wasm);
   // Streaming needs the right media type, which not every static host sends.
   const streams = response.headers.get("Content-Type") === "application/wasm";
   const [, module] = await Promise.all([
-    showProgress(response.clone()),
+    showProgress(program, response.clone()),
     streams ? WebAssembly.compileStreaming(response) : response.arrayBuffer().then(WebAssembly.compile),
   ]);
   return module;
 }
 
 /**
- * The bar's `max` is the binary's size, which the build wrote in. A host's own count may be of compressed bytes.
+ * The build wrote each binary's size into the bar, since a host's own count may be of compressed bytes.
+ * @param {Program} program
  * @param {Response} response
  */
-async function showProgress({ body }) {
+async function showProgress(program, { body }) {
   const bar = /** @type {HTMLProgressElement} */ (element("loaded"));
+  bar.max = Number(bar.dataset[program]);
   await body?.pipeTo(new WritableStream({ write: (chunk) => void (bar.value += chunk.length) }));
 }
 
@@ -147,8 +162,8 @@ function keptElement(tag, properties) {
 }
 
 /**
- * Puts into a copy of the hosted page all that it refers to. Its policy then allows no request at all, and this script
- * and the styles by the hashes that Trunk gave them. So their text must go in unchanged, and hold no closing tag.
+ * Puts into a copy of the hosted page all that it refers to. Its policy then allows no request at all, and its scripts
+ * and styles by the hashes that Trunk gave them. So their text must go in unchanged, and hold no closing tag.
  * @param {HTMLElement} page
  */
 async function inline(page) {
@@ -158,11 +173,11 @@ async function inline(page) {
   const content = async (link) => (await fetched(link.getAttribute("href") ?? link.getAttribute("src") ?? "")).text();
   /** @param {Element[]} links */
   const hashes = (links) => links.map((link) => `'${link.getAttribute("integrity")}'`).join(" ");
-  const [styles, [loader], [icon]] = ["link[rel=stylesheet][integrity]", "#loader", "link[rel=icon]"].map(all);
+  const [styles, scripts, [icon]] = ["link[rel=stylesheet][integrity]", "script[integrity]", "link[rel=icon]"].map(all);
 
   const policy = /** @type {HTMLMetaElement} */ (all("meta[http-equiv=Content-Security-Policy]")[0]);
   policy.content = policy.content
-    .replace("script-src 'self'", `script-src ${hashes([loader])} blob:`)
+    .replace("script-src 'self'", `script-src ${hashes(scripts)} blob:`)
     .replace("style-src 'self'", `style-src ${hashes(styles)}`)
     .replace("img-src 'self'", "img-src data:")
     .replace("worker-src 'self'", "worker-src blob:")
@@ -170,8 +185,9 @@ async function inline(page) {
   for (const style of styles) style.replaceWith(keptElement("style", { textContent: await content(style) }));
   const href = `data:image/svg+xml,${encodeURIComponent(await content(icon))}`;
   icon.replaceWith(keptElement("link", { rel: "icon", href }));
-  loader.replaceWith(keptElement("script", { id: "loader", type: "module", textContent: await content(loader) }));
-  page.querySelector("body")?.append(...(await Promise.all(PART_NAMES.map(packed))));
+  for (const script of /** @type {HTMLScriptElement[]} */ (scripts))
+    script.replaceWith(keptElement("script", { id: script.id, type: script.type, textContent: await content(script) }));
+  page.querySelector("body")?.append(...(await Promise.all(CARRIED_PARTS.map(packed))));
 }
 
 /**
@@ -203,7 +219,8 @@ function noteOffline(change) {
   if (after !== before) reportOffline(after);
 }
 
-async function keepOffline() {
+/** @param {Program} program */
+async function keepOffline(program) {
   const { serviceWorker, locks } = navigator;
   const cacheName = `bruma ${new URL("./", location.href)} ${release()}`;
   // While this tab is open, the service worker keeps its release.
@@ -214,16 +231,25 @@ async function keepOffline() {
     controlled = true;
   });
   const registration = await serviceWorker.register("sw.js");
-  let askedToStore = false;
+  let isStoring = false;
+  let hasFailedToStore = false;
+  serviceWorker.addEventListener("message", ({ data }) => {
+    [isStoring, hasFailedToStore] = [false, data === "failed"];
+    check();
+  });
+  serviceWorker.startMessages();
   const check = async () => {
     const { active, waiting, installing } = registration;
     const registered = (await serviceWorker.getRegistration()) === registration;
-    const ready = Boolean(active && registered && (await caches.match("index.html", { cacheName, ignoreVary: true })));
-    const failed = !ready && !installing && Boolean(active || !waiting);
+    // The service worker stores a program's binary after all else that it needs.
+    const binary = await caches.match(hostedAt(`${program}-wasm`), { cacheName, ignoreVary: true });
+    const ready = Boolean(active && registered && binary);
+    if (active && !binary && !isStoring && !hasFailedToStore) {
+      isStoring = true;
+      active.postMessage({ store: program, release: release() });
+    }
+    const failed = !ready && !isStoring && !installing && Boolean(active || !waiting);
     noteOffline({ ready, failed, update: offline.update || Boolean(active && waiting) });
-    // Once for each loss, since it fetches the whole release.
-    if (failed && !askedToStore) active?.postMessage("store");
-    askedToStore = failed;
   };
   const look = () => {
     check();
@@ -234,7 +260,7 @@ async function keepOffline() {
   look();
   // No event tells a page that its caches were cleared.
   setInterval(() => document.hidden || check(), OFFLINE_CHECK_MS);
-  addEventListener("online", () => (askedToStore = false));
+  addEventListener("online", () => (hasFailedToStore = false));
   registration.active?.postMessage("tidy");
   // With no network the check fails, and the release in hand goes on.
   document.addEventListener("visibilitychange", () => document.hidden || registration.update().catch(() => {}));
@@ -248,9 +274,31 @@ async function update() {
   waiting.postMessage("update");
 }
 
+/**
+ * A short link, `#/file/NAME.html`, may name a questionnaire's file. The address then becomes the link in that file.
+ */
+async function followShortLink() {
+  // The name may have no slash, and so no escape but of a space or a letter that is not ASCII.
+  const name = /^#\/file\/((?:[\w.-]|%20|%[89a-f]\w)+\.html)$/i.exec(location.hash)?.[1];
+  if (!name || name.endsWith(".bruma.html")) return;
+  document.documentElement.dataset.program = "questionnaire";
+  const file = await (await fetched(`./${name}`, { cache: "no-cache" })).text();
+  const link = /<a href="[^"]*(#\/ask\/[\w.-]+)"/.exec(file)?.[1];
+  if (link) history.replaceState(null, "", link);
+}
+
+/** @returns {Promise<Program>} */
+async function programForAddress() {
+  if (carried() !== undefined) return "workbench";
+  await followShortLink();
+  return location.hash.startsWith("#/ask/") ? "questionnaire" : "workbench";
+}
+
 async function startPage() {
   const pristine = document.documentElement.cloneNode(true);
-  document.documentElement.lang = navigator.language.startsWith("pt") ? "pt-BR" : "en";
+  const program = await programForAddress();
+  // The rescue page chooses its words by this.
+  document.documentElement.dataset.program = program;
   // Running out of memory or stack stops the app without passing through its panic hook.
   addEventListener("error", ({ error }) => {
     if (error instanceof WebAssembly.RuntimeError || error instanceof RangeError) rescue(String(error), []);
@@ -263,15 +311,17 @@ async function startPage() {
   });
   const { src, text } = /** @type {HTMLScriptElement} */ (element("loader"));
   const workerScript = src || URL.createObjectURL(new Blob([text], { type: "text/javascript" }));
-  const parts = { script: part("app-script"), module: await compile(part("app-wasm")) };
+  const script = part(`${program}-script`);
+  const [module] = await Promise.all([compile(program), runScript(script)]);
   const workbook = () => ({ script: part("workbook-script"), module: part("workbook-wasm") });
-  const app = await instantiate(parts);
+  const app = await instantiate(module);
   element("loading").hidden = true;
-  app.start({
-    spawn(binary, job) {
+  /** @type {Loader} */
+  const loader = {
+    spawn(workerProgram, job) {
       // Chromium starts no module worker under file:, so this file must be valid as a classic script too.
       const worker = new Worker(workerScript);
-      worker.postMessage({ parts: binary === "app" ? parts : workbook(), job });
+      worker.postMessage({ parts: workerProgram === "workbook" ? workbook() : { script, module }, job });
       return worker;
     },
     watchOffline(report) {
@@ -286,13 +336,15 @@ async function startPage() {
     carried: carried(),
     copy: (project) => singleFile(pristine, project),
     rescue,
-  });
-  if (carried() === undefined) keepOffline().catch(() => noteOffline({ failed: true }));
+  };
+  app.start(loader);
+  if (carried() === undefined) keepOffline(program).catch(() => noteOffline({ failed: true }));
 }
 
 /** @param {MessageEvent<{parts: Parts, job: string}>} message */
 function runJob({ data }) {
-  instantiate(data.parts)
+  runScript(data.parts.script)
+    .then(() => instantiate(data.parts.module))
     .then((app) => postMessage(app.run_job(data.job, (share) => postMessage(share))))
     .catch(reportError);
 }
@@ -340,6 +392,7 @@ function rescue(cause, unsaved) {
     ...unsaved.map((file) => rescuedProject(file, true)),
     ...[carried(), ...savedProjects()].flatMap((file) => (file ? [rescuedProject(file, false)] : [])),
   );
+  element("rescue-retry").addEventListener("click", () => location.reload());
   element("rescue-restart").addEventListener("click", () => {
     // From Home, in case the page that was open is what stopped it.
     history.replaceState(null, "", "#/");
@@ -349,6 +402,8 @@ function rescue(cause, unsaved) {
 
 if (typeof document === "undefined") {
   addEventListener("message", runJob);
+} else if (document.documentElement.className === "old-browser") {
+  rescue(navigator.userAgent, []);
 } else {
   startPage().catch((error) => rescue(String(error), []));
 }

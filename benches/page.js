@@ -6,7 +6,7 @@ import { chromium } from "@playwright/test";
 
 import { executablePath } from "../scripts/chromium.js";
 import { serve } from "../scripts/serve.js";
-import { arrival } from "./page/arrival.js";
+import { arrival, questionnaire } from "./page/arrival.js";
 import { examples, tenfold } from "./page/edits.js";
 import { bowtie, example, factors, large, life, procedure, trees, ultrasound } from "./page/studies.js";
 import { instrument } from "./page/timing.js";
@@ -15,7 +15,20 @@ const [site, browser] = await Promise.all([serve(), chromium.launch({ executable
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}\n`);
   console.log("| Measure | Median | Slowest |\n| --- | ---: | ---: |");
-  const scenarios = [arrival, example, ultrasound, factors, procedure, bowtie, life, large, examples, tenfold, trees];
+  const scenarios = [
+    arrival,
+    questionnaire,
+    example,
+    ultrasound,
+    factors,
+    procedure,
+    bowtie,
+    life,
+    large,
+    examples,
+    tenfold,
+    trees,
+  ];
   for (const scenario of scenarios.filter(({ name }) => [undefined, name].includes(process.argv[2]))) {
     const options = { locale: "en", viewport: { width: 1440, height: 900 }, permissions: ["clipboard-write"] };
     const page = await browser.newPage(options);

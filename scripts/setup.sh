@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Installs what is missing. Tools on the PATH are used as they are; the rest go into .tools/.
-#   scripts/setup.sh site   what building the page needs
-#   scripts/setup.sh test   what the checks and the browser tests need besides
-#   scripts/setup.sh scram  the program that Open-PSA exports are checked against
+#   scripts/setup.sh site      what building the page needs
+#   scripts/setup.sh test      what the checks and the tests in Chromium need besides
+#   scripts/setup.sh browsers  Firefox and WebKit, with their drivers
+#   scripts/setup.sh scram     the program that Open-PSA exports are checked against
 set -euo pipefail
 cd "$(dirname "$0")/.."
 tools="$PWD/.tools"
@@ -74,6 +75,19 @@ browser_tools() {
     fail "Chromium is missing. Install the system package chromium, or set CHROMIUM to a Chromium or Chrome program."
 }
 
+# usage: untested BROWSER CURE   Only CI insists on every browser.
+untested() {
+  [ -z "${CI:-}" ] || fail "$1 is missing. $2"
+  say "$1 is missing, so Bruma will NOT be tested in it. $2"
+}
+
+other_browsers() {
+  { have firefox-esr || have firefox || debian firefox-esr; } && conda_tool geckodriver geckodriver ||
+    untested Firefox "Install Firefox, and put geckodriver on the PATH."
+  { have WebKitWebDriver && have xvfb-run; } || debian webkit2gtk-driver xvfb xauth dbus-x11 ||
+    untested WebKit "Install the Linux packages webkit2gtk-driver, xvfb, xauth and dbus-x11."
+}
+
 test_tools() {
   cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt || fail "rustfmt is missing. Install it."
   cargo clippy --version >/dev/null 2>&1 || rustup component add clippy || fail "clippy is missing. Install it."
@@ -84,6 +98,7 @@ test_tools() {
 case "${1:-}" in
   site) site_tools ;;
   test) test_tools ;;
+  browsers) other_browsers ;;
   scram) have scram || debian scram || fail "SCRAM is missing. Install the system package scram." ;;
-  *) fail "usage: scripts/setup.sh site|test|scram" ;;
+  *) fail "usage: scripts/setup.sh site|test|browsers|scram" ;;
 esac

@@ -4,13 +4,16 @@ set -euo pipefail
 cd "$TRUNK_STAGING_DIR"
 
 release=$(cat ./* | cksum | tr ' ' '-')
-# Trunk does not hash a second binary's names, so a cache could pair it with another release's page.
-mv workbook.js "workbook-$release.js"
-mv workbook_bg.wasm "workbook-${release}_bg.wasm"
+# Each binary takes the release's name, so that no cache can pair it with another release's page.
+for program in workbench questionnaire workbook; do
+  mv "$program"*.js "$program-$release.js"
+  mv "$program"*_bg.wasm "$program-${release}_bg.wasm"
+done
 
+bytes() { echo $(($(wc -c <"$1-${release}_bg.wasm"))); }
 files=$(printf '%s\n' * | grep -vx sw.js | paste -sd ' ' -)
-wasm_bytes=$(($(cat bruma-*_bg.wasm | wc -c)))
 for file in index.html sw.js; do
-  stamped=$(sed -e "s/@RELEASE@/$release/" -e "s/@FILES@/$files/" -e "s/@WASM_BYTES@/$wasm_bytes/" "$file")
+  stamped=$(sed -e "s/@RELEASE@/$release/" -e "s/@FILES@/$files/" \
+    -e "s/@WORKBENCH_BYTES@/$(bytes workbench)/" -e "s/@QUESTIONNAIRE_BYTES@/$(bytes questionnaire)/" "$file")
   printf '%s\n' "$stamped" >"$file"
 done

@@ -36,7 +36,16 @@ mod app;
 #[cfg(test)]
 mod tests;
 
-/// Runs the command line. In a browser it does nothing: the loader starts the page or the worker.
+/// What the site's binaries in `src/bin` call. It is no part of the crate's interface.
+#[cfg(target_arch = "wasm32")]
+#[doc(hidden)]
+pub mod site {
+    pub use crate::app::{run_job, start as start_workbench};
+    pub use crate::kit::table::workbook::xlsx::answer as answer_workbook_request;
+    pub use crate::survey::ui::start as start_questionnaire;
+}
+
+/// Runs the command line. In a browser it does nothing.
 pub fn main() -> std::process::ExitCode {
     #[cfg(not(target_arch = "wasm32"))]
     return cli::run();

@@ -24,6 +24,8 @@ jobs:
       - run: rustup update stable && rustup default stable
       # With it, set-up takes Trunk from conda-forge and need not build it.
       - uses: mamba-org/setup-micromamba@v2
+      # The runner has Firefox. Set-up installs WebKit only as root.
+      - run: sudo apt-get update && sudo apt-get install -y webkit2gtk-driver xvfb xauth dbus-x11
       - uses: actions/cache@v4
         with:
           path: |

@@ -39,7 +39,7 @@ export async function large(page, site) {
   };
   await newStudy(page, site, 1);
   await paste(page, answers("E", ITEMS, EXPERTS, SYMBOLS));
-  await page.locator("dialog table").waitFor();
+  await page.locator("dialog table").last().waitFor();
   report("Large: pasted, until the preview is painted", [Number(await page.evaluate("window.painted"))]);
   await click("dialog .primary");
 
@@ -194,7 +194,7 @@ export async function life(page, site) {
   await watchTasks(page);
   let started = Date.now();
   await page.locator("dialog input[type=file]").setInputFiles(file);
-  await page.locator("dialog table").waitFor();
+  await page.locator("dialog table").last().waitFor();
   report("A million records: read, in parts", [Date.now() - started]);
   started = Date.now();
   await page.locator("dialog .primary").click();

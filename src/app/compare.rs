@@ -208,7 +208,7 @@ fn dialog(what: Asking, asking: RwSignal<Option<Asking>>) -> AnyView {
         }
         Asking::KeepWithoutRoom(applied) => {
             let act = move || keep(Applied::clone(&applied));
-            view! { <Confirm title=t.no_room() text=t.will_not_fit() action=t.keep_anyway() act close /> }.into_any()
+            view! { <Confirm t title=t.no_room() text=t.will_not_fit() action=t.keep_anyway() act close /> }.into_any()
         }
         Asking::Link => {
             let follow = move |text: String| {

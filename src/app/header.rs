@@ -5,8 +5,7 @@ use leptos::prelude::*;
 use super::glossary::TermsButton;
 use super::projects::{ProjectMenu, Projects};
 use super::workbench::bench;
-use crate::kit::browser::{page, storage};
-use crate::kit::widgets::{Icon, IconButton};
+use crate::kit::widgets::{Icon, IconButton, Settings};
 use crate::project::History;
 use crate::project::library::SaveState;
 use crate::project::route::Source;
@@ -28,33 +27,10 @@ pub fn Header(skip: fn()) -> impl IntoView {
             <Show when=move || is_open.get()>
                 <ProjectBar />
             </Show>
-            <Settings>
+            <Settings t switch_language=move |language| bench.set_language(language)>
                 <TermsButton />
             </Settings>
         </header>
-    }
-}
-
-#[component]
-pub fn Settings(#[prop(optional)] children: Option<Children>) -> impl IntoView {
-    let (bench, t) = bench();
-    let switch_language = move |_| {
-        bench.set_language(t.other());
-        // The page is rebuilt, so the new button is given the focus.
-        request_animation_frame(|| {
-            if let Some(button) = page::element("language") {
-                page::focus_in_place(&button);
-            }
-        });
-    };
-    view! {
-        <div class="settings">
-            {children.map(|children| children())}
-            <button id="language" class="quiet" lang=t.other().tag() on:click=switch_language>
-                {t.other().own_name()}
-            </button>
-            <ThemeSwitch />
-        </div>
     }
 }
 
@@ -110,26 +86,4 @@ fn ProjectBar() -> impl IntoView {
             </button>
         </div>
     }
-}
-
-/// The theme follows the system until it is switched.
-#[component]
-fn ThemeSwitch() -> impl IntoView {
-    let (_, t) = bench();
-    let chosen = document().document_element().and_then(|root| root.get_attribute("data-theme"));
-    let chosen = RwSignal::new(chosen.or_else(|| storage::preference("theme")));
-    let is_dark = move || {
-        chosen.get().map_or_else(|| page::matches_media("(prefers-color-scheme: dark)"), |theme| theme == "dark")
-    };
-    Effect::new(move || {
-        if let Some(theme) = chosen.get() {
-            page::set_root_attribute("data-theme", &theme);
-        }
-    });
-    let switch = move || {
-        let theme = if is_dark() { "light" } else { "dark" };
-        storage::set_preference("theme", theme);
-        chosen.set(Some(theme.to_owned()));
-    };
-    view! { <IconButton icon=Icon::Theme label=t.dark_theme() is_on=Signal::derive(is_dark) pressed=switch /> }
 }

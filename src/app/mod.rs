@@ -21,22 +21,17 @@ mod shell;
 mod single_file;
 mod study;
 mod survey;
-mod timer;
 mod words;
 mod workbench;
 mod workbooks;
 mod worker;
 
-use wasm_bindgen::prelude::wasm_bindgen;
+pub use worker::run_job;
 
+use crate::kit::browser::loader;
 use crate::kit::browser::loader::Loader;
-use crate::kit::browser::{loader, page};
 
 /// Called by the loader, in the page only.
-#[wasm_bindgen]
 pub fn start(loader: Loader) {
-    loader::install(loader);
-    if let Some(root) = page::element("app") {
-        leptos::mount::mount_to(root, shell::App).forget();
-    }
+    loader::start(loader, shell::App);
 }

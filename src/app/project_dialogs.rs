@@ -30,11 +30,11 @@ pub fn ProjectDialogs() -> impl IntoView {
         Asking::Delete { key, name } => {
             let text = t.delete_project_text(&name);
             let act = move || projects.delete(&key);
-            view! { <Confirm title=t.delete_project() text action=t.delete() act close /> }.into_any()
+            view! { <Confirm t title=t.delete_project() text action=t.delete() act close /> }.into_any()
         }
         Asking::OpenWithoutRoom(project) => {
             let act = move || projects.add_from_file(Project::clone(&project));
-            view! { <Confirm title=t.no_room() text=t.will_not_fit() action=t.open_anyway() act close /> }.into_any()
+            view! { <Confirm t title=t.no_room() text=t.will_not_fit() action=t.open_anyway() act close /> }.into_any()
         }
         Asking::Model(format, files) => untrack(|| (format.dialog)(files, close)),
         Asking::Table(file, kind) => view! { <NewFromTable file kind close /> }.into_any(),

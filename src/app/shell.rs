@@ -8,7 +8,7 @@ use super::arrival::{BrokenLink, ReplyArrival};
 use super::banners::{Banners, Toasts};
 use super::compare::ComparePage;
 use super::glossary::{GlossaryPage, TermTip, Terms};
-use super::header::{Header, Settings};
+use super::header::Header;
 use super::home::Home;
 use super::host::{AppHost, Benches};
 use super::new_study::NewStudy;
@@ -23,17 +23,15 @@ use super::survey::SurveyPage;
 use super::workbench::{Workbench, bench};
 use crate::base::id::StudyId;
 use crate::base::page::{Page, Stage};
-use crate::base::problem::Place;
 use crate::judgement::ui::experts::ExpertsPage;
 use crate::judgement::ui::scales::ScalesPage;
 use crate::kit::browser::page;
-use crate::kit::link::{Link, LinkKind};
 use crate::kit::widgets::{Icon, dropped};
 use crate::project::History;
 use crate::project::route::{Route, Source};
 use crate::studies::ui::links::SlowLinks;
 use crate::studies::{Context, Kind as StudyKind};
-use crate::survey::ui::Questionnaire;
+use crate::survey::ui::ExpertPage;
 
 #[component]
 pub fn App() -> impl IntoView {
@@ -52,7 +50,7 @@ pub fn App() -> impl IntoView {
 
     let invitation = Memo::new(move |_| if let Route::Ask(token) = bench.route.get() { Some(token) } else { None });
     let frame = move || {
-        page::set_root_attribute("lang", bench.language.get().tag());
+        bench.language.track();
         match invitation.get() {
             Some(token) => view! { <ExpertFrame token /> }.into_any(),
             None => view! { <Frame /> }.into_any(),
@@ -76,27 +74,14 @@ fn undo_by_key(bench: Workbench, event: &KeyboardEvent) {
     }
 }
 
-/// What an expert sees on opening a questionnaire's link: that questionnaire, and none of the workbench.
+/// A questionnaire that is opened while the workbench runs, or in a single-file copy, needs no other binary.
 #[component]
 fn ExpertFrame(token: String) -> impl IntoView {
-    let (_, t) = bench();
-    let content = match (Link { kind: LinkKind::Ask, token }).invitation() {
-        Ok(invitation) => {
-            document().set_title(&format!("{} · Bruma", invitation.form.title.get(t)));
-            view! { <Questionnaire invitation kept=true /> }.into_any()
-        }
-        Err(reason) => view! {
-            <UpdateOffer />
-            <BrokenLink problems=reason.at(Place::Nowhere).into() />
-        }
-        .into_any(),
-    };
+    let (bench, t) = bench();
     view! {
-        <header class="top">
-            <span class="brand">{Icon::Bruma.view()} "Bruma"</span>
-            <Settings />
-        </header>
-        <main>{content}</main>
+        <ExpertPage token t switch_language=move |language| bench.set_language(language)>
+            <UpdateOffer />
+        </ExpertPage>
         <Toasts />
         <ProjectDialogs />
     }

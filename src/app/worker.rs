@@ -9,7 +9,6 @@ use crate::studies::results::job_readers;
 const PROGRESS_STEP: f64 = 0.02;
 
 /// Takes a job as JSON, and returns its outcome as JSON.
-#[wasm_bindgen]
 pub fn run_job(job: &str, progress: &js_sys::Function) -> Result<String, JsError> {
     let mut reported = 0.0;
     let mut report = |share: f64| {

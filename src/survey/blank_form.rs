@@ -37,9 +37,10 @@ fn profile_question(question: &FormQuestion, t: Language) -> String {
 
 /// A row for each item, with a box for each word and for "I cannot judge", and room for a comment.
 fn part_table(part: &Part, t: Language) -> String {
-    let words = part.words.iter().map(|word| word.text(t)).chain([t.cannot_judge(), t.comment()]);
-    let head: String = words.map(|word| format!("<th>{}</th>", escape(word))).collect();
-    let boxes = format!("<td>{BOX}</td>").repeat(part.words.len() + 1);
+    let words: Vec<String> = part.words.iter().map(|word| word.text(t)).chain([t.cannot_judge()]).map(escape).collect();
+    let head: String = words.iter().map(|word| format!("<th>{word}</th>")).collect();
+    // A phone has no room for the columns, so there each box is shown with its word.
+    let boxes: String = words.iter().map(|word| format!("<td data-word=\"{word}\">{BOX}</td>")).collect();
     let mut rows = String::new();
     for items in part.items.chunk_by(|item, next| item.group == next.group) {
         if !items[0].group.is_empty() {
@@ -50,7 +51,9 @@ fn part_table(part: &Part, t: Language) -> String {
     }
     let question = escape(part.heading(t));
     format!(
-        "<h2>{question}</h2><p>{}</p><table><thead><tr><td></td>{head}</tr></thead><tbody>{rows}</tbody></table>",
-        t.tick_one()
+        "<h2>{question}</h2><p>{}</p><table><thead><tr><td></td>{head}<th>{}</th></tr></thead>\
+         <tbody>{rows}</tbody></table>",
+        t.tick_one(),
+        t.comment(),
     )
 }

@@ -13,9 +13,13 @@ messages! {
         "Esta é uma segunda rodada, sobre os itens em que as opiniões divergiram. Você verá sua resposta anterior e \
          como o grupo respondeu, sem nomes. Mantenha ou mude a resposta: as duas coisas servem.";
     kept_on_device =>
-        "Your answers stay on this device, so you can stop and come back through the same link. At the end, you send \
-         them yourself.",
-        "Suas respostas ficam neste aparelho: você pode parar e voltar pelo mesmo link. No final, você mesmo as envia.";
+        "Your answers stay on this device, so you can stop and come back through the same link. Come back within a \
+         week, or the browser may erase them. At the end, you send them yourself.",
+        "Suas respostas ficam neste aparelho: você pode parar e voltar pelo mesmo link. Volte em até uma semana, ou o \
+         navegador pode apagá-las. No final, você mesmo as envia.";
+    paste_the_message =>
+        "E-mail may have broken the link across lines. Copy the whole message, and paste it here.",
+        "O e-mail pode ter quebrado o link em linhas. Copie a mensagem inteira e cole aqui.";
     answers_not_kept =>
         "This browser is not keeping your answers. Finish and send them before you close this tab.",
         "Este navegador não está guardando suas respostas. Termine e envie antes de fechar esta aba.";
@@ -38,9 +42,20 @@ messages! {
     review_and_send => "Review and send", "Revisar e enviar";
     nothing_sent_yet => "Nothing has been sent yet.", "Nada foi enviado ainda.";
     nothing_sent_text =>
-        "Your answers are only on this device. Check them below, then pass your reply on to whoever asked you.",
-        "Suas respostas estão só neste aparelho. Confira-as abaixo e depois mande sua resposta a quem fez as \
-         perguntas.";
+        "Your answers are only on this device. Whoever asked you gets them only when you send them, with one of the \
+         buttons below.",
+        "Suas respostas estão só neste aparelho. Quem fez as perguntas só as recebe quando você as enviar, com um dos \
+         botões abaixo.";
+    check_message_went => "Check that your message went.", "Confira se a mensagem foi enviada.";
+    check_message_text =>
+        "This page cannot see your messages. If you have sent the one with your reply, you are done. If in doubt, send \
+         it again: it counts only once.",
+        "Esta página não vê suas mensagens. Se você já enviou a que leva sua resposta, terminou. Na dúvida, envie de \
+         novo: ela só conta uma vez.";
+    changes_not_sent => "Your changes have not been sent.", "Suas alterações não foram enviadas.";
+    changes_not_sent_text =>
+        "You changed your reply after you passed it on. Send it again: the latest one counts.",
+        "Você alterou sua resposta depois de repassá-la. Envie de novo: vale a mais recente.";
     send_your_reply => "Send your reply", "Envie sua resposta";
     left_blank(items: &str) => "Still blank: {items}.", "Ainda em branco: {items}.";
     profile_blank(count: usize) =>
@@ -55,6 +70,12 @@ messages! {
     reply_link => "Your reply, as a link", "Sua resposta, em forma de link";
     reply_copied =>
         "Copied. Now paste it into a message and send that.", "Copiado. Agora cole em uma mensagem e envie.";
+    reply_shared =>
+        "Your reply is in the app that you chose. Press Send there, if you have not yet.",
+        "Sua resposta está no aplicativo que você escolheu. Toque em Enviar nele, se ainda não tocou.";
+    share_refused =>
+        "The browser refused to share. Use one of the other buttons.",
+        "O navegador não permitiu compartilhar. Use um dos outros botões.";
     reply_saved =>
         "Saved. Now attach the file to a message and send that.",
         "Salvo. Agora anexe o arquivo a uma mensagem e envie.";

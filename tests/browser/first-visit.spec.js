@@ -11,7 +11,7 @@ test("a first visit draws its figure within 2.9 MB", async ({ page, site }) => {
 });
 
 test("a slow first visit shows how much has come", async ({ page, context }) => {
-  const size = statSync(`dist/${readdirSync("dist").find((file) => /^bruma-.*\.wasm$/.test(file))}`).size;
+  const size = statSync(`dist/${readdirSync("dist").find((file) => /^workbench-.*\.wasm$/.test(file))}`).size;
   const network = await context.newCDPSession(page);
   const limit = (downloadThroughput) =>
     network.send("Network.emulateNetworkConditions", {

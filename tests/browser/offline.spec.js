@@ -1,52 +1,8 @@
-// The site with its server stopped, and across a release. Each test unpacks the archive, and hosts it.
-import { execFileSync } from "node:child_process";
-import { cpSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
+// The workbench with its server stopped, and across a release.
+import { writeFileSync } from "node:fs";
 
-import { serve } from "../../scripts/serve.js";
-import {
-  button,
-  cell,
-  download,
-  expect,
-  field,
-  fixture,
-  link,
-  makeLink,
-  sheet,
-  smallPanel,
-  test as base,
-  type,
-} from "./bruma.js";
-
-const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  host: async ({}, use, info) => {
-    const folder = info.outputPath("site");
-    const archive = execFileSync("scripts/pack.sh", [folder], { encoding: "utf8" }).trim();
-    execFileSync("tar", ["-xzf", archive, "-C", folder, "--strip-components=1"]);
-    rmSync(archive);
-    const host = await serve(pathToFileURL(`${folder}/`));
-    await use({ ...host, folder });
-    host.close();
-  },
-  baseURL: ({ host }, use) => use(host.url),
-});
-
-const release = (page) => page.locator("#release").getAttribute("content");
-
-/** Makes the hosted copy the next release, as the build would: other content, and none of the old hashed names. */
-function nextRelease(folder, current) {
-  let page = readFileSync(`${folder}/index.html`, "utf8").replace(current, "@RELEASE@");
-  for (const name of readdirSync(folder).filter((name) => /^(bruma|loader|workbook)-/.test(name))) {
-    const next = name.startsWith("workbook") ? name.replace(`-${current}`, "") : name.replace("-", "-next");
-    renameSync(`${folder}/${name}`, `${folder}/${next}`);
-    page = page.replaceAll(name, next);
-  }
-  writeFileSync(`${folder}/index.html`, page);
-  cpSync("assets/sw.js", `${folder}/sw.js`);
-  execFileSync("scripts/stamp.sh", { env: { ...process.env, TRUNK_STAGING_DIR: folder } });
-}
+import { button, cell, download, expect, field, fixture, link, makeLink, sheet, smallPanel, type } from "./bruma.js";
+import { nextRelease, release, test } from "./hosting.js";
 
 async function useLazyParts(page) {
   await link(page, "Can I trust it?").click();
@@ -93,9 +49,8 @@ test("cleared caches are filled again, and with no server the page stops saying 
   await page.goto("./");
   await expect(page.locator(".offline")).toContainText("Ready to work offline.");
   await clear();
-  await expect(page.locator(".offline")).toContainText("not keeping Bruma");
+  await expect.poll(isStored).toBe(true);
   await expect(page.locator(".offline")).toContainText("Ready to work offline.");
-  expect(await isStored()).toBe(true);
 
   host.close();
   await clear();

@@ -7,12 +7,12 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 
-use super::timer::Timer;
 use super::workbench::bench;
 use crate::glossary::{Spotter, Term};
 use crate::kit::browser::marks;
 use crate::kit::browser::marks::{Mark, TextWatch};
 use crate::kit::browser::page::element;
+use crate::kit::browser::timer::Timer;
 use crate::studies::Kind;
 
 pub use page::{GlossaryPage, TermsButton};

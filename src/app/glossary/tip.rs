@@ -7,10 +7,10 @@ use leptos::{ev, html};
 use web_sys::{DomRect, Element, KeyboardEvent, PointerEvent};
 
 use super::Terms;
-use crate::app::timer::Timer;
 use crate::app::workbench::bench;
 use crate::glossary::Term;
 use crate::kit::browser::page;
+use crate::kit::browser::timer::Timer;
 
 /// The pointer must rest on a term for this long.
 const REST: Duration = Duration::from_millis(400);

@@ -7,13 +7,14 @@ mod send;
 
 use leptos::prelude::*;
 
+use super::projects::{Projects, last_filed};
 use super::workbench::{Workbench, bench};
 use crate::base::label::Language;
 use crate::base::page::{Page, Stage};
 use crate::kit::browser::{files, page};
 use crate::kit::link::Link;
 use crate::kit::table::export::file_name;
-use crate::kit::widgets::LinkBox;
+use crate::kit::widgets::{Icon, LinkBox};
 use crate::project::Project;
 use crate::studies::Study;
 use crate::studies::kind::Judging;
@@ -79,5 +80,33 @@ fn InvitationLink(#[prop(into)] label: String, invitation: Invitation) -> impl I
     let file = file_name(&format!("{} {addressee}", form.title.get(t)), "html");
     let name = file.clone();
     let save = move |address: String| files::download(&name, "text/html", questionnaire_file(&form, &address, t));
-    view! { <LinkBox label link file save /> }
+    view! {
+        <LinkBox label link file save />
+        <KeepTheProject />
+    }
+}
+
+/// Offers the project's file beside a link that is about to be sent, since a browser may erase the project before the
+/// replies come.
+#[component]
+fn KeepTheProject() -> impl IntoView {
+    let (bench, t) = bench();
+    let projects = expect_context::<Projects>();
+    let key = move || bench.source.get().map(|source| source.key());
+    let save = move |_| {
+        if let Some(key) = bench.open_key() {
+            projects.save_to_file(&key);
+        }
+    };
+    view! {
+        <div class="banner keep-project">
+            <p>
+                <b>{t.only_project_reads_replies()}</b>
+                " "
+                {t.project_may_be_erased()}
+            </p>
+            <button on:click=save>{Icon::Download.view()} {t.save_project_file()}</button>
+            <span role="status">{move || key().map(|key| last_filed(bench, &key))}</span>
+        </div>
+    }
 }

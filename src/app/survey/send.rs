@@ -143,7 +143,7 @@ fn Sending(form: Memo<Option<Form>>) -> impl IntoView {
         view! {
             <Dialog title=t.preview_questionnaire() close wide=true>
                 <p class="callout">{t.preview_text()}</p>
-                <Questionnaire invitation kept=false />
+                <Questionnaire invitation t kept=false />
                 <div class="actions">
                     <button on:click=move |_| close.run(())>{t.close()}</button>
                 </div>

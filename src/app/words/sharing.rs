@@ -30,9 +30,6 @@ messages! {
     open_link_text =>
         "A project, a questionnaire or a reply. A link that e-mail broke across lines is mended.",
         "De projeto, questionário ou resposta. Um link que o e-mail quebrou em linhas é consertado.";
-    link_field => "The link, or the message that holds it", "O link, ou a mensagem que o contém";
-    open => "Open", "Abrir";
-    cannot_open_link => "This link cannot be opened", "Não foi possível abrir este link";
     opening => "Opening…", "Abrindo…";
     state_shared => "Shared view", "Visualização";
     shared_view =>

@@ -2,9 +2,7 @@
 
 // The frame and Home
 messages! {
-    own_name => "English", "Português";
     skip_to_content => "Skip to the content", "Ir para o conteúdo";
-    dark_theme => "Dark theme", "Tema escuro";
     undo => "Undo", "Desfazer";
     redo => "Redo", "Refazer";
     dismiss => "Dismiss", "Fechar";
@@ -58,7 +56,8 @@ messages! {
     state_saving => "Saving…", "Salvando…";
     state_saved => "Saved", "Salvo";
     state_not_saved => "Not saved", "Não salvo";
-    kept_in_browser => "Your edits are kept in this browser.", "Suas edições ficam neste navegador.";
+    kept_in_browser =>
+        "Your edits are in this browser, which may erase them.", "Suas edições ficam neste navegador, que pode apagá-las.";
     where_work_lives =>
         "Projects live in this browser, on this device, and nothing is sent anywhere. Save to a file to keep or share \
          one.",
@@ -68,7 +67,17 @@ messages! {
         "The browser has agreed to keep them until you clear its data.",
         "O navegador concordou em mantê-los até que você limpe os dados dele.";
     storage_evictable =>
-        "The browser may clear them when space runs short.", "O navegador pode apagá-los se faltar espaço.";
+        "The browser may erase them when space runs short. Safari also does after seven days of use with no visit to \
+         Bruma.",
+        "O navegador pode apagá-los se faltar espaço. O Safari também os apaga após sete dias de uso sem uma visita ao \
+         Bruma.";
+    only_project_reads_replies => "Only this project can read the replies.", "Só este projeto lê as respostas.";
+    project_may_be_erased =>
+        "The browser may erase it while you wait: Safari does after seven days of use with no visit to Bruma. Save its \
+         file now.",
+        "O navegador pode apagá-lo enquanto você espera: o Safari faz isso após sete dias de uso sem uma visita ao \
+         Bruma. Salve o arquivo agora.";
+    save_project_file => "Save the project's file", "Salvar o arquivo do projeto";
     changed_on(date: &str) => "Changed {date}.", "Alterado em {date}.";
     never_filed => "Never saved to a file.", "Nunca salvo em arquivo.";
     filed_on(date: &str) => "Saved to a file {date}.", "Salvo em arquivo em {date}.";
@@ -81,9 +90,10 @@ messages! {
         "O armazenamento do navegador está cheio. A última cópia boa está segura, mas as alterações recentes só \
          existem nesta aba. Salve em arquivo ou exclua um projeto para liberar espaço.";
     storage_blocked =>
-        "This browser blocks storage, so your work lives only in this tab. Save it to a file before you leave.",
+        "This browser blocks storage, so your work lives only in this tab. Save it to a file before you leave: a \
+         phone closes a tab without asking.",
         "Este navegador bloqueia o armazenamento, então seu trabalho só existe nesta aba. Salve em arquivo antes de \
-         sair.";
+         sair: o celular fecha a aba sem perguntar.";
     deleted_elsewhere =>
         "This project was deleted in another tab. To keep it, edit it or save it to a file.",
         "Este projeto foi excluído em outra aba. Para mantê-lo, edite-o ou salve-o em arquivo.";

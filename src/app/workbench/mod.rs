@@ -9,14 +9,15 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use super::timer::Timer;
 use crate::base::label::Language;
 use crate::base::problem::Problems;
 use crate::kit::bench::{Bench, Shell, always_changed};
 use crate::kit::browser::loader::Offline;
 use crate::kit::browser::storage::Browser;
-use crate::kit::browser::{loader, page, storage};
+use crate::kit::browser::timer::Timer;
+use crate::kit::browser::{loader, storage};
 use crate::kit::store::StoreError;
+use crate::kit::widgets::preferred_language;
 use crate::project::library::{Library, LoadedProject, fits};
 use crate::project::route::{Route, Source};
 use crate::project::{History, Project};
@@ -90,7 +91,6 @@ impl Workbench {
     pub fn start() -> Self {
         let library = RwSignal::new(Library::load(&Browser));
         let route = RwSignal::new(Route::Home);
-        let language = storage::preference("language").and_then(|tag| Language::from_tag(&tag));
         let source = Memo::new(move |_| if let Route::Open(source, _) = route.get() { Some(source) } else { None });
         let find_open = move |_: Option<&Arc<Project>>| {
             let Some(source) = source.get() else { return Arc::default() };
@@ -102,7 +102,7 @@ impl Workbench {
         };
         let open_project = Memo::new_with_compare(find_open, is_another);
         let open_page = Signal::derive(move || if let Route::Open(_, page) = route.get() { Some(page) } else { None });
-        let shell = Shell::new(language.unwrap_or_else(page::language), open_page);
+        let shell = Shell::new(preferred_language(), open_page);
         // A link between studies may wait for a slow job. When the job ends, the results change though the project
         // does not, so the project's readers must run again.
         let with_slow_jobs = move |_: Option<&Arc<Project>>| {
@@ -137,7 +137,6 @@ impl Workbench {
 
     /// Switches language, which rebuilds the page.
     pub fn set_language(self, language: Language) {
-        storage::set_preference("language", language.tag());
         self.toast.set(None);
         self.language.set(language);
         // An example that nobody has edited is built again, in the new language.

@@ -2,9 +2,12 @@
 
 use std::cell::RefCell;
 
+use leptos::IntoView;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, Worker};
+
+use super::page;
 
 #[wasm_bindgen]
 extern "C" {
@@ -41,16 +44,19 @@ thread_local! {
     static UNSAVED: RefCell<Option<WriteUnsaved>> = const { RefCell::new(None) };
 }
 
-/// Keeps the loader, and has a panic show its rescue page.
-pub fn install(loader: Loader) {
+/// Keeps the loader, has a panic show its rescue page, and puts the app in the page.
+pub fn start<View: IntoView + 'static>(loader: Loader, app: fn() -> View) {
     LOADER.set(Some(loader));
     std::panic::set_hook(Box::new(|panic| {
         let unsaved = UNSAVED.take().map_or_else(Vec::new, |write_unsaved| write_unsaved());
         with_loader(|loader| loader.rescue(&panic.to_string(), unsaved));
     }));
+    if let Some(root) = page::element("app") {
+        leptos::mount::mount_to(root, app).forget();
+    }
 }
 
-/// Does nothing before the loader is installed.
+/// Does nothing before the app has started.
 fn with_loader(action: impl FnOnce(&Loader)) {
     LOADER.with_borrow(|loader| {
         if let Some(loader) = loader {
@@ -64,7 +70,7 @@ pub fn keep_for_rescue(write_unsaved: impl FnOnce() -> Vec<String> + 'static) {
     UNSAVED.set(Some(Box::new(write_unsaved)));
 }
 
-/// Starts a worker on a job, which is JSON. `binary` is "app" or "workbook".
+/// Starts a worker on a job, which is JSON. `binary` is "workbench" or "workbook".
 pub(super) fn spawn(binary: &str, job: &str) -> Option<Worker> {
     LOADER.with_borrow(|loader| loader.as_ref()?.spawn(binary, job).ok())
 }

@@ -6,4 +6,5 @@ pub mod loader;
 pub mod marks;
 pub mod page;
 pub mod storage;
+pub mod timer;
 pub mod worker;

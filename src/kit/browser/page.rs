@@ -27,6 +27,40 @@ pub fn replace_fragment(fragment: &str) {
     }
 }
 
+/// Goes to the fragment, as a click on a link to it would.
+pub fn follow_fragment(fragment: &str) {
+    _ = window().location().set_hash(fragment);
+}
+
+pub fn reload() {
+    _ = window().location().reload();
+}
+
+/// The text that is kept with the current entry in the history.
+pub fn history_state() -> Option<String> {
+    window().history().ok()?.state().ok()?.as_string()
+}
+
+/// Adds an entry to the history, at the same address.
+pub fn push_history_state(state: &str) {
+    if let Ok(history) = window().history() {
+        _ = history.push_state(&state.into(), "");
+    }
+}
+
+pub fn replace_history_state(state: &str) {
+    if let Ok(history) = window().history() {
+        _ = history.replace_state(&state.into(), "");
+    }
+}
+
+/// Does what the browser's Back button does.
+pub fn go_back() {
+    if let Ok(history) = window().history() {
+        _ = history.back();
+    }
+}
+
 /// The address of the app, with no fragment.
 pub fn site() -> String {
     let address = window().location().href().unwrap_or_default();
@@ -42,13 +76,26 @@ pub fn can_share() -> bool {
     Reflect::has(&window().navigator(), &"share".into()) == Ok(true)
 }
 
-/// Offers the text in the device's share sheet.
-pub fn share(text: &str) {
+/// How an offer in the share sheet ended.
+pub enum Sharing {
+    /// The user chose an app, which was given the text.
+    HandedOver,
+    Cancelled,
+    Refused,
+}
+
+/// Offers the text in the device's share sheet. This must be called during a click.
+pub fn share(text: &str, done: impl FnOnce(Sharing) + 'static) {
     let data = ShareData::new();
     data.set_text(text);
     let shared = JsFuture::from(window().navigator().share_with_data(&data));
-    // Closing the sheet counts as a failure, and needs no answer.
-    spawn_local(async move { _ = shared.await });
+    spawn_local(async move {
+        done(match shared.await.map_err(|error| error.unchecked_into::<js_sys::Error>().name()) {
+            Ok(_) => Sharing::HandedOver,
+            Err(name) if name == "AbortError" => Sharing::Cancelled,
+            Err(_) => Sharing::Refused,
+        });
+    });
 }
 
 /// Prints this markup in place of the page.

@@ -46,7 +46,7 @@ pub struct Running {
 
 /// Starts a job, which calls `report` as it goes. `None` if the browser will not start a worker.
 pub fn start(job: &AnyJob, report: impl Fn(Report) + 'static) -> Option<Running> {
-    let worker = loader::spawn("app", &job.request().ok()?)?;
+    let worker = loader::spawn("workbench", &job.request().ok()?)?;
     let job = job.clone();
     let listener = Closure::<dyn Fn(Event)>::new(move |event: Event| {
         report(match Message::of(&event) {
@@ -70,10 +70,10 @@ impl Drop for Running {
 
 /// Runs a job that shows no progress. `None` if its worker fails.
 pub async fn finish(job: &AnyJob) -> Option<AnyOutcome> {
-    job.read_answer(&answer("app", &job.request().ok()?).await?).ok()
+    job.read_answer(&answer("workbench", &job.request().ok()?).await?).ok()
 }
 
-/// Has the second binary read or write a workbook, or decode a text.
+/// Has the workbook binary read or write a workbook, or decode a text.
 pub async fn workbook(request: &Request) -> Result<Response, Reason> {
     let request = serde_json::to_string(request).expect("a request is plain data");
     let answer = answer("workbook", &request).await;

@@ -25,8 +25,8 @@ const CHECK_DIGITS: usize = 8;
 pub const SAFE_IN_MAIL: usize = 2_000;
 /// Mail servers break a longer line.
 pub const ONE_MAIL_LINE: usize = 900;
-/// Chromium opens no longer address.
-pub const LONGEST: usize = 2_000_000;
+/// Firefox opens no address past 2²⁰ characters. The margin leaves room for the page that a shared link goes on to.
+pub const LONGEST: usize = 1_000_000;
 
 /// What a link holds: a questionnaire, an expert's reply, or a whole project.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -6,7 +6,7 @@ use web_sys::{FocusEvent, HtmlInputElement, SubmitEvent};
 
 use super::id::unique_id;
 use super::while_shown;
-use crate::base::label::Label;
+use crate::base::label::{Label, Language};
 use crate::kit::bench::bench;
 use crate::kit::browser::page;
 use crate::kit::table::text::clean;
@@ -101,13 +101,13 @@ fn name_dialog(
 /// Asks before `act` is run. `action` is the text of the button that runs it.
 #[component]
 pub fn Confirm(
+    t: Language,
     title: &'static str,
     #[prop(into)] text: String,
     action: &'static str,
     #[prop(into)] act: Callback<()>,
     close: Callback<()>,
 ) -> impl IntoView {
-    let (_, t) = bench();
     let confirm = move |_| {
         act.run(());
         close.run(());

@@ -127,8 +127,10 @@ pub fn CopyLink(
         _ => (Icon::Copy.view(), t.copy_link()),
     };
     let copy = move |_| {
-        let is_copied = clipboard::copy_text(address.get());
-        attempt.set(Some(if is_copied { CopyAttempt::Copied(address.get()) } else { CopyAttempt::Refused }));
+        let copied = address.get();
+        clipboard::copy_text(copied.clone(), move |is_copied| {
+            attempt.try_set(Some(if is_copied { CopyAttempt::Copied(copied) } else { CopyAttempt::Refused }));
+        });
     };
     view! {
         <button class:primary=primary disabled=disabled aria-live="polite" on:click=copy>

@@ -22,11 +22,13 @@ pub fn download_csv(title: &str, rows: &[Vec<Value>], t: Language) {
 
 /// Copies a table, with numbers as `language` writes them.
 pub fn copy_table(bench: Bench, table: &Table, language: Language) {
-    if clipboard::copy(table.values(language), language) {
-        bench.say(bench.words().copied());
-    } else {
-        bench.complain(vec![bench.words().copy_failed().to_owned()]);
-    }
+    clipboard::copy_table(&table.values(language), language, move |is_copied| {
+        if is_copied {
+            bench.say(bench.words().copied());
+        } else {
+            bench.complain(vec![bench.words().copy_failed().to_owned()]);
+        }
+    });
 }
 
 /// The column that the user has sorted by.

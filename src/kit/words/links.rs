@@ -35,3 +35,10 @@ messages! {
         "The link is too long for a QR code. A short link has one.",
         "O link é longo demais para um código QR. O link curto tem um.";
 }
+
+// A link that has come in
+messages! {
+    link_field => "The link, or the message that holds it", "O link, ou a mensagem que o contém";
+    open => "Open", "Abrir";
+    cannot_open_link => "This link cannot be opened", "Não foi possível abrir este link";
+}

@@ -1,5 +1,11 @@
 //! The words of dialogs, tables of results, jobs and grids.
 
+// Settings
+messages! {
+    own_name => "English", "Português";
+    dark_theme => "Dark theme", "Tema escuro";
+}
+
 // Dialogs and problems
 messages! {
     cancel => "Cancel", "Cancelar";

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
+use super::history;
 use crate::base::label::Language;
 use crate::base::limit::Limit;
 use crate::kit::browser::storage;
@@ -28,6 +29,9 @@ pub enum Step {
 pub struct Draft {
     pub reply: Reply,
     pub step: Step,
+    /// The reply's `time` when it was last shared, mailed, copied or saved.
+    #[serde(default)]
+    pub passed_on: Option<u32>,
 }
 
 /// How one of an item's words was chosen in the first round.
@@ -47,14 +51,15 @@ pub struct Answering {
     invitation: StoredValue<Arc<Invitation>>,
     /// The draft's key in the browser's storage. A preview has none.
     key: StoredValue<Option<String>>,
-    language: Language,
+    pub language: Language,
     pub draft: RwSignal<Draft>,
     /// The browser refused to store the draft.
     pub is_unsaved: RwSignal<bool>,
 }
 
 fn blank_draft(invitation: &Invitation, t: Language) -> Draft {
-    Draft { reply: Reply::blank(invitation, invitation.form.title.get(t), Browser.random()), step: Step::Intro }
+    let reply = Reply::blank(invitation, invitation.form.title.get(t), Browser.random());
+    Draft { reply, step: Step::Intro, passed_on: None }
 }
 
 impl Answering {
@@ -71,7 +76,21 @@ impl Answering {
         if let Some(draft) = answering.stored() {
             answering.draft.set(draft);
         }
+        answering.follow_history();
         answering
+    }
+
+    /// Shows the step that the browser's Back or Forward leads to.
+    fn follow_history(self) {
+        let Some(key) = self.key.get_value() else { return };
+        history::open_on(&key, untrack(|| self.step()));
+        let listener = window_event_listener(leptos::ev::popstate, move |_| {
+            let Some(step) = history::current_step(&key) else { return };
+            // The history outlives a draft that was erased, and no reply may be made without a name.
+            let is_unnamed = self.draft.read_untracked().reply.name.is_empty() && self.invitation().personal.is_none();
+            self.show(if is_unnamed { Step::Intro } else { step });
+        });
+        on_cleanup(move || listener.remove());
     }
 
     pub fn invitation(self) -> Arc<Invitation> {
@@ -97,7 +116,7 @@ impl Answering {
     fn change(self, change: impl FnOnce(&mut Draft)) {
         let Some(mut draft) = self.draft.try_get_untracked() else { return };
         if let Some(stored) = self.stored() {
-            draft.reply = stored.reply;
+            draft = Draft { step: draft.step, ..stored };
         }
         change(&mut draft);
         if let Some(key) = self.key.get_value() {
@@ -107,8 +126,27 @@ impl Answering {
         self.draft.set(draft);
     }
 
-    pub fn go(self, step: Step) {
+    fn show(self, step: Step) {
         self.change(|draft| draft.step = step);
+    }
+
+    pub fn go(self, step: Step) {
+        if let Some(key) = self.key.get_value() {
+            history::go_on_to(&key, step);
+        }
+        self.show(step);
+    }
+
+    pub fn go_back(self, step: Step) {
+        if let Some(key) = self.key.get_value() {
+            history::go_back_to(&key, step);
+        }
+        self.show(step);
+    }
+
+    /// Notes that the reply of this `time` has left the page.
+    pub fn mark_passed_on(self, time: u32) {
+        self.change(|draft| draft.passed_on = Some(time));
     }
 
     /// Edits the reply. A changed reply is always later than the one before, whatever the device's clock does.
@@ -125,6 +163,7 @@ impl Answering {
     /// Starts again with a blank reply and a new sender.
     pub fn erase(self) {
         self.change(|draft| *draft = blank_draft(&self.invitation(), self.language));
+        self.go(Step::Intro);
     }
 
     /// The answer to an item, as `Reply::answers` holds it.

@@ -7,7 +7,6 @@ use leptos::prelude::*;
 use super::draft::{Answering, Tally};
 use super::item::{Comment, Steps};
 use crate::base::label::Language;
-use crate::kit::bench::bench;
 use crate::kit::widgets::Icon;
 use crate::survey::form::{Asked, Form};
 use crate::survey::reply::CANNOT_JUDGE;
@@ -31,7 +30,7 @@ pub fn page_of(form: &Form, index: usize) -> Range<usize> {
 /// The page of items that starts at `first`, with a row for each item and a column for each word.
 #[component]
 pub fn ItemGrid(answering: Answering, first: usize) -> impl IntoView {
-    let (_, t) = bench();
+    let t = answering.language;
     let invitation = answering.invitation();
     let page = page_of(&invitation.form, first);
     let (part, _) = invitation.form.asked().nth(page.start)?;
@@ -59,6 +58,7 @@ pub fn ItemGrid(answering: Answering, first: usize) -> impl IntoView {
         let heading = (!name.is_empty()).then(|| group_heading(name));
         view! { <tbody>{heading} {items.iter().map(row).collect_view()}</tbody> }
     });
+    let page_before = page.start.checked_sub(1).map(|index| page_of(&invitation.form, index).start);
     let head = words.iter().map(|(_, text)| view! { <th scope="col">{text.clone()}</th> }).collect_view();
     Some(view! {
         <h1 tabindex="-1">{part.heading(t).to_owned()}</h1>
@@ -72,14 +72,14 @@ pub fn ItemGrid(answering: Answering, first: usize) -> impl IntoView {
             </thead>
             {groups.collect_view()}
         </table>
-        <Steps answering before=page.start.checked_sub(1) next=page.end skips=false />
+        <Steps answering before=page_before next=page.end skips=false />
     })
 }
 
 /// One item's radio buttons, and below them its comment once that is opened.
 #[component]
 fn Row(answering: Answering, index: usize, name: String, words: Vec<(u8, String)>) -> impl IntoView {
-    let (_, t) = bench();
+    let t = answering.language;
     let answer = answering.answer(index);
     let is_commenting = RwSignal::new(!untrack(|| answering.comment(index)).is_empty());
     let label = StoredValue::new(t.comment_on(&name));

@@ -6,14 +6,13 @@ use web_sys::SubmitEvent;
 use super::draft::{Answering, Step};
 use crate::base::id::OptionId;
 use crate::base::label::Label;
-use crate::kit::bench::bench;
 use crate::kit::table::text::clean;
 use crate::survey::form::{FormQuestion, Invitation};
 use crate::survey::reply::LONGEST_NAME;
 
 #[component]
 pub fn Intro(answering: Answering) -> impl IntoView {
-    let (_, t) = bench();
+    let t = answering.language;
     let Invitation { form, personal } = Invitation::clone(&answering.invitation());
     let reply = answering.draft.get_untracked().reply;
     let begin = move |event: SubmitEvent| {
@@ -65,7 +64,7 @@ pub fn Intro(answering: Answering) -> impl IntoView {
 /// One question of the expert's profile.
 #[component]
 fn Profile(answering: Answering, index: usize, question: FormQuestion) -> impl IntoView {
-    let (_, t) = bench();
+    let t = answering.language;
     let FormQuestion { label, several, options } = question;
     // The options that a new tick clears: all of the question's, unless it takes several.
     let exclusive: Vec<OptionId> = if several { Vec::new() } else { options.iter().map(|&(id, _)| id).collect() };

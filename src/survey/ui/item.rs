@@ -7,7 +7,6 @@ use leptos::prelude::*;
 use super::draft::{Answering, Step, Tally};
 use crate::base::label::Language;
 use crate::base::limit::Limit;
-use crate::kit::bench::bench;
 use crate::kit::widgets::Icon;
 use crate::survey::reply::{CANNOT_JUDGE, UNANSWERED};
 
@@ -17,7 +16,7 @@ const PAUSE: Duration = Duration::from_millis(350);
 /// The item at `index`. Choosing a word goes on to the next unanswered item, unless a comment is open.
 #[component]
 pub fn OneItem(answering: Answering, index: usize) -> impl IntoView {
-    let (_, t) = bench();
+    let t = answering.language;
     let invitation = answering.invitation();
     let (part, item) = invitation.form.asked().nth(index)?;
     let answer = answering.answer(index);
@@ -117,7 +116,7 @@ pub fn Steps(
     next: usize,
     #[prop(into)] skips: Signal<bool>,
 ) -> impl IntoView {
-    let (_, t) = bench();
+    let t = answering.language;
     let is_last = next >= answering.invitation().form.len();
     let onward = move || {
         if is_last {
@@ -131,7 +130,7 @@ pub fn Steps(
     view! {
         <div class="steps">
             <button on:click=move |_| {
-                answering.go(before.map_or(Step::Intro, Step::Item))
+                answering.go_back(before.map_or(Step::Intro, Step::Item))
             }>{Icon::Left.view()} {t.back()}</button>
             <button class="quiet" hidden=is_last on:click=move |_| answering.go(Step::Review)>
                 {t.review_and_send()}

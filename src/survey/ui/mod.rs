@@ -1,38 +1,52 @@
-//! The questionnaire as an expert sees it: a page of its own, with none of the workbench around it.
+//! The questionnaire as an expert sees it. The expert's own binary links all that this reaches, so it uses no `Bench`.
 
 mod draft;
 mod grid;
+mod history;
 mod intro;
 mod item;
+mod page;
 mod review;
+mod sending;
+
+use std::time::Duration;
 
 use draft::{Answering, Step};
 use leptos::prelude::*;
+pub use page::{ExpertPage, start};
 
 use super::form::Invitation;
-use crate::kit::bench::bench;
-use crate::kit::browser::page;
+use crate::base::label::Language;
+use crate::kit::browser::page::{matches_media, start_reading};
+use crate::kit::browser::timer::Timer;
 use crate::kit::widgets::segments;
 
-/// The expert's page. If `kept`, the answers stay on the device. If not, it is a preview.
+/// A new screen takes no tap for this long. A tap that comes sooner was aimed at the screen before.
+const ARRIVAL: Duration = Duration::from_millis(500);
+
+/// If `kept`, the answers stay on the device. If not, it is a preview.
 #[component]
-pub fn Questionnaire(invitation: Invitation, kept: bool) -> impl IntoView {
-    let (_, t) = bench();
+pub fn Questionnaire(invitation: Invitation, t: Language, kept: bool) -> impl IntoView {
     let answering = Answering::start(invitation, kept, t);
-    let is_wide = page::matches_media("(width >= 960px)");
+    let is_wide = matches_media("(width >= 960px)");
     let as_grid = RwSignal::new(is_wide);
     let screen = Memo::new(move |_| match answering.step() {
         Step::Item(index) if as_grid.get() => Step::Item(grid::page_of(&answering.invitation().form, index).start),
         step => step,
     });
     let frame = NodeRef::<leptos::html::Div>::new();
-    // Each new screen after the first is read from its top.
+    let last_seen = RwSignal::new(screen.get_untracked());
+    let arrival = Timer::default();
+    // Each new screen after the first is read from its top. Its arrival is timed from the frame that paints it.
     Effect::new(move |earlier_run: Option<()>| {
-        screen.track();
+        let step = screen.get();
         if earlier_run.is_some()
             && let Some(frame) = frame.get_untracked()
         {
-            request_animation_frame(move || page::start_reading(&frame));
+            request_animation_frame(move || {
+                start_reading(&frame);
+                arrival.restart(ARRIVAL, move || _ = last_seen.try_set(step));
+            });
         }
     });
     let total = answering.invitation().form.len();
@@ -46,7 +60,7 @@ pub fn Questionnaire(invitation: Invitation, kept: bool) -> impl IntoView {
         )
     };
     view! {
-        <div class="answering" node_ref=frame>
+        <div class="answering" class:arriving=move || screen.get() != last_seen.get() node_ref=frame>
             <Show when=move || answering.is_unsaved.get()>
                 <p class="banner" role="alert">
                     {t.answers_not_kept()}

@@ -1,20 +1,17 @@
-//! The answers at a glance, and the ways to pass the reply on.
+//! The last screen: what is still blank, the sending, and the answers at a glance.
 
 use leptos::prelude::*;
 
 use super::draft::{Answering, Step};
+use super::sending::{Sending, WhatIsLeft};
 use crate::base::label::Language;
-use crate::kit::bench::bench;
-use crate::kit::browser::{clipboard, files, page};
-use crate::kit::link::{Link, ONE_MAIL_LINE};
-use crate::kit::table::export::file_name;
-use crate::kit::widgets::{Confirm, Icon, LinkField};
+use crate::kit::widgets::{Confirm, Icon};
 use crate::survey::form::Part;
 use crate::survey::reply::{CANNOT_JUDGE, Reply, UNANSWERED};
 
 #[component]
 pub fn Review(answering: Answering) -> impl IntoView {
-    let (_, t) = bench();
+    let t = answering.language;
     let invitation = answering.invitation();
     let reply = answering.draft.get_untracked().reply;
     let blanks = reply.next_unanswered(0).map(|first| {
@@ -46,11 +43,10 @@ pub fn Review(answering: Answering) -> impl IntoView {
     let close = Callback::new(move |()| is_erasing.set(false));
     view! {
         <div class="sheet-of-paper">
-            <h1 tabindex="-1">{t.nothing_sent_yet()}</h1>
-            <p>{t.nothing_sent_text()}</p>
+            <WhatIsLeft answering />
             {blanks}
             {profile}
-            <Sending reply=reply.clone() reply_to=invitation.form.reply_to.clone() />
+            <Sending answering />
             <h2>{t.your_answers()}</h2>
             <p class="hint">{t.change_hint()}</p>
             <ul class="review">
@@ -68,6 +64,7 @@ pub fn Review(answering: Answering) -> impl IntoView {
             </button>
             <Show when=move || is_erasing.get()>
                 <Confirm
+                    t
                     title=t.start_over()
                     text=t.start_over_text()
                     action=t.erase()
@@ -76,55 +73,6 @@ pub fn Review(answering: Answering) -> impl IntoView {
                 />
             </Show>
         </div>
-    }
-}
-
-/// The ways to pass the reply on: share it, copy it, mail it or save it.
-#[component]
-fn Sending(reply: Reply, reply_to: String) -> impl IntoView {
-    let (_, t) = bench();
-    let link = Link::replying(&reply).at(&page::site());
-    let subject = t.reply_subject(&reply.title, &reply.name);
-    let message = StoredValue::new(format!("{subject}\r\n\r\n{link}\r\n"));
-    let is_long = link.len() > ONE_MAIL_LINE;
-    let [to, about, body] = [&reply_to, &subject, &message.get_value()].map(|text| page::url_encoded(text));
-    let mail = format!("mailto:{}?subject={about}&body={body}", to.replace("%40", "@"));
-    let status = RwSignal::new("");
-    let file = file_name(&subject, "txt");
-    let copy = move |_| {
-        status.set(if clipboard::copy_text(message.get_value()) { t.reply_copied() } else { t.link_copy_failed() })
-    };
-    let save = move |_| {
-        files::download(&file, "text/plain", format!("\u{feff}{}", message.get_value()));
-        status.set(t.reply_saved());
-    };
-    let share = page::can_share().then(|| {
-        view! {
-            <button class="primary" on:click=move |_| page::share(&message.get_value())>
-                {Icon::Share.view()}
-                {t.share_reply()}
-            </button>
-        }
-    });
-    view! {
-        <section class="card sending">
-            <h2>{t.send_your_reply()}</h2>
-            {(!reply_to.is_empty()).then(|| view! { <p>{t.send_to(&reply_to)}</p> })}
-            {is_long.then(|| view! { <p class="hint">{t.reply_is_long()}</p> })}
-            <div class="buttons">
-                {share} <button class:primary=!page::can_share() on:click=copy>
-                    {Icon::Copy.view()}
-                    {t.copy_reply()}
-                </button> <a class="button" href=mail on:click=move |_| status.set(t.reply_mailed())>
-                    {Icon::Mail.view()}
-                    {t.mail_reply()}
-                </a> <button on:click=save>{Icon::Download.view()} {t.file_reply()}</button>
-            </div>
-            <p role="status">
-                <b>{status}</b>
-            </p>
-            <LinkField label=t.reply_link() address=link />
-        </section>
     }
 }
 

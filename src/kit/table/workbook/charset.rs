@@ -1,4 +1,4 @@
-//! Text from bytes in any encoding. The workbook binary compiles this file too, since the tables are heavy.
+//! Text from bytes in any encoding. The tables are heavy, so in the browser only the workbook binary calls this.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};

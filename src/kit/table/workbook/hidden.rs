@@ -1,4 +1,4 @@
-//! Finds a sheet's hidden rows, which calamine does not report. The workbook binary compiles this file too.
+//! Finds a sheet's hidden rows, which calamine does not report.
 
 use std::io::{BufReader, Cursor};
 

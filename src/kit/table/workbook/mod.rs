@@ -1,11 +1,8 @@
-//! Excel workbooks. The libraries are heavy, so in the browser `xlsx` is a second binary, `src/bin/workbook.rs`.
+//! Excel workbooks. The libraries are heavy, so in the browser only `src/bin/workbook.rs` calls `xlsx`.
 
-#[cfg(not(target_arch = "wasm32"))]
 pub mod charset;
-#[cfg(not(target_arch = "wasm32"))]
 mod hidden;
 mod model;
-#[cfg(not(target_arch = "wasm32"))]
 pub mod xlsx;
 
 pub use model::{Choices, Fault, Request, Response, SheetText, Value, Worksheet};

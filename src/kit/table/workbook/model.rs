@@ -1,4 +1,4 @@
-//! What the page and the workbook binary say to each other. Both compile this file, so it imports no other.
+//! What the page and the workbook binary say to each other.
 
 use serde::{Deserialize, Serialize};
 

@@ -1,4 +1,4 @@
-//! Reads and writes .xlsx files. The workbook binary compiles this file too, so it imports only its neighbours.
+//! Reads and writes .xlsx files.
 
 use std::io::{Cursor, Read};
 use std::iter::repeat_n;

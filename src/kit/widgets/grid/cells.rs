@@ -21,6 +21,20 @@ pub fn Cells(grid: GridState, name: &'static str, help: String) -> impl IntoView
     let columns = Memo::new(move |_| grid.layout.read().columns_in_view(grid.scroll.get().left));
     let rows = Memo::new(move |_| rows_in_view(grid.scroll.get().top, grid.rows.get()));
     let scrolled = while_shown(move |_| grid.note_scroll());
+    // WebKit reports a move with the button already down, just before the press. To select on that would replace the
+    // cell under the pointer, and lose the press. So a drag starts only with a press on a cell.
+    let is_dragging = StoredValue::new(false);
+    let release = window_event_listener(leptos::ev::mouseup, move |_| is_dragging.set_value(false));
+    on_cleanup(move || release.remove());
+    let start_drag = move |event| {
+        is_dragging.set_value(true);
+        press(grid, &event);
+    };
+    let go_on_dragging = move |event| {
+        if is_dragging.get_value() {
+            drag(grid, &event);
+        }
+    };
     view! {
         <div class="grid-frame" node_ref=grid.frame on:scroll=scrolled>
             <div
@@ -31,8 +45,8 @@ pub fn Cells(grid: GridState, name: &'static str, help: String) -> impl IntoView
                 style:width=move || px(grid.layout.read().left(usize::MAX))
                 style:height=move || px(ROW_HEIGHT * (grid.rows.get() as i32 + 1))
                 style=("--columns", move || grid.layout.read().template(columns.get()))
-                on:mousedown=move |event| press(grid, &event)
-                on:mouseover=move |event| drag(grid, &event)
+                on:mousedown=start_drag
+                on:mouseover=go_on_dragging
             >
                 <HeadRow grid columns />
                 <For each=move || rows.get() key=|row| *row let(row)>
