@@ -7,4 +7,4 @@ declare const wasm_bindgen: ((options: { module_or_path: unknown }) => Promise<u
 };
 
 /** Only a worker has this. */
-declare function importScripts(address: string): void;
+declare function importScripts(...addresses: string[]): void;

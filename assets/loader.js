@@ -16,11 +16,7 @@
  * @property {(cause: string, unsaved: string[]) => void} rescue
  */
 
-/** @typedef {string | Blob | WebAssembly.Module} Binary An address, gzipped bytes, or the module itself. */
-
 /** @typedef {"workbench" | "questionnaire" | "workbook"} Program */
-
-/** @typedef {{script: string | Blob, module: Binary}} Parts A program's two files. */
 
 /** @typedef {`${Program}-${"script" | "wasm"}`} PartName */
 
@@ -32,26 +28,15 @@ const CARRIED_PARTS = ["workbench-script", "workbench-wasm", "workbook-script", 
 const PROJECT_PREFIX = "bruma:project:";
 
 /**
- * Runs a program's script. It is a classic one, since under file: WebKit lets no worker import a module.
+ * Runs a program's script in the page. It is a classic one, so that a worker can be made of it and this file together.
  * @param {string | Blob} script
  */
-async function runScript(script) {
-  // Under file:, a worker cannot read the page's blob addresses, so each makes its own.
+function runScript(script) {
   const src = script instanceof Blob ? URL.createObjectURL(script) : script;
-  if (typeof document === "undefined") return importScripts(src);
-  await new Promise((onload, fail) => {
+  return new Promise((onload, fail) => {
     const onerror = () => fail(new Error(`${src} could not be loaded`));
     document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
   });
-}
-
-/**
- * Starts a program whose script has run.
- * @param {Binary} module
- */
-async function instantiate(module) {
-  await wasm_bindgen({ module_or_path: module instanceof Blob ? await gunzip(module) : module });
-  return wasm_bindgen;
 }
 
 /** @param {Blob} packed */
@@ -109,19 +94,20 @@ function part(name) {
 /**
  * Compiles the page's binary, and shows meanwhile how much of it has come.
  * @param {Program} program
- * @returns {Promise<WebAssembly.Module>}
+ * @returns {Promise<{module: WebAssembly.Module, download?: Response}>}
  */
 async function compile(program) {
   const wasm = part(`${program}-wasm`);
-  if (wasm instanceof Blob) return WebAssembly.compile(await gunzip(wasm));
+  if (wasm instanceof Blob) return { module: await WebAssembly.compile(await gunzip(wasm)) };
   const response = await fetched(wasm);
+  const download = response.clone();
   // Streaming needs the right media type, which not every static host sends.
   const streams = response.headers.get("Content-Type") === "application/wasm";
   const [, module] = await Promise.all([
     showProgress(program, response.clone()),
     streams ? WebAssembly.compileStreaming(response) : response.arrayBuffer().then(WebAssembly.compile),
   ]);
-  return module;
+  return { module, download };
 }
 
 /**
@@ -219,12 +205,19 @@ function noteOffline(change) {
   if (after !== before) reportOffline(after);
 }
 
-/** @param {Program} program */
-async function keepOffline(program) {
+/**
+ * @param {Program} program
+ * @param {Response} download Its binary. A private window has no cache from which the service worker could take it.
+ */
+async function keepOffline(program, download) {
   const { serviceWorker, locks } = navigator;
   const cacheName = `bruma ${new URL("./", location.href)} ${release()}`;
   // While this tab is open, the service worker keeps its release.
   locks.request(cacheName, { mode: "shared" }, () => new Promise(() => {}));
+  const cache = await caches.open(cacheName);
+  const binary = hostedAt(`${program}-wasm`);
+  if (await cache.match(binary, { ignoreVary: true })) download.body?.cancel();
+  else await cache.put(binary, download);
   let controlled = Boolean(serviceWorker.controller);
   serviceWorker.addEventListener("controllerchange", () => {
     noteOffline({ update: controlled });
@@ -241,10 +234,10 @@ async function keepOffline(program) {
   const check = async () => {
     const { active, waiting, installing } = registration;
     const registered = (await serviceWorker.getRegistration()) === registration;
-    // The service worker stores a program's binary after all else that it needs.
-    const binary = await caches.match(hostedAt(`${program}-wasm`), { cacheName, ignoreVary: true });
-    const ready = Boolean(active && registered && binary);
-    if (active && !binary && !isStoring && !hasFailedToStore) {
+    // The service worker stores a program's script after all else that it needs.
+    const isStored = await caches.match(hostedAt(`${program}-script`), { cacheName, ignoreVary: true });
+    const ready = Boolean(active && registered && isStored);
+    if (active && !isStored && !isStoring && !hasFailedToStore) {
       isStoring = true;
       active.postMessage({ store: program, release: release() });
     }
@@ -309,21 +302,12 @@ async function startPage() {
     installOffer = event;
     noteOffline({ installable: true });
   });
-  const { src, text } = /** @type {HTMLScriptElement} */ (element("loader"));
-  const workerScript = src || URL.createObjectURL(new Blob([text], { type: "text/javascript" }));
-  const script = part(`${program}-script`);
-  const [module] = await Promise.all([compile(program), runScript(script)]);
-  const workbook = () => ({ script: part("workbook-script"), module: part("workbook-wasm") });
-  const app = await instantiate(module);
+  const [{ module, download }] = await Promise.all([compile(program), runScript(part(`${program}-script`))]);
+  await wasm_bindgen({ module_or_path: module });
   element("loading").hidden = true;
   /** @type {Loader} */
   const loader = {
-    spawn(workerProgram, job) {
-      // Chromium starts no module worker under file:, so this file must be valid as a classic script too.
-      const worker = new Worker(workerScript);
-      worker.postMessage({ parts: workerProgram === "workbook" ? workbook() : { script, module }, job });
-      return worker;
-    },
+    spawn: (wanted, job) => startWorker(wanted, wanted === program ? module : part(`${wanted}-wasm`), job),
     watchOffline(report) {
       reportOffline = report;
       report(JSON.stringify(offline));
@@ -337,15 +321,34 @@ async function startPage() {
     copy: (project) => singleFile(pristine, project),
     rescue,
   };
-  app.start(loader);
-  if (carried() === undefined) keepOffline(program).catch(() => noteOffline({ failed: true }));
+  wasm_bindgen.start(loader);
+  if (download) keepOffline(program, download).catch(() => noteOffline({ failed: true }));
 }
 
-/** @param {MessageEvent<{parts: Parts, job: string}>} message */
+/**
+ * Under file:, WebKit lets a worker read no blob, and Chromium starts no module worker. So a single-file copy's worker
+ * is one classic script, of the program's and this one, and is sent its binary unpacked.
+ * @param {Program} program
+ * @param {string | Blob | WebAssembly.Module} wasm An address, gzipped bytes, or the module itself.
+ * @param {string} job
+ */
+function startWorker(program, wasm, job) {
+  const { src, text } = /** @type {HTMLScriptElement} */ (element("loader"));
+  const script = part(`${program}-script`);
+  const joined = script instanceof Blob && URL.createObjectURL(new Blob([script, text], { type: "text/javascript" }));
+  if (joined) setTimeout(() => URL.revokeObjectURL(joined), 60_000);
+  const worker = new Worker(joined || src);
+  Promise.resolve(wasm instanceof Blob ? gunzip(wasm) : wasm)
+    .then((binary) => worker.postMessage({ imports: joined ? [] : [script], binary, job }))
+    .catch(() => worker.dispatchEvent(new Event("error")));
+  return worker;
+}
+
+/** @param {MessageEvent<{imports: string[], binary: unknown, job: string}>} message */
 function runJob({ data }) {
-  runScript(data.parts.script)
-    .then(() => instantiate(data.parts.module))
-    .then((app) => postMessage(app.run_job(data.job, (share) => postMessage(share))))
+  importScripts(...data.imports);
+  wasm_bindgen({ module_or_path: data.binary })
+    .then(() => postMessage(wasm_bindgen.run_job(data.job, (share) => postMessage(share))))
     .catch(reportError);
 }
 

@@ -12,10 +12,12 @@ const CACHE = PREFIX + RELEASE;
 
 /** The names of these files stay when their content changes. Every other name holds a hash or the release. */
 const UNHASHED = /^(index\.html|manifest\.json|icon-\d+\.png)$/;
+/** A questionnaire needs neither the other programs, nor what installing the app takes. */
+const FOR_WORKBENCH = /^(workbench-|workbook-|icon-\d+\.png$)/;
 
 /** @param {string} file */
 async function download(file) {
-  // A file that the page has just fetched is taken from the browser's cache, so that a phone pays for it once.
+  // A file that the page has just fetched is taken from the browser's cache, if it has one.
   let response = await fetch(file, { cache: UNHASHED.test(file) ? "no-cache" : "force-cache" });
   if (!response.ok) response = await fetch(file, { cache: "reload" });
   if (!response.ok) throw new Error(`${file}: ${response.status}`);
@@ -28,18 +30,18 @@ async function download(file) {
  * @param {string} program
  */
 async function store(program) {
-  const needed = FILES.filter((file) => program === "workbench" || !/^(workbench|workbook)-/.test(file));
+  const needed = FILES.filter((file) => program === "workbench" || !FOR_WORKBENCH.test(file));
   const cache = await caches.open(CACHE);
   const stored = (await cache.keys()).map((request) => request.url);
   const files = needed.filter((file) => !stored.includes(scope + file));
   const responses = await Promise.all(files.map(download));
   const page = await responses[files.indexOf("index.html")]?.clone().text();
   if (page !== undefined && !page.includes(RELEASE)) throw new Error("The host is between two releases.");
-  // The binaries go last, since a page takes its own as the sign that all is stored.
-  const isPageBinary = (/** @type {string} */ file) => /^(workbench|questionnaire)-.*\.wasm$/.test(file);
+  // The scripts of the pages go last, since a page takes its own as the sign that all is stored.
+  const isPageScript = (/** @type {string} */ file) => /^(workbench|questionnaire)-.*\.js$/.test(file);
   const put = (/** @type {string} */ file) => cache.put(file, responses[files.indexOf(file)]);
-  await Promise.all(files.filter((file) => !isPageBinary(file)).map(put));
-  await Promise.all(files.filter(isPageBinary).map(put));
+  await Promise.all(files.filter((file) => !isPageScript(file)).map(put));
+  await Promise.all(files.filter(isPageScript).map(put));
 }
 
 /**

@@ -40,7 +40,7 @@ async function openOnWeakSignal(page, folder) {
   const seconds = (performance.now() - start) / 1000;
   await page.evaluate("navigator.serviceWorker.ready.then(() => {})");
   host.close();
-  return { seconds, kilobytes: host.sent.reduce((sum, { bytes }) => sum + bytes, 0) / 1000 };
+  return { seconds, kilobytes: host.bytesSent() / 1000 };
 }
 
 /**

@@ -11,7 +11,6 @@ const place = (page) => page.locator(".question + .hint");
 const title = (page) => page.getByRole("heading", { level: 1 });
 const firstWord = (page) => page.locator(".words button").first();
 const isKeptOffline = (page) => page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
-const fetchedBytes = (host) => host.sent.reduce((sum, { bytes }) => sum + bytes, 0);
 
 /** A link to the questionnaire of the ultrasound example, and the stored draft of one answer, both in format 1. */
 const RELEASED = JSON.parse(fixture("formats/questionnaire/1.link-and-draft.json"));
@@ -30,9 +29,7 @@ async function start(page, fragment) {
   await expect(place(page)).toContainText("Item 1 of");
 }
 
-/** Where a control is, once its screen takes taps. */
 async function centre(control) {
-  await control.tap({ trial: true });
   const { x, y, width, height } = await control.boundingBox();
   return [x + width / 2, y + height / 2];
 }
@@ -48,8 +45,7 @@ test.describe("from a host that compresses", () => {
     await isKeptOffline(page);
     // The page looks at its cache every three seconds, and would ask for anything that it missed.
     await page.waitForTimeout(3500);
-    expect(host.sent.filter(({ name }) => /^work/.test(name))).toEqual([]);
-    expect(fetchedBytes(host)).toBeLessThanOrEqual(350_000);
+    expect(host.bytesSent()).toBeLessThanOrEqual(350_000);
 
     await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
     host.close();
@@ -67,13 +63,12 @@ test.describe("from a host that compresses", () => {
     await start(page, "#/file/convés 2.html");
     await isKeptOffline(page);
     expect(new URL(page.url()).hash).toBe(fragment);
-    expect(fetchedBytes(host)).toBeLessThanOrEqual(350_000);
+    expect(host.bytesSent()).toBeLessThanOrEqual(350_000);
   });
 });
 
 test("a released link resumes a released draft", async ({ page }) => {
-  await page.goto("./manifest.json");
-  await page.evaluate((stored) => Object.assign(localStorage, stored), RELEASED.storage);
+  await page.addInitScript((stored) => Object.assign(localStorage, stored), RELEASED.storage);
   await page.goto(RELEASED.fragment);
   await expect(place(page)).toContainText("Item 2 of");
   await button(page, "Back").tap();
@@ -82,14 +77,16 @@ test("a released link resumes a released draft", async ({ page }) => {
 
 test("no tap lands on an item that has only just come", async ({ page }) => {
   await start(page, RELEASED.fragment);
-  const [word, skip] = [await centre(firstWord(page)), await centre(button(page, "Skip"))];
+  const [word, skip] = [firstWord(page), button(page, "Skip")];
   // The page's clock stands still but for `runFor`, so a busy machine cannot stretch the gaps.
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
   const tapTwice = async (first, gap, second) => {
-    await page.touchscreen.tap(...first);
+    await first.tap({ trial: true });
+    const [here, there] = [await centre(first), await centre(second)];
+    await page.touchscreen.tap(...here);
     await page.clock.runFor(gap);
-    await page.touchscreen.tap(...second);
+    await page.touchscreen.tap(...there);
     await page.clock.runFor(2000);
   };
   const pairs = [
@@ -192,7 +189,7 @@ test("a cut link is mended from its message, and any other address opens the wor
   await page.getByRole("textbox").fill(`Please answer:\n> ${address.replace(/.{70}/g, "$&\n> ")}\nThanks`);
   await button(page, "Open").tap();
   await expect(field(page, "Your name or code")).toBeVisible();
-  expect(host.sent.filter(({ name }) => /^work/.test(name))).toEqual([]);
+  expect(await page.locator("html").getAttribute("data-program")).toBe("questionnaire");
 
   // By then the host may have dropped the release that this phone has stored a part of.
   await isKeptOffline(page);

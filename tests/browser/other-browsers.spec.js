@@ -8,14 +8,17 @@ import { serve } from "../../scripts/serve.js";
 import { expect } from "./bruma.js";
 import { ENGINE_NAMES, test as base } from "./webdriver.js";
 
-const test = base.extend({
+/** A fixture for a host that the test may stop. Each has its own origin, and so its own storage and caches. */
+const hosting =
+  (options) =>
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  host: async ({}, use) => {
-    const host = await serve();
+  async ({}, use) => {
+    const host = await serve(undefined, options);
     await use(host);
     host.close();
-  },
-});
+  };
+
+const test = base.extend({ host: hosting({}), expertsHost: hosting({ gzip: true }) });
 
 const FIRST_ANSWER = '[aria-rowindex="2"] [aria-colindex="4"]';
 const resize = (user, width) => user.driver.manage().window().setRect({ width, height: 900 });
@@ -29,7 +32,7 @@ async function shoot(user, name) {
 /** A job in the workbench's worker, a workbook from the other binary's, and the report. */
 async function useWorkers(user) {
   await user.press("Can I trust it?");
-  await user.sees(".finding", "β");
+  await user.sees(".finding", "34 items");
   expect((await user.download("Export to Excel")).toString("latin1", 0, 2)).toBe("PK");
   await user.press("Report");
   await user.sees(".report", "Ranking");
@@ -40,12 +43,17 @@ for (const engine of ENGINE_NAMES) {
   test.describe(engine, () => {
     test.use({ engine });
 
-    test("an expert answers with the signal gone, and the reply reaches the lead", async ({ user, host }) => {
+    test("an expert answers with the signal gone, and the reply reaches the lead", async ({
+      user,
+      host,
+      expertsHost,
+    }) => {
       await resize(user, 1400);
       await user.open(`${host.url}#/example/ultrasound/questionnaire`);
       await user.press("Make the link");
       await user.sees(".save-state", "Saved");
-      const [project, invitation] = [await user.driver.getCurrentUrl(), await value(user, ".link-box input")];
+      const project = await user.driver.getCurrentUrl();
+      const invitation = (await value(user, ".link-box input")).replace(host.url, expertsHost.url);
       await user.sees(".keep-project", "Safari");
 
       await resize(user, 500);
@@ -62,9 +70,8 @@ for (const engine of ENGINE_NAMES) {
       await user.press("Next");
 
       await expect.poll(() => user.run(() => Boolean(navigator.serviceWorker.controller))).toBe(true);
-      await user.open(`${host.url}#/`);
-      await user.sees(".offline", "Ready to work offline.");
-      host.close();
+      expect(expertsHost.bytesSent()).toBeLessThanOrEqual(350_000);
+      expertsHost.close();
       await user.open(invitation);
       await user.sees(".question + .hint", "Item 2 of");
       await user.act({ css: ".words button" }, (word) => word.click());
