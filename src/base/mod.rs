@@ -7,6 +7,7 @@ mod choices;
 #[macro_use]
 pub mod message;
 
+pub mod checksum;
 pub mod comparable;
 pub mod date;
 pub mod id;

@@ -13,6 +13,7 @@ use problem::AddressProblem;
 use serde::de::DeserializeOwned;
 
 use super::inflate::{InflateProblem, inflate};
+use crate::base::checksum::crc32;
 use crate::base::limit::Limit;
 use crate::base::problem::Reason;
 
@@ -124,5 +125,5 @@ impl<'a> TokenParts<'a> {
 }
 
 fn checksum(kind: LinkKind, payload: &str) -> String {
-    format!("{:08x}", crc32fast::hash(format!("{}/{payload}", kind.key()).as_bytes()))
+    format!("{:08x}", crc32(format!("{}/{payload}", kind.key()).as_bytes()))
 }

@@ -1,5 +1,6 @@
 //! The project's questionnaires, as they would go out now.
 
+use crate::base::checksum::crc32;
 use crate::base::id::{ExpertId, JudgementId};
 use crate::base::label::Label;
 use crate::base::limit::Limit;
@@ -52,7 +53,7 @@ impl Project {
             questions: self.profile_questions(audience),
             parts,
         };
-        form.id = crc32fast::hash(&serde_json::to_vec(&form).expect("a form is plain data"));
+        form.id = crc32(&serde_json::to_vec(&form).expect("a form is plain data"));
         if form.parts.is_empty() && problems.is_empty() {
             problems.push(SurveyProblem::NothingToAsk.at(Place::Nowhere));
         } else if let Err(reason) = Limit::Items.check(form.len()) {

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Choices, Header, ImportPlan, fold_heading};
+use crate::base::checksum::crc32;
 use crate::kit::table::text::Row;
 
 /// The choices for recent tables, the latest first.
@@ -18,7 +19,7 @@ struct Entry {
 /// Returns a hash of the kind of table and the first row of its header, by which such a table is known again.
 fn fingerprint(kind: &str, row: &Row) -> u32 {
     let headings: Vec<String> = row.cells.iter().map(|cell| fold_heading(cell)).collect();
-    crc32fast::hash(format!("{kind}\n{}", headings.join("\n")).as_bytes())
+    crc32(format!("{kind}\n{}", headings.join("\n")).as_bytes())
 }
 
 impl RememberedChoices {
