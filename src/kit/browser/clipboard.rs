@@ -3,13 +3,13 @@
 //! A browser lets a page copy only during a click, so each function here asks it at once. `done` is told later whether
 //! it was copied.
 
-use js_sys::{Array, Object, Promise, Reflect};
+use js_sys::{Array, Object, Reflect};
 use leptos::prelude::{document, window};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise, spawn_local};
 use web_sys::{Clipboard, ClipboardEvent, ClipboardItem, HtmlDocument};
 
-use super::files::{blob, rasterise};
+use super::files::rasterise;
 use crate::base::label::Language;
 use crate::kit::figure::Svg;
 use crate::kit::table::export;
@@ -50,24 +50,29 @@ pub fn text(event: &ClipboardEvent) -> String {
     event.clipboard_data().and_then(|clipboard| clipboard.get_data("text/plain").ok()).unwrap_or_default()
 }
 
+/// A table goes by the older command first. `navigator.clipboard` parses HTML under the page's security policy, which
+/// forbids the styles that keep a code such as 1.10 from becoming a number in Excel.
 pub fn copy_table(rows: &[Vec<Value>], language: Language, done: impl FnOnce(bool) + 'static) {
-    let formats = table_formats(rows, language);
-    let blobs = formats.iter().map(|Format { media_type, text }| {
-        Some((*media_type, Promise::resolve(&JsValue::from(blob(media_type, text.as_bytes()).ok()?))))
-    });
-    let writing = blobs.collect::<Option<Vec<_>>>().and_then(|blobs| start_writing(&blobs));
-    finish_or_fall_back(writing, formats, done);
+    if copy_by_command(table_formats(rows, language)) {
+        done(true);
+    } else {
+        copy_text(export::tabbed(rows, language), done);
+    }
 }
 
+/// Uses the older command where `navigator.clipboard` is missing or refuses, as it does inside some mail and chat apps.
 pub fn copy_text(text: String, done: impl FnOnce(bool) + 'static) {
     let writing = clipboard().map(|clipboard| JsFuture::from(clipboard.write_text(&text)));
-    finish_or_fall_back(writing, vec![Format { media_type: "text/plain", text }], done);
+    let formats = vec![Format { media_type: "text/plain", text }];
+    match writing {
+        Some(writing) => spawn_local(async move { done(writing.await.is_ok() || copy_by_command(formats)) }),
+        None => done(copy_by_command(formats)),
+    }
 }
 
 /// A picture has no fallback, so this fails on plain HTTP.
 pub fn copy_picture(svg: Svg, done: impl FnOnce(bool) + 'static) {
-    let png = future_to_promise(async move { rasterise(&svg).await.map(JsValue::from) });
-    match start_writing(&[("image/png", png)]) {
+    match start_copying_png(svg) {
         Some(writing) => spawn_local(async move { done(writing.await.is_ok()) }),
         None => done(false),
     }
@@ -78,22 +83,14 @@ fn clipboard() -> Option<Clipboard> {
     Some(window().navigator().clipboard()).filter(|clipboard| !clipboard.is_undefined())
 }
 
-/// Gives the clipboard the promise of a blob for each media type. `None` if it cannot be asked.
-fn start_writing(blobs: &[(&str, Promise)]) -> Option<JsFuture> {
+/// Gives the clipboard the promise of a picture. `None` if it cannot be asked.
+fn start_copying_png(svg: Svg) -> Option<JsFuture> {
+    let clipboard = clipboard()?;
+    let png = future_to_promise(async move { rasterise(&svg).await.map(JsValue::from) });
     let by_media_type = Object::new();
-    for (media_type, blob) in blobs {
-        Reflect::set(&by_media_type, &(*media_type).into(), blob).ok()?;
-    }
+    Reflect::set(&by_media_type, &"image/png".into(), &png).ok()?;
     let item = ClipboardItem::new_with_record_from_str_to_blob_promise(&by_media_type).ok()?;
-    Some(JsFuture::from(clipboard()?.write(&Array::of1(&item))))
-}
-
-/// Uses the older command where `navigator.clipboard` is missing or refuses, as it does inside some mail and chat apps.
-fn finish_or_fall_back(writing: Option<JsFuture>, formats: Vec<Format>, done: impl FnOnce(bool) + 'static) {
-    match writing {
-        Some(writing) => spawn_local(async move { done(writing.await.is_ok() || copy_by_command(formats)) }),
-        None => done(copy_by_command(formats)),
-    }
+    Some(JsFuture::from(clipboard.write(&Array::of1(&item))))
 }
 
 /// Has the browser fire a copy event, and answers it. Returns whether the browser allowed it.

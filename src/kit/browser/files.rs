@@ -77,7 +77,7 @@ pub fn download(name: &str, media_type: &str, content: impl AsRef<[u8]>) {
     }
 }
 
-pub(super) fn blob(media_type: &str, bytes: &[u8]) -> Result<Blob, JsValue> {
+fn blob(media_type: &str, bytes: &[u8]) -> Result<Blob, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
     // The content is passed as bytes, since passing a string to JavaScript could strip its byte order mark.
