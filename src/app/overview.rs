@@ -81,7 +81,7 @@ fn Card(study: StudyId, kind: Kind) -> impl IntoView {
         let summary = summary(project, &bench.cache(), shown, &outcome, t);
         let sentence = match summary.missing.first() {
             Some(problem) => format!("{}: {}", t.still_missing(), t.problem(problem)),
-            None => summary.sentences().next().cloned().unwrap_or_default(),
+            None => summary.sentences().next().unwrap_or_default(),
         };
         Some(Headline { sentence, warning_count: summary.warnings.len() })
     });

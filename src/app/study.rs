@@ -20,7 +20,7 @@ fn tabs(kind: Kind, example: Option<&Example>) -> Vec<&'static TabEntry> {
     const COMPARISON: TabEntry = TabEntry::new(Tab::PAPER, Language::compared_with_paper);
     const SOURCE: TabEntry = TabEntry::new(Tab::PAPER, Language::source);
     let paper = example.map(|example| if example.compare.is_some() { &COMPARISON } else { &SOURCE });
-    kind.description().tabs.iter().chain(paper).collect()
+    kind.description().tab_entries().chain(paper).collect()
 }
 
 #[component]

@@ -1,18 +1,84 @@
 //! What a study concludes, as data. Its page, the overview, Compare, the report and the command line all read it.
 
+use super::figure::sketch::Sketch;
 use crate::base::label::{Language, Words};
 
-/// One conclusion: a sentence with the deciding numbers, and the verdicts that it sums up.
+/// One conclusion. The page shows it as a card, and any other reader as its `line`.
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Finding {
+    /// What it is about, by name. It is empty if the sentence stands alone.
+    pub subject: String,
+    pub badge: Option<Badge>,
+    /// One plain sentence, with the deciding number.
     pub sentence: String,
+    pub sketch: Option<Sketch>,
+    /// What Compare matches between two versions.
     pub verdicts: Verdicts,
+}
+
+/// A finding's verdict, in a word or two.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Badge {
+    pub tone: Tone,
+    pub word: String,
+}
+
+/// How a verdict should be taken, from the worst to the best. It gives the colour, and the order of findings.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Tone {
+    Bad,
+    /// It is uncertain, disputed or incomplete.
+    Doubtful,
+    /// It informs, and is neither good nor bad.
+    Neutral,
+    Good,
+}
+
+impl Tone {
+    /// The class that colours it in the page.
+    pub fn class(self) -> &'static str {
+        match self {
+            Self::Bad => "bad",
+            Self::Doubtful => "doubtful",
+            Self::Neutral => "neutral",
+            Self::Good => "good",
+        }
+    }
 }
 
 impl From<String> for Finding {
     /// A finding that gives numbers, and passes no verdict.
     fn from(sentence: String) -> Self {
-        Self { sentence, verdicts: Verdicts::default() }
+        Self { sentence, ..Self::default() }
+    }
+}
+
+impl Finding {
+    pub fn about(subject: impl Into<String>, sentence: impl Into<String>) -> Self {
+        Self { subject: subject.into(), sentence: sentence.into(), ..Self::default() }
+    }
+
+    pub fn with_badge(self, tone: Tone, word: impl Into<String>) -> Self {
+        Self { badge: Some(Badge { tone, word: word.into() }), ..self }
+    }
+
+    pub fn with_sketch(self, sketch: Sketch) -> Self {
+        Self { sketch: Some(sketch), ..self }
+    }
+
+    pub fn tone(&self) -> Tone {
+        self.badge.as_ref().map_or(Tone::Neutral, |badge| badge.tone)
+    }
+
+    /// The finding as running text: "Pool fire: Not met. It comes to…".
+    pub fn line(&self) -> String {
+        let Self { subject, sentence, .. } = self;
+        match &self.badge {
+            Some(Badge { word, .. }) if subject.is_empty() => format!("{word}. {sentence}"),
+            Some(Badge { word, .. }) => format!("{subject}: {word}. {sentence}"),
+            None if subject.is_empty() => sentence.clone(),
+            None => format!("{subject}: {sentence}"),
+        }
     }
 }
 

@@ -24,8 +24,8 @@ pub struct Summary {
 }
 
 impl Summary {
-    pub fn sentences(&self) -> impl Iterator<Item = &String> {
-        self.findings.iter().map(|finding| &finding.sentence)
+    pub fn sentences(&self) -> impl Iterator<Item = String> {
+        self.findings.iter().map(Finding::line)
     }
 
     pub fn verdicts(&self) -> impl Iterator<Item = &Verdict> {

@@ -177,8 +177,13 @@ mod tests {
             assert_eq!(route.to_string(), address);
             for meaning in parts {
                 let shown = |kind: &Kind| {
-                    let entry = kind.description().tabs.iter().find(|entry| entry.all_tabs().any(|other| other == tab));
-                    entry.is_some_and(|entry| format!("{kind:?}: {}", (entry.name)(Language::English)) == meaning)
+                    let mut names = Vec::new();
+                    for group in kind.description().tabs {
+                        for entry in group.entries.iter().filter(|entry| entry.all_tabs().any(|other| other == tab)) {
+                            names.extend([group.name, entry.name]);
+                        }
+                    }
+                    names.iter().any(|name| format!("{kind:?}: {}", name(Language::English)) == meaning)
                 };
                 assert!(Kind::ALL.iter().any(shown), "{line}");
             }

@@ -231,7 +231,7 @@ impl States {
     fn sentences_table(&self, summaries: &Sides<Summary>, t: Language) -> Table {
         let mut table = Table::new(t.findings_and_warnings(), [t.what_column(), &self.names.before, &self.names.after]);
         let summaries = summaries.as_ref();
-        let findings = summaries.map(|summary| summary.sentences().chain(&summary.details).cloned().collect());
+        let findings = summaries.map(|summary| summary.sentences().chain(summary.details.iter().cloned()).collect());
         let missing = summaries.map(|summary| summary.missing.iter().map(|problem| t.problem(problem)).collect());
         let warnings = summaries.map(|summary| summary.cautions(t));
         // The findings that are left once equal ones are matched are paired in their order.

@@ -120,7 +120,7 @@ fn findings(project: &Project, chapters: &[Chapter], t: Language) -> Vec<Block> 
     let mut blocks = vec![Block::Heading(2, t.findings_title().to_owned())];
     for Chapter { heading, summary, .. } in chapters {
         blocks.push(Block::Heading(3, heading.clone()));
-        blocks.extend(summary.sentences().filter(|sentence| !sentence.is_empty()).cloned().map(Block::Text));
+        blocks.extend(summary.sentences().filter(|sentence| !sentence.is_empty()).map(Block::Text));
         if !summary.missing.is_empty() {
             blocks.push(Block::Caution(t.study_unfinished().to_owned()));
         }

@@ -63,7 +63,12 @@ fn text_row(name: &str, text: &str) -> Vec<Value> {
 /// A row for each sentence of a summary, after the name of its sort.
 fn summary_rows(summary: &Summary, t: Language) -> Vec<Vec<Value>> {
     let mut rows = Vec::new();
-    rows.extend(summary.sentences().chain(&summary.details).map(|sentence| text_row(t.findings_title(), sentence)));
+    rows.extend(
+        summary
+            .sentences()
+            .chain(summary.details.iter().cloned())
+            .map(|sentence| text_row(t.findings_title(), &sentence)),
+    );
     rows.extend(summary.basis.iter().map(|sentence| text_row(t.method(), sentence)));
     rows.extend(summary.missing.iter().map(|problem| text_row(t.still_missing(), &t.problem(problem))));
     rows.extend(summary.cautions(t).iter().map(|caution| text_row(t.warnings_title(), caution)));

@@ -2,6 +2,7 @@
 
 // Verdicts and the headings over them
 messages! {
+    fuzzy_gates_tab => "Fuzzy gates", "Portas fuzzy";
     verdicts => "Verdicts", "Pareceres";
     verdict_column => "Verdict", "Parecer";
     verdict_met => "Met", "Atende";

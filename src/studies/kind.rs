@@ -155,8 +155,8 @@ pub struct Description {
     pub start: Start,
     /// `None` for a kind that cannot start from one table.
     pub first_table: Option<FirstTable>,
-    /// In the order of the work.
-    pub tabs: &'static [TabEntry],
+    /// At most five, in the order of the work.
+    pub tabs: &'static [TabGroup],
     /// The fields of knowledge in whose sense it uses an ambiguous word, such as "hazard".
     pub disciplines: &'static [Discipline],
     /// One for each type of job that it defines.
@@ -187,6 +187,19 @@ pub enum Recognition {
     CommonHeadings,
 }
 
+/// A tab beside a study's name. If it has several entries, it opens on the first, and a second row offers the rest.
+pub struct TabGroup {
+    pub name: Words,
+    pub entries: &'static [TabEntry],
+}
+
+impl Description {
+    pub fn tab_entries(&self) -> impl Iterator<Item = &'static TabEntry> {
+        self.tabs.iter().flat_map(|group| group.entries)
+    }
+}
+
+/// A screen of a study.
 pub struct TabEntry {
     pub tab: Tab,
     pub name: Words,

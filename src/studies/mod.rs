@@ -112,7 +112,7 @@ kinds! {
 impl Kind {
     /// The tabs of all kinds. Kinds can share a tab, so some come more than once.
     pub fn every_tab() -> impl Iterator<Item = Tab> {
-        let entries = Self::ALL.iter().flat_map(|kind| kind.description().tabs);
+        let entries = Self::ALL.iter().flat_map(|kind| kind.description().tab_entries());
         entries.flat_map(|entry| entry.all_tabs()).chain([Tab::PAPER])
     }
 }

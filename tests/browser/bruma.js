@@ -200,3 +200,15 @@ export async function key(page, name, ...texts) {
     await page.keyboard.press("Enter");
   }
 }
+
+/** Opens one of a study's tabs, and then one of the screens that its second row offers. */
+export async function openTab(page, tab, screen) {
+  await link(page.locator("nav.tabs").first(), tab).click();
+  if (screen) await link(page.locator("nav.screens"), screen).click();
+}
+
+/** Takes a figure from its Download menu, as "SVG" or "PNG". `frame` holds the figure; the first one there is taken. */
+export async function downloadFigure(page, frame, format) {
+  await frame.locator(".downloads > summary").first().click();
+  return download(page, button(frame, `Download ${format}`).first());
+}

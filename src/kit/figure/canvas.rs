@@ -22,11 +22,12 @@ pub const ACCENT: RGBColor = RGBColor(0x0b, 0x6b, 0x6b);
 pub const ANSWER: RGBColor = RGBColor(0x4a, 0x62, 0xb8);
 pub const WARNING: RGBColor = RGBColor(0xa8, 0x5a, 0x00);
 pub const DANGER: RGBColor = RGBColor(0xb8, 0x2e, 0x26);
+pub const GOOD: RGBColor = RGBColor(0x1f, 0x7a, 0x45);
 pub const YELLOW: RGBColor = RGBColor(0xd9, 0xa4, 0x00);
 pub const PAPER: RGBColor = RGBColor(0xff, 0xff, 0xff);
 
 /// The file carries these light colours. In the page, `style/figures.css` overrides them by class.
-const PALETTE: [(RGBColor, &str); 9] = [
+const PALETTE: [(RGBColor, &str); 10] = [
     (INK, "ink"),
     (MUTED, "muted"),
     (RULE, "rule"),
@@ -34,6 +35,7 @@ const PALETTE: [(RGBColor, &str); 9] = [
     (ANSWER, "answer"),
     (WARNING, "warning"),
     (DANGER, "danger"),
+    (GOOD, "good"),
     (YELLOW, "yellow"),
     (PAPER, "paper"),
 ];

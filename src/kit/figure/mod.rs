@@ -11,6 +11,7 @@ pub mod legend;
 pub mod lettering;
 pub mod lines;
 mod qr;
+pub mod sketch;
 pub mod symbols;
 
 pub use canvas::Svg;

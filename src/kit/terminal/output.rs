@@ -11,7 +11,7 @@ const WIDEST_COLUMN: usize = 60;
 /// Returns a summary's sentences, one to a line, and then its tables.
 pub fn summary_text(summary: &Summary, t: Language) -> String {
     let mut text = String::new();
-    for sentence in summary.sentences().chain(&summary.details).chain(&summary.basis) {
+    for sentence in summary.sentences().chain(summary.details.iter().chain(&summary.basis).cloned()) {
         text += &printable(sentence);
         text.push('\n');
     }

@@ -26,7 +26,7 @@ use crate::kit::table::sheet::Rows;
 use crate::risk::quantity::{Link, Quantity};
 use crate::risk::rule_base::job::{AuditJob, SurfaceJob};
 use crate::studies::kind::{
-    Description, Discipline, FirstTable, Followed, Judging, Recognition, Reporting, StudyKind, TabEntry,
+    Description, Discipline, FirstTable, Followed, Judging, Recognition, Reporting, StudyKind, TabEntry, TabGroup,
 };
 use crate::studies::links::LinkSource;
 use crate::studies::start::as_it_is;
@@ -48,13 +48,25 @@ static DESCRIPTION: Description = Description {
         recognition: Recognition::OwnHeadings,
     }),
     tabs: &[
-        TabEntry::new(tabs::DIAGRAM, Language::diagram),
-        TabEntry::new(tabs::WORKSHEET, Language::worksheet_tab),
-        TabEntry::new(tabs::BARRIERS, Language::barriers),
-        TabEntry::new(tabs::VERDICTS, Language::verdicts),
-        TabEntry::new(tabs::RISK, Language::risk),
-        TabEntry::new(tabs::GATES, Language::gates),
-        TabEntry::new(tabs::RULE_BASES, Language::rule_bases),
+        TabGroup { name: Language::diagram, entries: &[TabEntry::new(tabs::DIAGRAM, Language::diagram)] },
+        TabGroup {
+            name: Language::worksheet_tab,
+            entries: &[
+                TabEntry::new(tabs::WORKSHEET, Language::worksheet_tab),
+                TabEntry::new(tabs::BARRIERS, Language::barriers),
+            ],
+        },
+        TabGroup {
+            name: Language::results,
+            entries: &[TabEntry::new(tabs::VERDICTS, Language::verdicts), TabEntry::new(tabs::RISK, Language::risk)],
+        },
+        TabGroup {
+            name: Language::fuzzy_gates_tab,
+            entries: &[
+                TabEntry::new(tabs::GATES, Language::gates),
+                TabEntry::new(tabs::RULE_BASES, Language::rule_bases),
+            ],
+        },
     ],
     disciplines: &[Discipline::Bowties, Discipline::Inference, Discipline::Trees],
     job_readers: &[JobReader::of::<SurfaceJob>(), JobReader::of::<AuditJob>()],

@@ -21,6 +21,8 @@ pub struct Example {
     pub title: Words,
     pub question: Words,
     pub source: Words,
+    /// Opens the lesson in plain words: what the plant is, what can go wrong, and what the first picture shows.
+    pub situation: Words,
     pub lesson: &'static [LessonStep],
     /// The ids up to this one are set aside for the parts that its lesson and its builder name.
     pub last_fixed_id: u32,
@@ -30,11 +32,28 @@ pub struct Example {
 }
 
 pub struct LessonStep {
+    /// What to look at, and what to do or to predict.
     pub text: Words,
     pub study: StudyId,
     pub tab: Tab,
     /// The code of the item to select.
     pub item: Option<&'static str>,
+    /// A CSS selector for what the text is about. The page outlines its first match.
+    pub points_at: &'static str,
+    pub task: Task,
+    /// What happened and why. It is shown once the task is done.
+    pub outcome: Words,
+}
+
+/// What a step asks of the trainee, in a form by which the page can tell that it is done.
+#[derive(Clone, Copy)]
+pub enum Task {
+    /// To change the project until this holds of it.
+    Change(fn(&dyn Context) -> bool),
+    /// To choose or open something, until an element matches this CSS selector.
+    Shows(&'static str),
+    /// To choose one of the options. `right` is its index.
+    Predict { options: &'static [Words], right: usize },
 }
 
 /// A number printed in the paper, beside ours.

@@ -31,7 +31,15 @@ const LINE_UP: StudyId = StudyId(4);
 const VALVES: StudyId = StudyId(5);
 
 const fn step(text: Words, study: StudyId, tab: Tab) -> LessonStep {
-    LessonStep { text, study, tab, item: None }
+    LessonStep {
+        text,
+        study,
+        tab,
+        item: None,
+        points_at: "main",
+        task: crate::studies::examples::Task::Shows("main"),
+        outcome: Language::next,
+    }
 }
 
 pub const OFFSHORE: Example = Example {
@@ -39,6 +47,7 @@ pub const OFFSHORE: Example = Example {
     title: Language::offshore_title,
     question: Language::offshore_question,
     source: Language::offshore_source,
+    situation: Language::next,
     lesson: &[
         step(Language::lesson_chain, BOWTIE, bowtie::tabs::DIAGRAM),
         step(Language::lesson_trip, TRIP, tree::tabs::RESULTS),

@@ -105,7 +105,7 @@ pub fn finding(assessment: &Assessment, t: Language) -> Finding {
         verdicts.add(&about, MEETS_LIMIT, Some(t.verdict(result.verdict)));
         verdicts.add(&about, CRITICAL_GAPS, Some(gap_names(&assessment.standard, result, t).join("; ")));
     }
-    Finding { sentence: who_meets_the_level(assessment, t), verdicts }
+    Finding { sentence: who_meets_the_level(assessment, t), verdicts, ..Finding::default() }
 }
 
 fn who_meets_the_level(Assessment { standard, inspectors, .. }: &Assessment, t: Language) -> String {

@@ -26,7 +26,7 @@ use crate::kit::summary::Summary;
 use crate::kit::table::sheet::Rows;
 use crate::risk::quantity::{Link, Quantity};
 use crate::studies::Context;
-use crate::studies::kind::{Description, Discipline, Followed, Judging, Reporting, StudyKind, TabEntry};
+use crate::studies::kind::{Description, Discipline, Followed, Judging, Reporting, StudyKind, TabEntry, TabGroup};
 use crate::studies::links::LinkSource;
 use crate::survey::form::Letter;
 
@@ -41,14 +41,23 @@ static DESCRIPTION: Description = Description {
     start,
     first_table: None,
     tabs: &[
-        TabEntry::new(ITEMS, Language::factors),
-        TabEntry::new(ANSWERS, Language::importance),
-        TabEntry::new(METHOD, Language::method),
-        TabEntry::new(RESULTS, Language::standard),
-        TabEntry::new(TRUST, Language::can_i_trust_it),
-        TabEntry::new(RATINGS, Language::ratings),
-        TabEntry::new(INSPECTORS, Language::inspectors),
-        TabEntry::new(IMPROVE, Language::improve_first),
+        TabGroup { name: Language::factors, entries: &[TabEntry::new(ITEMS, Language::factors)] },
+        TabGroup {
+            name: Language::importance,
+            entries: &[TabEntry::new(ANSWERS, Language::importance), TabEntry::new(METHOD, Language::method)],
+        },
+        TabGroup {
+            name: Language::standard,
+            entries: &[TabEntry::new(RESULTS, Language::standard), TabEntry::new(TRUST, Language::can_i_trust_it)],
+        },
+        TabGroup { name: Language::ratings, entries: &[TabEntry::new(RATINGS, Language::ratings)] },
+        TabGroup {
+            name: Language::workplaces_tab,
+            entries: &[
+                TabEntry::new(INSPECTORS, Language::inspectors),
+                TabEntry::new(IMPROVE, Language::improve_first),
+            ],
+        },
     ],
     disciplines: &[Discipline::Judgement, Discipline::HumanReliability],
     job_readers: &[],

@@ -18,12 +18,33 @@ const FIELD: StudyId = StudyId(1);
 
 const RECORDS: &str = include_str!("../../../assets/data/pump/records.csv");
 
-pub const READ_THE_FIT: LessonStep =
-    LessonStep { text: Language::lesson_fit, study: FIELD, tab: tabs::FIT, item: None };
-pub const CHANGE_A_STATUS: LessonStep =
-    LessonStep { text: Language::lesson_suspensions, study: FIELD, tab: tabs::RECORDS, item: None };
-pub const DOUBLE_A_COST: LessonStep =
-    LessonStep { text: Language::lesson_replace, study: FIELD, tab: tabs::DECISIONS, item: None };
+pub const READ_THE_FIT: LessonStep = LessonStep {
+    text: Language::lesson_fit,
+    study: FIELD,
+    tab: tabs::FIT,
+    item: None,
+    points_at: "main",
+    task: crate::studies::examples::Task::Shows("main"),
+    outcome: Language::next,
+};
+pub const CHANGE_A_STATUS: LessonStep = LessonStep {
+    text: Language::lesson_suspensions,
+    study: FIELD,
+    tab: tabs::RECORDS,
+    item: None,
+    points_at: "main",
+    task: crate::studies::examples::Task::Shows("main"),
+    outcome: Language::next,
+};
+pub const DOUBLE_A_COST: LessonStep = LessonStep {
+    text: Language::lesson_replace,
+    study: FIELD,
+    tab: tabs::DECISIONS,
+    item: None,
+    points_at: "main",
+    task: crate::studies::examples::Task::Shows("main"),
+    outcome: Language::next,
+};
 
 /// Adds the study of the seals, with its records.
 pub fn with_seals(context: &dyn Context) -> Result<Arc<dyn Context>, Problems> {

@@ -20,7 +20,7 @@ use crate::kit::summary::Summary;
 use crate::kit::table::sheet::Rows;
 use crate::risk::quantity::{Link, Quantity};
 use crate::studies::kind::{
-    Description, Discipline, FirstTable, Followed, Judging, Recognition, Reporting, StudyKind, TabEntry,
+    Description, Discipline, FirstTable, Followed, Judging, Recognition, Reporting, StudyKind, TabEntry, TabGroup,
 };
 use crate::studies::links::LinkSource;
 use crate::studies::{Context, start};
@@ -46,10 +46,10 @@ static DESCRIPTION: Description = Description {
         recognition: Recognition::CommonHeadings,
     }),
     tabs: &[
-        TabEntry::new(tabs::RECORDS, Language::records),
-        TabEntry::new(tabs::FIT, Language::fitted_curve),
-        TabEntry::new(tabs::CURVES, Language::curves),
-        TabEntry::new(tabs::DECISIONS, Language::decisions),
+        TabGroup { name: Language::records, entries: &[TabEntry::new(tabs::RECORDS, Language::records)] },
+        TabGroup { name: Language::fitted_curve, entries: &[TabEntry::new(tabs::FIT, Language::fitted_curve)] },
+        TabGroup { name: Language::curves, entries: &[TabEntry::new(tabs::CURVES, Language::curves)] },
+        TabGroup { name: Language::decisions, entries: &[TabEntry::new(tabs::DECISIONS, Language::decisions)] },
     ],
     disciplines: &[Discipline::LifeData],
     job_readers: &[JobReader::of::<FitJob>()],

@@ -28,7 +28,7 @@ use crate::kit::summary::Summary;
 use crate::kit::table::sheet::Rows;
 use crate::risk::quantity::{Link, Quantity};
 use crate::studies::kind::{
-    Description, Discipline, FirstTable, Followed, Judging, Recognition, Reporting, StudyKind, TabEntry,
+    Description, Discipline, FirstTable, Followed, Judging, Recognition, Reporting, StudyKind, TabEntry, TabGroup,
 };
 use crate::studies::links::LinkSource;
 use crate::studies::{Context, start};
@@ -52,12 +52,14 @@ static DESCRIPTION: Description = Description {
         recognition: Recognition::Answers,
     }),
     tabs: &[
-        TabEntry::new(ITEMS, Language::items),
-        TabEntry::new(ANSWERS, Language::answers_column),
-        TabEntry::new(METHOD, Language::method),
-        TabEntry::new(RESULTS, Language::results),
-        TabEntry::new(TRUST, Language::can_i_trust_it),
-        TabEntry::new(WORK_LIST, Language::work_list),
+        TabGroup { name: Language::items, entries: &[TabEntry::new(ITEMS, Language::items)] },
+        TabGroup { name: Language::answers_column, entries: &[TabEntry::new(ANSWERS, Language::answers_column)] },
+        TabGroup { name: Language::method, entries: &[TabEntry::new(METHOD, Language::method)] },
+        TabGroup {
+            name: Language::results,
+            entries: &[TabEntry::new(RESULTS, Language::ranking), TabEntry::new(TRUST, Language::can_i_trust_it)],
+        },
+        TabGroup { name: Language::work_list, entries: &[TabEntry::new(WORK_LIST, Language::work_list)] },
     ],
     disciplines: &[Discipline::Judgement],
     job_readers: &[],

@@ -31,7 +31,7 @@ use crate::kit::summary::Summary;
 use crate::kit::table::sheet::Rows;
 use crate::risk::quantity::{Link, Quantity};
 use crate::studies::factors::tabs::furthest_of_main_judgement;
-use crate::studies::kind::{Description, Discipline, Followed, Judging, Reporting, StudyKind, TabEntry};
+use crate::studies::kind::{Description, Discipline, Followed, Judging, Reporting, StudyKind, TabEntry, TabGroup};
 use crate::studies::links::LinkSource;
 use crate::studies::{Content, Context};
 use crate::survey::form::Letter;
@@ -44,28 +44,42 @@ static DESCRIPTION: Description = Description {
     start,
     first_table: None,
     tabs: &[
-        TabEntry::new(ITEMS, Language::steps),
-        TabEntry {
-            tab: ANSWERS,
+        TabGroup { name: Language::steps, entries: &[TabEntry::new(ITEMS, Language::steps)] },
+        TabGroup {
             name: Language::answers_column,
-            within: &[answers(Topic::Dependence), answers(Topic::Disturbance)],
+            entries: &[
+                TabEntry {
+                    tab: ANSWERS,
+                    name: Language::answers_column,
+                    within: &[answers(Topic::Dependence), answers(Topic::Disturbance)],
+                },
+                TabEntry::new(MATRIX, Language::matrix_tab),
+                TabEntry::new(METHOD, Language::method),
+            ],
         },
-        TabEntry::new(MATRIX, Language::matrix_tab),
-        TabEntry::new(METHOD, Language::method),
-        TabEntry {
-            tab: RESULTS,
+        TabGroup {
             name: Language::critical_steps,
-            within: &[results(Topic::Dependence), results(Topic::Disturbance)],
+            entries: &[
+                TabEntry {
+                    tab: RESULTS,
+                    name: Language::critical_steps,
+                    within: &[results(Topic::Dependence), results(Topic::Disturbance)],
+                },
+                TabEntry {
+                    tab: TRUST,
+                    name: Language::can_i_trust_it,
+                    within: &[trust(Topic::Dependence), trust(Topic::Disturbance)],
+                },
+            ],
         },
-        TabEntry {
-            tab: TRUST,
-            name: Language::can_i_trust_it,
-            within: &[trust(Topic::Dependence), trust(Topic::Disturbance)],
+        TabGroup {
+            name: Language::spread_tab,
+            entries: &[TabEntry::new(TREE, Language::tree), TabEntry::new(WHAT_IF, Language::what_if)],
         },
-        TabEntry::new(TREE, Language::tree),
-        TabEntry::new(WHAT_IF, Language::what_if),
-        TabEntry::new(CONDITIONS, Language::conditions_tab),
-        TabEntry::new(EXAMS, Language::exams),
+        TabGroup {
+            name: Language::practice_tab,
+            entries: &[TabEntry::new(CONDITIONS, Language::conditions_tab), TabEntry::new(EXAMS, Language::exams)],
+        },
     ],
     disciplines: &[Discipline::Judgement, Discipline::HumanReliability, Discipline::Trees],
     job_readers: &[JobReader::of::<MarginalsJob>(), JobReader::of::<LeversJob>(), JobReader::of::<ConditionsJob>()],

@@ -21,7 +21,7 @@ use crate::kit::summary::Summary;
 use crate::kit::table::sheet::Rows;
 use crate::risk::quantity::{Link, Quantity};
 use crate::studies::kind::{
-    Description, Discipline, FirstTable, Followed, Judging, Recognition, Reporting, StudyKind, TabEntry,
+    Description, Discipline, FirstTable, Followed, Judging, Recognition, Reporting, StudyKind, TabEntry, TabGroup,
 };
 use crate::studies::links::LinkSource;
 use crate::studies::{Context, start};
@@ -50,11 +50,11 @@ static DESCRIPTION: Description = Description {
         recognition: Recognition::OwnHeadings,
     }),
     tabs: &[
-        TabEntry::new(tabs::SOURCES, Language::sources),
-        TabEntry::new(tabs::LATTICE, Language::comparison),
-        TabEntry::new(tabs::NOISE, Language::noise),
-        TabEntry::new(tabs::CLEANING, Language::cleaning),
-        TabEntry::new(tabs::ONE_POINT, Language::one_point),
+        TabGroup { name: Language::sources, entries: &[TabEntry::new(tabs::SOURCES, Language::sources)] },
+        TabGroup { name: Language::comparison, entries: &[TabEntry::new(tabs::LATTICE, Language::comparison)] },
+        TabGroup { name: Language::noise, entries: &[TabEntry::new(tabs::NOISE, Language::noise)] },
+        TabGroup { name: Language::cleaning, entries: &[TabEntry::new(tabs::CLEANING, Language::cleaning)] },
+        TabGroup { name: Language::one_point, entries: &[TabEntry::new(tabs::ONE_POINT, Language::one_point)] },
     ],
     disciplines: &[Discipline::LifeData, Discipline::Paraconsistency],
     job_readers: &[JobReader::of::<CleaningJob>()],

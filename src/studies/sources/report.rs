@@ -36,7 +36,7 @@ fn summary_of_comparison(analysis: SourcesAnalysis, t: Language) -> Summary {
     // The sentence on the two sources that differ most sums up the verdicts on every pair.
     if let Some(pair) = analysis.worst_pair() {
         let sentence = findings::contrast(&analysis, pair, t);
-        summary.findings.push(Finding { sentence, verdicts: findings::agreements(&analysis, t) });
+        summary.findings.push(Finding { sentence, verdicts: findings::agreements(&analysis, t), ..Finding::default() });
         summary.tables.push(tables::along_x(&analysis, pair, t));
     }
     summary.findings.push(findings::cleaning(&analysis, consensus, t).into());

@@ -38,7 +38,15 @@ pub fn with_panel(
 }
 
 const fn step(text: Words, study: StudyId, tab: Tab) -> LessonStep {
-    LessonStep { text, study, tab, item: None }
+    LessonStep {
+        text,
+        study,
+        tab,
+        item: None,
+        points_at: "main",
+        task: crate::studies::examples::Task::Shows("main"),
+        outcome: Language::next,
+    }
 }
 
 const TREE: StudyId = StudyId(1);
@@ -49,6 +57,7 @@ pub const OVERFILL: Example = Example {
     title: Language::tank_tree_title,
     question: Language::tank_tree_question,
     source: Language::overfill_source,
+    situation: Language::next,
     lesson: &[
         step(Language::lesson_repeated, TREE, tabs::FAULT_TREE),
         step(Language::lesson_by_gate, TREE, tabs::GATES),

@@ -31,7 +31,7 @@ static DESCRIPTION: Description = Description {
     numbered_name: Language::numbered_tree,
     start: start::as_it_is,
     first_table: None,
-    tabs: tabs::ENTRIES,
+    tabs: tabs::GROUPS,
     disciplines: &[Discipline::Trees],
     job_readers: &[JobReader::of::<SolveJob>()],
     #[cfg(target_arch = "wasm32")]

@@ -46,7 +46,8 @@ pub(super) fn summary(reporting: Reporting) -> Summary {
 /// A tree's summary, with the cut sets and importance of `detailed`, as far as the results hold them.
 pub(super) fn summary_of(results: &Results, detailed: &[Subject], t: Language) -> Summary {
     let compiled = &results.compiled;
-    let main = Finding { sentence: findings::finding(results, t), verdicts: verdicts(results, t) };
+    let main =
+        Finding { sentence: findings::finding(results, t), verdicts: verdicts(results, t), ..Finding::default() };
     let mut summary = Summary { findings: vec![main], warnings: compiled.warnings.clone(), ..Summary::default() };
     summary.tables.extend([findings::results_table(results, t), findings::verdicts(results, t)]);
     summary.tables.extend((0..compiled.tree.event_trees.len()).map(|index| findings::sequences(results, index, t)));

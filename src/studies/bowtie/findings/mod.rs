@@ -26,7 +26,11 @@ pub fn index_of_worst(risks: &[ConsequenceRisk]) -> usize {
 }
 
 pub fn finding(analysed: &Analysed, risks: &[ConsequenceRisk], t: Language) -> Finding {
-    Finding { sentence: summary_text(analysed, risks, t), verdicts: answers::of_consequences(analysed, risks, t) }
+    Finding {
+        sentence: summary_text(analysed, risks, t),
+        verdicts: answers::of_consequences(analysed, risks, t),
+        ..Finding::default()
+    }
 }
 
 /// States the top event's frequency, the verdicts from the worst to the best, and the barriers that matter most.

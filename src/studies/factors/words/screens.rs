@@ -4,6 +4,7 @@ use crate::base::label::Language;
 use crate::engine::human::factors::{Class, Verdict};
 
 messages! {
+    workplaces_tab => "Workplaces", "Locais de trabalho";
     factors => "Factors", "Fatores";
     standard => "Standard", "Padrão";
     rating => "Rating", "Avaliação";

@@ -68,7 +68,7 @@ pub fn finding(model: &Model, conditional: &Conditional, t: Language) -> Finding
     let sentence = t.procedure_finding(&t.item_mention(&model.steps[worst].item), &worst_result, &system_result);
     let mut verdicts = Verdicts::default();
     verdicts.add(&About::default(), CRITICAL_STEP, Some(t.list(critical.iter().map(code))));
-    Finding { sentence, verdicts }
+    Finding { sentence, verdicts, ..Finding::default() }
 }
 
 /// Says which model to use, and what its figures rest on. `conditional` is `None` while it is being worked out.

@@ -5,6 +5,8 @@ use crate::base::label::Language;
 use crate::judgement::model::Item;
 
 messages! {
+    spread_tab => "How errors spread", "Propagação";
+    practice_tab => "In practice", "Na prática";
     steps => "Steps", "Etapas";
     step_column => "Step", "Etapa";
     sub_steps => "Sub-steps", "Subetapas";
