@@ -14,6 +14,15 @@ impl Language {
 
     /// Three significant digits: `0.789`, `12.0`, `2.20 × 10⁻⁶`. A value below 1 never shows as 1.
     pub fn number(self, value: f64) -> String {
+        self.significant(value, 3)
+    }
+
+    /// Two significant digits, for a result in a diagram: `0.073`, `1.7 × 10⁻⁴`. A value below 1 never shows as 1.
+    pub fn two_digits(self, value: f64) -> String {
+        self.significant(value, 2)
+    }
+
+    fn significant(self, value: f64, least_digits: usize) -> String {
         /// A sum of shares misses 1 by less than this, through rounding alone.
         const ROUNDING_ERROR: f64 = 1e-14;
         const MOST_NINES: f64 = 0.999_999_999;
@@ -30,7 +39,7 @@ impl Language {
         let rounded = |digits: usize| format!("{size:.*e}", digits - 1);
         // A value just below 1 gets as many digits as it needs to stay below.
         let stays_below_one = |digits: &usize| size >= 1.0 || rounded(*digits).contains("e-");
-        let digits = (3..17).find(stays_below_one).unwrap_or(17);
+        let digits = (least_digits..17).find(stays_below_one).unwrap_or(17);
         let scientific = rounded(digits);
         let (mantissa, exponent) = split_scientific(&scientific);
         let text = match exponent {
@@ -216,6 +225,12 @@ mod tests {
         for (value, text) in cases {
             assert_eq!(English.number(value), text);
         }
+    }
+
+    #[test]
+    fn two_digits_never_round_to_zero_or_one() {
+        let texts = [0.0734, 1.71e-4, 0.1, 0.996, 9.96, 1234.0, 1e-300, 0.0].map(|value| English.two_digits(value));
+        assert_eq!(texts, ["0.073", "1.7 × 10⁻⁴", "0.10", "0.996", "10", "1200", "1.0 × 10⁻³⁰⁰", "0"]);
     }
 
     #[test]

@@ -12,7 +12,7 @@ const WIDEST_COLUMN: usize = 60;
 pub fn summary_text(summary: &Summary, t: Language) -> String {
     let mut text = String::new();
     for sentence in summary.sentences().chain(summary.details.iter().chain(&summary.basis).cloned()) {
-        text += &printable(sentence);
+        text += &printable(&sentence);
         text.push('\n');
     }
     for table in &summary.tables {

@@ -87,7 +87,13 @@ pub fn dropped(event: &DragEvent) -> Option<Vec<File>> {
 
 /// A button that unfolds a list of buttons.
 #[component]
-pub fn Menu(summary: Children, children: Children) -> impl IntoView {
+pub fn Menu(
+    summary: Children,
+    /// A class for a menu that has a look of its own.
+    #[prop(optional)]
+    variant: &'static str,
+    children: Children,
+) -> impl IntoView {
     let menu = NodeRef::<html::Details>::new();
     let opener = NodeRef::<html::Summary>::new();
     let fold = move || {
@@ -114,7 +120,7 @@ pub fn Menu(summary: Children, children: Children) -> impl IntoView {
         }
     };
     view! {
-        <details class="menu" node_ref=menu on:keydown=fold_on_escape>
+        <details class=format!("menu {variant}") node_ref=menu on:keydown=fold_on_escape>
             <summary node_ref=opener>{summary()}</summary>
             <div on:click:capture=move |_| fold_and_refocus()>{children()}</div>
         </details>

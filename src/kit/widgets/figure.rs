@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent, Node, PointerEvent, SvgElement};
 
 use super::sight::deferred_off_screen;
-use super::{Icon, IconButton, use_width, while_shown};
+use super::{Icon, Menu, use_width, while_shown};
 use crate::kit::bench::{Bench, bench};
 use crate::kit::browser::{clipboard, files, page};
 use crate::kit::figure::Svg;
@@ -166,7 +166,7 @@ pub fn copy_figure(bench: Bench, svg: Svg) {
     });
 }
 
-/// The buttons that copy and download a figure. `svg` draws it when one is pressed.
+/// The menu that downloads or copies a figure. `svg` draws it when an item is pressed.
 #[component]
 pub fn Downloads(#[prop(into)] svg: Callback<(), Svg>) -> impl IntoView {
     let (bench, t) = bench();
@@ -179,16 +179,19 @@ pub fn Downloads(#[prop(into)] svg: Callback<(), Svg>) -> impl IntoView {
         let svg = printed();
         files::download_png(file_name(&svg.title, "png"), svg, move || bench.complain(vec![t.png_failed().to_owned()]));
     };
+    let summary = Box::new(move || {
+        view! {
+            {Icon::Download.view()}
+            <span class="unseen-on-phones">{t.download_figure()}</span>
+        }
+        .into_any()
+    });
     view! {
-        <IconButton icon=Icon::Copy label=t.copy_figure() pressed=move || copy_figure(bench, printed()) />
-        <button class="quiet" aria-label=t.download_as("SVG") on:click=save_svg>
-            {Icon::Download.view()}
-            "SVG"
-        </button>
-        <button class="quiet" aria-label=t.download_as("PNG") on:click=save_png>
-            {Icon::Download.view()}
-            "PNG"
-        </button>
+        <Menu summary variant="downloads">
+            <button on:click=save_svg>{Icon::Download.view()} {t.download_as("SVG")}</button>
+            <button on:click=save_png>{Icon::Download.view()} {t.download_as("PNG")}</button>
+            <button on:click=move |_| copy_figure(bench, printed())>{Icon::Copy.view()} {t.copy_figure()}</button>
+        </Menu>
     }
 }
 

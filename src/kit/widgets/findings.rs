@@ -2,15 +2,104 @@
 
 use leptos::prelude::*;
 
-use crate::kit::finding::Finding;
+use super::Icon;
+use crate::base::label::Language;
+use crate::kit::bench::bench;
+use crate::kit::finding::{Finding, Tone};
 
-/// A row of cards, the worst first.
+/// How many cards show before the rest are unfolded. `style/findings.css` hides the others.
+const SHOWN_IN_A_ROW: usize = 3;
+const SHOWN_ON_PHONES: usize = 1;
+
+/// A row of cards, the worst first. Those that do not fit are folded.
 #[component]
 pub fn Findings(#[prop(into)] findings: Signal<Vec<Finding>>) -> impl IntoView {
-    let card = |finding: Finding| view! { <p class=finding.tone().class()>{finding.line()}</p> };
+    let (_, t) = bench();
+    let sorted = Memo::new(move |_| {
+        let mut findings = findings.get();
+        findings.sort_by_key(Finding::tone);
+        findings
+    });
+    let is_unfolded = RwSignal::new(false);
+    let cards = move || sorted.read().iter().map(|finding| finding_card(finding, t)).collect_view();
     view! {
-        <div class="finding" role="status">
-            {move || findings.get().into_iter().map(card).collect_view()}
+        <div class="findings" class:unfolded=move || is_unfolded.get()>
+            <div class="finding" role="status">
+                {cards}
+            </div>
+            {unfolder(sorted, SHOWN_IN_A_ROW, "unfold in-a-row", is_unfolded, t)}
+            {unfolder(sorted, SHOWN_ON_PHONES, "unfold on-phones", is_unfolded, t)}
         </div>
     }
+}
+
+/// The button that unfolds the cards after the first `shown`. It carries the verdict of the worst of them.
+fn unfolder(
+    sorted: Memo<Vec<Finding>>,
+    shown: usize,
+    class: &'static str,
+    is_unfolded: RwSignal<bool>,
+    t: Language,
+) -> impl IntoView {
+    let label = move || {
+        if is_unfolded.get() {
+            return t.fold_findings().to_owned();
+        }
+        t.folded_findings(sorted.read().len().saturating_sub(shown))
+    };
+    let worst = move || {
+        let sorted = sorted.read();
+        let badge = sorted.get(shown)?.badge.as_ref().filter(|_| !is_unfolded.get())?;
+        let lead = (sorted.len() > shown + 1).then(|| view! { <span>{t.at_worst()} " "</span> });
+        Some(view! { " " {lead} {pill(badge.tone, badge.word.clone())} })
+    };
+    let has_more = move || sorted.read().len() > shown;
+    view! {
+        <Show when=has_more>
+            <button
+                class=class
+                aria-expanded=move || is_unfolded.get().to_string()
+                on:click=move |_| is_unfolded.update(|is_unfolded| *is_unfolded = !*is_unfolded)
+            >
+                {Icon::Down.view()}
+                <span>{label}</span>
+                {worst}
+            </button>
+        </Show>
+    }
+}
+
+/// One card. With the punctuation that only screen readers get, its text is the finding's `line`.
+pub fn finding_card(finding: &Finding, t: Language) -> impl IntoView + use<> {
+    let subject = (!finding.subject.is_empty()).then(|| {
+        view! {
+            <strong class="subject">{finding.subject.clone()}</strong>
+            <span class="unseen">": "</span>
+        }
+    });
+    let badge = finding.badge.as_ref().map(|badge| {
+        view! {
+            {pill(badge.tone, badge.word.clone())}
+            <span class="unseen">". "</span>
+        }
+    });
+    let head = (subject.is_some() || badge.is_some()).then(|| view! { <p class="head">{subject} {badge}</p> });
+    let markup = finding.sketch.as_ref().map(|sketch| sketch.draw(t).markup);
+    let sketch = markup.map(|markup| view! { <div class="sketch" aria-hidden="true" inner_html=markup></div> });
+    view! {
+        <div class=format!("finding-card {}", finding.tone().class())>
+            {head}
+            <p class="sentence">{finding.sentence.clone()}</p>
+            {sketch}
+        </div>
+    }
+}
+
+/// A verdict in a word or two, with its tone's colour and shape.
+pub fn pill(tone: Tone, word: impl Into<String>) -> AnyView {
+    pill_of(tone, word.into())
+}
+
+fn pill_of(tone: Tone, word: String) -> AnyView {
+    view! { <span class=format!("pill {}", tone.class())>{word}</span> }.into_any()
 }

@@ -9,6 +9,7 @@ messages! {
     importance => "Importance", "Importância";
     reversal => "Reversal", "Inversão";
     no_value => "No value", "Sem valor";
+    limit_mark => "limit", "limite";
     not_drawn(items: &str) => "Not drawn: {items}.", "Fora da figura: {items}.";
 }
 
@@ -34,6 +35,7 @@ messages! {
 // Copying a figure
 #[cfg(target_arch = "wasm32")]
 messages! {
+    download_figure => "Download", "Baixar";
     copy_figure => "Copy the figure", "Copiar a figura";
     figure_copy_failed =>
         "The browser refused to copy the figure. Download it from its study instead.",

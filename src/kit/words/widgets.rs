@@ -18,6 +18,14 @@ messages! {
     still_missing => "Still missing", "Ainda falta";
 }
 
+// Findings and help
+messages! {
+    folded_findings(count: usize) => "{count} more", "Mais {count}";
+    at_worst => "at worst", "no pior caso";
+    fold_findings => "Show fewer", "Mostrar menos";
+    keyboard_help => "Keyboard help", "Ajuda do teclado";
+}
+
 // Tables of results
 messages! {
     copy => "Copy", "Copiar";
@@ -51,12 +59,20 @@ messages! {
         "Keys: as in a spreadsheet. Esc, then Tab, leaves the grid.",
         "Teclas: como em uma planilha. Esc e depois Tab saem da grade.";
     grid_keys =>
-        "Type to replace a cell; F2 or a double click edits it. Arrows, Tab and Enter move, and Shift selects. Ctrl+C \
-         and Ctrl+V copy and paste a block, and Ctrl+Enter fills the selection. Delete clears cells, Ctrl+Delete \
-         deletes rows, and Alt with an arrow moves them. Typing in the row marked + adds one.",
-        "Digite para substituir a célula; F2 ou clique duplo a edita. Setas, Tab e Enter movem, e Shift seleciona. \
-         Ctrl+C e Ctrl+V copiam e colam um bloco, e Ctrl+Enter preenche a seleção. Delete apaga células, Ctrl+Delete \
-         exclui linhas e Alt com uma seta as move. Digitar na linha com + inclui uma nova.";
+        "Type to replace a cell. F2 or a double click edits it.\n\
+         Arrows, Tab and Enter move. Shift selects.\n\
+         Ctrl+C and Ctrl+V copy and paste a block.\n\
+         Ctrl+Enter fills the selection.\n\
+         Delete clears cells. Ctrl+Delete deletes rows.\n\
+         Alt+↑ and Alt+↓ move rows.\n\
+         To add a row, type in the one marked +.",
+        "Digite para substituir a célula. F2 ou clique duplo a edita.\n\
+         Setas, Tab e Enter movem o cursor. Shift seleciona.\n\
+         Ctrl+C e Ctrl+V copiam e colam um bloco.\n\
+         Ctrl+Enter preenche a seleção.\n\
+         Delete apaga células. Ctrl+Delete exclui linhas.\n\
+         Alt+↑ e Alt+↓ movem linhas.\n\
+         Para incluir uma linha, digite na que tem o sinal +.";
     typed_cell_gone(text: &str) =>
         "The row or column that you were typing in was changed in another tab, so “{text}” was not entered.",
         "A linha ou coluna em que você digitava foi alterada em outra aba, e “{text}” não foi inserido.";

@@ -17,7 +17,7 @@ use state::{Cell, GridState};
 use super::id::unique_id;
 use super::import::{ImportDialog, Offer};
 use super::table::download_csv;
-use super::{Icon, IconButton, ProblemList, Severity, dropped, while_shown};
+use super::{Icon, IconButton, KeyHelp, ProblemList, Severity, dropped, while_shown};
 use crate::base::list::List;
 use crate::kit::bench::bench;
 use crate::kit::table::sheet::{RowMove, Sheet};
@@ -65,10 +65,7 @@ pub fn Grid(
             <Choices grid />
             <Cells grid name help=help.clone() />
             <ProblemList problems=grid.problems severity=Severity::Refused />
-            <details class="keys">
-                <summary id=help>{t.grid_help()}</summary>
-                <p>{t.grid_keys()}</p>
-            </details>
+            <p id=help hidden>{t.grid_help()}</p>
             {move || grid.offer.get().map(|offer| view! { <ImportDialog list=list.get_value() offer close /> })}
         </div>
     }
@@ -117,7 +114,7 @@ fn Toolbar(grid: GridState, name: &'static str, children: Children) -> impl Into
                 </button>
                 {children()}
             </div>
-            <div>
+            <div class="row-tools">
                 {tool(Icon::Up, t.move_up(), |grid| grid.move_rows(RowMove::Up))}
                 {tool(Icon::Down, t.move_down(), |grid| grid.move_rows(RowMove::Down))}
                 {tool(Icon::Trash, t.delete_rows(), GridState::delete_rows)}
@@ -125,6 +122,7 @@ fn Toolbar(grid: GridState, name: &'static str, children: Children) -> impl Into
                     {Icon::Download.view()}
                     "CSV"
                 </button>
+                <KeyHelp text=[t.grid_help(), t.grid_keys()].join("\n") />
             </div>
         </div>
     }
