@@ -11,22 +11,24 @@ use super::glossary::{GlossaryPage, TermTip, Terms};
 use super::header::Header;
 use super::home::Home;
 use super::host::{AppHost, Benches};
+use super::lesson::Lesson;
 use super::new_study::NewStudy;
 use super::offline::UpdateOffer;
 use super::overview::OverviewPage;
 use super::project_dialogs::ProjectDialogs;
 use super::projects::Projects;
 use super::report::ReportPage;
+use super::sidebar::Sidebar;
 use super::single_file::CopyBanner;
 use super::study::StudyPage;
 use super::survey::SurveyPage;
 use super::workbench::{Workbench, bench};
 use crate::base::id::StudyId;
-use crate::base::page::{Page, Stage};
+use crate::base::page::Page;
 use crate::judgement::ui::experts::ExpertsPage;
 use crate::judgement::ui::scales::ScalesPage;
 use crate::kit::browser::page;
-use crate::kit::widgets::{Icon, dropped};
+use crate::kit::widgets::dropped;
 use crate::project::History;
 use crate::project::route::{Route, Source};
 use crate::studies::ui::links::SlowLinks;
@@ -89,7 +91,7 @@ fn ExpertFrame(token: String) -> impl IntoView {
 
 /// What the main area shows. It is built again only when this changes, and not for every change of route.
 #[derive(Clone, Copy, PartialEq)]
-enum Screen {
+pub enum Screen {
     Home,
     /// The address leads nowhere.
     Missing,
@@ -191,14 +193,17 @@ fn Frame() -> impl IntoView {
             page::focus_in_place(&main);
         }
     };
-    // Each screen after the first starts at its top, with the focus.
+    // Each screen after the first starts at its top, with the focus, unless the lesson has led there.
     Effect::new(move |earlier: Option<()>| {
         screen.track();
         if earlier.is_some() {
             window().scroll_to_with_x_and_y(0.0, 0.0);
-            focus_main();
+            if !page::focused().is_some_and(|focused| matches!(focused.closest(".lesson"), Ok(Some(_)))) {
+                focus_main();
+            }
         }
     });
+    let study = Memo::new(move |_| if let Screen::Study(study, _) = screen.get() { Some(study) } else { None });
 
     view! {
         <Header skip=focus_main />
@@ -213,51 +218,13 @@ fn Frame() -> impl IntoView {
                 </Show>
                 <UpdateOffer />
                 <SlowLinks />
+                <Lesson study />
                 {move || content(bench, screen.get())}
                 <TermTip />
             </main>
         </div>
         <Toasts />
         <ProjectDialogs />
-    }
-}
-
-#[component]
-fn Sidebar(screen: Memo<Screen>) -> impl IntoView {
-    let (bench, t) = bench();
-    let studies = bench.memo(move |project| {
-        project.studies.iter().map(|study| (study.id, study.kind(), study.name.get(t).to_owned())).collect::<Vec<_>>()
-    });
-    let link = move |page: Page, shows: Screen, name: String| {
-        let current = move || (screen.get() == shows).then_some("page");
-        view! {
-            <a href=move || bench.href(page) aria-current=current>
-                {name}
-            </a>
-        }
-    };
-    view! {
-        <nav class="sidebar" aria-label=t.project()>
-            <span class="caption">{t.studies()}</span>
-            <For each=move || studies.get() key=Clone::clone let((id, kind, name))>
-                {link(Page::Study(id, None, None), Screen::Study(id, kind), name)}
-            </For>
-            <a
-                class="add"
-                href=move || bench.href(Page::NewStudy)
-                aria-current=move || (screen.get() == Screen::NewStudy).then_some("page")
-            >
-                {Icon::Plus.view()}
-                {t.add_study()}
-            </a>
-            <span class="caption">{t.project()}</span>
-            {link(Page::Overview, Screen::Overview, t.overview().to_owned())}
-            {link(Page::Experts, Screen::Experts, t.experts().to_owned())}
-            {link(Page::Survey(Stage::Send), Screen::Survey, t.questionnaire().to_owned())}
-            {link(Page::Scales(None), Screen::Scales, t.scales().to_owned())}
-            {link(Page::Compare, Screen::Compare, t.compare_page().to_owned())}
-            {link(Page::Report, Screen::Report, t.report().to_owned())}
-        </nav>
     }
 }
 

@@ -193,6 +193,13 @@ pub struct TabGroup {
     pub entries: &'static [TabEntry],
 }
 
+impl TabGroup {
+    /// The entry that opens a tab. `None` if the tab is in another group.
+    pub fn entry_of(&self, tab: Tab) -> Option<&'static TabEntry> {
+        self.entries.iter().find(|entry| entry.all_tabs().any(|other| other == tab))
+    }
+}
+
 impl Description {
     pub fn tab_entries(&self) -> impl Iterator<Item = &'static TabEntry> {
         self.tabs.iter().flat_map(|group| group.entries)

@@ -13,6 +13,11 @@ messages! {
     project => "Project", "Projeto";
     study => "Study", "Estudo";
     studies => "Studies", "Estudos";
+    people_caption => "People", "Pessoas";
+    home_page => "Home", "Início";
+    open_sidebar => "Menu", "Menu";
+    open_tools => "More", "Mais";
+    screens_of(tab: &str) => "Screens of {tab}", "Telas de {tab}";
     add_study => "Add study", "Novo estudo";
     tagline =>
         "Risk and reliability, where data is scarce and experts must be asked.",

@@ -9,6 +9,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
+use super::lesson::progress::Bookmark;
 use crate::base::label::Language;
 use crate::base::problem::Problems;
 use crate::kit::bench::{Bench, Shell, always_changed};
@@ -45,6 +46,14 @@ pub struct ColleaguesProject {
     pub project: Arc<Project>,
 }
 
+/// What a phone has no room to show all the time.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Unfolded {
+    Sidebar,
+    /// The header's less used buttons.
+    Tools,
+}
+
 /// The bench of the whole project, with what only the app needs.
 #[derive(Clone, Copy)]
 pub struct Workbench {
@@ -60,10 +69,10 @@ pub struct Workbench {
     pub inbox: RwSignal<Vec<InboxText>>,
     /// Why the link in the address cannot be opened.
     pub link_problems: RwSignal<Option<Problems>>,
-    /// The step of the open example's lesson.
-    pub lesson: RwSignal<usize>,
-    /// The user has stepped through the lesson, so it stays open from one study to the next.
-    pub follows_lesson: RwSignal<bool>,
+    /// Where the user is in the lesson, if the open project is an example or a copy of one.
+    pub lesson: RwSignal<Bookmark>,
+    /// What a phone's header has unfolded. It is kept here to outlast a change of language.
+    pub unfolded: RwSignal<Option<Unfolded>>,
     pub against: RwSignal<Against>,
     pub offline: RwSignal<Offline>,
     /// Whether the browser has promised not to evict the site's data.
@@ -119,8 +128,8 @@ impl Workbench {
             conflict: RwSignal::new(None),
             inbox: RwSignal::new(Vec::new()),
             link_problems: RwSignal::new(None),
-            lesson: RwSignal::new(0),
-            follows_lesson: RwSignal::new(false),
+            lesson: RwSignal::default(),
+            unfolded: RwSignal::new(None),
             against: RwSignal::default(),
             offline: RwSignal::new(Offline::default()),
             is_persistent: RwSignal::new(false),

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::{Against, Workbench};
+use crate::app::lesson::progress::Bookmark;
 use crate::base::page::Page;
 use crate::base::problem::Problems;
 use crate::kit::browser::{files, loader, page};
@@ -55,20 +56,23 @@ impl Workbench {
     /// Shows a route that is already in the address. Leaving a project drops what was being said about it.
     pub(super) fn show_route(self, route: Route) {
         let source = if let Route::Open(source, _) = &route { Some(source.clone()) } else { None };
-        if source != self.source.get_untracked() {
+        let is_another_project = source != self.source.get_untracked();
+        if is_another_project {
             self.toast.set(None);
             self.conflict.set(None);
             self.against.set(Against::default());
-            self.lesson.set(0);
             self.forget_slow_jobs();
-            self.follows_lesson.set(false);
+            self.unfolded.set(None);
         }
         self.link_problems.set(None);
         self.route.set(route);
         let Some(source) = source else { return };
         let is_loaded = self.library.read_untracked().get(&source.key()).is_some();
         if !is_loaded {
-            self.load(source);
+            self.load(source.clone());
+        }
+        if is_another_project {
+            self.lesson.set(Bookmark::recall(self.project.get_untracked().example.as_deref(), &source));
         }
     }
 

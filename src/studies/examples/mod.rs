@@ -79,7 +79,12 @@ impl Comparison {
 impl Example {
     /// Whether the study is one that came with the example. Those have the first ids.
     pub fn has(&self, study: StudyId) -> bool {
-        self.lesson.iter().any(|step| step.study == study)
+        study.0 <= self.last_fixed_id
+    }
+
+    /// `None` for the last.
+    pub fn next_in_course(&self) -> Option<&'static Self> {
+        EXAMPLES.iter().skip_while(|example| example.id != self.id).nth(1)
     }
 }
 

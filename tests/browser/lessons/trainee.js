@@ -5,6 +5,8 @@ const lesson = (page) => page.locator(".lesson");
 
 /** Goes on from the situation or a step. The next step must point at something, and not be done already. */
 export async function next(page) {
+  if ((await lesson(page).locator(".fold").getAttribute("aria-expanded")) === "false")
+    await lesson(page).locator(".fold").click();
   await lesson(page).locator(".next").click();
   await expect(page.locator(".pointed-at")).toBeVisible();
   await expect(lesson(page).locator(".outcome")).toHaveCount(0);

@@ -1,0 +1,97 @@
+//! What the lesson does outside its bar: it outlines what a step is about, sees the task done, and makes room.
+
+use std::time::Duration;
+
+use leptos::html::Section;
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, ResizeObserver, ScrollIntoViewOptions, ScrollLogicalPosition};
+
+use crate::kit::browser::marks::{TextWatch, watch_text};
+use crate::kit::browser::page;
+use crate::kit::widgets::while_shown;
+
+const OUTLINED: &str = "pointed-at";
+/// A selector can come to match with no change to the document, as `:checked` does, so the page is looked at this often.
+const GLANCE: Duration = Duration::from_millis(150);
+
+fn first_match(selector: &str) -> Option<Element> {
+    document().query_selector(selector).ok()?
+}
+
+fn glance_while_shown(look: impl Fn() + Copy + 'static) {
+    let look = while_shown(move |()| look());
+    if let Ok(interval) = set_interval_with_handle(move || look(()), GLANCE) {
+        on_cleanup(move || interval.clear());
+    }
+}
+
+/// Moves the outline to an element, or takes it away.
+fn move_outline(target: Option<&Element>) {
+    let outlined = first_match(&format!(".{OUTLINED}"));
+    if outlined.as_ref() == target {
+        return;
+    }
+    if let Some(outlined) = outlined {
+        _ = outlined.class_list().remove_1(OUTLINED);
+    }
+    if let Some(target) = target {
+        _ = target.class_list().add_1(OUTLINED);
+    }
+}
+
+/// Outlines the selector's first match while `is_wanted` holds, and brings it into sight when it first appears.
+pub fn outline(selector: &'static str, is_wanted: Memo<bool>) {
+    let is_revealed = StoredValue::new(false);
+    let follow = move || {
+        let target = is_wanted.try_get_untracked()?.then(|| first_match(selector)).flatten();
+        move_outline(target.as_ref());
+        target
+    };
+    // A figure that is drawn again gets its outline back before it is painted.
+    Effect::new(move |_: Option<Option<TextWatch>>| {
+        page::element("main").map(|main| watch_text(&main, move || _ = follow()))
+    });
+    glance_while_shown(move || {
+        let target = follow();
+        if let Some(target) = target.as_ref().filter(|_| !is_revealed.get_value()) {
+            let options = ScrollIntoViewOptions::new();
+            options.set_block(ScrollLogicalPosition::Nearest);
+            target.scroll_into_view_with_scroll_into_view_options(&options);
+        }
+        is_revealed.set_value(is_wanted.get_untracked() && (is_revealed.get_value() || target.is_some()));
+    });
+    on_cleanup(|| move_outline(None));
+}
+
+/// Calls `seen` whenever the selector is found to match while `is_wanted` holds.
+pub fn await_match(selector: &'static str, is_wanted: Signal<bool>, seen: Callback<()>) {
+    glance_while_shown(move || {
+        if is_wanted.get_untracked() && first_match(selector).is_some() {
+            seen.run(());
+        }
+    });
+}
+
+/// Keeps the style `--lesson` at the bar's height, by which the page, the focus and the toasts stay clear of it.
+pub fn make_room_for(bar: NodeRef<Section>) {
+    let measure = while_shown(move |()| {
+        if let Some(bar) = bar.get_untracked() {
+            page::set_root_style("--lesson", &format!("{}px", bar.offset_height()));
+        }
+    });
+    // The room is made a frame later, since a scroll bar that comes with it would resize what is being observed.
+    let resized = Closure::<dyn Fn()>::new(move || request_animation_frame(move || measure(()))).into_js_value();
+    let observer = StoredValue::new_local(ResizeObserver::new(resized.unchecked_ref()).ok());
+    Effect::new(move || {
+        if let (Some(bar), Some(observer)) = (bar.get(), observer.get_value()) {
+            observer.observe(&bar);
+        }
+    });
+    on_cleanup(move || {
+        if let Some(observer) = observer.try_get_value().flatten() {
+            observer.disconnect();
+        }
+        page::set_root_style("--lesson", "0px");
+    });
+}

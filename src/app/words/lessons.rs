@@ -1,0 +1,24 @@
+//! The words of the lesson's bar, and of the course on Home.
+
+messages! {
+    lesson_bar => "Lesson", "Lição";
+    show_the_lesson => "Show the lesson", "Mostrar a lição";
+    close_the_lesson => "Close the lesson", "Fechar a lição";
+    start_the_lesson => "Start the lesson", "Começar a lição";
+    previous_lesson_step => "Previous step", "Passo anterior";
+    skip_lesson_step => "Skip this step", "Pular este passo";
+    finish_the_lesson => "Finish", "Concluir";
+    return_to_lesson_step => "Go to this step's screen", "Ir para a tela deste passo";
+    lesson_task_done => "Done.", "Feito.";
+    prediction_right(answer: &str) => "Right: {answer}.", "Certo: {answer}.";
+    prediction_wrong(answer: &str) => "Not quite. The answer is: {answer}.", "Não é isso. A resposta é: {answer}.";
+    lesson_ended => "End of the lesson", "Fim da lição";
+    lesson_all_done =>
+        "You did every step. Try changes of your own here: Undo takes each one back.",
+        "Você fez todos os passos. Experimente suas próprias alterações: Desfazer reverte cada uma.";
+    lesson_partly_done(done: usize, steps: usize) =>
+        "You did {done} of the {steps} steps. You can go back to those that you skipped.",
+        "Você fez {done} dos {steps} passos. Pode voltar aos que pulou.";
+    next_in_course(title: &str) => "Next lesson: {title}", "Próxima lição: {title}";
+    back_to_course => "See all the lessons", "Ver todas as lições";
+}
