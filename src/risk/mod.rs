@@ -1,5 +1,6 @@
 //! What the studies of risk share: quantities, criteria, verdicts and rule bases.
 
+pub mod card;
 pub mod criteria;
 pub mod figures;
 pub mod matrix;

@@ -2,7 +2,7 @@
 
 use crate::base::label::Language;
 use crate::engine::lopa::{Band, Tolerability};
-use crate::kit::finding::{About, Question, Verdicts};
+use crate::kit::finding::{About, Question, Tone, Verdicts};
 
 pub const MEETS_LIMIT: Question = Question::new("meets-limit", Language::verdict_column);
 /// The verdict with the most pessimistic answers, where it differs.
@@ -15,6 +15,15 @@ pub const RISK_CLASS: Question = Question::new("risk-class", Language::risk);
 /// the frequency over the tolerable frequency.
 pub fn add_band(verdicts: &mut Verdicts, about: &About, question: Question, reduction: Option<f64>, t: Language) {
     verdicts.add(about, question, reduction.map(|reduction| t.band(Band::of(reduction))));
+}
+
+/// The colour of a verdict. A "met" that the most pessimistic answers would overturn is not established.
+pub fn tone_of(verdict: Tolerability, pessimistic: Option<Tolerability>) -> Tone {
+    match verdict {
+        Tolerability::Met if pessimistic.is_none() => Tone::Good,
+        Tolerability::Met | Tolerability::Disputed | Tolerability::Depends | Tolerability::Incomplete => Tone::Doubtful,
+        Tolerability::NotMet => Tone::Bad,
+    }
 }
 
 /// A verdict in JSON. A disputed "met" has the same word, and names its credits under the key `disputed`.

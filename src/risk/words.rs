@@ -6,8 +6,8 @@ messages! {
     verdicts => "Verdicts", "Pareceres";
     verdict_column => "Verdict", "Parecer";
     verdict_met => "Met", "Atende";
-    verdict_disputed => "Rests on disputed credit", "Depende de crédito contestado";
-    verdict_depends => "Depends on the uncertainty", "Depende da incerteza";
+    verdict_disputed => "Disputed", "Contestado";
+    verdict_depends => "Uncertain", "Incerto";
     verdict_not_met => "Not met", "Não atende";
     incomplete => "Incomplete", "Incompleto";
     limit_label => "Tolerable", "Tolerável";

@@ -109,7 +109,7 @@ fn an_answer_is_followed_to_the_verdict_of_another_study() {
     let mut verdicts = lines(&changes.verdicts);
     assert_eq!(verdicts.pop().unwrap(), "Human barriers|—|Ranks first|H1|H2");
     assert!(verdicts.iter().all(|line| line.starts_with("Tank overfill|") && line.contains("C2 Spill")));
-    assert_eq!(verdicts[0].rsplit('|').take(3).collect::<Vec<_>>()[1..], ["Rests on disputed credit", "Verdict"]);
+    assert_eq!(verdicts[0].rsplit('|').take(3).collect::<Vec<_>>()[1..], ["Disputed", "Verdict"]);
     assert_eq!(
         Vec::from_iter(changes.sections.iter().map(|section| &section.name)),
         ["Human barriers", "Tank overfill"]
@@ -204,7 +204,7 @@ fn studies_that_come_go_or_are_renamed() {
     assert_eq!(found(&since(&before, &renamed), "Inputs"), ["Settings|Name|Value|Tank overfill|Tank 4"]);
     let changes = since(&before, &before.edited(StudyEdit::Remove(STUDY)));
     assert_eq!(changes.sections[0].notes, ["This study is only in “A”."]);
-    let gone = "Tank overfill|C2 Spill reaches the river|Verdict|Rests on disputed credit|—";
+    let gone = "Tank overfill|Spill reaches the river (C2)|Verdict|Disputed|—";
     assert!(lines(&changes.verdicts).contains(&gone.to_owned()));
     assert_eq!(changes.unchanged, ["Human barriers"]);
 }

@@ -44,7 +44,7 @@ fn reasons(problems: &Problems) -> Vec<Reason> {
 
 /// The review credits a person with more than one may earn.
 fn generous_credit() -> Reason {
-    BowtieProblem::Person(vec!["B1".into()]).into()
+    BowtieProblem::Person(example("offshore-review").mentions(&["B1"])).into()
 }
 
 fn other_warnings(warnings: &Problems) -> Vec<Reason> {

@@ -1,9 +1,16 @@
 //! What a bowtie refuses, lacks or warns of, as data and in words.
 
-use crate::base::label::Language;
+use crate::base::label::{Label, Language};
 use crate::base::message::Message;
 
-/// What a bowtie refuses, lacks or warns of. Its elements are named by their codes.
+/// An element that a warning is about.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Mention {
+    pub code: String,
+    pub label: Label,
+}
+
+/// What a bowtie refuses, lacks or warns of.
 #[derive(Debug, Clone, PartialEq)]
 pub enum BowtieProblem {
     LayerWithoutName(String),
@@ -17,29 +24,57 @@ pub enum BowtieProblem {
     LayersDisagree([String; 2]),
     ScenarioTwice,
     /// These credited barriers lie on one route and have one description.
-    SameName(Vec<String>),
+    SameName(Vec<Mention>),
     RowWithoutPath,
     NoPaths,
-    NoFrequency(Vec<String>),
-    NoLimit(Vec<String>),
-    NoPfd(Vec<String>),
-    SwitchedOff(Vec<String>),
-    OutOfService(Vec<String>),
-    Degraded(Vec<String>),
+    NoFrequency(Vec<Mention>),
+    NoLimit(Vec<Mention>),
+    NoPfd(Vec<Mention>),
+    SwitchedOff(Vec<Mention>),
+    OutOfService(Vec<Mention>),
+    Degraded(Vec<Mention>),
     /// These are basic control loops, and are credited with a PFD below 0.1.
-    ControlLoop(Vec<String>),
+    ControlLoop(Vec<Mention>),
     /// These need a person, and are credited with better than 0.1.
-    Person(Vec<String>),
+    Person(Vec<Mention>),
     /// These barriers are called on more than once a year.
-    HighDemand(Vec<String>),
+    HighDemand(Vec<Mention>),
     /// The name of a piece of equipment or a person, and the elements on one route that rely on it.
-    Shared(String, Vec<String>),
+    Shared(String, Vec<Mention>),
 }
 
 reasons!(BowtieProblem);
 
+impl BowtieProblem {
+    /// The elements that a warning names. A refusal names none.
+    pub fn mentions(&self) -> &[Mention] {
+        match self {
+            Self::SameName(mentions)
+            | Self::NoFrequency(mentions)
+            | Self::NoLimit(mentions)
+            | Self::NoPfd(mentions)
+            | Self::SwitchedOff(mentions)
+            | Self::OutOfService(mentions)
+            | Self::Degraded(mentions)
+            | Self::ControlLoop(mentions)
+            | Self::Person(mentions)
+            | Self::HighDemand(mentions)
+            | Self::Shared(_, mentions) => mentions,
+            _ => &[],
+        }
+    }
+}
+
+impl Mention {
+    /// `“Alarm” (B2)`, or the code alone.
+    fn words(&self, t: Language) -> String {
+        if self.label.is_empty() { self.code.clone() } else { format!("“{}” ({})", self.label.get(t), self.code) }
+    }
+}
+
 impl Message for BowtieProblem {
     fn words(&self, t: Language) -> String {
+        let names = t.list(self.mentions().iter().map(|mention| mention.words(t)));
         match self {
             Self::LayerWithoutName(text) => say!(
                 t,
@@ -89,14 +124,13 @@ impl Message for BowtieProblem {
                 "Uma linha anterior tem a mesma causa e consequência. Se são dois cenários, dê dois nomes às causas, \
                  para que ambos contem."
             ),
-            Self::SameName(codes) => {
-                say! { t, codes = t.list(codes);
-                    "{codes} have one name and lie on one route, yet each earns credit. If they are one barrier, \
-                     delete the copy and put the existing one on that path.",
-                    "{codes} têm o mesmo nome, estão na mesma rota e cada uma recebe crédito. Se são uma só barreira, \
-                     exclua a cópia e ponha a existente nesse caminho."
-                }
-            }
+            Self::SameName(_) => say!(
+                t,
+                "{names} have the same name and lie on one route, yet each earns credit. If they are one barrier, \
+                 delete the copy and put the existing one on that path.",
+                "{names} têm o mesmo nome, estão na mesma rota e cada uma recebe crédito. Se são uma só barreira, \
+                 exclua a cópia e ponha a existente nesse caminho."
+            ),
             Self::RowWithoutPath => say!(
                 t,
                 "This row needs its cause or its consequence first. Name it.",
@@ -107,44 +141,64 @@ impl Message for BowtieProblem {
                 "A verdict needs a threat and a consequence. Add them.",
                 "Um parecer exige uma ameaça e uma consequência. Inclua-as."
             ),
-            Self::NoFrequency(codes) => say! { t, codes = t.list(codes);
-            "No frequency for {codes}, so verdicts are incomplete. Enter one.",
-            "Falta a frequência de {codes}, e os pareceres ficam incompletos. Informe-a." },
-            Self::NoLimit(codes) => say! { t, codes = t.list(codes);
-            "No tolerable frequency for {codes}, so the verdict is incomplete. Enter one.",
-            "Falta a frequência tolerável de {codes}, e o parecer fica incompleto. Informe-a." },
-            Self::NoPfd(codes) => say! { t, codes = t.list(codes);
-            "No number for {codes}, so no credit is given. Enter one, or mark it as listed only.",
-            "Falta o número de {codes}, que fica sem crédito. Informe-o ou marque como só listada." },
-            Self::SwitchedOff(codes) => say! { t, codes = t.list(codes);
-            "Switched off for a what-if: {codes}. Switch on again before deciding.",
-            "Desligadas para uma simulação: {codes}. Religue antes de decidir." },
-            Self::OutOfService(codes) => say! { t, codes = t.list(codes);
-            "Failed or bypassed, and so without credit: {codes}.",
-            "Em falha ou em bypass, e por isso sem crédito: {codes}." },
-            Self::Degraded(codes) => say! { t, codes = t.list(codes);
-            "Degraded, yet credited: {codes}. Check that the PFD still holds.",
-            "Degradadas, mas com crédito: {codes}. Confira se a PFD ainda vale." },
-            Self::ControlLoop(codes) => say! { t, codes = t.list(codes);
-            "A basic control loop is credited with better than 0.1: {codes}. LOPA allows it 0.1 at best. If it is \
-             no control loop, say so under Barriers.",
-            "Uma malha de controle tem crédito melhor que 0,1: {codes}. A LOPA admite no máximo 0,1. Se não for \
-             malha de controle, informe isso em Barreiras." },
-            Self::Person(codes) => say! { t, codes = t.list(codes);
-            "A person's action is credited with better than 0.1: {codes}. LOPA allows it 0.1 at best. If it needs no \
-             person, give its type under Barriers.",
-            "A ação de uma pessoa tem crédito melhor que 0,1: {codes}. A LOPA admite no máximo 0,1. Se não depende \
-             de uma pessoa, informe o tipo em Barreiras." },
-            Self::HighDemand(codes) => say! { t, codes = t.list(codes);
-            "Demanded more than once a year: {codes}. A PFD does not describe a barrier in high demand; use its \
-             failure rate.",
-            "Demandadas mais de uma vez por ano: {codes}. A PFD não descreve uma barreira em alta demanda; use a \
-             taxa de falha." },
-            Self::Shared(name, codes) => say! { t, codes = t.list(codes);
-            "{codes} lie on one route and all rely on “{name}”, so they are not independent. Credit only one that \
-             is independent of the cause.",
-            "{codes} estão na mesma rota e dependem de “{name}”; não são independentes. Dê crédito só a uma que \
-             seja independente da causa." },
+            Self::NoFrequency(_) => say!(
+                t,
+                "No frequency for {names}, so verdicts are incomplete. Enter one.",
+                "Falta a frequência de {names}, e os pareceres ficam incompletos. Informe-a."
+            ),
+            Self::NoLimit(_) => say!(
+                t,
+                "No tolerable frequency for {names}, so the verdict is incomplete. Enter one.",
+                "Falta a frequência tolerável de {names}, e o parecer fica incompleto. Informe-a."
+            ),
+            Self::NoPfd(_) => say!(
+                t,
+                "No probability for {names}, so no credit is given. Enter one, or mark it as listed only.",
+                "Falta a probabilidade de {names}, que fica sem crédito. Informe-a ou marque como só listada."
+            ),
+            Self::SwitchedOff(_) => say!(
+                t,
+                "Switched off for a what-if: {names}. Switch on again before deciding.",
+                "Desligadas para uma simulação: {names}. Religue antes de decidir."
+            ),
+            Self::OutOfService(_) => say!(
+                t,
+                "Failed or bypassed, and so without credit: {names}.",
+                "Em falha ou em bypass, e por isso sem crédito: {names}."
+            ),
+            Self::Degraded(_) => say!(
+                t,
+                "Degraded, yet credited: {names}. Check that the chance of failing on demand still holds.",
+                "Degradadas, mas com crédito: {names}. Confira se a chance de falha na demanda ainda vale."
+            ),
+            Self::ControlLoop(_) => say!(
+                t,
+                "Too much credit for a basic control loop: {names}. Take its chance of failing as 0.1 at best. If it is \
+                 no control loop, say so under Barriers.",
+                "Crédito demais para uma malha de controle: {names}. Adote no mínimo 0,1 como chance de falha. Se não \
+                 for malha de controle, informe isso em Barreiras."
+            ),
+            Self::Person(_) => say!(
+                t,
+                "Too much credit for a person's action: {names}. Take its chance of failing as 0.1 at best. If it needs \
+                 no person, give its type under Barriers.",
+                "Crédito demais para a ação de uma pessoa: {names}. Adote no mínimo 0,1 como chance de falha. Se não \
+                 depende de uma pessoa, informe o tipo em Barreiras."
+            ),
+            Self::HighDemand(_) => say!(
+                t,
+                "Called on more than once a year: {names}. A chance of failing on demand does not describe such a \
+                 barrier. Use its failure rate.",
+                "Demandadas mais de uma vez por ano: {names}. A chance de falha na demanda não descreve uma barreira \
+                 assim. Use a taxa de falha."
+            ),
+            Self::Shared(shared, _) => say!(
+                t,
+                "{names} are not independent: they rely on “{shared}”. Credit only one such barrier, and none that \
+                 fails with the cause.",
+                "{names} não são independentes: dependem de “{shared}”. Dê crédito a só uma dessas barreiras, e a \
+                 nenhuma que falhe junto com a causa."
+            ),
         }
     }
 }

@@ -10,7 +10,7 @@ use super::findings::gates::{gates_without_value, slot_name, three_ways};
 use super::findings::matrix::risk_table;
 use super::findings::tables::{cause_table, importance_table, verdict_table};
 use super::findings::working::working;
-use super::findings::{finding, name};
+use super::findings::{cards, details, name};
 use super::lists::{BowtieList, RulePart};
 use super::model::{Bowtie, Element, Role};
 use super::sheets::attribute::Attribute;
@@ -40,7 +40,8 @@ pub fn summary(Reporting { context, cache, study, t, .. }: Reporting) -> Summary
     ];
     tables.extend(risks.iter().map(|risk| importance_table(&analysed, risk, t)));
     Summary {
-        findings: vec![finding(&analysed, &risks, t)],
+        findings: cards(&analysed, &risks, t),
+        details: details(&analysed, &risks, t),
         other_verdicts: of_causes(&analysed, t),
         tables,
         warnings: [analysed.warnings.clone(), gates_without_value(&analysed, &chains, t)].concat(),

@@ -1,6 +1,7 @@
 //! The built-in projects and scales. They hold inputs only, and are read by the same importer as users' files.
 
 mod offshore;
+mod offshore_words;
 
 use std::sync::Arc;
 

@@ -68,7 +68,7 @@ pub(super) fn sharing_equipment(analysed: &Analysed) -> Vec<Dependent> {
     let mut dependents = Vec::new();
     for group in &groups {
         if !groups.iter().any(|other| group.is_part_of(other)) {
-            let warning = BowtieProblem::Shared(group.name.to_owned(), analysed.codes(&group.elements));
+            let warning = BowtieProblem::Shared(group.name.to_owned(), analysed.mentions(&group.elements));
             dependents.push(Dependent { warning: warning.into(), elements: group.elements.clone() });
         }
     }
@@ -82,7 +82,7 @@ pub(super) fn namesakes(analysed: &Analysed) -> Vec<Dependent> {
     let distinct: BTreeSet<BTreeSet<usize>> = groups.into_iter().map(|group| group.elements).collect();
     distinct
         .into_iter()
-        .map(|elements| Dependent { warning: BowtieProblem::SameName(analysed.codes(&elements)).into(), elements })
+        .map(|elements| Dependent { warning: BowtieProblem::SameName(analysed.mentions(&elements)).into(), elements })
         .collect()
 }
 

@@ -19,9 +19,9 @@ use review::{Dispute, Review};
 
 use super::lists::BowtieList;
 use super::model::{Bowtie, Element, Role};
-use super::problem::BowtieProblem;
+use super::problem::{BowtieProblem, Mention};
 use crate::base::id::{ItemId, StudyId};
-use crate::base::problem::{Place, Problems, gone};
+use crate::base::problem::{Place, Problem, Problems, gone};
 use crate::engine::alpha_cuts::AlphaCuts;
 use crate::kit::job::JobCache;
 use crate::studies::Context;
@@ -103,6 +103,21 @@ impl Analysed {
 
     pub fn codes<'a>(&self, indices: impl IntoIterator<Item = &'a usize>) -> Vec<String> {
         indices.into_iter().map(|&index| self.element(index).code.clone()).collect()
+    }
+
+    fn mentions<'a>(&self, indices: impl IntoIterator<Item = &'a usize>) -> Vec<Mention> {
+        let elements = indices.into_iter().map(|&index| self.element(index));
+        elements.map(|element| Mention { code: element.code.clone(), label: element.label.clone() }).collect()
+    }
+
+    /// The bowtie's own warnings that name this element.
+    pub fn warnings_about(&self, index: usize) -> Problems {
+        let code = &self.element(index).code;
+        let names_it = |warning: &&Problem| {
+            let mentions = warning.reason.get::<BowtieProblem>().map_or(&[][..], BowtieProblem::mentions);
+            mentions.iter().any(|mention| mention.code == *code)
+        };
+        self.warnings.iter().filter(names_it).cloned().collect()
     }
 
     /// The threats, then the consequences.

@@ -7,7 +7,7 @@ use super::{Analysed, Case};
 use crate::base::problem::Reason;
 use crate::base::sorting::OrderBy;
 use crate::studies::bowtie::model::{Credit, Element, Health, Role};
-use crate::studies::bowtie::problem::BowtieProblem;
+use crate::studies::bowtie::problem::{BowtieProblem, Mention};
 
 /// The best PFD that LOPA allows a basic control loop or a person.
 const BEST_ALLOWED: f64 = 0.1;
@@ -49,10 +49,10 @@ impl Review {
         review
     }
 
-    /// Warns of the elements with these codes, if there are any.
-    fn warn(&mut self, warning: fn(Vec<String>) -> BowtieProblem, codes: Vec<String>) {
-        if !codes.is_empty() {
-            self.warnings.push(warning(codes).into());
+    /// Warns of these elements, if there are any.
+    fn warn(&mut self, warning: fn(Vec<Mention>) -> BowtieProblem, elements: Vec<Mention>) {
+        if !elements.is_empty() {
+            self.warnings.push(warning(elements).into());
         }
     }
 
@@ -64,16 +64,16 @@ impl Review {
             credited.extend(analysed.children[path].iter().filter(|&&layer| analysed.earns_credit_on(path, layer)));
         }
         let (on_a_path, credited) = (Vec::from_iter(on_a_path), Vec::from_iter(credited));
-        let codes_where = |indices: &[usize], test: fn(&Element) -> bool| {
-            analysed.codes(indices.iter().filter(|&&index| test(analysed.element(index))))
+        let those_where = |indices: &[usize], test: fn(&Element) -> bool| {
+            analysed.mentions(indices.iter().filter(|&&index| test(analysed.element(index))))
         };
         let is_blank = |element: &Element| element.quantity.is_none();
         let has_no_limit = |consequence: &Element| consequence.facts.tolerable.is_none();
-        self.warn(BowtieProblem::NoFrequency, codes_where(&analysed.threats, is_blank));
-        self.warn(BowtieProblem::NoLimit, codes_where(&analysed.consequences, has_no_limit));
-        self.warn(BowtieProblem::NoPfd, codes_where(&credited, is_blank));
-        self.warn(BowtieProblem::SwitchedOff, codes_where(&on_a_path, |layer| layer.facts.credit == Credit::Off));
-        self.warn(BowtieProblem::OutOfService, codes_where(&on_a_path, Element::is_out_of_service));
+        self.warn(BowtieProblem::NoFrequency, those_where(&analysed.threats, is_blank));
+        self.warn(BowtieProblem::NoLimit, those_where(&analysed.consequences, has_no_limit));
+        self.warn(BowtieProblem::NoPfd, those_where(&credited, is_blank));
+        self.warn(BowtieProblem::SwitchedOff, those_where(&on_a_path, |layer| layer.facts.credit == Credit::Off));
+        self.warn(BowtieProblem::OutOfService, those_where(&on_a_path, Element::is_out_of_service));
     }
 
     /// Disputes each barrier that is degraded, claims more than LOPA allows its kind, or is in high demand.
@@ -82,7 +82,7 @@ impl Review {
         let demands = demands_per_year(modes);
         let mut dispute = |warning, best_pfd: f64, applies_to: &dyn Fn(usize) -> bool| {
             let barriers: Vec<usize> = demands.keys().copied().filter(|&barrier| applies_to(barrier)).collect();
-            self.warn(warning, analysed.codes(&barriers));
+            self.warn(warning, analysed.mentions(&barriers));
             self.disputes.extend(barriers.into_iter().map(|layer| Dispute { layer, best_pfd, beside: None }));
         };
         let is_degraded = |barrier: usize| analysed.element(barrier).facts.health == Health::Degraded;

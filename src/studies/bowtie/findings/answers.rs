@@ -1,5 +1,6 @@
 //! A bowtie's verdicts as data, which Compare sets beside those of another version.
 
+use super::name;
 use crate::base::label::Language;
 use crate::kit::finding::{About, Verdicts};
 use crate::risk::verdict::{BAND, BAND_AT_HIGH_END, MEETS_LIMIT, PESSIMISTIC, RISK_CLASS, add_band};
@@ -7,9 +8,8 @@ use crate::studies::bowtie::analysis::{Analysed, ConsequenceRisk};
 
 /// What a verdict is about. `route` is a consequence alone, or a cause and then a consequence.
 fn about(analysed: &Analysed, route: &[usize], t: Language) -> About {
-    let elements = || route.iter().map(|&index| analysed.element(index));
-    let names: Vec<String> = elements().map(|element| t.element_name(element)).collect();
-    About { ids: elements().map(|element| element.id.0).collect(), name: names.join(" → ") }
+    let names = Vec::from_iter(route.iter().map(|&index| name(analysed, index, t)));
+    About { ids: route.iter().map(|&index| analysed.element(index).id.0).collect(), name: names.join(" → ") }
 }
 
 /// The verdicts on each consequence, for the sum of its causes.

@@ -1,4 +1,4 @@
-//! A bowtie's results in words and tables. This file has the sentence that sums them up.
+//! A bowtie's results in words and tables. This file has its cards, one for each consequence.
 
 pub mod answers;
 pub mod gates;
@@ -8,74 +8,92 @@ pub mod working;
 
 use super::analysis::{Analysed, ConsequenceRisk};
 use crate::base::label::Language;
-use crate::engine::lopa::Tolerability;
+use crate::base::sorting::OrderBy;
 use crate::kit::finding::Finding;
+use crate::risk::card::AgainstLimit;
 
-/// An element's code and description.
+/// An element's description and then its code: `Pool fire (C1)`.
 pub fn name(analysed: &Analysed, index: usize, t: Language) -> String {
-    t.element_name(analysed.element(index))
+    let element = analysed.element(index);
+    if element.label.is_empty() { element.code.clone() } else { format!("{} ({})", element.label.get(t), element.code) }
 }
 
-/// The index of the risk that needs attention first: by its verdict, its pessimistic verdict, and then its gap.
-/// The first of equals is taken, and an empty list gives 0.
-pub fn index_of_worst(risks: &[ConsequenceRisk]) -> usize {
+/// An element's description alone, or its code if it has none.
+fn short_name(analysed: &Analysed, index: usize, t: Language) -> &str {
+    let element = analysed.element(index);
+    element.label.or(t, &element.code)
+}
+
+/// Elements as a sentence lists them: `“Alarm” and “Trip”`.
+fn quoted_names(analysed: &Analysed, indices: impl IntoIterator<Item = usize>, t: Language) -> String {
+    t.list(indices.into_iter().map(|index| format!("“{}”", short_name(analysed, index, t))))
+}
+
+/// The indices of the risks, in the order in which they need attention: by their verdicts, their pessimistic verdicts,
+/// and then their gaps.
+fn worst_first(risks: &[ConsequenceRisk]) -> Vec<usize> {
     // The bits of numbers that are not negative sort as the numbers do.
     let severity =
         |risk: &ConsequenceRisk| (risk.verdict, risk.pessimistic, risk.required_reduction.unwrap_or(0.0).to_bits());
-    (0..risks.len()).rev().max_by_key(|&index| severity(&risks[index])).unwrap_or(0)
+    let mut order = Vec::from_iter(0..risks.len());
+    order.order_by(|&first, &second| severity(&risks[second]).cmp(&severity(&risks[first])));
+    order
 }
 
-pub fn finding(analysed: &Analysed, risks: &[ConsequenceRisk], t: Language) -> Finding {
-    Finding {
-        sentence: summary_text(analysed, risks, t),
-        verdicts: answers::of_consequences(analysed, risks, t),
-        ..Finding::default()
-    }
+/// The index of the risk that the first card is about. An empty list gives 0.
+pub fn index_of_worst(risks: &[ConsequenceRisk]) -> usize {
+    worst_first(risks).first().copied().unwrap_or(0)
 }
 
-/// States the top event's frequency, the verdicts from the worst to the best, and the barriers that matter most.
-fn summary_text(analysed: &Analysed, risks: &[ConsequenceRisk], t: Language) -> String {
+/// A card for each consequence, the worst first. A bowtie that lacks a side has one card, which says what to do.
+pub fn cards(analysed: &Analysed, risks: &[ConsequenceRisk], t: Language) -> Vec<Finding> {
     if risks.is_empty() || analysed.threats.is_empty() {
-        return t.start_bowtie().to_owned();
+        let verdicts = answers::of_consequences(analysed, risks, t);
+        return vec![Finding { verdicts, ..t.start_bowtie().to_owned().into() }];
     }
-    let names_where = |test: &dyn Fn(&ConsequenceRisk) -> bool| {
-        t.list(risks.iter().filter(|risk| test(risk)).map(|risk| name(analysed, risk.consequence, t)))
-    };
-    let add_verdict = |sentences: &mut Vec<String>, verdict: Tolerability| {
-        let names = names_where(&|risk| risk.verdict == verdict);
-        if !names.is_empty() {
-            sentences.push(format!("{}: {names}.", t.tolerability(verdict)));
-        }
-    };
+    worst_first(risks).into_iter().map(|index| card(analysed, &risks[index], t)).collect()
+}
 
-    let mut sentences = Vec::new();
-    if let Some(frequency) = analysed.at_modes().top_event_frequency() {
-        sentences.push(t.top_event_is(&t.per_year(&t.number(frequency))));
-    }
-    for verdict in [Tolerability::NotMet, Tolerability::Depends, Tolerability::Incomplete] {
-        add_verdict(&mut sentences, verdict);
-    }
-    for risk in risks {
-        if let Some(credits) = disputed_credits(analysed, risk, t) {
-            sentences.push(t.met_only_with(&name(analysed, risk.consequence, t), &credits));
-        }
-    }
-    add_verdict(&mut sentences, Tolerability::Met);
-    let worse_for_pessimists = names_where(&|risk| risk.pessimistic.is_some());
-    if !worse_for_pessimists.is_empty() {
-        sentences.push(t.pessimists_differ(&worse_for_pessimists));
-    }
-    sentences.extend(what_matters_most(analysed, risks[index_of_worst(risks)].consequence, t));
-    sentences.join(" ")
+fn card(analysed: &Analysed, risk: &ConsequenceRisk, t: Language) -> Finding {
+    let disputed_layers = risk.disputed.as_ref().map(|undisputed| undisputed.layers.iter().copied());
+    let judged = AgainstLimit {
+        subject: short_name(analysed, risk.consequence, t).to_owned(),
+        verdict: risk.verdict,
+        frequency: risk.frequency,
+        cuts: &risk.cuts,
+        limit: risk.tolerable_frequency,
+        pessimistic: risk.pessimistic,
+        disputed_credits: disputed_layers.map(|layers| quoted_names(analysed, layers, t)),
+    };
+    Finding { verdicts: answers::of_consequences(analysed, std::slice::from_ref(risk), t), ..judged.card(t) }
+}
+
+/// What goes with the cards: the top event's frequency, and the barriers that matter most to the worst consequence.
+pub fn details(analysed: &Analysed, risks: &[ConsequenceRisk], t: Language) -> Vec<String> {
+    let worst = risks.get(index_of_worst(risks));
+    let barriers = worst.and_then(|risk| what_matters_most(analysed, risk.consequence, t));
+    top_event_sentence(analysed, t).into_iter().chain(barriers).collect()
+}
+
+/// `None` while a threat has no frequency.
+pub fn top_event_sentence(analysed: &Analysed, t: Language) -> Option<String> {
+    Some(t.top_event_is(&t.per_year(&t.number(analysed.at_modes().top_event_frequency()?))))
 }
 
 /// Names the barrier whose failure would raise the frequency most, and any that tie with it. `None` if none counts.
-fn what_matters_most(analysed: &Analysed, consequence: usize, t: Language) -> Option<String> {
+pub fn what_matters_most(analysed: &Analysed, consequence: usize, t: Language) -> Option<String> {
     let ranked = analysed.importance(consequence);
     let highest = ranked.first()?.frequency_if_failed;
+    let times = t.number(highest / analysed.at_modes().consequence_frequency(consequence)?);
     let tied = ranked.iter().filter(|importance| importance.frequency_if_failed >= highest * (1.0 - 1e-9));
-    let names = t.list(tied.map(|importance| name(analysed, importance.barrier, t)));
-    Some(t.matters_most(&analysed.element(consequence).code, &names))
+    let barriers = Vec::from_iter(tied.map(|importance| importance.barrier));
+    let are_several = barriers.len() > 1;
+    let (names, consequence) = (quoted_names(analysed, barriers, t), short_name(analysed, consequence, t));
+    Some(if are_several {
+        t.barriers_matter_most(&names, consequence, &times)
+    } else {
+        t.barrier_matters_most(&names, consequence, &times)
+    })
 }
 
 /// The names of the credits that a disputed "met" rests on. `None` for any other verdict.

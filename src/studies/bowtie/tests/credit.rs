@@ -7,7 +7,7 @@ use crate::kit::document::Applied;
 use crate::kit::table::export::csv;
 use crate::kit::table::sheet::Area;
 use crate::project::file::{restore, write};
-use crate::studies::bowtie::findings::finding;
+use crate::studies::bowtie::findings::cards;
 use crate::studies::bowtie::notice::BowtieNotice;
 use crate::studies::bowtie::problem::BowtieProblem;
 use crate::studies::bowtie::sheets::attribute::Attribute;
@@ -120,15 +120,15 @@ fn a_control_loop_column_that_claims_too_much_is_disputed() {
     };
     let project = sheet("1e-3");
     assert_eq!((project.verdicts(), disputed(&project)), (vec![Disputed], vec!["B1".to_owned()]));
-    assert_eq!(project.bowtie_warnings(), [BowtieProblem::ControlLoop(vec!["B1".into()])]);
+    assert_eq!(project.bowtie_warnings(), [BowtieProblem::ControlLoop(project.mentions(&["B1"]))]);
     let analysed = project.analysed();
     assert!(near(analysed.consequence_risks()[0].disputed.as_ref().unwrap().frequency, 0.1 * 0.1));
     assert!(
-        finding(&analysed, &analysed.consequence_risks(), EN)
+        cards(&analysed, &analysed.consequence_risks(), EN)[0]
             .sentence
-            .contains("C1 Spill is met only with the disputed credit of B1 BPCS.")
+            .contains("keeps within 0.001 only with the disputed credit of “BPCS”.")
     );
-    assert!(project.shown(WORKSHEET)[0].contains("|Rests on disputed credit|"));
+    assert!(project.shown(WORKSHEET)[0].contains("|Disputed|"));
 
     // The limit holds with the 0.1 that nobody disputes.
     assert_eq!(sheet("1e-2").verdicts(), [Met]);
@@ -143,7 +143,7 @@ fn a_person_is_known_by_type_or_else_by_name() {
     for name in ["Operator response", "High level alarm", "Ação do operador", "LAH-101 (operator closes it)"] {
         assert_eq!(
             (with(name).verdicts(), with(name).bowtie_warnings()),
-            (vec![Disputed], vec![BowtieProblem::Person(vec!["B1".into()])])
+            (vec![Disputed], vec![BowtieProblem::Person(with(name).mentions(&["B1"]))])
         );
     }
     for name in ["Relief valve", "Alarm and trip", "SIS (Operator error)", "PSV (BPCS loop fails)"] {

@@ -9,7 +9,7 @@ use super::lists::BowtieList;
 use super::model::slot::{Family, Slot};
 use super::model::{Bowtie, Role, Spot};
 use super::notice::BowtieNotice;
-use super::problem::BowtieProblem;
+use super::problem::{BowtieProblem, Mention};
 use super::sheets::attribute::Attribute;
 use crate::base::message::Message;
 use crate::base::notice::Notice;
@@ -65,6 +65,13 @@ impl Project {
 
     pub fn verdicts(&self) -> Vec<Tolerability> {
         self.analysed().consequence_risks().iter().map(|risk| risk.verdict).collect()
+    }
+
+    /// The elements with these codes, as a warning names them.
+    pub fn mentions(&self, codes: &[&str]) -> Vec<Mention> {
+        let with_code = |code: &&str| self.the_bowtie().elements.iter().find(|element| element.code == *code).unwrap();
+        let elements = codes.iter().map(with_code);
+        elements.map(|element| Mention { code: element.code.clone(), label: element.label.clone() }).collect()
     }
 
     /// The bowtie's warnings of one type.
@@ -174,11 +181,10 @@ fn independence_is_checked_along_each_route() {
         Attribute::Equipment,
         "PLC",
     );
-    let codes = |codes: &[&str]| codes.iter().map(|&code| code.to_owned()).collect();
     let expected = [
-        BowtieProblem::ControlLoop(codes(&["B1"])),
-        BowtieProblem::HighDemand(codes(&["B1"])),
-        BowtieProblem::Shared("lt-1".into(), codes(&["T1", "B3"])),
+        BowtieProblem::ControlLoop(project.mentions(&["B1"])),
+        BowtieProblem::HighDemand(project.mentions(&["B1"])),
+        BowtieProblem::Shared("lt-1".into(), project.mentions(&["T1", "B3"])),
     ];
     assert_eq!(project.bowtie_warnings(), expected);
 }
@@ -205,8 +211,8 @@ fn the_pipeline_meets_its_recomputed_values() {
     }
     assert_eq!(
         super::findings::matrix::risk_finding(&analysed, Language::English),
-        "After the barriers, the classic risk is moderate for C2 Harm to people and C3 Soil contamination; low for C1 \
-         Fire or explosion."
+        "After the barriers, the classic risk is moderate for Harm to people (C2) and Soil contamination (C3); low \
+         for Fire or explosion (C1)."
     );
     let compared = crate::studies::examples::example("pipeline").unwrap().compare.unwrap()(
         &example("pipeline"),
@@ -279,8 +285,8 @@ fn causes_that_each_meet_the_limit_can_miss_it_together() {
     let (table, t) = (super::findings::tables::cause_table(&project.analysed(), Language::English), Language::English);
     let rows = table.rows.iter().map(|row| Vec::from_iter(row.cells.iter().map(|cell| cell.shown(t))).join("|"));
     let expected = [
-        "T1 a|C1 Fire|0.200|0.100|0.500|0.0100|Met|0.952|No gap",
-        "T2 b|C1 Fire|0.300|0.100|0.0500|0.00150|Met|0.143|No gap",
+        "a (T1)|Fire (C1)|0.200|0.100|0.500|0.0100|Met|0.952|No gap",
+        "b (T2)|Fire (C1)|0.300|0.100|0.0500|0.00150|Met|0.143|No gap",
     ];
     assert_eq!(Vec::from_iter(rows), expected);
     assert_eq!(project.verdicts(), [Tolerability::NotMet]);
@@ -348,7 +354,7 @@ fn editing_the_worksheet_never_gives_credit_unseen() {
     assert_eq!((kept.project(), kept.notices), (four, vec![Notice::explaining_no_change(BowtieNotice::RowStays)]));
 
     let twice = lopa("a,0.1,Trip = 0.01,Fire,Other = 0.01,1").set("B2", Attribute::Label, "trip");
-    assert_eq!(twice.bowtie_warnings(), [BowtieProblem::SameName(vec!["B1".into(), "B2".into()])]);
+    assert_eq!(twice.bowtie_warnings(), [BowtieProblem::SameName(twice.mentions(&["B1", "B2"]))]);
 }
 
 pub fn random_bowtie(rng: &mut fastrand::Rng, threats: usize) -> Project {

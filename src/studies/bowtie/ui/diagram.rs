@@ -5,8 +5,8 @@ use leptos::prelude::*;
 use super::editor::{ADDERS, Editor};
 use super::form::Form;
 use super::{Analysis, Warnings};
-use crate::kit::widgets::{Board, Icon, IconButton, ProblemList, Severity, adder};
-use crate::studies::bowtie::findings::finding;
+use crate::kit::widgets::{Board, Findings, Icon, IconButton, ProblemList, Severity, adder};
+use crate::studies::bowtie::findings::cards;
 use crate::studies::bowtie::model::arrange::Shift;
 use crate::studies::ui::bench;
 
@@ -22,7 +22,7 @@ pub fn DiagramTab(analysed: Analysis) -> impl IntoView {
         view! { <IconButton icon label disabled=is_no_element_chosen pressed=move || act(editor) /> }
     };
     view! {
-        <p class="finding">{move || finding(&analysed.read(), &risks.read(), t).sentence}</p>
+        <Findings findings=Signal::derive(move || cards(&analysed.read(), &risks.read(), t)) />
         <Board
             cursor=editor.cursor
             title=Signal::derive(move || analysed.read().bowtie.top_event.or(t, t.diagram()).to_owned())

@@ -10,7 +10,7 @@ use crate::engine::inference::surface::Slice;
 use crate::judgement::ui::Chosen;
 use crate::kit::figure::{FieldPlot, Move};
 use crate::kit::job::AnyJob;
-use crate::kit::widgets::{DataTable, Figure, Grid, JobStatus, Working, use_job};
+use crate::kit::widgets::{DataTable, Figure, Findings, Grid, JobStatus, Working, use_job};
 use crate::risk::figures::plot::tornado_figure;
 use crate::risk::matrix::RiskBand;
 use crate::risk::rule_base::job::SurfaceJob;
@@ -20,7 +20,7 @@ use crate::studies::bowtie::figures::charts::{risk_matrix_figure, tornado_bars, 
 use crate::studies::bowtie::findings::matrix::{risk_finding, risk_table};
 use crate::studies::bowtie::findings::tables::{cause_table, importance_table, verdict_table};
 use crate::studies::bowtie::findings::working::working;
-use crate::studies::bowtie::findings::{finding, index_of_worst, name};
+use crate::studies::bowtie::findings::{cards, index_of_worst, name};
 use crate::studies::bowtie::lists::BowtieList;
 use crate::studies::bowtie::model::slot::{Family, Slot};
 use crate::studies::bowtie::tabs;
@@ -78,7 +78,7 @@ pub fn VerdictsTab(analysed: Analysis) -> impl IntoView {
     let barriers =
         Memo::new(move |_| current().map(|risk| importance_table(&analysed.read(), &risk, t)).unwrap_or_default());
     view! {
-        <p class="finding">{move || finding(&analysed.read(), &risks.read(), t).sentence}</p>
+        <Findings findings=Signal::derive(move || cards(&analysed.read(), &risks.read(), t)) />
         <Warnings analysed />
         <Show when=move || !risks.read().is_empty()>
             <DataTable

@@ -35,9 +35,6 @@ messages! {
     disputed_credit => "Disputed credit", "Crédito contestado";
     without_credit(code: &str) => "{code} (no credit)", "{code} (sem crédito)";
     credit_on_path => "Earns credit on this path", "Recebe crédito neste caminho";
-    met_only_with(consequence: &str, credits: &str) =>
-        "{consequence} is met only with the disputed credit of {credits}.",
-        "{consequence} só atende com o crédito contestado de {credits}.";
     without_disputed(credits: &str, frequency: &str) =>
         "With only the undisputed credit of {credits}: up to {frequency}",
         "Só com o crédito não contestado de {credits}: até {frequency}";
@@ -49,8 +46,12 @@ messages! {
     pessimists_differ(codes: &str) =>
         "The most pessimistic answers give a worse verdict for {codes}.",
         "As respostas mais pessimistas dão um parecer pior para {codes}.";
-    matters_most(code: &str, barriers: &str) =>
-        "What matters most for {code}: {barriers}.", "O que mais importa para {code}: {barriers}.";
+    barrier_matters_most(barrier: &str, consequence: &str, times: &str) =>
+        "{barrier} matters most: if it failed, “{consequence}” would be {times} times as frequent.",
+        "{barrier} é a que mais importa: se falhasse, “{consequence}” seria {times} vezes mais frequente.";
+    barriers_matter_most(barriers: &str, consequence: &str, times: &str) =>
+        "{barriers} matter most: if one failed, “{consequence}” would be {times} times as frequent.",
+        "{barriers} são as que mais importam: se uma falhasse, “{consequence}” seria {times} vezes mais frequente.";
     condition_of(code: &str) => "Condition of {code}", "Condição de {code}";
     pessimists_say(verdict: &str) => "Pessimists: {verdict}", "Pessimistas: {verdict}";
     sum_of_causes => "Verdicts, for the sum of causes", "Pareceres, para a soma das causas";
