@@ -5,12 +5,11 @@ use leptos::prelude::*;
 
 use super::glossary::TermsButton;
 use super::projects::{ProjectMenu, Projects};
+use super::save_state::SaveStateMenu;
 use super::workbench::{Unfolded, Workbench, bench};
 use crate::kit::browser::page;
 use crate::kit::widgets::{Icon, IconButton, Settings};
 use crate::project::History;
-use crate::project::library::SaveState;
-use crate::project::route::Source;
 
 /// `skip` moves the focus past the header, to the content.
 #[component]
@@ -102,18 +101,6 @@ fn ProjectBar() -> impl IntoView {
     let projects = expect_context::<Projects>();
     let key = Signal::derive(move || bench.source.get().map(|source| source.key()).unwrap_or_default());
     let name = bench.memo(move |project| project.name.get(t).to_owned());
-    let state = Memo::new(move |_| bench.read_open(|loaded| loaded.state));
-    let state_view = move || {
-        let (icon, text) = match state.get()? {
-            SaveState::Viewed if matches!(bench.source.get(), Some(Source::Example(_))) => (None, t.state_example()),
-            SaveState::Viewed => (None, t.state_shared()),
-            SaveState::Pending => (None, t.state_saving()),
-            SaveState::Saved => (Some(Icon::Check), t.state_saved()),
-            SaveState::Failed(_) | SaveState::Deleted => (Some(Icon::Warning), t.state_not_saved()),
-        };
-        Some((icon.map(Icon::view), text))
-    };
-    let has_failed = move || matches!(state.get(), Some(SaveState::Failed(_) | SaveState::Deleted));
     let cannot = move |can: fn(&History) -> bool| {
         Signal::derive(move || bench.read_open(|loaded| can(&loaded.history)) != Some(true))
     };
@@ -132,9 +119,7 @@ fn ProjectBar() -> impl IntoView {
             <span class="project-name">{name}</span>
             {Icon::Down.view()}
         </ProjectMenu>
-        <span class="save-state" class:failed=has_failed>
-            {state_view}
-        </span>
+        <SaveStateMenu key />
         <IconButton
             icon=Icon::Undo
             label=t.undo()

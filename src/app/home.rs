@@ -1,44 +1,47 @@
-//! Home: my projects, and the examples.
-
-use std::time::Duration;
+//! Home: the questions that a study can answer, the user's projects, and the examples.
 
 use leptos::prelude::*;
 
+use super::course::{Course, CourseInvitation};
+use super::new_study::emblem;
 use super::offline::OfflineStatus;
-use super::projects::{ProjectMenu, Projects, last_filed};
+use super::projects::{Asking, ProjectMenu, Projects, last_filed};
 use super::single_file::CarriedProject;
 use super::workbench::bench;
 use crate::base::page::Page;
 use crate::base::sorting::OrderBy;
 use crate::kit::browser::storage::Browser;
 use crate::kit::browser::{files, page};
-use crate::kit::job::AnyOutcome;
 use crate::kit::store::Store;
-use crate::kit::widgets::{FileButton, Icon, use_width};
-use crate::project::Project;
+use crate::kit::widgets::{FileButton, Icon};
 use crate::project::file::EXTENSION;
 use crate::project::library::{SaveState, Unreadable, stored_key};
 use crate::project::route::{Route, Source};
-use crate::studies::examples::{EXAMPLES, Example};
-use crate::studies::kind::Reporting;
+use crate::studies::Kind;
 
 #[component]
 pub fn Home() -> impl IntoView {
     let (_, t) = bench();
+    let projects = expect_context::<Projects>();
+    let question = move |&kind: &Kind| {
+        let description = kind.description();
+        view! {
+            <button class="way-in" on:click=move |_| projects.asking.set(Some(Asking::WayIn(kind)))>
+                {emblem(kind)}
+                <span class="method">{(description.name)(t)}</span>
+                <strong>{(description.question)(t)}</strong>
+            </button>
+        }
+    };
     view! {
         <div class="home">
-            <h1>{t.tagline()}</h1>
+            <h1>{t.home_question()}</h1>
+            <p class="tagline">{t.tagline()}</p>
             <CarriedProject />
+            <div class="questions">{Kind::ALL.iter().map(question).collect_view()} <CourseInvitation /></div>
             <MyProjects />
-            <section>
-                <div class="heading">
-                    <h2>{t.examples()}</h2>
-                    <a href=Route::Glossary.to_string()>{t.glossary()}</a>
-                </div>
-                <div class="cards">
-                    {EXAMPLES.iter().map(|example| view! { <ExampleCard example /> }).collect_view()}
-                </div>
-            </section>
+            <Course />
+            <OfflineStatus />
         </div>
     }
 }
@@ -66,13 +69,13 @@ fn MyProjects() -> impl IntoView {
                     several=true
                     chosen=move |files| projects.open(files)
                 />
-                <button class="primary" on:click=move |_| projects.ask_new()>
+                <button class="primary" on:click=move |_| projects.asking.set(Some(Asking::NewName(None)))>
                     {Icon::Plus.view()}
                     {t.new_project()}
                 </button>
             </div>
             <Show when=move || keys.read().is_empty()>
-                <p class="empty">{t.no_projects()}</p>
+                <p class="hint">{t.no_projects()}</p>
             </Show>
             <ul class="projects">
                 <For each=move || keys.get() key=Clone::clone let(key)>
@@ -80,11 +83,6 @@ fn MyProjects() -> impl IntoView {
                 </For>
                 {move || unreadable.get().into_iter().map(|save| view! { <UnreadableRow save /> }).collect_view()}
             </ul>
-            <p class="hint">
-                {t.where_work_lives()} " "
-                {move || if bench.is_persistent.get() { t.storage_persistent() } else { t.storage_evictable() }}
-            </p>
-            <OfflineStatus />
         </section>
     }
 }
@@ -148,34 +146,5 @@ fn UnreadableRow(save: Unreadable) -> impl IntoView {
             <button on:click=download>{t.download()}</button>
             <button on:click=delete>{t.delete()}</button>
         </li>
-    }
-}
-
-#[component]
-fn ExampleCard(example: &'static Example) -> impl IntoView {
-    let (bench, t) = bench();
-    let frame = NodeRef::new();
-    let width = use_width(frame);
-    // Building an example takes a few frames, so it waits until the page has been drawn.
-    let project = RwSignal::new(None::<Project>);
-    let build = move || _ = project.try_update(|slot| *slot = Project::of_example(example, t).ok());
-    set_timeout(build, Duration::from_millis(20));
-    let href = Route::Open(Source::Example(example.id.to_owned()), Page::Start).to_string();
-    let figure = move || {
-        let project = project.get()?;
-        let width = width.get()?;
-        let study = project.studies.first()?;
-        let cache = &bench.cache();
-        let reporting = Reporting { context: &project, cache, study: study.id, outcomes: &AnyOutcome::NONE, t };
-        Some(study.content.get().thumbnail(reporting, width)?.markup)
-    };
-    view! {
-        <article class="card example">
-            <h3>
-                <a href=href>{(example.title)(t)}</a>
-            </h3>
-            <p>{(example.question)(t)}</p>
-            <div class="drawing" node_ref=frame inert inner_html=move || figure().unwrap_or_default()></div>
-        </article>
     }
 }

@@ -3,6 +3,7 @@
 mod arrival;
 mod banners;
 mod compare;
+mod course;
 mod glossary;
 mod header;
 mod home;
@@ -17,6 +18,7 @@ mod paper;
 mod project_dialogs;
 mod projects;
 mod report;
+mod save_state;
 mod share;
 mod shell;
 mod sidebar;

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::arrival::PasteLink;
 use super::new_from_table::NewFromTable;
+use super::new_study::{WaysIn, add_study};
 use super::projects::{Asking, Projects};
 use super::share::ShareDialog;
 use super::single_file::CopyDialog;
@@ -13,12 +14,18 @@ use crate::project::Project;
 
 #[component]
 pub fn ProjectDialogs() -> impl IntoView {
-    let (_, t) = bench();
+    let (bench, t) = bench();
     let projects = expect_context::<Projects>();
     let close = Callback::new(move |()| projects.asking.set(None));
     let dialog = move |asking| match asking {
-        Asking::NewName => {
-            let done = move |name| projects.add(Project::named(name));
+        Asking::WayIn(kind) => view! { <WaysIn kind close /> }.into_any(),
+        Asking::NewName(kind) => {
+            let done = move |name| {
+                projects.add(Project::named(name));
+                if let Some(kind) = kind {
+                    add_study(bench, kind);
+                }
+            };
             view! { <NameDialog title=t.new_project() name=t.untitled_project() action=t.create() done close /> }
                 .into_any()
         }

@@ -21,7 +21,10 @@ use crate::studies::kind::{FileFormat, NamedFiles};
 /// What the open dialog asks about.
 #[derive(Clone)]
 pub enum Asking {
-    NewName,
+    /// The name of a new project, which starts with a study if a kind is given.
+    NewName(Option<Kind>),
+    /// How to start a study of this kind.
+    WayIn(Kind),
     Link,
     Share,
     /// Files in the format of one kind of study.
@@ -77,10 +80,6 @@ impl Projects {
         if !matches!(self.bench.route.get_untracked(), Route::Reply(_)) {
             self.bench.go(Route::Open(Source::Project(key), Page::Start));
         }
-    }
-
-    pub fn ask_new(self) {
-        self.asking.set(Some(Asking::NewName));
     }
 
     pub fn ask_delete(self, key: String, name: String) {

@@ -3,14 +3,16 @@
 use leptos::html;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::MouseEvent;
+use web_sys::{DragEvent, MouseEvent};
 
 use super::header::fold;
 use super::shell::Screen;
+use super::study_menu::move_study;
 use super::workbench::{Unfolded, bench};
+use crate::base::id::StudyId;
 use crate::base::page::{Page, Stage};
 use crate::kit::browser::page;
-use crate::kit::widgets::Icon;
+use crate::kit::widgets::{Icon, while_shown};
 
 #[component]
 pub fn Sidebar(screen: Memo<Screen>) -> impl IntoView {
@@ -26,6 +28,7 @@ pub fn Sidebar(screen: Memo<Screen>) -> impl IntoView {
             </a>
         }
     };
+    let dragged = RwSignal::new(None);
     let sidebar = NodeRef::<html::Nav>::new();
     let is_unfolded = Memo::new(move |_| bench.unfolded.get() == Some(Unfolded::Sidebar));
     Effect::new(move || {
@@ -46,7 +49,7 @@ pub fn Sidebar(screen: Memo<Screen>) -> impl IntoView {
             {link(Page::Overview, Screen::Overview, t.overview().to_owned())}
             <span class="caption">{t.studies()}</span>
             <For each=move || studies.get() key=Clone::clone let((id, kind, name))>
-                {link(Page::Study(id, None, None), Screen::Study(id, kind), name)}
+                <StudyLink id is_current=Signal::derive(move || screen.get() == Screen::Study(id, kind)) name dragged />
             </For>
             <a
                 class="add"
@@ -64,5 +67,34 @@ pub fn Sidebar(screen: Memo<Screen>) -> impl IntoView {
             {link(Page::Compare, Screen::Compare, t.compare_page().to_owned())}
             {link(Page::Report, Screen::Report, t.report().to_owned())}
         </nav>
+    }
+}
+
+/// A study that is dragged onto another takes its place in the list.
+#[component]
+fn StudyLink(id: StudyId, name: String, is_current: Signal<bool>, dragged: RwSignal<Option<StudyId>>) -> impl IntoView {
+    let (bench, _) = bench();
+    let is_under_pointer = RwSignal::new(false);
+    let drop = move |event: DragEvent| {
+        is_under_pointer.set(false);
+        let Some(study) = dragged.get_untracked() else { return };
+        event.prevent_default();
+        if let Some(index) = bench.project.get_untracked().studies.iter().position(|study| study.id == id) {
+            move_study(bench, study, index);
+        }
+    };
+    view! {
+        <a
+            href=move || bench.href(Page::Study(id, None, None))
+            aria-current=move || is_current.get().then_some("page")
+            class:drop-target=move || is_under_pointer.get() && dragged.get().is_some_and(|study| study != id)
+            on:dragstart=move |_| dragged.set(Some(id))
+            on:dragend=while_shown(move |_| dragged.set(None))
+            on:dragenter=move |_| is_under_pointer.set(true)
+            on:dragleave=move |_| is_under_pointer.set(false)
+            on:drop=drop
+        >
+            {name}
+        </a>
     }
 }

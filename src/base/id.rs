@@ -1,5 +1,7 @@
 //! Stable ids, by which the parts of a project refer to each other. Users never see them.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 macro_rules! ids {
@@ -12,6 +14,12 @@ macro_rules! ids {
         impl From<u32> for $name {
             fn from(id: u32) -> Self {
                 Self(id)
+            }
+        }
+
+        impl AsMut<u32> for $name {
+            fn as_mut(&mut self) -> &mut u32 {
+                &mut self.0
             }
         }
     )*};
@@ -75,5 +83,39 @@ impl Ids {
     pub fn take<T: From<u32>>(&mut self) -> T {
         self.0 += 1;
         T::from(self.0)
+    }
+}
+
+/// The fresh id that each part of a study gets in a copy of that study.
+pub struct Renumbering(BTreeMap<u32, u32>);
+
+impl Renumbering {
+    /// The fresh ids are in the same order as the old ones, so all that is sorted by id keeps its order.
+    pub fn new(old_ids: Vec<u32>, unused: &mut Ids) -> Self {
+        let mut new_ids = BTreeMap::new();
+        for old in old_ids {
+            new_ids.insert(old, old);
+        }
+        for new in new_ids.values_mut() {
+            *new = unused.take();
+        }
+        Self(new_ids)
+    }
+
+    /// An id from outside the study, such as an expert's, stays as it is.
+    pub fn change(&self, id: &mut impl AsMut<u32>) {
+        let id = id.as_mut();
+        *id = self.0.get(id).copied().unwrap_or(*id);
+    }
+
+    pub fn change_all<'a, Id: AsMut<u32> + 'a>(&self, ids: impl IntoIterator<Item = &'a mut Id>) {
+        for id in ids {
+            self.change(id);
+        }
+    }
+
+    pub fn changed<Id: AsMut<u32>>(&self, mut id: Id) -> Id {
+        self.change(&mut id);
+        id
     }
 }

@@ -25,7 +25,6 @@ use crate::base::id::{JudgementId, Topic};
 use crate::base::label::{Label, Language};
 use crate::base::problem::Problems;
 use crate::judgement::expert::{Criterion, Expert, Question, Weighting};
-use crate::judgement::expertise::Expertise;
 use crate::judgement::model::Judgement;
 use crate::judgement::scale::Scale;
 use crate::studies::Study;
@@ -78,6 +77,11 @@ impl Project {
         Ok(Self::behind(&*built).clone())
     }
 
+    /// Whether it has nothing but a name, and never had more.
+    pub fn is_blank(&self) -> bool {
+        *self == Self::named(self.name.clone())
+    }
+
     pub fn without_baselines(&self) -> Self {
         Self { baselines: Vec::new(), ..self.clone() }
     }
@@ -113,19 +117,9 @@ impl Project {
             ids.push(question.id.0);
             ids.extend(question.options.iter().map(|option| option.id.0));
         }
-        ids.extend(self.people().iter().map(|person| person.id.0));
+        ids.extend(self.experts.iter().map(|expert| expert.id.0));
         ids.extend(self.scales.iter().map(|scale| scale.id.0));
-        for study in &self.studies {
-            ids.push(study.id.0);
-            ids.extend(study.content.get().ids());
-        }
-        for (id, judgement) in self.judgements() {
-            // The other judgements repeat the main one's items and groups.
-            if !id.topic.mirrors_main() {
-                ids.extend(judgement.groups.iter().map(|group| group.id.0));
-                ids.extend(judgement.items.iter().map(|item| item.id.0));
-            }
-        }
+        ids.extend(self.studies.iter().flat_map(Study::all_ids));
         ids
     }
 }

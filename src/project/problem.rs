@@ -31,9 +31,8 @@ impl Message for FileProblem {
             ),
             Self::NotAProject => say!(
                 t,
-                "This is not a Bruma project. Open a .bruma.json file; a table of answers is imported inside a study.",
-                "Isto não é um projeto do Bruma. Abra um arquivo .bruma.json; tabelas de respostas são importadas \
-                 dentro de um estudo."
+                "This is not a Bruma project. Open a .bruma.json file, or a table in .xlsx or CSV.",
+                "Isto não é um projeto do Bruma. Abra um arquivo .bruma.json, ou uma tabela em .xlsx ou CSV."
             ),
             Self::NewerFormat(version) => say!(
                 t,

@@ -9,6 +9,10 @@ use crate::kit::document::{Change, Edit};
 
 pub enum StudyEdit {
     Add(Box<Study>),
+    /// Puts a copy right after the study.
+    Duplicate(StudyId),
+    /// Gives the study this index among the studies, or else the last.
+    Move(StudyId, usize),
     Remove(StudyId),
     Rename(StudyId, Label),
     Content(StudyId, Box<dyn ContentEdit>),

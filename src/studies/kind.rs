@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::links::LinkSource;
 use super::{Content, Context};
-use crate::base::id::{ItemId, ScaleId, StudyId, Topic};
+use crate::base::id::{ItemId, Renumbering, ScaleId, StudyId, Topic};
 use crate::base::label::{Language, Words};
 use crate::base::list::List;
 use crate::base::notice::Notice;
@@ -34,6 +34,9 @@ pub trait StudyKind {
 
     /// The ids of its parts.
     fn ids(&self) -> Vec<u32>;
+
+    /// Changes each id that it holds, in a copy of the study. Its quantities are seen to through `quantities_mut`.
+    fn renumber(&mut self, ids: &Renumbering);
 
     /// Generously, the bytes that it takes in a file.
     fn file_size(&self) -> usize;
@@ -149,6 +152,10 @@ pub struct Description {
     /// The question that it answers, and the button that adds one.
     pub question: Words,
     pub add_button: Words,
+    /// A small picture of its main figure: an SVG path, to be stroked, in a box of 48 by 32.
+    pub emblem: &'static str,
+    /// The id of the example that shows it best.
+    pub example: &'static str,
     /// The name of a project's first, second, … study of this kind.
     pub numbered_name: fn(Language, usize) -> String,
     /// Adds the empty study that it is given, with the scales, questions and rule bases that this kind starts with.
@@ -185,6 +192,8 @@ pub enum Recognition {
     OwnHeadings,
     /// By headings that a form tool's own columns can have too, such as a duration and a status.
     CommonHeadings,
+    /// Its table looks like another kind's, so only the user can say which it is.
+    Never,
 }
 
 /// A tab beside a study's name. If it has several entries, it opens on the first, and a second row offers the rest.

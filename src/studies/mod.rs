@@ -9,6 +9,7 @@ pub mod sources;
 pub mod tree;
 
 mod context;
+mod copy;
 pub mod edit;
 pub mod examples;
 pub mod kind;

@@ -66,7 +66,7 @@ pub fn kind_for_table(blank: &dyn Context, source: &TableSource, t: Language) ->
     let first_lines = String::from_iter(source.text.split_inclusive('\n').take(LINES));
     let head = TableSource { text: first_lines.into(), ..source.clone() };
     let mut candidates = Vec::new();
-    for (kind, table) in first_tables() {
+    for (kind, table) in first_tables().filter(|(_, table)| table.recognition != Recognition::Never) {
         if first_sheet(blank, kind, table, &head, t).is_some_and(|sheet| sheet.recognises(&head)) {
             candidates.push((kind, table.recognition));
         }

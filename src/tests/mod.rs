@@ -13,6 +13,7 @@ mod readers;
 mod report;
 mod schema;
 mod sheets;
+mod studies;
 mod survey;
 mod tables;
 mod wordings;

@@ -1,5 +1,6 @@
 //! Questionnaires, replies and links.
 
+mod duplicated;
 mod resent;
 
 use super::*;

@@ -146,7 +146,7 @@ test("replies come as links and files, twice, late, and where their project is a
   await link(page, "Replies").click();
   await chooseFiles(page, "Choose reply files", { [second.name]: second.bytes, "cut.txt": first.slice(0, -20) });
   await expect(page.getByRole("main")).toContainText("cut.txt, row 1: This link is cut short.");
-  await expect(page.locator(".inbox")).toContainText("Not counted, but kept with the reply: the answers to b and d.");
+  await expect(page.locator(".inbox")).toContainText("The answers to b and d are not counted.");
   await expect(button(page, "Add to the project")).toBeDisabled();
   await page.getByLabel("Zero").selectOption({ label: "ZR · Never" });
   await button(page, "Add to the project").click();

@@ -8,12 +8,12 @@ use leptos::prelude::*;
 use progress::{Bar, Position, Progress};
 use step::{Step, go_to_step};
 
+use super::course::fresh_copy;
 use super::paper::PaperLink;
 use super::workbench::bench;
 use crate::base::id::StudyId;
-use crate::base::page::Page;
 use crate::kit::widgets::{Icon, IconButton};
-use crate::project::route::{Route, Source};
+use crate::project::route::Route;
 use crate::studies::examples::{Example, example};
 
 /// A lesson is offered in its example's own studies. Once it is started, it follows the user through the project.
@@ -132,8 +132,7 @@ fn Ending(example: &'static Example) -> impl IntoView {
     let (done, steps) = (bench.lesson.read_untracked().done.len(), example.lesson.len());
     let text = if done == steps { t.lesson_all_done().to_owned() } else { t.lesson_partly_done(done, steps) };
     let next = example.next_in_course().map(|next| {
-        let href = Route::Open(Source::Example(next.id.to_owned()), Page::Start).to_string();
-        view! { <a href=href>{t.next_in_course((next.title)(t))}</a> }
+        view! { <a href=fresh_copy(next).to_string()>{t.next_in_course((next.title)(t))}</a> }
     });
     view! {
         <p class="asked">{text}</p>

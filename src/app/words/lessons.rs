@@ -22,3 +22,19 @@ messages! {
     next_in_course(title: &str) => "Next lesson: {title}", "Próxima lição: {title}";
     back_to_course => "See all the lessons", "Ver todas as lições";
 }
+
+messages! {
+    short_course => "Short course", "Curso rápido";
+    course_invitation =>
+        "New to these methods? Learn them on worked examples, a few minutes each.",
+        "Não conhece estes métodos? Aprenda com exemplos resolvidos, de poucos minutos cada.";
+    course_go_on(title: &str) => "Go on with the lesson “{title}”.", "Continue com a lição “{title}”.";
+    course_text =>
+        "Each has a lesson, and in this order they make a short course.",
+        "Cada um tem uma lição, e nesta ordem eles formam um curso rápido.";
+    lessons_done(done: usize, lessons: usize) => "{done} of {lessons} done.", "Concluídas: {done} de {lessons}.";
+    lesson_length(steps: usize) => "{steps} steps", "{steps} passos";
+    lesson_steps_done(done: usize, steps: usize) => "{done} of {steps} steps", "{done} de {steps} passos";
+    lesson_done => "Done", "Concluída";
+    resume_lesson => "Continue", "Continuar";
+}

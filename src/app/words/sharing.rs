@@ -21,15 +21,15 @@ messages! {
     name_the_experts =>
         "Include the experts' names, profiles and comments", "Incluir nomes, perfis e comentários dos especialistas";
     key_text =>
-        "People are numbered afresh, so a code may mean someone else to the reader. This key is not sent. Keep it, \
-         since the numbers change when you add, delete or move people.",
-        "As pessoas são renumeradas, e um código pode indicar outra pessoa para o leitor. Esta chave não é enviada. \
-         Guarde-a, pois os números mudam quando você inclui, exclui ou move pessoas.";
+        "The copy gives people new codes, so its E1 may not be your E1. This key is not sent. Keep it, since the \
+         codes change when you add, delete or move people.",
+        "A cópia dá novos códigos às pessoas, e o E1 dela pode não ser o seu E1. Esta chave não é enviada. \
+         Guarde-a, pois os códigos mudam quando você inclui, exclui ou move pessoas.";
     project_link => "Link to the project", "Link do projeto";
     open_link => "Paste a link", "Colar um link";
     open_link_text =>
-        "A project, a questionnaire or a reply. A link that e-mail broke across lines is mended.",
-        "De projeto, questionário ou resposta. Um link que o e-mail quebrou em linhas é consertado.";
+        "Paste the link to a project, a questionnaire or a reply. It still works if e-mail broke it across lines.",
+        "Cole o link de um projeto, questionário ou resposta. Ele funciona mesmo que o e-mail o tenha quebrado.";
     opening => "Opening…", "Abrindo…";
     state_shared => "Shared view", "Visualização";
     shared_view =>
@@ -47,8 +47,8 @@ messages! {
          e nenhum navegador pode apagá-lo.";
     include_project(name: &str) => "Include the project “{name}”", "Incluir o projeto “{name}”";
     app_alone =>
-        "This one holds the examples, and none of your projects. To include one, start from that project's menu.",
-        "Esta leva os exemplos e nenhum dos seus projetos. Para incluir um, comece pelo menu desse projeto.";
+        "This copy holds the examples, and none of your projects. To include one, make the copy from its own menu.",
+        "Esta cópia leva os exemplos e nenhum projeto seu. Para incluir um, faça a cópia pelo menu dele.";
     packing => "Packing…", "Empacotando…";
     single_file_failed =>
         "A part of Bruma could not be fetched. Check your connection, reload the page and try again.",

@@ -19,13 +19,16 @@ messages! {
     open_tools => "More", "Mais";
     screens_of(tab: &str) => "Screens of {tab}", "Telas de {tab}";
     add_study => "Add study", "Novo estudo";
+    home_question => "What do you need to find out?", "O que você precisa descobrir?";
     tagline =>
-        "Risk and reliability, where data is scarce and experts must be asked.",
-        "Risco e confiabilidade, quando faltam dados e é preciso ouvir especialistas.";
+        "Risk and reliability studies, for when data is scarce and experts must be asked. Choose a question to start \
+         one. Your work stays on this device.",
+        "Estudos de risco e confiabilidade, para quando faltam dados e é preciso ouvir especialistas. Escolha uma \
+         pergunta para começar. Seu trabalho fica neste aparelho.";
     my_projects => "My projects", "Meus projetos";
     no_projects =>
-        "No projects yet. Start one, drop a project file anywhere on this page, or try an example.",
-        "Ainda não há projetos. Crie um, solte um arquivo de projeto nesta página ou experimente um exemplo.";
+        "No projects yet. Choose a question above, or drop a spreadsheet or a project file on this page.",
+        "Ainda não há projetos. Escolha uma pergunta acima, ou solte aqui uma planilha ou um arquivo de projeto.";
     examples => "Examples", "Exemplos";
     new_project => "New project", "Novo projeto";
     untitled_project => "Untitled project", "Projeto sem título";
@@ -39,18 +42,18 @@ messages! {
     actions_for(name: &str) => "Actions for {name}", "Ações para {name}";
     start_title => "Start with a study", "Comece por um estudo";
     start_text =>
-        "A project holds experts, scales and any number of studies.",
-        "Um projeto reúne especialistas, escalas e quantos estudos você quiser.";
+        "Choose the question that you need answered. Then type your data in, import it, or start from an example.",
+        "Escolha a pergunta a responder. Depois digite seus dados, importe-os ou comece por um exemplo.";
     study_gone => "This study is not in the project", "Este estudo não está no projeto";
     study_gone_text =>
-        "It was deleted, or its adding was undone. Undo or Redo brings it back.",
-        "Ele foi excluído, ou sua criação foi desfeita. Desfazer ou Refazer o traz de volta.";
+        "If you have just removed it, Undo or Redo brings it back. Or start another study here.",
+        "Se você acabou de removê-lo, Desfazer ou Refazer o traz de volta. Ou comece outro estudo aqui.";
     not_here => "Nothing here", "Nada por aqui";
     not_here_text =>
-        "This address names no page, or a project that this browser cannot open. Projects stay in the browser where \
-         they were made: to move one, save it to a file and open that file here.",
-        "Este endereço não leva a uma página, ou é de um projeto que este navegador não consegue abrir. Os projetos \
-         ficam no navegador em que foram criados: para levar um, salve-o em arquivo e abra o arquivo aqui.";
+        "The address is wrong, or its project is not in this browser. Projects stay in the browser where they were \
+         made. To move one, save it to a file and open that file here.",
+        "O endereço está errado, ou o projeto não está neste navegador. Os projetos ficam no navegador em que foram \
+         criados. Para levar um, salve-o em arquivo e abra o arquivo aqui.";
     go_home => "Go to my projects", "Ir para meus projetos";
 }
 
@@ -63,19 +66,23 @@ messages! {
     state_not_saved => "Not saved", "Não salvo";
     kept_in_browser =>
         "Your edits are in this browser, which may erase them.", "Suas edições ficam neste navegador, que pode apagá-las.";
+    only_viewed =>
+        "You are only viewing this. Your first edit saves a copy among your projects.",
+        "Você está apenas visualizando. A primeira edição salva uma cópia nos seus projetos.";
+    only_in_this_tab =>
+        "Your latest changes are only in this tab. Save them to a file.",
+        "Suas últimas alterações só existem nesta aba. Salve-as em arquivo.";
     where_work_lives =>
-        "Projects live in this browser, on this device, and nothing is sent anywhere. Save to a file to keep or share \
-         one.",
-        "Os projetos ficam neste navegador, neste aparelho, e nada é enviado. Salve em arquivo para guardar ou \
-         compartilhar.";
+        "Projects are saved in this browser, on this device. Nothing is sent anywhere.",
+        "Os projetos são salvos neste navegador, neste aparelho. Nada é enviado.";
     storage_persistent =>
         "The browser has agreed to keep them until you clear its data.",
         "O navegador concordou em mantê-los até que você limpe os dados dele.";
     storage_evictable =>
-        "The browser may erase them when space runs short. Safari also does after seven days of use with no visit to \
-         Bruma.",
-        "O navegador pode apagá-los se faltar espaço. O Safari também os apaga após sete dias de uso sem uma visita ao \
-         Bruma.";
+        "Only a file is safe. The browser may erase them when space runs short, and Safari does after seven days of \
+         use with no visit to Bruma.",
+        "Só um arquivo é seguro. O navegador pode apagá-los se faltar espaço, e o Safari os apaga após sete dias de \
+         uso sem uma visita ao Bruma.";
     only_project_reads_replies => "Only this project can read the replies.", "Só este projeto lê as respostas.";
     project_may_be_erased =>
         "The browser may erase it while you wait: Safari does after seven days of use with no visit to Bruma. Save its \
@@ -107,7 +114,7 @@ messages! {
         "Two tabs changed the same project, and both versions were kept. This tab's is marked “conflicting copy”.",
         "Duas abas alteraram o mesmo projeto, e as duas versões foram mantidas. A desta aba é a “cópia em conflito”.";
     open_other_version => "Open the other version", "Abrir a outra versão";
-    unreadable_save => "A save that cannot be opened", "Um projeto salvo que não abre";
+    unreadable_save => "A saved project that cannot be opened", "Um projeto salvo que não abre";
     unreadable_kept => "It is kept as it is.", "Ele é mantido como está.";
     no_room => "No room to keep it", "Sem espaço para guardar";
     open_anyway => "Open anyway", "Abrir mesmo assim";
@@ -115,7 +122,19 @@ messages! {
 
 // New studies and the report
 messages! {
-    start_from_file => "From a file", "De um arquivo";
+    start_by_typing => "Type it in", "Digitar";
+    start_by_typing_text =>
+        "Start empty. The study says what it needs next.", "Comece do zero. O estudo diz o que falta a cada passo.";
+    start_from_file => "Import a spreadsheet", "Importar planilha";
+    file_of_another_tool => "A model from another tool, in XML.", "Um modelo de outra ferramenta, em XML.";
+    start_from_example => "Start from an example", "Partir de um exemplo";
+    example_with_lesson(title: &str) => "{title}, with a short lesson.", "{title}, com uma lição curta.";
+    example_opens_apart =>
+        "The example is a project of its own. Go back to return to yours.",
+        "O exemplo é um projeto à parte. Use Voltar para retornar ao seu.";
+    duplicate_study => "Duplicate the study", "Duplicar o estudo";
+    move_study_up => "Move up in the list", "Subir na lista";
+    move_study_down => "Move down in the list", "Descer na lista";
     report_not_ready =>
         "The report is still being worked out. Print it again in a moment.",
         "O relatório ainda está em cálculo. Imprima de novo em instantes.";

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use super::notice::ProjectNotice;
 use super::{Baseline, Project, ReportSettings};
-use crate::base::id::StudyId;
+use crate::base::id::{Ids, StudyId};
 use crate::base::label::Label;
 use crate::base::notice::Notice;
 use crate::base::problem::{Problem, Problems, gone, ok_unless};
@@ -16,7 +16,7 @@ use crate::judgement::edit::JudgementEdit;
 use crate::kit::document::{Applied, Change, Edit};
 use crate::studies::Study;
 use crate::studies::edit::{Editing, StudyEdit};
-use crate::studies::links::links_broken;
+use crate::studies::links::{all_links, links_broken};
 use crate::survey::form::{Audience, Form, Letter};
 
 /// Edits to what belongs to no study and no judgement.
@@ -97,6 +97,13 @@ impl Draft {
     fn edit_study(&mut self, edit: StudyEdit) -> Result<(), Problem> {
         match edit {
             StudyEdit::Add(study) => self.project.studies.push(*study),
+            StudyEdit::Duplicate(id) => self.duplicate_study(id)?,
+            StudyEdit::Move(id, to) => {
+                let from = self.index_of(id)?;
+                let studies = &mut self.project.studies;
+                let study = studies.remove(from);
+                studies.insert(to.min(studies.len()), study);
+            }
             StudyEdit::Remove(id) => {
                 let name = self.study(id)?.name.clone();
                 self.notices.push(ProjectNotice::StudyRemoved(name).into());
@@ -111,6 +118,34 @@ impl Draft {
         Ok(())
     }
 
+    /// The experts' questionnaire stays as it was, so that nobody is asked the same question twice.
+    fn duplicate_study(&mut self, id: StudyId) -> Result<(), Problem> {
+        let index = self.index_of(id)?;
+        let mut unused = Ids(self.project.all_ids().into_iter().fold(self.project.last_id, u32::max));
+        let original = &self.project.studies[index];
+        let name = Label::from_fn(|t| t.copy_of(original.name.get(t)));
+        let copy = Study { name, ..original.copied(&mut unused) };
+
+        self.notices.push(ProjectNotice::StudyDuplicated(original.name.clone()).into());
+        if all_links(&self.project).iter().any(|link| link.source == id && link.study != id) {
+            self.notices.push(ProjectNotice::LinksStayWithOriginal.into());
+        }
+        let judgements = original.judgements();
+        if !judgements.is_empty() {
+            self.notices.push(ProjectNotice::CopyNotAsked.into());
+        }
+        if judgements.iter().any(|(_, judgement)| !judgement.first_round.is_empty()) {
+            self.notices.push(ProjectNotice::SecondRoundNotCopied.into());
+        }
+        for (topic, _) in judgements {
+            if Audience::of(copy.id.on(topic)) == Audience::Experts {
+                self.project.survey.letter.skipped.insert(copy.id.on(topic));
+            }
+        }
+        self.project.studies.insert(index + 1, copy);
+        Ok(())
+    }
+
     /// Any edit can take away what a study points at, so every study is asked what must change with it.
     fn follow_in_studies(&mut self, before: &Project) {
         for index in 0..self.project.studies.len() {
@@ -120,6 +155,10 @@ impl Draft {
                 self.notices.extend(followed.notices);
             }
         }
+    }
+
+    fn index_of(&self, id: StudyId) -> Result<usize, Problem> {
+        self.project.studies.iter().position(|study| study.id == id).ok_or_else(gone)
     }
 
     fn study(&mut self, id: StudyId) -> Result<&mut Study, Problem> {

@@ -40,7 +40,7 @@ messages! {
         "Para ter o título e a mensagem também em inglês, troque o idioma e digite-os de novo.";
     what_to_ask => "What to ask", "O que perguntar";
     given_not_asked(items: &str) => "not asked: {items} with a given value", "fora: {items} com valor dado";
-    no_question_yet => "No question is written yet. Write it", "Ainda não há pergunta escrita. Escrever";
+    no_question_yet => "No question is written yet. Write it", "Ainda não há pergunta escrita. Escreva-a";
     nothing_listed_yet => "Nothing is listed yet. List what to ask", "A lista ainda está vazia. Listar o que perguntar";
     profile_asked(count: usize) =>
         "Profile questions, for the experts' weights: {count}.", "Perguntas de perfil, para os pesos: {count}.";
@@ -66,7 +66,7 @@ messages! {
     replies_found => "Replies found", "Respostas encontradas";
     take_replies => "Add to the project", "Incluir no projeto";
     discard => "Discard", "Descartar";
-    replies_taken(replies: &str) => "Added {replies}.", "Inclusão de {replies}.";
+    replies_taken(replies: &str) => "Added {replies}.", "O projeto agora tem mais {replies}.";
     counts_as => "Counts as", "Conta como";
     new_expert => "Someone new", "Uma pessoa nova";
     leave_out => "Leave this reply out", "Deixar de fora";
@@ -75,9 +75,10 @@ messages! {
     joins_as(code: &str) => "Joins as {code}.", "Entra como {code}.";
     reply_repeated => "This reply is in the project already.", "Esta resposta já está no projeto.";
     reply_later =>
-        "This expert has replied before. What is new in this later reply stands, and the earlier one fills its blanks.",
-        "Este especialista já havia respondido. Vale o que há de novo nesta resposta, mais recente; a anterior \
-         preenche o que ficou em branco.";
+        "This expert has replied before. Where the two replies differ, this later one counts. Where it is blank, \
+         the earlier answer stays.",
+        "Este especialista já havia respondido. Onde as duas respostas diferem, vale esta, mais recente. Onde ela \
+         está em branco, fica a anterior.";
     reply_other_device =>
         "It comes from another device. If it is another person of the same name, count it as someone new.",
         "Ela vem de outro aparelho. Se for outra pessoa com o mesmo nome, conte-a como uma pessoa nova.";
@@ -101,8 +102,8 @@ messages! {
         "Ela responde a uma segunda rodada que não está aberta, e fica de fora. Para que conte, abra a rodada de novo \
          em Segunda rodada e depois inclua a resposta.";
     reply_items_closed(codes: &str) =>
-        "Not counted, since their second round is not open: the answers to {codes}.",
-        "Não contam, pois a segunda rodada deles não está aberta, as respostas a {codes}.";
+        "The answers to {codes} are not counted, since their second round is not open.",
+        "As respostas a {codes} não contam, pois a segunda rodada desses itens não está aberta.";
     replies_change(replaced: &str, filled: &str) =>
         "Answers replaced: {replaced}. Blanks filled: {filled}.",
         "Respostas substituídas: {replaced}. Lacunas preenchidas: {filled}.";
@@ -113,13 +114,13 @@ messages! {
         "Replace my corrections with the answers that were sent again",
         "Substituir minhas correções pelas respostas reenviadas";
     reply_unplaced(codes: &str) =>
-        "Not counted, but kept with the reply: the answers to {codes}.",
-        "Ficam guardadas, mas não contam, as respostas a {codes}.";
+        "The answers to {codes} are not counted. They are kept with the reply.",
+        "As respostas a {codes} não contam. Elas ficam guardadas com a resposta recebida.";
     reply_lost_choices =>
         "Some profile answers no longer match a question. Check this expert's profile.",
         "Algumas respostas de perfil não correspondem mais às perguntas. Confira o perfil deste especialista.";
     reply_unweighted =>
-        "This expert has no weight yet. Give a score or a profile under Experts, or results will wait for it.",
+        "This expert has no weight yet. There are no results until you give a score or a profile under Experts.",
         "Este especialista ainda não tem peso. Informe pontuação ou perfil em Especialistas; sem isso não há \
          resultados.";
     scale_changed =>

@@ -11,7 +11,7 @@ use super::sheets::register::Register;
 use super::sheets::rule_base::RuleBase;
 use super::sheets::worksheet::Worksheet;
 use super::{report, tabs};
-use crate::base::id::{ItemId, StudyId};
+use crate::base::id::{ItemId, Renumbering, StudyId};
 use crate::base::label::{Language, fold};
 use crate::base::list::List;
 use crate::base::page::{Page, Tab};
@@ -39,6 +39,9 @@ static DESCRIPTION: Description = Description {
     name: Language::bowtie_study,
     question: Language::bowtie_question,
     add_button: Language::add_bowtie,
+    emblem: "M2 6h10q7 0 7 10q0 10-7 10H2M46 6H36q-7 0-7 10q0 10 7 10h10M19 16a5 5 0 1 0 10 0a5 5 0 1 0-10 0\
+             M8 2v8M8 22v8M40 2v8M40 22v8",
+    example: "tank-farm",
     numbered_name: Language::numbered_bowtie,
     start,
     first_table: Some(FirstTable {
@@ -90,6 +93,10 @@ impl StudyKind for Bowtie {
             _ => None,
         });
         self.elements.iter().map(|element| element.id).chain(free).map(|id| id.0).collect()
+    }
+
+    fn renumber(&mut self, ids: &Renumbering) {
+        self.renumber_parts(ids);
     }
 
     fn file_size(&self) -> usize {

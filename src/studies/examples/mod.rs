@@ -89,16 +89,17 @@ impl Example {
     }
 }
 
+/// In the order of the course: one method at a time, the most widely used first, and then several together.
 pub static EXAMPLES: [Example; 9] = [
-    offshore::OFFSHORE,
+    super::bowtie::example::OVERFILL,
+    super::tree::example::OVERFILL,
     super::panel::example::EXAMPLE,
+    super::sources::example::PUMP,
+    super::sources::example::TWO_SOURCES,
     super::procedure::example::ULTRASOUND,
     super::procedure::example::VIBRATION,
     super::bowtie::example::PIPELINE,
-    super::bowtie::example::OVERFILL,
-    super::tree::example::OVERFILL,
-    super::sources::example::TWO_SOURCES,
-    super::sources::example::PUMP,
+    offshore::OFFSHORE,
 ];
 
 pub fn example(id: &str) -> Option<&'static Example> {

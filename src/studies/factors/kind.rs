@@ -9,13 +9,14 @@ use super::problem::FactorsProblem;
 use super::report;
 use super::start::start;
 use super::tabs::{IMPROVE, INSPECTORS, RATINGS, furthest_of_main_judgement};
-use crate::base::id::{ItemId, ScaleId, StudyId, Topic};
+use crate::base::id::{ItemId, Renumbering, ScaleId, StudyId, Topic};
 use crate::base::label::Language;
 use crate::base::list::List;
 use crate::base::notice::Notice;
 use crate::base::page::{Page, Tab};
 use crate::base::problem::{Place, Reason};
 use crate::judgement::expert::Expert;
+use crate::judgement::lists::JudgementList;
 use crate::judgement::model::{Item, Judgement, set_items};
 use crate::judgement::tabs::{ANSWERS, ITEMS, METHOD, RESULTS, TRUST};
 use crate::kit::check::Check;
@@ -26,7 +27,9 @@ use crate::kit::summary::Summary;
 use crate::kit::table::sheet::Rows;
 use crate::risk::quantity::{Link, Quantity};
 use crate::studies::Context;
-use crate::studies::kind::{Description, Discipline, Followed, Judging, Reporting, StudyKind, TabEntry, TabGroup};
+use crate::studies::kind::{
+    Description, Discipline, FirstTable, Followed, Judging, Recognition, Reporting, StudyKind, TabEntry, TabGroup,
+};
 use crate::studies::links::LinkSource;
 use crate::survey::form::Letter;
 
@@ -37,9 +40,21 @@ static DESCRIPTION: Description = Description {
     name: Language::factors_study,
     question: Language::factors_question,
     add_button: Language::add_factors,
+    emblem: "M5 7l3 3 5-6M19 7h24M5 16l3 3 5-6M19 16h18M6 23l6 6M12 23l-6 6M19 26h21",
+    example: "ultrasound",
     numbered_name: Language::numbered_factors,
     start,
-    first_table: None,
+    first_table: Some(FirstTable {
+        name: |t| t.pick("Working conditions", "Condições de trabalho"),
+        contents: |t| {
+            t.pick(
+                "The factors of a job, with the experts' words on how much each one matters.",
+                "Os fatores de um trabalho, com as palavras dos especialistas sobre a importância de cada um.",
+            )
+        },
+        list: |study| JudgementList::Answers(study.main()).into(),
+        recognition: Recognition::Never,
+    }),
     tabs: &[
         TabGroup { name: Language::factors, entries: &[TabEntry::new(ITEMS, Language::factors)] },
         TabGroup {
@@ -73,6 +88,8 @@ impl StudyKind for Factors {
     fn ids(&self) -> Vec<u32> {
         Vec::new()
     }
+
+    fn renumber(&mut self, _: &Renumbering) {}
 
     fn file_size(&self) -> usize {
         0

@@ -7,7 +7,7 @@ use super::lists::LifeList;
 use super::model::Life;
 use super::sheets::records::RecordRows;
 use super::{report, tabs};
-use crate::base::id::{ItemId, StudyId};
+use crate::base::id::{ItemId, Renumbering, StudyId};
 use crate::base::label::Language;
 use crate::base::list::List;
 use crate::base::page::{Page, Tab};
@@ -37,6 +37,8 @@ static DESCRIPTION: Description = Description {
     name: Language::life_kind,
     question: Language::life_question,
     add_button: Language::add_life,
+    emblem: "M4 3v26h40M8 25c18 0 14-19 34-20",
+    example: "pump-life",
     numbered_name: Language::numbered_life,
     start: start::as_it_is,
     first_table: Some(FirstTable {
@@ -67,6 +69,8 @@ impl StudyKind for Life {
     fn ids(&self) -> Vec<u32> {
         Vec::new()
     }
+
+    fn renumber(&mut self, _: &Renumbering) {}
 
     fn file_size(&self) -> usize {
         self.records.file_size()

@@ -7,7 +7,7 @@ use super::model::Panel;
 use super::report;
 use super::sheets::FindingRows;
 use super::tabs::WORK_LIST;
-use crate::base::id::{ItemId, ScaleId, StudyId, Topic};
+use crate::base::id::{ItemId, Renumbering, ScaleId, StudyId, Topic};
 use crate::base::label::Language;
 use crate::base::limit::Limit;
 use crate::base::list::List;
@@ -38,6 +38,8 @@ static DESCRIPTION: Description = Description {
     name: Language::expert_panel,
     question: Language::panel_question,
     add_button: Language::add_panel,
+    emblem: "M4 3v26M4 7h40M4 13h31M4 19h22M4 25h12",
+    example: "ignition",
     numbered_name: Language::numbered_panel,
     start: start::as_it_is,
     first_table: Some(FirstTable {
@@ -74,6 +76,10 @@ impl StudyKind for Panel {
 
     fn ids(&self) -> Vec<u32> {
         Vec::new()
+    }
+
+    fn renumber(&mut self, ids: &Renumbering) {
+        ids.change_all(Arc::make_mut(&mut self.findings).items.iter_mut().flatten());
     }
 
     fn contents(&self, t: Language) -> Vec<String> {

@@ -13,13 +13,14 @@ use super::notice::ProcedureNotice;
 use super::start::start;
 use super::tabs::{CONDITIONS, EXAMS, MATRIX, TREE, WHAT_IF};
 use super::{report, sheets};
-use crate::base::id::{ItemId, ScaleId, StudyId, Topic};
+use crate::base::id::{ItemId, Renumbering, ScaleId, StudyId, Topic};
 use crate::base::label::Language;
 use crate::base::list::List;
 use crate::base::notice::Notice;
 use crate::base::page::{Page, Tab};
 use crate::base::problem::Reason;
 use crate::judgement::expert::Expert;
+use crate::judgement::lists::JudgementList;
 use crate::judgement::model::{Item, Judgement};
 use crate::judgement::report::ranking_thumbnail;
 use crate::judgement::tabs::{ANSWERS, ITEMS, METHOD, RESULTS, TRUST, answers, results, trust};
@@ -31,7 +32,9 @@ use crate::kit::summary::Summary;
 use crate::kit::table::sheet::Rows;
 use crate::risk::quantity::{Link, Quantity};
 use crate::studies::factors::tabs::furthest_of_main_judgement;
-use crate::studies::kind::{Description, Discipline, Followed, Judging, Reporting, StudyKind, TabEntry, TabGroup};
+use crate::studies::kind::{
+    Description, Discipline, FirstTable, Followed, Judging, Recognition, Reporting, StudyKind, TabEntry, TabGroup,
+};
 use crate::studies::links::LinkSource;
 use crate::studies::{Content, Context};
 use crate::survey::form::Letter;
@@ -40,9 +43,21 @@ static DESCRIPTION: Description = Description {
     name: Language::procedure_study,
     question: Language::procedure_question,
     add_button: Language::add_procedure,
+    emblem: "M2 5h10v8H2zM19 5h10v8H19zM36 5h10v8H36zM12 9h7M29 9h7M7 13v6q0 8 8 8h18q8 0 8-8v-6M24 13v14",
+    example: "vibration",
     numbered_name: Language::numbered_procedure,
     start,
-    first_table: None,
+    first_table: Some(FirstTable {
+        name: |t| t.pick("Steps of a procedure", "Etapas de um procedimento"),
+        contents: |t| {
+            t.pick(
+                "The steps in order, with the experts' words on how likely each one is to go wrong.",
+                "As etapas em ordem, com as palavras dos especialistas sobre a chance de erro em cada uma.",
+            )
+        },
+        list: |study| JudgementList::Answers(study.main()).into(),
+        recognition: Recognition::Never,
+    }),
     tabs: &[
         TabGroup { name: Language::steps, entries: &[TabEntry::new(ITEMS, Language::steps)] },
         TabGroup {
@@ -94,6 +109,10 @@ impl StudyKind for Procedure {
 
     fn ids(&self) -> Vec<u32> {
         self.exams.items.iter().map(|item| item.id.0).collect()
+    }
+
+    fn renumber(&mut self, ids: &Renumbering) {
+        self.renumber_parts(ids);
     }
 
     fn file_size(&self) -> usize {

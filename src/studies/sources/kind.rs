@@ -7,7 +7,7 @@ use super::lists::SourcesList;
 use super::model::{Source, Sources};
 use super::sheets::{ReadingRows, SourceRows};
 use super::{report, tabs};
-use crate::base::id::{ItemId, StudyId};
+use crate::base::id::{ItemId, Renumbering, StudyId};
 use crate::base::label::Language;
 use crate::base::limit::Limit;
 use crate::base::list::List;
@@ -41,6 +41,8 @@ static DESCRIPTION: Description = Description {
     name: Language::sources_kind,
     question: Language::sources_question,
     add_button: Language::add_sources,
+    emblem: "M4 3v26h40M8 24c10 0 6-19 24-19h10M8 25c24 1 20-12 34-14",
+    example: "two-sources",
     numbered_name: Language::numbered_sources,
     start: start::as_it_is,
     first_table: Some(FirstTable {
@@ -71,6 +73,11 @@ impl StudyKind for Sources {
 
     fn ids(&self) -> Vec<u32> {
         self.sources.iter().map(|source| source.id.0).collect()
+    }
+
+    fn renumber(&mut self, ids: &Renumbering) {
+        ids.change_all(self.sources.iter_mut().map(|source| &mut source.id));
+        Arc::make_mut(&mut self.readings).renumber(ids);
     }
 
     fn file_size(&self) -> usize {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::problem::SourcesProblem;
-use crate::base::id::{ItemId, StudyId};
+use crate::base::id::{ItemId, Renumbering, StudyId};
 use crate::base::label::Label;
 use crate::base::limit::Limit;
 use crate::base::problem::Reason;
@@ -163,6 +163,10 @@ pub struct Readings {
 impl Readings {
     pub fn len(&self) -> usize {
         self.xs.len()
+    }
+
+    pub fn renumber(&mut self, ids: &Renumbering) {
+        ids.change_all(self.sources.iter_mut().flatten());
     }
 
     pub fn get(&self, row: usize) -> ReadingRow {

@@ -8,7 +8,7 @@ use super::lists::TreeList;
 use super::model::{Fault, Tree};
 use super::sheets::TreeRows;
 use super::{report, tabs};
-use crate::base::id::{ItemId, StudyId};
+use crate::base::id::{ItemId, Renumbering, StudyId};
 use crate::base::label::Language;
 use crate::base::list::List;
 use crate::base::page::{Page, Tab};
@@ -28,6 +28,9 @@ static DESCRIPTION: Description = Description {
     name: Language::tree_study,
     question: Language::tree_question,
     add_button: Language::add_tree,
+    emblem: "M17 2h14v7H17zM24 9v6M8 22v-7h32v7M24 15v7M4 26a4 4 0 1 0 8 0a4 4 0 1 0-8 0\
+             M20 26a4 4 0 1 0 8 0a4 4 0 1 0-8 0M36 26a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
+    example: "tank-overfill",
     numbered_name: Language::numbered_tree,
     start: start::as_it_is,
     first_table: None,
@@ -45,6 +48,10 @@ impl StudyKind for Tree {
 
     fn ids(&self) -> Vec<u32> {
         self.part_ids()
+    }
+
+    fn renumber(&mut self, ids: &Renumbering) {
+        self.renumber_parts(ids);
     }
 
     fn file_size(&self) -> usize {

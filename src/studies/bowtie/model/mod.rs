@@ -3,6 +3,7 @@
 pub mod arrange;
 mod barrier_kind;
 mod check;
+mod renumber;
 pub mod slot;
 
 use std::sync::Arc;

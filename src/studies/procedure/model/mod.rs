@@ -5,6 +5,7 @@
 
 pub mod conditions;
 pub mod exams;
+mod renumber;
 
 use std::collections::{BTreeMap, HashMap};
 use std::iter::successors;

@@ -6,6 +6,7 @@ mod editing;
 mod event_tree;
 mod expr;
 mod quantities;
+mod renumber;
 mod search;
 
 use std::collections::{HashMap, HashSet};

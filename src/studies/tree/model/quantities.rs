@@ -7,7 +7,7 @@ use crate::risk::quantity::Quantity;
 
 impl Tree {
     /// Every formula, even one that is not in use, such as the number of an event in a group.
-    fn exprs_mut(&mut self) -> Vec<&mut Expr> {
+    pub(super) fn exprs_mut(&mut self) -> Vec<&mut Expr> {
         let mut exprs: Vec<&mut Expr> = self.nodes.iter_mut().map(|node| &mut Arc::make_mut(node).value).collect();
         exprs.extend(self.parameters.iter_mut().map(|parameter| &mut parameter.value));
         exprs.extend(self.groups.iter_mut().flat_map(|group| group.numbers_mut()));

@@ -1,0 +1,22 @@
+//! The ids of a bowtie that is a copy of another.
+
+use super::Bowtie;
+use super::slot::Slot;
+use crate::base::id::Renumbering;
+
+impl Bowtie {
+    pub fn renumber_parts(&mut self, ids: &Renumbering) {
+        for element in &mut self.elements {
+            ids.change(&mut element.id);
+            ids.change_all(&mut element.children);
+            ids.change_all(&mut element.uncredited);
+        }
+        for (slot, _) in &mut self.rule_bases {
+            match slot {
+                Slot::Junction(path, element) => ids.change_all([path, element]),
+                Slot::Free(id) => ids.change(id),
+                Slot::And(_) | Slot::Or(_) | Slot::Risk(_) => {}
+            }
+        }
+    }
+}
