@@ -13,6 +13,7 @@ use plotters_backend::{BackendColor, BackendCoord, BackendStyle, BackendTextStyl
 use super::frame::Frame;
 use super::lettering;
 use super::lettering::{FONT, SIZE};
+use super::shapes::Font;
 use crate::kit::table::export::escape;
 
 pub const INK: RGBColor = RGBColor(0x1b, 0x26, 0x2a);
@@ -25,9 +26,15 @@ pub const DANGER: RGBColor = RGBColor(0xb8, 0x2e, 0x26);
 pub const GOOD: RGBColor = RGBColor(0x1f, 0x7a, 0x45);
 pub const YELLOW: RGBColor = RGBColor(0xd9, 0xa4, 0x00);
 pub const PAPER: RGBColor = RGBColor(0xff, 0xff, 0xff);
+// The colours of safety signs, which are the same in both themes.
+pub const SIGN_YELLOW: RGBColor = RGBColor(0xf7, 0xc6, 0x1a);
+pub const SIGN_AMBER: RGBColor = RGBColor(0xd9, 0x82, 0x00);
+pub const SIGN_ORANGE: RGBColor = RGBColor(0xc4, 0x43, 0x1c);
+pub const SIGN_BLACK: RGBColor = RGBColor(0x16, 0x1a, 0x1c);
+pub const SIGN_WHITE: RGBColor = RGBColor(0xff, 0xfe, 0xfc);
 
 /// The file carries these light colours. In the page, `style/figures.css` overrides them by class.
-const PALETTE: [(RGBColor, &str); 10] = [
+const PALETTE: [(RGBColor, &str); 15] = [
     (INK, "ink"),
     (MUTED, "muted"),
     (RULE, "rule"),
@@ -38,6 +45,11 @@ const PALETTE: [(RGBColor, &str); 10] = [
     (GOOD, "good"),
     (YELLOW, "yellow"),
     (PAPER, "paper"),
+    (SIGN_YELLOW, "sign"),
+    (SIGN_AMBER, "sign"),
+    (SIGN_ORANGE, "sign"),
+    (SIGN_BLACK, "sign"),
+    (SIGN_WHITE, "sign"),
 ];
 
 /// A finished figure.
@@ -189,6 +201,38 @@ impl Canvas {
         );
     }
 
+    /// Draws a path that starts at the first point and takes the others by one SVG `command`. `end` may close it.
+    pub(super) fn outline(&self, command: char, points: &[BackendCoord], end: &str, style: ShapeStyle) {
+        let mut path = String::new();
+        for (index, (x, y)) in points.iter().enumerate() {
+            let before = match index {
+                0 => 'M',
+                1 => command,
+                _ => ' ',
+            };
+            _ = write!(path, "{before}{x} {y}");
+        }
+        self.element(format_args!("path d=\"{path}{end}\""), &style, style.filled);
+    }
+
+    /// Writes a line of text of any size, centred vertically on its point.
+    pub(super) fn sized_text(&self, text: &str, (x, y): BackendCoord, anchor: HPos, font: Font) {
+        let (baseline, anchor) = (y + (font.size + 1) / 3, anchor_name(anchor));
+        let size = if font.size == SIZE { String::new() } else { format!(" font-size=\"{}\"", font.size) };
+        let weight = if font.is_bold { " font-weight=\"bold\"" } else { "" };
+        let paint = colour_attributes("fill", font.colour.to_backend_color());
+        let text = escape(text);
+        self.write(format_args!(
+            "<text x=\"{x}\" y=\"{baseline}\" text-anchor=\"{anchor}\" {paint}{size}{weight}>{text}</text>"
+        ));
+    }
+
+    /// Draws a finished figure at a scale, given its top left corner.
+    pub(super) fn embed(&self, figure: &Svg, (x, y): BackendCoord, scale: f64) {
+        let Some((_, shapes)) = figure.markup.trim_end_matches("</svg>").split_once("><") else { return };
+        self.write(format_args!("<g transform=\"translate({x} {y}) scale({scale:.4})\"><{shapes}</g>"));
+    }
+
     fn write(&self, markup: std::fmt::Arguments) {
         _ = self.body.borrow_mut().write_fmt(markup);
     }
@@ -216,6 +260,14 @@ fn colour_attributes(property: &str, BackendColor { rgb: (red, green, blue), alp
     let name = entry.map_or("ink", |&(_, name)| name);
     let opacity = if alpha < 1.0 { format!(" {property}-opacity=\"{alpha}\"") } else { String::new() };
     format!("class=\"{property}-{name}\" {property}=\"#{red:02x}{green:02x}{blue:02x}\"{opacity}")
+}
+
+fn anchor_name(anchor: HPos) -> &'static str {
+    match anchor {
+        HPos::Left => "start",
+        HPos::Center => "middle",
+        HPos::Right => "end",
+    }
 }
 
 /// Writes the points as an attribute. Each is put in the middle of its pixel, so that thin lines are sharp.
@@ -274,11 +326,7 @@ impl DrawingBackend for Canvas {
     }
 
     fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, (x, y): BackendCoord) -> Painted {
-        let anchor = match style.anchor().h_pos {
-            HPos::Left => "start",
-            HPos::Center => "middle",
-            HPos::Right => "end",
-        };
+        let anchor = anchor_name(style.anchor().h_pos);
         // Word ignores dominant-baseline, so the baseline is placed by hand.
         let baseline = y + match style.anchor().v_pos {
             VPos::Top => SIZE - 2,

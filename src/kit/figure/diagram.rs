@@ -7,6 +7,7 @@ use plotters_backend::BackendCoord;
 use super::canvas::{ACCENT, Area, Canvas, DANGER, Drawn, INK, MUTED, PAPER, Svg, WARNING, lettering};
 use super::frame::{Frame, Size};
 use super::lettering::{SIZE, truncate, wrap};
+use super::shapes::{Piece, draw_pieces};
 use super::symbols::Symbol;
 use crate::engine::lopa::Tolerability;
 
@@ -45,6 +46,8 @@ pub struct Node<P> {
     /// Whether the top edge has dark stripes, as on a warning sign.
     pub is_striped: bool,
     pub symbol: Option<PlacedSymbol>,
+    /// What is drawn over the box, measured from its top left corner.
+    pub pieces: Vec<Piece>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -70,6 +73,8 @@ pub struct Diagram<P> {
     /// Each wire is the points that it passes through.
     pub wires: Vec<Vec<BackendCoord>>,
     pub highlighted_wires: Vec<Vec<BackendCoord>>,
+    /// What is drawn under the wires and the boxes.
+    pub backdrop: Vec<Piece>,
 }
 
 /// The kind of a line of text, which decides its colour and weight.
@@ -112,6 +117,11 @@ pub fn node<P>(pick: P, name: &str, notes: Vec<String>, colour: RGBColor, width:
     card(name, notes, colour, width).standing_for(pick)
 }
 
+/// Returns a box that shows nothing but its pieces.
+pub fn drawn_node<P>(pick: P, frame: Frame, tip: String, pieces: Vec<Piece>) -> Node<P> {
+    Node { frame, tip, pieces, shape: Shape::Bare, ..node(pick, "", Vec::new(), MUTED, 0) }
+}
+
 fn card(name: &str, notes: Vec<String>, colour: RGBColor, width: i32) -> Node<()> {
     let room = width - 2 * PAD;
     let mut lines = wrapped(name, Ink::Name, room, MOST_NAME_LINES);
@@ -132,6 +142,7 @@ fn card(name: &str, notes: Vec<String>, colour: RGBColor, width: i32) -> Node<()
         is_highlighted: false,
         is_striped: false,
         symbol: None,
+        pieces: Vec::new(),
     }
 }
 
@@ -160,8 +171,8 @@ impl<P> Node<P> {
     /// The same box, standing for something else.
     fn standing_for<Q>(&self, pick: Q) -> Node<Q> {
         let Self { frame, colour, shape, is_idle, is_highlighted, is_striped, symbol, .. } = *self;
-        let (tip, lines) = (self.tip.clone(), self.lines.clone());
-        Node { pick, frame, tip, colour, lines, shape, is_idle, is_highlighted, is_striped, symbol }
+        let (tip, lines, pieces) = (self.tip.clone(), self.lines.clone(), self.pieces.clone());
+        Node { pick, frame, tip, colour, lines, shape, is_idle, is_highlighted, is_striped, symbol, pieces }
     }
 }
 
@@ -176,6 +187,7 @@ impl Node<()> {
             let colour = if self.is_highlighted { DANGER } else { MUTED };
             symbol.draw(canvas, area, centre, is_turned, colour)?;
         }
+        draw_pieces(canvas, &self.pieces, (self.frame.left, self.frame.top));
         self.draw_text(area)
     }
 
@@ -228,7 +240,13 @@ impl Node<()> {
 
 impl<P> Default for Diagram<P> {
     fn default() -> Self {
-        Self { size: Size::default(), nodes: Vec::new(), wires: Vec::new(), highlighted_wires: Vec::new() }
+        Self {
+            size: Size::default(),
+            nodes: Vec::new(),
+            wires: Vec::new(),
+            highlighted_wires: Vec::new(),
+            backdrop: Vec::new(),
+        }
     }
 }
 
@@ -245,6 +263,7 @@ impl<P> Diagram<P> {
             nodes: self.nodes.iter().map(|node| node.standing_for(())).collect(),
             wires: self.wires.clone(),
             highlighted_wires: self.highlighted_wires.clone(),
+            backdrop: self.backdrop.clone(),
         }
     }
 
@@ -256,6 +275,7 @@ impl<P> Diagram<P> {
         self.size.height = self.size.height.max(other.size.height + down);
         self.wires.extend(other.wires.into_iter().map(move_wire));
         self.highlighted_wires.extend(other.highlighted_wires.into_iter().map(move_wire));
+        self.backdrop.extend(other.backdrop.into_iter().map(|piece| piece.moved((right, down))));
         for mut node in other.nodes {
             node.frame.left += right;
             node.frame.top += down;
@@ -270,6 +290,7 @@ impl<P> Diagram<P> {
 impl Diagram<()> {
     fn svg(&self, title: &str) -> Svg {
         Canvas::draw(title, (self.size.width, self.size.height), |canvas, area| {
+            draw_pieces(canvas, &self.backdrop, (0, 0));
             for wire in &self.wires {
                 area.draw(&PathElement::new(wire.clone(), MUTED.stroke_width(2)))?;
             }

@@ -11,7 +11,9 @@ pub mod legend;
 pub mod lettering;
 pub mod lines;
 mod qr;
+pub mod shapes;
 pub mod sketch;
+pub mod slide;
 pub mod symbols;
 
 pub use canvas::Svg;

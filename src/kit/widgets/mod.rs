@@ -32,7 +32,7 @@ mod workbook;
 mod working;
 
 pub use analysis::{Analysis, analysis, when_ready, when_worked};
-pub use board::{Board, adder};
+pub use board::{AddMenu, Board, adder};
 pub use buttons::{FileButton, IconButton, Menu, dropped};
 pub use choice::{Select, SelectOption, checkbox, radios, segments};
 pub use cursor::Cursor;

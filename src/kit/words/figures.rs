@@ -17,6 +17,10 @@ messages! {
 messages! {
     diagram => "Diagram", "Diagrama";
     add_named(role: &str) => "Add: {role}", "Incluir: {role}";
+    add_menu => "Add", "Incluir";
+    full_screen => "Full screen", "Tela cheia";
+    leave_full_screen => "Leave full screen", "Sair da tela cheia";
+    diagram_legend => "Legend", "Legenda";
     zoom_in => "Zoom in", "Ampliar";
     zoom_out => "Zoom out", "Reduzir";
     fit => "Fit", "Ajustar";

@@ -252,5 +252,5 @@ pub fn lay_out(
     layout.add_consequences(consequence_rows, right_wing, knot.right() + FAN);
     let bottom = layout.nodes.iter().map(|node| node.frame.bottom()).fold(0, i32::max);
     let size = Size { width: knot.right() + FAN + right_wing.width + GAP, height: bottom + GAP };
-    Diagram { size, nodes: layout.nodes, wires: layout.wires, highlighted_wires: Vec::new() }
+    Diagram { size, nodes: layout.nodes, wires: layout.wires, ..Diagram::default() }
 }

@@ -1,0 +1,150 @@
+//! The frame around a diagram that is edited in place: its toolbar, pan and zoom, keys, legend and full screen.
+
+mod full_screen;
+mod viewport;
+mod zoom;
+
+use leptos::prelude::*;
+use viewport::Viewport;
+use zoom::Zoom;
+
+use super::cursor::BoardCursor;
+use super::id::unique_id;
+use super::{Downloads, Icon, IconButton, KeyHelp, Menu, use_width};
+use crate::kit::bench::bench;
+use crate::kit::figure::Svg;
+use crate::kit::figure::slide::{Key, slide};
+
+/// Gets each key in lower case, and whether Alt is down. Returns whether it used the key.
+type KeyHandler = Callback<(String, bool), bool>;
+
+/// The toolbar's menu of `adder`s.
+#[component]
+pub fn AddMenu(children: Children) -> impl IntoView {
+    let (_, t) = bench();
+    let summary = Box::new(move || view! { {Icon::Plus.view()} {t.add_menu()} }.into_any());
+    view! {
+        <Menu summary variant="add-menu">
+            {children()}
+        </Menu>
+    }
+}
+
+/// A button that adds something, with the key that does the same.
+pub fn adder(
+    name: &'static str,
+    key: &str,
+    can_add: impl Fn() -> bool + Send + Sync + 'static,
+    add: impl Fn() + 'static,
+) -> AnyView {
+    add_button(name, key, Box::new(can_add), Box::new(add))
+}
+
+/// The body of `adder`. Its closures are boxed, so that the view is compiled once and not for each caller.
+fn add_button(name: &'static str, key: &str, can_add: Box<dyn Fn() -> bool + Send>, add: Box<dyn Fn()>) -> AnyView {
+    let (_, t) = bench();
+    let is_disabled = move || !can_add();
+    view! {
+        <button aria-label=t.add_named(name) data-shortcut=key.to_uppercase() disabled=is_disabled on:click=move |_| add()>
+            {name}
+        </button>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn Board(
+    #[prop(into)] cursor: BoardCursor,
+    /// It heads the diagram in full screen, and on the slide that is downloaded.
+    #[prop(into)]
+    title: Signal<String>,
+    /// This gets each key before the board does.
+    #[prop(into)]
+    press: KeyHandler,
+    /// The id of the text that explains the keys.
+    #[prop(optional)]
+    help: Option<&'static str>,
+    /// The text that explains the keys.
+    #[prop(optional, into)]
+    keys: Option<String>,
+    #[prop(optional, into)] legend: Signal<Vec<Key>>,
+    /// A list scrolls downwards rather than shrink to the frame's height.
+    #[prop(optional, into)]
+    is_list: Signal<bool>,
+    /// This is set to the width that the diagram has, in pixels.
+    #[prop(optional)]
+    room: Option<RwSignal<i32>>,
+    /// Draws the slide that is downloaded, where that is not the diagram on show.
+    #[prop(optional, into)]
+    export: Option<Callback<(), Svg>>,
+    /// The toolbar's own menus and buttons.
+    children: Children,
+) -> impl IntoView {
+    let (_, t) = bench();
+    let (status_id, keys_id) = (unique_id(), unique_id());
+    let described_by = if keys.is_some() { keys_id.clone() } else { help.map_or(status_id.clone(), str::to_owned) };
+    let is_full = full_screen::use_full_screen();
+    let frame_width = use_width(cursor.frame);
+    Effect::new(move || {
+        if let (Some(room), Some(width)) = (room, frame_width.get()) {
+            room.set(width);
+        }
+    });
+    let zoom = Zoom::new(cursor, frame_width, is_list, is_full.into());
+    let svg = Memo::new(move |_| cursor.diagram.read().draw(&title.read()));
+    let downloaded = move || export.map_or_else(|| slide(&svg.read(), &legend.read()), |export| export.run(()));
+    view! {
+        <figure class="board" class:full-screen=move || is_full.get()>
+            <figcaption class="frame-head">
+                <div class="tools">{children()}</div>
+                <span class="title">{move || is_full.get().then(|| title.get())}</span>
+                <div class="zoom">
+                    <IconButton icon=Icon::Minus label=t.zoom_out() pressed=move || zoom.shrink() />
+                    <button class="quiet" on:click=move |_| zoom.fit()>
+                        {t.fit()}
+                    </button>
+                    <IconButton icon=Icon::Plus label=t.zoom_in() pressed=move || zoom.enlarge() />
+                </div>
+                {full_screen_button(is_full)}
+                <Downloads svg=downloaded />
+                {keys.map(|text| view! { <KeyHelp text id=keys_id /> })}
+            </figcaption>
+            <Viewport cursor svg zoom press described_by />
+            {legend_list(legend)}
+            <p class="unseen" role="status" id=status_id>
+                {move || cursor.read(|node| node.tip.clone())}
+            </p>
+        </figure>
+    }
+}
+
+fn full_screen_button(is_full: RwSignal<bool>) -> impl IntoView {
+    let (_, t) = bench();
+    let label = move || if is_full.get() { t.leave_full_screen() } else { t.full_screen() };
+    let icon = move || if is_full.get() { Icon::LeaveFullScreen } else { Icon::FullScreen };
+    let switch = move |_| full_screen::switch(is_full, !is_full.get_untracked());
+    view! {
+        <button type="button" class="quiet square" aria-label=label title=label on:click=switch>
+            {move || icon().view()}
+        </button>
+    }
+}
+
+fn legend_list(legend: Signal<Vec<Key>>) -> impl IntoView {
+    let (_, t) = bench();
+    let keys = Memo::new(move |_| legend.get());
+    let entry = |key: &Key| {
+        let (sample, label) = (key.sample().markup, key.label.clone());
+        view! {
+            <li>
+                <span aria-hidden="true" inner_html=sample></span>
+                {label}
+            </li>
+        }
+    };
+    view! {
+        <ul class="legend" aria-label=t.diagram_legend() hidden=move || keys.read().is_empty()>
+            {move || keys.read().iter().map(entry).collect_view()}
+        </ul>
+    }
+}
