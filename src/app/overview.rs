@@ -1,104 +1,118 @@
-//! The project at a glance: its studies, their findings, and their links.
+//! The project at a glance: every study's findings, the worst first, and the map of its links.
 
 use leptos::prelude::*;
-use web_sys::MouseEvent;
 
-use super::workbench::bench;
+use super::workbench::{Workbench, bench};
 use crate::base::id::StudyId;
 use crate::base::page::Page;
+use crate::kit::finding::Finding;
 use crate::kit::job::AnyJob;
-use crate::kit::widgets::{Downloads, Icon, JobStatus, key_of_mark_at, use_job};
-use crate::report::overview_figure::overview_diagram;
+use crate::kit::widgets::{Figure, Icon, JobStatus, Pending, finding_card, use_job};
+use crate::report::overview::{StudyFindings, across_studies};
+use crate::report::overview_figure::map_of_links;
 use crate::report::summary::summary;
+use crate::studies::Context;
 use crate::studies::links::all_links;
-use crate::studies::ui::links::StudyLinks;
-use crate::studies::{Context, Kind};
+use crate::studies::ui::links::ProjectLinks;
 
 #[component]
 pub fn OverviewPage() -> impl IntoView {
     let (bench, t) = bench();
-    let studies = bench.memo(|project| Vec::from_iter(project.studies.iter().map(|study| (study.id, study.kind()))));
-    let svg = bench.memo(move |project| {
-        (!all_links(project).is_empty()).then(|| overview_diagram(project, t).draw(t.how_studies_link()))
-    });
-    let open = move |event: MouseEvent| {
-        let index = key_of_mark_at(&event).map(|key| key as usize);
-        let study = index.and_then(|index| studies.read().get(index).copied());
-        if let Some((study, _)) = study {
-            bench.go_to(Page::Study(study, None, None));
-        }
-    };
-    // The diagram's boxes take no focus: the cards say the same in words, and link to each study.
-    let markup = move || {
-        svg.get().map(|svg| svg.markup.replace(" tabindex=\"-1\"", "").replace("role=\"button\"", "role=\"img\""))
-    };
+    let studies = bench.memo(|project| Vec::from_iter(project.studies.iter().map(|study| study.id)));
     view! {
         <h1>{t.overview()}</h1>
-        <p class="hint">{t.overview_text()}</p>
-        <div class="overview">
-            <div>
-                <For each=move || studies.get() key=Clone::clone let((study, kind))>
-                    <Card study kind />
-                </For>
+        <p class="hint">{move || if studies.read().is_empty() { t.nothing_to_report() } else { t.overview_text() }}</p>
+        {move || view! { <Overview studies=studies.get() /> }}
+    }
+}
+
+/// A study whose findings are being worked out. Each has a job of its own, so that a slow one holds up no other.
+#[derive(Clone, Copy)]
+struct Followed {
+    study: StudyId,
+    pending: Pending,
+    found: Memo<Option<StudyFindings>>,
+}
+
+impl Followed {
+    fn new(bench: Workbench, study: StudyId) -> Self {
+        let t = bench.words();
+        let pending = use_job(bench.memo(move |project| match project.study(study) {
+            Some(shown) => shown.findings_job(project, &bench.cache()),
+            None => AnyJob::Several(Vec::new()),
+        }));
+        let found = bench.memo(move |project| {
+            let outcome = pending.outcome()?;
+            Some(StudyFindings::of(study, summary(project, &bench.cache(), project.study(study)?, &outcome, t), t))
+        });
+        Self { study, pending, found }
+    }
+
+    /// Names the study for as long as its findings are not among the cards.
+    fn progress(self, bench: Workbench) -> impl IntoView {
+        let (Self { study, pending, found }, t) = (self, bench.words());
+        view! {
+            <div class="awaited" hidden=move || found.read().is_some()>
+                {move || study_link(bench, study)}
+                <JobStatus pending doing=t.computing_studies() />
             </div>
-            <Show when=move || svg.read().is_some()>
-                <figure>
-                    <figcaption class="frame-head">
-                        <span>{t.how_studies_link()}</span>
-                        <Downloads svg=move || svg.get().unwrap_or_default() />
-                    </figcaption>
-                    <div
-                        class="drawing"
-                        tabindex="0"
-                        role="group"
-                        aria-label=t.overview()
-                        on:click=open
-                        inner_html=markup
-                    ></div>
-                </figure>
+        }
+    }
+}
+
+#[component]
+fn Overview(studies: Vec<StudyId>) -> impl IntoView {
+    let (bench, t) = bench();
+    let followed = Vec::from_iter(studies.into_iter().map(|study| Followed::new(bench, study)));
+    let progress = followed.iter().map(|study| study.progress(bench)).collect_view();
+    let found = Memo::new(move |_| Vec::from_iter(followed.iter().filter_map(|study| study.found.get())));
+    let sections = move || {
+        let found = found.read();
+        let all = across_studies(&found);
+        let (urgent, others) = all.split_at(all.partition_point(|(_, finding)| finding.tone().needs_attention()));
+        let title_of_others = if urgent.is_empty() { t.findings_title() } else { t.remaining_findings() };
+        [section(bench, t.to_attend_to(), urgent), section(bench, title_of_others, others)]
+    };
+    let has_links = bench.memo(|project| !all_links(project).is_empty());
+    let draw = move |width| map_of_links(&bench.project.get(), &found.read(), width, t);
+    let open = move |id| bench.go_to(Page::Study(StudyId(id), None, None));
+    view! {
+        <div class="overview">
+            <div>{progress} {sections}</div>
+            <Show when=move || has_links.get()>
+                <div class="map">
+                    <Figure title=t.how_studies_link() draw choose=open />
+                    <ProjectLinks />
+                </div>
             </Show>
         </div>
     }
 }
 
-#[derive(Clone, PartialEq)]
-struct Headline {
-    /// The first thing that the study lacks, or else its first finding. It is empty if there is neither.
-    sentence: String,
-    warning_count: usize,
+/// Cards under a title, each of which leads to its study. `None` if there are none.
+fn section(bench: Workbench, title: &'static str, findings: &[(&StudyFindings, &Finding)]) -> Option<AnyView> {
+    let t = bench.words();
+    let card = |&(found, finding): &(&StudyFindings, &Finding)| {
+        let count = found.warning_count;
+        let warnings =
+            (count > 0).then(|| view! { <span>{Icon::Warning.view()} {t.study_has(&t.n_warnings(count))}</span> });
+        view! {
+            <li>
+                <p class="origin">{study_link(bench, found.study)} {warnings}</p>
+                {finding_card(finding, t)}
+            </li>
+        }
+    };
+    let section = view! {
+        <section>
+            <h2>{title}</h2>
+            <ul>{findings.iter().map(card).collect_view()}</ul>
+        </section>
+    };
+    (!findings.is_empty()).then(|| section.into_any())
 }
 
-#[component]
-fn Card(study: StudyId, kind: Kind) -> impl IntoView {
-    let (bench, t) = bench();
-    let pending = use_job(bench.memo(move |project| match project.study(study) {
-        Some(shown) => shown.findings_job(project, &bench.cache()),
-        None => AnyJob::Several(Vec::new()),
-    }));
-    let headline = bench.memo(move |project| {
-        let outcome = pending.outcome()?;
-        let shown = project.study(study)?;
-        let summary = summary(project, &bench.cache(), shown, &outcome, t);
-        let sentence = match summary.missing.first() {
-            Some(problem) => format!("{}: {}", t.still_missing(), t.problem(problem)),
-            None => summary.sentences().next().unwrap_or_default(),
-        };
-        Some(Headline { sentence, warning_count: summary.warnings.len() })
-    });
-    let name = bench.memo(move |project| project.study(study).map(|study| study.name.get(t).to_owned()));
-    let warnings = move || {
-        let count = headline.get()?.warning_count;
-        (count > 0).then(|| view! { <span>{Icon::Warning.view()} {t.to_look_at(count)}</span> })
-    };
-    view! {
-        <section class="card">
-            <h2>
-                <a href=move || bench.href(Page::Study(study, None, None))>{name}</a>
-            </h2>
-            <p class="hint">{(kind.description().name)(t)} {warnings}</p>
-            <JobStatus pending doing=t.computing_studies() />
-            <p>{move || headline.get().map(|headline| headline.sentence)}</p>
-            <StudyLinks study />
-        </section>
-    }
+fn study_link(bench: Workbench, study: StudyId) -> Option<AnyView> {
+    let name = bench.project.get().study(study)?.name.get(bench.words()).to_owned();
+    Some(view! { <a href=bench.href(Page::Study(study, None, None))>{name}</a> }.into_any())
 }

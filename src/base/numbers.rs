@@ -3,6 +3,7 @@
 use super::catalogue::in_reading_order;
 use super::label::Language;
 use crate::engine::fuzzy::Trapezoid;
+use crate::engine::value::as_typed;
 
 impl Language {
     pub fn decimal_sign(self) -> char {
@@ -20,6 +21,11 @@ impl Language {
     /// Two significant digits, for a result in a diagram: `0.073`, `1.7 × 10⁻⁴`. A value below 1 never shows as 1.
     pub fn two_digits(self, value: f64) -> String {
         self.significant(value, 2)
+    }
+
+    /// Writes a number that the user may have typed: `0.1` and `1075` stay as they are, and a result has three digits.
+    pub fn as_typed(self, value: f64) -> String {
+        as_typed(value).map_or_else(|| self.number(value), |typed| self.exact(typed))
     }
 
     fn significant(self, value: f64, least_digits: usize) -> String {
@@ -231,6 +237,12 @@ mod tests {
     fn two_digits_never_round_to_zero_or_one() {
         let texts = [0.0734, 1.71e-4, 0.1, 0.996, 9.96, 1234.0, 1e-300, 0.0].map(|value| English.two_digits(value));
         assert_eq!(texts, ["0.073", "1.7 × 10⁻⁴", "0.10", "0.996", "10", "1200", "1.0 × 10⁻³⁰⁰", "0"]);
+    }
+
+    #[test]
+    fn a_typed_number_keeps_its_digits() {
+        let texts = [0.1, 0.1 + 0.2, 1075.0, 0.12345, 1.0 / 3.0].map(|value| English.as_typed(value));
+        assert_eq!(texts, ["0.1", "0.3", "1075", "0.12345", "0.333"]);
     }
 
     #[test]

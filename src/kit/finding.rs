@@ -1,7 +1,9 @@
 //! What a study concludes, as data. Its page, the overview, Compare, the report and the command line all read it.
 
 use super::figure::sketch::Sketch;
+use super::table::export::escape;
 use crate::base::label::{Language, Words};
+use crate::base::sorting::OrderBy;
 
 /// One conclusion. The page shows it as a card, and any other reader as its `line`.
 #[derive(Debug, Clone, PartialEq, Default)]
@@ -44,6 +46,10 @@ impl Tone {
             Self::Good => "good",
         }
     }
+
+    pub fn needs_attention(self) -> bool {
+        matches!(self, Self::Bad | Self::Doubtful)
+    }
 }
 
 impl From<String> for Finding {
@@ -80,6 +86,37 @@ impl Finding {
             None => format!("{subject}: {sentence}"),
         }
     }
+
+    /// The classes of the element that holds `card_content`. `style/findings.css` gives it its look.
+    pub fn card_class(&self) -> String {
+        format!("finding-card {}", self.tone().class())
+    }
+
+    /// The HTML inside its card, in the page and in the report alike. With the punctuation that only screen readers
+    /// get, its text is the finding's `line`.
+    pub fn card_content(&self, t: Language) -> String {
+        let mut head = String::new();
+        if !self.subject.is_empty() {
+            let subject = escape(&self.subject);
+            head += &format!("<strong class=\"subject\">{subject}</strong><span class=\"unseen\">: </span>");
+        }
+        if let Some(Badge { tone, word }) = &self.badge {
+            let (class, word) = (tone.class(), escape(word));
+            head += &format!("<span class=\"pill {class}\">{word}</span><span class=\"unseen\">. </span>");
+        }
+        let mut html = if head.is_empty() { head } else { format!("<p class=\"head\">{head}</p>") };
+        html += &format!("<p class=\"sentence\">{}</p>", escape(&self.sentence));
+        if let Some(sketch) = &self.sketch {
+            html += &format!("<div class=\"sketch\" aria-hidden=\"true\">{}</div>", sketch.draw(t).markup);
+        }
+        html
+    }
+}
+
+/// Puts findings in the order in which cards are shown. Those of one tone keep their order.
+pub fn worst_first(mut findings: Vec<Finding>) -> Vec<Finding> {
+    findings.order_by_key(Finding::tone);
+    findings
 }
 
 /// What a verdict answers, such as whether a limit is met. The module that gives the verdict defines its question.

@@ -2,14 +2,15 @@
 
 use std::sync::Arc;
 
-use super::difference::{Differences, Scope, between, dash_if_blank};
+use super::changed_findings::{changed_findings, reworded, verdicts_that_differ, warnings_that_differ};
+use super::difference::{Differences, NamedTable, Scope, between};
 use super::matching::{Matching, Side, Sides};
 use super::outline::{all_settings, compared_tables, inputs_of, shared_inputs};
 use super::summary::{outcomes_of, summary};
 use crate::base::label::{Label, Language};
 use crate::base::sorting::OrderBy;
 use crate::judgement::expert::Expert;
-use crate::kit::finding::Verdict;
+use crate::kit::finding::Finding;
 use crate::kit::job::{AnyJob, AnyOutcome, JobCache};
 use crate::kit::outline::{Outline, Setting};
 use crate::kit::summary::Summary;
@@ -23,18 +24,22 @@ use crate::studies::{Context, Study};
 pub struct States {
     projects: Sides<Arc<Project>>,
     /// What each is called, at the head of its column.
-    names: Sides<String>,
+    pub names: Sides<String>,
     /// Whether people's names and profiles were taken out of both.
     pub is_anonymous: bool,
 }
 
 /// The changes in one study, or in what the studies share.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Default)]
 pub struct Section {
     pub name: String,
     pub notes: Vec<String>,
-    /// Every table has at least one row.
+    /// The inputs that differ, and the warnings that came or went. Every table has at least one row.
     pub tables: Vec<Table>,
+    /// The findings to show side by side. A state that lacks one has `None`.
+    pub findings: Vec<Sides<Option<Finding>>>,
+    /// The results and remarks that only follow from the inputs, which the page folds. Every table has a row.
+    pub derived: Vec<Table>,
 }
 
 /// How many things of each sort have changed.
@@ -64,7 +69,11 @@ impl Changes {
             return t.no_differences().to_owned();
         }
         let Counts { verdicts, inputs, results } = self.counts;
-        t.differences(&t.count(verdicts), &t.count(inputs), &t.count(results))
+        let counted =
+            [(verdicts, t.n_verdicts(verdicts)), (inputs, t.n_inputs(inputs)), (results, t.n_other_results(results))];
+        let parts = t.list(counted.into_iter().filter(|(count, _)| *count > 0).map(|(_, words)| words));
+        let sentence = t.differences(if parts.is_empty() { t.findings_or_warnings() } else { &parts });
+        if verdicts == 0 { format!("{} {sentence}", t.no_verdict_differs()) } else { sentence }
     }
 }
 
@@ -116,7 +125,10 @@ impl States {
             self.compare_study(studies, summaries, &mut changes, t);
         }
         // Causes come before their effects, so the sections that begin with changed inputs go first.
-        changes.sections.order_by_key(|section| section.tables.first().is_some_and(|table| table.title != t.inputs()));
+        changes.sections.order_by_key(|section| {
+            let has_inputs = section.tables.first().is_some_and(|table| table.title == t.inputs());
+            !has_inputs && section.notes.is_empty()
+        });
         changes
     }
 
@@ -154,6 +166,7 @@ impl States {
                 name: t.shared_by_studies().to_owned(),
                 notes: Vec::from_iter(note_if_cut(&differences, t)),
                 tables: vec![self.differences_table(t.inputs(), differences, t)],
+                ..Section::default()
             });
         }
     }
@@ -177,13 +190,16 @@ impl States {
         let Some(latest) = studies.after.or(studies.before) else { return };
         let name = latest.name.get(t).to_owned();
         let verdict_rows = verdicts_that_differ(&summaries, t);
-        let sentences = self.sentences_table(&summaries, t);
+        let (findings, lesser_findings) = changed_findings(&summaries);
+        let warnings = warnings_that_differ(&summaries, &self.names, t);
+        let remarks = reworded(&summaries, lesser_findings, &self.names, t);
         let mut inputs = Differences::default();
         let mut results = Differences::default();
         let mut notes = Vec::new();
         match (studies.before, studies.after) {
             (Some(before), Some(after)) => {
-                results = between(&summaries.map(|summary| summary.tables), Scope::Results, t);
+                let tables = summaries.map(|summary| summary.tables.into_iter().map(NamedTable::from).collect());
+                results = between(&tables, Scope::Results, t);
                 inputs = self.input_differences(Sides { before, after }, t);
                 if inputs.count == 0 && before.id == after.id && before.content != after.content {
                     notes.push(t.unlisted_change().to_owned());
@@ -203,16 +219,13 @@ impl States {
         }
         notes.extend(note_if_cut(&inputs, t));
         notes.extend(note_if_cut(&results, t));
-        let mut tables = vec![
-            self.differences_table(t.inputs(), inputs, t),
-            sentences,
-            self.differences_table(t.results(), results, t),
-        ];
-        tables.retain(|table| !table.rows.is_empty());
-        if tables.is_empty() && notes.is_empty() && !has_changed_verdicts {
+        let with_rows = |tables: [Table; 2]| Vec::from_iter(tables.into_iter().filter(|table| !table.rows.is_empty()));
+        let tables = with_rows([self.differences_table(t.inputs(), inputs, t), warnings]);
+        let derived = with_rows([remarks, self.differences_table(t.results(), results, t)]);
+        if tables.is_empty() && derived.is_empty() && findings.is_empty() && notes.is_empty() && !has_changed_verdicts {
             changes.unchanged.push(name);
         } else {
-            changes.sections.push(Section { name, notes, tables });
+            changes.sections.push(Section { name, notes, tables, findings, derived });
         }
     }
 
@@ -226,38 +239,10 @@ impl States {
         }
         table.trimmed()
     }
-
-    /// Findings that read differently, side by side; and missing inputs and warnings that came or went.
-    fn sentences_table(&self, summaries: &Sides<Summary>, t: Language) -> Table {
-        let mut table = Table::new(t.findings_and_warnings(), [t.what_column(), &self.names.before, &self.names.after]);
-        let summaries = summaries.as_ref();
-        let findings = summaries.map(|summary| summary.sentences().chain(summary.details.iter().cloned()).collect());
-        let missing = summaries.map(|summary| summary.missing.iter().map(|problem| t.problem(problem)).collect());
-        let warnings = summaries.map(|summary| summary.cautions(t));
-        // The findings that are left once equal ones are matched are paired in their order.
-        let rewordings = match_equal(&findings).by(|_, _| Some(()));
-        push_changed_sentences(&mut table, t.finding_label(), &findings, &rewordings);
-        push_changed_sentences(&mut table, t.still_missing(), &missing, &match_equal(&missing));
-        push_changed_sentences(&mut table, t.warning_label(), &warnings, &match_equal(&warnings));
-        table
-    }
-}
-
-fn match_equal(sentences: &Sides<Vec<String>>) -> Matching {
-    Matching::new(sentences.as_ref().map(Vec::len)).by(|side, index| Some(&sentences[side][index]))
-}
-
-fn push_changed_sentences(table: &mut Table, label: &str, sentences: &Sides<Vec<String>>, matching: &Matching) {
-    for indices in matching.pairs() {
-        let Sides { before, after } = Sides::from_fn(|side| indices[side].map_or("", |index| &sentences[side][index]));
-        if before != after {
-            table.push(None, [Cell::code(label), dash_if_blank(before.into()), dash_if_blank(after.into())]);
-        }
-    }
 }
 
 /// The tables that hold the inputs of a project or a study. Its name is compared as the first of its settings.
-fn input_tables(project: &Arc<Project>, name: &Label, outline: Outline, t: Language) -> Vec<Table> {
+fn input_tables(project: &Arc<Project>, name: &Label, outline: Outline, t: Language) -> Vec<NamedTable> {
     let mut settings = vec![Setting { name: t.name_column().to_owned(), value: name.get(t).to_owned() }];
     settings.extend(all_settings(&outline));
     compared_tables(Outline { settings, ..outline }, project, t)
@@ -294,27 +279,6 @@ fn anonymised_with_codes(project: &Project, known_experts: &[Expert], t: Languag
         }
     }
     Arc::new(project)
-}
-
-/// A row for each verdict that differs: what it is about, its question, and the answers before and after.
-fn verdicts_that_differ(summaries: &Sides<Summary>, t: Language) -> Vec<[Cell; 4]> {
-    let verdicts: Sides<Vec<&Verdict>> = summaries.as_ref().map(|summary| summary.verdicts().collect());
-    let verdict = |side: Side, index: usize| verdicts[side][index];
-    let matching = Matching::new(verdicts.as_ref().map(Vec::len))
-        .by(|side, index| Some((verdict(side, index).question.key, &verdict(side, index).about.name)))
-        .by(|side, index| Some((verdict(side, index).question.key, &verdict(side, index).about.ids)));
-    let mut rows = Vec::new();
-    for indices in matching.pairs() {
-        let versions = Sides::from_fn(|side| indices[side].map(|index| verdict(side, index)));
-        let Some(latest) = versions.after.or(versions.before) else { continue };
-        let answers = versions.map(|verdict| verdict.map(|verdict| verdict.answer.as_str()));
-        if answers.before != answers.after {
-            let texts =
-                [Some(latest.about.name.as_str()), Some(latest.question.name(t)), answers.before, answers.after];
-            rows.push(texts.map(|text| dash_if_blank(text.into())));
-        }
-    }
-    rows
 }
 
 /// Says that only the first differences are listed. `None` if all are.

@@ -11,6 +11,34 @@ use crate::kit::table::results::{Cell, Table};
 /// The most differences that are listed. The rest are only counted.
 const MOST_LISTED: usize = 5_000;
 
+/// A table, with the user's own words for the rows and columns that it knows only by a code. They name what differs,
+/// and are not compared.
+#[derive(Debug, Clone, Default)]
+pub struct NamedTable {
+    pub table: Table,
+    /// One for each row, or none at all.
+    pub row_labels: Vec<String>,
+    /// One for each column, or none at all.
+    pub column_labels: Vec<String>,
+}
+
+impl From<Table> for NamedTable {
+    fn from(table: Table) -> Self {
+        Self { table, ..Self::default() }
+    }
+}
+
+/// `Corrosion (T1)`, or whichever of the two there is.
+fn name_then_code(name: &str, code: &str) -> String {
+    if name.is_empty() || name == code {
+        code.to_owned()
+    } else if code.is_empty() {
+        name.to_owned()
+    } else {
+        format!("{name} ({code})")
+    }
+}
+
 /// One thing that differs, and where it stands.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Difference {
@@ -62,23 +90,24 @@ pub enum Scope {
 }
 
 /// Returns the differences between two versions of a set of tables. Cells are compared as they are shown.
-pub fn between(tables: &Sides<Vec<Table>>, scope: Scope, t: Language) -> Differences {
+pub fn between(tables: &Sides<Vec<NamedTable>>, scope: Scope, t: Language) -> Differences {
     let matching = Matching::new(tables.as_ref().map(Vec::len))
-        .by(|side, index| Some(&tables[side][index].title))
+        .by(|side, index| Some(&tables[side][index].table.title))
         // A list's title may hold a name that has changed, so lists also match by their columns.
-        .by(|side, index| (scope != Scope::Results).then_some(&tables[side][index].columns));
+        .by(|side, index| (scope != Scope::Results).then_some(&tables[side][index].table.columns));
     let mut found = Differences::default();
     for indices in matching.pairs() {
-        let versions = Sides::from_fn(|side| indices[side].map(|index| &tables[side][index]));
+        let named = Sides::from_fn(|side| indices[side].map(|index| &tables[side][index]));
+        let versions = named.map(|named| named.map(|named| &named.table));
         let was_empty = versions.before.is_none_or(|table| table.rows.is_empty());
         if versions.before == versions.after || (scope == Scope::Overwritten && was_empty) {
             continue;
         }
-        match (versions.before, versions.after) {
+        match (named.before, named.after) {
             (Some(before), Some(after)) => MatchedTables::new(Sides { before, after }, scope, t).compare(&mut found),
-            (Some(only), None) | (None, Some(only)) if !only.rows.is_empty() => {
+            (Some(only), None) | (None, Some(only)) if !only.table.rows.is_empty() => {
                 let sizes = versions.map(|table| table.map(|table| t.n_rows(table.rows.len())).into());
-                found.add(&only.title, "", t.whole_table(), sizes);
+                found.add(&only.table.title, "", t.whole_table(), sizes);
             }
             _ => {}
         }
@@ -110,6 +139,7 @@ struct RowNaming {
 
 /// Two versions of a table, with their columns matched. In its methods, a `column` is an index of `columns`.
 struct MatchedTables<'a> {
+    named: Sides<&'a NamedTable>,
     tables: Sides<&'a Table>,
     headings: Sides<Vec<String>>,
     /// Each column's index in each version.
@@ -119,7 +149,8 @@ struct MatchedTables<'a> {
 }
 
 impl<'a> MatchedTables<'a> {
-    fn new(tables: Sides<&'a Table>, scope: Scope, t: Language) -> Self {
+    fn new(named: Sides<&'a NamedTable>, scope: Scope, t: Language) -> Self {
+        let tables = named.map(|named| &named.table);
         let headings = tables.map(distinct_headings);
         let content = |side: Side, index: usize| {
             let texts = Vec::from_iter(tables[side].rows.iter().map(|row| row.cells[index].shown(t)));
@@ -132,7 +163,7 @@ impl<'a> MatchedTables<'a> {
             // An expert may have another code.
             .by(content)
             .pairs();
-        Self { tables, headings, columns, scope, t }
+        Self { named, tables, headings, columns, scope, t }
     }
 
     fn all_columns(&self) -> Range<usize> {
@@ -162,6 +193,12 @@ impl<'a> MatchedTables<'a> {
             Sides { before: Some(index), .. } => &self.headings.before[index],
             Sides { before: None, after: None } => "",
         }
+    }
+
+    /// The column's heading, after the name that it stands for if it is a code.
+    fn column_name(&self, column: usize) -> String {
+        let label = |side: Side| self.named[side].column_labels.get(self.columns[column][side]?);
+        name_then_code(label(Side::After).or(label(Side::Before)).map_or("", String::as_str), self.heading(column))
     }
 
     fn title(&self) -> &str {
@@ -257,7 +294,7 @@ impl<'a> MatchedTables<'a> {
             };
             if is_in_scope && cells.before != cells.after && cells.before.shown(self.t) != cells.after.shown(self.t) {
                 let name = self.row_name(Side::After, row.after, naming);
-                found.add(self.title(), &name, self.heading(column), cells.map(Cell::clone));
+                found.add(self.title(), &name, &self.column_name(column), cells.map(Cell::clone));
             }
         }
     }
@@ -281,12 +318,12 @@ impl<'a> MatchedTables<'a> {
         }
     }
 
-    /// A row's first key and its label, and then its second key: `T1 Corrosion, B2`.
+    /// A row's label and its first key, and then its second key: `Corrosion (T1), B2`.
     fn row_name(&self, side: Side, row: usize, naming: &RowNaming) -> String {
         let text = |column: usize| self.cell(side, row, column).shown(self.t);
         let code = naming.keys.first().copied().map_or_else(String::new, text);
-        let label = naming.label.map_or_else(String::new, text);
-        let name = format!("{code} {label}").trim().to_owned();
+        let label = naming.label.map(text).or_else(|| self.named[side].row_labels.get(row).cloned());
+        let name = name_then_code(label.as_deref().unwrap_or(""), &code);
         match naming.keys.get(1) {
             Some(&second_key) => format!("{name}, {}", text(second_key)),
             None => name,

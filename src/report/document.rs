@@ -7,11 +7,11 @@ use super::input::{input_tables, settings_table};
 use super::outline::{all_settings, origins, shared_inputs};
 use super::summary::outcomes_of;
 use crate::base::label::Language;
+use crate::kit::finding::worst_first;
 use crate::kit::job::{AnyOutcome, JobCache};
 use crate::kit::outline::{Depth, Outline, Setting, Use, Worked};
 use crate::kit::summary::Summary;
 use crate::kit::table::export::escape;
-use crate::kit::table::results::Table;
 use crate::project::link::anonymised;
 use crate::project::{Project, ReportSettings};
 use crate::studies::Study;
@@ -120,7 +120,8 @@ fn findings(project: &Project, chapters: &[Chapter], t: Language) -> Vec<Block> 
     let mut blocks = vec![Block::Heading(2, t.findings_title().to_owned())];
     for Chapter { heading, summary, .. } in chapters {
         blocks.push(Block::Heading(3, heading.clone()));
-        blocks.extend(summary.sentences().filter(|sentence| !sentence.is_empty()).map(Block::Text));
+        let cards = worst_first(summary.findings.clone()).into_iter().filter(|finding| !finding.line().is_empty());
+        blocks.extend(cards.map(Block::Finding));
         if !summary.missing.is_empty() {
             blocks.push(Block::Caution(t.study_unfinished().to_owned()));
         }
@@ -154,7 +155,8 @@ fn experts(project: &Arc<Project>, t: Language) -> Vec<Block> {
 }
 
 fn printed_inputs(project: &Arc<Project>, outline: &Outline, t: Language) -> Vec<Block> {
-    let tables = input_tables(outline.inputs.clone(), Use::Print, project, t).into_iter().map(Table::trimmed);
+    let tables =
+        input_tables(outline.inputs.clone(), Use::Print, project, t).into_iter().map(|named| named.table.trimmed());
     // A list of codes alone tells nothing that the other tables do not.
     tables.filter(|table| table.columns.len() > 1).map(Block::Table).collect()
 }
@@ -245,10 +247,11 @@ pub fn html_file(cover: &Cover, body: &[Block], t: Language) -> String {
         "<!doctype html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\"/>\n\
          <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\"/>\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n\
-         <title>{}</title>\n<style>\n{}:root {{ --running-foot: {}; }}\n</style>\n</head>\n\
+         <title>{}</title>\n<style>\n{}{}:root {{ --running-foot: {}; }}\n</style>\n</head>\n\
          <body>\n<main>{}</main>\n</body>\n</html>\n",
         t.tag(),
         escape(&cover.title),
+        include_str!("../../style/findings.css"),
         include_str!("../../style/report.css"),
         cover.running_foot(),
         article(cover, body, t),

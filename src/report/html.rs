@@ -3,6 +3,7 @@
 use super::html_table::table_html;
 use crate::base::label::Language;
 use crate::kit::figure::Svg;
+use crate::kit::finding::Finding;
 use crate::kit::table::export::escape;
 use crate::kit::table::results::Table;
 use crate::kit::working::Step;
@@ -17,6 +18,7 @@ pub enum Block {
     Heading(usize, String),
     /// Names, each with its value.
     Facts(Vec<(&'static str, String)>),
+    Finding(Finding),
     Text(String),
     Note(String),
     Caution(String),
@@ -65,6 +67,9 @@ impl Markup {
                 Block::Facts(facts) => {
                     let fact = |(name, value): &(&str, String)| format!("<dt>{name}</dt><dd>{}</dd>", escape(value));
                     format!("<dl>{}</dl>", facts.iter().map(fact).collect::<String>())
+                }
+                Block::Finding(finding) => {
+                    format!("<div class=\"{}\">{}</div>", finding.card_class(), finding.card_content(t))
                 }
                 Block::Text(text) => format!("<p>{}</p>", escape(text)),
                 Block::Note(text) => format!("<p class=\"note\">{}</p>", escape(text)),

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::difference::NamedTable;
 use crate::base::label::Language;
 use crate::base::list::List;
 use crate::kit::job::JobCache;
@@ -12,11 +13,16 @@ use crate::kit::table::workbook::Value;
 use crate::project::Project;
 
 /// Returns a table for each input that is meant for `purpose`, except for a list that is gone or too long.
-pub fn input_tables(inputs: Vec<(Input, &[Use])>, purpose: Use, project: &Arc<Project>, t: Language) -> Vec<Table> {
+pub fn input_tables(
+    inputs: Vec<(Input, &[Use])>,
+    purpose: Use,
+    project: &Arc<Project>,
+    t: Language,
+) -> Vec<NamedTable> {
     let mut tables = Vec::new();
     for (input, _) in inputs.into_iter().filter(|(_, uses)| uses.contains(&purpose)) {
         match input {
-            Input::Table(table) => tables.push(table),
+            Input::Table(table) => tables.push(table.into()),
             Input::List(list) => {
                 if let Some(sheet) = open_list(project, Arc::default(), list, t) {
                     tables.push(list_table(&sheet, purpose));
@@ -41,7 +47,7 @@ fn title(sheet: &Sheet) -> String {
 }
 
 /// A list as a table. Print leaves out translations, and other uses leave out computed columns.
-fn list_table(sheet: &Sheet, purpose: Use) -> Table {
+fn list_table(sheet: &Sheet, purpose: Use) -> NamedTable {
     let rows = sheet.rows();
     let is_printed = purpose == Use::Print;
     let is_wanted = |field: Field| {
@@ -50,11 +56,14 @@ fn list_table(sheet: &Sheet, purpose: Use) -> Table {
     };
     let columns = Vec::from_iter(sheet.columns.iter().enumerate().filter(|(_, column)| is_wanted(column.field)));
     let mut table = Table::new(&title(sheet), columns.iter().map(|(_, column)| column.title.as_str()));
+    let label_column = sheet.columns.iter().position(|column| column.field == Field::LABEL);
+    let mut row_labels = Vec::new();
     for row in (0..sheet.len()).filter(|&row| !is_printed || rows.prints_row(row)) {
         let cell = |index: usize, field: Field| rows.reported_cell(field, usual_cell(sheet, row, index), purpose);
         table.push(None, columns.iter().map(|&(index, column)| cell(index, column.field)));
+        row_labels.extend(label_column.map(|column| sheet.text(row, column)));
     }
-    table
+    NamedTable { table, row_labels, column_labels: columns.iter().map(|(_, column)| column.meaning.clone()).collect() }
 }
 
 /// A grid's cell as a table's cell. A computed number keeps its full precision.

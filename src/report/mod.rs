@@ -1,13 +1,15 @@
 //! Results in words and tables, for the page and the command line alike.
 
+mod changed_findings;
 pub mod changes;
 mod difference;
 pub mod document;
 pub mod html;
 mod html_table;
 mod input;
-mod matching;
+pub mod matching;
 mod outline;
+pub mod overview;
 pub mod overview_figure;
 pub mod overwritten;
 pub mod summary;

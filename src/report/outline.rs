@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use super::difference::NamedTable;
 use super::input::{input_tables, settings_table};
 use crate::base::id::StudyId;
 use crate::base::label::Language;
@@ -10,7 +11,6 @@ use crate::judgement::expert::Weighting;
 use crate::judgement::lists::JudgementList;
 use crate::kit::job::{AnyOutcome, JobCache};
 use crate::kit::outline::{Depth, EVERYWHERE, Outline, Setting, Use};
-use crate::kit::table::results::Table;
 use crate::project::Project;
 use crate::studies::Study;
 use crate::studies::examples::example;
@@ -60,8 +60,8 @@ pub fn all_settings(outline: &Outline) -> Vec<Setting> {
 }
 
 /// An outline's settings and inputs, as the tables that are set beside another version's.
-pub fn compared_tables(outline: Outline, project: &Arc<Project>, t: Language) -> Vec<Table> {
-    let mut tables = vec![settings_table(outline.settings, t)];
+pub fn compared_tables(outline: Outline, project: &Arc<Project>, t: Language) -> Vec<NamedTable> {
+    let mut tables = vec![settings_table(outline.settings, t).into()];
     tables.extend(input_tables(outline.inputs, Use::Compare, project, t));
     tables
 }

@@ -7,14 +7,14 @@ use super::canvas::{ACCENT, ANSWER, Area, Canvas, DANGER, Drawn, MUTED, Svg, let
 use super::text_width;
 use crate::base::label::Language;
 
-const WIDTH: i32 = 120;
-const HEIGHT: i32 = 36;
+const WIDTH: i32 = 136;
+const HEIGHT: i32 = 40;
 const LEFT: i32 = 4;
 const RIGHT: i32 = WIDTH - 5;
 const TOP: i32 = 3;
 const BASE: i32 = HEIGHT - 3;
-/// A fuzzy number's peak leaves a line of text free above it.
-const PEAK: i32 = 15;
+/// The base of a value that is set against a limit. It leaves a line of text free below it.
+const RAISED_BASE: i32 = BASE - 12;
 /// With more values than this, one bar stands for several neighbours.
 const MOST_BARS: usize = 36;
 
@@ -35,13 +35,14 @@ impl Sketch {
     /// Draws the picture. A value that is not a number is left out, and one beyond the picture is drawn at its edge.
     pub fn draw(&self, t: Language) -> Svg {
         Canvas::draw("", (WIDTH, HEIGHT), |canvas, area| {
-            canvas.segments([[(LEFT, BASE), (RIGHT, BASE)]].into_iter(), MUTED.mix(0.5));
+            let base = if matches!(self, Self::AgainstLimit { limit: Some(_), .. }) { RAISED_BASE } else { BASE };
+            canvas.segments([[(LEFT, base), (RIGHT, base)]].into_iter(), MUTED.mix(0.5));
             match self {
-                Self::AgainstLimit { corners, limit } => against_limit(area, *corners, *limit, t),
+                Self::AgainstLimit { corners, limit } => against_limit(area, *corners, *limit, base, t),
                 Self::OnScale { corners, ends: [low, high] } => {
                     let ends = [LEFT, RIGHT].map(|x| [(x, BASE - 4), (x, BASE)]);
                     canvas.segments(ends.into_iter(), MUTED.mix(0.5));
-                    fuzzy_number(area, *corners, Span { low: *low, high: *high })
+                    fuzzy_number(area, *corners, Span { low: *low, high: *high }, base)
                 }
                 Self::Bars { values, marked, level } => {
                     bars(canvas, values, *marked, *level);
@@ -85,34 +86,34 @@ impl Span {
     }
 }
 
-fn against_limit(area: &Area, corners: [f64; 4], limit: Option<f64>, t: Language) -> Drawn {
+fn against_limit(area: &Area, corners: [f64; 4], limit: Option<f64>, base: i32, t: Language) -> Drawn {
     let corners = corners.map(f64::log10);
     let limit = limit.map(f64::log10).filter(|limit| !limit.is_nan());
     let Span { low, high } = Span::of(corners.into_iter().chain(limit));
     // The margin is at least half a decade, so that a near miss looks near. With no finite value, any span serves.
     let margin = (0.15 * (high - low)).max(0.5);
     let span = if low <= high { Span { low: low - margin, high: high + margin } } else { Span { low: 0.0, high: 1.0 } };
-    fuzzy_number(area, corners, span)?;
+    fuzzy_number(area, corners, span, base)?;
     let Some(limit) = limit else { return Ok(()) };
     let x = span.x(limit).round() as i32;
-    area.draw(&Rectangle::new([(x, TOP), (x + 2, BASE + 3)], DANGER.filled()))?;
+    area.draw(&Rectangle::new([(x, TOP - 2), (x + 2, base + 3)], DANGER.filled()))?;
     let word = t.limit_mark();
-    let fits_right = x + 5 + text_width(word) <= WIDTH;
-    let (anchor, x) = if fits_right { (HPos::Left, x + 5) } else { (HPos::Right, x - 3) };
-    area.draw_text(word, &lettering(&MUTED, anchor), (x, TOP + 4))
+    let half = text_width(word) / 2;
+    area.draw_text(word, &lettering(&MUTED, HPos::Center), ((x + 1).min(WIDTH - half).max(half), base + 10))
 }
 
 /// Draws a trapezoid, or a pin if it is too narrow to be seen.
-fn fuzzy_number(area: &Area, corners: [f64; 4], span: Span) -> Drawn {
+fn fuzzy_number(area: &Area, corners: [f64; 4], span: Span, base: i32) -> Drawn {
     if corners.iter().any(|corner| corner.is_nan()) {
         return Ok(());
     }
     let [low, core_low, core_high, high] = corners.map(|corner| span.x(corner).round() as i32);
-    let outline = vec![(low, BASE), (core_low, PEAK), (core_high, PEAK), (high, BASE)];
+    let peak = (base - 26).max(TOP + 2);
+    let outline = vec![(low, base), (core_low, peak), (core_high, peak), (high, base)];
     area.draw(&Polygon::new(outline.clone(), ACCENT.mix(0.3)))?;
     area.draw(&PathElement::new(outline, ACCENT))?;
     if (high - low).abs() < 3 {
-        area.draw(&Circle::new((core_low, PEAK + 2), 3, ACCENT.filled()))?;
+        area.draw(&Circle::new((core_low, peak + 2), 3, ACCENT.filled()))?;
     }
     Ok(())
 }

@@ -56,6 +56,9 @@ pub fn Figure(
     /// This gets the point that is pressed or dragged, as shares of the plot's width and height from the bottom left.
     #[prop(optional, into)]
     drag: Option<Callback<([f64; 2],)>>,
+    /// Controls for the figure's head.
+    #[prop(optional)]
+    children: Option<Children>,
 ) -> impl IntoView {
     let (_, t) = bench();
     let drawing = NodeRef::<Div>::new();
@@ -67,6 +70,7 @@ pub fn Figure(
         <figure>
             <figcaption class="frame-head">
                 <span>{title}</span>
+                {children.map(|children| children())}
                 <Downloads svg=move || draw.run((PRINT_WIDTH,)) />
             </figcaption>
             <Show when=has_failed>

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::Icon;
 use crate::base::label::Language;
 use crate::kit::bench::bench;
-use crate::kit::finding::{Finding, Tone};
+use crate::kit::finding::{Finding, Tone, worst_first};
 
 /// How many cards show before the rest are unfolded. `style/findings.css` hides the others.
 const SHOWN_IN_A_ROW: usize = 3;
@@ -15,11 +15,7 @@ const SHOWN_ON_PHONES: usize = 1;
 #[component]
 pub fn Findings(#[prop(into)] findings: Signal<Vec<Finding>>) -> impl IntoView {
     let (_, t) = bench();
-    let sorted = Memo::new(move |_| {
-        let mut findings = findings.get();
-        findings.sort_by_key(Finding::tone);
-        findings
-    });
+    let sorted = Memo::new(move |_| worst_first(findings.get()));
     let is_unfolded = RwSignal::new(false);
     let cards = move || sorted.read().iter().map(|finding| finding_card(finding, t)).collect_view();
     view! {
@@ -69,30 +65,8 @@ fn unfolder(
     }
 }
 
-/// One card. With the punctuation that only screen readers get, its text is the finding's `line`.
 pub fn finding_card(finding: &Finding, t: Language) -> impl IntoView + use<> {
-    let subject = (!finding.subject.is_empty()).then(|| {
-        view! {
-            <strong class="subject">{finding.subject.clone()}</strong>
-            <span class="unseen">": "</span>
-        }
-    });
-    let badge = finding.badge.as_ref().map(|badge| {
-        view! {
-            {pill(badge.tone, badge.word.clone())}
-            <span class="unseen">". "</span>
-        }
-    });
-    let head = (subject.is_some() || badge.is_some()).then(|| view! { <p class="head">{subject} {badge}</p> });
-    let markup = finding.sketch.as_ref().map(|sketch| sketch.draw(t).markup);
-    let sketch = markup.map(|markup| view! { <div class="sketch" aria-hidden="true" inner_html=markup></div> });
-    view! {
-        <div class=format!("finding-card {}", finding.tone().class())>
-            {head}
-            <p class="sentence">{finding.sentence.clone()}</p>
-            {sketch}
-        </div>
-    }
+    view! { <div class=finding.card_class() inner_html=finding.card_content(t)></div> }
 }
 
 /// A verdict in a word or two, with its tone's colour and shape.

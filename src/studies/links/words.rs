@@ -4,19 +4,20 @@ messages! {
     any_step => "any step", "qualquer etapa";
     long_run_rate => "rate", "taxa";
     overview => "Overview", "Visão geral";
-    how_studies_link => "How the studies feed each other", "Como os estudos se alimentam";
+    how_studies_link => "Numbers that pass between studies", "Números que passam entre estudos";
+    nothing_found_yet => "This study has no findings yet.", "Este estudo ainda não tem conclusões.";
 }
 
 #[cfg(target_arch = "wasm32")]
 messages! {
     link_to_result => "Or link it to another study", "Ou ligue a outro estudo";
     quantity_text =>
-        "A number, or three or four for a vague one: 0.01 0.05 0.1.",
-        "Um número, ou três ou quatro se for impreciso: 0,01 0,05 0,1.";
+        "If unsure, give the lowest, likeliest and highest value: 0.01 0.05 0.1.",
+        "Na dúvida, informe o valor mínimo, o mais provável e o máximo: 0,01 0,05 0,1.";
     not_linked => "Not linked", "Sem ligação";
     no_linkable =>
-        "To link it, add a study that gives this kind of number.",
-        "Para ligar, crie um estudo que dê este tipo de número.";
+        "It can also come from another study, once the project has one that gives such a number.",
+        "Ele também pode vir de outro estudo, quando o projeto tiver um que dê esse tipo de número.";
     fails_by_age => "failure by an age", "falha até uma idade";
     link_age => "By this age", "Até esta idade";
     comes_from(code: &str, source: &str) => "{code} comes from {source}", "{code} vem de {source}";
@@ -27,8 +28,9 @@ messages! {
     something_deleted => "something that was deleted", "algo que foi excluído";
     following_links => "Working out linked results…", "Calculando os resultados ligados…";
     overview_text =>
-        "Each study with its finding. A wire carries a number from left to right; choose a study to open it.",
-        "Cada estudo com a sua conclusão. Um fio leva um número da esquerda para a direita; escolha um estudo para \
-         abri-lo.";
-    to_look_at(count: usize) => "Worth a look: {count}", "Vale conferir: {count}";
+        "What the studies have found, the worst first. Choose a card to open its study.",
+        "O que os estudos concluíram, começando pelo pior. Escolha um cartão para abrir o estudo.";
+    to_attend_to => "Needs attention", "Requer atenção";
+    remaining_findings => "Other findings", "Outras conclusões";
+    study_has(warnings: &str) => "The study has {warnings}", "O estudo tem {warnings}";
 }

@@ -21,7 +21,7 @@ fn link_option(context: &dyn Context, study: StudyId, aspect: Aspect, t: Languag
     let text = quantity::text(context, Quantity::Link(study, aspect), t);
     let about = match aspect {
         Aspect::FailedBy(..) => t.fails_by_age(),
-        _ => aspect.item().and_then(|item| item_named(context, study, item)).map_or("", |(_, label)| label.get(t)),
+        _ => result_label(context, study, Some(aspect), t),
     };
     SelectOption::new(&text, format!("{} {about}", text.trim_start_matches([ARROW, ' '])).trim_end())
 }
@@ -101,7 +101,23 @@ fn anchor_to_source(bench: Bench, code: &str, source: StudyId, aspect: Option<As
     let name = part.map_or_else(|| study.name.get(t).to_owned(), |part| format!("{}: {part}", study.name.get(t)));
     let page = link_source(&*context, source)
         .map_or(Page::Study(source, None, None), |offering| offering.page_of_result(source, aspect));
-    view! { <a href=bench.href(page)>{t.comes_from(code, &name)}</a> }.into_any()
+    described_anchor(bench.href(page), t.comes_from(code, &name), result_label(&*context, source, aspect, t))
+}
+
+/// The user's own words for a result. They are empty for one that is no item, such as a rate.
+fn result_label(context: &dyn Context, study: StudyId, aspect: Option<Aspect>, t: Language) -> &str {
+    let item = aspect.and_then(Aspect::item).and_then(|item| item_named(context, study, item));
+    item.map_or("", |(_, label)| label.get(t))
+}
+
+/// A link, followed by what its codes stand for.
+fn described_anchor(href: String, text: String, label: &str) -> AnyView {
+    let label = (!label.is_empty()).then(|| view! { " " <small>{label.to_owned()}</small> });
+    view! {
+        <a href=href>{text}</a>
+        {label}
+    }
+    .into_any()
 }
 
 /// A link to the input that a result goes to.
@@ -115,16 +131,16 @@ fn anchor_to_target(bench: Bench, link: &Link) -> Option<AnyView> {
     };
     let page = study.content.get().page_of_input(study.id, link.item);
     let text = t.goes_to(&part, &format!("{}: {}", study.name.get(t), link.code));
-    Some(view! { <a href=bench.href(page)>{text}</a> }.into_any())
+    Some(described_anchor(bench.href(page), text, result_label(&*context, link.source, link.aspect, t)))
 }
 
 /// The links under a title. `None` if there are none.
-fn titled_list(title: &'static str, links: impl Iterator<Item = AnyView>) -> Option<AnyView> {
+fn titled_list(title: &str, links: impl Iterator<Item = AnyView>) -> Option<AnyView> {
     let links = Vec::from_iter(links.take(MOST_LISTED).map(|link| view! { <li>{link}</li> }));
     let list = |links| {
         view! {
             <div>
-                <strong>{title}</strong>
+                <strong>{title.to_owned()}</strong>
                 <ul>{links}</ul>
             </div>
         }
@@ -161,6 +177,17 @@ pub fn StudyLinks(study: StudyId) -> impl IntoView {
         [titled_list(t.takes_from(), from), titled_list(t.gives_to(), to)]
     };
     view! { <div class="links">{lists}</div> }
+}
+
+/// Every link of the project, under the name of the study that takes the number.
+#[component]
+pub fn ProjectLinks() -> impl IntoView {
+    let (bench, t) = bench();
+    let list = move |study: &Study| {
+        let links = study.links().into_iter();
+        titled_list(study.name.get(t), links.map(|link| anchor_to_source(bench, &link.code, link.source, link.aspect)))
+    };
+    view! { <div class="links">{move || bench.context.get().studies().iter().map(list).collect_view()}</div> }
 }
 
 /// Runs the slow jobs that links wait for, one after the other.

@@ -2,7 +2,6 @@
 
 use crate::base::label::Language;
 use crate::base::unit::Unit;
-use crate::engine::value::as_typed;
 use crate::studies::life::analysis::{Ageing, LifeCurve};
 use crate::studies::life::model::{Confidence, Estimator};
 
@@ -141,11 +140,6 @@ messages! {
 }
 
 impl Language {
-    /// Writes a number that the user may have typed: `1075` stays whole, and a result has three digits.
-    pub fn as_typed(self, value: f64) -> String {
-        as_typed(value).map_or_else(|| self.number(value), |typed| self.exact(typed))
-    }
-
     /// Writes a computed age, rounded: `1230 hours`.
     pub fn age(self, age: f64, unit: Unit) -> String {
         self.with_unit(self.number(age), unit)

@@ -1,7 +1,10 @@
 //! The Compare page: baselines, a colleague's version, and what differs from the one that is chosen.
 
+mod differences;
+
 use std::sync::Arc;
 
+use differences::Differences;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::File;
@@ -14,13 +17,12 @@ use crate::kit::browser::{files, page};
 use crate::kit::document::{Applied, Document, Edit};
 use crate::kit::table::export::file_name;
 use crate::kit::widgets::{
-    Confirm, DataTable, FileButton, Icon, IconButton, JobStatus, NameDialog, ProblemList, Select, SelectOption,
-    Severity, dropped, use_job,
+    Confirm, FileButton, Icon, IconButton, NameDialog, ProblemList, Select, SelectOption, Severity, dropped,
 };
 use crate::project::link::{project_in, shared_in};
 use crate::project::notice::ProjectNotice;
 use crate::project::{Baseline, Project, ProjectEdit, file as project_file};
-use crate::report::changes::{Changes, Section, States};
+use crate::report::changes::States;
 
 /// What the open dialog asks for.
 #[derive(Clone)]
@@ -218,51 +220,5 @@ fn dialog(what: Asking, asking: RwSignal<Option<Asking>>) -> AnyView {
             let (title, hint) = (t.colleagues_link(), t.colleagues_link_text());
             view! { <LinkDialog title hint action=t.compare_page() follow close /> }.into_any()
         }
-    }
-}
-
-#[component]
-fn Differences(states: Memo<States>) -> impl IntoView {
-    let (bench, t) = bench();
-    // When a linked study's slow job ends, both states stay equal but their results change, so that is tracked too.
-    let current_states = move || {
-        bench.slow_job_done.track();
-        states.get()
-    };
-    let pending = use_job(Memo::new(move |_| current_states().job(&bench.cache())));
-    let changes = Memo::new(move |_| {
-        let outcome = pending.outcome()?;
-        Some(Arc::new(page::timed("compare", || current_states().changes(&bench.cache(), &outcome, t))))
-    });
-    let section = |Section { name, notes, tables }: Section| {
-        view! {
-            <section>
-                <h2>{name}</h2>
-                {notes.into_iter().map(|note| view! { <p>{note}</p> }).collect_view()}
-                {tables.into_iter().map(|table| view! { <DataTable table /> }).collect_view()}
-            </section>
-        }
-    };
-    let listed = move |changes: Arc<Changes>| {
-        let Changes { verdicts, sections, unchanged, .. } = Arc::unwrap_or_clone(changes);
-        let rest = (!unchanged.is_empty()).then(|| t.unchanged_studies(&t.list(unchanged)));
-        (!sections.is_empty()).then(|| {
-            view! {
-                <p class="hint">{rest} " " {t.results_as_shown()}</p>
-                {(!verdicts.rows.is_empty()).then(|| view! { <DataTable table=verdicts /> })}
-                {sections.into_iter().map(section).collect_view()}
-            }
-            .into_any()
-        })
-    };
-    view! {
-        <JobStatus pending doing=t.computing_studies() />
-        <p class="finding" role="status">
-            {move || changes.get().map(|changes| changes.finding(t))}
-        </p>
-        <p class="hint" hidden=move || !states.read().is_anonymous>
-            {t.compared_anonymously()}
-        </p>
-        {move || changes.get().and_then(listed)}
     }
 }
