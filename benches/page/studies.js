@@ -94,10 +94,10 @@ export async function ultrasound(page, site) {
   await page.goto(`${site}#/example/ultrasound/study/2/answers`);
   await page.locator('[aria-rowindex="2"] [aria-colindex="4"]').click();
   report("Ultrasound: an answer typed, until painted", await repeat(page, edit(page, undefined, ["B", "A", "MA"])));
-  await go(page, "Tree");
+  await go(page, "How errors spread");
   await page.locator("aside .mark").first().waitFor();
   report("Ultrasound: undo or redo on the tree, until painted", await repeat(page, undoRedo(page)));
-  await go(page, "Conditions");
+  await go(page, "In practice");
   await page.locator(".ties .fraction input").fill("3");
   await page.keyboard.press("Enter");
   await page.locator("aside .equations").first().waitFor();
@@ -122,7 +122,7 @@ export async function factors(page, site) {
     "600 factors × 50 inspectors: a rating typed, until painted",
     await repeat(page, edit(page, undefined, ratings)),
   );
-  await go(page, "Inspectors");
+  await go(page, "Workplaces");
   await page.locator("aside .equations").first().waitFor();
   report("600 factors × 50 inspectors: undo or redo on Inspectors", await repeat(page, undoRedo(page)));
 }
@@ -145,7 +145,7 @@ export async function procedure(page, site) {
   await page.waitForTimeout(1000);
   await watchTasks(page);
   report("200 steps: a disturbance typed, until painted", await repeat(page, edit(page, "ArrowRight", ["C", "A"])));
-  for (const tab of ["Tree", "What if"]) {
+  for (const tab of ["How errors spread", "What if"]) {
     const started = Date.now();
     await go(page, tab);
     await page.getByText("simulated with").first().waitFor();

@@ -14,7 +14,9 @@ use crate::risk::figures::plot::{tornado_figure, variable_figure};
 use crate::studies::bowtie::analysis::ConsequenceRisk;
 use crate::studies::bowtie::figures::charts::{risk_matrix_figure, tornado_bars, verdict_figure};
 use crate::studies::bowtie::figures::diagram::lay_out;
-use crate::studies::factors::figures::{gains_figure, inspector_figure, pareto_figure, ratings_figure};
+use crate::studies::factors::figures::{
+    attainment_figure, gains_figure, inspector_figure, pareto_figure, ratings_figure,
+};
 use crate::studies::life::analysis::LifeCurve;
 use crate::studies::life::figures::{cost_figure, life_figure, probability_plot};
 use crate::studies::life::model::Life;
@@ -82,7 +84,8 @@ fn the_figures_of_human_reliability_keep_their_labels_apart() {
     for (size, t) in [260, 340, 480, 720, 1200].into_iter().flat_map(|size| Language::ALL.map(|t| (size, t))) {
         let figures = [
             pareto_figure(standard, 40, size, t),
-            inspector_figure(standard, &assessed.inspectors[0], 40, size, t),
+            attainment_figure(&assessed, 40, size, t),
+            inspector_figure(&assessed, 0, 40, size, t),
             ratings_figure(&assessed, 40, size, t),
             gains_figure(standard, &assessed.improvements(None, 1.0), 20, size, t),
             matrix_figure(procedure, &disturbances(&project, id).unwrap(), size, t),

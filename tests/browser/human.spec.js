@@ -11,6 +11,7 @@ import {
   link,
   makeLink,
   newProject,
+  openTab,
   paste,
   previewImport,
   reply,
@@ -54,9 +55,9 @@ test("factors: from a list and two replies to verdicts and what to improve", asy
   await link(page, "Factors 1").click();
   await link(page, "Ratings").click();
   await importInto(page, "Ratings", "id;P2\na;0,8\nb;0,8");
-  await link(page, "Inspectors").click();
+  await openTab(page, "Workplaces");
   // Weights 1, 0.5 and 1.
-  await expect(tableRows(page, "Inspectors")).toHaveText(["P10.7600.760Meta (Light)", "P20.8000.867Incomplete1"]);
+  await expect(tableRows(page, "Inspectors")).toHaveText(["P10.7600.760MetLight (a)", "P20.8000.867Incomplete1"]);
   await expect(page.locator(".problems:visible")).toContainText("P2 has not rated c.");
   await expect(page.locator("aside")).toContainText("Σ W·r / Σ W = 1.90 / 2.50 = 0.760");
   await setLimit(page, "Level of acceptance", "80");
@@ -67,9 +68,9 @@ test("factors: from a list and two replies to verdicts and what to improve", asy
   await link(page, "What to improve first").click();
   await page.getByRole("combobox", { name: "For" }).selectOption("P1");
   await expect(page.locator(".finding")).toContainText(
-    "Improve a (Light) first: that alone takes attainment from 0.760 to 1.00.",
+    "Light (a): Improve first. Raising it alone to “Excellent” takes inspector P1's attainment from 0.760 to 1.00.",
   );
-  await page.getByLabel("Raise a factor to").selectOption({ label: "B · Good" });
+  await page.getByLabel("Raise a factor to").selectOption({ label: "Good" });
   await page.getByRole("checkbox", { name: "a Light" }).check();
   await expect(tableRows(page, "What if")).toHaveText(["P10.7600.920Met"]);
 });
@@ -100,13 +101,13 @@ test("procedure: from steps and a reply to both models, a what-if and exams", as
 
   await link(page, "Procedure 1").click();
   await expect(tableRows(page, "Ranking")).toHaveCount(3);
-  await link(page, "Tree").click();
+  await openTab(page, "How errors spread");
   await expect(page.locator(".problems")).toContainText("Nobody has judged how likely these steps are to fail: 3.");
   await page.locator(".problems a").click();
   await expect(sheet(page, "Answers").getByRole("textbox")).toBeFocused();
   await type(page, cell(sheet(page, "Answers"), 3, 2), "B");
 
-  await link(page, "Matrix").click();
+  await openTab(page, "Answers", "Matrix");
   const matrix = sheet(page, "Disturbance matrix");
   await expect(cell(matrix, 0, 4)).toHaveText("≈1.00");
   await type(page, cell(matrix, 2, 2), "C");
@@ -117,22 +118,26 @@ test("procedure: from steps and a reply to both models, a what-if and exams", as
   await button(page, "Cancel").click();
 
   // q = 0.005 for every step; step 2 is coupled to step 1 by 1/2, and step 3 by 1.
-  await link(page, "Tree").click();
+  await openTab(page, "How errors spread");
   const rows = tableRows(page, "Probability of failing");
   await expect(rows).toContainText(["Set up0.005000.00500", "Scan0.005000.00749", "Report0.005000.00998", "0.0149"]);
   await page.getByRole("button", { name: /^2 Scan\. / }).focus();
   await page.keyboard.press("Enter");
   await expect(page.getByRole("button", { name: /^2 Scan\. / })).toBeFocused();
-  await page.getByRole("radio", { name: "The tree as published" }).check();
+  await page.getByRole("radio", { name: "Moré's tree, as published" }).check();
   await expect(page.locator("aside")).toContainText("m: 1 − (1 − 0.500) · (1 − 0.750) = 0.875");
 
-  await link(page, "What if").click();
-  await expect(page.locator(".finding")).toContainText("“Cut the link 1 → 3”, lowers that to 0.00500.");
+  await openTab(page, "How errors spread", "What if");
+  await expect(page.locator(".finding")).toContainText(
+    /Cut the link 1 → 3: May be too low\. .* from 0\.00998 to 0\.00500\./,
+  );
   await page.getByRole("checkbox", { name: "Cut the link 1 → 3" }).check();
   await page.getByRole("checkbox", { name: "2× more reliable: 3 Report" }).check();
-  await expect(page.locator("aside .callout")).toContainText("With the ticked changes (2): 0.00250");
+  await expect(page.locator("aside .callout")).toContainText(
+    "With the ticked changes (2), step 3 fails with probability 0.00250",
+  );
 
-  await link(page, "Exams").click();
+  await openTab(page, "In practice", "Exams");
   await importInto(page, "Marks and results", "inspector,X1,X2,result\nA,S,N,R\nB,S,N,R\nC,N,P,A");
   await type(page, cell(sheet(page, "Exam items"), 1, 3), "2");
   await expect(tableRows(page, "Observed, beside the experts")).toHaveText(["2Scan11230.6670.2080.939X2"]);
@@ -154,7 +159,7 @@ test("a procedure past the budget is simulated in a worker, with its error shown
   await newProject(page, "Wide");
   await button(page, "Add a procedure").click();
   await importInto(page, "Items", `code,given\n${steps.map((step) => `${step},3`).join("\n")}`);
-  await link(page, "Matrix").click();
+  await openTab(page, "Answers", "Matrix");
   await cell(sheet(page, "Disturbance matrix"), 0, 0).click();
   await paste(
     page,
@@ -164,7 +169,7 @@ test("a procedure past the budget is simulated in a worker, with its error shown
       .join("\n")}`,
   );
   await button(page, "Import").click();
-  await link(page, "Tree").click();
+  await openTab(page, "How errors spread");
   await expect(page.getByRole("main")).toContainText(/simulated with [\d,]+ samples: standard error up to/, {
     timeout: 60_000,
   });
@@ -176,13 +181,13 @@ test("conditions: multipliers give the error probability for each inspector", as
   await newProject(page, "Scanning");
   await button(page, "Add a procedure").click();
   await importInto(page, "Items", "code,description,given\n1,Set up,3\n2,Scan,3");
-  await link(page, "Conditions").click();
+  await openTab(page, "In practice");
   await link(page, "Set up the factors study").click();
   await button(page, "Add a factors study").click();
   await link(page, "Ratings").click();
   await importInto(page, "Ratings", "id,description,P1,P2\na,Light,Excellent,Fair\nb,Noise,Good,Very poor");
   await link(page, "Procedure 1").click();
-  await link(page, "Conditions").click();
+  await openTab(page, "In practice");
   await setLimit(page, "Multiplier", "0.5");
   await expect(page.getByRole("alert")).toContainText("0.5 is not a multiplier.");
   await setLimit(page, "Multiplier", "3");
@@ -193,12 +198,12 @@ test("conditions: multipliers give the error probability for each inspector", as
   // q = 0.005. P1: × 1 and × 1·2. P2: × 2 and × 2·5.
   const steps = tableRows(page, "Each step, by inspector");
   await expect(steps).toHaveText(["1Set up0.005000.005000.0100", "2Scan0.005000.01000.0500"]);
-  await expect(page.locator(".finding")).toContainText("under the conditions of inspector P2: 0.0500");
+  await expect(page.locator(".finding")).toContainText(/Inspector P2: .* from 0\.00500 to 0\.0500/);
   await button(page.getByRole("table", { name: "Under each inspector's conditions" }), "P1").click();
   await expect(page.locator("aside")).toContainText("b: 1 + (5 − 1) × 0.250 = 2.00");
-  await link(page, "What if").click();
+  await openTab(page, "How errors spread", "What if");
   await page.getByLabel("Conditions", { exact: true }).selectOption("Inspector P2");
-  await expect(page.locator(".finding")).toContainText("fails with probability 0.0500");
+  await expect(page.locator(".finding")).toContainText("fails from 0.0500 to");
 
   await link(page, "Factors 1").click();
   await link(page, "Factors").click();
@@ -206,7 +211,7 @@ test("conditions: multipliers give the error probability for each inspector", as
   await button(page, "Delete rows").click();
   await expect(page.locator(".toast")).toContainText("Multipliers that lost their step or factor: 2 × b.");
   await link(page, "Procedure 1").click();
-  await link(page, "Conditions").click();
+  await openTab(page, "In practice");
   await saved(page);
   await page.reload();
   await expect(page.locator(".problems")).toContainText("results may be too low: 2 × b.");
@@ -215,54 +220,19 @@ test("conditions: multipliers give the error probability for each inspector", as
   await expect(steps.last()).toHaveText("2Scan0.005000.005000.0100");
 });
 
-/** Each lesson sets the limit for a link, and says what the tree then shows. */
-const lessons = {
-  ultrasound: { links: 22, row: 16, before: "0.0881", after: "0.0575" },
-  vibration: { links: 9, row: 1, before: "0.957", after: "0.692" },
-};
+test("each study of an example opens on what its first card is about", async ({ page }) => {
+  await page.goto("#/example/ultrasound");
+  await expect(page.locator(".finding-card").first()).toContainText("Inspector 1 rates this key factor “Poor”");
+  await expect(page.locator("aside h2")).toHaveText("Inspector 1");
+  await expect(page.locator("aside .gaps li").first()).toContainText("Lack of oxygen");
+  await expect(page.locator(".finding .pill.good")).toHaveCount(0);
 
-for (const [id, { links, row, before, after }] of Object.entries(lessons)) {
-  test(`the lesson of ${id} leads through both studies, and what it says is so`, async ({ page }) => {
-    const next = async (tab) => {
-      await button(page, "Next").click();
-      await expect(page.getByRole("navigation", { name: "Study" }).locator("[aria-current]")).toHaveText(tab);
-    };
-    const step = tableRows(page, "Probability of failing").nth(row);
-    await page.goto(`#/example/${id}`);
-    await next("Standard");
-    await next("What to improve first");
-    await expect(page.getByRole("group", { name: "Tick the factors to mend" })).toBeVisible();
-    await next("Tree");
-    await expect(step).toContainText(before);
-    await next("Matrix");
-    await expect(page.locator(".lesson")).toContainText(`from ${before} to ${after}`);
-    await setLimit(page, "Limit for a link (1 = top of the scale)", "0.9");
-    await expect(page.getByText(`Links: ${links}.`)).toBeVisible();
-    await link(page, "Tree").click();
-    await expect(step).toContainText(after);
-    await next("What if");
-    await expect(page.locator(".drawing")).toContainText("Second inspector");
-    await page.getByRole("radio", { name: "Complete" }).check();
-    await expect(page.locator(".drawing")).not.toContainText("Second inspector");
-    await next("Conditions");
-    await setLimit(page, "Multiplier", "3");
-    const inspectors = page.getByRole("table", { name: "Under each inspector's conditions" });
-    for (const [code, effect] of [
-      ["1", /“Good”.*= 1\.50/],
-      ["3", /“Fair”.*= 2\.00/],
-    ]) {
-      await button(inspectors, code).click();
-      await expect(page.locator("aside")).toContainText(effect);
-    }
-    if (id !== "ultrasound") return;
-    await next("Exams");
-    await expect(tableRows(page, "Observed, beside the experts").nth(1)).toContainText(/^14.*weld1132440\.727/);
-    await link(page, "Compared with the paper").click();
-    await expect(tableRows(page, "Compared with the paper").nth(4)).toContainText(
-      "Dependence of step 14, mode0.872.7732",
-    );
-  });
-}
+  await page.goto("#/example/vibration/study/2");
+  await expect(page.locator(".finding .subject").first()).toContainText("Choose measurement type");
+  await expect(page.locator("aside")).toContainText("Errors carried over from earlier steps add");
+  await page.getByRole("radio", { name: "Moré's tree, as published" }).check();
+  await expect(page.locator("aside")).toContainText("Do not decide on them");
+});
 
 test("cuts that help only together can be ticked", async ({ page }) => {
   await newProject(page, "Chain");
@@ -272,13 +242,15 @@ test("cuts that help only together can be ticked", async ({ page }) => {
   await importInto(page, "Answers", "id,E1\n1,Mod\n2,B");
   await link(page, "Dependence").click();
   await importInto(page, "Dependence answers", "id,E1\n2,C");
-  await link(page, "Matrix").click();
+  await openTab(page, "Answers", "Matrix");
   await type(page, cell(sheet(page, "Disturbance matrix"), 0, 3), "C");
-  await link(page, "What if").click();
-  await expect(page.locator(".finding")).toContainText("“Cut the dependence and the link 1 → 2”");
-  const best = (await page.locator(".finding").textContent()).match(/lowers that to (.*)\.$/)[1];
+  await openTab(page, "How errors spread", "What if");
+  await expect(page.locator(".finding .subject")).toHaveText("Cut the dependence and the link 1 → 2");
+  const best = (await page.locator(".finding .sentence").textContent()).match(/ to (.*)\.$/)[1];
   for (const name of ["Cut the dependence 1 → 2", "Cut the link 1 → 2"])
     await page.getByRole("checkbox", { name }).check();
-  await expect(page.locator("aside .callout")).toContainText(`With the ticked changes (2): ${best}`);
+  await expect(page.locator("aside .callout")).toContainText(
+    `With the ticked changes (2), step 2 fails with probability ${best}`,
+  );
   await expectSound(page, "what if");
 });

@@ -8,6 +8,7 @@ use std::sync::Arc;
 use super::model::{FactorLimits, Factors};
 use super::problem::FactorsProblem;
 use crate::base::id::{StudyId, Topic};
+use crate::base::label::Language;
 use crate::base::problem::{Place, Problem, Problems, gone};
 use crate::base::sorting::OrderBy;
 use crate::engine::fuzzy::Trapezoid;
@@ -90,6 +91,13 @@ pub struct RatingTerm {
     pub rating: f64,
 }
 
+impl RatingTerm {
+    /// Its words, or its symbol if it has none.
+    pub fn name(&self, t: Language) -> &str {
+        self.term.label.or(t, &self.term.symbol)
+    }
+}
+
 /// Returns the terms of the rating scale, in rising order.
 pub fn rating_terms(context: &dyn Context, study: StudyId) -> Result<Vec<RatingTerm>, Problems> {
     let id = study.on(Topic::Rating);
@@ -121,6 +129,8 @@ pub struct InspectorResult {
     pub person: Expert,
     /// In the order of the standard's factors. A factor that was left blank has `None`.
     pub ratings: Vec<Option<f64>>,
+    /// The terms in which the ratings were given, as indices of `Assessment::terms`.
+    pub terms: Vec<Option<usize>>,
     pub fit: Fit,
     pub verdict: Verdict,
     /// The critical gaps: the class A factors that fall well short, as indices of the standard's factors.
@@ -134,9 +144,9 @@ pub fn assess(context: &dyn Context, study: StudyId) -> Result<Assessment, Probl
     let ratings_list = JudgementList::Answers(id);
     let terms = rating_terms(context, study)?;
     // An answer is one byte: the id of its term.
-    let mut rating_of_answer = [None; 256];
-    for RatingTerm { term, rating } in &terms {
-        rating_of_answer[usize::from(term.id.get())] = Some(*rating);
+    let mut term_of_answer = [None; 256];
+    for (index, RatingTerm { term, .. }) in terms.iter().enumerate() {
+        term_of_answer[usize::from(term.id.get())] = Some(index);
     }
 
     let mut inspectors = Vec::new();
@@ -145,9 +155,8 @@ pub fn assess(context: &dyn Context, study: StudyId) -> Result<Assessment, Probl
     warnings.extend(context.scale_of(id).into_iter().flat_map(Scale::same_words));
     for person in factors.inspectors.iter() {
         let answers = factors.ratings.answers.get(&person.id);
-        let rating = |factor: &Factor| rating_of_answer[usize::from(answers?[factor.row])];
-        let ratings = standard.factors.iter().map(rating).collect();
-        match InspectorResult::of(person, ratings, &standard, lowest_rating(&terms)) {
+        let term = |factor: &Factor| term_of_answer[usize::from(answers?[factor.row])];
+        match InspectorResult::of(person, standard.factors.iter().map(term).collect(), &standard, &terms) {
             Some(result) => {
                 warnings.extend(result.warning_of_blanks(&standard, ratings_list));
                 inspectors.push(result);
@@ -166,7 +175,8 @@ pub fn assess(context: &dyn Context, study: StudyId) -> Result<Assessment, Probl
 
 impl InspectorResult {
     /// `None` for a person who has rated no factor that has any weight.
-    fn of(person: &Expert, ratings: Vec<Option<f64>>, standard: &Standard, lowest_rating: f64) -> Option<Self> {
+    fn of(person: &Expert, terms: Vec<Option<usize>>, standard: &Standard, scale: &[RatingTerm]) -> Option<Self> {
+        let ratings = Vec::from_iter(terms.iter().map(|term| term.map(|term| scale[term].rating)));
         let fit = Fit::of(standard.factors.iter().zip(&ratings).map(|(factor, &rating)| (factor.weight, rating)))?;
         let mut gaps = Vec::new();
         for (index, factor) in standard.factors.iter().enumerate() {
@@ -176,8 +186,8 @@ impl InspectorResult {
                 gaps.push(index);
             }
         }
-        let verdict = fit.verdict(lowest_rating, standard.limits.acceptance.get());
-        Some(Self { person: person.clone(), ratings, fit, verdict, gaps })
+        let verdict = fit.verdict(lowest_rating(scale), standard.limits.acceptance.get());
+        Some(Self { person: person.clone(), ratings, terms, fit, verdict, gaps })
     }
 
     /// `None` if every factor is rated.
@@ -195,6 +205,17 @@ impl InspectorResult {
     }
 }
 
+/// A class A factor that an inspector rates well below its weight.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Gap {
+    /// Indices of the assessment's inspectors, the standard's factors and the assessment's terms.
+    pub inspector: usize,
+    pub factor: usize,
+    pub term: usize,
+    /// `W − r`.
+    pub width: f64,
+}
+
 /// What raising one factor's rating would win.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Improvement {
@@ -209,9 +230,50 @@ impl Assessment {
         lowest_rating(&self.terms)
     }
 
+    /// The term that stands for a factor that is fully met.
+    pub fn best_term(&self) -> &RatingTerm {
+        self.terms.iter().max_by(|one, other| one.rating.total_cmp(&other.rating)).expect("a scale has terms")
+    }
+
+    /// Indices of the inspectors, from the lowest attainment to the highest.
+    pub fn lowest_first(&self) -> Vec<usize> {
+        let attainment = |inspector: usize| self.inspectors[inspector].fit.attainment();
+        let mut order = Vec::from_iter(0..self.inspectors.len());
+        order.order_by(|&one, &other| attainment(one).total_cmp(&attainment(other)));
+        order
+    }
+
+    /// Every inspector's critical gaps, the widest first.
+    pub fn gaps(&self) -> Vec<Gap> {
+        let mut gaps = Vec::new();
+        for (inspector, result) in self.inspectors.iter().enumerate() {
+            for &factor in &result.gaps {
+                let term = result.terms[factor].expect("only a rated factor has a gap");
+                let width = self.standard.factors[factor].weight - self.terms[term].rating;
+                gaps.push(Gap { inspector, factor, term, width });
+            }
+        }
+        gaps.order_by(|one, other| other.width.total_cmp(&one.width));
+        gaps
+    }
+
+    /// The inspector who most needs attention: by verdict, then by the widest gap, and then by attainment.
+    pub fn most_pressing(&self) -> usize {
+        let order = self.lowest_first();
+        let with = |verdict| order.iter().copied().find(|&inspector| self.inspectors[inspector].verdict == verdict);
+        let with_widest_gap = || self.gaps().first().map(|gap| gap.inspector);
+        with(Verdict::NotMet).or(with(Verdict::Incomplete)).or_else(with_widest_gap).unwrap_or(order[0])
+    }
+
     /// The inspector with this index alone, or the whole team for `None`.
     pub fn one_or_team(&self, inspector: Option<usize>) -> &[InspectorResult] {
         inspector.and_then(|index| self.inspectors.get(index..=index)).unwrap_or(&self.inspectors)
+    }
+
+    /// One inspector's attainment, or the team's mean for `None`.
+    pub fn attainment(&self, inspector: Option<usize>) -> f64 {
+        let people = self.one_or_team(inspector);
+        people.iter().map(|result| result.fit.attainment()).sum::<f64>() / people.len() as f64
     }
 
     /// The factors that would win anything if they were raised to `target`, the largest gain first.

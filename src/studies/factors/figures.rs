@@ -2,7 +2,7 @@
 
 use super::analysis::{Assessment, Factor, Improvement, InspectorResult, Standard};
 use crate::base::label::Language;
-use crate::engine::human::factors::Class;
+use crate::engine::human::factors::{Class, Verdict};
 use crate::kit::figure::bars::{Bar, Bars};
 use crate::kit::figure::canvas::{Svg, WARNING};
 use crate::kit::figure::heat_map::{HeatCell, HeatLegend, HeatMap};
@@ -35,15 +35,44 @@ pub fn pareto_figure(standard: &Standard, most: usize, size: i32, t: Language) -
     Bars { title: t.pareto_of_factors(), axis: t.weight_in_standard(), top: 1.0, legend, bars, most }.draw(size, t)
 }
 
+/// Each inspector's attainment, the lowest first, with a marker at the level of acceptance.
+pub fn attainment_figure(assessment: &Assessment, most: usize, size: i32, t: Language) -> Svg {
+    let level = assessment.standard.limits.acceptance.get();
+    let bar = |inspector: usize| {
+        let InspectorResult { person, fit, verdict, gaps, .. } = &assessment.inspectors[inspector];
+        let mut text = format!("{} · {}", t.number(fit.attainment()), t.verdict(*verdict));
+        if !gaps.is_empty() {
+            text += &format!(" · {}", t.n_gaps(gaps.len()));
+        }
+        Bar {
+            label: t.inspector_named(&t.person(person)),
+            value: fit.attainment(),
+            text,
+            key: Some(person.id.0),
+            tone: if *verdict == Verdict::Met { Tone::Medium } else { Tone::Warning },
+            marker: Some(level),
+            ..Bar::default()
+        }
+    };
+    let bars: Vec<Bar> = assessment.lowest_first().into_iter().map(bar).collect();
+    let level_name = format!("{}: {}", t.acceptance_level(), t.exact(level));
+    let mut legend = vec![(Swatch::Score, level_name.as_str())];
+    if bars.iter().any(|bar| bar.tone == Tone::Warning) {
+        legend.push((Swatch::Bar(Tone::Warning), t.not_met_or_incomplete()));
+    }
+    Bars { title: t.attainment_of_workplaces(), axis: t.attainment(), top: 1.0, legend, bars, most }.draw(size, t)
+}
+
 /// An inspector's rating of each factor, with a marker at the factor's weight. A blank rating has no bar.
-pub fn inspector_figure(standard: &Standard, result: &InspectorResult, most: usize, size: i32, t: Language) -> Svg {
+pub fn inspector_figure(assessment: &Assessment, inspector: usize, most: usize, size: i32, t: Language) -> Svg {
+    let (standard, result) = (&assessment.standard, &assessment.inspectors[inspector]);
     let bar = |(index, (factor, rating)): (usize, (&Factor, &Option<f64>))| {
         let is_gap = result.gaps.contains(&index);
-        let text = rating.map_or_else(|| "–".to_owned(), |rating| t.decimals(rating, 2));
+        let text = result.terms[index].map_or(t.not_rated(), |term| assessment.terms[term].name(t));
         Bar {
             label: name(standard, factor, t),
             value: rating.unwrap_or(0.0),
-            text: format!("{}{text} / {}", if is_gap { "! " } else { "" }, t.decimals(factor.weight, 2)),
+            text: if is_gap { format!("! {text}") } else { text.to_owned() },
             tone: if is_gap { Tone::Warning } else { Tone::Medium },
             marker: Some(factor.weight),
             ..Bar::default()
@@ -51,7 +80,7 @@ pub fn inspector_figure(standard: &Standard, result: &InspectorResult, most: usi
     };
     let legend = vec![
         (Swatch::Bar(Tone::Medium), t.rating()),
-        (Swatch::Score, t.standard()),
+        (Swatch::Score, t.weight_of_factor()),
         (Swatch::Bar(Tone::Warning), t.marked_gap()),
     ];
     let bars = standard.factors.iter().zip(&result.ratings).enumerate().map(bar).collect();
@@ -75,7 +104,11 @@ pub fn ratings_figure(assessment: &Assessment, most: usize, size: i32, t: Langua
     HeatMap {
         title: t.ratings_map(),
         colour: WARNING,
-        legend: HeatLegend { palest: t.fully_met(), darkest: t.worst_met(), outlined: t.critical_gap() },
+        legend: HeatLegend {
+            palest: assessment.best_term().name(t),
+            darkest: assessment.terms[0].name(t),
+            outlined: t.critical_gap(),
+        },
         rows_title: t.class_and_factor(),
         columns_title: t.inspector_column(),
         columns: inspectors.iter().map(|result| result.person.code.as_str()).collect(),

@@ -59,11 +59,14 @@ static DESCRIPTION: Description = Description {
         TabGroup { name: Language::factors, entries: &[TabEntry::new(ITEMS, Language::factors)] },
         TabGroup {
             name: Language::importance,
-            entries: &[TabEntry::new(ANSWERS, Language::importance), TabEntry::new(METHOD, Language::method)],
+            entries: &[TabEntry::new(ANSWERS, Language::answers_of_experts), TabEntry::new(METHOD, Language::method)],
         },
         TabGroup {
             name: Language::standard,
-            entries: &[TabEntry::new(RESULTS, Language::standard), TabEntry::new(TRUST, Language::can_i_trust_it)],
+            entries: &[
+                TabEntry::new(RESULTS, Language::weights_and_classes),
+                TabEntry::new(TRUST, Language::can_i_trust_it),
+            ],
         },
         TabGroup { name: Language::ratings, entries: &[TabEntry::new(RATINGS, Language::ratings)] },
         TabGroup {

@@ -12,9 +12,11 @@ pub mod problem;
 pub mod published;
 mod report;
 pub mod start;
+pub mod tables;
 pub mod tabs;
 #[cfg(test)]
 pub mod tests;
 #[cfg(target_arch = "wasm32")]
 mod ui;
 mod words;
+pub mod working;

@@ -1,12 +1,11 @@
 //! A factors study's summary and outline.
 
 use super::analysis::{FULLY_MET, assess, standard};
-use super::figures::{gains_figure, pareto_figure, ratings_figure};
-use super::findings::{
-    finding, groups_table, improvement_report, inspector_working, inspectors_table, standard_finding, standard_table,
-    weight_working,
-};
+use super::figures::{attainment_figure, gains_figure, pareto_figure, ratings_figure};
+use super::findings::{improvement_finding, standard_findings, workplace_findings};
 use super::model::Factors;
+use super::tables::{groups_table, improvements_table, inspectors_table, standard_table};
+use super::working::{inspector_working, weight_working};
 use crate::base::problem::Problems;
 use crate::judgement::findings::ranking::basis;
 use crate::judgement::lists::JudgementList;
@@ -28,14 +27,15 @@ pub fn summary(reporting: Reporting) -> Summary {
 /// Adds results for as long as the inputs allow: first the standard, and then the inspectors.
 fn add_results(summary: &mut Summary, Reporting { context, study, t, .. }: Reporting) -> Result<(), Problems> {
     let standard = standard(context, study)?;
-    summary.findings.push(standard_finding(&standard, t).into());
+    summary.findings = standard_findings(&standard, t);
     summary.basis.push(basis(&standard.judged, t));
     summary.tables.extend([standard_table(&standard, t), groups_table(&standard, t)]);
 
     let assessment = assess(context, study)?;
-    let improvements = improvement_report(&assessment, None, FULLY_MET, t);
-    summary.findings.extend([finding(&assessment, t), improvements.finding.into()]);
-    summary.tables.extend([inspectors_table(&assessment, t), improvements.table]);
+    let mut findings = workplace_findings(&assessment, t);
+    findings.push(improvement_finding(&assessment, None, assessment.best_term(), t));
+    summary.findings.splice(..0, findings);
+    summary.tables.extend([inspectors_table(&assessment, t), improvements_table(&assessment, None, FULLY_MET, t)]);
     summary.warnings = assessment.warnings;
     Ok(())
 }
@@ -57,6 +57,7 @@ pub fn outline(Factors { limits, .. }: &Factors, reporting: Reporting, outline: 
     add_item_working(outline, &standard.judged, "", |row| weight_working(&standard, row, t), t);
 
     let Ok(assessment) = assess(context, study) else { return };
+    outline.figures.push(attainment_figure(&assessment, MOST_DRAWN, WIDTH, t));
     outline.figures.push(ratings_figure(&assessment, MOST_DRAWN, WIDTH, t));
     let gains = assessment.improvements(None, FULLY_MET);
     if !gains.is_empty() {

@@ -1,9 +1,11 @@
 //! The factors study, and its part of the ultrasound and vibration cases.
 
 use super::analysis::assess;
+use super::findings::{improvement_finding, workplace_findings};
 use super::problem::FactorsProblem;
 use crate::base::id::Topic;
 use crate::engine::human::factors::Verdict;
+use crate::kit::finding::Tone;
 use crate::kit::job::AnyOutcome;
 use crate::project::file::{restore, write};
 use crate::project::link::anonymised;
@@ -112,6 +114,35 @@ fn a_gap_stands_beside_a_verdict_that_is_met_and_a_blank_is_no_zero() {
     assert_eq!(gains.iter().map(|gain| gain.factor).collect::<Vec<_>>(), [2, 0, 3]);
     assert!((gains[0].gain - 0.5 * 0.6 / 1.75 / 2.0).abs() < 1e-12);
     assert_eq!(assessed.fit_if_raised(first, &[0], 1.0).attainment(), 1.0);
+}
+
+#[test]
+fn only_a_workplace_that_is_met_with_no_gap_is_green() {
+    let cards = |project: &Project| {
+        let assessed = assess(project, STUDY).unwrap();
+        let findings = workplace_findings(&assessed, EN);
+        (Vec::from_iter(findings.iter().map(|finding| finding.tone())), findings, assessed.most_pressing())
+    };
+    let (tones, findings, pressing) = cards(&small_factors());
+    assert_eq!((tones, pressing), (vec![Tone::Doubtful, Tone::Doubtful, Tone::Neutral], 1));
+    assert!(findings[0].line().starts_with("Inspector P2: Incomplete."));
+    assert!(findings[1].subject.contains("Light") && findings[1].sentence.contains("P1 rates this key factor “Fair”"));
+    assert_eq!(findings.iter().map(|finding| finding.verdicts.0.len()).sum::<usize>(), 3);
+
+    let rerated = with_table(small_factors(), RATINGS, "id;P1;P2\na;O;O\nb;O;P\nc;O;P\nd;O;P").unwrap();
+    let (tones, findings, pressing) = cards(&rerated);
+    assert_eq!((tones, pressing), (vec![Tone::Bad, Tone::Good, Tone::Neutral], 1));
+    assert_eq!(findings[0].sentence, "The conditions score 0.520, which is below the required 0.7.");
+}
+
+#[test]
+fn an_improvement_names_its_target_in_words() {
+    let assessed = assess(&small_factors(), STUDY).unwrap();
+    let sentence = |target| improvement_finding(&assessed, Some(0), target, EN).sentence;
+    assert!(
+        sentence(assessed.best_term()).ends_with("“Excellent” takes inspector P1's attainment from 0.840 to 1.00.")
+    );
+    assert_eq!(sentence(&assessed.terms[1]), "Every factor that was rated is “Poor” or better already.");
 }
 
 #[test]

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::analysis::model;
+use super::lessons::{ULTRASOUND_LESSON, VIBRATION_LESSON};
 use super::lists::ProcedureList;
 use super::start::{Scales, ULTRASOUND_SCALES, with_procedure};
-use super::tabs::{CONDITIONS, EXAMS, MATRIX, TREE, WHAT_IF};
 use crate::base::id::{StudyId, Topic};
 use crate::base::label::{Label, Language, Words};
 use crate::base::list::List;
@@ -13,16 +13,14 @@ use crate::base::problem::{Problems, gone};
 use crate::engine::judgement::{Method, Preset};
 use crate::judgement::edit::JudgementEdit;
 use crate::judgement::lists::JudgementList;
-use crate::judgement::tabs::RESULTS;
-use crate::studies::examples::{Comparison, Example, LessonStep};
+use crate::studies::examples::{Comparison, Example};
 use crate::studies::factors::analysis::assess;
 use crate::studies::factors::published::{FactorList, ULTRASOUND_FACTORS, VIBRATION_FACTORS};
 use crate::studies::factors::start::{scored_by_mode, with_factors};
-use crate::studies::factors::tabs::{IMPROVE, INSPECTORS};
 use crate::studies::{Context, Kind, Study};
 
-const FACTORS: StudyId = StudyId(1);
-const PROCEDURE: StudyId = StudyId(2);
+pub(super) const FACTORS: StudyId = StudyId(1);
+pub(super) const PROCEDURE: StudyId = StudyId(2);
 
 macro_rules! data {
     ($case:literal, $file:literal) => {
@@ -48,91 +46,13 @@ macro_rules! tables {
     };
 }
 
-/// `factor` and `step` are the codes of those that the lesson points at. `limit` is its text on the link limit.
-const fn lesson(factor: &'static str, step: &'static str, limit: Words) -> [LessonStep; 8] {
-    [
-        LessonStep {
-            text: Language::lesson_inspectors,
-            study: FACTORS,
-            tab: INSPECTORS,
-            item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-        LessonStep {
-            text: Language::lesson_standard,
-            study: FACTORS,
-            tab: RESULTS,
-            item: Some(factor),
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-        LessonStep {
-            text: Language::lesson_improve,
-            study: FACTORS,
-            tab: IMPROVE,
-            item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-        LessonStep {
-            text: Language::lesson_tree,
-            study: PROCEDURE,
-            tab: TREE,
-            item: Some(step),
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-        LessonStep {
-            text: limit,
-            study: PROCEDURE,
-            tab: MATRIX,
-            item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-        LessonStep {
-            text: Language::lesson_what_if,
-            study: PROCEDURE,
-            tab: WHAT_IF,
-            item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-        LessonStep {
-            text: Language::lesson_conditions,
-            study: PROCEDURE,
-            tab: CONDITIONS,
-            item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-        LessonStep {
-            text: Language::lesson_exams,
-            study: PROCEDURE,
-            tab: EXAMS,
-            item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-    ]
-}
-
 pub const ULTRASOUND: Example = Example {
     id: "ultrasound",
     title: Language::ultrasound_title,
     question: Language::ultrasound_question,
     source: Language::ultrasound_source,
-    situation: Language::next,
-    lesson: &lesson("PSF18", "13", Language::ultrasound_lesson_limit),
+    situation: Language::ultrasound_situation,
+    lesson: ULTRASOUND_LESSON,
     last_fixed_id: PROCEDURE.0,
     build: ultrasound,
     compare: Some(|context, study, t| compare(context, study, ULTRASOUND_PRINTED, t)),
@@ -143,9 +63,8 @@ pub const VIBRATION: Example = Example {
     title: Language::vibration_title,
     question: Language::vibration_question,
     source: Language::vibration_source,
-    // This case has no exams, so the last lesson step is dropped.
-    situation: Language::next,
-    lesson: lesson("2.4", "H", Language::vibration_lesson_limit).split_at(7).0,
+    situation: Language::vibration_situation,
+    lesson: VIBRATION_LESSON,
     last_fixed_id: PROCEDURE.0,
     build: vibration,
     compare: Some(|context, study, t| compare(context, study, VIBRATION_PRINTED, t)),

@@ -63,11 +63,9 @@ static DESCRIPTION: Description = Description {
         TabGroup {
             name: Language::answers_column,
             entries: &[
-                TabEntry {
-                    tab: ANSWERS,
-                    name: Language::answers_column,
-                    within: &[answers(Topic::Dependence), answers(Topic::Disturbance)],
-                },
+                TabEntry::new(ANSWERS, Language::failure),
+                TabEntry::new(answers(Topic::Dependence), Language::dependence),
+                TabEntry::new(answers(Topic::Disturbance), Language::disturbance),
                 TabEntry::new(MATRIX, Language::matrix_tab),
                 TabEntry::new(METHOD, Language::method),
             ],
@@ -77,7 +75,7 @@ static DESCRIPTION: Description = Description {
             entries: &[
                 TabEntry {
                     tab: RESULTS,
-                    name: Language::critical_steps,
+                    name: Language::ranking,
                     within: &[results(Topic::Dependence), results(Topic::Disturbance)],
                 },
                 TabEntry {

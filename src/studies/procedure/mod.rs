@@ -10,6 +10,7 @@ pub mod job;
 #[cfg(not(target_arch = "wasm32"))]
 mod json;
 mod kind;
+mod lessons;
 mod link_source;
 pub mod lists;
 pub mod model;

@@ -55,6 +55,20 @@ pub enum ProcedureProblem {
 
 reasons!(ProcedureProblem);
 
+impl ProcedureProblem {
+    /// Whether it warns of something that is left uncounted, so that a step may seem safer than it is.
+    pub fn lowers_results(&self) -> bool {
+        matches!(
+            self,
+            Self::NoDependence(_)
+                | Self::PairsUnjudged { .. }
+                | Self::PairsUnused(_)
+                | Self::TiesLost(_)
+                | Self::TiesOnSubSteps(_)
+        )
+    }
+}
+
 impl Message for ProcedureProblem {
     fn words(&self, t: Language) -> String {
         match self {

@@ -9,7 +9,9 @@ use super::figures::conditions::conditions_figure;
 use super::figures::step_tree::step_tree_figure;
 use super::findings::what_if::{ChangesReport, changes_report};
 use super::findings::working::{conditional_working, published_working};
-use super::findings::{caveat, conditions, exams, finding, links_table, tree_table};
+use super::findings::{
+    conditional_caveat, conditions, exams, likeliest_to_fail, links_table, published_caveat, tree_findings, tree_table,
+};
 use super::job::{ConditionsJob, LeversJob, MarginalsJob};
 use super::lists::ProcedureList;
 use super::model::Procedure;
@@ -57,13 +59,16 @@ fn summarise_rankings(summary: &mut Summary, Reporting { context, study, t, .. }
 fn summarise_model(summary: &mut Summary, model: Model, Reporting { outcomes, t, .. }: Reporting) {
     if let Some(corners) = outcomes.of::<MarginalsJob>() {
         let conditional = model.conditional(&corners);
-        summary.findings.extend([finding(&model, &conditional, t), caveat(&model, Some(&conditional), t).into()]);
+        summary.findings.extend(tree_findings(&model, &conditional, t));
+        summary.details.extend([conditional_caveat(Some(&conditional), t), published_caveat(&model, t)]);
         summary.tables.insert(0, tree_table(&model, &conditional, t));
     }
     summary.tables.push(links_table(&model, t));
     if let Some(levers) = outcomes.of::<LeversJob>() {
-        let ChangesReport { finding, table } = changes_report(&model, &levers, Assumptions::default(), t);
-        summary.findings.push(finding.into());
+        let ChangesReport { finding, simulation_note, table } =
+            changes_report(&model, &levers, Assumptions::default(), t);
+        summary.findings.push(finding);
+        summary.details.extend(simulation_note.map(|note| format!("{}: {note}", t.what_if())));
         summary.tables.push(table);
     }
     summary.warnings = model.warnings;
@@ -76,7 +81,8 @@ fn summarise_conditions(summary: &mut Summary, Reporting { context, study, outco
     }
     let mut warnings = match results_by_inspector(context, study, outcomes.of::<ConditionsJob>().as_deref()) {
         Ok(results) => {
-            summary.findings.extend([conditions::finding(&results, t).into(), conditions::caveat(&results, t).into()]);
+            summary.findings.push(conditions::finding(&results, t));
+            summary.details.push(conditions::caveat(&results, t));
             summary.tables.extend([conditions::inspectors_table(&results, t), conditions::steps_table(&results, t)]);
             results.workplaces.warnings
         }
@@ -88,10 +94,7 @@ fn summarise_conditions(summary: &mut Summary, Reporting { context, study, outco
 
 fn summarise_exams(summary: &mut Summary, procedure: &Procedure, Reporting { context, study, t, .. }: Reporting) {
     let observed = observe(study, &procedure.exams);
-    let sentence = exams::finding(&observed, t);
-    if !sentence.is_empty() {
-        summary.findings.push(sentence.into());
-    }
+    summary.findings.extend(exams::findings(&observed, t));
     let judged = judge_main_items(context, study.main()).ok();
     summary.tables.extend([
         exams::rates_table(&observed, t),
@@ -154,7 +157,7 @@ fn outline_exams(outline: &mut Outline, procedure: &Procedure, Reporting { study
 }
 
 fn outline_model(outline: &mut Outline, model: &Model, conditional: &Conditional, Reporting { t, .. }: Reporting) {
-    outline.figures.insert(0, step_tree_figure(model, Some(conditional), model.outcome, WIDTH, t));
+    outline.figures.insert(0, step_tree_figure(model, Some(conditional), likeliest_to_fail(conditional), WIDTH, t));
     let heading = |name: &str, step: usize| format!("{name}: {}", t.item_name(&model.steps[step].item));
     outline.add_working(0..model.steps.len(), |step| Worked {
         heading: heading(t.conditional_model(), step),

@@ -5,13 +5,14 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use crate::base::id::ItemId;
-use crate::kit::widgets::{DataTable, Figure, ProblemList, Select, SelectOption, Severity, Ticks};
-use crate::studies::factors::analysis::{Assessment, FULLY_MET, Improvement, RatingTerm};
+use crate::kit::widgets::{DataTable, Figure, Findings, ProblemList, Select, SelectOption, Severity, Ticks};
+use crate::studies::factors::analysis::{Assessment, Improvement, RatingTerm};
 use crate::studies::factors::figures::gains_figure;
-use crate::studies::factors::findings::{improvement_report, what_if_table};
+use crate::studies::factors::findings::improvement_finding;
+use crate::studies::factors::tables::{improvements_table, what_if_table};
 use crate::studies::ui::bench;
 
-const MOST_DRAWN: usize = 20;
+const MOST_DRAWN: usize = 15;
 
 #[component]
 pub fn ImproveTab(assessment: Memo<Arc<Assessment>>) -> impl IntoView {
@@ -22,26 +23,39 @@ pub fn ImproveTab(assessment: Memo<Arc<Assessment>>) -> impl IntoView {
     let inspector = Memo::new(move |_| {
         assessment.read().inspectors.iter().position(|result| result.person.id.0.to_string() == *chosen_person.read())
     });
-    let target = Memo::new(move |_| {
-        let is_chosen = |RatingTerm { term, .. }: &&RatingTerm| term.symbol == *chosen_symbol.read();
-        assessment.read().terms.iter().find(is_chosen).map_or(FULLY_MET, |term| term.rating)
+    let term = Memo::new(move |_| {
+        let assessment = assessment.read();
+        let chosen = assessment.terms.iter().find(|RatingTerm { term, .. }| term.symbol == *chosen_symbol.read());
+        chosen.unwrap_or(assessment.best_term()).clone()
     });
+    let target = Memo::new(move |_| term.read().rating);
     let gains = Memo::new(move |_| assessment.read().improvements(inspector.get(), target.get()));
-    let report = Memo::new(move |_| improvement_report(&assessment.read(), inspector.get(), target.get(), t));
+    let findings = move || vec![improvement_finding(&assessment.read(), inspector.get(), &term.read(), t)];
+    let table = move || improvements_table(&assessment.read(), inspector.get(), target.get(), t);
+    let has_no_gains = move || gains.read().is_empty();
     view! {
-        <p class="finding" role="status">
-            {move || report.read().finding.clone()}
-        </p>
-        <p class="hint">{t.improve_text()}</p>
-        <ProblemList problems=Signal::derive(move || assessment.read().warnings.clone()) severity=Severity::Warning />
-        <Controls assessment chosen_person chosen_symbol />
-        <div class="results" hidden=move || gains.read().is_empty()>
-            <Figure
-                title=t.improve_first()
-                draw=move |width| gains_figure(&assessment.read().standard, &gains.read(), MOST_DRAWN, width, t)
-            />
-            <WhatIf assessment gains inspector target />
-            <DataTable table=Signal::derive(move || report.read().table.clone()) />
+        <Findings findings=Signal::derive(findings) />
+        <div class="results">
+            <div class="chart">
+                <div hidden=has_no_gains>
+                    <Figure
+                        title=t.improve_first()
+                        draw=move |width| gains_figure(&assessment.read().standard, &gains.read(), MOST_DRAWN, width, t)
+                    />
+                </div>
+                <ProblemList
+                    problems=Signal::derive(move || assessment.read().warnings.clone())
+                    severity=Severity::Warning
+                />
+                <p class="hint">{t.improve_text()}</p>
+            </div>
+            <aside class="trial" aria-label=t.what_if()>
+                <Controls assessment chosen_person chosen_symbol />
+                <WhatIf assessment gains inspector target />
+            </aside>
+            <div hidden=has_no_gains>
+                <DataTable table=Signal::derive(table) />
+            </div>
         </div>
     }
 }
@@ -63,7 +77,7 @@ fn Controls(
     });
     // The best term comes first. The worst is left out, since nothing can be raised to it.
     let terms = Memo::new(move |_| {
-        let option = |RatingTerm { term, .. }: &RatingTerm| SelectOption::new(&term.symbol, &t.term_name(term));
+        let option = |term: &RatingTerm| SelectOption::new(&term.term.symbol, term.name(t));
         Vec::from_iter(assessment.read().terms.iter().skip(1).rev().map(option))
     });
     let shown_symbol = Signal::derive(move || {
@@ -103,9 +117,9 @@ fn WhatIf(
         what_if_table(&assessment.read(), inspector.get(), &raised, target.get(), t)
     });
     view! {
-        <aside aria-label=t.what_if()>
+        <div hidden=move || gains.read().is_empty()>
             <DataTable table />
             <Ticks legend=t.factors_to_mend() choices ticked />
-        </aside>
+        </div>
     }
 }

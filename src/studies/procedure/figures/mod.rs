@@ -2,6 +2,5 @@
 
 pub mod charts;
 pub mod conditions;
-mod shapes;
 pub mod step_gate;
 pub mod step_tree;

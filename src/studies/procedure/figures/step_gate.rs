@@ -1,15 +1,21 @@
 //! One step's gate in the published tree: its inputs, and its result below them.
+//!
+//! Each box has a wire to the *bus*, a vertical line on the right that leads down into the gate.
 
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
+use plotters_backend::BackendCoord;
 
-use super::shapes::{BOX_HEIGHT, BUS_SPACE, UNSHADED, draw_box, draw_or_gate};
 use crate::base::label::Language;
 use crate::engine::fuzzy::Trapezoid;
-use crate::kit::figure::canvas::{ACCENT, Canvas, INK, MUTED, Svg, lettering};
+use crate::kit::figure::canvas::{ACCENT, Area, Canvas, Drawn, INK, MUTED, PAPER, Svg, lettering};
+use crate::kit::figure::legend::arrow;
 use crate::kit::figure::lettering::{truncate, width};
 use crate::studies::procedure::analysis::Model;
 
+/// The space right of the boxes. The bus runs down its middle.
+const BUS_SPACE: i32 = 26;
+const BOX_HEIGHT: i32 = 26;
 /// The distance from the top of one box to the top of the next.
 const ROW: i32 = 32;
 const MOST_INPUTS: usize = 24;
@@ -50,7 +56,9 @@ pub fn step_gate_figure(model: &Model, step: usize, size: i32, t: Language) -> S
             let corners = probability.map_or_else(String::new, |shape| t.chances(shape));
             let middle = top + BOX_HEIGHT / 2;
             canvas.mark(&format!("{name} {corners}"), None, || {
-                draw_box(area, [(2, top), (right, top + BOX_HEIGHT)], UNSHADED, edge)?;
+                let corners = [(2, top), (right, top + BOX_HEIGHT)];
+                area.draw(&Rectangle::new(corners, PAPER.filled()))?;
+                area.draw(&Rectangle::new(corners, edge))?;
                 area.draw_text(&truncate(name, right - width(&mode) - 24), &lettering(&INK, HPos::Left), (10, middle))?;
                 area.draw_text(&mode, &lettering(&INK, HPos::Right), (right - 8, middle))
             })
@@ -64,4 +72,17 @@ pub fn step_gate_figure(model: &Model, step: usize, size: i32, t: Language) -> S
         draw_or_gate(area, (bus_x, gate_y), (right + 1, result_top + BOX_HEIGHT / 2), t)?;
         draw_entry(&result, result_top, ACCENT.stroke_width(2))
     })
+}
+
+/// Draws a labelled OR gate whose inputs are on top, with an arrow from it down and left to `output`.
+fn draw_or_gate(area: &Area, (x, y): BackendCoord, output: BackendCoord, t: Language) -> Drawn {
+    /// The left half of the standard symbol, from top to bottom, about its centre.
+    const LEFT_HALF: [BackendCoord; 7] = [(0, -9), (-5, -10), (-11, -14), (-11, -3), (-8, 5), (-4, 11), (0, 14)];
+    let (_, output_y) = output;
+    arrow(area, &[(x, y), (x, output_y), output], MUTED.into())?;
+    let mut outline = Vec::from(LEFT_HALF.map(|(dx, dy)| (x + dx, y + dy)));
+    outline.extend(LEFT_HALF.iter().rev().map(|(dx, dy)| (x - dx, y + dy)));
+    area.draw(&Polygon::new(outline.clone(), PAPER))?;
+    area.draw(&PathElement::new(outline, INK))?;
+    area.draw_text(t.or_gate(), &lettering(&MUTED, HPos::Right), (x - 16, y))
 }

@@ -1,32 +1,26 @@
-//! A procedure as a column of steps. Each step that disturbs others has a line down a *lane* on the left, with a branch
-//! into each of them, so that links never cross a box and any number of them can be followed.
+//! A procedure as a line of steps, each with a bar for its probability of failing. The line is as thick as each step's
+//! dependence on the one before, and each link is an arc on its left.
+
+use std::f64::consts::PI;
 
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
-use plotters_backend::BackendCoord;
 
-use super::shapes::{BOX_HEIGHT, BUS_SPACE, UNSHADED, draw_box, draw_or_gate};
 use crate::base::id::Topic;
 use crate::base::label::Language;
-use crate::engine::fuzzy::Trapezoid;
-use crate::kit::figure::canvas::{ACCENT, ANSWER, Area, Canvas, Drawn, INK, MUTED, Svg, lettering};
-use crate::kit::figure::legend::{Legend, Swatch, arrow};
+use crate::kit::figure::canvas::{ACCENT, ANSWER, Area, Canvas, Drawn, INK, MUTED, PAPER, Svg, lettering};
+use crate::kit::figure::legend::{Legend, Stroke, Swatch, Tone};
 use crate::kit::figure::lettering::{truncate, width};
-use crate::studies::procedure::analysis::{Conditional, Influence, Model, Step};
+use crate::studies::procedure::analysis::{Conditional, Influence, Model};
 
-const LANE_WIDTH: i32 = 8;
-/// The space between two boxes.
-const GAP: i32 = 14;
-/// With less room than this for a step's name, its values go on a second line.
-const LEAST_NAME_WIDTH: i32 = 200;
-const TWO_LINE_HEIGHT: i32 = 40;
+/// In a narrower figure, a step's bar goes under its name.
+const LEAST_WIDTH_FOR_ONE_LINE: i32 = 520;
 /// With more links than this, only those of the chosen step are drawn.
 const MOST_LINKS: usize = 600;
-
-/// The shades of the chosen step, of those that influence it directly, and of those that do so through others.
-const CHOSEN_SHADE: f64 = 0.26;
-const DIRECT_SHADE: f64 = 0.14;
-const INDIRECT_SHADE: f64 = 0.05;
+/// How many straight pieces make an arc.
+const ARC_PIECES: i32 = 20;
+/// The height of the last row, which is for the failure of any step.
+const SYSTEM_HEIGHT: i32 = 24;
 
 /// Draws the steps, with what leads to the step `chosen` highlighted. `conditional` is `None` while it is being worked
 /// out.
@@ -42,223 +36,167 @@ pub fn step_tree_figure(
     if is_crowded {
         links.retain(|link| link.to == chosen);
     }
-    let lanes = assign_lanes(&links, model.steps.len());
-    let of_step = |(index, step): (usize, &Step)| {
-        Values::new(conditional.map(|conditional| conditional.steps[index]), step.published, t)
-    };
-    let step_values = Vec::from_iter(model.steps.iter().enumerate().map(of_step));
-    let system_values = Values::new(conditional.map(|conditional| conditional.system), model.published_system, t);
-    let layout = Layout::new(&lanes, &step_values, &system_values, size, t);
-    let entries = [
-        (Swatch::Arrow(MUTED), t.dependence_arrow()),
-        (Swatch::Arrow(ANSWER), if is_crowded { t.links_of_chosen() } else { t.link_arrow() }),
-        (Swatch::Shade(ACCENT.mix(DIRECT_SHADE)), t.feeds_chosen()),
+    let rows = Vec::from_iter((0..model.steps.len()).map(|step| Row::of(model, conditional, step, t)));
+    let system = conditional.map_or_else(|| "…".to_owned(), |conditional| t.chance(conditional.system.mode()));
+    let mut entries = vec![
+        (Swatch::Bar(Tone::Strong), t.own_error()),
+        (Swatch::Bar(Tone::Light), t.carried_over()),
+        (Swatch::Series(MUTED, Stroke::Line(0)), t.dependence_line()),
     ];
-    let legend = Legend::new(entries, layout.width.min(720));
-    let tree = Tree { model, chosen, first_top: legend.height() + 24, layout, t };
+    if is_crowded || !links.is_empty() {
+        entries.push((
+            Swatch::Series(ANSWER, Stroke::Line(0)),
+            if is_crowded { t.links_of_chosen() } else { t.link_arc() },
+        ));
+    }
+    entries.push((Swatch::Series(ACCENT, Stroke::Dots), t.feeds_chosen()));
+    let legend = Legend::new(entries, size);
+    let layout = Layout::new(&rows, !links.is_empty(), legend.height(), size);
+    let system_top = layout.top(rows.len()) + 2;
 
-    Canvas::draw(t.step_tree(), (layout.width, tree.system_top() + layout.box_height + 4), |canvas, area| {
+    Canvas::draw(t.step_tree(), (size, system_top + SYSTEM_HEIGHT), |canvas, area| {
         legend.draw(canvas, area)?;
-        tree.draw_headings(area)?;
-        tree.draw_links(area, &links, &lanes)?;
-        tree.draw_dependences(area)?;
-        tree.draw_steps(canvas, area, &step_values)?;
-        tree.draw_system(area, &system_values)
+        for (step, row) in rows.iter().enumerate() {
+            row.draw(canvas, area, &layout, step)?;
+        }
+        draw_links(canvas, &layout, &links, chosen);
+        draw_line(canvas, area, &layout, model, chosen)?;
+
+        let middle = system_top + SYSTEM_HEIGHT / 2;
+        canvas.segments([[(layout.name_left, system_top), (size - 6, system_top)]].into_iter(), MUTED.mix(0.5));
+        let name = truncate(t.any_step_fails(), size - layout.name_left - width(&system) - 12);
+        area.draw_text(&name, &lettering(&INK, HPos::Left), (layout.name_left, middle))?;
+        area.draw_text(&system, &lettering(&INK, HPos::Right), (size - 6, middle))
     })
 }
 
-/// Gives each step that has links the first lane that is free from it down to its last link. Other steps have `None`.
-fn assign_lanes(links: &[&Influence], steps: usize) -> Vec<Option<i32>> {
-    let mut last_targets = vec![None; steps];
-    for link in links {
-        last_targets[link.from] = Some(link.to);
-    }
-    let mut lanes = vec![None; steps];
-    // For each lane, the step down to which it is taken.
-    let mut taken_until: Vec<usize> = Vec::new();
-    for (step, last_target) in last_targets.into_iter().enumerate() {
-        let Some(last_target) = last_target else { continue };
-        let lane = taken_until.iter().position(|&until| until <= step).unwrap_or(taken_until.len());
-        match taken_until.get_mut(lane) {
-            Some(until) => *until = last_target,
-            None => taken_until.push(last_target),
-        }
-        lanes[step] = Some(lane as i32);
-    }
-    lanes
+/// What is shown of one step.
+struct Row {
+    key: u32,
+    name: String,
+    own_error: f64,
+    /// The probability that it fails for any reason.
+    total: f64,
+    total_text: String,
+    tip: String,
 }
 
-/// The probability in each model, as a box shows it.
-struct Values {
-    conditional: String,
-    published: String,
-}
+impl Row {
+    fn of(model: &Model, conditional: Option<&Conditional>, index: usize, t: Language) -> Self {
+        let step = &model.steps[index];
+        let (name, own_error) = (t.item_name(&step.item), step.own_error.mode());
+        let total = conditional.map(|conditional| conditional.steps[index].mode());
+        let total_text = total.map_or_else(|| "…".to_owned(), |total| t.chance(total));
+        let tip =
+            format!("{name}. {}: {total_text}. {}: {}", t.probability_of_failing(), t.own_error(), t.chance(own_error));
+        Self { key: step.item.id.0, name, own_error, total: total.unwrap_or(own_error), total_text, tip }
+    }
 
-impl Values {
-    fn new(conditional: Option<Trapezoid>, published: Trapezoid, t: Language) -> Self {
-        Self {
-            conditional: conditional.map_or_else(|| "…".to_owned(), |result| t.chance(result.mode())),
-            published: t.chance(published.mode()),
-        }
+    fn draw(&self, canvas: &Canvas, area: &Area, layout: &Layout, step: usize) -> Drawn {
+        let top = layout.top(step);
+        let (name_y, bar_y) = (layout.stop_y(step), top + layout.row_height - 12);
+        let bar = |from: f64, to: f64, tone: Tone| {
+            let (left, right) = (layout.bar_x(from), layout.bar_x(to));
+            if right <= left {
+                return Ok(());
+            }
+            area.draw(&Rectangle::new([(left, bar_y - 6), (right, bar_y + 7)], tone.fill()))
+        };
+        canvas.mark(&self.tip, Some(self.key), || {
+            canvas.band(top, layout.row_height);
+            let name = truncate(&self.name, layout.name_width);
+            area.draw_text(&name, &lettering(&INK, HPos::Left), (layout.name_left, name_y))?;
+            bar(0.0, self.own_error, Tone::Strong)?;
+            bar(self.own_error, self.total, Tone::Light)?;
+            area.draw_text(&self.total_text, &lettering(&INK, HPos::Right), (layout.width - 6, bar_y))
+        })
     }
 }
 
-/// Where things stand across the figure, and the size of a box, in pixels.
-#[derive(Clone, Copy)]
+/// Where things stand, in pixels.
 struct Layout {
     width: i32,
-    box_left: i32,
-    box_right: i32,
-    box_height: i32,
+    first_top: i32,
+    row_height: i32,
+    /// The line of steps runs down here. The arcs have the room on its left.
+    line_x: i32,
+    name_left: i32,
     name_width: i32,
-    /// The right ends of the two columns of values.
-    conditional_right: i32,
-    published_right: i32,
-    /// How far below the top of a box its values stand.
-    values_offset: i32,
+    bar_left: i32,
+    bar_width: i32,
+    /// The probability that fills `bar_width`.
+    highest: f64,
 }
 
 impl Layout {
-    /// The figure is wider than `size` if the lanes and the values need it.
-    fn new(lanes: &[Option<i32>], steps: &[Values], system: &Values, size: i32, t: Language) -> Self {
-        let column_width = |heading: &str, text: fn(&Values) -> &str| {
-            steps.iter().chain([system]).map(|values| width(text(values))).fold(width(heading), i32::max) + 12
+    fn new(rows: &[Row], has_arcs: bool, first_top: i32, size: i32) -> Self {
+        let widest = |text: fn(&Row) -> &str| rows.iter().map(|row| width(text(row))).max().unwrap_or(0);
+        let line_x = if has_arcs { (size / 7).min(96) } else { 12 };
+        let name_left = line_x + 14;
+        let room = size - name_left - 6;
+        let (row_height, name_width, bar_left) = if size < LEAST_WIDTH_FOR_ONE_LINE {
+            (40, room, name_left)
+        } else {
+            let name_width = widest(|row| &row.name).min(room / 2);
+            (24, name_width, name_left + name_width + 10)
         };
-        let conditional_width = column_width(t.conditional_short(), |values| &values.conditional);
-        let published_width = column_width(t.published_short(), |values| &values.published);
-        let values_width = conditional_width + published_width;
-        let lane_count = lanes.iter().flatten().max().map_or(0, |last| last + 1);
-
-        let box_left = 18 + LANE_WIDTH * lane_count;
-        let width = size.max(box_left + values_width + BUS_SPACE + 16);
-        let box_right = width - BUS_SPACE;
-        let box_width = box_right - box_left;
-        let has_two_lines = box_width - values_width < LEAST_NAME_WIDTH;
-        Self {
-            width,
-            box_left,
-            box_right,
-            box_height: if has_two_lines { TWO_LINE_HEIGHT } else { BOX_HEIGHT },
-            name_width: if has_two_lines { box_width - 14 } else { box_width - values_width - 22 },
-            conditional_right: box_right - 8 - published_width,
-            published_right: box_right - 8,
-            values_offset: if has_two_lines { TWO_LINE_HEIGHT - 12 } else { BOX_HEIGHT / 2 },
-        }
+        let bar_width = size - bar_left - widest(|row| &row.total_text) - 16;
+        let highest = rows.iter().map(|row| row.total).fold(f64::MIN_POSITIVE, f64::max);
+        Self { width: size, first_top, row_height, line_x, name_left, name_width, bar_left, bar_width, highest }
     }
-}
 
-/// What the parts of the figure are drawn from.
-struct Tree<'a> {
-    model: &'a Model,
-    chosen: usize,
-    layout: Layout,
-    /// The top of the first step's box.
-    first_top: i32,
-    t: Language,
-}
-
-impl Tree<'_> {
     fn top(&self, step: usize) -> i32 {
-        self.first_top + (self.layout.box_height + GAP) * step as i32
+        self.first_top + self.row_height * step as i32
     }
 
-    /// The top of the box for the failure of any step.
-    fn system_top(&self) -> i32 {
-        self.top(self.model.steps.len()) + 36
+    /// The height of a step's dot on the line, and of its name.
+    fn stop_y(&self, step: usize) -> i32 {
+        self.top(step) + 12
     }
 
-    fn gate_centre(&self) -> BackendCoord {
-        (self.layout.width - BUS_SPACE / 2, self.system_top() - 22)
+    fn bar_x(&self, probability: f64) -> i32 {
+        self.bar_left + (probability / self.highest * f64::from(self.bar_width)).round() as i32
     }
+}
 
-    fn draw_headings(&self, area: &Area) -> Drawn {
-        let (style, y) = (lettering(&MUTED, HPos::Right), self.first_top - 12);
-        area.draw_text(self.t.conditional_short(), &style, (self.layout.conditional_right, y))?;
-        area.draw_text(self.t.published_short(), &style, (self.layout.published_right, y))
-    }
-
-    /// A link leaves a box low and enters one high. Those into the chosen step are drawn last, over the rest.
-    fn draw_links(&self, area: &Area, links: &[&Influence], lanes: &[Option<i32>]) -> Drawn {
-        let Layout { box_left, box_height, .. } = self.layout;
-        let draw_link = |link: &Influence, style: ShapeStyle, dot_radius: i32| {
-            let lane = lanes[link.from].expect("every step that has links was given a lane");
-            let lane_x = box_left - 16 - LANE_WIDTH * lane;
-            let leaves_y = self.top(link.from) + box_height - 6;
-            let enters_y = self.top(link.to) + 8;
-            let path = [(box_left, leaves_y), (lane_x, leaves_y), (lane_x, enters_y), (box_left - 1, enters_y)];
-            arrow(area, &path, style)?;
-            area.draw(&Circle::new((lane_x, enters_y), dot_radius, style.filled()))
+/// A link that spans more steps swings out further. Those into the chosen step are drawn last, over the rest.
+fn draw_links(canvas: &Canvas, layout: &Layout, links: &[&Influence], chosen: usize) {
+    let longest = links.iter().map(|link| link.to - link.from).max().unwrap_or(1);
+    let draw_arc = |link: &Influence, style: ShapeStyle| {
+        let [start, end] = [link.from, link.to].map(|step| f64::from(layout.stop_y(step)));
+        let swing = f64::from(layout.line_x - 4) * ((link.to - link.from) as f64 / longest as f64).powf(0.7);
+        let point = |piece: i32| {
+            let (sine, cosine) = (PI * f64::from(piece) / f64::from(ARC_PIECES)).sin_cos();
+            (f64::from(layout.line_x) - swing * sine, start + (end - start) * (1.0 - cosine) / 2.0)
         };
-        for link in links.iter().filter(|link| link.to != self.chosen) {
-            draw_link(link, ANSWER.stroke_width(1), 2)?;
+        canvas.trace((0..=ARC_PIECES).map(point), style, "none");
+    };
+    for link in links.iter().filter(|link| link.to != chosen) {
+        draw_arc(link, ANSWER.mix(0.45).stroke_width(1));
+    }
+    for link in links.iter().filter(|link| link.to == chosen) {
+        draw_arc(link, ANSWER.stroke_width(2));
+    }
+}
+
+/// Draws the dependences, and a dot for each step. It is filled if an error there can reach the chosen step.
+fn draw_line(canvas: &Canvas, area: &Area, layout: &Layout, model: &Model, chosen: usize) -> Drawn {
+    let stop = |step: usize| (layout.line_x, layout.stop_y(step));
+    for dependence in model.influences.iter().filter(|influence| influence.topic == Topic::Dependence) {
+        let share = dependence.input.share.mode();
+        if share > 0.0 {
+            let ends = [dependence.from, dependence.to].map(stop);
+            canvas.trace(ends.into_iter(), MUTED.stroke_width(1 + (3.0 * share).round() as u32), "none");
         }
-        for link in links.iter().filter(|link| link.to == self.chosen) {
-            draw_link(link, ACCENT.stroke_width(2), 3)?;
+    }
+    for (step, reaches_chosen) in model.upstream(chosen).into_iter().enumerate() {
+        let radius = if step == chosen { 7 } else { 4 };
+        if reaches_chosen {
+            area.draw(&Circle::new(stop(step), radius, ACCENT.filled()))?;
+        } else {
+            area.draw(&Circle::new(stop(step), radius, PAPER.filled()))?;
+            area.draw(&Circle::new(stop(step), radius, MUTED))?;
         }
-        Ok(())
     }
-
-    /// A dependence is an arrow from one box down to the next. A stronger one is thicker.
-    fn draw_dependences(&self, area: &Area) -> Drawn {
-        let x = self.layout.box_left + 16;
-        for dependence in self.model.influences.iter().filter(|influence| influence.topic == Topic::Dependence) {
-            let colour = if dependence.to == self.chosen { ACCENT } else { MUTED };
-            let thickness = 1 + (2.0 * dependence.input.share.mode()).round() as u32;
-            let path = [(x, self.top(dependence.from) + self.layout.box_height), (x, self.top(dependence.to) - 1)];
-            arrow(area, &path, colour.stroke_width(thickness))?;
-        }
-        Ok(())
-    }
-
-    /// Draws each step's box, and its wire to the bus.
-    fn draw_steps(&self, canvas: &Canvas, area: &Area, values: &[Values]) -> Drawn {
-        let Self { model, chosen, layout, t, .. } = *self;
-        let upstream = model.upstream(chosen);
-        let (bus_x, gate_y) = self.gate_centre();
-        let middle = |step: usize| self.top(step) + layout.box_height / 2;
-        for (index, (step, values)) in model.steps.iter().zip(values).enumerate() {
-            let bus_end = middle(index + 1).min(gate_y);
-            let wire = [(layout.box_right, middle(index)), (bus_x, middle(index)), (bus_x, bus_end)];
-            area.draw(&PathElement::new(wire, MUTED))?;
-
-            let (shade, edge) = if index == chosen {
-                (CHOSEN_SHADE, ACCENT.stroke_width(3))
-            } else if model.influences_on(chosen).iter().any(|influence| influence.from == index) {
-                (DIRECT_SHADE, ACCENT.stroke_width(2))
-            } else if upstream[index] {
-                (INDIRECT_SHADE, MUTED.into())
-            } else {
-                (UNSHADED, MUTED.into())
-            };
-            let name = t.item_name(&step.item);
-            let Values { conditional, published } = values;
-            let tip = format!("{name}. {}: {conditional}. {}: {published}", t.conditional_short(), t.published_short());
-            canvas.mark(&tip, Some(step.item.id.0), || {
-                draw_box(area, self.box_corners(self.top(index)), shade, edge)?;
-                self.write_in_box(area, self.top(index), &name, values)
-            })?;
-        }
-        Ok(())
-    }
-
-    /// Draws the gate that joins all steps, and the box for the failure of any of them.
-    fn draw_system(&self, area: &Area, values: &Values) -> Drawn {
-        let top = self.system_top();
-        let box_entry = (self.layout.box_right + 1, top + self.layout.box_height / 2);
-        draw_or_gate(area, self.gate_centre(), box_entry, self.t)?;
-        draw_box(area, self.box_corners(top), UNSHADED, INK.stroke_width(2))?;
-        self.write_in_box(area, top, self.t.any_step_fails(), values)
-    }
-
-    fn box_corners(&self, top: i32) -> [BackendCoord; 2] {
-        [(self.layout.box_left, top), (self.layout.box_right, top + self.layout.box_height)]
-    }
-
-    fn write_in_box(&self, area: &Area, top: i32, name: &str, values: &Values) -> Drawn {
-        let Layout { box_left, name_width, conditional_right, published_right, values_offset, .. } = self.layout;
-        let short_name = truncate(name, name_width);
-        area.draw_text(&short_name, &lettering(&INK, HPos::Left), (box_left + 8, top + BOX_HEIGHT / 2))?;
-        area.draw_text(&values.conditional, &lettering(&INK, HPos::Right), (conditional_right, top + values_offset))?;
-        area.draw_text(&values.published, &lettering(&MUTED, HPos::Right), (published_right, top + values_offset))
-    }
+    Ok(())
 }

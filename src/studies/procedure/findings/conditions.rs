@@ -1,12 +1,14 @@
 //! A procedure under each inspector's conditions, in words and tables.
 
 use super::working::vertex;
-use super::{TIE_TOLERANCE, probability_cells, result_text, simulation_note};
+use super::{TIE_TOLERANCE, badged, probability_cells, result_text, simulation_note};
 use crate::base::id::StudyId;
 use crate::base::label::Language;
 use crate::base::sorting::OrderBy;
 use crate::judgement::findings::ranking::item_cells;
 use crate::judgement::model::coded;
+use crate::kit::figure::sketch::Sketch;
+use crate::kit::finding::Finding;
 use crate::kit::table::results::{Cell, Table};
 use crate::kit::working::Step;
 use crate::studies::Context;
@@ -56,18 +58,27 @@ pub fn ties_table(context: &dyn Context, study: StudyId, t: Language) -> Table {
 }
 
 /// Names the inspectors under whose conditions the outcome step is likeliest to fail.
-pub fn finding(results: &ResultsByInspector, t: Language) -> String {
-    let model = results.model();
+pub fn finding(results: &ResultsByInspector, t: Language) -> Finding {
+    let (model, warnings) = (results.model(), &results.workplaces.warnings);
     let step = t.item_mention(&model.steps[model.outcome].item);
     let as_judged = results.outcome_as_judged().mode();
     let order = results.worst_first();
     let worst = results.outcome_under(order[0]);
     if worst.mode() <= as_judged * (1.0 + TIE_TOLERANCE) {
-        return t.conditions_change_nothing(&step, &t.chance(as_judged));
+        let finding = Finding::about(step, t.conditions_change_nothing(&t.chance(as_judged)));
+        return badged(finding, t.no_likelier(), warnings, t);
     }
+    let values = order.iter().map(|&inspector| results.outcome_under(inspector).mode()).collect();
     let is_worst = |&inspector: &usize| results.outcome_under(inspector).mode() >= worst.mode() * (1.0 - TIE_TOLERANCE);
-    let codes = t.list(order.into_iter().take_while(is_worst).map(|inspector| &results.person(inspector).code));
-    t.conditions_finding(&step, &codes, &result_text(model, worst, ModelKind::Conditional, t), &t.chance(as_judged))
+    let codes = order.into_iter().take_while(is_worst).map(|inspector| results.person(inspector).code.as_str());
+    let result = result_text(model, worst, ModelKind::Conditional, t);
+    let finding =
+        Finding::about(t.inspectors_named(codes.collect()), t.conditions_finding(&step, &t.chance(as_judged), &result));
+    badged(finding, t.worst_conditions(), warnings, t).with_sketch(Sketch::Bars {
+        values,
+        marked: Some(0),
+        level: Some(as_judged),
+    })
 }
 
 /// Says what the figures rest on, with the largest standard error if any were simulated.
@@ -141,7 +152,7 @@ pub fn working(results: &ResultsByInspector, inspector: usize, t: Language) -> V
 
 /// A line for each tied factor.
 fn shortfall_equations(tied: &TiedModel, workplace: &Workplace, t: Language) -> Vec<String> {
-    let lowest = t.number(lowest_rating(&tied.terms));
+    let lowest = t.as_typed(lowest_rating(&tied.terms));
     let mut equations = Vec::new();
     for (index, factor) in tied.factors.iter().enumerate() {
         let name = t.item_mention(&factor.item);
@@ -149,7 +160,7 @@ fn shortfall_equations(tied: &TiedModel, workplace: &Workplace, t: Language) -> 
         equations.push(match workplace.ratings[index] {
             Some(term) => {
                 let RatingTerm { term, rating } = &tied.terms[term];
-                let equation = format!("s = (1 − {}) / (1 − {lowest}) = {shortfall}", t.number(*rating));
+                let equation = format!("s = (1 − {}) / (1 − {lowest}) = {shortfall}", t.as_typed(*rating));
                 format!("{name}, “{}”: {}", term.label.or(t, &term.symbol), equation.replace(' ', "\u{a0}"))
             }
             None => format!("{name}, {}: s = {shortfall}", t.not_rated()),

@@ -7,7 +7,9 @@ use crate::engine::judgement::ranks;
 use crate::judgement::analysis::Judged;
 use crate::judgement::findings::ranking::item_cells;
 use crate::judgement::model::Item;
+use crate::kit::finding::{Finding, Tone};
 use crate::kit::table::results::{Cell, Table};
+use crate::studies::factors::findings::leading_bars;
 use crate::studies::procedure::analysis::exams::{ExamRates, ItemRate, Observed, StepRate};
 use crate::studies::procedure::model::Procedure;
 
@@ -25,24 +27,24 @@ fn rate_text(rate: Rate, t: Language) -> String {
     t.rate_stated(rate.events, rate.trials, &t.percent(rate.value), &interval)
 }
 
-/// Names the item that is failed most often, and says how many flaws are found. It is empty if neither is known.
-pub fn finding(observed: &Observed, t: Language) -> String {
-    let mut sentences = Vec::new();
+/// Names the item that is failed most often, and says how many flaws are found, as far as either is known.
+pub fn findings(observed: &Observed, t: Language) -> Vec<Finding> {
+    let mut findings = Vec::new();
     if let [worst, others @ ..] = &observed.items[..]
         && worst.failed.events > 0
     {
-        let name = format!("{} {}", worst.item.code, worst.item.label.get(t));
-        sentences.push(t.most_failed(name.trim_end(), &rate_text(worst.failed, t)));
+        let (code, label) = (&worst.item.code, worst.item.label.get(t));
+        let name = if label.is_empty() { code.clone() } else { format!("{label} ({code})") };
         let tied = others.iter().filter(|other| other.failed.events == worst.failed.events);
-        let tied_codes = t.list(tied.map(|other| &other.item.code));
-        if !tied_codes.is_empty() {
-            sentences.push(t.as_often(&tied_codes));
-        }
+        let (rate, tied) = (rate_text(worst.failed, t), t.list(tied.map(|other| &other.item.code)));
+        let sentence = if tied.is_empty() { t.most_failed(&rate) } else { t.most_failed_tied(&rate, &tied) };
+        let sketch = leading_bars(observed.items.iter().map(|item| item.failed.events as f64));
+        findings.push(Finding::about(name, sentence).with_badge(Tone::Neutral, t.failed_most()).with_sketch(sketch));
     }
     if let Some(rate) = observed.detection {
-        sentences.push(t.flaws_finding(&rate_text(rate, t)));
+        findings.push(Finding::about(t.flaws_in_test_pieces(), t.flaws_finding(&rate_text(rate, t))));
     }
-    sentences.join(" ")
+    findings
 }
 
 /// The rates of the detection records, and of each exam as a whole.

@@ -6,12 +6,15 @@ pub mod what_if;
 pub mod working;
 
 use super::analysis::{Conditional, Input, Model, ModelKind};
+use super::problem::ProcedureProblem;
 use crate::base::label::{Label, Language};
+use crate::base::problem::Problem;
 use crate::base::sorting::OrderBy;
 use crate::engine::fuzzy::Trapezoid;
 use crate::engine::human::conditional::coupling;
 use crate::judgement::findings::ranking::item_cells;
-use crate::kit::finding::{About, Finding, Question, Verdicts};
+use crate::kit::figure::sketch::Sketch;
+use crate::kit::finding::{About, Finding, Question, Tone};
 use crate::kit::table::results::{Cell, Table};
 
 const CRITICAL_STEP: Question = Question::new("critical-step", Language::asks_critical_step);
@@ -46,41 +49,88 @@ fn probability_cells(probability: Trapezoid) -> [Cell; 3] {
     [probability.mode(), probability.low(), probability.high()].map(Cell::Chance)
 }
 
-/// Names the step that is likeliest to fail, and any that tie with it.
-pub fn finding(model: &Model, conditional: &Conditional, t: Language) -> Finding {
-    let probability = |step: usize| conditional.steps[step].mode();
-    let code = |&step: &usize| &model.steps[step].item.code;
-    let mut worst = 0;
-    for step in 1..model.steps.len() {
-        if probability(step) > probability(worst) {
-            worst = step;
-        }
-    }
-    let is_critical = |&step: &usize| probability(step) >= probability(worst) * (1.0 - TIE_TOLERANCE);
-    let critical = Vec::from_iter((0..model.steps.len()).filter(is_critical));
-
-    let mut worst_result = result_text(model, conditional.steps[worst], ModelKind::Conditional, t);
-    let tied = t.list(critical.iter().filter(|&&step| step != worst).map(code));
-    if !tied.is_empty() {
-        worst_result = t.tied_with(&worst_result, &tied);
-    }
-    let system_result = result_text(model, conditional.system, ModelKind::Conditional, t);
-    let sentence = t.procedure_finding(&t.item_mention(&model.steps[worst].item), &worst_result, &system_result);
-    let mut verdicts = Verdicts::default();
-    verdicts.add(&About::default(), CRITICAL_STEP, Some(t.list(critical.iter().map(code))));
-    Finding { sentence, verdicts, ..Finding::default() }
+/// The indices of the highest probabilities, which tie with each other.
+fn highest(probabilities: &[f64]) -> Vec<usize> {
+    let top = probabilities.iter().copied().fold(0.0, f64::max);
+    (0..probabilities.len()).filter(|&index| probabilities[index] >= top * (1.0 - TIE_TOLERANCE)).collect()
 }
 
-/// Says which model to use, and what its figures rest on. `conditional` is `None` while it is being worked out.
-pub fn caveat(model: &Model, conditional: Option<&Conditional>, t: Language) -> String {
-    let system = model.published_system.mode();
-    let on_published_tree =
-        if system > SATURATED { t.tree_saturates(&t.chance(system)) } else { t.tree_overstates().to_owned() };
-    let mut sentences = vec![on_published_tree, t.conventions().to_owned()];
-    if let Some(Conditional { simulated: Some(simulation), .. }) = conditional {
-        sentences.push(simulation_note(simulation.samples, simulation.largest_error(), t));
+fn modes(conditional: &Conditional) -> Vec<f64> {
+    conditional.steps.iter().map(|step| step.mode()).collect()
+}
+
+/// The index of the step that is likeliest to fail, or of the first that ties for that.
+pub fn likeliest_to_fail(conditional: &Conditional) -> usize {
+    highest(&modes(conditional))[0]
+}
+
+/// Gives a finding its badge: `word`, or a caution if one of the warnings says that something was left uncounted.
+fn badged(finding: Finding, word: &str, warnings: &[Problem], t: Language) -> Finding {
+    let leaves_out = |warning: &Problem| warning.reason.get().is_some_and(ProcedureProblem::lowers_results);
+    if warnings.iter().any(leaves_out) {
+        finding.with_badge(Tone::Doubtful, t.may_be_too_low())
+    } else {
+        finding.with_badge(Tone::Neutral, word)
     }
-    sentences.join(" ")
+}
+
+/// A finding about the first of some steps that tie. `sentence` gets the `result`, with the codes of the others.
+fn about_steps(
+    model: &Model,
+    steps: &[usize],
+    result: String,
+    sentence: fn(Language, &str) -> String,
+    t: Language,
+) -> Finding {
+    let tied = t.list(steps[1..].iter().map(|&step| &model.steps[step].item.code));
+    let result = if tied.is_empty() { result } else { t.tied_with(&result, &tied) };
+    Finding::about(t.item_mention(&model.steps[steps[0]].item), sentence(t, &result))
+}
+
+/// The step that is likeliest to fail, the one where most errors start, and the procedure as a whole.
+pub fn tree_findings(model: &Model, conditional: &Conditional, t: Language) -> Vec<Finding> {
+    let totals = modes(conditional);
+    let own_errors = Vec::from_iter(model.steps.iter().map(|step| step.own_error.mode()));
+    let (critical, origins) = (highest(&totals), highest(&own_errors));
+    let (worst, origin) = (critical[0], origins[0]);
+
+    let result = result_text(model, conditional.steps[worst], ModelKind::Conditional, t);
+    let mut likeliest = about_steps(model, &critical, result, Language::likeliest_step, t);
+    let codes = t.list(critical.iter().map(|&step| &model.steps[step].item.code));
+    likeliest.verdicts.add(&About::default(), CRITICAL_STEP, Some(codes));
+    let start = about_steps(model, &origins, t.chance(own_errors[origin]), Language::likeliest_own_error, t);
+    let system = result_text(model, conditional.system, ModelKind::Conditional, t);
+    let bars = |values: Vec<f64>, marked: usize| Sketch::Bars { values, marked: Some(marked), level: None };
+    vec![
+        badged(likeliest, t.fails_most(), &model.warnings, t).with_sketch(bars(totals, worst)),
+        start.with_badge(Tone::Neutral, t.errors_start_here()).with_sketch(bars(own_errors, origin)),
+        Finding::about(t.whole_procedure(), t.some_step_fails(&system)),
+    ]
+}
+
+/// Splits a step's probability of failing into its own error and what it inherits.
+pub fn split_text(model: &Model, conditional: &Conditional, step: usize, t: Language) -> String {
+    let (own_error, total) = (model.steps[step].own_error.mode(), conditional.steps[step].mode());
+    if total <= own_error * (1.0 + TIE_TOLERANCE) {
+        return t.inherits_nothing().to_owned();
+    }
+    t.own_and_inherited(&t.chance(own_error), &t.chance(total - own_error))
+}
+
+/// Says what the conditional model's figures rest on. `conditional` is `None` while it is being worked out.
+pub fn conditional_caveat(conditional: Option<&Conditional>, t: Language) -> String {
+    match conditional.and_then(|conditional| conditional.simulated.as_ref()) {
+        Some(simulation) => {
+            format!("{} {}", t.conventions(), simulation_note(simulation.samples, simulation.largest_error(), t))
+        }
+        None => t.conventions().to_owned(),
+    }
+}
+
+/// Says why no decision should rest on the published tree.
+pub fn published_caveat(model: &Model, t: Language) -> String {
+    let system = model.published_system.mode();
+    if system > SATURATED { t.tree_saturates(&t.chance(system)) } else { t.tree_overstates().to_owned() }
 }
 
 /// Each step's probability of failing in both models, and then that of any step.

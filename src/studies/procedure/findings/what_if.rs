@@ -1,10 +1,12 @@
 //! The ranked changes to a procedure, in words and a table.
 
-use super::simulation_note;
+use super::{badged, simulation_note};
 use crate::base::id::{ItemId, Topic};
 use crate::base::label::Language;
 use crate::engine::human::conditional::Levers;
+use crate::kit::finding::Finding;
 use crate::kit::table::results::{Cell, Table};
+use crate::studies::factors::findings::leading_bars;
 use crate::studies::procedure::analysis::Model;
 use crate::studies::procedure::analysis::what_if::{Assumptions, Change, RankedChange, StepPair};
 
@@ -26,7 +28,9 @@ pub fn change_name(model: &Model, change: Change, assumptions: Assumptions, t: L
 #[derive(Debug, Clone, PartialEq)]
 pub struct ChangesReport {
     /// Gives the outcome's probability now, and after the best change.
-    pub finding: String,
+    pub finding: Finding,
+    /// Says how precise the ranking is, if it was simulated.
+    pub simulation_note: Option<String>,
     /// Every change, the best first.
     pub table: Table,
 }
@@ -42,14 +46,16 @@ pub fn changes_report(model: &Model, levers: &Levers, assumptions: Assumptions, 
         table.push(None, [rank, name(change).into(), Cell::Chance(levers.without(fall)), fall.into(), percent.into()]);
     }
 
-    let now = t.outcome_now(&t.item_mention(&model.steps[model.outcome].item), &t.chance(levers.outcome));
-    let best = match changes.first() {
-        Some(best) if best.fall > 0.0 => t.best_change(&name(best.change), &t.chance(levers.without(best.fall))),
-        _ => t.no_change_helps().to_owned(),
+    let (step, now) = (t.item_mention(&model.steps[model.outcome].item), t.chance(levers.outcome));
+    let finding = match changes.first() {
+        Some(best) if best.fall > 0.0 => {
+            let sentence = t.best_change(&step, &now, &t.chance(levers.without(best.fall)));
+            badged(Finding::about(name(best.change), sentence), t.helps_most(), &model.warnings, t)
+                .with_sketch(leading_bars(changes.iter().map(|change| change.fall)))
+        }
+        _ => badged(Finding::about(step, t.no_change_helps(&now)), t.no_single_cure(), &model.warnings, t),
     };
-    let mut sentences = vec![now, best];
-    if let Some(simulation) = &levers.simulated {
-        sentences.push(simulation_note(simulation.samples, simulation.error, t));
-    }
-    ChangesReport { finding: sentences.join(" "), table }
+    let simulation_note =
+        levers.simulated.as_ref().map(|simulated| simulation_note(simulated.samples, simulated.error, t));
+    ChangesReport { finding, simulation_note, table }
 }

@@ -108,7 +108,8 @@ fn multipliers_raise_own_errors_and_the_couplings_carry_them_on() {
     let outcome = conditions_job(&project, SCAN).unwrap().run(&mut |_| ());
     assert_eq!(results_by_inspector(&project, SCAN, Some(&outcome)).unwrap(), results);
 
-    assert!(finding(&results, EN).contains("inspector P1: 0.0366"));
+    let worst = finding(&results, EN);
+    assert!(worst.subject == "Inspector P1" && worst.sentence.contains(" to 0.0366 ("), "{worst:?}");
     let steps = format!("{:?}", working(&results, 0, EN));
     assert!(steps.contains("a: 1 + (5 − 1) × 0.500 = 3.00") && steps.contains("0.00100 · 2.00 · 10.0 = 0.0200"));
 }

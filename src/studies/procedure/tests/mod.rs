@@ -2,6 +2,7 @@
 
 mod cases;
 pub mod conditions;
+mod findings;
 
 use super::analysis::what_if::{Assumptions, Change, RankedChange};
 use super::analysis::{Conditional, Model, model};
@@ -247,7 +248,7 @@ fn a_critical_dependence_can_be_cut_even_where_another_way_hides_it() {
 #[test]
 fn the_working_of_factors_and_procedures_shows_no_rounding_noise() {
     use super::findings as procedure;
-    use crate::studies::factors::findings as factors;
+    use crate::studies::factors::working as factors;
     use crate::studies::panel::tests::{rounding_noise, worded};
     let t = Language::English;
     for project in ["ultrasound", "vibration"].map(example) {

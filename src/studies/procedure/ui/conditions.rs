@@ -9,7 +9,7 @@ use super::ties::Ties;
 use crate::base::id::StudyId;
 use crate::base::problem::Problems;
 use crate::judgement::ui::{Chosen, ShowMore};
-use crate::kit::widgets::{DataTable, Figure, ProblemList, Severity, Working, when_worked};
+use crate::kit::widgets::{DataTable, Figure, Findings, ProblemList, Severity, Working, when_worked};
 use crate::studies::procedure::analysis::conditions::{ResultsByInspector, conditions_job, results_by_inspector};
 use crate::studies::procedure::figures::conditions::conditions_figure;
 use crate::studies::procedure::findings::conditions::{caveat, finding, inspectors_table, steps_table, working};
@@ -50,17 +50,7 @@ fn ByInspector(results: Memo<Arc<ResultsByInspector>>) -> impl IntoView {
     let most = RwSignal::new(ShowMore::AT_FIRST);
     let title = move || t.conditions_of(&t.person(results.read().person(chosen.row.get())));
     view! {
-        <p class="finding" role="status">
-            {move || finding(&results.read(), t)}
-        </p>
-        <p class="hint">{move || caveat(&results.read(), t)}</p>
-        <ProblemList
-            problems=Signal::derive(move || results.read().workplaces.warnings.clone())
-            severity=Severity::Warning
-        />
-        <div class="row">
-            <OutcomeStep model />
-        </div>
+        <Findings findings=Signal::derive(move || vec![finding(&results.read(), t)]) />
         <div class="results">
             <div class="chart">
                 <Figure
@@ -70,6 +60,14 @@ fn ByInspector(results: Memo<Arc<ResultsByInspector>>) -> impl IntoView {
                     choose
                 />
                 {ShowMore::button(most, move || keys.read().len())}
+                <ProblemList
+                    problems=Signal::derive(move || results.read().workplaces.warnings.clone())
+                    severity=Severity::Warning
+                />
+                <p class="hint">{move || caveat(&results.read(), t)}</p>
+                <div class="row">
+                    <OutcomeStep model />
+                </div>
                 <DataTable
                     table=Signal::derive(move || inspectors_table(&results.read(), t))
                     chosen=chosen.key

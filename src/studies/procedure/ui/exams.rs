@@ -6,10 +6,10 @@ use crate::base::id::StudyId;
 use crate::base::list::Listed;
 use crate::judgement::analysis::judge_main_items;
 use crate::kit::table::results::Table;
-use crate::kit::widgets::{DataTable, Figure, Grid, ProblemList, Severity};
+use crate::kit::widgets::{DataTable, Figure, Findings, Grid, ProblemList, Severity};
 use crate::studies::procedure::analysis::exams::{Observed, observe};
 use crate::studies::procedure::figures::charts::{exam_pareto_figure, exam_rates_figure};
-use crate::studies::procedure::findings::exams::{beside_experts, finding, items_table, rates_table};
+use crate::studies::procedure::findings::exams::{beside_experts, findings, items_table, rates_table};
 use crate::studies::procedure::lists::ProcedureList;
 use crate::studies::procedure::model::Procedure;
 use crate::studies::procedure::model::exams::Exams;
@@ -47,7 +47,7 @@ pub fn ExamsTab(study: StudyId) -> impl IntoView {
     let results_if = move |is_their_place: bool| {
         view! {
             <Show when=move || is_their_place && !rates.read().rows.is_empty()>
-                <ExamResults observed tables=[rates, beside, items] />
+                <ExamResults observed rates beside items />
             </Show>
         }
     };
@@ -62,9 +62,9 @@ pub fn ExamsTab(study: StudyId) -> impl IntoView {
     }
 }
 
-/// The finding, the figures, and each of the tables that has rows.
+/// The findings, the figures, and each of the tables that has rows.
 #[component]
-fn ExamResults(observed: Memo<Observed>, tables: [Memo<Table>; 3]) -> impl IntoView {
+fn ExamResults(observed: Memo<Observed>, rates: Memo<Table>, beside: Memo<Table>, items: Memo<Table>) -> impl IntoView {
     let (_, t) = bench();
     let has_failures = move || observed.read().items.iter().any(|item| item.failed.events > 0);
     let unless_empty = |table: Memo<Table>| {
@@ -75,8 +75,7 @@ fn ExamResults(observed: Memo<Observed>, tables: [Memo<Table>; 3]) -> impl IntoV
         }
     };
     view! {
-        <p class="finding">{move || finding(&observed.read(), t)}</p>
-        <p class="hint">{t.intervals_text()}</p>
+        <Findings findings=Signal::derive(move || findings(&observed.read(), t)) />
         <Show when=has_failures>
             <div class="two-figures">
                 <Figure
@@ -89,6 +88,8 @@ fn ExamResults(observed: Memo<Observed>, tables: [Memo<Table>; 3]) -> impl IntoV
                 />
             </div>
         </Show>
-        {tables.map(unless_empty)}
+        <p class="hint">{t.intervals_text()}</p>
+        <div class="beside-experts">{unless_empty(beside)}</div>
+        {[rates, items].map(unless_empty)}
     }
 }

@@ -1,4 +1,4 @@
-//! The tabs that a procedure's three judgements share, with an inner row of tabs that picks the judgement.
+//! The tabs that a procedure's three judgements share.
 
 use leptos::prelude::*;
 
@@ -29,12 +29,12 @@ const SHARED_TABS: [SharedTab; 3] = [
 pub fn judgement_tab(study: StudyId, tab: Tab) -> Option<AnyView> {
     SHARED_TABS.into_iter().find_map(|SharedTab { of_topic, content }| {
         let id = study.on(TOPICS.into_iter().find(|&topic| of_topic(topic) == tab)?);
-        Some((topic_tabs(id, of_topic), content(id)).into_any())
+        Some(content(id))
     })
 }
 
 /// The inner row of tabs, with a link to the same tab of each judgement.
-fn topic_tabs(shown: JudgementId, of_topic: fn(Topic) -> Tab) -> impl IntoView {
+pub fn topic_tabs(shown: JudgementId, of_topic: fn(Topic) -> Tab) -> AnyView {
     let (bench, t) = bench();
     let link = move |topic: Topic| {
         let href = move || bench.href(Page::tab(shown.study, of_topic(topic)));
@@ -49,6 +49,7 @@ fn topic_tabs(shown: JudgementId, of_topic: fn(Topic) -> Tab) -> impl IntoView {
             {TOPICS.map(link)}
         </nav>
     }
+    .into_any()
 }
 
 fn answers_content(id: JudgementId) -> AnyView {
@@ -61,10 +62,10 @@ fn answers_content(id: JudgementId) -> AnyView {
             </Answers>
         }
         .into_any(),
-        Topic::Main | Topic::Rating => view! { <Answers id with_question=true /> }.into_any(),
+        Topic::Main | Topic::Rating => view! { <Answers id with_question=true hint=t.failure_text() /> }.into_any(),
     }
 }
 
 fn trust_content(id: JudgementId) -> AnyView {
-    when_ready(ranked(id), |judged| view! { <TrustTab judged /> }.into_any())
+    (topic_tabs(id, trust), when_ready(ranked(id), |judged| view! { <TrustTab judged /> }.into_any())).into_any()
 }

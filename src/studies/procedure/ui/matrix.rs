@@ -44,11 +44,13 @@ pub fn MatrixTab(study: StudyId) -> impl IntoView {
         <p class="hint">{t.matrix_text()}</p>
         <div class="row">
             <ScalePicker id=study.on(Topic::Disturbance) />
-            <FractionField
-                label=t.link_limit()
-                value=Signal::derive(move || settings.get().link_limit)
-                edit=set_limit
-            />
+            <div class="link-limit">
+                <FractionField
+                    label=t.link_limit()
+                    value=Signal::derive(move || settings.get().link_limit)
+                    edit=set_limit
+                />
+            </div>
             <span class="hint" role="status">
                 {move || t.links_picked(link_count())}
             </span>

@@ -4,10 +4,12 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use super::judgements::topic_tabs;
 use crate::base::id::{JudgementId, StudyId, Topic};
 use crate::base::page::Page;
 use crate::judgement::analysis::{judge_main_items, judge_sub_items};
 use crate::judgement::edit::JudgementEdit;
+use crate::judgement::tabs::results;
 use crate::judgement::ui::{Items, Results};
 use crate::kit::widgets::{segments, when_ready};
 use crate::studies::procedure::model::Procedure;
@@ -70,10 +72,15 @@ pub fn CriticalSteps(id: JudgementId) -> impl IntoView {
     });
     let levels = vec![(false, t.steps()), (true, t.sub_steps())];
     view! {
-        <div class="row" hidden=move || !has_sub_steps.get()>
-            {segments(t.ranking(), levels, move || shows_sub_steps.get(), move |on| wants_sub_steps.set(on))}
-            <span class="hint">{t.sub_steps_text()}</span>
+        <div class="ranked-steps">
+            {topic_tabs(id, results)}
+            <div hidden=move || !has_sub_steps.get()>
+                {segments(t.ranking(), levels, move || shows_sub_steps.get(), move |on| wants_sub_steps.set(on))}
+            </div>
         </div>
+        <p class="hint" hidden=move || !shows_sub_steps.get()>
+            {t.sub_steps_text()}
+        </p>
         {when_ready(judged, move |judged| view! { <Results judged with_index=id.topic == Topic::Main /> }.into_any())}
     }
 }

@@ -12,7 +12,7 @@ use crate::engine::human::conditional::{Levers, THERP};
 use crate::kit::job::AnyJob;
 use crate::kit::table::results::Table;
 use crate::kit::widgets::{
-    DataTable, Figure, JobStatus, ProblemList, Select, SelectOption, Severity, Ticks, segments, use_job,
+    DataTable, Figure, Findings, JobStatus, ProblemList, Select, SelectOption, Severity, Ticks, segments, use_job,
 };
 use crate::studies::procedure::analysis::conditions::{Workplace, model_under, workplaces};
 use crate::studies::procedure::analysis::what_if::{Assumptions, Change, RankedChange};
@@ -52,7 +52,9 @@ fn named_changes(model: &Model, levers: &Levers, assumptions: Assumptions, t: La
 
 /// States the outcome once `count` changes are made together. `changed` holds the results with them.
 fn trial_finding(model: &Model, changed: &Conditional, count: usize, t: Language) -> String {
-    let finding = t.with_changes(count, &result_text(model, changed.steps[model.outcome], ModelKind::Conditional, t));
+    let result = result_text(model, changed.steps[model.outcome], ModelKind::Conditional, t);
+    let code = &model.steps[model.outcome].item.code;
+    let finding = if count == 0 { t.with_no_changes(code, &result) } else { t.with_changes(count, code, &result) };
     let Some(simulation) = &changed.simulated else { return finding };
     format!("{finding} {}", simulation_note(simulation.samples, simulation.standard_errors[model.outcome], t))
 }
@@ -72,28 +74,41 @@ pub fn WhatIfTab(model: Memo<Arc<Model>>) -> impl IntoView {
     let pending = use_job(Memo::new(move |_| AnyJob::from(model.read().levers_job())));
     let levers = Memo::new(move |_| pending.outcome()?.of::<LeversJob>());
     let report = Memo::new(move |_| Some(changes_report(&model.read(), levers.read().as_ref()?, assumptions.get(), t)));
-    let finding = move || report.read().as_ref().map(|report| report.finding.clone());
+    let findings = move || Vec::from_iter(report.read().as_ref().map(|report| report.finding.clone()));
+    let precision = move || report.read().as_ref().and_then(|report| report.simulation_note.clone());
     let table = move || report.get().map_or_else(Table::default, |report| report.table);
     let changes = Memo::new(move |_| match levers.get() {
         Some(levers) => named_changes(&model.read(), &levers, assumptions.get(), t),
         None => Vec::new(),
     });
+    let has_no_changes = move || changes.read().is_empty();
     let draw = move |width| {
         let helpful = changes.get().into_iter().filter(NamedChange::helps);
         changes_figure(helpful.map(|named| (named.name, named.share)).collect(), MOST_DRAWN, width, t)
     };
     view! {
         <JobStatus pending doing=t.ranking_changes() />
-        <p class="finding" role="status">
-            {finding}
-        </p>
-        <p class="hint">{t.what_if_text()} " " {rests_on}</p>
-        <ProblemList problems=Signal::derive(move || model.read().warnings.clone()) severity=Severity::Warning />
-        <Controls model assumptions inspector />
-        <div class="results" hidden=move || changes.read().is_empty()>
-            <Figure title=t.changes_ranked() draw />
-            <Trial model changes assumptions />
-            <DataTable table=Signal::derive(table) />
+        <Findings findings=Signal::derive(findings) />
+        <div class="results">
+            <div class="chart">
+                <div hidden=has_no_changes>
+                    <Figure title=t.changes_ranked() draw />
+                </div>
+                <ProblemList
+                    problems=Signal::derive(move || model.read().warnings.clone())
+                    severity=Severity::Warning
+                />
+                <p class="hint">{t.what_if_text()}</p>
+                <p class="hint">{t.second_inspector_text()}</p>
+                <p class="hint">{rests_on} " " {precision}</p>
+            </div>
+            <aside class="trial" aria-label=t.what_if()>
+                <Controls model assumptions inspector />
+                <Trial model changes assumptions />
+            </aside>
+            <div hidden=has_no_changes>
+                <DataTable table=Signal::derive(table) />
+            </div>
         </div>
     }
 }
@@ -120,7 +135,7 @@ fn Trial(
     };
     let do_all_help = move || changes.read().last().is_none_or(NamedChange::helps);
     view! {
-        <aside aria-label=t.what_if()>
+        <div hidden=move || changes.read().is_empty()>
             <JobStatus pending doing=t.summing_states() />
             <p class="callout" role="status">
                 {finding}
@@ -129,7 +144,7 @@ fn Trial(
             <p class="hint" hidden=do_all_help>
                 {t.idle_cuts()}
             </p>
-        </aside>
+        </div>
     }
 }
 
@@ -172,12 +187,14 @@ fn Controls(
                 move || assumptions.get().times,
                 move |times| assumptions.write().times = times,
             )}
-            {segments(
-                t.second_inspector_dependence(),
-                levels,
-                move || assumptions.get().dependence,
-                move |level| assumptions.write().dependence = level,
-            )}
+            <div class="second-inspector">
+                {segments(
+                    t.second_inspector_dependence(),
+                    levels,
+                    move || assumptions.get().dependence,
+                    move |level| assumptions.write().dependence = level,
+                )}
+            </div>
         </div>
     }
 }

@@ -8,19 +8,21 @@ messages! {
     every_step => "Every step", "Todas as etapas";
     tie_on_sub_step => "Not counted: a sub-step", "Não conta: é subetapa";
     tie_lost => "Not counted: its step or factor is gone", "Não conta: a etapa ou o fator não existe mais";
-    conditions_finding(step: &str, inspectors: &str, worst: &str, judged: &str) =>
-        "Step {step} is likeliest to fail under the conditions of inspector {inspectors}: {worst}. As judged, with \
-         every factor met: {judged}.",
-        "A etapa {step} tem mais chance de falhar nas condições do inspetor {inspectors}: {worst}. Como julgada, com \
-         todos os fatores atendidos: {judged}.";
-    conditions_change_nothing(step: &str, judged: &str) =>
-        "No inspector's conditions make step {step} likelier to fail than as judged: {judged}.",
-        "As condições de nenhum inspetor tornam a falha da etapa {step} mais provável do que a julgada: {judged}.";
+    worst_conditions => "Worst conditions", "Piores condições";
+    no_likelier => "No change", "Sem efeito";
+    conditions_finding(step: &str, judged: &str, worst: &str) =>
+        "By your multipliers, these conditions raise the probability that {step} fails from {judged} to {worst}.",
+        "Pelos seus multiplicadores, estas condições elevam a probabilidade de falha em {step} de {judged} para \
+         {worst}.";
+    conditions_change_nothing(judged: &str) =>
+        "Under every inspector's conditions it fails with the probability that was judged, {judged}.",
+        "Nas condições de todos os inspetores, a etapa falha com a probabilidade julgada, {judged}.";
     rests_on_multipliers =>
         "These figures rest on your multipliers and on the conditional model's conventions, not on measured rates. \
-         They take the experts' judgement to hold where every factor is fully met.",
+         “As judged” is the experts' figure, which is taken to hold where every factor is fully met.",
         "Estes valores se apoiam nos seus multiplicadores e nas convenções do modelo condicional, não em taxas \
-         medidas. Eles supõem que o julgamento dos especialistas vale com todos os fatores plenamente atendidos.";
+         medidas. “Como julgado” é o valor dos especialistas, que se supõe valer com todos os fatores plenamente \
+         atendidos.";
     by_inspector => "Under each inspector's conditions", "Nas condições de cada inspetor";
     steps_by_inspector => "Each step, by inspector", "Cada etapa, por inspetor";
     as_judged => "As judged", "Como julgado";
@@ -31,10 +33,10 @@ messages! {
     not_rated => "not rated", "sem avaliação";
     shortfall => "Shortfall", "Déficit";
     working_shortfall =>
-        "How far each tied factor's rating lies from the best: 0 at the best term, 1 at the worst. A blank counts as \
+        "The shortfall s says how poorly a factor is met: 0 at the best rating, and 1 at the worst. A blank counts as \
          1.",
-        "Quanto a avaliação de cada fator associado fica abaixo da melhor: 0 no melhor termo, 1 no pior. Um branco \
-         conta como 1.";
+        "O déficit s diz quanto falta para um fator ser atendido: 0 na melhor avaliação, e 1 na pior. Uma avaliação \
+         em branco conta como 1.";
     effect => "Effect", "Efeito";
     working_effect =>
         "Your multiplier M applies in full where the factor is not met at all, and in proportion otherwise.",
@@ -43,17 +45,20 @@ messages! {
         "A step's own error q is multiplied by the effect of each factor tied to it, and stops at 1.",
         "O erro próprio q de uma etapa é multiplicado pelo efeito de cada fator associado a ela, e não passa de 1.";
     working_conditioned =>
-        "The conditional model is worked out again at every vertex, with these own errors and the same couplings.",
-        "O modelo condicional é recalculado em cada vértice, com esses erros próprios e os mesmos acoplamentos.";
+        "The conditional model is worked out again with these own errors. Errors spread between steps as before.",
+        "O modelo condicional é recalculado com esses erros próprios. Os erros se espalham entre as etapas como \
+         antes.";
 }
 
 messages! {
     conditions_tab => "Conditions", "Condições";
     ties_text =>
-        "For a step and a factor, say how many times likelier an error is when the factor is not met at all. Each \
-         inspector's rating scales that down. A step's own multiplier takes the place of one for every step.",
-        "Para uma etapa e um fator, diga quantas vezes o erro fica mais provável quando o fator não é nada atendido. \
-         A avaliação de cada inspetor reduz esse efeito. O multiplicador de uma etapa substitui o de todas as etapas.";
+        "Poor working conditions make errors likelier. Choose a factor and a step, and say how many times likelier an \
+         error is at the worst rating. A better rating has less effect. A multiplier for one step replaces the one \
+         for every step.",
+        "Más condições de trabalho tornam os erros mais prováveis. Escolha um fator e uma etapa, e diga quantas vezes \
+         o erro fica mais provável com a pior avaliação. Uma avaliação melhor tem menos efeito. O multiplicador de \
+         uma etapa substitui o de todas as etapas.";
     tie_steps_to_factors(count: usize) =>
         "Multipliers that tie steps to factors ({count})", "Multiplicadores que associam etapas a fatores ({count})";
     needs_factors_study =>

@@ -34,11 +34,15 @@ messages! {
     rate_stated(events: usize, trials: usize, rate: &str, span: &str) =>
         "{events} of {trials}, or {rate} (95% interval: {span})",
         "{events} de {trials}, ou {rate} (intervalo de 95%: {span})";
-    most_failed(item: &str, rate: &str) =>
-        "The item failed most often is {item}: {rate}.", "O item com mais falhas é {item}: {rate}.";
-    as_often(codes: &str) => "As often: {codes}.", "Com o mesmo número: {codes}.";
-    flaws_finding(rate: &str) => "Flaws found: {rate}.", "Descontinuidades achadas: {rate}.";
-    pareto_of_items => "Pareto of failed items", "Pareto dos itens com falha";
+    failed_most => "Failed most in exams", "Mais falhas nos exames";
+    most_failed(rate: &str) =>
+        "Candidates failed this item in {rate}.", "Os candidatos falharam neste item em {rate}.";
+    most_failed_tied(rate: &str, codes: &str) =>
+        "Candidates failed this item in {rate}, and failed {codes} as often.",
+        "Os candidatos falharam neste item em {rate}, e o mesmo número de vezes em {codes}.";
+    flaws_in_test_pieces => "Flaws in the test pieces", "Descontinuidades nos corpos de prova";
+    flaws_finding(rate: &str) => "Candidates found {rate}.", "Os candidatos acharam {rate}.";
+    pareto_of_items => "Exam items, by number of failures", "Itens de exame, por número de falhas";
     failure_rate => "Failure rate", "Taxa de falha";
     interval_95 => "95% interval", "Intervalo de 95%";
     share_of_failures => "Share of all failures", "Parcela de todas as falhas";
@@ -58,23 +62,25 @@ messages! {
         "Os resultados de qualificação mostram quais etapas de fato dão errado. Cole-os ou importe-os abaixo; eles \
          não alteram os modelos.";
     intervals_text =>
-        "Intervals are Wilson's, and treat every mark and flaw as independent. Those of one candidate are not, so the \
-         true intervals are wider. “Partly” does not count as failed.",
-        "Os intervalos são de Wilson e tratam cada conceito e descontinuidade como independentes. Os de um mesmo \
-         candidato não são, e os intervalos reais são mais largos. “Parcial” não conta como falha.";
+        "The 95% intervals (Wilson's) treat every mark and flaw as independent. One candidate's marks are not, so the \
+         true intervals are wider. A mark of “Partly” does not count as failed.",
+        "Os intervalos de 95% (de Wilson) tratam cada conceito e descontinuidade como independentes. Os de um mesmo \
+         candidato não são, e os intervalos reais são mais largos. O conceito “Parcial” não conta como falha.";
     attempts_text =>
-        "A row for each attempt, and a column for each item, marked S (satisfactory), P (partly) or N (not). Also: \
-         candidate, result, grade. An import adds its new items.",
-        "Uma linha por tentativa e uma coluna por item, com S (satisfatório), P (parcial) ou N (não). Também: \
-         candidato, resultado, nota. A importação inclui os itens novos.";
+        "Give a row for each attempt, and a column for each exam item, marked S (satisfactory), P (partly) or N \
+         (not). Columns for the candidate, the result and the grade are optional. An import adds any new items.",
+        "Use uma linha por tentativa e uma coluna por item do exame, com S (satisfatório), P (parcial) ou N (não). As \
+         colunas de candidato, resultado e nota são opcionais. A importação inclui os itens novos.";
     exam_items_text =>
-        "A row for each item: code, description, exam, and the step that it tests. Tied items stand beside the \
-         experts' ranking.",
-        "Uma linha por item: código, descrição, exame e a etapa que ele testa. Os itens associados aparecem ao lado \
-         da classificação dos especialistas.";
+        "Give a row for each item: its code, description and exam, and the step that it tests. Name the step to set \
+         its exam results beside the experts' ranking.",
+        "Use uma linha por item: código, descrição, exame e a etapa que ele testa. Informe a etapa para ver os \
+         resultados ao lado da classificação dos especialistas.";
     detections_text =>
-        "A row for each candidate: any two of flaws present, found and missed; and false calls.",
-        "Uma linha por candidato: duas entre as contagens de existentes, achadas e não achadas; e os falsos alarmes.";
+        "Give a row for each candidate, with their false calls and any two of these counts: flaws present, found and \
+         missed.",
+        "Use uma linha por candidato, com os falsos alarmes e duas destas contagens: descontinuidades existentes, \
+         achadas e não achadas.";
 }
 
 impl Language {

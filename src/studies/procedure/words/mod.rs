@@ -3,4 +3,5 @@
 mod conditions;
 mod example;
 mod exams;
+mod lessons;
 mod screens;

@@ -30,13 +30,14 @@ messages! {
     error_in_step => "An error in", "Um erro em";
     disturbs_step => "disturbs", "perturba";
 
-    step_tree => "The tree of steps", "A árvore de etapas";
+    step_tree => "How likely each step is to fail", "Probabilidade de falha de cada etapa";
     conditional_short => "Conditional", "Condicional";
     published_short => "As published", "Publicado";
-    dependence_arrow => "Dependence (thicker is stronger)", "Dependência (mais grossa, mais forte)";
-    link_arrow => "Link, joining at a dot", "Ligação, que entra em um ponto";
+    carried_over => "Carried over", "Erro herdado";
+    dependence_line => "Depends on the step before", "Depende da anterior";
+    link_arc => "Link", "Ligação";
     links_of_chosen => "Links into the chosen step only", "Só as ligações à etapa escolhida";
-    feeds_chosen => "Feeds the chosen step", "Alimenta a etapa escolhida";
+    feeds_chosen => "Leads to the chosen step", "Leva à etapa escolhida";
     or_gate_title => "The OR gate", "A porta OU";
     any_step_fails => "Any step fails", "Alguma etapa falha";
     step_fails(code: &str) => "Step {code} fails", "A etapa {code} falha";
@@ -44,73 +45,92 @@ messages! {
     own_error => "Own error", "Erro próprio";
     standard_error => "Standard error", "Erro padrão";
     probability_of_failing => "Probability of failing", "Probabilidade de falha";
-    procedure_finding(step: &str, chance: &str, system: &str) =>
-        "Step {step} is the most likely to go wrong, with errors carried from earlier steps counted: {chance}. That \
-         any step fails: {system}.",
-        "A etapa {step} é a que tem mais chance de sair errada, contando os erros herdados: {chance}. De alguma \
-         etapa falhar: {system}.";
+    fails_most => "Fails most", "Falha mais";
+    may_be_too_low => "May be too low", "Pode estar subestimado";
+    likeliest_step(result: &str) =>
+        "No step is likelier to fail, with inherited errors counted: {result}.",
+        "É a etapa com mais chance de falhar, contando os erros herdados: {result}.";
+    errors_start_here => "Errors start here", "Origem dos erros";
+    likeliest_own_error(result: &str) =>
+        "No step is likelier to fail by an error of its own: {result}.",
+        "É a etapa com mais chance de falhar por erro próprio: {result}.";
+    whole_procedure => "The whole procedure", "O procedimento todo";
+    some_step_fails(result: &str) =>
+        "Some step fails with probability {result}, as judged and not as measured.",
+        "Alguma etapa falha com probabilidade {result}, valor julgado e não medido.";
+    inherits_nothing =>
+        "All of that is its own error: nothing is carried over from earlier steps.",
+        "Tudo isso é erro próprio: nada é herdado das etapas anteriores.";
+    own_and_inherited(own: &str, inherited: &str) =>
+        "Its own error gives {own}. Errors carried over from earlier steps add {inherited}.",
+        "O erro próprio dá {own}. Os erros herdados das etapas anteriores somam mais {inherited}.";
     tree_saturates(system: &str) =>
-        "Decide on the conditional figures: the published tree reads scale positions as probabilities, and so gives \
-         1.0 for nearly any procedure (here {system}).",
-        "Decida pelos valores condicionais: a árvore publicada lê posições da escala como probabilidades, e por isso \
-         dá 1,0 para quase todo procedimento (aqui, {system}).";
+        "The figures “as published” come from Moré's OR tree. Do not decide on them: that tree reads positions on the \
+         scale as probabilities, so nearly any procedure seems certain to fail (here {system}).",
+        "Os valores “publicados” vêm da árvore OU de Moré. Não decida por eles: essa árvore lê posições da escala \
+         como probabilidades, e quase todo procedimento parece ter falha certa (aqui, {system}).";
     tree_overstates =>
-        "Decide on the conditional figures: the published tree counts a dependence as an error, even when the step \
-         before went well.",
-        "Decida pelos valores condicionais: a árvore publicada conta uma dependência como erro, mesmo quando a etapa \
-         anterior deu certo.";
+        "The figures “as published” come from Moré's OR tree. Do not decide on them: that tree counts a dependence as \
+         an error, even when the step before went well.",
+        "Os valores “publicados” vêm da árvore OU de Moré. Não decida por eles: essa árvore conta uma dependência \
+         como erro, mesmo quando a etapa anterior deu certo.";
     tied_with(first: &str, codes: &str) => "{first}, tied with {codes}", "{first}, empatada com {codes}";
     conventions =>
-        "The conditional figures rest on conventions, not on measured rates, so use them to compare steps and changes.",
-        "Os valores condicionais se apoiam em convenções, não em taxas medidas: use-os para comparar etapas e \
-         mudanças.";
+        "The conditional model's probabilities rest on judgement and conventions, not on measured rates. Use them to \
+         compare steps and changes.",
+        "As probabilidades do modelo condicional se apoiam em julgamentos e convenções, não em taxas medidas. Use-as \
+         para comparar etapas e mudanças.";
     simulated(samples: &str, error: &str) =>
-        "There are too many states for an exact sum, so this is simulated with {samples} samples: standard error up \
-         to {error}.",
-        "Há estados demais para uma soma exata; isto foi simulado com {samples} amostras, com erro padrão de até \
-         {error}.";
+        "The procedure is too large to work out exactly, so this is simulated with {samples} samples: standard error \
+         up to {error}.",
+        "O procedimento é grande demais para um cálculo exato, e isto foi simulado com {samples} amostras: erro \
+         padrão de até {error}.";
 
     input => "Input", "Entrada";
     share_of_top => "Share of the top", "Fração do topo";
     working_shares =>
-        "Each aggregate is divided by the top of its scale: F for failure, D for dependence, T for each link. The \
-         table has the modes.",
-        "Cada agregado é dividido pelo topo da sua escala: F para falha, D para dependência, T para cada ligação. A \
-         tabela traz as modas.";
+        "The experts' combined answer is divided by the top of its scale. That gives F for the step's failure, D for \
+         its dependence and T for each link. The table has the most likely values.",
+        "A resposta combinada dos especialistas é dividida pelo topo da escala. Isso dá F para a falha da etapa, D \
+         para a dependência e T para cada ligação. A tabela traz os valores mais prováveis.";
     working_or_gate =>
-        "Vertex by vertex. Every input counts, even when the earlier step went well.",
-        "Vértice a vértice. Toda entrada conta, mesmo quando a etapa anterior correu bem.";
+        "The gate is worked out at each corner of the inputs. Every input counts, even when the earlier step went \
+         well.",
+        "A porta é calculada em cada vértice das entradas. Toda entrada conta, mesmo quando a etapa anterior correu \
+         bem.";
     working_own_error =>
-        "u is the aggregate's position x between the modes of the scale's end terms. Onisawa's curve makes it a \
-         probability.",
-        "u é a posição do agregado x entre as modas dos termos extremos da escala. A curva de Onisawa a converte em \
-         probabilidade.";
+        "The experts' combined answer x lies at a position u, from 0 at the scale's lowest word to 1 at its highest. \
+         Onisawa's curve turns u into the probability q of an error.",
+        "A resposta combinada x dos especialistas fica em uma posição u, de 0 na palavra mais baixa da escala a 1 na \
+         mais alta. A curva de Onisawa converte u na probabilidade q de erro.";
     working_own_as_judged =>
-        "The scale holds probabilities, so no convention is needed.",
-        "A escala é de probabilidades, e nenhuma convenção é necessária.";
+        "The experts answered in probabilities, so their combined answer is used as it is.",
+        "Os especialistas responderam em probabilidades, e a resposta combinada é usada como está.";
     coupling => "Coupling", "Acoplamento";
     couplings => "Couplings", "Acoplamentos";
     its_probability => "P of that step", "P dessa etapa";
     working_couplings =>
-        "c is the chance that a failure there carries over. It runs through THERP's levels 0, 1/20, 1/7, 1/2 and 1, \
-         at u = 0, 0.25, 0.5, 0.75 and 1.",
-        "c é a chance de uma falha lá se propagar. Ele passa pelos níveis do THERP, 0, 1/20, 1/7, 1/2 e 1, em u = 0; \
-         0,25; 0,5; 0,75 e 1.";
-    working_no_couplings => "No earlier step feeds this one.", "Nenhuma etapa anterior alimenta esta.";
+        "A coupling c is the chance that an earlier step's failure carries over to this one. Positions u of 0, 0.25, \
+         0.5, 0.75 and 1 give 0, 1/20, 1/7, 1/2 and 1: the levels of the Technique for Human Error Rate Prediction \
+         (THERP).",
+        "O acoplamento c é a chance de a falha de uma etapa anterior passar para esta. As posições u de 0; 0,25; 0,5; \
+         0,75 e 1 dão 0, 1/20, 1/7, 1/2 e 1: os níveis da técnica de previsão de taxas de erro humano (THERP).";
+    working_no_couplings =>
+        "No earlier step passes its errors to this one.", "Nenhuma etapa anterior passa erros para esta.";
     working_marginal =>
         "R is the chance that an earlier failure carries over: the mean of 1 − ∏(1 − c), over the couplings whose \
          step failed.",
         "R é a chance de uma falha anterior se propagar: a média de 1 − ∏(1 − c), sobre os acoplamentos cuja etapa \
          falhou.";
     working_exact =>
-        "It is summed over every state of the earlier steps, so a shared cause counts once.",
-        "A soma percorre todos os estados das etapas anteriores, e uma causa comum conta uma só vez.";
+        "Every combination of earlier failures is summed, so a shared cause counts once.",
+        "Todas as combinações de falhas anteriores são somadas, e uma causa comum conta uma só vez.";
     working_words =>
-        "The term whose corners lie nearest. On a scale of positions, the result first goes back through Onisawa's \
-         curve, on which 0.005 is the middle.",
-        "O termo de vértices mais próximos. Em uma escala de posições, o resultado antes volta pela curva de Onisawa, \
-         em que 0,005 é o meio.";
-    all_vertices => "At every vertex", "Em todos os vértices";
+        "This is the scale's nearest word. On a scale of positions, the probability first goes back through Onisawa's \
+         curve, which puts 0.005 in the middle.",
+        "Esta é a palavra mais próxima na escala. Em uma escala de posições, a probabilidade antes volta pela curva \
+         de Onisawa, que põe 0,005 no meio.";
+    all_vertices => "From low to high", "Do mínimo ao máximo";
 
     changes_ranked => "Changes, by how far they help", "Mudanças, pelo quanto ajudam";
     change_column => "Change", "Mudança";
@@ -121,12 +141,14 @@ messages! {
     change_cut(pair: &str) => "Cut the link {pair}", "Cortar a ligação {pair}";
     change_free(pair: &str) => "Cut the dependence {pair}", "Cortar a dependência {pair}";
     change_cut_both(pair: &str) => "Cut the dependence and the link {pair}", "Cortar a dependência e a ligação {pair}";
-    outcome_now(step: &str, now: &str) =>
-        "Step {step} fails with probability {now}.", "A etapa {step} falha com probabilidade {now}.";
-    best_change(change: &str, then: &str) =>
-        "The best single change, “{change}”, lowers that to {then}.",
-        "A melhor mudança isolada, “{change}”, reduz isso a {then}.";
-    no_change_helps => "No single change lowers that.", "Nenhuma mudança isolada reduz isso.";
+    helps_most => "Helps most", "Ajuda mais";
+    best_change(step: &str, now: &str, then: &str) =>
+        "This change alone lowers the probability that {step} fails from {now} to {then}.",
+        "Só esta mudança reduz a probabilidade de falha em {step} de {now} para {then}.";
+    no_single_cure => "No single cure", "Sem solução isolada";
+    no_change_helps(now: &str) =>
+        "It fails with probability {now}, and no single change lowers that.",
+        "A etapa falha com probabilidade {now}, e nenhuma mudança isolada reduz isso.";
 
     procedure_study => "Procedure", "Procedimento";
     numbered_procedure(number: usize) => "Procedure {number}", "Procedimento {number}";
@@ -141,10 +163,10 @@ messages! {
     asks_critical_step => "Step most likely to go wrong", "Etapa com mais chance de erro";
     procedure_method =>
         "In the conditional model a step fails with P = q + (1 − q)·R: by its own error q, or because an earlier \
-         failure carries over to it. The tree as published joins failure, dependence and disturbances in an OR gate, \
+         failure carries over to it. Moré's tree as published joins failure, dependence and disturbances in an OR gate, \
          P = 1 − (1 − F)·(1 − D)·∏(1 − T), whether or not the earlier step failed.",
         "No modelo condicional, uma etapa falha com P = q + (1 − q)·R: pelo erro próprio q, ou porque uma falha \
-         anterior passa para ela. A árvore como publicada une falha, dependência e perturbações em uma porta OU, \
+         anterior passa para ela. A árvore de Moré, como publicada, une falha, dependência e perturbações em uma porta OU, \
          P = 1 − (1 − F)·(1 − D)·∏(1 − T), quer a etapa anterior tenha falhado, quer não.";
 
     linked_step(code: &str) => "Step {code}", "A etapa {code}";
@@ -155,39 +177,57 @@ messages! {
     matrix_tab => "Matrix", "Matriz";
     judgement => "Judgement", "Julgamento";
     steps_text =>
-        "In the order of the work. To make a sub-step, put its step's code under “Part of”. Sub-steps are judged and \
-         ranked, but do not enter the tree unless promoted.",
-        "Na ordem do trabalho. Para criar uma subetapa, ponha o código da etapa em “Parte de”. Subetapas são julgadas \
-         e classificadas, mas só entram na árvore se promovidas.";
+        "List the steps in the order of the work. To make a sub-step, put its step's code under “Part of”. Sub-steps \
+         are judged and ranked, but enter the tree only if you promote them.",
+        "Liste as etapas na ordem do trabalho. Para criar uma subetapa, ponha o código da etapa em “Parte de”. As \
+         subetapas são julgadas e classificadas, mas só entram na árvore se você as promover.";
     promote => "Promote to a step", "Promover a etapa";
     nest_by_code => "Make 1.1 part of 1, and so on", "Tornar 1.1 parte de 1, e assim por diante";
     sub_steps_text =>
         "Sub-steps are ranked among themselves, and do not enter the tree.",
         "As subetapas são classificadas entre si e não entram na árvore.";
+    failure_text =>
+        "First, the experts judge how likely each step is to go wrong by itself. Dependence and Disturbance then say \
+         how its error spreads.",
+        "Primeiro, os especialistas julgam a chance de cada etapa dar errado por si só. Depois, Dependência e \
+         Perturbação dizem como o erro se espalha.";
     dependence_text =>
-        "How much each step depends on the one before. The first step has none.",
-        "Quanto cada etapa depende da anterior. A primeira não tem dependência.";
+        "The more a step depends on the one before, the likelier it is to inherit that step's error. The first step \
+         has no dependence.",
+        "Quanto mais uma etapa depende da anterior, maior a chance de herdar o erro dela. A primeira não tem \
+         dependência.";
     pairs_text =>
-        "A row for each pair of steps that the experts are asked about. Add one by typing its codes, such as 2 > 5. \
-         To enter values yourself, use the Matrix tab.",
-        "Uma linha para cada par de etapas perguntado aos especialistas. Inclua um digitando os códigos, como 2 > 5. \
-         Para informar valores você mesmo, use a aba Matriz.";
+        "An error can also disturb a much later step. To ask the experts about a pair of steps, type their codes in a \
+         new row, such as 2 > 5. To enter values yourself, use Matrix.",
+        "Um erro também pode perturbar uma etapa bem posterior. Para perguntar aos especialistas sobre um par de \
+         etapas, digite os códigos em uma linha nova, como 2 > 5. Para informar valores você mesmo, use a Matriz.";
     add_all_pairs(count: &str) => "Add all missing pairs ({count})", "Incluir todos os pares que faltam ({count})";
     matrix_text =>
-        "How much an error in the row's step disturbs the column's. Type a term, a number or three numbers, above the \
-         diagonal. ≈ marks a value that comes from the experts' answers.",
-        "Quanto um erro na etapa da linha perturba a da coluna. Digite um termo, um número ou três números, acima da \
-         diagonal. ≈ indica um valor que vem das respostas dos especialistas.";
+        "Each cell says how much an error in the row's step disturbs the column's step. Above the diagonal, type a \
+         word of the scale, a number, or three numbers (low, likeliest, high). ≈ marks a value from the experts' \
+         answers.",
+        "Cada célula diz quanto um erro na etapa da linha perturba a etapa da coluna. Acima da diagonal, digite uma \
+         palavra da escala, um número ou três números (mínimo, mais provável, máximo). ≈ indica um valor das \
+         respostas dos especialistas.";
     ask_pairs => "Ask the experts instead", "Perguntar aos especialistas";
     link_limit => "Limit for a link (1 = top of the scale)", "Limite das ligações (1 = topo da escala)";
-    links_picked(count: usize) => "Links: {count}.", "Ligações: {count}.";
+    links_picked(count: usize) =>
+        "Only pairs that reach the limit pass errors on. Links: {count}.",
+        "Só os pares que alcançam o limite passam erros adiante. Ligações: {count}.";
     words_scale => "Scale for results in words", "Escala dos resultados em palavras";
     summing_states => "Working out the conditional model…", "Calculando o modelo condicional…";
     ranking_changes => "Ranking the changes…", "Classificando as mudanças…";
     conditional_model => "Conditional model", "Modelo condicional";
-    tree_as_published => "The tree as published", "A árvore como publicada";
-    membership_of(code: &str) => "Membership curve of step {code}", "Curva de pertinência da etapa {code}";
-    see_answers_behind => "The answers behind it", "As respostas por trás";
+    tree_as_published => "Moré's tree, as published", "Árvore de Moré, publicada";
+    tree_text =>
+        "A step fails by its own error, known as its human error probability (HEP), or by an error carried over from \
+         an earlier step. Errors travel down the line, more so where it is thick, and along the arcs, which are the \
+         matrix's links. This is the conditional model. Choose a step to see its working.",
+        "Uma etapa falha por erro próprio, a sua probabilidade de erro humano (HEP, em inglês), ou por um erro \
+         herdado de uma etapa anterior. Os erros descem pela linha, mais onde ela é grossa, e pelos arcos, que são as \
+         ligações da matriz. Este é o modelo condicional. Escolha uma etapa para ver o cálculo.";
+    membership_of(code: &str) => "Range of step {code}'s probability", "Faixa da probabilidade da etapa {code}";
+    see_answers_behind => "See the answers behind it:", "Veja as respostas de origem:";
     outcome_step => "Outcome step", "Etapa de resultado";
     times_more_reliable => "A more reliable step, by", "Etapa mais confiável em";
     second_inspector_dependence =>
@@ -198,19 +238,31 @@ messages! {
     level_high => "High", "Alta";
     level_complete => "Complete", "Completa";
     what_if_text =>
-        "On the conditional model, at the modes. A second inspector catches only the step's own error, which becomes \
-         q·(c + (1 − c)·q): an error carried from an earlier step misleads both. Nothing here changes the study.",
-        "No modelo condicional, nas modas. Um segundo inspetor só pega o erro próprio da etapa, que passa a q·(c + (1 \
-         − c)·q): um erro herdado engana os dois. Nada aqui altera o estudo.";
+        "Each bar shows how far one change lowers the outcome step's probability of failing, at the most likely \
+         values. To cut a link or a dependence is to stop errors passing that way. Nothing here changes the study.",
+        "Cada barra mostra quanto uma mudança reduz a probabilidade de falha da etapa de resultado, nos valores mais \
+         prováveis. Cortar uma ligação ou dependência é impedir que os erros passem por ali. Nada aqui altera o \
+         estudo.";
+    second_inspector_text =>
+        "A second inspector repeats a step, and catches only that step's own error: an inherited one misleads both. \
+         With a dependence c between the two, the own error q becomes q·(c + (1 − c)·q).",
+        "Um segundo inspetor repete a etapa e só pega o erro próprio dela: um erro herdado engana os dois. Com uma \
+         dependência c entre eles, o erro próprio q passa a q·(c + (1 − c)·q).";
     changes_to_try => "Tick changes to try together", "Marque as mudanças a testar juntas";
     idle_cuts =>
-        "The cuts at the end of the list lower nothing alone. Where an error has two certain ways, tick both.",
-        "Os cortes no fim da lista nada reduzem sozinhos. Quando um erro tem dois caminhos certos, marque os dois.";
+        "The cuts at the end of the list do not help alone, because the error is sure to get through another way. \
+         Tick both ways to see the gain.",
+        "Os cortes no fim da lista não ajudam sozinhos, pois o erro passa com certeza por outro caminho. Marque os \
+         dois caminhos para ver o ganho.";
     method_is_shared =>
-        "The method, and who counts, hold for failure, dependence and disturbance alike.",
-        "O método e os especialistas que contam valem igualmente para falha, dependência e perturbação.";
-    with_changes(count: usize, result: &str) =>
-        "With the ticked changes ({count}): {result}.", "Com as mudanças marcadas ({count}): {result}.";
+        "The method and the choice of experts apply to all three questions: failure, dependence and disturbance.",
+        "O método e a escolha dos especialistas valem para as três perguntas: falha, dependência e perturbação.";
+    with_no_changes(step: &str, result: &str) =>
+        "With nothing ticked, step {step} fails with probability {result}.",
+        "Sem nada marcado, a etapa {step} falha com probabilidade {result}.";
+    with_changes(count: usize, step: &str, result: &str) =>
+        "With the ticked changes ({count}), step {step} fails with probability {result}.",
+        "Com as mudanças marcadas ({count}), a etapa {step} falha com probabilidade {result}.";
 }
 
 impl Language {
