@@ -128,8 +128,35 @@ export async function set(page, name, value) {
   await page.keyboard.press("Enter");
 }
 
+/** Opens a page or a study from the sidebar, which a phone keeps in a drawer. */
+export async function openPage(page, name) {
+  const sidebar = page.locator(".sidebar");
+  await sidebar.waitFor({ state: "attached" });
+  if (await sidebar.isHidden()) await page.locator("#open-sidebar").click();
+  await link(sidebar, name).click();
+}
+
+/** Chooses from the menu beside a study's name. */
+export async function studyAction(page, name) {
+  await page.locator(".study-head summary").click();
+  await page.locator(".study-head .menu").getByText(name, { exact: true }).click();
+}
+
+/** The ids of the examples, in the order of the course. */
+export const EXAMPLES = [
+  "tank-farm",
+  "tank-overfill",
+  "ignition",
+  "pump-life",
+  "two-sources",
+  "ultrasound",
+  "vibration",
+  "pipeline",
+  "offshore-review",
+];
+
 export async function makeLink(page) {
-  await link(page, "Questionnaire").click();
+  await openPage(page, "Questionnaire");
   await button(page, "Make the link").click();
   return field(page, "Link to the questionnaire").inputValue();
 }

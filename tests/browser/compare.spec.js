@@ -87,7 +87,7 @@ test("Compare and the report wait for a link whose source needs a worker", async
 
 test("baselines are chosen, saved and deleted, and a colleague's file or link is compared", async ({ page }) => {
   const answers = await smallPanel(page, "Review");
-  const theirs = await download(page, button(page.locator(".tools"), "Save to file"));
+  const theirs = await download(page, button(page.locator(".top-tools"), "Save to file"));
   await keepBaseline(page, "<b>A&B</b>");
   await button(page, "Share").click();
   await expect(page.getByRole("dialog")).toContainText("Baselines stay out of the link.");

@@ -7,6 +7,7 @@ import {
   cell,
   chooseFiles,
   download,
+  downloadFigure,
   expect,
   expectSound,
   fixture,
@@ -74,7 +75,7 @@ test("a copy holds its project as a view, works whole, and makes the next copy",
   await expectSound(copy, "view");
 
   // A job in a worker, a picture, the report, and a workbook out and in again.
-  expect((await download(copy, button(copy, "Download PNG").first())).bytes.toString("latin1", 1, 4)).toBe("PNG");
+  expect((await downloadFigure(copy, copy, "PNG")).bytes.toString("latin1", 1, 4)).toBe("PNG");
   await link(copy, "Can I trust it?").click();
   await expect(copy.locator(".finding")).not.toBeEmpty();
   const workbook = await download(copy, button(copy, "Export to Excel"));

@@ -53,7 +53,7 @@ test("a project is made, renamed, duplicated, filed, opened and deleted", async 
   await expect(page.getByText("Never saved to a file.").first()).toBeVisible();
 
   await link(page, "Rig 5").click();
-  const file = await download(page, button(page.locator(".tools"), "Save to file"));
+  const file = await download(page, button(page.locator(".top-tools"), "Save to file"));
   expect([file.name, JSON.parse(file.bytes).version]).toEqual(["rig-5.bruma.json", 2]);
   await link(page, "Bruma").click();
   await expect(page.locator(".projects li").last()).toContainText("Saved to a file");
@@ -115,8 +115,19 @@ test("the last edit, even one still being typed, survives a reload, and storage 
   await page.goBack();
   await page.goForward();
   await expect(cell(grid, 2, 1)).toHaveText("then Back");
-  await link(page, "Bruma").click();
+  await page.locator(".save-state").click();
   await expect(page.getByText("The browser has agreed to keep them")).toBeVisible();
+});
+
+test("the save state says that only a file is safe, and offers one", async ({ page }) => {
+  await page.addInitScript(() => (navigator.storage.persist = async () => false));
+  await smallPanel(page, "Rig 4");
+  const saving = page.locator(".saving");
+  await page.locator(".save-state").click();
+  await expect(saving).toContainText(/Never saved to a file.*Only a file is safe.*Safari/);
+  await expectSound(page, "save state");
+  expect((await download(page, button(saving, "Save to file"))).name).toBe("rig-4.bruma.json");
+  await expect(saving).toContainText("Saved to a file");
 });
 
 test("full storage keeps the last good copy, and offers the file", async ({ page, context }) => {

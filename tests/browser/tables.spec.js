@@ -130,7 +130,7 @@ for (const [locale, colorScheme, width, height] of [
     };
     await open("seals.csv", JANUARY);
     await expectSound(page, "what it holds");
-    await page.locator(".holds button").nth(2).click();
+    await page.locator(".holds button").nth(4).click();
     await page.locator(".roles").waitFor();
     await expectSound(page, "open roles");
     for (const name of ["life-chains.csv", "life-presses.csv", "panel-qualtrics-tank.csv"]) {

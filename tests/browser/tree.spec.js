@@ -266,14 +266,14 @@ test("a model that is too hard can be cancelled, and stays editable", async ({ p
 
 test("a bowtie converts to trees with the same results", async ({ page }) => {
   await page.goto("#/example/pipeline");
-  await page.locator(".heading summary").click();
+  await page.locator(".study-head summary").click();
   await button(page, "Convert to trees").click();
   await expect(finding(page)).toContainText("Loss of containment comes to 2.20 × 10⁻⁶ /yr.");
   await expect(box(page, "C1 ")).toHaveAttribute("aria-label", /2\.20 × 10⁻¹⁰ \/yr/);
 
   await page.goto("#/example/offshore-review");
   await expect(box(page, "B2 ").first()).toBeVisible();
-  await page.locator(".heading summary").click();
+  await page.locator(".study-head summary").click();
   await button(page, "Convert to trees").click();
   await expect(box(page, "E2 Avoided: Ignition")).toBeVisible();
   await expect(page.locator(".toast")).toContainText("stay in the bowtie");
@@ -282,7 +282,7 @@ test("a bowtie converts to trees with the same results", async ({ page }) => {
 
 test("a number is followed down to an expert's answer, and back", async ({ page }) => {
   await page.goto("./");
-  await page.locator(".example a").first().click();
+  await page.locator('.example a[href="#/example/offshore-review"]').click();
   await link(page, "Verdicts").click();
   await page.locator("aside").getByRole("link", { name: "B2 comes from High pressure trip: G1" }).click();
   await expect(finding(page)).toContainText("averages 7.58 × 10⁻⁴");
@@ -294,7 +294,7 @@ test("a number is followed down to an expert's answer, and back", async ({ page 
   await expect(page.locator(".board [role=status]")).toContainText("B2 High pressure trip");
 
   await link(page, "Control valve failures").first().click();
-  await page.locator(".heading summary").click();
+  await page.locator(".study-head summary").click();
   await page.locator(".heading .menu button").last().click();
   await expect(page.locator(".toast")).toContainText("these relied on it and now have no number: T1.");
 });

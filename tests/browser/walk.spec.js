@@ -1,20 +1,9 @@
 // A seeded walk through every example, with random clicks, keys, undo and route changes. Any panic fails it.
 // WALK_SEED and WALK_STEPS choose another or a longer walk.
-import { expect, test } from "./bruma.js";
+import { EXAMPLES, expect, test } from "./bruma.js";
 
 const SEED = Number(process.env.WALK_SEED ?? 1);
 const STEPS = Number(process.env.WALK_STEPS ?? 150);
-const EXAMPLES = [
-  "offshore-review",
-  "ignition",
-  "ultrasound",
-  "vibration",
-  "pipeline",
-  "tank-farm",
-  "tank-overfill",
-  "two-sources",
-  "pump-life",
-];
 
 const KEYS = ["Enter", "Escape", "Tab", "Delete", "ArrowDown", "ArrowRight", "Alt+ArrowUp", "Control+Delete", "F2"];
 const DIAGRAM_KEYS = ["b", "c", "e", "g", "n", "o", "r", "t", " "];
@@ -86,7 +75,9 @@ async function step(page, random, visited) {
 
 test("every example is walked", async ({ page }) => {
   await page.goto("./");
-  await expect(page.locator(".example a")).toHaveCount(EXAMPLES.length);
+  const links = page.locator(".example a");
+  await expect(links).toHaveCount(EXAMPLES.length);
+  expect(await links.evaluateAll((links) => links.map((link) => link.hash.split("/").at(-1)))).toEqual(EXAMPLES);
 });
 
 for (const [index, id] of EXAMPLES.entries()) {
