@@ -28,7 +28,9 @@ use crate::studies::procedure::model::Procedure;
 use crate::studies::sources::figures::charts::{
     cleaning_figure, consensus_figure, curves_figure, degrees_figure, noise_figure,
 };
-use crate::studies::sources::figures::lattice::{Lattice, LatticeView};
+use crate::studies::sources::figures::lattice::Lattice;
+use crate::studies::sources::figures::track::Track;
+use crate::studies::sources::figures::view::LatticeView;
 
 fn figures(project: &Project, size: i32, t: Language) -> Vec<Svg> {
     let judged = project.judged();
@@ -186,13 +188,8 @@ fn the_figures_of_asset_life_keep_their_labels_apart() {
     let (compared, pair) = (example("two-sources").compared(3).unwrap(), [0, 1]);
     let simulated = compared.simulate(pair);
     for (size, t) in [260, 340, 560, 1200].into_iter().flat_map(|size| Language::ALL.map(|t| (size, t))) {
-        let lattice = |view| Lattice {
-            controls: Default::default(),
-            view,
-            path: Vec::new(),
-            points: Vec::new(),
-            cursor: compared.node(pair, 9.0),
-        };
+        let (track, cursor) = (Track::of_pair(&compared, pair, t), compared.node(pair, 9.0));
+        let lattice = |view| Lattice { controls: Default::default(), view, track: &track, cursor, age: Some(9.0) };
         let figures = [
             probability_plot(&analysis, size, t),
             cost_figure(&analysis, Costs { planned: 1.0, unplanned: 6.0 }, size, t),
@@ -210,6 +207,30 @@ fn the_figures_of_asset_life_keep_their_labels_apart() {
 }
 
 #[test]
+fn the_lattice_says_what_its_corners_mean_wherever_its_cursor_is() {
+    use crate::engine::paraconsistent::{Controls, Node};
+    let compared = example("pump-life").compared(2).unwrap();
+    let mut rng = fastrand::Rng::with_seed(67);
+    for (size, t) in [260, 340, 560, 740, 1200].into_iter().flat_map(|size| Language::ALL.map(|t| (size, t))) {
+        let tracks = [Track::of_pair(&compared, [0, 1], t), Track::blank(t)];
+        for round in 0..40 {
+            let svg = Lattice {
+                controls: Controls([1.0, -1.0, 1.0, -1.0].map(|sign| sign * f64::from(rng.u8(1..=100)) / 100.0)),
+                view: [LatticeView::Lattice, LatticeView::UnitSquare][round % 2],
+                track: &tracks[round / 2 % 2],
+                cursor: Node { mu: rng.f64(), lambda: rng.f64() },
+                age: Some(12_250.0),
+            }
+            .draw(size, t);
+            let text = labels(&svg).join(" ");
+            let meanings = [t.likely_working(), t.likely_failed(), t.contradiction_badge()];
+            assert!(meanings.iter().all(|meaning| text.contains(meaning)) && !text.contains('→'), "{size}: {text}");
+            assert!(size < 560 || svg.height <= 520, "{}", svg.height);
+        }
+    }
+}
+
+#[test]
 fn a_node_lies_in_the_outline_of_its_region_alone() {
     use crate::engine::paraconsistent::{Controls, Node, Region};
     let mut rng = fastrand::Rng::with_seed(66);
@@ -217,7 +238,7 @@ fn a_node_lies_in_the_outline_of_its_region_alone() {
         let (controls, node) =
             (Controls([1.0, -1.0, 1.0, -1.0].map(|sign| sign * rng.f64())), Node { mu: rng.f64(), lambda: rng.f64() });
         let holds = |&region: &Region| {
-            let corners = crate::studies::sources::figures::lattice::outline(region, controls);
+            let corners = crate::studies::sources::figures::regions::outline(region, controls);
             let is_left = |(p, q): (&[f64; 2], &[f64; 2])| {
                 (q[0] - p[0]) * (node.contradiction() - p[1]) >= (q[1] - p[1]) * (node.certainty() - p[0]) - 1e-12
             };

@@ -30,8 +30,8 @@ test("an age keeps its unit when its life study changes to another", async ({ pa
   await study(page, "Both").click();
   await link(page, "Comparison").click();
   await expect(page.locator(".finding")).toContainText("agree at every age");
-  await set(page, "x", "1075");
-  await expect(page.getByRole("heading", { name: "x = 1075 days" })).toBeVisible();
+  await set(page, "Age", "1075");
+  await expect(page.getByRole("heading", { name: "Age 1075 days" })).toBeVisible();
   await link(page, "Sources").click();
   await expect(sheet(page, "Sources")).toContainText("Scale (days)");
   await expectSound(page, "sources-in-days");
@@ -50,7 +50,9 @@ test("too few readings ask for their noise, and are not called clean", async ({ 
   await button(page, "Add a sources study").click();
   await importInto(page, "Readings", "x,Rig\n200,0.03\n400,0.12\n600,0.61\n800,0.50\n1000,0.38\n1200,0.85");
   await link(page, "Cleaning").click();
-  await expect(page.locator(".finding")).toHaveText("The readings of Rig are too few to say which are bad.");
+  await expect(page.locator(".finding")).toHaveText(
+    "Bad readings: Cannot tell. The readings of Rig are too few to say which are bad.",
+  );
   await expect(page.locator(".problems:visible")).toContainText("Give its noise on x and on P");
   await expectSound(page, "few-readings");
 });

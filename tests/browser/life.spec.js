@@ -18,6 +18,8 @@ import {
   type,
 } from "./bruma.js";
 
+const LATTICE = "The lattice: working, failed or in contradiction";
+
 /** Presses a figure's plot at shares of its frame. */
 async function press(page, title, [across, down]) {
   const figure = page.getByRole("group", { name: title, exact: true });
@@ -40,14 +42,16 @@ test("from Brazilian Excel to a fit, a replacement age, and a region of the latt
   await button(page, "Import").click();
   await expectRow(sheet(page, "Records"), 4, ["0.5", "S", "1", "", ""]);
   await link(page, "Fit").click();
-  await expect(page.locator(".finding")).toContainText("Wear-out: the hazard rises with age. The shape is 6.68");
+  await expect(page.locator(".finding")).toContainText(
+    "Wear-out. Old parts fail more often than new: the Weibull shape β is 6.68",
+  );
   await expect(tableRows(page, "Estimates").nth(1)).toContainText("Scale, η (hours)697");
   await page.getByRole("radio", { name: "Three parameters" }).check();
   await expect(page.locator(".problems")).toContainText("There is no three-parameter fit");
   await link(page, "Decisions").click();
   await set(page, "Cost of a planned replacement", "100");
   await set(page, "Cost of a failure", "1000");
-  await expect(page.locator(".finding")).toContainText("Replace at 387 hours.");
+  await expect(page.locator(".finding")).toContainText("Replace at 387 hours:");
 
   await page.locator(".sidebar .add").click();
   await button(page, "Add a sources study").click();
@@ -55,16 +59,17 @@ test("from Brazilian Excel to a fit, a replacement age, and a region of the latt
   await cell(sheet(page, "Sources"), 1, 2).click();
   await paste(page, "7\t1400");
   await link(page, "Comparison").click();
-  await expect(page.locator(".finding")).toContainText("They contradict each other from");
-  await set(page, "x", "1000");
-  await expect(page.locator(".reading")).toHaveText("Region: inconsistent. Gc = 0.090; Gct = 0.909");
-  await expect(tableRows(page, "Along x").and(page.locator("[aria-current]"))).toContainText("inconsistent");
+  await expect(page.locator(".finding")).toContainText("and contradict each other from");
+  await set(page, "Age", "1000");
+  await expect(page.locator(".point-reading .meaning")).toHaveText(/^Contradiction: .* expects more failures$/);
+  await expect(page.locator(".point-reading .degrees")).toHaveText("Region: inconsistent. Gc = 0.090; Gct = 0.909");
+  await expect(tableRows(page, "Age by age").and(page.locator("[aria-current]"))).toContainText("inconsistent");
   await press(page, "Probability of failure", [0.99, 0.5]);
-  await expect(page.locator(".reading")).toContainText("Region: true");
-  await press(page, "The lattice", [0.1, 0.5]);
-  await expect(page.locator(".reading")).toContainText("Region: false");
-  await page.getByRole("slider", { name: "x" }).press("End");
-  await expect(field(page, "x")).toHaveValue("2400");
+  await expect(page.locator(".point-reading")).toContainText("Region: true");
+  await press(page, LATTICE, [0.1, 0.5]);
+  await expect(page.locator(".point-reading")).toContainText("Region: false");
+  await page.getByRole("slider", { name: "Age" }).press("End");
+  await expect(field(page, "Age")).toHaveValue("2400");
 });
 
 test("a table that leaves things open is asked about, and a long one is fitted in the worker", async ({ page }) => {
@@ -90,7 +95,8 @@ test("a table that leaves things open is asked about, and a long one is fitted i
   await button(page, "Undo").click();
   const times = Array.from({ length: 60_000 }, (_, k) => (100 * Math.sqrt(-Math.log((k + 0.5) / 60_000))).toFixed(4));
   await importInto(page, "Records", `time\n${times.join("\n")}`);
-  await expect(page.locator(".finding")).toContainText("The shape is 2.00 (95%: 1.99 to 2.01). Mean life is 88.6");
+  await expect(page.locator(".finding")).toContainText("shape β is 2.00 (95% bounds: 1.99 to 2.01).");
+  await expect(page.locator(".finding")).toContainText("Mean life is 88.6");
   await expect(page.locator(".callout")).toContainText("60,000 records: too many to list.");
 });
 
@@ -106,16 +112,16 @@ test("a slider is one undo step, and a point is dragged", async ({ page }) => {
   await expect(field(page, "Shape")).toHaveValue("1");
 
   await page.goto("#/example/two-sources/study/1/one-point");
-  await press(page, "The lattice", [0.53, 0.05]);
-  await expect(page.locator(".reading")).toContainText("Region: inconsistent");
-  await set(page, "μ", "1.2");
+  await press(page, LATTICE, [0.53, 0.16]);
+  await expect(page.locator(".point-reading")).toContainText("Region: inconsistent");
+  await set(page, "Source 1 says it has failed (μ)", "1.2");
   await expect(page.getByRole("alert").filter({ hasText: "1.2 is not a probability" })).toBeVisible();
 });
 
 test("a flag is overruled, and the cleaned readings are exported", async ({ page }) => {
   await page.goto("#/example/two-sources/study/3");
   const finding = page.locator(".finding");
-  await expect(finding).toContainText("The sources agree.");
+  await expect(finding).toContainText("Consensus: They agree.");
   const dropped = Number((await finding.innerText()).match(/bad: (\d+) of 122/)[1]);
   await page.locator(".ticks input").first().uncheck();
   await expect(finding).toContainText(`bad: ${dropped - 1} of 122`);
@@ -124,13 +130,24 @@ test("a flag is overruled, and the cleaned readings are exported", async ({ page
   expect(bytes.toString().trim().split("\n")).toHaveLength(122 - dropped + 2);
 });
 
+test("the lattice says what each region means, and keeps the symbols in the working", async ({ page }) => {
+  await page.goto("#/example/two-sources");
+  const lattice = page.getByRole("group", { name: LATTICE, exact: true });
+  for (const words of ["Likely working", "Likely failed", "Contradiction: S2 expects more failures", "Age 16.7"])
+    await expect(lattice).toContainText(words);
+  await expect(lattice).not.toContainText("→");
+  await set(page, "Age", "14.55");
+  await expect(page.locator(".point-reading .meaning")).toHaveText("Perhaps working");
+  await expect(page.getByRole("complementary", { name: "Working" })).toContainText("(qF→P)");
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 
   test("a touch on the lattice moves the cursor", async ({ page }) => {
     await page.goto("#/example/two-sources");
-    const lattice = page.getByRole("group", { name: "The lattice", exact: true });
+    const lattice = page.getByRole("group", { name: LATTICE, exact: true });
     await lattice.tap({ position: { x: 320, y: 170 } });
-    await expect(page.locator(".reading")).toContainText("Region: true");
+    await expect(page.locator(".point-reading")).toContainText("Region: true");
   });
 });

@@ -118,10 +118,20 @@ impl LifeAnalysis {
         }
         let end_of_period = self.period_ahead().map(|period| period.age + period.length);
         let ages_in_answers = [self.replacement_age(), end_of_period, Some(self.curve.life(B10))];
-        if ages_in_answers.into_iter().flatten().any(|age| age > fits.oldest) {
+        if ages_in_answers.into_iter().flatten().any(|age| self.is_past_records(age)) {
             warnings.push(LifeProblem::Extrapolated);
         }
         warnings.into_iter().map(|warning| warning.at(Place::Nowhere)).collect()
+    }
+
+    /// Whether the curve rests on few failures, or on a fixed shape that the records reject.
+    pub fn is_fit_in_doubt(&self) -> bool {
+        self.fits().is_some_and(|fits| fits.failed < ENOUGH_FAILURES || fits.rival_shape.is_some())
+    }
+
+    /// Whether an answer at this age is extrapolated. A typed curve has no records to pass.
+    pub fn is_past_records(&self, age: f64) -> bool {
+        self.fits().is_some_and(|fits| age > fits.oldest)
     }
 
     // Bounds are `[low, high]`, at the study's confidence. A typed curve has none.

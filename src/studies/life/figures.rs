@@ -1,12 +1,14 @@
 //! The probability plot, the four curves of a life, and the cost of replacing.
 
+use plotters::style::Color;
+
 use super::analysis::{CHARACTERISTIC, LifeAnalysis, LifeCurve};
 use super::fits::Fits;
 use crate::base::label::Language;
-use crate::engine::weibull::Costs;
 use crate::engine::weibull::ranks::paper;
+use crate::engine::weibull::{Costs, Weibull};
 use crate::kit::figure::axis::Axis;
-use crate::kit::figure::canvas::{ACCENT, ANSWER, INK, Svg, WARNING};
+use crate::kit::figure::canvas::{ACCENT, ANSWER, Canvas, INK, Svg, WARNING};
 use crate::kit::figure::legend::Stroke;
 use crate::kit::figure::lettering::width;
 use crate::kit::figure::lines::{Lines, Series, room};
@@ -51,7 +53,7 @@ fn age_title(analysis: &LifeAnalysis, t: Language) -> String {
 /// Ages are as recorded, so a curve with a location bends down towards it.
 pub fn probability_plot(analysis: &LifeAnalysis, size: i32, t: Language) -> Svg {
     let curve = analysis.curve;
-    let height = (size * 3 / 5).clamp(240, 400);
+    let height = (size * 3 / 5).clamp(240, 380);
     let points: &[[f64; 2]] = analysis.fits().map_or(&[], |fits| &fits.points);
     let (left, right) = log_age_range(analysis, points);
     let x_axis = log_age_axis(left, right, size, t).titled(&age_title(analysis, t));
@@ -127,13 +129,32 @@ pub fn life_figure(analysis: &LifeAnalysis, curve: LifeCurve, end: Option<f64>, 
     {
         let y_of = |share_failed: f64| if curve == LifeCurve::Reliability { 1.0 - share_failed } else { share_failed };
         lines.series.extend(confidence_band(analysis, evenly_spaced(0.0, end), |age| age, y_of, t));
-        lines.series.push(staircase(fits, y_of));
+        lines.series.push(staircase(fits, y_of, t));
     }
     // The density and the hazard may be infinite at age 0.
     let ages = evenly_spaced(0.0, end).skip(if curve.is_probability() { 0 } else { 1 });
     let line = ages.map(|age| [age, value_at(age)]);
     lines.series.push(Series::new(curve_name(analysis, t), ACCENT, Stroke::Line(0), line));
     lines.draw(size, Some(&|age| format!("{}: {}", t.age(age, unit), t.chance(value_at(age)))))
+}
+
+/// Draws the reliability up to the age `end` with no words, for a picture that is too small for them.
+pub fn curve_thumbnail(curve: Weibull, end: f64, size: i32, t: Language) -> Svg {
+    const MARGIN: i32 = 12;
+    let (right, base) = (size - MARGIN, size * 2 / 3);
+    let pixel = |age: f64| {
+        (
+            Axis::place(&(0.0..end), age, (MARGIN, right)),
+            Axis::place(&(0.0..1.0), curve.reliability(age), (base, MARGIN)),
+        )
+    };
+    let line = Vec::from_iter(evenly_spaced(0.0, end).map(pixel));
+    let feet = [right, MARGIN].map(|x| (f64::from(x), f64::from(base)));
+    Canvas::draw(t.life_curve(LifeCurve::Reliability), (size, base + MARGIN), |canvas, area| {
+        Stroke::Band.draw(canvas, area, ACCENT, &[&line[..], &feet[..]].concat())?;
+        canvas.trace(line.iter().copied(), ACCENT.stroke_width(5), "none");
+        Ok(())
+    })
 }
 
 /// Returns the top of the y axis for a curve that is drawn up to the age `end`.
@@ -148,7 +169,7 @@ fn top_of_axis(analysis: &LifeAnalysis, curve: LifeCurve, end: f64) -> f64 {
 }
 
 /// Returns the estimate that assumes no distribution, as stairs. `y_of` turns a share failed into the figure's y.
-fn staircase(fits: &Fits, y_of: impl Fn(f64) -> f64) -> Series {
+fn staircase(fits: &Fits, y_of: impl Fn(f64) -> f64, t: Language) -> Series {
     let mut level = y_of(0.0);
     let mut corners = vec![[0.0, level]];
     for &[age, share_failed] in &fits.steps {
@@ -159,8 +180,8 @@ fn staircase(fits: &Fits, y_of: impl Fn(f64) -> f64) -> Series {
     if !fits.steps.is_empty() {
         corners.push([fits.oldest, level]);
     }
-    let name = if fits.has_intervals { "Turnbull" } else { "Kaplan-Meier" };
-    Series::new(name, ANSWER, Stroke::Line(2), corners)
+    let name = t.records_alone(if fits.has_intervals { "Turnbull" } else { "Kaplan-Meier" });
+    Series::new(&name, ANSWER, Stroke::Line(2), corners)
 }
 
 /// Draws the cost rate against the age of replacement, beside that of running to failure.
@@ -176,7 +197,7 @@ pub fn cost_figure(analysis: &LifeAnalysis, costs: Costs, size: i32, t: Language
         t.cost_figure(),
         (&age_title(analysis, t), end),
         (&t.cost_rate(t.per_unit(unit)), (0.0, 2.0 * run_to_failure_rate)),
-        (size, 240),
+        (size, (size / 2).clamp(220, 340)),
         t,
     );
     let planned = evenly_spaced(end / 200.0, end).map(|age| [age, curve.cost_rate(age, costs)]);
@@ -186,7 +207,12 @@ pub fn cost_figure(analysis: &LifeAnalysis, costs: Costs, size: i32, t: Language
         Series::new(t.running_to_failure(), WARNING, Stroke::Line(1), run_to_failure),
     ];
     if let Some(age) = best_age {
-        lines.series.push(Series::new(&t.age(age, unit), INK, Stroke::Dots, [[age, curve.cost_rate(age, costs)]]));
+        lines.series.push(Series::new(
+            &t.cheapest_at(&t.age(age, unit)),
+            INK,
+            Stroke::Dots,
+            [[age, curve.cost_rate(age, costs)]],
+        ));
     }
     let tip = |age: f64| format!("{}: {}", t.age(age, unit), t.number(curve.cost_rate(age, costs)));
     Lines { cursor: best_age, ..lines }.draw(size, Some(&tip))

@@ -68,13 +68,13 @@ impl Message for LifeProblem {
             ),
             Self::SuspendedInterval => say!(
                 t,
-                "A unit that still works has not failed by any time. Mark it F, or clear “Failed by”.",
-                "Uma unidade que ainda funciona não falhou até tempo nenhum. Marque F ou apague “Falhou até”."
+                "This unit still works, so it cannot have a “Failed by” time. Mark it F, or clear that time.",
+                "Esta unidade ainda funciona, e não pode ter um tempo em “Falhou até”. Marque F ou apague esse tempo."
             ),
             Self::EntersAfterEnd => say!(
                 t,
-                "The unit was first seen after its time had ended. Count both ages from when it was new.",
-                "A unidade foi vista pela primeira vez depois do fim do seu tempo. Conte as duas idades desde nova."
+                "“First seen at” is later than this unit's time. Count both ages from when it was new.",
+                "“Vista desde” é maior que o tempo desta unidade. Conte as duas idades desde nova."
             ),
             Self::NotUnits(count) => {
                 say! { t, count = t.exact(*count);
@@ -144,9 +144,9 @@ impl Message for LifeProblem {
             ),
             Self::NoFiniteFit { .. } => say!(
                 t,
-                "The records give no finite estimate: all failures could lie at one age, or the share failed does not \
-                 rise with age. Fix the shape, or add records.",
-                "Os registros não dão estimativa finita: todas as falhas podem estar em uma só idade, ou a parcela de \
+                "No curve fits these records: all failures could lie at one age, or the share failed does not rise \
+                 with age. Fix the shape, or add records.",
+                "Nenhuma curva se ajusta aos registros: todas as falhas podem estar em uma só idade, ou a parcela de \
                  falhas não cresce com a idade. Fixe a forma ou inclua registros."
             ),
             Self::NoThirdParameter => say!(
@@ -183,10 +183,10 @@ impl Message for LifeProblem {
             ),
             Self::FewFailures(count) => say!(
                 t,
-                "Failures behind this fit: only {count}. Its bounds are too narrow with so few; consider a fixed \
-                 shape.",
-                "Falhas por trás deste ajuste: só {count}. Com tão poucas, os limites ficam estreitos demais; \
-                 considere fixar a forma."
+                "This fit rests on very few failures ({count}), so it is less sure than its bounds suggest. Fix the \
+                 shape if you know it.",
+                "Este ajuste se apoia em muito poucas falhas ({count}), e é menos seguro do que os limites sugerem. \
+                 Fixe a forma, se a conhece."
             ),
             Self::ShapeRejected(free) => say! { t, free = t.number(*free);
                 "The records speak against the fixed shape: on their own they give {free}. Clear it, unless you trust \
@@ -196,8 +196,8 @@ impl Message for LifeProblem {
             },
             Self::Extrapolated => say!(
                 t,
-                "Some answers lie past the oldest record, so they rest on the curve's form alone.",
-                "Há respostas além do registro mais antigo, e elas se apoiam só na forma da curva."
+                "Some answers lie past the oldest record, so no data confirm them.",
+                "Há respostas além do registro mais antigo, e nenhum dado as confirma."
             ),
         }
     }

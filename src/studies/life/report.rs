@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::analysis::{LifeAnalysis, LifeCurve, analyse, no_failures_bound};
-use super::figures::{cost_figure, life_figure, probability_plot};
+use super::figures::{cost_figure, curve_thumbnail, life_figure, probability_plot};
 use super::job::FitJob;
 use super::lists::LifeList;
 use super::model::Life;
@@ -22,7 +22,7 @@ pub fn summary(life: &Life, Reporting { study, outcomes, t, .. }: Reporting) -> 
     // A fleet with no failures has a bound in place of a fit.
     if let Some(bound) = no_failures_bound(life) {
         return Summary {
-            findings: vec![findings::no_failures(life, bound, t).into()],
+            findings: vec![findings::no_failures(life, bound, t)],
             tables: vec![tables::no_failures(life, bound, t)],
             ..Summary::default()
         };
@@ -39,7 +39,7 @@ fn summary_of_curve(analysis: LifeAnalysis, t: Language) -> Summary {
     if let Some(fits) = analysis.fits() {
         tables.push(tables::estimators(fits, t));
     }
-    let mut findings = vec![findings::ageing(&analysis, t)];
+    let mut findings = findings::of_curve(&analysis, t);
     findings.extend(findings::decisions(&analysis, t));
     Summary {
         findings,
@@ -55,7 +55,7 @@ pub fn outline(life: &Life, Reporting { study, outcomes, t, .. }: Reporting, out
     add_settings(outline, life, t);
     outline.counts.push(Setting { name: t.records().to_owned(), value: t.count(life.records.len()) });
     outline.add_lists(EVERYWHERE, [LifeList::Records(study)]);
-    outline.add_method(&[t.life_method()]);
+    outline.add_method(&[t.life_method(), t.estimates_key()]);
     if !outline.wants_figures() {
         return;
     }
@@ -85,7 +85,7 @@ fn add_settings(outline: &mut Outline, life: &Life, t: Language) {
     add_unit(outline, life.unit, t);
     outline.add_setting(t.estimator(), if has_records { t.estimator_name(life.estimator) } else { "" });
     outline.add_setting(t.confidence(), if has_records { t.level(life.confidence) } else { "" });
-    outline.add_setting(&format!("{} (β; η; γ)", t.typed_curve()), typed_curve);
+    outline.add_setting(&format!("{} ({})", t.typed_curve(), t.parameter_names().join("; ")), typed_curve);
 
     let numbers = [
         (t.fixed_shape(), life.fixed_shape),
@@ -120,5 +120,5 @@ fn add_figures(outline: &mut Outline, analysis: &LifeAnalysis, t: Language) {
 pub fn thumbnail(life: &Life, Reporting { study, t, .. }: Reporting, width: i32) -> Option<Svg> {
     let fits = Arc::new(FitJob::new(life).run(&mut |_| ()));
     let analysis = analyse(study, life, &fits).ok()?;
-    Some(life_figure(&analysis, LifeCurve::Reliability, None, width, t))
+    Some(curve_thumbnail(analysis.curve, analysis.horizon(), width, t))
 }

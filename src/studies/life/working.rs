@@ -1,6 +1,6 @@
 //! A life study's working: the formulas behind its results, with the numbers filled in.
 
-use super::analysis::{B10, Fitted, LifeAnalysis, PeriodAhead};
+use super::analysis::{B10, Fitted, LifeAnalysis, LifeCurve, PeriodAhead};
 use super::model::{Estimator, Life};
 use crate::base::label::Language;
 use crate::engine::weibull::{Costs, Weibull};
@@ -41,7 +41,12 @@ fn fit_step(Fitted { estimator, fit, fits }: &Fitted, t: Language) -> Step {
         }
     };
     let [beta, eta, gamma] = parameter_texts(fit.curve, t);
-    let formulas = ["R(t) = exp(−((t − γ)/η)^β)".to_owned(), criterion, format!("β = {beta}; η = {eta}; γ = {gamma}")];
+    let [shape, scale, location] = t.parameter_names();
+    let formulas = [
+        format!("{shape} = {beta}; {scale} = {eta}; {location} = {gamma}"),
+        format!("{} R(t) = exp(−((t − γ)/η)^β)", t.life_curve(LifeCurve::Reliability)),
+        criterion,
+    ];
     Step::new(t.fitted_curve(), explanation, formulas)
 }
 

@@ -11,11 +11,11 @@ use crate::base::id::StudyId;
 use crate::base::label::{Label, Language, Words};
 use crate::base::problem::{Problems, gone};
 use crate::engine::paraconsistent::Node;
-use crate::engine::value::Positive;
+use crate::engine::value::{Fraction, Positive};
 use crate::kit::job::Job;
 use crate::studies::edit::StudyEdit;
-use crate::studies::examples::{Comparison, Example, LessonStep};
-use crate::studies::life::example::{CHANGE_A_STATUS, DOUBLE_A_COST, READ_THE_FIT, with_seals};
+use crate::studies::examples::{Comparison, Example, LessonStep, Task};
+use crate::studies::life::example::{CHANGE_A_STATUS, DOUBLE_A_COST, FIX_THE_SHAPE, READ_THE_SLOPE, with_seals};
 use crate::studies::{Content, Context, Kind, Study};
 
 const MODEL_2: StudyId = StudyId(1);
@@ -30,58 +30,87 @@ pub const TWO_SOURCES: Example = Example {
     title: Language::two_sources_title,
     question: Language::two_sources_question,
     source: Language::two_sources_source,
-    situation: Language::next,
+    situation: Language::two_sources_situation,
     lesson: &[
+        LessonStep {
+            text: Language::lesson_which_source,
+            study: MODEL_2,
+            tab: tabs::LATTICE,
+            item: None,
+            points_at: ".main-part > figure",
+            task: Task::Predict { options: &[Language::option_s1, Language::option_s2], right: 1 },
+            outcome: Language::outcome_which_source,
+        },
         LessonStep {
             text: Language::lesson_lattice,
             study: MODEL_2,
             tab: tabs::LATTICE,
             item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
+            points_at: ".inputs .age",
+            task: Task::Shows(".point-reading.failed-region"),
+            outcome: Language::outcome_lattice,
         },
         LessonStep {
             text: Language::lesson_show_noise,
             study: MODEL_2,
             tab: tabs::LATTICE,
             item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
+            points_at: ".inputs .check",
+            task: Task::Change(shows_noise),
+            outcome: Language::outcome_show_noise,
         },
         LessonStep {
             text: Language::lesson_noise,
             study: MODEL_2,
             tab: tabs::NOISE,
             item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
+            points_at: ".noises .fraction",
+            task: Task::Change(has_more_noise),
+            outcome: Language::outcome_noise,
         },
         LessonStep {
             text: Language::lesson_model_1,
             study: MODEL_1,
             tab: tabs::LATTICE,
             item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
+            points_at: ".control-limits > :nth-child(3)",
+            task: Task::Change(has_lower_limit),
+            outcome: Language::outcome_model_1,
         },
         LessonStep {
             text: Language::lesson_cleaning,
             study: SPIKED,
             tab: tabs::CLEANING,
             item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
+            points_at: ".cleaned > :last-child .ticks",
+            task: Task::Change(keeps_the_spike),
+            outcome: Language::outcome_cleaning,
         },
     ],
     last_fixed_id: SPIKED.0,
     build: two_sources,
     compare: Some(with_paper),
 };
+
+fn shows_noise(context: &dyn Context) -> bool {
+    Sources::of(context, MODEL_2).is_some_and(|study| study.noisy)
+}
+
+fn has_more_noise(context: &dyn Context) -> bool {
+    let first_source = Sources::of(context, MODEL_2).and_then(|study| study.sources.first());
+    first_source.and_then(|source| source.noise.on_x).map(Fraction::get) == Some(0.2)
+}
+
+fn has_lower_limit(context: &dyn Context) -> bool {
+    Sources::of(context, MODEL_1).is_some_and(|study| matches!(study.controls.0, [_, _, 0.4, _]))
+}
+
+/// Whether the user has ruled that the second source's reading at 17.5 is good.
+fn keeps_the_spike(context: &dyn Context) -> bool {
+    let Some(study) = Sources::of(context, SPIKED) else { return false };
+    let second = study.sources.get(1).map(|source| source.id);
+    study.readings.iter().any(|row| row.source == second && row.x == Some(17.5) && row.is_bad == Some(false))
+}
 
 fn two_sources(blank: Arc<dyn Context>, _: Language) -> Result<Arc<dyn Context>, Problems> {
     let context = with_study(&*blank, MODEL_2, Language::model_2, "S1,7,14,6,0.05,0.08\nS2,5,7,8,0.03,0.02")?;
@@ -185,20 +214,21 @@ pub const PUMP: Example = Example {
     title: Language::pump_title,
     question: Language::pump_question,
     source: Language::pump_source,
-    situation: Language::next,
+    situation: Language::pump_situation,
     lesson: &[
-        READ_THE_FIT,
-        CHANGE_A_STATUS,
+        READ_THE_SLOPE,
         DOUBLE_A_COST,
         LessonStep {
             text: Language::lesson_maker,
             study: AGAINST_MANUFACTURER,
             tab: tabs::LATTICE,
             item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
+            points_at: ".inputs .age",
+            task: Task::Shows(".point-reading.working-region"),
+            outcome: Language::outcome_maker,
         },
+        CHANGE_A_STATUS,
+        FIX_THE_SHAPE,
     ],
     last_fixed_id: AGAINST_MANUFACTURER.0,
     build: pump,

@@ -1,17 +1,20 @@
-//! A sources study's results as sentences.
+//! A sources study's results as findings.
 
-use super::analysis::{AGREEMENT, Pair, Peak, Simulated, SourceCurve, SourcesAnalysis, Stretch};
+use super::analysis::{AGREEMENT, Contrast, Pair, Simulated, SourceCurve, SourcesAnalysis, Stretch};
+use super::problem::SourcesProblem;
 use crate::base::label::Language;
 use crate::engine::cleaning::Reading;
 use crate::engine::weibull::Weibull;
-use crate::kit::finding::{About, Question, Verdicts};
+use crate::kit::figure::sketch::Sketch;
+use crate::kit::finding::{About, Finding, Question, Tone, Verdicts};
 use crate::studies::life::analysis::B10;
+use crate::studies::life::findings::SKETCH_PIECES;
 
 pub const DO_THEY_AGREE: Question = Question::new("agreement", Language::asks_agreement);
 
 /// Names two sources: `Field and Manufacturer`.
 pub fn pair_name(analysis: &SourcesAnalysis, pair: Pair, t: Language) -> String {
-    t.list(pair.map(|index| analysis.sources[index].name(t)))
+    t.list(analysis.names(pair, t))
 }
 
 /// Lists stretches of x, each with the study's unit.
@@ -19,31 +22,50 @@ pub fn stretches_text(analysis: &SourcesAnalysis, stretches: &[Stretch], t: Lang
     t.list(stretches.iter().map(|stretch| t.span(&t.number(stretch.from), &t.age(stretch.to, analysis.unit))))
 }
 
-/// Says where two sources agree, where they contradict each other, and where their gap is widest.
-pub fn contrast(analysis: &SourcesAnalysis, pair: Pair, t: Language) -> String {
-    let contrast = analysis.contrast(pair);
-    let names = pair_name(analysis, pair, t);
-    let Peak { x, gct } = contrast.peak;
-    let widest_gap = t.chance(gct.abs());
-    let is_disputed = !contrast.disputed.is_empty();
+fn sketch_points(analysis: &SourcesAnalysis, y_at: &dyn Fn(f64) -> f64) -> Vec<[f64; 2]> {
+    analysis.xs(SKETCH_PIECES).map(|x| [x, y_at(x)]).collect()
+}
 
-    let mut sentences = Vec::new();
-    if is_disputed {
-        sentences.push(t.agree_outside(&names, &stretches_text(analysis, &contrast.disputed, t)));
+fn curves_sketch(analysis: &SourcesAnalysis, curves: &[Weibull]) -> Sketch {
+    let curves = curves.iter().map(|curve| sketch_points(analysis, &|x| curve.probability(x))).collect();
+    Sketch::Curves { curves, marked: None }
+}
+
+/// Marks a finding as an agreement. It is not green while the study warns of anything, such as a gap in the tail.
+fn as_agreement(finding: Finding, analysis: &SourcesAnalysis, t: Language) -> Finding {
+    if analysis.warnings.is_empty() {
+        finding.with_badge(Tone::Good, t.answers_agree())
     } else {
-        sentences.push(t.agree_everywhere(&names, &widest_gap));
+        finding.with_badge(Tone::Doubtful, t.agree_with_warning())
     }
-    if !contrast.contradictory.is_empty() {
-        sentences.push(t.contradict(&stretches_text(analysis, &contrast.contradictory, t)));
-    } else if is_disputed {
-        sentences.push(t.no_contradiction().to_owned());
-    }
-    if is_disputed {
-        let [first, second] = pair;
-        let higher = &analysis.sources[if gct < 0.0 { second } else { first }];
-        sentences.push(t.widest_gap(&t.age(x, analysis.unit), higher.name(t), &widest_gap));
-    }
-    sentences.join(" ")
+}
+
+/// Says at which ages two sources disagree or contradict each other and, if they do, where their gap is widest.
+pub fn comparison(analysis: &SourcesAnalysis, pair: Pair, t: Language) -> Vec<Finding> {
+    let Contrast { peak, disputed, contradictory } = analysis.contrast(pair);
+    let sketch = curves_sketch(analysis, &pair.map(|index| analysis.sources[index].curve));
+    let card = |sentence: String| Finding::about(pair_name(analysis, pair, t), sentence).with_sketch(sketch.clone());
+    let ages = |stretches: &[Stretch]| stretches_text(analysis, stretches, t);
+    let verdict = if !contradictory.is_empty() {
+        // A control limit can be set so low that sources reach it without being in dispute.
+        let sentence = if disputed.is_empty() {
+            t.contradict(&ages(&contradictory))
+        } else {
+            t.disagree_and_contradict(&ages(&disputed), &ages(&contradictory))
+        };
+        card(sentence).with_badge(Tone::Bad, t.contradiction_badge())
+    } else if !disputed.is_empty() {
+        card(t.disagree_only(&ages(&disputed))).with_badge(Tone::Doubtful, t.disagreement_badge())
+    } else {
+        return vec![as_agreement(card(t.agree_everywhere(&t.chance(peak.gct.abs()))), analysis, t)];
+    };
+
+    let [first, second] = analysis.names(pair, t);
+    let (higher, lower) = if peak.gct < 0.0 { (second, first) } else { (first, second) };
+    let sentence = t.widest_gap(&t.age(peak.x, analysis.unit), higher, &t.chance(peak.gct.abs()), lower);
+    let gaps = sketch_points(analysis, &|x| analysis.node(pair, x).contradiction().abs());
+    let sketch = Sketch::Curves { curves: vec![gaps], marked: Some(peak.x) };
+    vec![verdict, Finding::about(t.widest_gap_subject(), sentence).with_sketch(sketch)]
 }
 
 /// Returns, for each two sources, whether they agree, dispute or contradict each other.
@@ -65,20 +87,41 @@ pub fn agreements(analysis: &SourcesAnalysis, t: Language) -> Verdicts {
 }
 
 /// Says whether noise alone could explain the widest gap between two sources.
-pub fn noise(analysis: &SourcesAnalysis, pair: Pair, simulated: &Simulated, t: Language) -> String {
+pub fn noise(analysis: &SourcesAnalysis, pair: Pair, simulated: &Simulated, t: Language) -> Finding {
     let widest_gap = analysis.contrast(pair).peak.gct.abs();
-    let verdict = if widest_gap <= AGREEMENT {
-        t.nothing_to_explain()
-    } else if widest_gap > simulated.peak_of_noise_alone {
-        t.noise_falls_short()
+    let from_noise = simulated.peak_of_noise_alone;
+    let (tone, verdict) = if widest_gap <= AGREEMENT {
+        (Tone::Neutral, t.nothing_to_explain())
+    } else if widest_gap > from_noise {
+        (Tone::Bad, t.noise_falls_short())
     } else {
-        t.noise_explains()
+        (Tone::Doubtful, t.noise_explains())
     };
-    format!("{} {verdict}", t.noise_finding(&t.chance(simulated.peak_of_noise_alone), &t.chance(widest_gap)))
+    Finding::about(t.noise(), t.noise_finding(&t.chance(from_noise), &t.chance(widest_gap)))
+        .with_badge(tone, verdict)
+        .with_sketch(Sketch::Bars { values: vec![from_noise, widest_gap], marked: Some(1), level: Some(from_noise) })
 }
 
 /// Says how many readings are bad, and gives the consensus or where the sources' dispute prevents one.
-pub fn cleaning(analysis: &SourcesAnalysis, consensus: Option<Weibull>, t: Language) -> String {
+pub fn cleaning(analysis: &SourcesAnalysis, consensus: Option<Weibull>, t: Language) -> Vec<Finding> {
+    let mut findings = bad_readings(analysis, t);
+    let disputed = analysis.disputed();
+    if let Some(curve) = consensus {
+        let [shape, scale, location] = [curve.shape, curve.scale, curve.location].map(|parameter| t.number(parameter));
+        let sentence = t.consensus_is(&t.age(curve.life(B10), analysis.unit), &shape, &scale, &location);
+        let finding = Finding::about(t.consensus_curve(), sentence).with_sketch(curves_sketch(analysis, &[curve]));
+        findings.push(as_agreement(finding, analysis, t));
+    } else if !disputed.is_empty() {
+        let sentence = t.no_consensus_curve(&stretches_text(analysis, &disputed, t));
+        findings.push(Finding::about(t.consensus_curve(), sentence).with_badge(Tone::Doubtful, t.no_shared_curve()));
+    } else if findings.is_empty() {
+        findings.push(Finding::about(analysis.sources[0].name(t), t.only_source()));
+    }
+    findings
+}
+
+/// Counts the readings that are left out, and names the sources in which a bad one could hide.
+fn bad_readings(analysis: &SourcesAnalysis, t: Language) -> Vec<Finding> {
     let (mut all, mut bad) = (0, 0);
     let mut unsettled = Vec::new();
     for source in &analysis.sources {
@@ -89,23 +132,19 @@ pub fn cleaning(analysis: &SourcesAnalysis, consensus: Option<Weibull>, t: Langu
         }
     }
 
-    let mut sentences = Vec::new();
+    let mut findings = Vec::new();
     // "None is bad" is never said of readings among which a bad one could hide.
     if bad > 0 || (all > 0 && unsettled.is_empty()) {
-        sentences.push(t.dropped_count(&t.count(bad), &t.n_readings(all)));
+        let finding = Finding::about(t.bad_readings(), t.dropped_count(&t.count(bad), &t.n_readings(all)));
+        let mut warnings = analysis.warnings.iter();
+        let are_in_doubt = warnings.any(|warning| matches!(warning.reason.get(), Some(SourcesProblem::NotWeibull(_))));
+        findings.push(if are_in_doubt { finding.with_badge(Tone::Doubtful, t.check_flags()) } else { finding });
     }
     if !unsettled.is_empty() {
-        sentences.push(t.cannot_tell_bad(&t.list(unsettled)));
+        let finding = Finding::about(t.bad_readings(), t.cannot_tell_bad(&t.list(unsettled)));
+        findings.push(finding.with_badge(Tone::Doubtful, t.bad_readings_unknown()));
     }
-    if let Some(curve) = consensus {
-        let [shape, scale, location] = [curve.shape, curve.scale, curve.location].map(|parameter| t.number(parameter));
-        sentences.push(t.consensus_is(&shape, &scale, &location, &t.age(curve.life(B10), analysis.unit)));
-    }
-    let disputed = analysis.disputed();
-    if !disputed.is_empty() {
-        sentences.push(t.no_consensus_curve(&stretches_text(analysis, &disputed, t)));
-    }
-    sentences.join(" ")
+    findings
 }
 
 /// Says why a reading is in question. It is `None` for one that is neither flagged nor ruled on by the user.

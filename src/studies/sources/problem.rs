@@ -65,8 +65,8 @@ impl Message for SourcesProblem {
             ),
             Self::TooFewReadings(code) => say!(
                 t,
-                "{code} needs readings at five or more values of x with a probability between 0 and 1. Add some.",
-                "{code} precisa de leituras em cinco ou mais valores de x com probabilidade entre 0 e 1. Inclua mais."
+                "{code} needs readings at five or more ages, each with a probability between 0 and 1. Add some.",
+                "{code} precisa de leituras em cinco ou mais idades, com probabilidade entre 0 e 1. Inclua mais."
             ),
             Self::InputUnused(code) => say!(
                 t,
@@ -77,17 +77,17 @@ impl Message for SourcesProblem {
             ),
             Self::NotWeibull(code) => say!(
                 t,
-                "Many of {code}'s readings are flagged, or they come in a run. Its curve may not be Weibull, or its \
+                "Many of {code}'s readings are flagged, or several in a row are. Its curve may not be Weibull, or its \
                  noise may be larger than stated: look before dropping them.",
-                "Muitas leituras de {code} foram sinalizadas, ou vêm em sequência. A curva pode não ser de Weibull, \
+                "Muitas leituras de {code} foram sinalizadas, ou várias seguidas. A curva pode não ser de Weibull, \
                  ou o ruído pode ser maior que o informado: examine antes de descartá-las."
             ),
             Self::ReadingsFall(code) => say!(
                 t,
-                "{code}'s readings fall with age, or do not rise, so they are no probability of failure. If they are a \
-                 reliability R(t), enter 1 − R.",
-                "As leituras de {code} caem com a idade, ou não sobem, e não são uma probabilidade de falha. Se forem \
-                 uma confiabilidade R(t), informe 1 − R."
+                "{code}'s readings fall with age, or do not rise, so they cannot be probabilities of failure. If they \
+                 are reliabilities, enter 1 minus each.",
+                "As leituras de {code} caem com a idade, ou não sobem, e não podem ser probabilidades de falha. Se \
+                 forem confiabilidades, informe 1 menos cada uma."
             ),
             Self::NoiseUnsettled(code) => say!(
                 t,
@@ -105,10 +105,11 @@ impl Message for SourcesProblem {
             Self::TailsDiffer { codes, ratio, age } => say! {
                 t, first = &codes[0], second = &codes[1], age = t.as_typed(*age),
                 ratio = if *ratio < 1e6 { t.number(*ratio) } else { "> 10⁶".to_owned() };
-                "At the age of interest, {age}, the probabilities of {first} and {second} differ by a factor of \
-                 {ratio}. Gct is blind to the tail, so compare their B10 lives too, under Cleaning.",
-                "Na idade de interesse, {age}, as probabilidades de {first} e {second} diferem por um fator de \
-                 {ratio}. O Gct não enxerga a cauda; compare também as vidas B10, em Saneamento."
+                "At age {age}, the probabilities of failure of {first} and {second} differ by a factor of {ratio}. The \
+                 lattice misses this when both are small, so compare their early lives (B10) under Cleaning too.",
+                "Na idade de {age}, as probabilidades de falha de {first} e {second} diferem por um fator de {ratio}. \
+                 O reticulado não vê isso quando ambas são pequenas; compare também o início da vida (B10), em \
+                 Saneamento."
             },
         }
     }

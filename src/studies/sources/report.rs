@@ -1,8 +1,10 @@
 //! A sources study's part of the overview, the report and the workbook.
 
-use super::analysis::{Pair, STEPS, SourcesAnalysis, analyse};
+use super::analysis::{Pair, SourcesAnalysis, analyse};
 use super::figures::charts::{cleaning_figure, consensus_figure, degrees_figure};
-use super::figures::lattice::{Lattice, LatticeView};
+use super::figures::lattice::Lattice;
+use super::figures::track::Track;
+use super::figures::view::LatticeView;
 use super::job::CleaningJob;
 use super::lists::SourcesList;
 use super::model::Sources;
@@ -10,11 +12,11 @@ use super::{findings, tables, working};
 use crate::base::label::Language;
 use crate::engine::value::Positive;
 use crate::kit::figure::Svg;
-use crate::kit::finding::Finding;
 use crate::kit::job::Job;
 use crate::kit::outline::{EVERYWHERE, Outline, WIDTH, Worked};
 use crate::kit::summary::Summary;
 use crate::studies::kind::Reporting;
+use crate::studies::life::figures::curve_thumbnail;
 use crate::studies::life::report::add_unit;
 
 /// Returns the study's findings and tables, or what it lacks for them.
@@ -33,13 +35,13 @@ fn summary_of_comparison(analysis: SourcesAnalysis, t: Language) -> Summary {
         tables: vec![tables::curves(&analysis, consensus, t), tables::pairs(&analysis, t), questioned],
         ..Summary::default()
     };
-    // The sentence on the two sources that differ most sums up the verdicts on every pair.
     if let Some(pair) = analysis.worst_pair() {
-        let sentence = findings::contrast(&analysis, pair, t);
-        summary.findings.push(Finding { sentence, verdicts: findings::agreements(&analysis, t), ..Finding::default() });
+        summary.findings = findings::comparison(&analysis, pair, t);
+        // The first finding, on the two sources that differ most, sums up the verdicts on every pair.
+        summary.findings[0].verdicts = findings::agreements(&analysis, t);
         summary.tables.push(tables::along_x(&analysis, pair, t));
     }
-    summary.findings.push(findings::cleaning(&analysis, consensus, t).into());
+    summary.findings.extend(findings::cleaning(&analysis, consensus, t));
     summary.tables.push(tables::kept_readings(&analysis, t));
     Summary { warnings: analysis.warnings, ..summary }
 }
@@ -51,7 +53,7 @@ pub fn outline(sources: &Sources, Reporting { context, study, outcomes, t, .. }:
     outline.add_number(t.x_ends_at(), sources.end.map(Positive::get), t);
     outline.add_number(t.age_of_interest(), sources.age.map(Positive::get), t);
     outline.add_lists(EVERYWHERE, [SourcesList::Sources(study), SourcesList::Readings(study)]);
-    outline.add_method(&[t.sources_method(), t.regions_key(), t.cleaning_text()]);
+    outline.add_method(&[t.sources_method(), t.lattice_text(), t.regions_key(), t.cleaning_text()]);
     outline.sources.push(t.lattice_source().to_owned());
     if outline.wants_figures()
         && let Some(outcome) = outcomes.of::<CleaningJob>()
@@ -78,25 +80,31 @@ fn add_curves(outline: &mut Outline, analysis: &SourcesAnalysis, t: Language) {
 fn add_contrast(outline: &mut Outline, analysis: &SourcesAnalysis, pair: Pair, t: Language) {
     let peak_x = analysis.contrast(pair).peak.x;
     let names = findings::pair_name(analysis, pair, t);
-    let lattice = Lattice {
-        controls: analysis.settings.controls,
-        view: LatticeView::Lattice,
-        path: analysis.xs(4 * STEPS).map(|x| analysis.node(pair, x)).collect(),
-        points: analysis.paired_points(pair).into_iter().map(|(_, node)| node).collect(),
-        cursor: analysis.node(pair, peak_x),
-    };
-    for figure in [degrees_figure(analysis, pair, peak_x, WIDTH, t), lattice.draw(WIDTH * 3 / 4, t)] {
+    let track = Track::of_pair(analysis, pair, t);
+    let lattice = at_widest_gap(analysis, pair, &track);
+    for figure in [degrees_figure(analysis, pair, peak_x, WIDTH, t), lattice.draw(WIDTH, t)] {
         outline.figures.push(Svg { title: format!("{}: {names}", figure.title), ..figure });
     }
     outline.add_working([peak_x], |x| Worked {
-        heading: format!("{names}, x = {}", t.number(x)),
+        heading: format!("{names}: {}", t.age_heading(&t.age(x, analysis.unit))),
         steps: working::of_pair(analysis, pair, x, t),
     });
 }
 
-/// Draws the sources' curves, or returns `None` if some source has none.
+/// Draws the two sources that differ most on the lattice, or a lone source's curve. `None` if some source has no curve.
 pub fn thumbnail(sources: &Sources, Reporting { context, study, t, .. }: Reporting, width: i32) -> Option<Svg> {
     let outcome = CleaningJob::new(context, sources).run(&mut |_| ());
     let analysis = analyse(context, study, &outcome).ok()?;
-    Some(consensus_figure(&analysis, None, width, t))
+    let Some(pair) = analysis.worst_pair() else {
+        return Some(curve_thumbnail(analysis.sources[0].curve, analysis.end, width, t));
+    };
+    let track = Track::of_pair(&analysis, pair, t);
+    Some(Lattice { age: None, ..at_widest_gap(&analysis, pair, &track) }.thumbnail(width, t))
+}
+
+/// Returns the lattice of two sources, marked at the age where they differ most.
+fn at_widest_gap<'a>(analysis: &SourcesAnalysis, pair: Pair, track: &'a Track) -> Lattice<'a> {
+    let age = analysis.contrast(pair).peak.x;
+    let (controls, cursor) = (analysis.settings.controls, analysis.node(pair, age));
+    Lattice { controls, view: LatticeView::Lattice, track, cursor, age: Some(age) }
 }

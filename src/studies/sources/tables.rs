@@ -15,16 +15,18 @@ use crate::studies::life::tables::as_typed_cell;
 pub fn along_x(analysis: &SourcesAnalysis, pair: Pair, t: Language) -> Table {
     let [first, second] = pair.map(|index| format!("P\u{a0}({})", analysis.sources[index].input.code));
     let (x, mu) = (t.in_unit("x", analysis.unit), format!("μ = {first}"));
-    let columns = [&x, &mu, &second, "λ", "Gc", "Gct", "Gcr", "μE", "μER", "φ", t.region(), t.extractor()];
+    let meaning = t.meaning_for_asset();
+    let columns = [&x, &mu, &second, "λ", "Gc", "Gct", "Gcr", "μE", "μER", "φ", t.region(), t.extractor(), meaning];
     let mut table = Table::new(t.along_x(), columns);
     let degree = |value: f64| Cell::Decimals(value, 3);
     for (step, x) in (0..).zip(analysis.xs(STEPS)) {
         let [first_p, second_p] = analysis.probabilities(pair, x);
         let node = analysis.node(pair, x);
-        // A quasi-state is shown by its symbol on the lattice, since its name is too long for a row.
-        let region = match node.region(analysis.settings.controls) {
-            region @ Region::Extreme(_) => t.region_name(region),
-            region => t.region_symbol(region),
+        let region = node.region(analysis.settings.controls);
+        // A quasi-state is shown by its symbol, since its name is too long for a row.
+        let region_text = match region {
+            Region::Extreme(_) => t.region_name(region),
+            Region::Quasi(..) => t.region_symbol(region),
         };
         let row = [
             as_typed_cell(x),
@@ -37,8 +39,9 @@ pub fn along_x(analysis: &SourcesAnalysis, pair: Pair, t: Language) -> Table {
             degree(node.evidence()),
             degree(node.real_evidence()),
             degree(node.interval()),
-            Cell::code(&region),
+            Cell::code(&region_text),
             analysis.combined_evidence(x).map(degree).into(),
+            Cell::code(&t.region_meaning(region, analysis.names(pair, t))),
         ];
         table.push(Some(step), row);
     }

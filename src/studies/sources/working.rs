@@ -44,7 +44,7 @@ pub fn of_node(node: Node, controls: Controls, t: Language) -> Vec<Step> {
         format!("φ = 1 − |Gct| = {}", text(node.interval())),
     ];
     let region = node.region(controls);
-    let rule = format!("{}: {}", region_rule(region, controls, t), t.region_name(region));
+    let rule = format!("{}: {} ({})", region_rule(region, controls, t), t.region_name(region), t.region_symbol(region));
     let real_degrees = [
         format!("d = √((1 − |Gc|)² + Gct²) = {}", text(node.distance())),
         format!("Gcr = ±max(0, 1 − d) = {}", text(node.real_certainty())),

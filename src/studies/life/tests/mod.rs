@@ -1,5 +1,6 @@
 //! Life data: the estimators against known values.
 
+mod cards;
 mod records;
 
 use super::analysis::{Ageing, LifeAnalysis, analyse, no_failures_bound};

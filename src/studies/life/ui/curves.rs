@@ -4,12 +4,11 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::{LifeScreen, warnings};
+use super::{LifeScreen, curve_findings, warnings};
 use crate::engine::weibull::Weibull;
 use crate::kit::widgets::{Figure, Slider, SliderRange};
 use crate::studies::life::analysis::{LifeAnalysis, LifeCurve};
 use crate::studies::life::figures::life_figure;
-use crate::studies::life::findings;
 
 /// The curve that the sliders show until the user changes it.
 const STARTING_CURVE: Weibull = Weibull { shape: 2.0, scale: 1000.0, location: 0.0 };
@@ -26,7 +25,7 @@ pub fn curves_tab(screen: LifeScreen) -> AnyView {
     view.into_any()
 }
 
-/// Shows the finding and the four curves, up to the age `end` if there is one.
+/// Shows the findings and the four curves, up to the age `end` if there is one.
 fn figures(screen: LifeScreen, analysis: Memo<Arc<LifeAnalysis>>, end: Signal<Option<f64>>) -> AnyView {
     let t = screen.bench.words();
     let figure = move |curve| {
@@ -34,9 +33,12 @@ fn figures(screen: LifeScreen, analysis: Memo<Arc<LifeAnalysis>>, end: Signal<Op
         view! { <Figure title=t.life_curve(curve) draw /> }
     };
     view! {
-        <p class="finding">{move || findings::ageing(&analysis.read(), t).sentence}</p>
-        {warnings(analysis)}
-        <div class="two-figures">{LifeCurve::ALL.map(figure)}</div>
+        {curve_findings(screen, analysis)}
+        <div class="main-part">
+            <div class="two-figures">{LifeCurve::ALL.map(figure)}</div>
+            {warnings(analysis)}
+            <p class="hint">{t.curves_key()}</p>
+        </div>
     }
     .into_any()
 }
@@ -58,16 +60,21 @@ fn typed_curve(screen: LifeScreen) -> AnyView {
     let scale_range = Signal::derive(move || SliderRange { min: age_step(), max: reach.get(), step: age_step() });
     let location_range = Signal::derive(move || SliderRange { min: 0.0, max: reach.get() / 2.0, step: age_step() });
     view! {
-        <p class="hint">{t.typed_text()}</p>
-        <p class="hint" class:withheld=move || screen.life.read().typed.is_some()>
-            {t.typed_start()}
-        </p>
-        <div class="row sliders">
-            {sliders.slider(t.shape(), |curve| &mut curve.shape, shape_range)}
-            {sliders.slider(t.life_scale(), |curve| &mut curve.scale, scale_range)}
-            {sliders.slider(t.location(), |curve| &mut curve.location, location_range)} {screen.unit_field()}
+        <div class="life-screen typed">
+            <div class="inputs card">
+                <p class="hint">{t.typed_text()}</p>
+                <p class="hint" class:withheld=move || screen.life.read().typed.is_some()>
+                    {t.typed_start()}
+                </p>
+                <div class="row sliders">
+                    {sliders.slider(t.shape(), |curve| &mut curve.shape, shape_range)}
+                    {sliders.slider(t.life_scale(), |curve| &mut curve.scale, scale_range)}
+                    {sliders.slider(t.location(), |curve| &mut curve.location, location_range)}
+                </div>
+                <div class="row">{screen.unit_field()}</div>
+            </div>
+            {figures(screen, analysis, end)}
         </div>
-        {figures(screen, analysis, end)}
     }
     .into_any()
 }

@@ -20,7 +20,7 @@ use crate::base::unit::Unit;
 use crate::engine::value::Positive;
 use crate::kit::table::sheet::MOST_LISTED;
 use crate::kit::widgets::{
-    Grid, ImportDialog, NumberField, Offer, ProblemList, Select, SelectOption, Severity, when_worked,
+    Findings, Grid, ImportDialog, NumberField, Offer, ProblemList, Select, SelectOption, Severity, when_worked,
 };
 use crate::studies::edit::ContentEdit;
 use crate::studies::kind::Screens;
@@ -116,6 +116,12 @@ fn warnings(analysis: Memo<Arc<LifeAnalysis>>) -> impl IntoView {
     view! { <ProblemList problems severity=Severity::Warning /> }
 }
 
+/// Shows how the part ages, and how long it lasts.
+fn curve_findings(screen: LifeScreen, analysis: Memo<Arc<LifeAnalysis>>) -> AnyView {
+    let t = screen.bench.words();
+    view! { <Findings findings=Signal::derive(move || findings::of_curve(&analysis.read(), t)) /> }.into_any()
+}
+
 fn tab_view(study: StudyId, tab: Tab) -> AnyView {
     let (bench, _) = bench();
     let screen = LifeScreen {
@@ -132,7 +138,7 @@ fn tab_view(study: StudyId, tab: Tab) -> AnyView {
     }
 }
 
-/// Shows the grid of records, and below it the finding that they give.
+/// Shows the grid of records, and beside it the findings that they give.
 fn records_tab(screen: LifeScreen) -> AnyView {
     let t = screen.bench.words();
     let list = LifeList::Records(screen.study);
@@ -152,26 +158,26 @@ fn records_tab(screen: LifeScreen) -> AnyView {
             </Show>
         }
     };
-    let finding = |screen: LifeScreen, analysis: Memo<Arc<LifeAnalysis>>| {
-        view! {
-            <p class="finding" role="status">
-                {move || findings::ageing(&analysis.read(), screen.bench.words()).sentence}
-            </p>
-        }
-        .into_any()
-    };
     view! {
-        <p class="hint">{t.records_text()}</p>
-        <div class="row">
-            {screen.unit_field()}
-            <a href=curves_href hidden=has_records>
-                {t.no_data()}
-            </a>
+        <div class="records-screen">
+            <div>
+                <p class="hint">{t.records_text()}</p>
+                <div class="row">
+                    {screen.unit_field()}
+                    <a href=curves_href hidden=has_records>
+                        {t.no_data()}
+                    </a>
+                </div>
+                <Show when=can_be_listed fallback=too_many_to_list>
+                    <Grid list />
+                </Show>
+            </div>
+            <div>
+                <Show when=has_records>{screen.when_analysed(curve_findings)}</Show>
+                <p class="hint">{t.inspections_text()}</p>
+                <p class="hint">{t.late_entry_text()}</p>
+            </div>
         </div>
-        <Show when=can_be_listed fallback=too_many_to_list>
-            <Grid list />
-        </Show>
-        <Show when=has_records>{screen.when_analysed(finding)}</Show>
     }
     .into_any()
 }

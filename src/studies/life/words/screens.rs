@@ -2,7 +2,7 @@
 
 use crate::base::label::Language;
 use crate::base::unit::Unit;
-use crate::studies::life::analysis::{Ageing, LifeCurve};
+use crate::studies::life::analysis::LifeCurve;
 use crate::studies::life::model::{Confidence, Estimator};
 
 messages! {
@@ -27,61 +27,63 @@ messages! {
     confidence_bounds => "Confidence bounds", "Limites de confiança";
     age_axis => "Age", "Idade";
     share_failed => "Share failed", "Parcela com falha";
-    probability_plot => "Probability plot, on Weibull paper", "Gráfico de probabilidade, em papel de Weibull";
+    probability_plot => "Share failed by each age, on Weibull paper", "Parcela com falha por idade, em papel de Weibull";
+    plot_text =>
+        "Each dot is a failure. If the dots follow the line, the Weibull curve describes this part well.",
+        "Cada ponto é uma falha. Se os pontos seguem a linha, a curva de Weibull descreve bem esta peça.";
+    estimates_key =>
+        "The shape β is above 1 if the part wears out. No unit fails before the location γ, and 63% have failed one \
+         scale η after it. Mean life is the mean time to failure (MTTF). B10 is the age by which 10% have failed, and \
+         likewise B1, B5 and B50.",
+        "A forma β fica acima de 1 se a peça se desgasta. Nenhuma unidade falha antes da posição γ, e 63% já falharam \
+         uma escala η depois dela. A vida média é o tempo médio até a falha (MTTF). B10 é a idade em que 10% já \
+         falharam, e o mesmo vale para B1, B5 e B50.";
+    curves_key =>
+        "Reliability is the share of units that still work at an age, and the probability of failure is the rest. The \
+         density shows at which ages the failures fall. The hazard is the failure rate of the units that still work.",
+        "A confiabilidade é a parcela que ainda funciona em uma idade, e a probabilidade de falha é o restante. A \
+         densidade mostra em que idades as falhas se concentram. A taxa de falha é a das unidades que ainda funcionam.";
+    records_alone(method: &str) => "Records alone ({method})", "Só os registros ({method})";
+    cheapest_at(age: &str) => "Cheapest: {age}", "Menor custo: {age}";
     fitted_curve => "Fit", "Ajuste";
     typed_curve => "Typed curve", "Curva digitada";
     bounds_at(level: &str) => "{level} bounds", "Limites de {level}";
     by_age => "By age", "Por idade";
-    life_finding(ageing: &str, shape: &str, mean: &str, b10: &str) =>
-        "{ageing}. The shape is {shape}. Mean life is {mean}, and 10% fail by {b10}.",
-        "{ageing}. A forma é {shape}. A vida média é de {mean}, e 10% falham até {b10}.";
-    assumed(value: &str) => "{value}, as given", "{value}, conforme informado";
-    fit_basis(failed: &str, units: &str, estimator: &str) =>
-        "Failed: {failed} of {units}. Estimator: {estimator}. Bounds are Fisher's; all but the location's own take it \
-         as known.",
-        "Falharam: {failed} de {units}. Estimador: {estimator}. Os limites são de Fisher; fora os da própria posição, \
-         tomam-na como conhecida.";
-    chance_ahead(age: &str, period: &str, chance: &str) =>
-        "A unit that works at {age} has a chance of {chance} of failing in the next {period}.",
-        "Uma unidade que funciona com {age} tem chance de {chance} de falhar em mais {period}.";
-    replace_at(age: &str, saving: &str, share: &str) =>
-        "Replace at {age}. That costs {saving} less than running to failure, and {share} still fail before it.",
-        "Substitua com {age}. Isso custa {saving} menos que operar até a falha, e {share} ainda falham antes.";
-    run_to_failure =>
-        "Run to failure: planned replacement pays only when the part wears out and a failure costs well above it.",
-        "Opere até a falha: a troca planejada só compensa quando há desgaste e a falha custa bem mais que ela.";
-    wear_out_unproven =>
-        "The data do not show wear-out, so this age may save nothing.",
-        "Os dados não comprovam desgaste, e essa idade pode não poupar nada.";
     cost_figure => "Cost against the age of replacement", "Custo em função da idade de troca";
     cost_rate(per: &str) => "Cost {per}", "Custo {per}";
     planned_at_age => "Replacing at this age", "Trocando nesta idade";
     running_to_failure => "Running to failure", "Operando até a falha";
     working_likelihood =>
-        "The parameters make the records most likely: a failure counts by its density f, a suspension by R, and an \
-         interval by the fall in R across it.",
-        "Os parâmetros tornam os registros o mais prováveis possível: uma falha conta pela densidade f, uma suspensão \
-         por R, e um intervalo pela queda de R ao longo dele.";
+        "These parameters make the records most likely. A failure counts by its density f, a unit that still worked \
+         by its reliability R, and an interval by the fall in R across it.",
+        "Estes parâmetros tornam os registros o mais prováveis possível. Uma falha conta pela densidade f, uma unidade \
+         que ainda funcionava, pela confiabilidade R, e um intervalo, pela queda de R ao longo dele.";
     working_regression =>
         "Failures get Johnson's ranks, adjusted for suspensions. The line is least squares of ln t on ln(−ln(1 − F)).",
         "As falhas recebem os postos de Johnson, ajustados pelas suspensões. A reta é de mínimos quadrados de ln t \
          sobre ln(−ln(1 − F)).";
     working_third =>
-        "A location is supported when twice its gain in log-likelihood passes 3.84.",
-        "A posição se sustenta quando o dobro do ganho em log-verossimilhança passa de 3,84.";
+        "The records support a location if it improves the fit by more than chance would: this number must pass 3.84.",
+        "Os registros sustentam uma posição se ela melhora o ajuste mais do que o acaso: este número deve passar de \
+         3,84.";
     working_bounds =>
-        "From the observed information, on the logarithm of each value.",
-        "Pela informação observada, no logaritmo de cada valor.";
-    working_lives => "Both follow from the three parameters.", "Ambas decorrem dos três parâmetros.";
+        "Each estimate is widened by its standard error, taken on its logarithm from the observed information.",
+        "Cada estimativa é alargada pelo seu erro-padrão, tomado no logaritmo a partir da informação observada.";
+    working_lives =>
+        "Mean life is the mean time to failure (MTTF). B10 is the age by which 10% have failed.",
+        "A vida média é o tempo médio até a falha (MTTF). B10 é a idade em que 10% já falharam.";
     next_period => "The next period", "O próximo período";
     working_ahead =>
-        "Of the units that reach this age, the share that does not reach the period's end.",
-        "Das unidades que chegam a esta idade, a parcela que não chega ao fim do período.";
+        "Of the units that work at this age, this share fails before the period ends. R is the reliability.",
+        "Das unidades que funcionam nesta idade, esta parcela falha antes do fim do período. R é a confiabilidade.";
     replacement => "Replacement", "Substituição";
     working_replacement =>
-        "The expected cost of one part's service, over its expected length. A new part is as good as the first.",
-        "O custo esperado do serviço de uma peça, dividido pela sua duração esperada. A peça nova é tão boa quanto a \
-         primeira.";
+        "C(T) is the expected cost of one part, over its expected time in service, if it is replaced at age T. A \
+         share R lasts until then and costs cₚ, and a share F fails first and costs cᵤ. Each new part is as good as \
+         the first.",
+        "C(T) é o custo esperado de uma peça, dividido pelo seu tempo esperado em serviço, se ela é trocada na idade \
+         T. Uma parcela R dura até lá e custa cₚ, e uma parcela F falha antes e custa cᵤ. Cada peça nova é tão boa \
+         quanto a primeira.";
 }
 
 messages! {
@@ -96,14 +98,20 @@ messages! {
     curves => "Curves", "Curvas";
     decisions => "Decisions", "Decisões";
     records_text =>
-        "A row for each unit, or with a count for several: its time, and F (failed) or S (still worked). For a \
-         failure found at an inspection, give the last time that it worked and the time that it had failed by. If a \
-         unit was already old when the records began, give the age at which it was first seen. \
-         An import also takes dates in and out of service.",
-        "Uma linha por unidade, ou várias com a quantidade: o tempo, e F (falhou) ou S (ainda funcionava). Para uma \
-         falha achada em inspeção, informe o último tempo em que funcionava e o tempo até o qual falhou. Se a unidade \
-         já era usada quando os registros começaram, informe a idade desde a qual é vista. A importação também \
-         aceita datas de entrada e saída de serviço.";
+        "Give a row for each unit: how long it ran, and F if it failed or S if it still worked. Use the count for \
+         several that are alike.",
+        "Use uma linha por unidade: quanto tempo operou, e F se falhou ou S se ainda funcionava. Use a quantidade \
+         para várias iguais.";
+    inspections_text =>
+        "For a failure found at an inspection, give the last time that the unit worked, and the time of the \
+         inspection under “Failed by”.",
+        "Para uma falha achada em inspeção, informe o último tempo em que a unidade funcionava, e o tempo da inspeção \
+         em “Falhou até”.";
+    late_entry_text =>
+        "If a unit was already in use when the records began, give its age on that day under “First seen at”. An \
+         import also takes dates in and out of service.",
+        "Se a unidade já estava em uso quando os registros começaram, informe a idade que tinha em “Vista desde”. A \
+         importação também aceita datas de entrada e saída de serviço.";
     no_data => "No data? Type a curve", "Sem dados? Digite uma curva";
     too_many_to_list(records: &str) =>
         "{records}: too many to list. To change them, import the table again and replace the rows.",
@@ -112,8 +120,10 @@ messages! {
     confidence => "Confidence", "Confiança";
     fitting => "Fitting…", "Ajustando…";
     typed_text =>
-        "With no records, type the three parameters or move the sliders.",
-        "Sem registros, digite os três parâmetros ou mova os controles.";
+        "With no records, type a Weibull curve or move the sliders. A shape above 1 means wear-out. No unit fails \
+         before the location, and 63% have failed one scale after it.",
+        "Sem registros, digite uma curva de Weibull ou mova os controles. Forma acima de 1 indica desgaste. Nenhuma \
+         unidade falha antes da posição, e 63% já falharam uma escala depois dela.";
     typed_start =>
         "These values are only a start: the study has no curve until you change one.",
         "Estes valores são só um ponto de partida: o estudo não tem curva até você mudar um deles.";
@@ -121,22 +131,20 @@ messages! {
     period_ahead => "Period ahead", "Período à frente";
     planned_cost => "Cost of a planned replacement", "Custo da troca planejada";
     unplanned_cost => "Cost of a failure", "Custo de uma falha";
-    decisions_text =>
-        "Give a period for the chance of failing in it, and both costs for the age of least cost. A failure's cost \
-         includes the new part.",
-        "Informe um período para ter a chance de falha nele, e os dois custos para a idade de menor custo. O custo da \
-         falha inclui a peça nova.";
-    no_failures_finding(shape: &str, level: &str, scale: &str, b10: &str) =>
-        "No unit has failed. If the shape is {shape}, then with {level} confidence the scale is at least {scale}, and \
-         the B10 life at least {b10}.",
-        "Nenhuma unidade falhou. Se a forma é {shape}, então, com {level} de confiança, a escala é de pelo menos \
-         {scale}, e a vida B10, de pelo menos {b10}.";
+    costs_text =>
+        "Give both costs to find the cheapest age at which to replace. A failure's cost includes the new part.",
+        "Informe os dois custos para achar a idade de troca mais barata. O custo da falha inclui a peça nova.";
+    period_text =>
+        "Give a period to see how likely a working unit is to fail in it.",
+        "Informe um período para ver a probabilidade de uma unidade em operação falhar nele.";
     at_least(level: &str) => "At least ({level})", "Pelo menos ({level})";
     working_no_failures =>
-        "With a smaller scale, so much running with no failure would be too unlikely. Time before a unit was first \
-         seen does not count. The bound is only as good as the shape, and gives no curve to link or to decide by.",
-        "Com uma escala menor, tanta operação sem falha seria improvável demais. O tempo antes de a unidade ser vista \
-         não conta. O limite só vale se a forma valer, e não dá curva para ligações nem para decisões.";
+        "If the scale η were smaller, some unit would very likely have failed by now. Time before a unit was first \
+         seen does not count. This bound holds only if the shape β is right. It is not a curve, so it cannot be linked \
+         to or used for decisions.",
+        "Se a escala η fosse menor, alguma unidade muito provavelmente já teria falhado. O tempo antes de a unidade \
+         ser vista não conta. Este limite só vale se a forma β estiver certa. Ele não é uma curva, e não serve para \
+         ligações nem para decisões.";
 }
 
 impl Language {
@@ -181,21 +189,10 @@ impl Language {
         }
     }
 
-    pub fn ageing(self, ageing: Ageing) -> &'static str {
-        match ageing {
-            Ageing::EarlyFailures => self
-                .pick("Early failures: the hazard falls with age", "Falhas precoces: a taxa de falha cai com a idade"),
-            Ageing::Random => {
-                self.pick("Random failures: age makes little difference", "Falhas aleatórias: a idade pouco importa")
-            }
-            Ageing::WearOut => {
-                self.pick("Wear-out: the hazard rises with age", "Desgaste: a taxa de falha cresce com a idade")
-            }
-            Ageing::TooFewData => self.pick(
-                "There are too few data to tell how this part ages",
-                "Há poucos dados para dizer como esta peça envelhece",
-            ),
-        }
+    /// Returns the names of the shape, the scale and the location, each with its symbol.
+    pub fn parameter_names(self) -> [String; 3] {
+        [(self.shape(), 'β'), (self.life_scale(), 'η'), (self.location(), 'γ')]
+            .map(|(name, symbol)| format!("{name}\u{a0}{symbol}"))
     }
 
     pub fn level(self, confidence: Confidence) -> &'static str {

@@ -15,6 +15,7 @@ use super::lists::SourcesList;
 use super::model::{ReadingRow, Sources};
 use super::problem::SourcesProblem;
 use crate::base::id::StudyId;
+use crate::base::label::Language;
 use crate::base::problem::{Place, Problem, Problems, gone};
 use crate::base::unit::Unit;
 use crate::engine::paraconsistent::{Node, extract};
@@ -23,7 +24,7 @@ use crate::studies::life::analysis::B10;
 use crate::studies::life::problem::LifeProblem;
 use crate::studies::links::LinkSource;
 
-pub use contrast::{AGREEMENT, Peak, Stretch};
+pub use contrast::{AGREEMENT, Contrast, Stretch};
 pub use simulation::Simulated;
 pub use source_curve::SourceCurve;
 
@@ -110,6 +111,10 @@ impl SourcesAnalysis {
             }
         }
         pairs
+    }
+
+    pub fn names(&self, pair: Pair, t: Language) -> [&str; 2] {
+        pair.map(|index| self.sources[index].name(t))
     }
 
     /// Returns the values of x that divide the range from 0 to `end` into equal steps.

@@ -1,4 +1,4 @@
-//! Sources against x: their curves, their degrees, their noise, and their cleaning.
+//! Sources against their age x: their curves, their degrees, their noise, and their cleaning.
 
 use plotters::style::RGBColor;
 
@@ -33,7 +33,11 @@ fn empty_chart<'a>(
     size: (i32, i32),
     t: Language,
 ) -> Lines<'a> {
-    Lines::plain(title, (&t.in_unit("x", analysis.unit), analysis.end), y, size, t)
+    Lines::plain(title, (&t.in_unit(t.age_x(), analysis.unit), analysis.end), y, size, t)
+}
+
+fn age_label(analysis: &SourcesAnalysis, x: f64, t: Language) -> String {
+    t.age_heading(&t.age(x, analysis.unit))
 }
 
 /// Returns a smooth line over all x. `pattern` numbers its dashes, and 0 is solid.
@@ -94,14 +98,14 @@ pub fn noise_figure(analysis: &SourcesAnalysis, pair: Pair, simulated: &Simulate
         Series::band(name, colour, analysis.xs(STEPS).zip(spans.iter().copied()))
     };
     let first_run = analysis.xs(STEPS).zip(&simulated.first_run).map(|(x, &gct)| [x, gct]);
-    let mut chart = empty_chart(analysis, t.noise_figure(), (t.contradiction(), DEGREE_RANGE), (size, 300), t);
+    let mut chart = empty_chart(analysis, t.noise_figure(), (t.contradiction_axis(), DEGREE_RANGE), (size, 300), t);
     chart.series = vec![
         band(t.noise_alone(), ANSWER, &simulated.band_of_noise_alone),
         band(t.with_noise(), DANGER, &simulated.band),
         line(analysis, t.without_noise(), DANGER, 0, gct),
         Series::new(t.one_run(), INK, Stroke::Dots, first_run),
     ];
-    let tip = |x: f64| format!("x = {}: Gct = {}", t.number(x), t.decimals(gct(x), 3));
+    let tip = |x: f64| format!("{}: Gct = {}", age_label(analysis, x, t), t.decimals(gct(x), 3));
     Lines { levels: contradiction_limits(analysis), ..chart }.draw(size, Some(&tip))
 }
 
@@ -113,10 +117,11 @@ pub fn cleaning_figure(analysis: &SourcesAnalysis, index: usize, size: i32, t: L
     let before = |x: f64| cleaned.before.probability(x);
     let after = |x: f64| source.curve.probability(x);
     let allowed = analysis.xs(PIECES).map(|x| (x, [after(x) - cleaned.allowed(x), after(x) + cleaned.allowed(x)]));
-    let band_name = if cleaned.tolerance == cleaned.noise { "±3σ" } else { t.allowed_band() };
+    let band_name = if cleaned.tolerance == cleaned.noise { t.within_noise() } else { t.allowed_band() };
     let (kept, dropped): (Vec<_>, Vec<_>) = source.plain_readings().partition(|reading| source.keeps(reading));
 
-    let mut chart = empty_chart(analysis, source.name(t), (t.probability(), PROBABILITY_RANGE), (size, 220), t);
+    let title = t.readings_of(source.name(t));
+    let mut chart = empty_chart(analysis, &title, (t.probability(), PROBABILITY_RANGE), (size, 220), t);
     chart.series = vec![
         Series::band(band_name, ACCENT, allowed),
         line(analysis, t.before_cleaning(), WARNING, 1, before),
@@ -124,7 +129,7 @@ pub fn cleaning_figure(analysis: &SourcesAnalysis, index: usize, size: i32, t: L
         Series::new(t.kept(), ANSWER, Stroke::Dots, thinned_points(&kept)),
         Series::new(t.dropped(), DANGER, Stroke::Crosses, thinned_points(&dropped)),
     ];
-    let tip = |x: f64| format!("x = {}: {} → {}", t.number(x), t.chance(before(x)), t.chance(after(x)));
+    let tip = |x: f64| format!("{}: {} → {}", age_label(analysis, x, t), t.chance(before(x)), t.chance(after(x)));
     chart.draw(size, Some(&tip))
 }
 
@@ -147,7 +152,7 @@ pub fn consensus_figure(analysis: &SourcesAnalysis, consensus: Option<Weibull>, 
     }
     let tip = |x: f64| {
         let chances = analysis.all_probabilities(x).map(|probability| t.chance(probability));
-        format!("x = {}: {}", t.number(x), t.list(chances))
+        format!("{}: {}", age_label(analysis, x, t), t.list(chances))
     };
     chart.draw(size, Some(&tip))
 }

@@ -66,7 +66,10 @@ fn ten_readings_with_two_gross_errors_settle() {
     let known = &compared.sources[0];
     let bad = known.plain_readings().filter(|reading| !known.keeps(reading)).map(|reading| reading.x);
     assert_eq!(Vec::from_iter(bad), [886.0, 1255.0]);
-    assert_eq!(findings::cleaning(&compared, None, Language::English), "Left out as bad: 2 of 12 readings.");
+    assert_eq!(
+        lines(&findings::cleaning(&compared, None, Language::English)),
+        ["Bad readings: Left out as bad: 2 of 12 readings."]
+    );
 }
 
 #[test]
@@ -79,7 +82,7 @@ fn readings_that_cannot_settle_their_noise_say_so_and_never_that_none_is_bad() {
     let compared = sources(READINGS, table).unwrap().compared(1).unwrap();
     assert_eq!(compared.warnings[0].reason, SourcesProblem::NoiseUnsettled("A".into()).into());
     assert_eq!(
-        findings::cleaning(&compared, None, Language::English),
-        "The readings of A are too few to say which are bad."
+        lines(&findings::cleaning(&compared, None, Language::English)),
+        ["Bad readings: Cannot tell. The readings of A are too few to say which are bad."]
     );
 }

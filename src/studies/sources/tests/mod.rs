@@ -1,5 +1,6 @@
 //! LPA2v against the case's vectors and grids, and the cleaning of readings.
 
+mod cards;
 mod few;
 
 use super::analysis::{SourcesAnalysis, analyse};
@@ -16,6 +17,7 @@ use crate::engine::cleaning::{KnownNoise, Noise, Reading, clean};
 use crate::engine::paraconsistent::{Controls, Node, Region, extract};
 use crate::engine::value::ValueProblem;
 use crate::engine::weibull::Weibull;
+use crate::kit::finding::Finding;
 use crate::kit::job::Job;
 use crate::kit::table::sheet::Area;
 use crate::studies::life::model::Life;
@@ -39,6 +41,10 @@ impl Project {
         let job = CleaningJob::new(self, Sources::of(self, StudyId(study)).unwrap());
         analyse(self, StudyId(study), &job.run(&mut |_| ()))
     }
+}
+
+fn lines(findings: &[Finding]) -> Vec<String> {
+    findings.iter().map(Finding::line).collect()
 }
 
 #[track_caller]

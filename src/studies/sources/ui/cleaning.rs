@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::{Analysis, SourcesScreen, warnings};
 use crate::base::label::Language;
 use crate::kit::table::results::Table;
-use crate::kit::widgets::{DataTable, Figure, checkbox};
+use crate::kit::widgets::{DataTable, Figure, Findings, checkbox};
 use crate::studies::sources::analysis::SourceCurve;
 use crate::studies::sources::figures::charts::{cleaning_figure, consensus_figure};
 use crate::studies::sources::model::ListedReading;
@@ -28,16 +28,17 @@ pub fn cleaning_tab(screen: SourcesScreen, analysis: Analysis) -> AnyView {
     let has_pairs = move || analysis.read().sources.len() > 1;
     let draw = move |width| consensus_figure(&analysis.read(), consensus.get(), width, t);
     view! {
-        <p class="finding" role="status">
-            {move || findings::cleaning(&analysis.read(), consensus.get(), t)}
-        </p>
-        <p class="hint">{t.cleaning_text()}</p>
-        {warnings(analysis)}
-        <div class="two-figures">
+        <Findings findings=Signal::derive(move || findings::cleaning(&analysis.read(), consensus.get(), t)) />
+        <div class="two-figures cleaned">
             <For each=indices_of_cleaned key=|index| *index children=move |index| one_source(screen, analysis, index) />
         </div>
+        {warnings(analysis)}
         <Figure title=t.cleaned_curves() draw />
-        <div class="row">{screen.number_field(t.age_of_interest(), |sources| &mut sources.age)}</div>
+        <p class="hint">{t.cleaning_text()}</p>
+        <div class="row">
+            {screen.number_field(t.age_of_interest(), |sources| &mut sources.age)}
+            <p class="hint">{t.age_of_interest_text()}</p>
+        </div>
         <DataTable table=Signal::derive(move || tables::curves(&analysis.read(), consensus.get(), t)) />
         <Show when=has_pairs>
             <DataTable table=Signal::derive(move || tables::pairs(&analysis.read(), t)) />
@@ -74,7 +75,7 @@ fn suspect_readings(source: &SourceCurve, t: Language) -> Vec<SuspectReading> {
         let Some(reason) = findings::why_questioned(source, reading, t) else { continue };
         suspects.push(SuspectReading {
             row: *row,
-            text: format!("x = {}, P = {}: {reason}", t.exact(reading.x), t.exact(reading.p)),
+            text: format!("{}: {reason}", t.reading_at(&t.exact(reading.x), &t.exact(reading.p))),
             is_left_out: !source.keeps(reading),
             is_flagged: cleaned.flags(reading),
         });
@@ -107,7 +108,7 @@ fn one_source(screen: SourcesScreen, analysis: Analysis, index: usize) -> impl I
     let rows = move || Vec::from_iter(suspects.read().iter().map(|suspect| suspect.row));
     view! {
         <div>
-            <Figure title draw=move |width| cleaning_figure(&analysis.read(), index, width, t) />
+            <Figure title=Signal::derive(move || t.readings_of(&title.get())) draw=move |width| cleaning_figure(&analysis.read(), index, width, t) />
             <fieldset class="ticks" hidden=move || suspects.read().is_empty()>
                 <legend>{title} ": " {t.leave_out_readings()}</legend>
                 <For each=rows key=|row| *row children=tick_box />

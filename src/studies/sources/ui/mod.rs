@@ -1,6 +1,7 @@
 //! The sources study: its inputs, the lattice, noise, and cleaning.
 
 mod cleaning;
+mod comparison;
 mod lattice;
 mod noise;
 
@@ -19,6 +20,7 @@ use super::tabs;
 use crate::base::id::StudyId;
 use crate::base::page::Tab;
 use crate::base::problem::{Place, Problems};
+use crate::engine::paraconsistent::Pole;
 use crate::engine::value::Positive;
 use crate::kit::widgets::{Grid, NumberField, ProblemList, Select, SelectOption, Severity, required, when_worked};
 use crate::studies::edit::ContentEdit;
@@ -63,8 +65,10 @@ impl SourcesScreen {
     }
 
     /// Shows a field for each of the four control limits.
-    fn control_fields(self) -> impl IntoView {
-        let field = move |index: usize, label: &'static str| {
+    fn control_fields(self) -> AnyView {
+        let t = self.bench.words();
+        let field = move |index: usize, pole: Pole, test: &str| {
+            let label = format!("{}: {test}", t.at_pole(pole));
             let value = Signal::derive(move || Some(self.sources.read().controls.0[index]));
             let set = move |typed: Option<f64>| {
                 let limit = required(typed)?;
@@ -72,7 +76,16 @@ impl SourcesScreen {
             };
             view! { <NumberField label value set /> }
         };
-        [field(0, "C1, Gc ≥"), field(1, "C2, Gc ≤"), field(2, "C3, Gct ≥"), field(3, "C4, Gct ≤")]
+        view! {
+            <p class="hint">{t.limits_text()}</p>
+            <div class="row control-limits" role="group" aria-label=t.control_limits()>
+                {field(0, Pole::True, "Gc ≥ C1")}
+                {field(1, Pole::False, "Gc ≤ C2")}
+                {field(2, Pole::Inconsistent, "Gct ≥ C3")}
+                {field(3, Pole::Paracomplete, "Gct ≤ C4")}
+            </div>
+        }
+        .into_any()
     }
 
     /// Runs the cleaning job, and shows `results` once the study has enough sources and each has a curve.
@@ -134,7 +147,7 @@ fn tab_view(study: StudyId, tab: Tab) -> AnyView {
         sources: bench.memo(move |context| Sources::of(context, study).cloned().unwrap_or_default()),
     };
     match tab {
-        tabs::LATTICE => screen.when_analysed(2, lattice::comparison_tab),
+        tabs::LATTICE => screen.when_analysed(2, comparison::comparison_tab),
         tabs::NOISE => screen.when_analysed(2, noise::noise_tab),
         tabs::CLEANING => screen.when_analysed(1, cleaning::cleaning_tab),
         tabs::ONE_POINT => lattice::one_point_tab(screen),

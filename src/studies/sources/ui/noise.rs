@@ -6,7 +6,8 @@ use super::{Analysis, SourcesScreen, choose_pair};
 use crate::base::label::Language;
 use crate::base::problem::Reason;
 use crate::engine::value::Fraction;
-use crate::kit::widgets::{Figure, NumberField, required};
+use crate::kit::finding::Finding;
+use crate::kit::widgets::{Figure, Findings, NumberField, required};
 use crate::studies::sources::figures::charts::noise_figure;
 use crate::studies::sources::findings;
 use crate::studies::sources::model::TypedNoise;
@@ -24,8 +25,8 @@ enum NoiseOn {
 impl NoiseOn {
     fn name(self, t: Language) -> &'static str {
         match self {
-            Self::X => t.noise_on_x(),
-            Self::P => t.noise_on_p(),
+            Self::X => t.noise_on_age(),
+            Self::P => t.noise_on_probability(),
         }
     }
 
@@ -49,13 +50,13 @@ pub fn noise_tab(screen: SourcesScreen, analysis: Analysis) -> AnyView {
     let t = screen.bench.words();
     let (pair, pair_menu) = choose_pair(analysis);
     let simulated = Memo::new(move |_| analysis.read().simulate(pair.get()));
-    let finding = move || {
+    let findings = Signal::derive(move || {
         if analysis.read().is_noiseless(pair.get()) {
-            t.no_noise().to_owned()
+            vec![Finding::about(t.noise(), t.no_noise())]
         } else {
-            findings::noise(&analysis.read(), pair.get(), &simulated.read(), t)
+            vec![findings::noise(&analysis.read(), pair.get(), &simulated.read(), t)]
         }
-    };
+    });
     let noise_fields = move || {
         let mut fields = Vec::new();
         for index in pair.get() {
@@ -68,17 +69,19 @@ pub fn noise_tab(screen: SourcesScreen, analysis: Analysis) -> AnyView {
     let draw_again = move |_| screen.save_choice(|sources| sources.seed = sources.seed.wrapping_add(1));
     let draw = move |width| noise_figure(&analysis.read(), pair.get(), &simulated.read(), width, t);
     view! {
-        <p class="finding" role="status">
-            {finding}
-        </p>
-        <p class="hint">{t.noise_text()}</p>
-        <div class="row">
-            {pair_menu}
-            <For each=noise_fields key=Clone::clone children=move |field| noise_field(screen, field) />
-            {seed_field(screen)}
-            <button on:click=draw_again>{t.draw_again()}</button>
+        <div class="life-screen">
+            <Findings findings />
+            <div class="inputs card">
+                {pair_menu} <div class="field-pairs noises">
+                    <For each=noise_fields key=Clone::clone children=move |field| noise_field(screen, field) />
+                </div> <div class="row">{seed_field(screen)} <button on:click=draw_again>{t.draw_again()}</button></div>
+            </div>
+            <div class="main-part">
+                <Figure title=t.noise_figure() draw />
+                <p class="hint">{t.noise_text()}</p>
+                <p class="hint">{t.noise_formula()}</p>
+            </div>
         </div>
-        <Figure title=t.noise_figure() draw />
     }
     .into_any()
 }

@@ -22,10 +22,10 @@ messages! {
     answers_dispute => "They disagree in part", "Divergem em parte";
     answers_contradict => "They contradict each other", "Contradizem-se";
     sources_method =>
-        "Each source gives a probability of failure P by age x. Two are compared by annotated paraconsistent logic, \
-         with μ = P₁ and λ = 1 − P₂: certainty is Gc = μ − λ, and contradiction is Gct = μ + λ − 1.",
-        "Cada fonte dá uma probabilidade de falha P até a idade x. Duas são comparadas pela lógica paraconsistente \
-         anotada, com μ = P₁ e λ = 1 − P₂: a certeza é Gc = μ − λ, e a contradição é Gct = μ + λ − 1.";
+        "Each source gives a probability of failure P by age x. The evidence that the asset has failed is μ = P₁, and \
+         the evidence against is λ = 1 − P₂. Their certainty is Gc = μ − λ, and their contradiction Gct = μ + λ − 1.",
+        "Cada fonte dá uma probabilidade de falha P até a idade x. A evidência de que o ativo falhou é μ = P₁, e a \
+         contrária é λ = 1 − P₂. A certeza é Gc = μ − λ, e a contradição, Gct = μ + λ − 1.";
     lattice_source =>
         "Comparison: Rocha and Moraes, “Gestão de ativos aplicando métodos para saneamento de dados”.",
         "Comparação: Rocha e Moraes, “Gestão de ativos aplicando métodos para saneamento de dados”.";
