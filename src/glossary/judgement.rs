@@ -77,6 +77,16 @@ pub const PANELS: &[Term] = &[
     },
     Term {
         english: Wording::new(
+            "Root mean square (RMS)",
+            "An average in which large values count for more: the square root of the mean of the squares.",
+        ),
+        portuguese: Wording::new(
+            "Média quadrática (RMS)",
+            "Uma média em que os valores grandes pesam mais: a raiz quadrada da média dos quadrados.",
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Consensus coefficient|~consensus",
             "How much one expert's answer counts for an item. It blends the expert's weight with their agreement with \
              the others. “No consensus” means that no two answers overlap.",
@@ -147,6 +157,18 @@ pub const PANELS: &[Term] = &[
             "Convenção de Onisawa|curva de Onisawa|Onisawa",
             "Uma curva que converte uma posição da escala em probabilidade, com 0,005 no meio. Foi feita para erros \
              humanos raros e subestima eventos prováveis.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Ex equipment|Ex non-conformity|Ex non-conformities|Ex inspection|Ex item",
+            "Electrical equipment that is built not to ignite an explosive atmosphere. A non-conformity is a fault, \
+             found at an inspection, that may defeat this protection.",
+        ),
+        portuguese: Wording::new(
+            "Equipamento Ex|não conformidade Ex|inspeção Ex",
+            "Equipamento elétrico construído para não inflamar uma atmosfera explosiva. Uma não conformidade é um \
+             defeito, achado em inspeção, que pode anular essa proteção.",
         ),
     },
     Term {

@@ -80,18 +80,19 @@ pub const LIFE: &[Term] = &[
     },
     Term {
         english: Wording::new(
-            "B10 life|B10",
+            "B10 life|B10|~B1|~B5|~B50",
             "The age by which 10% of units have failed. B1 and B50 are the same for 1% and 50%.",
         ),
         portuguese: Wording::new(
-            "Vida B10|B10",
+            "Vida B10|B10|~B1|~B5|~B50",
             "A idade até a qual 10% das unidades falham. B1 e B50 são o mesmo para 1% e 50%.",
         ),
     },
     Term {
         english: Wording::new(
             "Mean life (MTTF)",
-            "The average age at failure. It is no safe age: often half of the units or more fail before it.",
+            "The average age at failure. It is also called the mean time to failure. It is no safe age: often half of \
+             the units or more fail before it.",
         ),
         portuguese: Wording::new(
             "Vida média (MTTF)",
@@ -164,22 +165,22 @@ pub const SOURCES: &[Term] = &[
         english: Wording::new(
             "Paraconsistent annotated logic (LPA2v)|PAL2v|paraconsistent",
             "A logic that weighs the evidence for a claim and the evidence against it separately, so that a \
-             contradiction is measured and not averaged away.",
+             contradiction is measured and not averaged away. The “2v” stands for those two values.",
         ),
         portuguese: Wording::new(
             "Lógica paraconsistente anotada (LPA2v)|paraconsistente",
             "Uma lógica que pesa em separado a evidência a favor de uma afirmação e a evidência contra ela. Assim, a \
-             contradição é medida, em vez de sumir em uma média.",
+             contradição é medida, em vez de sumir em uma média. O “2v” indica esses dois valores.",
         ),
     },
     Term {
         english: Wording::new(
-            "Favourable and unfavourable evidence|favourable evidence|unfavourable evidence",
+            "Favourable and unfavourable evidence|favourable evidence|unfavourable evidence|~μ|~λ",
             "Two degrees from 0 to 1: μ speaks for “it has failed by this age”, and λ against. Here μ comes from the \
              first source, and λ from the second.",
         ),
         portuguese: Wording::new(
-            "Evidência favorável e desfavorável|evidência favorável|evidência desfavorável",
+            "Evidência favorável e desfavorável|evidência favorável|evidência desfavorável|~μ|~λ",
             "Dois graus de 0 a 1: μ fala a favor de “já falhou nesta idade”, e λ, contra. Aqui, μ vem da primeira \
              fonte, e λ, da segunda.",
         ),
@@ -236,6 +237,18 @@ pub const SOURCES: &[Term] = &[
         portuguese: Wording::new(
             "Paracompleto",
             "Há pouca evidência a favor e pouca contra. Aqui, só a segunda fonte diz que o ativo falhou.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Noise σ|~σ|~noise",
+            "How far a source's good readings scatter around its curve, as a standard deviation. A good reading \
+             seldom lies more than 3σ from the curve.",
+        ),
+        portuguese: Wording::new(
+            "Ruído σ|~σ|~ruído",
+            "Quanto as boas leituras de uma fonte se espalham em torno da curva, em desvio-padrão. Uma boa leitura \
+             raramente fica a mais de 3σ da curva.",
         ),
     },
     Term {

@@ -87,6 +87,18 @@ pub const BOWTIE: &[Term] = &[
     },
     Term {
         english: Wording::new(
+            "Disputed credit",
+            "Credit for a barrier that may not deserve it, such as one that shares a sensor with the cause. A verdict \
+             that is met only with that credit is not established.",
+        ),
+        portuguese: Wording::new(
+            "Crédito contestado",
+            "Crédito dado a uma barreira que talvez não o mereça, como a que usa o mesmo sensor da causa. Um parecer \
+             que só é atendido com esse crédito não está demonstrado.",
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Probability of failure on demand (PFD)",
             "The chance that a barrier does not work when it is needed. A PFD of 0.01 is one failure in 100 demands.",
         ),
@@ -167,6 +179,18 @@ pub const BOWTIE: &[Term] = &[
     },
     Term {
         english: Wording::new(
+            "Safety instrumented function (SIF)|safety instrumented system|SIS",
+            "An automatic trip that brings the process to a safe state: its sensors, its logic and its valves. The \
+             safety instrumented system (SIS) is the equipment that carries such trips out.",
+        ),
+        portuguese: Wording::new(
+            "Função instrumentada de segurança (SIF)|sistema instrumentado de segurança|SIS",
+            "Um desarme automático que leva o processo a um estado seguro: os sensores, a lógica e as válvulas. O \
+             sistema instrumentado de segurança (SIS) é o equipamento que executa esses desarmes.",
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Safety integrity level (SIL)",
             "The class of a safety instrumented function. In low demand, SIL 1 reduces risk 10 to 100 times, and each \
              level up to SIL 4 is ten times better.",
@@ -186,6 +210,29 @@ pub const BOWTIE: &[Term] = &[
             "Sistema básico de controle de processo (BPCS)|malha de controle",
             "A automação que conduz o processo no dia a dia. Como camada, a LOPA lhe admite, no melhor caso, uma PFD \
              de 0,1.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Center for Chemical Process Safety (CCPS)",
+            "The body of the American Institute of Chemical Engineers whose books set out LOPA and the bowtie method.",
+        ),
+        portuguese: Wording::new(
+            "Centro de Segurança de Processos Químicos (CCPS)",
+            "O órgão do Instituto Americano de Engenheiros Químicos cujos livros estabelecem a LOPA e o método \
+             bowtie.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "International Electrotechnical Commission (IEC)",
+            "The publisher of IEC 61511, the standard for safety instrumented systems in the process industry, and of \
+             IEC 60079, on explosive atmospheres.",
+        ),
+        portuguese: Wording::new(
+            "Comissão Eletrotécnica Internacional (IEC)",
+            "A entidade que publica a IEC 61511, norma de sistemas instrumentados de segurança na indústria de \
+             processos, e a IEC 60079, sobre atmosferas explosivas.",
         ),
     },
     Term {
@@ -252,6 +299,17 @@ pub const INFERENCE: &[Term] = &[
         portuguese: Wording::new(
             "Superfície de resposta",
             "A saída de uma base de regras, desenhada em função de duas das suas entradas.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Fuzzy inference system file (FIS)|~fis",
+            "A text file, ending in .fis, in which MATLAB and Octave keep a rule base. Bruma reads and writes it.",
+        ),
+        portuguese: Wording::new(
+            "Arquivo de sistema de inferência fuzzy (FIS)|~fis",
+            "Um arquivo de texto, terminado em .fis, em que o MATLAB e o Octave guardam uma base de regras. O Bruma o \
+             lê e grava.",
         ),
     },
     Term {

@@ -28,12 +28,12 @@ pub const TREES: &[Term] = &[
     },
     Term {
         english: Wording::new(
-            "Logic gate|~gate",
+            "Logic gate|~gate|XOR",
             "Joins events. AND occurs when all its inputs do, OR when any does, XOR when an odd number do (one of \
              two), and NOT when none does.",
         ),
         portuguese: Wording::new(
-            "Porta lógica|~porta",
+            "Porta lógica|~porta|XOR",
             "Combina eventos. A porta E ocorre quando todas as entradas ocorrem; a OU, quando alguma ocorre; a OU \
              exclusivo, quando ocorre um número ímpar (uma de duas); e a NÃO, quando nenhuma ocorre.",
         ),
@@ -158,6 +158,30 @@ pub const TREES: &[Term] = &[
     },
     Term {
         english: Wording::new(
+            "Multiple Greek letter model (MGL)",
+            "A finer model of common causes. β is the share of a part's failures that take at least one other part \
+             too, γ the share of those that take at least two others, and so on.",
+        ),
+        portuguese: Wording::new(
+            "Modelo das múltiplas letras gregas (MGL)",
+            "Um modelo mais fino de causa comum. β é a fração das falhas de um componente que atinge ao menos mais \
+             um; γ, a fração destas que atinge ao menos mais dois; e assim por diante.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Alpha factor|α factor",
+            "A model of common causes. Each factor is the share of a group's failure events that take exactly one \
+             part, exactly two, and so on.",
+        ),
+        portuguese: Wording::new(
+            "Fator alfa|fator α|fatores alfa",
+            "Um modelo de causa comum. Cada fator é a fração dos eventos de falha do grupo que atinge exatamente um \
+             componente, exatamente dois, e assim por diante.",
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Birnbaum importance|Birnbaum",
             "The top event's probability when an event is certain, minus that when it is impossible. It measures the \
              event's place in the tree, whatever its own probability.",
@@ -214,6 +238,16 @@ pub const TREES: &[Term] = &[
             "Valor de redução de risco (RRW)",
             "Quantas vezes menos provável fica o evento topo se um evento nunca ocorrer. Mostra o máximo que se \
              ganharia ao melhorar esse componente.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Constant failure rate λ|~λ",
+            "How often a part fails per hour of work, if it does not age. Its mean life is 1/λ.",
+        ),
+        portuguese: Wording::new(
+            "Taxa de falha constante λ|~λ",
+            "Quantas vezes um componente falha por hora de operação, se não envelhece. A sua vida média é 1/λ.",
         ),
     },
     Term {
@@ -301,10 +335,15 @@ pub const TREES: &[Term] = &[
         ),
     },
     Term {
-        english: Wording::new("Open-PSA", "An open XML format in which programs exchange fault and event trees."),
+        english: Wording::new(
+            "Open-PSA",
+            "An open XML file format in which programs exchange fault and event trees. PSA stands for probabilistic \
+             safety assessment.",
+        ),
         portuguese: Wording::new(
             "Open-PSA",
-            "Um formato XML aberto para a troca de árvores de falhas e de eventos entre programas.",
+            "Um formato aberto de arquivo XML para a troca de árvores de falhas e de eventos entre programas. PSA é a \
+             sigla, em inglês, de análise probabilística de segurança.",
         ),
     },
 ];

@@ -155,7 +155,10 @@ pub struct About {
 pub struct Verdict {
     pub about: About,
     pub question: Question,
+    /// What is compared.
     pub answer: String,
+    /// How the answer is shown. An answer that is a code has its name here, so that a renaming changes no verdict.
+    pub wording: String,
 }
 
 #[derive(Debug, Clone, PartialEq, Default)]
@@ -164,7 +167,15 @@ pub struct Verdicts(pub Vec<Verdict>);
 impl Verdicts {
     /// With no answer there is no verdict.
     pub fn add(&mut self, about: &About, question: Question, answer: Option<impl Into<String>>) {
-        let answer = answer.map(Into::into).filter(|answer: &String| !answer.is_empty());
-        self.0.extend(answer.map(|answer| Verdict { about: about.clone(), question, answer }));
+        if let Some(answer) = answer.map(Into::<String>::into) {
+            self.add_named(about, question, answer.clone(), answer);
+        }
+    }
+
+    /// Adds a verdict whose answer is one or more things, by their codes and by their names.
+    pub fn add_named(&mut self, about: &About, question: Question, codes: String, names: String) {
+        if !codes.is_empty() {
+            self.0.push(Verdict { about: about.clone(), question, answer: codes, wording: names });
+        }
     }
 }

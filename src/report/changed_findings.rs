@@ -27,8 +27,8 @@ pub fn verdicts_that_differ(summaries: &Sides<Summary>, t: Language) -> Vec<[Cel
         let Some(latest) = versions.after.or(versions.before) else { continue };
         let answers = versions.map(|verdict| verdict.map(|verdict| verdict.answer.as_str()));
         if answers.before != answers.after {
-            let texts =
-                [Some(latest.about.name.as_str()), Some(latest.question.name(t)), answers.before, answers.after];
+            let Sides { before, after } = versions.map(|verdict| verdict.map(|verdict| verdict.wording.as_str()));
+            let texts = [Some(latest.about.name.as_str()), Some(latest.question.name(t)), before, after];
             rows.push(texts.map(|text| dash_if_blank(text.into())));
         }
     }

@@ -40,7 +40,7 @@ fn figures(project: &Project, size: i32, t: Language) -> Vec<Svg> {
 }
 
 /// Parses the figure, checks that its labels lie inside it and apart, and returns them.
-fn labels(svg: &Svg) -> Vec<String> {
+pub fn labels(svg: &Svg) -> Vec<String> {
     let document = roxmltree::Document::parse(&svg.markup).unwrap();
     let mut boxes: Vec<(String, [i32; 4])> = Vec::new();
     for node in document.descendants().filter(|node| node.has_tag_name("text") && !node.has_attribute("transform")) {

@@ -8,6 +8,7 @@ mod files;
 mod forms;
 mod history;
 mod links;
+mod overview;
 mod preview;
 mod readers;
 mod report;

@@ -80,7 +80,7 @@ test("a table that leaves things open is asked about, and a long one is fitted i
   await page.getByLabel("1", { exact: true }).selectOption({ label: "Failed" });
   await page.getByLabel("0", { exact: true }).selectOption({ label: "Suspended: it still worked" });
   await page.getByRole("radio", { name: "day/month" }).check();
-  await page.getByRole("textbox", { name: "Units with no date out" }).fill("2024-02-11");
+  await page.getByRole("textbox", { name: "When the units still in service" }).fill("2024-02-11");
   await page.keyboard.press("Enter");
   await button(page, "Import").click();
   await expectRow(sheet(page, "Records"), 0, ["29", "F", "1", "", ""]);

@@ -41,10 +41,10 @@ impl Message for TableNotice {
             ),
             Self::HeadingsPasted => say!(
                 t,
-                "The first row reads like headings, but was pasted as values. To match by heading, include the codes' \
-                 column.",
-                "A primeira linha parece um cabeçalho, mas foi colada como valores. Para associar pelos títulos, \
-                 inclua a coluna dos códigos."
+                "The first row reads like headings, but was pasted as values. To have them taken as headings, paste \
+                 the column of codes too.",
+                "A primeira linha parece um cabeçalho, mas foi colada como valores. Para que valha como cabeçalho, \
+                 cole também a coluna dos códigos."
             ),
             Self::RowsRepeated(count) => say!(
                 t,

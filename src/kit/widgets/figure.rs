@@ -195,6 +195,7 @@ pub fn Downloads(#[prop(into)] svg: Callback<(), Svg>) -> impl IntoView {
             <button on:click=save_svg>{Icon::Download.view()} {t.download_as("SVG")}</button>
             <button on:click=save_png>{Icon::Download.view()} {t.download_as("PNG")}</button>
             <button on:click=move |_| copy_figure(bench, printed())>{Icon::Copy.view()} {t.copy_figure()}</button>
+            <p class="hint">{t.which_format()}</p>
         </Menu>
     }
 }

@@ -40,6 +40,9 @@ messages! {
 #[cfg(target_arch = "wasm32")]
 messages! {
     download_figure => "Download", "Baixar";
+    which_format =>
+        "SVG stays sharp at any size. PNG opens in any program.",
+        "O SVG fica nítido em qualquer tamanho. O PNG abre em qualquer programa.";
     copy_figure => "Copy the figure", "Copiar a figura";
     figure_copy_failed =>
         "The browser refused to copy the figure. Download it from its study instead.",

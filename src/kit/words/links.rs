@@ -24,7 +24,8 @@ messages! {
 messages! {
     public_address => "Public address of Bruma", "Endereço público do Bruma";
     public_address_text =>
-        "Links use it instead of this site's own.", "Os links o usam no lugar do endereço deste site.";
+        "The links that you send will lead there, instead of to this site.",
+        "Os links que você enviar levarão a ele, e não a este site.";
     address_and_short_link => "Public address and short link", "Endereço público e link curto";
     short_link => "Short link", "Link curto";
     short_link_text(file: &str) =>

@@ -14,7 +14,7 @@ messages! {
     role_item => "Item", "Item";
     role_answer => "Answer", "Resposta";
     role_response_id => "Number of the response", "Número da resposta";
-    role_forms_own => "The form tool's own", "Da ferramenta de formulários";
+    role_forms_own => "Added by the form tool", "Incluída pelo formulário";
     role_corner(letter: &str) => "Corner {letter}", "Vértice {letter}";
 }
 
@@ -53,12 +53,14 @@ messages! {
     date_order => "Dates are written", "As datas estão como";
     day_month => "day/month", "dia/mês";
     month_day => "month/day", "mês/dia";
-    doubtful_mark => "Before three digits, the mark stands for", "Antes de três dígitos, o sinal indica";
+    doubtful_mark =>
+        "In a number such as 12.500 or 12,500, the mark stands for",
+        "Em um número como 12.500 ou 12,500, o sinal indica";
     marks_thousands => "thousands", "milhares";
     marks_decimals => "decimals", "decimais";
     as_of =>
-        "Units with no date out still worked on (year-month-day)",
-        "Unidades sem data de saída ainda funcionavam em (ano-mês-dia)";
+        "When the units still in service were last seen (year-month-day)",
+        "Quando as unidades ainda em serviço foram vistas pela última vez (ano-mês-dia)";
 }
 
 // The preview

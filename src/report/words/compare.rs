@@ -67,7 +67,8 @@ messages! {
         "Your colleague's copy is anonymous, so experts are compared by their total scores, not by name or profile.",
         "A cópia do colega é anônima, então os especialistas são comparados pela pontuação total, e não por nome ou \
          perfil.";
-    derived_changes(rows: &str) => "Calculated results that differ ({rows})", "Resultados calculados que diferem ({rows})";
+    derived_changes(rows: &str) =>
+        "Calculated results that differ ({rows})", "Resultados calculados que diferem ({rows})";
     no_such_finding => "No such finding.", "Sem esta conclusão.";
     results_as_shown =>
         "A result is listed when it differs in the digits that are shown.",

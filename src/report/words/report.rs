@@ -29,7 +29,8 @@ messages! {
         "This study is not finished. Its section says what is missing.",
         "Este estudo não está concluído. A seção dele diz o que falta.";
     see_warnings(warnings: &str) =>
-        "Read this with {warnings} in its section.", "Leia junto com {warnings} na seção do estudo.";
+        "This study has {warnings}. See its section before relying on these findings.",
+        "Este estudo tem {warnings}. Veja a seção dele antes de confiar nestas conclusões.";
     studies_left_out(shown: usize, all: usize) =>
         "This report covers {shown} of the project's {all} studies.",
         "Este relatório cobre {shown} dos {all} estudos do projeto.";
@@ -46,7 +47,8 @@ messages! {
 
 // Methods and their sources
 messages! {
-    draws_on_study(name: &str) => "Linked values: the study “{name}”.", "Valores ligados: o estudo “{name}”.";
+    draws_on_study(name: &str) =>
+        "Some values come from the study “{name}”.", "Alguns valores vêm do estudo “{name}”.";
     source_left_out => "It is not in this report.", "Ele não está neste relatório.";
     copied_from_example(source: &str) =>
         "The study began as a built-in example. {source}",

@@ -26,8 +26,8 @@ impl Message for LinkNotice {
                 "“{study}” não tinha unidade, e as suas idades agora estão em {unit}, como as do estudo de vida."
             },
             Self::LinksTookUnit(study, codes) => say! { t, study = study.get(t), codes = t.list(codes);
-                "In “{study}”, these links had an age with no unit, and took this one: {codes}.",
-                "Em “{study}”, estas ligações tinham uma idade sem unidade, e receberam esta: {codes}."
+                "In “{study}”, these links had an age with no unit, and now use this unit: {codes}.",
+                "Em “{study}”, estas ligações tinham uma idade sem unidade, e agora usam esta unidade: {codes}."
             },
         }
     }

@@ -73,10 +73,10 @@ impl Message for LinkProblem {
             ),
             Self::LinkAge(code) => say!(
                 t,
-                "{code} asks for an age in a unit that its source cannot be put in, so it has no number. Choose the \
-                 source's unit, or link {code} again.",
-                "{code} pede uma idade em uma unidade para a qual a origem não se converte, e fica sem número. \
-                 Escolha a unidade da origem, ou refaça a ligação de {code}."
+                "{code} has no number, because its age is in a unit that cannot be converted to the linked study's. \
+                 Change that study's unit, or link {code} again.",
+                "{code} está sem número, porque a sua idade está em uma unidade que não se converte na do estudo \
+                 ligado. Mude a unidade daquele estudo, ou refaça a ligação de {code}."
             ),
         }
     }

@@ -117,8 +117,8 @@ impl Message for OpenQuestion {
             "No column has the role “{role}”. Give it to one, or check which row is the header.",
             "Nenhuma coluna tem o papel “{role}”. Dê-o a uma delas, ou confira qual linha é o cabeçalho." },
             Self::Missing { role, columns } => say! { t, role = &role.name, columns = t.quoted(columns);
-            "No column has the role “{role}”. Say which does: {columns} could.",
-            "Nenhuma coluna tem o papel “{role}”. Diga qual o tem; são possíveis: {columns}." },
+            "No column has the role “{role}”. Give it to the one that holds it. Likely columns: {columns}.",
+            "Nenhuma coluna tem o papel “{role}”. Dê-o à coluna certa. Colunas prováveis: {columns}." },
             Self::Rivals { role, columns } => say! { t, role = &role.name, columns = t.quoted(columns);
             "{columns} could each have the role “{role}”. Say which does.",
             "{columns} podem ter, cada uma, o papel “{role}”. Diga qual o tem." },
