@@ -20,7 +20,7 @@ pub enum JudgementNotice {
         answers: usize,
     },
     TermsReshaped {
-        symbols: Vec<String>,
+        terms: Vec<Label>,
         answers: usize,
     },
     MeaningChanged {
@@ -57,7 +57,7 @@ pub enum JudgementNotice {
 
 impl Message for JudgementNotice {
     fn words(&self, t: Language) -> String {
-        let studies = |names: &[Label]| t.list(names.iter().map(|name| format!("“{}”", name.get(t))));
+        let quoted = |names: &[Label]| t.list(names.iter().map(|name| format!("“{}”", name.get(t))));
         match self {
             Self::ExpertsRemoved { codes, answers } | Self::ItemsRemoved { codes, answers } => {
                 say! { t, codes = t.list(codes), answers = t.n_answers(*answers);
@@ -81,10 +81,10 @@ impl Message for JudgementNotice {
             "Estas pontuações se somam a {codes}. Para substituí-las, exclua-as em Colunas de pontuação." },
             Self::TermReworded { from, to, answers } => say! { t, answers = t.n_answers(*answers);
             "“{from}” now reads “{to}” in {answers}.", "“{from}” passou a ser “{to}” em {answers}." },
-            Self::TermsReshaped { symbols, answers } => {
-                say! { t, symbols = t.list(symbols), count = t.n_answers(*answers);
-                "New corners for {symbols} now apply to {count}, so results may change.",
-                "Os novos vértices de {symbols} valem para {count}; os resultados podem mudar." }
+            Self::TermsReshaped { terms, answers } => {
+                say! { t, terms = quoted(terms), count = t.n_answers(*answers);
+                "New corners for {terms} now apply to {count}, so results may change.",
+                "Os novos vértices de {terms} valem para {count}; os resultados podem mudar." }
             }
             Self::MeaningChanged { answers } => say! { t, answers = t.n_answers(*answers);
             "The new meaning now applies to {answers}.", "O novo significado vale para {answers}." },
@@ -107,9 +107,9 @@ impl Message for JudgementNotice {
             Self::ItemsUngrouped(codes) => {
                 say! { t, codes = t.list(codes); "Now in no group: {codes}.", "Agora sem grupo: {codes}." }
             }
-            Self::StudiesAffected(names) => say! { t, names = studies(names);
+            Self::StudiesAffected(names) => say! { t, names = quoted(names);
             "Studies on this scale: {names}.", "Estudos que usam esta escala: {names}." },
-            Self::StudiesLostScale(names) => say! { t, names = studies(names);
+            Self::StudiesLostScale(names) => say! { t, names = quoted(names);
             "It was in use in {names}. Choose another scale there.",
             "Ela estava em uso em {names}. Escolha outra escala lá." },
             Self::GivenValuesKept(codes) => say! { t, codes = t.list(codes);

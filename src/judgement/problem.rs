@@ -1,13 +1,13 @@
 //! What experts, scales and answers refuse, lack or warn of, as data and in words.
 
-use crate::base::label::Language;
+use crate::base::label::{Label, Language};
 use crate::base::message::Message;
 use crate::base::problem::words::short;
 
 /// What experts, scales and answers refuse, lack or warn of. The words below say what each value is.
 #[derive(Debug, Clone, PartialEq)]
 pub enum JudgementProblem {
-    UnknownTerm { text: String, terms: String },
+    UnknownTerm { text: String, terms: Label },
     AnsweredTwice { expert: String, first: usize },
     NoCornerColumns,
     SumDisagrees(String),
@@ -32,9 +32,9 @@ pub enum JudgementProblem {
     Unanswered(Vec<String>),
     GivenOverAnswers(String),
     GivenOffScale(String),
-    TermInUse { symbol: String, answers: usize },
+    TermInUse { term: Label, answers: usize },
     ScaleInUse,
-    UnmatchedTerm(String),
+    UnmatchedTerm(Label),
     NoScale,
     MissingCorners,
 }
@@ -44,7 +44,7 @@ reasons!(JudgementProblem);
 impl Message for JudgementProblem {
     fn words(&self, t: Language) -> String {
         match self {
-            Self::UnknownTerm { text, terms } => say! { t, text = short(text);
+            Self::UnknownTerm { text, terms } => say! { t, text = short(text), terms = terms.get(t);
             "“{text}” is not a term of this scale. Use one of {terms}, leave the cell blank, or choose another scale.",
             "“{text}” não é um termo desta escala. Use um entre {terms}, deixe em branco ou escolha outra escala." },
             Self::OneChoiceOnly(question) => say!(
@@ -59,8 +59,8 @@ impl Message for JudgementProblem {
             "“{text}” não é um item deste estudo. Use o código ou a descrição de um item, ou inclua o item antes." },
             Self::NeedsPositions => say!(
                 t,
-                "This judgement needs a scale of positions that starts at 0 or above. Choose another scale for it.",
-                "Este julgamento exige uma escala de posições que comece em 0 ou acima. Escolha outra escala para ele."
+                "These answers need a scale of positions that starts at 0 or above. Choose another scale for them.",
+                "Estas respostas exigem uma escala de posições que comece em 0 ou acima. Escolha outra escala."
             ),
             Self::AnsweredTwice { expert, first } => say! { t, expert = short(expert);
             "{expert} gave another answer to this item in row {first}. Keep one of the two.",
@@ -98,9 +98,9 @@ impl Message for JudgementProblem {
                  Deixe de fora a que não for."
             ),
 
-            Self::TermInUse { symbol, answers } => say! { t, answers = t.n_answers(*answers);
-            "The term “{symbol}” holds {answers}. Move them to another term first, under “Move answers”.",
-            "O termo “{symbol}” tem {answers}. Antes, passe-as para outro termo em “Mover respostas”." },
+            Self::TermInUse { term, answers } => say! { t, term = term.get(t), answers = t.n_answers(*answers);
+            "The term “{term}” holds {answers}. Move them to another term first, under “Move answers”.",
+            "O termo “{term}” tem {answers}. Antes, passe-as para outro termo em “Mover respostas”." },
             Self::SameWords { words, other } => say! { t, words = short(words);
             "“{words}” also names the term {other}, so nobody can tell the two apart. Give each term its own words.",
             "“{words}” também é o nome do termo {other}, e não há como distinguir os dois. Dê a cada termo as suas \
@@ -110,11 +110,9 @@ impl Message for JudgementProblem {
                 "A study has answers on this scale. Choose another scale for that study first.",
                 "Um estudo tem respostas nesta escala. Antes, escolha outra escala para esse estudo."
             ),
-            Self::UnmatchedTerm(symbol) => say!(
-                t,
-                "Nothing says what becomes of the answers “{symbol}”. Choose a term for them, or a blank.",
-                "Falta dizer o que fazer com as respostas “{symbol}”. Escolha um termo para elas ou deixe-as em branco."
-            ),
+            Self::UnmatchedTerm(term) => say! { t, term = term.get(t);
+            "Nothing says what becomes of the answers “{term}”. Choose a term for them, or a blank.",
+            "Falta dizer o que fazer com as respostas “{term}”. Escolha um termo para elas ou deixe-as em branco." },
 
             Self::NoScale => say!(
                 t,

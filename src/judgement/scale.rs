@@ -86,9 +86,19 @@ impl Term {
         Trapezoid::new([a?, b?, c?, d?]).ok()
     }
 
+    /// What people call the term: its label, or its symbol if it has none.
+    pub fn words(&self, language: Language) -> &str {
+        self.label.or(language, &self.symbol)
+    }
+
+    /// Its `words` in both languages, for a message that is worded later.
+    pub fn name(&self) -> Label {
+        Label::from_fn(|language| self.words(language))
+    }
+
     /// What an expert is shown, in the form in which words are compared.
     pub fn folded_words(&self, language: Language) -> String {
-        fold(self.label.or(language, &self.symbol))
+        fold(self.words(language))
     }
 
     /// Whether the two share a label, in either language.
@@ -109,7 +119,7 @@ impl SameWords {
     /// The problem to show, placed at `row`.
     pub fn problem(self, scale: &Scale) -> Problem {
         let term = &scale.terms[self.row];
-        let words = term.label.or(self.language, &term.symbol).to_owned();
+        let words = term.words(self.language).to_owned();
         let reason = JudgementProblem::SameWords { words, other: scale.terms[self.other].symbol.clone() };
         reason.at(Place::row(JudgementList::Terms(scale.id), self.row))
     }

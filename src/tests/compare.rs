@@ -92,7 +92,7 @@ fn a_project_does_not_differ_from_itself() {
 #[test]
 fn one_answer_is_one_input_and_moves_its_result() {
     let changes = since(&small_panel(), &with_table(small_panel(), ANSWERS, "id,E2\n2,H").unwrap());
-    assert_eq!(found(&changes, "Inputs"), ["Answers|2|E2|L|H"]);
+    assert_eq!(found(&changes, "Inputs"), ["Answers|2|E2|Low|High"]);
     // The item's one answer goes from (0, 1, 2) to (2, 3, 4), which ties with 1.10 and passes 1.1.
     let results = found(&changes, "Results");
     for line in ["Ranking|2|Score|1.00|3.00|3.00", "Ranking|2|Rank|3|1|", "Ranking|1.1|Rank|2|3|"] {
@@ -114,7 +114,10 @@ fn an_answer_is_followed_to_the_verdict_of_another_study() {
         Vec::from_iter(changes.sections.iter().map(|section| &section.name)),
         ["Human barriers", "Tank overfill"]
     );
-    assert_eq!(found(&changes, "Inputs"), [1, 2, 3, 4].map(|expert| format!("Answers|H2|E{expert}|P3|P0")));
+    assert_eq!(
+        found(&changes, "Inputs"),
+        [1, 2, 3, 4].map(|expert| format!("Answers|H2|E{expert}|About 1 in 1,000|Nearly always"))
+    );
 }
 
 #[test]

@@ -45,14 +45,20 @@ fn answers_follow_their_terms_through_a_scale_edit() {
     );
 
     let moved = small_panel().sheet(TERMS).fill(Area::cell(2, 5), "7").unwrap();
-    assert_eq!(moved.notices[0], JudgementNotice::TermsReshaped { symbols: vec!["H".into()], answers: 2 }.into());
+    assert_eq!(
+        moved.notices[0],
+        JudgementNotice::TermsReshaped { terms: vec![Label::from_fn(|t| t.pick("High", "Alta"))], answers: 2 }.into()
+    );
 }
 
 #[test]
 fn a_term_with_answers_goes_only_after_they_are_moved() {
     let project = small_panel();
     let refusal = project.sheet(TERMS).arrange(&[0, 2]).unwrap_err();
-    assert_eq!(refusal[0].reason, JudgementProblem::TermInUse { symbol: "M".into(), answers: 1 }.into());
+    assert_eq!(
+        refusal[0].reason,
+        JudgementProblem::TermInUse { term: Label::from_fn(|t| t.pick("Medium", "Média")), answers: 1 }.into()
+    );
     assert_eq!(
         project.tried(JudgementEdit::RemoveScale(SCALE)).unwrap_err()[0].reason,
         JudgementProblem::ScaleInUse.into()
@@ -68,7 +74,7 @@ fn changing_the_scale_needs_a_fate_for_every_answered_term() {
     let (project, ignition) = (small_panel(), ScaleChoice::BuiltIn(0));
     assert_eq!(
         ignition.choose(&project, STUDY.main(), Vec::new()).unwrap_err()[0].reason,
-        JudgementProblem::UnmatchedTerm("L".into()).into()
+        JudgementProblem::UnmatchedTerm(Label::from_fn(|t| t.pick("Low", "Baixa"))).into()
     );
 
     // "M" is Medium on one scale and Moderate on the other, so it is not matched for the user.

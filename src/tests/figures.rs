@@ -34,7 +34,7 @@ use crate::studies::sources::figures::view::LatticeView;
 
 fn figures(project: &Project, size: i32, t: Language) -> Vec<Svg> {
     let judged = project.judged();
-    let ranking = |by_group| ranking_figure(&judged, RankingView { by_group, most: 20 }, size, t);
+    let ranking = |by_group| ranking_figure(&judged, RankingView { by_group, most: 20, also: Some(0) }, size, t);
     let items = (0..2).map(|row| item_figure(&judged, row, size, t));
     items.chain([ranking(false), ranking(true), scale_figure(&judged.scale, size, t)]).collect()
 }
@@ -118,7 +118,7 @@ fn odd_scales_still_draw() {
 fn users_text_stays_text() {
     let project = with_table(small_panel(), ITEMS, "code,description\n1.1,<b>A&B</b> \"q\"").unwrap();
     let svg = &figures(&project, 720, Language::English)[2];
-    assert!(labels(svg).contains(&"1.1 <b>A&B</b> \"q\"".to_owned()));
+    assert!(labels(svg).contains(&"<b>A&B</b> \"q\" (1.1)".to_owned()));
 }
 
 #[test]
@@ -130,7 +130,7 @@ fn a_shape_is_drawn_where_the_axis_says() {
         document.descendants().filter(centred).find(|node| node.text() == Some(label)).unwrap().attribute("x").unwrap()
     };
     let is_aggregate =
-        |node: &roxmltree::Node| node.attribute("aria-label").is_some_and(|tip| tip.starts_with("Aggregate"));
+        |node: &roxmltree::Node| node.attribute("aria-label").is_some_and(|tip| tip.starts_with("Joint view"));
     let points = document.descendants().find(is_aggregate).unwrap().first_child().unwrap().attribute("points").unwrap();
     let xs: Vec<&str> = points.split(' ').map(|point| point.split('.').next().unwrap()).collect();
     assert_eq!(xs, ["2", "3", "3", "4"].map(tick));

@@ -31,6 +31,7 @@ pub use crate::judgement::edit::JudgementEdit;
 pub use crate::judgement::expertise::Expertise;
 pub use crate::judgement::lists::JudgementList;
 pub use crate::judgement::scale::Scale;
+use crate::judgement::sheets::term_lookup;
 use crate::kit::document::Applied;
 pub use crate::kit::document::{Document, Edit};
 pub use crate::kit::job::JobCache;
@@ -131,10 +132,24 @@ impl Project {
         held.summary(Reporting { context: self, cache: &cache, study, outcomes: &outcomes, t })
     }
 
-    /// A list's rows, with `|` between the cells.
+    /// A list's rows, with `|` between the cells. An answer is given by its term's symbol, which keeps a row short.
     pub fn shown(&self, list: impl Into<List>) -> Vec<String> {
         let sheet = self.sheet(list);
-        let row = |row| (0..sheet.columns.len()).map(|column| sheet.text(row, column)).collect::<Vec<_>>().join("|");
+        let scale = match sheet.list.get() {
+            Some(JudgementList::Answers(id)) => self.scale_of(id),
+            _ => None,
+        };
+        let terms = term_lookup(scale);
+        let cell = |row, column: usize| {
+            let text = sheet.text(row, column);
+            match (scale, terms.find(&text)) {
+                (Some(scale), Ok(Some(term))) if sheet.columns[column].field.holds_symbols() => {
+                    scale.term(term).unwrap().symbol.clone()
+                }
+                _ => text,
+            }
+        };
+        let row = |row| (0..sheet.columns.len()).map(|column| cell(row, column)).collect::<Vec<_>>().join("|");
         (0..sheet.len()).map(row).collect()
     }
 

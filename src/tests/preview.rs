@@ -29,7 +29,7 @@ fn a_worksheet_names_what_it_replaces_on_other_rows() {
 #[test]
 fn answers_that_are_new_or_the_same_replace_nothing() {
     let table = "id,E2,E3\n2,Low,H\n1.1,,M\n1.10,M,\n3,H,";
-    assert_eq!(replaced(&small_panel(), ANSWERS, table), ["Answers|1.10|E2|H|M"]);
+    assert_eq!(replaced(&small_panel(), ANSWERS, table), ["Answers|1.10|E2|High|Medium"]);
 }
 
 #[test]

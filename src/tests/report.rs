@@ -88,8 +88,8 @@ fn the_cover_and_the_findings_come_first() {
     let start = |project: &Project, t| texts(&report(project, t), &["h1", "dd", "h2", "p"])[..6].join("|");
     // The paper ranks 4.2 first, at 0.789.
     assert!(start(&project, Language::English).starts_with(
-        "Ignition on a drilling rig|Safety team|B|5 March 2024|Findings|Item 4.2 (Pressurisation lost or misadjusted) \
-         ranks first of 35, at 0.789."
+        "Ignition on a drilling rig|Safety team|B|5 March 2024|Findings|Pressurisation lost or misadjusted (4.2): \
+         First of 35. It scores 0.789, ahead of"
     ));
     let dated = with(&project, |settings| settings.date = "2023-12-01".into());
     assert!(start(&dated, Language::Portuguese).contains("|B|1 de dezembro de 2023|Conclusões|"));

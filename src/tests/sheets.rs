@@ -107,15 +107,15 @@ fn every_bad_cell_is_named_at_once() {
     assert_eq!(
         refusals(&scale_only(), ANSWERS, "id,E1,E2\n1,L,Hihg\n2,M,M,L\n\n1,L,L\n,H,H\n3,Very high,"),
         [
-            "t.csv, row 2, column E2: “Hihg” is not a term of this scale. Use one of L, M, H, leave the cell blank, \
-             or choose another scale.",
+            "t.csv, row 2, column E2: “Hihg” is not a term of this scale. Use one of “Low”, “Medium”, “High”, \
+             leave the cell blank, or choose another scale.",
             "t.csv, row 3, column 4: “L” is in a column with no heading. Give the column a heading, or look for a \
              stray separator in this row.",
             "t.csv, row 5, column id: “1” is repeated from row 2. Give each row a code of its own. If a spreadsheet \
              turned 1.10 into 1.1, format that column as text.",
             "t.csv, row 6, column id: This row has no code. Enter one, or delete the row.",
-            "t.csv, row 7, column E1: “Very high” is not a term of this scale. Use one of L, M, H, leave the cell \
-             blank, or choose another scale.",
+            "t.csv, row 7, column E1: “Very high” is not a term of this scale. Use one of “Low”, “Medium”, “High”, \
+             leave the cell blank, or choose another scale.",
         ]
     );
     let scores = refusals(&scale_only(), JudgementList::Experts, "expert,q1\nE1,-2\nE2,two\nE3,1");

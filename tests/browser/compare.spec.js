@@ -51,7 +51,7 @@ test("an expert's answer moves the bowtie, and is found in Compare and in the re
   await saved(page);
   await page.reload();
   await link(page, "Compare").click();
-  await expect(tableRows(page, "Inputs")).toHaveText(["AnswersH3E2P4P1"]);
+  await expect(tableRows(page, "Inputs")).toHaveText(["AnswersH3E2About 1 in 10,000About 1 in 10"]);
   await expect(page.locator(".compare h2")).toContainText(["Human barriers", "High pressure trip"]);
   const moved = tableRows(page, "Results").filter({ hasText: "Top eventExact" });
   await expect(moved).toContainText(before.shown + after.shown);
@@ -59,7 +59,9 @@ test("an expert's answer moves the bowtie, and is found in Compare and in the re
   await link(page, "Report").click();
   const report = (await download(page, button(page, "Download the report"))).bytes.toString();
   expect(report).toContain(`The top event comes to ${after.shown} /yr.`);
-  expect(report.replace(/<[^>]+>/g, "")).toContain("H3Trip is left bypassed after a testP3P1P3P4");
+  expect(report.replace(/<[^>]+>/g, "")).toContain(
+    "H3Trip is left bypassed after a testAbout 1 in 1,000About 1 in 10About 1 in 1,000About 1 in 10,000",
+  );
 });
 
 test("Compare and the report wait for a link whose source needs a worker", async ({ page }) => {
@@ -103,7 +105,7 @@ test("baselines are chosen, saved and deleted, and a colleague's file or link is
   await expect(page.locator(".toast")).toContainText("Deleted the baseline “Second”.");
   const expectChange = async (heading) => {
     await expect(page.getByRole("table", { name: "Inputs" }).locator("th").nth(3)).toHaveText(heading);
-    await expect(tableRows(page, "Inputs")).toHaveText(["AnswersaE1ZC"]);
+    await expect(tableRows(page, "Inputs")).toHaveText(["AnswersaE1ZeroCertain"]);
   };
   await expectChange("<b>A&B</b>");
   expect((await download(page, button(page, "Save the baseline to a file"))).bytes).toEqual(theirs.bytes);

@@ -81,7 +81,7 @@ test("a new release is offered, waits for the save, and leaves an old tab workin
   await page.evaluate(() => window.makeRoom());
   await Promise.all([page.waitForEvent("load"), button(page, "Save and update").click()]);
   expect(await release(page)).not.toBe(first);
-  await expect(cell(answers, 0, 2)).toHaveText("C");
+  await expect(cell(answers, 0, 2)).toHaveText("Certain");
 
   await useLazyParts(old);
   expect(await release(old)).toBe(first);
@@ -100,7 +100,7 @@ test("a short link opens a project or a questionnaire hosted beside the app", as
   writeFileSync(`${host.folder}/rig.bruma.json`, fixture("formats/1.survey.bruma.json"));
 
   await page.goto("#/file/rig.bruma.json/study/1/answers");
-  await expect(cell(sheet(page, "Answers"), 0, 3)).toHaveText("H");
+  await expect(cell(sheet(page, "Answers"), 0, 3)).toHaveText("High");
   await expect(button(page, "Keep a copy")).toBeVisible();
   await page.goto(`#/file/${questionnaire.name}`);
   await expect(field(page, "Your name or code")).toBeVisible();

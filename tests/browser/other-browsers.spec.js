@@ -98,7 +98,7 @@ for (const engine of ENGINE_NAMES) {
       await user.driver.actions().sendKeys("C", Key.ENTER).perform();
       await user.sees(".save-state", "Saved");
       await user.driver.navigate().refresh();
-      await user.sees(FIRST_ANSWER, "C");
+      await user.sees(FIRST_ANSWER, "Certain");
       await useWorkers(user);
 
       await user.point(".project-name");
@@ -108,7 +108,7 @@ for (const engine of ENGINE_NAMES) {
       host.close();
       await user.open(pathToFileURL(path).href);
       await user.press("Answers");
-      await user.sees(FIRST_ANSWER, "C");
+      await user.sees(FIRST_ANSWER, "Certain");
       await useWorkers(user);
     });
   });

@@ -10,6 +10,7 @@ import {
   importInto,
   link,
   newPanel,
+  openTab,
   paste,
   previewImport,
   ranking,
@@ -49,74 +50,85 @@ test("from pasted answers to a ranking that survives a reload", async ({ page })
 
   await link(page, "Answers").click();
   await type(page, cell(answers, 0, 9), "ma");
-  await expect(cell(answers, 0, 9)).toHaveText("MA");
+  await expect(cell(answers, 0, 9)).toHaveText("Very high");
   expect(item(await ranking(page), "1").Rank).not.toBe(item(before, "1").Rank);
 
   await page.keyboard.press("ControlOrMeta+Z");
   expect(await ranking(page)).toEqual(before);
   await page.reload();
-  await expect(link(page, "Results")).toHaveAttribute("aria-current", "page");
+  await expect(link(page, "Ranking")).toHaveAttribute("aria-current", "page");
   expect(await ranking(page)).toEqual(before);
 
-  await link(page, "Can I trust it?").click();
-  await expect(page.locator(".finding")).toContainText(/hold|stays first/);
+  await openTab(page, "Results", "Can I trust it?");
+  await expect(page.locator(".finding")).toContainText(/Top of the ranking: (Holds|Can change|Order can change)/);
   await expect(tableRows(page, "Range of each rank")).toHaveCount(84);
 });
 
-test("the example opens on its ranking, and its lesson works", async ({ page }) => {
+test("the example opens on its ranking, with the first item's working beside it", async ({ page }) => {
   await page.goto("#/example/ignition");
-  await expect(page.locator(".finding")).toHaveText(
-    "Item 4.2 (Pressurisation lost or misadjusted) ranks first of 35, at 0.789. Then come items 3.2 and 3.10.",
-  );
-  await expect(page.getByText("is not a probability")).toBeVisible();
+  await expect(page.locator(".finding-card")).toContainText([
+    "Pressurisation lost or misadjusted (4.2): First of 35. It scores 0.789, ahead of Flame gap too wide (3.2) at 0.785.",
+    "They differ on Earthing loose or absent (1.1), which ranks 27th.",
+    "is not a probability",
+  ]);
+  const working = page.getByRole("complementary", { name: "Working" });
+  await expect(working).toContainText("Item 4.2 comes to 0.789, rank 1 of 35.");
   await expect(tableRows(page, "Ranking")).toHaveCount(35);
   await expect(tableRows(page, "Ranking").filter({ hasText: "Given" })).toHaveCount(34);
 
-  await button(page, "Next").click();
-  const working = page.getByRole("complementary", { name: "Working" });
+  // An item from further down joins the figure while it is chosen.
+  const marks = page.locator(".chart .mark");
+  await expect(marks).toHaveCount(14);
+  await button(tableRows(page, "Ranking"), "1.1").click();
+  await expect(marks).toHaveCount(15);
+  await expect(marks.last()).toHaveAttribute("aria-current", "true");
+  await button(page, "Draw more items").click();
+  await expect(marks).toHaveCount(35);
+
   await expect(working).toContainText("Item 1.1 comes to 0.542, rank 27 of 35.");
+  await expect(working.locator(".drawing")).toContainText("Very high ×4");
   await expect(tableRows(page, "Similarity matrix")).toHaveCount(11);
   await expect(tableRows(page, "Expert by expert").nth(1).locator("td")).toHaveText([
     "E2",
-    "Z",
+    "Zero",
     "0.145",
     "0.0610",
     "0.0930",
     "0.0738",
   ]);
 
-  await button(page, "Next").click();
-  await type(page, cell(sheet(page, "Answers"), 0, 3), "MA");
-  await expect(page).toHaveURL(/#\/project\//);
-  await button(page, "Next").click();
-  await expect(page.locator(".lesson")).toContainText("from 0.542 to 0.618, and from rank 27 to 20");
-  await expect(working).toContainText("Item 1.1 comes to 0.618, rank 20 of 35.");
-
-  await button(page, "Next").click();
-  await expect(page.locator(".finding")).toContainText("With 34 items given, the top of the ranking cannot be tested");
+  await openTab(page, "Results", "Can I trust it?");
+  await expect(page.locator(".finding")).toContainText("Top of the ranking: Not tested.");
   await expect(tableRows(page, "Range of each rank").filter({ hasText: "cannot be tested" })).toHaveCount(34);
-  await button(page, "Next").click();
-  await expect(tableRows(page, "Order of repair").first()).toContainText("LS-201");
-  await link(page, "Compared with the paper").click();
+  await page.goto("#/example/ignition/study/1/paper");
   await expect(tableRows(page, "Compared with the paper").filter({ hasText: ": agreement of E2" })).toContainText(
     "0.1380.1449",
   );
+});
 
-  await page.goto("#/example/ignition");
-  await expect(working).toContainText("rank 27 of 35");
+test("answers show in the page's language, and an edit leaves the example as it was", async ({ page }) => {
+  await page.goto("#/example/ignition/study/1/answers");
+  await type(page, cell(page.getByRole("grid"), 0, 3), "MA");
+  await expect(page).toHaveURL(/#\/project\//);
+  await expect(cell(page.getByRole("grid"), 0, 3)).toHaveText("Very high");
+  await page.locator("#language").click();
+  await expect(cell(page.getByRole("grid"), 0, 3)).toHaveText("Muito alta");
+
+  await page.goto("#/example/ignition/study/1/answers");
+  await expect(cell(page.getByRole("grid"), 0, 3)).toHaveText("Zero");
 });
 
 test("the ranking goes by group, and an item can be chosen by keyboard", async ({ page }) => {
   await page.goto("#/example/ignition");
   await page.getByRole("radio", { name: "By group" }).check();
   await expect(tableRows(page, "Ranking").first()).toContainText("Wrong temperature class");
-  await page.getByRole("button", { name: /^1st · 1\.7 / }).focus();
+  await page.getByRole("button", { name: /^1st · Wrong temperature class / }).focus();
   await page.keyboard.press("ArrowDown");
-  await expect(page.locator(".tip")).toContainText("1.5 Wrong EPL or zone rating: 0.725");
+  await expect(page.locator(".tip")).toContainText("Wrong EPL or zone rating (1.5): 0.725");
   await page.keyboard.press("Enter");
   await page.reload();
   await expect(page.getByRole("complementary").getByRole("heading", { level: 2 })).toHaveText(
-    "1.5 Wrong EPL or zone rating",
+    "Wrong EPL or zone rating (1.5)",
   );
 });
 
@@ -157,8 +169,10 @@ test("a panel typed from nothing: its own scale, a profile, and answers", async 
   await page.getByLabel("β", { exact: true }).fill("1");
   await page.keyboard.press("Enter");
   // 0.75 × −4 + 0.25 × 0 = −3.
-  await expect(page.locator(".finding")).toHaveText("Item 1 (Leak) ranks first of 1, at 0.00100 /yr.");
-  await link(page, "Can I trust it?").click();
+  await expect(page.locator(".finding")).toContainText(
+    "Leak (1): First of 1, but disputed. It comes to 0.00100 /yr, but the experts disagree.",
+  );
+  await openTab(page, "Results", "Can I trust it?");
   await expect(tableRows(page, "Disputed items")).toContainText("No consensus");
 });
 
@@ -170,15 +184,16 @@ test("answers in the panel's own words make a scale", async ({ page }) => {
   await page.keyboard.press("Alt+ArrowDown");
   await button(page, "Space evenly").click();
   await link(page, "Expert panel 1").click();
-  await expect(page.locator(".finding")).toContainText("Item y ranks first of 2, at 0.667.");
+  await expect(page.locator(".finding")).toContainText("y: First of 2. It scores 0.667");
 });
 
 test("odd experts and a split panel are pointed out", async ({ page }) => {
   await newPanel(page);
   await importInto(page, "Answers", "id,P,Q,R,S,T\nw,C,C,MA,Z,M\nx,A,A,A,Z,M\ny,B,B,MB,C,M\nz,Z,Z,Z,C,M");
-  await link(page, "Can I trust it?").click();
+  await openTab(page, "Results", "Can I trust it?");
   for (const remark of [
-    "Q has the same column as P: 4 of 4",
+    "Q answered as P did on 4 of 4 items",
+    "The answers of Q, S and T are unusual",
     "S is far from the rest",
     "T gave the same answer everywhere",
   ]) {
@@ -198,6 +213,9 @@ test("audit findings come back in the order of repair", async ({ page }) => {
     "Tag\tLocal\tTipo\tZona\nT1\tDeck\tb\t2\nT2\tPit\ta\tZona 1\nT3\tDeck\tc\t1\nT4\tPit\tb\t",
   );
   await expect(tableRows(page, "Order of repair").locator("td:nth-child(2)")).toHaveText(["T3", "T2", "T1", "T4"]);
+  await expect(page.locator(".finding")).toHaveText(
+    "T3, Deck: Repair first. It is the most urgent of 4 findings in 2 places: c, in zone 1.",
+  );
   await expect(tableRows(page, "Totals by place").first().locator("td")).toContainText(["Deck", "1", "2"]);
   const file = await download(page, button(page.locator(".data").first(), "Download CSV"));
   expect(csv(file.bytes.toString()).map((row) => row.Zone)).toEqual(["1", "1", "2", "Unknown"]);
@@ -210,20 +228,20 @@ test("answers are never changed or dropped in silence", async ({ page }) => {
   const answers = await smallPanel(page);
   await page.getByLabel("Scale").selectOption({ label: "Usual 7 trapezoids" });
   await expect(button(page, "Change the scale")).toBeDisabled();
-  await expect(page.getByLabel("B · Low (1 answer)").locator("option:checked")).toHaveText("L · Low");
-  await page.getByLabel("Z · Zero").selectOption({ label: "Blank (no answer)" });
-  await page.getByLabel("M · Moderate").selectOption({ label: "M · Medium" });
-  await page.getByLabel("C · Certain").selectOption({ label: "VH · Very high" });
+  await expect(page.getByLabel("Low (1 answer)").locator("option:checked")).toHaveText("Low");
+  await page.getByLabel("Zero (1 answer)").selectOption({ label: "Blank (no answer)" });
+  await page.getByLabel("Moderate (1 answer)").selectOption({ label: "Medium" });
+  await page.getByLabel("Certain (1 answer)").selectOption({ label: "Very high" });
   await button(page, "Change the scale").click();
   await expect(page.locator(".toast")).toContainText("Answers carried over: 5. Left blank: 1.");
-  await expectRow(answers, 0, ["a", "", "", "L"]);
+  await expectRow(answers, 0, ["a", "", "", "Low"]);
 
   await link(page, "Edit the scale").click();
   await cell(sheet(page, "Terms"), 1, 0).click();
   await button(page, "Delete rows").click();
-  await expect(page.getByRole("alert")).toContainText("The term “L” holds 1 answer.");
-  await page.getByLabel("From").selectOption({ label: "L · Low" });
-  await page.getByLabel("To", { exact: true }).selectOption({ label: "VL · Very low" });
+  await expect(page.getByRole("alert")).toContainText("The term “Low” holds 1 answer.");
+  await page.getByLabel("From").selectOption({ label: "Low" });
+  await page.getByLabel("To", { exact: true }).selectOption({ label: "Very low" });
   await button(page, "Move answers").click();
   await button(page, "Delete rows").click();
   await expect(cell(sheet(page, "Terms"), 1, 0)).toHaveText("FL");
@@ -234,7 +252,7 @@ test("answers are never changed or dropped in silence", async ({ page }) => {
   await button(page.locator(".toast"), "Undo").click();
   await link(page, "Expert panel 1").click();
   await link(page, "Answers").click();
-  await expectRow(answers, 1, ["b", "", "VH", "VH"]);
+  await expectRow(answers, 1, ["b", "", "Very high", "Very high"]);
 });
 
 test("bad input gets a clear error and changes nothing", async ({ page }) => {

@@ -83,9 +83,9 @@ test("a name stays text in the page, a figure, the report and what is copied", a
   await newPanel(page, "<b>A&B</b>");
   await importInto(page, "Answers", "id,description,E1,E2\na,<b>A&B</b>,Z,B\nb,=1+1,MA,C");
   await link(page, "Results").click();
-  await expect(page.locator(".chart .drawing")).toContainText("a <b>A&B</b>");
+  await expect(page.locator(".chart .drawing")).toContainText("<b>A&B</b> (a)");
   const svg = await download(page, button(page, "Download SVG").first());
-  expect(svg.bytes.toString()).toContain("a &lt;b&gt;A&amp;B&lt;/b&gt;");
+  expect(svg.bytes.toString()).toContain("&lt;b&gt;A&amp;B&lt;/b&gt; (a)");
   const csv = await download(page, button(page.locator(".results > .data"), "Download CSV"));
   expect(csv.bytes.toString()).toContain(",b,'=1+1,");
   await button(page, "Copy the figure").first().click();
@@ -103,7 +103,7 @@ test("a name stays text in the page, a figure, the report and what is copied", a
 
   for (const report of [preview(page), (await opened(page, someoneElse)).locator(".report")]) {
     await expect(report.locator(".level-1")).toHaveText("<b>A&B</b>");
-    await expect(report.locator("svg")).toContainText("a <b>A&B</b>");
+    await expect(report.locator("svg")).toContainText("<b>A&B</b> (a)");
     await expect(report.locator("b", { hasText: "A&B" })).toHaveCount(0);
   }
 });

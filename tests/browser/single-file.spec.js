@@ -89,13 +89,13 @@ test("a copy holds its project as a view, works whole, and makes the next copy",
   await saved(copy);
   await expect(copy.locator(".banner")).toContainText("not in the file that you opened");
   await copy.reload();
-  await expect(cell(answers, 0, 2)).toHaveText("C");
+  await expect(cell(answers, 0, 2)).toHaveText("Certain");
   await button(copy, "Make a new copy").click();
   const second = await takeCopy(copy);
   await button(answers, "Paste or import").click();
   await chooseFiles(copy, "Choose a file (.xlsx or CSV)", { [workbook.name]: workbook.bytes });
   await button(copy, "Import").click();
-  await expect(cell(answers, 0, 2)).toHaveText("Z");
+  await expect(cell(answers, 0, 2)).toHaveText("Zero");
   await type(copy, cell(answers, 0, 2), "B");
   await saved(copy);
   await copy.close();
@@ -105,13 +105,13 @@ test("a copy holds its project as a view, works whole, and makes the next copy",
   expect(app(second) === app(first)).toBe(true);
   const next = await fromStick(second);
   await link(next, "Answers").click();
-  await expect(cell(sheet(next, "Answers"), 0, 2)).toHaveText("C");
+  await expect(cell(sheet(next, "Answers"), 0, 2)).toHaveText("Certain");
   await link(next, "Bruma").click();
   await expect(link(next, NAME)).toHaveCount(2);
   await expectSound(next, "home");
   await link(next, NAME).last().click();
   await link(next, "Answers").click();
-  await expect(cell(sheet(next, "Answers"), 0, 2)).toHaveText("B");
+  await expect(cell(sheet(next, "Answers"), 0, 2)).toHaveText("Low");
   await next.locator("#language").click();
   await expect(link(next, "Respostas")).toBeVisible();
 
@@ -120,7 +120,7 @@ test("a copy holds its project as a view, works whole, and makes the next copy",
   await drop(page, second);
   await expect(page).not.toHaveURL(before);
   await link(page, "Answers").click();
-  await expect(cell(sheet(page, "Answers"), 0, 2)).toHaveText("C");
+  await expect(cell(sheet(page, "Answers"), 0, 2)).toHaveText("Certain");
   await link(page, "Bruma").click();
   await expect(link(page, NAME)).toHaveCount(2);
 });

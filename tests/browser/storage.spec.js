@@ -59,7 +59,7 @@ test("a project is made, renamed, duplicated, filed, opened and deleted", async 
   await expect(page.locator(".projects li").last()).toContainText("Saved to a file");
 
   await openFile(page, file.name, file.bytes);
-  await expect(page.locator(".finding")).toContainText("b ranks first of 3");
+  await expect(page.locator(".finding")).toContainText("b: First of 3");
   await page.goBack();
   await expect(projectNames(page)).toHaveText(["Rig 5", "Rig 5 (copy)", "Rig 5"]);
 
@@ -83,7 +83,7 @@ test("a study is renamed and deleted, and Back and Forward keep the place", asyn
   await menu(page, "Actions for this study", "Delete the study");
   await expect(page.locator(".toast")).toContainText("Deleted the study “Pumps”.");
   await button(page.locator(".toast"), "Undo").click();
-  await expect(page.locator(".finding")).toContainText("b ranks first of 3");
+  await expect(page.locator(".finding")).toContainText("b: First of 3");
 });
 
 test("language and theme are kept", async ({ page }) => {
@@ -146,7 +146,7 @@ test("full storage keeps the last good copy, and offers the file", async ({ page
 
   const other = await context.newPage();
   await other.goto(page.url());
-  await expect(other.locator(".finding")).toContainText("b ranks first of 3");
+  await expect(other.locator(".finding")).toContainText("b: First of 3");
   await link(other, "Bruma").click();
   await openFile(other, file.name, file.bytes);
   await expect(other.getByRole("dialog")).toContainText("This will not fit");
@@ -197,8 +197,8 @@ test("two tabs follow each other, and a real conflict keeps both", async ({ page
   await type(other, cell(sheet(other, "Answers"), 1, 1), "second");
   await expect(other.getByRole("alert")).toContainText("both versions were kept");
   await expect(other.locator(".project-name")).toHaveText("Shared (conflicting copy)");
-  await expectRow(sheet(other, "Answers"), 1, ["b", "second", "MA", "C"]);
-  await expectRow(grid, 1, ["b", "first again", "MA", "C"]);
+  await expectRow(sheet(other, "Answers"), 1, ["b", "second", "Very high", "Certain"]);
+  await expectRow(grid, 1, ["b", "first again", "Very high", "Certain"]);
   await expectSound(other, "conflict");
   await link(page, "Bruma").click();
   await expect(projectNames(page)).toHaveText(["Shared (conflicting copy)", "Shared"]);
@@ -269,7 +269,7 @@ test("after a panic the saved projects are offered, with the edit that was not s
   await button(page, "Start again").click();
   await expect(projectNames(page)).toHaveText(["Precious"]);
   await openFile(page, lastSave.name, lastSave.bytes);
-  await expect(page.locator(".finding")).toContainText("b ranks first of 3");
+  await expect(page.locator(".finding")).toContainText("b: First of 3");
   faults.length = 0;
 });
 

@@ -85,7 +85,7 @@ test("text that is being typed stays with its row when another tab deletes rows"
   await page.keyboard.type("too late");
   await deleteFirstRow();
   await expect(page.locator(".toast")).toContainText("“too late” was not entered");
-  await expectRow(grid, 0, ["c", "", "M", "A"]);
+  await expectRow(grid, 0, ["c", "", "Moderate", "High"]);
 });
 
 test("an import that is cancelled leaves no project and no study", async ({ page }) => {
@@ -97,7 +97,7 @@ test("an import that is cancelled leaves no project and no study", async ({ page
 
   await openFile(page, "answers.csv", "id,E1,E2\na,Z,B");
   await button(page, "Import").click();
-  await expect(page.locator(".finding")).toContainText("a ranks first");
+  await expect(page.locator(".finding")).toContainText("a: First of 1");
 });
 
 test("the report keeps its language, and the browser's own Print prints it", async ({ page }) => {

@@ -148,12 +148,12 @@ test("replies come as links and files, twice, late, and where their project is a
   await expect(page.getByRole("main")).toContainText("cut.txt, row 1: This link is cut short.");
   await expect(page.locator(".inbox")).toContainText("The answers to b and d are not counted.");
   await expect(button(page, "Add to the project")).toBeDisabled();
-  await page.getByLabel("Zero").selectOption({ label: "ZR · Never" });
+  await page.getByLabel("Zero").selectOption({ label: "Never" });
   await button(page, "Add to the project").click();
 
   await page.goto(first);
   await expect(page.locator(".inbox")).toContainText("A later reply from this expert is in already");
-  await page.getByLabel("Zero").selectOption({ label: "ZR · Never" });
+  await page.getByLabel("Zero").selectOption({ label: "Never" });
   await button(page, "Add to the project").click();
   await field(page, PASTE).fill(first);
   await expect(page.locator(".inbox")).toContainText("This reply is in the project already.");
@@ -161,8 +161,8 @@ test("replies come as links and files, twice, late, and where their project is a
   await link(page, "Answers").click();
   const rows = [
     ["c", "Rust", ""],
-    ["a", "Leak", "M"],
-    ["d", "Noise", "ZR"],
+    ["a", "Leak", "Moderate"],
+    ["d", "Noise", "Never"],
   ];
   for (const [row, texts] of rows.entries()) await expectRow(sheet(page, "Answers"), row, texts);
 });
@@ -219,8 +219,8 @@ test("a resent reply keeps the lead's correction, and the preview names what cha
   await button(expert, "Review and send").click();
   await page.goto(await field(expert, "Your reply, as a link").inputValue());
   await expect(page.locator(".inbox")).toContainText("Answers replaced: 1. Blanks filled: 1.");
-  await expect(tableRows(page, "Answers that will be replaced")).toHaveText(["K4bSparkB · LowM · Moderate"]);
-  await expect(tableRows(page, "Your corrections, which stay")).toHaveText(["K4aLeakZR · ZeroA · High"]);
+  await expect(tableRows(page, "Answers that will be replaced")).toHaveText(["K4bSparkLowModerate"]);
+  await expect(tableRows(page, "Your corrections, which stay")).toHaveText(["K4aLeakZeroHigh"]);
   const replace = page.getByRole("checkbox", { name: /^Replace my corrections/ });
   await replace.check();
   await expect(tableRows(page, "Answers that will be replaced")).toHaveCount(2);
@@ -326,13 +326,13 @@ test("the preview corrects the shape and matches unknown words and items", async
   await page.getByRole("radio", { name: "Expert" }).check();
   await expect(select(page, "who").locator(":checked")).toHaveText("Expert");
   await select(page, "Sparks").selectOption({ label: "Answers to an item" });
-  await page.getByLabel("Sometimes").selectOption({ label: "M · Moderate" });
+  await page.getByLabel("Sometimes").selectOption({ label: "Moderate" });
   await expect(select(page, "n/a").locator(":checked")).toHaveText("No answer");
   await page.getByText("Match new items").click();
   await page.getByLabel(/^\d+ Sparks/).selectOption({ label: "b Spark" });
   await button(page, "Import").click();
-  await expectRow(sheet(page, "Answers"), 0, ["a", "Leak", "A", "B"]);
-  await expectRow(sheet(page, "Answers"), 1, ["b", "Spark", "M", ""]);
+  await expectRow(sheet(page, "Answers"), 0, ["a", "Leak", "High", "Low"]);
+  await expectRow(sheet(page, "Answers"), 1, ["b", "Spark", "Moderate", ""]);
 });
 
 test("workbooks are written by the second binary, and import again", async ({ page }) => {

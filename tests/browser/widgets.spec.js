@@ -26,15 +26,15 @@ test("the grid takes a spreadsheet's keys", async ({ page }) => {
   const grid = await smallPanel(page);
   await cell(grid, 0, 2).click();
   await press(page, "m", "b", "Tab", "c", "Enter", "z", "ArrowRight", "Delete");
-  await expectRow(grid, 0, ["a", "", "MB", "C"]);
-  await expectRow(grid, 1, ["b", "", "Z", ""]);
+  await expectRow(grid, 0, ["a", "", "Very low", "Certain"]);
+  await expectRow(grid, 1, ["b", "", "Zero", ""]);
 
   await press(page, "Home", "F2", "ArrowLeft", "x", "Enter", "y", "Escape");
   await expect(cell(grid, 1, 0)).toHaveText("xb");
   await expect(cell(grid, 2, 0)).toHaveText("c");
 
   await press(page, "Alt+ArrowUp");
-  await expectRow(grid, 1, ["c", "", "M", "A"]);
+  await expectRow(grid, 1, ["c", "", "Moderate", "High"]);
   await press(page, "ControlOrMeta+Delete");
   await expect(cell(grid, 1, 0)).toHaveText("xb");
   await press(page, "ControlOrMeta+Z", "ControlOrMeta+Z");
@@ -50,19 +50,19 @@ test("a block is copied, pasted and undone in one step", async ({ page }) => {
   const grid = await smallPanel(page);
   await cell(grid, 0, 2).click();
   await press(page, "Shift+ArrowRight", "Shift+ArrowDown", "ControlOrMeta+C");
-  expect((await clipboard(page)).replaceAll("\r", "")).toBe("Z\tB\nMA\tC\n");
+  expect((await clipboard(page)).replaceAll("\r", "")).toBe("Zero\tLow\nVery high\tCertain\n");
   await cell(grid, 2, 2).click();
   await press(page, "ControlOrMeta+V");
-  await expectRow(grid, 2, ["c", "", "Z", "B"]);
-  await expectRow(grid, 3, ["4", "", "MA", "C"]);
+  await expectRow(grid, 2, ["c", "", "Zero", "Low"]);
+  await expectRow(grid, 3, ["4", "", "Very high", "Certain"]);
   await button(page, "Undo").click();
-  await expectRow(grid, 2, ["c", "", "M", "A"]);
+  await expectRow(grid, 2, ["c", "", "Moderate", "High"]);
   await expectRow(grid, 3, ["", "", "", ""]);
 
   await cell(grid, 0, 2).click();
   await paste(page, "C\tC\nC\toops");
   await expect(page.getByRole("alert")).toContainText("row 2, column E2: “oops”");
-  await expectRow(grid, 0, ["a", "", "Z", "B"]);
+  await expectRow(grid, 0, ["a", "", "Zero", "Low"]);
 });
 
 test("a file from Excel in Brazil imports through its preview", async ({ page }) => {
@@ -75,13 +75,20 @@ test("a file from Excel in Brazil imports through its preview", async ({ page })
   await dialog.getByLabel("Scale").selectOption({ label: "Failure or dependence (vibration case)" });
   await dialog.getByLabel("E5", { exact: true }).selectOption({ label: "Leave out" });
   await button(page, "Import").click();
-  await expectRow(sheet(page, "Answers"), 3, ["E", "Determinar a frequência de operação", "M", "CR", "A", "A"]);
+  await expectRow(sheet(page, "Answers"), 3, [
+    "E",
+    "Determinar a frequência de operação",
+    "Moderate",
+    "Very high",
+    "High",
+    "High",
+  ]);
   await button(page, "Undo").click();
   await expect(page.getByText("Start with the answers")).toBeVisible();
 });
 
 test("a large grid holds only the cells in view, and its worker can be cancelled", async ({ page }) => {
-  const terms = ["Z", "MB", "B", "M", "A", "MA", "C"];
+  const terms = ["Zero", "Very low", "Low", "Moderate", "High", "Very high", "Certain"];
   const experts = Array.from({ length: 200 }, (_, expert) => expert);
   const row = (item) => [item, ...experts.map((expert) => terms[(item * expert + (item >> 3) + (expert >> 2)) % 7])];
   const table = [
@@ -143,7 +150,7 @@ test("a figure downloads as SVG that stands alone, and as PNG", async ({ page })
     return { tags: [...tags].sort(), text: document.documentElement.textContent };
   }, svg);
   expect(parsed.tags).toEqual(["circle", "g", "polygon", "polyline", "rect", "svg", "text"]);
-  expect(parsed.text).toContain("4.2 Pressurisation lost or misadjusted0.789");
+  expect(parsed.text).toContain("Pressurisation lost or misadjusted (4.2)0.789");
 
   const png = (await download(page, button(figure, "Download PNG"))).bytes;
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 2160]);

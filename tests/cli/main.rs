@@ -45,7 +45,7 @@ fn an_example_prints_as_a_project_that_runs() {
     let first = study["items"].as_array().unwrap().iter().find(|item| item["rank"] == 1).unwrap();
     assert_eq!((&first["id"], &first["aggregate"]), (&json!("4.2"), &json!([0.615, 0.803, 0.803, 0.95])));
     assert!(near(&first["crisp"], 0.789333));
-    assert!(bruma(&["run", &project, "--language", "pt-BR"]).out.contains("fica em primeiro entre 35, com 0,789"));
+    assert!(bruma(&["run", &project, "--language", "pt-BR"]).out.contains("Primeiro entre 35. Tem nota 0,789"));
 }
 
 #[test]

@@ -13,6 +13,7 @@ use crate::base::sorting::OrderBy;
 use crate::judgement::analysis::{ItemResult, Judged, judge};
 use crate::judgement::edit::JudgementEdit;
 use crate::judgement::expertise::Expertise;
+use crate::judgement::ui::DisputeRules;
 use crate::judgement::ui::remarks::WhatMoved;
 use crate::kit::document::{Applied, Document, Edit};
 use crate::kit::widgets::{Dialog, ProblemList, Severity, checkbox};
@@ -122,9 +123,9 @@ fn ItemsToAskAgain(id: JudgementId, candidates: Memo<Vec<Candidate>>, is_open: M
             <p class="hint" hidden=is_open>
                 {hint}
             </p>
-            <p class="hint" hidden=is_open>
-                {t.disputes_text()}
-            </p>
+            <section hidden=is_open>
+                <DisputeRules />
+            </section>
             <div>
                 <For each=move || candidates.get() key=Clone::clone children=tick />
             </div>

@@ -157,8 +157,7 @@ impl Judged {
 
     /// The words of the term at this index of `terms`, or its symbol if it has none.
     pub fn term_words(&self, term: usize, t: Language) -> &str {
-        let term = &self.terms[term];
-        term.label.or(t, &term.symbol)
+        self.terms[term].words(t)
     }
 }
 

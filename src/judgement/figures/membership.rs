@@ -18,6 +18,7 @@ const PLOT_HEIGHT: i32 = 136;
 const LEFT: i32 = 52;
 /// The height of one line of labels. Labels that would collide go in different lanes.
 const LANE: i32 = 16;
+const LANES: usize = 4;
 
 /// One fuzzy number as it is drawn.
 struct Curve {
@@ -30,17 +31,17 @@ struct Curve {
 }
 
 fn tip(term: &Term, shape: Trapezoid, t: Language) -> String {
-    format!("{} {} {}", term.symbol, term.label.get(t), t.corners(&shape.written()))
+    format!("{} {}", term.words(t), t.corners(&shape.written()))
 }
 
 /// The scale's terms, leaving out any that lacks a corner.
 pub fn scale_figure(scale: &Scale, size: i32, t: Language) -> Svg {
-    // The terms are named in words where all of them fit, and by symbols otherwise.
-    let room = 2 * (size - LEFT) / (scale.terms.len() as i32 + 1) - 12;
+    // The terms are named in words where all of them fit, and otherwise by the symbols of the table beside the figure.
+    let room = LANES as i32 * (size - LEFT) / (scale.terms.len() as i32 + 1) - 12;
     let do_words_fit = scale.terms.iter().all(|term| width(term.label.get(t)) <= room);
     let curve = |term: &Term| {
         let shape = term.shape()?;
-        let label = if do_words_fit { term.label.or(t, &term.symbol) } else { &term.symbol };
+        let label = if do_words_fit { term.words(t) } else { &term.symbol };
         Some(Curve { shape, look: Look::Answer, label: label.to_owned(), tip: tip(term, shape, t) })
     };
     let curves: Vec<Curve> = scale.terms.iter().filter_map(curve).collect();
@@ -57,7 +58,7 @@ pub fn item_figure(judged: &Judged, row: usize, size: i32, t: Language) -> Svg {
         let experts: Vec<&str> = chose.map(|share| judged.experts[share.expert].code.as_str()).collect();
         let (look, label) = match experts.len() {
             0 => (Look::Unused, String::new()),
-            count => (Look::Answer, format!("{} ×{count}", term.symbol)),
+            count => (Look::Answer, format!("{} ×{count}", truncate(term.words(t), size / 2 - 48))),
         };
         curves.push(Curve { shape, look, label, tip: format!("{}: {}", tip(term, shape, t), t.list(experts)) });
     }
@@ -68,7 +69,7 @@ pub fn item_figure(judged: &Judged, row: usize, size: i32, t: Language) -> Svg {
     let result = judged.results[row].as_ref();
     if let Some(result) = result {
         let (look, name) =
-            if shares.is_empty() { (Look::Given, t.given_column()) } else { (Look::Aggregate, t.aggregate()) };
+            if shares.is_empty() { (Look::Given, t.given_column()) } else { (Look::Aggregate, t.joint_view()) };
         let tip =
             format!("{name} {}. {} {}", t.corners(&result.aggregate.written()), t.score(), t.number(result.crisp));
         curves.push(Curve { shape: result.aggregate, look, label: String::new(), tip });
@@ -112,7 +113,7 @@ fn draw(title: &str, curves: &[Curve], score: Option<f64>, legend: &Legend, axis
         let peak_x = axis.map(&curve.shape.mode(), (left, size - right));
         labels.push((peak_x, truncate(&curve.label, size / 2)));
     }
-    let places = stagger(&labels, 4, size);
+    let places = stagger(&labels, LANES, size);
     let lanes = places.iter().flatten().map(|&(_, lane)| lane + 1).max().unwrap_or(0);
     let top = legend.height() + 10 + lanes * LANE;
 

@@ -20,7 +20,25 @@ pub struct RankingView {
     pub by_group: bool,
     /// How many items to draw at most.
     pub most: usize,
+    /// The row of an item that is drawn even if it comes after those.
+    pub also: Option<usize>,
 }
+
+impl RankingView {
+    /// The first items of the whole ranking.
+    pub fn top(most: usize) -> Self {
+        Self { by_group: false, most, also: None }
+    }
+
+    /// All the items that have a result, in this view's order.
+    pub fn order(self, judged: &Judged) -> Vec<(usize, &ItemResult)> {
+        if self.by_group { judged.ranking_by_group() } else { judged.ranking() }
+    }
+}
+
+/// The terms' words stand above the plot, on as many lines as this.
+const TERM_LANES: usize = 2;
+const LANE_HEIGHT: i32 = 14;
 
 /// One line of the figure.
 enum Line<'a> {
@@ -89,7 +107,7 @@ pub fn ranking_figure(judged: &Judged, view: RankingView, size: i32, t: Language
     let right = layout.scores_width.max(axis.overhang());
 
     let legend = Legend::new(legend_entries(&items, t), size);
-    let top = legend.height() + 22;
+    let top = legend.height() + 6 + LANE_HEIGHT * TERM_LANES as i32;
     let plot_height = layout.line_height * lines.len() as i32 + 4;
     let bottom = top + plot_height + FOOT;
     let note_height = if left_out > 0 { 20 } else { 0 };
@@ -98,7 +116,7 @@ pub fn ranking_figure(judged: &Judged, view: RankingView, size: i32, t: Language
         legend.draw(canvas, area)?;
         let plot = area.clone().shrink((0, 0), (size, bottom));
         let chart = chart(&plot, Margins { left, top, right }, axis, Axis::unmarked(plot_height))?;
-        draw_term_symbols(area, &chart, judged, top - 10, size)?;
+        draw_terms(area, &chart, judged, top - 10, size, t)?;
         for (index, line) in lines.iter().enumerate() {
             let line_top = top + layout.line_height * index as i32;
             match line {
@@ -128,7 +146,7 @@ fn legend_entries(items: &[&ItemLine], t: Language) -> Vec<(Swatch, &'static str
     let has_answers = items.iter().any(|item| item.result.pooled().is_some());
     let mut entries = Vec::new();
     if has_answers {
-        entries.push((Swatch::Shape(Look::Aggregate), t.aggregate()));
+        entries.push((Swatch::Shape(Look::Aggregate), t.joint_view()));
     }
     if items.iter().any(|item| item.result.pooled().is_none()) {
         entries.push((Swatch::Shape(Look::Given), t.given_column()));
@@ -144,10 +162,12 @@ fn legend_entries(items: &[&ItemLine], t: Language) -> Vec<(Swatch, &'static str
 }
 
 fn lines(judged: &Judged, view: RankingView, t: Language) -> Vec<Line<'_>> {
-    let ranking = if view.by_group { judged.ranking_by_group() } else { judged.ranking() };
     let mut lines = Vec::new();
     let mut previous_group = None;
-    for (row, result) in ranking.into_iter().take(view.most) {
+    for (place, (row, result)) in view.order(judged).into_iter().enumerate() {
+        if place >= view.most && view.also != Some(row) {
+            continue;
+        }
         let item = &judged.judgement.items[row];
         if view.by_group && previous_group != Some(item.group) {
             previous_group = Some(item.group);
@@ -155,10 +175,13 @@ fn lines(judged: &Judged, view: RankingView, t: Language) -> Vec<Line<'_>> {
             lines.push(Line::Heading(group.map_or(t.no_group(), |group| group.label.or(t, &group.code))));
         }
         let rank = t.ordinal(if view.by_group { result.rank_in_group } else { result.rank });
-        let label = t.item_name(item);
+        let label = t.item_mention(item);
         let score = t.on_axis(result.crisp, judged.scale.meaning);
         let corners = t.corners(&result.aggregate.written());
         let basis = match result.pooled() {
+            Some(pooled) if result.is_disputed() => {
+                format!("{}. {}", t.n_answers(pooled.answers() as usize), t.experts_disagree())
+            }
             Some(pooled) => t.n_answers(pooled.answers() as usize),
             None => t.given_column().to_owned(),
         };
@@ -173,13 +196,15 @@ fn x_of(chart: &Chart, value: f64) -> i32 {
     x
 }
 
-/// Writes each term's symbol above its mode, at height `y`, where there is room.
-fn draw_term_symbols(area: &Area, chart: &Chart, judged: &Judged, y: i32, size: i32) -> Drawn {
+/// Writes each term's words above its mode, upwards from height `y`. Where room is short, the two ends come first.
+fn draw_terms(area: &Area, chart: &Chart, judged: &Judged, y: i32, size: i32, t: Language) -> Drawn {
     let terms = judged.terms.iter().zip(&judged.all_answers.terms);
-    let symbols: Vec<_> = terms.map(|(term, shape)| (x_of(chart, shape.mode()), truncate(&term.symbol, 60))).collect();
-    for ((_, symbol), place) in symbols.iter().zip(stagger(&symbols, 1, size)) {
-        if let Some((x, _)) = place {
-            area.draw_text(symbol, &lettering(&MUTED, HPos::Center), (x, y))?;
+    let mut labels: Vec<_> =
+        terms.map(|(term, shape)| (x_of(chart, shape.mode()), truncate(term.words(t), size / 2))).collect();
+    labels.rotate_right(1);
+    for ((_, words), place) in labels.iter().zip(stagger(&labels, TERM_LANES, size)) {
+        if let Some((x, lane)) = place {
+            area.draw_text(words, &lettering(&MUTED, HPos::Center), (x, y - lane * LANE_HEIGHT))?;
         }
     }
     Ok(())

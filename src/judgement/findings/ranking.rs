@@ -1,39 +1,75 @@
-//! A panel's ranking: the finding in a sentence, what its numbers mean, and the table.
+//! A panel's ranking: its cards, what its numbers mean, and the table.
 
 use crate::base::label::Language;
 use crate::engine::conversion::Reading;
 use crate::engine::fuzzy::extent;
 use crate::judgement::analysis::{Basis, ItemResult, Judged};
 use crate::judgement::model::Item;
+use crate::judgement::scale::Meaning;
+use crate::kit::figure::sketch::Sketch;
+use crate::kit::finding::{Finding, Tone};
 use crate::kit::table::results::{Cell, Table};
 
-/// Says which item ranks first, and which come next, down to the third rank.
-pub fn finding(judged: &Judged, t: Language) -> String {
-    let ranking = judged.ranking();
-    let Some(&(best_row, best)) = ranking.first() else { return String::new() };
-    let code = |&(row, _): &(usize, &ItemResult)| judged.judgement.items[row].code.as_str();
-    let (tied, rest) = ranking.split_at(ranking.partition_point(|(_, result)| result.rank == 1));
-    let count = t.count(ranking.len());
-    let value = stated(judged, best.crisp, t);
+/// More items than this are listed by their codes alone.
+const MOST_NAMED: usize = 3;
 
-    let mut sentences = Vec::new();
-    if tied.len() == 1 {
-        sentences.push(t.ranks_first(&t.item_mention(&judged.judgement.items[best_row]), &count, &value));
-        if let Some(answers) = best.pooled().map(|pooled| pooled.answers() as usize)
-            && 2 * answers < judged.experts.len()
-        {
-            sentences.push(t.few_answered(answers, judged.experts.len()));
-        }
+/// What ranks first, where the experts disagree, and what a score is. Only the first has a tone, so it stays first.
+pub fn cards(judged: &Judged, t: Language) -> Vec<Finding> {
+    let (low, high) = extent(&judged.all_answers.terms);
+    let position = (judged.scale.meaning == Meaning::Position)
+        .then(|| Finding::about(t.what_a_score_is(), t.scores_are_positions(&t.tick(low), &t.tick(high))));
+    [leader(judged, t), disagreement(judged, t), position].into_iter().flatten().collect()
+}
+
+/// The items in these rows, as a sentence lists them.
+pub fn names(judged: &Judged, rows: &[usize], t: Language) -> String {
+    let items = rows.iter().map(|&row| &judged.judgement.items[row]);
+    t.list(items.map(|item| if rows.len() <= MOST_NAMED { t.item_mention(item) } else { item.code.clone() }))
+}
+
+/// The card of the item that ranks first, or of those that tie. It is amber if the answers give reason to doubt it.
+pub fn leader(judged: &Judged, t: Language) -> Option<Finding> {
+    let ranking = judged.ranking();
+    let &(_, best) = ranking.first()?;
+    let (tied, rest) = ranking.split_at(ranking.partition_point(|(_, result)| result.rank == 1));
+    let rows: Vec<usize> = tied.iter().map(|&(row, _)| row).collect();
+    let value = stated(judged, best.crisp, t);
+    let lead = match (judged.scale.meaning == Meaning::Position, tied.len() == 1) {
+        (true, true) => t.leader_scores(&value),
+        (true, false) => t.leaders_score(&value),
+        (false, true) => t.leader_comes_to(&value),
+        (false, false) => t.leaders_come_to(&value),
+    };
+    let count = t.count(ranking.len());
+    let place = if tied.len() == 1 { t.leader_of(&count) } else { t.leaders_of(&count) };
+
+    let experts = judged.experts.len();
+    let fewest = tied.iter().filter_map(|(_, result)| result.pooled()).map(|pooled| pooled.answers() as usize).min();
+    let (tone, word, sentence) = if let Some(answers) = fewest.filter(|answers| 2 * answers < experts) {
+        (Tone::Doubtful, t.leader_on_few(&place), t.leader_few_answered(&lead, answers, experts))
+    } else if tied.iter().any(|(_, result)| result.is_disputed()) {
+        (Tone::Doubtful, t.leader_disputed(&place), t.leader_experts_disagree(&lead))
+    } else if let Some(&(row, next)) = rest.first() {
+        (Tone::Neutral, place, t.leader_ahead_of(&lead, &names(judged, &[row], t), &stated(judged, next.crisp, t)))
     } else {
-        sentences.push(t.tie_for_first(&t.list(tied.iter().map(code)), &count, &value));
-    }
-    let next: Vec<&str> = rest.iter().take_while(|(_, result)| result.rank <= 3).map(code).collect();
-    match next[..] {
-        [] => {}
-        [only] => sentences.push(t.next_comes(only)),
-        _ => sentences.push(t.next_come(&t.list(next))),
-    }
-    sentences.join(" ")
+        (Tone::Neutral, place, format!("{lead}."))
+    };
+    let (low, high) = extent(&judged.all_answers.terms);
+    let sketch = Sketch::OnScale { corners: best.aggregate.corners(), ends: [low, high] };
+    Some(Finding::about(names(judged, &rows, t), sentence).with_badge(tone, word).with_sketch(sketch))
+}
+
+/// The card that counts the disputed items, and names the highest. `None` if none is disputed.
+pub fn disagreement(judged: &Judged, t: Language) -> Option<Finding> {
+    let mut disputed = judged.ranking();
+    disputed.retain(|(_, result)| result.is_disputed());
+    let &(row, highest) = disputed.first()?;
+    let (name, rank) = (names(judged, &[row], t), t.ordinal(highest.rank));
+    let sentence = match disputed.len() {
+        1 => t.disagree_on_one(&name, &rank),
+        count => t.disagree_on_several(&t.n_items(count), &name, &rank),
+    };
+    Some(Finding::about(t.experts_disagree(), sentence))
 }
 
 /// A crisp value as the scale means it, with its unit.
@@ -42,16 +78,14 @@ pub fn stated(judged: &Judged, crisp: f64, t: Language) -> String {
     if judged.reading == Reading::LogFrequency { t.per_year(&value) } else { value }
 }
 
-/// Says what a score on this scale is, and how it is converted.
-pub fn meaning(judged: &Judged, t: Language) -> String {
-    let (low, high) = extent(&judged.all_answers.terms);
-    let position = t.scores_are_positions(&t.tick(low), &t.tick(high));
+/// Says how a score becomes a probability or a frequency. `None` if it stays a position.
+pub fn conversion_note(judged: &Judged, t: Language) -> Option<&'static str> {
     match judged.reading {
-        Reading::Position => position,
-        Reading::Stated(_) => format!("{position} {}", t.converted_as_stated()),
-        Reading::Onisawa { .. } => format!("{position} {}", t.converted_by_onisawa()),
-        Reading::LogProbability => t.scores_are_log_probabilities().to_owned(),
-        Reading::LogFrequency => t.scores_are_log_frequencies().to_owned(),
+        Reading::Position => None,
+        Reading::Stated(_) => Some(t.converted_as_stated()),
+        Reading::Onisawa { .. } => Some(t.converted_by_onisawa()),
+        Reading::LogProbability => Some(t.scores_are_log_probabilities()),
+        Reading::LogFrequency => Some(t.scores_are_log_frequencies()),
     }
 }
 

@@ -1,34 +1,62 @@
 //! "Can I trust it?": disputed items, odd experts, and how far the ranks move.
 
-use super::ranking::item_cells;
+use super::ranking::{disagreement, item_cells, names};
 use crate::base::label::Language;
 use crate::base::sorting::OrderBy;
 use crate::engine::judgement::diagnostics::{FEWEST_ANSWERS, Split};
 use crate::engine::judgement::sensitivity::{ItemRanks, RankRange, Trust, Verdict};
 use crate::judgement::analysis::{Basis, ItemResult, Judged};
+use crate::kit::finding::{Finding, Tone};
 use crate::kit::table::results::{Cell, Table};
 
-/// Says whether the top of the ranking holds when β varies and when one expert is left out.
-pub fn verdict(judged: &Judged, trust: &Trust, t: Language) -> String {
-    let codes = |rows: &[usize]| t.list(rows.iter().map(|&row| &judged.judgement.items[row].code));
-    let holds = |top: &[usize]| match top.len() {
-        1 => t.first_holds(&codes(top)),
-        count => t.top_holds(&t.in_words(count), &codes(top)),
+/// Whether the top holds, whether the experts agree, and whether any of them stands out.
+pub fn cards(judged: &Judged, trust: &Trust, t: Language) -> Vec<Finding> {
+    let agreement = match disagreement(judged, t) {
+        Some(card) => card.with_badge(Tone::Doubtful, t.worth_asking_again()),
+        None => Finding::about(t.disputed_items(), t.none_disputed()),
     };
-    match &trust.verdict {
-        Verdict::Given(count) => t.given_cannot_be_tested(&t.n_items(*count)),
-        Verdict::NothingToTest => t.nothing_to_test().to_owned(),
-        Verdict::Holds { top, .. } if top.len() == 1 => holds(top),
-        Verdict::Holds { top, in_order: true } => format!("{} {}", holds(top), t.order_holds()),
-        Verdict::Holds { top, in_order: false } => format!("{} {}", holds(top), t.order_changes()),
+    let mut cards = vec![verdict(judged, trust, t), agreement];
+    if !judged.experts.is_empty() {
+        cards.push(experts_card(judged, trust, t));
+    }
+    cards
+}
+
+/// Says whether the top of the ranking holds when β varies and when one expert is left out.
+pub fn verdict(judged: &Judged, trust: &Trust, t: Language) -> Finding {
+    let names = |rows: &[usize]| names(judged, rows, t);
+    let holds = |top: &[usize]| match top.len() {
+        1 => t.first_holds(&names(top)),
+        count => t.top_holds(&t.in_words(count), &names(top)),
+    };
+    let (tone, word, sentence) = match &trust.verdict {
+        Verdict::Given(count) => (Tone::Doubtful, t.top_untested(), t.given_cannot_be_tested(&t.n_items(*count))),
+        Verdict::NothingToTest => (Tone::Doubtful, t.top_untested(), t.nothing_to_test().to_owned()),
+        Verdict::Holds { top, .. } if top.len() == 1 => (Tone::Good, t.top_firm(), format!("{}.", holds(top))),
+        Verdict::Holds { top, in_order: true } => (Tone::Good, t.top_firm(), t.order_holds(&holds(top))),
+        Verdict::Holds { top, in_order: false } => (Tone::Doubtful, t.top_reorders(), t.order_changes(&holds(top))),
         Verdict::Moves { firm, places, moving } => {
             let moves = match places {
-                1 => t.first_moves(&codes(moving)),
-                _ => t.top_moves(&t.in_words(*places as usize), &codes(moving)),
+                1 => t.first_moves(&names(moving)),
+                _ => t.top_moves(&t.in_words(*places as usize), &names(moving)),
             };
-            if firm.is_empty() { moves } else { format!("{} {moves}", holds(firm)) }
+            let sentence = if firm.is_empty() { moves } else { format!("{moves} {}.", holds(firm)) };
+            (Tone::Doubtful, t.top_can_change(), sentence)
         }
+    };
+    Finding::about(t.top_of_ranking(), sentence).with_badge(tone, word)
+}
+
+/// The card that names the experts on whom there are remarks.
+fn experts_card(judged: &Judged, trust: &Trust, t: Language) -> Finding {
+    let checks = judged.experts.iter().zip(&trust.experts);
+    let odd = checks.filter(|(_, check)| check.far || check.constant.is_some() || check.twin.is_some());
+    let codes = t.list(odd.map(|(expert, _)| &expert.code));
+    if codes.is_empty() {
+        return Finding::about(t.experts_who_stand_out(), no_expert_remarks(trust, t));
     }
+    Finding::about(t.experts_who_stand_out(), t.answers_stand_out(&codes))
+        .with_badge(Tone::Doubtful, t.check_these_experts())
 }
 
 /// Why an item is disputed, if it is.
@@ -50,7 +78,7 @@ pub fn disputes(judged: &Judged, t: Language) -> Table {
     let mut table = Table::new(t.disputed_items(), columns);
     for (row, result) in judged.ranking() {
         let (Some(why), Some(pooled)) = (dispute(judged, result, t), result.pooled()) else { continue };
-        let tally = |term: usize, experts: u32| format!("{}\u{a0}×{experts}", judged.terms[term].symbol);
+        let tally = |term: usize, experts: u32| format!("{}\u{a0}×{experts}", judged.term_words(term, t));
         let answers: Vec<String> = pooled.camps.iter().map(|camp| tally(camp.term, camp.experts)).collect();
         let item = &judged.judgement.items[row];
         let [code, description] = item_cells(item, t);
@@ -60,7 +88,7 @@ pub fn disputes(judged: &Judged, t: Language) -> Table {
 }
 
 /// What to say when there is no remark on any expert.
-pub fn no_expert_remarks(trust: &Trust, t: Language) -> &'static str {
+fn no_expert_remarks(trust: &Trust, t: Language) -> &'static str {
     let testable = || trust.experts.iter().filter(|check| check.answers >= FEWEST_ANSWERS);
     if testable().next().is_none() {
         t.too_few_to_tell()

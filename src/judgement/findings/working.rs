@@ -44,7 +44,7 @@ impl Aggregation<'_> {
         let t = self.t;
         // The first expert's sums are written out; the table has everyone's results.
         let [first, _, ..] = &self.shares[..] else {
-            let answer = |share: &Share| format!("{}: {}", self.code(share), self.symbol(share.term));
+            let answer = |share: &Share| format!("{}: {}", self.code(share), self.words(share.term));
             let answers = self.shares.iter().map(answer).chain([t.corners(&self.pooled.aggregate.written())]);
             return vec![Step::new(t.one_answer(), t.working_one_answer(), answers)];
         };
@@ -60,8 +60,8 @@ impl Aggregation<'_> {
         &self.judged.experts[share.expert].code
     }
 
-    fn symbol(&self, term: usize) -> &str {
-        &self.judged.terms[term].symbol
+    fn words(&self, term: usize) -> &str {
+        self.judged.term_words(term, self.t)
     }
 
     /// `S`: how alike each two answers are.
@@ -85,13 +85,13 @@ impl Aggregation<'_> {
         let headings: Vec<(&str, usize)> = if is_by_expert {
             self.shares.iter().map(|share| (self.code(share), share.term)).collect()
         } else {
-            self.pooled.camps.iter().map(|camp| (self.symbol(camp.term), camp.term)).collect()
+            self.pooled.camps.iter().map(|camp| (self.words(camp.term), camp.term)).collect()
         };
         let mut columns = vec![if is_by_expert { t.expert_column() } else { t.term_column() }];
         columns.extend(headings.iter().map(|&(name, _)| name));
         let mut table = Table::new(t.similarity_matrix(), columns);
         for &(name, term) in &headings {
-            let name = if is_by_expert { format!("{name} ({})", self.symbol(term)) } else { name.to_owned() };
+            let name = if is_by_expert { format!("{name} ({})", self.words(term)) } else { name.to_owned() };
             let mut cells = vec![Cell::Code(name)];
             for &(_, other_term) in &headings {
                 cells.push(self.judged.aggregator.similarity(term, other_term).into());
@@ -115,7 +115,7 @@ impl Aggregation<'_> {
             }
         };
         let similarity = t.number(self.judged.aggregator.similarity(first, second));
-        format!("S({}, {}) = {sum} = {similarity}", self.symbol(first), self.symbol(second))
+        format!("S({}, {}) = {sum} = {similarity}", self.words(first), self.words(second))
     }
 
     /// `A`: the mean, or the root mean square, of an expert's similarities.
@@ -193,7 +193,7 @@ impl Aggregation<'_> {
             let if_used = |value: f64| if method.uses_agreement() { value.into() } else { Cell::Blank };
             let cells = [
                 Cell::code(self.code(share)),
-                Cell::code(self.symbol(share.term)),
+                Cell::code(self.words(share.term)),
                 if_used(share.agreement),
                 if_used(share.relative),
                 share.weight.into(),
@@ -212,7 +212,7 @@ impl Aggregation<'_> {
         let columns = [t.term_column(), "n", "Σ C"].into_iter().chain(corners.iter().map(|&(name, _)| name));
         let mut table = Table::new(t.term_by_term(), columns);
         for camp in &self.pooled.camps {
-            let mut cells = vec![Cell::code(self.symbol(camp.term)), camp.experts.into(), camp.consensus.into()];
+            let mut cells = vec![Cell::code(self.words(camp.term)), camp.experts.into(), camp.consensus.into()];
             for &(_, corner) in corners {
                 cells.push(shapes[camp.term].corners()[corner].into());
             }

@@ -87,7 +87,7 @@ fn add_method(outline: &mut Outline, expertise: &dyn Expertise, judgement: &Judg
 
 /// Adds the figure of a ranking.
 pub fn add_ranking(outline: &mut Outline, judged: &Judged, title: &str, t: Language) {
-    let view = RankingView { by_group: false, most: MOST_DRAWN };
+    let view = RankingView::top(MOST_DRAWN);
     outline.figures.push(Svg { title: title.to_owned(), ..ranking_figure(judged, view, WIDTH, t) });
 }
 
@@ -109,5 +109,5 @@ pub fn add_item_working(
 /// The top of a study's main ranking, for an example's card.
 pub fn ranking_thumbnail(expertise: &dyn Expertise, study: StudyId, width: i32, t: Language) -> Option<Svg> {
     let judged = judge(expertise, study.main()).ok()?;
-    Some(ranking_figure(&judged, RankingView { by_group: false, most: 4 }, width, t))
+    Some(ranking_figure(&judged, RankingView::top(4), width, t))
 }

@@ -38,7 +38,7 @@ pub fn summarise_ranking(
 }
 
 fn add_trust(summary: &mut Summary, judged: &Judged, tested: &Trust, t: Language) {
-    summary.basis.push(trust::verdict(judged, tested, t));
+    summary.basis.push(trust::verdict(judged, tested, t).line());
     summary.expert_remarks = trust::expert_remarks(judged, tested, t);
     let mut ranges = trust::rank_ranges(judged, tested, t);
     // A summary lists only the items that were tested, which come first.

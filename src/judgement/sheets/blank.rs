@@ -1,7 +1,7 @@
 //! A workbook in which experts can give their answers.
 
-use super::fields;
 use super::fields::GIVEN;
+use super::{AnswerTexts, fields};
 use crate::base::id::JudgementId;
 use crate::base::label::Language;
 use crate::judgement::expertise::Expertise;
@@ -35,13 +35,9 @@ pub fn blank_answers(expertise: &dyn Expertise, answers: &Sheet, id: JudgementId
     vec![Worksheet { name: t.answers_column().to_owned(), rows, choices: Some(choices) }, terms_sheet(scale, t)]
 }
 
-/// Lists each term by its label, or by its symbol if another term has the same label.
+/// Lists each term as a cell of answers shows it.
 fn terms_sheet(scale: &Scale, t: Language) -> Worksheet {
     let mut rows = vec![vec![Value::Text(t.term_column().to_owned())]];
-    for term in &scale.terms {
-        let is_unique = scale.terms.iter().filter(|other| other.reads_like(term)).count() == 1;
-        let text = if is_unique { term.label.get(t) } else { &term.symbol };
-        rows.push(vec![Value::Text(text.to_owned())]);
-    }
+    rows.extend(AnswerTexts::of(Some(scale)).all(t).map(|text| vec![Value::Text(text.to_owned())]));
     Worksheet { name: t.terms().to_owned(), rows, choices: None }
 }

@@ -1,6 +1,7 @@
 //! Finds a scale's terms in the cells of a table.
 
 use crate::base::id::TermId;
+use crate::base::label::Label;
 use crate::base::problem::Reason;
 use crate::base::read_number as number;
 use crate::judgement::problem::JudgementProblem;
@@ -52,7 +53,8 @@ pub fn whole_number(text: &str) -> Option<usize> {
 /// The reason to refuse an answer that is no term of the scale.
 pub fn unknown_term(text: &str, scale: Option<&Scale>) -> Reason {
     let Some(scale) = scale else { return JudgementProblem::NoScale.into() };
-    let terms = scale.terms.iter().map(|term| term.symbol.as_str()).collect::<Vec<_>>().join(", ");
+    let terms =
+        Label::from_fn(|t| Vec::from_iter(scale.terms.iter().map(|term| format!("“{}”", term.words(t)))).join(", "));
     JudgementProblem::UnknownTerm { text: text.to_owned(), terms }.into()
 }
 

@@ -1,5 +1,6 @@
 //! The lists of experts, scales and judgements, as grids edit them and tables fill them.
 
+mod answer_texts;
 mod answers;
 pub mod blank;
 mod criteria;
@@ -27,6 +28,7 @@ use super::lists::JudgementList;
 use crate::base::id::Topic;
 use crate::kit::table::sheet::Rows;
 
+pub use answer_texts::AnswerTexts;
 pub use items::given;
 pub use lookup::{has_numbered_answers, known_terms, term_lookup, unknown_term};
 

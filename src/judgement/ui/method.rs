@@ -9,12 +9,12 @@ use crate::base::read_number as number;
 use crate::engine::judgement::{Agreement, Consensus, Crisp, Method, Preset, Similarity};
 use crate::engine::value::Beta;
 use crate::judgement::edit::JudgementEdit;
-use crate::judgement::findings::ranking::finding;
+use crate::judgement::findings::ranking::leader;
 use crate::judgement::model::Conversion;
 use crate::judgement::scale::Meaning;
-use crate::kit::widgets::{ProblemList, Severity, TextField, checkbox, radios, segments};
+use crate::kit::widgets::{Findings, ProblemList, Severity, TextField, checkbox, radios, segments};
 
-/// The presets and options of aggregation, under the finding that they lead to.
+/// The presets and options of aggregation, under the card that they lead to.
 #[component]
 pub fn MethodTab(
     study: StudyId,
@@ -30,6 +30,7 @@ pub fn MethodTab(
     let set = move |method: Method| {
         bench.apply(JudgementEdit::SetMethod(study.main(), method));
     };
+    let first_ranked = move || Vec::from_iter(analysis.get().ok().and_then(|judged| leader(&judged, t)));
     let presets = vec![
         (Preset::HsuChen, t.hsu_chen(), t.hsu_chen_text()),
         (Preset::More, t.more(), t.more_text()),
@@ -38,9 +39,7 @@ pub fn MethodTab(
         (Preset::Mean, t.weighted_mean(), t.weighted_mean_text()),
     ];
     view! {
-        <p class="finding" role="status">
-            {move || analysis.get().map(|judged| finding(&judged, t)).unwrap_or_default()}
-        </p>
+        <Findings findings=Signal::derive(first_ranked) />
         {hint.map(|hint| view! { <p class="hint">{hint}</p> })}
         <div class="editor even">
             <div class="stack">

@@ -13,7 +13,7 @@ mod trust;
 pub use inputs::{Answers, Items, QuestionField};
 pub use method::MethodTab;
 pub use results::{Chosen, ItemWorking, Results, ShowMore};
-pub use trust::TrustTab;
+pub use trust::{DisputeRules, TrustTab};
 
 use super::analysis::{Judged, judge, judge_main_items};
 use super::expertise::Expertise;

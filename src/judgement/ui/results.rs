@@ -12,13 +12,16 @@ use crate::base::page::{Page, Tab};
 use crate::judgement::analysis::Judged;
 use crate::judgement::figures::membership::item_figure;
 use crate::judgement::figures::ranking::{RankingView, ranking_figure};
-use crate::judgement::findings::ranking::{TableOptions, basis, finding, meaning, stated, table};
+use crate::judgement::findings::ranking::{TableOptions, basis, cards, conversion_note, stated, table};
 use crate::judgement::findings::trust::dispute;
 use crate::judgement::findings::working::item_working;
 use crate::judgement::tabs;
 use crate::kit::browser::page;
-use crate::kit::widgets::{DataTable, Figure, Icon, IconButton, ProblemList, Severity, Working, segments};
+use crate::kit::widgets::{DataTable, Figure, Findings, Icon, IconButton, ProblemList, Severity, Working, segments};
 use crate::kit::working::Step;
+
+/// With this many rows, the ranking is whole in a laptop's first screen.
+const RANKED_AT_FIRST: usize = 14;
 
 /// The button that switches how many rows a figure draws. The figure's table always has them all.
 pub struct ShowMore;
@@ -27,12 +30,13 @@ impl ShowMore {
     pub const AT_FIRST: usize = 40;
     const AT_MOST: usize = 600;
 
-    /// `most` holds how many rows are drawn, and `rows` gives how many there are.
+    /// `most` holds how many rows are drawn, and may start below `AT_FIRST`. `rows` gives how many there are.
     pub fn button(most: RwSignal<usize>, rows: impl Fn() -> usize + Send + 'static) -> AnyView {
         let t = bench().1;
+        let at_first = most.get_untracked().min(Self::AT_FIRST);
         let is_expanded = move || most.get() == Self::AT_MOST;
-        let all_fit = move || rows() <= Self::AT_FIRST;
-        let toggle = move |_| most.set(if is_expanded() { Self::AT_FIRST } else { Self::AT_MOST });
+        let all_fit = move || rows() <= at_first;
+        let toggle = move |_| most.set(if is_expanded() { at_first } else { Self::AT_MOST });
         let label = move || if is_expanded() { t.draw_fewer() } else { t.draw_more() };
         view! {
             <p class="more" hidden=all_fit>
@@ -73,16 +77,11 @@ impl Chosen {
         Self { row, key, aside: NodeRef::new(), bench, study, tab }
     }
 
-    /// Chooses among a judgement's items. It starts at the highest item that has answers to show.
+    /// Chooses among a judgement's items. It starts at the one that ranks first, which the headline is about.
     pub fn among(judged: Memo<Arc<Judged>>) -> Self {
         let id = judged.read_untracked().id;
         let keys = Memo::new(move |_| judged.read().judgement.items.iter().map(|item| item.id.0).collect());
-        let best = move || {
-            let judged = judged.read();
-            let ranking = judged.ranking();
-            let first_answered = ranking.iter().find(|(_, result)| result.pooled().is_some());
-            first_answered.or(ranking.first()).map_or(0, |&(row, _)| row)
-        };
+        let best = move || judged.read().ranking().first().map_or(0, |&(row, _)| row);
         Self::new(id.study, tabs::results(id.topic), keys, best)
     }
 
@@ -103,49 +102,49 @@ impl Chosen {
     }
 }
 
-/// The finding, the ranking as a figure and a table, and the chosen item's working.
+/// The cards, the ranking as a figure and a table, and the chosen item's working.
 #[component]
 pub fn Results(judged: Memo<Arc<Judged>>, #[prop(optional)] with_index: bool) -> impl IntoView {
     let (_, t) = bench();
     let wants_groups = RwSignal::new(false);
-    let most = RwSignal::new(ShowMore::AT_FIRST);
+    let most = RwSignal::new(RANKED_AT_FIRST);
     let selection = Chosen::among(judged);
     let has_groups = Memo::new(move |_| judged.read().judgement.items.iter().any(|item| item.group.is_some()));
     let by_group = move || wants_groups.get() && has_groups.get();
     let chosen = selection.key;
     let choose = move |item: u32| selection.choose(item);
-    let view = move || RankingView { by_group: by_group(), most: most.get() };
+    // To choose an item that is drawn already leaves the view as it is, so the figure is not drawn again.
+    let view = Memo::new(move |_| {
+        let (view, row) = (RankingView { by_group: by_group(), ..RankingView::top(most.get()) }, selection.row.get());
+        let is_drawn = view.order(&judged.read()).iter().take(view.most).any(|&(drawn, _)| drawn == row);
+        RankingView { also: (!is_drawn).then_some(row), ..view }
+    });
     let options = move || TableOptions { by_group: by_group(), with_index };
-    let quoted_question = move || {
+    let title = Signal::derive(move || judged.read().judgement.question.or(t, t.ranking()).to_owned());
+    let orders = vec![(false, t.overall()), (true, t.by_group())];
+    let notes = move || {
         let judged = judged.read();
-        let question = judged.judgement.question.get(t);
-        (!question.is_empty()).then(|| format!("“{question}” "))
+        let basis = basis(&judged, t);
+        let notes = [conversion_note(&judged, t), Some(basis.as_str()), with_index.then(|| t.index_text())];
+        Vec::from_iter(notes.into_iter().flatten()).join(" ")
     };
     view! {
-        <p class="finding">{move || finding(&judged.read(), t)}</p>
-        <p class="hint">
-            {quoted_question} {move || meaning(&judged.read(), t)} " "
-            {move || basis(&judged.read(), t)} " " {with_index.then(|| t.index_text())}
-        </p>
-        <ProblemList problems=Signal::derive(move || judged.read().warnings.clone()) severity=Severity::Warning />
-        <WhatMoved judged=Signal::derive(move || Some(judged.get())) />
+        <Findings findings=Signal::derive(move || cards(&judged.read(), t)) />
         <div class="results">
             <div class="chart">
-                <div class="row" hidden=move || !has_groups.get()>
-                    {segments(
-                        t.order(),
-                        vec![(false, t.overall()), (true, t.by_group())],
-                        by_group,
-                        move |on| wants_groups.set(on),
-                    )}
+                <Figure title draw=move |width| ranking_figure(&judged.read(), view.get(), width, t) chosen choose />
+                <div class="under-ranking">
+                    <div hidden=move || !has_groups.get()>
+                        {segments(t.order(), orders, by_group, move |on| wants_groups.set(on))}
+                    </div>
+                    {ShowMore::button(most, move || judged.read().results.iter().flatten().count())}
                 </div>
-                <Figure
-                    title=t.ranking()
-                    draw=move |width| ranking_figure(&judged.read(), view(), width, t)
-                    chosen
-                    choose
+                <ProblemList
+                    problems=Signal::derive(move || judged.read().warnings.clone())
+                    severity=Severity::Warning
                 />
-                {ShowMore::button(most, move || judged.read().results.iter().flatten().count())}
+                <p class="hint">{t.how_to_read_ranking()} " " {notes}</p>
+                <WhatMoved judged=Signal::derive(move || Some(judged.get())) />
             </div>
             <ItemWorking judged chosen=selection last=None />
             <DataTable table=Signal::derive(move || table(&judged.read(), options(), t)) chosen choose />
@@ -190,7 +189,7 @@ pub fn ItemWorking(
     view! {
         <aside aria-label=t.working() tabindex="0" node_ref=chosen.aside>
             <div class="heading one-line">
-                <h2>{move || t.item_name(&judged.read().judgement.items[row.get()])}</h2>
+                <h2>{move || t.item_mention(&judged.read().judgement.items[row.get()])}</h2>
                 {step_button(Icon::Up, t.item_above(), -1)}
                 {step_button(Icon::Down, t.item_below(), 1)}
             </div>

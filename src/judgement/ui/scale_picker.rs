@@ -7,6 +7,7 @@ use crate::base::id::{JudgementId, TermId};
 use crate::base::label::Language;
 use crate::judgement::built_in::{BUILT_IN, ScaleChoice};
 use crate::judgement::scale::{Scale, Term};
+use crate::judgement::sheets::AnswerTexts;
 use crate::kit::widgets::{Dialog, Select, SelectOption};
 
 /// A drop-down list of the project's scales and the built-in ones. An option's value is its index in `choices`.
@@ -77,7 +78,8 @@ fn scale_option(index: usize, choice: ScaleChoice, scales: &[Scale], t: Language
 
 /// An option for each term, whose value is the term's id.
 pub fn term_options(scale: &Scale, t: Language) -> Vec<SelectOption> {
-    scale.terms.iter().map(|term| SelectOption::new(term.id, &t.term_name(term))).collect()
+    let texts = AnswerTexts::of(Some(scale));
+    scale.terms.iter().zip(texts.all(t)).map(|(term, text)| SelectOption::new(term.id, text)).collect()
 }
 
 /// What an answer can become: nothing chosen yet, a term, or a blank, which is 0.

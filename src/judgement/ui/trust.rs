@@ -10,11 +10,11 @@ use crate::base::label::Language;
 use crate::base::page::Page;
 use crate::engine::judgement::sensitivity::{BETA_STEPS, Trust};
 use crate::judgement::analysis::Judged;
-use crate::judgement::findings::trust::{disputes, expert_remarks, experts, no_expert_remarks, rank_ranges, verdict};
+use crate::judgement::findings::trust::{cards, disputes, expert_remarks, experts, rank_ranges};
 use crate::judgement::report::TrustJob;
 use crate::judgement::tabs;
 use crate::kit::table::results::Table;
-use crate::kit::widgets::{DataTable, JobStatus, use_job};
+use crate::kit::widgets::{DataTable, Findings, JobStatus, use_job};
 
 #[component]
 pub fn TrustTab(judged: Memo<Arc<Judged>>) -> impl IntoView {
@@ -25,17 +25,16 @@ pub fn TrustTab(judged: Memo<Arc<Judged>>) -> impl IntoView {
     let table = move |make: fn(&Judged, &Trust, Language) -> Table| {
         Signal::derive(move || tested.read().as_ref().map(|(judged, trust)| make(judged, trust, t)).unwrap_or_default())
     };
+    let findings = move || tested.read().as_ref().map_or_else(Vec::new, |(judged, trust)| cards(judged, trust, t));
     let remarks = move || {
         let (judged, trust) = tested.get()?;
         let lines = expert_remarks(&judged, &trust, t).into_iter().map(|remark| view! { <li>{remark}</li> });
-        Some(match lines.len() {
-            0 => view! { <p>{no_expert_remarks(&trust, t)}</p> }.into_any(),
-            _ => view! {
+        (lines.len() > 0).then(|| {
+            view! {
                 <div class="problems">
                     <ul tabindex="0">{lines.collect_view()}</ul>
                 </div>
             }
-            .into_any(),
         })
     };
     let cases = move || {
@@ -54,14 +53,12 @@ pub fn TrustTab(judged: Memo<Arc<Judged>>) -> impl IntoView {
     };
     view! {
         <JobStatus pending doing=t.testing_ranks() />
-        <p class="finding" role="status">
-            {move || tested.read().as_ref().map(|(judged, trust)| verdict(judged, trust, t))}
-        </p>
+        <Findings findings=Signal::derive(findings) />
         <p class="hint">{cases}</p>
-        <section>
+        <section class="disputes">
             <h2>{t.where_experts_disagree()}</h2>
-            <p class="hint">{t.disputes_text()}</p>
-            <Show when=move || !disputes.read().rows.is_empty() fallback=move || view! { <p>{t.none_disputed()}</p> }>
+            <DisputeRules />
+            <Show when=move || !disputes.read().rows.is_empty()>
                 <DataTable table=disputes choose />
             </Show>
         </section>
@@ -80,5 +77,19 @@ pub fn TrustTab(judged: Memo<Arc<Judged>>) -> impl IntoView {
                 <DataTable table=table(rank_ranges) choose />
             </section>
         </Show>
+    }
+}
+
+/// When an item counts as disputed: in a sentence, and with the exact rules folded under it.
+#[component]
+pub fn DisputeRules() -> impl IntoView {
+    let (_, t) = bench();
+    view! {
+        <p class="hint">{t.disputes_text()}</p>
+        <details class="dispute-rules">
+            <summary>{t.exact_dispute_rules()}</summary>
+            <p class="hint">{t.far_apart_rule()}</p>
+            <p class="hint">{t.split_rule()}</p>
+        </details>
     }
 }

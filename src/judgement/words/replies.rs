@@ -27,11 +27,12 @@ messages! {
     score_now => "Score now", "Nota agora";
     rank_before => "Rank before", "Posição antes";
     rank_now => "Rank now", "Posição agora";
-    still_disputed => "Still disputed", "Ainda em disputa";
-    now_settled => "No longer disputed", "Não mais em disputa";
-    now_disputed => "Now disputed", "Agora em disputa";
+    still_disputed => "Still disputed", "Ainda com divergência";
+    now_settled => "No longer disputed", "Agora sem divergência";
+    now_disputed => "Now disputed", "Agora com divergência";
     moved_finding(items: &str, changed: &str, before: usize, now: usize) =>
-        "The second round covers {items}. Answers changed so far: {changed}. Disputed before: {before}; now: {now}.",
-        "A segunda rodada cobre {items}. Respostas alteradas até agora: {changed}. Em disputa antes: {before}; agora: \
-         {now}.";
+        "The second round covers {items}. Answers changed so far: {changed}. Disputed items went from {before} to \
+         {now}.",
+        "A segunda rodada cobre {items}. Respostas alteradas até agora: {changed}. Os itens com divergência passaram \
+         de {before} para {now}.";
 }

@@ -10,10 +10,11 @@ use crate::judgement::scale::{Meaning, Term};
 messages! {
     per_year(value: &str) => "{value} /yr", "{value} /ano";
     aggregate => "Aggregate", "Agregado";
+    joint_view => "Joint view", "Visão conjunta";
     score => "Score", "Nota";
     experts_answers => "Experts' answers", "Respostas dos especialistas";
     experts_disagree => "Experts disagree", "Há divergência";
-    item_figure_title(code: &str) => "Shapes of item {code}", "Formas do item {code}";
+    item_figure_title(code: &str) => "Answers to item {code}", "Respostas ao item {code}";
     no_group => "No group", "Sem grupo";
     ranking => "Ranking", "Classificação";
     rank => "Rank", "Lugar";
@@ -29,19 +30,35 @@ messages! {
     no_consensus => "No consensus", "Sem consenso";
     far_apart => "Far apart", "Respostas distantes";
     one_answer => "One answer", "Uma resposta";
-    ranks_first(item: &str, count: &str, value: &str) =>
-        "Item {item} ranks first of {count}, at {value}.", "O item {item} fica em primeiro entre {count}, com {value}.";
-    tie_for_first(items: &str, count: &str, value: &str) =>
-        "Items {items} tie for first of {count}, at {value}.",
-        "Os itens {items} empatam em primeiro entre {count}, com {value}.";
-    next_comes(item: &str) => "Then comes item {item}.", "Depois vem o item {item}.";
-    next_come(items: &str) => "Then come items {items}.", "Depois vêm os itens {items}.";
-    few_answered(answers: usize, of: usize) =>
-        "It was answered by only {answers} of {of} experts.",
-        "Ele foi respondido por apenas {answers} de {of} especialistas.";
+    leader_of(count: &str) => "First of {count}", "Primeiro entre {count}";
+    leaders_of(count: &str) => "Joint first of {count}", "Empatados em primeiro entre {count}";
+    leader_on_few(place: &str) => "{place}, on few answers", "{place}, com poucas respostas";
+    leader_disputed(place: &str) => "{place}, but disputed", "{place}, com divergência";
+    leader_scores(value: &str) => "It scores {value}", "Tem nota {value}";
+    leaders_score(value: &str) => "Each scores {value}", "Cada um tem nota {value}";
+    leader_comes_to(value: &str) => "It comes to {value}", "Resulta em {value}";
+    leaders_come_to(value: &str) => "Each comes to {value}", "Cada um resulta em {value}";
+    leader_ahead_of(lead: &str, next: &str, value: &str) =>
+        "{lead}, ahead of {next} at {value}.", "{lead}, à frente de {next}, com {value}.";
+    leader_few_answered(lead: &str, answers: usize, of: usize) =>
+        "{lead}, with answers from only {answers} of {of} experts.",
+        "{lead}, com respostas de apenas {answers} de {of} especialistas.";
+    leader_experts_disagree(lead: &str) =>
+        "{lead}, but the experts disagree.", "{lead}, mas os especialistas divergem.";
+    disagree_on_one(item: &str, rank: &str) =>
+        "They differ on {item}, which ranks {rank}.", "Os especialistas divergem sobre {item}, em {rank} lugar.";
+    disagree_on_several(items: &str, highest: &str, rank: &str) =>
+        "They differ on {items}, of which {highest} ranks highest, in {rank} place.",
+        "Os especialistas divergem em {items}, e o mais alto é {highest}, em {rank} lugar.";
+    what_a_score_is => "What a score is", "O que é a nota";
+    how_to_read_ranking =>
+        "Each shape shows where an item lies on the scale: the further right, the higher, and the wider, the less \
+         precise.",
+        "Cada forma mostra onde um item fica na escala: quanto mais à direita, mais alto; quanto mais larga, menos \
+         preciso.";
     scores_are_positions(low: &str, high: &str) =>
-        "A score is a position on a scale from {low} to {high}. It ranks the items and is not a probability.",
-        "A nota é uma posição em uma escala de {low} a {high}. Ela ordena os itens e não é uma probabilidade.";
+        "A position from {low} to {high} that ranks the items, and is not a probability.",
+        "Uma posição de {low} a {high} que ordena os itens e não é uma probabilidade.";
     converted_as_stated =>
         "The probability is interpolated between the terms that have a stated one.",
         "A probabilidade é interpolada linearmente entre os termos com probabilidade declarada.";
@@ -96,36 +113,45 @@ messages! {
         "No expert who counts has answered this item, so it has no score or rank.",
         "Nenhum especialista considerado respondeu este item, que fica sem nota e sem classificação.";
     working_given =>
-        "This fuzzy number was given. There are no answers behind it to aggregate or to test.",
-        "Este número fuzzy foi dado. Não há respostas por trás dele para agregar ou testar.";
+        "This value was entered directly, by the corners of its shape. It has no experts' answers to combine or to \
+         test.",
+        "Este valor foi informado diretamente, pelos vértices da sua forma. Não há respostas de especialistas para \
+         combinar ou testar.";
     working_one_answer =>
         "With one answer, the result is that answer.", "Com uma só resposta, o resultado é essa resposta.";
     working_area => "How much two answers overlap, from 0 to 1.", "Quanto duas respostas se sobrepõem, de 0 a 1.";
     working_distance => "How close two answers lie, from 0 to 1.", "Quão próximas estão duas respostas, de 0 a 1.";
     working_mean =>
-        "Each expert's mean similarity to the others.", "A similaridade média de cada especialista com os demais.";
+        "How well each expert agrees with the others: the mean of their similarities.",
+        "Quanto cada especialista concorda com os demais: a média das suas similaridades.";
     working_rms =>
-        "The root mean square of each expert's similarities, self included, as published. It can exceed 1.",
-        "A média quadrática das similaridades de cada especialista, incluindo a própria, como publicado. Pode passar \
-         de 1.";
+        "How well each expert agrees with the panel: the root mean square of their similarities. Moré and Felcar count \
+         the expert's own answer too, so it can exceed 1.",
+        "Quanto cada especialista concorda com o painel: a média quadrática das suas similaridades. Moré e Felcar \
+         contam também a resposta do próprio especialista, e por isso ela pode passar de 1.";
     working_relative =>
         "Each expert's share of all the agreement.", "A parcela de cada especialista na concordância total.";
     working_no_agreement =>
         "No two answers are alike, so all get the same share.",
         "Nenhuma resposta se parece com outra: todos têm a mesma parcela.";
     working_weight =>
-        "Each expert's total score, over the sum for those who answered this item.",
-        "A pontuação total de cada especialista, sobre a soma dos que responderam este item.";
+        "Each expert's points from the Experts page, as a share among those who answered this item.",
+        "Os pontos de cada um na página Especialistas, como parcela entre os que responderam este item.";
     working_no_weight =>
         "All who answered this item score 0, so they count equally.",
         "Todos os que responderam este item têm pontuação 0, e por isso contam igualmente.";
     working_consensus =>
-        "How much each answer counts. The shares add up to 1.", "Quanto cada resposta conta. As parcelas somam 1.";
+        "How much each answer counts in the end. These shares add up to 1.",
+        "Quanto cada resposta conta no final. Essas parcelas somam 1.";
     working_aggregate =>
-        "Corner by corner, each term times the summed consensus of those who chose it.",
-        "Vértice a vértice, cada termo vezes o consenso somado de quem o escolheu.";
-    working_centroid => "The score is the centroid of that shape.", "A nota é o centroide dessa forma.";
-    working_mode => "The score is the mode of that shape.", "A nota é a moda dessa forma.";
+        "The experts' joint view. Each of its corners is the mean of the answers' corners, weighted by how much each \
+         answer counts.",
+        "A visão conjunta dos especialistas. Cada vértice é a média dos vértices das respostas, ponderada por quanto \
+         cada resposta conta.";
+    working_centroid =>
+        "The score is the point at which that shape balances: its centroid.",
+        "A nota é o ponto de equilíbrio dessa forma: o centroide.";
+    working_mode => "The score is the peak of that shape: its mode.", "A nota é o pico dessa forma: a moda.";
     working_logarithm(low: &str, high: &str) =>
         "The score is a logarithm. The whole shape runs from {low} to {high}.",
         "A nota é um logaritmo. A forma inteira vai de {low} a {high}.";
@@ -133,25 +159,33 @@ messages! {
 
 // Can I trust it?
 messages! {
-    first_holds(item: &str) =>
-        "Item {item} stays first in every case.", "O item {item} fica em primeiro em todos os casos.";
+    top_of_ranking => "Top of the ranking", "Topo da classificação";
+    top_firm => "Holds", "Firme";
+    top_reorders => "Order can change", "A ordem pode mudar";
+    top_can_change => "Can change", "Pode mudar";
+    top_untested => "Not tested", "Não testado";
+    worth_asking_again => "Ask again", "Pergunte de novo";
+    check_these_experts => "Check", "Confira";
+    answers_stand_out(experts: &str) =>
+        "The answers of {experts} are unusual, for the reasons below.",
+        "As respostas de {experts} são incomuns, pelos motivos abaixo.";
+    first_holds(item: &str) => "{item} stays first in every test", "{item} fica em primeiro em todos os testes";
     top_holds(count: &str, items: &str) =>
-        "The top {count} hold in every case: {items}.", "Os {count} primeiros se mantêm em todos os casos: {items}.";
-    order_holds => "So does their order.", "A ordem entre eles também.";
-    order_changes => "Their order can change.", "A ordem entre eles pode mudar.";
+        "{items} stay the top {count} in every test", "{items} são os {count} primeiros em todos os testes";
+    order_holds(holds: &str) => "{holds}, in that order.", "{holds}, nessa ordem.";
+    order_changes(holds: &str) => "{holds}, but not always in that order.", "{holds}, mas nem sempre nessa ordem.";
     first_moves(items: &str) =>
-        "First place does not hold: it can change for {items}.",
-        "O primeiro lugar não se mantém: pode mudar para {items}.";
+        "In some tests, {items} can win or lose first place.",
+        "Em alguns testes, há troca no primeiro lugar, envolvendo {items}.";
     top_moves(count: &str, items: &str) =>
-        "The top {count} do not hold: {items} can move in or out.",
-        "Os {count} primeiros não se mantêm: pode haver troca envolvendo {items}.";
+        "In some tests, {items} can enter or leave the top {count}.",
+        "Em alguns testes, há troca entre os {count} primeiros, envolvendo {items}.";
     given_cannot_be_tested(items: &str) =>
-        "With {items} given, the top of the ranking cannot be tested: a given value has no answers to vary.",
-        "Com valor dado em {items}, o topo da classificação não pode ser testado: um valor dado não tem respostas \
-         para variar.";
+        "The test varies the answers, and a given value takes their place in {items}.",
+        "O teste varia as respostas, e um valor dado as substitui em {items}.";
     nothing_to_test =>
-        "There is nothing to test yet: it takes two experts, and two items with different scores.",
-        "Ainda não há o que testar: são precisos dois especialistas e dois itens com notas diferentes.";
+        "A test takes two experts, and two items with different scores.",
+        "O teste exige dois especialistas e dois itens com notas diferentes.";
     disputed_items => "Disputed items", "Itens com divergência";
     no_two_overlap => "No consensus: no two answers overlap.", "Sem consenso: nenhuma resposta se sobrepõe a outra.";
     two_sides(low: u32, low_term: &str, high: u32, high_term: &str) =>
@@ -161,20 +195,23 @@ messages! {
         "The answers lie far apart: they reach both “{low}” and “{high}”.",
         "As respostas estão distantes: chegam tanto a “{low}” quanto a “{high}”.";
     far_from_rest(expert: &str, terms: &str) =>
-        "{expert} is far from the rest: {terms} terms from the median answer, on average.",
-        "{expert} está longe dos demais: em média, a {terms} termos da resposta mediana.";
+        "{expert} is far from the rest: on average {terms} steps of the scale from the panel's middle answer.",
+        "{expert} está longe dos demais: em média, a {terms} degraus da escala da resposta mediana do painel.";
     same_everywhere(expert: &str, term: &str) =>
         "{expert} gave the same answer everywhere: “{term}”.", "{expert} deu a mesma resposta em tudo: “{term}”.";
     same_column(expert: &str, other: &str, same: usize, of: usize) =>
-        "{expert} has the same column as {other}: {same} of {of} answers. Check that they answered independently.",
-        "{expert} tem a mesma coluna de {other}: {same} de {of} respostas. Confira se responderam de forma \
-         independente.";
-    no_odd_experts => "None of these was found.", "Nenhum desses sinais foi encontrado.";
+        "{expert} answered as {other} did on {same} of {of} items. Check that they answered independently.",
+        "{expert} respondeu igual a {other} em {same} de {of} itens. Confira se responderam de forma independente.";
+    no_odd_experts =>
+        "Nobody is far from the rest, repeats one answer or matches a colleague.",
+        "Ninguém está longe dos demais, repete uma só resposta ou coincide com um colega.";
     too_few_for_distance =>
-        "No column repeats itself or another. Distance from the rest takes three experts on an item, and was not \
-         tested.",
-        "Nenhuma coluna se repete ou repete outra. A distância exige três especialistas por item e não foi testada.";
-    too_few_to_tell => "There are too few answers to tell.", "Há poucas respostas para saber.";
+        "Nobody repeats one answer or matches a colleague, but it takes three experts on an item to tell who is far \
+         from the rest.",
+        "Ninguém repete uma só resposta ou coincide com um colega, mas são precisos três especialistas por item para \
+         saber quem está longe dos demais.";
+    too_few_to_tell =>
+        "It takes three answers from an expert to tell.", "São precisas três respostas de um especialista para saber.";
     experts_against_panel => "Each expert against the panel", "Cada especialista diante do painel";
     distance_from_median => "Distance from the median (terms)", "Distância da mediana (termos)";
     lean => "Lean (above 0 is higher)", "Tendência (acima de 0 é mais alta)";
@@ -207,17 +244,18 @@ impl Language {
         coded(&item.code, item.label.get(self))
     }
 
-    /// An item within a sentence: `4.2 (Pressurisation lost)`.
+    /// An item by its description, and then its code: `Pressurisation lost (4.2)`. A pair of steps has only a note
+    /// for a description, so its code comes first.
     pub fn item_mention(self, item: &Item) -> String {
-        if item.label.is_empty() { item.code.clone() } else { format!("{} ({})", item.code, item.label.get(self)) }
+        if item.label.is_empty() || item.link.is_some() {
+            return self.item_name(item);
+        }
+        format!("{} ({})", item.label.get(self), item.code)
     }
 
-    /// A term's symbol, and its words if they say more: `H · High`.
+    /// A term in this language's words.
     pub fn term_name(self, term: &Term) -> String {
-        match term.label.get(self) {
-            label if label.is_empty() || label == term.symbol => term.symbol.clone(),
-            label => format!("{} · {label}", term.symbol),
-        }
+        term.words(self).to_owned()
     }
 
     /// A score as a figure's axis reads: a position as it is, a logarithm as its power of ten.

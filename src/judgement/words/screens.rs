@@ -3,10 +3,10 @@
 // Experts
 messages! {
     experts_text =>
-        "Every study in the project shares these experts. A weight is a share of all the scores; a relative weight is \
-         a share of the highest.",
-        "Todos os estudos do projeto compartilham estes especialistas. O peso é a parcela do total das pontuações; o \
-         peso relativo é a parcela da maior.";
+        "Every study in the project shares these experts. An expert's weight is their share of all the points. Their \
+         relative weight compares them with the expert who has the most.",
+        "Todos os estudos do projeto compartilham estes especialistas. O peso de cada um é a sua parcela do total de \
+         pontos. O peso relativo o compara a quem tem mais pontos.";
     weights => "Weights", "Pesos";
     equal_weights => "Equal", "Iguais";
     equal_weights_text => "Every expert counts the same.", "Todos os especialistas contam igualmente.";
@@ -28,8 +28,11 @@ messages! {
 messages! {
     scales => "Scales", "Escalas";
     scales_text =>
-        "A scale holds the words that experts answer in, and the fuzzy number behind each.",
-        "Uma escala reúne as palavras com que os especialistas respondem e o número fuzzy de cada uma.";
+        "A scale holds the words that experts answer in. Each word stands for a range of values, drawn as a triangle \
+         or a trapezoid. Its symbol is a short code that you can type in place of the word.",
+        "Uma escala reúne as palavras com que os especialistas respondem. Cada palavra representa uma faixa de \
+         valores, desenhada como triângulo ou trapézio. O símbolo é um código curto que você pode digitar no lugar da \
+         palavra.";
     no_scales =>
         "This project has no scales yet. Add a built-in one, or make your own.",
         "Este projeto ainda não tem escalas. Inclua uma pronta ou crie a sua.";
@@ -91,7 +94,8 @@ messages! {
     standing(item: &str, value: &str, rank: u32, of: usize) =>
         "Item {item} comes to {value}, rank {rank} of {of}.",
         "O item {item} resulta em {value}, {rank}º lugar entre {of}.";
-    answers_not_used => "It is given, so answers are not used.", "É dado: respostas não são usadas.";
+    answers_not_used =>
+        "Its value is given, so answers are not used.", "O valor é dado, e as respostas não são usadas.";
     see_working => "See the working", "Ver o cálculo";
 }
 
@@ -99,31 +103,37 @@ messages! {
 messages! {
     preset => "Preset", "Predefinição";
     hsu_chen_text =>
-        "Agreement by overlap, blended with the weights by β.",
-        "Concordância por sobreposição, combinada aos pesos por β.";
+        "An answer counts by its expert's weight, and by how much it overlaps the others.",
+        "Uma resposta conta pelo peso do especialista e por quanto se sobrepõe às demais.";
     more_text =>
-        "Agreement times weight, as in the ultrasound thesis.", "Concordância vezes peso, como na tese do ultrassom.";
+        "Multiplies each expert's agreement by their weight (Moré, 2004).",
+        "Multiplica a concordância de cada especialista pelo seu peso (Moré, 2004).";
     felcar_text =>
-        "The mean of agreement and weight, as in the vibration monograph.",
-        "A média entre concordância e peso, como na monografia da vibração.";
+        "Averages each expert's agreement and their weight (Felcar, 2018).",
+        "Tira a média entre a concordância e o peso de cada especialista (Felcar, 2018).";
     distance_text =>
-        "Agreement by distance, usual in fuzzy fault trees.",
-        "Concordância por distância, usual em árvores de falhas fuzzy.";
-    weighted_mean_text => "Weights alone; agreement plays no part.", "Só os pesos; a concordância não entra.";
+        "Measures agreement by how close the answers lie. It is usual in fuzzy fault trees.",
+        "Mede a concordância pela proximidade das respostas. É usual em árvores de falhas fuzzy.";
+    weighted_mean_text =>
+        "An answer counts by its expert's weight alone.", "Uma resposta conta só pelo peso do especialista.";
     which_method =>
-        "For decisions, use Hsu and Chen: Moré and Felcar count each expert's agreement with themself, and are here to \
-         reproduce their papers.",
-        "Para decidir, use Hsu e Chen: Moré e Felcar contam a concordância de cada especialista consigo mesmo, e \
-         estão aqui para reproduzir seus trabalhos.";
+        "For decisions, use Hsu and Chen. Moré and Felcar count an expert's agreement with their own answer, and are \
+         here to reproduce those authors' results.",
+        "Para decidir, use Hsu e Chen. Moré e Felcar contam a concordância do especialista com a própria resposta, e \
+         estão aqui para reproduzir os resultados desses autores.";
     own_combination => "These options match no preset.", "Estas opções não correspondem a nenhuma predefinição.";
     by_area => "Overlap of areas", "Sobreposição de áreas";
     by_distance => "Distance of corners", "Distância dos vértices";
     mean_of_others => "Mean over the others", "Média com os demais";
-    rms_with_self => "RMS, with self", "Média quadrática, com todos";
+    rms_with_self => "Root mean square", "Média quadrática";
     consensus_text =>
-        "w is an expert's weight, and R their relative agreement.",
-        "w é o peso do especialista, e R, sua concordância relativa.";
-    beta_text => "From 0 (agreement alone) to 1 (weights alone).", "De 0 (só a concordância) a 1 (só os pesos).";
+        "The consensus is how much an answer counts. In it, w is the expert's weight, and R is their share of the \
+         agreement among the experts.",
+        "O consenso é quanto uma resposta conta. Nele, w é o peso do especialista, e R é a sua parcela na concordância \
+         entre os especialistas.";
+    beta_text =>
+        "β balances the two. At 0 only agreement counts, and at 1 only the weights.",
+        "β equilibra os dois. Em 0, só conta a concordância; em 1, só os pesos.";
     centroid => "Centroid", "Centroide";
     mode => "Mode", "Moda";
     conversion => "From position to probability", "De posição para probabilidade";
@@ -145,33 +155,41 @@ messages! {
     draw_more => "Draw more items", "Desenhar mais itens";
     draw_fewer => "Draw fewer items", "Desenhar menos itens";
     working => "Working", "Memória de cálculo";
-    shapes => "Answers and aggregate", "Respostas e agregado";
+    shapes => "Answers and joint view", "Respostas e visão conjunta";
     item_above => "Item ranked above", "Item acima";
     item_below => "Item ranked below", "Item abaixo";
 
     testing_ranks => "Testing the ranks…", "Testando a classificação…";
     cases_with_beta(steps: u32, experts: &str) =>
-        "The cases: β from 0 to 1 in {steps} steps, and then leaving out one at a time among {experts}.",
-        "Os casos: β de 0 a 1 em {steps} passos e, depois, deixar de fora um por vez entre {experts}.";
+        "Bruma ranks the items again without each of {experts} in turn. It also moves β, the balance between agreement \
+         and weight, from 0 to 1 in {steps} steps.",
+        "O Bruma refaz a classificação sem cada um de {experts}, um por vez. Também varia β, o equilíbrio entre \
+         concordância e peso, de 0 a 1 em {steps} passos.";
     cases_without_beta(experts: &str) =>
-        "The cases: leaving out one at a time among {experts}.", "Os casos: deixar de fora um por vez entre {experts}.";
+        "Bruma ranks the items again without each of {experts} in turn.",
+        "O Bruma refaz a classificação sem cada um de {experts}, um por vez.";
     where_experts_disagree => "Where the experts disagree", "Onde os especialistas divergem";
     disputes_text =>
-        "An item is disputed in three cases. Its answers lie three terms apart or more, or at both ends of a scale of \
-         three; with five answers or more, up to a quarter at each end is set aside first. No two answers overlap. Or \
-         the panel splits into two sides, each with two experts and 30% of the answers or more, and almost nobody \
-         between.",
-        "Um item fica em disputa em três casos. As respostas distam três termos ou mais, ou estão nos dois extremos de \
-         uma escala de três; com cinco respostas ou mais, até um quarto em cada ponta é deixado de lado antes. Nenhuma \
-         resposta se sobrepõe a outra. Ou o painel se divide em dois lados, cada um com ao menos dois especialistas e \
-         30% das respostas, e quase ninguém no meio.";
-    none_disputed => "No item is disputed.", "Nenhum item está em disputa.";
+        "An item is disputed if its answers lie far apart, if the panel splits into two sides, or if no two answers \
+         overlap.",
+        "Um item tem divergência se as respostas estão distantes, se o painel se divide em dois lados ou se nenhuma \
+         resposta se sobrepõe a outra.";
+    exact_dispute_rules => "The exact rules", "As regras exatas";
+    far_apart_rule =>
+        "“Far apart” is three terms apart or more, or at both ends of a scale of three terms. With five answers or \
+         more, up to a quarter at each end are set aside first.",
+        "“Distantes” quer dizer a três termos ou mais, ou nos dois extremos de uma escala de três termos. Com cinco \
+         respostas ou mais, até um quarto em cada ponta é deixado de lado antes.";
+    split_rule =>
+        "A side needs two experts and 30% of the answers or more, with almost nobody between the two sides.",
+        "Um lado precisa de ao menos dois especialistas e 30% das respostas, com quase ninguém entre os dois lados.";
+    none_disputed => "No item is disputed.", "Nenhum item tem divergência.";
     experts_who_stand_out => "Experts who stand out", "Especialistas que destoam";
     odd_experts_text =>
-        "Far from the rest, the same answer everywhere, or the same column as another. Each takes three answers to \
-         show, and is a reason to ask, not proof of error.",
-        "Longe dos demais, a mesma resposta em tudo ou a mesma coluna de outro. Cada sinal exige três respostas e é \
-         motivo para perguntar, não prova de erro.";
+        "Bruma looks for an expert who is far from the rest, gives one answer throughout, or answers just as a \
+         colleague does. Each sign takes three answers to show. It is a reason to ask, and no proof of error.",
+        "O Bruma procura quem está longe dos demais, dá sempre a mesma resposta ou responde igual a um colega. Cada \
+         sinal exige três respostas. É motivo para perguntar, e não prova de erro.";
     how_far_ranks_move => "How far the ranks move", "Quanto as colocações mudam";
     against_given =>
         "Given values stay where they are, so these ranges show only how answered items move among them.",

@@ -104,9 +104,7 @@ impl Draft {
         let unmatched = |id: TermId| uses[usize::from(id.get())] > 0 && terms.iter().all(|&(from, _)| from != id);
         let mut old_terms = self.project.scale_of(id).into_iter().flat_map(|old| &old.terms);
         if let Some(term) = old_terms.find(|term| unmatched(term.id)) {
-            return Err(
-                JudgementProblem::UnmatchedTerm(term.symbol.clone()).at(Place::list(JudgementList::Answers(id)))
-            );
+            return Err(JudgementProblem::UnmatchedTerm(term.name()).at(Place::list(JudgementList::Answers(id))));
         }
         let judgement = self.judgement(id)?;
         let before = judgement.answer_count();
@@ -128,7 +126,7 @@ impl Draft {
 /// It refuses to drop a term that has answers.
 fn effects_on_answers(old: &Scale, new: &Scale, uses: &[usize; 256]) -> Result<Vec<Notice>, Problem> {
     let mut notices = Vec::new();
-    let mut reshaped_symbols = Vec::new();
+    let mut reshaped_terms = Vec::new();
     let (mut reshaped_answers, mut all_answers) = (0, 0);
     for (row, old_term) in old.terms.iter().enumerate() {
         let answers = uses[usize::from(old_term.id.get())];
@@ -136,7 +134,7 @@ fn effects_on_answers(old: &Scale, new: &Scale, uses: &[usize; 256]) -> Result<V
             continue;
         }
         let Some(new_term) = new.term(old_term.id) else {
-            let in_use = JudgementProblem::TermInUse { symbol: old_term.symbol.clone(), answers };
+            let in_use = JudgementProblem::TermInUse { term: old_term.name(), answers };
             return Err(in_use.at(Place::row(JudgementList::Terms(new.id), row)));
         };
         let (from, to) = (wording(old_term), wording(new_term));
@@ -144,13 +142,13 @@ fn effects_on_answers(old: &Scale, new: &Scale, uses: &[usize; 256]) -> Result<V
             notices.push(JudgementNotice::TermReworded { from, to, answers }.into());
         }
         if old_term.corners != new_term.corners {
-            reshaped_symbols.push(new_term.symbol.clone());
+            reshaped_terms.push(new_term.name());
             reshaped_answers += answers;
         }
         all_answers += answers;
     }
     if reshaped_answers > 0 {
-        notices.push(JudgementNotice::TermsReshaped { symbols: reshaped_symbols, answers: reshaped_answers }.into());
+        notices.push(JudgementNotice::TermsReshaped { terms: reshaped_terms, answers: reshaped_answers }.into());
     }
     if old.meaning != new.meaning && all_answers > 0 {
         notices.push(JudgementNotice::MeaningChanged { answers: all_answers }.into());

@@ -15,7 +15,7 @@ use crate::judgement::lists::JudgementList;
 use crate::judgement::tabs::{ANSWERS, RESULTS, TRUST};
 use crate::kit::document::Edit;
 use crate::studies::edit::StudyEdit;
-use crate::studies::examples::{Comparison, Example, LessonStep};
+use crate::studies::examples::{Comparison, Example, LessonStep, Task};
 use crate::studies::{Context, Kind, Study};
 
 pub const EXAMPLE: Example = Example {
@@ -23,61 +23,74 @@ pub const EXAMPLE: Example = Example {
     title: Language::ignition_title,
     question: Language::ignition_question,
     source: Language::ignition_source,
-    situation: Language::next,
+    situation: Language::ignition_situation,
     lesson: &[
         LessonStep {
             text: Language::ignition_lesson_ranking,
             study: STUDY,
             tab: RESULTS,
-            item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
+            item: Some("4.2"),
+            points_at: ".chart .mark[aria-label*='(3.2)']",
+            task: Task::Shows(".chart .mark[aria-label*='(3.2)'][aria-current='true']"),
+            outcome: Language::ignition_outcome_ranking,
+        },
+        LessonStep {
+            text: Language::ignition_lesson_score,
+            study: STUDY,
+            tab: RESULTS,
+            item: Some("4.2"),
+            points_at: ".chart .mark[aria-label*='(4.2)']",
+            task: Task::Predict {
+                options: &[Language::ignition_option_chance, Language::ignition_option_position],
+                right: 1,
+            },
+            outcome: Language::ignition_outcome_score,
         },
         LessonStep {
             text: Language::ignition_lesson_working,
             study: STUDY,
             tab: RESULTS,
             item: Some("1.1"),
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
+            points_at: ".results > aside figure",
+            task: Task::Predict {
+                options: &[
+                    Language::ignition_option_many,
+                    Language::ignition_option_one,
+                    Language::ignition_option_equal,
+                ],
+                right: 0,
+            },
+            outcome: Language::ignition_outcome_working,
         },
         LessonStep {
             text: Language::ignition_lesson_change,
             study: STUDY,
             tab: ANSWERS,
             item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-        LessonStep {
-            text: Language::ignition_lesson_moved,
-            study: STUDY,
-            tab: RESULTS,
-            item: Some("1.1"),
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
+            points_at: "[role='grid'] [aria-rowindex='2']",
+            task: Task::Change(has_changed_mind),
+            outcome: Language::ignition_outcome_change,
         },
         LessonStep {
             text: Language::ignition_lesson_trust,
             study: STUDY,
             tab: TRUST,
             item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
+            points_at: ".disputes .data",
+            task: Task::Shows(".chart .mark[aria-label*='(1.1)'][aria-current='true']"),
+            outcome: Language::ignition_outcome_trust,
         },
         LessonStep {
             text: Language::ignition_lesson_work,
             study: STUDY,
             tab: WORK_LIST,
             item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
+            points_at: ".repairs .data tbody tr",
+            task: Task::Predict {
+                options: &[Language::ignition_option_score, Language::ignition_option_zone],
+                right: 1,
+            },
+            outcome: Language::ignition_outcome_work,
         },
     ],
     last_fixed_id: SCALE.0,
@@ -87,6 +100,17 @@ pub const EXAMPLE: Example = Example {
 
 const STUDY: StudyId = StudyId(1);
 const SCALE: ScaleId = ScaleId(2);
+
+/// Whether expert E2 answers “Very high” to the first item.
+fn has_changed_mind(context: &dyn Context) -> bool {
+    let answer = || {
+        let expert = context.experts().iter().find(|expert| expert.code == "E2")?;
+        let judgement = context.judgement(STUDY.main())?;
+        let row = judgement.items.iter().position(|item| item.code == "1.1")?;
+        context.scale_of(STUDY.main())?.term(judgement.answer(row, expert.id)?)
+    };
+    answer().is_some_and(|term| term.symbol == "MA")
+}
 
 fn build(blank: Arc<dyn Context>, language: Language) -> Result<Arc<dyn Context>, Problems> {
     let mut context = blank.edited(Edit::Batch(vec![
@@ -122,6 +146,7 @@ fn comparisons(context: &dyn Context, judged: &Judged, t: Language) -> Option<Ve
     let result = |code: &str| judged.results[row(code)?].as_ref();
     let expert = |code: &str| judged.experts.iter().position(|expert| expert.code == code);
     let term = |symbol: &str| judged.terms.iter().position(|term| term.symbol == symbol);
+    let words = |symbol: &str| Some(judged.term_words(term(symbol)?, t));
     let share = |code: &str| -> Option<Share> { judged.shares(row("1.1")?).get(expert(code)?).copied() };
     let weight = |code: &str| weigh(context)[expert(code)?];
     let similarity = |first: &str, second: &str| Some(judged.aggregator.similarity(term(first)?, term(second)?));
@@ -133,8 +158,8 @@ fn comparisons(context: &dyn Context, judged: &Judged, t: Language) -> Option<Ve
     let rows = [
         (t.weight_of("E1"), 0.086, weight("E1")?.weight, None),
         (t.weight_of("E5"), 0.114, weight("E5")?.weight, None),
-        (t.similarity_of("Z", "MB"), 0.32, similarity("Z", "MB")?, None),
-        (t.similarity_of("Z", "B"), 0.065, similarity("Z", "B")?, None),
+        (t.similarity_of(words("Z")?, words("MB")?), 0.32, similarity("Z", "MB")?, None),
+        (t.similarity_of(words("Z")?, words("B")?), 0.065, similarity("Z", "B")?, None),
         (t.agreement_of("1.1", "E9"), 0.145, share("E9")?.agreement, None),
         (t.agreement_of("1.1", "E2"), 0.138, share("E2")?.agreement, Some(slip)),
         (t.relative_agreement_of("1.1", "E2"), 0.058, share("E2")?.relative, Some(follows)),

@@ -1,4 +1,4 @@
-//! The work list and its totals for each place.
+//! The first repair, the work list and its totals for each place.
 
 use super::analysis::{Exposure, WorkList};
 use super::model::{Findings, Zone};
@@ -7,23 +7,25 @@ use crate::engine::conversion::Reading;
 use crate::judgement::analysis::Judged;
 use crate::judgement::findings::ranking::converted_title;
 use crate::judgement::scale::Meaning;
+use crate::kit::finding::{About, Finding, Question, Tone};
 use crate::kit::table::results::{Cell, Table};
 
-/// Says how much the audit found, and what to repair first. It is blank if the audit found nothing.
-pub fn finding(judged: &Judged, findings: &Findings, list: &WorkList, t: Language) -> String {
-    let Some(first) = list.repairs.first() else { return String::new() };
-    let mut details = vec![findings.tags[first.finding].to_string(), findings.places[first.finding].to_string()];
-    if let Some(zone) = findings.zones[first.finding].and_then(Zone::number) {
-        details.push(t.in_zone(zone));
-    }
-    details.retain(|detail| !detail.is_empty());
-    let mut description = details.join(", ");
-    if let Some(row) = first.item {
-        description = t.for_item(&description, &t.item_mention(&judged.judgement.items[row]));
-    }
-    // With no tag, place or zone, the description would start with a comma.
-    let description = description.trim_start_matches([',', ' ']);
-    t.repair_first(&t.n_findings(list.repairs.len()), &t.n_places(list.places.len()), description)
+const REPAIR_FIRST: Question = Question::new("repair-first", Language::asks_first_repair);
+
+/// The card that says what to repair first, and why. `None` if the audit found nothing.
+pub fn first_repair(judged: &Judged, findings: &Findings, list: &WorkList, t: Language) -> Option<Finding> {
+    let first = list.repairs.first()?;
+    let (tag, place) = (&*findings.tags[first.finding], &*findings.places[first.finding]);
+    let subject = Vec::from_iter([tag, place].into_iter().filter(|text| !text.is_empty())).join(", ");
+    let fault = first.item.map(|row| t.item_mention(&judged.judgement.items[row]));
+    let zone = findings.zones[first.finding].and_then(Zone::number).map(|zone| t.in_zone(zone));
+    let reasons = Vec::from_iter(fault.into_iter().chain(zone)).join(", ");
+    let lead = t.heads_work_list(&t.n_findings(list.repairs.len()), &t.n_places(list.places.len()));
+    let sentence = if reasons.is_empty() { format!("{lead}.") } else { format!("{lead}: {reasons}.") };
+
+    let mut card = Finding::about(subject, sentence).with_badge(Tone::Neutral, t.asks_first_repair());
+    card.verdicts.add(&About::default(), REPAIR_FIRST, Some(format!("{tag} {place}").trim()));
+    Some(card)
 }
 
 /// The table of the findings in the order of repair.

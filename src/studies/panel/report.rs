@@ -1,6 +1,6 @@
 //! A panel's summary and outline.
 
-use super::analysis::{WorkList, plan};
+use super::analysis::plan;
 use super::findings as work_list;
 use super::lists::PanelList;
 use super::model::{Findings, Panel};
@@ -9,12 +9,9 @@ use crate::judgement::analysis::{Judged, judge_main_items};
 use crate::judgement::findings::ranking;
 use crate::judgement::model::Conversion;
 use crate::judgement::report::{add_item_working, add_ranking};
-use crate::kit::finding::{About, Finding, Question};
 use crate::kit::outline::{EVERYWHERE, Outline};
 use crate::kit::summary::Summary;
 use crate::studies::kind::Reporting;
-
-const REPAIR_FIRST: Question = Question::new("repair-first", Language::asks_first_repair);
 
 pub fn summary(panel: &Panel, Reporting { context, study, t, .. }: Reporting) -> Summary {
     match judge_main_items(context, study.main()) {
@@ -27,7 +24,7 @@ pub fn summary(panel: &Panel, Reporting { context, study, t, .. }: Reporting) ->
 pub fn panel_summary(judged: &Judged, findings: &Findings, t: Language) -> Summary {
     let list = plan(judged, findings);
     let mut summary = Summary {
-        findings: vec![ranking::finding(judged, t).into()],
+        findings: ranking::cards(judged, t),
         basis: vec![ranking::basis(judged, t)],
         tables: vec![
             ranking::table(judged, ranking::TableOptions::default(), t),
@@ -37,21 +34,14 @@ pub fn panel_summary(judged: &Judged, findings: &Findings, t: Language) -> Summa
         warnings: judged.warnings.clone(),
         ..Summary::default()
     };
-    if let Some(finding) = first_repair(judged, findings, &list, t) {
-        summary.findings.push(finding);
+    // What to repair follows what ranks first, ahead of the remarks on the ranking.
+    if let Some(card) = work_list::first_repair(judged, findings, &list, t) {
+        summary.findings.insert(summary.findings.len().min(1), card);
     }
-    summary.findings.push(ranking::meaning(judged, t).into());
+    summary.basis.extend(ranking::conversion_note(judged, t).map(str::to_owned));
+    summary.warnings.extend(list.warnings);
     summary.drop_empty_tables();
     summary
-}
-
-/// The finding that says what to repair first, or `None` if the audit found nothing.
-fn first_repair(judged: &Judged, findings: &Findings, list: &WorkList, t: Language) -> Option<Finding> {
-    let row = list.repairs.first()?.finding;
-    let tag_and_place = format!("{} {}", findings.tags[row], findings.places[row]);
-    let mut finding = Finding::from(work_list::finding(judged, findings, list, t));
-    finding.verdicts.add(&About::default(), REPAIR_FIRST, Some(tag_and_place.trim()));
-    Some(finding)
 }
 
 pub fn outline(panel: &Panel, Reporting { context, study, t, .. }: Reporting, outline: &mut Outline) {

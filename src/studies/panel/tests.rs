@@ -8,12 +8,13 @@ use crate::base::problem::Problems;
 use crate::engine::judgement::sensitivity::assess;
 use crate::engine::judgement::{Crisp, Method, Preset};
 use crate::judgement::built_in::{BUILT_IN, ScaleChoice};
-use crate::judgement::findings::ranking::finding;
+use crate::judgement::findings::ranking::{cards, leader};
 use crate::judgement::findings::trust::dispute;
 use crate::judgement::findings::working::item_working;
 use crate::judgement::model::Conversion;
 use crate::judgement::problem::JudgementProblem;
 use crate::judgement::scale::Meaning;
+use crate::kit::finding::{Finding, Tone};
 use crate::kit::table::sheet::Area;
 use crate::kit::working::Step;
 use crate::tests::*;
@@ -100,7 +101,7 @@ fn groups_have_ranks_of_their_own() {
 #[test]
 fn a_logarithmic_scale_gives_geometric_means_with_their_unit() {
     let judged = on_built_in(3, "id,A,B\nleak,About once in 100 years,F4").judged();
-    assert_eq!(finding(&judged, T), "Item leak ranks first of 1, at 0.00100 /yr.");
+    assert_eq!(leader(&judged, T).unwrap().line(), "leak: First of 1. It comes to 0.00100 /yr.");
     assert_eq!((BUILT_IN[3].name)(T), T.scale_frequency());
 }
 
@@ -125,7 +126,7 @@ fn the_working_shows_the_numbers_of_the_case() {
         ["Similarity", "Agreement", "Relative agreement", "Weight", "Consensus", "Aggregate", "Crisp value"]
     );
     let worked: Vec<_> = steps.iter().map(|step| step.equations.last().unwrap().as_str()).collect();
-    assert_eq!(worked[0], "S(Z, MB) = 0.0833 / 0.260 = 0.320");
+    assert_eq!(worked[0], "S(Zero, Very low) = 0.0833 / 0.260 = 0.320");
     assert_eq!(worked[1], "A(E1) = (2 × 0.0645 + 1 × 0.286 + 1 × 1.00 + 1 × 0.286 + 1 × 0.0588 + 4 × 0) / 10 = 0.176");
     assert_eq!(worked[3], "w(E1) = 3.70 / 43.0 = 0.0860");
     assert_eq!(worked[4], "C(E1) = 0.4 × 0.0860 + 0.6 × 0.0740 = 0.0788");
@@ -210,13 +211,80 @@ fn the_working_of_a_panel_shows_no_rounding_noise() {
 fn the_verdict_in_words() {
     let verdict = |project: Project| {
         let judged = project.judged();
-        crate::judgement::findings::trust::verdict(&judged, &assess(&judged.all_answers, |_| ()), T)
+        crate::judgement::findings::trust::verdict(&judged, &assess(&judged.all_answers, |_| ()), T).line()
     };
     assert_eq!(
         verdict(on_built_in(0, "id,A,B\nw,C,C\nx,A,A\ny,B,B\nz,Z,Z")),
-        "The top three hold in every case: w, x and y. So does their order."
+        "Top of the ranking: Holds. w, x and y stay the top three in every test, in that order."
     );
-    assert!(verdict(ignition()).starts_with("With 34 items given, the top of the ranking cannot be tested"));
+    assert_eq!(
+        verdict(ignition()),
+        "Top of the ranking: Not tested. The test varies the answers, and a given value takes their place in 34 items."
+    );
+    assert!(verdict(on_built_in(0, "id,A,B\nx,C,Z\ny,B,A")).starts_with("Top of the ranking: Can change."));
+}
+
+#[test]
+fn the_cards_say_what_leads_and_what_speaks_against_it() {
+    let lines = Vec::from_iter(ignition().summarised(STUDY, T).findings.iter().map(Finding::line));
+    assert_eq!(
+        lines,
+        [
+            "Pressurisation lost or misadjusted (4.2): First of 35. It scores 0.789, ahead of Flame gap too wide (3.2) \
+             at 0.785.",
+            "LS-201, Mud pits: Repair first. It is the most urgent of 16 findings in 6 places: Gland left open after \
+             cable removal (3.10), in zone 0.",
+            "Experts disagree: They differ on Earthing loose or absent (1.1), which ranks 27th.",
+            "What a score is: A position from 0 to 1 that ranks the items, and is not a probability.",
+        ]
+    );
+    let first = |answers| {
+        let card = cards(&on_built_in(0, answers).judged(), T).remove(0);
+        (card.tone(), card.line())
+    };
+    let doubtful = |line: &str| (Tone::Doubtful, line.to_owned());
+    assert_eq!(
+        first("id,A,B,C\nx,MA,,\ny,B,B,B"),
+        doubtful("x: First of 2, on few answers. It scores 0.750, with answers from only 1 of 3 experts.")
+    );
+    assert_eq!(
+        first("id,A,B\nx,MB,MA\ny,B,B"),
+        doubtful("x: First of 2, but disputed. It scores 0.500, but the experts disagree.")
+    );
+    assert_eq!(
+        first("id,A,B\nx,M,M\ny,M,M\nz,B,B"),
+        (Tone::Neutral, "x and y: Joint first of 3. Each scores 0.500, ahead of z at 0.375.".to_owned())
+    );
+}
+
+#[test]
+fn answers_read_in_the_words_of_the_language_and_symbols_can_be_typed() {
+    let project = Arc::new(ignition().sheet(ANSWERS).fill(Area::cell(0, 2), "mb").unwrap().project());
+    let texts = |t| [2, 3, 4].map(|column| Sheet::open(project.clone(), ANSWERS, t).unwrap().text(0, column));
+    assert_eq!(texts(T), ["Very low", "Zero", "Very high"]);
+    assert_eq!(texts(Language::Portuguese), ["Muito baixa", "Zero", "Muito alta"]);
+}
+
+#[test]
+fn words_that_would_be_read_as_another_answer_give_way_to_the_symbol() {
+    let terms = "symbol,label_en,label_pt,a,m,b\nA,B,Baixa,0,1,2\nB,Real,Média,1,2,3\nC,Royal,Real,2,3,4\nD,,,3,4,5";
+    let project = Arc::new(panel(&[(TERMS, terms), (ANSWERS, "id,E1,E2,E3,E4\nx,A,B,C,D")]));
+    let texts = |t| [2, 3, 4, 5].map(|column| Sheet::open(project.clone(), ANSWERS, t).unwrap().text(0, column));
+    assert_eq!(texts(T), ["A", "B", "Royal", "D"]);
+    assert_eq!(texts(Language::Portuguese), ["Baixa", "Média", "C", "D"]);
+}
+
+#[test]
+fn every_built_in_scale_imports_its_own_export() {
+    for (index, built_in) in BUILT_IN.iter().enumerate() {
+        let terms = built_in.scale(&Project::default(), SCALE).unwrap().terms;
+        let rows = terms.iter().enumerate().map(|(row, term)| format!("\ni{row},{0},{0}", term.symbol));
+        let project = Arc::new(on_built_in(index, &format!("id,E1,E2{}", String::from_iter(rows))));
+        for t in Language::ALL {
+            let file = crate::kit::table::export::csv(&Sheet::open(project.clone(), ANSWERS, t).unwrap().export(), t);
+            assert_eq!(on_built_in(index, &file).shown(ANSWERS), project.shown(ANSWERS), "{file}");
+        }
+    }
 }
 
 #[test]

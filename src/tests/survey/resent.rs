@@ -29,7 +29,7 @@ fn a_resent_reply_keeps_corrections_and_brings_only_its_news() {
     assert_eq!(corrected.with(&again).shown(ANSWERS), ["a|Leak|H", "b|Spark|", "c|Rust|M"]);
     assert_eq!(
         previewed(&corrected, &again),
-        [vec!["A|c|Rust|L · Low|M · Medium"], vec!["A|a|Leak|H · High|L · Low", "A|b|Spark|(blank)|L · Low"]]
+        [vec!["A|c|Rust|Low|Medium"], vec!["A|a|Leak|High|Low", "A|b|Spark|(blank)|Low"]]
     );
 
     let replacing = Decisions { replace_corrections: true, ..Decisions::default() };
@@ -39,8 +39,8 @@ fn a_resent_reply_keeps_corrections_and_brings_only_its_news() {
 
     // The expert has changed their mind on the corrected item too.
     let newer = [again[0].clone(), reply(&form, "A", 3, &[2, 0, 0])];
-    assert_eq!(previewed(&corrected, &newer)[0][0], "A|a|Leak|H · High|M · Medium");
-    assert_eq!(previewed(&corrected, &newer)[1], ["A|b|Spark|(blank)|L · Low"]);
+    assert_eq!(previewed(&corrected, &newer)[0][0], "A|a|Leak|High|Medium");
+    assert_eq!(previewed(&corrected, &newer)[1], ["A|b|Spark|(blank)|Low"]);
 }
 
 #[test]
@@ -52,7 +52,7 @@ fn a_first_round_reply_never_replaces_a_typed_second_round_answer() {
 
     let changed = [reply(&first, "A", 9, &[2, 2, 2])];
     assert_eq!(typed.with(&changed).shown(ANSWERS)[0], "a|Leak|H|H");
-    assert_eq!(previewed(&typed, &changed)[0], ["A|a|Leak|First round|L · Low|M · Medium"]);
+    assert_eq!(previewed(&typed, &changed)[0], ["A|a|Leak|First round|Low|Medium"]);
     // With no answer in the second round, it is the expert's latest as well.
     assert_eq!(project.with(&changed).shown(ANSWERS)[0], "a|Leak|M|H");
     assert_eq!(project.preview(&changed).changes.len(), 2);

@@ -5,8 +5,8 @@ mod write;
 
 use std::sync::Arc;
 
-use super::fields;
 use super::fields::{GIVEN, GROUP, PAIR, PARENT, STEP_BEFORE};
+use super::{AnswerTexts, fields};
 use crate::base::id::{ExpertId, JudgementId, Topic};
 use crate::base::label::{Label, Language};
 use crate::base::limit::Limit;
@@ -43,6 +43,7 @@ pub struct Items {
     id: JudgementId,
     judgement: Judgement,
     scale: Option<Scale>,
+    answer_texts: AnswerTexts,
     experts: Arc<Vec<Expert>>,
     shows_answers: bool,
     /// Whether the items are a procedure's steps, which can have sub-steps.
@@ -64,6 +65,7 @@ impl Items {
         let shows_answers = view == ItemView::Answers;
         let judgement = expertise.judgement(id)?.clone();
         let scale = expertise.scale_of(id).cloned();
+        let answer_texts = AnswerTexts::of(scale.as_ref());
         let experts = Arc::clone(expertise.respondents(id));
         let is_nested = expertise.has_nested_items(id.study);
         let mut context_labels = vec![Label::default(); if is_nested { judgement.items.len() } else { 0 }];
@@ -82,7 +84,7 @@ impl Items {
             }
             Topic::Main | Topic::Rating => {}
         }
-        Some(Self { expertise, id, judgement, scale, experts, shows_answers, is_nested, context_labels })
+        Some(Self { expertise, id, judgement, scale, answer_texts, experts, shows_answers, is_nested, context_labels })
     }
 
     /// The columns that describe a pair of steps, of which one may disturb the other.
@@ -98,9 +100,10 @@ impl Items {
     /// The columns that describe an item, a factor or a step. Among the answers, most are hidden.
     fn columns_of_items(&self, t: Language) -> Vec<Column> {
         let mut description = Column::new(Field::LABEL, Language::description_column, DESCRIPTION_HEADINGS, t);
-        // Answers pasted without descriptions should not be pushed aside by an empty column.
-        if self.shows_answers && self.judgement.items.iter().all(|item| item.label.is_empty()) {
-            description.width = 112;
+        // The answers need the room, above all where the descriptions would be an empty column.
+        if self.shows_answers {
+            let has_descriptions = self.judgement.items.iter().any(|item| !item.label.is_empty());
+            description.width = if has_descriptions { 208 } else { 112 };
         }
         let code = Column::new(Field::CODE, Language::code_column, ITEM_HEADINGS, t).with_width(80);
         let mut columns = vec![code, description];
@@ -140,19 +143,18 @@ impl Items {
 
     /// A column for each person, which offers the scale's terms.
     fn answer_columns(&self, t: Language) -> Vec<Column> {
-        let terms = self.scale.iter().flat_map(|scale| &scale.terms);
-        let terms: Arc<[Choice]> = terms.map(|term| Choice::new(&term.symbol, term.label.get(t))).collect();
+        let (terms, width) = (self.answer_texts.choices(t), self.answer_texts.column_width(t));
         let column = |expert: &Expert| {
             let name = Label::new(t, &expert.name);
-            Column::user_named(fields::answer(expert.id), &expert.code, &name, t).offering(Arc::clone(&terms))
+            let column = Column::user_named(fields::answer(expert.id), &expert.code, &name, t);
+            Column { width: column.width.max(width), choices: Arc::clone(&terms), ..column }
         };
         self.experts.iter().map(column).collect()
     }
 
-    /// The symbol of the term that a person answered. `None` if they gave no answer.
-    fn answer_symbol(&self, row: usize, expert: ExpertId) -> Option<String> {
-        let term = self.judgement.answer(row, expert)?;
-        Some(self.scale.as_ref()?.term(term)?.symbol.clone())
+    /// The words that a person answered. `None` if they gave no answer.
+    fn answer_text(&self, row: usize, expert: ExpertId, t: Language) -> Option<String> {
+        Some(self.answer_texts.get(self.judgement.answer(row, expert)?, t)?.to_owned())
     }
 
     /// Whether a given value can stand among the answers, where it takes their place.
@@ -191,7 +193,7 @@ impl Rows for Items {
             PARENT => self.parent(row).map(|row| self.judgement.items[row].code.clone()),
             PAIR | STEP_BEFORE => Some(self.context_labels[row].get(language).to_owned()),
             GIVEN => item.given.map(|given| language.exact_list(&given.written())),
-            field if let Some(expert) = fields::answered_by(field) => self.answer_symbol(row, expert),
+            field if let Some(expert) = fields::answered_by(field) => self.answer_text(row, expert, language),
             _ => Some(name_text(field, &item.code, &item.label, language)),
         };
         // What the item does not have is a blank cell.
@@ -227,7 +229,7 @@ impl Rows for Items {
             return true;
         }
         let has_given = self.takes_given_answers() && self.judgement.items[row].given.is_some();
-        let has_answer = |expert: &Expert| self.answer_symbol(row, expert.id).is_some_and(|symbol| !symbol.is_empty());
+        let has_answer = |expert: &Expert| self.judgement.answer(row, expert.id).is_some();
         has_given || self.experts.iter().any(has_answer)
     }
 

@@ -4,7 +4,7 @@
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Holds {
     Text,
-    /// The short symbol of a term or a mark.
+    /// A term of a scale, or a mark.
     Symbol,
     Number,
 }

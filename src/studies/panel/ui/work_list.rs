@@ -7,10 +7,10 @@ use leptos::prelude::*;
 use crate::base::id::StudyId;
 use crate::judgement::analysis::Judged;
 use crate::judgement::ui::ranked;
-use crate::kit::widgets::{DataTable, Grid, ProblemList, Severity, when_ready};
+use crate::kit::widgets::{DataTable, Findings as Cards, Grid, ProblemList, Severity, when_ready};
 use crate::studies::examples::example;
 use crate::studies::panel::analysis::plan;
-use crate::studies::panel::findings::{finding, places, repairs};
+use crate::studies::panel::findings::{first_repair, places, repairs};
 use crate::studies::panel::lists::PanelList;
 use crate::studies::panel::model::{Findings, Panel};
 use crate::studies::ui::bench;
@@ -65,9 +65,10 @@ pub fn WorkListTab(study: StudyId) -> impl IntoView {
 fn Repairs(judged: Memo<Arc<Judged>>, findings: Memo<Arc<Findings>>) -> impl IntoView {
     let (_, t) = bench();
     let list = Memo::new(move |_| plan(&judged.read(), &findings.read()));
+    let cards = move || Vec::from_iter(first_repair(&judged.read(), &findings.read(), &list.read(), t));
     view! {
-        <section>
-            <p class="finding">{move || finding(&judged.read(), &findings.read(), &list.read(), t)}</p>
+        <section class="repairs">
+            <Cards findings=Signal::derive(cards) />
             <p class="hint">{t.work_list_text()}</p>
             <ProblemList problems=Signal::derive(move || list.read().warnings.clone()) severity=Severity::Warning />
             <DataTable table=Signal::derive(move || repairs(&judged.read(), &findings.read(), &list.read(), t)) />

@@ -1,12 +1,11 @@
-//! The words of the examples, their lessons, and the built-in scales.
+//! The words of the ignition example, its lesson and its comparison with the paper.
 
 messages! {
-
     ignition_title => "Ignition on a drilling rig", "Ignição em uma sonda de perfuração";
     ignition_study => "Ex non-conformities", "Não conformidades Ex";
     ignition_question =>
-        "Which of 35 electrical non-conformities is most likely to cause ignition, and what do we repair first?",
-        "Qual de 35 não conformidades elétricas tem mais chance de causar ignição, e o que reparar primeiro?";
+        "Which of 35 electrical faults is most likely to ignite gas, and what do we repair first?",
+        "Qual de 35 falhas elétricas tem mais chance de inflamar o gás, e o que reparar primeiro?";
     ignition_asked =>
         "How likely is this non-conformity to cause ignition?",
         "Qual é a chance de esta não conformidade causar ignição?";
@@ -19,44 +18,92 @@ messages! {
          base em auditorias de 2005 a 2017. Nossa cópia não traz título nem autores. Os onze especialistas foram \
          agregados pelo método de Hsu e Chen (1996). O artigo só traz as respostas do item 1.1; os outros 34 itens \
          usam os triângulos publicados como valores dados. Os achados da lista de reparos são ilustrativos.";
+}
+
+// The lesson
+messages! {
+    ignition_situation =>
+        "On a drilling rig, gas can reach electrical equipment, which is built to be explosion-protected (“Ex”). \
+         Audits keep finding faults that could let it ignite the gas after all. This picture ranks 35 such faults by \
+         how likely eleven experts think each is to cause ignition.",
+        "Em uma sonda de perfuração, o gás pode chegar aos equipamentos elétricos, feitos com proteção contra explosão \
+         (“Ex”). As auditorias sempre acham falhas que, mesmo assim, podem inflamar o gás. Esta figura ordena 35 \
+         dessas falhas pela chance de causarem ignição, segundo onze especialistas.";
     ignition_lesson_ranking =>
-        "Eleven experts said, in words, how likely each fault is to cause ignition. Each triangle is their joint view: \
-         the further right, the worse. Hollow ones are given by the paper, which prints no answers for them.",
-        "Onze especialistas disseram, em palavras, a chance de cada falha causar ignição. Cada triângulo é a visão \
-         conjunta: quanto mais à direita, pior. Os sem preenchimento vêm do artigo, que não traz as respostas deles.";
+        "Each triangle is the experts' joint view of one fault: the further right, the worse. Select the second, \
+         “Flame gap too wide”.",
+        "Cada triângulo é a visão conjunta dos especialistas sobre uma falha: quanto mais à direita, pior. Selecione a \
+         segunda, “Interstício largo demais”.";
+    ignition_outcome_ranking =>
+        "It scores 0.785 against 0.789 for the first, and the two triangles almost coincide. So small a lead means \
+         little.",
+        "A nota dela é 0,785, contra 0,789 da primeira, e os dois triângulos quase coincidem. Uma vantagem tão pequena \
+         diz pouco.";
+    ignition_lesson_score =>
+        "The worst fault scores 0.789. What does that number tell you?",
+        "A pior falha tem nota 0,789. O que esse número diz?";
+    ignition_option_chance => "It ignites gas 79% of the time", "Ela inflama o gás em 79% das vezes";
+    ignition_option_position => "It lies near “Very high” on the scale", "Ela fica perto de “Muito alta” na escala";
+    ignition_outcome_score =>
+        "The experts answered in words, and measured nothing. A score puts faults in order, and is not a probability.",
+        "Os especialistas responderam com palavras e não mediram nada. A nota ordena as falhas e não é uma \
+         probabilidade.";
     ignition_lesson_working =>
-        "Item 1.1 is computed from its eleven answers. Follow its working: those who agree with others, such as the \
-         four who said “Very high”, count for more than their weight alone would give them.",
-        "O item 1.1 é calculado a partir das onze respostas. Acompanhe o cálculo: quem concorda com outros, como os \
-         quatro que disseram “Muito alta”, conta mais do que o seu peso sozinho daria.";
+        "The paper prints the eleven answers for this fault alone, and they are the blue triangles. Whose answers \
+         count for more in the joint view?",
+        "O artigo só traz as onze respostas desta falha, que são os triângulos azuis. Quais respostas contam mais na \
+         visão conjunta?";
+    ignition_option_many => "The four who said “Very high”", "As quatro que dizem “Muito alta”";
+    ignition_option_one => "The one who said “Very low”", "A única que diz “Muito baixa”";
+    ignition_option_equal => "All count the same", "Todas contam igual";
+    ignition_outcome_working =>
+        "An answer counts for more when others agree with it, and when its expert has more weight. Together the eleven \
+         come to 0.542.",
+        "Uma resposta conta mais quando outras concordam com ela e quando o especialista tem mais peso. Juntas, as \
+         onze resultam em 0,542.";
     ignition_lesson_change =>
-        "Now change an answer. In row 1.1, choose the cell of expert E2, type MA and press Enter. \
-         Your first edit makes this example a project of your own.",
-        "Agora mude uma resposta. Na linha 1.1, escolha a célula do especialista E2, digite MA e tecle Enter. \
-         A primeira edição faz deste exemplo um projeto seu.";
-    ignition_lesson_moved =>
-        "With that change item 1.1 climbs from 0.542 to 0.618, and from rank 27 to 20. One answer rose, and the “Very \
-         high” camp grew, so each member agrees with more of the panel and counts for more. Undo takes it back.",
-        "Com essa mudança, o item 1.1 sobe de 0,542 para 0,618, e da posição 27 para a 20. Uma resposta subiu e o \
-         grupo do “Muito alta” cresceu: cada membro concorda com mais colegas e conta mais. Desfazer volta atrás.";
+        "Expert E2 has changed their mind. In the first row, select “Zero” under E2, and press “Very high” above the \
+         grid.",
+        "O especialista E2 mudou de ideia. Na primeira linha, selecione “Zero” na coluna E2 e aperte “Muito alta” \
+         acima da grade.";
+    ignition_outcome_change =>
+        "The fault climbs from 0.542 to 0.618, and from rank 27 to rank 20. One answer rose, and it now agrees with \
+         four others, so all five count for more.",
+        "A falha sobe de 0,542 para 0,618, e do 27º para o 20º lugar. Uma resposta subiu e agora concorda com outras \
+         quatro, e por isso as cinco contam mais.";
     ignition_lesson_trust =>
-        "An average can hide a quarrel. See whether the panel splits on item 1.1, and how far its rank moves when β \
-         changes or one expert is left out. Given items cannot be tested.",
-        "Uma média pode esconder uma divergência. Veja se o painel se divide no item 1.1 e quanto a posição dele muda \
-         com β ou sem um especialista. Itens dados não podem ser testados.";
+        "An average can hide a quarrel. Select the disputed fault in this table, to see its answers.",
+        "Uma média pode esconder uma divergência. Selecione nesta tabela a falha com divergência, para ver as \
+         respostas.";
+    ignition_outcome_trust =>
+        "Even without the two most extreme at each end, the answers reach both “Low” and “Very high”. Ask the experts \
+         again before you rely on this score.",
+        "Mesmo sem as duas mais extremas de cada ponta, as respostas chegam tanto a “Baixa” quanto a “Muito alta”. \
+         Pergunte de novo antes de confiar nesta nota.";
     ignition_lesson_work =>
-        "Ignition needs an explosive atmosphere too, so repairs go by zone first and by score second. \
-         These findings are illustrative: replace them with your own audit.",
-        "A ignição também exige atmosfera explosiva, por isso os reparos seguem primeiro a zona e depois a nota. \
-         Estes achados são ilustrativos: troque-os pelos da sua auditoria.";
+        "An audit found the worst fault on CP-120, yet LS-201 is to be repaired first. Why?",
+        "Uma auditoria achou a pior falha no CP-120, mas o LS-201 deve ser reparado primeiro. Por quê?";
+    ignition_option_score => "Its fault scores higher", "A falha dele tem nota maior";
+    ignition_option_zone => "Gas is present there more often", "Ali há gás com mais frequência";
+    ignition_outcome_work =>
+        "LS-201 scores only 0.778, but it stands in zone 0, where gas is present for long periods. Ignition needs both \
+         a fault and gas, so the zone comes first.",
+        "O LS-201 tem nota de apenas 0,778, mas fica na zona 0, onde há gás por longos períodos. A ignição exige falha \
+         e gás, e por isso a zona vem primeiro.";
+}
+
+// The comparison with the paper
+messages! {
     ignition_slip =>
-        "The paper leaves one Z–B similarity out of this sum. E9 gave the same answer, and is printed correctly.",
-        "O artigo omite uma similaridade Z–B nesta soma. E9 deu a mesma resposta e está correto no artigo.";
+        "The paper leaves one similarity, of “Zero” and “Low”, out of this sum. E9 gave the same answer, and is \
+         printed correctly.",
+        "O artigo omite nesta soma uma similaridade, entre “Zero” e “Baixa”. E9 deu a mesma resposta e está correto no \
+         artigo.";
     ignition_follows_slip => "Follows from the slip in E2's agreement.", "Decorre do lapso na concordância de E2.";
 
     same_as_printed => "Equal to the printed digits.", "Igual nos dígitos publicados.";
     weight_of(expert: &str) => "Weight of {expert}", "Peso de {expert}";
-    similarity_of(p: &str, q: &str) => "Similarity of {p} and {q}", "Similaridade entre {p} e {q}";
+    similarity_of(p: &str, q: &str) => "Similarity of “{p}” and “{q}”", "Similaridade entre “{p}” e “{q}”";
     agreement_of(item: &str, expert: &str) =>
         "Item {item}: agreement of {expert}", "Item {item}: concordância de {expert}";
     relative_agreement_of(item: &str, expert: &str) =>

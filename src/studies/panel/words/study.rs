@@ -5,14 +5,16 @@ messages! {
     expert_panel => "Expert panel", "Painel de especialistas";
     numbered_panel(number: usize) => "Expert panel {number}", "Painel de especialistas {number}";
     panel_question =>
-        "Which of these items is worst, in the experts' joint view, and what do we repair first?",
-        "Qual destes itens é o pior, na visão conjunta dos especialistas, e o que reparar primeiro?";
+        "Which of these is worst, in the experts' view, and what do we repair first?",
+        "Qual destes é o pior, na visão dos especialistas, e o que reparar primeiro?";
     add_panel => "Add an expert panel", "Criar um painel de especialistas";
     items_text =>
-        "Type a new name under Group to make a group. A given value, such as 0.2; 0.4; 0.6, stands in for an item's \
-         answers.",
-        "Digite um nome novo em Grupo para criar um grupo. Um valor dado, como 0,2; 0,4; 0,6, substitui as respostas \
-         do item.";
+        "List what the experts will judge. To group items, type a name under Group. If an item's value is known \
+         already, type it under Given value, as one number or as lowest, likeliest and highest: 0.2; 0.4; 0.6. It then \
+         replaces the experts' answers.",
+        "Liste o que os especialistas vão julgar. Para agrupar itens, digite um nome em Grupo. Se o valor de um item \
+         já é conhecido, digite-o em Valor dado, como um número ou como mínimo, mais provável e máximo: 0,2; 0,4; 0,6. \
+         Ele então substitui as respostas.";
 }
 
 // Audit findings
@@ -35,10 +37,9 @@ messages! {
 
 // The work list
 messages! {
-    repair_first(findings: &str, places: &str, first: &str) =>
-        "{findings} in {places}. Repair first: {first}.", "{findings} em {places}. Reparar primeiro: {first}.";
-    for_item(finding: &str, item: &str) => "{finding}, for item {item}", "{finding}, pelo item {item}";
-    in_zone(zone: u8) => "zone {zone}", "zona {zone}";
+    heads_work_list(findings: &str, places: &str) =>
+        "It is the most urgent of {findings} in {places}", "É o mais urgente de {findings} em {places}";
+    in_zone(zone: u8) => "in zone {zone}", "na zona {zone}";
     zones(gas: u8) => "Zone {gas} or 2{gas}", "Zona {gas} ou 2{gas}";
     order_of_repair => "Order of repair", "Ordem de reparo";
     unknown_zone => "Unknown", "Desconhecida";
@@ -53,10 +54,12 @@ messages! {
     sum_of_frequencies => "Sum of frequencies (/yr)", "Soma das frequências (/ano)";
     work_list => "Work list", "Lista de reparos";
     work_list_text =>
-        "Zone comes first (0 or 20, then 1 or 21, 2 or 22, unknown, non-hazardous), and within a zone the highest \
-         score.",
-        "A zona vem primeiro (0 ou 20, depois 1 ou 21, 2 ou 22, desconhecida, não classificada) e, na mesma zona, a \
-         maior nota.";
+        "Repairs go first by zone, which says how often an explosive atmosphere is present: 0 or 20 (for long \
+         periods), 1 or 21 (now and then), 2 or 22 (seldom), unknown, and non-hazardous. Within a zone, the highest \
+         score goes first.",
+        "Os reparos seguem primeiro a zona, que diz com que frequência há atmosfera explosiva: 0 ou 20 (por longos \
+         períodos), 1 ou 21 (às vezes), 2 ou 22 (raramente), desconhecida e não classificada. Na mesma zona, a maior \
+         nota vem antes.";
     sums_text =>
         "A sum shows where the work lies. It is not the probability of an accident.",
         "A soma mostra onde está o trabalho. Ela não é a probabilidade de um acidente.";

@@ -14,10 +14,10 @@ use crate::judgement::edit::JudgementEdit;
 use crate::judgement::model::Item;
 use crate::judgement::problem::JudgementProblem;
 use crate::judgement::scale::{Scale, Term};
-use crate::judgement::sheets::{given, term_lookup, unknown_term};
+use crate::judgement::sheets::{AnswerTexts, given, term_lookup, unknown_term};
 use crate::kit::document::Edit;
 use crate::kit::table::sheet::writer::{Cell, Entry, Lookup, Writer, fill_blank_codes, name_text};
-use crate::kit::table::sheet::{Choice, Column, Field, Holds, Rows, picked};
+use crate::kit::table::sheet::{Column, Field, Holds, Rows, picked};
 use crate::studies::Context;
 use crate::studies::procedure::model::Procedure;
 use crate::studies::procedure::problem::ProcedureProblem;
@@ -36,6 +36,7 @@ pub struct Matrix {
     study: StudyId,
     pub(super) procedure: Procedure,
     scale: Option<Scale>,
+    term_texts: AnswerTexts,
     /// The main steps.
     pub(super) steps: Vec<Item>,
     /// The row of each pair of steps in the judgement of disturbance.
@@ -58,6 +59,7 @@ impl Matrix {
             study,
             procedure: procedure.clone(),
             scale: context.scale_of(id).cloned(),
+            term_texts: AnswerTexts::of(context.scale_of(id)),
             steps: procedure.main_steps().into_iter().map(|(_, step)| step.clone()).collect(),
             pair_rows: pairs.filter_map(|(row, pair)| Some((pair.link?, row))).collect(),
             pooled,
@@ -86,13 +88,13 @@ fn disturbed_step(field: Field) -> Option<ItemId> {
 
 impl Rows for Matrix {
     fn columns(&self, language: Language) -> Vec<Column> {
-        let terms: Arc<[Choice]> =
-            self.terms().map(|term| Choice::new(&term.symbol, term.label.get(language))).collect();
+        let terms = self.term_texts.choices(language);
         let mut given_values = self.procedure.disturbance.items.iter().filter_map(|pair| pair.given);
         let shows_corners = given_values.any(|given| given.written().len() > 1 && self.term_shaped(given).is_none());
+        let width = self.term_texts.column_width(language).max(if shows_corners { 128 } else { 64 });
         let step = |step: &Item| {
             let column = Column::user_named(DISTURBANCE.numbered(step.id.0), &step.code, &step.label, language);
-            column.offering(Arc::clone(&terms)).with_width(if shows_corners { 128 } else { 64 })
+            column.offering(Arc::clone(&terms)).with_width(width)
         };
         let names: [Column; NAME_COLUMNS] = [
             Column::new(Field::CODE, Language::source_step, "", language),
@@ -114,8 +116,8 @@ impl Rows for Matrix {
         let Some(to) = disturbed_step(field) else { return name_text(field, &step.code, &step.label, language) };
         let Some(&pair) = self.pair_rows.get(&[step.id, to]) else { return String::new() };
         match (self.procedure.disturbance.items[pair].given, self.pooled.get(pair)) {
-            (Some(given), _) => match self.term_shaped(given) {
-                Some(term) => term.symbol.clone(),
+            (Some(given), _) => match self.term_shaped(given).and_then(|term| self.term_texts.get(term.id, language)) {
+                Some(text) => text.to_owned(),
                 None => language.exact_list(&given.written()),
             },
             (None, Some(&Some(mode))) => format!("{POOLED}{}", language.decimals(mode, 2)),

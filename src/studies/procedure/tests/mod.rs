@@ -151,7 +151,11 @@ fn a_matrix_is_read_in_every_usual_shape() {
     ];
     for table in tables {
         let project = with_table(steps(), MATRIX, table).unwrap_or_else(|problems| panic!("{table}: {problems:?}"));
-        assert_eq!(project.shown(MATRIX), ["1|Set up||0.4|0.6; 0.8; 0.9", "2|Scan|||C", "3|Report|||"], "{table}");
+        assert_eq!(
+            project.shown(MATRIX),
+            ["1|Set up||0.4|0.6; 0.8; 0.9", "2|Scan|||Critical", "3|Report|||"],
+            "{table}"
+        );
         let exported = crate::kit::table::export::csv(&project.sheet(MATRIX).export(), Language::English);
         assert_eq!(with_table(steps(), MATRIX, &exported).unwrap().shown(MATRIX), project.shown(MATRIX));
     }
