@@ -6,14 +6,12 @@ use crate::engine::weibull::Costs;
 use crate::judgement::built_in::BUILT_IN;
 use crate::judgement::figures::membership::{AxisEnd, item_figure, probability_figure, scale_figure};
 use crate::judgement::figures::ranking::{RankingView, ranking_figure};
-use crate::kit::figure::Frame;
 use crate::kit::figure::lettering::{SIZE, width};
 use crate::kit::figure::*;
 use crate::project::Project;
 use crate::risk::figures::plot::{tornado_figure, variable_figure};
 use crate::studies::bowtie::analysis::ConsequenceRisk;
 use crate::studies::bowtie::figures::charts::{risk_matrix_figure, tornado_bars, verdict_figure};
-use crate::studies::bowtie::figures::diagram::lay_out;
 use crate::studies::factors::figures::{
     attainment_figure, gains_figure, inspector_figure, pareto_figure, ratings_figure,
 };
@@ -134,27 +132,6 @@ fn a_shape_is_drawn_where_the_axis_says() {
     let points = document.descendants().find(is_aggregate).unwrap().first_child().unwrap().attribute("points").unwrap();
     let xs: Vec<&str> = points.split(' ').map(|point| point.split('.').next().unwrap()).collect();
     assert_eq!(xs, ["2", "3", "3", "4"].map(tick));
-}
-
-#[test]
-fn no_two_boxes_of_a_bowtie_overlap() {
-    let mut rng = fastrand::Rng::with_seed(54);
-    for (threats, t) in [0, 1, 2, 3, 7, 30].into_iter().flat_map(|threats| Language::ALL.map(|t| (threats, t))) {
-        let analysed = crate::studies::bowtie::tests::random_bowtie(&mut rng, threats).analysed();
-        let folded = analysed.bowtie.elements.iter().map(|element| element.id).filter(|_| rng.u8(..12) == 0).collect();
-        let diagram = lay_out(&analysed, &analysed.consequence_risks(), &folded, t);
-        for (index, frame) in diagram.nodes.iter().map(|node| node.frame).enumerate() {
-            let is_apart = |other: Frame| {
-                frame.right() < other.left
-                    || other.right() < frame.left
-                    || frame.bottom() < other.top
-                    || other.bottom() < frame.top
-            };
-            assert!(frame.left > 0 && frame.top > 0);
-            assert!(diagram.nodes[..index].iter().all(|earlier| is_apart(earlier.frame)));
-        }
-        assert!(labels(&diagram.draw("")).len() >= diagram.nodes.len());
-    }
 }
 
 #[test]

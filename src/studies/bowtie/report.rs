@@ -1,10 +1,8 @@
 //! What a bowtie gives the report, the workbook and Compare.
 
-use std::collections::HashSet;
-
 use super::analysis::{Analysed, analyse};
 use super::figures::charts::{risk_matrix_figure, tornado_bars, verdict_figure};
-use super::figures::diagram::lay_out;
+use super::figures::diagram;
 use super::findings::answers::of_causes;
 use super::findings::gates::{gates_without_value, slot_name, three_ways};
 use super::findings::matrix::risk_table;
@@ -72,7 +70,7 @@ pub fn outline(bowtie: &Bowtie, Reporting { context, cache, study, t, .. }: Repo
 fn add_results(outline: &mut Outline, analysed: &Analysed, t: Language) {
     let risks = analysed.consequence_risks();
     let name = |index| name(analysed, index, t);
-    outline.figures.push(lay_out(analysed, &risks, &HashSet::new(), t).draw(t.diagram()));
+    outline.figures.push(diagram::figure(analysed, &risks, t.diagram(), t));
     for risk in outline.first_few(risks.iter().filter(|risk| risk.frequency.is_some())) {
         let index = risk.consequence;
         let consequence = analysed.element(index);
@@ -89,11 +87,9 @@ fn add_results(outline: &mut Outline, analysed: &Analysed, t: Language) {
     outline.add_working(&risks, |risk| Worked { heading: name(risk.consequence), steps: working(analysed, risk, t) });
 }
 
-/// The diagram, with every path folded.
 pub fn thumbnail(Reporting { context, cache, study, t, .. }: Reporting) -> Option<Svg> {
     let analysed = analyse(context, cache, study).ok()?;
-    let folded = analysed.bowtie.elements.iter().map(|element| element.id).collect();
-    Some(lay_out(&analysed, &analysed.consequence_risks(), &folded, t).draw(context.study(study)?.name.get(t)))
+    Some(diagram::thumbnail(&analysed, &analysed.consequence_risks(), context.study(study)?.name.get(t), t))
 }
 
 /// A table for each role.

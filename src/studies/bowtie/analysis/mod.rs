@@ -5,6 +5,7 @@
 //! failure on demand. Every result rises with every input, so its α-cut comes from all low ends and all high ends.
 
 mod case;
+mod disputed;
 pub mod gates;
 mod independence;
 mod review;

@@ -50,7 +50,7 @@ impl Project {
         Bowtie::of(self, STUDY).unwrap()
     }
 
-    fn changed(&self, change: impl FnOnce(&mut Bowtie)) -> Self {
+    pub fn changed(&self, change: impl FnOnce(&mut Bowtie)) -> Self {
         let mut bowtie = Bowtie::clone(self.the_bowtie());
         change(&mut bowtie);
         self.edited(BowtieEdit::Set(Box::new(bowtie)).on(STUDY))

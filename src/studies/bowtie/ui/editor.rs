@@ -8,14 +8,18 @@ use super::{Analysis, change};
 use crate::base::id::{Ids, ItemId};
 use crate::base::page::Page;
 use crate::base::problem::Reason;
+use crate::kit::browser::storage::{preference, set_preference};
 use crate::kit::widgets::{Cursor, Direction, Prompt};
-use crate::studies::bowtie::analysis::ConsequenceRisk;
+use crate::studies::bowtie::analysis::{Analysed, ConsequenceRisk};
 use crate::studies::bowtie::figures::Pick;
-use crate::studies::bowtie::figures::diagram::lay_out;
+use crate::studies::bowtie::figures::diagram::{Detail, NARROW_BELOW, Scene};
+use crate::studies::bowtie::findings::index_of_worst;
 use crate::studies::bowtie::model::arrange::Shift;
 use crate::studies::bowtie::model::{Bowtie, Credit, Element, Role, Spot};
 use crate::studies::bowtie::sheets::attribute::Attribute;
 use crate::studies::ui::{Bench, bench};
+
+const DETAIL_PREFERENCE: &str = "bowtie-detail";
 
 /// The key that adds each role.
 pub const ADDERS: [(Role, &str); 6] = [
@@ -33,24 +37,58 @@ pub struct Editor {
     pub bench: Bench,
     pub analysed: Analysis,
     pub cursor: Cursor<Pick>,
+    pub scene: Memo<Scene>,
+    pub detail: RwSignal<Detail>,
+    /// The width that the board gives the diagram, in pixels.
+    pub room: RwSignal<i32>,
+    /// That width, where it is too small for the usual layout.
+    pub narrow_room: Memo<Option<i32>>,
     /// The elements whose children are hidden.
     collapsed: RwSignal<HashSet<ItemId>>,
+}
+
+/// The element that the first card is about: its consequence, or the credit on which a disputed verdict rests.
+fn subject_of_first_card(analysed: &Analysed, risks: &[ConsequenceRisk]) -> Option<ItemId> {
+    let worst = risks.get(index_of_worst(risks))?;
+    let disputed = worst.disputed.as_ref().and_then(|undisputed| undisputed.layers.first().copied());
+    Some(analysed.element(disputed.unwrap_or(worst.consequence)).id)
 }
 
 impl Editor {
     pub fn new(analysed: Analysis, risks: Memo<Vec<ConsequenceRisk>>) -> Self {
         let (bench, t) = bench();
         let collapsed = RwSignal::new(HashSet::new());
-        let diagram = Memo::new(move |_| lay_out(&analysed.read(), &risks.read(), &collapsed.read(), t));
-        let cursor = Cursor::new(diagram, 1);
-        // A link from another study names the element that takes its number.
-        if let Some(Page::Study(_, _, Some(id))) = untrack(|| bench.page()) {
-            let picks = Vec::from_iter(diagram.read_untracked().nodes.iter().map(|node| node.pick));
-            if let Some(pick) = picks.into_iter().find(|pick| matches!(pick, Pick::At(spot) if spot.element == id)) {
-                cursor.choose(pick);
+        let preferred = preference(DETAIL_PREFERENCE);
+        let preferred = Detail::ALL.into_iter().find(|detail| preferred.as_deref() == Some(detail.key()));
+        let detail = RwSignal::new(preferred.unwrap_or(Detail::Numbers));
+        // Until the board has been measured, the page's width stands in.
+        let room = RwSignal::new(document().body().map_or(NARROW_BELOW, |body| body.client_width()));
+        let narrow_room = Memo::new(move |_| Some(room.get() - 2).filter(|&room| room < NARROW_BELOW));
+        let scene = Memo::new(move |_| Scene::of(&analysed.read(), &risks.read(), detail.get(), &collapsed.read(), t));
+        let cursor = Cursor::new(Memo::new(move |_| scene.read().lay_out(narrow_room.get())), 1);
+        let editor = Self { bench, analysed, cursor, scene, detail, room, narrow_room, collapsed };
+        untrack(|| {
+            // A link from another study names the element that takes its number.
+            let asked = if let Some(Page::Study(_, _, item)) = bench.page() { item } else { None };
+            if let Some(id) = asked.or_else(|| subject_of_first_card(&analysed.get(), &risks.get())) {
+                editor.choose_element(id);
             }
+        });
+        editor
+    }
+
+    /// Chooses the first box that stands for an element.
+    fn choose_element(self, id: ItemId) {
+        let is_it = |pick: &Pick| matches!(pick, Pick::At(spot) if spot.element == id);
+        let found = self.cursor.diagram.read().nodes.iter().map(|node| node.pick).find(is_it);
+        if let Some(pick) = found {
+            self.cursor.choose(pick);
         }
-        Self { bench, analysed, cursor, collapsed }
+    }
+
+    pub fn show(self, detail: Detail) {
+        set_preference(DETAIL_PREFERENCE, detail.key());
+        self.detail.set(detail);
     }
 
     /// The chosen box. With none chosen, the top event stands in.
@@ -146,7 +184,8 @@ impl Editor {
         let Some(spot) = added else { return };
         let hides_it = |id: ItemId| anchor.is_some_and(|anchor| id == anchor.path || id == anchor.element);
         self.collapsed.write().retain(|&id| !hides_it(id));
-        self.cursor.choose(Pick::At(spot));
+        // A degradation factor is drawn on only one of its barrier's paths, which need not be the chosen one.
+        self.choose_element(spot.element);
         self.cursor.prompt.set(Some(self.prompt(Attribute::Label).then(move || self.number_prompt())));
     }
 
@@ -195,6 +234,28 @@ impl Editor {
         });
     }
 
+    /// Moves the choice one step along its path. Returns whether it did, which it does not from a side branch, from the
+    /// top event, or past the path's outer end.
+    fn step_along_path(self, is_forward: bool) -> bool {
+        let Some(spot) = self.spot() else { return false };
+        let analysed = self.analysed.get();
+        let Some(path) = analysed.bowtie.get(spot.path) else { return false };
+        let at = |element: ItemId| Pick::At(Spot { element, ..spot });
+        let (first, last) =
+            if path.role == Role::Threat { (at(path.id), Pick::TopEvent) } else { (Pick::TopEvent, at(path.id)) };
+        let mut stops = vec![first];
+        if !self.collapsed.read().contains(&path.id) {
+            stops.extend(path.children.iter().copied().map(at));
+        }
+        stops.push(last);
+        if !is_forward {
+            stops.reverse();
+        }
+        let Some(next) = stops.into_iter().skip_while(|&stop| stop != Pick::At(spot)).nth(1) else { return false };
+        self.cursor.choose(next);
+        true
+    }
+
     /// Does what a key stands for. Returns whether the key was used.
     pub fn press(self, key: &str, with_alt: bool) -> bool {
         if with_alt && let Some(arrow) = Direction::of_arrow_key(key) {
@@ -206,6 +267,7 @@ impl Editor {
             return true;
         }
         match key {
+            "arrowleft" | "arrowright" => return self.step_along_path(key == "arrowright"),
             "enter" | "f2" => self.cursor.prompt.set(Some(self.prompt(Attribute::Label))),
             "n" => self.cursor.prompt.set(self.number_prompt()),
             "o" => self.switch_barrier(),

@@ -1,55 +1,162 @@
-//! Every field of the chosen box.
+//! The side panel: what is known of the chosen part, its fields, and what can be done with it.
 
 use leptos::prelude::*;
 
 use super::editor::Editor;
 use crate::base::id::ItemId;
 use crate::base::problem::Reason;
-use crate::kit::widgets::{Select, SelectOption, TextField, checkbox};
+use crate::kit::widgets::{Icon, IconButton, Select, SelectOption, TextField, checkbox};
 use crate::studies::bowtie::figures::Pick;
+use crate::studies::bowtie::findings::what_matters_most;
+use crate::studies::bowtie::model::arrange::Shift;
 use crate::studies::bowtie::model::{Credit, Role, Spot};
 use crate::studies::bowtie::sheets::attribute::Attribute;
 use crate::studies::ui::links::LinkPicker;
 
+pub const PANEL_ID: &str = "chosen-part";
+
+/// The fields that follow an element's number, from what is changed most often to what is changed least.
+const LATER_FIELDS: [(Attribute, &str); 11] = [
+    (Attribute::Tolerable, "tolerable"),
+    (Attribute::Impact, "impact"),
+    (Attribute::Health, "health"),
+    (Attribute::Kind, "type"),
+    (Attribute::Owner, "owner"),
+    (Attribute::Equipment, "equipment"),
+    (Attribute::Credit, "credit-everywhere"),
+    (Attribute::ControlLoop, "control-loop"),
+    (Attribute::Source, "basis"),
+    (Attribute::Actions, "to-do"),
+    (Attribute::Code, "own-code"),
+];
+
 #[component]
 pub fn Form(editor: Editor) -> impl IntoView {
-    let t = editor.bench.words();
     let chosen = Memo::new(move |_| (editor.pick(), editor.element().map(|element| element.role)));
-    let field = move |pick: Pick, attribute: Attribute, label: &'static str| {
-        let value = Signal::derive(move || editor.text(pick, attribute));
-        let changed = move |text: String| {
-            editor.set(pick, attribute, &text);
-        };
-        let options: Vec<_> = attribute.choices(t).into_iter().map(|name| SelectOption::new(name, name)).collect();
-        if options.is_empty() {
-            view! { <TextField label value changed /> }.into_any()
-        } else {
-            view! { <Select label options value changed /> }.into_any()
-        }
+    let content = move || match chosen.get() {
+        (Pick::At(spot), Some(role)) => element_form(editor, spot, role),
+        _ => top_event_form(editor),
     };
-    let fields = move || match chosen.get() {
-        (pick @ Pick::At(spot), Some(role)) => view! {
-            <h2>{t.role(role)}</h2>
-            <div class="fields">
-                {Attribute::of(role)
-                    .iter()
-                    .map(|&attribute| field(pick, attribute, attribute.title(role)(t)))
-                    .collect_view()}
-                {matches!(role, Role::Barrier | Role::Condition).then(|| credit_on_path(editor, spot))}
-                {(role != Role::Consequence).then(|| view! { <QuantityLink editor pick role /> })}
-                {(role.is_path() || role == Role::Barrier).then(|| view! { <AddExistingBarrier editor spot /> })}
+    let code = move || editor.element().map(|element| element.code);
+    view! {
+        <div class="card element" id=PANEL_ID tabindex="-1" data-code=code>
+            {content}
+        </div>
+    }
+}
+
+fn field(editor: Editor, pick: Pick, attribute: Attribute, label: &'static str) -> AnyView {
+    let value = Signal::derive(move || editor.text(pick, attribute));
+    let changed = move |text: String| {
+        editor.set(pick, attribute, &text);
+    };
+    let choices = attribute.choices(editor.bench.words());
+    let options: Vec<_> = choices.into_iter().map(|name| SelectOption::new(name, name)).collect();
+    if options.is_empty() {
+        view! { <TextField label value changed /> }.into_any()
+    } else {
+        view! { <Select label options value changed /> }.into_any()
+    }
+}
+
+fn action(editor: Editor, icon: Icon, label: &'static str, act: fn(Editor)) -> AnyView {
+    view! { <IconButton icon label pressed=move || act(editor) /> }.into_any()
+}
+
+fn top_event_form(editor: Editor) -> AnyView {
+    let t = editor.bench.words();
+    view! {
+        <h2>{t.hazard_and_top_event()}</h2>
+        <p class="hint">{t.top_event_explained()}</p>
+        <div class="fields">
+            {field(editor, Pick::Hazard, Attribute::Label, t.hazard())}
+            {field(editor, Pick::TopEvent, Attribute::Label, t.top_event())}
+        </div>
+        <div class="part-actions">{action(editor, Icon::Fold, t.collapse(), Editor::toggle_collapsed)}</div>
+    }
+    .into_any()
+}
+
+fn element_form(editor: Editor, spot: Spot, role: Role) -> AnyView {
+    let t = editor.bench.words();
+    let pick = Pick::At(spot);
+    let own_field = move |attribute: Attribute| field(editor, pick, attribute, attribute.title(role)(t));
+    let quantity = (role != Role::Consequence).then(|| {
+        let is_pfd = matches!(role, Role::Barrier | Role::Control);
+        view! {
+            <div class="quantity">
+                {own_field(Attribute::Quantity)} {is_pfd.then(|| view! { <p class="hint">{t.pfd_explained()}</p> })}
             </div>
         }
-        .into_any(),
-        _ => view! {
-            <div class="fields">
-                {field(Pick::Hazard, Attribute::Label, t.hazard())}
-                {field(Pick::TopEvent, Attribute::Label, t.top_event())}
-            </div>
-        }
-        .into_any(),
+    });
+    let credit = matches!(role, Role::Barrier | Role::Condition)
+        .then(|| view! { <div class="credit">{credit_on_path(editor, spot)}</div> });
+    let later = LATER_FIELDS.into_iter().filter(|(attribute, _)| Attribute::of(role).contains(attribute));
+    let later = later.map(|(attribute, class)| view! { <div class=class>{own_field(attribute)}</div> }).collect_view();
+    let link =
+        (role != Role::Consequence).then(|| view! { <div class="linked"><QuantityLink editor pick role /></div> });
+    view! {
+        {head(editor, spot, role)}
+        {remarks(editor, spot, role)}
+        {credit}
+        <div class="fields">
+            {own_field(Attribute::Label)} {quantity} {link} {later}
+            {(role.is_path() || role == Role::Barrier).then(|| view! { <AddExistingBarrier editor spot /> })}
+        </div>
+    }
+    .into_any()
+}
+
+/// Says what the element is, above its name and the buttons that act on it.
+fn head(editor: Editor, spot: Spot, role: Role) -> AnyView {
+    let t = editor.bench.words();
+    let pick = Pick::At(spot);
+    let what = move || {
+        let what = format!("{} {}", t.role(role), editor.text(pick, Attribute::Code));
+        let paths = editor.analysed.get().bowtie.holders(spot.element).count();
+        if paths > 1 { format!("{what}, {}", t.stands_on_paths(paths)) } else { what }
     };
-    view! { <div class="card element">{fields}</div> }
+    let name = move || Some(editor.text(pick, Attribute::Label)).filter(|name| !name.is_empty());
+    let can_collapse = !matches!(role, Role::Condition | Role::Control);
+    view! {
+        <h2>
+            <small>{what}</small>
+            " "
+            {name}
+        </h2>
+        <div class="part-actions">
+            {action(editor, Icon::Left, t.move_earlier(), |editor| editor.shift(Shift::Earlier))}
+            {action(editor, Icon::Right, t.move_later(), |editor| editor.shift(Shift::Later))}
+            {(role == Role::Barrier).then(|| action(editor, Icon::Power, t.switch_barrier(), Editor::switch_barrier))}
+            {can_collapse.then(|| action(editor, Icon::Fold, t.collapse(), Editor::toggle_collapsed))}
+            {action(editor, Icon::Trash, t.delete(), remove_and_refocus)}
+        </div>
+    }
+    .into_any()
+}
+
+/// The button goes with the element that it deletes, so the diagram takes the focus.
+fn remove_and_refocus(editor: Editor) {
+    editor.remove();
+    editor.cursor.focus();
+}
+
+/// The warnings that name the element and, for a consequence, the barrier that matters most to it.
+fn remarks(editor: Editor, spot: Spot, role: Role) -> AnyView {
+    let t = editor.bench.words();
+    let texts = Memo::new(move |_| {
+        let analysed = editor.analysed.get();
+        let mut texts = Vec::new();
+        if let Some(index) = analysed.bowtie.elements.iter().position(|element| element.id == spot.element) {
+            texts.extend(analysed.warnings_about(index).iter().map(|warning| ("caveat", t.reason(&warning.reason))));
+            if role == Role::Consequence {
+                texts.extend(what_matters_most(&analysed, index, t).map(|text| ("insight", text)));
+            }
+        }
+        texts
+    });
+    let paragraph = |(class, text): (&'static str, String)| view! { <p class=class>{text}</p> };
+    (move || texts.get().into_iter().map(paragraph).collect_view()).into_any()
 }
 
 /// The tick that gives a layer its credit on this path, or takes it away.

@@ -1,5 +1,6 @@
 //! The words of the bowtie study.
 
+mod diagram;
 mod example;
 mod reports;
 mod rule_base_notices;

@@ -31,7 +31,6 @@ messages! {
     rrf => "RRF", "FRR";
     band_up_to(mode: &str, high: &str) => "{mode}; at worst {high}", "{mode}; no pior caso, {high}";
     no_credit => "No credit", "Sem crédito";
-    collapsed(count: usize) => "[+{count}]", "[+{count}]";
     disputed_credit => "Disputed credit", "Crédito contestado";
     without_credit(code: &str) => "{code} (no credit)", "{code} (sem crédito)";
     credit_on_path => "Earns credit on this path", "Recebe crédito neste caminho";
@@ -122,14 +121,6 @@ messages! {
     move_later => "Move later", "Mover para depois";
     collapse => "Collapse or expand", "Recolher ou expandir";
     switch_barrier => "Switch the barrier off or on", "Desligar ou ligar a barreira";
-    diagram_keys =>
-        "Arrows move. T, C and B add a threat, a consequence and a barrier; E a condition or modifier; D a \
-         degradation factor, and K its control. Enter renames, N edits the number, O switches a barrier off or on, \
-         Delete removes, Alt with an arrow reorders, and Space collapses. +, − and 0 zoom; drag to pan.",
-        "As setas movem. T, C e B incluem ameaça, consequência e barreira; E, condição ou modificador; D, fator de \
-         degradação, e K, o seu controle. Enter renomeia, N edita o número, O desliga ou liga uma barreira, Delete \
-         remove, Alt com uma seta reordena e Espaço recolhe. +, − e 0 ajustam o zoom; arraste para mover.";
-    choose_first => "First choose the box that it belongs to.", "Antes, escolha a caixa a que isto pertence.";
     add_existing => "Put an existing barrier on this path", "Pôr uma barreira existente neste caminho";
     choose_barrier => "Choose a barrier", "Escolha uma barreira";
     worksheet_text =>
@@ -176,7 +167,6 @@ impl Language {
         format!("{} {}", element.code, element.label.get(self)).trim_end().to_owned()
     }
 
-    #[cfg(target_arch = "wasm32")]
     pub fn role(self, role: Role) -> &'static str {
         match role {
             Role::Threat => self.pick("Threat", "Ameaça"),
