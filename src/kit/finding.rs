@@ -105,12 +105,32 @@ impl Finding {
             head += &format!("<span class=\"pill {class}\">{word}</span><span class=\"unseen\">. </span>");
         }
         let mut html = if head.is_empty() { head } else { format!("<p class=\"head\">{head}</p>") };
-        html += &format!("<p class=\"sentence\">{}</p>", escape(&self.sentence));
+        html += &format!("<p class=\"sentence\">{}</p>", with_whole_numbers(&escape(&self.sentence)));
         if let Some(sketch) = &self.sketch {
             html += &format!("<div class=\"sketch\" aria-hidden=\"true\">{}</div>", sketch.draw(t).markup);
         }
         html
     }
+}
+
+/// Marks each number such as `1.7 × 10⁻⁴ /yr` in a line of HTML, so that no line breaks inside it.
+fn with_whole_numbers(html: &str) -> String {
+    let words = Vec::from_iter(html.split(' '));
+    let mut pieces = Vec::new();
+    let mut rest = &words[..];
+    while !rest.is_empty() {
+        let length = match rest {
+            [_, "×", _, unit, ..] if unit.starts_with('/') => 4,
+            [_, "×", _, ..] => 3,
+            [_, unit, ..] if unit.starts_with('/') => 2,
+            _ => 1,
+        };
+        let piece = rest[..length].join(" ");
+        let is_number = length > 1 && piece.starts_with(|first: char| first.is_ascii_digit());
+        pieces.push(if is_number { format!("<span class=\"whole\">{piece}</span>") } else { piece });
+        rest = &rest[length..];
+    }
+    pieces.join(" ")
 }
 
 /// Puts findings in the order in which cards are shown. Those of one tone keep their order.

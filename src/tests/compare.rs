@@ -43,7 +43,7 @@ fn found(changes: &Changes, title: &str) -> Vec<String> {
     changes
         .sections
         .iter()
-        .flat_map(|section| &section.tables)
+        .flat_map(|section| section.tables.iter().chain(&section.derived))
         .filter(|table| table.title == title)
         .flat_map(lines)
         .collect()
@@ -107,7 +107,9 @@ fn an_answer_is_followed_to_the_verdict_of_another_study() {
     let answers = JudgementList::Answers(before.studies[1].id.main());
     let changes = since(&before, &with_table(before.clone(), answers, "id,E1,E2,E3,E4\nH2,P0,P0,P0,P0").unwrap());
     let mut verdicts = lines(&changes.verdicts);
-    assert_eq!(verdicts.pop().unwrap(), "Human barriers|—|Ranks first|H1|H2");
+    let items = &before.judgement(before.studies[1].id.main()).unwrap().items;
+    let [first, second] = [0, 1].map(|row| format!("{} ({})", items[row].label.get(EN), items[row].code));
+    assert_eq!(verdicts.pop().unwrap(), format!("Human barriers|—|Ranks first|{first}|{second}"));
     assert!(verdicts.iter().all(|line| line.starts_with("Tank overfill|") && line.contains("C2 Spill")));
     assert_eq!(verdicts[0].rsplit('|').take(3).collect::<Vec<_>>()[1..], ["Disputed", "Verdict"]);
     assert_eq!(
@@ -116,8 +118,31 @@ fn an_answer_is_followed_to_the_verdict_of_another_study() {
     );
     assert_eq!(
         found(&changes, "Inputs"),
-        [1, 2, 3, 4].map(|expert| format!("Answers|H2|E{expert}|About 1 in 1,000|Nearly always"))
+        [1, 2, 3, 4].map(|expert| format!("Answers|{second}|E{expert}|About 1 in 1,000|Nearly always"))
     );
+}
+
+#[test]
+fn derived_results_are_folded_and_a_moved_verdict_is_not() {
+    let before = example("tank-farm");
+    let answers = JudgementList::Answers(before.studies[1].id.main());
+    let changes = since(&before, &with_table(before.clone(), answers, "id,E1,E2,E3,E4\nH2,P0,P0,P0,P0").unwrap());
+    for section in &changes.sections {
+        assert!(section.tables.iter().all(|table| ["Inputs", "Warnings"].contains(&table.title.as_str())));
+        assert!(section.derived.iter().any(|table| table.title == "Results"));
+    }
+    let moved = changes.sections[1].findings[0].clone().map(Option::unwrap);
+    assert_eq!([&moved.before.subject, &moved.after.subject], ["Spill reaches the river"; 2]);
+    assert_ne!(moved.before.badge, moved.after.badge);
+    assert!(changes.finding(EN).contains(" verdicts, 4 inputs and "), "{}", changes.finding(EN));
+}
+
+#[test]
+fn a_new_description_is_one_input_and_moves_no_verdict() {
+    let described = |name| with_table(small_panel(), ITEMS, &format!("code,description\n1.10,{name}")).unwrap();
+    let changes = since(&described("Leak"), &described("Crack"));
+    assert_eq!(found(&changes, "Inputs"), ["Items|Crack (1.10)|Description|Leak|Crack"]);
+    assert_eq!(changes.finding(EN), "No verdict differs. The two versions differ in 1 input.");
 }
 
 #[test]
@@ -163,7 +188,11 @@ fn another_critical_step_is_a_verdict() {
     let alarming =
         |row| calm.sheet(answers).fill(block(row, row), &scale.terms.last().unwrap().symbol).unwrap().project();
     let verdicts = lines(&since(&alarming(sheet.len() - 2), &alarming(sheet.len() - 1)).verdicts);
-    assert!(verdicts[0].contains("|Step most likely to go wrong|N") && verdicts[0].ends_with("|O"), "{verdicts:?}");
+    let cells = Vec::from_iter(verdicts[0].split('|'));
+    assert!(
+        matches!(cells[..], [_, _, "Step most likely to go wrong", was, now] if was.ends_with(" (N)") && now.ends_with(" (O)")),
+        "{verdicts:?}"
+    );
 }
 
 #[test]
@@ -177,10 +206,10 @@ fn rows_that_come_go_move_or_change_their_code_are_told_apart() {
     assert_eq!(
         inputs("x,Fan\na,Pump\nc,Gasket\ne,Hose"),
         [
-            "Items|x Fan|The whole row|—|Listed",
-            "Items|c Gasket|Description|Seal|Gasket",
-            "Items|e Hose|Code|d|e",
-            "Items|b Valve|The whole row|Listed|—"
+            "Items|Fan (x)|The whole row|—|Listed",
+            "Items|Gasket (c)|Description|Seal|Gasket",
+            "Items|Hose (e)|Code|d|e",
+            "Items|Valve (b)|The whole row|Listed|—"
         ]
     );
     assert_eq!(inputs("b,Valve\na,Pump\nc,Seal\nd,Hose"), ["Items|The order of the rows|a, b, c and d|b, a, c and d"]);

@@ -85,7 +85,7 @@ fn every_example_has_a_whole_report_in_both_languages() {
 fn the_cover_and_the_findings_come_first() {
     let project =
         with(&ignition(), |settings| (settings.author, settings.revision) = ("Safety team".into(), "B".into()));
-    let start = |project: &Project, t| texts(&report(project, t), &["h1", "dd", "h2", "p"])[..6].join("|");
+    let start = |project: &Project, t| texts(&report(project, t), &["h1", "dd", "h2", "p"])[..9].join("|");
     // The paper ranks 4.2 first, at 0.789.
     assert!(start(&project, Language::English).starts_with(
         "Ignition on a drilling rig|Safety team|B|5 March 2024|Findings|Pressurisation lost or misadjusted (4.2): \

@@ -9,6 +9,7 @@ import {
   field,
   importInto,
   link,
+  openTab,
   saved,
   sheet,
   smallPanel,
@@ -29,10 +30,18 @@ async function keepBaseline(page, name) {
 /** The top event's frequency on the bowtie's own page, as it is shown and as a number. */
 async function topEvent(page) {
   await page.locator(".sidebar a[href$='/study/1']").click();
-  await link(page, "Verdicts").click();
-  await expect(page.locator(".finding")).toContainText("The top event comes to");
-  const [, shown] = (await page.locator(".finding").textContent()).match(/comes to (.+?) \/yr/);
+  await openTab(page, "Results");
+  const shown = await tableRows(page, "What leads to the top event").last().locator("td").nth(2).textContent();
   return { shown, value: Number(shown.normalize("NFKD").replace(" × 10", "e").replace("−", "-")) };
+}
+
+/** Unfolds the bowtie's calculated results, and returns the row of its top event. */
+async function topEventRow(page) {
+  const bowtie = page.locator(".compare section", {
+    has: page.getByRole("heading", { name: "Separator overpressure" }),
+  });
+  await bowtie.getByText("Calculated results that differ").click({ timeout: 60_000 });
+  return tableRows(bowtie, "Results").filter({ hasText: "Top eventResult (/yr)" });
 }
 
 test("an expert's answer moves the bowtie, and is found in Compare and in the report", async ({ page }) => {
@@ -51,10 +60,13 @@ test("an expert's answer moves the bowtie, and is found in Compare and in the re
   await saved(page);
   await page.reload();
   await link(page, "Compare").click();
-  await expect(tableRows(page, "Inputs")).toHaveText(["AnswersH3E2About 1 in 10,000About 1 in 10"]);
+  await expect(tableRows(page, "Inputs")).toHaveText([
+    "AnswersTrip is left bypassed after a test (H3)E2About 1 in 10,000About 1 in 10",
+  ]);
   await expect(page.locator(".compare h2")).toContainText(["Human barriers", "High pressure trip"]);
-  const moved = tableRows(page, "Results").filter({ hasText: "Top eventExact" });
-  await expect(moved).toContainText(before.shown + after.shown);
+  await expect(page.locator(".before-and-after").first().locator(".finding-card")).toHaveCount(2);
+  await expect(tableRows(page, "Results")).toHaveCount(0);
+  await expect(await topEventRow(page)).toContainText(before.shown + after.shown);
 
   await link(page, "Report").click();
   const report = (await download(page, button(page, "Download the report"))).bytes.toString();
@@ -78,8 +90,7 @@ test("Compare and the report wait for a link whose source needs a worker", async
   // A reload forgets what was worked out.
   await link(page, "Compare").click();
   await page.reload();
-  const moved = tableRows(page, "Results").filter({ hasText: "Top eventExact" });
-  await expect(moved).toContainText(before.shown + after.shown, { timeout: 60_000 });
+  await expect(await topEventRow(page)).toContainText(before.shown + after.shown);
   await link(page, "Report").click();
   await page.reload();
   await expect(button(page, "Download the report")).toBeEnabled({ timeout: 60_000 });
@@ -165,8 +176,11 @@ for (const [width, locale, colorScheme] of [
       await page.goto(address.replace("compare", "study/2/answers"));
       for (const column of [2, 3, 4]) await type(page, cell(page.getByRole("grid"), 1, column), "P0");
       await page.goto(address);
-      await expect(page.locator(".compare table")).toHaveCount(6);
+      await expect(page.locator(".compare section")).toHaveCount(2);
       await expectSound(page, "compare");
+      await page.locator(".derived > summary").last().click();
+      await expect(page.locator(".derived table").last()).toBeVisible();
+      await expectSound(page, "compare, unfolded");
     });
   });
 }

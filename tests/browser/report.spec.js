@@ -1,5 +1,17 @@
 // The report: its page, its file, its printing, and the way to Word and Excel.
-import { button, download, expect, expectSound, field, importInto, link, newPanel, saved, test } from "./bruma.js";
+import {
+  button,
+  download,
+  downloadFigure,
+  expect,
+  expectSound,
+  field,
+  importInto,
+  link,
+  newPanel,
+  saved,
+  test,
+} from "./bruma.js";
 
 const preview = (page) => page.locator(".report.on-screen");
 const tick = (page, name) => page.getByRole("checkbox", { name, exact: true });
@@ -21,7 +33,10 @@ const clipboard = (page, type) =>
 
 test("the report keeps its cover and its choices, and prints on A4", async ({ page, someoneElse }) => {
   await page.goto("#/example/tank-farm");
+  await expect(page.locator(".finding-card")).toHaveCount(2);
+  const cards = await page.locator(".finding-card").allTextContents();
   await link(page, "Report").click();
+  await expect(preview(page).locator(".finding-card")).toContainText(cards);
   await expect(preview(page)).toContainText("The top event comes to 1.71 × 10⁻⁴ /yr.");
   await fill(page, "Title", "Overfill review");
   await fill(page, "Author", "Safety team");
@@ -39,6 +54,7 @@ test("the report keeps its cover and its choices, and prints on A4", async ({ pa
 
   const reader = await opened(page, someoneElse);
   await expect(reader).toHaveTitle("Overfill review");
+  await expect(reader.locator(".finding-card")).toContainText(cards);
   await expect(reader.locator("h2")).toHaveText([
     "Findings",
     "1. Tank overfill",
@@ -84,10 +100,11 @@ test("a name stays text in the page, a figure, the report and what is copied", a
   await importInto(page, "Answers", "id,description,E1,E2\na,<b>A&B</b>,Z,B\nb,=1+1,MA,C");
   await link(page, "Results").click();
   await expect(page.locator(".chart .drawing")).toContainText("<b>A&B</b> (a)");
-  const svg = await download(page, button(page, "Download SVG").first());
+  const svg = await downloadFigure(page, page.locator(".chart"), "SVG");
   expect(svg.bytes.toString()).toContain("&lt;b&gt;A&amp;B&lt;/b&gt; (a)");
   const csv = await download(page, button(page.locator(".results > .data"), "Download CSV"));
   expect(csv.bytes.toString()).toContain(",b,'=1+1,");
+  await page.locator(".chart .downloads > summary").click();
   await button(page, "Copy the figure").first().click();
   await expect(page.locator(".toast")).toHaveText("Copied.");
   expect(await clipboard(page, "image/png")).toContain("PNG");
@@ -103,7 +120,7 @@ test("a name stays text in the page, a figure, the report and what is copied", a
 
   for (const report of [preview(page), (await opened(page, someoneElse)).locator(".report")]) {
     await expect(report.locator(".level-1")).toHaveText("<b>A&B</b>");
-    await expect(report.locator("svg")).toContainText("<b>A&B</b> (a)");
+    await expect(report.locator("figure svg")).toContainText("<b>A&B</b> (a)");
     await expect(report.locator("b", { hasText: "A&B" })).toHaveCount(0);
   }
 });
@@ -119,7 +136,7 @@ for (const [width, locale, colorScheme] of [
 
     test("the report's page is sound", async ({ page }) => {
       await page.goto("#/example/tank-farm/report");
-      await expect(preview(page).locator("svg").first()).toBeVisible();
+      await expect(preview(page).locator("figure svg").first()).toBeVisible();
       await expectSound(page, "report");
     });
   });

@@ -3,6 +3,7 @@ import {
   button,
   cell,
   download,
+  downloadFigure,
   expect,
   expectRow,
   fixture,
@@ -43,7 +44,33 @@ test("the grid takes a spreadsheet's keys", async ({ page }) => {
   await expect(cell(grid, 1, 0)).toHaveText("c");
 
   await press(page, "Escape", "Tab");
-  await expect(page.getByText("Keys: as in a spreadsheet")).toBeFocused();
+  await expect(grid.getByRole("grid").locator(":focus")).toHaveCount(0);
+});
+
+test("a question mark shows a grid's keys, unless text is being typed", async ({ page }) => {
+  const grid = await smallPanel(page);
+  const help = grid.getByText("Ctrl+Enter fills the selection.");
+  await cell(grid, 0, 1).click();
+  await expect(help).toBeHidden();
+  await press(page, "?");
+  await expect(help).toBeVisible();
+  await press(page, "Escape");
+  await expect(help).toBeHidden();
+  await press(page, "x", "?", "Enter");
+  await expect(cell(grid, 0, 1)).toHaveText("x?");
+  await expect(help).toBeHidden();
+  await grid.locator(".keys > summary").click();
+  await expect(help).toBeVisible();
+});
+
+test("on a phone, a folded card's verdict is on the button that unfolds it", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto("#/example/tank-farm");
+  const [cards, unfold] = [page.locator(".finding-card"), page.locator(".unfold:visible")];
+  await expect(cards.last()).toBeHidden();
+  await expect(unfold.locator(".pill")).toHaveText(await cards.nth(1).locator(".pill").textContent());
+  await unfold.click();
+  await expect(cards.last()).toBeVisible();
 });
 
 test("a block is copied, pasted and undone in one step", async ({ page }) => {
@@ -143,7 +170,7 @@ test("a table sorts, copies and downloads in the page's language", async ({ page
 test("a figure downloads as SVG that stands alone, and as PNG", async ({ page }) => {
   await page.goto("#/example/ignition");
   const figure = page.locator(".chart");
-  const svg = (await download(page, button(figure, "Download SVG"))).bytes.toString();
+  const svg = (await downloadFigure(page, figure, "SVG")).bytes.toString();
   const parsed = await page.evaluate((svg) => {
     const document = new DOMParser().parseFromString(svg, "image/svg+xml");
     const tags = new Set([...document.querySelectorAll("*")].map((element) => element.tagName));
@@ -152,7 +179,7 @@ test("a figure downloads as SVG that stands alone, and as PNG", async ({ page })
   expect(parsed.tags).toEqual(["circle", "g", "polygon", "polyline", "rect", "svg", "text"]);
   expect(parsed.text).toContain("Pressurisation lost or misadjusted (4.2)0.789");
 
-  const png = (await download(page, button(figure, "Download PNG"))).bytes;
+  const png = (await downloadFigure(page, figure, "PNG")).bytes;
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 2160]);
   expect(png.length).toBeGreaterThan(100_000);
 });

@@ -25,8 +25,10 @@ pub fn summarise_ranking(
 ) {
     if let Ok(judged) = judge_main_items(expertise, study.main()) {
         let firsts = judged.ranking().into_iter().filter(|(_, result)| result.rank == 1);
-        let codes = t.list(firsts.map(|(row, _)| &judged.judgement.items[row].code));
-        summary.other_verdicts.add(&About::default(), RANKS_FIRST, Some(codes));
+        let firsts = Vec::from_iter(firsts.map(|(row, _)| &judged.judgement.items[row]));
+        let codes = t.list(firsts.iter().map(|item| &item.code));
+        let names = t.list(firsts.iter().map(|item| t.item_mention(item)));
+        summary.other_verdicts.add_named(&About::default(), RANKS_FIRST, codes, names);
         if let Some(before) = judge_first_round(expertise, &judged) {
             summary.tables.push(what_moved(&before, &judged, t).table);
         }

@@ -56,8 +56,8 @@ messages! {
     delete_rows => "Delete rows", "Excluir linhas";
     type_to_search => "Type to search:", "Digite para buscar:";
     grid_help =>
-        "Keys: as in a spreadsheet. Esc, then Tab, leaves the grid.",
-        "Teclas: como em uma planilha. Esc e depois Tab saem da grade.";
+        "The keys work as in a spreadsheet. To leave the grid, press Esc and then Tab.",
+        "As teclas funcionam como em uma planilha. Para sair da grade, tecle Esc e depois Tab.";
     grid_keys =>
         "Type to replace a cell. F2 or a double click edits it.\n\
          Arrows, Tab and Enter move. Shift selects.\n\

@@ -97,7 +97,8 @@ pub fn tree_findings(model: &Model, conditional: &Conditional, t: Language) -> V
     let result = result_text(model, conditional.steps[worst], ModelKind::Conditional, t);
     let mut likeliest = about_steps(model, &critical, result, Language::likeliest_step, t);
     let codes = t.list(critical.iter().map(|&step| &model.steps[step].item.code));
-    likeliest.verdicts.add(&About::default(), CRITICAL_STEP, Some(codes));
+    let names = t.list(critical.iter().map(|&step| t.item_mention(&model.steps[step].item)));
+    likeliest.verdicts.add_named(&About::default(), CRITICAL_STEP, codes, names);
     let start = about_steps(model, &origins, t.chance(own_errors[origin]), Language::likeliest_own_error, t);
     let system = result_text(model, conditional.system, ModelKind::Conditional, t);
     let bars = |values: Vec<f64>, marked: usize| Sketch::Bars { values, marked: Some(marked), level: None };
