@@ -14,7 +14,6 @@ mod qr;
 pub mod shapes;
 pub mod sketch;
 pub mod slide;
-pub mod symbols;
 
 pub use canvas::Svg;
 #[cfg(test)]

@@ -9,13 +9,12 @@ use super::model::Tree;
 use super::tabs;
 use crate::base::id::StudyId;
 use crate::base::label::{Label, Language, Words};
-use crate::base::page::Tab;
 use crate::base::problem::{Problems, Reason};
 use crate::engine::judgement::Method;
 use crate::judgement;
 use crate::judgement::lists::JudgementList;
 use crate::studies::edit::{ContentEdit, StudyEdit};
-use crate::studies::examples::{Example, LessonStep};
+use crate::studies::examples::{Example, LessonStep, Task};
 use crate::studies::start::with_judgements;
 use crate::studies::{Context, Kind, Study};
 
@@ -37,16 +36,21 @@ pub fn with_panel(
         .with_table(JudgementList::Answers(id.main()), answers)
 }
 
-const fn step(text: Words, study: StudyId, tab: Tab) -> LessonStep {
-    LessonStep {
-        text,
-        study,
-        tab,
-        item: None,
-        points_at: "main",
-        task: crate::studies::examples::Task::Shows("main"),
-        outcome: Language::next,
-    }
+/// Whether a panel holds this term as an expert's answer on an item. All three are given by their codes.
+pub fn has_answer(context: &dyn Context, panel: StudyId, item: &str, expert: &str, term: &str) -> bool {
+    let answer = || {
+        let judgement = context.judgement(panel.main())?;
+        let row = judgement.items.iter().position(|candidate| candidate.code == item)?;
+        let expert = context.experts().iter().find(|candidate| candidate.code == expert)?;
+        context.scale(judgement.scale?)?.term(judgement.answer(row, expert.id)?)
+    };
+    answer().is_some_and(|answer| answer.symbol == term)
+}
+
+fn is_ignition_lowered(context: &dyn Context) -> bool {
+    Tree::of(context, TREE).is_some_and(|tree| {
+        tree.nodes.iter().any(|node| node.code == "IG" && tree.value_of(node).crisp() == Some(0.01))
+    })
 }
 
 const TREE: StudyId = StudyId(1);
@@ -57,14 +61,76 @@ pub const OVERFILL: Example = Example {
     title: Language::tank_tree_title,
     question: Language::tank_tree_question,
     source: Language::overfill_source,
-    situation: Language::next,
+    situation: Language::tank_tree_situation,
     lesson: &[
-        step(Language::lesson_repeated, TREE, tabs::FAULT_TREE),
-        step(Language::lesson_by_gate, TREE, tabs::GATES),
-        step(Language::lesson_cut_sets, TREE, tabs::CUT_SETS),
-        step(Language::lesson_event_tree, TREE, tabs::EVENT_TREE),
-        step(Language::lesson_words, PANEL, judgement::tabs::ANSWERS),
-        step(Language::lesson_words_moved, TREE, tabs::RESULTS),
+        LessonStep {
+            text: Language::tank_tree_find_repeat,
+            study: TREE,
+            tab: tabs::FAULT_TREE,
+            item: None,
+            points_at: ".canvas .mark[aria-label^='LT ']",
+            task: Task::Shows(".element[data-code=LT]"),
+            outcome: Language::tank_tree_repeat_found,
+        },
+        LessonStep {
+            text: Language::tank_tree_multiply,
+            study: TREE,
+            tab: tabs::FAULT_TREE,
+            item: None,
+            points_at: ".canvas .mark[aria-label^='G1 ']",
+            task: Task::Predict {
+                options: &[
+                    Language::tank_tree_looks_rarer,
+                    Language::tank_tree_looks_same,
+                    Language::tank_tree_looks_likelier,
+                ],
+                right: 0,
+            },
+            outcome: Language::tank_tree_multiplied,
+        },
+        LessonStep {
+            text: Language::tank_tree_choose_cut_set,
+            study: TREE,
+            tab: tabs::CUT_SETS,
+            item: None,
+            points_at: ".cut-sets .choosable tbody tr:nth-child(2)",
+            task: Task::Shows(".cut-sets .choosable tbody tr:nth-child(2)[aria-current]"),
+            outcome: Language::tank_tree_cut_set_chosen,
+        },
+        LessonStep {
+            text: Language::tank_tree_lower_ignition,
+            study: TREE,
+            tab: tabs::EVENT_TREE,
+            item: None,
+            points_at: ".canvas .mark[aria-label^='F2 ']",
+            task: Task::Change(is_ignition_lowered),
+            outcome: Language::tank_tree_ignition_lowered,
+        },
+        LessonStep {
+            text: Language::tank_tree_change_answer,
+            study: PANEL,
+            tab: judgement::tabs::ANSWERS,
+            item: None,
+            points_at: ".sheet [aria-rowindex='2'] [aria-colindex='4']",
+            task: Task::Change(|context| has_answer(context, PANEL, "LT", "E1", "P1")),
+            outcome: Language::tank_tree_answer_changed,
+        },
+        LessonStep {
+            text: Language::tank_tree_what_to_improve,
+            study: TREE,
+            tab: tabs::IMPORTANCE,
+            item: None,
+            points_at: ".many-figures figure",
+            task: Task::Predict {
+                options: &[
+                    Language::tank_tree_the_operator,
+                    Language::tank_tree_the_transmitter,
+                    Language::tank_tree_the_valve,
+                ],
+                right: 1,
+            },
+            outcome: Language::tank_tree_improved,
+        },
     ],
     last_fixed_id: PANEL.0,
     build: overfill,

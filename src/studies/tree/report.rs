@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::analysis::{Request, Results, Subject, compile, measures};
 use super::figures::charts::{ShareOf, course_figure, membership_of, outcomes_figure, shares_figure};
-use super::figures::{DiagramSource, Folds, Orientation};
+use super::figures::{Diagram, DiagramSource, Folds, Orientation};
 use super::findings;
 use super::findings::working::working;
 use super::job::SolveJob;
@@ -14,6 +14,7 @@ use super::model::Tree;
 use crate::base::label::Language;
 use crate::base::problem::Problems;
 use crate::kit::figure::Svg;
+use crate::kit::figure::slide::with_legend;
 use crate::kit::finding::{About, Finding, Question, Verdicts};
 use crate::kit::outline::{EVERYWHERE, Outline, Use, WIDTH, Worked};
 use crate::kit::summary::Summary;
@@ -46,33 +47,43 @@ pub(super) fn summary(reporting: Reporting) -> Summary {
 /// A tree's summary, with the cut sets and importance of `detailed`, as far as the results hold them.
 pub(super) fn summary_of(results: &Results, detailed: &[Subject], t: Language) -> Summary {
     let compiled = &results.compiled;
-    let main =
-        Finding { sentence: findings::finding(results, t), verdicts: verdicts(results, t), ..Finding::default() };
-    let mut summary = Summary { findings: vec![main], warnings: compiled.warnings.clone(), ..Summary::default() };
+    let mut summary = Summary {
+        findings: findings::main_findings(results, t),
+        other_verdicts: verdicts(results, t),
+        warnings: compiled.warnings.clone(),
+        ..Summary::default()
+    };
+    let mut main_subjects = compiled.main_subjects().into_iter();
+    summary
+        .details
+        .extend(main_subjects.find_map(|subject| findings::note_on_average(results, subject, t)).map(Into::into));
     summary.tables.extend([findings::results_table(results, t), findings::verdicts(results, t)]);
     summary.tables.extend((0..compiled.tree.event_trees.len()).map(|index| findings::sequences(results, index, t)));
     for (position, &subject) in detailed.iter().enumerate() {
         let cut_sets = findings::cut_sets(results, subject, t);
         summary.tables.extend([cut_sets.by_order, cut_sets.likeliest]);
-        let Some(solved) = results.get(subject) else {
-            // A gate that lacks a number still has its cut sets.
-            summary.details.extend(findings::cut_sets_finding(results, subject, t));
-            continue;
-        };
-        summary.tables.push(findings::importance(results, subject, t));
-        let mut sentences = Vec::new();
-        if solved.cut_sets.is_some() {
-            sentences.extend(findings::cut_sets_finding(results, subject, t));
+        let mut about_subject = Vec::new();
+        // A gate that lacks a number still has its cut sets.
+        if results.cut_sets(subject).is_some() {
+            about_subject.extend(findings::cut_sets_findings(results, subject, t));
         }
-        if !solved.importance.is_empty() {
-            sentences.extend(findings::importance_finding(results, subject, t));
+        let solved = results.get(subject);
+        if let Some(solved) = solved {
+            summary.tables.push(findings::importance(results, subject, t));
+            if !solved.importance.is_empty() {
+                about_subject.extend(findings::importance_findings(results, subject, t));
+            }
         }
-        // Only the first subject's sentences stand among the study's findings.
-        if position == 0 {
-            summary.findings.extend(sentences.into_iter().map(Finding::from));
+        // Only the first subject's stand among the study's findings.
+        if position == 0 && solved.is_some() {
+            summary.findings.extend(about_subject);
         } else {
-            summary.details.extend(sentences);
+            summary.details.extend(about_subject.iter().map(Finding::line));
         }
+        let name = findings::name(compiled, subject, t);
+        summary
+            .details
+            .extend(findings::cut_sets_notes(results, subject, t).iter().map(|note| format!("{name}: {note}")));
     }
     summary.drop_empty_tables();
     summary
@@ -85,7 +96,11 @@ fn verdicts(results: &Results, t: Language) -> Verdicts {
     for top in compiled.tops() {
         let most_important = results.get(top).and_then(|solved| measures(solved).into_iter().next());
         let about = About { ids: Vec::new(), name: findings::name(compiled, top, t) };
-        verdicts.add(&about, MATTERS_MOST, most_important.map(|measures| compiled.event_name(measures.event).code));
+        if let Some(measures) = most_important {
+            let event = compiled.event_name(measures.event);
+            let name = findings::titled(event.code, event.label, t);
+            verdicts.add_named(&about, MATTERS_MOST, event.code.to_owned(), name);
+        }
     }
     for position in compiled.totals() {
         let outcome = &compiled.tree.outcomes[position];
@@ -123,16 +138,18 @@ pub(super) fn outline(tree: &Tree, reporting: Reporting, outline: &mut Outline) 
 fn add_diagrams(outline: &mut Outline, results: &Results, t: Language) {
     let compiled = &*results.compiled;
     let (folds, highlighted) = (&Folds::new(), &HashSet::new());
-    let source = DiagramSource { compiled, results: Some(results), folds, highlighted, t };
+    let source = DiagramSource { compiled, results: Some(results), folds, highlighted, shows_numbers: true, t };
+    let figure = |diagram: Diagram, title: String| with_legend(&diagram.draw(&title), &source.legend(&diagram));
     for top in outline.first_few(compiled.tree.tops().iter().map(|node| compiled.index[&node.id])) {
         let mut diagram = source.fault_tree(top, Orientation::Down);
         if diagram.size.width > WIDTH * 3 / 2 {
             diagram = source.fault_tree(top, Orientation::Outline(WIDTH));
         }
-        outline.figures.push(diagram.draw(&findings::name(compiled, Subject::Gate(top), t)));
+        outline.figures.push(figure(diagram, findings::name(compiled, Subject::Gate(top), t)));
     }
     for index in outline.first_few(0..compiled.tree.event_trees.len()) {
-        outline.figures.push(source.event_tree(index).draw(&findings::event_tree_name(compiled, index, t)));
+        let diagram = source.event_tree(index, Orientation::Down);
+        outline.figures.push(figure(diagram, findings::event_tree_name(compiled, index, t)));
     }
 }
 
@@ -159,12 +176,11 @@ fn add_charts(outline: &mut Outline, results: &Results, t: Language) {
     }
 }
 
-/// The fault tree under the first node, for an example's card. `None` if the tree cannot be solved.
+/// The fault tree under the first node, for an example's card. `None` if the tree cannot be compiled.
 pub(super) fn thumbnail(reporting: Reporting) -> Option<Svg> {
     let Reporting { context, cache, study, t, .. } = reporting;
-    let prepared = Arc::new(compile(context, cache, study).ok()?).prepare(&Request::Diagram);
-    let results = prepared.solve().ok()?;
+    let compiled = &compile(context, cache, study).ok()?;
     let (folds, highlighted) = (&Folds::new(), &HashSet::new());
-    let source = DiagramSource { compiled: &prepared.compiled, results: Some(&results), folds, highlighted, t };
+    let source = DiagramSource { compiled, results: None, folds, highlighted, shows_numbers: false, t };
     Some(source.fault_tree(0, Orientation::Down).draw(context.study(study)?.name.get(t)))
 }

@@ -28,11 +28,11 @@ pub(super) const GROUPS: &[TabGroup] = &[
     TabGroup {
         name: Language::results,
         entries: &[
-            TabEntry::new(RESULTS, Language::results),
+            TabEntry::new(RESULTS, Language::tree_values_tab),
             TabEntry::new(CUT_SETS, Language::cut_sets),
             TabEntry::new(IMPORTANCE, Language::importance),
             TabEntry::new(RISK, Language::risk),
         ],
     },
-    TabGroup { name: Language::fuzzy_gates_tab, entries: &[TabEntry::new(GATES, Language::gates)] },
+    TabGroup { name: Language::fuzzy_gates_tab, entries: &[TabEntry::new(GATES, Language::fuzzy_gates_tab)] },
 ];

@@ -61,9 +61,6 @@ pub fn Board(
     /// This gets each key before the board does.
     #[prop(into)]
     press: KeyHandler,
-    /// The id of the text that explains the keys.
-    #[prop(optional)]
-    help: Option<&'static str>,
     /// The text that explains the keys.
     #[prop(optional, into)]
     keys: Option<String>,
@@ -82,7 +79,7 @@ pub fn Board(
 ) -> impl IntoView {
     let (_, t) = bench();
     let (status_id, keys_id) = (unique_id(), unique_id());
-    let described_by = if keys.is_some() { keys_id.clone() } else { help.map_or(status_id.clone(), str::to_owned) };
+    let described_by = if keys.is_some() { keys_id.clone() } else { status_id.clone() };
     let is_full = full_screen::use_full_screen();
     let frame_width = use_width(cursor.frame);
     Effect::new(move || {

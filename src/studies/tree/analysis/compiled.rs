@@ -113,6 +113,12 @@ impl CompiledTree {
         self.node_terms[node].map(|term| self.term_value(term))
     }
 
+    /// A basic event's number, if it is one that was typed, or the mode of a range that was.
+    pub fn typed_value(&self, node: usize) -> Option<f64> {
+        let is_typed = !self.varies(node) && self.tree.value_of(&self.tree.nodes[node]).given().is_some();
+        self.event_value(node).filter(|_| is_typed)
+    }
+
     /// Whether the node is a basic event whose number has a range.
     pub fn is_fuzzy(&self, node: usize) -> bool {
         self.node_terms[node].is_some_and(|term| self.model.tape.natures[term].is_fuzzy)

@@ -36,7 +36,7 @@ pub enum Moment {
 pub enum Request {
     /// The main subjects with their ranges and averages, and every sequence.
     Summary,
-    /// Every gate and end, at the modes.
+    /// Every gate and end at the modes, and the ranges of the top events and of the outcomes that have a limit.
     Diagram,
     /// The subjects that other studies link to.
     Linked(Vec<Subject>),
@@ -157,6 +157,9 @@ impl CompiledTree {
             }
         }
         wanted.add_each(self.tops(), AVERAGE_AND_RANGE);
+        // A verdict is taken on the whole range.
+        let with_limit = self.totals().filter(|&outcome| self.tree.outcomes[outcome].tolerable.is_some());
+        wanted.add_each(with_limit.map(Subject::Total), AVERAGE_AND_RANGE);
         self.want_event_trees(wanted);
     }
 

@@ -9,8 +9,10 @@ use crate::base::problem::Problems;
 use crate::base::sorting::OrderBy;
 use crate::engine::fault_tree::{Course, Listing, OverBudget, Solved};
 use crate::engine::lopa::Tolerability;
+use crate::kit::finding::Tone;
 use crate::kit::job::Job;
 use crate::risk::matrix::ClassicRisk;
+use crate::risk::verdict::tone_of;
 use crate::studies::tree::job::{Solutions, SolveJob};
 use crate::studies::tree::model::Logic;
 use crate::studies::tree::problem::TreeProblem;
@@ -39,6 +41,12 @@ pub struct OutcomeVerdict {
     pub usual: Tolerability,
     /// The verdict with the experts' most pessimistic answers. `None` if it is the same.
     pub pessimistic: Option<Tolerability>,
+}
+
+impl OutcomeVerdict {
+    pub fn tone(self) -> Tone {
+        tone_of(self.usual, self.pessimistic)
+    }
 }
 
 impl PreparedJob {

@@ -5,13 +5,10 @@ use std::collections::{HashMap, VecDeque};
 
 use super::layout::{Orientation, Subtree};
 use super::source::DiagramSource;
-use super::{Diagram, Node, Pick};
+use super::symbols::Symbol;
+use super::{Diagram, Pick};
 use crate::base::id::ItemId;
-use crate::kit::figure::canvas::WARNING;
-use crate::kit::figure::diagram::{Ink, PlacedSymbol, Shape, TextLine};
-use crate::kit::figure::symbols::Symbol;
 use crate::studies::tree::analysis::{PathStep, Subject};
-use crate::studies::tree::model::Logic;
 
 /// A tree opens with about this many boxes.
 const BOXES_AT_FIRST: usize = 48;
@@ -21,29 +18,27 @@ pub const MOST_LEVELS: usize = 30;
 /// The gates whose inputs are drawn, each with the gate that it stands under in that place.
 type OpenGates = HashMap<usize, Option<ItemId>>;
 
-impl From<Logic> for Symbol {
-    fn from(logic: Logic) -> Self {
-        match logic {
-            Logic::And => Self::And,
-            Logic::Or => Self::Or,
-            Logic::AtLeast(needed) => Self::AtLeast(needed),
-            Logic::Not => Self::Not,
-            Logic::Xor => Self::Xor,
-            Logic::Basic => Self::Basic,
-            Logic::Undeveloped => Self::Undeveloped,
-            Logic::House(is_on) => Self::House(is_on),
-        }
-    }
+/// What the boxes of one diagram share.
+struct Plan {
+    open: OpenGates,
+    /// How many boxes each node has, besides that at the top.
+    places: HashMap<usize, usize>,
+    orientation: Orientation,
 }
 
 impl DiagramSource<'_> {
     /// The fault tree under a node. The diagram's first box is that node's.
     pub fn fault_tree(self, root: usize, orientation: Orientation) -> Diagram {
-        self.subtree(root, None, &self.open_gates(root), orientation).lay_out(orientation)
+        let open = self.open_gates(root);
+        let mut places = HashMap::new();
+        for input in open.keys().flat_map(|&gate| self.inputs_shown(gate)) {
+            *places.entry(input).or_default() += 1;
+        }
+        self.subtree(root, None, 0, &Plan { open, places, orientation }).lay_out(orientation)
     }
 
     /// The fault trees in which the highlighted cut set occurs, one below the other.
-    pub fn cut_set(self, subject: Subject) -> Diagram {
+    pub fn cut_set(self, subject: Subject, orientation: Orientation) -> Diagram {
         let mut roots = Vec::new();
         if let Subject::Gate(gate) = subject {
             roots.push(gate);
@@ -58,7 +53,7 @@ impl DiagramSource<'_> {
         }
         let mut diagram = Diagram::default();
         for root in roots {
-            diagram.add(self.fault_tree(root, Orientation::Down), (0, diagram.size.height));
+            diagram.add(self.fault_tree(root, orientation), (0, diagram.size.height));
         }
         diagram
     }
@@ -96,42 +91,28 @@ impl DiagramSource<'_> {
     }
 
     /// The boxes of a node in its place under `parent`, and of all that is drawn under it there.
-    fn subtree(self, position: usize, parent: Option<ItemId>, open: &OpenGates, orientation: Orientation) -> Subtree {
+    fn subtree(self, position: usize, parent: Option<ItemId>, depth: i32, plan: &Plan) -> Subtree {
+        let t = self.t;
         let node = &self.compiled.tree.nodes[position];
-        let is_open_here = open.get(&position) == Some(&parent);
-        let is_open_elsewhere = !is_open_here && open.contains_key(&position);
+        let is_open_here = plan.open.get(&position) == Some(&parent);
+        let is_open_elsewhere = !is_open_here && plan.open.contains_key(&position);
         let inputs = if is_open_here { self.inputs_shown(position) } else { Vec::new() };
         let hidden_inputs = node.inputs.len() - inputs.len();
-        let note = if is_open_elsewhere {
-            Some(self.t.drawn_elsewhere().to_owned())
+        let places = plan.places.get(&position).copied().unwrap_or(1);
+        let mut card = self.node_card(Pick::Node(node.id, parent), position);
+        if is_open_elsewhere {
+            card.add_note(t.drawn_elsewhere().to_owned());
         } else if hidden_inputs > 0 {
-            Some(self.t.collapsed(hidden_inputs))
-        } else {
-            None
-        };
-        let mut root = self.node_box(Pick::Node(node.id, parent), position, note);
-        if parent.is_none() {
-            root.colour = WARNING;
+            card.add_note(t.collapsed(hidden_inputs));
+        } else if places > 1 && !node.logic.is_gate() {
+            card.add_note(t.tree_repeated_times(places));
         }
-        root.tip += &format!(". {}", self.t.logic(node.logic));
-        root.is_highlighted = self.highlighted.contains(&position);
-        root.symbol = Some(PlacedSymbol {
-            symbol: if is_open_elsewhere { Symbol::Transfer } else { node.logic.into() },
-            centre: (0, 0),
-            is_turned: orientation == Orientation::Left,
-        });
-        if let Orientation::Outline(_) = orientation {
-            make_row(&mut root, self.node_name(position));
+        card.add_to_tip(t.logic(node.logic));
+        Subtree {
+            root: plan.orientation.set(&card, depth),
+            symbol: if is_open_elsewhere { Symbol::Transfer } else { Symbol::Of(node.logic) },
+            gate_word: (node.logic.is_gate() && !is_open_elsewhere).then(|| t.gate_word(node.logic, node.inputs.len())),
+            subtrees: inputs.into_iter().map(|input| self.subtree(input, Some(node.id), depth + 1, plan)).collect(),
         }
-        let subtrees = inputs.into_iter().map(|input| self.subtree(input, Some(node.id), open, orientation)).collect();
-        Subtree { root, subtrees }
     }
-}
-
-/// Turns a box into a row of an outline, which has two texts: its name, and all its notes.
-fn make_row(node: &mut Node, name: String) {
-    let notes = node.lines.iter().filter(|line| line.ink == Ink::Note).map(|line| line.text.as_str());
-    let notes = Vec::from_iter(notes).join("  ");
-    node.shape = Shape::Row;
-    node.lines = vec![TextLine { text: name, ink: Ink::Name }, TextLine { text: notes, ink: Ink::Note }];
 }

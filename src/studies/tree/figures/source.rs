@@ -2,14 +2,16 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Node, Pick, WIDTH};
-use crate::base::label::Language;
-use crate::kit::figure::canvas::{ACCENT, ANSWER, MUTED};
-use crate::kit::figure::diagram;
-use crate::risk::quantity::Quantity;
+use super::Pick;
+use super::card::{Card, Look};
+use crate::base::label::{Label, Language};
+use crate::risk::quantity::{Measure, Quantity};
 use crate::studies::tree::analysis::{CompiledTree, Results, Subject};
-use crate::studies::tree::findings::titled;
-use crate::studies::tree::model::{Expr, GroupModel, Logic};
+use crate::studies::tree::model::{Expr, Logic};
+
+/// The sign before a number that comes from another study, and before one that has a range.
+pub(super) const LINKED: &str = "↗";
+pub(super) const RANGED: &str = "≈";
 
 /// Whether each gate or branch that the reader has opened or folded is open.
 /// The key is a `Pick::Node` with no gate above it, or a `Pick::Branch`.
@@ -24,85 +26,129 @@ pub struct DiagramSource<'a> {
     pub folds: &'a Folds,
     /// The nodes that occur in the chosen cut set. If there are any, only the paths to them are open at first.
     pub highlighted: &'a HashSet<usize>,
+    /// Without numbers, a box has no code either. Verdicts stay.
+    pub shows_numbers: bool,
     pub t: Language,
 }
 
-impl DiagramSource<'_> {
-    pub(super) fn node_name(self, node: usize) -> String {
-        let node = &self.compiled.tree.nodes[node];
-        titled(&node.code, &node.label, self.t)
+/// A number as a box shows it, and as its tip gives it.
+pub(super) struct Figures {
+    pub short: String,
+    pub full: String,
+}
+
+impl Figures {
+    pub fn of_result(value: f64, measure: Measure, t: Language) -> Self {
+        let full = t.measured(value, measure);
+        // Two digits would have to grow into a long run of nines.
+        let is_nearly_certain = measure == Measure::Probability && value > 0.999_999;
+        let short = if is_nearly_certain { full.clone() } else { t.with_measure(t.two_digits(value), measure) };
+        Self { short, full }
     }
 
-    /// The box of a gate or an event: its name, its value, its common-cause group, and then `last_note`.
-    pub(super) fn node_box(self, pick: Pick, position: usize, last_note: Option<String>) -> Node {
+    pub fn same(text: &str) -> Self {
+        Self { short: text.to_owned(), full: text.to_owned() }
+    }
+
+    /// Puts both into words. The number stays on one line.
+    pub fn worded(self, words: impl Fn(&str) -> String) -> Self {
+        Self { short: words(&self.short.replace(' ', "\u{a0}")), full: words(&self.full) }
+    }
+}
+
+impl DiagramSource<'_> {
+    /// A card with a thing's name, which is its code if it has no label.
+    pub(super) fn card(self, pick: Pick, look: Look, code: &str, label: &Label) -> Card {
+        let mut card = Card::named(pick, look, label.or(self.t, code));
+        if card.name != code {
+            card.tip = format!("{code} {}", card.name);
+            if self.shows_numbers {
+                card.code = code.to_owned();
+            }
+        }
+        card
+    }
+
+    pub(super) fn add_figures(self, card: &mut Card, figures: Figures) {
+        card.add_to_tip(&figures.full);
+        if self.shows_numbers {
+            card.notes.push(figures.short);
+        }
+    }
+
+    /// The card of a gate or an event: its name, its value and its common-cause group.
+    pub(super) fn node_card(self, pick: Pick, position: usize) -> Card {
         let tree = &self.compiled.tree;
         let node = &tree.nodes[position];
-        let mut notes = vec![self.value_note(position)];
-        if let Some(group) = tree.group(node.group) {
-            notes.push(match group.model {
-                GroupModel::BetaFactor => format!("β {}", group.code),
-                GroupModel::AlphaFactor => format!("α {}", group.code),
-                GroupModel::Mgl => format!("MGL {}", group.code),
-            });
-        }
-        notes.extend(last_note);
-        let colour = if node.logic.is_gate() {
-            MUTED
-        } else if node.per_year {
-            ANSWER
-        } else {
-            ACCENT
+        let look = match pick {
+            _ if self.highlighted.contains(&position) => Look::Occurring,
+            Pick::Start(_) | Pick::Node(_, None) => Look::Top,
+            _ if node.logic.is_gate() => Look::Shaded,
+            _ if node.per_year => Look::Initiating,
+            _ => Look::Plain,
         };
-        diagram::node(pick, &self.node_name(position), notes, colour, WIDTH)
+        let mut card = self.card(pick, look, &node.code, &node.label);
+        self.add_figures(&mut card, self.value_of(position));
+        if let Some(group) = tree.group(node.group) {
+            card.add_note(self.t.tree_in_group(&group.code));
+        }
+        card
     }
 
     /// A node's value. It is `?` while something is missing, and `…` while it is pending.
-    fn value_note(self, position: usize) -> String {
+    fn value_of(self, position: usize) -> Figures {
         let Self { compiled, t, .. } = self;
         let node = &compiled.tree.nodes[position];
+        let subject = Subject::Gate(position);
         if let Logic::House(_) = node.logic {
-            return t.logic(node.logic).to_owned();
+            return Figures::same(t.logic(node.logic));
         }
         if let Some(value) = compiled.event_value(position) {
-            return self.value_text(position, self.mark(position), value);
+            return self.timed_value(position, self.sign(position), value);
         }
-        if compiled.target(Subject::Gate(position)).is_none() {
-            return if node.per_year { t.per_year("?") } else { "?".to_owned() };
+        if compiled.target(subject).is_none() {
+            return Figures::same(&t.with_measure("?".to_owned(), node.measure()));
         }
-        let Some(results) = self.results else { return "…".to_owned() };
-        match results.value_at_end(Subject::Gate(position)) {
-            Some(value) => self.value_text(position, "", value),
-            // These results did not include this gate.
-            None => t.logic(node.logic).to_owned(),
+        let Some(results) = self.results else { return Figures::same("…") };
+        match results.value_at_end(subject) {
+            Some(value) => self.timed_value(position, None, value),
+            // These results did not include this gate, and its symbol says all there is.
+            None => Figures { short: String::new(), full: t.logic(node.logic).to_owned() },
         }
     }
 
-    /// The sign before an event's number: `↗` if it is linked, and `≈` if it is fuzzy.
-    fn mark(self, position: usize) -> &'static str {
+    fn sign(self, position: usize) -> Option<&'static str> {
         let tree = &self.compiled.tree;
         let parts = tree.value_of(&tree.nodes[position]).parts();
         if parts.iter().any(|part| matches!(part, Expr::Value(Quantity::Link(..)))) {
-            "↗ "
-        } else if self.compiled.is_fuzzy(position) {
-            "≈ "
+            Some(LINKED)
         } else {
-            ""
+            self.compiled.is_fuzzy(position).then_some(RANGED)
         }
     }
 
     /// A value that varies with time is shown as its average. In a large tree only the top events have one, and the
     /// others say that their value is that at the mission's end.
-    fn value_text(self, position: usize, mark: &str, at_end: f64) -> String {
+    fn timed_value(self, position: usize, sign: Option<&str>, at_end: f64) -> Figures {
         let Self { compiled, t, .. } = self;
-        let marked = |value: f64| format!("{mark}{}", t.measured(value, compiled.measure(Subject::Gate(position))));
+        let measure = compiled.measure(Subject::Gate(position));
+        let signed = |figures: Figures| match sign {
+            Some(sign) => figures.worded(|number| format!("{sign} {number}")),
+            None => figures,
+        };
+        let result = |value: f64| signed(Figures::of_result(value, measure, t));
         if let Some(average) = self.results.and_then(|results| results.average(position)) {
-            t.on_average(&marked(average).replace(' ', "\u{a0}"))
-        } else if !compiled.varies(position) {
-            marked(at_end)
-        } else if self.results.is_some() {
-            t.at_the_end(&marked(at_end))
+            result(average).worded(|number| t.on_average(number))
+        } else if compiled.varies(position) {
+            if self.results.is_none() {
+                Figures::same("…")
+            } else {
+                result(at_end).worded(|number| t.at_the_end(number))
+            }
+        } else if compiled.typed_value(position).is_some() {
+            signed(Figures::same(&t.with_measure(t.typed_value(at_end), measure)))
         } else {
-            "…".to_owned()
+            result(at_end)
         }
     }
 }

@@ -5,9 +5,14 @@ use std::collections::BTreeSet;
 use super::names::{code_with_moment, event_code, event_title, name, subject_code};
 use crate::base::label::Language;
 use crate::engine::fault_tree::{CutSet, Listing, Solved};
+use crate::kit::figure::sketch::Sketch;
+use crate::kit::finding::Finding;
 use crate::kit::table::results::{Cell, Table};
 use crate::risk::quantity::Measure;
 use crate::studies::tree::analysis::{CompiledTree, Results, Subject, share};
+
+/// A finding's picture has a bar for this many cut sets.
+const MOST_BARS: usize = 8;
 
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct CutSetTables {
@@ -22,38 +27,64 @@ pub fn listing(results: &Results, subject: Subject) -> Option<&Listing> {
     results.cut_sets(subject)?.as_ref().ok()
 }
 
-/// Says how many cut sets a subject has, and names its single points of failure. `None` if it is unfinished.
-pub fn cut_sets_finding(results: &Results, subject: Subject, t: Language) -> Option<String> {
-    let has_numbers = results.get(subject).is_some();
+/// How many cut sets a subject has, and its single points of failure. There is none if it is unfinished.
+pub fn cut_sets_findings(results: &Results, subject: Subject, t: Language) -> Vec<Finding> {
+    let compiled = &results.compiled;
+    let name = name(compiled, subject, t);
+    let solved = results.get(subject);
     let listing = match results.cut_sets(subject) {
         Some(Ok(listing)) => listing,
-        Some(Err(_)) => return Some(t.cut_sets_too_many().to_owned()),
-        None if has_numbers => return Some(t.no_cut_sets_of_sums().to_owned()),
-        None => return None,
+        Some(Err(_)) => return vec![Finding::about(name, t.cut_sets_too_many())],
+        None if solved.is_some() => return vec![Finding::about(name, t.no_cut_sets_of_sums())],
+        None => return Vec::new(),
     };
-    let compiled = &results.compiled;
-    let count = listing.census.by_order.iter().fold(0.0, |sum, count| sum + count);
+    let count = count_of(listing);
     let count_text = if count <= 1.0 { t.n_cut_sets(count as usize) } else { t.many_cut_sets(&t.large_count(count)) };
-    let mut sentences =
-        vec![t.cut_sets_are(&name(compiled, subject, t), &count_text), single_points(compiled, subject, listing, t)];
-    if !has_numbers {
-        sentences.push(t.cut_sets_need_no_numbers().to_owned());
+    let mut ways = Finding::about(t.ways_it_can_happen(), t.cut_sets_are(&name, &count_text));
+    if let (Some(solved), [likeliest, _, ..]) = (solved, &listing.likeliest[..]) {
+        if let Some(share) = share_of_result(likeliest, solved) {
+            ways.sentence = t.cut_sets_led_by(&name, &count_text, &t.percent(share));
+        }
+        let values = listing.likeliest.iter().take(MOST_BARS).map(|cut_set| cut_set.value).collect();
+        ways.sketch = Some(Sketch::Bars { values, marked: Some(0), level: None });
     }
-    if count > listing.likeliest.len() as f64 {
-        let listed = t.count(listing.likeliest.len());
-        sentences.push(if has_numbers { t.list_is_cut(&listed) } else { t.only_listed(&listed) });
-    }
-    Some(sentences.join(" "))
+    vec![single_points(compiled, subject, listing, t), ways]
 }
 
-/// The sentence on the events that cause the subject alone.
-fn single_points(compiled: &CompiledTree, subject: Subject, listing: &Listing, t: Language) -> String {
+/// What the list of a subject's cut sets lacks: its probabilities, or its less likely sets.
+pub fn cut_sets_notes(results: &Results, subject: Subject, t: Language) -> Vec<String> {
+    let Some(listing) = listing(results, subject) else { return Vec::new() };
+    let has_numbers = results.get(subject).is_some();
+    let mut notes = Vec::new();
+    if !has_numbers {
+        notes.push(t.cut_sets_need_no_numbers().to_owned());
+    }
+    if count_of(listing) > listing.likeliest.len() as f64 {
+        let listed = t.count(listing.likeliest.len());
+        notes.push(if has_numbers { t.list_is_cut(&listed) } else { t.only_listed(&listed) });
+    }
+    notes
+}
+
+fn count_of(listing: &Listing) -> f64 {
+    listing.census.by_order.iter().fold(0.0, |sum, count| sum + count)
+}
+
+/// With negated events, a cut set's product can exceed the result. It is then no share of it.
+fn share_of_result(cut_set: &CutSet, solved: &Solved) -> Option<f64> {
+    share(cut_set.value, solved.ranked()).filter(|&share| share <= 1.0)
+}
+
+/// The finding on the events that cause the subject alone.
+fn single_points(compiled: &CompiledTree, subject: Subject, listing: &Listing, t: Language) -> Finding {
+    let name = name(compiled, subject, t);
     if !listing.singles.is_empty() {
-        return t.single_points(&t.list(listing.singles.iter().map(|&event| event_title(compiled, event, t))));
+        let events = t.list(listing.singles.iter().map(|&event| event_title(compiled, event, t)));
+        return Finding::about(t.single_points_subject(), t.single_points(&name, &events));
     }
     let has_empty_cut_set = listing.census.by_order.first().is_some_and(|&count| count > 0.0);
     if has_empty_cut_set {
-        return t.occurs_at_rest().to_owned();
+        return Finding::about(name, t.occurs_at_rest());
     }
     // Each cut set of a frequency has an initiating event. In a set of two, the other event is all that stops it.
     let mut sole_protections = BTreeSet::new();
@@ -63,10 +94,10 @@ fn single_points(compiled: &CompiledTree, subject: Subject, listing: &Listing, t
         }
     }
     if sole_protections.is_empty() {
-        t.no_single_point().to_owned()
-    } else {
-        t.alone_on_demand(&t.list(sole_protections.into_iter().map(|event| event_title(compiled, event, t))))
+        return Finding::about(t.single_points_subject(), t.no_single_point(&name));
     }
+    let events = t.list(sole_protections.into_iter().map(|event| event_title(compiled, event, t)));
+    Finding::about(t.single_points_subject(), t.alone_on_demand(&name, &events))
 }
 
 /// The tables have no rows if the subject has no listing.
@@ -102,13 +133,12 @@ fn likeliest_table(results: &Results, subject: Subject, t: Language) -> Table {
         ["#", t.cut_set_events(), t.order_column(), value_column, t.share_of_result(), t.description_column()];
     let mut table = Table::new(&format!("{}: {heading}", code_with_moment(results, subject, t)), columns);
     let Some(listing) = listing(results, subject) else { return table };
-    let result = results.get(subject).map(Solved::ranked);
-    for (key, CutSet { events, value }) in (0..).zip(&listing.likeliest) {
+    for (key, cut_set) in (0..).zip(&listing.likeliest) {
+        let CutSet { events, value } = cut_set;
         let codes = Vec::from_iter(events.iter().map(|&event| event_code(compiled, event, t)));
         let mut labels = Vec::from_iter(events.iter().map(|&event| compiled.event_name(event).label.get(t)));
         labels.retain(|label| !label.is_empty());
-        // With negated events, a cut set's product can exceed the result. It is then no share of it.
-        let share = result.and_then(|result| share(*value, result)).filter(|&share| share <= 1.0);
+        let share = results.get(subject).and_then(|solved| share_of_result(cut_set, solved));
         let cells = [
             Cell::code(&(key + 1).to_string()),
             codes.join(" · ").into(),

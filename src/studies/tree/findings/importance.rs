@@ -2,37 +2,50 @@
 
 use super::names::{code_with_moment, event_code, event_title, name};
 use crate::base::label::Language;
+use crate::base::sorting::OrderBy;
+use crate::kit::figure::sketch::Sketch;
+use crate::kit::finding::{Finding, Tone};
 use crate::kit::table::results::{Cell, Table};
 use crate::studies::tree::analysis::{CompiledTree, Measures, Results, Subject, measures};
 
-/// Names the event whose removal would help most, and the one that makes most of the range. `None` with no result.
-pub fn importance_finding(results: &Results, subject: Subject, t: Language) -> Option<String> {
+/// A finding's picture has a bar for this many events.
+const MOST_BARS: usize = 8;
+
+/// The event whose removal would help most, and the one that makes most of the range. There is none with no result.
+pub fn importance_findings(results: &Results, subject: Subject, t: Language) -> Vec<Finding> {
     let compiled = &results.compiled;
-    let ranked = measures(results.get(subject)?);
-    let removal = best_removal(compiled, &ranked, &name(compiled, subject, t), t);
-    let shares_of_range = ranked.iter().filter_map(|measures| Some((measures.event, measures.vagueness?)));
-    Some(match shares_of_range.max_by(|(_, first), (_, second)| first.total_cmp(second)) {
-        Some((event, share)) => {
-            format!("{removal} {}", t.pin_down(&event_title(compiled, event, t), &t.percent(share)))
-        }
-        None => removal,
-    })
+    let Some(ranked) = results.get(subject).map(measures) else { return Vec::new() };
+    let name = name(compiled, subject, t);
+    let mut findings = vec![best_removal(compiled, &ranked, &name, t)];
+    let mut shares = Vec::from_iter(ranked.iter().filter_map(|measures| Some((measures.event, measures.vagueness?))));
+    shares.order_by(|(_, first), (_, second)| second.total_cmp(first));
+    if let Some(&(event, share)) = shares.first() {
+        let values = shares.iter().take(MOST_BARS).map(|&(_, share)| share).collect();
+        let finding = Finding::about(event_title(compiled, event, t), t.pin_down(&t.percent(share), &name));
+        let sketch = Sketch::Bars { values, marked: Some(0), level: None };
+        findings.push(finding.with_badge(Tone::Neutral, t.tree_needs_data()).with_sketch(sketch));
+    }
+    findings
 }
 
-/// The sentence on what removing the highest ranked event would do.
-fn best_removal(compiled: &CompiledTree, ranked: &[Measures], subject_name: &str, t: Language) -> String {
+/// The finding on what removing the highest ranked event would do.
+fn best_removal(compiled: &CompiledTree, ranked: &[Measures], subject_name: &str, t: Language) -> Finding {
     // It is no news that nothing happens without the only initiating event, so any other event comes before that.
     let is_only_initiator =
         |measures: &Measures| compiled.model.events[measures.event].is_frequency && measures.criticality == Some(1.0);
-    match ranked.iter().find(|measures| !is_only_initiator(measures)).or(ranked.first()) {
-        Some(&Measures { event, reduction: Some(f64::INFINITY), .. }) => {
-            t.removing_ends(&event_title(compiled, event, t), subject_name)
-        }
+    let place = ranked.iter().position(|measures| !is_only_initiator(measures)).unwrap_or(0);
+    let (event, sentence) = match ranked.get(place) {
+        Some(&Measures { event, reduction: Some(f64::INFINITY), .. }) => (event, t.removing_ends(subject_name)),
         Some(&Measures { event, reduction: Some(times), .. }) if times > 1.0 => {
-            t.removing_lowers(&event_title(compiled, event, t), subject_name, &t.number(times))
+            (event, t.removing_lowers(subject_name, &t.number(times)))
         }
-        _ => t.nothing_matters().to_owned(),
-    }
+        _ => return Finding::about(subject_name, t.nothing_matters()),
+    };
+    let criticality = |measures: &Measures| measures.criticality.unwrap_or(0.0).max(0.0);
+    let values = ranked[place..].iter().take(MOST_BARS).map(criticality).collect();
+    Finding::about(event_title(compiled, event, t), sentence)
+        .with_badge(Tone::Neutral, t.tree_matters_most())
+        .with_sketch(Sketch::Bars { values, marked: Some(0), level: None })
 }
 
 /// A row for each event, the most important first.

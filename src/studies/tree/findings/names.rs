@@ -3,9 +3,12 @@
 use crate::base::label::{Label, Language};
 use crate::studies::tree::analysis::{CompiledTree, Moment, Origin, Results, Subject};
 
-/// The code, and then the label if there is one.
+/// The label with the code in brackets, or the code alone if there is no label.
 pub fn titled(code: &str, label: &Label, t: Language) -> String {
-    format!("{code} {}", label.get(t)).trim_end().to_owned()
+    match label.get(t) {
+        "" => code.to_owned(),
+        label => format!("{label} ({code})"),
+    }
 }
 
 /// An event tree with no label of its own takes its start's.
@@ -33,13 +36,7 @@ pub(super) fn subject_description(compiled: &CompiledTree, subject: Subject, t: 
         Subject::Gate(node) => tree.nodes[node].label.get(t).to_owned(),
         Subject::Total(outcome) => tree.outcomes[outcome].label.get(t).to_owned(),
         Subject::Sequence { event_tree, outcome } => {
-            let event_tree = &tree.event_trees[event_tree];
-            let outcome = tree.outcomes[outcome].label.get(t);
-            let description = match event_tree.start {
-                // A start's own probability is part of the value.
-                Some(start) => t.jointly_with(outcome, &compiled.node_with_id(start).code, &event_tree.code),
-                None => t.sequence_of(outcome, event_tree.initiating_events.first().unwrap_or(&event_tree.code)),
-            };
+            let description = with_start(compiled, event_tree, tree.outcomes[outcome].label.get(t), t);
             // An outcome with no label would leave a comma at the front.
             description.trim_start_matches([',', ' ']).to_owned()
         }
@@ -47,9 +44,26 @@ pub(super) fn subject_description(compiled: &CompiledTree, subject: Subject, t: 
     }
 }
 
-/// A subject's code and description.
+/// An outcome's name, and how its value in one event tree depends on that tree's start.
+fn with_start(compiled: &CompiledTree, event_tree: usize, outcome: &str, t: Language) -> String {
+    let event_tree = &compiled.tree.event_trees[event_tree];
+    match event_tree.start {
+        // A start's own probability is part of the value.
+        Some(start) => t.jointly_with(outcome, &compiled.node_with_id(start).code, &event_tree.code),
+        None => t.sequence_of(outcome, event_tree.initiating_events.first().unwrap_or(&event_tree.code)),
+    }
+}
+
+/// A subject's description and code.
 pub fn name(compiled: &CompiledTree, subject: Subject, t: Language) -> String {
-    format!("{} {}", subject_code(compiled, subject), subject_description(compiled, subject, t)).trim_end().to_owned()
+    let tree = &compiled.tree;
+    let outcome_name = |outcome: usize| titled(&tree.outcomes[outcome].code, &tree.outcomes[outcome].label, t);
+    match subject {
+        Subject::Gate(node) => titled(&tree.nodes[node].code, &tree.nodes[node].label, t),
+        Subject::Total(outcome) => outcome_name(outcome),
+        Subject::Sequence { event_tree, outcome } => with_start(compiled, event_tree, &outcome_name(outcome), t),
+        Subject::End { event_tree, .. } => event_tree_name(compiled, event_tree, t),
+    }
 }
 
 /// The code of one of the engine's events. That of a common cause says that it is one.
@@ -62,7 +76,12 @@ pub(super) fn event_code(compiled: &CompiledTree, event: usize, t: Language) -> 
 }
 
 pub(super) fn event_title(compiled: &CompiledTree, event: usize, t: Language) -> String {
-    titled(&event_code(compiled, event, t), compiled.event_name(event).label, t)
+    let name = compiled.event_name(event);
+    match compiled.origins[event] {
+        Origin::Group { .. } if name.label.is_empty() => t.common_cause_of(name.code),
+        Origin::Group { .. } => titled(&t.common_cause_coded(name.code), name.label, t),
+        Origin::Node(_) => titled(name.code, name.label, t),
+    }
 }
 
 /// A subject's code. If the subject varies with time, it also says when its cut sets and importance are taken.

@@ -109,6 +109,9 @@ impl Working<'_> {
         let at_end = self.compiled.event_value(node)?;
         let value = match self.results.get(Subject::Gate(node)) {
             Some(solved) if solved.course.is_some() => self.average_or_end_text(solved, event.measure()),
+            _ if self.compiled.typed_value(node).is_some() => {
+                self.t.with_measure(self.t.typed_value(at_end), event.measure())
+            }
             _ => self.t.measured(at_end, event.measure()),
         };
         Some(match self.entered_text(&self.compiled.tree.failure(event)) {
@@ -137,7 +140,7 @@ impl Working<'_> {
     fn number_text(&self, expr: &Expr) -> String {
         match expr.given() {
             Some(given) if given.area() > 0.0 => self.t.corners(&given.written()),
-            Some(given) => self.t.axis_tick(given.mode(), given.mode()),
+            Some(given) => self.t.typed_value(given.mode()),
             None => self.formulas.text(expr, self.t),
         }
     }

@@ -106,8 +106,8 @@ fn a_sequence_that_holds_its_starts_probability_is_not_called_given() {
     let name = |project: &Project| {
         crate::studies::tree::findings::name(&project.compiled(STUDY), project.compiled(STUDY).main_subjects()[1], T)
     };
-    assert_eq!(name(&started.project()), "O1 Fire, jointly with T in ET1");
+    assert_eq!(name(&started.project()), "Fire (O1), jointly with T in ET1");
     let unstarted =
         changed(&started.project(), |tree, _| std::sync::Arc::make_mut(&mut tree.event_trees[0]).start = None);
-    assert_eq!(name(&unstarted.project()), "O1 Fire, given ET1");
+    assert_eq!(name(&unstarted.project()), "Fire (O1), given ET1");
 }

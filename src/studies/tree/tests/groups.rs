@@ -4,7 +4,7 @@ use super::{EVENTS, near, tree};
 use crate::base::label::Language;
 use crate::base::list::List;
 use crate::project::{Project, file as project_file};
-use crate::studies::tree::findings::{cut_sets, cut_sets_finding};
+use crate::studies::tree::findings::{cut_sets, cut_sets_findings, cut_sets_notes};
 use crate::studies::tree::lists::{TreeList, TreePart};
 use crate::studies::tree::problem::TreeProblem;
 use crate::tests::{STUDY, with_table};
@@ -71,11 +71,9 @@ fn cut_sets_need_no_numbers_and_show_none() {
     let (results, t) = (tree("T,AND,L R\nL,OR,A C\nR,OR,B C", "A,0.9\nB,0.9").solved(STUDY), Language::English);
     let top = results.compiled.tops()[0];
     assert_eq!(results.get(top), None);
-    assert!(
-        cut_sets_finding(&results, top, t)
-            .unwrap()
-            .starts_with("T has 2 minimal cut sets. Single points of failure: C.")
-    );
+    let sentences = Vec::from_iter(cut_sets_findings(&results, top, t).into_iter().map(|finding| finding.sentence));
+    assert_eq!(sentences, ["One event is enough to cause T: C.", "T has 2 minimal cut sets."]);
+    assert_eq!(cut_sets_notes(&results, top, t), [t.cut_sets_need_no_numbers()]);
     let sets = cut_sets(&results, top, t).likeliest;
     assert_eq!(sets.columns, ["#", "Events", "Order"]);
     assert_eq!(Vec::from_iter(sets.rows.iter().map(|row| row.cells[1].shown(t))), ["C", "A · B"]);

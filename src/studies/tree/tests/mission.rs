@@ -5,7 +5,7 @@ use crate::base::label::Language;
 use crate::engine::value::Positive;
 use crate::project::Project;
 use crate::studies::tree::findings::working::working;
-use crate::studies::tree::findings::{finding, results_table};
+use crate::studies::tree::findings::{main_findings, results_table};
 use crate::studies::tree::lists::{TreeList, TreePart};
 use crate::studies::tree::problem::TreeProblem;
 use crate::tests::{STUDY, with_table};
@@ -32,7 +32,8 @@ fn the_average_leads_the_finding_the_table_and_the_working() {
     // Each part averages λτ/2, and both together (λτ)²/3 less a little, with λτ = 0.00876.
     let project = tree("T,AND,A B", "A,periodic-test(1e-6; 8760; 0; t)\nB,periodic-test(1e-6; 8760; 0; t)");
     let results = project.solved(STUDY);
-    assert!(finding(&results, T).starts_with("T averages 2.54 × 10⁻⁵ over the mission of 8760 h. Its peak is 7.61"));
+    let line = main_findings(&results, T)[0].line();
+    assert!(line.starts_with("T: Its probability averages 2.54 × 10⁻⁵ over 8760 h, and peaks at 7.61"), "{line}");
     let table = results_table(&results, T);
     assert_eq!((&*table.columns[1], table.rows[0].cells[1].shown(T)), ("Average (PFDavg)", "2.54 × 10⁻⁵".into()));
     let lines = working_text(&project);

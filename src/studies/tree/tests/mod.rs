@@ -1,6 +1,7 @@
 //! The tree study, from its tables to its results.
 
 mod edits;
+mod figures;
 mod groups;
 mod mission;
 mod open_psa;

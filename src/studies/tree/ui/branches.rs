@@ -36,7 +36,7 @@ impl Editor {
     pub fn branch(self) -> Option<(Arc<EventTree>, usize)> {
         let (event_tree, branch) = match self.cursor.pick()? {
             Pick::Branch(id, branch) | Pick::End(id, branch) => (self.event_tree(id)?, branch),
-            Pick::Start(id) | Pick::Function(id, _) => (self.event_tree(id)?, 0),
+            Pick::Start(id) | Pick::Function(id, ..) => (self.event_tree(id)?, 0),
             Pick::Node(_, None) => {
                 let event_tree_of = |node: &Node| if let Pick::End(id, _) = node.pick { Some(id) } else { None };
                 let id = self.cursor.diagram.read().nodes.iter().find_map(event_tree_of)?;
@@ -128,7 +128,7 @@ impl Editor {
         let Some((event_tree, branch)) = self.branch() else { return };
         if let Some(column) = self.change(|tree, ids| tree.add_function(ids, event_tree.id, branch, None)) {
             self.forget_folds(event_tree.id, branch);
-            self.cursor.choose(Pick::Function(event_tree.id, column));
+            self.cursor.choose(Pick::Function(event_tree.id, column, 0));
             let number = move || self.number_prompt(self.event_tree(event_tree.id)?.functions.get(column)?.failure?);
             let name = self.branch().and_then(|(chosen, _)| self.function_prompt(chosen.id, column));
             self.cursor.prompt.set(name.map(|prompt| prompt.then(number)));
@@ -183,7 +183,7 @@ impl Editor {
     /// Removes the chosen column's function, all that grows from the chosen branch, or the fork before the chosen end.
     pub fn prune(self) {
         let Some((event_tree, branch)) = self.branch() else { return };
-        if let Some(Pick::Function(_, column)) = self.cursor.pick() {
+        if let Some(Pick::Function(_, column, _)) = self.cursor.pick() {
             self.change_branches(event_tree.id, |edited| edited.remove_function(column));
             self.forget_folds(event_tree.id, 0);
             return;
@@ -236,7 +236,7 @@ impl Editor {
         let (event_tree, branch) = self.branch()?;
         match self.cursor.pick()? {
             Pick::Start(_) => event_tree.start,
-            Pick::Function(_, column) => event_tree.functions.get(column)?.failure,
+            Pick::Function(_, column, _) => event_tree.functions.get(column)?.failure,
             _ => event_tree.functions[event_tree.column(branch)?].failure,
         }
     }
@@ -246,7 +246,7 @@ impl Editor {
         let (event_tree, branch) = self.branch()?;
         match self.cursor.pick()? {
             Pick::Start(_) => Some(self.name_prompt(event_tree.start?)),
-            Pick::Function(id, column) => self.function_prompt(id, column),
+            Pick::Function(id, column, _) => self.function_prompt(id, column),
             _ if event_tree.is_end(branch) => {
                 let text = self.outcome_text(event_tree.id, branch).unwrap_or_default();
                 Some(Prompt::new(self.bench.words().outcome(), text, move |text| {

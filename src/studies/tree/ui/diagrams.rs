@@ -1,22 +1,22 @@
 //! The fault tree, the event tree and the joined view, each edited in place by mouse or by keyboard alone.
 
-use leptos::html::{Div, Input};
+use leptos::html::Input;
 use leptos::prelude::*;
 
-use super::editor::{ADDERS, Editor, Shift};
-use super::files::{export, import_button};
+use super::editor::Editor;
+use super::files::import_button;
 use super::form::Form;
 use super::repeat::RepeatDialog;
+use super::tools::{Search, file_buttons, function_adder, node_adders};
 use super::{CompiledMemo, Remarks, item_in_address};
 use crate::base::id::ItemId;
+use crate::kit::finding::Finding;
 use crate::kit::widgets::{
-    Board, DataTable, Icon, IconButton, JobStatus, ProblemList, Select, SelectOption, Severity, adder, segments,
-    use_width,
+    AddMenu, Board, DataTable, Findings, Icon, JobStatus, ProblemList, Select, SelectOption, Severity,
 };
 use crate::studies::tree::analysis::{CompiledTree, Subject};
-use crate::studies::tree::figures::{Orientation, Pick};
-use crate::studies::tree::findings::{event_tree_name, name, sentence, sequences};
-use crate::studies::tree::model::Logic;
+use crate::studies::tree::figures::Pick;
+use crate::studies::tree::findings::{event_tree_name, findings_around, name, sequences, worst_outcome};
 use crate::studies::ui::bench;
 
 /// Returns the index of the node that was asked for, or else of the first top event.
@@ -76,81 +76,57 @@ fn gate_options(editor: Editor, compiled: &CompiledTree, gates: impl Iterator<It
         .collect()
 }
 
-/// Shows the result of a gate as a sentence.
-fn finding(editor: Editor, gate: Memo<Option<usize>>) -> AnyView {
+/// Shows what a node comes to and the outcomes' verdicts, as cards.
+fn cards(editor: Editor, node: Memo<Option<usize>>) -> AnyView {
     let t = editor.bench.words();
-    let text = Memo::new(move |last: Option<&String>| {
-        // The last sentence stays while the next is computed, so that the diagram does not jump.
-        let Some(outcome) = editor.results.get() else { return last.cloned().unwrap_or_default() };
-        let result = outcome.ok().and_then(|results| sentence(&results, Subject::Gate(gate.get()?), t));
-        result.unwrap_or_else(|| t.tree_unfinished().to_owned())
+    let findings = Memo::new(move |last: Option<&Vec<Finding>>| match editor.results.get() {
+        Some(Ok(results)) => findings_around(&results, node.get().map(Subject::Gate), t),
+        Some(Err(_)) => vec![t.tree_unfinished().to_owned().into()],
+        // The last cards stay while the next are computed, so that the diagram does not jump.
+        None => last.cloned().unwrap_or_default(),
     });
-    view! { <p class="finding" class:stale=move || editor.results.read().is_none()>{text}</p> }.into_any()
-}
-
-fn icon_button(
-    editor: Editor,
-    icon: Icon,
-    label: &'static str,
-    is_enabled: fn(Editor) -> bool,
-    act: fn(Editor),
-) -> AnyView {
-    view! { <IconButton icon label disabled=Signal::derive(move || !is_enabled(editor)) pressed=move || act(editor) /> }
-        .into_any()
-}
-
-/// Shows the buttons that add, move and delete gates and events.
-fn node_buttons(editor: Editor) -> AnyView {
-    let t = editor.bench.words();
-    let is_enabled = move || editor.slot_for_input().is_some();
-    let add_button =
-        |(logic, key): (Logic, &str)| adder(t.adder_name(logic), key, is_enabled, move || editor.add(logic));
-    let repeat = adder(t.repeat_button(), "r", is_enabled, move || editor.open_repeat_dialog());
-    let shift_button = move |icon: Icon, label: &'static str, shift: Shift| {
-        let disabled = Signal::derive(move || !editor.can_shift(shift));
-        view! { <IconButton icon label disabled pressed=move || editor.shift(shift) /> }.into_any()
-    };
     view! {
-        <div class="buttons">{ADDERS.map(add_button)} {repeat}</div>
-        {shift_button(Icon::Left, t.move_earlier(), Shift::Earlier)}
-        {shift_button(Icon::Right, t.move_later(), Shift::Later)}
-        {icon_button(editor, Icon::Trash, t.delete(), |editor| editor.chosen().is_some(), Editor::remove)}
+        <div class:stale=move || editor.results.read().is_none()>
+            <Findings findings />
+        </div>
     }
     .into_any()
 }
 
-fn fold_button(editor: Editor) -> AnyView {
-    icon_button(editor, Icon::Fold, editor.bench.words().collapse(), Editor::can_fold, Editor::toggle_fold)
-}
-
-/// The job's status, the problems, the form and the list of keys, which stand under each diagram.
-fn below_diagram(editor: Editor, keys: String) -> AnyView {
+/// Shows the diagram with the chosen box's fields beside it, and under them the job's status and the problems.
+#[component]
+fn TreeBoard(
+    editor: Editor,
+    #[prop(into)] title: Signal<String>,
+    keys: String,
+    /// The field that the key `/` leads to.
+    #[prop(optional)]
+    search: NodeRef<Input>,
+    /// The first controls of the toolbar.
+    children: Children,
+) -> impl IntoView {
     let t = editor.bench.words();
+    let showing = editor.showing;
     let failed = Signal::derive(move || editor.results.get().and_then(Result::err).unwrap_or_default());
+    let press = move |key: String, with_alt: bool| match key.as_str() {
+        "/" => search.get().is_some_and(|input| input.focus().is_ok()),
+        key => editor.press(key, with_alt),
+    };
+    let legend = Signal::from(editor.legend);
     view! {
+        <div class="board-and-panel tree">
+            <Board cursor=editor.cursor title press keys legend is_list=showing.is_outline() room=showing.room>
+                {children()}
+                {showing.menu()}
+            </Board>
+            <Form editor />
+        </div>
         <JobStatus pending=editor.pending doing=t.solving() />
         <ProblemList problems=editor.cursor.problems severity=Severity::Refused />
         <ProblemList problems=failed severity=Severity::Missing />
-        <Form editor />
         {move || editor.repeating.get().map(|gate| view! { <RepeatDialog editor gate /> })}
         <Remarks compiled=editor.compiled />
-        <p class="hint" id="diagram-keys">
-            {keys}
-        </p>
     }
-    .into_any()
-}
-
-fn file_buttons(editor: Editor) -> AnyView {
-    let t = editor.bench.words();
-    view! {
-        {import_button()}
-        <button on:click=move |_| export(editor.bench, &editor.compiled.get())>
-            {Icon::Download.view()}
-            {t.export_open_psa()}
-        </button>
-    }
-    .into_any()
 }
 
 /// Shows what stands in place of a diagram that has nothing to draw, with a button that starts one.
@@ -170,54 +146,12 @@ fn empty_state(text: &'static str, action: &'static str, act: impl Fn() + 'stati
     .into_any()
 }
 
-/// Shows a field that finds an event or a gate on the diagram.
-#[component]
-fn Search(editor: Editor, field: NodeRef<Input>) -> impl IntoView {
-    let t = editor.bench.words();
-    // The last text that was searched for, and which of its matches is on show. Enter goes on to the next.
-    let last = StoredValue::new((String::new(), 0));
-    let status = RwSignal::new(String::new());
-    let press = move |event: web_sys::KeyboardEvent| match (event.key().as_str(), event_target_value(&event).trim()) {
-        ("Escape", _) => editor.cursor.focus(),
-        ("Enter", text) if !text.is_empty() => {
-            let found = editor.tree().find(text);
-            let (last_text, place) = last.get_value();
-            let place = if last_text == text { (place + 1) % found.len().max(1) } else { 0 };
-            last.set_value((text.to_owned(), place));
-            if let Some(&id) = found.get(place) {
-                editor.reveal(id);
-            }
-            status.set(if found.is_empty() { t.nothing_found(text) } else { t.found_of(place + 1, found.len()) });
-        }
-        _ => {}
-    };
-    view! {
-        <label class="field">
-            <span>{t.find_event()}</span>
-            <input type="text" enterkeyhint="search" node_ref=field on:keydown=press />
-        </label>
-        <span class="hint" role="status">
-            {status}
-        </span>
-    }
-}
-
 #[component]
 pub fn FaultTreeTab(compiled: CompiledMemo) -> impl IntoView {
     let (bench, t) = bench();
-    let frame = NodeRef::<Div>::new();
     let search = NodeRef::<Input>::new();
-    let is_outline = RwSignal::new(false);
-    let width = use_width(frame);
-    let orientation = Memo::new(move |_| {
-        if is_outline.get() {
-            Orientation::Outline(width.get().unwrap_or(720).min(860) - 20)
-        } else {
-            Orientation::Down
-        }
-    });
-    let editor = Editor::new(compiled, move |source, asked| {
-        Some(source.fault_tree(shown_root(source.compiled, asked)?, orientation.get()))
+    let editor = Editor::new(compiled, |source, asked, orientation| {
+        Some(source.fault_tree(shown_root(source.compiled, asked)?, orientation))
     });
     let root = Memo::new(move |_| shown_root(&compiled.get(), editor.shown.get()));
     let asked = Memo::new(move |_| item_in_address(bench));
@@ -233,70 +167,68 @@ pub fn FaultTreeTab(compiled: CompiledMemo) -> impl IntoView {
         gates.extend(root.get().filter(|root| !gates.contains(root) && *root < compiled.tree.nodes.len()));
         gate_options(editor, compiled, gates.into_iter())
     };
-    let press = move |key: String, with_alt: bool| match key.as_str() {
-        "/" => search.get().is_some_and(|input| input.focus().is_ok()),
-        key => editor.press(key, with_alt),
-    };
     let fallback = move || empty_state(t.no_top_event(), t.add_top_event(), move || editor.add_top());
-    let title = Signal::derive(move || {
-        root_id.get().and_then(|id| Some(name(&compiled.get(), compiled.get().subject(id.0)?, t))).unwrap_or_default()
-    });
-    let views = move || {
-        segments(
-            t.tree_view(),
-            vec![(false, t.as_diagram()), (true, t.as_outline())],
-            move || is_outline.get(),
-            move |chosen| is_outline.set(chosen),
-        )
-    };
     view! {
-        <div node_ref=frame>
-            <Show when=move || root.get().is_some() fallback>
-                {finding(editor, root)}
-                <div class="row above-board">
-                    {shown_select(editor, t.tree_shown(), root_id, roots)} {views()} <Search editor field=search />
-                </div>
-                <Board cursor=editor.cursor title press help="diagram-keys" is_list=is_outline>
-                    {node_buttons(editor)}
-                    {fold_button(editor)}
-                </Board>
-                {below_diagram(editor, t.fault_tree_keys().to_owned())}
-                <div class="buttons">
-                    <button on:click=move |_| editor.add_top()>{Icon::Plus.view()} {t.add_top_event()}</button>
-                    {file_buttons(editor)}
-                </div>
-            </Show>
-        </div>
+        <Show when=move || root.get().is_some() fallback>
+            {cards(editor, root)}
+            <TreeBoard editor title=title_of(editor, root_id) keys=t.fault_tree_keys().to_owned() search>
+                <AddMenu>{node_adders(editor)}</AddMenu>
+                {shown_select(editor, t.tree_shown(), root_id, roots)}
+            </TreeBoard>
+            <div class="row tree-search">
+                <Search editor field=search />
+            </div>
+            <div class="buttons">
+                <button on:click=move |_| editor.add_top()>{Icon::Plus.view()} {t.add_top_event()}</button>
+                {file_buttons(editor)}
+            </div>
+        </Show>
     }
 }
 
-/// Shows the buttons that change an event tree's functions and branches.
-fn branch_buttons(editor: Editor) -> AnyView {
-    let t = editor.bench.words();
-    let is_enabled = move || editor.branch().is_some();
-    let prune = move || if let Some(Pick::Function(..)) = editor.cursor.pick() { t.delete() } else { t.prune_branch() };
-    view! {
-        <div class="buttons">
-            {adder(t.function_button(), "f", is_enabled, move || editor.add_function())}
-            <button title="S" disabled=move || !is_enabled() on:click=move |_| editor.split(None)>
-                {t.split_branch()}
-            </button>
-            <button disabled=move || !editor.can_prune() on:click=move |_| editor.prune()>
-                {prune}
-            </button>
-        </div>
-        {fold_button(editor)}
-    }
-    .into_any()
+/// The name of the gate that a diagram is drawn around.
+fn title_of(editor: Editor, gate: Memo<Option<ItemId>>) -> Signal<String> {
+    Signal::derive(move || {
+        let compiled = editor.compiled.get();
+        let subject = gate.get().and_then(|id| compiled.subject(id.0));
+        subject.map(|subject| name(&compiled, subject, editor.bench.words())).unwrap_or_default()
+    })
+}
+
+/// When the first results come, moves the cursor from the start to an end that the first card is about.
+fn open_on_worst_outcome(editor: Editor) {
+    Effect::new(move |has_opened: Option<bool>| {
+        if has_opened == Some(true) {
+            return true;
+        }
+        let Some(results) = editor.results.get() else { return false };
+        let worst_end = || {
+            let Pick::Start(id) = editor.cursor.pick()? else { return None };
+            let results = results.as_ref().ok()?;
+            let worst = results.compiled.tree.outcomes[worst_outcome(results)?].id;
+            let end = editor.event_tree(id)?.branches.iter().position(|branch| branch.outcome == Some(worst))?;
+            Some(Pick::End(id, end))
+        };
+        if let Some(end) = untrack(worst_end) {
+            editor.cursor.choose(end);
+        }
+        true
+    });
 }
 
 #[component]
 pub fn EventTreeTab(compiled: CompiledMemo) -> impl IntoView {
     let (_, t) = bench();
-    let editor =
-        Editor::new(compiled, |source, asked| Some(source.event_tree(shown_event_tree(source.compiled, asked)?)));
+    let editor = Editor::new(compiled, |source, asked, orientation| {
+        Some(source.event_tree(shown_event_tree(source.compiled, asked)?, orientation))
+    });
+    open_on_worst_outcome(editor);
     let index = Memo::new(move |_| shown_event_tree(&compiled.get(), editor.shown.get()));
     let id = Memo::new(move |_| Some(compiled.get().tree.event_trees.get(index.get()?)?.id));
+    let start = Memo::new(move |_| {
+        let compiled = compiled.get();
+        compiled.index.get(&compiled.tree.event_trees.get(index.get()?)?.start?).copied()
+    });
     let trees = move |compiled: &CompiledTree| {
         compiled
             .tree
@@ -318,7 +250,6 @@ pub fn EventTreeTab(compiled: CompiledMemo) -> impl IntoView {
             .unwrap_or_default()
     });
     let fallback = move || empty_state(t.no_event_tree(), t.add_event_tree(), move || editor.add_event_tree());
-    let press = move |key: String, with_alt: bool| editor.press(&key, with_alt);
     let note_on_averages = move || compiled.get().is_timed().then(|| t.ends_are_averages());
     let remove = move |_| {
         if let Some(id) = id.get() {
@@ -327,12 +258,12 @@ pub fn EventTreeTab(compiled: CompiledMemo) -> impl IntoView {
     };
     view! {
         <Show when=move || id.get().is_some() fallback>
-            <div class="row above-board">{shown_select(editor, t.event_tree(), id, trees)}</div>
-            <Board cursor=editor.cursor title press help="diagram-keys">
-                {branch_buttons(editor)}
-            </Board>
+            {cards(editor, start)}
+            <TreeBoard editor title keys=t.event_tree_keys().to_owned()>
+                {function_adder(editor)}
+                {shown_select(editor, t.event_tree(), id, trees)}
+            </TreeBoard>
             <p class="hint">{t.ends_are_exact()} " " {note_on_averages}</p>
-            {below_diagram(editor, t.event_tree_keys().to_owned())}
             <Show when=move || !table.read().rows.is_empty()>
                 <DataTable table />
             </Show>
@@ -349,25 +280,19 @@ pub fn EventTreeTab(compiled: CompiledMemo) -> impl IntoView {
 #[component]
 pub fn JoinedTab(compiled: CompiledMemo) -> impl IntoView {
     let (_, t) = bench();
-    let editor =
-        Editor::new(compiled, |source, asked| Some(source.joined(shown_starting_gate(source.compiled, asked)?)));
+    let editor = Editor::new(compiled, |source, asked, orientation| {
+        Some(source.joined(shown_starting_gate(source.compiled, asked)?, orientation))
+    });
     let top = Memo::new(move |_| shown_starting_gate(&compiled.get(), editor.shown.get()));
     let id = Memo::new(move |_| Some(compiled.get().tree.nodes.get(top.get()?)?.id));
     let tops = move |compiled: &CompiledTree| gate_options(editor, compiled, starting_gates(compiled).into_iter());
     view! {
         <Show when=move || id.get().is_some() fallback=move || view! { <p class="empty">{t.nothing_to_join()}</p> }>
-            {finding(editor, top)}
-            <div class="row above-board">{shown_select(editor, t.tree_shown(), id, tops)}</div>
-            <Board
-                cursor=editor.cursor
-                title=t.joined_view()
-                press=move |key: String, with_alt: bool| editor.press(&key, with_alt)
-                help="diagram-keys"
-            >
-                {node_buttons(editor)}
-                {branch_buttons(editor)}
-            </Board>
-            {below_diagram(editor, t.joined_keys().to_owned())}
+            {cards(editor, top)}
+            <TreeBoard editor title=title_of(editor, id) keys=t.joined_keys(t.fault_tree_keys(), t.event_tree_keys())>
+                <AddMenu>{node_adders(editor)} {function_adder(editor)}</AddMenu>
+                {shown_select(editor, t.tree_shown(), id, tops)}
+            </TreeBoard>
         </Show>
     }
 }

@@ -5,15 +5,17 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use super::showing::Showing;
 use super::{CompiledMemo, change, without_places};
 use crate::base::id::{Ids, ItemId, StudyId};
 use crate::base::problem::{Place, Problems, Reason};
+use crate::kit::figure::slide::Key;
 use crate::kit::job::AnyJob;
 use crate::kit::table::sheet::{Area, Field, Sheet};
 use crate::kit::widgets::{Cursor, Direction, Pending, Prompt, use_job};
 use crate::studies::tree::analysis::{CompiledTree, Request, Results};
 use crate::studies::tree::figures::fault_tree::MOST_LEVELS;
-use crate::studies::tree::figures::{Diagram, DiagramSource, Folds, Pick};
+use crate::studies::tree::figures::{Diagram, DiagramSource, Folds, Orientation, Pick};
 use crate::studies::tree::job::SolveJob;
 use crate::studies::tree::model::{Logic, Node, Tree};
 use crate::studies::tree::sheets::fields::{VALUE, VOTES};
@@ -66,33 +68,39 @@ pub struct Editor {
     pub repeating: RwSignal<Option<ItemId>>,
     /// The gates and branches that the user has unfolded (`true`) or folded (`false`).
     pub(super) folds: RwSignal<Folds>,
+    pub showing: Showing,
+    pub legend: Memo<Vec<Key>>,
 }
 
 impl Editor {
     /// `draw` gets the id of what the reader asked to see, which may have been deleted since.
     pub fn new(
         compiled: CompiledMemo,
-        draw: impl Fn(DiagramSource, Option<ItemId>) -> Option<Diagram> + Send + Sync + 'static,
+        draw: impl Fn(DiagramSource, Option<ItemId>, Orientation) -> Option<Diagram> + Send + Sync + 'static,
     ) -> Self {
         let (bench, t) = bench();
         let shown = RwSignal::new(None);
         let folds = RwSignal::new(Folds::new());
+        let showing = Showing::new();
         let prepared = Memo::new(move |_| compiled.get().prepare(&Request::Diagram));
         let pending = use_job(Memo::new(move |_| AnyJob::from(prepared.read().job.clone())));
         let results = Memo::new(move |_| {
             let solutions = pending.outcome()?.of::<SolveJob>()?;
             Some(prepared.get().results(&solutions).map(Arc::new))
         });
-        let diagram = Memo::new(move |_| {
+        // The legend and the diagram come from one source, so they are made together.
+        let drawn = Memo::new(move |_| {
             let compiled = compiled.get();
             let results = results.get().and_then(Result::ok);
             let folds = folds.get();
             let highlighted = &HashSet::new();
-            let source =
-                DiagramSource { compiled: &compiled, results: results.as_deref(), folds: &folds, highlighted, t };
+            let (results, shows_numbers) = (results.as_deref(), showing.numbers.get());
+            let source = DiagramSource { compiled: &compiled, results, folds: &folds, highlighted, shows_numbers, t };
             // With nothing to draw, the tab shows its empty state in place of the diagram.
-            draw(source, shown.get()).unwrap_or_default()
+            let diagram = draw(source, shown.get(), showing.orientation.get()).unwrap_or_default();
+            (source.legend(&diagram), diagram)
         });
+        let diagram = Memo::new(move |_| drawn.read().1.clone());
         Self {
             bench,
             study: compiled.get_untracked().study,
@@ -103,6 +111,8 @@ impl Editor {
             shown,
             repeating: RwSignal::new(None),
             folds,
+            showing,
+            legend: Memo::new(move |_| drawn.read().0.clone()),
         }
     }
 

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::branches::{NEW_EVENT, NEW_GATE, NEW_OUTCOME};
 use super::editor::Editor;
+use super::tools::{branch_buttons, node_buttons};
 use crate::base::id::ItemId;
 use crate::base::label::Language;
 use crate::base::limit::Limit;
@@ -12,6 +13,7 @@ use crate::base::problem::Problems;
 use crate::kit::table::sheet::{Column, Field};
 use crate::kit::widgets::{Select, SelectOption, TextField};
 use crate::studies::tree::figures::Pick;
+use crate::studies::tree::findings::titled;
 use crate::studies::tree::formula::Formulas;
 use crate::studies::tree::model::{Collect, EventTree, Expr, Law, Logic, State, Tree};
 use crate::studies::tree::sheets::fields::{HOURS, LOGIC, MODEL, VALUE, factor_in};
@@ -186,7 +188,7 @@ fn node_options(tree: &Tree, chosen: Option<ItemId>, t: Language) -> Vec<SelectO
         SelectOption::new(NEW_GATE, t.new_fault_tree()),
     ];
     for node in nodes {
-        options.push(SelectOption::new(node.id.0, format!("{} {}", node.code, node.label.get(t)).trim_end()));
+        options.push(SelectOption::new(node.id.0, &titled(&node.code, &node.label, t)));
     }
     options
 }
@@ -196,8 +198,7 @@ fn outcome_options(tree: &Tree, chosen: Option<ItemId>, t: Language) -> Vec<Sele
     let mut options = vec![SelectOption::new("", t.no_outcome()), SelectOption::new(NEW_OUTCOME, t.new_outcome())];
     for (index, outcome) in tree.outcomes.iter().enumerate() {
         if index < Limit::Entries.most() || Some(outcome.id) == chosen {
-            let text = format!("{} {}", outcome.code, outcome.label.get(t));
-            options.push(SelectOption::new(outcome.id.0, text.trim_end()));
+            options.push(SelectOption::new(outcome.id.0, &titled(&outcome.code, &outcome.label, t)));
         }
     }
     options
@@ -209,10 +210,16 @@ fn split_options(event_tree: Option<&EventTree>, branch: usize, t: Language) -> 
     if let Some(event_tree) = event_tree {
         let first = event_tree.column(branch).map_or(0, |column| column + 1);
         for (column, function) in event_tree.functions.iter().enumerate().skip(first) {
-            options.push(SelectOption::new(column, &format!("{} {}", function.code, function.label.get(t))));
+            options.push(SelectOption::new(column, &titled(&function.code, &function.label, t)));
         }
     }
     options
+}
+
+fn node_heading(editor: Editor, id: ItemId) -> AnyView {
+    let t = editor.bench.words();
+    let name = move || editor.tree().node(id).map(|node| node.label.or(t, &node.code).to_owned());
+    view! { <h2>{name}</h2> }.into_any()
 }
 
 fn section(title: &'static str, fields: Vec<AnyView>) -> AnyView {
@@ -356,12 +363,19 @@ pub fn Form(editor: Editor) -> impl IntoView {
     let pick = Memo::new(move |_| editor.cursor.pick());
     let parts = move || match pick.get() {
         Some(Pick::Node(id, _)) => {
-            vec![view! { <div class="fields">{node_fields(editor, id)}</div> }.into_any()]
+            vec![node_heading(editor, id), view! { <div class="fields">{node_fields(editor, id)}</div> }.into_any()]
         }
         Some(Pick::Start(id)) => start_form(editor, id),
-        Some(Pick::Function(id, column)) => function_form(editor, id, column),
+        Some(Pick::Function(id, column, _)) => function_form(editor, id, column),
         Some(Pick::Branch(id, branch) | Pick::End(id, branch)) => branch_form(editor, id, branch),
         _ => Vec::new(),
     };
-    view! { <div class="card element">{move || pick.get().map(|_| untrack(parts))}</div> }
+    let is_node = Memo::new(move |_| matches!(pick.get(), Some(Pick::Node(..))));
+    let code = move || editor.chosen().map(|(node, _)| node.code);
+    view! {
+        <div class="card element" data-code=code>
+            {move || if is_node.get() { node_buttons(editor) } else { branch_buttons(editor) }}
+            {move || pick.get().map(|_| untrack(parts))}
+        </div>
+    }
 }

@@ -8,6 +8,8 @@ mod form;
 mod ranks;
 mod repeat;
 mod results;
+mod showing;
+mod tools;
 
 use std::sync::Arc;
 

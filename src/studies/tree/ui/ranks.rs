@@ -3,13 +3,16 @@
 use leptos::prelude::*;
 
 use super::results::{ResultChoice, table_unless_empty};
+use super::showing::Showing;
 use super::{CompiledMemo, Remarks, ResultsMemo, when_solved};
 use crate::base::page::Tab;
-use crate::kit::widgets::{Board, Cursor, DataTable, Figure, Select, SelectOption, segments};
+use crate::kit::widgets::{Board, Cursor, DataTable, Figure, Findings, Select, SelectOption, segments};
 use crate::studies::tree::analysis::{Moment, Request, Subject, measures};
 use crate::studies::tree::figures::charts::{ShareOf, shares_figure};
 use crate::studies::tree::figures::{DiagramSource, Folds};
-use crate::studies::tree::findings::{cut_sets, cut_sets_finding, importance, importance_finding, listing, name};
+use crate::studies::tree::findings::{
+    cut_sets, cut_sets_findings, cut_sets_notes, importance, importance_findings, listing, name,
+};
 use crate::studies::tree::tabs;
 use crate::studies::ui::bench;
 
@@ -22,7 +25,7 @@ fn about_a_result(
 ) -> AnyView {
     let (_, t) = bench();
     let moment = RwSignal::new(Moment::MissionAverage);
-    let ResultChoice { subjects, chosen, subject } = ResultChoice::new(compiled, tab);
+    let ResultChoice { subjects, chosen, subject } = ResultChoice::new(compiled, tab, Signal::stored(None));
     let options = Memo::new(move |_| {
         let compiled = compiled.read();
         let option = |subject: Subject| SelectOption::new(compiled.key(subject), &name(&compiled, subject, t));
@@ -50,7 +53,7 @@ fn about_a_result(
     };
     let request = move || subject.get().map_or(Request::NOTHING, |subject| request_for(subject, moment.get()));
     view! {
-        <div class="row above-board">
+        <div class="row result-choice">
             <Show when=move || options.read().len().gt(&1)>
                 <Select label=t.result_shown() options value changed />
             </Show>
@@ -71,30 +74,47 @@ pub fn CutSetsTab(compiled: CompiledMemo) -> impl IntoView {
 fn cut_sets_view(results: ResultsMemo, subject: Memo<Option<Subject>>) -> AnyView {
     let (_, t) = bench();
     let chosen_row = RwSignal::new(0);
+    let showing = Showing::new();
     let tables =
         Memo::new(move |_| subject.get().map(|subject| cut_sets(&results.get(), subject, t)).unwrap_or_default());
     // An edit or an undo can take the chosen set away, so new tables start at their first row.
     Effect::new(move || tables.with(|_| chosen_row.set(0)));
-    let diagram = Memo::new(move |_| {
+    let drawn = Memo::new(move |_| {
         let results = results.get();
         let subject = subject.get();
         let diagram_of = |subject: Subject| {
             let cut_set = listing(&results, subject)?.likeliest.get(chosen_row.get() as usize)?;
             let compiled = &results.compiled;
             let highlighted = &compiled.occurring(&cut_set.events);
-            let source = DiagramSource { compiled, results: Some(&results), folds: &Folds::new(), highlighted, t };
-            Some(source.cut_set(subject))
+            let source = DiagramSource {
+                compiled,
+                results: Some(&results),
+                folds: &Folds::new(),
+                highlighted,
+                shows_numbers: true,
+                t,
+            };
+            let diagram = source.cut_set(subject, showing.orientation.get());
+            Some((source.legend(&diagram), diagram))
         };
         subject.and_then(diagram_of).unwrap_or_default()
     });
+    let diagram = Memo::new(move |_| drawn.read().1.clone());
     let title = Signal::derive(move || t.cut_set_number(chosen_row.get() as usize + 1));
-    let finding = move || subject.get().and_then(|subject| cut_sets_finding(&results.get(), subject, t));
+    let findings = move || subject.get().map(|subject| cut_sets_findings(&results.get(), subject, t));
+    let notes = move || subject.get().map(|subject| cut_sets_notes(&results.get(), subject, t).join(" "));
     view! {
-        <p class="finding">{finding}</p>
+        <Findings findings=Signal::derive(move || findings().unwrap_or_default()) />
         <Show when=move || !tables.read().likeliest.rows.is_empty()>
-            <p class="hint">{t.cut_sets_text()}</p>
             <div class="two-figures cut-sets">
-                <Board cursor=Cursor::new(diagram, 0) title press=|_: String, _: bool| false>
+                <Board
+                    cursor=Cursor::new(diagram, 0)
+                    title
+                    press=|_: String, _: bool| false
+                    legend=Signal::derive(move || drawn.read().0.clone())
+                    is_list=showing.is_outline()
+                    room=showing.room
+                >
                     <span>{title}</span>
                 </Board>
                 <DataTable
@@ -104,6 +124,7 @@ fn cut_sets_view(results: ResultsMemo, subject: Memo<Option<Subject>>) -> AnyVie
                 />
                 {table_unless_empty(move || tables.read().by_order.clone())}
             </div>
+            <p class="hint">{t.cut_sets_text()} " " {notes}</p>
         </Show>
     }
     .into_any()
@@ -128,10 +149,10 @@ fn importance_view(results: ResultsMemo, subject: Memo<Option<Subject>>) -> AnyV
             </Show>
         }
     };
-    let finding = move || subject.get().and_then(|subject| importance_finding(&results.get(), subject, t));
+    let findings = move || subject.get().map(|subject| importance_findings(&results.get(), subject, t));
     let table = move || subject.get().map(|subject| importance(&results.get(), subject, t)).unwrap_or_default();
     view! {
-        <p class="finding">{finding}</p>
+        <Findings findings=Signal::derive(move || findings().unwrap_or_default()) />
         <div class="many-figures">
             {figure(ShareOf::Result, t.criticality())} {figure(ShareOf::Uncertainty, t.share_of_vagueness())}
         </div>

@@ -6,6 +6,7 @@ use super::editor::Editor;
 use crate::base::id::ItemId;
 use crate::kit::table::text::clean;
 use crate::kit::widgets::{Dialog, ProblemList, Severity};
+use crate::studies::tree::findings::titled;
 
 /// The most nodes that are listed. The user reaches the others by typing.
 const MOST_LISTED: usize = 50;
@@ -16,9 +17,8 @@ pub fn RepeatDialog(editor: Editor, gate: ItemId) -> impl IntoView {
     let t = editor.bench.words();
     let text = RwSignal::new(String::new());
     let is_ambiguous = RwSignal::new(false);
-    let name = move |id: ItemId| {
-        editor.tree().node(id).map_or_else(String::new, |node| format!("{} {}", node.code, node.label.get(t)))
-    };
+    let name =
+        move |id: ItemId| editor.tree().node(id).map_or_else(String::new, |node| titled(&node.code, &node.label, t));
     let found = Memo::new(move |_| editor.tree().find(&text.get()));
     let close = Callback::new(move |()| {
         editor.cursor.problems.set(Vec::new());
@@ -43,7 +43,7 @@ pub fn RepeatDialog(editor: Editor, gate: ItemId) -> impl IntoView {
     let status = move || match found.read().len() {
         0 => t.nothing_found(&text.get()),
         _ if is_ambiguous.get() => t.several_fit().to_owned(),
-        count if count > MOST_LISTED => t.only_listed(&t.count(MOST_LISTED)),
+        count if count > MOST_LISTED => t.tree_type_for_more(MOST_LISTED),
         _ => String::new(),
     };
     let listed = move || Vec::from_iter(found.get().into_iter().take(MOST_LISTED));

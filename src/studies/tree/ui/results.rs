@@ -9,14 +9,17 @@ use crate::base::id::{ItemId, StudyId};
 use crate::base::page::Tab;
 use crate::judgement::ui::Chosen;
 use crate::kit::table::results::Table;
-use crate::kit::widgets::{DataTable, Figure, Select, SelectOption, Working};
+use crate::kit::widgets::{DataTable, Figure, Findings, Select, SelectOption, Working};
 use crate::risk::matrix::RiskBand;
 use crate::studies::bowtie::model::Bowtie;
 use crate::studies::bowtie::paper::bowtie_with_paper_rules;
 use crate::studies::tree::analysis::{CompiledTree, Request, Subject};
 use crate::studies::tree::figures::charts::{course_figure, membership_of, outcomes_figure};
 use crate::studies::tree::findings::working::working;
-use crate::studies::tree::findings::{exact_against_gates_table, finding, name, results_table, verdicts};
+use crate::studies::tree::findings::{
+    exact_against_gates_table, findings_around, gates_findings, main_findings, name, note_on_average, results_table,
+    verdicts, worst_outcome,
+};
 use crate::studies::tree::tabs;
 use crate::studies::ui::bench;
 use crate::studies::ui::links::InputSources;
@@ -32,7 +35,8 @@ pub struct ResultChoice {
 }
 
 impl ResultChoice {
-    pub fn new(compiled: CompiledMemo, tab: Tab) -> Self {
+    /// Until the user chooses, the result is `usual`, or else the first.
+    pub fn new(compiled: CompiledMemo, tab: Tab, usual: Signal<Option<Subject>>) -> Self {
         let (bench, _) = bench();
         let subjects = Memo::new(move |_| {
             let compiled = compiled.get();
@@ -46,8 +50,8 @@ impl ResultChoice {
         });
         let keys =
             Memo::new(move |_| Vec::from_iter(subjects.get().into_iter().map(|subject| compiled.get().key(subject))));
-        let first_row = || 0;
-        let chosen = Chosen::new(compiled.get_untracked().study, tab, keys, first_row);
+        let usual_row = move || subjects.read().iter().position(|&subject| Some(subject) == usual.get()).unwrap_or(0);
+        let chosen = Chosen::new(compiled.get_untracked().study, tab, keys, usual_row);
         let subject = Memo::new(move |_| compiled.get().subject(chosen.key.get()?));
         Self { subjects, chosen, subject }
     }
@@ -81,16 +85,28 @@ fn inputs(compiled: &CompiledTree, subject: Subject) -> HashSet<ItemId> {
 pub fn ResultsTab(compiled: CompiledMemo, results: ResultsMemo) -> impl IntoView {
     let (_, t) = bench();
     let study = compiled.get_untracked().study;
-    let ResultChoice { chosen, subject, .. } = ResultChoice::new(compiled, tabs::RESULTS);
+    let worst = Signal::derive(move || worst_outcome(&results.get()).map(Subject::Total));
+    let ResultChoice { chosen, subject, .. } = ResultChoice::new(compiled, tabs::RESULTS, worst);
     let table = Memo::new(move |_| results_table(&results.get(), t));
+    let findings = Signal::derive(move || {
+        let results = results.get();
+        match chosen.key.get().and_then(|key| results.compiled.subject(key)) {
+            Some(gate @ Subject::Gate(_)) => findings_around(&results, Some(gate), t),
+            _ => main_findings(&results, t),
+        }
+    });
     let detail = move |results: ResultsMemo| result_detail(study, chosen, results);
     view! {
-        <p class="finding">{move || finding(&results.get(), t)}</p>
-        <Remarks compiled />
-        <Show when=move || !table.read().rows.is_empty()>
-            <DataTable table chosen=chosen.key choose=move |key: u32| chosen.choose(key) />
-        </Show>
-        {when_solved(compiled, move || subject.get().map_or(Request::NOTHING, Request::Working), detail)}
+        <Findings findings />
+        <div class="results tree-results">
+            {when_solved(compiled, move || subject.get().map_or(Request::NOTHING, Request::Working), detail)}
+            <div class="result-tables">
+                <Remarks compiled />
+                <Show when=move || !table.read().rows.is_empty()>
+                    <DataTable table chosen=chosen.key choose=move |key: u32| chosen.choose(key) />
+                </Show>
+            </div>
+        </div>
         {table_unless_empty(move || verdicts(&results.get(), t))}
     }
 }
@@ -116,24 +132,23 @@ fn result_detail(study: StudyId, chosen: Chosen, results: ResultsMemo) -> AnyVie
         shown.get().map(|subject| working(context, &results.get(), subject, t)).unwrap_or_default()
     });
     view! {
-        <div class="results" hidden=move || solved.read().is_none()>
-            <div class="chart">
-                <Show when=move || solved.get().is_some_and(|solved| solved.average_or_end().fuzzy.is_some())>
-                    <Figure title draw=move |width: i32| membership(width).unwrap_or_default() />
-                </Show>
-                <Show when=move || solved.get().is_some_and(|solved| solved.course.is_some())>
-                    <Figure title=t.against_time() draw=move |width: i32| against_time(width).unwrap_or_default() />
-                    <div class="row">
-                        <MissionTime study />
-                    </div>
-                </Show>
-            </div>
-            <aside aria-label=t.working() tabindex="0" node_ref=chosen.aside>
-                <h2>{title}</h2>
-                <Working steps />
-                <InputSources study wanted=move |id: ItemId| inputs_of_result.read().contains(&id) />
-            </aside>
+        <div class="chart" hidden=move || solved.read().is_none()>
+            <Show when=move || solved.get().is_some_and(|solved| solved.course.is_some())>
+                <Figure title=t.against_time() draw=move |width: i32| against_time(width).unwrap_or_default() />
+                <p class="hint">{move || note_on_average(&results.get(), shown.get()?, t)}</p>
+                <div class="row">
+                    <MissionTime study />
+                </div>
+            </Show>
+            <Show when=move || solved.get().is_some_and(|solved| solved.average_or_end().fuzzy.is_some())>
+                <Figure title draw=move |width: i32| membership(width).unwrap_or_default() />
+            </Show>
         </div>
+        <aside aria-label=t.working() tabindex="0" node_ref=chosen.aside hidden=move || solved.read().is_none()>
+            <h2>{title}</h2>
+            <Working steps />
+            <InputSources study wanted=move |id: ItemId| inputs_of_result.read().contains(&id) />
+        </aside>
     }
     .into_any()
 }
@@ -157,14 +172,15 @@ pub fn RiskTab(results: ResultsMemo) -> impl IntoView {
     };
     let draw = move |width| outcomes_figure(&results.get(), width, t);
     view! {
-        <p class="hint">{move || if has_no_impacts() { t.no_risk_yet() } else { t.tree_risk_text() }}</p>
+        <Findings findings=Signal::derive(move || main_findings(&results.get(), t)) />
         <Figure title=t.classic_matrix() draw chosen=last_clicked choose=cycle />
+        <p class="hint">{move || if has_no_impacts() { t.no_risk_yet() } else { t.tree_risk_text() }}</p>
         {table_unless_empty(move || verdicts(&results.get(), t))}
         <Remarks compiled=Signal::derive(move || results.get().compiled.clone()) />
     }
 }
 
-/// Sets the exact results beside those from other kinds of gate: the pipeline paper's, or a bowtie's.
+/// Sets the exact results beside those from other kinds of gate: with the standard fuzzy rules, or a bowtie's.
 #[component]
 pub fn GatesTab(results: ResultsMemo) -> impl IntoView {
     let (bench, t) = bench();
@@ -176,7 +192,7 @@ pub fn GatesTab(results: ResultsMemo) -> impl IntoView {
             .iter()
             .filter(|study| Bowtie::of(context, study.id).is_some())
             .map(|study| SelectOption::new(study.id.0, study.name.get(t)));
-        Vec::from_iter([SelectOption::new("", t.the_paper())].into_iter().chain(bowties))
+        Vec::from_iter([SelectOption::new("", t.standard_fuzzy_rules())].into_iter().chain(bowties))
     });
     let changed = move |text: String| chosen_bowtie.set(text);
     let table = move || {
@@ -185,12 +201,12 @@ pub fn GatesTab(results: ResultsMemo) -> impl IntoView {
         exact_against_gates_table(&results.get(), bowtie.map_or(&paper, |bowtie| bowtie), t)
     };
     view! {
-        <p class="finding">{t.decide_on_exact()}</p>
+        <Findings findings=Signal::derive(move || gates_findings(&results.get(), t)) />
+        {table_unless_empty(table)}
         <p class="hint">{t.tree_gates_text()}</p>
         <div class="row" hidden=move || options.read().len() == 1>
             <Select label=t.gates_from() options value=chosen_bowtie changed />
         </div>
-        {table_unless_empty(table)}
         <Remarks compiled=Signal::derive(move || results.get().compiled.clone()) />
     }
 }

@@ -20,6 +20,29 @@ impl Language {
         }
     }
 
+    /// The word beside a gate's symbol.
+    pub fn gate_word(self, logic: Logic, inputs: usize) -> String {
+        match logic {
+            Logic::AtLeast(needed) => format!("{needed}/{inputs}"),
+            Logic::Xor => "XOR".to_owned(),
+            _ => self.logic(logic).to_owned(),
+        }
+    }
+
+    /// The full name of a kind of gate or event, for a menu, a legend or a heading.
+    pub fn logic_name(self, logic: Logic) -> &'static str {
+        match logic {
+            Logic::And => self.pick("AND gate", "Porta E"),
+            Logic::Or => self.pick("OR gate", "Porta OU"),
+            Logic::AtLeast(_) => self.pick("Voting gate (k of n)", "Porta de votação (k de n)"),
+            Logic::Not => self.pick("NOT gate", "Porta NÃO"),
+            Logic::Xor => self.pick("Exclusive OR gate", "Porta OU exclusivo"),
+            Logic::Basic => self.logic(logic),
+            Logic::Undeveloped => self.pick("Undeveloped event", "Evento não desenvolvido"),
+            Logic::House(_) => self.pick("House event", "Evento casa"),
+        }
+    }
+
     pub fn law(self, law: Law) -> &'static str {
         match law {
             Law::Probability => self.pick("Probability", "Probabilidade"),
@@ -52,10 +75,10 @@ impl Language {
     pub fn tree_part_hint(self, part: TreePart) -> &'static str {
         match part {
             TreePart::Events => self.pick(
-                "A value is a number, three or four for a vague one (0.01 0.05 0.1), or a formula with parameters. \
-                 Events with one common-cause group share their number.",
-                "Um valor é um número, três ou quatro se for impreciso (0,01 0,05 0,1), ou uma fórmula com \
-                 parâmetros. Os eventos de um grupo de causa comum têm o mesmo número.",
+                "Type one number, a range (lowest, most likely and highest: 0.01 0.05 0.1), or a formula with \
+                 parameters. Events in the same common-cause group share their number.",
+                "Digite um número, uma faixa (mínimo, mais provável e máximo: 0,01 0,05 0,1) ou uma fórmula com \
+                 parâmetros. Os eventos de um mesmo grupo de causa comum têm o mesmo número.",
             ),
             TreePart::Gates => self.pick(
                 "List a gate's inputs by code, with commas between them. A code that does not exist yet becomes a \
@@ -65,17 +88,17 @@ impl Language {
             ),
             TreePart::Parameters => self.pick(
                 "A parameter is one number for several events. A formula takes + − * /, functions such as \
-                 exponential(rate; t), t for the mission time, and [0.1 0.2 0.4] for a vague number.",
+                 exponential(rate; t), t for the mission time, and [0.1 0.2 0.4] for a range.",
                 "Um parâmetro é um só número para vários eventos. Uma fórmula aceita + − * /, funções como \
-                 exponential(taxa; t), t para o tempo de missão e [0,1 0,2 0,4] para um número impreciso.",
+                 exponential(taxa; t), t para o tempo de missão e [0,1 0,2 0,4] para uma faixa.",
             ),
             TreePart::Groups => self.pick(
-                "Each member fails alone with (1 − β) of its total, and all together with β of it. Alpha factors \
-                 and MGL (multiple Greek letters) also let some of them fail together. Put events in a group under \
-                 Events, and its factors appear here.",
-                "Cada membro falha sozinho com (1 − β) do seu total, e todos juntos com β dele. Fatores alfa e MGL \
-                 (múltiplas letras gregas) permitem também que só alguns falhem juntos. Ponha os eventos em um \
-                 grupo na tabela Eventos, e os fatores aparecem aqui.",
+                "A common cause fails several like parts at once. The beta factor is the share of a member's \
+                 failures that take all the members. Alpha factors and multiple Greek letters (MGL) also let only \
+                 some of them fail together. Put events in a group under Events, and its factors appear here.",
+                "Uma causa comum derruba várias peças iguais de uma vez. O fator beta é a fração das falhas de um \
+                 membro que atinge todos. Fatores alfa e múltiplas letras gregas (MGL) permitem também que só alguns \
+                 falhem juntos. Ponha os eventos em um grupo na tabela Eventos, e os fatores aparecem aqui.",
             ),
             TreePart::Outcomes => self.pick(
                 "An outcome with an impact stands on the risk matrix, and one with a tolerable frequency gets a \
@@ -88,8 +111,8 @@ impl Language {
     pub fn rigour(self, rigour: Rigour) -> &'static str {
         match rigour {
             Rigour::Exact => self.pick("Exact", "Exata"),
-            Rigour::Searched => self.pick("Searched", "Por busca"),
-            Rigour::Bound => self.pick("A bound", "Um limitante"),
+            Rigour::Searched => self.pick("By search", "Por busca"),
+            Rigour::Bound => self.pick("Outer bound", "Limite externo"),
         }
     }
 
@@ -97,20 +120,20 @@ impl Language {
     pub fn rigour_explained(self, rigour: Rigour) -> &'static str {
         match rigour {
             Rigour::Exact => self.pick(
-                "Each input takes the end of its cut that lowers the result, and then the end that raises it. Where \
-                 it can do either, both are tried.",
-                "Cada entrada toma o extremo do seu corte que reduz o resultado, e depois o que o aumenta. Se pode \
-                 fazer as duas coisas, ambos são testados.",
+                "α = 0 is the whole range, and α = 1 the most likely value. Each input takes the end of its range \
+                 that lowers the result, and then the end that raises it. Where it can do either, both are tried.",
+                "α = 0 é a faixa inteira, e α = 1, o valor mais provável. Cada entrada toma o extremo da sua faixa \
+                 que reduz o resultado, e depois o que o aumenta. Se pode fazer as duas coisas, ambos são testados.",
             ),
             Rigour::Searched => self.pick(
                 "An input feeds several events that pull both ways, so its whole interval is searched.",
                 "Uma entrada alimenta vários eventos de efeitos opostos, e todo o seu intervalo é percorrido.",
             ),
             Rigour::Bound => self.pick(
-                "Too many inputs pull both ways to try every corner. Each node of the diagram takes the end that \
-                 suits it, so the true cuts lie within these.",
-                "Há entradas demais com efeitos opostos para testar todos os vértices. Cada nó do diagrama toma o \
-                 extremo que lhe convém, e os cortes verdadeiros ficam dentro destes.",
+                "Too many inputs can both raise and lower the result to try every combination. These ranges are \
+                 outer bounds: the true ones lie within them.",
+                "Há entradas demais que tanto aumentam quanto reduzem o resultado para testar todas as combinações. \
+                 Estas faixas são limites externos: as verdadeiras ficam dentro delas.",
             ),
         }
     }

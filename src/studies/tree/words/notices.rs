@@ -65,8 +65,8 @@ impl Language {
             ),
             TreeEffect::NumbersFollowGroup => say!(
                 t,
-                "The members of a common-cause group share one number. It is now another for {codes}.",
-                "Os membros de um grupo de causa comum têm um só número. Ele agora é outro para {codes}."
+                "The members of a common-cause group share one number. So it has changed for {codes} too.",
+                "Os membros de um grupo de causa comum têm um só número. Por isso, ele mudou também para {codes}."
             ),
             TreeEffect::GroupLost => say!(
                 t,
@@ -85,8 +85,8 @@ impl Language {
             ),
             TreeEffect::FailureLost => say!(
                 t,
-                "Safety functions that lost their failure: {codes}.",
-                "Funções de segurança que ficaram sem a sua falha: {codes}."
+                "Safety functions that lost the event by which they fail: {codes}.",
+                "Funções de segurança que ficaram sem o evento que as faz falhar: {codes}."
             ),
             TreeEffect::RenamedWithFunction => {
                 say!(t, "Renamed with its function: {codes}.", "Mudou de nome com a sua função: {codes}.")
@@ -154,7 +154,7 @@ impl Message for TreeNotice {
         match self {
             Self::DeviatesAtMean(count) => say!(
                 t,
-                "Random deviates, each taken at its mean: {count}.",
+                "Random variables, each taken at its mean: {count}.",
                 "Variáveis aleatórias, cada uma tomada pela média: {count}."
             ),
             Self::Histogram { place, used, standard } => {

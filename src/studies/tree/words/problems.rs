@@ -64,9 +64,9 @@ impl Message for TreeProblem {
                 "Os números de <{name}> estão fora de ordem ou são negativos. Dê os limites do menor para o maior."
             ),
             Self::NotAFormula(rest) => say! { t, rest = short(if rest.is_empty() { "…" } else { rest });
-            "This cannot be read from “{rest}” on. Enter a number, three for a vague one, or a formula such as 2 * P1. \
+            "This cannot be read from “{rest}” on. Enter a number, three for a range, or a formula such as 2 * P1. \
              Define each name first, under Tables, Parameters.",
-            "Isto não pode ser lido a partir de “{rest}”. Digite um número, três se for impreciso, ou uma fórmula \
+            "Isto não pode ser lido a partir de “{rest}”. Digite um número, três para uma faixa, ou uma fórmula \
              como 2 * P1. Defina antes cada nome em Tabelas, Parâmetros." },
             Self::Loop(codes) => say! { t, codes = t.looped(codes);
             "These form a loop: {codes}. Remove one of the links.",
@@ -178,18 +178,20 @@ impl Message for TreeProblem {
                  por hora. Retire a divisão."
             ),
             Self::TooHard => say! { t, most = t.count(Limit::DiagramNodes.most());
-            "This model is past the budget of {most} nodes for an exact answer. Split it into smaller trees, and link \
-             those that share no events.",
-            "Este modelo passa do limite de {most} nós para uma resposta exata. Divida-o em árvores menores e ligue \
-             as que não têm eventos em comum." },
+            "This model is too tangled to solve exactly: it needs more than {most} nodes. Split it into smaller trees, \
+             and link those that share no events.",
+            "Este modelo é intrincado demais para a solução exata: exige mais de {most} nós. Divida-o em árvores \
+             menores e ligue as que não têm eventos em comum." },
             Self::NoStart(codes) => say! { t, codes = t.list(codes);
-            "No frequency starts {codes}, so its outcomes' frequencies are incomplete. Start it from one.",
-            "Nenhuma frequência inicia {codes}, e a frequência dos seus desfechos fica incompleta. Comece por uma." },
+            "{codes} does not start from a frequency, so its outcomes' frequencies are incomplete. Under “Starts \
+             from”, choose an event that has one.",
+            "{codes} não começa em uma frequência, e a dos seus desfechos fica incompleta. Em “Começa em”, escolha um \
+             evento que tenha frequência." },
             Self::NoOutcome(code, count) => say!(
                 t,
-                "Ends of {code} that have no outcome, so that no limit counts as met: {count}. Name each one.",
-                "Pontas de {code} sem desfecho, de modo que nenhum limite conta como atendido: {count}. Dê nome a \
-                 cada uma."
+                "{code} has ends with no outcome ({count}). Give each an outcome: until then, no limit counts as met.",
+                "{code} tem pontas sem desfecho ({count}). Dê um desfecho a cada uma; até lá, nenhum limite conta \
+                 como atendido."
             ),
             Self::AlphasOffOne(code, sum) => say! { t, code = short(code), sum = t.number(*sum);
             "The alpha factors of {code} add up to {sum}, so only their ratios count. Check them: they should add up \
@@ -208,7 +210,7 @@ impl Message for TreeProblem {
                  ou um múltiplo disso." }
             }
             Self::LoneMember(codes) => say! { t, codes = t.list(codes);
-            "Only one event is in {codes}. Add the others that its common cause fails.",
+            "Only one event is in {codes}. Add the other events that fail by the same cause.",
             "Só há um evento em {codes}. Inclua os outros que a causa comum atinge." },
         }
     }

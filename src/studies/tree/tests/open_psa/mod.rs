@@ -42,11 +42,7 @@ fn values(project: &Project, study: StudyId) -> BTreeMap<String, f64> {
             Subject::Sequence { event_tree: from, outcome } => {
                 format!("{} {}", tree.event_trees[from].code, tree.outcomes[outcome].code)
             }
-            _ => crate::studies::tree::findings::name(compiled, subject, Language::English)
-                .split(' ')
-                .next()
-                .unwrap()
-                .to_owned(),
+            _ => crate::studies::tree::findings::subject_code(compiled, subject).to_owned(),
         };
         (name, results.get(subject).unwrap().at_end.value)
     };
