@@ -162,6 +162,7 @@ export async function bowtie(page, site) {
   await page.goto(`${site}#/example/pipeline`);
   await page.locator(".canvas .mark[data-key='4']").click();
   report("Pipeline: a barrier switched, until painted", await repeat(page, () => page.keyboard.press("o")));
+  await go(page, "Fuzzy gates");
   await go(page, "Rule bases");
   await page.getByRole("radio", { name: "Edit" }).check();
   await page.locator('[aria-rowindex="2"] [aria-colindex="3"]').first().click();

@@ -14,7 +14,9 @@ messages! {
     sil_band => "SIL band", "Faixa de SIL";
     band_at_high_end => "At the high end", "No extremo alto";
     most_pessimistic => "Most pessimistic answers", "Respostas mais pessimistas";
-    tornado => "Whose vagueness widens the result most", "Qual imprecisão mais alarga o resultado";
+    tornado => "Which input's uncertainty matters most", "Qual incerteza das entradas mais pesa";
+    if_one_barrier_fails => "If one barrier fails", "Se uma barreira falhar";
+    from_now_to_failed => "From today to its failure", "De hoje até a falha dela";
 }
 
 // The risk matrix

@@ -110,7 +110,7 @@ fn an_answer_is_followed_to_the_verdict_of_another_study() {
     let items = &before.judgement(before.studies[1].id.main()).unwrap().items;
     let [first, second] = [0, 1].map(|row| format!("{} ({})", items[row].label.get(EN), items[row].code));
     assert_eq!(verdicts.pop().unwrap(), format!("Human barriers|—|Ranks first|{first}|{second}"));
-    assert!(verdicts.iter().all(|line| line.starts_with("Tank overfill|") && line.contains("C2 Spill")));
+    assert!(verdicts.iter().all(|line| line.starts_with("Tank overfill|") && line.contains("the river (C2)")));
     assert_eq!(verdicts[0].rsplit('|').take(3).collect::<Vec<_>>()[1..], ["Disputed", "Verdict"]);
     assert_eq!(
         Vec::from_iter(changes.sections.iter().map(|section| &section.name)),

@@ -11,7 +11,7 @@ use crate::kit::figure::*;
 use crate::project::Project;
 use crate::risk::figures::plot::{tornado_figure, variable_figure};
 use crate::studies::bowtie::analysis::ConsequenceRisk;
-use crate::studies::bowtie::figures::charts::{risk_matrix_figure, tornado_bars, verdict_figure};
+use crate::studies::bowtie::figures::charts::{barriers_figure, risk_matrix_figure, tornado_bars, verdict_figure};
 use crate::studies::factors::figures::{
     attainment_figure, gains_figure, inspector_figure, pareto_figure, ratings_figure,
 };
@@ -149,6 +149,7 @@ fn the_figures_of_a_bowtie_keep_their_labels_apart() {
         let figures = [
             verdict_figure("", &ConsequenceRisk { tolerable_frequency: Some(1e-6), ..risk.clone() }, size, t),
             tornado_figure(&swings, 1.7e-6, size, t),
+            barriers_figure(&analysed, risk, size, t),
             risk_matrix_figure(&analysed, size, t),
             variable_figure(&system.inputs[0], Some(3.0), &[], size, t),
             plot.heat_map(size, t),

@@ -11,6 +11,7 @@ import {
   link,
   newProject,
   openFile,
+  openTab,
   select,
   set,
   sheet,
@@ -60,7 +61,7 @@ test("too few readings ask for their noise, and are not called clean", async ({ 
 test("a weighted average and back leaves the output terms as they were", async ({ page }) => {
   await newProject(page, "Gates");
   await button(page, "Add a bowtie").click();
-  await link(page, "Rule bases").click();
+  await openTab(page, "Fuzzy gates", "Rule bases");
   await button(page, "New rule base").click();
   const parameters = cell(sheet(page, "Terms"), 6, 3);
   await expect(parameters).toHaveText("0; 0; 5");

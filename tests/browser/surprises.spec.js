@@ -9,6 +9,7 @@ import {
   link,
   newProject,
   openFile,
+  openTab,
   previewImport,
   saved,
   sheet,
@@ -19,7 +20,7 @@ import {
 
 test("a grid that is rebuilt in place acts on its new list", async ({ page }) => {
   await page.goto("#/example/pipeline");
-  await link(page, "Rule bases").click();
+  await openTab(page, "Fuzzy gates", "Rule bases");
   await page.getByRole("radio", { name: "Edit" }).check();
   await button(page, "Duplicate").click();
   const terms = sheet(page, "Terms");
@@ -54,11 +55,11 @@ for (const width of [1440, 390]) {
 
     await button(page, "Import").click();
     await link(page, "Diagram").click();
-    await expect(page.locator(".finding")).toContainText("C1 Spill is met only with the disputed credit of B1 Alarm.");
+    await expect(page.locator(".finding")).toContainText(/Spill: Disputed\. .* the disputed credit of “Alarm”\./);
     await page.locator('.canvas .mark[aria-label^="B1"]').first().click();
     await expectSound(page, "disputed");
     await page.getByRole("checkbox", { name: "Earns credit on this path" }).uncheck();
-    await expect(page.locator(".finding")).toContainText("The top event comes to 0.100 /yr. Not met: C1 Spill.");
+    await expect(page.locator(".finding")).toContainText("Spill: Not met. It comes to 0.100 /yr");
   });
 }
 

@@ -176,7 +176,7 @@ fn the_report_follows_its_flags() {
     assert!(whole.out.contains("Pool fire") && !whole.out.contains("Appendix"));
     for study in ["2", "human barriers"] {
         let part = bruma(&["report", "--working", &project, "--study", study, "--language", "pt-BR"]).out;
-        assert!(part.contains("Apêndice") && part.contains("cobre 1 dos 2") && !part.contains("Mamdani"));
+        assert!(part.contains("Apêndice") && part.contains("cobre 1 dos 2") && !part.contains("Incêndio em poça"));
     }
     let refused = bruma(&["report", &project, "--study", "3"]);
     assert!(refused.code == 1 && refused.out.is_empty() && refused.err.contains("“Human barriers”"));

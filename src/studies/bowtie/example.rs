@@ -6,11 +6,11 @@ use serde::Deserialize;
 
 use super::analysis::gates::{frequency_from_decades, to_decades};
 use super::analysis::{Analysed, analyse};
+use super::lessons;
 use super::model::slot::{Family, Slot};
 use super::model::{Bowtie, Role};
 use super::paper::bowtie_with_paper_rules;
 use super::sheets::attribute::Attribute;
-use super::tabs;
 use crate::base::id::{ItemId, StudyId};
 use crate::base::label::{Label, Language, Words};
 use crate::base::problem::{Place, Problem, Problems, Reason, gone};
@@ -19,14 +19,13 @@ use crate::engine::inference::Evaluator;
 use crate::judgement::built_in::ScaleChoice;
 use crate::judgement::edit::JudgementEdit;
 use crate::judgement::lists::JudgementList;
-use crate::judgement::tabs::ANSWERS;
 use crate::kit::document::Edit;
 use crate::kit::job::JobCache;
 use crate::studies::edit::{ContentEdit, Editing, StudyEdit};
-use crate::studies::examples::{Comparison, Example, LessonStep};
+use crate::studies::examples::{Comparison, Example};
 use crate::studies::{Content, Context, Kind, Study};
 
-const BOWTIE: StudyId = StudyId(1);
+pub(super) const BOWTIE: StudyId = StudyId(1);
 const PANEL: StudyId = StudyId(2);
 
 /// A row of an example's table of elements. Its values are written as an English user would type them.
@@ -108,54 +107,8 @@ pub const PIPELINE: Example = Example {
     title: Language::pipeline_title,
     question: Language::pipeline_question,
     source: Language::pipeline_source,
-    situation: Language::next,
-    lesson: &[
-        LessonStep {
-            text: Language::lesson_diagram,
-            study: BOWTIE,
-            tab: tabs::DIAGRAM,
-            item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-        LessonStep {
-            text: Language::lesson_verdicts,
-            study: BOWTIE,
-            tab: tabs::VERDICTS,
-            item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-        LessonStep {
-            text: Language::lesson_reorder,
-            study: BOWTIE,
-            tab: tabs::GATES,
-            item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-        LessonStep {
-            text: Language::lesson_audit,
-            study: BOWTIE,
-            tab: tabs::RULE_BASES,
-            item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-        LessonStep {
-            text: Language::lesson_gates,
-            study: BOWTIE,
-            tab: tabs::GATES,
-            item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-    ],
+    situation: Language::pipeline_situation,
+    lesson: lessons::PIPELINE,
     last_fixed_id: PANEL.0,
     build: pipeline,
     compare: Some(|context, _, t| compare(context, t).ok_or_else(|| gone().into())),
@@ -244,36 +197,8 @@ pub const OVERFILL: Example = Example {
     title: Language::overfill_title,
     question: Language::overfill_question,
     source: Language::overfill_source,
-    situation: Language::next,
-    lesson: &[
-        LessonStep {
-            text: Language::lesson_shared,
-            study: BOWTIE,
-            tab: tabs::DIAGRAM,
-            item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-        LessonStep {
-            text: Language::lesson_vague,
-            study: BOWTIE,
-            tab: tabs::VERDICTS,
-            item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-        LessonStep {
-            text: Language::lesson_panel,
-            study: PANEL,
-            tab: ANSWERS,
-            item: None,
-            points_at: "main",
-            task: crate::studies::examples::Task::Shows("main"),
-            outcome: Language::next,
-        },
-    ],
+    situation: Language::farm_situation,
+    lesson: lessons::TANK_FARM,
     last_fixed_id: PANEL.0,
     build: overfill,
     compare: None,

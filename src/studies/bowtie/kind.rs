@@ -67,6 +67,7 @@ static DESCRIPTION: Description = Description {
             name: Language::fuzzy_gates_tab,
             entries: &[
                 TabEntry::new(tabs::GATES, Language::gates),
+                TabEntry::new(tabs::FUZZY_MATRICES, Language::fuzzy_matrices),
                 TabEntry::new(tabs::RULE_BASES, Language::rule_bases),
             ],
         },

@@ -52,7 +52,7 @@ impl Listed for BowtieList {
 
     fn import_hint(&self, t: Language) -> String {
         match self {
-            Self::Worksheet(_) => t.worksheet_text().to_owned(),
+            Self::Worksheet(_) => t.worksheet_import_text().to_owned(),
             Self::Register(_) => t.register_text().to_owned(),
             Self::RuleBase(..) => say!(
                 t,

@@ -8,6 +8,7 @@ pub mod findings;
 #[cfg(not(target_arch = "wasm32"))]
 mod json;
 mod kind;
+mod lessons;
 pub mod lists;
 pub mod model;
 #[cfg(any(target_arch = "wasm32", test))]

@@ -1,12 +1,12 @@
 //! What a bowtie gives the report, the workbook and Compare.
 
 use super::analysis::{Analysed, analyse};
-use super::figures::charts::{risk_matrix_figure, tornado_bars, verdict_figure};
+use super::figures::charts::{barriers_figure, risk_matrix_figure, tornado_bars, verdict_figure};
 use super::figures::diagram;
 use super::findings::answers::of_causes;
-use super::findings::gates::{gates_without_value, slot_name, three_ways};
+use super::findings::gates::slot_name;
 use super::findings::matrix::risk_table;
-use super::findings::tables::{cause_table, importance_table, verdict_table};
+use super::findings::tables::{cause_table, importance_table, top_event_table, verdict_table};
 use super::findings::working::working;
 use super::findings::{cards, details, name};
 use super::lists::{BowtieList, RulePart};
@@ -23,18 +23,18 @@ use crate::risk::rule_base::operator::Operator;
 use crate::studies::Context;
 use crate::studies::kind::Reporting;
 
+/// The fuzzy gates and matrices are left out, since nobody should decide on them.
 pub fn summary(Reporting { context, cache, study, t, .. }: Reporting) -> Summary {
     let analysed = match analyse(context, cache, study) {
         Ok(analysed) => analysed,
         Err(missing) => return Summary { missing, ..Summary::default() },
     };
     let risks = analysed.consequence_risks();
-    let chains = analysed.chains();
     let mut tables = vec![
         verdict_table(&analysed, &risks, t),
+        top_event_table(&analysed, t),
         cause_table(&analysed, t),
         risk_table(&analysed, t),
-        three_ways(&analysed, &chains, t),
     ];
     tables.extend(risks.iter().map(|risk| importance_table(&analysed, risk, t)));
     Summary {
@@ -42,7 +42,7 @@ pub fn summary(Reporting { context, cache, study, t, .. }: Reporting) -> Summary
         details: details(&analysed, &risks, t),
         other_verdicts: of_causes(&analysed, t),
         tables,
-        warnings: [analysed.warnings.clone(), gates_without_value(&analysed, &chains, t)].concat(),
+        warnings: analysed.warnings.clone(),
         ..Summary::default()
     }
 }
@@ -57,8 +57,8 @@ pub fn outline(bowtie: &Bowtie, Reporting { context, cache, study, t, .. }: Repo
         let parts = [RulePart::Variables, RulePart::Terms, RulePart::Rules];
         outline.add_lists(&[Use::Compare], parts.map(|part| BowtieList::RuleBase(study, slot, part)));
     }
-    outline.sources.push(t.gates_source().to_owned());
-    outline.add_method(&[t.bowtie_method(), t.working_tolerability(), t.gates_method()]);
+    outline.sources.push(t.matrix_source().to_owned());
+    outline.add_method(&[t.bowtie_method(), t.working_tolerability(), t.gap_columns_text()]);
     if outline.wants_figures()
         && let Ok(analysed) = analyse(context, cache, study)
     {
@@ -73,13 +73,16 @@ fn add_results(outline: &mut Outline, analysed: &Analysed, t: Language) {
     outline.figures.push(diagram::figure(analysed, &risks, t.diagram(), t));
     for risk in outline.first_few(risks.iter().filter(|risk| risk.frequency.is_some())) {
         let index = risk.consequence;
-        let consequence = analysed.element(index);
         outline.figures.push(verdict_figure(&name(index), risk, WIDTH, t));
+        if !analysed.importance(index).is_empty() {
+            let title = format!("{}: {}", name(index), t.if_one_barrier_fails());
+            outline.figures.push(Svg { title, ..barriers_figure(analysed, risk, WIDTH, t) });
+        }
         let bars = tornado_bars(analysed, index, t);
         if let Some(centre) = risk.frequency
             && !bars.is_empty()
         {
-            let title = format!("{}: {}", consequence.code, t.tornado());
+            let title = format!("{}: {}", name(index), t.tornado());
             outline.figures.push(Svg { title, ..tornado_figure(&bars, centre, WIDTH, t) });
         }
     }

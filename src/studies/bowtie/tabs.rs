@@ -8,4 +8,5 @@ pub const BARRIERS: Tab = Tab::new("barriers");
 pub const VERDICTS: Tab = Tab::new("verdicts");
 pub const RISK: Tab = Tab::new("risk");
 pub const GATES: Tab = Tab::new("gates");
+pub const FUZZY_MATRICES: Tab = Tab::new("fuzzy-matrices");
 pub const RULE_BASES: Tab = Tab::new("rule-bases");

@@ -1,11 +1,10 @@
-//! An illustrative review of an offshore tank, which joins five kinds of study.
+//! An illustrative review of an offshore separator, which joins five kinds of study.
 
 use std::sync::Arc;
 
-use super::{Example, LessonStep};
+use super::{Example, LessonStep, Task};
 use crate::base::id::{StudyId, Topic};
 use crate::base::label::{Label, Language, Words};
-use crate::base::page::Tab;
 use crate::base::problem::Problems;
 use crate::engine::judgement::Method;
 use crate::judgement;
@@ -14,7 +13,7 @@ use crate::studies::bowtie::example::with_bowtie;
 use crate::studies::edit::StudyEdit;
 use crate::studies::life::lists::LifeList;
 use crate::studies::start::{Asking, with_judgements};
-use crate::studies::tree::example::with_panel;
+use crate::studies::tree::example::{has_answer, with_panel};
 use crate::studies::tree::lists::{TreeList, TreePart};
 use crate::studies::{Context, Kind, Study, bowtie, life, procedure, tree};
 
@@ -30,31 +29,70 @@ const PANEL: StudyId = StudyId(3);
 const LINE_UP: StudyId = StudyId(4);
 const VALVES: StudyId = StudyId(5);
 
-const fn step(text: Words, study: StudyId, tab: Tab) -> LessonStep {
-    LessonStep {
-        text,
-        study,
-        tab,
-        item: None,
-        points_at: "main",
-        task: crate::studies::examples::Task::Shows("main"),
-        outcome: Language::next,
-    }
-}
-
 pub const OFFSHORE: Example = Example {
     id: "offshore-review",
     title: Language::offshore_title,
     question: Language::offshore_question,
     source: Language::offshore_source,
-    situation: Language::next,
+    situation: Language::offshore_situation,
     lesson: &[
-        step(Language::lesson_chain, BOWTIE, bowtie::tabs::DIAGRAM),
-        step(Language::lesson_trip, TRIP, tree::tabs::RESULTS),
-        step(Language::lesson_valves, VALVES, life::tabs::FIT),
-        step(Language::lesson_line_up, LINE_UP, procedure::tabs::TREE),
-        step(Language::lesson_doubter, PANEL, judgement::tabs::ANSWERS),
-        step(Language::lesson_chain_moved, BOWTIE, bowtie::tabs::VERDICTS),
+        LessonStep {
+            text: Language::offshore_choose_threat,
+            study: BOWTIE,
+            tab: bowtie::tabs::DIAGRAM,
+            item: None,
+            points_at: ".canvas .mark[aria-label^='T1 ']",
+            task: Task::Shows(".element[data-code='T1']"),
+            outcome: Language::offshore_threat_chosen,
+        },
+        LessonStep {
+            text: Language::offshore_more_records,
+            study: VALVES,
+            tab: life::tabs::FIT,
+            item: None,
+            points_at: "main figure",
+            task: Task::Predict { options: &[Language::offshore_narrow_it, Language::offshore_widen_it], right: 0 },
+            outcome: Language::offshore_records_narrow,
+        },
+        LessonStep {
+            text: Language::offshore_which_value,
+            study: TRIP,
+            tab: tree::tabs::RESULTS,
+            item: None,
+            points_at: ".chart figure",
+            task: Task::Predict {
+                options: &[Language::offshore_the_lowest, Language::offshore_the_average, Language::offshore_the_peak],
+                right: 1,
+            },
+            outcome: Language::offshore_average_taken,
+        },
+        LessonStep {
+            text: Language::offshore_dependent_step,
+            study: LINE_UP,
+            tab: procedure::tabs::TREE,
+            item: None,
+            points_at: "main figure",
+            task: Task::Predict { options: &[Language::offshore_lowers_it, Language::offshore_raises_it], right: 1 },
+            outcome: Language::offshore_error_spreads,
+        },
+        LessonStep {
+            text: Language::offshore_change_answer,
+            study: PANEL,
+            tab: judgement::tabs::ANSWERS,
+            item: None,
+            points_at: ".sheet [aria-rowindex='4'] [aria-colindex='5']",
+            task: Task::Change(|context| has_answer(context, PANEL, "H3", "E2", "P1")),
+            outcome: Language::offshore_answer_changed,
+        },
+        LessonStep {
+            text: Language::offshore_read_verdict,
+            study: BOWTIE,
+            tab: bowtie::tabs::VERDICTS,
+            item: None,
+            points_at: ".findings",
+            task: Task::Predict { options: &[Language::offshore_sign_it, Language::offshore_ask_why], right: 1 },
+            outcome: Language::offshore_verdict_read,
+        },
     ],
     last_fixed_id: VALVES.0,
     build: offshore,

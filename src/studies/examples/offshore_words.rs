@@ -3,9 +3,8 @@
 messages! {
     offshore_title => "Offshore review (illustrative)", "Revisão offshore (ilustrativa)";
     offshore_question =>
-        "Is a separator's overpressure tolerable, given experts' words, a procedure, failure records and a fault tree?",
-        "A sobrepressão de um separador é tolerável, dadas as palavras de especialistas, um procedimento, registros \
-         de falha e uma árvore de falhas?";
+        "How do experts, records, a procedure and a fault tree feed one separator's bowtie?",
+        "Como especialistas, registros, um procedimento e uma árvore de falhas alimentam um só bowtie?";
     offshore_source =>
         "Every number, answer and record here is illustrative. None comes from a real platform or a real expert. The \
          valve records were drawn from a Weibull curve of shape 1.6 and scale 62,000 hours.",
@@ -16,34 +15,76 @@ messages! {
     trip_study => "High pressure trip", "Desarme por pressão alta";
     line_up_study => "Line-up after maintenance", "Alinhamento após manutenção";
     valves_study => "Control valve failures", "Falhas da válvula de controle";
-    lesson_chain =>
-        "The top event comes to 6.34 × 10⁻⁷ a year. Each ↗ is a number from another study. Choose B2, and the link \
-         under the diagram leads to where its number comes from. The next steps visit each source.",
-        "O evento topo fica em 6,34 × 10⁻⁷ por ano. Cada ↗ é um número de outro estudo. Escolha B2, e o link sob o \
-         diagrama leva à origem do número. Os próximos passos visitam cada fonte.";
-    lesson_trip =>
-        "The trip's transmitters and valves are tested twice a year, so its chance of failing climbs between tests. \
-         B2 takes the average, 7.58 × 10⁻⁴, and not the peak, 0.00145.",
-        "Os transmissores e as válvulas do desarme são testados duas vezes por ano, e a chance de falhar sobe entre \
-         os testes. B2 usa a média, 7,58 × 10⁻⁴, e não o pico, 0,00145.";
-    lesson_valves =>
-        "Threat T1 is 1 over this curve's mean life of 77000 hours, or 0.114 a year. The scale's confidence bounds \
-         become the threat's vagueness, so more records would tend to narrow the bowtie's result.",
-        "A ameaça T1 é 1 sobre a vida média desta curva, de 77000 horas, ou 0,114 por ano. Os limites de confiança da \
-         escala viram a imprecisão da ameaça; mais registros tenderiam a estreitar o resultado do bowtie.";
-    lesson_line_up =>
-        "Condition E1 is the chance that step 3 goes wrong, 0.00165. It is more than that step's own error, 0.00137, \
-         because it depends on the steps before it.",
-        "A condição E1 é a chance de erro na etapa 3, 0,00165. É maior que o erro próprio da etapa, 0,00137, pois ela \
-         depende das anteriores.";
-    lesson_doubter =>
-        "Suppose that E2 has seen the trip left bypassed. Change E2's answer for H3 from P4 to P1, and go on.",
-        "Suponha que E2 já viu o desarme ficar em bypass. Mude a resposta de E2 em H3 de P4 para P1 e siga adiante.";
-    lesson_chain_moved =>
-        "That word goes through the panel and the tree into B2, and doubles the top event, to 1.27 × 10⁻⁶ a year. C2 \
-         still meets its limit, but with the most pessimistic answers that depends on the uncertainty. Compare lists \
-         such changes against a baseline.",
-        "Essa palavra passa pelo painel e pela árvore até B2, e dobra o evento topo, para 1,27 × 10⁻⁶ por ano. C2 \
-         ainda atende ao limite, mas com as respostas mais pessimistas isso depende da incerteza. A página Comparar \
-         lista essas mudanças contra uma linha de base.";
+}
+
+// The lesson
+messages! {
+    offshore_situation =>
+        "On a platform, a separator splits gas from oil, and too much pressure could burst it. This bowtie has the \
+         overpressure in the middle, its causes on the left and its consequences on the right. Most of its numbers \
+         come from four other studies, which you will visit.",
+        "Em uma plataforma, um separador aparta o gás do óleo, e pressão demais pode rompê-lo. Este bowtie traz a \
+         sobrepressão no centro, as causas à esquerda e as consequências à direita. Quase todos os números vêm de \
+         quatro outros estudos, que você vai visitar.";
+    offshore_choose_threat =>
+        "The arrow ↗ marks a number that comes from another study. Choose the cause “Pressure control valve fails”.",
+        "A seta ↗ indica um número que vem de outro estudo. Escolha a causa “Válvula de controle de pressão falha”.";
+    offshore_threat_chosen =>
+        "Nobody typed its frequency. It comes from the study “Control valve failures”, and follows that study's \
+         records.",
+        "Ninguém digitou a sua frequência. Ela vem do estudo “Falhas da válvula de controle” e acompanha os registros \
+         dele.";
+    offshore_more_records =>
+        "This curve is fitted to the valves' records, and the bowtie takes its failure rate as a range. What would \
+         more records tend to do to that range?",
+        "Esta curva é ajustada aos registros das válvulas, e o bowtie usa a sua taxa de falha como uma faixa. O que \
+         mais registros tenderiam a fazer com essa faixa?";
+    offshore_narrow_it => "Narrow it", "Estreitá-la";
+    offshore_widen_it => "Widen it", "Alargá-la";
+    offshore_records_narrow =>
+        "The mean life of 77000 hours gives 0.114 failures a year. Its confidence bounds become the cause's range, \
+         and they close in as records are added.",
+        "A vida média de 77000 horas dá 0,114 falha por ano. Os limites de confiança viram a faixa da causa, e se \
+         aproximam conforme entram registros.";
+    offshore_which_value =>
+        "The trip's chance of failing climbs between tests, and drops after each. Which value should the bowtie take?",
+        "A chance de o desarme falhar sobe entre os testes e cai depois de cada um. Que valor o bowtie deve usar?";
+    offshore_the_lowest => "The lowest", "O menor";
+    offshore_the_average => "The average", "A média";
+    offshore_the_peak => "The peak", "O pico";
+    offshore_average_taken =>
+        "The trip can be needed on any day, so the bowtie takes the average, 7.58 × 10⁻⁴. The peak, 0.00145, only \
+         holds just before a test.",
+        "O desarme pode ser exigido em qualquer dia, e por isso o bowtie usa a média, 7,58 × 10⁻⁴. O pico, 0,00145, \
+         só vale logo antes de um teste.";
+    offshore_dependent_step =>
+        "The outlet stays shut if the last step, walking the line, goes wrong. That step relies on the two before it: \
+         what does this do to its chance of failing?",
+        "A saída fica fechada se a última etapa, percorrer a linha, der errado. Ela depende das duas anteriores: o \
+         que isso faz com a sua chance de falhar?";
+    offshore_lowers_it => "It lowers it", "Reduz";
+    offshore_raises_it => "It raises it", "Aumenta";
+    offshore_error_spreads =>
+        "On its own the step fails with a chance of 0.00137. Earlier errors carry over, so the bowtie takes 0.00165.",
+        "Sozinha, a etapa falha com chance de 0,00137. Os erros anteriores se propagam, e o bowtie usa 0,00165.";
+    offshore_change_answer =>
+        "Suppose that expert E2 has seen the trip left bypassed. Choose the outlined answer, and change it to “About \
+         1 in 10”.",
+        "Suponha que E2 já viu o desarme ficar em bypass. Escolha a resposta em destaque e mude-a para “Cerca de 1 em \
+         10”.";
+    offshore_answer_changed =>
+        "That answer goes through the trip's fault tree into the bowtie. It doubles the overpressure, from 6.34 × \
+         10⁻⁷ to 1.27 × 10⁻⁶ a year.",
+        "Essa resposta passa pela árvore de falhas do desarme e chega ao bowtie. Ela dobra a sobrepressão, de 6,34 × \
+         10⁻⁷ para 1,27 × 10⁻⁶ por ano.";
+    offshore_read_verdict =>
+        "The gas cloud still meets its limit, but its card is amber. Read that card: what would you do?",
+        "A nuvem de gás ainda atende ao limite, mas o seu cartão está amarelo. Leia esse cartão: o que você faria?";
+    offshore_sign_it => "Sign it off", "Aprovar";
+    offshore_ask_why => "Ask E2 about the bypass", "Perguntar a E2 sobre o bypass";
+    offshore_verdict_read =>
+        "Averaging the experts hides one dissent. With the most pessimistic answers the limit may be missed, so find \
+         out what E2 saw before you decide.",
+        "A média dos especialistas esconde uma voz discordante. Com as respostas mais pessimistas o limite pode não \
+         ser atendido; descubra o que E2 viu antes de decidir.";
 }

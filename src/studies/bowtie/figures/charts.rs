@@ -1,22 +1,35 @@
-//! A bowtie's results as charts: a consequence against its limit, and all of them on the risk matrix.
+//! A bowtie's results as charts: a consequence against its limit, its barriers, and all of them on the risk matrix.
 
 use crate::base::label::Language;
 use crate::kit::figure::Svg;
+use crate::risk::figures::failures::{Failure, failures_figure};
 use crate::risk::figures::plot::{TornadoBar, cuts_figure};
 use crate::risk::figures::risk_matrix::matrix_figure;
 use crate::risk::quantity::Measure;
 use crate::studies::bowtie::analysis::{Analysed, ConsequenceRisk};
+use crate::studies::bowtie::findings::name;
 
 /// A consequence's frequency, cut by cut, against its limit.
 pub fn verdict_figure(title: &str, risk: &ConsequenceRisk, size: i32, t: Language) -> Svg {
     cuts_figure(title, risk.frequency, &risk.cuts, Measure::Frequency, risk.tolerable_frequency, size, t)
 }
 
+/// How far each barrier's failure would raise a consequence's frequency. The figure is empty without a frequency.
+pub fn barriers_figure(analysed: &Analysed, risk: &ConsequenceRisk, size: i32, t: Language) -> Svg {
+    let Some(frequency) = risk.frequency else { return Svg::default() };
+    let mut failures = Vec::new();
+    for importance in analysed.importance(risk.consequence) {
+        let barrier = name(analysed, importance.barrier, t);
+        failures.push(Failure { barrier, frequency: importance.frequency_if_failed });
+    }
+    failures_figure(&failures, frequency, risk.tolerable_frequency, size, t)
+}
+
 /// The bars of a consequence's tornado chart. There are none if every input is crisp.
 pub fn tornado_bars(analysed: &Analysed, consequence: usize, t: Language) -> Vec<TornadoBar> {
     let mut bars = Vec::new();
     for swing in analysed.swings(consequence) {
-        let input_name = t.element_name(analysed.element(swing.input));
+        let input_name = name(analysed, swing.input, t);
         bars.push(TornadoBar { input_name, low: swing.low, high: swing.high });
     }
     bars

@@ -1,9 +1,10 @@
 //! A bowtie's gates beside exact arithmetic, in words and tables.
 
-use super::name;
+use super::{name, name_of};
 use crate::base::label::Language;
 use crate::base::problem::{Place, Problems};
 use crate::engine::inference::audit::Audit;
+use crate::kit::finding::{Finding, Tone};
 use crate::kit::table::results::{Cell, Table};
 use crate::studies::bowtie::analysis::Analysed;
 use crate::studies::bowtie::analysis::gates::{Chain, frequency_from_decades};
@@ -18,38 +19,49 @@ fn error_in_decades(x: Option<f64>, exact_frequency: Option<f64>) -> Option<f64>
     Some(x? + exact_frequency?.log10())
 }
 
-/// Says how far each chain of gates lands from the exact top event.
-pub fn gates_finding(analysed: &Analysed, chains: &[Chain], t: Language) -> String {
-    let exact = analysed.at_modes().top_event_frequency();
-    let mut sentences = vec![t.decide_on_exact().to_owned()];
-    for chain in chains {
-        let Some(error) = error_in_decades(chain.top_event, exact) else { continue };
-        let family = chain.family.name();
+/// A card for each chain of gates, which says how far it lands from the exact top event. There are none without that.
+pub fn gate_cards(analysed: &Analysed, chains: &[Chain], t: Language) -> Vec<Finding> {
+    let Some(exact) = analysed.at_modes().top_event_frequency() else { return Vec::new() };
+    let exact_text = t.number(exact);
+    let card = |chain: &Chain| {
+        let subject = t.gates_of_family(chain.family.name());
+        let (Some(x), Some(error)) = (chain.top_event, error_in_decades(chain.top_event, Some(exact))) else {
+            return Finding::about(subject, t.chain_is_silent()).with_badge(Tone::Doubtful, t.gate_silent_badge());
+        };
+        let gated = t.per_year(&t.number(frequency_from_decades(x)));
         let times = t.number(10f64.powf(error.abs()));
-        sentences.push(if error.abs() < NEGLIGIBLE_DECADES {
-            t.chain_agrees(family)
+        let (tone, word, sentence) = if error.abs() < NEGLIGIBLE_DECADES {
+            (Tone::Neutral, t.gate_exact_badge(), t.chain_agrees(&gated))
         } else if error < 0.0 {
-            t.chain_overstates(family, &times)
+            (Tone::Doubtful, t.gate_too_high_badge(), t.chain_overstates(&gated, &times, &exact_text))
         } else {
-            t.chain_understates(family, &times)
-        });
-    }
-    sentences.join(" ")
+            (Tone::Bad, t.gate_unsafe_badge(), t.chain_understates(&gated, &times, &exact_text))
+        };
+        Finding::about(subject, sentence).with_badge(tone, word)
+    };
+    chains.iter().map(card).collect()
 }
 
 /// Says how far one gate strays from exact arithmetic, and where it gives no value.
-pub fn audit_finding(audit: &Audit, t: Language) -> String {
-    let mut faults = Vec::new();
-    if audit.largest >= NEGLIGIBLE_DECADES {
-        faults.push(t.gate_errs(&t.decimals(audit.largest, 2)));
-    }
+pub fn audit_cards(audit: &Audit, t: Language) -> Vec<Finding> {
+    let times = |decades: f64| t.number(10f64.powf(decades));
+    let mut cards = Vec::new();
     if audit.worst_unsafe >= NEGLIGIBLE_DECADES {
-        faults.push(t.gate_understates(&t.number(10f64.powf(audit.worst_unsafe))));
+        let card = Finding::about(t.worst_understatement(), t.gate_understates(&times(audit.worst_unsafe)));
+        cards.push(card.with_badge(Tone::Bad, t.gate_unsafe_badge()));
+    }
+    if audit.largest >= NEGLIGIBLE_DECADES {
+        let sentence = t.gate_errs(&t.decimals(audit.largest, 2), &times(audit.largest));
+        cards.push(Finding::about(t.largest_error(), sentence));
     }
     if audit.share_silent > 0.0 {
-        faults.push(t.gate_is_silent(&t.percent(audit.share_silent)));
+        let card = Finding::about(t.gaps_in_the_rules(), t.gate_is_silent(&t.percent(audit.share_silent)));
+        cards.push(card.with_badge(Tone::Doubtful, t.gate_silent_badge()));
     }
-    if faults.is_empty() { t.gate_is_exact().to_owned() } else { faults.join(" ") }
+    if cards.is_empty() {
+        cards.push(Finding::from(t.gate_is_exact().to_owned()).with_badge(Tone::Good, t.gate_exact_badge()));
+    }
+    cards
 }
 
 /// Each threat, the top event and each consequence: by exact arithmetic, by Mamdani's gates and by Sugeno's.
@@ -91,12 +103,13 @@ pub fn three_ways(analysed: &Analysed, chains: &[Chain], t: Language) -> Table {
 /// What the user calls a slot. A free slot goes by the name of its rule base.
 pub fn slot_name(bowtie: &Bowtie, slot: Slot, t: Language) -> String {
     let code = |id| bowtie.get(id).map_or("", |element| &element.code);
+    let named = |id| bowtie.get(id).map_or_else(String::new, |element| name_of(element, t));
     match slot {
         Slot::And(family) => format!("{}: {}", family.name(), t.and_gate()),
         Slot::Or(family) => format!("{}: {}", family.name(), t.or_gate()),
         Slot::Risk(family) => format!("{}: {}", family.name(), t.risk().to_lowercase()),
-        Slot::Junction(path, other) if path == other => t.junction_at_top(code(path)),
-        Slot::Junction(path, layer) => t.junction_on_path(code(layer), code(path)),
+        Slot::Junction(path, other) if path == other => t.junction_at_top(&named(path)),
+        Slot::Junction(path, layer) => t.junction_on_path(&named(layer), code(path)),
         Slot::Free(_) => match bowtie.rule_base(slot) {
             Some(rule_base) if !rule_base.name.is_empty() => rule_base.name.clone(),
             _ => t.rule_base().to_owned(),
@@ -141,8 +154,8 @@ pub fn audit_table(audits: &[(&str, &Audit)], t: Language) -> Table {
     let columns = [
         t.rule_base(),
         t.largest_error(),
-        "RMS",
-        t.worst_unsafe(),
+        t.root_mean_square_error(),
+        t.worst_understatement(),
         t.share_unsafe(),
         t.worst_reversal(),
         t.share_silent(),

@@ -1,81 +1,94 @@
-//! Where the consequences stand on the risk matrices, in words and as a table.
+//! Where the consequences stand on the risk matrices, as cards and tables.
 
 use super::name;
 use crate::base::label::Language;
+use crate::kit::figure::sketch::Sketch;
+use crate::kit::finding::{Finding, Tone};
 use crate::kit::table::results::{Cell, Table};
 use crate::risk::matrix::{RiskBand, frequency_class};
-use crate::studies::bowtie::analysis::Analysed;
 use crate::studies::bowtie::analysis::gates::to_decades;
+use crate::studies::bowtie::analysis::{Analysed, ConsequenceRisk};
 use crate::studies::bowtie::model::slot::Family;
 
-/// Says where the barriers leave each consequence on the classic matrix, the worst first.
-pub fn risk_finding(analysed: &Analysed, t: Language) -> String {
-    let modes = analysed.at_modes();
-    // A consequence has no band while it lacks a frequency or an impact.
-    let band_of = |consequence: usize| {
-        let frequency = modes.consequence_frequency(consequence)?;
-        Some(analysed.classic_risk(consequence, frequency)?.band)
-    };
-    let names_in = |band: Option<RiskBand>| {
-        let found = analysed.consequences.iter().filter(|&&consequence| band_of(consequence) == band);
-        t.list(found.map(|&consequence| name(analysed, consequence, t)))
-    };
-
-    let mut clauses = Vec::new();
-    for &band in RiskBand::ALL.iter().rev() {
-        let names = names_in(Some(band));
-        if !names.is_empty() {
-            clauses.push(t.risk_is(&t.risk_band(band).to_lowercase(), &names));
-        }
+/// A card for each consequence, which says where the barriers leave it on the classic matrix.
+pub fn risk_cards(analysed: &Analysed, t: Language) -> Vec<Finding> {
+    if analysed.consequences.is_empty() {
+        return vec![t.start_bowtie().to_owned().into()];
     }
-    let mut sentences = Vec::new();
-    if !clauses.is_empty() {
-        sentences.push(t.risks_are(&clauses.join("; ")));
-    }
-    let unplaced = names_in(None);
-    if !unplaced.is_empty() {
-        sentences.push(t.not_placed(&unplaced));
-    }
-    sentences.join(" ")
+    analysed.consequence_risks().iter().map(|risk| risk_card(analysed, risk, t)).collect()
 }
 
-/// Each consequence's risk before and after its barriers, from the exact frequencies.
-pub fn risk_table(analysed: &Analysed, t: Language) -> Table {
-    let in_words = t.in_words_column();
-    let mut columns =
-        vec![t.consequence(), t.barriers(), t.frequency_per_year(), in_words, t.impact(), t.classic(), in_words];
-    for family in Family::ALL {
-        columns.extend([family.name(), in_words]);
+fn risk_card(analysed: &Analysed, risk: &ConsequenceRisk, t: Language) -> Finding {
+    let subject = name(analysed, risk.consequence, t);
+    let placed = |frequency: Option<f64>| analysed.classic_risk(risk.consequence, frequency?);
+    let unprotected = analysed.at_modes().unprotected().consequence_frequency(risk.consequence);
+    let (Some(before), Some(after)) = (placed(unprotected), placed(risk.frequency)) else {
+        let sentence = if risk.frequency.is_some() { t.needs_an_impact() } else { t.needs_threat_frequencies() };
+        return Finding::about(subject, sentence).with_badge(Tone::Doubtful, t.incomplete());
+    };
+    let band_word = |band: RiskBand| t.risk_band(band).to_lowercase();
+    let mut sentence = t.scores_on_matrix(after.value, before.value, &band_word(before.band));
+    if let Some(at_worst) = placed(risk.spread().map(|[_, high]| high)).filter(|worst| worst.band != after.band) {
+        sentence = format!("{sentence} {}", t.band_at_worst(&band_word(at_worst.band)));
     }
-    let mut table = Table::new(t.risk(), columns);
+    // A low band is never green, since the consequence may still miss its tolerable frequency.
+    let (tone, word) = match after.band {
+        RiskBand::High => (Tone::Bad, t.high_risk_badge()),
+        RiskBand::Moderate => (Tone::Doubtful, t.moderate_risk_badge()),
+        RiskBand::Low => (Tone::Neutral, t.low_risk_badge()),
+    };
+    let values = vec![before.value as f64, after.value as f64];
+    Finding::about(subject, sentence).with_badge(tone, word).with_sketch(Sketch::Bars {
+        values,
+        marked: Some(1),
+        level: None,
+    })
+}
+
+/// Each consequence's risk on the classic matrix, before and after its barriers.
+pub fn risk_table(analysed: &Analysed, t: Language) -> Table {
+    table_with(analysed, Table::new(t.risk(), classic_columns(t.risk(), t)), &[], t)
+}
+
+/// The same rows, with the risk that each fuzzy matrix gives the exact frequency.
+pub fn fuzzy_risk_table(analysed: &Analysed, t: Language) -> Table {
+    let mut columns = classic_columns(t.classic(), t);
+    for family in Family::ALL {
+        columns.extend([family.name(), t.in_words_column()]);
+    }
+    table_with(analysed, Table::new(t.risk_on_three_matrices(), columns), &Family::ALL, t)
+}
+
+fn classic_columns(risk_title: &'static str, t: Language) -> Vec<&'static str> {
+    let in_words = t.in_words_column();
+    vec![t.consequence(), t.barriers(), t.frequency_per_year(), in_words, t.impact(), risk_title, in_words]
+}
+
+/// Fills a table with two rows for each consequence that has a frequency.
+fn table_with(analysed: &Analysed, mut table: Table, families: &[Family], t: Language) -> Table {
     let cases = [(t.before(), analysed.at_modes().unprotected()), (t.after(), analysed.at_modes())];
     for &consequence in &analysed.consequences {
         for (when, case) in &cases {
-            if let Some(frequency) = case.consequence_frequency(consequence) {
-                table.push(None, risk_row(analysed, consequence, when, frequency, t));
+            let Some(frequency) = case.consequence_frequency(consequence) else { continue };
+            let classic = analysed.classic_risk(consequence, frequency);
+            let mut cells = vec![
+                name(analysed, consequence, t).into(),
+                Cell::code(when),
+                frequency.into(),
+                Cell::code(t.frequency_word(frequency_class(frequency))),
+                analysed.element(consequence).facts.impact.map(Cell::Exact).into(),
+                classic.map(|risk| risk.value).into(),
+                Cell::code(&classic.map_or(t.no_impact(), |risk| t.risk_band(risk.band)).to_lowercase()),
+            ];
+            for &family in families {
+                cells.extend(match analysed.fuzzy_risk(family, consequence, to_decades(frequency)) {
+                    Some(Ok(risk)) => [risk.value.into(), Cell::code(risk.word)],
+                    Some(Err(reason)) => [Cell::Blank, t.reason(&reason).into()],
+                    None => [Cell::Blank, Cell::Blank],
+                });
             }
+            table.push(None, cells);
         }
     }
     table
-}
-
-fn risk_row(analysed: &Analysed, consequence: usize, when: &str, frequency_per_year: f64, t: Language) -> Vec<Cell> {
-    let classic = analysed.classic_risk(consequence, frequency_per_year);
-    let mut cells = vec![
-        name(analysed, consequence, t).into(),
-        Cell::code(when),
-        frequency_per_year.into(),
-        Cell::code(t.frequency_word(frequency_class(frequency_per_year))),
-        analysed.element(consequence).facts.impact.into(),
-        classic.map(|risk| risk.value).into(),
-        Cell::code(&classic.map_or(t.no_impact(), |risk| t.risk_band(risk.band)).to_lowercase()),
-    ];
-    for family in Family::ALL {
-        cells.extend(match analysed.fuzzy_risk(family, consequence, to_decades(frequency_per_year)) {
-            Some(Ok(risk)) => [risk.value.into(), Cell::code(risk.word)],
-            Some(Err(reason)) => [Cell::Blank, t.reason(&reason).into()],
-            None => [Cell::Blank, Cell::Blank],
-        });
-    }
-    cells
 }

@@ -7,6 +7,7 @@ pub mod tables;
 pub mod working;
 
 use super::analysis::{Analysed, ConsequenceRisk};
+use super::model::Element;
 use crate::base::label::Language;
 use crate::base::sorting::OrderBy;
 use crate::kit::finding::Finding;
@@ -14,7 +15,10 @@ use crate::risk::card::AgainstLimit;
 
 /// An element's description and then its code: `Pool fire (C1)`.
 pub fn name(analysed: &Analysed, index: usize, t: Language) -> String {
-    let element = analysed.element(index);
+    name_of(analysed.element(index), t)
+}
+
+fn name_of(element: &Element, t: Language) -> String {
     if element.label.is_empty() { element.code.clone() } else { format!("{} ({})", element.label.get(t), element.code) }
 }
 
@@ -76,7 +80,7 @@ pub fn details(analysed: &Analysed, risks: &[ConsequenceRisk], t: Language) -> V
 }
 
 /// `None` while a threat has no frequency.
-pub fn top_event_sentence(analysed: &Analysed, t: Language) -> Option<String> {
+fn top_event_sentence(analysed: &Analysed, t: Language) -> Option<String> {
     Some(t.top_event_is(&t.per_year(&t.number(analysed.at_modes().top_event_frequency()?))))
 }
 

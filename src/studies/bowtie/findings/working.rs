@@ -1,6 +1,6 @@
 //! The working behind a consequence's verdict, as equations with their numbers filled in.
 
-use super::disputed_credits;
+use super::{disputed_credits, short_name};
 use crate::base::label::Language;
 use crate::engine::lopa::Band;
 use crate::kit::working::Step;
@@ -28,32 +28,32 @@ struct Equations<'a> {
 }
 
 impl Equations<'_> {
-    /// `B1: 1 − (1 − PFD) × (1 − p) = PFD′`, for each credited barrier whose degradation factors have numbers.
+    /// `Trip: 1 − (1 − PFD) × (1 − p) = PFD′`, for each credited barrier whose degradation factors have numbers.
     fn of_degraded_barriers(&self) -> Vec<String> {
         let Self { analysed, risk, modes, t } = self;
         let mut equations = Vec::new();
         for (barrier, factors) in analysed.children.iter().enumerate() {
             let probabilities = factors.iter().filter_map(|&factor| modes.degradation_probability(factor));
             let terms: String =
-                probabilities.map(|probability| format!(" × (1 − {})", t.number(probability))).collect();
+                probabilities.map(|probability| format!(" × (1 − {})", t.as_typed(probability))).collect();
             if !terms.is_empty() && analysed.protects(barrier, risk.consequence) {
                 // A blank PFD counts as 1.
-                let given = t.number(modes.values[barrier].unwrap_or(1.0));
-                let degraded = t.number(modes.layer_probability(barrier));
-                equations.push(format!("{}: 1 − (1 − {given}){terms} = {degraded}", self.code(barrier)));
+                let given = t.as_typed(modes.values[barrier].unwrap_or(1.0));
+                let degraded = t.as_typed(modes.layer_probability(barrier));
+                equations.push(format!("{}: 1 − (1 − {given}){terms} = {degraded}", self.name(barrier)));
             }
         }
         equations
     }
 
-    /// `T1: f × PFD (B1) = f′` for each threat, and their sum.
+    /// `Leak: f × PFD (Trip) = f′` for each threat, and their sum.
     fn of_top_event(&self) -> Vec<String> {
         let mut equations = Vec::new();
         for &threat in &self.analysed.threats {
-            let start = self.number(self.modes.values[threat]);
+            let start = self.input(self.modes.values[threat]);
             let factors = self.factors(threat, self.analysed.children[threat].iter());
             let result = self.number(self.modes.frequency_at_top_event(threat));
-            equations.push(format!("{}: {start}{factors} = {result}", self.code(threat)));
+            equations.push(format!("{}: {start}{factors} = {result}", self.name(threat)));
         }
         equations.push(self.sum(self.modes.top_event_frequency()));
         equations
@@ -68,7 +68,7 @@ impl Equations<'_> {
             let not_yet_met = children[consequence].iter().filter(|layer| !children[threat].contains(layer));
             let factors = self.factors(consequence, not_yet_met);
             let result = self.number(self.modes.route_frequency(threat, consequence));
-            equations.push(format!("{}: {start}{factors} = {result}", self.code(threat)));
+            equations.push(format!("{}: {start}{factors} = {result}", self.name(threat)));
         }
         equations.push(self.sum(self.risk.frequency));
         equations
@@ -79,34 +79,43 @@ impl Equations<'_> {
         let Self { analysed, risk, t, .. } = *self;
         let mut lines = Vec::new();
         if let Some(reduction) = risk.required_reduction {
-            let ratio = format!("{} / {}", self.number(risk.frequency), self.number(risk.tolerable_frequency));
-            lines.push(format!("{} = {ratio} = {}: {}", t.rrf(), t.number(reduction), t.band(Band::of(reduction))));
+            let ratio = format!("{} / {}", self.number(risk.frequency), self.input(risk.tolerable_frequency));
+            lines.push(format!("{} = {ratio} = {}", t.risk_reduction_needed(), t.number(reduction)));
+            lines.push(format!("{}: {}", t.sil_spelled_out(), t.band(Band::of(reduction))));
         }
         if let Some([low, high]) = risk.spread() {
-            lines.push(format!("α = 0: {}", t.span(&t.number(low), &t.number(high))));
+            lines.push(format!("{}: {}", t.whole_range(), t.per_year(&t.span(&t.number(low), &t.number(high)))));
         }
         if let (Some(undisputed), Some(credits)) = (&risk.disputed, disputed_credits(analysed, risk, t)) {
             lines.push(t.without_disputed(&credits, &t.per_year(&t.number(undisputed.frequency))));
         }
-        lines.push(t.tolerability(risk.verdict).to_owned());
+        lines.push(format!("{}: {}", t.verdict_column(), t.tolerability(risk.verdict)));
+        if let Some(pessimistic) = risk.pessimistic {
+            lines.push(format!("{}: {}", t.most_pessimistic(), t.tolerability(pessimistic)));
+        }
         lines
     }
 
-    /// ` × 0.1 (B1)` for each of these layers of a path.
+    /// ` × 0.1 (Trip)` for each of these layers of a path.
     fn factors<'a>(&self, path: usize, layers: impl Iterator<Item = &'a usize>) -> String {
-        let probability = |layer: usize| self.t.number(self.modes.layer_probability_on(path, layer));
-        layers.map(|&layer| format!(" × {} ({})", probability(layer), self.code(layer))).collect()
+        let probability = |layer: usize| self.t.as_typed(self.modes.layer_probability_on(path, layer));
+        layers.map(|&layer| format!(" × {} ({})", probability(layer), self.name(layer))).collect()
     }
 
     fn sum(&self, frequency: Option<f64>) -> String {
-        format!("Σ = {}", self.t.per_year(&self.number(frequency)))
+        format!("{}: {}", self.t.all_threats_together(), self.t.per_year(&self.number(frequency)))
     }
 
-    fn code(&self, index: usize) -> &str {
-        &self.analysed.element(index).code
+    fn name(&self, index: usize) -> &str {
+        short_name(self.analysed, index, self.t)
     }
 
-    /// A number, or `?` where it is unknown.
+    /// An input with the digits that were typed, or `?` where it is blank.
+    fn input(&self, value: Option<f64>) -> String {
+        value.map_or_else(|| "?".to_owned(), |value| self.t.as_typed(value))
+    }
+
+    /// A result, or `?` where it is unknown.
     fn number(&self, value: Option<f64>) -> String {
         value.map_or_else(|| "?".to_owned(), |value| self.t.number(value))
     }

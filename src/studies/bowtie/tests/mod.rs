@@ -1,6 +1,7 @@
 //! Bowties: the tests of LOPA, the pipeline case, links to panels, and the worksheet.
 
 mod credit;
+mod findings;
 mod rule_bases;
 
 use super::analysis::{Analysed, ConsequenceRisk, analyse};
@@ -209,11 +210,6 @@ fn the_pipeline_meets_its_recomputed_values() {
         };
         assert!((got.unwrap() / row["recomputed"].parse::<f64>().unwrap() - 1.0).abs() < 1e-6, "{row:?}");
     }
-    assert_eq!(
-        super::findings::matrix::risk_finding(&analysed, Language::English),
-        "After the barriers, the classic risk is moderate for Harm to people (C2) and Soil contamination (C3); low \
-         for Fire or explosion (C1)."
-    );
     let compared = crate::studies::examples::example("pipeline").unwrap().compare.unwrap()(
         &example("pipeline"),
         STUDY,
@@ -285,8 +281,8 @@ fn causes_that_each_meet_the_limit_can_miss_it_together() {
     let (table, t) = (super::findings::tables::cause_table(&project.analysed(), Language::English), Language::English);
     let rows = table.rows.iter().map(|row| Vec::from_iter(row.cells.iter().map(|cell| cell.shown(t))).join("|"));
     let expected = [
-        "a (T1)|Fire (C1)|0.200|0.100|0.500|0.0100|Met|0.952|No gap",
-        "b (T2)|Fire (C1)|0.300|0.100|0.0500|0.00150|Met|0.143|No gap",
+        "a (T1)|Fire (C1)|0.2|0.1|0.5|0.0100|Met|0.952|No gap",
+        "b (T2)|Fire (C1)|0.3|0.1|0.05|0.00150|Met|0.143|No gap",
     ];
     assert_eq!(Vec::from_iter(rows), expected);
     assert_eq!(project.verdicts(), [Tolerability::NotMet]);

@@ -6,9 +6,9 @@ use super::gate_inputs::gate_inputs;
 use super::{Analysis, Warnings};
 use crate::base::id::ItemId;
 use crate::base::page::Page;
-use crate::kit::widgets::{DataTable, ProblemList, Severity, segments};
+use crate::kit::widgets::{DataTable, Findings, ProblemList, Severity, segments};
 use crate::studies::bowtie::analysis::gates::Chain;
-use crate::studies::bowtie::findings::gates::{gate_by_gate, gates_finding, gates_without_value, three_ways};
+use crate::studies::bowtie::findings::gates::{gate_by_gate, gate_cards, gates_without_value, three_ways};
 use crate::studies::bowtie::model::slot::Family;
 use crate::studies::bowtie::tabs;
 use crate::studies::ui::bench;
@@ -32,11 +32,12 @@ pub fn GatesTab(analysed: Analysis) -> impl IntoView {
         bench.go_to(Page::Study(analysed.get().study, Some(tabs::RULE_BASES), index.map(|index| ItemId(index as u32))));
     };
     view! {
-        <p class="finding">{move || gates_finding(&analysed.read(), &*chains.read(), t)}</p>
-        <p class="hint">{t.gates_text()}</p>
+        <p class="hint">{t.gates_purpose()}</p>
+        <Findings findings=Signal::derive(move || gate_cards(&analysed.read(), &*chains.read(), t)) />
         <ProblemList problems severity=Severity::Warning />
         <Show when=move || !analysed.read().threats.is_empty() fallback=move || view! { <Warnings analysed /> }>
             <DataTable table=Signal::derive(move || three_ways(&analysed.read(), &*chains.read(), t)) />
+            <p class="hint">{t.gates_errors_text()}</p>
         </Show>
         <div class="row" hidden=move || gates.read().rows.is_empty()>
             {segments(
@@ -47,7 +48,10 @@ pub fn GatesTab(analysed: Analysis) -> impl IntoView {
             )}
         </div>
         <Show when=move || !gates.read().rows.is_empty()>
-            <DataTable table=gates choose=open_in_viewer />
+            <div class="gate-by-gate">
+                <DataTable table=gates choose=open_in_viewer />
+            </div>
+            <p class="hint">{t.gates_text()}</p>
         </Show>
     }
 }

@@ -3,18 +3,22 @@
 mod diagram;
 mod editor;
 mod form;
+mod fuzzy_matrices;
 mod gate_inputs;
 mod gates;
 mod results;
 mod rule_base;
+mod sheets;
 
 use std::sync::Arc;
 
 use diagram::DiagramTab;
+use fuzzy_matrices::FuzzyMatricesTab;
 use gates::GatesTab;
 use leptos::prelude::*;
-use results::{RegisterTab, RiskTab, VerdictsTab, WorksheetTab};
+use results::{RiskTab, VerdictsTab};
 use rule_base::RuleBasesTab;
+use sheets::{RegisterTab, WorksheetTab};
 
 use super::analysis::{Analysed, analyse};
 use super::edit::BowtieEdit;
@@ -40,6 +44,7 @@ pub fn tab(study: StudyId, tab: Tab) -> AnyView {
         tabs::VERDICTS => view! { <VerdictsTab analysed /> }.into_any(),
         tabs::RISK => view! { <RiskTab analysed /> }.into_any(),
         tabs::GATES => view! { <GatesTab analysed /> }.into_any(),
+        tabs::FUZZY_MATRICES => view! { <FuzzyMatricesTab analysed /> }.into_any(),
         tabs::RULE_BASES => view! { <RuleBasesTab analysed /> }.into_any(),
         _ => view! { <DiagramTab analysed /> }.into_any(),
     })

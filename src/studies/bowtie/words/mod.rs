@@ -2,7 +2,10 @@
 
 mod diagram;
 mod example;
+mod gates;
+mod lessons;
 mod reports;
+mod results;
 mod rule_base_notices;
 mod rule_bases;
 mod screens;

@@ -21,16 +21,17 @@ messages! {
 messages! {
     layers_in_order => "Layers, in order", "Camadas, em ordem";
     bowtie_method =>
-        "A consequence's frequency is the sum, over the threats, of each threat's frequency times the probabilities \
-         of the layers on its route. A layer met twice counts once, and one with no credit counts as 1. Three or four \
-         numbers in one cell are the corners of a fuzzy number. → marks a value from another study.",
-        "A frequência de uma consequência é a soma, sobre as ameaças, da frequência de cada uma vezes as \
-         probabilidades das camadas da sua rota. Uma camada repetida conta uma vez, e uma sem crédito conta como 1. \
-         Três ou quatro números em uma célula são os vértices de um número fuzzy. → indica um valor de outro estudo.";
-    gates_method =>
-        "Decide on this exact arithmetic. The figures of the fuzzy gates, Mamdani's and Sugeno's, are for comparison.",
-        "Decida por esta aritmética exata. Os valores das portas fuzzy, de Mamdani e de Sugeno, são para comparação.";
-    gates_source =>
-        "Fuzzy gates and matrices: after R. S. Almeida, MSc dissertation, Unicamp, 2023.",
-        "Portas e matrizes fuzzy: segundo R. S. Almeida, dissertação de mestrado, Unicamp, 2023.";
+        "This is a layer of protection analysis (LOPA). Each threat's frequency is multiplied by the probability of \
+         failure on demand (PFD) of each barrier on its way, and by that of each condition. A consequence's frequency \
+         is the sum over the threats. A layer met twice counts once, and one with no credit counts as 1. Three or \
+         four numbers in one cell give a range: its lowest, most plausible and highest values. → marks a value from \
+         another study.",
+        "Esta é uma análise de camadas de proteção (LOPA). A frequência de cada ameaça é multiplicada pela \
+         probabilidade de falha na demanda (PFD) de cada barreira no seu caminho, e pela de cada condição. A \
+         frequência de uma consequência é a soma sobre as ameaças. Uma camada repetida conta uma vez, e uma sem \
+         crédito conta como 1. Três ou quatro números em uma célula dão uma faixa: o valor mínimo, o mais plausível e \
+         o máximo. → indica um valor de outro estudo.";
+    matrix_source =>
+        "The classes of the risk matrix follow R. S. Almeida, MSc dissertation, Unicamp, 2023.",
+        "As classes da matriz de risco seguem R. S. Almeida, dissertação de mestrado, Unicamp, 2023.";
 }

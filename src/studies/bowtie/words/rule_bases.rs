@@ -17,17 +17,20 @@ messages! {
     not => "not", "não";
     audit_in_decades => "Against exact arithmetic, in decades", "Frente à aritmética exata, em décadas";
     largest_error => "Largest error", "Maior erro";
-    worst_unsafe => "Worst unsafe", "Pior inseguro";
-    share_unsafe => "Share unsafe", "Parcela insegura";
+    worst_understatement => "Worst understatement", "Pior subestimação";
+    root_mean_square_error => "Root mean square", "Raiz quadrática média";
+    share_unsafe => "Share understated", "Parcela subestimada";
     gate_is_exact => "This gate agrees with exact arithmetic.", "Esta porta coincide com a aritmética exata.";
-    gate_errs(decades: &str) =>
-        "This gate misses exact arithmetic by up to {decades} decades.",
-        "Esta porta erra a aritmética exata em até {decades} décadas.";
+    gate_errs(decades: &str, times: &str) =>
+        "This gate misses exact arithmetic by up to {decades} decades, a factor of {times}.",
+        "Esta porta erra a aritmética exata em até {decades} décadas, um fator de {times}.";
     gate_understates(times: &str) =>
         "At worst it makes a frequency look {times} times lower than it is.",
         "No pior caso, faz uma frequência parecer {times} vezes menor do que é.";
     gate_is_silent(share: &str) =>
-        "This gate gives no value on {share} of the grid.", "Esta porta não dá valor em {share} da grade.";
+        "This gate gives no value for {share} of the inputs that were tried.",
+        "Esta porta não dá valor para {share} das entradas testadas.";
+    gaps_in_the_rules => "Gaps in the rules", "Lacunas nas regras";
     new_rule_base => "New rule base", "Nova base de regras";
     worst_reversal => "Worst reversal", "Pior inversão";
     share_silent => "Share with no value", "Parcela sem valor";
@@ -44,7 +47,12 @@ messages! {
     other_rule_bases => "Others", "Outras";
     import_fis => "Import .fis", "Importar .fis";
     export_fis => "Export .fis", "Exportar .fis";
-    restore_paper => "Restore the paper's", "Restaurar a do trabalho";
+    restore_built_in => "Restore the built-in one", "Restaurar a original";
+    rule_bases_purpose =>
+        "A rule base holds the rules behind one fuzzy gate or matrix. Try it, edit it or check it here: no verdict \
+         depends on it. The built-in ones follow Almeida (2023).",
+        "Uma base de regras guarda as regras de uma porta ou matriz fuzzy. Teste, edite ou confira aqui: nenhum \
+         parecer depende dela. As originais seguem Almeida (2023).";
     use_as => "Use a copy as", "Usar uma cópia como";
     choose_place => "Choose a gate or a junction", "Escolha uma porta ou junção";
     view_part => "Show", "Mostrar";
@@ -57,23 +65,23 @@ messages! {
     strength => "Strength", "Força";
     rule_column => "Rule", "Regra";
     operators_text =>
-        "The weighted average or sum makes it a Sugeno system, whose outputs are constant or linear; the other \
-         defuzzifiers make it Mamdani's.",
-        "A média ou a soma ponderada faz dele um sistema de Sugeno, de saídas constantes ou lineares; os outros \
-         métodos, um de Mamdani.";
+        "The defuzzifier turns the rules' answers into one number. A weighted average or sum makes this a Sugeno \
+         system, whose outputs are constant or linear. Any other makes it a Mamdani system.",
+        "A defuzzificação transforma as respostas das regras em um só número. A média ou a soma ponderada faz deste \
+         um sistema de Sugeno, de saídas constantes ou lineares. Qualquer outra faz dele um de Mamdani.";
     terms_text =>
         "Shapes have MATLAB's names: trimf is a triangle, trapmf a trapezoid and gaussmf a bell. Choosing one fills \
          in parameters to start from. The figure shows the variable of the chosen row.",
         "As formas têm os nomes do MATLAB: trimf é triângulo, trapmf é trapézio e gaussmf é sino. Escolher uma \
          preenche parâmetros iniciais. A figura mostra a variável da linha escolhida.";
     gate_variables =>
-        "A gate's inputs and result are x = −log₁₀ f: 2 stands for 0.01, and 6 for 10⁻⁶. The words describe f, so \
-         “very low” lies at the right.",
-        "As entradas e o resultado de uma porta são x = −log₁₀ f: 2 representa 0,01, e 6, 10⁻⁶. As palavras descrevem \
-         f, e por isso “muito baixa” fica à direita.";
+        "A gate counts powers of ten: 2 stands for a frequency or a chance of 0.01, and 6 for 10⁻⁶. So “very low” \
+         lies at the right.",
+        "Uma porta conta potências de dez: 2 representa uma frequência ou chance de 0,01, e 6 representa 10⁻⁶. Por \
+         isso “muito baixa” fica à direita.";
     gate_gives(gated: &str, exact: &str) =>
-        "The gate gives f = {gated}, where exact arithmetic gives {exact}.",
-        "A porta dá f = {gated}, e a aritmética exata, {exact}.";
+        "The gate gives a frequency of {gated}, where exact arithmetic gives {exact}.",
+        "A porta dá uma frequência de {gated}, e a aritmética exata dá {exact}.";
     past_the_scale =>
         "Where x₁ + x₂ passes 12, the exact result is off the gate's scale, and only reversals are drawn.",
         "Onde x₁ + x₂ passa de 12, o resultado exato sai da escala da porta, e só as inversões são desenhadas.";
@@ -106,10 +114,10 @@ messages! {
     audit_as => "Compare with", "Comparar com";
     auditing => "Comparing with exact arithmetic…", "Comparando com a aritmética exata…";
     audit_text =>
-        "On a grid of 0.05 decades. Unsafe means that the frequency is understated. A reversal is a rise in frequency \
-         when an input improves.",
-        "Em uma grade de 0,05 década. Inseguro significa que a frequência é subestimada. Uma inversão é uma alta da \
-         frequência quando uma entrada melhora.";
+        "The gate is tried at every pair of inputs, 0.05 decades apart; a decade is a factor of ten. It is unsafe \
+         where it understates the frequency. In a reversal, a better input gives a worse result.",
+        "A porta é testada em cada par de entradas, a cada 0,05 década; uma década é um fator de dez. Ela é insegura \
+         onde subestima a frequência. Em uma inversão, uma entrada melhor dá um resultado pior.";
     error_map => "Error in decades; above 0 is unsafe", "Erro em décadas; acima de 0 é inseguro";
     as_it_is => "As it is", "Como está";
     calibrated => "Calibrated", "Calibrada";

@@ -34,13 +34,10 @@ messages! {
     disputed_credit => "Disputed credit", "Crédito contestado";
     without_credit(code: &str) => "{code} (no credit)", "{code} (sem crédito)";
     credit_on_path => "Earns credit on this path", "Recebe crédito neste caminho";
-    without_disputed(credits: &str, frequency: &str) =>
-        "With only the undisputed credit of {credits}: up to {frequency}",
-        "Só com o crédito não contestado de {credits}: até {frequency}";
 
     start_bowtie =>
-        "Name the top event, then add a threat and a consequence.",
-        "Dê nome ao evento topo e inclua uma ameaça e uma consequência.";
+        "Name the top event, the moment when control is lost. Then add a threat and a consequence.",
+        "Dê nome ao evento topo, o momento em que se perde o controle. Depois inclua uma ameaça e uma consequência.";
     top_event_is(frequency: &str) => "The top event comes to {frequency}.", "O evento topo fica em {frequency}.";
     pessimists_differ(codes: &str) =>
         "The most pessimistic answers give a worse verdict for {codes}.",
@@ -59,48 +56,8 @@ messages! {
     if_it_fails => "If it fails (/yr)", "Se falhar (/ano)";
     times_higher => "Times higher", "Vezes maior";
     if_improved => "With PFD ÷ 10 (/yr)", "Com PFD ÷ 10 (/ano)";
-    working_degradation =>
-        "PFD′ = 1 − (1 − PFD)·∏(1 − p·∏c), for each factor p with its controls c.",
-        "PFD′ = 1 − (1 − PFD)·∏(1 − p·∏c), para cada fator p com seus controles c.";
-    working_top_event =>
-        "Each threat's frequency times its layers, at the modes. A layer with no credit or no number counts as 1.",
-        "A frequência de cada ameaça vezes as suas camadas, nas modas. Uma camada sem crédito ou sem número conta \
-         como 1.";
-    working_consequence =>
-        "Each cause goes on through this consequence's layers. One that it has met already counts once, since it has \
-         failed.",
-        "Cada causa segue pelas camadas desta consequência. Uma que ela já encontrou conta uma só vez, pois já falhou.";
-    working_tolerability =>
-        "The limit is met only if the whole fuzzy result lies within it, and not met if all of it lies beyond.",
-        "O limite só é atendido se todo o resultado fuzzy ficar dentro dele, e não é atendido se todo ele ficar além.";
 
-    classic => "Classic", "Clássica";
     before_and_after => "○ before barriers   ● after", "○ antes das barreiras   ● depois";
-    risk_is(band: &str, names: &str) => "{band} for {names}", "{band} para {names}";
-    risks_are(bands: &str) =>
-        "After the barriers, the classic risk is {bands}.", "Depois das barreiras, o risco clássico é {bands}.";
-    not_placed(names: &str) =>
-        "To place {names}, give each an impact, and each threat a frequency.",
-        "Para situar {names}, dê a cada uma um impacto, e a cada ameaça uma frequência.";
-    no_impact => "No impact given", "Sem impacto informado";
-    three_ways => "The bowtie, three ways", "O bowtie, de três maneiras";
-    decide_on_exact =>
-        "Decide on exact arithmetic, not on the gates.",
-        "Decida pela aritmética exata, e não pelas portas.";
-    chain_agrees(family: &str) => "{family}'s top event agrees with it.", "O evento topo de {family} coincide com ela.";
-    chain_overstates(family: &str, times: &str) =>
-        "{family}'s top event is {times} times too high.", "O evento topo de {family} sai {times} vezes maior.";
-    chain_understates(family: &str, times: &str) =>
-        "{family}'s top event is {times} times too low, which is unsafe.",
-        "O evento topo de {family} sai {times} vezes menor, o que é inseguro.";
-    exact_arithmetic => "Exact", "Exato";
-    error_decades => "Error (decades)", "Erro (décadas)";
-    gate_by_gate => "Gate by gate", "Porta por porta";
-    junction => "Junction", "Junção";
-    junction_on_path(layer: &str, path: &str) => "{layer} on {path}", "{layer} em {path}";
-    junction_at_top(threat: &str) => "{threat} at the top event", "{threat} no evento topo";
-    its_own => "Its own", "Própria";
-    result_x => "Result x", "Resultado x";
 }
 
 // Tabs, buttons and hints
@@ -113,53 +70,15 @@ messages! {
     add_bowtie => "Add a bowtie", "Criar um bowtie";
     a_lopa_worksheet => "A LOPA worksheet", "Uma planilha LOPA";
     lopa_worksheet_contents =>
-        "Causes with their frequencies, and layers of protection.",
-        "Causas com suas frequências, e camadas de proteção.";
+        "A layer of protection analysis: causes with their frequencies, and what stops them.",
+        "Uma análise de camadas de proteção: causas com suas frequências, e o que as detém.";
     worksheet_tab => "Worksheet", "Planilha";
-    gates => "Gates", "Portas";
     move_earlier => "Move earlier", "Mover para antes";
     move_later => "Move later", "Mover para depois";
     collapse => "Collapse or expand", "Recolher ou expandir";
     switch_barrier => "Switch the barrier off or on", "Desligar ou ligar a barreira";
     add_existing => "Put an existing barrier on this path", "Pôr uma barreira existente neste caminho";
     choose_barrier => "Choose a barrier", "Escolha uma barreira";
-    worksheet_text =>
-        "A row for each cause and consequence. List layers as “name = PFD; name = PFD”; a name that is repeated is \
-         one barrier, and [brackets] give it no credit on that path. After ⇒ stands what a link or a degradation \
-         factor comes to. \
-         An import also takes pairs of columns such as IPL 1, PFD 1, or PFDs under BPCS, Alarm, SIS and PSV. A cause \
-         or a consequence is deleted with all its rows.",
-        "Uma linha por causa e consequência. Liste as camadas como “nome = PFD; nome = PFD”; um nome repetido é uma \
-         só barreira, e [colchetes] tiram o crédito naquele caminho. Depois de ⇒ vem o resultado de uma ligação \
-         ou de um fator de \
-         degradação. A importação também aceita pares de colunas como Camada 1, PFD 1, ou PFDs sob BPCS, Alarme, SIS \
-         e PSV. Uma causa ou consequência é excluída com todas as suas linhas.";
-    register_text =>
-        "A row for each barrier, however many paths it stands on. Separate pieces of equipment with commas.",
-        "Uma linha por barreira, em quantos caminhos estiver. Separe os equipamentos com vírgulas.";
-    risk_text =>
-        "All three matrices are fed the exact frequency. Choose a cell of the classic one to change its band. It \
-         rounds an impact up and calls 3 moderate, while the paper's fuzzy terms make 3 fully high, so their words \
-         can differ.",
-        "As três matrizes recebem a frequência exata. Escolha uma célula da clássica para mudar a faixa. Ela \
-         arredonda o impacto para cima e chama 3 de moderado, enquanto nos termos fuzzy do trabalho 3 é plenamente \
-         alto; por isso as palavras podem diferir.";
-    fuzzy_matrix(family: &str) => "Fuzzy matrix: {family}", "Matriz fuzzy: {family}";
-    x_axis => "x = −log₁₀ of the frequency", "x = −log₁₀ da frequência";
-    gates_text =>
-        "Gates work on x = −log₁₀ f, from 0 to 12, so they take no frequency above 1 /yr. They are chained from left \
-         to right, and the barriers' order changes their result. An error above 0 understates the frequency. Choose a \
-         junction to open its rules at those inputs.",
-        "As portas operam em x = −log₁₀ f, de 0 a 12, e não aceitam frequência acima de 1 /ano. São encadeadas da \
-         esquerda para a direita, e a ordem das barreiras muda o resultado. Um erro acima de 0 subestima a \
-         frequência. Escolha uma junção para abrir as regras com essas entradas.";
-    by_cause_text =>
-        "A cause's result is its frequency times the product of each kind of layer. RRF, the risk reduction still \
-         required, is the result over the tolerable frequency. Causes that each meet the limit can still miss it \
-         together, so decide on the sum.",
-        "O resultado de uma causa é a sua frequência vezes o produto de cada tipo de camada. O FRR, fator de redução \
-         de risco ainda exigido, é o resultado dividido pela frequência tolerável. Causas que atendem em separado \
-         podem não atender juntas; decida pela soma.";
 }
 
 impl Language {

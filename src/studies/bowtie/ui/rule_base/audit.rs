@@ -11,9 +11,9 @@ use crate::engine::inference::audit::{DECADES, Logic};
 use crate::engine::inference::calibration::Recipe;
 use crate::kit::figure::{FieldAxis, FieldPlot, Svg};
 use crate::kit::job::AnyJob;
-use crate::kit::widgets::{DataTable, Figure, JobStatus, segments, use_job};
+use crate::kit::widgets::{DataTable, Figure, Findings, JobStatus, segments, use_job};
 use crate::risk::rule_base::job::{AuditJob, AuditedGate};
-use crate::studies::bowtie::findings::gates::{audit_finding, audit_table};
+use crate::studies::bowtie::findings::gates::{audit_cards, audit_table};
 use crate::studies::bowtie::model::slot::{Family, Slot};
 use crate::studies::ui::bench;
 
@@ -80,6 +80,8 @@ fn Audited(screen: RuleBaseScreen, in_slot: Slot, system: Memo<Arc<System>>) -> 
         rows.extend(calibrated.as_ref().map(|audited| (t.calibrated(), &audited.audit)));
         audit_table(&rows, t)
     };
+    let findings =
+        Signal::derive(move || original.get().map_or_else(Vec::new, |audited| audit_cards(&audited.audit, t)));
     let logics = vec![(Logic::And, t.and_gate()), (Logic::Or, t.or_gate())];
     let recipes = vec![
         (Recipe::Constants, t.recipe_constants()),
@@ -87,7 +89,7 @@ fn Audited(screen: RuleBaseScreen, in_slot: Slot, system: Memo<Arc<System>>) -> 
         (Recipe::Mamdani, Family::Mamdani.name()),
     ];
     view! {
-        <p class="finding">{move || original.get().map(|audited| audit_finding(&audited.audit, t))}</p>
+        <Findings findings />
         <p class="hint">{t.audit_text()} " " {move || (logic.get() == Logic::And).then(|| t.past_the_scale())}</p>
         <div class="row">
             <div hidden=is_standard_gate>

@@ -121,7 +121,7 @@ pub fn RuleBasesTab(analysed: Analysis) -> impl IntoView {
     };
     let duplicate = move |_| screen.add(System { name: t.copy_of(&system.get().name), ..copy() });
     let is_standard = move || Slot::STANDARD.contains(&slot.get());
-    let restore_or_delete_label = move || if is_standard() { t.restore_paper() } else { t.delete() };
+    let restore_or_delete_label = move || if is_standard() { t.restore_built_in() } else { t.delete() };
     let restore_or_delete = move |_| match paper_rule_base(slot.get(), t) {
         Some(paper) => screen.put(slot.get(), paper),
         // A bowtie needs only its standard rule bases, so there is no refusal to show.
@@ -129,7 +129,8 @@ pub fn RuleBasesTab(analysed: Analysis) -> impl IntoView {
     };
     let parts = vec![(Part::Viewer, t.rule_viewer()), (Part::Edit, t.edit_part()), (Part::Audit, t.audit())];
     view! {
-        <div class="row">
+        <p class="hint">{t.rule_bases_purpose()}</p>
+        <div class="row rule-base-choice">
             <Select
                 label=t.rule_base()
                 options=filled_options

@@ -1,0 +1,71 @@
+//! The two fuzzy risk matrices, beside the classic one.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::Analysis;
+use crate::engine::inference::surface::Slice;
+use crate::kit::figure::{FieldPlot, Move};
+use crate::kit::job::AnyJob;
+use crate::kit::widgets::{DataTable, Figure, JobStatus, use_job};
+use crate::risk::rule_base::job::SurfaceJob;
+use crate::studies::bowtie::analysis::gates::to_decades;
+use crate::studies::bowtie::analysis::{Analysed, Case};
+use crate::studies::bowtie::findings::matrix::fuzzy_risk_table;
+use crate::studies::bowtie::model::slot::{Family, Slot};
+use crate::studies::ui::bench;
+
+#[component]
+pub fn FuzzyMatricesTab(analysed: Analysis) -> impl IntoView {
+    let (_, t) = bench();
+    let table = Memo::new(move |_| fuzzy_risk_table(&analysed.read(), t));
+    view! {
+        <p class="hint">{t.fuzzy_matrices_purpose()}</p>
+        <div class="two-figures">{Family::ALL.map(|family| view! { <FuzzyMatrix analysed family /> })}</div>
+        <Show when=move || !table.read().rows.is_empty()>
+            <DataTable table />
+        </Show>
+        <p class="hint">{t.fuzzy_matrices_text()}</p>
+    }
+}
+
+/// One family's risk matrix as a heat map, with each consequence before and after its barriers.
+#[component]
+fn FuzzyMatrix(analysed: Analysis, family: Family) -> impl IntoView {
+    let (_, t) = bench();
+    let initial = Arc::clone(analysed.read_untracked().bowtie.rule_base(Slot::Risk(family))?);
+    let system =
+        Memo::new(move |_| Arc::clone(analysed.read().bowtie.rule_base(Slot::Risk(family)).unwrap_or(&initial)));
+    let job = move || SurfaceJob { system: system.get(), slice: Slice { axes: [0, 1], output: 0, at: vec![0.0; 2] } };
+    let pending = use_job(Memo::new(move |_| AnyJob::from(job())));
+    let draw = move |width| {
+        let analysed = analysed.get();
+        let system = system.get();
+        let field = pending.outcome()?.of::<SurfaceJob>()?;
+        let title = t.fuzzy_matrix(family.name());
+        let mut plot = FieldPlot::of(&title, &field, [&system.inputs[0], &system.inputs[1]], &system.outputs[0]);
+        let value = format!("{}. {}", t.risk(), t.before_and_after());
+        plot.axes[0].name = t.x_axis();
+        plot.value = &value;
+        plot.moves = moves_by_barriers(&analysed);
+        Some(plot.heat_map(width, t))
+    };
+    Some(view! {
+        <div>
+            <JobStatus pending doing=t.drawing_surface() />
+            <Figure title=t.fuzzy_matrix(family.name()) draw=move |width: i32| draw(width).unwrap_or_default() />
+        </div>
+    })
+}
+
+/// Where the barriers move each consequence on a fuzzy matrix. One that lacks a frequency or an impact is left out.
+fn moves_by_barriers(analysed: &Analysed) -> Vec<Move> {
+    let (before, after) = (analysed.at_modes().unprotected(), analysed.at_modes());
+    let move_of = |&consequence: &usize| {
+        let element = analysed.element(consequence);
+        let point = |case: &Case| Some([to_decades(case.consequence_frequency(consequence)?), element.facts.impact?]);
+        Some(Move { name: element.code.clone(), from: point(&before)?, to: point(&after)? })
+    };
+    analysed.consequences.iter().filter_map(move_of).collect()
+}
