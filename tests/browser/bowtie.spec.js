@@ -1,25 +1,37 @@
-// The bowtie study and its rule bases.
+// The bowtie's diagram.
 import {
   box,
   button,
   cell,
-  chooseFiles,
-  download,
+  downloadFigure,
   expect,
+  expectSound,
   field,
   importInto,
   key,
   link,
   newProject,
-  previewImport,
+  openTab,
   saved,
   select,
-  set,
   sheet,
-  tableRows,
   test,
   type,
 } from "./bruma.js";
+
+const drawn = (page) => page.locator(".canvas svg");
+const legend = (page) => page.getByRole("list", { name: "Legend" });
+
+async function show(page, choice) {
+  await page.locator(".show-menu > summary").click();
+  await button(page, choice).click();
+}
+
+async function add(page, role) {
+  await page.locator(".add-menu > summary").click();
+  await button(page, `Add: ${role}`).click();
+  await expect(page.locator(".canvas input")).toBeFocused();
+}
 
 async function newBowtie(page) {
   await newProject(page, "Meeting");
@@ -38,13 +50,16 @@ test("a bowtie by keyboard, with a PFD from a panel that turns the verdict", asy
   await page.keyboard.type("0.01");
   await page.keyboard.press("Enter");
   await key(page, "c", "Fire", "2e-4");
-  await expect(page.locator(".finding")).toContainText("The top event comes to 1.00 × 10⁻⁴ /yr. Met: C1 Fire.");
+  await expect(page.locator(".finding")).toContainText("Fire: Met. It comes to 1.00 × 10⁻⁴ /yr");
+  await expect(box(page, "Overfill")).toContainText("1.0 × 10⁻⁴ /yr");
 
   await key(page, "ArrowLeft");
   await key(page, "ArrowLeft");
   await expect(page.locator(".board [role=status]")).toContainText("B2 Trip");
   await key(page, "o");
-  await expect(page.locator(".finding")).toContainText("Not met: C1 Fire.");
+  await expect(page.locator(".finding")).toContainText("Fire: Not met.");
+  await expect(box(page, "C1 Fire")).toContainText("Not met");
+  await expect(box(page, "B2 Trip")).toContainText("No credit");
   await key(page, "ControlOrMeta+Z");
   await key(page, "Alt+ArrowLeft");
   await expect(box(page, "B2 Trip")).toHaveAttribute("aria-label", /0\.00100 \/yr/);
@@ -55,82 +70,146 @@ test("a bowtie by keyboard, with a PFD from a panel that turns the verdict", asy
   await link(page, "Bowtie 1").click();
   await box(page, "B2 Trip").click();
   await select(page, "Or link it to another study").selectOption({ index: 1 });
-  await expect(page.locator(".finding")).toContainText("1.00 × 10⁻⁵ /yr. Met: C1 Fire.");
+  await expect(page.locator(".finding")).toContainText("Fire: Met. It comes to 1.00 × 10⁻⁵ /yr");
 
   await link(page, "B2 comes from Expert panel 1: trip").first().click();
   await link(page, "Answers").click();
   await type(page, cell(sheet(page, "Answers"), 0, 2), "P1");
   await link(page, "Bowtie 1").click();
-  await expect(page.locator(".finding")).toContainText("1.00 × 10⁻⁴ /yr. Depends on the uncertainty: C1 Fire.");
+  await expect(page.locator(".finding")).toContainText("Fire: Uncertain. It comes to 1.00 × 10⁻⁴ /yr");
   await saved(page);
   await page.reload();
   await expect(box(page, "B2 Trip")).toHaveAttribute("aria-label", /PFD ↗ 0\.0100/);
 });
 
-test("a pasted worksheet becomes the diagram, and exports again", async ({ page }) => {
-  await newBowtie(page);
-  await link(page, "Worksheet").click();
-  const header = "Cause;Consequence;Frequency;IPL 1;PFD 1;Tolerable\n";
-  await previewImport(page, "LOPA worksheet", `${header}Seal leak;Fire;-0,5;Alarm;0,1;1E-4`);
-  await expect(page.locator("dialog [role=alert]")).toContainText(
-    "Row 2, column Frequency: -0.5 cannot be a frequency",
-  );
-  await page.locator("textarea").fill(`${header}Seal leak;Fire;0,5;Alarm;0,1;1E-4\nOverfill;Fire;0,02;Alarm;0,1;1E-4`);
-  await button(page, "Import").click();
-  await expect(tableRows(page, "Verdicts, for the sum of causes")).toHaveText([
-    "C1FireNot met0.05201.00 × 10⁻⁴520SIL 2",
-  ]);
-  await expect(tableRows(page, "Each cause on its own").last()).toHaveText(
-    "T2 OverfillC1 Fire0.02000.1000.00200Not met20.0SIL 1",
-  );
-  expect((await download(page, button(page, "Export to Excel"))).name).toBe("bowtie-1.xlsx");
-  await link(page, "Diagram").click();
-  await expect(box(page, "B1 Alarm")).toHaveCount(2);
-  await link(page, "Risk").click();
-  await expect(page.locator(".finding")).toContainText("To place C1 Fire, give each an impact");
-  await page.getByRole("button", { name: /^very low, insignificant: 1 Low/ }).click();
-  await expect(page.getByRole("button", { name: /^very low, insignificant: 1 Moderate/ })).toBeVisible();
+test("the panel opens on the first card's consequence, and a barrier's bar follows its condition", async ({ page }) => {
+  await page.goto("#/example/tank-farm");
+  const panel = page.locator(".element");
+  await expect(panel.getByRole("heading")).toHaveText("Consequence C1 Pool fire");
+  await expect(panel).toContainText("“High level trip” matters most");
+
+  await box(page, "B2 ").first().click();
+  await expect(panel.locator(".caveat")).toContainText("LT-1");
+  await expect(box(page, "B2 ").first()).toContainText("Disputed credit");
+  await expect(box(page, "B2 ").last()).not.toContainText("Disputed credit");
+
+  const foam = box(page, "B4 ");
+  await foam.click();
+  await expect(foam.locator(".fill-good")).toHaveCount(1);
+  await select(page, "Condition").selectOption("Failed");
+  await expect(foam.locator(".fill-good")).toHaveCount(0);
+  await expect(foam).toContainText("FailedNo credit");
+  await expect(legend(page)).toContainText("Failed");
 });
 
-test("a gate is inspected, edited, calibrated, exported and imported", async ({ page }) => {
-  await page.goto("#/example/pipeline/study/1/gates");
-  const top = tableRows(page, "The bowtie, three ways").nth(3);
-  await expect(top).toContainText("Top event2.20 × 10⁻⁶2.60 × 10⁻⁴");
-  await button(page, "P11 on T1").click();
-  await expect(field(page, "e1")).toHaveValue("2");
-  await expect(page.getByText("where exact arithmetic gives 1.00 × 10⁻⁴.")).toBeVisible();
-  await set(page, "e1", "13");
-  await expect(page.locator(".problems:visible")).toContainText("outside its range of 0 to 12");
-
-  await select(page, "Rule base").selectOption({ label: "Sugeno: AND" });
-  await page.getByRole("radio", { name: "Edit" }).check();
-  await cell(sheet(page, "Rules"), 0, 1).click();
-  await page.keyboard.press("Delete");
-  await expect(page.locator(".problems:visible")).toContainText("No rule gives “result” a value");
-  await page.getByRole("radio", { name: "Audit and calibration" }).check();
-  await button(page, "Calibrate").click();
-  await expect(tableRows(page, "Against exact arithmetic, in decades").nth(1)).toContainText("Calibrated0.000");
-  await button(page, "Use the calibrated one").click();
-
-  const { bytes } = await download(page, button(page, "Export .fis"));
-  await chooseFiles(page, "Import .fis", { "gate.fis": bytes.toString().replace("'trimf'", "'custom'") });
-  await expect(page.locator(".toast")).toContainText("gate.fis, row 18: “MF custom” is not supported");
-  await chooseFiles(page, "Import .fis", { "gate.fis": bytes });
-  await expect(select(page, "Rule base").locator("option")).toHaveCount(7);
-  await link(page, "Gates").click();
-  await expect(tableRows(page, "The bowtie, three ways").first()).toContainText("2.00 × 10⁻⁶3.77 × 10⁻⁶");
-  await expect(tableRows(page, "The bowtie, three ways").first().locator("td").nth(5)).toHaveText("2.00 × 10⁻⁶");
+test("a factor added to a barrier's second bar is named where it is drawn", async ({ page }) => {
+  await page.goto("#/example/tank-farm");
+  await box(page, "B3 ").last().click();
+  await add(page, "Degradation");
+  await page.keyboard.type("Sensor fouled");
+  await page.keyboard.press("Enter");
+  await expect(box(page, "D3 Sensor fouled")).toHaveCount(1);
+  await expect(box(page, "B3 ").last()).toContainText("+2 weaknesses");
+  await expect(box(page, "Tank overfill")).toHaveCount(1);
 });
 
-test("a rule base is made from nothing, and one input is drawn as a curve", async ({ page }) => {
+test("the Show menu changes the diagram and its slide, and is remembered", async ({ page }) => {
+  await page.goto("#/example/tank-farm");
+  await expect(drawn(page)).toContainText("1.7 × 10⁻⁴ /yr");
+  await show(page, "Frequencies in words");
+  await expect(drawn(page)).toContainText("frequency: ");
+  await show(page, "Names only");
+  await expect(drawn(page)).not.toContainText("/yr");
+  await expect(drawn(page)).toContainText("Uncertain");
+  await show(page, "Owners and types");
+  await expect(box(page, "B4 ")).toContainText("Active hardware");
+
+  const board = page.locator(".board");
+  const svg = (await downloadFigure(page, board, "SVG")).bytes.toString();
+  expect(svg).toContain('viewBox="0 0 1280 720"');
+  for (const text of ["Bowtie: Tank overfill", "Barrier in good condition", "No owner"]) {
+    expect(svg).toContain(`>${text}</text>`);
+  }
+  expect(svg).not.toContain("/yr</text>");
+  const { bytes } = await downloadFigure(page, board, "PNG");
+  expect(bytes.readUInt32BE(16) * 9).toBe(bytes.readUInt32BE(20) * 16);
+
+  await page.reload();
+  await expect(box(page, "B4 ")).toContainText("Active hardware");
+});
+
+for (const hasApi of [true, false]) {
+  test(`full screen is edited in, and left by Escape, ${hasApi ? "with" : "without"} the browser's own`, async ({
+    page,
+  }) => {
+    if (!hasApi) {
+      await page.addInitScript(() => {
+        for (const name of ["fullscreenEnabled", "fullscreenElement", "exitFullscreen"])
+          delete Document.prototype[name];
+        delete Element.prototype.requestFullscreen;
+      });
+    }
+    await page.goto("#/example/tank-farm");
+    const width = async () => (await drawn(page).boundingBox()).width;
+    const before = await width();
+    await button(page, "Full screen").click();
+    await expect.poll(width).toBeGreaterThan(before * 1.2);
+    await expect(page.locator(".board .title")).toHaveText("Bowtie: Tank overfill");
+    await expect(field(page, "Description")).toBeHidden();
+
+    await box(page, "B4 ").click();
+    await key(page, "n", "5");
+    await expect(page.getByRole("alert").filter({ hasText: "5 is not a probability" })).toBeInViewport();
+    await page.keyboard.press("Escape");
+    await expect(button(page, "Leave full screen")).toBeVisible();
+    await page.keyboard.press("Escape");
+    await expect(field(page, "Description")).toHaveValue("Foam system");
+    await expect.poll(() => page.evaluate(() => Boolean(document.fullscreenElement))).toBe(false);
+  });
+}
+
+test("a phone shows every threat and consequence at once, and each barrier by name", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto("#/example/tank-farm");
+  for (const code of ["T1 ", "T2 ", "C1 ", "C2 "]) await expect(box(page, code)).toBeInViewport({ ratio: 1 });
+  await box(page, "B4 ").click();
+  await button(page, "Edit").click();
+  await expect(field(page, "Description")).toBeInViewport();
+  await expect(field(page, "Description")).toHaveValue("Foam system");
+  await expectSound(page, "bowtie-on-a-phone");
+});
+
+test("a large bowtie keeps its labels apart as the browser sets them, and is dragged to pan", async ({ page }) => {
   await newBowtie(page);
-  await link(page, "Rule bases").click();
-  await button(page, "New rule base").click();
-  await type(page, cell(sheet(page, "Rules"), 1, 2), "high");
-  await select(page, "Defuzzifier").selectOption({ label: "largest of maxima" });
-  await cell(sheet(page, "Variables"), 1, 0).click();
-  await button(sheet(page, "Variables"), "Delete rows").click();
-  await page.getByRole("radio", { name: "Rule viewer" }).check();
-  await expect(page.locator(".finding")).toHaveText("output = 10.0 (high)");
-  await expect(page.locator(".two-figures figure:visible")).toHaveCount(1);
+  await openTab(page, "Worksheet");
+  const layers = (row) =>
+    Array.from(
+      { length: row % 9 },
+      (_, place) => `${"Intertravamento WM ".repeat(1 + (place % 3))}${row}-${place} = 0.1`,
+    );
+  const rows = Array.from(
+    { length: 30 },
+    (_, row) => `Despressurização ${row},0.1,${layers(row).join("; ")},Fire,1e-4`,
+  );
+  await importInto(page, "LOPA worksheet", `Cause,Frequency,Layers,Consequence,Tolerable\n${rows.join("\n")}`);
+  await openTab(page, "Diagram");
+  await expect(box(page, "T")).toHaveCount(31);
+  const strays = await drawn(page).evaluate((svg) =>
+    [...svg.querySelectorAll(".mark text")]
+      .filter((text) => {
+        const [label, room] = [text.getBBox(), text.parentNode.querySelector(".catcher").getBBox()];
+        return label.x < room.x - 1 || label.x + label.width > room.x + room.width + 1;
+      })
+      .map((text) => text.textContent),
+  );
+  expect(strays).toEqual([]);
+
+  const canvas = page.locator(".canvas");
+  const scrolled = () => canvas.evaluate((element) => element.scrollTop);
+  const [before, { x, y }] = [await scrolled(), await canvas.boundingBox()];
+  await page.mouse.move(x + 200, y + 100);
+  await page.mouse.down();
+  await page.mouse.move(x + 200, y + 200, { steps: 4 });
+  await page.mouse.up();
+  expect(await scrolled()).toBeLessThan(before - 50);
 });

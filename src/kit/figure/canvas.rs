@@ -19,6 +19,7 @@ use crate::kit::table::export::escape;
 pub const INK: RGBColor = RGBColor(0x1b, 0x26, 0x2a);
 pub const MUTED: RGBColor = RGBColor(0x55, 0x65, 0x6b);
 pub const RULE: RGBColor = RGBColor(0xdc, 0xe3, 0xe5);
+pub const EDGE: RGBColor = RGBColor(0x7f, 0x90, 0x96);
 pub const ACCENT: RGBColor = RGBColor(0x0b, 0x6b, 0x6b);
 pub const ANSWER: RGBColor = RGBColor(0x4a, 0x62, 0xb8);
 pub const WARNING: RGBColor = RGBColor(0xa8, 0x5a, 0x00);
@@ -34,10 +35,11 @@ pub const SIGN_BLACK: RGBColor = RGBColor(0x16, 0x1a, 0x1c);
 pub const SIGN_WHITE: RGBColor = RGBColor(0xff, 0xfe, 0xfc);
 
 /// The file carries these light colours. In the page, `style/figures.css` overrides them by class.
-const PALETTE: [(RGBColor, &str); 15] = [
+const PALETTE: [(RGBColor, &str); 16] = [
     (INK, "ink"),
     (MUTED, "muted"),
     (RULE, "rule"),
+    (EDGE, "edge"),
     (ACCENT, "accent"),
     (ANSWER, "answer"),
     (WARNING, "warning"),

@@ -185,7 +185,7 @@ pub fn pill(word: &str, tone: Tone, room: i32) -> (Vec<Piece>, i32) {
     let mut pieces = vec![Piece::Box { frame, radius: 10, style: colour.mix(0.13).filled() }];
     pieces.extend(sign.pieces((frame.left + 12, height / 2), colour));
     for (row, line) in (0..).zip(&lines) {
-        pieces.push(Piece::text(line, (frame.left + 21, 11 + row * font.line_height()), Anchor::Start, font));
+        pieces.push(Piece::text(line, (frame.left + 21, 10 + row * font.line_height()), Anchor::Start, font));
     }
     (pieces, height)
 }

@@ -44,8 +44,9 @@ pub fn adder(
 fn add_button(name: &'static str, key: &str, can_add: Box<dyn Fn() -> bool + Send>, add: Box<dyn Fn()>) -> AnyView {
     let (_, t) = bench();
     let is_disabled = move || !can_add();
+    let shortcut = key.to_uppercase();
     view! {
-        <button aria-label=t.add_named(name) data-shortcut=key.to_uppercase() disabled=is_disabled on:click=move |_| add()>
+        <button aria-label=t.add_named(name) data-shortcut=shortcut disabled=is_disabled on:click=move |_| add()>
             {name}
         </button>
     }

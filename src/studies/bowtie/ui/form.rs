@@ -16,10 +16,9 @@ use crate::studies::ui::links::LinkPicker;
 pub const PANEL_ID: &str = "chosen-part";
 
 /// The fields that follow an element's number, from what is changed most often to what is changed least.
-const LATER_FIELDS: [(Attribute, &str); 11] = [
+const LATER_FIELDS: [(Attribute, &str); 10] = [
     (Attribute::Tolerable, "tolerable"),
     (Attribute::Impact, "impact"),
-    (Attribute::Health, "health"),
     (Attribute::Kind, "type"),
     (Attribute::Owner, "owner"),
     (Attribute::Equipment, "equipment"),
@@ -91,6 +90,8 @@ fn element_form(editor: Editor, spot: Spot, role: Role) -> AnyView {
     });
     let credit = matches!(role, Role::Barrier | Role::Condition)
         .then(|| view! { <div class="credit">{credit_on_path(editor, spot)}</div> });
+    let has_health = Attribute::of(role).contains(&Attribute::Health);
+    let health = has_health.then(|| view! { <div class="health">{own_field(Attribute::Health)}</div> });
     let later = LATER_FIELDS.into_iter().filter(|(attribute, _)| Attribute::of(role).contains(attribute));
     let later = later.map(|(attribute, class)| view! { <div class=class>{own_field(attribute)}</div> }).collect_view();
     let link =
@@ -100,7 +101,7 @@ fn element_form(editor: Editor, spot: Spot, role: Role) -> AnyView {
         {remarks(editor, spot, role)}
         {credit}
         <div class="fields">
-            {own_field(Attribute::Label)} {quantity} {link} {later}
+            {own_field(Attribute::Label)} {health} {quantity} {link} {later}
             {(role.is_path() || role == Role::Barrier).then(|| view! { <AddExistingBarrier editor spot /> })}
         </div>
     }

@@ -98,11 +98,11 @@ fn add_line(diagram: &mut Diagram<Pick>, path: &Part, side: Side, inner: i32, y:
         Piece::line(&[(rail, bend_y), (rail, 0)], style),
     ]);
     let count = path.children.len();
-    let length = inner - TURN + 4;
+    let length = inner - TURN;
     for (place, layer) in path.children.iter().enumerate() {
-        let pitch = (length / count as i32).min(20);
-        let outwards = TURN - 4 + length * (2 * side.column(place, count) as i32 + 1) / (2 * count as i32);
-        let bar = emblem(layer.look, Size { width: (pitch - 4).clamp(2, 12), height: 20 });
+        let pitch = length / count as i32;
+        let outwards = TURN - 2 + length * (2 * side.column(place, count) as i32 + 1) / (2 * count as i32);
+        let bar = emblem(layer.look, Size { width: (pitch - 3).clamp(2, 7), height: 22 });
         diagram.backdrop.extend(bar.into_iter().map(|piece| piece.moved((side.x(outwards), y))));
     }
 }

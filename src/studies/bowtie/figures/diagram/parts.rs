@@ -5,8 +5,8 @@ use plotters_backend::BackendCoord;
 
 use super::scene::{Look, Part, Standing};
 use crate::kit::figure::canvas::{
-    ANSWER, DANGER, GOOD, INK, MUTED, PAPER, SIGN_AMBER, SIGN_BLACK, SIGN_ORANGE, SIGN_WHITE, SIGN_YELLOW, WARNING,
-    YELLOW,
+    ANSWER, DANGER, EDGE, GOOD, INK, MUTED, PAPER, SIGN_AMBER, SIGN_BLACK, SIGN_ORANGE, SIGN_WHITE, SIGN_YELLOW,
+    WARNING, YELLOW,
 };
 use crate::kit::figure::diagram::drawn_node;
 use crate::kit::figure::shapes::{Anchor, Font, Piece, Sign, pill, tinted_box};
@@ -27,7 +27,7 @@ pub const STRIPE: i32 = 6;
 const MOST_LINES: usize = 24;
 
 pub fn path_style() -> ShapeStyle {
-    MUTED.mix(0.65).stroke_width(2)
+    EDGE.stroke_width(2)
 }
 
 /// A rectangle around the origin.
@@ -94,13 +94,17 @@ impl Lines {
 }
 
 /// The least width, from `least` up to about twice that, in which a part's name takes three lines or fewer, and in
-/// which no word or number is broken.
+/// which no word, number or short note is broken.
 pub fn room_for(part: &Part, font: Font, least: i32) -> i32 {
+    if part.name.is_empty() {
+        return least / 2;
+    }
     let most = 2 * least;
     let words = part.name.split(' ').map(|word| font.width(word));
     let note_words = part.notes.iter().flat_map(|note| note.text.split(' ')).map(|word| SMALL.width(word));
     let number = part.number.iter().map(|number| SMALL.width(number));
-    let unbroken = words.chain(note_words).chain(number).max().unwrap_or(0) + 2;
+    let short_notes = part.notes.iter().map(|note| SMALL.width(&note.text)).filter(|&width| width <= least + 20);
+    let unbroken = words.chain(note_words).chain(number).chain(short_notes).max().unwrap_or(0) + 2;
     let mut room = unbroken.clamp(least, most);
     while room < most && font.wrap(&part.name, room, 4).len() > 3 {
         room += 12;
@@ -118,11 +122,17 @@ pub fn box_colour(look: Look) -> RGBColor {
 }
 
 /// A threat, a consequence or a degradation factor, with any verdicts under it.
+/// A consequence that meets its limit is pale, and one that does not has a heavy border.
 pub fn boxed(part: &Part, font: Font, width: i32) -> Drawing {
     let lines = Lines::inside(part, font, width - 2 * PAD);
     let least_height = if part.look == Look::Factor { 28 } else { 44 };
     let mut frame = centred(width, (lines.height() + 12).max(least_height));
-    let mut pieces = Vec::from(tinted_box(frame, 6, box_colour(part.look)));
+    let [paper, tint, border] = tinted_box(frame, 6, box_colour(part.look));
+    let mut pieces = match part.verdicts.first().map(|verdict| verdict.tone) {
+        Some(Tone::Good) => vec![paper, border],
+        Some(Tone::Bad) => vec![paper, tint, Piece::Box { frame, radius: 6, style: DANGER.stroke_width(3) }],
+        _ => vec![paper, tint, border],
+    };
     let top = -lines.height() / 2;
     pieces.extend(lines.pieces((0, top), Anchor::Middle));
     for verdict in &part.verdicts {

@@ -5,6 +5,7 @@ use std::collections::{BTreeSet, HashSet};
 use super::Detail;
 use crate::base::id::ItemId;
 use crate::base::label::Language;
+use crate::engine::value::as_typed;
 use crate::kit::finding::{Badge, Tone};
 use crate::risk::matrix::frequency_class;
 use crate::risk::quantity::Quantity;
@@ -206,7 +207,7 @@ impl Writer<'_> {
                 part.add_note(&t.frequency_up_to(&t.two_digits(high)), Tone::Neutral);
             }
             if let Some(limit) = risk.tolerable_frequency {
-                part.add_note(&format!("{} {}", t.limit_mark(), t.as_typed(limit)), Tone::Neutral);
+                part.add_note(&format!("{} {}", t.limit_mark(), t.typed_frequency(limit)), Tone::Neutral);
             }
         }
         self.add_layers(&mut part, index, |case, path, count| case.consequence_frequency_after(path, count));
@@ -223,7 +224,7 @@ impl Writer<'_> {
             part.number = Some(element.code.clone()).filter(|code| *code != part.name);
             part.add_note(t.barrier_type(element.facts.kind), Tone::Neutral);
             if element.role == Role::Barrier && element.facts.owner.is_empty() {
-                part.add_note(t.barrier_without_owner(), Tone::Doubtful);
+                part.add_note(t.barrier_without_owner(), Tone::Neutral);
             } else if !element.facts.owner.is_empty() {
                 part.add_note(&t.barrier_owned_by(&element.facts.owner), Tone::Neutral);
             }
@@ -240,7 +241,10 @@ impl Writer<'_> {
         part.add_to_tip(&per_year(Language::number));
         match self.detail {
             Detail::Numbers => part.number = Some(per_year(Language::two_digits)),
-            Detail::Words => part.add_note(&t.frequency_in_words(self.word_for(frequency)), Tone::Neutral),
+            Detail::Words => {
+                let unbroken = self.word_for(frequency).replace(' ', "\u{a0}");
+                part.add_note(&t.frequency_in_words(&unbroken), Tone::Neutral);
+            }
             Detail::Names | Detail::Owners => {}
         }
     }
@@ -350,7 +354,9 @@ type FrequencyAfter = fn(&Case, usize, usize) -> Option<f64>;
 fn marked(value: f64, quantity: Option<Quantity>, is_unchanged: bool, round: Rounding, t: Language) -> String {
     match quantity {
         Some(Quantity::Given(given)) => {
-            let number = if is_unchanged { t.as_typed(value) } else { round(t, value) };
+            let number = as_typed(value)
+                .filter(|_| is_unchanged)
+                .map_or_else(|| round(t, value), |typed| t.typed_frequency(typed));
             if given.area() > 0.0 { format!("{VAGUE} {number}") } else { number }
         }
         Some(Quantity::Link(..)) => format!("{LINKED} {}", round(t, value)),

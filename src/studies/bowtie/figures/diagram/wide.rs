@@ -16,7 +16,7 @@ use crate::studies::bowtie::figures::Pick;
 const MARGIN: i32 = 12;
 /// The space between two neighbours on a path, and between two branches.
 const GAP: i32 = 6;
-const BETWEEN_PATHS: i32 = 14;
+const BETWEEN_PATHS: i32 = 18;
 /// The least room for the text of a layer, and of a box.
 const LAYER_ROOM: i32 = 84;
 const BOX_ROOM: i32 = 90;
@@ -52,9 +52,17 @@ pub(super) fn lay_out(scene: &Scene) -> Diagram<Pick> {
         backdrop: vec![Piece::line(&[(0, hazard_y), (0, 0)], path_style())],
         ..Diagram::default()
     };
-    for side in [Side::Threats, Side::Consequences] {
-        add_wing(&mut diagram, lanes(scene, side), side, knot);
+    let (threats, consequences) = (lanes(scene, Side::Threats), lanes(scene, Side::Consequences));
+    let (mut on_left, mut on_right) = (pitches(&threats), pitches(&consequences));
+    // Wings with the same number of paths mirror each other.
+    if on_left.len() == on_right.len() {
+        for (left, right) in on_left.iter_mut().zip(&mut on_right) {
+            *left = (*left).max(*right);
+            *right = *left;
+        }
     }
+    add_wing(&mut diagram, threats, &on_left, Side::Threats, knot);
+    add_wing(&mut diagram, consequences, &on_right, Side::Consequences, knot);
     let Frame { left, top, width, height } = bounds(&diagram);
     let (width, height) = (width + 2 * MARGIN, height + 2 * MARGIN);
     cropped(diagram, Frame { left: left - MARGIN, top: top - MARGIN, width, height })
@@ -69,14 +77,19 @@ struct Knot {
     reach: i32,
 }
 
-/// Stacks the lanes of one side, and joins each to the top event by a curve.
-fn add_wing(diagram: &mut Diagram<Pick>, lanes: Vec<Diagram<Pick>>, side: Side, knot: Knot) {
-    let least_pitch = LEAST_SPREAD / (lanes.len() as i32 - 1).max(1);
+/// The least distance from each lane's line to the next one's.
+fn pitches(lanes: &[Diagram<Pick>]) -> Vec<i32> {
+    let least = LEAST_SPREAD / (lanes.len() as i32 - 1).max(1);
     let frames = Vec::from_iter(lanes.iter().map(bounds));
+    frames.windows(2).map(|pair| (pair[0].bottom() + BETWEEN_PATHS - pair[1].top).max(least)).collect()
+}
+
+/// Stacks the lanes of one side, and joins each to the top event by a curve.
+fn add_wing(diagram: &mut Diagram<Pick>, lanes: Vec<Diagram<Pick>>, pitches: &[i32], side: Side, knot: Knot) {
     let mut levels = vec![0];
     let mut spread = 0;
-    for pair in frames.windows(2) {
-        spread += (pair[0].bottom() + BETWEEN_PATHS - pair[1].top).max(least_pitch);
+    for pitch in pitches {
+        spread += pitch;
         levels.push(spread);
     }
     let fan = (spread / 8).clamp(40, 200);
@@ -133,15 +146,15 @@ struct Columns {
 
 impl Columns {
     fn of(paths: &[Part], side: Side, detail: Detail) -> Self {
-        let mut widths = vec![0; paths.iter().map(|path| path.children.len()).max().unwrap_or(0)];
+        // The frequency after a layer is written to its right, so the last layer needs room on that side.
+        let (least_width, tail) = if detail == Detail::Words { (100, 40) } else { (0, 0) };
+        let mut widths = vec![least_width; paths.iter().map(|path| path.children.len()).max().unwrap_or(0)];
         for path in paths {
             for (place, layer) in path.children.iter().enumerate() {
                 let width = &mut widths[side.column(place, path.children.len())];
                 *width = room_for(layer, NAME, LAYER_ROOM).max(*width);
             }
         }
-        // The frequency after a layer is written to its right, so the last layer needs room on that side.
-        let tail = if detail == Detail::Words { 40 } else { 0 };
         let (mut reach, before_end) = if side == Side::Threats { (tail, 0) } else { (0, tail) };
         let layers = widths.into_iter().map(|width| Span::take(&mut reach, width)).collect();
         reach += before_end;
