@@ -74,6 +74,7 @@ test.describe("on a phone, in Portuguese", () => {
 
   test("a tap explains a term, and another puts it away", async ({ page }) => {
     await page.goto("#/example/pump-life");
+    await page.locator(".unfold.on-phones").tap();
     await page.touchscreen.tap(...(await middleOf(page, "vida média")));
     await expect(tip(page)).toContainText("A idade média na falha.");
     await expect(tip(page)).toBeInViewport({ ratio: 1 });

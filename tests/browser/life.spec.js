@@ -43,7 +43,7 @@ test("from Brazilian Excel to a fit, a replacement age, and a region of the latt
   await expectRow(sheet(page, "Records"), 4, ["0.5", "S", "1", "", ""]);
   await link(page, "Fit").click();
   await expect(page.locator(".finding")).toContainText(
-    "Wear-out. Old parts fail more often than new: the Weibull shape β is 6.68",
+    "Wear-out, in doubt. Old parts fail more often than new: the Weibull shape β is 6.68",
   );
   await expect(tableRows(page, "Estimates").nth(1)).toContainText("Scale, η (hours)697");
   await page.getByRole("radio", { name: "Three parameters" }).check();
@@ -136,7 +136,7 @@ test("the lattice says what each region means, and keeps the symbols in the work
   for (const words of ["Likely working", "Likely failed", "Contradiction: S2 expects more failures", "Age 16.7"])
     await expect(lattice).toContainText(words);
   await expect(lattice).not.toContainText("→");
-  await set(page, "Age", "14.55");
+  await set(page, "Age", "14.5");
   await expect(page.locator(".point-reading .meaning")).toHaveText("Perhaps working");
   await expect(page.getByRole("complementary", { name: "Working" })).toContainText("(qF→P)");
 });

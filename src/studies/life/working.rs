@@ -43,7 +43,9 @@ fn fit_step(Fitted { estimator, fit, fits }: &Fitted, t: Language) -> Step {
     let [beta, eta, gamma] = parameter_texts(fit.curve, t);
     let [shape, scale, location] = t.parameter_names();
     let formulas = [
-        format!("{shape} = {beta}; {scale} = {eta}; {location} = {gamma}"),
+        format!("{shape} = {beta}"),
+        format!("{scale} = {eta}"),
+        format!("{location} = {gamma}"),
         format!("{} R(t) = exp(−((t − γ)/η)^β)", t.life_curve(LifeCurve::Reliability)),
         criterion,
     ];

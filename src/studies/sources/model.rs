@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::problem::SourcesProblem;
 use crate::base::id::{ItemId, Renumbering, StudyId};
-use crate::base::label::Label;
+use crate::base::label::{Label, Language};
 use crate::base::limit::Limit;
 use crate::base::problem::Reason;
 use crate::base::sorting::OrderBy;
@@ -67,6 +67,11 @@ impl Source {
             parameters: Parameters::default(),
             noise: TypedNoise::default(),
         }
+    }
+
+    /// Returns its name, or its code if it has none.
+    pub fn name(&self, language: Language) -> &str {
+        self.label.or(language, &self.code)
     }
 
     /// Refuses the first parameter that no Weibull curve can have.

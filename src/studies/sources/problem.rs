@@ -1,9 +1,11 @@
 //! What a sources study refuses, lacks or warns of, as data and in words.
 
+use super::model::Source;
 use crate::base::label::Language;
 use crate::base::message::Message;
+use crate::base::unit::Unit;
 
-/// What a sources study refuses, lacks or warns of. Sources are named by their codes.
+/// What a sources study refuses, lacks or warns of. A source in a `String` is named by its code.
 #[derive(Debug, Clone, PartialEq)]
 pub enum SourcesProblem {
     /// A table's headings name more than one unit of age.
@@ -26,9 +28,10 @@ pub enum SourcesProblem {
     LifeHasNoUnit(String),
     /// At this age, one source's probability is `ratio` times the other's.
     TailsDiffer {
-        codes: Box<[String; 2]>,
+        sources: Box<[Source; 2]>,
         ratio: f64,
         age: f64,
+        unit: Unit,
     },
 }
 
@@ -102,8 +105,8 @@ impl Message for SourcesProblem {
                 "O estudo de vida de {code} não tem unidade, e as suas idades são lidas na deste estudo. Escolha a \
                  unidade lá."
             ),
-            Self::TailsDiffer { codes, ratio, age } => say! {
-                t, first = &codes[0], second = &codes[1], age = t.as_typed(*age),
+            Self::TailsDiffer { sources, ratio, age, unit } => say! {
+                t, first = sources[0].name(t), second = sources[1].name(t), age = t.typed_age(*age, *unit),
                 ratio = if *ratio < 1e6 { t.number(*ratio) } else { "> 10⁶".to_owned() };
                 "At age {age}, the probabilities of failure of {first} and {second} differ by a factor of {ratio}. The \
                  lattice misses this when both are small, so compare their early lives (B10) under Cleaning too.",

@@ -22,7 +22,7 @@ use crate::studies::life::model::{Life, Record};
 use crate::studies::life::problem::LifeProblem;
 
 /// The width of a column of ages.
-const AGE_PIXELS: u32 = 176;
+const AGE_PIXELS: u32 = 184;
 
 /// A study's records, as the rows of a grid.
 pub struct RecordRows {

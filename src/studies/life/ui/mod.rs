@@ -158,6 +158,9 @@ fn records_tab(screen: LifeScreen) -> AnyView {
             </Show>
         }
     };
+    let results = |screen: LifeScreen, analysis: Memo<Arc<LifeAnalysis>>| {
+        (curve_findings(screen, analysis), warnings(analysis)).into_any()
+    };
     view! {
         <div class="records-screen">
             <div>
@@ -173,7 +176,7 @@ fn records_tab(screen: LifeScreen) -> AnyView {
                 </Show>
             </div>
             <div>
-                <Show when=has_records>{screen.when_analysed(curve_findings)}</Show>
+                <Show when=has_records>{screen.when_analysed(results)}</Show>
                 <p class="hint">{t.inspections_text()}</p>
                 <p class="hint">{t.late_entry_text()}</p>
             </div>

@@ -17,10 +17,10 @@ messages! {
         "A vida média é de {mean}, e 10% falham até {b10} ({remark}).";
     the_b10_life => "the B10 life", "a vida B10";
     fit_basis(failed: &str, units: &str, estimator: &str) =>
-        "Units that failed: {failed} of {units}. Estimator: {estimator}. The bounds come from Fisher's information, \
-         and those of the other results take the location as exact.",
-        "Unidades que falharam: {failed} de {units}. Estimador: {estimator}. Os limites vêm da informação de Fisher, e \
-         os dos demais resultados tomam a posição como exata.";
+        "Units that failed: {failed} of {units}. Estimator: {estimator}. The bounds are approximate (Fisher's method). \
+         Any doubt about the location shows only in its own bounds.",
+        "Unidades que falharam: {failed} de {units}. Estimador: {estimator}. Os limites são aproximados (método de \
+         Fisher). A incerteza da posição só aparece nos limites dela mesma.";
     no_failures_yet => "No failures yet", "Ainda sem falhas";
     no_failures_finding(shape: &str, level: &str, scale: &str, b10: &str) =>
         "If the shape is {shape}, then with {level} confidence the scale is at least {scale}, and nine units in ten \

@@ -27,7 +27,8 @@ messages! {
     confidence_bounds => "Confidence bounds", "Limites de confiança";
     age_axis => "Age", "Idade";
     share_failed => "Share failed", "Parcela com falha";
-    probability_plot => "Share failed by each age, on Weibull paper", "Parcela com falha por idade, em papel de Weibull";
+    probability_plot =>
+        "Share failed by each age, on Weibull paper", "Parcela com falha por idade, em papel de Weibull";
     plot_text =>
         "Each dot is a failure. If the dots follow the line, the Weibull curve describes this part well.",
         "Cada ponto é uma falha. Se os pontos seguem a linha, a curva de Weibull descreve bem esta peça.";
@@ -135,8 +136,8 @@ messages! {
         "Give both costs to find the cheapest age at which to replace. A failure's cost includes the new part.",
         "Informe os dois custos para achar a idade de troca mais barata. O custo da falha inclui a peça nova.";
     period_text =>
-        "Give a period to see how likely a working unit is to fail in it.",
-        "Informe um período para ver a probabilidade de uma unidade em operação falhar nele.";
+        "Give a period to see the chance of a failure in it.",
+        "Informe um período para ver a chance de falha nele.";
     at_least(level: &str) => "At least ({level})", "Pelo menos ({level})";
     working_no_failures =>
         "If the scale η were smaller, some unit would very likely have failed by now. Time before a unit was first \
@@ -192,7 +193,7 @@ impl Language {
     /// Returns the names of the shape, the scale and the location, each with its symbol.
     pub fn parameter_names(self) -> [String; 3] {
         [(self.shape(), 'β'), (self.life_scale(), 'η'), (self.location(), 'γ')]
-            .map(|(name, symbol)| format!("{name}\u{a0}{symbol}"))
+            .map(|(name, symbol)| format!("{name} {symbol}"))
     }
 
     pub fn level(self, confidence: Confidence) -> &'static str {

@@ -158,8 +158,8 @@ impl SourcesAnalysis {
         let pair = self.pairs().into_iter().max_by(|&one, &other| self.ratio(one).total_cmp(&self.ratio(other)))?;
         let ratio = self.ratio(pair);
         (ratio > GREATEST_QUIET_RATIO).then(|| {
-            let codes = Box::new(pair.map(|index| self.sources[index].input.code.clone()));
-            SourcesProblem::TailsDiffer { codes, ratio, age: self.age }.at(Place::Nowhere)
+            let sources = Box::new(pair.map(|index| self.sources[index].input.clone()));
+            SourcesProblem::TailsDiffer { sources, ratio, age: self.age, unit: self.unit }.at(Place::Nowhere)
         })
     }
 }

@@ -35,7 +35,7 @@ pub struct SourceCurve {
 
 impl SourceCurve {
     pub fn name(&self, language: Language) -> &str {
-        self.input.label.or(language, &self.input.code)
+        self.input.name(language)
     }
 
     /// Returns the readings without their rows.

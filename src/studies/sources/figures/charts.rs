@@ -21,7 +21,7 @@ const PROBABILITY_RANGE: (f64, f64) = (0.0, 1.0);
 const DEGREE_RANGE: (f64, f64) = (-1.0, 1.0);
 
 fn source_colour(index: usize) -> RGBColor {
-    const COLOURS: [RGBColor; 5] = [ACCENT, WARNING, ANSWER, DANGER, MUTED];
+    const COLOURS: [RGBColor; 5] = [ACCENT, ANSWER, WARNING, DANGER, MUTED];
     COLOURS[index % COLOURS.len()]
 }
 

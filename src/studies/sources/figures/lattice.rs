@@ -7,7 +7,7 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
 use super::caption::{Caption, Space};
-use super::regions::{Point, middle, outline, point_of};
+use super::regions::{Point, middle, node_of, outline, point_of};
 use super::track::Track;
 use super::view::{LatticeView, Place};
 use crate::base::label::Language;
@@ -245,8 +245,13 @@ impl Painter<'_> {
             let xs = corners.iter().map(|&corner| self.pixel(corner).0);
             let (Some(left), Some(right)) = (xs.clone().min(), xs.max()) else { continue };
             let label = Caption::new("", self.t.near_pole(pole), 68);
+            // It gives way to the cursor, but only so far that it stays in its own region.
+            let [gc, gct] = middle(&corners);
+            let places = [0.0, -0.14, 0.14].map(|shift| [gc, gct + shift]).into_iter().filter(|&place| {
+                matches!(node_of(place).region(self.lattice.controls), Region::Quasi(nearest, _) if nearest == pole)
+            });
             if label.width() <= right - left + GAP
-                && let Some(frame) = self.space.find(&label, &[self.pixel(middle(&corners))])
+                && let Some(frame) = self.space.find(&label, &Vec::from_iter(places.map(|place| self.pixel(place))))
             {
                 label.draw(self.area, frame, HPos::Center)?;
             }
@@ -281,5 +286,5 @@ fn shade(region: Region, has_cursor: bool) -> RGBAColor {
         Region::Quasi(Pole::True, _) => (ANSWER, 0.1),
         Region::Quasi(Pole::Inconsistent | Pole::Paracomplete, _) => (MUTED, 0.08),
     };
-    colour.mix(if has_cursor { opacity + 0.12 } else { opacity })
+    colour.mix(if has_cursor { opacity + 0.07 } else { opacity })
 }

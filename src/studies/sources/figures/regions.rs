@@ -9,6 +9,10 @@ pub fn point_of(node: &Node) -> Point {
     [node.certainty(), node.contradiction()]
 }
 
+pub fn node_of([gc, gct]: Point) -> Node {
+    Node { mu: (gct + gc).midpoint(1.0), lambda: (gct - gc).midpoint(1.0) }
+}
+
 /// The points where `normal · point ≥ least`.
 #[derive(Clone, Copy)]
 struct HalfPlane {

@@ -2,12 +2,9 @@
 
 use plotters::style::text_anchor::HPos;
 
-use super::regions::Point;
+use super::regions::{Point, node_of};
 use crate::base::label::Language;
-use crate::engine::paraconsistent::Pole;
-
-#[cfg(target_arch = "wasm32")]
-use crate::engine::paraconsistent::Node;
+use crate::engine::paraconsistent::{Node, Pole};
 
 /// With this height, the whole figure is in a laptop's first screen.
 const TALLEST_PLOT: i32 = 330;
@@ -46,7 +43,10 @@ impl LatticeView {
     pub(super) fn shares(self, [gc, gct]: Point) -> [f64; 2] {
         match self {
             Self::Lattice => [gc.midpoint(1.0), gct.midpoint(1.0)],
-            Self::UnitSquare => [(gct + gc).midpoint(1.0), (gct - gc).midpoint(1.0)],
+            Self::UnitSquare => {
+                let Node { mu, lambda } = node_of([gc, gct]);
+                [mu, lambda]
+            }
         }
     }
 

@@ -223,7 +223,7 @@ fn a_tail_that_gct_cannot_see_and_a_curve_that_is_not_weibull_are_warned_of() {
         .unwrap();
     assert!(
         compared.consensus().is_some()
-            && matches!(compared.warnings[0].reason.get(), Some(SourcesProblem::TailsDiffer { ratio, .. }) if (ratio - 4.98).abs() < 0.01)
+            && Language::English.problem(&compared.warnings[0]).contains("of A and B differ by a factor of 4.98.")
     );
 
     let rows: String = (1..60)

@@ -93,9 +93,10 @@ fn one_source(screen: SourcesScreen, analysis: Analysis, index: usize) -> impl I
     let suspects = Memo::new(move |_| {
         analysis.read().sources.get(index).map_or_else(Vec::new, |source| suspect_readings(source, t))
     });
-    let title = Signal::derive(move || {
+    let name = Signal::derive(move || {
         analysis.read().sources.get(index).map_or_else(String::new, |source| source.name(t).to_owned())
     });
+    let title = Signal::derive(move || t.readings_of(&name.get()));
     let tick_box = move |row: usize| {
         let suspect = move || suspects.read().iter().find(|suspect| suspect.row == row).cloned().unwrap_or_default();
         let rule = move |is_bad: bool| {
@@ -108,9 +109,9 @@ fn one_source(screen: SourcesScreen, analysis: Analysis, index: usize) -> impl I
     let rows = move || Vec::from_iter(suspects.read().iter().map(|suspect| suspect.row));
     view! {
         <div>
-            <Figure title=Signal::derive(move || t.readings_of(&title.get())) draw=move |width| cleaning_figure(&analysis.read(), index, width, t) />
+            <Figure title draw=move |width| cleaning_figure(&analysis.read(), index, width, t) />
             <fieldset class="ticks" hidden=move || suspects.read().is_empty()>
-                <legend>{title} ": " {t.leave_out_readings()}</legend>
+                <legend>{name} ": " {t.leave_out_readings()}</legend>
                 <For each=rows key=|row| *row children=tick_box />
             </fieldset>
         </div>

@@ -100,24 +100,26 @@ pub fn comparison_tab(screen: SourcesScreen, analysis: Analysis) -> AnyView {
         <div class="life-screen">
             <Findings findings />
             <div class="inputs card">
-                {pair_menu} <div class="row sliders age">{age_slider(cursor, t)}</div>
+                <div>{pair_menu}</div>
+                <div class="row sliders age">{age_slider(cursor, t)}</div>
                 {node_reading(screen, track, Signal::derive(move || cursor.node()))}
                 <p class="hint probabilities">{move || probabilities_text(cursor, t)}</p>
                 <div class="row sliders">
                     {view_switch(lattice_view, t)} {checkbox(t.show_noise(), shows_noise, set_shows_noise)}
-                </div> <p class="hint" hidden=move || !lacks_noise_to_show()>
+                </div>
+                <p class="hint" hidden=move || !lacks_noise_to_show()>
                     {t.no_noise()}
                 </p>
             </div>
             <div class="main-part">
-                {lattice_figure(screen, cursor, track, lattice_view)} <p class="hint">{t.lattice_text()}</p>
-                {screen.control_fields()} <Figure title=t.degrees() draw=draw_degrees drag />
+                {lattice_figure(screen, cursor, track, lattice_view)}
+                <p class="hint">{t.lattice_text()}</p>
+                <Figure title=t.life_curve(LifeCurve::Probability) draw=draw_curves drag />
+                <Figure title=t.degrees() draw=draw_degrees drag />
+                {screen.control_fields()}
                 <div class="row">{screen.number_field(t.x_ends_at(), |sources| &mut sources.end)}</div>
             </div>
-            <div class="side-part">
-                {warnings(analysis)} <Figure title=t.life_curve(LifeCurve::Probability) draw=draw_curves drag />
-                {working_at(cursor, t)}
-            </div>
+            <div class="side-part">{warnings(analysis)} {working_at(cursor, t)}</div>
         </div>
         <Show when=has_several_pairs>
             <DataTable table=Signal::derive(move || tables::pairs(&analysis.read(), t)) />

@@ -78,7 +78,7 @@ impl SourcesScreen {
         };
         view! {
             <p class="hint">{t.limits_text()}</p>
-            <div class="row control-limits" role="group" aria-label=t.control_limits()>
+            <div class="control-limits" role="group" aria-label=t.control_limits()>
                 {field(0, Pole::True, "Gc ≥ C1")}
                 {field(1, Pole::False, "Gc ≤ C2")}
                 {field(2, Pole::Inconsistent, "Gct ≥ C3")}

@@ -72,9 +72,11 @@ pub fn noise_tab(screen: SourcesScreen, analysis: Analysis) -> AnyView {
         <div class="life-screen">
             <Findings findings />
             <div class="inputs card">
-                {pair_menu} <div class="field-pairs noises">
+                <div>{pair_menu}</div>
+                <div class="field-pairs noises">
                     <For each=noise_fields key=Clone::clone children=move |field| noise_field(screen, field) />
-                </div> <div class="row">{seed_field(screen)} <button on:click=draw_again>{t.draw_again()}</button></div>
+                </div>
+                <div class="row">{seed_field(screen)} <button on:click=draw_again>{t.draw_again()}</button></div>
             </div>
             <div class="main-part">
                 <Figure title=t.noise_figure() draw />

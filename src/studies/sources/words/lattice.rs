@@ -18,7 +18,7 @@ messages! {
     unnamed_source(number: usize) => "Source {number}", "Fonte {number}";
     path_with_age(sources: &str) => "{sources}, as the asset ages", "{sources}, conforme o ativo envelhece";
     path_in_short => "By age", "Por idade";
-    band_of_agreement => "They agree between these", "Concordam entre estas";
+    band_of_agreement => "They agree between these lines", "Concordam entre estas linhas";
     age_heading(age: &str) => "Age {age}", "Idade {age}";
     likely_working => "Likely working", "Deve estar operando";
     likely_failed => "Likely failed", "Deve ter falhado";
