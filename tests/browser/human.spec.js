@@ -59,6 +59,8 @@ test("factors: from a list and two replies to verdicts and what to improve", asy
   // Weights 1, 0.5 and 1.
   await expect(tableRows(page, "Inspectors")).toHaveText(["P10.7600.760MetLight (a)", "P20.8000.867Incomplete1"]);
   await expect(page.locator(".problems:visible")).toContainText("P2 has not rated c.");
+  await expect(page.locator("aside h2")).toHaveText("Inspector P2");
+  await button(page.getByRole("table", { name: "Inspectors" }), "P1").click();
   await expect(page.locator("aside")).toContainText("Σ W·r / Σ W = 1.90 / 2.50 = 0.760");
   await setLimit(page, "Level of acceptance", "80");
   await expect(page.getByRole("alert")).toContainText("80 is not between 0 and 1.");
@@ -71,7 +73,7 @@ test("factors: from a list and two replies to verdicts and what to improve", asy
     "Light (a): Improve first. Raising it alone to “Excellent” takes inspector P1's attainment from 0.760 to 1.00.",
   );
   await page.getByLabel("Raise a factor to").selectOption({ label: "Good" });
-  await page.getByRole("checkbox", { name: "a Light" }).check();
+  await page.getByRole("checkbox", { name: "Light (a)" }).check();
   await expect(tableRows(page, "What if")).toHaveText(["P10.7600.920Met"]);
 });
 

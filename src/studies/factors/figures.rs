@@ -9,7 +9,7 @@ use crate::kit::figure::heat_map::{HeatCell, HeatLegend, HeatMap};
 use crate::kit::figure::legend::{Swatch, Tone};
 
 fn name(standard: &Standard, factor: &Factor, t: Language) -> String {
-    t.item_name(standard.item(factor))
+    t.item_mention(standard.item(factor))
 }
 
 /// The factors' weights, the heaviest first, shaded by class, with their running share. At most `most` are drawn.

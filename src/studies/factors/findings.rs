@@ -96,9 +96,10 @@ fn gaps_finding(assessment: &Assessment, t: Language) -> Option<Finding> {
     let with_gaps = Vec::from_iter(inspectors.iter().filter(|result| !result.gaps.is_empty()));
     let sentence = if gaps.len() == 1 {
         t.only_gap(code, rating)
+    } else if with_gaps.len() == 1 {
+        t.worst_of_own_gaps(code, rating, gaps.len())
     } else {
-        let who = t.inspectors_named(with_gaps.iter().map(|result| result.person.code.as_str()).collect());
-        t.worst_of_gaps(code, rating, gaps.len(), &who)
+        t.worst_of_gaps(code, rating, gaps.len(), &t.list(with_gaps.iter().map(|result| &result.person.code)))
     };
     let mut finding = Finding::about(t.item_mention(standard.item_at(widest.factor)), sentence)
         .with_badge(Tone::Doubtful, t.well_short());

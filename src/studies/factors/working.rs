@@ -46,7 +46,7 @@ fn gap_equations(standard: &Standard, result: &InspectorResult, t: Language) -> 
     for &index in &result.gaps {
         let weight = standard.factors[index].weight;
         let rating = result.ratings[index].expect("only a rated factor has a gap");
-        let name = t.item_name(standard.item_at(index));
+        let name = t.item_mention(standard.item_at(index));
         equations.push(format!("{name}: {} − {} = {}", t.number(weight), t.number(rating), t.number(weight - rating)));
     }
     equations

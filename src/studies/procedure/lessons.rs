@@ -82,7 +82,7 @@ pub const VIBRATION_LESSON: &[LessonStep] = &[
         study: FACTORS,
         tab: RESULTS,
         item: None,
-        points_at: ".chart .mark[aria-label^='2.4 ']",
+        points_at: ".chart .mark[aria-label*='(2.4)']",
         task: Task::Shows(".results[data-factor='2.4']"),
         outcome: Language::vibration_weight_seen,
     },

@@ -20,12 +20,13 @@ test("the lesson of ultrasound leads through both studies, and what it says is s
   await next(page);
   await bar(page, "14 ").click();
   await done(page);
-  await promised(page, page.locator(".finding-card", { hasText: "Errors start here" }), "0.0313");
+  await promised(page, page.locator(".finding-card", { hasText: "Errors start here" }), "0.0314");
 
   await next(page);
   await predict(page, "It stays the same");
   await promised(page, page.locator(".finding-card", { hasText: "The whole procedure" }), "0.177");
   const rows = tableRows(page, "Probability of failing");
+  await expect(rows.nth(13)).toContainText("0.0608");
   await expect(rows.nth(16)).toContainText("0.0881");
   await openTab(page, "Answers", "Matrix");
   await set(page, "Limit for a link (1 = top of the scale)", "0.9");
@@ -63,12 +64,12 @@ test("the lesson of vibration leads through both studies, and what it says is so
   await promised(page, ".finding", "0.734");
 
   await next(page);
-  await bar(page, "2.4 ").click();
+  await bar(page, "Motivation").click();
   await done(page);
   await expect(page.locator("aside")).toContainText("Rank 3: class A");
 
   await next(page);
-  await expect(page.locator("aside h2")).toHaveText("H Choose measurement type");
+  await expect(page.locator("aside h2")).toHaveText("Choose measurement type (H)");
   await bar(page, "E ").click();
   await done(page);
   const bars = () => page.locator(".step-tree .mark").evaluateAll((marks) => marks.map((mark) => mark.ariaLabel));

@@ -109,7 +109,7 @@ fn WhatIf(
     let ticked = RwSignal::new(Vec::<ItemId>::new());
     let item = move |factor: usize| assessment.read().standard.item_at(factor).clone();
     let choices = Memo::new(move |_| {
-        gains.read().iter().map(|gain| item(gain.factor)).map(|item| (item.id, t.item_name(&item))).collect()
+        gains.read().iter().map(|gain| item(gain.factor)).map(|item| (item.id, t.item_mention(&item))).collect()
     });
     let table = Signal::derive(move || {
         let is_ticked = |&factor: &usize| ticked.read().contains(&item(factor).id);

@@ -17,6 +17,9 @@ use crate::studies::factors::tables::{groups_table, standard_table};
 use crate::studies::factors::working::weight_working;
 use crate::studies::ui::bench;
 
+/// How many factors fit the first screen.
+const DRAWN_AT_FIRST: usize = 15;
+
 #[component]
 pub fn StandardTab(standard: Memo<Arc<Standard>>) -> impl IntoView {
     let (_, t) = bench();
@@ -25,7 +28,7 @@ pub fn StandardTab(standard: Memo<Arc<Standard>>) -> impl IntoView {
     let keys = Memo::new(move |_| judged.read().judgement.items.iter().map(|item| item.id.0).collect());
     let chosen = Chosen::new(study, RESULTS, keys, move || standard.read().factors[0].row);
     let code = move || judged.read().judgement.items[chosen.row.get()].code.clone();
-    let most = RwSignal::new(ShowMore::AT_FIRST);
+    let most = RwSignal::new(DRAWN_AT_FIRST);
     let choose = move |item: u32| chosen.choose(item);
     view! {
         <Findings findings=Signal::derive(move || standard_findings(&standard.read(), t)) />
@@ -42,6 +45,7 @@ pub fn StandardTab(standard: Memo<Arc<Standard>>) -> impl IntoView {
                     problems=Signal::derive(move || judged.read().warnings.clone())
                     severity=Severity::Warning
                 />
+                <p class="hint">{t.weights_text()}</p>
                 <p class="hint">{move || basis(&judged.read(), t)}</p>
                 <WhatMoved judged=Signal::derive(move || Some(judged.get())) />
                 <div class="row limits">

@@ -64,9 +64,13 @@ messages! {
     only_gap(inspector: &str, rating: &str) =>
         "Inspector {inspector} rates this key factor “{rating}”, well below what its weight asks for.",
         "O inspetor {inspector} avalia este fator-chave como “{rating}”, bem abaixo do que o peso pede.";
-    worst_of_gaps(inspector: &str, rating: &str, gaps: usize, who: &str) =>
-        "Inspector {inspector} rates this key factor “{rating}”, the worst of {gaps} such gaps ({who}).",
-        "O inspetor {inspector} avalia este fator-chave como “{rating}”, a pior de {gaps} lacunas assim ({who}).";
+    worst_of_own_gaps(inspector: &str, rating: &str, gaps: usize) =>
+        "Inspector {inspector} rates this key factor “{rating}”, the worst of their {gaps} gaps.",
+        "O inspetor {inspector} avalia este fator-chave como “{rating}”, a pior das suas {gaps} lacunas.";
+    worst_of_gaps(inspector: &str, rating: &str, gaps: usize, codes: &str) =>
+        "Inspector {inspector} rates this key factor “{rating}”, the worst of {gaps} gaps among inspectors {codes}.",
+        "O inspetor {inspector} avalia este fator-chave como “{rating}”, a pior de {gaps} lacunas dos inspetores \
+         {codes}.";
     no_critical_gaps =>
         "None of the key factors that were rated falls well short.",
         "Nenhum dos fatores-chave avaliados fica muito aquém.";
@@ -152,6 +156,11 @@ messages! {
          as zero.",
         "Cada inspetor, operador ou local avalia quanto cada fator é atendido. Uma célula em branco fica de fora e \
          nunca conta como zero.";
+    weights_text =>
+        "These weights are the standard to which each workplace is held. The factor that experts find most important \
+         has weight 1. The dots add up each factor's share of all the weight.",
+        "Estes pesos são o padrão com que cada local é comparado. O fator que os especialistas acham mais importante \
+         tem peso 1. Os pontos acumulam a parcela de cada fator no peso total.";
     class_a_limit => "Share of the factors in class A", "Fração dos fatores na classe A";
     class_b_limit => "Share in classes A and B", "Fração nas classes A e B";
     acceptance_level => "Level of acceptance", "Nível de aceitação";

@@ -46,7 +46,7 @@ pub fn changes_figure(changes: Vec<(String, f64)>, most: usize, size: i32, t: La
 }
 
 fn exam_bar(ItemRate { item, failed, .. }: &ItemRate, t: Language) -> Bar {
-    let label = format!("{} {}", item.code, item.label.get(t));
+    let label = item.mention(t);
     let text = format!("{}/{}", failed.events, failed.trials);
     Bar { label, value: failed.value, text, tone: Tone::Medium, ..Bar::default() }
 }
@@ -71,5 +71,5 @@ pub fn exam_rates_figure(observed: &Observed, most: usize, size: i32, t: Languag
     let mut bars: Vec<Bar> = observed.items.iter().map(bar).collect();
     bars.order_by(|one, other| other.value.total_cmp(&one.value));
     let legend = vec![(Swatch::Bar(Tone::Medium), t.failure_rate()), (Swatch::Whisker, t.interval_95())];
-    Bars { title: t.failure_rate(), axis: t.failure_rate(), top: 1.0, legend, bars, most }.draw(size, t)
+    Bars { title: t.rates_of_items(), axis: t.failure_rate(), top: 1.0, legend, bars, most }.draw(size, t)
 }

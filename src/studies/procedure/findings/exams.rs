@@ -21,10 +21,10 @@ fn rate_cells(rate: Rate) -> [Cell; 5] {
     [rate.events.into(), rate.trials.into(), rate.value.into(), rate.low.into(), rate.high.into()]
 }
 
-/// A rate with its counts and its 95% interval.
+/// A rate with its 95% interval.
 fn rate_text(rate: Rate, t: Language) -> String {
     let interval = t.span(&t.percent(rate.low), &t.percent(rate.high));
-    t.rate_stated(rate.events, rate.trials, &t.percent(rate.value), &interval)
+    t.rate_stated(&t.percent(rate.value), &interval)
 }
 
 /// Names the item that is failed most often, and says how many flaws are found, as far as either is known.
@@ -33,16 +33,19 @@ pub fn findings(observed: &Observed, t: Language) -> Vec<Finding> {
     if let [worst, others @ ..] = &observed.items[..]
         && worst.failed.events > 0
     {
-        let (code, label) = (&worst.item.code, worst.item.label.get(t));
-        let name = if label.is_empty() { code.clone() } else { format!("{label} ({code})") };
+        let name = worst.item.mention(t);
         let tied = others.iter().filter(|other| other.failed.events == worst.failed.events);
         let (rate, tied) = (rate_text(worst.failed, t), t.list(tied.map(|other| &other.item.code)));
-        let sentence = if tied.is_empty() { t.most_failed(&rate) } else { t.most_failed_tied(&rate, &tied) };
+        let rate = if tied.is_empty() { rate } else { t.most_failed_tied(&rate, &tied) };
+        let sentence = t.most_failed(worst.failed.events, worst.failed.trials, &rate);
         let sketch = leading_bars(observed.items.iter().map(|item| item.failed.events as f64));
         findings.push(Finding::about(name, sentence).with_badge(Tone::Neutral, t.failed_most()).with_sketch(sketch));
     }
     if let Some(rate) = observed.detection {
-        findings.push(Finding::about(t.flaws_in_test_pieces(), t.flaws_finding(&rate_text(rate, t))));
+        findings.push(Finding::about(
+            t.flaws_in_test_pieces(),
+            t.flaws_finding(rate.events, rate.trials, &rate_text(rate, t)),
+        ));
     }
     findings
 }

@@ -83,7 +83,7 @@ fn ExamResults(observed: Memo<Observed>, rates: Memo<Table>, beside: Memo<Table>
                     draw=move |width| exam_pareto_figure(&observed.read(), MOST_DRAWN, width, t)
                 />
                 <Figure
-                    title=t.failure_rate()
+                    title=t.rates_of_items()
                     draw=move |width| exam_rates_figure(&observed.read(), MOST_DRAWN, width, t)
                 />
             </div>

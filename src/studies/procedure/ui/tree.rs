@@ -58,7 +58,9 @@ pub fn TreeTab(model: Memo<Arc<Model>>) -> impl IntoView {
     };
     view! {
         <JobStatus pending doing=t.summing_states() />
-        <Findings findings=Signal::derive(findings) />
+        <div class="step-findings">
+            <Findings findings=Signal::derive(findings) />
+        </div>
         <div class="results">
             <div class="chart step-tree">
                 <Figure title=t.step_tree() draw chosen=chosen.key choose />
@@ -122,7 +124,7 @@ fn StepWorking(model: Memo<Arc<Model>>, conditional: Memo<Option<Conditional>>, 
     };
     let kinds = vec![(ModelKind::Conditional, t.conditional_model()), (ModelKind::Published, t.tree_as_published())];
     view! {
-        <h2>{move || t.item_name(&current().item)}</h2>
+        <h2>{move || t.item_mention(&current().item)}</h2>
         <div class="row">{segments(t.working(), kinds, move || kind.get(), move |chosen| kind.set(chosen))}</div>
         <p>
             {t.probability_of_failing()} ": " <b>{statement}</b>

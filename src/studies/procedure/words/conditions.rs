@@ -11,9 +11,10 @@ messages! {
     worst_conditions => "Worst conditions", "Piores condições";
     no_likelier => "No change", "Sem efeito";
     conditions_finding(step: &str, judged: &str, worst: &str) =>
-        "By your multipliers, these conditions raise the probability that {step} fails from {judged} to {worst}.",
-        "Pelos seus multiplicadores, estas condições elevam a probabilidade de falha em {step} de {judged} para \
-         {worst}.";
+        "By your multipliers, these conditions raise the probability that step “{step}” fails from {judged} to \
+         {worst}.",
+        "Pelos seus multiplicadores, estas condições elevam a probabilidade de falha na etapa “{step}” de {judged} \
+         para {worst}.";
     conditions_change_nothing(judged: &str) =>
         "Under every inspector's conditions it fails with the probability that was judged, {judged}.",
         "Nas condições de todos os inspetores, a etapa falha com a probabilidade julgada, {judged}.";

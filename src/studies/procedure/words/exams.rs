@@ -1,7 +1,7 @@
 //! The words of exam records.
 
 use crate::base::label::Language;
-use crate::studies::procedure::model::exams::Mark;
+use crate::studies::procedure::model::exams::{ExamItem, Mark};
 
 messages! {
     exam_items => "Exam items", "Itens de exame";
@@ -31,18 +31,17 @@ messages! {
     observed_beside_experts => "Observed, beside the experts", "Observado e opinião dos especialistas";
     experts_rank => "Experts' rank", "Posição (especialistas)";
     observed_rank => "Observed rank", "Posição (observada)";
-    rate_stated(events: usize, trials: usize, rate: &str, span: &str) =>
-        "{events} of {trials}, or {rate} (95% interval: {span})",
-        "{events} de {trials}, ou {rate} (intervalo de 95%: {span})";
+    rate_stated(rate: &str, span: &str) => "{rate} (95% interval: {span})", "{rate} (intervalo de 95%: {span})";
     failed_most => "Failed most in exams", "Mais falhas nos exames";
-    most_failed(rate: &str) =>
-        "Candidates failed this item in {rate}.", "Os candidatos falharam neste item em {rate}.";
-    most_failed_tied(rate: &str, codes: &str) =>
-        "Candidates failed this item in {rate}, and failed {codes} as often.",
-        "Os candidatos falharam neste item em {rate}, e o mesmo número de vezes em {codes}.";
+    most_failed(failed: usize, attempts: usize, rate: &str) =>
+        "Candidates failed it in {failed} of {attempts} attempts, or {rate}.",
+        "Os candidatos falharam nele em {failed} de {attempts} tentativas, ou {rate}.";
+    most_failed_tied(rate: &str, codes: &str) => "{rate}, tied with {codes}", "{rate}, em empate com {codes}";
     flaws_in_test_pieces => "Flaws in the test pieces", "Descontinuidades nos corpos de prova";
-    flaws_finding(rate: &str) => "Candidates found {rate}.", "Os candidatos acharam {rate}.";
+    flaws_finding(found: usize, flaws: usize, rate: &str) =>
+        "Candidates found {found} of {flaws}, or {rate}.", "Os candidatos acharam {found} de {flaws}, ou {rate}.";
     pareto_of_items => "Exam items, by number of failures", "Itens de exame, por número de falhas";
+    rates_of_items => "How often each item is failed", "Frequência de falha em cada item";
     failure_rate => "Failure rate", "Taxa de falha";
     interval_95 => "95% interval", "Intervalo de 95%";
     share_of_failures => "Share of all failures", "Parcela de todas as falhas";
@@ -81,6 +80,13 @@ messages! {
          missed.",
         "Use uma linha por candidato, com os falsos alarmes e duas destas contagens: descontinuidades existentes, \
          achadas e não achadas.";
+}
+
+impl ExamItem {
+    /// Its name, and then its code: `Sizing (X11)`.
+    pub fn mention(&self, t: Language) -> String {
+        if self.label.is_empty() { self.code.clone() } else { format!("{} ({})", self.label.get(t), self.code) }
+    }
 }
 
 impl Language {

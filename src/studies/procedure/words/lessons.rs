@@ -29,14 +29,14 @@ messages! {
         "Todas as notas sobem, mas a da equipe só vai de 0,756 a 0,767. Entre 59 fatores, nenhuma melhoria isolada \
          muda muito.";
     ultrasound_origin =>
-        "Now the inspection itself: a dark bar is a step's own error, and a pale one is inherited from earlier steps. \
-         Choose the step with the longest dark bar.",
-        "Agora, a inspeção em si: a barra escura é o erro próprio da etapa, e a clara é o herdado das anteriores. \
-         Escolha a etapa com a maior barra escura.";
+        "Now the inspection itself: a solid bar is a step's own error, and a faint one is inherited from earlier \
+         steps. Choose the step with the longest solid bar.",
+        "Agora, a inspeção em si: a barra forte é o erro próprio da etapa, e a apagada é o herdado das anteriores. \
+         Escolha a etapa com a maior barra forte.";
     ultrasound_origin_found =>
-        "Errors start most often in step 14, with probability 0.0313. The last steps fail more often, but mostly \
+        "Errors start most often in step 14, with probability 0.0314. The last steps fail more often, but mostly \
          because they inherit errors.",
-        "Os erros nascem mais na etapa 14, com probabilidade 0,0313. As últimas etapas falham mais, mas sobretudo por \
+        "Os erros nascem mais na etapa 14, com probabilidade 0,0314. As últimas etapas falham mais, mas sobretudo por \
          herdarem erros.";
     ultrasound_links =>
         "Each arc is a link, along which an error spoils a later step. If you cut them all, what happens to the \
@@ -59,9 +59,9 @@ messages! {
         "Every “Second inspector” bar has gone. A check is worth something only as far as it is independent.",
         "Sumiram todas as barras “Segundo inspetor”. Uma conferência só vale na medida em que é independente.";
     ultrasound_exams =>
-        "So far all was judged, but these exam results were measured. The model has step 14 fail about 1 time in 20: \
+        "So far all was judged, but these exam results were measured. The model has step 14 fail about 1 time in 16: \
          how often did candidates fail it?",
-        "Até aqui tudo foi julgado, mas estes exames foram medidos. No modelo, a etapa 14 falha cerca de 1 vez em 20: \
+        "Até aqui tudo foi julgado, mas estes exames foram medidos. No modelo, a etapa 14 falha cerca de 1 vez em 16: \
          com que frequência os candidatos falharam nela?";
     ultrasound_as_often => "About as often", "Quase a mesma";
     ultrasound_far_more => "Over ten times as often", "Mais de dez vezes maior";
@@ -95,10 +95,10 @@ messages! {
         "O painel vai das palavras de cinco especialistas a um só peso. Com ele, o fator é o terceiro de 53, na \
          classe A: a dos fatores-chave.";
     vibration_origin =>
-        "Step H is the likeliest to fail, but its bar is nearly all pale: inherited error. Find the earlier step with \
-         a long dark bar of its own, and choose it.",
-        "A etapa H é a que mais falha, mas a barra é quase toda clara: erro herdado. Ache a etapa anterior com uma \
-         longa barra escura, de erro próprio, e escolha-a.";
+        "Step H is the likeliest to fail, but its bar is nearly all faint: inherited error. Find the earlier step \
+         with a long solid bar of its own, and choose it.",
+        "A etapa H é a que mais falha, mas a barra é quase toda apagada: erro herdado. Ache a etapa anterior com uma \
+         longa barra forte, de erro próprio, e escolha-a.";
     vibration_origin_found =>
         "A wrong running frequency in step E leads to the wrong type of measurement in step H. To protect H, improve \
          E.",

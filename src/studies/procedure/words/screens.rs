@@ -48,12 +48,11 @@ messages! {
     fails_most => "Fails most", "Falha mais";
     may_be_too_low => "May be too low", "Pode estar subestimado";
     likeliest_step(result: &str) =>
-        "No step is likelier to fail, with inherited errors counted: {result}.",
-        "É a etapa com mais chance de falhar, contando os erros herdados: {result}.";
+        "It is the likeliest step to fail, with inherited errors counted: {result}.",
+        "É a etapa que mais falha, contando os erros herdados: {result}.";
     errors_start_here => "Errors start here", "Origem dos erros";
     likeliest_own_error(result: &str) =>
-        "No step is likelier to fail by an error of its own: {result}.",
-        "É a etapa com mais chance de falhar por erro próprio: {result}.";
+        "Its own error is the likeliest of all: {result}.", "É a etapa de maior erro próprio: {result}.";
     whole_procedure => "The whole procedure", "O procedimento todo";
     some_step_fails(result: &str) =>
         "Some step fails with probability {result}, as judged and not as measured.",
@@ -143,8 +142,8 @@ messages! {
     change_cut_both(pair: &str) => "Cut the dependence and the link {pair}", "Cortar a dependência e a ligação {pair}";
     helps_most => "Helps most", "Ajuda mais";
     best_change(step: &str, now: &str, then: &str) =>
-        "This change alone lowers the probability that {step} fails from {now} to {then}.",
-        "Só esta mudança reduz a probabilidade de falha em {step} de {now} para {then}.";
+        "This change alone lowers the probability that step “{step}” fails from {now} to {then}.",
+        "Só esta mudança reduz a probabilidade de falha na etapa “{step}” de {now} para {then}.";
     no_single_cure => "No single cure", "Sem solução isolada";
     no_change_helps(now: &str) =>
         "It fails with probability {now}, and no single change lowers that.",
@@ -163,11 +162,11 @@ messages! {
     asks_critical_step => "Step most likely to go wrong", "Etapa com mais chance de erro";
     procedure_method =>
         "In the conditional model a step fails with P = q + (1 − q)·R: by its own error q, or because an earlier \
-         failure carries over to it. Moré's tree as published joins failure, dependence and disturbances in an OR gate, \
-         P = 1 − (1 − F)·(1 − D)·∏(1 − T), whether or not the earlier step failed.",
+         failure carries over to it. Moré's tree as published joins failure, dependence and disturbances in an OR \
+         gate, P = 1 − (1 − F)·(1 − D)·∏(1 − T), whether or not the earlier step failed.",
         "No modelo condicional, uma etapa falha com P = q + (1 − q)·R: pelo erro próprio q, ou porque uma falha \
-         anterior passa para ela. A árvore de Moré, como publicada, une falha, dependência e perturbações em uma porta OU, \
-         P = 1 − (1 − F)·(1 − D)·∏(1 − T), quer a etapa anterior tenha falhado, quer não.";
+         anterior passa para ela. A árvore de Moré, como publicada, une falha, dependência e perturbações em uma \
+         porta OU, P = 1 − (1 − F)·(1 − D)·∏(1 − T), quer a etapa anterior tenha falhado, quer não.";
 
     linked_step(code: &str) => "Step {code}", "A etapa {code}";
 }
@@ -218,7 +217,7 @@ messages! {
     summing_states => "Working out the conditional model…", "Calculando o modelo condicional…";
     ranking_changes => "Ranking the changes…", "Classificando as mudanças…";
     conditional_model => "Conditional model", "Modelo condicional";
-    tree_as_published => "Moré's tree, as published", "Árvore de Moré, publicada";
+    tree_as_published => "Moré's tree, as published", "Árvore de Moré";
     tree_text =>
         "A step fails by its own error, known as its human error probability (HEP), or by an error carried over from \
          an earlier step. Errors travel down the line, more so where it is thick, and along the arcs, which are the \
