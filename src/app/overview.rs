@@ -5,10 +5,9 @@ use leptos::prelude::*;
 use super::workbench::{Workbench, bench};
 use crate::base::id::StudyId;
 use crate::base::page::Page;
-use crate::kit::finding::Finding;
 use crate::kit::job::AnyJob;
 use crate::kit::widgets::{Figure, Icon, JobStatus, Pending, finding_card, use_job};
-use crate::report::overview::{StudyFindings, across_studies};
+use crate::report::overview::{Card, Cards, StudyFindings, across_studies};
 use crate::report::overview_figure::map_of_links;
 use crate::report::summary::summary;
 use crate::studies::Context;
@@ -68,10 +67,17 @@ fn Overview(studies: Vec<StudyId>) -> impl IntoView {
     let found = Memo::new(move |_| Vec::from_iter(followed.iter().filter_map(|study| study.found.get())));
     let sections = move || {
         let found = found.read();
-        let all = across_studies(&found);
-        let (urgent, others) = all.split_at(all.partition_point(|(_, finding)| finding.tone().needs_attention()));
-        let title_of_others = if urgent.is_empty() { t.findings_title() } else { t.remaining_findings() };
-        [section(bench, t.to_attend_to(), urgent), section(bench, title_of_others, others)]
+        let Cards { urgent, main, lesser } = across_studies(&found);
+        let title_of_main = if urgent.is_empty() { t.findings_title() } else { t.remaining_findings() };
+        let folded = (!lesser.is_empty()).then(|| {
+            view! {
+                <details class="lesser">
+                    <summary>{t.lesser_findings(lesser.len())}</summary>
+                    {card_list(bench, &lesser)}
+                </details>
+            }
+        });
+        (section(bench, t.to_attend_to(), &urgent), section(bench, title_of_main, &main), folded)
     };
     let has_links = bench.memo(|project| !all_links(project).is_empty());
     let draw = move |width| map_of_links(&bench.project.get(), &found.read(), width, t);
@@ -89,13 +95,23 @@ fn Overview(studies: Vec<StudyId>) -> impl IntoView {
     }
 }
 
-/// Cards under a title, each of which leads to its study. `None` if there are none.
-fn section(bench: Workbench, title: &'static str, findings: &[(&StudyFindings, &Finding)]) -> Option<AnyView> {
+/// Cards under a title. `None` if there are none.
+fn section(bench: Workbench, title: &'static str, cards: &[Card]) -> Option<AnyView> {
+    let section = view! {
+        <section>
+            <h2>{title}</h2>
+            {card_list(bench, cards)}
+        </section>
+    };
+    (!cards.is_empty()).then(|| section.into_any())
+}
+
+/// Each card leads to its study.
+fn card_list(bench: Workbench, cards: &[Card]) -> AnyView {
     let t = bench.words();
-    let card = |&(found, finding): &(&StudyFindings, &Finding)| {
-        let count = found.warning_count;
-        let warnings =
-            (count > 0).then(|| view! { <span>{Icon::Warning.view()} {t.study_has(&t.n_warnings(count))}</span> });
+    let card = |&(found, finding): &Card| {
+        let text = (found.warning_count > 0).then(|| t.study_has(&t.n_warnings(found.warning_count)));
+        let warnings = text.map(|text| view! { <span>{Icon::Warning.view()} {text}</span> });
         view! {
             <li>
                 <p class="origin">{study_link(bench, found.study)} {warnings}</p>
@@ -103,13 +119,7 @@ fn section(bench: Workbench, title: &'static str, findings: &[(&StudyFindings, &
             </li>
         }
     };
-    let section = view! {
-        <section>
-            <h2>{title}</h2>
-            <ul>{findings.iter().map(card).collect_view()}</ul>
-        </section>
-    };
-    (!findings.is_empty()).then(|| section.into_any())
+    view! { <ul class="study-findings">{cards.iter().map(card).collect_view()}</ul> }.into_any()
 }
 
 fn study_link(bench: Workbench, study: StudyId) -> Option<AnyView> {

@@ -122,6 +122,17 @@ impl Label {
     }
 }
 
+/// `Corrosion (T1)`, or whichever of the two there is.
+pub fn name_then_code(name: &str, code: &str) -> String {
+    if name.is_empty() || name == code {
+        code.to_owned()
+    } else if code.is_empty() {
+        name.to_owned()
+    } else {
+        format!("{name} ({code})")
+    }
+}
+
 /// Whether this is one of Unicode's unseen marks that override the direction of the text after them.
 pub fn overrides_text_direction(letter: char) -> bool {
     matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')

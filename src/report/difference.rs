@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use super::matching::{Matching, Side, Sides};
-use crate::base::label::Language;
+use crate::base::label::{Language, name_then_code};
 use crate::kit::table::results::{Cell, Table};
 
 /// The most differences that are listed. The rest are only counted.
@@ -25,17 +25,6 @@ pub struct NamedTable {
 impl From<Table> for NamedTable {
     fn from(table: Table) -> Self {
         Self { table, ..Self::default() }
-    }
-}
-
-/// `Corrosion (T1)`, or whichever of the two there is.
-fn name_then_code(name: &str, code: &str) -> String {
-    if name.is_empty() || name == code {
-        code.to_owned()
-    } else if code.is_empty() {
-        name.to_owned()
-    } else {
-        format!("{name} ({code})")
     }
 }
 

@@ -36,12 +36,34 @@ impl StudyFindings {
     }
 }
 
-/// Every finding with its study, the worst first. Those of one tone keep the order of the studies.
-pub fn across_studies(studies: &[StudyFindings]) -> Vec<(&StudyFindings, &Finding)> {
-    let mut all = Vec::new();
+/// A finding, with its study.
+pub type Card<'a> = (&'a StudyFindings, &'a Finding);
+
+/// Every finding, in the overview's three parts. Each has the worst first, and then the order of the studies.
+#[derive(Default)]
+pub struct Cards<'a> {
+    pub urgent: Vec<Card<'a>>,
+    /// Each study's first finding that passes no verdict, and every good verdict.
+    pub main: Vec<Card<'a>>,
+    /// The rest, which the page folds.
+    pub lesser: Vec<Card<'a>>,
+}
+
+pub fn across_studies(studies: &[StudyFindings]) -> Cards<'_> {
+    let mut cards = Cards::default();
     for study in studies {
-        all.extend(study.findings.iter().map(|finding| (study, finding)));
+        let first_neutral = study.findings.iter().position(|finding| finding.tone() == Tone::Neutral);
+        for (index, finding) in study.findings.iter().enumerate() {
+            let part = match finding.tone() {
+                Tone::Bad | Tone::Doubtful => &mut cards.urgent,
+                Tone::Neutral if Some(index) != first_neutral => &mut cards.lesser,
+                Tone::Neutral | Tone::Good => &mut cards.main,
+            };
+            part.push((study, finding));
+        }
     }
-    all.order_by_key(|(_, finding)| finding.tone());
-    all
+    for part in [&mut cards.urgent, &mut cards.main] {
+        part.order_by_key(|(_, finding)| finding.tone());
+    }
+    cards
 }

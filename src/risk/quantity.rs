@@ -3,6 +3,7 @@
 use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::base::id::{ExpertId, ItemId, StudyId};
+use crate::base::label::Label;
 use crate::base::unit::Unit;
 use crate::engine::fuzzy::Trapezoid;
 use crate::engine::value::Positive;
@@ -63,6 +64,7 @@ pub struct Link {
     pub study: StudyId,
     pub item: ItemId,
     pub code: String,
+    pub label: Label,
     pub source: StudyId,
     /// `None` where the item takes the source as a whole, and no single result.
     pub aspect: Option<Aspect>,
@@ -70,9 +72,9 @@ pub struct Link {
 
 impl Link {
     /// The link that an item's quantity is, unless the quantity is a given number.
-    pub fn of_quantity(study: StudyId, item: ItemId, code: &str, quantity: Quantity) -> Option<Self> {
+    pub fn of_quantity(study: StudyId, item: ItemId, code: &str, label: &Label, quantity: Quantity) -> Option<Self> {
         let Quantity::Link(source, aspect) = quantity else { return None };
-        Some(Self { study, item, code: code.to_owned(), source, aspect: Some(aspect) })
+        Some(Self { study, item, code: code.to_owned(), label: label.clone(), source, aspect: Some(aspect) })
     }
 }
 

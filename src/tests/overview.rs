@@ -3,7 +3,7 @@
 use super::figures::labels;
 use super::*;
 use crate::kit::finding::{Finding, Tone};
-use crate::report::overview::{StudyFindings, across_studies};
+use crate::report::overview::{Card, StudyFindings, across_studies};
 use crate::report::overview_figure::map_of_links;
 use crate::report::summary::summary;
 
@@ -38,9 +38,16 @@ fn the_worst_finding_of_any_study_is_first() {
         let findings = tones.iter().map(|&tone| Finding::about("Fire", "It burns.").with_badge(tone, "Word")).collect();
         StudyFindings::of(StudyId(id), Summary { findings, ..Summary::default() }, EN)
     };
-    let studies = [study(1, &[Tone::Good, Tone::Doubtful]), study(2, &[]), study(3, &[Tone::Doubtful, Tone::Bad])];
-    let order = Vec::from_iter(across_studies(&studies).iter().map(|(found, card)| (found.study.0, card.tone())));
-    assert_eq!(order, [(3, Tone::Bad), (1, Tone::Doubtful), (3, Tone::Doubtful), (2, Tone::Neutral), (1, Tone::Good)]);
+    let studies = [
+        study(1, &[Tone::Good, Tone::Neutral, Tone::Neutral, Tone::Doubtful]),
+        study(2, &[]),
+        study(3, &[Tone::Doubtful, Tone::Bad]),
+    ];
+    let cards = across_studies(&studies);
+    let order = |part: &[Card]| Vec::from_iter(part.iter().map(|(found, finding)| (found.study.0, finding.tone())));
+    assert_eq!(order(&cards.urgent), [(3, Tone::Bad), (1, Tone::Doubtful), (3, Tone::Doubtful)]);
+    assert_eq!(order(&cards.main), [(1, Tone::Neutral), (2, Tone::Neutral), (1, Tone::Good)]);
+    assert_eq!(order(&cards.lesser), [(1, Tone::Neutral)]);
     let concerns = studies.each_ref().map(|found| found.concern().map(|badge| badge.tone));
     assert_eq!(concerns, [Some(Tone::Doubtful), None, Some(Tone::Bad)]);
 }

@@ -2,7 +2,7 @@
 import { downloadFigure, expect, expectSound, link, newPanel, test } from "./bruma.js";
 
 const TONES = ["bad", "doubtful", "neutral", "good"];
-const cards = (page) => page.locator(".overview .finding-card");
+const cards = (page) => page.locator(".overview section .finding-card");
 
 async function openOverview(page, example) {
   await page.goto(`#/example/${example}/overview`);
@@ -25,10 +25,12 @@ test("the overview has the studies' own cards, the worst first, and each opens i
 
 test("the map opens a study by keyboard, and downloads", async ({ page }) => {
   await openOverview(page, "offshore-review");
+  await page.getByText("More findings").click();
+  await expect(page.locator(".lesser .finding-card").first()).toBeVisible();
   const map = page.locator(".overview figure");
   await expect(map.locator(".mark")).toHaveCount(5);
   expect((await downloadFigure(page, map, "SVG")).bytes.toString()).toContain("High pressure trip");
-  await expect(link(page, "B2 comes from High pressure trip: G1")).toBeVisible();
+  await expect(link(page, "High pressure trip (B2) comes from High pressure trip")).toBeVisible();
   await map.getByRole("button", { name: "High pressure trip" }).press("Enter");
   await expect(page.locator("h1")).toHaveText("High pressure trip");
 });

@@ -63,7 +63,11 @@ impl Terms {
         let mut found: Vec<FoundTerm> = Vec::new();
         marks::each_text(&main, UNREAD, &mut |node, parent| {
             for (term, span) in spotter.spot(&node.node_value().unwrap_or_default()) {
-                let mark = || matches!(parent.closest(UNMARKED), Ok(None)).then(|| Mark::new(node, span));
+                // A folded card has no box, and must not take the term's one underline.
+                let is_folded =
+                    || matches!(parent.closest(".finding-card"), Ok(Some(card)) if card.client_width() == 0);
+                let can_be_marked = || matches!(parent.closest(UNMARKED), Ok(None)) && !is_folded();
+                let mark = || can_be_marked().then(|| Mark::new(node, span));
                 match found.iter_mut().find(|earlier| earlier.term == term) {
                     Some(earlier) if earlier.mark.is_none() => earlier.mark = mark(),
                     Some(_) => {}

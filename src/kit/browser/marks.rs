@@ -101,7 +101,7 @@ pub struct TextWatch {
 /// Reports when text under `root` changes, comes, goes, or is folded or unfolded.
 pub fn watch_text(root: &Element, changed: impl Fn() + 'static) -> TextWatch {
     const OPTIONS: &str =
-        r#"{"subtree":true,"childList":true,"characterData":true,"attributeFilter":["open","hidden"]}"#;
+        r#"{"subtree":true,"childList":true,"characterData":true,"attributeFilter":["open","hidden","aria-expanded"]}"#;
     let changed = Closure::<dyn Fn()>::new(changed);
     let observer = MutationObserver::new(&changed);
     observer.observe(root, &JSON::parse(OPTIONS).expect("the options are valid JSON"));

@@ -10,6 +10,7 @@ use super::{Icon, Menu, use_width, while_shown};
 use crate::kit::bench::{Bench, bench};
 use crate::kit::browser::{clipboard, files, page};
 use crate::kit::figure::Svg;
+use crate::kit::figure::slide::slide;
 use crate::kit::table::export::file_name;
 
 /// Downloads are laid out for a page's width, whatever the screen's.
@@ -56,6 +57,9 @@ pub fn Figure(
     /// This gets the point that is pressed or dragged, as shares of the plot's width and height from the bottom left.
     #[prop(optional, into)]
     drag: Option<Callback<([f64; 2],)>>,
+    /// Whether it downloads as a 16:9 slide, under its title.
+    #[prop(optional)]
+    is_slide: bool,
     /// Controls for the figure's head.
     #[prop(optional)]
     children: Option<Children>,
@@ -66,12 +70,16 @@ pub fn Figure(
     let latest_svg = Memo::new(move |_| width.get().map(|width| draw.run((width.max(NARROWEST),))));
     let svg = deferred_off_screen(drawing, latest_svg);
     let has_failed = move || svg.read().as_ref().is_some_and(|svg| svg.has_failed);
+    let printed = move || {
+        let svg = draw.run((PRINT_WIDTH,));
+        if is_slide { slide(&svg, &[]) } else { svg }
+    };
     view! {
         <figure>
             <figcaption class="frame-head">
                 <span>{title}</span>
                 {children.map(|children| children())}
-                <Downloads svg=move || draw.run((PRINT_WIDTH,)) />
+                <Downloads svg=printed />
             </figcaption>
             <Show when=has_failed>
                 <p class="banner">{move || t.figure_failed(&title.get())}</p>

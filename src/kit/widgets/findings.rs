@@ -29,7 +29,7 @@ pub fn Findings(#[prop(into)] findings: Signal<Vec<Finding>>) -> impl IntoView {
     }
 }
 
-/// The button that unfolds the cards after the first `shown`. It carries the verdict of the worst of them.
+/// The button that unfolds the cards after the first `shown`. It carries their worst verdict, if that is one.
 fn unfolder(
     sorted: Memo<Vec<Finding>>,
     shown: usize,
@@ -45,7 +45,8 @@ fn unfolder(
     };
     let worst = move || {
         let sorted = sorted.read();
-        let badge = sorted.get(shown)?.badge.as_ref().filter(|_| !is_unfolded.get())?;
+        let badge =
+            sorted.get(shown)?.badge.as_ref().filter(|badge| badge.tone != Tone::Neutral && !is_unfolded.get())?;
         let lead = (sorted.len() > shown + 1).then(|| view! { <span>{t.at_worst()} " "</span> });
         Some(view! { " " {lead} {pill(badge.tone, badge.word.clone())} })
     };

@@ -155,7 +155,8 @@ impl StudyKind for Bowtie {
     }
 
     fn links(&self, study: StudyId) -> Vec<Link> {
-        let link = |element: &Element| Link::of_quantity(study, element.id, &element.code, element.quantity?);
+        let link =
+            |element: &Element| Link::of_quantity(study, element.id, &element.code, &element.label, element.quantity?);
         self.elements.iter().filter_map(link).collect()
     }
 

@@ -4,7 +4,7 @@ messages! {
     any_step => "any step", "qualquer etapa";
     long_run_rate => "rate", "taxa";
     overview => "Overview", "Visão geral";
-    how_studies_link => "Numbers that pass between studies", "Números que passam entre estudos";
+    how_studies_link => "Links between studies", "Ligações entre estudos";
     nothing_found_yet => "This study has no findings yet.", "Este estudo ainda não tem conclusões.";
 }
 
@@ -20,7 +20,7 @@ messages! {
         "Ele também pode vir de outro estudo, quando o projeto tiver um que dê esse tipo de número.";
     fails_by_age => "failure by an age", "falha até uma idade";
     link_age => "By this age", "Até esta idade";
-    comes_from(code: &str, source: &str) => "{code} comes from {source}", "{code} vem de {source}";
+    comes_from(input: &str, source: &str) => "{input} comes from {source}", "{input} vem de {source}";
     goes_to(source: &str, target: &str) => "{source} goes to {target}", "{source} vai para {target}";
     whole_study => "This study", "Este estudo";
     takes_from => "Takes numbers from", "Recebe números de";
@@ -32,5 +32,6 @@ messages! {
         "O que os estudos concluíram, começando pelo pior. Escolha um cartão para abrir o estudo.";
     to_attend_to => "Needs attention", "Requer atenção";
     remaining_findings => "Other findings", "Outras conclusões";
+    lesser_findings(count: usize) => "More findings ({count})", "Mais conclusões ({count})";
     study_has(warnings: &str) => "The study has {warnings}", "O estudo tem {warnings}";
 }

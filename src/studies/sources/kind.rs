@@ -131,7 +131,8 @@ impl StudyKind for Sources {
 
     fn links(&self, study: StudyId) -> Vec<Link> {
         let link = |source: &Source| {
-            Some(Link { study, item: source.id, code: source.code.clone(), source: source.life?, aspect: None })
+            let (code, label) = (source.code.clone(), source.label.clone());
+            Some(Link { study, item: source.id, code, label, source: source.life?, aspect: None })
         };
         self.sources.iter().filter_map(link).collect()
     }

@@ -99,8 +99,9 @@ impl StudyKind for Tree {
         let mut links = Vec::new();
         for (owner, expr) in self.exprs() {
             for quantity in expr.values() {
-                if let Some(link) = Link::of_quantity(study, owner.id, owner.code, quantity) {
-                    links.push(link);
+                if let Some(link) = Link::of_quantity(study, owner.id, owner.code, &Default::default(), quantity) {
+                    let label = self.node(owner.id).map(|node| node.label.clone());
+                    links.push(Link { label: label.unwrap_or_default(), ..link });
                 }
             }
         }

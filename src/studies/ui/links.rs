@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::{Bench, bench};
 use crate::base::id::{ItemId, StudyId};
-use crate::base::label::Language;
+use crate::base::label::{Language, name_then_code};
 use crate::base::page::Page;
 use crate::engine::value::Positive;
 use crate::kit::widgets::{JobStatus, NumberField, Select, SelectOption, required, use_job};
@@ -21,7 +21,7 @@ fn link_option(context: &dyn Context, study: StudyId, aspect: Aspect, t: Languag
     let text = quantity::text(context, Quantity::Link(study, aspect), t);
     let about = match aspect {
         Aspect::FailedBy(..) => t.fails_by_age(),
-        _ => result_label(context, study, Some(aspect), t),
+        _ => result_label(context, study, aspect, t),
     };
     SelectOption::new(&text, format!("{} {about}", text.trim_start_matches([ARROW, ' '])).trim_end())
 }
@@ -78,7 +78,12 @@ pub fn LinkPicker(
         let value = Signal::derive(move || Some(age.get()));
         Some(view! { <NumberField label=t.in_unit(t.link_age(), unit) value set /> })
     };
-    let source = move || link.get().map(|(source, aspect)| anchor_to_source(bench, &code.read(), source, Some(aspect)));
+    let source = move || {
+        let (source, aspect) = link.get()?;
+        let links = bench.context.get().study(study)?.links();
+        let is_shown = |link: &&Link| link.code == *code.read() && (link.source, link.aspect) == (source, Some(aspect));
+        Some(view! { <p class="hint linked">{anchor_to_source(bench, links.iter().find(is_shown)?)}</p> })
+    };
     let value = Signal::derive(move || link.get().map_or_else(String::new, text));
     view! {
         <Show when=can_link>
@@ -86,52 +91,56 @@ pub fn LinkPicker(
         </Show>
         {age_field}
         <p class="hint">
-            {t.quantity_text()} " " {move || (!can_link()).then(|| t.no_linkable())} {source}
+            {t.quantity_text()} " " {move || (!can_link()).then(|| t.no_linkable())}
         </p>
+        {source}
     }
 }
 
 /// A link to the result that a number is taken from.
-fn anchor_to_source(bench: Bench, code: &str, source: StudyId, aspect: Option<Aspect>) -> AnyView {
+fn anchor_to_source(bench: Bench, link: &Link) -> AnyView {
     let (context, t) = (bench.context.get(), bench.words());
-    let Some(study) = context.study(source).filter(|_| target_exists(&*context, source, aspect)) else {
-        return t.comes_from(code, t.something_deleted()).into_any();
+    let (source, input) = (link.source, name_then_code(link.label.get(t), &link.code));
+    let Some(study) = context.study(source).filter(|_| target_exists(&*context, source, link.aspect)) else {
+        return t.comes_from(&input, t.something_deleted()).into_any();
     };
-    let part = aspect.and_then(|aspect| aspect_text(&*context, source, aspect, t));
-    let name = part.map_or_else(|| study.name.get(t).to_owned(), |part| format!("{}: {part}", study.name.get(t)));
     let page = link_source(&*context, source)
-        .map_or(Page::Study(source, None, None), |offering| offering.page_of_result(source, aspect));
-    described_anchor(bench.href(page), t.comes_from(code, &name), result_label(&*context, source, aspect, t))
-}
-
-/// The user's own words for a result. They are empty for one that is no item, such as a rate.
-fn result_label(context: &dyn Context, study: StudyId, aspect: Option<Aspect>, t: Language) -> &str {
-    let item = aspect.and_then(Aspect::item).and_then(|item| item_named(context, study, item));
-    item.map_or("", |(_, label)| label.get(t))
-}
-
-/// A link, followed by what its codes stand for.
-fn described_anchor(href: String, text: String, label: &str) -> AnyView {
-    let label = (!label.is_empty()).then(|| view! { " " <small>{label.to_owned()}</small> });
-    view! {
-        <a href=href>{text}</a>
-        {label}
-    }
-    .into_any()
+        .map_or(Page::Study(source, None, None), |offering| offering.page_of_result(source, link.aspect));
+    anchor(bench.href(page), t.comes_from(&input, study.name.get(t)), result_name(&*context, link, t))
 }
 
 /// A link to the input that a result goes to.
 fn anchor_to_target(bench: Bench, link: &Link) -> Option<AnyView> {
     let (context, t) = (bench.context.get(), bench.words());
     let study = context.study(link.study)?;
-    let part = link.aspect.and_then(|aspect| aspect_text(&*context, link.source, aspect, t));
-    let part = match (link_source(&*context, link.source), link.aspect, part) {
-        (Some(source), Some(aspect), Some(text)) => source.aspect_as_subject(aspect, text, t),
-        _ => t.whole_study().to_owned(),
-    };
+    let result = result_name(&*context, link, t).unwrap_or_else(|| t.whole_study().to_owned());
     let page = study.content.get().page_of_input(study.id, link.item);
-    let text = t.goes_to(&part, &format!("{}: {}", study.name.get(t), link.code));
-    Some(described_anchor(bench.href(page), text, result_label(&*context, link.source, link.aspect, t)))
+    let input = name_then_code(link.label.get(t), &link.code);
+    Some(anchor(bench.href(page), t.goes_to(&result, study.name.get(t)), Some(input)))
+}
+
+/// `other_end` names what the link leads to within its study.
+fn anchor(href: String, text: String, other_end: Option<String>) -> AnyView {
+    view! {
+        <a href=href>{text}</a>
+        {other_end.map(|name| view! { " " <small>{name}</small> })}
+    }
+    .into_any()
+}
+
+/// What the linked result is called. `None` if the link takes its source as a whole, or the result is gone.
+fn result_name(context: &dyn Context, link: &Link, t: Language) -> Option<String> {
+    let aspect = link.aspect?;
+    let text = aspect_text(context, link.source, aspect, t)?;
+    Some(match result_label(context, link.source, aspect, t) {
+        "" => link_source(context, link.source)?.aspect_as_subject(aspect, text, t),
+        label => name_then_code(label, &text),
+    })
+}
+
+/// The user's own words for a result. They are empty for one that is no item, such as a rate.
+fn result_label(context: &dyn Context, study: StudyId, aspect: Aspect, t: Language) -> &str {
+    aspect.item().and_then(|item| item_named(context, study, item)).map_or("", |(_, label)| label.get(t))
 }
 
 /// The links under a title. `None` if there are none.
@@ -155,7 +164,7 @@ pub fn InputSources(study: StudyId, #[prop(into)] wanted: Callback<(ItemId,), bo
     let links = bench.memo(move |context| context.study(study).map_or_else(Vec::new, Study::links));
     let list = move || {
         let links = links.get().into_iter().filter(|link| wanted.run((link.item,)));
-        titled_list(t.takes_from(), links.map(|link| anchor_to_source(bench, &link.code, link.source, link.aspect)))
+        titled_list(t.takes_from(), links.map(|link| anchor_to_source(bench, &link)))
     };
     view! { <div class="links">{list}</div> }
 }
@@ -169,10 +178,7 @@ pub fn StudyLinks(study: StudyId) -> impl IntoView {
     });
     let lists = move || {
         let links = links.get();
-        let from = links
-            .iter()
-            .filter(|link| link.study == study)
-            .map(|link| anchor_to_source(bench, &link.code, link.source, link.aspect));
+        let from = links.iter().filter(|link| link.study == study).map(|link| anchor_to_source(bench, link));
         let to = links.iter().filter(|link| link.source == study).filter_map(|link| anchor_to_target(bench, link));
         [titled_list(t.takes_from(), from), titled_list(t.gives_to(), to)]
     };
@@ -185,7 +191,7 @@ pub fn ProjectLinks() -> impl IntoView {
     let (bench, t) = bench();
     let list = move |study: &Study| {
         let links = study.links().into_iter();
-        titled_list(study.name.get(t), links.map(|link| anchor_to_source(bench, &link.code, link.source, link.aspect)))
+        titled_list(study.name.get(t), links.map(|link| anchor_to_source(bench, &link)))
     };
     view! { <div class="links">{move || bench.context.get().studies().iter().map(list).collect_view()}</div> }
 }

@@ -156,7 +156,7 @@ fn lattice_figure(screen: SourcesScreen, cursor: Cursor, track: Memo<Track>, vie
         Lattice { controls, view: view.get(), track: &track.read(), cursor: cursor.node(), age }.draw(width, t)
     };
     let drag = move |shares| cursor.move_along(&track.get().path, view.get().node_at(shares));
-    view! { <Figure title=Signal::derive(move || view.get().title(t).to_owned()) draw drag /> }.into_any()
+    view! { <Figure title=Signal::derive(move || view.get().title(t).to_owned()) draw drag is_slide=true /> }.into_any()
 }
 
 fn working_at(Cursor { analysis, pair, x, .. }: Cursor, t: Language) -> AnyView {

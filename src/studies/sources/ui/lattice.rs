@@ -64,7 +64,7 @@ pub fn one_point_tab(screen: SourcesScreen) -> AnyView {
                 <div class="row sliders">{view_switch(lattice_view, t)}</div>
             </div>
             <div class="main-part">
-                <Figure title=Signal::derive(move || lattice_view.get().title(t).to_owned()) draw drag />
+                <Figure title=Signal::derive(move || lattice_view.get().title(t).to_owned()) draw drag is_slide=true />
                 <p class="hint">{t.lattice_text()}</p>
                 {screen.control_fields()}
             </div>
