@@ -189,10 +189,9 @@ fn another_critical_step_is_a_verdict() {
         |row| calm.sheet(answers).fill(block(row, row), &scale.terms.last().unwrap().symbol).unwrap().project();
     let verdicts = lines(&since(&alarming(sheet.len() - 2), &alarming(sheet.len() - 1)).verdicts);
     let cells = Vec::from_iter(verdicts[0].split('|'));
-    assert!(
-        matches!(cells[..], [_, _, "Step most likely to go wrong", was, now] if was.ends_with(" (N)") && now.ends_with(" (O)")),
-        "{verdicts:?}"
-    );
+    assert_eq!(cells[2], "Step most likely to go wrong");
+    assert!(cells[3].starts_with("Close the measurement (N)"), "{verdicts:?}");
+    assert_eq!(cells[4], "Upload data from collector (O)");
 }
 
 #[test]
@@ -253,11 +252,11 @@ fn an_anonymous_link_shows_only_what_the_colleague_changed() {
     assert_eq!(beside(&mine).sections, []);
     assert_eq!(
         found(&beside(&with_table(mine.clone(), ANSWERS, "id,CC\ny,M").unwrap()), "Inputs"),
-        ["Answers|y|CC|M|L"]
+        ["Answers|y|CC|Medium|Low"]
     );
     // Their E1 and E2 are now the second and the third.
     let fewer = found(&beside(&mine.sheet(JudgementList::Experts).arrange(&[1, 2]).unwrap().project()), "Inputs");
-    assert_eq!(fewer, ["Experts|AA|The whole row|—|Score: 4", "Answers|x|AA|—|L", "Answers|y|AA|—|H"]);
+    assert_eq!(fewer, ["Experts|AA|The whole row|—|Score: 4", "Answers|x|AA|—|Low", "Answers|y|AA|—|High"]);
 
     assert_eq!(shared_in(None, "no link").unwrap_err()[0].reason.get(), Some(&AddressProblem::NoProjectLink));
     assert_eq!(project_in(None, b"a,b").unwrap_err()[0].reason.get(), Some(&FileProblem::NotAProject));

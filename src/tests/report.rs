@@ -85,11 +85,11 @@ fn every_example_has_a_whole_report_in_both_languages() {
 fn the_cover_and_the_findings_come_first() {
     let project =
         with(&ignition(), |settings| (settings.author, settings.revision) = ("Safety team".into(), "B".into()));
-    let start = |project: &Project, t| texts(&report(project, t), &["h1", "dd", "h2", "p"])[..9].join("|");
+    let start = |project: &Project, t| texts(&report(project, t), &["h1", "dd", "h2", "p"])[..7].join("|");
     // The paper ranks 4.2 first, at 0.789.
     assert!(start(&project, Language::English).starts_with(
         "Ignition on a drilling rig|Safety team|B|5 March 2024|Findings|Pressurisation lost or misadjusted (4.2): \
-         First of 35. It scores 0.789, ahead of"
+         First of 35. |It scores 0.789, ahead of"
     ));
     let dated = with(&project, |settings| settings.date = "2023-12-01".into());
     assert!(start(&dated, Language::Portuguese).contains("|B|1 de dezembro de 2023|Conclusões|"));

@@ -38,7 +38,7 @@ fn near(value: &Value, expected: f64) -> bool {
 
 #[test]
 fn an_example_prints_as_a_project_that_runs() {
-    assert!(bruma(&["examples"]).out.starts_with("offshore-review "));
+    assert!(bruma(&["examples"]).out.starts_with("tank-farm "));
     let project = scratch("ignition.json", &bruma(&["example", "ignition"]).out);
     let study = &result(&["run", &project])["studies"][0];
     assert_eq!((&study["name"], &study["kind"]), (&json!("Ex non-conformities"), &json!("panel")));
