@@ -57,6 +57,8 @@ pub fn item_figure(judged: &Judged, row: usize, size: i32, t: Language) -> Svg {
         let chose = shares.iter().filter(|share| share.term == index);
         let experts: Vec<&str> = chose.map(|share| judged.experts[share.expert].code.as_str()).collect();
         let (look, label) = match experts.len() {
+            // With no answers to label, the terms' words show where the value lies among them.
+            0 if shares.is_empty() => (Look::Unused, term.words(t).to_owned()),
             0 => (Look::Unused, String::new()),
             count => (Look::Answer, format!("{} ×{count}", truncate(term.words(t), size / 2 - 48))),
         };
@@ -74,6 +76,9 @@ pub fn item_figure(judged: &Judged, row: usize, size: i32, t: Language) -> Svg {
             format!("{name} {}. {} {}", t.corners(&result.aggregate.written()), t.score(), t.number(result.crisp));
         curves.push(Curve { shape: result.aggregate, look, label: String::new(), tip });
         legend.extend([(Swatch::Shape(look), name), (Swatch::Score, t.score())]);
+    }
+    if curves.iter().any(|curve| curve.look == Look::Unused) {
+        legend.push((Swatch::Shape(Look::Unused), t.scale()));
     }
     let title = t.item_figure_title(&judged.judgement.items[row].code);
     let axis = axis_spanning(&curves, judged.scale.meaning, size, t);

@@ -41,11 +41,12 @@ impl AnswerTexts {
         self.all(t).map(Choice::plain).collect()
     }
 
-    /// The pixels that a column needs for any of the texts. A grid's letters are a sixth larger than a figure's.
+    /// The pixels that a column needs for any of the texts. A grid's letters are larger than a figure's,
+    /// and the platform's font may be wider.
     pub fn column_width(&self, t: Language) -> u32 {
         const PADDING: i32 = 18;
         const WIDEST: i32 = 288;
         let widest = self.all(t).map(text_width).max().unwrap_or(0);
-        (widest * 7 / 6 + PADDING).min(WIDEST).cast_unsigned()
+        (widest * 4 / 3 + PADDING).min(WIDEST).cast_unsigned()
     }
 }

@@ -114,7 +114,7 @@ fn Options(method: Memo<Method>, set: Callback<Method>) -> impl IntoView {
             {similarity}
             {agreement}
         </div>
-        <div>{consensus} <p class="hint">{t.consensus_text()}</p></div>
+        <div class="consensus">{consensus} <p class="hint">{t.consensus_text()}</p></div>
         <div class="beta" hidden=move || !method.get().uses_beta()>
             <TextField label="β" value=Signal::derive(move || t.exact(method.get().beta.get())) changed=set_beta />
             <p class="hint">{t.beta_text()}</p>
@@ -165,7 +165,7 @@ fn CountedExperts(study: StudyId) -> impl IntoView {
         checkbox(code, move || !left_out.read().contains(&expert), set_counted)
     };
     view! {
-        <fieldset class="columns" hidden=move || experts.read().is_empty()>
+        <fieldset class="counted-experts" hidden=move || experts.read().is_empty()>
             <legend>{t.experts_counted()}</legend>
             <div>
                 <For each=move || experts.get() key=Clone::clone children=tick />

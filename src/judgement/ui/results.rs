@@ -130,7 +130,7 @@ pub fn Results(judged: Memo<Arc<Judged>>, #[prop(optional)] with_index: bool) ->
     };
     view! {
         <Findings findings=Signal::derive(move || cards(&judged.read(), t)) />
-        <div class="results">
+        <div class="results ranking">
             <div class="chart">
                 <Figure title draw=move |width| ranking_figure(&judged.read(), view.get(), width, t) chosen choose />
                 <div class="under-ranking">

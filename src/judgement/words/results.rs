@@ -181,8 +181,8 @@ messages! {
         "In some tests, {items} can enter or leave the top {count}.",
         "Em alguns testes, há troca entre os {count} primeiros, envolvendo {items}.";
     given_cannot_be_tested(items: &str) =>
-        "The test varies the answers, and a given value takes their place in {items}.",
-        "O teste varia as respostas, e um valor dado as substitui em {items}.";
+        "A given value has no answers to vary, and this study has one for {items}.",
+        "Um valor dado não tem respostas para variar, e este estudo tem valor dado em {items}.";
     nothing_to_test =>
         "A test takes two experts, and two items with different scores.",
         "O teste exige dois especialistas e dois itens com notas diferentes.";
@@ -211,7 +211,8 @@ messages! {
         "Ninguém repete uma só resposta ou coincide com um colega, mas são precisos três especialistas por item para \
          saber quem está longe dos demais.";
     too_few_to_tell =>
-        "It takes three answers from an expert to tell.", "São precisas três respostas de um especialista para saber.";
+        "No expert has given the three answers that it takes to tell.",
+        "Nenhum especialista deu as três respostas necessárias para saber.";
     experts_against_panel => "Each expert against the panel", "Cada especialista diante do painel";
     distance_from_median => "Distance from the median (terms)", "Distância da mediana (termos)";
     lean => "Lean (above 0 is higher)", "Tendência (acima de 0 é mais alta)";

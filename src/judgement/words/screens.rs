@@ -161,13 +161,13 @@ messages! {
 
     testing_ranks => "Testing the ranks…", "Testando a classificação…";
     cases_with_beta(steps: u32, experts: &str) =>
-        "Bruma ranks the items again without each of {experts} in turn. It also moves β, the balance between agreement \
-         and weight, from 0 to 1 in {steps} steps.",
-        "O Bruma refaz a classificação sem cada um de {experts}, um por vez. Também varia β, o equilíbrio entre \
-         concordância e peso, de 0 a 1 em {steps} passos.";
+        "The test ranks the items again, leaving out one of {experts} at a time. It also moves β, the balance between \
+         agreement and weight, from 0 to 1 in {steps} steps.",
+        "O teste refaz a classificação deixando de fora um por vez, entre {experts}. Também varia β, o equilíbrio \
+         entre concordância e peso, de 0 a 1 em {steps} passos.";
     cases_without_beta(experts: &str) =>
-        "Bruma ranks the items again without each of {experts} in turn.",
-        "O Bruma refaz a classificação sem cada um de {experts}, um por vez.";
+        "The test ranks the items again, leaving out one of {experts} at a time.",
+        "O teste refaz a classificação deixando de fora um por vez, entre {experts}.";
     where_experts_disagree => "Where the experts disagree", "Onde os especialistas divergem";
     disputes_text =>
         "An item is disputed if its answers lie far apart, if the panel splits into two sides, or if no two answers \

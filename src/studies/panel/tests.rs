@@ -101,7 +101,10 @@ fn groups_have_ranks_of_their_own() {
 #[test]
 fn a_logarithmic_scale_gives_geometric_means_with_their_unit() {
     let judged = on_built_in(3, "id,A,B\nleak,About once in 100 years,F4").judged();
-    assert_eq!(leader(&judged, T).unwrap().line(), "leak: First of 1. It comes to 0.00100 /yr.");
+    assert_eq!(
+        leader(&judged, T).unwrap().line(),
+        "leak: First of 1, but disputed. It comes to 0.00100 /yr, but the experts disagree."
+    );
     assert_eq!((BUILT_IN[3].name)(T), T.scale_frequency());
 }
 
@@ -219,9 +222,9 @@ fn the_verdict_in_words() {
     );
     assert_eq!(
         verdict(ignition()),
-        "Top of the ranking: Not tested. The test varies the answers, and a given value takes their place in 34 items."
+        "Top of the ranking: Not tested. A given value has no answers to vary, and this study has one for 34 items."
     );
-    assert!(verdict(on_built_in(0, "id,A,B\nx,C,Z\ny,B,A")).starts_with("Top of the ranking: Can change."));
+    assert!(verdict(on_built_in(0, "id,A,B\nx,C,Z\ny,B,M")).starts_with("Top of the ranking: Can change."));
 }
 
 #[test]

@@ -36,7 +36,8 @@ test("the ignition lesson keeps its promises", async ({ page }) => {
   await next(page);
   await button(tableRows(page, "Disputed items"), "1.1").click();
   await done(page);
-  await promised(page, working, "reach both “Low” and “Very high”");
+  await promised(page, working, "The panel splits");
+  await expect(working).toContainText(/4 answered around “(Very low|Low)”, and 6 around “Very high”/);
 
   await next(page);
   await predict(page, "Gas is present there more often");

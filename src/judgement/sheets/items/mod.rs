@@ -100,10 +100,9 @@ impl Items {
     /// The columns that describe an item, a factor or a step. Among the answers, most are hidden.
     fn columns_of_items(&self, t: Language) -> Vec<Column> {
         let mut description = Column::new(Field::LABEL, Language::description_column, DESCRIPTION_HEADINGS, t);
-        // The answers need the room, above all where the descriptions would be an empty column.
-        if self.shows_answers {
-            let has_descriptions = self.judgement.items.iter().any(|item| !item.label.is_empty());
-            description.width = if has_descriptions { 208 } else { 112 };
+        // Answers pasted without descriptions should not be pushed aside by an empty column.
+        if self.shows_answers && self.judgement.items.iter().all(|item| item.label.is_empty()) {
+            description.width = 112;
         }
         let code = Column::new(Field::CODE, Language::code_column, ITEM_HEADINGS, t).with_width(80);
         let mut columns = vec![code, description];

@@ -69,9 +69,9 @@ fn Repairs(judged: Memo<Arc<Judged>>, findings: Memo<Arc<Findings>>) -> impl Int
     view! {
         <section class="repairs">
             <Cards findings=Signal::derive(cards) />
-            <p class="hint">{t.work_list_text()}</p>
             <ProblemList problems=Signal::derive(move || list.read().warnings.clone()) severity=Severity::Warning />
             <DataTable table=Signal::derive(move || repairs(&judged.read(), &findings.read(), &list.read(), t)) />
+            <p class="hint">{t.work_list_text()}</p>
             <DataTable table=Signal::derive(move || places(&judged.read(), &list.read(), t)) />
             <p class="hint">{t.sums_text()}</p>
         </section>

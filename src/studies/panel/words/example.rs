@@ -76,10 +76,10 @@ messages! {
         "Uma média pode esconder uma divergência. Selecione nesta tabela a falha com divergência, para ver as \
          respostas.";
     ignition_outcome_trust =>
-        "Even without the two most extreme at each end, the answers reach both “Low” and “Very high”. Ask the experts \
-         again before you rely on this score.",
-        "Mesmo sem as duas mais extremas de cada ponta, as respostas chegam tanto a “Baixa” quanto a “Muito alta”. \
-         Pergunte de novo antes de confiar nesta nota.";
+        "The panel splits: four experts answer low and six high, so the average suits neither side. Ask them again \
+         before you rely on this score.",
+        "O painel se divide: quatro respondem baixo e seis, alto, e a média não serve a nenhum dos lados. Pergunte de \
+         novo antes de confiar nesta nota.";
     ignition_lesson_work =>
         "An audit found the worst fault on CP-120, yet LS-201 is to be repaired first. Why?",
         "Uma auditoria achou a pior falha no CP-120, mas o LS-201 deve ser reparado primeiro. Por quê?";
