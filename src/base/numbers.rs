@@ -171,7 +171,7 @@ impl Language {
     }
 
     /// Joins numbers by a separator that cannot be taken for the decimal sign.
-    fn in_brackets(self, numbers: Vec<String>) -> String {
+    pub fn in_brackets(self, numbers: Vec<String>) -> String {
         format!("({})", numbers.join(self.pick(", ", "; ")))
     }
 

@@ -10,6 +10,7 @@ use crate::base::sorting::OrderBy;
 use crate::engine::fault_tree::{Course, Listing, OverBudget, Solved};
 use crate::engine::lopa::Tolerability;
 use crate::kit::finding::Tone;
+#[cfg(not(target_arch = "wasm32"))]
 use crate::kit::job::Job;
 use crate::risk::matrix::ClassicRisk;
 use crate::risk::verdict::tone_of;
@@ -51,6 +52,7 @@ impl OutcomeVerdict {
 
 impl PreparedJob {
     /// Runs the job here and now, however long it takes.
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn solve(&self) -> Result<Results, Problems> {
         self.results(&self.job.run(&mut |_| ()))
     }

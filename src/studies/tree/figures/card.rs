@@ -114,7 +114,7 @@ impl Card {
     /// Sets the name at the left, and runs the code and the notes on under it.
     pub fn as_row(&self, width: i32) -> SetCard {
         let details = [&self.code].into_iter().chain(&self.notes).filter(|detail| !detail.is_empty());
-        let details = Vec::from_iter(details.map(String::as_str)).join(" · ");
+        let details = Vec::from_iter(details.map(String::as_str)).join("\u{a0}· ");
         self.set(width, Anchor::Start, "", &[details])
     }
 

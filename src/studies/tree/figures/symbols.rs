@@ -66,7 +66,9 @@ impl Stamp {
         match logic {
             Logic::And => self.curved(&AND),
             Logic::Or => self.curved(&OR),
-            Logic::AtLeast(needed) => self.numbered(self.curved(&OR), needed),
+            // A legend's small sample stands for every number of votes.
+            Logic::AtLeast(_) if self.radius < RADIUS => self.marked(self.curved(&OR), "k"),
+            Logic::AtLeast(needed) => self.marked(self.curved(&OR), &needed.to_string()),
             Logic::Xor => {
                 let mut pieces = self.curved(&OR);
                 pieces.push(Piece::line(&[(-14, 15), (0, -15), (14, 15)].map(|point| self.place(point)), self.pen()));
@@ -77,7 +79,10 @@ impl Stamp {
             Logic::Undeveloped => self.polygon(&[(0, -15), (15, -2), (0, 11), (-15, -2)]),
             Logic::House(is_on) => {
                 let upright = Self { is_turned: false, ..self };
-                self.numbered(upright.polygon(&[(0, -15), (12, -4), (12, 11), (-12, 11), (-12, -4)]), is_on.into())
+                self.marked(
+                    upright.polygon(&[(0, -15), (12, -4), (12, 11), (-12, 11), (-12, -4)]),
+                    if is_on { "1" } else { "0" },
+                )
             }
         }
     }
@@ -111,11 +116,8 @@ impl Stamp {
         pieces
     }
 
-    /// A legend's sample stands for every number, so it has none.
-    fn numbered(self, mut pieces: Vec<Piece>, number: u32) -> Vec<Piece> {
-        if self.radius == RADIUS {
-            pieces.push(Piece::text(&number.to_string(), self.centre, Anchor::Middle, Font::bold(12, INK)));
-        }
+    fn marked(self, mut pieces: Vec<Piece>, mark: &str) -> Vec<Piece> {
+        pieces.push(Piece::text(mark, self.centre, Anchor::Middle, Font::bold(12 * self.radius / RADIUS + 1, INK)));
         pieces
     }
 }

@@ -1,5 +1,7 @@
 //! A tree's results and its outcomes' verdicts, as findings.
 
+use std::cmp::Reverse;
+
 use super::names::name;
 use crate::base::label::Language;
 use crate::base::sorting::OrderBy;
@@ -19,29 +21,35 @@ pub fn main_findings(results: &Results, t: Language) -> Vec<Finding> {
 pub fn findings_around(results: &Results, subject: Option<Subject>, t: Language) -> Vec<Finding> {
     let compiled = &results.compiled;
     let tree = &compiled.tree;
-    let has_limit = |outcome: usize| tree.outcomes[outcome].tolerable.is_some();
     let mut findings = Vec::new();
     let first = || compiled.main_subjects().into_iter().find(|&subject| results.get(subject).is_some());
     match subject.or_else(first) {
-        Some(Subject::Total(outcome)) if has_limit(outcome) => {}
+        Some(Subject::Total(outcome)) if tree.outcomes[outcome].tolerable.is_some() => {}
         Some(subject) => findings.push(result_finding(results, subject, t)),
         None if tree.nodes.is_empty() && tree.event_trees.is_empty() => findings.push(t.start_tree().to_owned().into()),
         None => findings.push(t.tree_unfinished().to_owned().into()),
     }
-    for outcome in compiled.totals().filter(|&outcome| has_limit(outcome)) {
-        findings.push(outcome_finding(results, outcome, t));
-    }
+    findings.extend(judged_outcomes(results).into_iter().map(|outcome| outcome_finding(results, outcome, t)));
     findings.order_by_key(Finding::tone);
     findings
+}
+
+/// The outcomes that have a frequency and a limit, the worst first.
+fn judged_outcomes(results: &Results) -> Vec<usize> {
+    let compiled = &results.compiled;
+    let mut outcomes = Vec::from_iter(compiled.totals());
+    outcomes.retain(|&outcome| compiled.tree.outcomes[outcome].tolerable.is_some());
+    outcomes.order_by_key(|&outcome| {
+        let verdict = results.verdict(outcome);
+        (verdict.tone(), Reverse(verdict.usual))
+    });
+    outcomes
 }
 
 /// The outcome that the first finding is about, if any outcome is not known to meet its limit.
 #[cfg(target_arch = "wasm32")]
 pub fn worst_outcome(results: &Results) -> Option<usize> {
-    let compiled = &results.compiled;
-    let tone = |&outcome: &usize| results.verdict(outcome).tone();
-    let with_limit = compiled.totals().filter(|&outcome| compiled.tree.outcomes[outcome].tolerable.is_some());
-    with_limit.min_by_key(tone).filter(|outcome| tone(outcome) < Tone::Neutral)
+    judged_outcomes(results).first().copied().filter(|&outcome| results.verdict(outcome).tone() < Tone::Neutral)
 }
 
 /// What a subject comes to, with its range and its peak.

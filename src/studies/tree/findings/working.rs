@@ -29,9 +29,13 @@ pub fn working(context: &dyn Context, results: &Results, subject: Subject, t: La
     let steady_lines = steady_gates.into_iter().filter_map(|gate| working.steady_gate_line(gate));
     let timed_lines = timed_gates.into_iter().filter_map(|gate| working.timed_gate_line(gate));
 
+    let mut on_events = t.working_events().to_owned();
+    if results.course(subject).is_some() {
+        on_events = format!("{on_events} {}", t.working_rates());
+    }
     let mut steps = vec![
         Step::new(t.average_column(), t.working_average(), working.average_lines()),
-        Step::new(t.cut_set_events(), t.working_events(), working.input_lines()),
+        Step::new(t.cut_set_events(), &on_events, working.input_lines()),
     ];
     steps.extend(GroupModel::ALL.iter().map(|&model| working.groups_step(model)));
     steps.extend([
@@ -139,7 +143,9 @@ impl Working<'_> {
 
     fn number_text(&self, expr: &Expr) -> String {
         match expr.given() {
-            Some(given) if given.area() > 0.0 => self.t.corners(&given.written()),
+            Some(given) if given.area() > 0.0 => {
+                self.t.in_brackets(given.written().into_iter().map(|corner| self.t.typed_value(corner)).collect())
+            }
             Some(given) => self.t.typed_value(given.mode()),
             None => self.formulas.text(expr, self.t),
         }

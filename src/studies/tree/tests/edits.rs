@@ -71,7 +71,7 @@ fn what_loses_a_deleted_thing_is_named() {
     let project = example("tank-overfill");
     let without = |code: &str| said(&changed(&project, |tree, _| tree.remove(id(tree, code))));
     assert!(without("XV").starts_with("Removed XV. Gates that lost an input: G"));
-    assert_eq!(without("IG"), "Removed IG. Safety functions that lost their failure: ET1 F2.");
+    assert_eq!(without("IG"), "Removed IG. Safety functions that lost the event by which they fail: ET1 F2.");
     assert!(without("G1").ends_with("Event trees that lost their start: ET1."));
     let no_fire = changed(&project, |tree, _| {
         tree.outcomes.pop();
@@ -93,8 +93,8 @@ fn a_cell_that_changes_other_rows_names_them() {
     let first = typed(&project, EVENTS, 0, group, "Pumps");
     assert_eq!(said(&first), "New common-cause groups: Pumps.");
     let second = typed(&first.project(), EVENTS, 1, group, "Pumps");
-    assert!(said(&second).ends_with("It is now another for B."));
-    assert!(said(&typed(&second.project(), EVENTS, 0, value, "0.3")).ends_with("It is now another for A and B."));
+    assert!(said(&second).ends_with("So it has changed for B too."));
+    assert!(said(&typed(&second.project(), EVENTS, 0, value, "0.3")).ends_with("So it has changed for A and B too."));
 }
 
 #[test]

@@ -195,7 +195,8 @@ fn title_of(editor: Editor, gate: Memo<Option<ItemId>>) -> Signal<String> {
     })
 }
 
-/// When the first results come, moves the cursor from the start to an end that the first card is about.
+/// When the first results come, moves the cursor from the start to an end that the first card is about. In an
+/// outline that would scroll the start out of sight, so there the cursor stays.
 fn open_on_worst_outcome(editor: Editor) {
     Effect::new(move |has_opened: Option<bool>| {
         if has_opened == Some(true) {
@@ -209,7 +210,7 @@ fn open_on_worst_outcome(editor: Editor) {
             let end = editor.event_tree(id)?.branches.iter().position(|branch| branch.outcome == Some(worst))?;
             Some(Pick::End(id, end))
         };
-        if let Some(end) = untrack(worst_end) {
+        if let Some(end) = untrack(worst_end).filter(|_| !editor.showing.is_outline().get_untracked()) {
             editor.cursor.choose(end);
         }
         true
@@ -260,7 +261,7 @@ pub fn EventTreeTab(compiled: CompiledMemo) -> impl IntoView {
         <Show when=move || id.get().is_some() fallback>
             {cards(editor, start)}
             <TreeBoard editor title keys=t.event_tree_keys().to_owned()>
-                {function_adder(editor)}
+                <AddMenu>{function_adder(editor)}</AddMenu>
                 {shown_select(editor, t.event_tree(), id, trees)}
             </TreeBoard>
             <p class="hint">{t.ends_are_exact()} " " {note_on_averages}</p>

@@ -101,11 +101,13 @@ messages! {
         "Criticality is the share of the result that would go without the event. Fussell-Vesely is the share that \
          comes through its cut sets. Risk achievement worth (RAW) is how many times higher the result would be if \
          the event were certain, and risk reduction worth (RRW) how many times lower if it were impossible. Birnbaum \
-         is the difference between those two results. All are taken at the most likely values.",
+         is the difference between those two results. The share of vagueness is the event's part of the \
+         result's uncertainty. All are taken at the most likely values.",
         "A criticidade é a fração do resultado que sumiria sem o evento. Fussell-Vesely é a fração que vem dos seus \
          cortes mínimos. O fator de aumento do risco (RAW) diz quantas vezes o resultado seria maior com o evento \
          certo, e o de redução do risco (RRW), quantas vezes seria menor com o evento impossível. Birnbaum é a \
-         diferença entre esses dois resultados. Tudo é calculado nos valores mais prováveis.";
+         diferença entre esses dois resultados. A fração da imprecisão é a parte do evento na incerteza do \
+         resultado. Tudo é calculado nos valores mais prováveis.";
     tree_risk_text =>
         "Each outcome stands at its frequency and its impact. Choose a cell to change its class of risk.",
         "Cada desfecho fica na sua frequência e no seu impacto. Escolha uma célula para mudar a classe de risco \

@@ -58,7 +58,7 @@ messages! {
     tree_key_range => "Has a range", "Tem faixa";
     tree_key_top => "Top event", "Evento topo";
     tree_key_start => "Start of the event tree", "Início da árvore de eventos";
-    tree_repeated_times(count: usize) => "Drawn {count} times", "Aparece {count} vezes";
+    tree_repeated_times(count: usize) => "Appears in {count} places", "Aparece {count} vezes";
     tree_in_group(code: &str) => "Common cause {code}", "Causa comum {code}";
     tree_fails_by(code: &str) => "Fault tree {code}", "Árvore de falhas {code}";
     tree_in_all(value: &str) => "In all {value}", "Ao todo {value}";
@@ -100,7 +100,7 @@ messages! {
     at_mission_end => "At the mission's end", "No fim da missão";
     average_column => "Average (PFDavg)", "Média (PFDavg)";
     peak_column => "Peak", "Pico";
-    range_column => "How the range was found", "Como se achou a faixa";
+    range_column => "Range is", "A faixa é";
     per_year_unit => "/yr", "/ano";
     outcome_verdicts => "Outcomes against their limits", "Desfechos contra os seus limites";
     sequences_of(name: &str) => "Sequences of {name}", "Sequências de {name}";
@@ -153,7 +153,7 @@ messages! {
     fussell_vesely => "Fussell-Vesely", "Fussell-Vesely";
     achievement_worth => "RAW", "RAW";
     reduction_worth => "RRW", "RRW";
-    share_of_vagueness => "Share of the uncertainty", "Fração da incerteza";
+    share_of_vagueness => "Share of vagueness", "Fração da imprecisão";
     removing_ends(name: &str) => "Without it, {name} could not occur.", "Sem este evento, {name} não poderia ocorrer.";
     removing_lowers(name: &str, times: &str) =>
         "Without it, the result for {name} would be {times} times lower.",
@@ -167,12 +167,12 @@ messages! {
 
     tree_three_ways => "Exact, gate by gate, and by fuzzy gates", "Exato, porta por porta e por portas fuzzy";
     working_events =>
-        "Each basic event is taken at its most likely value. After t hours, a failure rate λ gives 1 − e^(−λt). With \
-         a first test at θ hours and then one every τ, t is the time since the last test. With repair at the rate μ, \
-         it gives λ/(λ + μ)·(1 − e^(−(λ+μ)t)).",
-        "Cada evento básico entra com o valor mais provável. Após t horas, uma taxa de falha λ dá 1 − e^(−λt). Com o \
-         primeiro teste em θ horas e depois um a cada τ, t é o tempo desde o último teste. Com reparo à taxa μ, dá \
-         λ/(λ + μ)·(1 − e^(−(λ+μ)t)).";
+        "Each basic event is taken at its most likely value.", "Cada evento básico entra com o valor mais provável.";
+    working_rates =>
+        "After t hours, a failure rate λ gives 1 − e^(−λt). With a first test at θ hours and then one every τ, t is \
+         the time since the last test. With repair at the rate μ, it gives λ/(λ + μ)·(1 − e^(−(λ+μ)t)).",
+        "Após t horas, uma taxa de falha λ dá 1 − e^(−λt). Com o primeiro teste em θ horas e depois um a cada τ, t é \
+         o tempo desde o último teste. Com reparo à taxa μ, dá λ/(λ + μ)·(1 − e^(−(λ+μ)t)).";
     working_groups =>
         "Q is a member's total probability, and β the share of it that has a common cause. Each member fails alone \
          with (1 − β)·Q, and all fail together with β·Q.",
