@@ -17,6 +17,7 @@ import {
   saved,
   select,
   set,
+  studyAction,
   tableRows,
   test,
 } from "./bruma.js";
@@ -297,15 +298,13 @@ test("a model that is too hard can be cancelled, and stays editable", async ({ p
 
 test("a bowtie converts to trees with the same results", async ({ page }) => {
   await page.goto("#/example/pipeline");
-  await page.locator(".study-head summary").click();
-  await button(page, "Convert to trees").click();
+  await studyAction(page, "Convert to trees");
   await expect(finding(page)).toContainText(/Loss of containment \(\w+\): Its frequency is 2\.20 × 10⁻⁶ \/yr\./);
   await expect(box(page, "C1 ")).toHaveAttribute("aria-label", /2\.20 × 10⁻¹⁰ \/yr/);
 
   await page.goto("#/example/offshore-review");
   await expect(box(page, "B2 ").first()).toBeVisible();
-  await page.locator(".study-head summary").click();
-  await button(page, "Convert to trees").click();
+  await studyAction(page, "Convert to trees");
   await expect(box(page, "E2 Avoided: Ignition")).toBeVisible();
   await expect(page.locator(".toast")).toContainText("stay in the bowtie");
   await expectSound(page, "tree-converted");
@@ -323,8 +322,7 @@ test("a number is followed down to an expert's answer, and back", async ({ page 
   await expect(page.locator(".board [role=status]")).toContainText("B2 High pressure trip");
 
   await link(page, "Control valve failures").first().click();
-  await page.locator(".study-head summary").click();
-  await page.locator(".study-head .menu button").last().click();
+  await studyAction(page, "Delete the study");
   await expect(page.locator(".toast")).toContainText("these relied on it and now have no number: T1.");
 });
 

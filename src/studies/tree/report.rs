@@ -40,7 +40,11 @@ pub(super) fn summary(reporting: Reporting) -> Summary {
         Err(missing) => return Summary { missing, ..Summary::default() },
     };
     let mut summary = summary_of(&results, &results.compiled.reported(), t);
-    summary.tables.push(findings::exact_against_gates_table(&results, &bowtie_with_paper_rules(t), t));
+    let comparison = findings::exact_against_gates_table(&results, &bowtie_with_paper_rules(t), t);
+    if !comparison.rows.is_empty() {
+        summary.details.push(t.tree_gates_purpose().to_owned());
+    }
+    summary.tables.push(comparison);
     Summary { missing: results.compiled.missing.clone(), ..summary }
 }
 

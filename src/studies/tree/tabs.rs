@@ -34,5 +34,5 @@ pub(super) const GROUPS: &[TabGroup] = &[
             TabEntry::new(RISK, Language::risk),
         ],
     },
-    TabGroup { name: Language::fuzzy_gates_tab, entries: &[TabEntry::new(GATES, Language::fuzzy_gates_tab)] },
+    TabGroup { name: Language::fuzzy_gates_tab, entries: &[TabEntry::new(GATES, Language::gates)] },
 ];

@@ -125,9 +125,6 @@ messages! {
          Um erro de 1 quer dizer que o método dá um décimo do resultado exato; todo erro acima de 0 é contra a \
          segurança. Os valores são do fim da missão, e só se comparam árvores de portas E e OU.";
     tree_gates_subject => "For comparison only", "Só para comparação";
-    tree_gates_purpose =>
-        "Fuzzy gates estimate a result from rules in words, and can be far off, so decide on the exact one.",
-        "Portas fuzzy estimam o resultado por regras em palavras e podem errar muito; decida pelo exato.";
     tree_by_gate_gives(by_gate: &str, exact: &str) =>
         "Working it out gate by gate gives {by_gate}, and the exact result is {exact}.",
         "O cálculo porta por porta dá {by_gate}, e o resultado exato é {exact}.";

@@ -166,6 +166,9 @@ messages! {
         "Eliminar um só evento não reduz este resultado.";
 
     tree_three_ways => "Exact, gate by gate, and by fuzzy gates", "Exato, porta por porta e por portas fuzzy";
+    tree_gates_purpose =>
+        "Fuzzy gates estimate a result from rules in words, and can be far off, so decide on the exact one.",
+        "Portas fuzzy estimam o resultado por regras em palavras e podem errar muito; decida pelo exato.";
     working_events =>
         "Each basic event is taken at its most likely value.", "Cada evento básico entra com o valor mais provável.";
     working_rates =>
