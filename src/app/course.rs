@@ -69,7 +69,7 @@ pub fn Course() -> impl IntoView {
     let card = |(index, example): (usize, &'static Example)| view! { <ExampleCard example number=index + 1 /> };
     view! {
         <section>
-            <div class="heading">
+            <div class="heading one-line">
                 <h2>{t.examples()}</h2>
                 <a href=Route::Glossary.to_string()>{t.glossary()}</a>
             </div>

@@ -48,11 +48,11 @@ static DESCRIPTION: Description = Description {
         name: |t| t.pick("Working conditions", "Condições de trabalho"),
         contents: |t| {
             t.pick(
-                "The factors of a job, with the experts' words on how much each one matters.",
-                "Os fatores de um trabalho, com as palavras dos especialistas sobre a importância de cada um.",
+                "The factors that bear on a job, one in each row. The experts' answers come later.",
+                "Os fatores que afetam um trabalho, um por linha. As respostas dos especialistas vêm depois.",
             )
         },
-        list: |study| JudgementList::Answers(study.main()).into(),
+        list: |study| JudgementList::Items(study.main()).into(),
         recognition: Recognition::Never,
     }),
     tabs: &[

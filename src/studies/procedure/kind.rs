@@ -51,11 +51,11 @@ static DESCRIPTION: Description = Description {
         name: |t| t.pick("Steps of a procedure", "Etapas de um procedimento"),
         contents: |t| {
             t.pick(
-                "The steps in order, with the experts' words on how likely each one is to go wrong.",
-                "As etapas em ordem, com as palavras dos especialistas sobre a chance de erro em cada uma.",
+                "The steps in order, one in each row. The experts' answers come later.",
+                "As etapas em ordem, uma por linha. As respostas dos especialistas vêm depois.",
             )
         },
-        list: |study| JudgementList::Answers(study.main()).into(),
+        list: |study| JudgementList::Items(study.main()).into(),
         recognition: Recognition::Never,
     }),
     tabs: &[
