@@ -203,7 +203,8 @@ fn the_lattice_says_what_its_corners_mean_wherever_its_cursor_is() {
             let text = labels(&svg).join(" ");
             let meanings = [t.likely_working(), t.likely_failed(), t.contradiction_badge()];
             assert!(meanings.iter().all(|meaning| text.contains(meaning)) && !text.contains('→'), "{size}: {text}");
-            assert!(size < 560 || svg.height <= 520, "{}", svg.height);
+            // A laptop's first screen has this height for it, between the cards and the lesson.
+            assert!(size < 740 || svg.height <= 550, "{}", svg.height);
         }
     }
 }

@@ -68,7 +68,7 @@ fn ten_readings_with_two_gross_errors_settle() {
     assert_eq!(Vec::from_iter(bad), [886.0, 1255.0]);
     assert_eq!(
         lines(&findings::cleaning(&compared, None, Language::English)),
-        ["Bad readings: Left out as bad: 2 of 12 readings."]
+        ["Bad readings: Check them first. Left out as bad: 2 of 12 readings."]
     );
 }
 
