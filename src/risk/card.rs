@@ -82,8 +82,8 @@ messages! {
         "It comes to {result} and at worst {high}, within its limit of {limit}.",
         "Fica em {result} e no máximo em {high}, dentro do limite de {limit}.";
     card_disputed(result: &str, limit: &str, credits: &str) =>
-        "It comes to {result}, but keeps within {limit} only with the disputed credit of {credits}.",
-        "Fica em {result}, mas só atende a {limit} com o crédito contestado de {credits}.";
+        "It comes to {result}, but meets its limit of {limit} only with the disputed credit of {credits}.",
+        "Fica em {result}, mas só atende ao limite de {limit} com o crédito contestado de {credits}.";
     card_could_be_over(result: &str, high: &str, limit: &str) =>
         "It comes to {result}, but could reach {high}, over its limit of {limit}.",
         "Fica em {result}, mas pode chegar a {high}, acima do limite de {limit}.";

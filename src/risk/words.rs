@@ -11,12 +11,13 @@ messages! {
     verdict_not_met => "Not met", "Não atende";
     incomplete => "Incomplete", "Incompleto";
     limit_label => "Tolerable", "Tolerável";
+    plausibility_axis => "Plausibility", "Plausibilidade";
     sil_band => "SIL band", "Faixa de SIL";
     band_at_high_end => "At the high end", "No extremo alto";
     most_pessimistic => "Most pessimistic answers", "Respostas mais pessimistas";
     tornado => "Which input's uncertainty matters most", "Qual incerteza das entradas mais pesa";
     if_one_barrier_fails => "If one barrier fails", "Se uma barreira falhar";
-    from_now_to_failed => "From today to its failure", "De hoje até a falha dela";
+    rise_if_failed => "Rise if it fails", "Alta se ela falhar";
 }
 
 // The risk matrix

@@ -61,16 +61,16 @@ test("the fuzzy methods keep to their own tab, and no screen speaks of the paper
     ["Results", "Risk", ".drawing .mark"],
   ]) {
     await openTab(page, tab, screen);
-    await expect(page.locator("main").locator(sign).first()).toBeVisible();
-    await expect(page.locator("main")).not.toContainText(/Mamdani|Sugeno|paper/);
+    await expect(page.locator("#main").locator(sign).first()).toBeVisible();
+    await expect(page.locator("#main")).not.toContainText(/Mamdani|Sugeno|paper/);
   }
   await expect(card(page, "Fire")).toContainText("High risk");
   await link(page, "Compare with the fuzzy matrices").click();
   await expect(tableRows(page, "Risk on the three matrices")).toHaveCount(2);
   for (const screen of ["Fuzzy matrices", "Gates", "Rule bases"]) {
     await openTab(page, "Fuzzy gates", screen);
-    await expect(page.locator("main")).toContainText("Mamdani");
-    await expect(page.locator("main")).not.toContainText("paper");
+    await expect(page.locator("#main")).toContainText("Mamdani");
+    await expect(page.locator("#main")).not.toContainText("paper");
   }
 });
 

@@ -28,7 +28,7 @@ pub fn failures_figure(failures: &[Failure], now: f64, limit: Option<f64>, size:
     let axis = Axis::of_scale(decades, Spacing::LogFrequency, size - 48, t);
     let margin = axis.overhang().max(8);
     let (bar_colour, limit_colour) = (ACCENT.mix(0.7), DANGER.mix(1.0));
-    let mut keys = vec![(Swatch::Shade(bar_colour), t.from_now_to_failed())];
+    let mut keys = vec![(Swatch::Shade(bar_colour), t.rise_if_failed())];
     keys.extend(limit.map(|_| (Swatch::Shade(limit_colour), t.limit_label())));
     let legend = Legend::new(keys, size);
     let top = legend.height() + 4;

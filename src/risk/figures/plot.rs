@@ -8,7 +8,7 @@ use crate::base::label::Language;
 use crate::engine::alpha_cuts::LEVELS;
 use crate::engine::inference::{Curve, Piece, Term, Variable};
 use crate::kit::figure::axis::{Axis, FOOT, Margins, Spacing, chart};
-use crate::kit::figure::canvas::{ACCENT, Canvas, INK, PAPER, Svg, WARNING, lettering};
+use crate::kit::figure::canvas::{ACCENT, Canvas, DANGER, INK, PAPER, Svg, WARNING, lettering};
 use crate::kit::figure::legend::{Look, score_line, stagger};
 use crate::kit::figure::lettering::{truncate, width};
 use crate::risk::quantity::Measure;
@@ -43,6 +43,8 @@ impl Trace {
 struct Marker {
     x: f64,
     label: String,
+    /// A limit is red, as it is on the cards.
+    is_limit: bool,
 }
 
 /// A text above the plot, centred on the pixel `x`. Lane 0 is the lowest.
@@ -78,12 +80,18 @@ fn place_labels(
     placed
 }
 
-fn membership_figure(title: &str, axis: Axis, traces: &[Trace], marker: Option<Marker>, size: i32, t: Language) -> Svg {
+fn membership_figure(
+    title: &str,
+    [axis, upright]: [Axis; 2],
+    traces: &[Trace],
+    marker: Option<Marker>,
+    size: i32,
+) -> Svg {
     let (left, right) = (LEFT.max(axis.overhang()), axis.overhang().max(16));
     let labels = place_labels(traces, marker.as_ref(), |x| axis.map(&x, (left, size - right)), size);
     let top = 10 + labels.iter().map(|label| (label.lane + 1) * LANE_HEIGHT).max().unwrap_or(0);
     Canvas::draw(title, (size, top + HEIGHT + FOOT), |canvas, area| {
-        let chart = chart(area, Margins { left, top, right }, axis, Axis::membership(t))?;
+        let chart = chart(area, Margins { left, top, right }, axis, upright)?;
         for Trace { points, look, label } in traces {
             let (Some(&(first_x, _)), Some(&(last_x, _))) = (points.first(), points.last()) else { continue };
             let baseline = [(last_x, 0.0), (first_x, 0.0)];
@@ -93,7 +101,11 @@ fn membership_figure(title: &str, axis: Axis, traces: &[Trace], marker: Option<M
         }
         if let Some(marker) = &marker {
             let (x, _) = chart.backend_coord(&(marker.x, 0.0));
-            score_line(area, x, top - 5, top + HEIGHT)?;
+            if marker.is_limit {
+                area.draw(&Rectangle::new([(x - 1, top - 5), (x + 1, top + HEIGHT)], DANGER.filled()))?;
+            } else {
+                score_line(area, x, top - 5, top + HEIGHT)?;
+            }
         }
         for PlacedLabel { text, x, lane } in &labels {
             area.draw_text(text, &lettering(&INK, HPos::Center), (*x, top - 14 - lane * LANE_HEIGHT))?;
@@ -114,8 +126,11 @@ pub fn cuts_figure(
     t: Language,
 ) -> Svg {
     let points = log_outline(cuts);
-    let marker =
-        tolerable.map(|limit| Marker { x: limit.log10(), label: format!("{} {}", t.limit_label(), t.number(limit)) });
+    let marker = tolerable.map(|limit| Marker {
+        x: limit.log10(),
+        label: format!("{} {}", t.limit_label(), t.typed_frequency(limit)),
+        is_limit: true,
+    });
     let (mut low, mut high) = (f64::INFINITY, f64::NEG_INFINITY);
     for x in points.iter().map(|&(x, _)| x).chain(marker.as_ref().map(|marker| marker.x)) {
         low = low.min(x);
@@ -129,7 +144,8 @@ pub fn cuts_figure(
     let decades = ((low - 0.3).floor(), (high + 0.3).ceil().min(highest_decade));
     let axis = Axis::of_scale(decades, spacing, size - LEFT - 24, t);
     let label = mode.map_or_else(String::new, |mode| t.chance(mode));
-    membership_figure(title, axis, &[Trace { points, look: Look::Aggregate, label }], marker, size, t)
+    let axes = [axis, Axis::membership(t).titled(t.plausibility_axis())];
+    membership_figure(title, axes, &[Trace { points, look: Look::Aggregate, label }], marker, size)
 }
 
 /// The points (log₁₀ of the value, membership), up the low ends of the cuts and then down their high ends.
@@ -152,8 +168,8 @@ pub fn variable_figure(variable: &Variable, value: Option<f64>, shape: &[Piece],
     }
     traces.push(Trace { points: shape_points(shape, high - low), look: Look::Aggregate, label: String::new() });
     let axis = Axis::of_scale((low, high), Spacing::Linear, size - LEFT - 24, t).titled(&variable.name);
-    let marker = value.map(|x| Marker { x, label: format!("= {}", t.number(x)) });
-    membership_figure(&variable.name, axis, &traces, marker, size, t)
+    let marker = value.map(|x| Marker { x, label: format!("= {}", t.number(x)), is_limit: false });
+    membership_figure(&variable.name, [axis, Axis::membership(t)], &traces, marker, size)
 }
 
 /// Points on a term's curve from `low` to `high`. A linear term has none, since it depends on the inputs.

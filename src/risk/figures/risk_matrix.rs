@@ -20,7 +20,7 @@ pub fn matrix_figure(matrix: &RiskMatrix, marks: &[(MatrixCell, String)], note: 
     let is_narrow = width < LEAST_WIDTH_FOR_WORDS;
     let left = if is_narrow { 18 } else { 104 };
     let top = legend.height() + if note.is_empty() { 20 } else { 38 };
-    let grid = Grid { left, top, cell_width: ((width - left - 4) / 5).min(140), is_narrow, t };
+    let grid = Grid { left, top, cell_width: ((width - left - 4) / 5).min(210), is_narrow, t };
     Canvas::draw(t.classic_matrix(), (width, grid.bottom() + 58), |canvas, area| {
         legend.draw(canvas, area)?;
         area.draw_text(t.frequency_per_year(), &lettering(&MUTED, HPos::Left), (4, top - 10))?;

@@ -173,14 +173,14 @@ impl Message for BowtieProblem {
             ),
             Self::ControlLoop(_) => say!(
                 t,
-                "Too much credit for a basic control loop: {names}. Take its chance of failing as 0.1 at best. If it is \
+                "Too much credit for a basic control loop: {names}. Take the chance of failing as 0.1 at best. If it is \
                  no control loop, say so under Barriers.",
                 "Crédito demais para uma malha de controle: {names}. Adote no mínimo 0,1 como chance de falha. Se não \
                  for malha de controle, informe isso em Barreiras."
             ),
             Self::Person(_) => say!(
                 t,
-                "Too much credit for a person's action: {names}. Take its chance of failing as 0.1 at best. If it needs \
+                "Too much credit for a person's action: {names}. Take the chance of failing as 0.1 at best. If it needs \
                  no person, give its type under Barriers.",
                 "Crédito demais para a ação de uma pessoa: {names}. Adote no mínimo 0,1 como chance de falha. Se não \
                  depende de uma pessoa, informe o tipo em Barreiras."

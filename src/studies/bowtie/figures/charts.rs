@@ -9,6 +9,9 @@ use crate::risk::quantity::Measure;
 use crate::studies::bowtie::analysis::{Analysed, ConsequenceRisk};
 use crate::studies::bowtie::findings::name;
 
+/// In a narrower risk matrix, or in a cell that is shared, a consequence goes by its code alone.
+const LEAST_WIDTH_FOR_NAMES: i32 = 900;
+
 /// A consequence's frequency, cut by cut, against its limit.
 pub fn verdict_figure(title: &str, risk: &ConsequenceRisk, size: i32, t: Language) -> Svg {
     cuts_figure(title, risk.frequency, &risk.cuts, Measure::Frequency, risk.tolerable_frequency, size, t)
@@ -38,15 +41,25 @@ pub fn tornado_bars(analysed: &Analysed, consequence: usize, t: Language) -> Vec
 /// The classic risk matrix, with each consequence before and after its barriers.
 pub fn risk_matrix_figure(analysed: &Analysed, size: i32, t: Language) -> Svg {
     let (before, after) = (analysed.at_modes().unprotected(), analysed.at_modes());
-    let mut marks = Vec::new();
+    let mut placed = Vec::new();
     for (case, sign) in [(after, "●"), (before, "○")] {
         for &consequence in &analysed.consequences {
             if let Some(frequency) = case.consequence_frequency(consequence)
                 && let Some(risk) = analysed.classic_risk(consequence, frequency)
             {
-                marks.push((risk.cell, format!("{sign}\u{a0}{}", analysed.element(consequence).code)));
+                placed.push((risk.cell, sign, consequence));
             }
         }
+    }
+    let mut marks = Vec::new();
+    for &(cell, sign, consequence) in &placed {
+        let is_alone = placed.iter().filter(|(other, ..)| *other == cell).count() == 1;
+        let text = if is_alone && size >= LEAST_WIDTH_FOR_NAMES {
+            name(analysed, consequence, t)
+        } else {
+            analysed.element(consequence).code.clone()
+        };
+        marks.push((cell, format!("{sign}\u{a0}{text}")));
     }
     matrix_figure(&analysed.bowtie.matrix, &marks, t.before_and_after(), size, t)
 }

@@ -31,6 +31,9 @@ fn risk_card(analysed: &Analysed, risk: &ConsequenceRisk, t: Language) -> Findin
     if let Some(at_worst) = placed(risk.spread().map(|[_, high]| high)).filter(|worst| worst.band != after.band) {
         sentence = format!("{sentence} {}", t.band_at_worst(&band_word(at_worst.band)));
     }
+    if risk.disputed.is_some() {
+        sentence = format!("{sentence} {}", t.score_counts_disputed());
+    }
     // A low band is never green, since the consequence may still miss its tolerable frequency.
     let (tone, word) = match after.band {
         RiskBand::High => (Tone::Bad, t.high_risk_badge()),

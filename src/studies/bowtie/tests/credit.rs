@@ -126,7 +126,7 @@ fn a_control_loop_column_that_claims_too_much_is_disputed() {
     assert!(
         cards(&analysed, &analysed.consequence_risks(), EN)[0]
             .sentence
-            .contains("keeps within 0.001 only with the disputed credit of “BPCS”.")
+            .contains("meets its limit of 0.001 only with the disputed credit of “BPCS”.")
     );
     assert!(project.shown(WORKSHEET)[0].contains("|Disputed|"));
 

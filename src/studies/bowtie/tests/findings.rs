@@ -55,6 +55,8 @@ fn the_matrix_says_where_a_range_reaches_and_never_shows_green() {
     let expected = [(Tone::Neutral, "Low risk".to_owned()), moderate.clone(), moderate];
     assert_eq!(Vec::from_iter(badges.map(|badge| (badge.tone, badge.word))), expected);
 
+    assert!(risk_cards(&example("tank-farm").analysed(), EN)[1].sentence.ends_with("credit which is disputed."));
+
     let vague = lopa("a,1e-9 1e-8 0.5,,Fire,,1");
     assert!(risk_cards(&vague.analysed(), EN)[0].sentence.starts_with("Give it an impact"));
     let placed = risk_cards(&vague.set("C1", Attribute::Impact, "3").analysed(), EN).remove(0);

@@ -104,6 +104,7 @@ messages! {
         "Vale {after} de 25 com as barreiras, e {before} ({band_before}) sem elas.";
     band_at_worst(band: &str) =>
         "At the high end of its range, the risk is {band}.", "No extremo alto da faixa, o risco é {band}.";
+    score_counts_disputed => "That counts credit which is disputed.", "Isso conta crédito contestado.";
     needs_an_impact =>
         "Give it an impact from 0 to 5, to place it on the matrix.",
         "Dê-lhe um impacto de 0 a 5 para situá-la na matriz.";

@@ -62,7 +62,7 @@ messages! {
 
 // Tabs, buttons and hints
 messages! {
-    bowtie_study => "Bowtie with LOPA", "Bowtie com LOPA";
+    bowtie_study => "Bowtie and layers of protection", "Bowtie e camadas de proteção";
     numbered_bowtie(number: usize) => "Bowtie {number}", "Bowtie {number}";
     bowtie_question =>
         "How often will each consequence happen, is that tolerable, and which barrier matters?",
