@@ -3,6 +3,7 @@ import {
   button,
   cell,
   download,
+  downloadFigure,
   expect,
   expectRow,
   field,
@@ -136,6 +137,10 @@ test("the lattice says what each region means, and keeps the symbols in the work
   for (const words of ["Likely working", "Likely failed", "Contradiction: S2 expects more failures", "Age 16.7"])
     await expect(lattice).toContainText(words);
   await expect(lattice).not.toContainText("→");
+  const slide = (await downloadFigure(page, page.locator(".main-part > figure").first(), "SVG")).bytes.toString();
+  const [, width, height] = slide.match(/width="(\d+)" height="(\d+)"/);
+  expect(width / height).toBeCloseTo(16 / 9);
+  expect(slide).toContain(`>${LATTICE}</text>`);
   await set(page, "Age", "14.5");
   await expect(page.locator(".point-reading .meaning")).toHaveText("Perhaps working");
   await expect(page.getByRole("complementary", { name: "Working" })).toContainText("(qF→P)");

@@ -264,9 +264,10 @@ impl Painter<'_> {
         for (age, node) in self.lattice.track.milestones().filter(|(_, node)| node.certainty().abs() < 0.93) {
             let (x, y) = self.pixel(point_of(&node));
             let label = Caption::new("", &self.t.as_typed(age), self.plot.width);
-            // The label stands on the outer side of the path.
-            let right = if node.certainty() < 0.0 { -1 } else { 1 } * (label.width() / 2 + 2);
-            let down = if node.contradiction() < 0.0 { 12 } else { -12 };
+            // The label stands on the outer side of the path, unless the rim would run through it there.
+            let outwards = if node.certainty().abs() + node.contradiction().abs() > 0.8 { -1 } else { 1 };
+            let right = outwards * if x < self.plot.centre_x() { -1 } else { 1 } * (label.width() / 2 + 3);
+            let down = outwards * if y < self.plot.centre_y() { -11 } else { 11 };
             if let Some(frame) = self.space.find(&label, &[(x + right, y + down)]) {
                 self.area.draw(&Circle::new((x, y), 3, INK.filled()))?;
                 label.draw(self.area, frame, HPos::Center)?;
