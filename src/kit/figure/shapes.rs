@@ -167,7 +167,7 @@ impl Sign {
     }
 }
 
-/// A verdict with its tone's colour and sign, centred in `room` pixels from the left. Returns its pieces and its height.
+/// A verdict with its tone's colour and sign, centred in `room` pixels from the left. Returns its pieces and height.
 pub fn pill(word: &str, tone: Tone, room: i32) -> (Vec<Piece>, i32) {
     /// The room for the sign, and for the margins at both ends.
     const BESIDE_TEXT: i32 = 26;

@@ -1,4 +1,4 @@
-//! The bowtie on a phone: the whole shape across the screen, with unnamed bars, and under it each path's layers by name.
+//! The bowtie on a phone: the whole shape across the screen, with unnamed bars, and under it the layers by name.
 //!
 //! It is laid out around the centre of the top event. Half of a wing's paths pass above that and half below, which
 //! leaves their lines free for the bars.
