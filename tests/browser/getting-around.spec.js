@@ -123,9 +123,10 @@ test("every released tab's address opens that tab", async ({ page }) => {
     Life: "pump-life/study/1",
     Sources: "two-sources/study/1",
   };
+  const renamed = { "Tree: Gates": "Tree: Fuzzy gates" };
   const released = fixture("formats/1.tabs.txt").trim().split("\n");
   for (const [key, ...meanings] of released.map((line) => line.split(" | "))) {
-    for (const [kind, name] of meanings.map((meaning) => meaning.split(": "))) {
+    for (const [kind, name] of meanings.map((meaning) => (renamed[meaning] ?? meaning).split(": "))) {
       await page.goto(`#/example/${studyOfKind[kind]}/${key}`);
       const current = page.locator(":is(.study-head, .screens) [aria-current]");
       await expect.poll(() => current.allTextContents(), { message: `${kind}: ${key}` }).toContain(name);

@@ -31,6 +31,7 @@ async function shoot(user, name) {
 
 /** A job in the workbench's worker, a workbook from the other binary's, and the report. */
 async function useWorkers(user) {
+  await user.press("Results");
   await user.press("Can I trust it?");
   await user.sees(".finding", "34 items");
   expect((await user.download("Export to Excel")).toString("latin1", 0, 2)).toBe("PK");
@@ -91,7 +92,7 @@ for (const engine of ENGINE_NAMES) {
     test("an example is edited, kept, exported, and carried on a stick", async ({ user, host }, info) => {
       await resize(user, 1400);
       await user.open(`${host.url}#/example/ignition`);
-      await user.sees(".drawing", "E");
+      await user.sees(".drawing", "Flame gap too wide");
       await shoot(user, `${engine}-example`);
       await user.press("Answers");
       await user.point(FIRST_ANSWER);
