@@ -214,6 +214,16 @@ pub const BOWTIE: &[Term] = &[
     },
     Term {
         english: Wording::new(
+            "Pressure safety valve (PSV)",
+            "A valve that opens by itself to relieve pressure, before the vessel is harmed.",
+        ),
+        portuguese: Wording::new(
+            "Válvula de segurança (PSV)",
+            "Uma válvula que se abre sozinha para aliviar a pressão, antes que o vaso sofra dano.",
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Center for Chemical Process Safety (CCPS)",
             "The body of the American Institute of Chemical Engineers whose books set out LOPA and the bowtie method.",
         ),

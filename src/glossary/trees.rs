@@ -251,6 +251,13 @@ pub const TREES: &[Term] = &[
         ),
     },
     Term {
+        english: Wording::new("FIT", "Failures in time: a unit of failure rate. One FIT is one failure in 10⁹ hours."),
+        portuguese: Wording::new(
+            "FIT",
+            "Falhas no tempo, na sigla em inglês: uma unidade de taxa de falha. Um FIT é uma falha a cada 10⁹ horas.",
+        ),
+    },
+    Term {
         english: Wording::new(
             "Mission time",
             "How long the system must work. With a constant failure rate λ and no repair, a part fails within a time \

@@ -80,6 +80,7 @@ test.describe("on a phone, in Portuguese", () => {
     await expect(tip(page)).toBeInViewport({ ratio: 1 });
     await tip(page).tap();
     await expect(tip(page)).toBeHidden();
+    await button(page, "Mais").tap();
     await button(page, "Termos desta tela").tap();
     await expectSound(page, "list");
     await link(page, "Glossário completo").tap();

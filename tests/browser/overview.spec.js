@@ -19,7 +19,7 @@ test("the overview has the studies' own cards, the worst first, and each opens i
   await expect(page.locator(".overview h2")).toHaveText(["Needs attention", "Other findings"]);
   const worst = await cards(page).first().textContent();
   await page.locator(".overview section li").first().click();
-  await expect(page.locator("h1")).toHaveText("Tank overfill");
+  await expect(page.locator("#app h1")).toHaveText("Tank overfill");
   await expect(page.locator(".finding-card").first()).toHaveText(worst);
 });
 
@@ -32,7 +32,7 @@ test("the map opens a study by keyboard, and downloads", async ({ page }) => {
   expect((await downloadFigure(page, map, "SVG")).bytes.toString()).toContain("High pressure trip");
   await expect(link(page, "High pressure trip (B2) comes from High pressure trip")).toBeVisible();
   await map.getByRole("button", { name: "High pressure trip" }).press("Enter");
-  await expect(page.locator("h1")).toHaveText("High pressure trip");
+  await expect(page.locator("#app h1")).toHaveText("High pressure trip");
 });
 
 test("an unfinished study needs attention", async ({ page }) => {

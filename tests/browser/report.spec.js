@@ -28,6 +28,15 @@ async function opened(page, someoneElse) {
   return reader;
 }
 
+const [UPRIGHT, TURNED] = ["595,842", "842,595"];
+
+/** The sizes of the printed pages, in points. */
+async function pageSizes(reader) {
+  const pdf = (await reader.pdf({ preferCSSPageSize: true })).toString("latin1");
+  const boxes = [...pdf.matchAll(/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]/g)];
+  return new Set(boxes.map((box) => box.slice(1).map(Math.round).join()));
+}
+
 const clipboard = (page, type) =>
   page.evaluate(async (type) => (await (await navigator.clipboard.read())[0].getType(type)).text(), type);
 
@@ -62,11 +71,7 @@ test("the report keeps its cover and its choices, and prints on A4", async ({ pa
     "Experts",
     "Appendix: the working",
   ]);
-  const pdf = (await reader.pdf({ preferCSSPageSize: true })).toString("latin1");
-  const sizes = [...pdf.matchAll(/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]/g)].map((box) =>
-    box.slice(1).map(Math.round).join(),
-  );
-  expect(new Set(sizes)).toEqual(new Set(["595,842", "842,595"]));
+  expect(await pageSizes(reader)).toEqual(new Set([UPRIGHT]));
 
   await tick(page, "Tank overfill").uncheck();
   await page.getByRole("radio", { name: "Português" }).check();
@@ -77,6 +82,11 @@ test("the report keeps its cover and its choices, and prints on A4", async ({ pa
   await expect(page.locator("#printout h1")).toBeVisible();
   await expect(page.locator("#app")).toBeHidden();
   await expect(page.locator("#printout")).toContainText("5 de março de 2024");
+});
+
+test("a wide diagram is printed on a turned page", async ({ page, someoneElse }) => {
+  await page.goto("#/example/tank-overfill/report");
+  expect(await pageSizes(await opened(page, someoneElse))).toEqual(new Set([UPRIGHT, TURNED]));
 });
 
 test("no table of an example is wider than the printed page", async ({ page, someoneElse }) => {

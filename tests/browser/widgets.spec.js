@@ -176,7 +176,7 @@ test("a figure downloads as SVG that stands alone, and as PNG", async ({ page })
     const tags = new Set([...document.querySelectorAll("*")].map((element) => element.tagName));
     return { tags: [...tags].sort(), text: document.documentElement.textContent };
   }, svg);
-  expect(parsed.tags).toEqual(["circle", "g", "polygon", "polyline", "rect", "svg", "text"]);
+  expect(parsed.tags).toEqual(["g", "polygon", "polyline", "rect", "svg", "text"]);
   expect(parsed.text).toContain("Pressurisation lost or misadjusted (4.2)0.789");
 
   const png = (await downloadFigure(page, figure, "PNG")).bytes;
