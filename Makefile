@@ -3,7 +3,7 @@ export PATH := $(CURDIR)/.tools/bin:$(CURDIR)/.tools/rust/bin:$(PATH)
 SHELL := /usr/bin/env bash
 PORT ?= 8080
 
-.PHONY: run site dist test lint test-native test-browser test-scram test-install bench format site-tools test-tools
+.PHONY: run site dist test lint test-native test-browser test-scram test-install bench pictures format site-tools test-tools
 .NOTPARALLEL:
 
 run: site
@@ -47,6 +47,10 @@ bench: site test-tools
 	cargo build --locked --release
 	node benches/page.js
 	node benches/native.js
+
+pictures: site test-tools
+	node scripts/pictures.js
+	PICTURES=1 npx playwright test tutorial
 
 format: test-tools
 	cargo fmt

@@ -40,6 +40,7 @@ test("the tutorial leads from an empty project through a questionnaire to a verd
   await test.step("start a project", async () => {
     await page.goto("./");
     await page.getByRole("button", { name: told("How often will each consequence happen") }).click();
+    await press(page, "Type it in");
     await field(page, "Name").fill(told("Day tank"));
     await page.keyboard.press("Enter");
   });
@@ -61,7 +62,7 @@ test("the tutorial leads from an empty project through a questionnaire to a verd
   await test.step("write the question", async () => {
     await page.locator(".sidebar .add").click();
     await press(page, "Add an expert panel");
-    await select(page, "Scale").selectOption({ label: told("Probability") });
+    await select(page, "Scale").selectOption({ label: told("Probability, by decades") });
     await openTab(page, told("Items"));
     await cell(sheet(page, "Items"), 0, 1).click();
     await page.keyboard.type(told("The overflow pipe is blocked when it is needed"));
@@ -69,7 +70,7 @@ test("the tutorial leads from an empty project through a questionnaire to a verd
     await follow(page, "Questionnaire");
     await press(page, "Make the link");
     await picture(page, "tutorial-questionnaire");
-    await download(page, button(page.getByRole("main"), told("Save to file")));
+    await download(page, button(page.getByRole("main"), told("Save the project's file")));
   });
 
   const address = await field(page, "Link to the questionnaire").inputValue();
