@@ -19,8 +19,8 @@ const MOST_NOTE_LINES: usize = 4;
 pub(super) enum Look {
     /// A top event, or the start of an event tree.
     Top,
-    /// A gate's event, or a safety function.
-    Shaded,
+    Gate,
+    Function,
     Plain,
     Initiating,
     /// It occurs in the chosen cut set.
@@ -34,8 +34,8 @@ pub(super) enum Look {
 impl Look {
     pub fn colour(self) -> RGBColor {
         match self {
-            Self::Top => ACCENT,
-            Self::Shaded | Self::Plain | Self::Faint | Self::Judged(Tone::Neutral) => MUTED,
+            Self::Top | Self::Function => ACCENT,
+            Self::Gate | Self::Plain | Self::Faint | Self::Judged(Tone::Neutral) => MUTED,
             Self::Initiating => ANSWER,
             Self::Occurring | Self::Judged(Tone::Bad) => DANGER,
             Self::Judged(Tone::Doubtful) => WARNING,
@@ -48,7 +48,7 @@ impl Look {
         let colour = self.colour();
         let styles = match self {
             Self::Top => vec![colour.filled()],
-            Self::Shaded => vec![colour.mix(0.1).filled(), colour.mix(0.6).stroke_width(1)],
+            Self::Gate | Self::Function => vec![colour.mix(0.1).filled(), colour.mix(0.6).stroke_width(1)],
             Self::Plain => vec![colour.stroke_width(1)],
             Self::Initiating => vec![colour.mix(0.1).filled(), colour.stroke_width(1)],
             Self::Occurring => vec![colour.mix(0.1).filled(), colour.stroke_width(3)],

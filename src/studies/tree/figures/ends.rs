@@ -52,7 +52,7 @@ impl<'a> EventTreeSource<'a> {
         let Self { source, event_tree, .. } = self;
         let function = &event_tree.functions[column];
         let pick = Pick::Function(event_tree.id, column, copy);
-        let mut card = source.card(pick, Look::Shaded, &function.code, &function.label);
+        let mut card = source.card(pick, Look::Function, &function.code, &function.label);
         let failure = function.failure.map(|id| source.compiled.node_with_id(id));
         if let Some(gate) = failure.filter(|failure| failure.logic.is_gate()) {
             source.add_figures(&mut card, Figures::same(&source.t.tree_fails_by(&gate.code)));

@@ -23,6 +23,10 @@ fn symbol_key(symbol: Symbol, label: &str) -> Key {
     Key { label: label.to_owned(), pieces: stamp.pieces(symbol) }
 }
 
+fn sign_key(sign: &str, label: &str) -> Key {
+    Key { label: label.to_owned(), pieces: vec![Piece::text(sign, CENTRE, Anchor::Middle, Font::plain(14, MUTED))] }
+}
+
 impl DiagramSource<'_> {
     /// `diagram` is one that was drawn from this source.
     pub fn legend(self, diagram: &Diagram) -> Vec<Key> {
@@ -36,7 +40,7 @@ impl DiagramSource<'_> {
                     (parent.is_none() && self.highlighted.is_empty()).then(|| box_key(Look::Top, t.tree_key_top()))
                 }
                 Pick::Start(_) => Some(box_key(Look::Top, t.tree_key_start())),
-                Pick::Function(..) => Some(box_key(Look::Shaded, t.safety_function())),
+                Pick::Function(..) => Some(box_key(Look::Function, t.safety_function())),
                 Pick::Branch(..) | Pick::End(..) => None,
             };
             if let Some(key) = key.filter(|key| !keys.contains(key)) {
@@ -61,9 +65,12 @@ impl DiagramSource<'_> {
         }
         for (sign, label) in [(LINKED, t.tree_key_linked()), (RANGED, t.tree_key_range())] {
             if self.shows_numbers && diagram.nodes.iter().any(|drawn| drawn.tip.contains(sign)) {
-                let pieces = vec![Piece::text(sign, CENTRE, Anchor::Middle, Font::plain(14, MUTED))];
-                keys.push(Key { label: label.to_owned(), pieces });
+                keys.push(sign_key(sign, label));
             }
+        }
+        // A reader who multiplies along a path may not get its end's number.
+        if self.shows_numbers && diagram.nodes.iter().any(|drawn| matches!(drawn.pick, Pick::Function(..))) {
+            keys.push(sign_key("=", t.tree_key_exact()));
         }
         keys
     }

@@ -83,7 +83,7 @@ impl DiagramSource<'_> {
         let look = match pick {
             _ if self.highlighted.contains(&position) => Look::Occurring,
             Pick::Start(_) | Pick::Node(_, None) => Look::Top,
-            _ if node.logic.is_gate() => Look::Shaded,
+            _ if node.logic.is_gate() => Look::Gate,
             _ if node.per_year => Look::Initiating,
             _ => Look::Plain,
         };

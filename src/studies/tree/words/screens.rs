@@ -56,6 +56,8 @@ messages! {
     tree_key_in_cut_set => "Occurs in this cut set", "Ocorre neste corte mínimo";
     tree_key_linked => "From another study", "Vem de outro estudo";
     tree_key_range => "Has a range", "Tem faixa";
+    tree_key_exact =>
+        "Outcomes are exact: a shared event counts once", "Desfechos exatos: um evento comum conta uma só vez";
     tree_key_top => "Top event", "Evento topo";
     tree_key_start => "Start of the event tree", "Início da árvore de eventos";
     tree_repeated_times(count: usize) => "Appears in {count} places", "Aparece {count} vezes";
