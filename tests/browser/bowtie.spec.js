@@ -72,7 +72,7 @@ test("a bowtie by keyboard, with a PFD from a panel that turns the verdict", asy
   await select(page, "Or link it to another study").selectOption({ index: 1 });
   await expect(page.locator(".finding")).toContainText("Fire: Met. It comes to 1.00 × 10⁻⁵ /yr");
 
-  await link(page, "B2 comes from Expert panel 1: trip").first().click();
+  await link(page, "Trip (B2) comes from Expert panel 1").first().click();
   await link(page, "Answers").click();
   await type(page, cell(sheet(page, "Answers"), 0, 2), "P1");
   await link(page, "Bowtie 1").click();

@@ -85,7 +85,7 @@ test("the report keeps its cover and its choices, and prints on A4", async ({ pa
 });
 
 test("a wide diagram is printed on a turned page", async ({ page, someoneElse }) => {
-  await page.goto("#/example/tank-overfill/report");
+  await page.goto("#/example/pipeline/report");
   expect(await pageSizes(await opened(page, someoneElse))).toEqual(new Set([UPRIGHT, TURNED]));
 });
 

@@ -66,7 +66,7 @@ test("a fault tree and an event tree from nothing, by keyboard", async ({ page }
 
   await button(page, "Ask experts for the missing numbers (1)").click();
   await importInto(page, "Answers", "id,X,Y\nE3,P1,P1");
-  await link(page, "E3 goes to Tree 1: E3").click();
+  await link(page, "Valve (E3) goes to Tree 1").click();
   await expect(page.locator(".board [role=status]")).toContainText("E3 Valve. ↗ 0.100");
   await expect(finding(page)).toContainText("Overflow (G1): Its probability is 0.109 (range 0.101 to 0.190).");
 
@@ -312,13 +312,19 @@ test("a bowtie converts to trees with the same results", async ({ page }) => {
 
 test("a number is followed down to an expert's answer, and back", async ({ page }) => {
   await page.goto("#/example/offshore-review/study/1/verdicts");
-  await page.locator("aside").getByRole("link", { name: "B2 comes from High pressure trip: G1" }).click();
+  await page
+    .locator("aside")
+    .getByRole("link", { name: "High pressure trip (B2) comes from High pressure trip" })
+    .click();
   await expect(finding(page)).toContainText("averages 7.58 × 10⁻⁴");
-  await page.locator("aside").getByRole("link", { name: "BY comes from Human barriers: H3" }).click();
+  await page
+    .locator("aside")
+    .getByRole("link", { name: "Left bypassed after a test (BY) comes from Human barriers" })
+    .click();
   await expect(page.locator("aside h2")).toContainText("H3");
-  await link(page, "H3 goes to High pressure trip: BY").click();
+  await link(page, "Trip is left bypassed after a test (H3) goes to High pressure trip").click();
   await expect(page.locator(".board [role=status]")).toContainText("BY Left bypassed");
-  await link(page, "G1 goes to Separator overpressure: B2").click();
+  await link(page, "Pressure trip fails on demand (G1) goes to Separator overpressure").click();
   await expect(page.locator(".board [role=status]")).toContainText("B2 High pressure trip");
 
   await link(page, "Control valve failures").first().click();

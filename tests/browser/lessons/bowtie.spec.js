@@ -76,7 +76,7 @@ test("the offshore review's lesson is true", async ({ page }) => {
   await predict(page, "Narrow it");
   await promised(page, ".finding", "77000 hours");
   await expect(page.locator(".lesson")).toContainText("0.114");
-  await expect(link(page, "The failure rate goes to Separator overpressure: T1")).toBeVisible();
+  await expect(link(page, "The failure rate goes to Separator overpressure")).toBeVisible();
 
   await next(page);
   await predict(page, "The average");
