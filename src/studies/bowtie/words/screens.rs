@@ -39,9 +39,6 @@ messages! {
         "Name the top event, the moment when control is lost. Then add a threat and a consequence.",
         "Dê nome ao evento topo, o momento em que se perde o controle. Depois inclua uma ameaça e uma consequência.";
     top_event_is(frequency: &str) => "The top event comes to {frequency}.", "O evento topo fica em {frequency}.";
-    pessimists_differ(codes: &str) =>
-        "The most pessimistic answers give a worse verdict for {codes}.",
-        "As respostas mais pessimistas dão um parecer pior para {codes}.";
     barrier_matters_most(barrier: &str, consequence: &str, times: &str) =>
         "{barrier} matters most: if it failed, “{consequence}” would be {times} times as frequent.",
         "{barrier} é a que mais importa: se falhasse, “{consequence}” seria {times} vezes mais frequente.";
