@@ -67,7 +67,8 @@ test("from pasted answers to a ranking that survives a reload", async ({ page })
 test("the example opens on its ranking, with the first item's working beside it", async ({ page }) => {
   await page.goto("#/example/ignition");
   await expect(page.locator(".finding-card")).toContainText([
-    "Pressurisation lost or misadjusted (4.2): First of 35. It scores 0.789, ahead of Flame gap too wide (3.2) at 0.785.",
+    "Pressurisation lost or misadjusted (4.2): First of 35. It scores 0.789, " +
+      "ahead of Flame gap too wide (3.2) at 0.785.",
     "They differ on Earthing loose or absent (1.1), which ranks 27th.",
     "is not a probability",
   ]);
