@@ -1,10 +1,17 @@
 // Every screen and dialog, at both widths, with each language and theme at each width.
 import { expect, expectSound, fixture, paste, test } from "./bruma.js";
 
+const OPENERS = { ".sidebar": "#open-sidebar", ".top-tools": "#open-tools" };
+
 const stepper =
   (page) =>
   async (name, ...selectors) => {
-    for (const selector of selectors) await page.locator(selector).first().click();
+    for (const selector of selectors) {
+      // A phone keeps the sidebar and some of the header's buttons behind a button each.
+      const opener = page.locator(OPENERS[selector.split(" ")[0]] ?? "#none");
+      if (await opener.isVisible()) await opener.click();
+      await page.locator(selector).filter({ visible: true }).first().click();
+    }
     await expectSound(page, name);
   };
 
@@ -83,7 +90,8 @@ for (const { width, locale, colorScheme } of settings) {
           "tank-farm/study/1/worksheet": ".data",
           "tank-farm/study/1/barriers": "[role=grid]",
           "tank-farm/study/1/verdicts": ".drawing .mark",
-          "tank-farm/study/1/risk": ".two-figures .mark",
+          "tank-farm/study/1/risk": ".drawing .mark",
+          "tank-farm/study/1/fuzzy-matrices": ".two-figures .mark",
           "tank-farm/study/1/gates": ".data",
           "tank-farm/study/1/rule-bases": ".two-figures .mark",
         },
@@ -100,13 +108,15 @@ for (const { width, locale, colorScheme } of settings) {
         ".row > .primary",
         ".two-figures > div:nth-child(2) figcaption span",
       );
-      await after("barrier", ".tabs a[href$=diagram]", ".canvas .mark[data-key='4']");
+      await after("barrier", ".tabs a[href$=diagram]", ".canvas .mark[aria-label^=B2]");
+      await after("show menu", ".show-menu > summary");
+      await page.keyboard.press("Escape");
       await after("new bowtie", ".sidebar .add", ".kind:nth-child(4) .primary");
     });
 
     test("the screens of trees, and the overview", async ({ page }) => {
       const screens = {
-        "offshore-review/overview": ".overview .card p + .job[hidden] + p:not(:empty)",
+        "offshore-review/overview": ".overview .finding-card",
         "offshore-review/study/1/diagram": ".canvas .mark",
         "offshore-review/study/1/verdicts": "aside .links a",
         "offshore-review/study/2/results": "aside .equations p",
@@ -127,8 +137,8 @@ for (const { width, locale, colorScheme } of settings) {
         await expectSound(page, route);
       }
       const after = stepper(page);
-      await after("outline", ".segments label:last-child", ".canvas .mark[data-key='3']");
-      await after("an end", ".tabs a[href$=event-tree]", ".canvas .mark[aria-label^=O1]");
+      await after("outline", ".show-menu > summary", ".show-menu button:last-of-type", ".canvas .mark[data-key='3']");
+      await after("an end", ".screens a[href$=event-tree]", ".canvas .mark[aria-label^=O1]");
       await after("new tree", ".sidebar .add", ".kind:nth-child(5) .primary");
     });
 
@@ -167,7 +177,7 @@ for (const { width, locale, colorScheme } of settings) {
       await after("second round", ".large", ".progress span");
       await page.goto(shared);
       await after("shared view", ".calm p");
-      await after("share", ".calm button", ".tools > button:nth-last-child(2)", ".qr summary");
+      await after("share", ".calm button", ".top-tools > button:nth-of-type(2)", ".qr summary");
       await page.keyboard.press("Escape");
       await page.goto(reply);
       await after("reply preview", ".inbox h2");
@@ -206,7 +216,9 @@ for (const { width, locale, colorScheme } of settings) {
       await after("project menu", ".top summary");
       await after("delete project", ".top details button:last-of-type");
       await page.keyboard.press("Escape");
-      await after("my projects", ".brand");
+      await page.goto("#/");
+      await after("my projects");
+      await after("ways to start", ".home button:has(.emblem)");
     });
   });
 }

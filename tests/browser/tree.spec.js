@@ -177,7 +177,7 @@ test("a diagram shows verdicts, hides its numbers on request, and goes on a slid
   await expect(page.locator(".board [role=status]")).toContainText("O4 Pool fire");
 
   await openTab(page, "Diagram", "Joined view");
-  await page.locator(".tree-show > summary").click();
+  await page.locator(".show-menu > summary").click();
   await button(page, "Names only").click();
   await expect(box(page, "G1 ")).not.toContainText("/yr");
   const slide = (await downloadFigure(page, page.locator(".board"), "SVG")).bytes.toString();

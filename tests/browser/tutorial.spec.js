@@ -1,6 +1,20 @@
 // Follows docs/tutorial.md step by step. `make pictures` runs it to take the tutorial's pictures.
 import { takePicture } from "../../scripts/picture.js";
-import { box, button, cell, download, expect, field, fixture, link, openTab, select, sheet, test } from "./bruma.js";
+import {
+  box,
+  button,
+  cell,
+  download,
+  expect,
+  field,
+  fixture,
+  link,
+  openTab,
+  select,
+  set,
+  sheet,
+  test,
+} from "./bruma.js";
 
 const TUTORIAL = fixture("../docs/tutorial.md").replace(/\s+/g, " ");
 
@@ -46,6 +60,8 @@ test("the tutorial leads from an empty project through a questionnaire to a verd
   });
 
   await test.step("draw the bowtie", async () => {
+    await page.locator('.canvas .mark[data-key="0"]').dblclick();
+    await enter(page, "Diesel in a tank");
     await page.locator('.canvas .mark[data-key="1"]').dblclick();
     await enter(page, "Tank overfills");
     await add(page, "Threat", "Level control fails", "0.1");
@@ -62,8 +78,9 @@ test("the tutorial leads from an empty project through a questionnaire to a verd
   await test.step("write the question", async () => {
     await page.locator(".sidebar .add").click();
     await press(page, "Add an expert panel");
-    await select(page, "Scale").selectOption({ label: told("Probability, by decades") });
+    await select(page, "Scale").selectOption({ label: told("Probability, by powers of ten") });
     await openTab(page, told("Items"));
+    await set(page, told("What the experts are asked of each item"), told("What is the chance, each time?"));
     await cell(sheet(page, "Items"), 0, 1).click();
     await page.keyboard.type(told("The overflow pipe is blocked when it is needed"));
     await page.keyboard.press("Enter");
@@ -81,7 +98,7 @@ test("the tutorial leads from an empty project through a questionnaire to a verd
   ]) {
     await test.step(`answer as ${expert}`, async () => {
       const bypassCSP = Boolean(process.env.PICTURES);
-      const phone = await someoneElse({ viewport: { width: 390, height: 700 }, bypassCSP });
+      const phone = await someoneElse({ viewport: { width: 390, height: 780 }, bypassCSP });
       await phone.goto(address);
       await field(phone, "Your name or code").fill(told(expert));
       await press(phone, "Start");
@@ -101,6 +118,7 @@ test("the tutorial leads from an empty project through a questionnaire to a verd
     await openTab(page, "Results");
     // Halfway between 10⁻² and 10⁻³, on a scale of powers of ten.
     await expect(card).toContainText(told("0.00316"));
+    await expect(card).toContainText(told("0.000316 to 0.0316"));
   });
 
   await test.step("read the verdict", async () => {

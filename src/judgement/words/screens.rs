@@ -93,7 +93,7 @@ messages! {
     add_expert => "Add expert", "Incluir especialista";
     standing(item: &str, value: &str, rank: u32, of: usize) =>
         "Item {item} comes to {value}, rank {rank} of {of}.",
-        "O item {item} resulta em {value}, {rank}º lugar entre {of}.";
+        "O item {item} resulta em {value} ({rank}º de {of}).";
     answers_not_used =>
         "Its value is given, so answers are not used.", "O valor é dado, e as respostas não são usadas.";
     see_working => "See the working", "Ver o cálculo";

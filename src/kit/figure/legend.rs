@@ -54,7 +54,6 @@ pub enum Swatch {
     Outline,
     Specks,
     Series(RGBColor, Stroke),
-    Arrow(RGBColor),
 }
 
 /// The colour of a bar.
@@ -178,7 +177,6 @@ impl Swatch {
             Self::Series(colour, Stroke::Band) => block(colour.mix(0.18).filled()),
             Self::Series(colour, stroke) => stroke.draw(canvas, area, colour, &[(x + 14, y)]),
             Self::Outline => outline(area, (x, y - 7), (20, 14)),
-            Self::Arrow(colour) => arrow(area, &[(x, y), (x + 20, y)], colour.into()),
         }
     }
 }

@@ -32,14 +32,14 @@ mod workbook;
 mod working;
 
 pub use analysis::{Analysis, analysis, when_ready, when_worked};
-pub use board::{AddMenu, Board, adder};
+pub use board::{AddMenu, Board, ShowMenu, adder, show_choice};
 pub use buttons::{FileButton, IconButton, Menu, dropped};
 pub use choice::{Select, SelectOption, checkbox, radios, segments};
 pub use cursor::Cursor;
 pub use dialog::{Confirm, Dialog, NameDialog};
 pub use fields::{FractionField, NumberField, Slider, SliderRange, TextField, required};
 pub use figure::{Downloads, Figure, copy_figure, key_of_mark_at};
-pub use findings::{Findings, finding_card, pill};
+pub use findings::{Findings, finding_card};
 pub use grid::Grid;
 pub use icon::Icon;
 pub use import::{ImportDialog, Offer, TableFile};

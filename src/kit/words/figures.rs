@@ -18,6 +18,7 @@ messages! {
     diagram => "Diagram", "Diagrama";
     add_named(role: &str) => "Add: {role}", "Incluir: {role}";
     add_menu => "Add", "Incluir";
+    show_menu => "Show", "Mostrar";
     full_screen => "Full screen", "Tela cheia";
     leave_full_screen => "Leave full screen", "Sair da tela cheia";
     diagram_legend => "Legend", "Legenda";

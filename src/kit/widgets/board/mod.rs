@@ -1,57 +1,24 @@
 //! The frame around a diagram that is edited in place: its toolbar, pan and zoom, keys, legend and full screen.
 
 mod full_screen;
+mod menus;
 mod viewport;
 mod zoom;
 
 use leptos::prelude::*;
+pub use menus::{AddMenu, ShowMenu, adder, show_choice};
 use viewport::Viewport;
 use zoom::Zoom;
 
 use super::cursor::BoardCursor;
 use super::id::unique_id;
-use super::{Downloads, Icon, IconButton, KeyHelp, Menu, use_width};
+use super::{Downloads, Icon, IconButton, KeyHelp, use_width};
 use crate::kit::bench::bench;
 use crate::kit::figure::Svg;
 use crate::kit::figure::slide::{Key, slide};
 
 /// Gets each key in lower case, and whether Alt is down. Returns whether it used the key.
 type KeyHandler = Callback<(String, bool), bool>;
-
-/// The toolbar's menu of `adder`s.
-#[component]
-pub fn AddMenu(children: Children) -> impl IntoView {
-    let (_, t) = bench();
-    let summary = Box::new(move || view! { {Icon::Plus.view()} {t.add_menu()} }.into_any());
-    view! {
-        <Menu summary variant="add-menu">
-            {children()}
-        </Menu>
-    }
-}
-
-/// A button that adds something, with the key that does the same.
-pub fn adder(
-    name: &'static str,
-    key: &str,
-    can_add: impl Fn() -> bool + Send + Sync + 'static,
-    add: impl Fn() + 'static,
-) -> AnyView {
-    add_button(name, key, Box::new(can_add), Box::new(add))
-}
-
-/// The body of `adder`. Its closures are boxed, so that the view is compiled once and not for each caller.
-fn add_button(name: &'static str, key: &str, can_add: Box<dyn Fn() -> bool + Send>, add: Box<dyn Fn()>) -> AnyView {
-    let (_, t) = bench();
-    let is_disabled = move || !can_add();
-    let shortcut = key.to_uppercase();
-    view! {
-        <button aria-label=t.add_named(name) data-shortcut=shortcut disabled=is_disabled on:click=move |_| add()>
-            {name}
-        </button>
-    }
-    .into_any()
-}
 
 #[component]
 pub fn Board(

@@ -6,7 +6,7 @@ use super::editor::{ADDERS, Editor};
 use super::form::{Form, PANEL_ID};
 use super::{Analysis, Warnings};
 use crate::kit::browser::page;
-use crate::kit::widgets::{AddMenu, Board, Findings, Icon, Menu, ProblemList, Severity, adder};
+use crate::kit::widgets::{AddMenu, Board, Findings, ProblemList, Severity, ShowMenu, adder, show_choice};
 use crate::studies::bowtie::figures::diagram::Detail;
 use crate::studies::bowtie::findings::cards;
 use crate::studies::ui::bench;
@@ -41,7 +41,7 @@ pub fn DiagramTab(analysed: Analysis) -> impl IntoView {
                     export=move || editor.scene.read().slide(&title.read())
                 >
                     <AddMenu>{adders}</AddMenu>
-                    <ShowMenu editor />
+                    <DetailMenu editor />
                     <button class="quiet to-panel" on:click=go_to_panel>
                         {t.edit_chosen_part()}
                     </button>
@@ -56,28 +56,15 @@ pub fn DiagramTab(analysed: Analysis) -> impl IntoView {
 
 /// The menu that chooses what the diagram says besides names.
 #[component]
-fn ShowMenu(editor: Editor) -> impl IntoView {
+fn DetailMenu(editor: Editor) -> impl IntoView {
     let t = editor.bench.words();
-    let summary = Box::new(move || {
-        let shown = move || format!(": {}", t.diagram_detail(editor.detail.get()).to_lowercase());
-        view! {
-            <span>{t.show_on_diagram()} <span class="unseen-on-phones">{shown}</span></span>
-            {Icon::Down.view()}
-        }
-        .into_any()
-    });
     let choice = move |detail: Detail| {
-        let is_shown = move || (editor.detail.get() == detail).to_string();
-        view! {
-            <button aria-pressed=is_shown on:click=move |_| editor.show(detail)>
-                {Icon::Check.view()}
-                {t.diagram_detail(detail)}
-            </button>
-        }
+        let is_chosen = Signal::derive(move || editor.detail.get() == detail);
+        show_choice(t.diagram_detail(detail), is_chosen, Callback::new(move |()| editor.show(detail)))
     };
     view! {
-        <Menu summary variant="show-menu">
+        <ShowMenu shown=Signal::derive(move || t.diagram_detail(editor.detail.get()))>
             {Detail::ALL.map(choice)}
-        </Menu>
+        </ShowMenu>
     }
 }

@@ -32,7 +32,6 @@ messages! {
 // Its toolbar and side panel
 #[cfg(target_arch = "wasm32")]
 messages! {
-    show_on_diagram => "Show", "Mostrar";
     edit_chosen_part => "Edit", "Editar";
     bowtie_titled(top_event: &str) => "Bowtie: {top_event}", "Bowtie: {top_event}";
     stands_on_paths(count: usize) => "on {count} paths", "em {count} caminhos";

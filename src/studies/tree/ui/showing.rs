@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::kit::figure::NARROW;
-use crate::kit::widgets::{Icon, Menu};
+use crate::kit::widgets::{ShowMenu, show_choice};
 use crate::studies::tree::figures::Orientation;
 use crate::studies::ui::bench;
 
@@ -43,29 +43,23 @@ impl Showing {
     pub fn menu(self) -> AnyView {
         let (_, t) = bench();
         let is_outline = self.is_outline();
-        let set_numbers = Callback::new(move |shows_numbers: bool| self.numbers.set(shows_numbers));
-        let set_outline = Callback::new(move |is_wanted: bool| self.wants_outline.set(Some(is_wanted)));
-        let summary = Box::new(move || view! { {t.tree_show_menu()} {Icon::Down.view()} }.into_any());
+        let numbers = move |label: &'static str, is_wanted: bool| {
+            let is_chosen = Signal::derive(move || self.numbers.get() == is_wanted);
+            show_choice(label, is_chosen, Callback::new(move |()| self.numbers.set(is_wanted)))
+        };
+        let outline = move |label: &'static str, is_wanted: bool| {
+            let is_chosen = Signal::derive(move || is_outline.get() == is_wanted);
+            show_choice(label, is_chosen, Callback::new(move |()| self.wants_outline.set(Some(is_wanted))))
+        };
         view! {
-            <Menu summary variant="tree-show">
-                {choice(t.tree_with_numbers(), true, self.numbers.into(), set_numbers)}
-                {choice(t.tree_names_only(), false, self.numbers.into(), set_numbers)}
+            <ShowMenu>
+                {numbers(t.tree_with_numbers(), true)}
+                {numbers(t.tree_names_only(), false)}
                 <hr />
-                {choice(t.as_diagram(), false, is_outline, set_outline)}
-                {choice(t.as_outline(), true, is_outline, set_outline)}
-            </Menu>
+                {outline(t.as_diagram(), false)}
+                {outline(t.as_outline(), true)}
+            </ShowMenu>
         }
         .into_any()
     }
-}
-
-/// An entry of the menu, which is ticked while the setting has its value.
-fn choice(label: &'static str, value: bool, setting: Signal<bool>, set: Callback<bool>) -> AnyView {
-    view! {
-        <button aria-pressed=move || (setting.get() == value).to_string() on:click=move |_| set.run(value)>
-            {Icon::Check.view()}
-            {label}
-        </button>
-    }
-    .into_any()
 }

@@ -32,7 +32,6 @@ messages! {
     as_diagram => "As a diagram", "Como diagrama";
     as_outline => "As an outline", "Como lista";
     taken_when => "When", "Momento";
-    tree_show_menu => "Show", "Exibir";
     tree_names_only => "Names only", "Só nomes";
     tree_with_numbers => "Names and numbers", "Nomes e números";
     find_event => "Find an event or gate", "Buscar evento ou porta";
