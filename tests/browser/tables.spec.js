@@ -111,7 +111,7 @@ test("a file from Home goes to its kind of study, or is asked about", async ({ p
   await page.goto("./");
   await openFile(page, "seals.csv", JANUARY);
   await expect(page.getByRole("heading", { name: "What does seals.csv hold?" })).toBeVisible();
-  await page.getByRole("button", { name: "Experts' answers" }).click();
+  await page.getByRole("button", { name: /^Experts' answers/ }).click();
   await button(page, "It holds something else").click();
   await page.getByRole("dialog").getByRole("button", { name: "Life data" }).click();
   await expect(page.getByRole("heading", { name: "Import: Records" })).toBeVisible();

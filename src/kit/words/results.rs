@@ -18,6 +18,7 @@ messages! {
 // Cells
 messages! {
     split => "Split", "Dividido";
+    not_rated => "not rated", "sem avaliação";
     or_gate => "OR", "OU";
     span(low: &str, high: &str) => "{low} to {high}", "{low} a {high}";
     rank_span(best: u32, worst: u32) => "{best} to {worst}", "{best} a {worst}";

@@ -31,7 +31,6 @@ messages! {
     under_conditions => "Under their conditions", "Nas suas condições";
     low_to_high => "Low to high", "Do mín. ao máx.";
     chance_of_step(code: &str) => "Probability that step {code} fails", "Probabilidade de a etapa {code} falhar";
-    not_rated => "not rated", "sem avaliação";
     shortfall => "Shortfall", "Déficit";
     working_shortfall =>
         "The shortfall s says how poorly a factor is met: 0 at the best rating, and 1 at the worst. A blank counts as \
