@@ -87,7 +87,7 @@ pub fn ShareDialog(close: Callback<()>) -> impl IntoView {
             {baselines}
             {checkbox(t.name_the_experts(), move || names_experts.get(), move |on| names_experts.set(on))}
             <div hidden=move || names_experts.get()>{key}</div>
-            <LinkBox label=t.project_link() link file save />
+            <LinkBox label=t.project_link() link file save_label=t.download_file() save />
             <div class="actions">
                 <button on:click=move |_| close.run(())>{t.close()}</button>
             </div>

@@ -10,7 +10,7 @@ messages! {
     verdict_depends => "Uncertain", "Incerto";
     verdict_not_met => "Not met", "Não atende";
     incomplete => "Incomplete", "Incompleto";
-    limit_label => "Tolerable", "Tolerável";
+    limit_label => "Limit", "Limite";
     plausibility_axis => "Plausibility", "Plausibilidade";
     sil_band => "SIL band", "Faixa de SIL";
     band_at_high_end => "At the high end", "No extremo alto";

@@ -59,7 +59,8 @@ test.describe("from a host that compresses", () => {
 
   test("a short link fetches as little", async ({ page, host, someoneElse, site }) => {
     const { fragment, lead } = await askingLead(someoneElse, site);
-    writeFileSync(`${host.folder}/convés 2.html`, (await download(lead, button(lead, "Download the file"))).bytes);
+    const questionnaire = await download(lead, button(lead, "Download the questionnaire"));
+    writeFileSync(`${host.folder}/convés 2.html`, questionnaire.bytes);
     await start(page, "#/file/convés 2.html");
     await isKeptOffline(page);
     expect(new URL(page.url()).hash).toBe(fragment);
@@ -228,7 +229,7 @@ test("the lead is offered the project's file, and the questionnaire's file fits 
   await expect(offer).toContainText("Saved to a file");
 
   const path = info.outputPath("questionnaire.html");
-  writeFileSync(path, (await download(lead, button(lead, "Download the file"))).bytes);
+  writeFileSync(path, (await download(lead, button(lead, "Download the questionnaire"))).bytes);
   const phone = await browser.newContext({ viewport: { width: 320, height: 640 } });
   const file = await phone.newPage();
   await file.goto(pathToFileURL(path).href);

@@ -87,6 +87,8 @@ test("on a phone the lesson starts folded, and a closed one stays closed until i
   await page.setViewportSize({ width: 390, height: 844 });
   await page.goto("#/example/ignition");
   await expect(bar(page).locator(".fold")).toHaveAttribute("aria-expanded", "false");
+  await button(page, "Start the lesson").click();
+  await expect(bar(page).locator(".fold")).toHaveAttribute("aria-expanded", "true");
   await next(page);
   await expect(page.locator(".pointed-at")).toBeInViewport();
   await expectSound(page, "phone");

@@ -95,7 +95,7 @@ test("a new release is offered, waits for the save, and leaves an old tab workin
 test("a short link opens a project or a questionnaire hosted beside the app", async ({ page, host, faults }) => {
   await smallPanel(page, "Revisão");
   await makeLink(page);
-  const questionnaire = await download(page, button(page, "Download the file"));
+  const questionnaire = await download(page, button(page, "Download the questionnaire"));
   writeFileSync(`${host.folder}/${questionnaire.name}`, questionnaire.bytes);
   writeFileSync(`${host.folder}/rig.bruma.json`, fixture("formats/1.survey.bruma.json"));
 

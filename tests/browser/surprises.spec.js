@@ -58,7 +58,7 @@ for (const width of [1440, 390]) {
     await expect(page.locator(".finding")).toContainText(/Spill: Disputed\. .* the disputed credit of “Alarm”\./);
     await page.locator('.canvas .mark[aria-label^="B1"]').first().click();
     await expectSound(page, "disputed");
-    await page.getByRole("checkbox", { name: "Earns credit on this path" }).uncheck();
+    await page.getByRole("checkbox", { name: "Claim credit on this path" }).uncheck();
     await expect(page.locator(".finding")).toContainText("Spill: Not met. It comes to 0.100 /yr");
   });
 }

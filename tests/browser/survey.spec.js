@@ -122,7 +122,7 @@ test("replies come as links and files, twice, late, and where their project is a
   const address = await makeLink(page);
   const expert = await someoneElse({});
   await expert.goto("./");
-  const file = await download(page, button(page, "Download the file"));
+  const file = await download(page, button(page, "Download the questionnaire"));
   await openFile(expert, file.name, file.bytes);
   await expect(expert).toHaveURL(address);
   const first = await reply(expert, address, "K4", ["a Leak: High", "b Spark: Low", "d Noise: Zero"]);

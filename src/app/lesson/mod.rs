@@ -75,7 +75,7 @@ fn LessonBar(example: &'static Example, study: Memo<Option<StudyId>>) -> impl In
             <div class="lesson-text" aria-live="polite">
                 {text}
             </div>
-            <Moves example position />
+            <Moves example position is_open />
             <PaperLink example study=paper_study />
             <IconButton
                 icon=Icon::Close
@@ -88,7 +88,7 @@ fn LessonBar(example: &'static Example, study: Memo<Option<StudyId>>) -> impl In
 
 /// Back and forward. A step that is not done can be skipped.
 #[component]
-fn Moves(example: &'static Example, position: Memo<Position>) -> impl IntoView {
+fn Moves(example: &'static Example, position: Memo<Position>, is_open: Memo<bool>) -> impl IntoView {
     let (bench, t) = bench();
     let go = move |to: Position| {
         bench.lesson.write().position = to;
@@ -100,7 +100,10 @@ fn Moves(example: &'static Example, position: Memo<Position>) -> impl IntoView {
         Position::Step(index) => !bench.lesson.read().done.contains_key(&index),
         Position::Situation | Position::End => false,
     };
+    // Starting a folded lesson unfolds it, so that its situation is read before its first step.
+    let was_started_folded = RwSignal::new(false);
     let forward = move || match position.get() {
+        Position::Situation if is_open.get() && was_started_folded.get() => t.next(),
         Position::Situation => t.start_the_lesson(),
         Position::End => t.back_to_course(),
         Position::Step(_) if is_skipping() => t.skip_lesson_step(),
@@ -108,11 +111,15 @@ fn Moves(example: &'static Example, position: Memo<Position>) -> impl IntoView {
         Position::Step(_) => t.next(),
     };
     let go_forward = move |_| match position.get() {
+        Position::Situation if !is_open.get() => {
+            was_started_folded.set(true);
+            bench.lesson.write().bar = Bar::Open;
+        }
         Position::End => bench.go(Route::Home),
         here => go(here.next(example)),
     };
     view! {
-        <div class="moves">
+        <div class="moves" class:at-start=move || position.get() == Position::Situation>
             <IconButton
                 icon=Icon::Left
                 label=t.previous_lesson_step()

@@ -40,12 +40,18 @@ fn move_outline(target: Option<&Element>) {
     }
 }
 
-/// Outlines the selector's first match while `is_wanted` holds, and brings it into sight when it first appears.
-pub fn outline(selector: &'static str, is_wanted: Memo<bool>) {
-    let is_revealed = StoredValue::new(false);
+/// Of selectors joined by ` or `, the first that matches: its place among them, and its first match.
+fn best_match(selectors: &str) -> Option<(usize, Element)> {
+    selectors.split(" or ").enumerate().find_map(|(place, selector)| Some((place, first_match(selector)?)))
+}
+
+/// Outlines the best match while `is_wanted` holds. It is brought into sight when it first appears, and again when an
+/// earlier selector comes to match.
+pub fn outline(selectors: &'static str, is_wanted: Memo<bool>) {
+    let last_place = StoredValue::new(None::<usize>);
     let follow = move || {
-        let target = is_wanted.try_get_untracked()?.then(|| first_match(selector)).flatten();
-        move_outline(target.as_ref());
+        let target = is_wanted.try_get_untracked()?.then(|| best_match(selectors)).flatten();
+        move_outline(target.as_ref().map(|(_, element)| element));
         target
     };
     // A figure that is drawn again gets its outline back before it is painted.
@@ -53,13 +59,18 @@ pub fn outline(selector: &'static str, is_wanted: Memo<bool>) {
         page::element("main").map(|main| watch_text(&main, move || _ = follow()))
     });
     glance_while_shown(move || {
-        let target = follow();
-        if let Some(target) = target.as_ref().filter(|_| !is_revealed.get_value()) {
+        let Some((place, target)) = follow() else {
+            if !is_wanted.get_untracked() {
+                last_place.set_value(None);
+            }
+            return;
+        };
+        if last_place.get_value().is_none_or(|last| place < last) {
             let options = ScrollIntoViewOptions::new();
             options.set_block(ScrollLogicalPosition::Nearest);
             target.scroll_into_view_with_scroll_into_view_options(&options);
         }
-        is_revealed.set_value(is_wanted.get_untracked() && (is_revealed.get_value() || target.is_some()));
+        last_place.set_value(Some(place));
     });
     on_cleanup(|| move_outline(None));
 }

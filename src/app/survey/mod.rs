@@ -81,7 +81,7 @@ fn InvitationLink(#[prop(into)] label: String, invitation: Invitation) -> impl I
     let name = file.clone();
     let save = move |address: String| files::download(&name, "text/html", questionnaire_file(&form, &address, t));
     view! {
-        <LinkBox label link file save />
+        <LinkBox label link file save_label=t.download_questionnaire() save />
         <KeepTheProject />
     }
 }

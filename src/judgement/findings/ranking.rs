@@ -37,7 +37,7 @@ pub fn leader(judged: &Judged, t: Language) -> Option<Finding> {
     let lead = match (judged.scale.meaning == Meaning::Position, tied.len() == 1) {
         (true, true) => t.leader_scores(&value),
         (true, false) => t.leaders_score(&value),
-        (false, true) => t.leader_comes_to(&value),
+        (false, true) => t.leader_comes_to(&with_range(judged, best, t)),
         (false, false) => t.leaders_come_to(&value),
     };
     let count = t.count(ranking.len());
@@ -76,6 +76,13 @@ pub fn disagreement(judged: &Judged, t: Language) -> Option<Finding> {
 pub fn stated(judged: &Judged, crisp: f64, t: Language) -> String {
     let value = t.on_axis(crisp, judged.scale.meaning);
     if judged.reading == Reading::LogFrequency { t.per_year(&value) } else { value }
+}
+
+/// A result as a logarithmic scale means it, and then its range if it has one.
+fn with_range(judged: &Judged, result: &ItemResult, t: Language) -> String {
+    let value = stated(judged, result.crisp, t);
+    let [low, high] = [result.aggregate.low(), result.aggregate.high()].map(|end| t.on_axis(end, judged.scale.meaning));
+    if low == high { value } else { t.value_in_range(&value, &low, &high) }
 }
 
 /// Says how a score becomes a probability or a frequency. `None` if it stays a position.

@@ -37,6 +37,8 @@ messages! {
     leader_scores(value: &str) => "It scores {value}", "Tem nota {value}";
     leaders_score(value: &str) => "Each scores {value}", "Cada um tem nota {value}";
     leader_comes_to(value: &str) => "It comes to {value}", "Resulta em {value}";
+    value_in_range(value: &str, low: &str, high: &str) =>
+        "{value}, in a range from {low} to {high}", "{value}, numa faixa de {low} a {high}";
     leaders_come_to(value: &str) => "Each comes to {value}", "Cada um resulta em {value}";
     leader_ahead_of(lead: &str, next: &str, value: &str) =>
         "{lead}, ahead of {next} at {value}.", "{lead}, à frente de {next}, com {value}.";

@@ -31,8 +31,8 @@ messages! {
 messages! {
     scale_ignition => "Chance of ignition, 7 triangles", "Chance de ignição, 7 triângulos";
     scale_seven_trapezoids => "Usual 7 trapezoids", "7 trapézios usuais";
-    scale_probability => "Probability, by decades", "Probabilidade, por décadas";
-    scale_frequency => "Frequency per year, by decades", "Frequência por ano, por décadas";
+    scale_probability => "Probability, by powers of ten", "Probabilidade, em potências de dez";
+    scale_frequency => "Frequency per year, by powers of ten", "Frequência por ano, em potências de dez";
     scale_ultrasound_failure => "Failure (ultrasound case)", "Falha (caso do ultrassom)";
     scale_ultrasound_dependence => "Dependence (ultrasound case)", "Dependência (caso do ultrassom)";
     scale_ultrasound_disturbance => "Disturbance (ultrasound case)", "Perturbação (caso do ultrassom)";

@@ -20,6 +20,7 @@ pub fn LinkBox(
     #[prop(into)] label: String,
     #[prop(into)] link: Signal<Link>,
     #[prop(into)] file: Signal<String>,
+    save_label: &'static str,
     #[prop(into)] save: Callback<(String,)>,
 ) -> impl IntoView {
     let (_, t) = bench();
@@ -51,7 +52,7 @@ pub fn LinkBox(
                 <CopyLink address primary=is_link_best disabled=Signal::derive(is_too_long) />
                 <button class:primary=move || !is_link_best.get() on:click=move |_| save.run((address.get(),))>
                     {Icon::Download.view()}
-                    {t.download_file()}
+                    {save_label}
                 </button>
                 <span class="hint">{move || t.link_length(&t.count(length()))}</span>
             </div>

@@ -7,6 +7,7 @@ messages! {
         "The browser refused to copy. Select the link and copy it by hand.",
         "O navegador não permitiu copiar. Selecione o link e copie-o manualmente.";
     download_file => "Download the file", "Baixar o arquivo";
+    download_questionnaire => "Download the questionnaire", "Baixar o questionário";
     link_length(count: &str) => "The link has {count} characters.", "O link tem {count} caracteres.";
     mail_may_cut =>
         "Mail may cut a link of more than 2,000 characters. The file is safer.",

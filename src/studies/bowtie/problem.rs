@@ -153,8 +153,9 @@ impl Message for BowtieProblem {
             ),
             Self::NoPfd(_) => say!(
                 t,
-                "No probability for {names}, so no credit is given. Enter one, or mark it as listed only.",
-                "Falta a probabilidade de {names}, que fica sem crédito. Informe-a ou marque como só listada."
+                "No probability for {names}, so no credit is given. Enter one, or set “Credit” to “Listed only”.",
+                "Falta a probabilidade de {names}, que fica sem crédito. Informe-a ou mude “Crédito” para \
+                 “Só listada”."
             ),
             Self::SwitchedOff(_) => say!(
                 t,

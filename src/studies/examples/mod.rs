@@ -39,7 +39,8 @@ pub struct LessonStep {
     pub tab: Tab,
     /// The code of the item to select.
     pub item: Option<&'static str>,
-    /// A CSS selector for what the text is about. The page outlines its first match.
+    /// A CSS selector for what the text is about. The page outlines its first match. Of several selectors joined by
+    /// ` or `, the first that matches counts: a field, say, or else the box that opens it.
     pub points_at: &'static str,
     pub task: Task,
     /// What happened and why. It is shown once the task is done.

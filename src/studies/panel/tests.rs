@@ -103,7 +103,8 @@ fn a_logarithmic_scale_gives_geometric_means_with_their_unit() {
     let judged = on_built_in(3, "id,A,B\nleak,About once in 100 years,F4").judged();
     assert_eq!(
         leader(&judged, T).unwrap().line(),
-        "leak: First of 1, but disputed. It comes to 0.00100 /yr, but the experts disagree."
+        "leak: First of 1, but disputed. It comes to 0.00100 /yr, in a range from 1.00 × 10⁻⁴ to 0.0100, but the \
+         experts disagree."
     );
     assert_eq!((BUILT_IN[3].name)(T), T.scale_frequency());
 }

@@ -19,11 +19,12 @@ const MOST_LISTED: usize = 40;
 /// One result in the menu of links. Its value is the text of the link.
 fn link_option(context: &dyn Context, study: StudyId, aspect: Aspect, t: Language) -> SelectOption {
     let text = quantity::text(context, Quantity::Link(study, aspect), t);
-    let about = match aspect {
-        Aspect::FailedBy(..) => t.fails_by_age(),
-        _ => result_label(context, study, aspect, t),
+    let source = text.trim_start_matches([ARROW, ' ']);
+    let label = match aspect {
+        Aspect::FailedBy(..) => format!("{source} {}", t.fails_by_age()),
+        _ => name_then_code(result_label(context, study, aspect, t), source),
     };
-    SelectOption::new(&text, format!("{} {about}", text.trim_start_matches([ARROW, ' '])).trim_end())
+    SelectOption::new(&text, &label)
 }
 
 /// The results of this measure that the other studies offer.

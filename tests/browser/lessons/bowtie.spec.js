@@ -13,7 +13,7 @@ test("the tank farm's lesson is true", async ({ page }) => {
 
   await next(page);
   await page.locator(".pointed-at").click();
-  await page.getByRole("checkbox", { name: "Earns credit on this path" }).uncheck();
+  await page.locator(".pointed-at").getByRole("checkbox", { name: "Claim credit on this path" }).uncheck();
   await promised(page, ".finding-card", "1.52 × 10⁻⁵");
   await promised(page, ".finding-card", "15 times its limit");
 
@@ -23,7 +23,7 @@ test("the tank farm's lesson is true", async ({ page }) => {
 
   await next(page);
   await page.locator(".pointed-at").click();
-  await page.locator(".element .quantity input").first().fill("0.001");
+  await page.locator(".element .quantity.pointed-at input").first().fill("0.001");
   await page.keyboard.press("Enter");
   await promised(page, ".finding-card", "6.08 × 10⁻⁶");
 

@@ -18,7 +18,6 @@ use std::sync::Arc;
 use case::CutEnds;
 use review::{Dispute, Review};
 
-use super::lists::BowtieList;
 use super::model::{Bowtie, Element, Role};
 use super::problem::{BowtieProblem, Mention};
 use crate::base::id::{ItemId, StudyId};
@@ -73,7 +72,7 @@ pub fn analyse(context: &dyn Context, cache: &JobCache, study: StudyId) -> Resul
     analysed.disputes = review.disputes;
     analysed.warnings = [links.warnings, warnings].concat();
     if analysed.threats.is_empty() || analysed.consequences.is_empty() {
-        analysed.warnings.push(BowtieProblem::NoPaths.at(Place::list(BowtieList::Worksheet(study))));
+        analysed.warnings.push(BowtieProblem::NoPaths.at(Place::Nowhere));
     }
     Ok(analysed)
 }

@@ -13,7 +13,7 @@ use crate::studies::bowtie::model::slot::Family;
 /// A card for each consequence, which says where the barriers leave it on the classic matrix.
 pub fn risk_cards(analysed: &Analysed, t: Language) -> Vec<Finding> {
     if analysed.consequences.is_empty() {
-        return vec![t.start_bowtie().to_owned().into()];
+        return vec![super::what_to_add(analysed, t).to_owned().into()];
     }
     analysed.consequence_risks().iter().map(|risk| risk_card(analysed, risk, t)).collect()
 }

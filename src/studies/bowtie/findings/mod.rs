@@ -53,9 +53,20 @@ pub fn index_of_worst(risks: &[ConsequenceRisk]) -> usize {
 pub fn cards(analysed: &Analysed, risks: &[ConsequenceRisk], t: Language) -> Vec<Finding> {
     if risks.is_empty() || analysed.threats.is_empty() {
         let verdicts = answers::of_consequences(analysed, risks, t);
-        return vec![Finding { verdicts, ..t.start_bowtie().to_owned().into() }];
+        return vec![Finding { verdicts, ..what_to_add(analysed, t).to_owned().into() }];
     }
     worst_first(risks).into_iter().map(|index| card(analysed, &risks[index], t)).collect()
+}
+
+/// The next thing to do to a bowtie that lacks a side.
+fn what_to_add(analysed: &Analysed, t: Language) -> &'static str {
+    if !analysed.threats.is_empty() {
+        t.add_a_consequence()
+    } else if analysed.bowtie.top_event.is_empty() && analysed.consequences.is_empty() {
+        t.start_bowtie()
+    } else {
+        t.add_a_threat()
+    }
 }
 
 fn card(analysed: &Analysed, risk: &ConsequenceRisk, t: Language) -> Finding {

@@ -81,7 +81,10 @@ impl Equations<'_> {
         if let Some(reduction) = risk.required_reduction {
             let ratio = format!("{} / {}", self.number(risk.frequency), self.input(risk.tolerable_frequency));
             lines.push(format!("{} = {ratio} = {}", t.risk_reduction_needed(), t.number(reduction)));
-            lines.push(format!("{}: {}", t.sil_spelled_out(), t.band(Band::of(reduction))));
+            lines.push(match Band::of(reduction) {
+                Band::Met => t.no_reduction_needed().to_owned(),
+                band => format!("{}: {}", t.sil_spelled_out(), t.band(band)),
+            });
         }
         if let Some([low, high]) = risk.spread() {
             lines.push(format!("{}: {}", t.whole_range(), t.per_year(&t.span(&t.number(low), &t.number(high)))));

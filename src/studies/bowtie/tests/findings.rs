@@ -27,6 +27,8 @@ fn each_consequence_has_a_card_and_the_worst_is_first() {
     let barrier = "“Trip” matters most: if it failed, “Fire” would be 100 times as frequent.";
     assert_eq!(summary.details, ["The top event comes to 0.00100 /yr.", barrier]);
     assert!(empty().summarised(STUDY, EN).findings[0].sentence.starts_with("Name the top event"));
+    let named = empty().changed(|bowtie| bowtie.top_event.edit(EN, "Overfill"));
+    assert_eq!(named.summarised(STUDY, EN).findings[0].sentence, EN.add_a_threat());
 }
 
 #[test]
@@ -45,7 +47,8 @@ fn the_working_shows_inputs_as_they_were_typed() {
     let analysed = lopa("Leak,0.1,Trip = 0.01,Fire,,0.002").analysed();
     let steps = working(&analysed, &analysed.consequence_risks()[0], EN);
     assert_eq!(steps[0].equations, ["Leak: 0.1 × 0.01 (Trip) = 0.00100", "All threats together: 0.00100 /yr"]);
-    assert_eq!(steps[2].equations[0], "Risk reduction factor (RRF) = 0.00100 / 0.002 = 0.500");
+    assert_eq!(steps[2].equations[0], "Risk reduction factor (RRF) still needed = 0.00100 / 0.002 = 0.500");
+    assert_eq!(steps[2].equations[1], EN.no_reduction_needed());
 }
 
 #[test]

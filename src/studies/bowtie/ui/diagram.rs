@@ -2,13 +2,15 @@
 
 use leptos::prelude::*;
 
+use super::Analysis;
 use super::editor::{ADDERS, Editor};
 use super::form::{Form, PANEL_ID};
-use super::{Analysis, Warnings};
+use crate::base::problem::Reason;
 use crate::kit::browser::page;
 use crate::kit::widgets::{AddMenu, Board, Findings, ProblemList, Severity, ShowMenu, adder, show_choice};
 use crate::studies::bowtie::figures::diagram::Detail;
 use crate::studies::bowtie::findings::cards;
+use crate::studies::bowtie::problem::BowtieProblem;
 use crate::studies::ui::bench;
 
 #[component]
@@ -20,6 +22,12 @@ pub fn DiagramTab(analysed: Analysis) -> impl IntoView {
         ADDERS.map(|(role, key)| adder(t.role(role), key, move || editor.can_add(role), move || editor.add(role)));
     let title = Memo::new(move |_| t.bowtie_titled(analysed.read().bowtie.top_event.or(t, t.top_event())));
     let is_narrow = Signal::derive(move || editor.narrow_room.get().is_some());
+    // The card already says which side is missing.
+    let warnings = Signal::derive(move || {
+        let mut warnings = analysed.read().warnings.clone();
+        warnings.retain(|warning| warning.reason != Reason::from(BowtieProblem::NoPaths));
+        warnings
+    });
     let go_to_panel = |_| {
         if let Some(panel) = page::element(PANEL_ID) {
             page::focus_in_place(&panel);
@@ -47,7 +55,7 @@ pub fn DiagramTab(analysed: Analysis) -> impl IntoView {
                     </button>
                 </Board>
                 <ProblemList problems=editor.cursor.problems severity=Severity::Refused />
-                <Warnings analysed />
+                <ProblemList problems=warnings severity=Severity::Warning />
             </div>
             <Form editor />
         </div>

@@ -16,13 +16,12 @@ use crate::studies::ui::links::LinkPicker;
 pub const PANEL_ID: &str = "chosen-part";
 
 /// The fields that follow an element's number, from what is changed most often to what is changed least.
-const LATER_FIELDS: [(Attribute, &str); 10] = [
+const LATER_FIELDS: [(Attribute, &str); 9] = [
     (Attribute::Tolerable, "tolerable"),
     (Attribute::Impact, "impact"),
     (Attribute::Kind, "type"),
     (Attribute::Owner, "owner"),
     (Attribute::Equipment, "equipment"),
-    (Attribute::Credit, "credit-everywhere"),
     (Attribute::ControlLoop, "control-loop"),
     (Attribute::Source, "basis"),
     (Attribute::Actions, "to-do"),
@@ -37,8 +36,9 @@ pub fn Form(editor: Editor) -> impl IntoView {
         _ => top_event_form(editor),
     };
     let code = move || editor.element().map(|element| element.code);
+    let path = move || Some(editor.analysed.get().bowtie.get(editor.spot()?.path)?.code.clone());
     view! {
-        <div class="card element" id=PANEL_ID tabindex="-1" data-code=code>
+        <div class="card element" id=PANEL_ID tabindex="-1" data-code=code data-path=path>
             {content}
         </div>
     }
@@ -88,8 +88,10 @@ fn element_form(editor: Editor, spot: Spot, role: Role) -> AnyView {
             </div>
         }
     });
-    let credit = matches!(role, Role::Barrier | Role::Condition)
-        .then(|| view! { <div class="credit">{credit_on_path(editor, spot)}</div> });
+    let credit_here = matches!(role, Role::Barrier | Role::Condition)
+        .then(|| view! { <div class="on-this-path">{credit_on_path(editor, spot)}</div> });
+    let has_credit = Attribute::of(role).contains(&Attribute::Credit);
+    let credit_everywhere = has_credit.then(|| field(editor, pick, Attribute::Credit, t.credit_on_all_paths()));
     let has_health = Attribute::of(role).contains(&Attribute::Health);
     let health = has_health.then(|| view! { <div class="health">{own_field(Attribute::Health)}</div> });
     let later = LATER_FIELDS.into_iter().filter(|(attribute, _)| Attribute::of(role).contains(attribute));
@@ -99,7 +101,7 @@ fn element_form(editor: Editor, spot: Spot, role: Role) -> AnyView {
     view! {
         {head(editor, spot, role)}
         {remarks(editor, spot, role)}
-        {credit}
+        <div class="credit">{credit_here} {credit_everywhere}</div>
         <div class="fields">
             {own_field(Attribute::Label)} {health} {quantity} {link} {later}
             {(role.is_path() || role == Role::Barrier).then(|| view! { <AddExistingBarrier editor spot /> })}

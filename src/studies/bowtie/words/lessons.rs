@@ -10,9 +10,9 @@ messages! {
          transbordo no centro, as causas à esquerda e as consequências à direita. Cada barra sobre uma linha é uma \
          barreira que pode detê-lo.";
     farm_choose_trip =>
-        "The number over a barrier is its chance of failing when needed: 0.1 is one time in ten. Choose the barrier \
-         “High level trip”, which shuts off the flow.",
-        "O número sobre uma barreira é a chance de ela falhar quando necessária: 0,1 é uma vez em dez. Escolha a \
+        "A barrier's number is its chance of failing when needed: 0.1 is one time in ten. Choose the barrier “High \
+         level trip”, which shuts off the flow.",
+        "O número de uma barreira é a chance de ela falhar quando necessária: 0,1 é uma vez em dez. Escolha a \
          barreira “Desarme por nível alto”, que corta a vazão.";
     farm_trip_chosen =>
         "It stands on both lines, so it guards against both causes. Its side branch shows what can defeat it: being \
@@ -21,19 +21,19 @@ messages! {
          em bypass após um teste.";
     farm_remove_credit =>
         "The alarm reads the same transmitter as the level control, so the two fail together. Choose the operator's \
-         barrier after “Level control fails”, and untick “Earns credit on this path”.",
+         barrier after “Level control fails”, and untick “Claim credit on this path”.",
         "O alarme lê o mesmo transmissor que o controle de nível, e os dois falham juntos. Escolha a barreira do \
-         operador após “Controle de nível falha” e desmarque “Recebe crédito neste caminho”.";
+         operador após “Controle de nível falha” e desmarque “Pedir crédito neste caminho”.";
     farm_credit_removed =>
-        "The pool fire rises to 1.52 × 10⁻⁵ a year, 15 times its limit. A barrier only counts if it is independent of \
-         the cause.",
+        "The pool fire rises to 1.52 × 10⁻⁵ a year, 15 times its limit. A barrier only counts if it is independent \
+         of the cause. Bruma marks a credit as disputed when it breaks such a rule of the method.",
         "O incêndio em poça sobe para 1,52 × 10⁻⁵ por ano, 15 vezes o limite. Uma barreira só conta se for \
-         independente da causa.";
+         independente da causa. O Bruma contesta o crédito que fere uma regra do método, como essa.";
     farm_which_matters =>
-        "Each bar shows how far the fire would rise if that one barrier failed. Which barrier can the plant least \
-         afford to lose?",
-        "Cada barra mostra quanto o incêndio subiria se só aquela barreira falhasse. Qual barreira a instalação menos \
-         pode perder?";
+        "Each bar shows how much more often the fire would happen if that one barrier failed. Which barrier can the \
+         plant least afford to lose?",
+        "Cada barra mostra quanto o incêndio ficaria mais frequente se só aquela barreira falhasse. Qual barreira a \
+         instalação menos pode perder?";
     farm_the_foam => "The foam system", "O sistema de espuma";
     farm_the_trip => "The high level trip", "O desarme por nível alto";
     farm_the_check => "The second person", "A segunda pessoa";
@@ -43,15 +43,15 @@ messages! {
         "Sem ele, o incêndio seria 66,9 vezes mais frequente. É a melhor barreira, e as duas causas precisam passar \
          por ele.";
     farm_improve_trip =>
-        "Suppose that you buy a trip that is ten times better. Choose “High level trip”, and type 0.001 as its \
-         probability of failure on demand (PFD).",
-        "Suponha que você compre um desarme dez vezes melhor. Escolha “Desarme por nível alto” e digite 0,001 como \
-         probabilidade de falha na demanda (PFD).";
+        "Suppose that you buy a better trip. Choose “High level trip”, and replace the three numbers of its \
+         probability of failure on demand (PFD) with 0.001.",
+        "Suponha que você compre um desarme melhor. Escolha “Desarme por nível alto” e troque os três números da \
+         probabilidade de falha na demanda (PFD) por 0,001.";
     farm_trip_improved =>
-        "The fire only falls to 6.08 × 10⁻⁶ a year, not ten times. The new trip is left bypassed as often as the old \
-         one, and that is now its main weakness.",
-        "O incêndio só cai para 6,08 × 10⁻⁶ por ano, e não dez vezes. O novo desarme fica em bypass tanto quanto o \
-         antigo, e essa passa a ser a sua maior fraqueza.";
+        "The trip itself is ten times better, yet the fire only falls to 6.08 × 10⁻⁶ a year. The new trip is left \
+         bypassed as often as the old one, and that is now its main weakness.",
+        "O desarme em si é dez vezes melhor, mas o incêndio só cai para 6,08 × 10⁻⁶ por ano. O novo desarme fica em \
+         bypass tanto quanto o antigo, e essa passa a ser a sua maior fraqueza.";
     farm_read_range =>
         "Some inputs are ranges, so the fire's frequency is a range too, and the upright line is its limit. Can you \
          say that the limit is met?",

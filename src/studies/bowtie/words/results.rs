@@ -86,7 +86,11 @@ messages! {
         "O limite só é atendido se toda a faixa do resultado ficar dentro dele. Não é atendido se toda ela ficar \
          além. Entre os dois casos, o parecer é incerto.";
     all_threats_together => "All threats together", "Todas as ameaças juntas";
-    risk_reduction_needed => "Risk reduction factor (RRF)", "Fator de redução de risco (FRR)";
+    risk_reduction_needed =>
+        "Risk reduction factor (RRF) still needed", "Fator de redução de risco (FRR) ainda necessário";
+    no_reduction_needed =>
+        "That is 1 or less, so the likeliest result needs no further reduction.",
+        "É 1 ou menos, e o resultado mais plausível não exige mais redução.";
     sil_spelled_out => "Safety integrity level (SIL) to add", "Nível de integridade de segurança (SIL) a acrescentar";
     whole_range => "Whole range", "Faixa completa";
     without_disputed(credits: &str, frequency: &str) =>

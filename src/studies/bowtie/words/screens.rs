@@ -33,11 +33,18 @@ messages! {
     no_credit => "No credit", "Sem crédito";
     disputed_credit => "Disputed credit", "Crédito contestado";
     without_credit(code: &str) => "{code} (no credit)", "{code} (sem crédito)";
-    credit_on_path => "Earns credit on this path", "Recebe crédito neste caminho";
+    credit_on_path => "Claim credit on this path", "Pedir crédito neste caminho";
+    credit_on_all_paths => "Credit: default for all paths", "Crédito: padrão para todos os caminhos";
 
     start_bowtie =>
         "Name the top event, the moment when control is lost. Then add a threat and a consequence.",
         "Dê nome ao evento topo, o momento em que se perde o controle. Depois inclua uma ameaça e uma consequência.";
+    add_a_threat =>
+        "Add a threat: something that can cause the top event.",
+        "Inclua uma ameaça: algo que pode causar o evento topo.";
+    add_a_consequence =>
+        "Add a consequence: a harm that the top event can lead to.",
+        "Inclua uma consequência: um dano a que o evento topo pode levar.";
     top_event_is(frequency: &str) => "The top event comes to {frequency}.", "O evento topo fica em {frequency}.";
     barrier_matters_most(barrier: &str, consequence: &str, times: &str) =>
         "{barrier} matters most: if it failed, “{consequence}” would be {times} times as frequent.",
