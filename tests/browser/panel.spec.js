@@ -171,7 +171,8 @@ test("a panel typed from nothing: its own scale, a profile, and answers", async 
   await page.keyboard.press("Enter");
   // 0.75 × −4 + 0.25 × 0 = −3.
   await expect(page.locator(".finding")).toContainText(
-    "Leak (1): First of 1, but disputed. It comes to 0.00100 /yr, but the experts disagree.",
+    "Leak (1): First of 1, but disputed. It comes to 0.00100 /yr, in a range from 5.62 × 10⁻⁵ to 0.0178, but the " +
+      "experts disagree.",
   );
   await openTab(page, "Results", "Can I trust it?");
   await expect(tableRows(page, "Disputed items")).toContainText("No consensus");
