@@ -11,12 +11,17 @@ import { repeat, report } from "./timing.js";
  * @param {string} what
  */
 async function slowestTab(page, what) {
+  /** @type {{name: string | null, times: number[]}[]} */
   const tabs = [];
-  for (const tab of await page.locator(".tabs:not(.within) a:not([href$=paper])").all()) {
+  const measure = async (/** @type {import("@playwright/test").Locator} */ tab) => {
     await tab.click();
     await page.locator(".job:visible").first().waitFor({ state: "detached" });
     const times = (await repeat(page, undoRedo(page), undefined, 6)).toSorted((p, q) => p - q);
     tabs.push({ name: await tab.textContent(), times });
+  };
+  for (const tab of await page.locator(".study-head .tabs a").all()) {
+    await measure(tab);
+    for (const screen of (await page.locator(".screens a").all()).slice(1)) await measure(screen);
   }
   const { name, times } = tabs.toSorted((p, q) => q.times[2] - p.times[2])[0];
   report(`${what}: its slowest tab, ${name}`, times);
