@@ -105,6 +105,7 @@ test("a slider is one undo step, and a point is dragged", async ({ page }) => {
   await newProject(page, "Training");
   await button(page, "Add a life study").click();
   await link(page, "No data? Type a curve").click();
+  await expect(page.locator(".finding")).toHaveText(/^The sliders' values are only a start: [^:]*$/);
   await set(page, "Shape", "1");
   await expect(page.locator(".finding")).toContainText("Random failures");
   await page.getByRole("slider", { name: "Shape" }).click();

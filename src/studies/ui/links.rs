@@ -120,8 +120,9 @@ fn anchor_to_target(bench: Bench, link: &Link) -> Option<AnyView> {
     Some(anchor(bench.href(page), t.goes_to(&result, study.name.get(t)), Some(input)))
 }
 
-/// `other_end` names what the link leads to within its study.
+/// `other_end` names what the link leads to within its study. It is left out where both ends have one name.
 fn anchor(href: String, text: String, other_end: Option<String>) -> AnyView {
+    let other_end = other_end.filter(|name| !text.starts_with(name.as_str()));
     view! {
         <a href=href>{text}</a>
         {other_end.map(|name| view! { " " <small>{name}</small> })}

@@ -63,9 +63,6 @@ fn typed_curve(screen: LifeScreen) -> AnyView {
         <div class="life-screen typed">
             <div class="inputs card">
                 <p class="hint">{t.typed_text()}</p>
-                <p class="hint" class:withheld=move || screen.life.read().typed.is_some()>
-                    {t.typed_start()}
-                </p>
                 <div class="row sliders">
                     {sliders.slider(t.shape(), |curve| &mut curve.shape, shape_range)}
                     {sliders.slider(t.life_scale(), |curve| &mut curve.scale, scale_range)}

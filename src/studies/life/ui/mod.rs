@@ -119,7 +119,12 @@ fn warnings(analysis: Memo<Arc<LifeAnalysis>>) -> impl IntoView {
 /// Shows how the part ages, and how long it lasts.
 fn curve_findings(screen: LifeScreen, analysis: Memo<Arc<LifeAnalysis>>) -> AnyView {
     let t = screen.bench.words();
-    view! { <Findings findings=Signal::derive(move || findings::of_curve(&analysis.read(), t)) /> }.into_any()
+    let findings = move || {
+        // The sliders start on a curve that nobody chose, of which nothing can be concluded.
+        let is_blank = screen.life.with(|life| life.records.is_empty() && life.typed.is_none());
+        if is_blank { vec![t.typed_start().to_owned().into()] } else { findings::of_curve(&analysis.read(), t) }
+    };
+    view! { <Findings findings=Signal::derive(findings) /> }.into_any()
 }
 
 fn tab_view(study: StudyId, tab: Tab) -> AnyView {

@@ -126,8 +126,8 @@ messages! {
         "Sem registros, digite uma curva de Weibull ou mova os controles. Forma acima de 1 indica desgaste. Nenhuma \
          unidade falha antes da posição, e 63% já falharam uma escala depois dela.";
     typed_start =>
-        "These values are only a start: the study has no curve until you change one.",
-        "Estes valores são só um ponto de partida: o estudo não tem curva até você mudar um deles.";
+        "The sliders' values are only a start: the study has no curve until you change one.",
+        "Os valores dos controles são só um ponto de partida: o estudo não tem curva até você mudar um deles.";
     age_now => "Age now", "Idade atual";
     period_ahead => "Period ahead", "Período à frente";
     planned_cost => "Cost of a planned replacement", "Custo da troca planejada";
