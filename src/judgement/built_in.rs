@@ -49,7 +49,21 @@ pub static BUILT_IN: [BuiltIn; 13] = built_in! {
     scale_rating, Position, "rating";
 };
 
+/// The names under which released projects hold a built-in scale: its present name, and its former one.
+const FORMER_NAMES: [(Words, Words); 2] = [
+    (Language::scale_probability, |t| t.pick("Probability, by decades", "Probabilidade, por décadas")),
+    (Language::scale_frequency, |t| t.pick("Frequency per year, by decades", "Frequência por ano, por décadas")),
+];
+
 impl BuiltIn {
+    /// Whether this is its name, or was in an earlier release.
+    fn is_named(&self, name: &Label) -> bool {
+        let own = Label::from_fn(self.name);
+        let was_named =
+            |&(present, former): &(Words, Words)| Label::from_fn(present) == own && Label::from_fn(former) == *name;
+        *name == own || FORMER_NAMES.iter().any(was_named)
+    }
+
     /// The scale, read by the same importer as a user's table. `expertise` only lends an empty document for that.
     pub fn scale(&self, expertise: &dyn Expertise, id: ScaleId) -> Result<Scale, Problems> {
         let empty = Scale { meaning: self.meaning, ..Scale::new(id, Label::from_fn(self.name)) };
@@ -83,8 +97,8 @@ impl ScaleChoice {
     /// The choice that stands for one of the project's scales. An unchanged copy of a built-in scale counts as that.
     pub fn of(context: &dyn Expertise, scale: &Scale) -> Self {
         let is_original = |built_in: &BuiltIn| {
-            scale.name.get(Language::English) == (built_in.name)(Language::English)
-                && built_in.scale(context, scale.id).as_ref() == Ok(scale)
+            let is_same = |original: Scale| Scale { name: scale.name.clone(), ..original } == *scale;
+            built_in.is_named(&scale.name) && built_in.scale(context, scale.id).is_ok_and(is_same)
         };
         BUILT_IN.iter().position(is_original).map_or(Self::Own(scale.id), Self::BuiltIn)
     }

@@ -20,6 +20,16 @@ pub struct NamedTable {
     pub row_labels: Vec<String>,
     /// One for each column, or none at all.
     pub column_labels: Vec<String>,
+    /// The symbol of each term that its cells show in words.
+    pub symbols_by_words: Vec<(String, String)>,
+}
+
+impl NamedTable {
+    /// `None` if the cell holds no term.
+    fn symbol_in(&self, cell: &Cell) -> Option<&str> {
+        let Cell::Code(text) = cell else { return None };
+        self.symbols_by_words.iter().find(|(words, _)| words == text).map(|(_, symbol)| symbol.as_str())
+    }
 }
 
 impl From<Table> for NamedTable {
@@ -281,11 +291,20 @@ impl<'a> MatchedTables<'a> {
                 Scope::Results => Some(column) != naming.label,
                 Scope::Overwritten => *cells.before != Cell::Blank,
             };
-            if is_in_scope && cells.before != cells.after && cells.before.shown(self.t) != cells.after.shown(self.t) {
+            if is_in_scope && self.differ(cells) {
                 let name = self.row_name(Side::After, row.after, naming);
                 found.add(self.title(), &name, &self.column_name(column), cells.map(Cell::clone));
             }
         }
+    }
+
+    /// An answer whose term was only reworded is the same answer. The table of terms lists the rewording, once.
+    fn differ(&self, cells: Sides<&Cell>) -> bool {
+        if cells.before == cells.after || cells.before.shown(self.t) == cells.after.shown(self.t) {
+            return false;
+        }
+        let symbols = Sides::from_fn(|side| self.named[side].symbol_in(cells[side]));
+        symbols.before.is_none() || symbols.before != symbols.after
     }
 
     /// Adds a row that only the version on `side` has.

@@ -63,7 +63,8 @@ fn list_table(sheet: &Sheet, purpose: Use) -> NamedTable {
         table.push(None, columns.iter().map(|&(index, column)| cell(index, column.field)));
         row_labels.extend(label_column.map(|column| sheet.text(row, column)));
     }
-    NamedTable { table, row_labels, column_labels: columns.iter().map(|(_, column)| column.meaning.clone()).collect() }
+    let column_labels = columns.iter().map(|(_, column)| column.meaning.clone()).collect();
+    NamedTable { table, row_labels, column_labels, symbols_by_words: rows.symbols_by_words(sheet.language) }
 }
 
 /// A grid's cell as a table's cell. A computed number keeps its full precision.

@@ -102,6 +102,15 @@ fn one_answer_is_one_input_and_moves_its_result() {
 }
 
 #[test]
+fn a_reworded_term_is_one_input_and_changes_no_answer() {
+    let mut scale = small_panel().scales[0].clone();
+    scale.terms[0].label.set(EN, "Slight");
+    let inputs = found(&since(&small_panel(), &small_panel().edited(JudgementEdit::PutScale(scale))), "Inputs");
+    assert!(inputs.iter().any(|line| line.ends_with("|Low|Slight")), "{inputs:?}");
+    assert!(inputs.iter().all(|line| !line.starts_with("Answers")), "{inputs:?}");
+}
+
+#[test]
 fn an_answer_is_followed_to_the_verdict_of_another_study() {
     let before = example("tank-farm");
     let answers = JudgementList::Answers(before.studies[1].id.main());

@@ -5,13 +5,13 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::problem::LinkProblem;
-use super::{LinkFailure, LinkedResults, QuantityValue, all_links, link_source, target_exists};
+use super::{LinkFailure, LinkedResults, QuantityValue, all_links, item_named, link_source, target_exists};
 use crate::base::id::{ExpertId, ItemId, StudyId};
-use crate::base::label::Language;
+use crate::base::label::{Label, Language};
 use crate::base::limit::Limit;
 use crate::base::problem::{Place, Problem, Problems, Reason, StudyName};
 use crate::kit::job::{AnyJob, Job, JobCache};
-use crate::risk::quantity::{Aspect, Measure, Quantity};
+use crate::risk::quantity::{Aspect, Link, Measure, Quantity};
 use crate::studies::Context;
 
 type SourceResults = Result<Rc<dyn LinkedResults>, LinkFailure>;
@@ -31,6 +31,8 @@ pub struct Links<'a> {
     awaited: Vec<AnyJob>,
     /// For each study, the items that the project links to. It is found when first needed.
     linked_items: Option<HashMap<StudyId, Vec<ItemId>>>,
+    /// The project's links, which name the inputs in a warning. They are found when first needed.
+    named_inputs: Option<Vec<Link>>,
 }
 
 /// The slow jobs that the project's links wait for now. Others may follow from their outcomes.
@@ -60,6 +62,7 @@ impl<'a> Links<'a> {
             last_failure: None,
             awaited: Vec::new(),
             linked_items: None,
+            named_inputs: None,
         }
     }
 
@@ -119,9 +122,26 @@ impl<'a> Links<'a> {
         }
         let value = self.results_of(study, aspect.inspector())?.value_of(aspect)?;
         if value.is_disputed {
-            self.warn(&[LinkProblem::LinkDisputed(code.into()).at(Place::Nowhere)]);
+            let ends = [self.input_name(code), self.source_name(study, aspect)];
+            self.warn(&[LinkProblem::LinkDisputed(ends).at(Place::Nowhere)]);
         }
         if value.measure == measure { Ok(value) } else { Err(LinkFailure::Units) }
+    }
+
+    /// The name of an input of the study that is being worked out.
+    fn input_name(&mut self, code: &str) -> Label {
+        let study = self.trail.last().copied();
+        let links = self.named_inputs.get_or_insert_with(|| all_links(self.context));
+        let link = links.iter().find(|link| Some(link.study) == study && link.code == code);
+        quoted_with_code(&link.map(|link| link.label.clone()).unwrap_or_default(), code)
+    }
+
+    /// The name of the item that a link takes, or of its study if it takes no single item.
+    fn source_name(&self, study: StudyId, aspect: Aspect) -> Label {
+        match aspect.item().and_then(|item| item_named(self.context, study, item)) {
+            Some((code, label)) => quoted_with_code(label, code),
+            None => self.context.study(study).map(|study| study.name.clone()).unwrap_or_default(),
+        }
     }
 
     fn results_of(&mut self, study: StudyId, inspector: Option<ExpertId>) -> SourceResults {
@@ -169,4 +189,9 @@ impl<'a> Links<'a> {
         let name = &self.context.study(study)?.name;
         Some(Language::ALL.map(|t| name.get(t).to_owned()))
     }
+}
+
+/// `“Corrosion” (T1)`, or the code alone if there is no name.
+fn quoted_with_code(label: &Label, code: &str) -> Label {
+    Label::from_fn(|t| if label.is_empty() { code.to_owned() } else { format!("“{}” ({code})", label.get(t)) })
 }

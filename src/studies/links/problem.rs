@@ -1,6 +1,6 @@
 //! Why a link between studies has no value, or needs a second look, as data and in words.
 
-use crate::base::label::Language;
+use crate::base::label::{Label, Language};
 use crate::base::message::Message;
 use crate::base::problem::StudyName;
 
@@ -10,7 +10,8 @@ pub enum LinkProblem {
     NoSuchLink(String),
     LinkGone(String),
     LinkEmpty(String),
-    LinkDisputed(String),
+    /// The input that holds the link and the item that it links to, each by its name and its code.
+    LinkDisputed([Label; 2]),
     /// The studies of the loop.
     LinkLoop(String, Vec<StudyName>),
     /// Two that link to trees, and the basic events that both rest on.
@@ -66,11 +67,12 @@ impl Message for LinkProblem {
              Put both in one tree study, which handles that exactly.",
             "{first} e {second} dependem de {codes}; não são independentes, e o resultado pode estar baixo demais. \
              Ponha os dois em um só estudo de árvores, que trata isso com exatidão." },
-            Self::LinkDisputed(code) => say!(
-                t,
-                "The experts disagree on the item that {code} links to. See its answers before relying on it.",
-                "Os especialistas divergem no item ligado a {code}. Veja as respostas antes de confiar nele."
-            ),
+            Self::LinkDisputed([input, item]) => say! { t, input = input.get(t), item = item.get(t);
+                "{input} takes its number from {item}, on which the experts disagree. See their answers before \
+                 relying on it.",
+                "{input} recebe o seu número de {item}, em que os especialistas divergem. Veja as respostas antes de \
+                 confiar nele."
+            },
             Self::LinkAge(code) => say!(
                 t,
                 "{code} has no number, because its age is in a unit that cannot be converted to the linked study's. \

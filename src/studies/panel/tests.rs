@@ -110,6 +110,15 @@ fn a_logarithmic_scale_gives_geometric_means_with_their_unit() {
 }
 
 #[test]
+fn a_built_in_scale_is_known_by_its_released_name() {
+    let released = crate::project::file::restore(None, fixture("formats/2.tank-farm.bruma.json").as_bytes()).unwrap();
+    let copy = released.scales.iter().find(|scale| scale.name.get(T) == "Probability, by decades").unwrap();
+    let built_in = ScaleChoice::named(Language::scale_probability);
+    assert_eq!(ScaleChoice::of(&released, copy), built_in);
+    assert_eq!(built_in.scale(&released).as_ref(), Some(copy));
+}
+
+#[test]
 fn a_position_becomes_a_probability_only_by_a_chosen_conversion() {
     let probability = |project: &Project| project.judged().reading.convert(0.6875);
     assert_eq!(probability(&ignition()), None);

@@ -222,6 +222,11 @@ impl Rows for Items {
         field != Field::LABEL || purpose == Use::Print || !self.shows_answers || self.id.topic == Topic::Disturbance
     }
 
+    fn symbols_by_words(&self, language: Language) -> Vec<(String, String)> {
+        let terms = self.scale.iter().filter(|_| self.shows_answers).flat_map(|scale| &scale.terms);
+        self.answer_texts.all(language).zip(terms).map(|(words, term)| (words.into(), term.symbol.clone())).collect()
+    }
+
     /// Among the answers, a row that has none is left out.
     fn prints_row(&self, row: usize) -> bool {
         if !self.shows_answers {

@@ -89,6 +89,11 @@ pub trait Rows: Importing + Send + Sync {
         true
     }
 
+    /// The words that its cells show for terms, each with the term's symbol, which a rewording leaves as it was.
+    fn symbols_by_words(&self, _language: Language) -> Vec<(String, String)> {
+        Vec::new()
+    }
+
     /// A cell as a report, a workbook or Compare shows it, given how it would usually be shown.
     fn reported_cell(&self, _field: Field, usual: Cell, _purpose: Use) -> Cell {
         usual
