@@ -216,7 +216,8 @@ test("audit findings come back in the order of repair", async ({ page }) => {
   );
   await expect(tableRows(page, "Order of repair").locator("td:nth-child(2)")).toHaveText(["T3", "T2", "T1", "T4"]);
   await expect(page.locator(".finding")).toHaveText(
-    "T3, Deck: Repair first. It is the most urgent of 4 findings in 2 places: c, in zone 1.",
+    "T3, Deck: Another may come first. Until every zone and score is known, it heads the list of 4 findings in " +
+      "2 places: c, in zone 1.",
   );
   await expect(tableRows(page, "Totals by place").first().locator("td")).toContainText(["Deck", "1", "2"]);
   const file = await download(page, button(page.locator(".data").first(), "Download CSV"));

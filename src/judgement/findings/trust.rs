@@ -29,10 +29,16 @@ pub fn verdict(judged: &Judged, trust: &Trust, t: Language) -> Finding {
         1 => t.first_holds(&names(top)),
         count => t.top_holds(&t.in_words(count), &names(top)),
     };
+    let rank = |row: usize| judged.results[row].as_ref().map(|result| result.rank);
+    let has_a_tie = |top: &[usize]| top.windows(2).any(|rows| rank(rows[0]) == rank(rows[1]));
     let (tone, word, sentence) = match &trust.verdict {
         Verdict::Given(count) => (Tone::Doubtful, t.top_untested(), t.given_cannot_be_tested(&t.n_items(*count))),
         Verdict::NothingToTest => (Tone::Doubtful, t.top_untested(), t.nothing_to_test().to_owned()),
         Verdict::Holds { top, .. } if top.len() == 1 => (Tone::Good, t.top_firm(), format!("{}.", holds(top))),
+        // Items that tie have no order to keep.
+        Verdict::Holds { top, in_order: true } if has_a_tie(top) => {
+            (Tone::Good, t.top_firm(), format!("{}.", holds(top)))
+        }
         Verdict::Holds { top, in_order: true } => (Tone::Good, t.top_firm(), t.order_holds(&holds(top))),
         Verdict::Holds { top, in_order: false } => (Tone::Doubtful, t.top_reorders(), t.order_changes(&holds(top))),
         Verdict::Moves { firm, places, moving } => {

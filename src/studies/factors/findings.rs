@@ -23,8 +23,11 @@ pub fn standard_findings(standard: &Standard, t: Language) -> Vec<Finding> {
     let factors = &standard.factors;
     let tied = factors[1..].iter().take_while(|factor| factor.rank == 1);
     let tied = t.list(tied.map(|factor| t.item_mention(standard.item(factor))));
-    let sentence =
-        if tied.is_empty() { t.factor_ranks_first(factors.len()) } else { t.factor_ties(factors.len(), &tied) };
+    let sentence = match factors.len() {
+        1 => t.only_factor().to_owned(),
+        count if tied.is_empty() => t.factor_ranks_first(count),
+        count => t.factor_ties(count, &tied),
+    };
     let heaviest = Finding::about(t.item_mention(standard.item_at(0)), sentence)
         .with_badge(Tone::Neutral, t.matters_most())
         .with_sketch(leading_bars(factors.iter().map(|factor| factor.weight)));

@@ -29,6 +29,13 @@ fn doubted_past_records(finding: Finding, analysis: &LifeAnalysis, age: f64, t: 
     if analysis.is_past_records(age) { finding.with_badge(Tone::Doubtful, t.past_the_records()) } else { finding }
 }
 
+/// Marks a value that is read off the curve at `age` as doubtful, if that is past the records or the fit is in doubt.
+fn doubted_reading(finding: Finding, analysis: &LifeAnalysis, age: f64, t: Language) -> Finding {
+    let finding =
+        if analysis.is_fit_in_doubt() { finding.with_badge(Tone::Doubtful, t.curve_in_doubt()) } else { finding };
+    doubted_past_records(finding, analysis, age, t)
+}
+
 /// Says how the part ages, and how long it lasts.
 pub fn of_curve(analysis: &LifeAnalysis, t: Language) -> Vec<Finding> {
     vec![ageing(analysis, t), lifespan(analysis, t)]
@@ -69,7 +76,7 @@ fn lifespan(analysis: &LifeAnalysis, t: Language) -> Finding {
     };
     let sentence = t.lifespan_finding(&t.age(curve.mean(), life.unit), &t.age(b10, life.unit), &remark);
     let survival = sketch(0.0, analysis.horizon(), Some(b10), &|age| curve.reliability(age));
-    doubted_past_records(Finding::about(t.how_long_it_lasts(), sentence).with_sketch(survival), analysis, b10, t)
+    doubted_reading(Finding::about(t.how_long_it_lasts(), sentence).with_sketch(survival), analysis, b10, t)
 }
 
 /// Says how many units and which estimator the curve rests on. It is `None` for a typed curve.
@@ -96,7 +103,7 @@ pub fn decisions(analysis: &LifeAnalysis, t: Language) -> Vec<Finding> {
         let LifeAnalysis { curve, life, .. } = analysis;
         let chance = t.chance(curve.fails_within(age, length));
         let sentence = t.chance_ahead(&t.typed_age(age, life.unit), &t.typed_age(length, life.unit), &chance);
-        findings.push(doubted_past_records(Finding::about(t.next_period(), sentence), analysis, age + length, t));
+        findings.push(doubted_reading(Finding::about(t.next_period(), sentence), analysis, age + length, t));
     }
     findings
 }

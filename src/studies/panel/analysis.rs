@@ -73,6 +73,19 @@ pub struct WorkList {
     pub warnings: Problems,
 }
 
+impl WorkList {
+    /// Whether another finding could come first, once its zone or its score is known.
+    pub fn is_first_in_doubt(&self) -> bool {
+        let Some((first, others)) = self.repairs.split_first() else { return false };
+        others.iter().any(|other| match other.exposure {
+            Exposure::Unknown => {
+                first.exposure != Exposure::Continuous || other.score.is_none() || other.score > first.score
+            }
+            exposure => exposure == first.exposure && other.score.is_none(),
+        })
+    }
+}
+
 /// Puts the findings in the order of repair, and adds them up by place.
 pub fn plan(judged: &Judged, findings: &Findings) -> WorkList {
     let rows = judged.judgement.rows_by_id();

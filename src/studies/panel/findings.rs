@@ -1,6 +1,6 @@
 //! The first repair, the work list and its totals for each place.
 
-use super::analysis::{Exposure, WorkList};
+use super::analysis::{Exposure, Repair, WorkList};
 use super::model::{Findings, Zone};
 use crate::base::label::Language;
 use crate::engine::conversion::Reading;
@@ -20,10 +20,22 @@ pub fn first_repair(judged: &Judged, findings: &Findings, list: &WorkList, t: La
     let fault = first.item.map(|row| t.item_mention(&judged.judgement.items[row]));
     let zone = findings.zones[first.finding].and_then(Zone::number).map(|zone| t.in_zone(zone));
     let reasons = Vec::from_iter(fault.into_iter().chain(zone)).join(", ");
-    let lead = t.heads_work_list(&t.n_findings(list.repairs.len()), &t.n_places(list.places.len()));
+    let (count, places) = (t.n_findings(list.repairs.len()), t.n_places(list.places.len()));
+    let urgency = |repair: &Repair| Some((repair.exposure, judged.results[repair.item?].as_ref()?.rank));
+    let is_in_doubt = list.is_first_in_doubt();
+    let lead = match list.repairs.get(1) {
+        None => t.only_finding().to_owned(),
+        Some(_) if is_in_doubt => t.heads_work_list_for_now(&count, &places),
+        Some(second) if urgency(first).is_some() && urgency(second) == urgency(first) => {
+            t.shares_head_of_work_list(&count, &places)
+        }
+        Some(_) => t.heads_work_list(&count, &places),
+    };
     let sentence = if reasons.is_empty() { format!("{lead}.") } else { format!("{lead}: {reasons}.") };
 
-    let mut card = Finding::about(subject, sentence).with_badge(Tone::Neutral, t.asks_first_repair());
+    let (tone, word) =
+        if is_in_doubt { (Tone::Doubtful, t.another_may_come_first()) } else { (Tone::Neutral, t.asks_first_repair()) };
+    let mut card = Finding::about(subject, sentence).with_badge(tone, word);
     card.verdicts.add(&About::default(), REPAIR_FIRST, Some(format!("{tag} {place}").trim()));
     Some(card)
 }

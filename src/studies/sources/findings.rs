@@ -110,7 +110,14 @@ pub fn cleaning(analysis: &SourcesAnalysis, consensus: Option<Weibull>, t: Langu
         let [shape, scale, location] = [curve.shape, curve.scale, curve.location].map(|parameter| t.number(parameter));
         let sentence = t.consensus_is(&t.age(curve.life(B10), analysis.unit), &shape, &scale, &location);
         let finding = Finding::about(t.consensus_curve(), sentence).with_sketch(curves_sketch(analysis, &[curve]));
-        findings.push(as_agreement(finding, analysis, t));
+        // A control limit can be set so low that sources reach it without being in dispute.
+        let is_contradicted =
+            analysis.pairs().into_iter().any(|pair| !analysis.contrast(pair).contradictory.is_empty());
+        findings.push(if is_contradicted {
+            finding.with_badge(Tone::Doubtful, t.contradiction_badge())
+        } else {
+            as_agreement(finding, analysis, t)
+        });
     } else if !disputed.is_empty() {
         let sentence = t.no_consensus_curve(&stretches_text(analysis, &disputed, t));
         findings.push(Finding::about(t.consensus_curve(), sentence).with_badge(Tone::Doubtful, t.no_shared_curve()));

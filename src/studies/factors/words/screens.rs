@@ -28,6 +28,7 @@ messages! {
     pareto_of_factors => "The factors, by weight", "Os fatores, por peso";
     weight_in_standard => "Weight, and cumulative share", "Peso e parcela acumulada";
     matters_most => "Matters most", "O mais importante";
+    only_factor => "It is the only factor with a score.", "É o único fator com nota.";
     factor_ranks_first(factors: usize) =>
         "It ranks first of {factors} factors in importance.", "É o primeiro de {factors} fatores em importância.";
     factor_ties(factors: usize, tied: &str) =>

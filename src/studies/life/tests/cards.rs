@@ -28,7 +28,7 @@ fn a_rejected_shape_and_an_age_past_the_records_are_doubtful() {
     use Tone::{Doubtful, Neutral};
     let pump = life_in(&example("pump-life"));
     let ageless = Life { fixed_shape: Positive::new(1.0).ok(), ..pump.clone() };
-    assert_eq!(tones(&ageless), [Doubtful, Neutral, Doubtful, Neutral]);
+    assert_eq!(tones(&ageless), [Doubtful; 4]);
     assert_eq!(tones(&Life { period: Positive::new(1e5).ok(), ..pump }), [Neutral, Neutral, Neutral, Doubtful]);
 }
 

@@ -9,7 +9,8 @@ messages! {
         "{meaning}: a forma β de Weibull é {shape} ({grounds}).";
     within_bounds(level: &str, span: &str) => "{level} bounds: {span}", "limites de {level}: {span}";
     as_you_gave_it => "as you gave it", "conforme informado";
-    in_doubt(verdict: &str) => "{verdict}, in doubt", "{verdict}, em dúvida";
+    in_doubt(verdict: &str) => "{verdict}, in doubt", "{verdict}, com ressalvas";
+    curve_in_doubt => "Curve in doubt", "Curva duvidosa";
     past_the_records => "Past the oldest record", "Além do registro mais antigo";
     how_long_it_lasts => "How long it lasts", "Quanto dura";
     lifespan_finding(mean: &str, b10: &str, remark: &str) =>
@@ -35,10 +36,10 @@ messages! {
     replace_at(age: &str, saving: &str, share: &str) =>
         "Replace at {age}: that costs {saving} less than running to failure, though {share} still fail first.",
         "Troque com {age}: custa {saving} menos que operar até a falha, embora {share} ainda falhem antes.";
-    may_save_nothing => "May save nothing", "Pode não poupar nada";
+    may_save_nothing => "May save nothing", "Pode não compensar";
     wear_out_unproven(age: &str, saving: &str, share: &str) =>
         "Replacing at {age} would save {saving}, with {share} failing first, but the data do not show wear-out.",
-        "Trocar com {age} pouparia {saving}, com {share} falhando antes, mas os dados não comprovam desgaste.";
+        "Trocar com {age} economizaria {saving}, com {share} falhando antes, mas os dados não comprovam desgaste.";
     run_to_failure =>
         "A planned replacement pays only if the part wears out and a failure costs much more than replacing it.",
         "A troca planejada só compensa se a peça se desgasta e a falha custa bem mais que a troca.";

@@ -39,6 +39,14 @@ messages! {
 messages! {
     heads_work_list(findings: &str, places: &str) =>
         "It is the most urgent of {findings} in {places}", "É o mais urgente de {findings} em {places}";
+    heads_work_list_for_now(findings: &str, places: &str) =>
+        "Until every zone and score is known, it heads the list of {findings} in {places}",
+        "Enquanto faltam zonas ou notas, é o primeiro da lista de {findings} em {places}";
+    shares_head_of_work_list(findings: &str, places: &str) =>
+        "It ties for the most urgent of {findings} in {places}",
+        "Empata como o mais urgente de {findings} em {places}";
+    only_finding => "It is the only finding", "É o único achado";
+    another_may_come_first => "Another may come first", "Outro pode vir antes";
     in_zone(zone: u8) => "in zone {zone}", "na zona {zone}";
     zones(gas: u8) => "Zone {gas} or 2{gas}", "Zona {gas} ou 2{gas}";
     order_of_repair => "Order of repair", "Ordem de reparo";
