@@ -1,4 +1,4 @@
-// Measures the built site in Chromium, and prints the table of docs/performance.md. Run it with `make bench`,
+// Measures the built site in Chromium, for docs/performance.md. Run it with `make bench`,
 // or with a scenario's name for that one alone.
 import { cpus } from "node:os";
 

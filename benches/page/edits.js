@@ -15,6 +15,7 @@ async function slowestTab(page, what) {
   const tabs = [];
   const measure = async (/** @type {import("@playwright/test").Locator} */ tab) => {
     await tab.click();
+    await tab.and(page.locator("[aria-current]")).waitFor();
     await page.locator(".job:visible").first().waitFor({ state: "detached" });
     const times = (await repeat(page, undoRedo(page), undefined, 6)).toSorted((p, q) => p - q);
     tabs.push({ name: await tab.textContent(), times });
@@ -56,6 +57,7 @@ export async function examples(page, site) {
     await page.goto(`${site}#/example/${id}/study/${tab}`);
     await typeInto(page, row, column, text);
     await page.locator(`.sidebar a[href$="study/${study}"]`).click();
+    await page.locator(`.sidebar a[href$="study/${study}"][aria-current]`).waitFor();
     await slowestTab(page, `${id}, study ${study}`);
   }
 }

@@ -118,7 +118,7 @@ test("the tutorial leads from an empty project through a questionnaire to a verd
     await openTab(page, "Results");
     // Halfway between 10⁻² and 10⁻³, on a scale of powers of ten.
     await expect(card).toContainText(told("0.00316"));
-    await expect(card).toContainText(told("0.000316 to 0.0316"));
+    await expect(card).toContainText(told("3.16 × 10⁻⁴ to 0.0316"));
   });
 
   await test.step("read the verdict", async () => {

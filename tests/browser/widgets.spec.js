@@ -131,6 +131,7 @@ test("a large grid holds only the cells in view, and its worker can be cancelled
   await expect(cell(grid, 1999, 201)).toBeInViewport();
   expect(await grid.getByRole("gridcell").count()).toBeLessThan(1200);
 
+  await link(page, "Results").click();
   // The first worker is never handed its job, so that it is still there to be cancelled.
   await page.evaluate(() => {
     const post = Worker.prototype.postMessage;

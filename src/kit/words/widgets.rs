@@ -21,7 +21,7 @@ messages! {
 // Findings and help
 messages! {
     folded_findings(count: usize) => "{count} more", "Mais {count}";
-    at_worst => "at worst", "no pior caso";
+    at_worst => "· worst:", "· pior:";
     fold_findings => "Show fewer", "Mostrar menos";
     keyboard_help => "Keyboard help", "Ajuda do teclado";
 }
