@@ -8,7 +8,7 @@ use crate::kit::finding::{Finding, Verdict};
 use crate::kit::summary::Summary;
 use crate::kit::table::results::{Cell, Table};
 
-/// How many changed findings of a study are shown as cards, unless more than this have another verdict.
+/// How many changed findings of a study are shown as cards, unless more than this must be seen.
 const LEAST_SHOWN: usize = 2;
 
 /// One finding in both states. A state that lacks it has `None`.
@@ -36,7 +36,7 @@ pub fn verdicts_that_differ(summaries: &Sides<Summary>, t: Language) -> Vec<[Cel
 }
 
 /// Returns the findings that read differently: those to show as cards, and the rest.
-/// One whose verdict moved is always among the first.
+/// One whose verdict moved, or is bad or doubtful, is always among the first.
 pub fn changed_findings(summaries: &Sides<Summary>) -> (Vec<Versions>, Vec<Versions>) {
     let finding = |side: Side, index: usize| &summaries[side].findings[index];
     let matching = Matching::new(summaries.as_ref().map(|summary| summary.findings.len()))
@@ -52,7 +52,10 @@ pub fn changed_findings(summaries: &Sides<Summary>) -> (Vec<Versions>, Vec<Versi
         }
     }
     changed.order_by_key(|versions| (!has_moved(versions), versions.after.as_ref().map(Finding::tone)));
-    let shown = changed.partition_point(has_moved).max(LEAST_SHOWN).min(changed.len());
+    let must_be_seen = |versions: &Versions| {
+        has_moved(versions) || versions.after.as_ref().is_some_and(|finding| finding.tone().needs_attention())
+    };
+    let shown = changed.partition_point(must_be_seen).max(LEAST_SHOWN).min(changed.len());
     let rest = changed.split_off(shown);
     (changed, rest)
 }
