@@ -28,7 +28,8 @@ impl Language {
         as_typed(value).map_or_else(|| self.number(value), |typed| self.exact(typed))
     }
 
-    fn significant(self, value: f64, least_digits: usize) -> String {
+    /// Writes at least this many significant digits.
+    pub fn significant(self, value: f64, least_digits: usize) -> String {
         /// A sum of shares misses 1 by less than this, through rounding alone.
         const ROUNDING_ERROR: f64 = 1e-14;
         const MOST_NINES: f64 = 0.999_999_999;

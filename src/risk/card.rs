@@ -29,8 +29,10 @@ impl AgainstLimit<'_> {
             sentence = format!("{sentence} {}", t.pessimists_make_it(&t.tolerability(pessimistic).to_lowercase()));
         }
         let sketch = self.corners().map(|corners| Sketch::AgainstLimit { corners, limit: self.limit });
+        let is_doubted = self.verdict == Tolerability::Met && self.pessimistic.is_some();
+        let word = if is_doubted { t.met_with_doubt() } else { t.tolerability(self.verdict) };
         Finding { sketch, ..Finding::about(self.subject.clone(), sentence) }
-            .with_badge(tone_of(self.verdict, self.pessimistic), t.tolerability(self.verdict))
+            .with_badge(tone_of(self.verdict, self.pessimistic), word)
     }
 
     /// The ends of the widest cut, around those of the narrowest.
@@ -45,30 +47,46 @@ impl AgainstLimit<'_> {
         let (Some(frequency), Some([low, _, _, high])) = (self.frequency, self.corners()) else {
             return t.card_without_frequency().to_owned();
         };
-        let result = t.per_year(&t.number(frequency));
+        let number = |value: f64| t.beside_limit(value, self.limit, 3);
+        let result = t.per_year(&number(frequency));
         let Some(limit) = self.limit else { return t.card_without_limit(&result) };
         let times = frequency / limit;
+        let is_likely_over = is_over(frequency, self.limit);
         let limit = t.typed_frequency(limit);
         if let Some(credits) = &self.disputed_credits {
             return t.card_disputed(&result, &limit, credits);
         }
         match self.verdict {
             Tolerability::Met | Tolerability::Disputed if low < high => {
-                t.card_range_within(&result, &t.number(high), &limit)
+                t.card_range_within(&result, &number(high), &limit)
             }
             Tolerability::Met | Tolerability::Disputed => t.card_within(&result, &limit),
-            Tolerability::Depends if times > 1.0 => {
-                t.card_likely_over(&result, &limit, &t.number(low), &t.number(high))
+            Tolerability::Depends if is_likely_over => t.card_likely_over(&result, &limit, &number(low), &number(high)),
+            Tolerability::Depends => t.card_could_be_over(&result, &number(high), &limit),
+            Tolerability::NotMet if times >= 2.0 && times.is_finite() => {
+                t.card_times_over(&result, &t.two_digits(times), &limit)
             }
-            Tolerability::Depends => t.card_could_be_over(&result, &t.number(high), &limit),
-            Tolerability::NotMet if times >= 2.0 => t.card_times_over(&result, &t.two_digits(times), &limit),
             Tolerability::NotMet => t.card_over(&result, &limit),
             Tolerability::Incomplete => t.card_not_judged(&result),
         }
     }
 }
 
+fn is_over(frequency: f64, limit: Option<f64>) -> bool {
+    Tolerability::of(Some([frequency; 2]), limit) == Tolerability::NotMet
+}
+
 impl Language {
+    /// A result with `least_digits`, or with as many more as keep it on its own side of the limit.
+    pub fn beside_limit(self, frequency: f64, limit: Option<f64>, least_digits: usize) -> String {
+        const MOST_DIGITS: usize = 12;
+        let keeps_its_side = |digits: &usize| {
+            let rounded = format!("{frequency:.*e}", digits - 1).parse().unwrap_or(frequency);
+            is_over(rounded, limit) == is_over(frequency, limit)
+        };
+        self.significant(frequency, (least_digits..MOST_DIGITS).find(keeps_its_side).unwrap_or(MOST_DIGITS))
+    }
+
     /// A frequency with the digits that were typed, and with a power of ten where a result would have one.
     pub fn typed_frequency(self, frequency: f64) -> String {
         self.axis_tick(frequency, frequency)
@@ -76,6 +94,7 @@ impl Language {
 }
 
 messages! {
+    met_with_doubt => "Met, with doubt", "Atende, com ressalva";
     card_within(result: &str, limit: &str) =>
         "It comes to {result}, within its limit of {limit}.", "Fica em {result}, dentro do limite de {limit}.";
     card_range_within(result: &str, high: &str, limit: &str) =>
@@ -145,6 +164,20 @@ mod tests {
     }
 
     #[test]
+    fn rounding_never_moves_a_result_across_its_limit() {
+        let sentence = |frequency, cuts: &[[f64; 2]], limit| {
+            judged(frequency, cuts, Some(limit)).card(Language::English).sentence.replace('\u{a0}', " ")
+        };
+        assert_eq!(sentence(0.010_02, &[], 0.01), "It comes to 0.01002 /yr, over its limit of 0.01.");
+        assert!(sentence(0.012_36, &[], 0.012_37).starts_with("It comes to 0.01236 /yr, within"));
+        let on_the_limit = 0.1 * 0.1;
+        assert_eq!(
+            sentence(on_the_limit, &[[0.002, 0.05], [on_the_limit; 2]], 0.01),
+            "It comes to 0.0100 /yr, but could reach 0.0500, over its limit of 0.01."
+        );
+    }
+
+    #[test]
     fn only_an_undoubted_met_is_green() {
         let met = judged(0.01, &[], Some(0.1));
         let doubted = AgainstLimit { pessimistic: Some(Tolerability::Depends), ..met.clone() };
@@ -154,6 +187,7 @@ mod tests {
         let [met, doubted, disputed, unknown] = [met, doubted, disputed, unknown].map(|it| it.card(Language::English));
         assert_eq!(met.tone(), Tone::Good);
         assert_eq!([doubted.tone(), disputed.tone(), unknown.tone()], [Tone::Doubtful; 3]);
+        assert!(doubted.line().starts_with("Fire: Met, with doubt. "));
         assert!(doubted.sentence.ends_with("With the most pessimistic answers it is uncertain."));
         assert!(disputed.sentence.ends_with("only with the disputed credit of Alarm."));
         assert_eq!(unknown.sketch, None);

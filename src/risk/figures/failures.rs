@@ -9,7 +9,7 @@ use crate::kit::figure::canvas::{ACCENT, Canvas, DANGER, INK, PAPER, Svg, letter
 use crate::kit::figure::legend::{Legend, Swatch};
 use crate::kit::figure::lettering::{truncate, width};
 
-const ROW: i32 = 36;
+const ROW: i32 = 40;
 /// The table of importance lists the rest.
 const MOST_BARS: usize = 12;
 
@@ -40,13 +40,13 @@ pub fn failures_figure(failures: &[Failure], now: f64, limit: Option<f64>, size:
         for (Failure { barrier, frequency }, y) in failures.iter().zip((top..).step_by(ROW as usize)) {
             let times = format!("× {}", t.number(frequency / now));
             canvas.mark(&format!("{barrier}: {}, {times}", t.per_year(&t.number(*frequency))), None, || {
-                area.draw(&Rectangle::new([(0, y), (size, y + 17)], PAPER.filled()))?;
+                area.draw(&Rectangle::new([(0, y), (size, y + 22)], PAPER.filled()))?;
                 let name = truncate(barrier, size - width(&times) - 20);
-                area.draw_text(&name, &lettering(&INK, HPos::Left), (4, y + 9))?;
-                area.draw_text(&times, &lettering(&INK, HPos::Right), (size - 4, y + 9))?;
-                area.draw(&Rectangle::new([(x(now), y + 20), (x(*frequency), y + 31)], bar_colour.filled()))?;
+                area.draw_text(&name, &lettering(&INK, HPos::Left), (4, y + 11))?;
+                area.draw_text(&times, &lettering(&INK, HPos::Right), (size - 4, y + 11))?;
+                area.draw(&Rectangle::new([(x(now), y + 25), (x(*frequency), y + 36)], bar_colour.filled()))?;
                 let Some(limit) = limit else { return Ok(()) };
-                area.draw(&Rectangle::new([(x(limit) - 1, y + 17), (x(limit) + 1, y + 34)], limit_colour.filled()))
+                area.draw(&Rectangle::new([(x(limit) - 1, y + 22), (x(limit) + 1, y + 39)], limit_colour.filled()))
             })?;
         }
         Ok(())

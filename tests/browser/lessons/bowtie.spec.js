@@ -98,7 +98,7 @@ test("the offshore review's lesson is true", async ({ page }) => {
   await next(page);
   await expect(overpressure.last()).toContainText("1.27 × 10⁻⁶");
   await expect(page.locator(".finding-card.doubtful").filter({ hasText: "Gas cloud" })).toContainText(
-    /: Met\. .* With the most pessimistic answers it is uncertain\./,
+    /: Met, with doubt\. .* With the most pessimistic answers it is uncertain\./,
   );
   await predict(page, "Ask E2 about the bypass");
 });

@@ -95,16 +95,22 @@ fn top_event_sentence(analysed: &Analysed, t: Language) -> Option<String> {
     Some(t.top_event_is(&t.per_year(&t.number(analysed.at_modes().top_event_frequency()?))))
 }
 
-/// Names the barrier whose failure would raise the frequency most, and any that tie with it. `None` if none counts.
+/// Names the barrier whose failure would raise the frequency most, and any that tie with it. `None` if none would.
 pub fn what_matters_most(analysed: &Analysed, consequence: usize, t: Language) -> Option<String> {
     let ranked = analysed.importance(consequence);
     let highest = ranked.first()?.frequency_if_failed;
-    let times = t.number(highest / analysed.at_modes().consequence_frequency(consequence)?);
+    let now = analysed.at_modes().consequence_frequency(consequence)?;
+    if highest <= now * (1.0 + 1e-9) {
+        return None;
+    }
+    let times = t.number(highest / now);
     let tied = ranked.iter().filter(|importance| importance.frequency_if_failed >= highest * (1.0 - 1e-9));
     let barriers = Vec::from_iter(tied.map(|importance| importance.barrier));
     let are_several = barriers.len() > 1;
     let (names, consequence) = (quoted_names(analysed, barriers, t), short_name(analysed, consequence, t));
-    Some(if are_several {
+    Some(if now == 0.0 {
+        t.never_only_thanks_to(&names, consequence, &t.per_year(&t.number(highest)))
+    } else if are_several {
         t.barriers_matter_most(&names, consequence, &times)
     } else {
         t.barrier_matters_most(&names, consequence, &times)

@@ -52,6 +52,9 @@ messages! {
     barriers_matter_most(barriers: &str, consequence: &str, times: &str) =>
         "{barriers} matter most: if one failed, “{consequence}” would be {times} times as frequent.",
         "{barriers} são as que mais importam: se uma falhasse, “{consequence}” seria {times} vezes mais frequente.";
+    never_only_thanks_to(barriers: &str, consequence: &str, frequency: &str) =>
+        "“{consequence}” comes to 0 only if nothing gets past {barriers}. One failure would make it {frequency}.",
+        "“{consequence}” só fica em 0 se nada passar por {barriers}. Com uma falha, iria a {frequency}.";
     condition_of(code: &str) => "Condition of {code}", "Condição de {code}";
     pessimists_say(verdict: &str) => "Pessimists: {verdict}", "Pessimistas: {verdict}";
     sum_of_causes => "Verdicts, for the sum of causes", "Pareceres, para a soma das causas";

@@ -86,6 +86,11 @@ fn outcome_finding(results: &Results, outcome: usize, t: Language) -> Finding {
     if let (Tolerability::Incomplete, None, Some(frequency)) = (verdict.usual, verdict.pessimistic, judged.frequency) {
         card.sentence = t.tree_may_lack_a_part(&t.measured(frequency, Measure::Frequency));
     }
+    if let Some(course) = results.course(subject) {
+        let hours = t.tick(results.compiled.model.mission_time);
+        let peak = t.measured(course.peak.value, Measure::Frequency);
+        card.sentence = format!("{} {}", card.sentence, t.tree_judged_on_average(&hours, &peak));
+    }
     card
 }
 

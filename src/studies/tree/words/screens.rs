@@ -87,6 +87,9 @@ messages! {
         "{value} (range {low} to {high})",
         "{value} (faixa de {low} a {high})";
     tree_with_peak(clause: &str, peak: &str) => "{clause}, and peaks at {peak}.", "{clause}, com pico de {peak}.";
+    tree_judged_on_average(hours: &str, peak: &str) =>
+        "Its frequency is averaged over {hours} h, and peaks at {peak}.",
+        "A frequência é a média em {hours} h, com pico de {peak}.";
     tree_may_lack_a_part(result: &str) =>
         "It comes to {result}, but a path may be missing from that sum.",
         "Fica em {result}, mas pode faltar um caminho nessa soma.";

@@ -203,8 +203,12 @@ impl Writer<'_> {
             part.add_verdict(&t.pessimists_say(t.tolerability(worse)), tone_of(worse, None));
         }
         if self.detail == Detail::Numbers {
+            let rounded = |frequency: f64| t.beside_limit(frequency, risk.tolerable_frequency, 2);
+            if let Some(frequency) = risk.frequency {
+                part.number = Some(t.per_year(&rounded(frequency)));
+            }
             if let Some([_, high]) = risk.spread() {
-                part.add_note(&t.frequency_up_to(&t.two_digits(high)), Tone::Neutral);
+                part.add_note(&t.frequency_up_to(&rounded(high)), Tone::Neutral);
             }
             if let Some(limit) = risk.tolerable_frequency {
                 part.add_note(&format!("{} {}", t.limit_mark(), t.typed_frequency(limit)), Tone::Neutral);
