@@ -38,7 +38,8 @@ test("from Brazilian Excel to a fit, a replacement age, and a region of the latt
   await cell(sheet(page, "Records"), 0, 0).click();
   await paste(
     page,
-    "TAG\tTempo (horas)\tSituação\r\nB-1\t500,0\tFalha\r\nB-2\t600\tFalha\r\nB-3\t700\tfalha\r\nB-4\t8,00E+02\tFalhou\r\nB-5\t0,5\tSuspenso\r\n",
+    "TAG\tTempo (horas)\tSituação\r\nB-1\t500,0\tFalha\r\nB-2\t600\tFalha\r\n" +
+      "B-3\t700\tfalha\r\nB-4\t8,00E+02\tFalhou\r\nB-5\t0,5\tSuspenso\r\n",
   );
   await button(page, "Import").click();
   await expectRow(sheet(page, "Records"), 4, ["0.5", "S", "1", "", ""]);
