@@ -332,7 +332,7 @@ fn the_next_table_with_the_same_headings_is_read_the_same_way() {
     let recalled = remembered.recall("life", &pasted(february).head()).unwrap();
     assert_eq!(recalled.reads_hidden_rows, None);
     let read = import(&empty(), RECORDS, february, recalled).outcome.unwrap().project();
-    assert_eq!(read.shown(RECORDS), ["77|S|1||", "90|F|1||", "95|F|1||"]);
+    assert_eq!(read.shown(RECORDS), ["77|S|1||||", "90|F|1||||", "95|F|1||||"]);
     assert_eq!(remembered.recall("answers", &pasted(february).head()), None);
     assert_eq!(remembered.recall("life", &pasted("Run,Done,Lot\n77,1,4").head()), None);
 }

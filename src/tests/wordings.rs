@@ -25,7 +25,7 @@ fn life_tables_that_have_one_reading() {
         "Hours,Comment\n310,failed\n900,still running\n450,failed",
         "1,F,310\n2,S,900\n3,F,450",
         "time,event\n310,T\n900,F\n450,T",
-        "S/N,ASSETNUM,Pump No.,Manufacturer,Hours,Status\n1000,7,31,A,310,F\n8919,3,12,B,900,S\n4411,9,20,A,450,F",
+        "S/N,ASSETNUM,Pump No.,Customer,Hours,Status\n1000,7,31,A,310,F\n8919,3,12,B,900,S\n4411,9,20,A,450,F",
         "Criticidade;Horas;Status\nMédia;310;F\nAlta;900;S\nMédia;450;F",
         "No,Pump,Hours,Status\n1,a,310,F\n2,b,900,S\n3,c,450,F\n,Grand total,1660\nMTBF,,830",
         "Installed,Removed,Status,Hours per day\n2024-01-01,2024-11-06,F,8\n2022-01-01,2024-06-19,S,24\n2023-01-01,2024-03-26,F,8",
@@ -34,7 +34,7 @@ fn life_tables_that_have_one_reading() {
     ];
     for table in tables {
         let records = read(&empty(), RECORDS, table, Choices::default());
-        assert_eq!(records.as_deref(), Some("310|F|1|| 900|S|1|| 450|F|1||"), "{table}");
+        assert_eq!(records.as_deref(), Some("310|F|1|||| 900|S|1|||| 450|F|1||||"), "{table}");
     }
     let summed = empty().sheet(RECORDS).import_file(None, b"Id,Hours\na,310\nb,450\nAverage,380").unwrap();
     assert!(
@@ -59,7 +59,7 @@ fn life_tables_that_have_two() {
     let removed = ("Removal date", Some("removed"));
     assert_eq!(read(&empty(), RECORDS, two_ends, with_roles(&[removed])), None);
     let both = with_roles(&[removed, ("Failure date", Some("status"))]);
-    assert_eq!(read(&empty(), RECORDS, two_ends, both).unwrap(), "310|F|1|| 900|S|1||");
+    assert_eq!(read(&empty(), RECORDS, two_ends, both).unwrap(), "310|F|1|||| 900|S|1||||");
 }
 
 #[test]

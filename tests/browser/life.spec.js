@@ -42,7 +42,7 @@ test("from Brazilian Excel to a fit, a replacement age, and a region of the latt
       "B-3\t700\tfalha\r\nB-4\t8,00E+02\tFalhou\r\nB-5\t0,5\tSuspenso\r\n",
   );
   await button(page, "Import").click();
-  await expectRow(sheet(page, "Records"), 4, ["0.5", "S", "1", "", ""]);
+  await expectRow(sheet(page, "Records"), 4, ["0.5", "S", "1", "", "", "", ""]);
   await link(page, "Fit").click();
   await expect(page.locator(".finding")).toContainText(
     "Wear-out, in doubt. Old parts fail more often than new: the Weibull shape β is 6.68",
@@ -85,14 +85,14 @@ test("a table that leaves things open is asked about, and a long one is fitted i
   await page.getByRole("textbox", { name: "When the units still in service" }).fill("2024-02-11");
   await page.keyboard.press("Enter");
   await button(page, "Import").click();
-  await expectRow(sheet(page, "Records"), 0, ["29", "F", "1", "", ""]);
+  await expectRow(sheet(page, "Records"), 0, ["29", "F", "1", "", "", "", ""]);
   await expect(page.locator(".problems:visible")).toContainText("One failure cannot give both a shape and a scale.");
 
   await button(page, "Undo").click();
   await previewImport(page, "Records", "Horas;Status\n12.500;Falha\n800;Não falhou");
   await page.getByRole("radio", { name: "thousands" }).check();
   await button(page, "Import").click();
-  await expectRow(sheet(page, "Records"), 0, ["12500", "F", "1", "", ""]);
+  await expectRow(sheet(page, "Records"), 0, ["12500", "F", "1", "", "", "", ""]);
 
   await button(page, "Undo").click();
   const times = Array.from({ length: 60_000 }, (_, k) => (100 * Math.sqrt(-Math.log((k + 0.5) / 60_000))).toFixed(4));

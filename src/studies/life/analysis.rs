@@ -86,10 +86,11 @@ fn choose_fit(wanted: Estimator, fits: &Arc<Fits>) -> Result<Fitted, LifeProblem
 /// It is `None` if a unit has failed, if the shape is not fixed, or if no unit has run.
 pub fn no_failures_bound(life: &Life) -> Option<Weibull> {
     let shape = life.fixed_shape?.get();
-    if life.records.iter().any(|record| record.failed) {
+    let records = life.records_in_focus();
+    if records.iter().any(|record| record.failed) {
         return None;
     }
-    let scale = least_scale(&sample(&life.records), shape, life.confidence.share())?;
+    let scale = least_scale(&sample(&records), shape, life.confidence.share())?;
     Some(Weibull { shape, scale, location: 0.0 })
 }
 

@@ -106,6 +106,8 @@ fn cure(reason: &Reason) -> Option<Cure> {
     Some(Cure::Flags(match reason.get()? {
         LifeProblem::NotAStatus(text) if text.is_empty() => &["--code =failure", "--code =suspension"],
         LifeProblem::NotAStatus(_) => &["--code CODE=MEANING", "--ignore HEADING"],
+        LifeProblem::FailedOrRunning { code, .. } if code.is_empty() => &["--code =suspension", "--code =failure"],
+        LifeProblem::FailedOrRunning { .. } => &["--code CODE=suspension", "--code CODE=failure"],
         LifeProblem::SuspendedInterval => &["--column entry=HEADING --column time=HEADING"],
         LifeProblem::ThousandsOrDecimals(_) => &["--mark thousands", "--mark decimals"],
         LifeProblem::StillRunning => &["--as-of DATE"],

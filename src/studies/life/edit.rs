@@ -21,15 +21,18 @@ pub enum LifeEdit {
 
 impl ContentEdit for LifeEdit {
     fn apply(self: Box<Self>, study: StudyId, editing: &mut Editing) -> Result<(), Problem> {
-        let Self::Set(life) = *self;
+        let Self::Set(mut life) = *self;
         let study = editing.study(study)?;
         let name = study.name.clone();
         let saved = Life::of_mut(study).ok_or_else(gone)?;
         let has_ages = saved.ages().next().is_some();
+        let lost_names = life.focus.follow(&life.records);
+        let change_of_focus = (!lost_names.is_empty()).then(|| LifeNotice::FocusLost(name.clone(), lost_names).into());
         let change_of_unit = if has_ages { unit_notice(name, saved.unit, life.unit) } else { None };
         *saved = Arc::from(life);
 
         editing.notices.extend(change_of_unit);
+        editing.notices.extend::<Option<Notice>>(change_of_focus);
         editing.notices.extend(settle_units(editing.studies));
         Ok(())
     }

@@ -21,7 +21,7 @@ pub struct FitJob {
 
 impl FitJob {
     pub fn new(life: &Life) -> Self {
-        Self { records: Arc::clone(&life.records), fixed_shape: life.fixed_shape.map(Positive::get) }
+        Self { records: life.records_in_focus(), fixed_shape: life.fixed_shape.map(Positive::get) }
     }
 }
 

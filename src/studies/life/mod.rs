@@ -16,6 +16,7 @@ pub mod example;
 pub mod figures;
 pub mod findings;
 pub mod fits;
+pub mod focus;
 pub mod job;
 #[cfg(not(target_arch = "wasm32"))]
 mod json;
@@ -23,6 +24,7 @@ mod kind;
 pub mod link_source;
 pub mod lists;
 pub mod model;
+pub mod names;
 pub mod notice;
 pub mod problem;
 pub mod report;

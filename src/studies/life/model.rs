@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::focus::Focus;
+use super::names::{NameColumn, NameColumnBuilder};
 use super::problem::LifeProblem;
 use crate::base::limit::Limit;
 use crate::base::packed;
@@ -21,6 +23,8 @@ pub struct Life {
     /// The unit of every age in the study.
     pub unit: Unit,
     pub records: Arc<Records>,
+    #[serde(default, skip_serializing_if = "Focus::is_on_all")]
+    pub focus: Focus,
     pub estimator: Estimator,
     /// The shape, if the user knows it. Otherwise it is fitted.
     pub fixed_shape: Option<Positive>,
@@ -41,6 +45,7 @@ impl Default for Life {
         Self {
             unit: Unit::default(),
             records: Arc::default(),
+            focus: Focus::default(),
             estimator: Estimator::default(),
             fixed_shape: None,
             confidence: Confidence::Percent95,
@@ -124,6 +129,11 @@ impl Record {
         self.time == 0.0 && self.until == 0.0
     }
 
+    /// Returns the record as a suspension at the last age at which its units are known to have worked.
+    pub fn as_suspension(self) -> Self {
+        Self { time: self.time.max(self.entry), failed: false, until: 0.0, ..self }
+    }
+
     /// Returns the record, unless it is one that no unit could have.
     pub fn check(self) -> Result<Self, Reason> {
         for age in [self.time, self.until, self.entry] {
@@ -166,6 +176,12 @@ pub struct Records {
     #[serde(with = "packed", default, skip_serializing_if = "Vec::is_empty")]
     #[cfg_attr(test, schemars(with = "packed::Saved"))]
     entries: Vec<f64>,
+    /// The way in which each unit failed.
+    #[serde(default, skip_serializing_if = "NameColumn::is_empty")]
+    modes: NameColumn,
+    /// What each unit belongs to, such as a supplier or a site.
+    #[serde(default, skip_serializing_if = "NameColumn::is_empty")]
+    groups: NameColumn,
 }
 
 impl Records {
@@ -191,6 +207,15 @@ impl Records {
         (0..self.len()).map(|row| self.get(row))
     }
 
+    pub fn modes(&self) -> &NameColumn {
+        &self.modes
+    }
+
+    pub fn groups(&self) -> &NameColumn {
+        &self.groups
+    }
+
+    /// Adds a record that has no mode and no group.
     pub fn push(&mut self, record: Record) {
         let optional_columns = [
             (&mut self.until, record.until, Record::BLANK.until),
@@ -211,7 +236,7 @@ impl Records {
     pub fn file_size(&self) -> usize {
         let bytes_per_number = if self.len() > MOST_LISTED { 11 } else { 25 };
         let numbers = self.times.len() + self.until.len() + self.counts.len() + self.entries.len();
-        self.status.len() + bytes_per_number * numbers
+        self.status.len() + bytes_per_number * numbers + self.modes.file_size() + self.groups.file_size()
     }
 
     /// Refuses columns that do not fit together, as in a damaged file, and records that no unit could have.
@@ -222,6 +247,8 @@ impl Records {
         if !are_lengths_right || !self.status.bytes().all(|letter| b"FS".contains(&letter)) {
             return Err(Reason::BrokenReference);
         }
+        self.modes.check(self.len())?;
+        self.groups.check(self.len())?;
         let mut units = 0.0;
         for record in self.iter() {
             units += record.check()?.count;
@@ -238,6 +265,45 @@ impl FromIterator<Record> for Records {
             records.push(record);
         }
         records
+    }
+}
+
+/// Makes records that have modes and groups, a row at a time.
+#[derive(Default)]
+pub struct RecordsBuilder {
+    records: Records,
+    modes: NameColumnBuilder,
+    groups: NameColumnBuilder,
+}
+
+impl RecordsBuilder {
+    /// Starts with these rows of other records.
+    pub fn with_rows(records: &Records, rows: impl Iterator<Item = usize>) -> Self {
+        let mut builder = Self::default();
+        for row in rows {
+            builder.push(records.get(row), records.modes.name(row), records.groups.name(row));
+        }
+        builder
+    }
+
+    pub fn rows(&self) -> usize {
+        self.records.len()
+    }
+
+    /// Adds a record. Its mode and its group are blank if it has none.
+    pub fn push(&mut self, record: Record, mode: &str, group: &str) {
+        self.modes.give(self.records.len(), mode);
+        self.groups.give(self.records.len(), group);
+        self.records.push(record);
+    }
+
+    /// Returns the modes and groups that were taken for another spelling of an earlier one.
+    pub fn other_spellings(&self) -> Vec<String> {
+        [&self.modes.other_spellings[..], &self.groups.other_spellings[..]].concat()
+    }
+
+    pub fn finish(self) -> Records {
+        Records { modes: self.modes.finish(), groups: self.groups.finish(), ..self.records }
     }
 }
 
@@ -277,7 +343,8 @@ impl Life {
                     [record.time, record.until, record.entry].map(|age| rounded_product(age, factor));
                 Record { time, until, entry, ..record }
             };
-            life.records = Arc::new(self.records.iter().map(convert_record).collect());
+            let (modes, groups) = (self.records.modes.clone(), self.records.groups.clone());
+            life.records = Arc::new(Records { modes, groups, ..self.records.iter().map(convert_record).collect() });
             life.typed = self.typed.map(|curve| Weibull {
                 scale: rounded_product(curve.scale, factor),
                 location: rounded_product(curve.location, factor),

@@ -13,6 +13,10 @@ pub enum LifeNotice {
     AgesRelabelled(Label, Unit),
     /// A table of life data did not say which units failed.
     AllFailed,
+    /// These modes or groups were taken for other spellings of earlier ones.
+    SpellingsMerged(Vec<String>),
+    /// The study's curve followed this mode or group, which its records no longer have.
+    FocusLost(Label, Vec<String>),
 }
 
 impl Message for LifeNotice {
@@ -35,6 +39,16 @@ impl Message for LifeNotice {
                 "A tabela não traz a situação, e toda unidade cuja vida terminou conta como falha. Omitir as que \
                  ainda funcionam faz a vida parecer curta demais."
             ),
+            Self::SpellingsMerged(names) => say! { t, names = t.quoted_names(names);
+                "Names that differ only in case, accents or spaces count as one, so these were respelt: {names}.",
+                "Nomes que só diferem em maiúsculas, acentos ou espaços contam como um só. Mudaram de grafia: {names}."
+            },
+            Self::FocusLost(study, names) => say! { t, study = study.get(t), names = t.quoted_names(names);
+                "No record has {names} any more, so the curve, decisions and links of “{study}” are no longer limited \
+                 to it.",
+                "Nenhum registro tem mais {names}, e a curva, as decisões e as ligações de “{study}” deixam de se \
+                 limitar a isso."
+            },
         }
     }
 }

@@ -19,6 +19,11 @@ pub enum LifeProblem {
     NotUnits(f64),
     /// This text does not say whether a unit failed.
     NotAStatus(String),
+    /// In a column of modes that is also the status, this code could be a failure or a unit that still runs.
+    FailedOrRunning {
+        column: String,
+        code: String,
+    },
     /// The mark in this number can be read in two ways.
     ThousandsOrDecimals(String),
     /// A unit has no date out of service, and no date is known on which it worked.
@@ -95,6 +100,14 @@ impl Message for LifeProblem {
                      funcionava."
                 }
             }
+            Self::FailedOrRunning { column, code } if code.is_empty() => say! { t, column = short(column);
+                "A blank under “{column}” could be a unit that still works, or a failure with no mode. Say which.",
+                "Um branco em “{column}” pode ser uma unidade que ainda funciona, ou uma falha sem modo. Diga qual."
+            },
+            Self::FailedOrRunning { column, code } => say! { t, column = short(column);
+                "“{code}” under “{column}” could be a unit that still works, or a failure. Say which.",
+                "“{code}” em “{column}” pode ser uma unidade que ainda funciona, ou uma falha. Diga qual."
+            },
             Self::ThousandsOrDecimals(text) => say!(
                 t,
                 "The mark in “{text}” could stand for thousands or for decimals. Say which, or write the numbers with \

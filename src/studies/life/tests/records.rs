@@ -20,7 +20,7 @@ fn records_are_read_as_people_keep_them() {
     for table in tables {
         assert_eq!(
             import(table, Choices::default()).map(|project| project.shown(RECORDS).join(" ")),
-            Ok("10.5|F|1|| 20|S|1|| 31|F|1||".into()),
+            Ok("10.5|F|1|||| 20|S|1|||| 31|F|1||||".into()),
             "{table}"
         );
     }
@@ -43,7 +43,7 @@ fn what_a_table_leaves_open_is_asked() {
     );
     assert_eq!(
         import(flags, Choices { one_is_failure: Some(false), ..Choices::default() }).unwrap().shown(RECORDS),
-        ["5|S|1||", "6|F|1||"]
+        ["5|S|1||||", "6|F|1||||"]
     );
     assert_eq!(
         reasons(dates, Choices::default()),
@@ -51,13 +51,13 @@ fn what_a_table_leaves_open_is_asked() {
     );
     let choices = Choices { day_first: Some(false), ..Choices::default() };
     let options = ImportOptions { choices, as_of: "2024-04-01".into(), ..ImportOptions::default() };
-    assert_eq!(import_with(dates, &options).unwrap().shown(RECORDS), ["60|F|1||", "91|S|1||"]);
+    assert_eq!(import_with(dates, &options).unwrap().shown(RECORDS), ["60|F|1||||", "91|S|1||||"]);
 
     let marked = "Horas;Status;Qtd\n800;F;2\n12.500;S;1.000";
     assert_eq!(reasons(marked, Choices::default()), [LifeProblem::ThousandsOrDecimals("12.500".into()).into()]);
-    for (marks_thousands, row) in [(Some(true), "12500|S|1000||"), (Some(false), "12.5|S|1||")] {
+    for (marks_thousands, row) in [(Some(true), "12500|S|1000||||"), (Some(false), "12.5|S|1||||")] {
         let project = import(marked, Choices { marks_thousands, ..Choices::default() }).unwrap();
-        assert_eq!(project.shown(RECORDS), ["800|F|2||", row]);
+        assert_eq!(project.shown(RECORDS), ["800|F|2||||", row]);
     }
 }
 

@@ -23,7 +23,7 @@ use crate::kit::table::workbook::Marks;
 use crate::studies::Context;
 use crate::studies::edit::ContentEdit;
 use crate::studies::life::edit::LifeEdit;
-use crate::studies::life::model::{Life, Record, Records};
+use crate::studies::life::model::{Life, Record, Records, RecordsBuilder};
 use crate::studies::life::notice::LifeNotice;
 use crate::studies::life::problem::LifeProblem;
 
@@ -41,7 +41,7 @@ pub struct RecordImport<'a> {
     choices: &'a Choices,
     reader: RowReader,
     /// The study's records so far: those that it keeps, and then those that have been read.
-    records: Records,
+    records: RecordsBuilder,
     problems: Problems,
     import: Import,
     t: Language,
@@ -65,10 +65,11 @@ impl<'a> RecordImport<'a> {
         read_codes(&mut plan, &data, choices, t);
         let mut import = Import::planned(plan, &head, &source.marks, choices);
 
-        let records = if options.replace { Records::default() } else { Records::clone(&life.records) };
+        let kept_rows = if options.replace { 0 } else { life.records.len() };
+        let records = RecordsBuilder::with_rows(&life.records, 0..kept_rows);
         // A study takes the table's unit if it has none, or if it has no records and the two cannot be converted.
         if let Some(unit) = first_unit_named(&import.plan)
-            && (life.unit == Unit::Unstated || (records.is_empty() && unit.factor_to(life.unit).is_err()))
+            && (life.unit == Unit::Unstated || (kept_rows == 0 && unit.factor_to(life.unit).is_err()))
         {
             life.unit = unit;
         }
@@ -101,7 +102,7 @@ impl<'a> RecordImport<'a> {
             match self.reader.read(row, plan) {
                 Ok(records) => {
                     for record in records.into_iter().flatten() {
-                        self.records.push(record);
+                        self.records.push(record, self.reader.mode(row, record), self.reader.group(row));
                         self.import.summary.added += 1;
                     }
                 }
@@ -131,7 +132,7 @@ impl ImportInParts for RecordImport<'_> {
             }
         }
         self.read_rows(rows);
-        if let Err(reason) = Limit::Records.check(self.records.len()) {
+        if let Err(reason) = Limit::Records.check(self.records.rows()) {
             self.problems.push(reason.at(Place::file(self.import.plan.file.as_deref())));
         }
         has_more.then(|| self.stream.share_read())
@@ -140,19 +141,25 @@ impl ImportInParts for RecordImport<'_> {
     fn finish(mut self: Box<Self>) -> Import {
         while self.advance().is_some() {}
         let Self { context, study, life, records, problems, mut import, t, .. } = *self;
+        let other_spellings = records.other_spellings();
+        let records = records.finish();
         let (added, total) = (import.summary.added, records.len());
         let new_records = || records.iter().skip(total - added);
         let tells_who_failed = [STATUS, UNTIL, FAILURES, SUSPENSIONS].iter().any(|&field| import.plan.has(field))
             || new_records().any(|record| !record.failed);
         let repeats_old_records = total == 2 * added && added > 0 && records.iter().take(added).eq(new_records());
         import.summary.rows = (total - added..total).collect();
-        import.summary.sentence = describe_records(new_records(), life.unit, t);
+        import.summary.sentence =
+            describe_records(new_records(), life.unit, t).map(|sentence| with_names_counted(sentence, &records, t));
 
         let edit = LifeEdit::Set(Box::new(Life { records: Arc::new(records), ..life })).on(study);
         import.outcome = ok_unless(problems, ()).and_then(|()| context.apply(edit));
         if let Ok(applied) = &mut import.outcome {
             if !tells_who_failed {
                 applied.notices.push(LifeNotice::AllFailed.into());
+            }
+            if !other_spellings.is_empty() {
+                applied.notices.push(LifeNotice::SpellingsMerged(other_spellings).into());
             }
             if repeats_old_records {
                 applied.notices.push(TableNotice::RowsRepeated(added).into());
@@ -215,4 +222,12 @@ fn describe_records(records: impl Iterator<Item = Record>, unit: Unit, t: Langua
     }
     let (failed, running) = (t.n_failed(failed as usize), t.n_running(running as usize));
     Some(t.read_lives(&failed, &running, &t.as_typed(youngest), &t.typed_age(oldest, unit)))
+}
+
+/// Adds to a sentence how many modes and groups the records have, if they have any.
+fn with_names_counted(sentence: String, records: &Records, t: Language) -> String {
+    let (modes, groups) = (records.modes().names().len(), records.groups().names().len());
+    let counts = [(modes > 0).then(|| t.n_failure_modes(modes)), (groups > 0).then(|| t.n_life_groups(groups))];
+    let counts = t.list(counts.into_iter().flatten());
+    if counts.is_empty() { sentence } else { format!("{sentence} {}", t.records_now_have(&counts)) }
 }

@@ -3,10 +3,11 @@
 //! A table can give ages in three ways: as a time with a status, as dates in and out of service, or as two *lists*,
 //! which are a column of the ages of failures and a column of the ages of suspensions.
 //!
-//! `roles` and `status` say how a column shows its role, and `review` weighs the roles together. Then `import` passes
-//! each row to `row`, which makes its records.
+//! `roles`, `status` and `names` say how a column shows its role, and `review` weighs the roles together. Then
+//! `import` passes each row to `row`, which makes its records.
 
 mod import;
+mod names;
 mod review;
 mod roles;
 mod row;
@@ -23,6 +24,10 @@ pub const COUNT: Field = Field::new("count", Holds::Number);
 pub const UNTIL: Field = Field::new("until", Holds::Number);
 /// The age at which a unit was first seen.
 pub const ENTRY: Field = Field::new("entry", Holds::Number);
+/// The way in which a unit failed.
+pub const MODE: Field = Field::new("mode", Holds::Text).with_least_width(136);
+/// What a unit belongs to, such as a supplier or a site.
+pub const GROUP: Field = Field::new("group", Holds::Text).with_least_width(112);
 
 // Only an imported table has the fields below.
 

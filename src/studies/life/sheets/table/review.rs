@@ -1,5 +1,6 @@
 //! What follows from a life table's roles together: which give way, and which only the user can choose between.
 
+use super::names::{mode_overrules_list, suggest_mode_and_group};
 use super::roles::{ORDER_WORDS, REPAIR_WORDS, counts_by_status};
 use super::row::read_day;
 use super::{COUNT, DATE_IN, DATE_OUT, FAILURES, STATUS, SUSPENSIONS, TIME, UNTIL};
@@ -13,6 +14,7 @@ const RECENT_DAYS: std::ops::Range<f64> = 36_526.0..50_000.0;
 
 /// Settles the roles that exclude each other. What the user chose stands, and what was only suggested gives way.
 pub fn review(plan: &mut ImportPlan) {
+    suggest_mode_and_group(plan);
     let is_time_guessed = plan.column(TIME).is_some_and(|time| time.basis == Basis::Content);
     let has_other_ages = [DATE_IN, FAILURES, SUSPENSIONS].iter().any(|&field| plan.has(field));
     if (is_time_guessed && has_other_ages) || is_chosen(plan, DATE_IN) {
@@ -21,7 +23,7 @@ pub fn review(plan: &mut ImportPlan) {
     if is_chosen(plan, FAILURES) || is_chosen(plan, SUSPENSIONS) {
         plan.withdraw(STATUS);
     }
-    if plan.has(STATUS) || plan.has(DATE_IN) {
+    if plan.has(STATUS) || plan.has(DATE_IN) || mode_overrules_list(plan) {
         withdraw_lists(plan);
     }
     if counts_by_status(plan) {

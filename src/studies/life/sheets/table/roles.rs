@@ -4,7 +4,7 @@ use super::review::review;
 use super::status::{
     SAYS_FAILED, SAYS_RUNNING, STATUS_HEADINGS, could_be_status, is_status, may_tell_who_runs, runs_in_row,
 };
-use super::{COUNT, DATE_IN, DATE_OUT, ENTRY, FAILURES, STATUS, SUSPENSIONS, TIME, UNIT, UNTIL};
+use super::{COUNT, DATE_IN, DATE_OUT, ENTRY, FAILURES, GROUP, MODE, STATUS, SUSPENSIONS, TIME, UNIT, UNTIL};
 use crate::base::label::Language;
 use crate::kit::table::roles::{
     Basis, Content, Guess, HeaderRule, ImportPlan, Role, TableColumn, TableKind, split_unit,
@@ -82,6 +82,9 @@ fn roles_of_grid(t: Language) -> Vec<Role> {
             .ask_user_if(|column, plan| {
                 !counts_by_status(plan) && compares_with_time(column, plan, |entry, time| entry <= time)
             }),
+        // These have no headings here, since `names` suggests them once every other role is given.
+        Role::named(MODE, "mode", t.life_mode_column(), Content::Text),
+        Role::named(GROUP, "group", t.life_group_column(), Content::Text),
     ]
 }
 

@@ -1,14 +1,15 @@
 //! Reads one row of a life table as its records.
 
+use super::names::{failed_by_mode, mode_named};
 use super::roles::DAY_NUMBERS;
-use super::status::FAILED;
-use super::{COUNT, DATE_IN, DATE_OUT, ENTRY, FAILURES, STATUS, SUSPENSIONS, TIME, UNIT, UNTIL};
+use super::status::{FAILED, status_index};
+use super::{COUNT, DATE_IN, DATE_OUT, ENTRY, FAILURES, GROUP, MODE, SUSPENSIONS, TIME, UNIT, UNTIL};
 use crate::base::label::fold;
 use crate::base::problem::Reason;
 use crate::base::unit::Unit;
 use crate::base::{date, read_number as number};
 use crate::kit::table::problem::TableProblem;
-use crate::kit::table::roles::{Choices, ImportPlan, is_among, is_no_value, split_unit};
+use crate::kit::table::roles::{Choices, ImportPlan, TableColumn, is_among, is_no_value, split_unit};
 use crate::kit::table::sheet::{Field, Import, ImportOptions};
 use crate::kit::table::text::Row;
 use crate::studies::life::model::Record;
@@ -40,7 +41,10 @@ struct Columns {
     until: Option<usize>,
     entry: Option<usize>,
     unit: Option<usize>,
+    /// It is the mode's column, where that is also the status.
     status: Option<usize>,
+    mode: Option<usize>,
+    group: Option<usize>,
     count: Option<usize>,
     date_in: Option<usize>,
     date_out: Option<usize>,
@@ -55,7 +59,9 @@ impl Columns {
             until: plan.index(UNTIL),
             entry: plan.index(ENTRY),
             unit: plan.index(UNIT),
-            status: plan.index(STATUS),
+            status: status_index(plan),
+            mode: plan.index(MODE),
+            group: plan.index(GROUP),
             count: plan.index(COUNT),
             date_in: plan.index(DATE_IN),
             date_out: plan.index(DATE_OUT),
@@ -108,7 +114,14 @@ impl RowReader {
 
     pub fn read(&self, row: &Row, plan: &ImportPlan) -> Result<RowRecords, RowRefusal> {
         refuse_number_without_heading(row, plan)?;
-        if plan.columns.iter().zip(&row.cells).all(|(column, cell)| column.field.is_none() || is_no_value(cell)) {
+        // A row with no more than a group is no record: it may head a site's units. A mode alone is a failure that
+        // lacks its age, unless it stands in the first column, where footnotes do.
+        let is_of_life = |column: &TableColumn| match column.field {
+            None | Some(GROUP) => false,
+            Some(MODE) => self.columns.mode != Some(0),
+            Some(_) => true,
+        };
+        if plan.columns.iter().zip(&row.cells).all(|(column, cell)| !is_of_life(column) || is_no_value(cell)) {
             return Ok([None; 2]);
         }
         let columns = &self.columns;
@@ -133,6 +146,22 @@ impl RowReader {
             record.until = 0.0;
         }
         Ok([checked(record, columns.time)?, None])
+    }
+
+    /// Returns the mode of one of a row's records, or a blank. A suspension keeps a mode only if the row has a status
+    /// of its own, with which the mode then disagrees.
+    pub fn mode<'a>(&self, row: &'a Row, record: Record) -> &'a str {
+        let Columns { mode, status, suspensions, .. } = self.columns;
+        let is_of_record = record.failed || (mode != status && suspensions.is_none());
+        text_in(row, mode).filter(|_| is_of_record).map_or("", |text| mode_named(text, record.failed))
+    }
+
+    /// Returns a row's group, or a blank. `NA` is kept, since it may be North America.
+    pub fn group<'a>(&self, row: &'a Row) -> &'a str {
+        match self.columns.group.map(|column| row.cell(column)) {
+            Some(text) if text == "NA" || !is_no_value(text) => text,
+            _ => "",
+        }
     }
 
     /// Reads the age of a failure and the age of a suspension, either of which may be blank.
@@ -206,6 +235,10 @@ impl RowReader {
     fn read_unlisted_code(&self, text: &str) -> Result<bool, RowRefusal> {
         if let Some(code) = self.chosen_codes.iter().find(|code| code.folded_text == fold(text)) {
             return Ok(code.is_failure);
+        }
+        if self.columns.status == self.columns.mode {
+            let unknown = || LifeProblem::NotAStatus(text.to_owned());
+            return failed_by_mode(text).ok_or_else(|| RowRefusal::at(self.columns.mode, unknown()));
         }
         let word = if is_no_value(text) { "" } else { text };
         says_failed(word).map_err(|reason| RowRefusal::at(self.columns.status, reason))

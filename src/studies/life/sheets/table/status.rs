@@ -1,16 +1,17 @@
 //! Which column says whether each unit failed, and what its codes mean.
 
+use super::names::{mode_is_status, settle_modes_as_codes};
 use super::roles::{FAILURES_HEADINGS, SUSPENSIONS_HEADINGS, TIME_HEADINGS, is_headed_as_list};
-use super::{DATE_OUT, FAILURES, STATUS, SUSPENSIONS, UNTIL};
+use super::{DATE_OUT, FAILURES, MODE, STATUS, SUSPENSIONS, UNTIL};
 use crate::base::label::{Language, fold};
 use crate::kit::table::roles::open::OpenQuestion;
-use crate::kit::table::roles::{Choices, ImportPlan, Meaning, TableColumn, is_among, is_no_value, yes_or_no};
+use crate::kit::table::roles::{Choices, Content, ImportPlan, Meaning, TableColumn, is_among, is_no_value, yes_or_no};
 use crate::kit::table::text::Row;
 use crate::studies::life::sheets::cells::says_failed;
 
 /// The values of the two meanings of a status.
 pub const FAILED: &str = "F";
-const RUNNING: &str = "S";
+pub const RUNNING: &str = "S";
 
 pub const STATUS_HEADINGS: &str = "status|state|situacao|estado|type|tipo|f/s|f or s|outcome|resultado|condicao";
 /// Headings under which 1 or yes is a failure.
@@ -25,7 +26,7 @@ const STATUS_WORDS: &str = "status|state|situacao|censor|censoring|censura|event
 const FAILURE_WORDS: &str = "failure|failurecode|falha|mode|modo|cause|causa|repair|reparo|date|data";
 
 /// Reads a flag, which is yes or no, also as programs write them: 1 and 0, or T and F.
-fn read_flag(text: &str) -> Option<bool> {
+pub fn read_flag(text: &str) -> Option<bool> {
     match fold(text).as_str() {
         "1" | "1.0" | "1,0" | "t" | "verdadeiro" => Some(true),
         "0" | "0.0" | "0,0" | "f" | "falso" => Some(false),
@@ -62,10 +63,18 @@ pub fn is_status(column: &TableColumn, plan: &ImportPlan) -> bool {
 
 /// Whether the user is asked if this column is the status.
 pub fn could_be_status(column: &TableColumn, plan: &ImportPlan) -> bool {
-    let shows_who_runs = |field| plan.column(field).is_some_and(TableColumn::has_blanks);
-    let is_shown_elsewhere =
-        shows_who_runs(DATE_OUT) || shows_who_runs(UNTIL) || (plan.has(FAILURES) && plan.has(SUSPENSIONS));
+    let is_shown_elsewhere = is_shown_by_ends(plan) || (plan.has(FAILURES) && plan.has(SUSPENSIONS));
     says_running(column) || (!is_shown_elsewhere && (column.recognised > 0 || has_few_codes(column)))
+}
+
+/// Whether a blank date out of service, or a blank end of an interval, shows which units still run.
+pub fn is_shown_by_ends(plan: &ImportPlan) -> bool {
+    [DATE_OUT, UNTIL].into_iter().any(|field| plan.column(field).is_some_and(TableColumn::has_blanks))
+}
+
+/// Returns the index of the column that says which units failed: the status, or else the mode.
+pub fn status_index(plan: &ImportPlan) -> Option<usize> {
+    plan.index(if mode_is_status(plan) { MODE } else { STATUS })
 }
 
 /// Whether the column repeats a few codes, of which a blank is one. Dates count as codes if some are blank.
@@ -77,7 +86,7 @@ fn has_few_codes(column: &TableColumn) -> bool {
 }
 
 /// Whether some cell says in a word that its unit still runs. A lone letter may be anything, such as supplier C.
-fn says_running(column: &TableColumn) -> bool {
+pub fn says_running(column: &TableColumn) -> bool {
     column.cells().any(|cell| cell.len() > 1 && says_failed(cell) == Ok(false))
 }
 
@@ -122,7 +131,7 @@ fn heading_says_one_is_failure(column: &TableColumn) -> Option<bool> {
 /// Lists the codes of the status, with what each means as far as its word or its heading says.
 pub fn read_codes(plan: &mut ImportPlan, data: &[&Row], choices: &Choices, t: Language) {
     // A date of failure needs no codes: it is there, or it is blank.
-    let Some(column) = plan.column(STATUS).filter(|column| !column.has_dates) else {
+    let Some(column) = status_index(plan).map(|index| &plan.columns[index]).filter(|column| !column.has_dates) else {
         if plan.unsettled.is_empty() && !choices.codes.is_empty() {
             plan.unmatched_choices.push(OpenQuestion::NoCodes);
         }
@@ -140,6 +149,14 @@ pub fn read_codes(plan: &mut ImportPlan, data: &[&Row], choices: &Choices, t: La
     ];
     // A blank status needs no meaning where the end of an interval or a date out of service shows who still runs.
     let are_blanks_explained = plan.has(UNTIL) || plan.has(DATE_OUT);
+    if mode_is_status(plan) {
+        for role in plan.roles.iter_mut().filter(|role| role.field == MODE) {
+            role.content = Content::Codes;
+        }
+        plan.list_codes(data, meanings, choices, &|cell| is_no_value(cell) && are_blanks_explained);
+        settle_modes_as_codes(plan);
+        return;
+    }
     plan.list_codes(data, meanings, choices, &|cell| is_no_value(cell) && are_blanks_explained);
     suggest_meanings(plan, by_heading, choices);
     plan.ask_about_codes(|text| read_flag(text).is_some());
