@@ -28,15 +28,34 @@ const CARRIED_PARTS = ["workbench-script", "workbench-wasm", "workbook-script", 
 const PROJECT_PREFIX = "bruma:project:";
 
 /**
+ * Adds a script or a style sheet to the page, and waits until it has come.
+ * @param {HTMLElement} tag
+ * @param {string} address
+ */
+function load(tag, address) {
+  return new Promise((onload, fail) => {
+    const onerror = () => fail(new Error(`${address} could not be loaded`));
+    document.head.append(Object.assign(tag, { onload, onerror }));
+  });
+}
+
+/**
  * Runs a program's script in the page. It is a classic one, so that a worker can be made of it and this file together.
  * @param {string | Blob} script
  */
 function runScript(script) {
   const src = script instanceof Blob ? URL.createObjectURL(script) : script;
-  return new Promise((onload, fail) => {
-    const onerror = () => fail(new Error(`${src} could not be loaded`));
-    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
-  });
+  return load(Object.assign(document.createElement("script"), { src }), src);
+}
+
+/**
+ * The page holds the workbench's styles back in a template, so that an expert's phone never fetches them.
+ * A single-file copy has them in its head already.
+ * @param {Program} program
+ */
+async function addStyles(program) {
+  const link = /** @type {HTMLTemplateElement} */ (element("workbench-styles")).content.querySelector("link");
+  if (link && program === "workbench") await load(link, link.href);
 }
 
 /** @param {Blob} packed */
@@ -153,6 +172,8 @@ function keptElement(tag, properties) {
  * @param {HTMLElement} page
  */
 async function inline(page) {
+  const heldBack = /** @type {HTMLTemplateElement} */ (page.querySelector("#workbench-styles"));
+  heldBack.after(heldBack.content);
   /** @param {string} selector */
   const all = (selector) => [...page.querySelectorAll(selector)];
   /** @param {Element} link */
@@ -302,7 +323,11 @@ async function startPage() {
     installOffer = event;
     noteOffline({ installable: true });
   });
-  const [{ module, download }] = await Promise.all([compile(program), runScript(part(`${program}-script`))]);
+  const [{ module, download }] = await Promise.all([
+    compile(program),
+    runScript(part(`${program}-script`)),
+    addStyles(program),
+  ]);
   await wasm_bindgen({ module_or_path: module });
   element("loading").hidden = true;
   /** @type {Loader} */

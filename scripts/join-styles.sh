@@ -3,11 +3,15 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-# A later sheet overrides an earlier one.
-sheets=(
+# A later sheet overrides an earlier one. An expert with a questionnaire's link fetches only the first list.
+common=(
   base
   controls
   shell
+  tables
+  questionnaire
+)
+workbench=(
   tabs
   grid
   figures
@@ -35,7 +39,12 @@ sheets=(
   report
 )
 
+join() {
+  for sheet in "$@"; do
+    cat "style/$sheet.css"
+  done
+}
+
 mkdir -p target
-for sheet in "${sheets[@]}"; do
-  cat "style/$sheet.css"
-done >target/bruma.css
+join "${common[@]}" >target/bruma.css
+join "${workbench[@]}" >target/workbench.css
