@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::question::Prepared;
+use crate::engine::special::chi_squared_tail;
 
 /// Below this calibration, it is usual to say that the misses are more than chance.
 pub const POOR_CALIBRATION: f64 = 0.05;
@@ -74,21 +75,4 @@ impl Tally {
         let calibration = chi_squared_tail(statistic, bins.len() - 1).clamp(LEAST_CALIBRATION, 1.0);
         Some(Score { hits: self.hits, statistic, calibration, information: self.summed_information / answered })
     }
-}
-
-/// `1 − χ²(x)`, as a sum of positive terms, so that a tiny tail keeps its digits.
-/// With h = x/2 and a = degrees/2, `Q(a + 1) = Q(a) + hᵃ·e⁻ʰ/Γ(a + 1)`, from `Q(½) = erfc(√h)` or `Q(0) = 0`.
-pub(super) fn chi_squared_tail(x: f64, degrees: usize) -> f64 {
-    let half = x / 2.0;
-    let (mut a, mut tail, mut term) = if degrees.is_multiple_of(2) {
-        (0.0, 0.0, (-half).exp())
-    } else {
-        (0.5, libm::erfc(half.sqrt()), half.sqrt() * (-half).exp() * std::f64::consts::FRAC_2_SQRT_PI)
-    };
-    for _ in 0..degrees / 2 {
-        tail += term;
-        a += 1.0;
-        term *= half / a;
-    }
-    tail
 }

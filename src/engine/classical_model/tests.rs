@@ -1,6 +1,6 @@
 use super::robustness::Omission;
-use super::score::chi_squared_tail;
 use super::*;
+use crate::engine::special::chi_squared_tail;
 
 #[track_caller]
 fn assert_close(got: f64, wanted: f64, tolerance: f64) {

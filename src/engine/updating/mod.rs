@@ -6,12 +6,11 @@ mod density;
 #[cfg(test)]
 mod tests;
 
-use std::f64::consts::SQRT_2;
-
 use density::Density;
 use serde::{Deserialize, Serialize};
 
 use super::alpha_cuts::AlphaCuts;
+use super::special::normal_tail;
 use super::value::{Interval, Positive};
 
 /// The standard normal's 95% point.
@@ -117,7 +116,7 @@ impl Lognormal {
 
     /// The chance that the value's logarithm is at most this.
     fn chance_below(self, ln_value: f64) -> f64 {
-        libm::erfc(-self.standardised(ln_value) / SQRT_2) / 2.0
+        normal_tail(-self.standardised(ln_value))
     }
 
     fn standardised(self, ln_value: f64) -> f64 {

@@ -1,38 +1,16 @@
-//! Fits by maximum likelihood.
+//! Weibull fits by maximum likelihood, with and without a location.
 //!
-//! At any one location the log-likelihood is concave, so Newton's method finds its one maximum. That maximum, as a
-//! function of the location, is the *profile*, and a fit of three parameters is a peak of the profile.
+//! At any one location the log-likelihood has one maximum. That maximum, as a function of the location, is the
+//! *profile*, and a fit of three parameters is a peak of the profile.
 
-use serde::{Deserialize, Serialize};
-
-use super::log_likelihood::{LogLikelihood, LogSample, Parameters, ShapeIs, Symmetric};
-use super::{AgeGroup, Sample, Weibull};
+use super::Weibull;
+use crate::engine::lifetime::log_likelihood::{LogSample, Parameters, ShapeIs};
+use crate::engine::lifetime::maximum::Peak;
+use crate::engine::lifetime::{AgeGroup, Distribution, LifeFit, Sample, fit};
+pub use crate::engine::lifetime::{Fit, NoFit};
 
 /// The profile is scanned in this many steps, each of which covers 30% of the way that is left to the first failure.
 const PROFILE_STEPS: i32 = 50;
-
-/// Why an estimator gives no curve.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub enum NoFit {
-    NoFailures,
-    /// One age fits every failure and no unit outlived it, or the records fix only one point of the curve.
-    NotFinite,
-    /// The likelihood only rises as the location nears the first failure.
-    NoInteriorMaximum,
-    /// Intervals have no ranks.
-    Intervals,
-    /// Some units were first seen when they were already old.
-    LateEntry,
-}
-
-/// A fitted curve, with what its confidence bounds need.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub struct Fit {
-    pub curve: Weibull,
-    pub log_likelihood: f64,
-    /// The covariance of β and b, where `ln H = β·ln((t − location)/scale) − b`. The location is taken as fixed.
-    pub(super) covariance: Symmetric,
-}
 
 /// The best fit at one location, and the slope of the profile there.
 #[derive(Clone, Copy)]
@@ -41,63 +19,20 @@ struct ProfilePoint {
     slope: f64,
 }
 
-/// Finds the best fit at one location by Newton's method. `None` if that does not converge on a usable curve.
+/// Finds the best fit at one location. `None` if there is no usable one.
 fn maximum(sample: &Sample, location: f64, start_shape: f64, shape_is: ShapeIs) -> Option<ProfilePoint> {
-    let logs = LogSample::new(sample, location, sample.last_age() - location);
-    let failed = sample.failed();
-    let mut at = Parameters { shape: start_shape, offset: (logs.exposure(start_shape) / failed).ln() };
-    let mut likelihood = logs.log_likelihood(at);
-    for _ in 0..200 {
-        let covariance = likelihood.covariance(shape_is)?;
-        let step = covariance.times(likelihood.gradient);
-        let has_converged = step.shape.abs() < 1e-9 * at.shape && step.offset.abs() < 1e-9 * at.offset.abs().max(1.0);
-        if has_converged {
-            // The scale is the age at which `β·u − b` is 0, and the covariance moves to have its origin there.
-            let u = at.offset / at.shape;
-            let curve = Weibull { shape: at.shape, scale: logs.unit * u.exp(), location };
-            let Symmetric { shape, cross, offset } = covariance;
-            let covariance =
-                Symmetric { shape, cross: cross - u * shape, offset: offset - 2.0 * u * cross + u * u * shape };
-            let fit = Fit { curve, log_likelihood: likelihood.value, covariance };
-            let is_usable = curve.shape > 0.01 && curve.scale.is_normal();
-            return is_usable.then_some(ProfilePoint { fit, slope: likelihood.by_location });
-        }
-        // A loss that is only rounding must not stop the search.
-        let floor = likelihood.value - 1e-10 * (likelihood.value.abs() + failed);
-        (at, likelihood) = damped_step(&logs, at, step, floor)?;
-    }
-    None
+    let logs = LogSample::new(sample, Distribution::Weibull, location, sample.last_age() - location);
+    let peak = Peak::of(&logs, sample.failed(), start_shape, shape_is)?;
+    Some(ProfilePoint { fit: as_weibull(peak.fit(sample, &logs, shape_is)?), slope: logs.by_location(peak.at) })
 }
 
-/// Halves a step until it leads to a positive shape with a log-likelihood of `floor` or more, and returns that point.
-fn damped_step(logs: &LogSample, at: Parameters, step: Parameters, floor: f64) -> Option<(Parameters, LogLikelihood)> {
-    for halvings in 0..40 {
-        let share = 0.5f64.powi(halvings);
-        let trial = Parameters { shape: at.shape + step.shape * share, offset: at.offset + step.offset * share };
-        if trial.shape > 0.0 {
-            let likelihood = logs.log_likelihood(trial);
-            if likelihood.value >= floor {
-                return Some((trial, likelihood));
-            }
-        }
-    }
-    None
+fn as_weibull(fit: LifeFit) -> Fit {
+    fit.with_curve(Weibull { shape: fit.curve.shape(), scale: fit.curve.scale(), location: fit.curve.location() })
 }
 
 /// Fits the shape, unless that is fixed, and the scale. The location is 0.
 pub fn two_parameter(sample: &Sample, fixed_shape: Option<f64>) -> Result<Fit, NoFit> {
-    if sample.failed() == 0.0 {
-        return Err(NoFit::NoFailures);
-    }
-    let shape_is = ShapeIs::given(fixed_shape);
-    let has_maximum = match shape_is {
-        ShapeIs::Fixed => sample.oldest() > 0.0,
-        ShapeIs::Free => sample.oldest() > sample.first_failure(),
-    };
-    if !has_maximum {
-        return Err(NoFit::NotFinite);
-    }
-    maximum(sample, 0.0, fixed_shape.unwrap_or(1.0), shape_is).map(|point| point.fit).ok_or(NoFit::NotFinite)
+    fit(sample, Distribution::Weibull, fixed_shape).map(as_weibull)
 }
 
 /// Fits the location too, as the highest peak of the profile over `0 ≤ location < first failure`.
@@ -131,7 +66,7 @@ pub fn three_parameter(sample: &Sample, fixed_shape: Option<f64>, mut progress: 
         before = next;
     }
     let highest = peaks.into_iter().max_by(|one, other| one.log_likelihood.total_cmp(&other.log_likelihood));
-    highest.ok_or(NoFit::NoInteriorMaximum)
+    highest.map(Fit::with_fitted_location).ok_or(NoFit::NoInteriorMaximum)
 }
 
 /// Finds where the profile's slope is 0, between a point where it rises and one where it falls. This is the Illinois
@@ -172,11 +107,11 @@ pub fn least_scale(sample: &Sample, shape: f64, confidence: f64) -> Option<f64> 
 
 /// Makes a fit of a curve from another estimator, with the likelihood and the covariance at that curve.
 pub(super) fn fit_at(sample: &Sample, curve: Weibull, shape_is: ShapeIs) -> Result<Fit, NoFit> {
-    let logs = LogSample::new(sample, curve.location, curve.scale);
+    let logs = LogSample::new(sample, Distribution::Weibull, curve.location, curve.scale);
     let likelihood = logs.log_likelihood(Parameters { shape: curve.shape, offset: 0.0 });
     match likelihood.covariance(shape_is) {
         Some(covariance) if likelihood.value.is_finite() => {
-            Ok(Fit { curve, log_likelihood: likelihood.value, covariance })
+            Ok(Fit::new(sample, curve, likelihood.value, covariance, shape_is))
         }
         _ => Err(NoFit::NotFinite),
     }

@@ -2,15 +2,12 @@
 //!
 //! In formulas, β is the shape, R the reliability, F = 1 − R the probability of failure, and H = −ln R.
 
-mod bounds;
 pub mod likelihood;
-mod log_likelihood;
 pub mod ranks;
-mod sample;
 
-pub use sample::{AgeGroup, IntervalGroup, Sample};
 use serde::{Deserialize, Serialize};
 
+pub use super::lifetime::{AgeGroup, IntervalGroup, Sample};
 use super::solve::bisect;
 
 /// `R(t) = exp(−((t − location)/scale)^shape)`, and 1 up to the location.

@@ -3,8 +3,8 @@
 //! The estimates are points `[age, F]`, ready to be plotted.
 
 use super::likelihood::{Fit, NoFit, fit_at};
-use super::log_likelihood::ShapeIs;
 use super::{AgeGroup, IntervalGroup, Sample, Weibull};
+use crate::engine::lifetime::log_likelihood::ShapeIs;
 
 /// The failures at one age, and the units that were in service just before it.
 struct RiskSet {

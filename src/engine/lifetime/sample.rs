@@ -52,6 +52,18 @@ impl Sample {
         self
     }
 
+    /// Returns the records of all these samples as one, sorted.
+    pub fn pooled<'a>(samples: impl IntoIterator<Item = &'a Self>) -> Self {
+        let mut pooled = Self::default();
+        for sample in samples {
+            pooled.failures.extend(&sample.failures);
+            pooled.suspensions.extend(&sample.suspensions);
+            pooled.intervals.extend(&sample.intervals);
+            pooled.entries.extend(&sample.entries);
+        }
+        pooled.sorted()
+    }
+
     /// Returns how many units failed, at a known age or in an interval.
     pub fn failed(&self) -> f64 {
         let exact = self.failures.iter().map(|group| group.count);
