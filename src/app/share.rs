@@ -7,6 +7,7 @@ use leptos::prelude::*;
 use super::workbench::bench;
 use crate::base::label::Language;
 use crate::base::page::Page;
+use crate::judgement::expertise::Expertise;
 use crate::kit::browser::files;
 use crate::kit::link::Link;
 use crate::kit::table::export;
@@ -22,6 +23,14 @@ pub fn people_in_copy(project: &Project, names_experts: RwSignal<bool>, t: Langu
     Signal::derive(move || {
         if names_experts.get() { t.experts_by_name(&experts, &replies) } else { t.experts_as_codes(&experts) }
     })
+}
+
+/// A warning that a copy of the project holds known answers, if it does.
+pub fn known_answers_warning(project: &Project, t: Language) -> Option<AnyView> {
+    let estimates = project.studies.iter().filter_map(|study| project.estimates(study.id));
+    let mut questions = estimates.flat_map(|estimates| &estimates.questions);
+    let has_truths = questions.any(|question| question.truth.is_some());
+    has_truths.then(|| view! { <p class="banner">{t.copy_has_known_answers()}</p> }.into_any())
 }
 
 /// Who is who in an anonymous copy of the project. It starts open if any expert gets another code.
@@ -69,6 +78,7 @@ pub fn ShareDialog(close: Callback<()>) -> impl IntoView {
     let studies = project.studies.iter().map(study).collect_view();
     let people = people_in_copy(&project, names_experts, t);
     let key = anonymous_key_view(&project, t);
+    let known_answers = known_answers_warning(&project, t);
     let baselines = (!project.baselines.is_empty()).then(|| view! { <p class="hint">{t.baselines_stay()}</p> });
     let shared = Memo::new(move |_| {
         Arc::new(if names_experts.get() { project.without_baselines() } else { anonymised(&project, t) })
@@ -84,6 +94,7 @@ pub fn ShareDialog(close: Callback<()>) -> impl IntoView {
                 {studies}
                 <li>{people}</li>
             </ul>
+            {known_answers}
             {baselines}
             {checkbox(t.name_the_experts(), move || names_experts.get(), move |on| names_experts.set(on))}
             <div hidden=move || names_experts.get()>{key}</div>

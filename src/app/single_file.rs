@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::projects::Projects;
-use super::share::{anonymous_key_view, people_in_copy};
+use super::share::{anonymous_key_view, known_answers_warning, people_in_copy};
 use super::workbench::bench;
 use crate::base::label::Language;
 use crate::base::page::Page;
@@ -86,6 +86,7 @@ fn project_choices(project: &Project, is_included: RwSignal<bool>, is_named: RwS
     view! {
         {checkbox(t.include_project(project.name.get(t)), move || is_included.get(), move |on| is_included.set(on))}
         <div hidden=move || !is_included.get()>
+            {known_answers_warning(project, t)}
             {checkbox(t.name_the_experts(), move || is_named.get(), move |on| is_named.set(on))}
             <p class="hint">{people_in_copy(project, is_named, t)}</p>
             <div hidden=move || is_named.get()>{anonymous_key_view(project, t)}</div>

@@ -31,18 +31,26 @@ pub struct UnderEqualWeights {
 impl UnderEqualWeights {
     /// `None` if the study has no verdict or takes no number from weighted answers, and while a job is awaited.
     pub fn of(context: &dyn Context, cache: &JobCache, study: StudyId, t: Language) -> Option<Self> {
-        let study = context.study(study).filter(|study| rests_on_weights(context, study))?;
-        let judge = |context: &dyn Context| {
-            // A link that waits counts as blank, and would pass for a difference.
-            if !links::awaited(context, cache).is_empty() {
-                return None;
-            }
-            let outcomes = cache.outcome(&study.findings_job(context, cache))?;
-            Some(verdicts_of(Reporting { context, cache, study: study.id, outcomes: &outcomes, t }))
-        };
-        let actual = judge(context).filter(|verdicts| !verdicts.is_empty())?;
+        Self::against(context, cache, study, t, || judged(context, cache, study, t))
+    }
+
+    /// The same, for a caller who can give the study's actual verdicts without judging it again.
+    pub fn against(
+        context: &dyn Context,
+        cache: &JobCache,
+        study: StudyId,
+        t: Language,
+        actual: impl FnOnce() -> Option<Vec<StudyVerdict>>,
+    ) -> Option<Self> {
+        // A link that waits counts as blank, and would pass for a difference.
+        let is_settled = |context: &dyn Context| links::awaited(context, cache).is_empty();
+        if !rests_on_weights(context, context.study(study)?) || !is_settled(context) {
+            return None;
+        }
+        let actual = actual().filter(|verdicts| !verdicts.is_empty())?;
+        let equal = Some(context.with_equal_weights()).filter(|equal| is_settled(&**equal))?;
         let standings = HashMap::<_, _>::from_iter(actual.iter().map(|verdict| (verdict.item, &verdict.standing)));
-        let mut differing = judge(&*context.with_equal_weights())?;
+        let mut differing = judged(&*equal, cache, study, t)?;
         differing.retain(|verdict| standings.get(&verdict.item) != Some(&&verdict.standing));
         Some(Self { differing })
     }
@@ -62,6 +70,12 @@ impl UnderEqualWeights {
         let others = Vec::from_iter(self.differing.iter().filter(|verdict| !has_card(verdict)));
         cards.extend(card_of_differing(t.other_verdicts(), &others, t));
     }
+}
+
+/// A study's verdicts. `None` while its job is awaited.
+fn judged(context: &dyn Context, cache: &JobCache, study: StudyId, t: Language) -> Option<Vec<StudyVerdict>> {
+    let outcomes = cache.outcome(&context.study(study)?.findings_job(context, cache))?;
+    Some(verdicts_of(Reporting { context, cache, study, outcomes: &outcomes, t }))
 }
 
 /// One card for several verdicts that would differ. `None` if there are none.

@@ -3,6 +3,8 @@
 use super::equal_weights::UnderEqualWeights;
 use super::kind::Reporting;
 use super::{Context, Kind, Study};
+use crate::judgement::estimates::analysis::pool;
+use crate::judgement::estimates::job::RobustnessJob;
 use crate::judgement::report::{TrustJob, outline_judgement, summarise_ranking, trust_job};
 use crate::kit::job::{AnyJob, JobCache, JobReader};
 use crate::kit::outline::{Depth, Outline};
@@ -12,10 +14,13 @@ impl Study {
     /// The jobs that its whole summary needs, as one.
     pub fn job(&self, context: &dyn Context, cache: &JobCache) -> AnyJob {
         let trust = trust_job(context, self.id).map(AnyJob::from);
-        AnyJob::Several(trust.into_iter().chain(self.content.get().jobs(context, cache, self.id)).collect())
+        let robustness = pool(context, self.id).ok().map(|pooled| RobustnessJob::of(&pooled).into());
+        AnyJob::Several(
+            trust.into_iter().chain(robustness).chain(self.content.get().jobs(context, cache, self.id)).collect(),
+        )
     }
 
-    /// The same without the test of a ranking's trust, which is slow and changes no finding.
+    /// The same without the tests of how far a ranking or a pool can be trusted, which are slow and change no finding.
     pub fn findings_job(&self, context: &dyn Context, cache: &JobCache) -> AnyJob {
         AnyJob::Several(self.content.get().jobs(context, cache, self.id))
     }

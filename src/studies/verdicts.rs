@@ -25,8 +25,7 @@ pub fn verdicts_of(reporting: Reporting) -> Vec<StudyVerdict> {
     let Reporting { context, t, .. } = reporting;
     let Some(study) = context.study(reporting.study) else { return Vec::new() };
     if let Some(assessing) = study.content.get().assessing() {
-        let risks = assessing.risks(reporting);
-        return risks.iter().filter(|risk| risk.decides).map(|risk| StudyVerdict::on_risk(risk, t)).collect();
+        return verdicts_on(&assessing.risks(reporting), t);
     }
     if !is_safety_function(context, study) {
         return Vec::new();
@@ -36,6 +35,11 @@ pub fn verdicts_of(reporting: Reporting) -> Vec<StudyVerdict> {
     let name = t.gap_function(study.name.get(t));
     let verdict = StudyVerdict { item: None, card: study.id.0, name, standing: answers.join(" · "), frequency: None };
     if answers.is_empty() { Vec::new() } else { vec![verdict] }
+}
+
+/// The verdicts on those of the risks that decide.
+pub fn verdicts_on(risks: &[JudgedRisk], t: Language) -> Vec<StudyVerdict> {
+    risks.iter().filter(|risk| risk.decides).map(|risk| StudyVerdict::on_risk(risk, t)).collect()
 }
 
 impl StudyVerdict {

@@ -3,6 +3,7 @@
 use super::form::{Form, FormQuestion, Part};
 use super::numbers::NumberPart;
 use crate::base::label::Language;
+use crate::judgement::estimates::Scale;
 use crate::kit::table::export::escape;
 
 const BOX: &str = "<span class=\"box\"></span>";
@@ -73,7 +74,10 @@ fn number_table(part: &NumberPart, t: Language) -> String {
     let (cannot_judge, comment) = (t.cannot_judge(), t.comment());
     let mut rows = String::new();
     for question in &part.questions {
-        let text = escape(&question.with_unit(&question.item.text(t), t));
+        let mut text = escape(&question.with_unit(&question.item.text(t), t));
+        if question.scale == Scale::Logarithmic {
+            text += &format!("<br><small>{}</small>", t.values_above_zero());
+        }
         rows += &format!("<tr><th>{text}</th>{blanks}<td data-word=\"{cannot_judge}\">{BOX}</td><td></td></tr>\n");
     }
     format!(

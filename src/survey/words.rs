@@ -155,6 +155,7 @@ messages! {
         "Se o link não abrir, vá a qualquer cópia do Bruma, escolha “Abrir arquivo” e indique este arquivo. Ou imprima \
          esta página e preencha-a.";
     tick_one => "Tick one box in each row.", "Marque um quadrado por linha.";
+    values_above_zero => "Values above 0 only.", "Só valores acima de 0.";
     write_values =>
         "Fill in each row from left to right, with no mark between thousands. Write a probability from 0 to 1.",
         "Preencha cada linha da esquerda para a direita, sem separar os milhares. Probabilidades vão de 0 a 1.";

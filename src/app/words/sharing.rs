@@ -18,6 +18,11 @@ messages! {
     experts_by_name(experts: &str, replies: &str) =>
         "{experts} with their codes, names and profiles, and {replies} with any comments.",
         "{experts} com códigos, nomes e perfis, e {replies} com os comentários.";
+    copy_has_known_answers =>
+        "This copy holds the known answers to the calibration questions. Keep it from experts who have yet to answer \
+         them, and send those the questionnaire.",
+        "Esta cópia contém as respostas conhecidas das perguntas de calibração. Não a entregue a especialistas que \
+         ainda vão respondê-las: a eles, envie o questionário.";
     name_the_experts =>
         "Include the experts' names, profiles and comments", "Incluir nomes, perfis e comentários dos especialistas";
     key_text =>

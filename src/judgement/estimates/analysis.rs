@@ -9,7 +9,7 @@ use crate::base::id::{ItemId, StudyId};
 use crate::base::problem::{Place, Problems, gone};
 use crate::base::sorting::OrderBy;
 use crate::engine::classical_model::score::POOR_CALIBRATION;
-use crate::engine::classical_model::{self as engine, Elicitation, Model, Pool, Score};
+use crate::engine::classical_model::{self as engine, Elicitation, Model, Pool, Score, Spread};
 use crate::judgement::expert::Expert;
 use crate::judgement::expertise::Expertise;
 
@@ -80,7 +80,12 @@ impl Pooled {
             experts.extend(counts.then(|| expert.clone()));
         }
         if experts.is_empty() {
-            let lack = EstimateProblem::NoAnswers.at(Place::list(EstimateList::Answers(study)));
+            let is_unticked = faulty.is_empty() && estimates.answer_count() > 0;
+            let lack = if is_unticked {
+                EstimateProblem::NobodyCounts.at(Place::Nowhere)
+            } else {
+                EstimateProblem::NoAnswers.at(Place::list(EstimateList::Answers(study)))
+            };
             let causes = faulty.iter().take(MOST_FAULTS_NAMED).map(|faulty| faulty.warning(estimates, study));
             return Err([lack].into_iter().chain(causes.map(|(warning, place)| warning.at(place))).collect());
         }
@@ -131,6 +136,11 @@ impl Pooled {
         let questions = &self.estimates.questions;
         let matters = |row: usize| questions[row].truth.is_some() || is_wanted(questions[row].id);
         let mut warnings = Vec::from_iter(self.warnings_of_weights().into_iter().map(|found| (found, Place::Nowhere)));
+        let highest_level = self.estimates.levels[self.estimates.levels.len() - 1];
+        let is_linkable = |row: usize| is_wanted(questions[row].id) && questions[row].unit.can_be_linked();
+        if highest_level < 95.0 && self.rows_of_interest().any(is_linkable) {
+            warnings.push((EstimateWarning::TailNotAsked(highest_level), Place::Nowhere));
+        }
 
         let mut faulty = self.faulty.iter().filter(|faulty| matters(faulty.question));
         let named = faulty.by_ref().take(MOST_FAULTS_NAMED);
@@ -194,12 +204,19 @@ impl Pooled {
         };
         if pooled.weight < 0.499_999 {
             warnings.push(EstimateWarning::LittleWeight(code(), pooled.weight));
-        }
-        // Only a link takes the mean.
-        if question.unit.can_be_linked() {
-            if pooled.spread.mean > pooled.spread.high {
-                warnings.push(EstimateWarning::MeanAboveRange(code()));
+        } else if self.pool.weights[self.pool.heaviest()] < NEARLY_ALL {
+            for answer in &self.elicitation.questions[row].answers {
+                let share = self.pool.weights[answer.expert] / pooled.weight;
+                if share >= NEARLY_ALL {
+                    let expert = self.experts[answer.expert].code.clone();
+                    warnings.push(EstimateWarning::OneExpertOnQuestion { expert, question: code(), share });
+                }
             }
+        }
+        if let Some(expert) = self.expert_behind_stray_mean(row, pooled.spread) {
+            warnings.push(EstimateWarning::MeanOutsideRange { expert: expert.code.clone(), question: code() });
+        }
+        if question.unit.can_be_linked() {
             let values = || self.elicitation.questions[row].answers.iter().flat_map(|answer| &answer.quantiles);
             let least = values().copied().fold(f64::INFINITY, f64::min);
             if question.scale == Scale::Linear && least > 0.0 && values().any(|&value| value > 1e3 * least) {
@@ -207,6 +224,17 @@ impl Pooled {
             }
         }
         warnings
+    }
+
+    /// If a question's mean is outside its 90% range, the expert whose answer ends the question's range on that side.
+    fn expert_behind_stray_mean(&self, row: usize, Spread { low, high, mean, .. }: Spread) -> Option<&Expert> {
+        if (low..=high).contains(&mean) {
+            return None;
+        }
+        let reach = |values: &[f64]| if mean > high { values[values.len() - 1] } else { -values[0] };
+        let answers = self.elicitation.questions[row].answers.iter();
+        let farthest = answers.max_by(|first, second| reach(&first.quantiles).total_cmp(&reach(&second.quantiles)))?;
+        Some(&self.experts[farthest.expert])
     }
 }
 

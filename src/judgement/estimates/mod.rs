@@ -6,6 +6,7 @@
 pub mod analysis;
 mod answer;
 mod check;
+pub mod job;
 pub mod lists;
 pub mod notice;
 pub mod problem;

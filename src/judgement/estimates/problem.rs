@@ -18,6 +18,8 @@ pub enum EstimateProblem {
     PercentNeedsUnit(String),
     NoQuestions,
     NoAnswers,
+    /// All who answered are left out.
+    NobodyCounts,
 }
 
 reasons!(EstimateProblem);
@@ -57,6 +59,11 @@ impl Message for EstimateProblem {
                 "No answer counts yet. Type or import the experts' values.",
                 "Nenhuma resposta conta ainda. Digite ou importe os valores dos especialistas."
             ),
+            Self::NobodyCounts => say!(
+                t,
+                "Every expert who answered is left out. Tick one or more under Method.",
+                "Todos os especialistas que responderam estão de fora. Marque um ou mais em Método."
+            ),
         }
     }
 }
@@ -84,8 +91,21 @@ pub enum EstimateWarning {
     Unanswered(Vec<String>),
     /// Those who answered this question hold only this share of the weight.
     LittleWeight(String, f64),
-    /// The mean of this question lies above its 95% value.
-    MeanAboveRange(String),
+    /// Among those who answered a question, one expert holds this share of the weight.
+    OneExpertOnQuestion {
+        expert: String,
+        question: String,
+        share: f64,
+    },
+    /// The highest quantile that was asked for is this one, which is below the 95% that a link carries.
+    TailNotAsked(f64),
+    /// Another study takes the pooled answer to this question, whose true answer is known.
+    KnownAnswerLinked(String),
+    /// A question's mean lies outside its 90% range, on the side where this expert's answer is the farthest out.
+    MeanOutsideRange {
+        expert: String,
+        question: String,
+    },
     BetterLogarithmic(String),
     /// This question got its known answer after it had gone into a second round.
     ScoredOnSecondRound(String),
@@ -161,12 +181,33 @@ impl Message for EstimateWarning {
                 "Those who answered {question} hold only {share} of the weight. Ask the others too.",
                 "Quem respondeu a {question} tem só {share} do peso. Pergunte também aos outros."
             },
-            Self::MeanAboveRange(question) => say!(
+            Self::OneExpertOnQuestion { expert, question, share } => say! {
+                t, share = t.percent(*share);
+                "Among those who answered {question}, {expert} holds {share} of the weight, so that answer is one \
+                 person's view. Ask the others too.",
+                "Entre os que responderam a {question}, {expert} tem {share} do peso, e essa resposta é a opinião de \
+                 uma só pessoa. Pergunte também aos outros."
+            },
+            Self::TailNotAsked(level) => say! {
+                t, level = t.estimate_level(*level);
+                "The experts gave nothing above their {level} value. The mean and the 95% value that a link carries \
+                 go beyond what they said, and may be too low. Ask for the 95% value.",
+                "Os especialistas não deram nada acima do valor de {level}. A média e o valor de 95% que uma ligação \
+                 leva vão além do que eles disseram, e podem estar baixos demais. Peça o valor de 95%."
+            },
+            Self::KnownAnswerLinked(question) => say!(
                 t,
-                "The mean of {question} lies above its 95% value, so it rests on the far tail, which the highest \
-                 answer sets. Check that answer.",
-                "A média de {question} fica acima do valor de 95%, e depende da cauda, que a resposta mais alta \
-                 define. Confira essa resposta."
+                "{question} has a known answer, but the link carries the experts' estimate. Type the known answer in \
+                 place of the link.",
+                "{question} tem resposta conhecida, mas a ligação leva a estimativa dos especialistas. Digite a \
+                 resposta conhecida no lugar da ligação."
+            ),
+            Self::MeanOutsideRange { expert, question } => say!(
+                t,
+                "The mean of {question} lies outside its 90% range. The answer of {expert} stretches every expert's \
+                 far tail, however little weight it has. Check that answer.",
+                "A média de {question} fica fora da sua faixa de 90%. A resposta de {expert} estica a cauda de todos \
+                 os especialistas, por menor que seja o seu peso. Confira essa resposta."
             ),
             Self::BetterLogarithmic(question) => say!(
                 t,

@@ -29,17 +29,32 @@ pub enum QuestionUnit {
 
 const PROBABILITY_WORDS: &str = "probability|probabilidade|prob|prob.|pfd|per demand|por demanda|/demand|/demanda";
 const PERCENT_WORDS: &str = "%|percent|per cent|percentage|por cento|porcentagem|percentual";
+/// What a frequency counts. Only these are known to be events: `mm per year` and `hours per year` are no frequencies.
+const EVENT_WORDS: &str = "1|failures|falhas|faults|defeitos|breakdowns|quebras|leaks|vazamentos|releases|liberacoes|\
+    spills|derrames|derramamentos|ruptures|rupturas|overflows|overfills|transbordamentos|blockages|entupimentos|\
+    fires|incendios|ignitions|ignicoes|explosions|explosoes|collisions|colisoes|drops|quedas|trips|desarmes|\
+    shutdowns|outages|paradas|demands|demandas|alarms|alarmes|errors|erros|incidents|incidentes|accidents|acidentes|\
+    cases|casos";
+
+/// What follows the events in a folded unit: `per year` in `leaks per year`. Any other text is returned whole.
+fn after_events(folded: &str) -> &str {
+    match folded.find([' ', '/']).map(|gap| folded.split_at(gap)) {
+        Some((events, rest)) if is_among(EVENT_WORDS, events) => rest.trim_start(),
+        _ => folded,
+    }
+}
 
 impl QuestionUnit {
     /// The unit that a text names. Words that name no known unit are kept as they are.
     pub fn read(text: &str, t: Language) -> Self {
         let (folded, one_of_it) = (fold(text), format!("1 {text}"));
-        // "In years" is a length of time, though "1 in years" would read as a rate.
-        let says_per = ["/", "per ", "por ", "-1", "⁻¹"].iter().any(|sign| folded.contains(sign));
-        let rate = Rate::read(&one_of_it.replace("1 1/", "1 /"), None).filter(|rate| says_per && rate.events == 1.0);
+        let per_what = after_events(&folded);
+        // "In years" is a length of time and "Pa" a pressure, though "1 in years" and "1 pa" would read as rates.
+        let says_per = ["/", "per ", "por ", "ao ", "p.a", "-1", "⁻¹"].iter().any(|sign| per_what.contains(sign));
+        let rate = Rate::read(&format!("1 {per_what}"), None).filter(|rate| says_per && rate.events == 1.0);
         if folded.is_empty() {
             Self::Unstated
-        } else if is_among(PROBABILITY_WORDS, &folded) {
+        } else if is_among(PROBABILITY_WORDS, per_what) {
             Self::Probability
         } else if is_among(PERCENT_WORDS, &folded) {
             Self::Percent

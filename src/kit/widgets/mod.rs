@@ -50,6 +50,7 @@ pub use problems::{ProblemList, Severity};
 pub use prompt::Prompt;
 pub use settings::{Settings, preferred_language};
 pub use shown::while_shown;
+pub use sight::after_paint;
 pub use size::use_width;
 pub use table::{DataTable, TableCaption, copy_table};
 pub use ticks::Ticks;

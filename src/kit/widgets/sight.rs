@@ -26,6 +26,11 @@ fn use_sight(element: NodeRef<Div>) -> StoredValue<bool> {
     in_sight
 }
 
+/// Runs `action` once the next frame is painted.
+pub fn after_paint(action: impl FnOnce() + 'static) {
+    request_animation_frame(move || set_timeout(action, Duration::ZERO));
+}
+
 /// Follows `source`: at once while `element` is in sight, and otherwise after the next frame is painted.
 pub fn deferred_off_screen<T: Clone + Send + Sync + 'static>(element: NodeRef<Div>, source: Memo<T>) -> RwSignal<T> {
     let shown = RwSignal::new(source.get_untracked());
@@ -36,7 +41,7 @@ pub fn deferred_off_screen<T: Clone + Send + Sync + 'static>(element: NodeRef<Di
         if in_sight.get_value() {
             show(());
         } else {
-            request_animation_frame(move || set_timeout(move || show(()), Duration::ZERO));
+            after_paint(move || show(()));
         }
     });
     shown

@@ -25,7 +25,11 @@ pub fn leading_row(pooled: &Pooled) -> usize {
 pub fn basis(pooled: &Pooled, t: Language) -> String {
     let known = pooled.elicitation.questions.iter().filter(|asked| asked.truth.is_some() && !asked.answers.is_empty());
     let (experts, known) = (t.n_experts(pooled.experts.len()), t.estimate_n_calibration(known.count()));
-    format!("{}, {experts}, {known}.", t.estimate_weighting(pooled.pool.weighting))
+    let basis = format!("{}, {experts}, {known}.", t.estimate_weighting(pooled.pool.weighting));
+    match pooled.estimates.left_out.len() {
+        0 => basis,
+        left_out => format!("{basis} {}", t.n_left_out(&t.n_experts(left_out))),
+    }
 }
 
 pub fn of_question(pooled: &Pooled, row: usize, t: Language) -> Finding {
@@ -34,9 +38,12 @@ pub fn of_question(pooled: &Pooled, row: usize, t: Language) -> Finding {
         return Finding::about(question.name(t), t.estimate_no_pool())
             .with_badge(Tone::Doubtful, t.estimate_no_answer());
     };
-    let Spread { low, median, high, mean } = answer.spread;
+    // The range is the one that the experts were asked for, as in the figure and the table.
+    let (levels, last) = (&pooled.estimates.levels, answer.quantiles.len() - 1);
+    let (low, high, sureness) = (answer.quantiles[0], answer.quantiles[last], levels[last] - levels[0]);
+    let Spread { median, mean, .. } = answer.spread;
     let [median, high, mean] = [median, high, mean].map(|value| question.unit.after(&t.number(value), t));
-    let mut sentence = t.estimate_answer_is(&median, &t.number(low), &high);
+    let mut sentence = t.estimate_answer_is(&median, &t.estimate_level(sureness), &t.number(low), &high);
     sentence += " ";
     sentence += &match question.truth {
         Some(truth) => t.estimate_truth_is(&question.unit.after(&t.exact(truth), t)),
@@ -112,6 +119,22 @@ pub fn omitted_code(pooled: &Pooled, omission: Omission) -> &str {
     }
 }
 
+/// `Expert E2` or `Question C1`.
+pub fn omitted_name(pooled: &Pooled, omission: Omission, t: Language) -> String {
+    let noun = match omission {
+        Omission::Expert(_) => t.expert_column(),
+        Omission::Question(_) => t.question_column(),
+    };
+    format!("{noun} {}", omitted_code(pooled, omission))
+}
+
+/// What follows "without": the code, with its noun if it is a bare number, which would read as a count.
+pub fn omitted_in_sentence(pooled: &Pooled, omission: Omission, t: Language) -> String {
+    let code = omitted_code(pooled, omission);
+    let is_number = code.bytes().all(|sign| sign.is_ascii_digit());
+    if is_number { omitted_name(pooled, omission, t).to_lowercase() } else { code.to_owned() }
+}
+
 /// How a pooled answer changes when something is left out.
 #[derive(Clone, Copy)]
 pub struct Move {
@@ -153,7 +176,7 @@ pub fn of_omissions(pooled: &Pooled, cases: &[Case], t: Language) -> Vec<Finding
         let Some((omission, moved)) = moves.max_by(|first, second| first.1.size.total_cmp(&second.1.size)) else {
             continue;
         };
-        let (omitted, question) = (omitted_code(pooled, omission), &pooled.estimates.questions[moved.row]);
+        let (omitted, question) = (&omitted_in_sentence(pooled, omission, t), &pooled.estimates.questions[moved.row]);
         let from_to = |from: f64, to: f64| t.estimate_from_to(&t.number(from), &question.unit.after(&t.number(to), t));
         let sentence = match moved.after {
             _ if moved.size < 1e-9 => t.estimate_nothing_moves().to_owned(),

@@ -3,10 +3,10 @@
 use serde_json::{Value, json};
 
 use super::findings::omitted_code;
-use super::job::RobustnessJob;
 use crate::engine::classical_model::Score;
 use crate::engine::classical_model::robustness::{Case, Omission};
 use crate::judgement::estimates::analysis::{Pooled, pool};
+use crate::judgement::estimates::job::RobustnessJob;
 use crate::judgement::estimates::{Estimates, Weights};
 use crate::judgement::expert::Expert;
 use crate::studies::kind::Reporting;
@@ -20,7 +20,7 @@ pub fn weights_key(weights: Weights) -> &'static str {
 }
 
 /// Every expert of the project and every question is listed. A result that one of them lacks is `null`.
-pub fn study_json(estimates: &Estimates, Reporting { context, study, outcomes, t, .. }: Reporting) -> Value {
+pub fn study_json(estimates: &Estimates, Reporting { context, cache, study, outcomes, t }: Reporting) -> Value {
     let pooled = pool(context, study).ok();
     let pooled = pooled.as_ref();
     let mut questions = Vec::new();
@@ -36,7 +36,9 @@ pub fn study_json(estimates: &Estimates, Reporting { context, study, outcomes, t
             "disputed": pooled.is_some_and(|pooled| pooled.is_disputed(row)),
         }));
     }
-    let cases = outcomes.of::<RobustnessJob>();
+    let cases = outcomes
+        .of::<RobustnessJob>()
+        .or_else(|| cache.outcome(&RobustnessJob::of(pooled?).into())?.of::<RobustnessJob>());
     let left_out =
         pooled.zip(cases).map(|(pooled, cases)| Vec::from_iter(cases.iter().map(|case| case_json(pooled, case))));
     json!({

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::job::RobustnessJob;
 use super::sheets::{AnswerRows, QuestionRows};
 use super::{report, tabs};
 use crate::base::id::{ItemId, Renumbering, StudyId};
@@ -11,6 +10,7 @@ use crate::base::list::List;
 use crate::base::page::{Page, Tab};
 use crate::judgement::estimates::Estimates;
 use crate::judgement::estimates::analysis::pool;
+use crate::judgement::estimates::job::RobustnessJob;
 use crate::judgement::estimates::lists::EstimateList;
 use crate::kit::check::Check;
 use crate::kit::figure::Svg;
@@ -165,8 +165,9 @@ impl StudyKind for Estimates {
         None
     }
 
-    fn jobs(&self, context: &dyn Context, _: &JobCache, study: StudyId) -> Vec<AnyJob> {
-        pool(context, study).iter().map(|pooled| RobustnessJob::of(pooled).into()).collect()
+    /// Leaving one out changes no finding, so `Study::job` adds it only for a whole summary.
+    fn jobs(&self, _: &dyn Context, _: &JobCache, _: StudyId) -> Vec<AnyJob> {
+        Vec::new()
     }
 
     fn summary(&self, reporting: Reporting) -> Summary {

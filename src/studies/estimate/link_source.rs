@@ -4,12 +4,13 @@ use super::tabs;
 use crate::base::id::{ExpertId, ItemId, StudyId};
 use crate::base::label::{Label, Language};
 use crate::base::page::Page;
-use crate::base::problem::{Problem, Problems, Reason};
+use crate::base::problem::{Place, Problem, Problems, Reason};
 use crate::base::unit::Unit;
 use crate::engine::alpha_cuts::AlphaCuts;
 use crate::engine::classical_model::Spread;
 use crate::engine::fuzzy::Trapezoid;
 use crate::judgement::estimates::analysis::{Pooled, pool};
+use crate::judgement::estimates::lists::EstimateList;
 use crate::judgement::estimates::problem::EstimateWarning;
 use crate::judgement::estimates::{Estimates, Question, QuestionUnit};
 use crate::risk::quantity::{Aspect, Measure};
@@ -95,8 +96,15 @@ impl LinkSource for Estimates {
         let name = links.context.study(study).ok_or(LinkFailure::Gone)?.name.clone();
         let pooled = pool(links.context, study).map_err(|_| LinkFailure::Empty)?;
         let linked = links.linked_items(study);
+        let mut found = pooled.warnings_about(&|question| linked.contains(&question));
+        for (row, question) in self.questions.iter().enumerate() {
+            if question.truth.is_some() && linked.contains(&question.id) {
+                let place = Place::row(EstimateList::Questions(study), row);
+                found.push((EstimateWarning::KnownAnswerLinked(question.code.clone()), place));
+            }
+        }
         let mut warnings = Vec::new();
-        for (warning, place) in pooled.warnings_about(&|question| linked.contains(&question)) {
+        for (warning, place) in found {
             warnings.push(EstimateWarning::InStudy(name.clone(), Box::new(warning)).at(place));
         }
         Ok(Box::new(LinkedEstimates { pooled, warnings }))

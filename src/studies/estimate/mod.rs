@@ -4,7 +4,7 @@
 //! the rest of the program sees of it.
 //!
 //! - `sheets` reads and writes its two grids, and `excalibur` the files of that program.
-//! - `job` leaves out each expert and each calibration question, and `link_source` hands answers to other studies.
+//! - `link_source` hands answers to other studies.
 //! - `findings`, `tables`, `working` and `figures` put the results in words, tables and drawings.
 //! - `ui`, `report`, `json` and `cli` show those results.
 
@@ -13,7 +13,6 @@ pub mod cli;
 mod excalibur;
 mod figures;
 mod findings;
-mod job;
 #[cfg(not(target_arch = "wasm32"))]
 mod json;
 mod kind;

@@ -1,9 +1,9 @@
 //! An estimate's part of the overview, the report and the workbook.
 
 use super::figures::{answers_figure, weights_figure};
-use super::job::RobustnessJob;
 use super::{findings, tables, working};
 use crate::judgement::estimates::analysis::pool;
+use crate::judgement::estimates::job::RobustnessJob;
 use crate::judgement::estimates::lists::EstimateList;
 use crate::judgement::estimates::{Estimates, Weights};
 use crate::kit::figure::Svg;

@@ -1,8 +1,8 @@
 //! An estimate's results as tables. A row's key is the id of its question or its expert.
 
-use super::findings::{Move, omitted_code};
+use super::findings::{Move, omitted_name};
 use crate::base::label::Language;
-use crate::engine::classical_model::robustness::{Case, Omission};
+use crate::engine::classical_model::robustness::Case;
 use crate::engine::classical_model::{Pool, Score};
 use crate::judgement::estimates::analysis::Pooled;
 use crate::kit::table::results::{Cell, Table};
@@ -112,15 +112,10 @@ pub fn largest_moves(pooled: &Pooled, cases: &[Case], t: Language) -> Table {
     ];
     let mut table = Table::new(t.estimate_leaving_out(), headings);
     for case in cases {
-        let code = omitted_code(pooled, case.omission);
-        let omitted = match case.omission {
-            Omission::Expert(_) => format!("{} {code}", t.expert_column()),
-            Omission::Question(_) => format!("{} {code}", t.question_column()),
-        };
         let moved = Move::largest(pooled, case).filter(|moved| moved.size >= 1e-9);
         let [calibration, information, _] = score_cells(case.score.as_ref());
         let cells = [
-            Cell::code(&omitted),
+            Cell::code(&omitted_name(pooled, case.omission, t)),
             calibration,
             information,
             case.heaviest.map(|expert| Cell::code(&pooled.experts[expert].code)).into(),

@@ -91,9 +91,6 @@ fn weight(pooled: &Pooled, expert: usize, t: Language) -> Step {
         return Step::new(t.weight_column(), t.estimate_step_unscored(), ["w = 0".to_owned()]);
     };
     let explanation = match pool.cut_off {
-        Some(cut_off) if pool.weights[expert] == 0.0 && score.reaches(cut_off) => {
-            return Step::new(t.weight_column(), t.estimate_step_tied(), ["w = 0".to_owned()]);
-        }
         Some(cut_off) => t.estimate_step_cut_off(&t.number(cut_off)),
         None => t.estimate_step_weight().to_owned(),
     };
@@ -120,16 +117,15 @@ pub fn of_question(pooled: &Pooled, row: usize, t: Language) -> Vec<Step> {
     let question = &pooled.estimates.questions[row];
     let mut headings = vec![t.expert_column().to_owned()];
     headings.extend(level_headings(pooled, t));
-    headings.extend([t.estimate_mean(), t.weight_column()].map(String::from));
     let mut table = Table::new(t.answers_column(), headings);
+    let mut means = Table::new(t.estimate_experts_means(), [t.expert_column(), t.weight_column(), t.estimate_mean()]);
     let mut terms = Vec::new();
     for given in &pooled.elicitation.questions[row].answers {
         let Some(reading) = pooled.model.reading(row, given.expert) else { continue };
         let weight = pooled.pool.weights[given.expert] / answer.weight;
-        let mut cells = vec![Cell::code(&pooled.experts[given.expert].code)];
-        cells.extend(given.quantiles.iter().copied().map(Cell::Exact));
-        cells.extend([reading.mean.into(), weight.into()]);
-        table.push(None, cells);
+        let expert = || Cell::code(&pooled.experts[given.expert].code);
+        table.push(None, [expert()].into_iter().chain(given.quantiles.iter().copied().map(Cell::Exact)));
+        means.push(None, [expert(), weight.into(), reading.mean.into()]);
         terms.extend((weight > 0.0).then(|| format!("{} × {}", t.number(weight), t.number(reading.mean))));
     }
 
@@ -146,7 +142,7 @@ pub fn of_question(pooled: &Pooled, row: usize, t: Language) -> Vec<Step> {
     let mut steps = vec![
         Step::new(t.estimate_range(), range_text, [range]),
         Step { table: Some(table), ..Step::new(t.estimate_the_pool(), t.estimate_step_pool(), mixing) },
-        Step::new(t.estimate_mean(), mean_text, [mean]),
+        Step { table: Some(means), ..Step::new(t.estimate_mean(), mean_text, [mean]) },
     ];
     if let Some(value) = linked_value(pooled, row).ok().filter(|_| question.truth.is_none()) {
         let [low, high] = value.cuts.support();

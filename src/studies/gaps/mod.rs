@@ -13,7 +13,7 @@ use super::equal_weights::UnderEqualWeights;
 use super::inputs::generic::{GenericVerdict, generic_verdicts};
 use super::kind::Reporting;
 use super::links::all_links;
-use super::verdicts::StudyVerdict;
+use super::verdicts::{StudyVerdict, verdicts_of, verdicts_on};
 use super::{Context, Study};
 use crate::base::id::{ItemId, StudyId};
 use crate::base::label::Language;
@@ -53,20 +53,22 @@ impl Assessment {
     pub fn of(reporting: Reporting) -> Option<Self> {
         let Reporting { context, cache, study, t, .. } = reporting;
         let shown = context.study(study).filter(|shown| can_hold_gaps(context, shown))?;
-        let compared = UnderEqualWeights::of(context, cache, study, t);
+        let risks = shown.content.get().assessing().map(|assessing| assessing.risks(reporting));
+        let actual = || Some(risks.as_ref().map_or_else(|| verdicts_of(reporting), |risks| verdicts_on(risks, t)));
+        let compared = UnderEqualWeights::against(context, cache, study, t, actual);
         let common = Self {
             under_equal_weights: compared.map_or_else(Vec::new, |compared| compared.differing),
             generic: generic_verdicts(reporting),
             ..Self::awaited(study)
         };
-        let Some(assessing) = shown.content.get().assessing() else {
+        let Some((assessing, risks)) = shown.content.get().assessing().zip(risks) else {
             let verification = shown.content.get().summary(reporting).findings.into_iter().next();
             return Some(Self { verification, ..common });
         };
         let proposed = Vec::from_iter(context.actions().iter().filter(|action| action.proposes_to(study)));
         let proposing = assessing.proposing().filter(|_| !proposed.is_empty());
         let forecast = proposing.map_or_else(Forecast::default, |study| study.forecast(reporting, &proposed, None));
-        Some(Self { risks: assessing.risks(reporting), forecast, ..common })
+        Some(Self { risks, forecast, ..common })
     }
 
     /// That of a study whose results are not at hand. It counts as not judged.

@@ -87,15 +87,19 @@ impl Rows for Experts {
             Column::user_named(fields::score(criterion.id), &criterion.code, &criterion.label, language)
                 .hidden(weighting != Weighting::Scores)
         }));
-        if let Weighting::Earned(_) = weighting {
+        // An earned weight can be as small as 1.23 × 10⁻¹⁰, and must not be cut after its digits.
+        let is_earned = matches!(weighting, Weighting::Earned(_));
+        let widened = |column: Column| if is_earned { column.with_width(120) } else { column };
+        if is_earned {
             columns.extend([
-                Column::new(CALIBRATION, Language::estimate_calibration, "", language),
+                widened(Column::new(CALIBRATION, Language::estimate_calibration, "", language)),
                 Column::new(INFORMATION, Language::estimate_information, "", language),
             ]);
         }
         columns.extend([
-            Column::new(TOTAL, Language::total_column, "sum|soma", language).hidden(weighting == Weighting::Equal),
-            Column::new(WEIGHT, Language::weight_column, "", language),
+            widened(Column::new(TOTAL, Language::total_column, "sum|soma", language))
+                .hidden(weighting == Weighting::Equal),
+            widened(Column::new(WEIGHT, Language::weight_column, "", language)),
             Column::new(RELATIVE_WEIGHT, Language::relative_weight_column, "relative|relativo", language),
         ]);
         columns

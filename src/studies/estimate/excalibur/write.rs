@@ -52,8 +52,11 @@ pub fn write(estimates: &Estimates, all_experts: &[Expert], t: Language) -> Writ
     }
 
     let is_rounded = given.iter().any(|&value| spelled(value).trim().parse() != Ok(value));
+    let is_altered = |question: &&Question| text_of(question, t) != whole_text_of(question, t);
+    let altered = Vec::from_iter(estimates.questions.iter().filter(is_altered).map(|question| &question.code));
     let notes = [
         (!renamed.is_empty()).then(|| t.estimate_export_renamed(&t.list(&renamed))),
+        (!altered.is_empty()).then(|| t.estimate_export_altered(&t.list(&altered))),
         has_omitted.then(|| t.estimate_export_omitted().to_owned()),
         is_rounded.then(|| t.estimate_export_rounded().to_owned()),
         given.iter().any(|value| BLANKS.contains(value)).then(|| t.estimate_export_blanks().to_owned()),
@@ -100,12 +103,17 @@ fn scale_word(question: &Question) -> &'static str {
 }
 
 /// The format has no field for a unit, so it stands before the text, in square brackets.
-fn text_of(question: &Question, t: Language) -> String {
+fn whole_text_of(question: &Question, t: Language) -> String {
     let text = match question.unit.text(t) {
         "" => question.label.get(t).to_owned(),
         unit => format!("[{unit}] {}", question.label.get(t)),
     };
-    text.replace(char::is_control, " ").chars().take(TEXT_WIDTH).collect()
+    text.replace(char::is_control, " ")
+}
+
+/// As much of that text as the format holds, with `?` for each sign that Latin-1 lacks.
+fn text_of(question: &Question, t: Language) -> String {
+    latin_1(&whole_text_of(question, t)).into_iter().take(TEXT_WIDTH).map(char::from).collect()
 }
 
 fn latin_1(text: &str) -> Vec<u8> {
@@ -116,6 +124,9 @@ messages! {
     estimate_export_renamed(codes: &str) =>
         "Codes that do not fit the format were replaced: {codes}.",
         "Códigos que não cabem no formato foram trocados: {codes}.";
+    estimate_export_altered(codes: &str) =>
+        "The text or the unit of {codes} was cut short, or has “?” for a sign that the format lacks.",
+        "O texto ou a unidade de {codes} foi cortado, ou tem “?” no lugar de um sinal que o formato não aceita.";
     estimate_export_omitted =>
         "Experts and values that do not count here are not in the files.",
         "Especialistas e valores que não contam aqui não estão nos arquivos.";

@@ -23,7 +23,7 @@ use crate::kit::table::sheet::{CellLook, Column, Field, Holds, Rows};
 use crate::studies::estimate::problem::SheetProblem;
 
 pub(super) const EXPERT: Field = Field::new("expert", Holds::Text);
-pub(super) const QUESTION: Field = Field::new("question", Holds::Text);
+pub(super) const QUESTION: Field = Field::new("question", Holds::Text).pinned();
 /// It is numbered by the index of its level.
 pub(super) const VALUE: Field = Field::new("value", Holds::Number).with_least_width(104);
 pub(super) const QUESTION_TEXT: Field = Field::new("question-text", Holds::Text).wordy();

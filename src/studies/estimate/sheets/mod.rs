@@ -19,7 +19,7 @@ use crate::kit::table::sheet::{CellLook, Choice, Column, Field, Holds};
 
 const UNIT: Field = Field::new("unit", Holds::Text).with_least_width(140);
 const SCALE: Field = Field::new("scale", Holds::Text);
-const TRUTH: Field = Field::new("truth", Holds::Number);
+const TRUTH: Field = Field::new("truth", Holds::Number).with_least_width(144);
 
 const TRUTH_HEADINGS: &str = "truth|true value|true answer|true|realization|realisation|realizacao|known value|known|\
     actual|actual value|observed|correct answer|valor real|valor verdadeiro|valor conhecido|resposta certa|gabarito";

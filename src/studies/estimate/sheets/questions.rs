@@ -14,7 +14,7 @@ use crate::kit::document::Edit;
 use crate::kit::table::sheet::writer::{Cell, Writer, fill_blank_codes, name_text};
 use crate::kit::table::sheet::{CellLook, Column, Field, Holds, Rows, picked};
 
-const ANSWERED: Field = Field::new("answered", Holds::Number).computed();
+const ANSWERED: Field = Field::new("answered", Holds::Number).computed().with_least_width(104);
 
 pub struct QuestionRows {
     pub study: StudyId,
@@ -36,7 +36,7 @@ impl Rows for QuestionRows {
             scale_column(t),
             truth_column(t),
             Column::titled(ANSWERED, Language::estimate_answered, t),
-            Column::translation(t),
+            Column::translation(t).with_width(152),
         ]
     }
 

@@ -78,6 +78,9 @@ fn an_export_keeps_the_columns_and_says_what_it_cannot_hold() {
     assert_eq!(String::from_utf8(written.answers).unwrap(), lines);
     let notes = written.notes.join(" ");
     assert!(notes.contains("Long code 1 → E1") && notes.contains("six digits") && notes.contains("for a blank"));
+    let project = study("Q1,10⁻³ m,,\nQ2,m³,,", "A,Q1,1,2,3");
+    let notes = write(project.estimates(STUDY).unwrap(), project.experts(), EN).notes;
+    assert!(notes.len() == 1 && notes[0].contains("unit of Q1 was cut short"), "{notes:?}");
 }
 
 #[test]

@@ -8,8 +8,10 @@ use super::figures::{answers_figure, weights_figure};
 use crate::base::id::ItemId;
 use crate::engine::alpha_cuts::AlphaCuts;
 use crate::judgement::estimates::analysis::{Pooled, pool};
+use crate::judgement::estimates::job::RobustnessJob;
 use crate::judgement::estimates::lists::EstimateList;
 use crate::judgement::estimates::{Estimates, Weights};
+use crate::kit::job::AnyJob;
 use crate::kit::table::sheet::Area;
 use crate::project::link::anonymised;
 use crate::risk::quantity::{Aspect, Measure, Quantity};
@@ -119,6 +121,10 @@ fn a_link_is_the_triangle_of_the_mean_in_the_linked_unit() {
         ("per hour", Measure::Frequency, 8760.0),
         ("failures/month", Measure::Frequency, 12.0),
         ("1/yr", Measure::Frequency, 1.0),
+        ("Leaks per year", Measure::Frequency, 1.0),
+        ("falhas/ano", Measure::Frequency, 1.0),
+        ("incêndios ao mês", Measure::Frequency, 12.0),
+        ("failures per demand", Measure::Probability, 1.0),
         ("probability", Measure::Probability, 1.0),
         ("%", Measure::Probability, 0.01),
     ];
@@ -135,7 +141,9 @@ fn a_link_is_the_triangle_of_the_mean_in_the_linked_unit() {
         let other = if measure == Measure::Frequency { Measure::Probability } else { Measure::Frequency };
         assert_eq!(linked(&project, other).0, None);
     }
-    for unit in ["years", "in years", "per 1000 hours", "per km", "mm per year", ""] {
+    let no_frequencies = ["years", "in years", "Pa", "leaks", "mm per year", "hours per year", ""];
+    let need_a_factor = ["per 1000 hours", "per km", "leaks per km per year", "thousand leaks per year"];
+    for unit in no_frequencies.into_iter().chain(need_a_factor) {
         assert_eq!(linked(&study(&format!("Q1,{unit},,"), "A,Q1,1,2,3"), Measure::Frequency).0, None, "{unit}");
     }
 }
@@ -148,6 +156,57 @@ fn a_linked_probability_stays_between_0_and_1_and_a_split_panel_is_disputed() {
     assert!((0.0..0.01).contains(&low) && (0.99..=1.0).contains(&high) && warnings.contains("the experts disagree"));
     assert!(!pooled(&study("Q1,,,", "A,Q1,1,2,5\nB,Q1,4,6,9")).is_disputed(0));
     assert_eq!(linked(&study("Q1,%,,", "A,Q1,50,100,150"), Measure::Probability).0, None);
+}
+
+#[test]
+fn a_link_says_when_it_goes_beyond_what_the_experts_said() {
+    let asked = with_table(empty(), QUESTIONS, "code,unit\nQ1,per year").unwrap();
+    let project = with_table(asked, ANSWERS, "expert,question,25%,50%,75%\nA,Q1,1,2,3").unwrap();
+    assert!(linked(&project, Measure::Frequency).1.contains("nothing above their 75% value"));
+    let card = &project.summarised(STUDY, EN).findings[0];
+    assert!(card.sentence.contains("50% sure to lie from 1.00 to 3.00 per year"), "{}", card.sentence);
+    assert!(!linked(&study("Q1,per year,,", "A,Q1,1,2,3"), Measure::Frequency).1.contains("nothing above"));
+}
+
+#[test]
+fn a_link_says_when_its_question_gets_a_known_answer() {
+    let project = example("pump-seals");
+    let said = |project: &Project| linked(project, Measure::Frequency).1;
+    let known = project.edited(changing(&project, |estimates| estimates.questions[0].truth = Some(0.5)));
+    assert!(said(&known).contains("Q1 has a known answer, but the link") && !said(&project).contains("known answer"));
+}
+
+#[test]
+fn an_answer_of_one_expert_is_named_so_and_those_left_out_are_counted() {
+    let project = study("Q1,,,\nQ2,,,", "A,Q1,1,2,3\nA,Q2,1,2,3\nB,Q2,2,3,4");
+    let said = warnings(&project);
+    assert!(said.contains("who answered Q1, A holds 100%") && !said.contains("Q2"), "{said}");
+    let leaving_out = |count: usize| {
+        let experts = project.experts().iter().take(count).map(|expert| expert.id);
+        project.edited(changing(&project, |estimates| estimates.left_out.extend(experts))).summarised(STUDY, EN)
+    };
+    assert!(leaving_out(1).basis[0].ends_with("Left out: 1 expert."));
+    assert!(EN.problem(&leaving_out(2).missing[0]).contains("Every expert who answered is left out"));
+}
+
+#[test]
+fn a_mean_outside_its_range_names_the_answer_that_stretches_the_tail() {
+    // B misses the known answer and has next to no weight, yet takes the end of A's last bin past 10⁵.
+    let known = String::from_iter((1..=8).map(|number| format!("C{number},,,{}\n", 1.5 + f64::from(number % 2))));
+    let scored = String::from_iter((1..=8).map(|number| format!("A,C{number},1,2,3\nB,C{number},7,8,9\n")));
+    for (scale, stray) in [("log", "1e4,5e4,1e5"), ("linear", "-9e4,-5e4,-1e4")] {
+        let project = study(&format!("{known}Q1,,{scale},"), &format!("{scored}A,Q1,1,3,5\nB,Q1,{stray}"));
+        let said = warnings(&project);
+        assert!(said.contains("mean of Q1 lies outside its 90% range. The answer of B stretches"), "{said}");
+    }
+}
+
+#[test]
+fn only_a_whole_summary_leaves_each_one_out() {
+    let (project, cache) = (example("pump-seals"), JobCache::default());
+    let study = project.study(STUDY).unwrap();
+    let cases = |job: AnyJob| job.run(&mut |_| ()).of::<RobustnessJob>().map(|cases| cases.len());
+    assert_eq!((cases(study.job(&project, &cache)), cases(study.findings_job(&project, &cache))), (Some(15), None));
 }
 
 #[test]

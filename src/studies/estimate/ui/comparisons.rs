@@ -11,13 +11,13 @@ use crate::engine::classical_model::robustness::Case;
 use crate::engine::classical_model::{Pool, Spread};
 use crate::judgement::estimates::Weights;
 use crate::judgement::estimates::analysis::Pooled;
+use crate::judgement::estimates::job::RobustnessJob;
 use crate::kit::figure::Svg;
 use crate::kit::figure::legend::Tone;
 use crate::kit::table::results::Table;
 use crate::kit::widgets::{DataTable, Figure, Findings, JobStatus, use_job};
 use crate::studies::estimate::figures::{Range, Ranges};
-use crate::studies::estimate::findings::{Move, omitted_code};
-use crate::studies::estimate::job::RobustnessJob;
+use crate::studies::estimate::findings::{Move, omitted_in_sentence};
 use crate::studies::estimate::{findings, tables, tabs};
 use crate::studies::ui::bench;
 
@@ -51,7 +51,7 @@ fn omissions_figure(pooled: &Pooled, cases: &[Case], row: usize, width: i32, t: 
     let mut moves = Vec::from_iter(cases.iter().filter_map(|case| Some((case.omission, Move::of(pooled, case, row)?))));
     moves.order_by(|first, second| second.1.size.total_cmp(&first.1.size));
     for (omission, moved) in moves.iter().take(MOST_DRAWN) {
-        let label = t.estimate_without(omitted_code(pooled, *omission));
+        let label = t.estimate_without(&omitted_in_sentence(pooled, *omission, t));
         ranges.extend(moved.after.map(|after| range_of(label, after, Tone::Light, t)));
     }
     let left_out = (moves.len() > MOST_DRAWN).then(|| t.estimate_smaller_moves(moves.len() - MOST_DRAWN));

@@ -27,13 +27,18 @@ pub const EXCALIBUR: FileFormat = FileFormat {
     dialog: |files, close| import_dialog(Language::estimate_import_excalibur, &files, preview, close),
 };
 
-/// The buttons that import and download Excalibur's files.
-pub fn menu(study: StudyId) -> AnyView {
+pub fn import_button() -> AnyView {
     let (bench, t) = bench();
     let chosen = move |files| bench.host().open_files(files);
+    let accept = EXCALIBUR.extensions.join(",");
+    view! { <FileButton label=t.estimate_import_excalibur() accept several=true chosen /> }.into_any()
+}
+
+/// The menu that downloads Excalibur's files.
+pub fn download_menu(study: StudyId) -> AnyView {
+    let (bench, t) = bench();
     let summary = Box::new(move || view! { {Icon::Download.view()} "Excalibur" }.into_any());
     view! {
-        <FileButton label=t.estimate_import_excalibur() accept=EXCALIBUR.extensions.join(",") several=true chosen />
         <Menu summary>
             <button on:click=move |_| export(bench, study, "dtt", |written| &written.answers)>
                 {t.estimate_download_dtt()}

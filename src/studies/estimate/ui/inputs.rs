@@ -39,7 +39,7 @@ pub fn questions_tab(study: StudyId) -> AnyView {
     view! {
         <div class="estimate-grid">
             <p class="hint">{t.estimate_questions_text()}</p>
-            <Grid list=EstimateList::Questions(study) />
+            <Grid list=EstimateList::Questions(study)>{files::import_button()}</Grid>
             <p class="hint">{t.estimate_units_text()}</p>
         </div>
     }
@@ -68,7 +68,8 @@ pub fn answers_tab(study: StudyId, pooled: Analysis<Pooled>) -> AnyView {
             </div>
             <Grid list=EstimateList::Answers(study) row>
                 <button on:click=add_expert>{t.add_expert()}</button>
-                {files::menu(study)}
+                {files::import_button()}
+                {files::download_menu(study)}
             </Grid>
             <Remarks id=study.main() item=question />
             {when_ready(pooled, warnings)}

@@ -1,9 +1,9 @@
 //! The words of the estimate's findings, tables, figures and working.
 
 messages! {
-    estimate_answer_is(median: &str, low: &str, high: &str) =>
-        "About {median}, and 90% sure to lie from {low} to {high}.",
-        "Cerca de {median}, com 90% de certeza entre {low} e {high}.";
+    estimate_answer_is(median: &str, sureness: &str, low: &str, high: &str) =>
+        "About {median}, and {sureness} sure to lie from {low} to {high}.",
+        "Cerca de {median}, com {sureness} de certeza entre {low} e {high}.";
     estimate_mean_is(mean: &str) => "The mean is {mean}.", "A média é {mean}.";
     estimate_truth_is(truth: &str) => "The known answer is {truth}.", "A resposta conhecida é {truth}.";
     estimate_missed => "Missed", "Errou";
@@ -12,8 +12,9 @@ messages! {
     estimate_all_alike(share: &str) =>
         "Each expert has {share} of the weight.", "Cada especialista tem {share} do peso.";
     estimate_heaviest(expert: &str, share: &str, inside: usize, answered: usize) =>
-        "{expert} has the most, {share}, with ranges that caught {inside} of {answered} known answers.",
-        "{expert} tem o maior, {share}, com faixas que acertaram {inside} de {answered} respostas conhecidas.";
+        "Expert {expert} has the most, {share}, with ranges that caught {inside} of {answered} known answers.",
+        "O especialista {expert} tem o maior, {share}, com faixas que acertaram {inside} de {answered} respostas \
+         conhecidas.";
     estimate_pool_caught(inside: usize, answered: usize, expected: &str, calibration: &str) =>
         "Its ranges caught {inside} of {answered} known answers, where {expected} are expected. Its calibration is \
          {calibration}.",
@@ -56,6 +57,7 @@ messages! {
     estimate_with_weight => "Experts with weight", "Especialistas com peso";
     estimate_cut_off => "Cut-off", "Nota de corte";
     estimate_each_weight => "Each expert's weight", "Peso de cada especialista";
+    estimate_experts_means => "Each expert's mean", "Média de cada especialista";
     estimate_each_mean => "Each question's mean", "Média de cada pergunta";
     estimate_equal_share => "An equal share", "Parte igual";
     estimate_leaving_out => "Leaving one out", "Deixando um de fora";
@@ -136,11 +138,6 @@ messages! {
          the weight by calibration × information.",
         "A calibração de cada especialista foi testada como nota de corte, e {cut_off} deu a melhor combinação. Os que \
          a atingem dividem o peso conforme calibração × informação.";
-    estimate_step_tied =>
-        "This expert's calibration ties with the cut-off. Another who has the same caught more of the known answers, \
-         and the pool scores better with that one alone.",
-        "A calibração deste especialista empata com a nota de corte. Outro, com a mesma, acertou mais respostas \
-         conhecidas, e a combinação tem nota melhor só com esse.";
     estimate_step_unscored =>
         "This expert answered no calibration question, and so earned no weight.",
         "Este especialista não respondeu a nenhuma pergunta de calibração, e por isso não ganhou peso.";

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::analysis::Pooled;
 use crate::engine::classical_model::robustness::Case;
 use crate::engine::classical_model::{Elicitation, Weights};
-use crate::judgement::estimates::analysis::Pooled;
 use crate::kit::job::{Job, Progress, run_each};
 
 /// This many answers are scored and pooled in a few milliseconds.
