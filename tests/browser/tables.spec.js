@@ -60,7 +60,7 @@ test("unknown headings get their roles by keyboard, and next month's table takes
   await expect(page.getByRole("dialog")).toContainText("8 failed and 3 still run, at ages from 310 to 1200 hours.");
   await tabTo(page, button(page, "Import"));
   await page.keyboard.press("Enter");
-  await expectRow(sheet(page, "Records"), 1, ["1200", "S", "3", "", ""]);
+  await expectRow(sheet(page, "Records"), 1, ["1200", "S", "3", "", "", "", ""]);
 
   await saved(page);
   await page.reload();
@@ -68,7 +68,7 @@ test("unknown headings get their roles by keyboard, and next month's table takes
   await previewImport(page, "Records", "February\n\nKit;Clocked;Lot size;Verdict\nD;900;4;9\nE;75;1;7");
   await expect(page.getByRole("dialog").locator(".callout")).toBeVisible();
   await button(page, "Import").click();
-  await expectRow(sheet(page, "Records"), 3, ["900", "S", "4", "", ""]);
+  await expectRow(sheet(page, "Records"), 3, ["900", "S", "4", "", "", "", ""]);
 
   await previewImport(page, "Records", JANUARY);
   await button(page, "Choose again").click();
