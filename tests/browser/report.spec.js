@@ -69,6 +69,7 @@ test("the report keeps its cover and its choices, and prints on A4", async ({ pa
     "Gaps and actions",
     "1. Tank overfill",
     "2. Human barriers",
+    "Where the numbers come from",
     "Risk criteria",
     "Experts",
     "Appendix: the working",
