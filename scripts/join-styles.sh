@@ -29,6 +29,7 @@ workbench=(
   sif
   estimate
   life
+  history
   human
   links
   chooser

@@ -11,15 +11,16 @@ const ORDER: [&str; 12] =
     ["engine", "base", "kit", "judgement", "survey", "risk", "studies", "project", "glossary", "report", "cli", "app"];
 
 /// Who may name a kind of study besides its folder and the list in `studies/mod.rs`: the place, the kinds, and why.
-const EXCEPTIONS: [(&str, &[&str], &str); 8] = [
+const EXCEPTIONS: [(&str, &[&str], &str); 9] = [
     ("studies/examples", &["*"], "it lists the examples, and one example joins studies of several kinds"),
     (
         "cli",
-        &["bowtie", "panel", "estimate", "tree", "sif", "life", "sources"],
+        &["bowtie", "panel", "estimate", "tree", "sif", "life", "repairs", "sources"],
         "these kinds have a command of their own",
     ),
     ("project/migration", &["bowtie"], "version 1 saved a bowtie in another shape"),
     ("studies/sources", &["life"], "a source can be a life study's curve"),
+    ("studies/repairs", &["life"], "the gaps between the repairs of a mode make a life study"),
     ("studies/procedure", &["factors"], "a procedure's steps are tied to a factors study's factors"),
     ("studies/bowtie", &["panel"], "one of its examples takes the probabilities of its barriers from a panel"),
     ("studies/tree", &["bowtie", "panel"], "a bowtie converts to a tree, and one example takes numbers from a panel"),

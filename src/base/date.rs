@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::label::{Language, fold};
 use super::problem::Reason;
+use super::read_number;
 
 /// The first letters of each month's name: in English, and then in Portuguese if that differs.
 const MONTHS: [&str; 12] =
@@ -24,8 +25,23 @@ pub struct Day(#[cfg_attr(test, schemars(with = "String"))] Date);
 impl Day {
     /// Reads a date in any usual spelling, and drops its time of day. See `parse`.
     pub fn read(text: &str, day_first: Option<bool>) -> Result<Self, Reason> {
-        let days = parse(text, day_first)?.floor() as i64;
-        Ok(Self(FIRST_DAY.saturating_add(jiff::SignedDuration::from_secs(days * 86_400))))
+        Ok(Self::containing(parse(text, day_first)?))
+    }
+
+    /// The day in which a moment lies. The moment is in days, as `parse` gives it.
+    pub fn containing(moment: f64) -> Self {
+        let seconds = (moment.floor() as i64).saturating_mul(86_400);
+        Self(FIRST_DAY.saturating_add(jiff::SignedDuration::from_secs(seconds)))
+    }
+
+    /// The moment at which the day starts, as `parse` gives it.
+    pub fn number(self) -> f64 {
+        self.0.duration_since(FIRST_DAY).as_secs_f64() / 86_400.0
+    }
+
+    /// The day that has come when this many days have passed since this one started.
+    pub fn after(self, days: f64) -> Self {
+        Self::containing(self.number() + days)
     }
 }
 
@@ -51,7 +67,41 @@ impl From<Day> for String {
     }
 }
 
+/// Whether a number of days is a moment that `parse` could give.
+pub fn is_moment(days: f64) -> bool {
+    (0.0..Day(LAST_DAY).number() + 1.0).contains(&days)
+}
+
+/// Writes a moment as `2024-03-05 14:30`. Seconds, and a time of midnight, are written only where they say something.
+pub fn moment_text(moment: f64) -> String {
+    let seconds = (moment * 86_400.0).round() as i64;
+    let day = String::from(Day::containing((seconds / 86_400) as f64));
+    match [seconds / 3_600 % 24, seconds / 60 % 60, seconds % 60] {
+        [0, 0, 0] => day,
+        [hour, minute, 0] => format!("{day} {hour:02}:{minute:02}"),
+        [hour, minute, second] => format!("{day} {hour:02}:{minute:02}:{second:02}"),
+    }
+}
+
+/// A spreadsheet's numbers for the days from 1954 to 2119.
+pub const DAY_NUMBERS: std::ops::Range<f64> = 20_000.0..80_000.0;
+
+/// Like `parse`, and it also reads a spreadsheet's number for a date.
+pub fn parse_cell(text: &str, decimal: Option<char>, day_first: Option<bool>) -> Result<f64, Reason> {
+    const SPREADSHEET_DAY_ZERO: Day = Day(date(1899, 12, 30));
+    let could_be_number = !text.contains(['/', '-', ':']);
+    match could_be_number.then(|| read_number::parse(text, decimal)) {
+        Some(Ok(day_number)) if DAY_NUMBERS.contains(&day_number) => Ok(SPREADSHEET_DAY_ZERO.number() + day_number),
+        _ => parse(text, day_first),
+    }
+}
+
 impl Language {
+    /// A day in words.
+    pub fn date(self, day: Day) -> String {
+        self.day(&String::from(day))
+    }
+
     /// `2024-03-05` in words. Any other text stays as it is.
     pub fn day(self, date: &str) -> String {
         let numbers: Result<Vec<usize>, _> = date.split('-').map(str::parse).collect();
@@ -116,7 +166,7 @@ fn month_in_english(word: &str) -> Option<&'static str> {
 }
 
 /// The share of a day in a time such as `14:30` or `2:30:15 pm gmt-3`. No time is midnight. A time zone is ignored.
-fn share_of_day(clock: &str) -> Option<f64> {
+pub fn share_of_day(clock: &str) -> Option<f64> {
     let clock = clock.trim_start_matches([' ', 't']);
     let (digits, rest) =
         clock.split_at(clock.find(|sign: char| !sign.is_ascii_digit() && sign != ':').unwrap_or(clock.len()));

@@ -55,6 +55,10 @@ pub enum Limit {
     Records,
     /// Units that the rows of life data count.
     Units,
+    /// Rows of a work-order history.
+    Orders,
+    /// Tags that a work-order history watches.
+    Fleet,
     Sources,
     /// Categories of harm, severities of one category, or classes of frequency.
     Classes,
@@ -96,6 +100,8 @@ impl Limit {
             Self::Chain => 20,
             Self::Records => 1_200_000,
             Self::Units => 20_000_000,
+            Self::Orders => 400_000,
+            Self::Fleet => 50_000,
             Self::Sources => 12,
             Self::Classes => 20,
             Self::Entries => 500,

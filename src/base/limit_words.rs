@@ -57,6 +57,8 @@ impl Language {
             Limit::Chain => say!(self, "studies linked in a row", "estudos ligados em sequência"),
             Limit::Records => say!(self, "rows of life data", "linhas de dados de vida"),
             Limit::Units => say!(self, "units in a life study", "unidades por estudo de vida"),
+            Limit::Orders => say!(self, "orders in a study", "ordens por estudo"),
+            Limit::Fleet => say!(self, "tags in a study", "tags por estudo"),
             Limit::Sources => say!(self, "sources in a study", "fontes por estudo"),
             Limit::Classes => say!(
                 self,

@@ -24,7 +24,7 @@ use crate::risk::{record, rule_base};
 use crate::studies::examples::{EXAMPLES, example};
 use crate::studies::gaps::{Assessment, Gaps};
 use crate::studies::kind::Reporting;
-use crate::studies::{bowtie, estimate, life, panel, sif, sources, tree};
+use crate::studies::{bowtie, estimate, life, panel, repairs, sif, sources, tree};
 
 /// A risk and reliability workbench for work where data is scarce and experts must be asked.
 #[derive(Parser)]
@@ -69,6 +69,8 @@ enum Command {
     Update(record::cli::UpdateArgs),
     /// Fit Weibull curves to failures and suspensions
     Life(life::cli::LifeArgs),
+    /// Find the trend and the worst tags in a work-order history
+    Repairs(repairs::cli::RepairsArgs),
     /// Flag bad readings, and find the consensus of their sources
     Sources(sources::cli::SourcesArgs),
     /// Evaluate a MATLAB .fis rule base on each row of a table, and print CSV
@@ -96,6 +98,7 @@ pub fn run() -> ExitCode {
         Command::Tree(args) => tree::cli::run_tree(&args, blank, t, &mut printout),
         Command::Sif(args) => sif::cli::run_sif(&args, blank, t, &mut printout),
         Command::Life(args) => life::cli::run_life(&args, blank, t, &mut printout),
+        Command::Repairs(args) => repairs::cli::run_repairs(&args, blank, t, &mut printout),
         Command::Sources(args) => sources::cli::run_sources(&args, blank, t, &mut printout),
         Command::Panel(args) => panel::cli::run_panel(&args, blank, t, &mut printout),
     };

@@ -6,6 +6,7 @@ pub mod factors;
 pub mod life;
 pub mod panel;
 pub mod procedure;
+pub mod repairs;
 pub mod sif;
 pub mod sources;
 pub mod tree;
@@ -119,6 +120,7 @@ kinds! {
     Tree(tree::model::Tree),
     Sif(sif::model::Sif),
     Life(life::model::Life),
+    Repairs(repairs::model::Repairs),
     Sources(sources::model::Sources),
 }
 

@@ -30,6 +30,7 @@ use crate::studies::life::lists::LifeList;
 use crate::studies::links::{all_links, text as quantity};
 use crate::studies::panel::lists::PanelList;
 use crate::studies::procedure::lists::ProcedureList;
+use crate::studies::repairs::lists::RepairsList;
 use crate::studies::sif::lists::SifList;
 use crate::studies::sources::lists::SourcesList;
 use crate::studies::tree::analysis::compile;
@@ -99,6 +100,7 @@ pub fn lists(project: &Project) -> Vec<List> {
             Kind::Sif => lists.push(SifList::Subsystems(id).into()),
             Kind::Estimate => lists.extend([EstimateList::Questions(id).into(), EstimateList::Answers(id).into()]),
             Kind::Life => lists.push(LifeList::Records(id).into()),
+            Kind::Repairs => lists.extend([RepairsList::Orders(id).into(), RepairsList::Tags(id).into()]),
             Kind::Sources => lists.extend([SourcesList::Sources(id).into(), SourcesList::Readings(id).into()]),
         }
     }

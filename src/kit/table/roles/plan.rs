@@ -173,6 +173,15 @@ impl ImportPlan {
         rows.iter().filter(|row| self.is_data(row)).collect()
     }
 
+    /// Returns the cells of these rows that stand in the columns of these fields.
+    pub fn cells_of<'a>(&self, rows: &[&'a Row], fields: &[Field]) -> Vec<&'a str> {
+        let mut cells = Vec::new();
+        for column in fields.iter().filter_map(|&field| self.index(field)) {
+            cells.extend(rows.iter().map(|row| row.cell(column)));
+        }
+        cells
+    }
+
     /// The indices of the columns that fill a field.
     pub fn indices(&self, field: Field) -> impl Iterator<Item = usize> {
         (0..self.columns.len()).filter(move |&index| self.columns[index].field == Some(field))

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{ImportRules, Sheet, TableSource};
+use crate::base::date;
 use crate::base::problem::{Problem, Problems, Reason, gone};
 use crate::kit::document::{Applied, Document};
 use crate::kit::table::roles::{Choices, ImportPlan, Layout};
@@ -108,6 +109,21 @@ impl Import {
         };
         let first_rows = table.rows.iter().filter(|row| plan.is_data(row)).take(ROWS_SHOWN).cloned().collect();
         Self { outcome: Err(plan.unsettled.clone()), plan, first_rows, offered, summary: ImportSummary::default() }
+    }
+
+    /// Returns whether these dates start with the day, if the user or the dates say so. It asks if that is needed and
+    /// unknown.
+    pub fn settle_date_order(&mut self, dates: &[&str], choices: &Choices) -> Option<bool> {
+        let shown_order = date::order(dates.iter().copied());
+        let is_ambiguous = |text: &&&str| matches!(date::parse(text, None), Err(Reason::DateOrder(_)));
+        let ambiguous_date = if shown_order.is_none() { dates.iter().find(is_ambiguous) } else { None };
+        self.offered.asks_date_order = ambiguous_date.is_some() || choices.day_first.is_some();
+        if let Some(&text) = ambiguous_date
+            && choices.day_first.is_none()
+        {
+            self.plan.ask(Reason::DateOrder(text.to_owned()));
+        }
+        choices.day_first.or(shown_order)
     }
 }
 

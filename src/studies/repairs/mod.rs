@@ -1,0 +1,26 @@
+//! The repairs study: a work-order history of equipment that is repaired and goes on.
+//!
+//! `kind` is all that the rest of the program sees of it, so start there. The work then flows through these modules:
+//!
+//! - `model` is what is saved, with its `orders` held by column, and `edit` is the only way in which it changes.
+//! - `lists` names its grids, and `sheets` reads and writes them and imports tables into them.
+//! - `history` decides which orders count and for how long each tag was watched, and says what is doubtful.
+//! - `gaps` turns the time between the repairs of one mode into a life study.
+
+#[cfg(not(target_arch = "wasm32"))]
+pub mod cli;
+pub mod edit;
+pub mod gaps;
+pub mod history;
+mod input_report;
+mod kind;
+pub mod lists;
+pub mod model;
+pub mod notice;
+pub mod orders;
+pub mod problem;
+pub mod sheets;
+pub mod tabs;
+#[cfg(target_arch = "wasm32")]
+pub mod ui;
+mod words;

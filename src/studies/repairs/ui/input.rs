@@ -1,0 +1,210 @@
+//! The tabs on which a history is entered: its orders, and its tags. Each asks what was watched.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::RepairsScreen;
+use super::counting::{same_events, which_count};
+use crate::base::date::Day;
+use crate::base::page::Page;
+use crate::base::problem::Problems;
+use crate::engine::value::Positive;
+use crate::kit::table::sheet::MOST_LISTED;
+use crate::kit::widgets::{
+    Analysis, Grid, ImportDialog, NumberField, Offer, ProblemList, Severity, TextField, checkbox, segments,
+};
+use crate::studies::life::ui::unit_select;
+use crate::studies::repairs::history::{Caution, History};
+use crate::studies::repairs::lists::RepairsList;
+use crate::studies::repairs::model::{Clock, Repairs};
+use crate::studies::repairs::problem::RepairsProblem;
+use crate::studies::repairs::sheets::cells::typed_date_order;
+use crate::studies::repairs::tabs;
+
+/// Shows the grid of orders, with what was watched above it and what counts beside it.
+pub fn orders_tab(screen: RepairsScreen) -> AnyView {
+    let t = screen.bench.words();
+    let history = history_of(screen);
+    let list = RepairsList::Orders(screen.study);
+    let count = Memo::new(move |_| screen.repairs.read().orders.len());
+    let is_importing = RwSignal::new(false);
+    let too_many_to_list = move || {
+        view! {
+            <div class="callout">
+                <p>{move || t.too_many_to_list(&t.n_orders(count.get()))}</p>
+                <button on:click=move |_| is_importing.set(true)>{t.paste_or_import()}</button>
+            </div>
+            <Show when=move || is_importing.get()>
+                <ImportDialog list offer=Offer::Nothing close=Callback::new(move |()| is_importing.set(false)) />
+            </Show>
+        }
+    };
+    view! {
+        {watched(screen, history)}
+        <div class="history-screen">
+            <div class="history-checks" hidden=move || count.get() == 0>
+                {verdict(screen, history)}
+                {which_count(screen)}
+                {same_events(screen)}
+            </div>
+            <div>
+                <p class="hint">{t.history_orders_text()}</p>
+                <Show when=move || count.get() <= MOST_LISTED fallback=too_many_to_list>
+                    <Grid list />
+                </Show>
+            </div>
+        </div>
+    }
+    .into_any()
+}
+
+/// Shows the grid of the tags that never failed, or were watched for only a part of the window.
+pub fn tags_tab(screen: RepairsScreen) -> AnyView {
+    let t = screen.bench.words();
+    let history = history_of(screen);
+    let starts_new = checkbox(
+        t.history_starts_new(),
+        move || screen.repairs.read().starts_new,
+        move |is_ticked| screen.save_choice(|repairs| repairs.starts_new = is_ticked),
+    );
+    view! {
+        {watched(screen, history)}
+        <div class="history-screen">
+            <div class="history-checks">{verdict(screen, history)}</div>
+            <div>
+                <p class="hint">{t.history_tags_text()}</p>
+                <Grid list=RepairsList::Tags(screen.study) />
+                <div hidden=move || screen.repairs.read().clock == Clock::Ages>{starts_new}</div>
+            </div>
+        </div>
+    }
+    .into_any()
+}
+
+fn history_of(screen: RepairsScreen) -> Analysis<History> {
+    Memo::new(move |_| screen.repairs.read().history().map(Arc::new))
+}
+
+/// Says how many orders count, and lists what is missing or doubtful.
+fn verdict(screen: RepairsScreen, history: Analysis<History>) -> AnyView {
+    let t = screen.bench.words();
+    let tally = move || {
+        let History { repairs, tags, .. } = &*history.get().ok()?;
+        let orders = t.n_orders(screen.repairs.read().orders.len());
+        Some(t.history_tally(&t.count(repairs.len()), &orders, &t.n_tags(tags.len())))
+    };
+    let missing = Signal::derive(move || history.get().err().unwrap_or_default());
+    let warnings =
+        Signal::derive(move || history.get().map_or_else(|_| Vec::new(), |history| history.warnings(screen.study)));
+    view! {
+        <p role="status">
+            <strong>{tally}</strong>
+        </p>
+        <ProblemList problems=missing severity=Severity::Missing />
+        <ProblemList problems=warnings severity=Severity::Warning />
+    }
+    .into_any()
+}
+
+/// Asks for the window and for the size of the fleet.
+fn watched(screen: RepairsScreen, history: Analysis<History>) -> AnyView {
+    let t = screen.bench.words();
+    let clock = Memo::new(move |_| screen.repairs.read().clock);
+    let window = move || match clock.get() {
+        Clock::Dates => (
+            date_field(screen, t.history_from(), |repairs| &mut repairs.from),
+            date_field(screen, t.history_to(), |repairs| &mut repairs.to),
+        ),
+        Clock::Ages => age_fields(screen),
+    };
+    let choice_of_clock = segments(
+        t.history_clock(),
+        vec![(Clock::Dates, t.history_dates()), (Clock::Ages, t.history_ages())],
+        move || clock.get(),
+        move |clock| screen.save_choice(|repairs| repairs.clock = clock),
+    );
+    view! {
+        <div class="row history-watched" role="group" aria-label=t.history_watched()>
+            <div hidden=move || screen.repairs.read().has_moments()>{choice_of_clock}</div>
+            {window}
+            {fleet_fields(screen, history)}
+        </div>
+    }
+    .into_any()
+}
+
+/// Shows a field for the end of the window that `part` picks out of the study.
+fn date_field(screen: RepairsScreen, label: &'static str, part: fn(&mut Repairs) -> &mut Option<Day>) -> AnyView {
+    let t = screen.bench.words();
+    let problems = RwSignal::new(Problems::new());
+    let value = Signal::derive(move || {
+        part(&mut Repairs::clone(&screen.repairs.read())).map_or_else(String::new, String::from)
+    });
+    let changed = move |text: String| {
+        let day_first = typed_date_order([text.as_str()].into_iter(), t);
+        let saved = screen.change(|repairs| {
+            *part(repairs) = if text.is_empty() { None } else { Some(Day::read(&text, day_first)?) };
+            Ok(())
+        });
+        problems.set(saved.err().unwrap_or_default());
+    };
+    view! {
+        <div class="fraction history-date">
+            <TextField label value changed placeholder=t.history_date_pattern() />
+            <ProblemList problems severity=Severity::Refused />
+        </div>
+    }
+    .into_any()
+}
+
+/// Shows the unit of the ages, which names them and converts nothing, and the age at which observation ends.
+fn age_fields(screen: RepairsScreen) -> (AnyView, AnyView) {
+    let unit = unit_select(Signal::derive(move || screen.repairs.read().unit), move |unit| {
+        screen.save_choice(|repairs| repairs.unit = unit);
+        Ok(())
+    });
+    let value = Signal::derive(move || screen.repairs.read().end_age.map(Positive::get));
+    let set = move |typed: Option<f64>| {
+        screen.change(|repairs| {
+            repairs.end_age = typed.map(Positive::new).transpose()?;
+            Ok(())
+        })
+    };
+    (unit, view! { <NumberField label=screen.bench.words().history_end_age() value set /> }.into_any())
+}
+
+/// Asks how many tags there are. While that is unknown, one click says that the orders name them all.
+fn fleet_fields(screen: RepairsScreen, history: Analysis<History>) -> AnyView {
+    let t = screen.bench.words();
+    let value = Signal::derive(move || screen.repairs.read().fleet_size.map(f64::from));
+    let set = move |typed: Option<f64>| {
+        screen.change(|repairs| {
+            if typed.is_some_and(|size| size < 1.0 || size.fract() != 0.0) {
+                return Err(RepairsProblem::NotAFleetSize.into());
+            }
+            repairs.fleet_size = typed.map(|size| size as u32);
+            Ok(())
+        })
+    };
+    let guessed_size = Memo::new(move |_| {
+        history.get().ok()?.cautions.iter().find_map(|caution| match caution {
+            Caution::FleetGuessed(size) => Some(*size),
+            _ => None,
+        })
+    });
+    let confirm =
+        move |_| screen.save_choice(|repairs| repairs.fleet_size = guessed_size.get().map(|size| size as u32));
+    let tags_page = Page::tab(screen.study, tabs::TAGS);
+    let is_answered = move || guessed_size.get().is_none();
+    view! {
+        <NumberField label=t.history_fleet_size() value set />
+        <button hidden=is_answered on:click=confirm>
+            {move || guessed_size.get().map(|size| t.history_all_named(&t.n_tags(size)))}
+        </button>
+        <a href=move || screen.bench.href(tags_page) hidden=move || is_answered() || screen.bench.page() == Some(tags_page)>
+            {t.history_list_tags()}
+        </a>
+    }
+    .into_any()
+}

@@ -1,0 +1,4 @@
+//! The words of the repairs study, in both languages.
+
+mod gaps;
+mod input;
