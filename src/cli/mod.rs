@@ -67,7 +67,7 @@ enum Command {
     Sif(sif::cli::SifArgs),
     /// Correct a frequency or a probability with the plant's record
     Update(record::cli::UpdateArgs),
-    /// Fit Weibull curves to failures and suspensions
+    /// Fit Weibull and other life curves to failures and suspensions
     Life(life::cli::LifeArgs),
     /// Find the trend and the worst tags in a work-order history
     Repairs(repairs::cli::RepairsArgs),

@@ -17,13 +17,13 @@ pub const LIFE: &[Term] = &[
     Term {
         english: Wording::new(
             "Shape parameter β|~β|~shape",
-            "How a part ages. Below 1 the failure rate falls with age, at 1 it is constant, and above 1 it rises: the \
-             part wears out.",
+            "How alike the lives are. In a Weibull it shows how a part ages: below 1 the failure rate falls with age, \
+             at 1 it is constant, and above 1 it rises: the part wears out.",
         ),
         portuguese: Wording::new(
             "Parâmetro de forma β|~β|~forma",
-            "Como a peça envelhece. Abaixo de 1, a taxa de falha cai com a idade; em 1, é constante; acima de 1, \
-             cresce: a peça se desgasta.",
+            "O quanto as vidas se parecem. Na Weibull, mostra como a peça envelhece: abaixo de 1, a taxa de falha cai \
+             com a idade; em 1, é constante; acima de 1, cresce: a peça se desgasta.",
         ),
     },
     Term {
@@ -124,14 +124,14 @@ pub const LIFE: &[Term] = &[
     },
     Term {
         english: Wording::new(
-            "Probability plot|Weibull paper",
-            "The failures, on axes that make a Weibull curve of two parameters straight. A bend suggests a location, \
-             or more than one way of failing.",
+            "Probability plot|Weibull paper|lognormal paper|loglogistic paper|exponential paper",
+            "The failures, on axes that make one distribution's curves straight. A bend suggests another \
+             distribution, a location, or more than one way of failing.",
         ),
         portuguese: Wording::new(
-            "Gráfico de probabilidade|papel de Weibull",
-            "As falhas, em eixos que tornam reta uma curva de Weibull de dois parâmetros. Uma curvatura sugere um \
-             parâmetro de posição ou mais de um modo de falha.",
+            "Gráfico de probabilidade|papel de Weibull|papel lognormal|papel log-logístico|papel exponencial",
+            "As falhas, em eixos que tornam retas as curvas de uma distribuição. Uma curvatura sugere outra \
+             distribuição, um parâmetro de posição ou mais de um modo de falha.",
         ),
     },
     Term {
@@ -144,6 +144,64 @@ pub const LIFE: &[Term] = &[
             "Limites de confiança|intervalo de confiança|intervalo de 95%|~confiança",
             "Uma faixa em torno de uma estimativa. Das faixas feitas assim a 95%, cerca de 95 em 100 contêm o valor \
              verdadeiro. Com menos dados, ela fica mais larga.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Loglogistic distribution|loglogistic",
+            "A model of life whose failure rate rises to a peak and then falls. It is like the lognormal, with more \
+             very short and very long lives.",
+        ),
+        portuguese: Wording::new(
+            "Distribuição log-logística|log-logística",
+            "Um modelo de vida cuja taxa de falha sobe até um pico e depois cai. Lembra a lognormal, com mais vidas \
+             muito curtas e muito longas.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Exponential distribution|~exponential",
+            "The model of a part that does not age: its failure rate is the same at every age.",
+        ),
+        portuguese: Wording::new(
+            "Distribuição exponencial|~exponencial",
+            "O modelo de uma peça que não envelhece: a taxa de falha é a mesma em qualquer idade.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "AICc",
+            "Akaike's information criterion, corrected for few units. It scores a fit by its likelihood and its \
+             number of parameters. Lower is better, and a gap under 2 is no reason to prefer one.",
+        ),
+        portuguese: Wording::new(
+            "AICc",
+            "O critério de informação de Akaike, corrigido para poucas unidades. Pontua um ajuste pela \
+             verossimilhança e pelo número de parâmetros. Menor é melhor, e diferença abaixo de 2 não decide.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Likelihood-ratio bounds|likelihood ratio",
+            "Confidence bounds that hold every curve under which the records are nearly as likely as under the best. \
+             With few failures they are more reliable than Fisher's.",
+        ),
+        portuguese: Wording::new(
+            "Limites por razão de verossimilhança|razão de verossimilhança",
+            "Limites de confiança que abrangem toda curva sob a qual os registros são quase tão prováveis quanto sob \
+             a melhor. Com poucas falhas, são mais confiáveis que os de Fisher.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Fisher bounds|~Fisher",
+            "Confidence bounds from an estimate's standard error. They are good with many failures. With few they \
+             are too narrow on one side.",
+        ),
+        portuguese: Wording::new(
+            "Limites de Fisher|~Fisher",
+            "Limites de confiança tirados do erro-padrão de uma estimativa. São bons com muitas falhas. Com poucas, \
+             ficam estreitos demais de um lado.",
         ),
     },
     Term {

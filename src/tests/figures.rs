@@ -17,7 +17,7 @@ use crate::studies::bowtie::figures::charts::{
 use crate::studies::factors::figures::{
     attainment_figure, gains_figure, inspector_figure, pareto_figure, ratings_figure,
 };
-use crate::studies::life::analysis::LifeCurve;
+use crate::studies::life::analysis::LifeFunction;
 use crate::studies::life::figures::{cost_figure, life_figure, probability_plot};
 use crate::studies::life::model::Life;
 use crate::studies::procedure::figures::charts::{exam_pareto_figure, matrix_figure};
@@ -183,7 +183,7 @@ fn the_figures_of_asset_life_keep_their_labels_apart() {
             lattice(LatticeView::Lattice).draw(size, t),
             lattice(LatticeView::UnitSquare).draw(size, t),
         ];
-        let curves = LifeCurve::ALL.map(|curve| life_figure(&analysis, curve, None, size, t));
+        let curves = LifeFunction::ALL.map(|curve| life_figure(&analysis, curve, None, size, t));
         assert!(figures.into_iter().chain(curves).all(|svg| labels(&svg).len() > 4));
     }
 }

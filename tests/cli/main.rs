@@ -130,6 +130,29 @@ fn infer_prints_a_row_for_each_row_and_names_one_with_no_result() {
 }
 
 #[test]
+fn life_ranks_the_distributions_and_follows_its_flags() {
+    let ages = [1.0, 2.0, 3.0, 4.0, 5.0].map(|log_age: f64| format!("{},F", log_age.exp()));
+    let file = scratch("log-lives.csv", &format!("time,status\n{}", ages.join("\n")));
+    let plain = result(&["life", &file]);
+    let ranked = plain["distributions"].as_array().unwrap();
+    let lognormal = ranked.iter().find(|entry| entry["name"] == "lognormal").unwrap();
+    // The logarithms have mean 3 and variance 2, so ℓ = −(5/2)·ln(4πe) − 15.
+    let log_likelihood = -2.5 * (4.0 * std::f64::consts::PI * std::f64::consts::E).ln() - 15.0;
+    assert!(ranked.len() == 4 && near(&lognormal["aicc"], -2.0 * log_likelihood + 4.0 + 6.0));
+    assert_eq!(plain["bounds"]["b10"], plain["ratio_bounds"]["b10"]);
+
+    // The keys of Weibull's fit keep their meaning, whatever is chosen.
+    let chosen = result(&["life", &file, "--distribution", "lognormal", "--bounds", "fisher", "--confidence", "90"]);
+    assert_eq!([&chosen["two_parameter"], &chosen["ratio_bounds"]], [&plain["two_parameter"], &plain["ratio_bounds"]]);
+    assert!(near(&chosen["curve"]["sigma"], 2f64.sqrt()) && near(&chosen["curve"]["median"], 3f64.exp()));
+    assert!(near(&chosen["bounds"]["median"][1], (3.0 + 1.644_853_627 * 0.4f64.sqrt()).exp()));
+
+    let mixed = bruma(&["life", &file, "--distribution", "lognormal", "--shape", "2", "--json"]);
+    assert!(mixed.err.contains("The fixed shape is for Weibull only"), "{}", mixed.err);
+    assert!(bruma(&["life", &file]).out.contains("Distributions, the best fit first"));
+}
+
+#[test]
 fn life_gives_null_for_a_fit_that_does_not_exist() {
     let fits = result(&["life", &scratch("life.csv", "time,status\n500,F\n600,F\n700,F\n800,F")]);
     assert!(

@@ -14,6 +14,7 @@ pub(super) mod log_likelihood;
 pub(super) mod maximum;
 pub mod modes;
 mod region;
+mod replacement;
 mod sample;
 
 pub use curve::LifeCurve;

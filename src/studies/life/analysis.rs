@@ -2,14 +2,16 @@
 
 use std::sync::Arc;
 
-use super::fits::{Fits, LocationError, no_fit_problem, sample};
+use super::fits::{Fits, no_fit_problem, sample};
 use super::lists::LifeList;
 use super::model::{Estimator, Life, Record};
 use super::problem::LifeProblem;
+use super::ranking::Answers;
 use crate::base::id::StudyId;
-use crate::base::problem::{Place, Problems};
+use crate::base::problem::{Place, Problem, Problems};
+use crate::engine::lifetime::{Distribution, LifeCurve, LifeFit};
 use crate::engine::value::Positive;
-use crate::engine::weibull::likelihood::{Fit, least_scale};
+use crate::engine::weibull::likelihood::least_scale;
 use crate::engine::weibull::{Costs, Weibull};
 
 /// The share of units that have failed at the B10 life.
@@ -19,14 +21,12 @@ pub const CHARACTERISTIC: f64 = 0.632;
 
 /// A fit to fewer failures than this is warned of.
 const ENOUGH_FAILURES: usize = 5;
-/// With fewer failures than this, a fitted shape says nothing of how the part ages.
-const ENOUGH_FAILURES_FOR_AGEING: usize = 3;
 
 /// A life study with the curve that its answers come from.
 #[derive(Debug, Clone, PartialEq)]
 pub struct LifeAnalysis {
     pub life: Arc<Life>,
-    pub curve: Weibull,
+    pub curve: LifeCurve,
     /// How the curve was fitted. It is `None` for a curve that the user typed.
     pub fitted: Option<Fitted>,
     pub warnings: Problems,
@@ -37,8 +37,8 @@ pub struct LifeAnalysis {
 pub struct Fitted {
     /// The estimator that was used, which is not the study's own if that gave no fit.
     pub estimator: Estimator,
-    pub fit: Fit,
-    /// The fits by every estimator.
+    pub fit: LifeFit,
+    /// The fits of every distribution, and by every estimator.
     pub fits: Arc<Fits>,
 }
 
@@ -47,15 +47,6 @@ pub struct Fitted {
 pub struct PeriodAhead {
     pub age: f64,
     pub length: f64,
-}
-
-/// What the shape says of how a part ages.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Ageing {
-    EarlyFailures,
-    Random,
-    WearOut,
-    TooFewData,
 }
 
 /// Chooses the study's curve, or says why it has none. `fits` is the outcome of its `FitJob`.
@@ -69,23 +60,33 @@ pub fn analyse(study: StudyId, life: &Life, fits: &Arc<Fits>) -> Result<LifeAnal
         let curve = life.typed.ok_or(LifeProblem::NoRecords.at(Place::list(list)))?;
         return Ok(LifeAnalysis::of_typed_curve(life, curve));
     }
-    let fitted = choose_fit(life.estimator, fits).map_err(|problem| problem.at(Place::Nowhere))?;
+    let estimator = fits.usable(life.estimator_in_use());
+    let fit = fits.of_distribution(life.distribution, estimator).map_err(|why| {
+        let problems = unused_settings(&life).into_iter().chain([no_fit_problem(why, fits.failed)]);
+        Problems::from_iter(problems.map(|problem| problem.at(Place::Nowhere)))
+    })?;
+    let fitted = Fitted { estimator, fit, fits: Arc::clone(fits) };
     let mut analysis = LifeAnalysis { life, curve: fitted.fit.curve, fitted: Some(fitted), warnings: Vec::new() };
     analysis.warnings = analysis.warnings_on(fits);
     Ok(analysis)
 }
 
-/// Returns the fit by the wanted estimator. If that has none, the two-parameter fit stands in.
-fn choose_fit(wanted: Estimator, fits: &Arc<Fits>) -> Result<Fitted, LifeProblem> {
-    let estimator = if fits.by(wanted).is_ok() { wanted } else { Estimator::Likelihood };
-    let fit = fits.by(estimator).map_err(|why| no_fit_problem(why, fits.failed))?;
-    Ok(Fitted { estimator, fit, fits: Arc::clone(fits) })
+/// Names the settings that are Weibull's alone, if they are set while another distribution is chosen.
+fn unused_settings(life: &Life) -> Vec<LifeProblem> {
+    let mut unused = Vec::new();
+    if life.estimator != life.estimator_in_use() {
+        unused.push(LifeProblem::EstimatorUnused(life.estimator));
+    }
+    if life.fixed_shape.is_some() && life.distribution != Distribution::Weibull {
+        unused.push(LifeProblem::ShapeUnused);
+    }
+    unused
 }
 
 /// Returns the worst curve that a fleet with no failures allows, at its fixed shape and its confidence.
 /// It is `None` if a unit has failed, if the shape is not fixed, or if no unit has run.
 pub fn no_failures_bound(life: &Life) -> Option<Weibull> {
-    let shape = life.fixed_shape?.get();
+    let shape = life.known_shape()?;
     let records = life.records_in_focus();
     if records.iter().any(|record| record.failed) {
         return None;
@@ -97,22 +98,24 @@ pub fn no_failures_bound(life: &Life) -> Option<Weibull> {
 impl LifeAnalysis {
     /// Returns the analysis of a curve that no records stand behind.
     pub fn of_typed_curve(life: Arc<Life>, curve: Weibull) -> Self {
-        Self { life, curve, fitted: None, warnings: Vec::new() }
+        Self { life, curve: curve.into(), fitted: None, warnings: Vec::new() }
     }
 
-    /// Returns the fits by every estimator, or `None` for a typed curve.
+    /// Returns all the fits, or `None` for a typed curve.
     pub fn fits(&self) -> Option<&Fits> {
         Some(&self.fitted.as_ref()?.fits)
     }
 
     /// Returns the reasons to doubt the fitted curve, or the answers that come from it.
     fn warnings_on(&self, fits: &Fits) -> Problems {
-        let mut warnings = Vec::new();
-        if let Some(objection) = fits.objection(self.life.estimator) {
-            warnings.push(objection);
+        let mut warnings = unused_settings(&self.life);
+        if self.life.distribution == Distribution::Weibull {
+            warnings.extend(fits.objection(self.life.estimator));
         }
         if let Some(shape) = fits.rival_shape {
             warnings.push(LifeProblem::ShapeRejected(shape));
+        } else if let Some((better, _)) = self.clearly_better() {
+            warnings.push(LifeProblem::AnotherFitsBetter { better, chosen: self.life.distribution });
         }
         if fits.failed < ENOUGH_FAILURES {
             warnings.push(LifeProblem::FewFailures(fits.failed));
@@ -122,74 +125,30 @@ impl LifeAnalysis {
         if ages_in_answers.into_iter().flatten().any(|age| self.is_past_records(age)) {
             warnings.push(LifeProblem::Extrapolated);
         }
+        // A difference in the B10 life is told by the finding on the distributions.
+        for disagreement in self.disagreements() {
+            if !matches!(disagreement.answers, Answers::B10 { .. }) {
+                warnings.push(LifeProblem::FitsDisagree(disagreement, self.life.unit));
+            }
+        }
         warnings.into_iter().map(|warning| warning.at(Place::Nowhere)).collect()
     }
 
-    /// Whether the curve rests on few failures, or on a fixed shape that the records reject.
+    /// Returns the warnings for a study that takes the curve, and none of this study's decisions.
+    pub fn warnings_on_curve(&self) -> Problems {
+        let is_on_curve = |warning: &&Problem| !matches!(warning.reason.get(), Some(LifeProblem::FitsDisagree(..)));
+        self.warnings.iter().filter(is_on_curve).cloned().collect()
+    }
+
+    /// Whether the curve rests on few failures, or on a fixed shape or a distribution that the records reject.
     pub fn is_fit_in_doubt(&self) -> bool {
         self.fits().is_some_and(|fits| fits.failed < ENOUGH_FAILURES || fits.rival_shape.is_some())
+            || self.clearly_better().is_some()
     }
 
     /// Whether an answer at this age is extrapolated. A typed curve has no records to pass.
     pub fn is_past_records(&self, age: f64) -> bool {
         self.fits().is_some_and(|fits| age > fits.oldest)
-    }
-
-    // Bounds are `[low, high]`, at the study's confidence. A typed curve has none.
-
-    /// Returns the bounds on the shape, which has none if it is fixed.
-    pub fn shape_bounds(&self) -> Option<[f64; 2]> {
-        if self.life.fixed_shape.is_some() {
-            return None;
-        }
-        Some(self.fitted.as_ref()?.fit.shape_bounds(self.life.confidence.quantile()))
-    }
-
-    pub fn scale_bounds(&self) -> Option<[f64; 2]> {
-        Some(self.fitted.as_ref()?.fit.scale_bounds(self.life.confidence.quantile()))
-    }
-
-    /// Returns the bounds on the age by which this share of the units has failed.
-    pub fn life_bounds(&self, share_failed: f64) -> Option<[f64; 2]> {
-        Some(self.fitted.as_ref()?.fit.life_bounds(share_failed, self.life.confidence.quantile()))
-    }
-
-    /// Returns the bounds on the probability of failure by this age.
-    pub fn probability_bounds(&self, age: f64) -> Option<[f64; 2]> {
-        Some(self.fitted.as_ref()?.fit.probability_bounds(age, self.life.confidence.quantile()))
-    }
-
-    /// Returns the bounds on the location γ of a three-parameter fit: `t₁ − (t₁ − γ)·exp(±z·error)`.
-    /// They are set on the logarithm of its distance from the first failure t₁, so neither can pass that failure.
-    pub fn location_bounds(&self) -> Option<[f64; 2]> {
-        let fitted = self.fitted.as_ref()?;
-        if fitted.estimator != Estimator::ThreeParameter {
-            return None;
-        }
-        let LocationError { first_failure, of_log_distance } = fitted.fits.location_error?;
-        let distance = first_failure - self.curve.location;
-        let bound = |z: f64| (first_failure - distance * (z * of_log_distance).exp()).max(0.0);
-        let quantile = self.life.confidence.quantile();
-        Some([bound(quantile), bound(-quantile)])
-    }
-
-    /// Returns how the part ages, from the bounds on its shape. A typed or fixed shape is taken as exact.
-    /// Bounds that hold 1 say "random" only if they are narrow enough to rule out real ageing.
-    pub fn ageing(&self) -> Ageing {
-        let bounds = self.shape_bounds();
-        if bounds.is_some() && self.fits().is_some_and(|fits| fits.failed < ENOUGH_FAILURES_FOR_AGEING) {
-            return Ageing::TooFewData;
-        }
-        let [low, high] = bounds.unwrap_or([self.curve.shape; 2]);
-        if high < 1.0 {
-            Ageing::EarlyFailures
-        } else if low > 1.0 {
-            Ageing::WearOut
-        } else if low >= 2.0 / 3.0 && high <= 1.5 {
-            Ageing::Random
-        } else {
-            Ageing::TooFewData
-        }
     }
 
     /// Returns the costs of a replacement, or `None` until the user has given both.
@@ -219,23 +178,23 @@ impl LifeAnalysis {
 
 /// The four ways in which a life is shown against age.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum LifeCurve {
+pub enum LifeFunction {
     Reliability,
     Probability,
     Density,
     Hazard,
 }
 
-impl LifeCurve {
+impl LifeFunction {
     #[cfg(any(test, target_arch = "wasm32"))]
     pub const ALL: [Self; 4] = [Self::Reliability, Self::Probability, Self::Density, Self::Hazard];
 
-    pub fn at(self, weibull: Weibull, age: f64) -> f64 {
+    pub fn at(self, curve: LifeCurve, age: f64) -> f64 {
         match self {
-            Self::Reliability => weibull.reliability(age),
-            Self::Probability => weibull.probability(age),
-            Self::Density => weibull.density(age),
-            Self::Hazard => weibull.hazard(age),
+            Self::Reliability => curve.reliability(age),
+            Self::Probability => curve.probability(age),
+            Self::Density => curve.density(age),
+            Self::Hazard => curve.hazard(age),
         }
     }
 

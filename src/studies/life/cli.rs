@@ -5,18 +5,20 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use clap::Args;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::edit::LifeEdit;
 use super::fits::{no_fit_problem, sample};
-use super::json::{estimator_key, fit_json, no_failures_json};
+use super::job::FitJob;
+use super::json::{bounds_method_key, distribution_key, estimator_key, fit_json};
 use super::lists::LifeList;
-use super::model::{Estimator, Life};
+use super::model::{BoundsMethod, Confidence, Estimator, Life};
 use super::problem::LifeProblem;
 use crate::base::id::StudyId;
 use crate::base::label::{Label, Language};
 use crate::base::problem::{Place, Problems, Reason, gone, ok_unless};
 use crate::base::read_number as number;
+use crate::engine::lifetime::{self, Distribution, Sample};
 use crate::engine::value::Positive;
 use crate::engine::weibull::likelihood::{three_parameter, two_parameter};
 use crate::engine::weibull::ranks::regression;
@@ -33,16 +35,30 @@ use crate::studies::{Context, Kind, Study};
 /// The one study of the project that a command makes.
 pub const STUDY: StudyId = StudyId(1);
 const ESTIMATORS: [Estimator; 3] = [Estimator::Likelihood, Estimator::ThreeParameter, Estimator::Regression];
+const CONFIDENCES: [Confidence; 3] = [Confidence::Percent90, Confidence::Percent95, Confidence::Percent99];
 
 // The comments on the fields are the text of `--help`.
 #[derive(Args)]
 pub struct LifeArgs {
     /// CSV or .xlsx: time, status, count; or time_from, time_to, count; or dates in and out of service
     data: PathBuf,
-    /// Use this estimator, and in JSON no other
+    /// The distribution that the answers follow. All four are ranked in any case
+    #[arg(long, default_value = "weibull", value_parser = one_of(Distribution::ALL, distribution_key))]
+    distribution: Distribution,
+    /// How to find the confidence bounds
+    #[arg(
+        long,
+        default_value = "likelihood-ratio",
+        value_parser = one_of([BoundsMethod::LikelihoodRatio, BoundsMethod::Fisher], bounds_method_key)
+    )]
+    bounds: BoundsMethod,
+    /// The confidence of the bounds, in percent
+    #[arg(long, default_value = "95", value_parser = one_of(CONFIDENCES, confidence_key))]
+    confidence: Confidence,
+    /// Fit Weibull by this estimator, and in JSON by no other
     #[arg(long, value_parser = one_of(ESTIMATORS, estimator_key))]
     fit: Option<Estimator>,
-    /// Fix the shape
+    /// Fix the Weibull shape
     #[arg(long, allow_negative_numbers = true)]
     shape: Option<String>,
     /// What a status of 1, or of yes, means
@@ -73,7 +89,14 @@ pub fn run_life(
 ) -> Result<(), Problems> {
     let fixed_shape = args.shape.as_deref().map(read_shape).transpose();
     let fixed_shape = fixed_shape.map_err(|reason| reason.at(Place::file(Some("--shape"))))?;
-    let life = Life { fixed_shape, estimator: args.fit.unwrap_or_default(), ..Life::default() };
+    let life = Life {
+        distribution: args.distribution,
+        estimator: args.fit.unwrap_or_default(),
+        fixed_shape,
+        confidence: args.confidence,
+        bounds: args.bounds,
+        ..Life::default()
+    };
     let context = with_study(&*blank, Kind::Life)?.edited(LifeEdit::Set(Box::new(life)).on(STUDY))?;
 
     let list = LifeList::Records(STUDY);
@@ -84,12 +107,15 @@ pub fn run_life(
     let context = context.after(&imported(&import, Cures { of: cure, ..Cures::USUAL }, t, printout)?);
 
     if args.json {
-        let life = Life::of(&*context, STUDY).ok_or_else(gone)?;
-        printout.results = format!("{:#}\n", fits_json(life, args, t, &mut printout.notes));
+        print_json(&*context, args, t, printout)?;
     } else {
         print_summary(&*context, &args.data, t, printout)?;
     }
     Ok(())
+}
+
+fn confidence_key(confidence: Confidence) -> &'static str {
+    Language::English.level(confidence).trim_end_matches('%')
 }
 
 fn read_shape(text: &str) -> Result<Positive, Reason> {
@@ -115,36 +141,71 @@ fn cure(reason: &Reason) -> Option<Cure> {
     }))
 }
 
-/// Runs each wanted estimator by itself, so that it can be timed. One that gives no fit says why in `notes`.
-fn fits_json(life: &Life, args: &LifeArgs, t: Language, notes: &mut Vec<String>) -> Value {
-    let mut json = json!({ "no_failures": no_failures_json(life) });
-    let has_bound = !json["no_failures"].is_null();
-    let shape = life.fixed_shape.map(Positive::get);
-    let started = Instant::now();
-    let sample = sample(&life.records);
-    let sorting_time = started.elapsed();
+/// Prints the study's JSON with the wanted estimators. The notes hold its warnings, and why a fit is missing.
+fn print_json(context: &dyn Context, args: &LifeArgs, t: Language, printout: &mut Printout) -> Result<(), Problems> {
+    let study = context.study(STUDY).ok_or_else(gone)?;
+    let life = Life::of(context, STUDY).ok_or_else(gone)?;
+    let cache = JobCache::default();
+    let outcomes = study.job(context, &cache).run(&mut |_| ());
+    let fits = outcomes.of::<FitJob>().ok_or_else(gone)?;
+    let reporting = Reporting { context, cache: &cache, study: STUDY, outcomes: &outcomes, t };
+    let mut json = study.content.get().json(reporting);
+
+    let mut notes = Vec::new();
     for estimator in ESTIMATORS {
+        let key = estimator_key(estimator);
         if args.fit.is_some_and(|wanted| wanted != estimator) {
+            json.as_object_mut().ok_or_else(gone)?.remove(key);
             continue;
         }
-        let key = estimator_key(estimator);
-        let started = Instant::now();
-        let fit = match estimator {
-            Estimator::Likelihood => two_parameter(&sample, shape),
-            Estimator::ThreeParameter => three_parameter(&sample, shape, |_| ()),
-            Estimator::Regression => regression(&sample, shape),
-        };
-        if let Err(why) = fit
-            && !has_bound
+        json[key] = fit_json(fits.by(estimator));
+        if let Err(why) = fits.by(estimator)
+            && json["no_failures"].is_null()
         {
-            notes.push(format!("{key}: {}", t.reason(&no_fit_problem(why, sample.failed() as usize).into())));
-        }
-        json[key] = fit_json(fit);
-        if args.timing && fit.is_ok() {
-            json[key]["seconds"] = (sorting_time + started.elapsed()).as_secs_f64().into();
+            notes.push(format!("{key}: {}", t.reason(&no_fit_problem(why, fits.failed).into())));
         }
     }
-    json
+    let summary = study.summary(reporting);
+    for problem in summary.missing.iter().chain(&summary.warnings) {
+        let words = t.reason(&problem.reason);
+        if !notes.iter().any(|note| note.ends_with(&words)) {
+            notes.push(words);
+        }
+    }
+    if args.timing {
+        add_timings(&mut json, life);
+    }
+    printout.notes.extend(notes);
+    printout.results = format!("{json:#}\n");
+    Ok(())
+}
+
+/// Runs each fit that the JSON holds once more by itself, and adds the seconds that it took.
+fn add_timings(json: &mut Value, life: &Life) {
+    let started = Instant::now();
+    let sample = sample(&life.records_in_focus());
+    let sorting_time = started.elapsed();
+    let add_seconds = |entry: &mut Value, has_fit: &dyn Fn(&Sample) -> bool| {
+        let started = Instant::now();
+        if entry.is_object() && has_fit(&sample) {
+            entry["seconds"] = (sorting_time + started.elapsed()).as_secs_f64().into();
+        }
+    };
+    let shape = life.shape_in_use();
+    for estimator in ESTIMATORS {
+        let Some(entry) = json.get_mut(estimator_key(estimator)) else { continue };
+        add_seconds(entry, &|sample| match estimator {
+            Estimator::Likelihood => two_parameter(sample, shape).is_ok(),
+            Estimator::ThreeParameter => three_parameter(sample, shape, |_| ()).is_ok(),
+            Estimator::Regression => regression(sample, shape).is_ok(),
+        });
+    }
+    for distribution in Distribution::ALL {
+        let mut entries = json["distributions"].as_array_mut().into_iter().flatten();
+        let Some(entry) = entries.find(|entry| entry["name"] == distribution_key(distribution)) else { continue };
+        let shape = shape.filter(|_| distribution == Distribution::Weibull);
+        add_seconds(entry, &|sample| lifetime::fit(sample, distribution, shape).is_ok());
+    }
 }
 
 /// Returns the blank project with an empty study of this kind.

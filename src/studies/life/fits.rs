@@ -1,12 +1,12 @@
-//! The records of a life study, fitted by every estimator.
+//! The records of a life study, fitted by every distribution and every estimator.
 
 use serde::{Deserialize, Serialize};
 
-use super::model::{Estimator, Record, Records};
+use super::model::{Confidence, Estimator, Life, Record, Records};
 use super::problem::LifeProblem;
-use crate::engine::weibull::likelihood::{Fit, NoFit, location_error, three_parameter, two_parameter};
-use crate::engine::weibull::ranks::{median_ranks, paper, regression, steps};
-use crate::engine::weibull::{AgeGroup, IntervalGroup, Sample};
+use crate::engine::lifetime::{self, AgeGroup, Distribution, IntervalGroup, LifeFit, NoFit, Region, Sample};
+use crate::engine::weibull::likelihood::{Fit, location_error, three_parameter, two_parameter};
+use crate::engine::weibull::ranks::{median_ranks, regression, steps};
 
 /// The likelihood ratio `2·Δℓ` at which one more parameter is significant: χ² with one degree of freedom, at 5%.
 const SIGNIFICANT_RATIO: f64 = 3.841;
@@ -16,7 +16,27 @@ const MOST_UNTHINNED_POINTS: usize = 400;
 /// The least height between two points that a plot can tell apart, on Weibull paper.
 const LEAST_VISIBLE_HEIGHT: f64 = 0.03;
 
-/// What the records give: a fit by each estimator, and the facts and points that go with them.
+/// The choices of a study on which its fits depend.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct FitSettings {
+    distribution: Distribution,
+    estimator: Estimator,
+    fixed_shape: Option<f64>,
+    confidence: Confidence,
+}
+
+impl FitSettings {
+    pub fn of(life: &Life) -> Self {
+        Self {
+            distribution: life.distribution,
+            estimator: life.estimator_in_use(),
+            fixed_shape: life.shape_in_use(),
+            confidence: life.confidence,
+        }
+    }
+}
+
+/// What the records give: a Weibull by each estimator, the other distributions, and the facts and points that go with them.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Fits {
     /// The number of units that failed.
@@ -30,11 +50,16 @@ pub struct Fits {
     two_parameter: Result<Fit, NoFit>,
     three_parameter: Result<Fit, NoFit>,
     regression: Result<Fit, NoFit>,
+    lognormal: Result<LifeFit, NoFit>,
+    loglogistic: Result<LifeFit, NoFit>,
+    exponential: Result<LifeFit, NoFit>,
+    /// The curves of the chosen distribution that the records allow, at the study's confidence.
+    pub region: Option<Region>,
     /// It is `None` if there is no three-parameter fit, or if its location has no standard error.
     pub location_error: Option<LocationError>,
     /// The shape that the records give on their own, if they reject the fixed shape.
     pub rival_shape: Option<f64>,
-    /// The failures as `[age, share failed]`, to plot on Weibull paper.
+    /// The failures as `[age, share failed]`, to plot on probability paper.
     pub points: Vec<[f64; 2]>,
     /// The steps of the estimate that assumes no distribution (Kaplan-Meier or Turnbull), as `[age, share failed]`.
     pub steps: Vec<[f64; 2]>,
@@ -49,46 +74,60 @@ pub struct LocationError {
 }
 
 impl Fits {
-    /// Fits the records by every estimator. `progress` is told the share of the work that is done.
-    pub fn of(records: &Records, fixed_shape: Option<f64>, progress: impl FnMut(f64)) -> Self {
+    /// Fits the records in every way. `progress` is told the share of the work that is done.
+    pub fn of(records: &Records, settings: FitSettings, mut progress: impl FnMut(f64)) -> Self {
+        let FitSettings { distribution, estimator, fixed_shape, confidence } = settings;
         let sample = sample(records);
-        let failed = sample.failed() as usize;
-        let has_intervals = !sample.intervals.is_empty();
-        let has_late_entry = !sample.entries.is_empty();
-
         let all_steps = steps(&sample);
         let steps = thinned(all_steps.iter().copied(), all_steps.len());
-        // Ranks need exact ages from new. Without those the steps are plotted, but Weibull paper has no 0 or 1.
-        let points = if has_intervals || has_late_entry {
-            steps.iter().copied().filter(|&[_, share]| share > 1e-6 && share < 1.0 - 1e-6).collect()
-        } else {
-            thinned(median_ranks(&sample), failed)
-        };
 
         let two_parameter = two_parameter(&sample, fixed_shape);
-        let three_parameter = three_parameter(&sample, fixed_shape, progress);
+        let three_parameter = three_parameter(&sample, fixed_shape, |share| progress(share / 2.0));
         let regression = regression(&sample, fixed_shape);
         let location_error = three_parameter.ok().and_then(|fit| {
             let of_log_distance = location_error(&sample, &fit, fixed_shape)?;
             Some(LocationError { first_failure: sample.first_failure(), of_log_distance })
         });
-        Self {
-            failed,
+        let mut fits = Self {
+            failed: sample.failed() as usize,
             units: sample.units() as usize,
             oldest: sample.last_age(),
-            has_intervals,
-            has_late_entry,
+            has_intervals: !sample.intervals.is_empty(),
+            has_late_entry: !sample.entries.is_empty(),
             two_parameter,
             three_parameter,
             regression,
+            lognormal: lifetime::fit(&sample, Distribution::Lognormal, None),
+            loglogistic: lifetime::fit(&sample, Distribution::Loglogistic, None),
+            exponential: lifetime::fit(&sample, Distribution::Exponential, None),
+            region: None,
             location_error,
             rival_shape: fixed_shape.and_then(|_| rival_shape(&sample, &[two_parameter, three_parameter, regression])),
-            points,
+            points: points_beside(&sample, || steps.clone()),
             steps,
+        };
+        progress(0.7);
+        let chosen = fits.of_distribution(distribution, fits.usable(estimator));
+        fits.region = chosen.and_then(|fit| Region::of(&sample, &fit, confidence.quantile())).ok();
+        fits
+    }
+
+    /// Returns the wanted estimator if it has a fit. Otherwise the two-parameter fit stands in.
+    pub fn usable(&self, wanted: Estimator) -> Estimator {
+        if self.by(wanted).is_ok() { wanted } else { Estimator::Likelihood }
+    }
+
+    /// Returns a distribution's fit, or why it has none. Only Weibull has a choice of `estimator`.
+    pub fn of_distribution(&self, distribution: Distribution, estimator: Estimator) -> Result<LifeFit, NoFit> {
+        match distribution {
+            Distribution::Weibull => self.by(estimator).map(LifeFit::from),
+            Distribution::Lognormal => self.lognormal,
+            Distribution::Loglogistic => self.loglogistic,
+            Distribution::Exponential => self.exponential,
         }
     }
 
-    /// Returns the estimator's fit, or why it has none.
+    /// Returns the Weibull that an estimator fits, or why it has none.
     pub fn by(&self, estimator: Estimator) -> Result<Fit, NoFit> {
         match estimator {
             Estimator::Likelihood => self.two_parameter,
@@ -135,6 +174,23 @@ pub fn sample(records: &Records) -> Sample {
     sample.sorted()
 }
 
+/// Returns the failures as `[age, share failed]`, thinned to those that probability paper can tell apart.
+pub fn plotting_points(sample: &Sample) -> Vec<[f64; 2]> {
+    points_beside(sample, || {
+        let steps = steps(sample);
+        thinned(steps.iter().copied(), steps.len())
+    })
+}
+
+/// Ranks need exact ages from new. Without those the `steps` are plotted, but probability paper has no 0 or 1.
+fn points_beside(sample: &Sample, steps: impl FnOnce() -> Vec<[f64; 2]>) -> Vec<[f64; 2]> {
+    if sample.intervals.is_empty() && sample.entries.is_empty() {
+        thinned(median_ranks(sample), sample.failed() as usize)
+    } else {
+        steps().into_iter().filter(|&[_, share]| share > 1e-6 && share < 1.0 - 1e-6).collect()
+    }
+}
+
 /// Returns what the user is told when an estimator gives no fit. `failed` is the number of units that failed.
 pub fn no_fit_problem(why: NoFit, failed: usize) -> LifeProblem {
     match why {
@@ -163,7 +219,7 @@ fn thinned(points: impl Iterator<Item = [f64; 2]>, count: usize) -> Vec<[f64; 2]
     let mut kept = Vec::new();
     let mut last_height = f64::NEG_INFINITY;
     while let Some([age, share_failed]) = points.next() {
-        let height = paper(share_failed);
+        let height = Distribution::Weibull.paper(share_failed);
         if height - last_height >= LEAST_VISIBLE_HEIGHT || points.peek().is_none() {
             last_height = height;
             kept.push([age, share_failed]);

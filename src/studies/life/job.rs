@@ -4,24 +4,23 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::fits::Fits;
+use super::fits::{FitSettings, Fits};
 use super::model::{Life, Records};
-use crate::engine::value::Positive;
 use crate::kit::job::{Job, Progress};
 
 /// This many records are fitted in a few milliseconds.
-const QUICK_RECORDS: f64 = 1_000.0;
+const QUICK_RECORDS: f64 = 500.0;
 
-/// Fits the records by every estimator. It holds only what the fits depend on, so no other edit runs it again.
+/// Fits the records in every way. It holds only what the fits depend on, so no other edit runs it again.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct FitJob {
     records: Arc<Records>,
-    fixed_shape: Option<f64>,
+    settings: FitSettings,
 }
 
 impl FitJob {
     pub fn new(life: &Life) -> Self {
-        Self { records: life.records_in_focus(), fixed_shape: life.fixed_shape.map(Positive::get) }
+        Self { records: life.records_in_focus(), settings: FitSettings::of(life) }
     }
 }
 
@@ -35,6 +34,6 @@ impl Job for FitJob {
     }
 
     fn run(&self, progress: Progress) -> Fits {
-        Fits::of(&self.records, self.fixed_shape, progress)
+        Fits::of(&self.records, self.settings, progress)
     }
 }

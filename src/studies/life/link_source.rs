@@ -2,16 +2,19 @@
 
 use super::analysis::{LifeAnalysis, analyse};
 use super::job::FitJob;
-use super::model::Life;
+use super::link_doubt::LinkDoubt;
+use super::model::{BoundsMethod, Life};
+use super::ranking::DIFFERENT_CHANCES;
 use super::tabs;
 use crate::base::id::{ExpertId, ItemId, StudyId};
 use crate::base::label::{Label, Language};
 use crate::base::page::Page;
-use crate::base::problem::{Problem, Reason};
+use crate::base::problem::{Problem, Problems, Reason};
 use crate::base::read_number as number;
 use crate::base::unit::Unit;
 use crate::engine::alpha_cuts::AlphaCuts;
 use crate::engine::fuzzy::Trapezoid;
+use crate::engine::lifetime::{Bounds, LifeCurve};
 use crate::engine::value::Positive;
 use crate::engine::weibull::Weibull;
 use crate::kit::table::roles::split_unit;
@@ -19,6 +22,11 @@ use crate::risk::quantity::{Aspect, Measure};
 use crate::studies::links::text::is_spelling_of;
 use crate::studies::links::{LinkFailure, LinkSource, LinkedResults, Links, QuantityValue};
 use crate::studies::{Content, Context, Study};
+
+/// A rate is doubted if the curve puts less than this share of the mean life before the oldest record.
+const LEAST_SHARE_SEEN: f64 = 0.5;
+/// Fisher's bounds are doubted if the likelihood ratio's upper bound is more than this many times theirs.
+const MUCH_HIGHER: f64 = 1.25;
 
 impl LinkSource for Life {
     fn offers(&self, _: &dyn Context, _: StudyId, measure: Measure) -> Vec<Aspect> {
@@ -68,12 +76,19 @@ impl LinkSource for Life {
         _inspector: Option<ExpertId>,
     ) -> Result<Box<dyn LinkedResults>, LinkFailure> {
         let fits = links.outcome(FitJob::new(self))?;
-        Ok(Box::new(analyse(study, self, &fits).map_err(|_| LinkFailure::Empty)?))
+        let analysis = analyse(study, self, &fits).map_err(|_| LinkFailure::Empty)?;
+        Ok(Box::new(LinkedCurve { warnings: analysis.warnings_on_curve(), analysis }))
     }
 }
 
-/// A value from a fitted curve spans its confidence bounds. A value from a typed curve is crisp.
-impl LinkedResults for LifeAnalysis {
+/// A study's curve as links see it. A value from a fitted curve spans its confidence bounds, and one from a typed
+/// curve is crisp.
+struct LinkedCurve {
+    analysis: LifeAnalysis,
+    warnings: Problems,
+}
+
+impl LinkedResults for LinkedCurve {
     fn warnings(&self) -> &[Problem] {
         &self.warnings
     }
@@ -81,16 +96,72 @@ impl LinkedResults for LifeAnalysis {
     fn value_of(&self, aspect: Aspect) -> Result<QuantityValue, LinkFailure> {
         match aspect {
             Aspect::FailedBy(age, unit) => {
-                let age = unit.convert(age.get(), self.life.unit).map_err(|_| LinkFailure::Age)?;
-                let bounds = self.probability_bounds(age).into_iter().flatten();
-                Ok(QuantityValue::new(triangle_around(self.curve.probability(age), bounds), Measure::Probability))
+                let age = unit.convert(age.get(), self.analysis.life.unit).map_err(|_| LinkFailure::Age)?;
+                Ok(linked_probability(&self.analysis, age))
             }
-            Aspect::Rate => {
-                let scales = self.scale_bounds().into_iter().flatten();
-                long_run_rate(self.curve, scales.map(|scale| Weibull { scale, ..self.curve }), self.life.unit)
-            }
+            Aspect::Rate => linked_rate(&self.analysis),
             Aspect::Item(_) | Aspect::AnyStep | Aspect::Under(..) | Aspect::Pfd => Err(LinkFailure::Gone),
         }
+    }
+}
+
+/// Returns the probability of failure by an age. An open upper bound takes the range to 1.
+fn linked_probability(analysis: &LifeAnalysis, age: f64) -> QuantityValue {
+    let range = analysis.probability_range(age).into_iter().flatten();
+    let mut value = QuantityValue::new(triangle_around(analysis.curve.probability(age), range), Measure::Probability);
+    if analysis.probability_bounds(age).is_some_and(|bounds| bounds.high.is_none()) {
+        value.doubts.push(LinkDoubt::OpenAbove.into());
+    }
+    if analysis.is_past_records(age) {
+        value.doubts.push(LinkDoubt::AgePastRecords.into());
+    }
+    if analysis.fitted.is_some() && age <= analysis.curve.location() {
+        value.doubts.push(LinkDoubt::BeforeLocation.into());
+    }
+    add_higher_readings(&mut value, analysis, &|curve| curve.probability(age));
+    value
+}
+
+/// Returns the long-run rate. No range can stand for an open upper bound, so with one the link has no value.
+fn linked_rate(analysis: &LifeAnalysis) -> Result<QuantityValue, LinkFailure> {
+    let (curve, unit) = (analysis.curve, analysis.life.unit);
+    let years = years_per_unit(unit)?;
+    let rate_of = |curve: LifeCurve| 1.0 / (years * curve.mean());
+    let bounds = match (curve, analysis.bounds_method()) {
+        // Fisher's bounds on a Weibull's rate are those on its scale, with the shape held.
+        (LifeCurve::Weibull(weibull), BoundsMethod::Fisher) => analysis.scale_bounds().map(|scales| {
+            let rate_at = |scale: f64| rate_of(Weibull { scale, ..weibull }.into());
+            Bounds { low: scales.high.map(rate_at), high: scales.low.map(rate_at) }
+        }),
+        _ => analysis.bounds_of(rate_of),
+    };
+    let range = match bounds {
+        None if analysis.fitted.is_none() => Vec::new(),
+        Some(Bounds { low, high: Some(high) }) if high.is_finite() => vec![low.unwrap_or(0.0), high],
+        _ => return Err(LinkFailure::Unbounded),
+    };
+    let mut value = rate_around(rate_of(curve), range.into_iter())?;
+    if analysis.fits().is_some_and(|fits| curve.service(fits.oldest) < LEAST_SHARE_SEEN * curve.mean()) {
+        value.doubts.push(LinkDoubt::MeanPastRecords.into());
+    }
+    add_higher_readings(&mut value, analysis, &rate_of);
+    Ok(value)
+}
+
+/// Doubts a value if a rival distribution gives much more, or if the likelihood ratio's bounds reach much higher.
+fn add_higher_readings(value: &mut QuantityValue, analysis: &LifeAnalysis, value_of: &dyn Fn(LifeCurve) -> f64) {
+    let (ours, [_, our_high]) = (value.cuts.mode, value.cuts.support());
+    let highest_rival = analysis.rivals().into_iter().max_by(|&one, &other| value_of(one).total_cmp(&value_of(other)));
+    if let Some(rival) = highest_rival.filter(|&rival| value_of(rival) > DIFFERENT_CHANCES * ours) {
+        value
+            .doubts
+            .push(LinkDoubt::RivalGivesMore { rival: rival.distribution(), theirs: value_of(rival), ours }.into());
+    }
+    if analysis.bounds_method() == BoundsMethod::Fisher
+        && let Some(bounds) = analysis.bounds_of(value_of)
+        && bounds.high.is_none_or(|high| high > MUCH_HIGHER * our_high)
+    {
+        value.doubts.push(LinkDoubt::FisherTooNarrow.into());
     }
 }
 
@@ -144,15 +215,27 @@ pub fn triangle_around(mode: f64, others: impl Iterator<Item = f64>) -> AlphaCut
 /// Returns the failures a year in the long run, when each failed unit is replaced: `1 / mean life`. It is a fuzzy
 /// number that spans the rates of the `others`.
 pub fn long_run_rate(
-    curve: Weibull,
-    others: impl Iterator<Item = Weibull>,
+    curve: LifeCurve,
+    others: impl Iterator<Item = LifeCurve>,
     unit: Unit,
 ) -> Result<QuantityValue, LinkFailure> {
+    let years = years_per_unit(unit)?;
+    let rate_of = |curve: LifeCurve| 1.0 / (years * curve.mean());
+    rate_around(rate_of(curve), others.map(rate_of))
+}
+
+fn years_per_unit(unit: Unit) -> Result<f64, LinkFailure> {
     if unit == Unit::Unstated {
         return Err(LinkFailure::Units);
     }
-    let years_per_unit = unit.factor_to(Unit::Years).map_err(|_| LinkFailure::Units)?;
-    let per_year = |curve: Weibull| 1.0 / (years_per_unit * curve.mean());
-    let cuts = triangle_around(per_year(curve), others.map(per_year));
-    if cuts.mode.is_finite() { Ok(QuantityValue::new(cuts, Measure::Frequency)) } else { Err(LinkFailure::Empty) }
+    unit.factor_to(Unit::Years).map_err(|_| LinkFailure::Units)
+}
+
+/// Returns a rate that spans the `others`. A curve with no finite mean life has a rate of 0, which is refused.
+fn rate_around(rate: f64, others: impl Iterator<Item = f64>) -> Result<QuantityValue, LinkFailure> {
+    if rate > 0.0 && rate.is_finite() {
+        Ok(QuantityValue::new(triangle_around(rate, others), Measure::Frequency))
+    } else {
+        Err(LinkFailure::Unbounded)
+    }
 }

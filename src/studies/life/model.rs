@@ -11,6 +11,7 @@ use crate::base::limit::Limit;
 use crate::base::packed;
 use crate::base::problem::Reason;
 use crate::base::unit::{Unit, rounded_product};
+use crate::engine::lifetime::Distribution;
 use crate::engine::value::{LARGEST, Positive};
 use crate::engine::weibull::Weibull;
 use crate::kit::table::sheet::MOST_LISTED;
@@ -25,10 +26,17 @@ pub struct Life {
     pub records: Arc<Records>,
     #[serde(default, skip_serializing_if = "Focus::is_on_all")]
     pub focus: Focus,
+    /// The distribution that is fitted to the records.
+    #[serde(default, skip_serializing_if = "is_weibull")]
+    pub distribution: Distribution,
+    /// How a Weibull is fitted. Any other distribution is fitted by likelihood.
     pub estimator: Estimator,
-    /// The shape, if the user knows it. Otherwise it is fitted.
+    /// The Weibull shape, if the user knows it. Otherwise it is fitted.
     pub fixed_shape: Option<Positive>,
     pub confidence: Confidence,
+    /// How the confidence bounds are found. A study that does not say has Fisher's.
+    #[serde(default = "BoundsMethod::of_format_1", skip_serializing_if = "BoundsMethod::is_of_format_1")]
+    pub bounds: BoundsMethod,
     /// A curve that the user typed. It is used only while there are no records.
     pub typed: Option<Weibull>,
     /// The age that a working unit has now. Without one, the unit is new.
@@ -46,9 +54,11 @@ impl Default for Life {
             unit: Unit::default(),
             records: Arc::default(),
             focus: Focus::default(),
+            distribution: Distribution::default(),
             estimator: Estimator::default(),
             fixed_shape: None,
             confidence: Confidence::Percent95,
+            bounds: BoundsMethod::default(),
             typed: None,
             age: None,
             period: None,
@@ -81,6 +91,22 @@ impl From<TypedCosts> for [Option<Positive>; 2] {
 choices! {
     Estimator { Likelihood, ThreeParameter, Regression }
     Confidence { Percent90, Percent95, Percent99 }
+    BoundsMethod { LikelihoodRatio, Fisher }
+}
+
+impl BoundsMethod {
+    /// Format 1 had only Fisher's bounds. Its studies keep them, so that no range in a link moves by itself.
+    fn of_format_1() -> Self {
+        Self::Fisher
+    }
+
+    fn is_of_format_1(&self) -> bool {
+        *self == Self::of_format_1()
+    }
+}
+
+fn is_weibull(distribution: &Distribution) -> bool {
+    *distribution == Distribution::Weibull
 }
 
 impl Confidence {
@@ -326,6 +352,21 @@ pub fn check_age(age: f64) -> Result<(), Reason> {
 }
 
 impl Life {
+    /// Returns the fixed shape, unless a distribution other than Weibull is chosen.
+    pub fn shape_in_use(&self) -> Option<f64> {
+        self.fixed_shape.filter(|_| self.distribution == Distribution::Weibull).map(Positive::get)
+    }
+
+    /// Returns the Weibull shape if it is not left to the records: the fixed one, or 1 for an exponential.
+    pub fn known_shape(&self) -> Option<f64> {
+        if self.distribution == Distribution::Exponential { Some(1.0) } else { self.shape_in_use() }
+    }
+
+    /// Returns the estimator, which is likelihood for any distribution other than Weibull.
+    pub fn estimator_in_use(&self) -> Estimator {
+        if self.distribution == Distribution::Weibull { self.estimator } else { Estimator::Likelihood }
+    }
+
     /// Returns every age that was typed or imported.
     pub fn ages(&self) -> impl Iterator<Item = f64> {
         let typed = [self.typed.map(|curve| curve.scale), self.age.map(Positive::get), self.period.map(Positive::get)];

@@ -1,8 +1,12 @@
 //! What a life study refuses, lacks or warns of, as data and in words.
 
+use super::model::Estimator;
+use super::ranking::{Answers, Disagreement};
 use crate::base::label::Language;
 use crate::base::message::Message;
 use crate::base::problem::words::short;
+use crate::base::unit::Unit;
+use crate::engine::lifetime::Distribution;
 
 /// What a life study refuses, lacks or warns of.
 #[derive(Debug, Clone, PartialEq)]
@@ -53,6 +57,16 @@ pub enum LifeProblem {
     ShapeRejected(f64),
     /// An answer lies past the oldest record.
     Extrapolated,
+    /// This estimator is Weibull's, and another distribution is chosen.
+    EstimatorUnused(Estimator),
+    /// The fixed shape is Weibull's, and another distribution is chosen.
+    ShapeUnused,
+    AnotherFitsBetter {
+        better: Distribution,
+        chosen: Distribution,
+    },
+    /// Another distribution fits at least as well, and answers differently. Its ages have this unit.
+    FitsDisagree(Disagreement, Unit),
 }
 
 reasons!(LifeProblem);
@@ -150,17 +164,17 @@ impl Message for LifeProblem {
             ),
             Self::NoFiniteFit { failed: 1 } => say!(
                 t,
-                "One failure cannot give both a shape and a scale. Under Fit, fix the shape at a value known for this \
-                 kind of part.",
-                "Uma só falha não dá forma e escala. Em Ajuste, fixe a forma em um valor conhecido para este tipo de \
-                 peça."
+                "One failure cannot give both a shape and a scale. Under Fit, fix the Weibull shape at a value known \
+                 for this kind of part, or choose the exponential if age does not matter.",
+                "Uma só falha não dá forma e escala. Em Ajuste, fixe a forma de Weibull em um valor conhecido para \
+                 este tipo de peça, ou escolha a exponencial se a idade não importa."
             ),
             Self::NoFiniteFit { .. } => say!(
                 t,
                 "No curve fits these records: all failures could lie at one age, or the share failed does not rise \
-                 with age. Fix the shape, or add records.",
+                 with age. Fix the Weibull shape, or add records.",
                 "Nenhuma curva se ajusta aos registros: todas as falhas podem estar em uma só idade, ou a parcela de \
-                 falhas não cresce com a idade. Fixe a forma ou inclua registros."
+                 falhas não cresce com a idade. Fixe a forma de Weibull ou inclua registros."
             ),
             Self::NoThirdParameter => say!(
                 t,
@@ -197,9 +211,9 @@ impl Message for LifeProblem {
             Self::FewFailures(count) => say!(
                 t,
                 "This fit rests on very few failures ({count}), so it is less sure than its bounds suggest. Fix the \
-                 shape if you know it.",
+                 Weibull shape if you know it.",
                 "Este ajuste se apoia em muito poucas falhas ({count}), e é menos seguro do que os limites sugerem. \
-                 Fixe a forma, se a conhece."
+                 Fixe a forma de Weibull, se a conhece."
             ),
             Self::ShapeRejected(free) => say! { t, free = t.number(*free);
                 "The records speak against the fixed shape: on their own they give {free}. Clear it, unless you trust \
@@ -212,6 +226,53 @@ impl Message for LifeProblem {
                 "Some answers lie past the oldest record, so no data confirm them.",
                 "Há respostas além do registro mais antigo, e nenhum dado as confirma."
             ),
+            Self::EstimatorUnused(estimator) => say! { t, estimator = t.estimator_name(*estimator);
+                "“{estimator}” is for Weibull only, so this curve is fitted by likelihood. Choose Weibull, or the \
+                 estimator “Likelihood”.",
+                "“{estimator}” vale só para a Weibull, e esta curva é ajustada por verossimilhança. Escolha Weibull, \
+                 ou o estimador “Verossimilhança”."
+            },
+            Self::ShapeUnused => say!(
+                t,
+                "The fixed shape is for Weibull only, so it is not used. Choose Weibull, or clear it.",
+                "A forma fixa vale só para a Weibull, e não é usada. Escolha Weibull, ou apague-a."
+            ),
+            Self::AnotherFitsBetter { better, chosen } => {
+                say! { t, better = t.distribution_word(*better), chosen = t.distribution_word(*chosen);
+                    "The {better} fits the life records clearly better than the {chosen}. Choose it under Fit, unless \
+                     the way that the part fails speaks for the {chosen}.",
+                    "A {better} se ajusta aos registros de vida claramente melhor que a {chosen}. Escolha-a em Ajuste, \
+                     a menos que o modo como a peça falha indique a {chosen}."
+                }
+            }
+            Self::FitsDisagree(Disagreement { rival, answers }, unit) => {
+                say! { t, rival = t.distribution_word(*rival), difference = difference(*answers, *unit, t);
+                    "The {rival} fits the records at least as well, and {difference}.",
+                    "A {rival} se ajusta aos registros pelo menos tão bem, e {difference}."
+                }
+            }
+        }
+    }
+}
+
+/// Words how a rival's answer differs from the study's own. It ends a sentence about the rival.
+fn difference(answers: Answers, unit: Unit, t: Language) -> String {
+    match answers {
+        Answers::B10 { theirs, ours } => say! { t, theirs = t.age(theirs, unit), ours = t.age(ours, unit);
+            "puts the B10 life at {theirs} instead of {ours}", "põe a vida B10 em {theirs} em vez de {ours}"
+        },
+        Answers::Chance { theirs, ours } => say! { t, theirs = t.chance(theirs), ours = t.chance(ours);
+            "gives a probability of {theirs} of failing in the period ahead, instead of {ours}",
+            "dá probabilidade de {theirs} de falhar no período à frente, em vez de {ours}"
+        },
+        Answers::Replacement { theirs, ours } => {
+            let advice = |age: Option<f64>| match age {
+                Some(age) => say! { t, age = t.age(age, unit); "replacing at {age}", "trocar com {age}" },
+                None => say!(t, "running to failure", "operar até a falha"),
+            };
+            say! { t, theirs = advice(theirs), ours = advice(ours);
+                "favours {theirs} over {ours}", "recomenda {theirs} em vez de {ours}"
+            }
         }
     }
 }

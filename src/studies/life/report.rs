@@ -2,14 +2,16 @@
 
 use std::sync::Arc;
 
-use super::analysis::{LifeAnalysis, LifeCurve, analyse, no_failures_bound};
+use super::analysis::{LifeAnalysis, LifeFunction, analyse, no_failures_bound};
 use super::figures::{cost_figure, curve_thumbnail, life_figure, probability_plot};
 use super::job::FitJob;
 use super::lists::LifeList;
 use super::model::Life;
+use super::parameters::Parameter;
 use super::{findings, tables, working};
 use crate::base::label::Language;
 use crate::base::unit::Unit;
+use crate::engine::lifetime::Distribution;
 use crate::engine::value::Positive;
 use crate::kit::figure::Svg;
 use crate::kit::job::Job;
@@ -37,10 +39,14 @@ pub fn summary(life: &Life, Reporting { study, outcomes, t, .. }: Reporting) -> 
 fn summary_of_curve(analysis: LifeAnalysis, t: Language) -> Summary {
     let mut tables = vec![tables::estimates(&analysis, t), tables::by_age(&analysis, t)];
     if let Some(fits) = analysis.fits() {
-        tables.push(tables::estimators(fits, t));
+        tables.insert(1, tables::distributions(&analysis, t));
+        if analysis.curve.distribution() == Distribution::Weibull {
+            tables.push(tables::estimators(fits, t));
+        }
     }
     let mut findings = findings::of_curve(&analysis, t);
     findings.extend(findings::decisions(&analysis, t));
+    findings.extend(findings::choice_of_distribution(&analysis, t));
     Summary {
         findings,
         basis: findings::basis(&analysis, t).into_iter().collect(),
@@ -55,7 +61,7 @@ pub fn outline(life: &Life, Reporting { study, outcomes, t, .. }: Reporting, out
     add_settings(outline, life, t);
     outline.counts.push(Setting { name: t.records().to_owned(), value: t.count(life.records.len()) });
     outline.add_lists(EVERYWHERE, [LifeList::Records(study)]);
-    outline.add_method(&[t.life_method(), t.estimates_key()]);
+    add_method(outline, life, t);
     if !outline.wants_figures() {
         return;
     }
@@ -75,6 +81,18 @@ pub fn outline(life: &Life, Reporting { study, outcomes, t, .. }: Reporting, out
     }
 }
 
+/// Says what the study's distribution is, what it means, and how it was compared with the others.
+fn add_method(outline: &mut Outline, life: &Life, t: Language) {
+    let has_records = !life.records.is_empty();
+    let distribution = if has_records { life.distribution } else { Distribution::Weibull };
+    let definition = t.life_method(&t.distribution_word(distribution), &working::definition(distribution));
+    let key = format!("{} {}", t.parameters_key(distribution), t.estimates_key());
+    outline.add_method(&[&format!("{definition} {}", t.distribution_meaning(distribution)), &key]);
+    if has_records {
+        outline.add_method(&[t.ranking_key()]);
+    }
+}
+
 /// Adds the settings. One that plays no part is blank: the estimator without records, and the typed curve with them.
 fn add_settings(outline: &mut Outline, life: &Life, t: Language) {
     let has_records = !life.records.is_empty();
@@ -83,12 +101,20 @@ fn add_settings(outline: &mut Outline, life: &Life, t: Language) {
         _ => String::new(),
     };
     add_unit(outline, life.unit, t);
-    outline.add_setting(t.estimator(), if has_records { t.estimator_name(life.estimator) } else { "" });
-    outline.add_setting(t.confidence(), if has_records { t.level(life.confidence) } else { "" });
-    outline.add_setting(&format!("{} ({})", t.typed_curve(), t.parameter_names().join("; ")), typed_curve);
+    let choices_of_fit = [
+        (t.life_distribution(), t.distribution_name(life.distribution)),
+        (t.estimator(), t.estimator_name(life.estimator_in_use())),
+        (t.confidence(), t.level(life.confidence)),
+        (t.bounds_method(), t.bounds_method_name(life.bounds)),
+    ];
+    for (name, value) in choices_of_fit {
+        outline.add_setting(name, if has_records { value } else { "" });
+    }
+    let parameters = Vec::from_iter(Parameter::of(Distribution::Weibull).iter().map(|&name| t.parameter_label(name)));
+    outline.add_setting(&format!("{} ({})", t.typed_curve(), parameters.join("; ")), typed_curve);
+    outline.add_number(t.fixed_shape(), life.shape_in_use(), t);
 
     let numbers = [
-        (t.fixed_shape(), life.fixed_shape),
         (t.age_now(), life.age),
         (t.period_ahead(), life.period),
         (t.planned_cost(), life.costs.planned),
@@ -108,7 +134,7 @@ fn add_figures(outline: &mut Outline, analysis: &LifeAnalysis, t: Language) {
     if analysis.fitted.is_some() {
         outline.figures.push(probability_plot(analysis, WIDTH, t));
     }
-    for curve in [LifeCurve::Reliability, LifeCurve::Hazard] {
+    for curve in [LifeFunction::Reliability, LifeFunction::Hazard] {
         outline.figures.push(life_figure(analysis, curve, None, WIDTH, t));
     }
     if let Some(costs) = analysis.costs() {

@@ -1,9 +1,12 @@
 //! A life study's results as tables.
 
-use super::analysis::{B10, LifeAnalysis, LifeCurve};
+use super::analysis::{B10, LifeAnalysis, LifeFunction};
 use super::fits::Fits;
 use super::model::{Estimator, Life};
+use super::parameters::Parameter;
+use super::ranking::Ranked;
 use crate::base::label::Language;
+use crate::engine::lifetime::{Bounds, Distribution, LifeCurve};
 use crate::engine::value::as_typed;
 use crate::engine::weibull::Weibull;
 use crate::kit::table::results::{Cell, Table};
@@ -21,29 +24,72 @@ fn bound_titles(life: &Life, t: Language) -> [String; 2] {
     [t.low_end(), t.high_end()].map(|end| format!("{end} ({})", t.level(life.confidence)))
 }
 
+/// Returns the cells of a low and a high bound. An open end is said to be open.
+pub fn bound_cells(bounds: Option<Bounds>, t: Language) -> [Cell; 2] {
+    let Some(Bounds { low, high }) = bounds else { return [Cell::Blank, Cell::Blank] };
+    [low, high].map(|end| end.map_or_else(|| Cell::code(t.open_end()), Cell::Number))
+}
+
+fn mean_cell(curve: LifeCurve, t: Language) -> Cell {
+    let mean = curve.mean();
+    if mean.is_finite() { as_typed_cell(mean) } else { Cell::code(t.not_finite_mean()) }
+}
+
 /// Lists the parameters, the mean life and the ages by which 1, 5, 10 and 50% have failed, each with its bounds.
 pub fn estimates(analysis: &LifeAnalysis, t: Language) -> Table {
     let LifeAnalysis { curve, life, .. } = analysis;
     let in_unit = |name: &str| t.in_unit(name, life.unit);
     let [low_title, high_title] = bound_titles(life, t);
     let mut table = Table::new(t.estimates(), [t.quantity(), t.estimate(), &low_title, &high_title]);
-    let mut add_row = |name: String, value: f64, bounds: Option<[f64; 2]>| {
-        let low = bounds.map(|[low, _]| low);
-        let high = bounds.map(|[_, high]| high);
-        table.push(None, [name.into(), as_typed_cell(value), low.into(), high.into()]);
+    let mut add_row = |name: String, value: Cell, bounds: Option<Bounds>| {
+        let [low, high] = bound_cells(bounds, t);
+        table.push(None, [name.into(), value, low, high]);
     };
-    add_row(format!("{}, β", t.shape()), curve.shape, analysis.shape_bounds());
-    add_row(in_unit(&format!("{}, η", t.life_scale())), curve.scale, analysis.scale_bounds());
-    add_row(in_unit(&format!("{}, γ", t.location())), curve.location, analysis.location_bounds());
-    add_row(in_unit(t.mean_life()), curve.mean(), None);
+    let parameters = Parameter::of(curve.distribution());
+    for &parameter in parameters {
+        let name = format!("{}, {}", t.parameter_name(parameter), parameter.symbol());
+        let name = if parameter.is_age() { in_unit(&name) } else { name };
+        add_row(name, as_typed_cell(parameter.value(*curve)), analysis.parameter_bounds(parameter));
+    }
+    if !parameters.contains(&Parameter::Mean) {
+        add_row(in_unit(t.mean_life()), mean_cell(*curve, t), analysis.ratio_bounds_if_chosen(LifeCurve::mean));
+    }
     for percent in [1, 5, 10, 50] {
         let share_failed = f64::from(percent) / 100.0;
-        add_row(in_unit(&format!("B{percent}")), curve.life(share_failed), analysis.life_bounds(share_failed));
+        let age = as_typed_cell(curve.life(share_failed));
+        add_row(in_unit(&format!("B{percent}")), age, analysis.life_bounds(share_failed));
     }
     table.trimmed()
 }
 
-/// Lists each estimator's fit, and what speaks against it. An estimator with no fit has blank numbers.
+/// Lists the distributions that have a fit, the best first, with the answers that each gives. A row's key is its
+/// distribution's index.
+pub fn distributions(analysis: &LifeAnalysis, t: Language) -> Table {
+    let unit = analysis.life.unit;
+    let (b10, mean) = (t.in_unit("B10", unit), t.in_unit(t.mean_life(), unit));
+    let columns = [t.life_distribution(), t.how_it_fits(), "AICc", t.gap_to_best(), &b10, &mean];
+    let mut table = Table::new(t.distributions_ranked(), columns);
+    for ranked in analysis.ranking() {
+        let Ranked { fit, gap } = ranked;
+        let name = match ranked.distribution() {
+            Distribution::Weibull if analysis.life.shape_in_use().is_some() => t.weibull_of_fixed_shape(),
+            Distribution::Weibull if fit.parameters() == 3 => t.weibull_of_three(),
+            distribution => t.distribution_name(distribution),
+        };
+        let row = [
+            name.into(),
+            Cell::code(t.fit_standing(ranked.standing())),
+            fit.aicc().map(|aicc| Cell::Decimals(aicc, 2)).into(),
+            gap.map(|gap| Cell::Decimals(gap, 2)).into(),
+            fit.curve.life(B10).into(),
+            mean_cell(fit.curve, t),
+        ];
+        table.push(Some(ranked.distribution() as u32), row);
+    }
+    table.trimmed()
+}
+
+/// Lists each estimator's Weibull, and what speaks against it. An estimator with no fit has blank numbers.
 pub fn estimators(fits: &Fits, t: Language) -> Table {
     let mut table = Table::new(
         t.every_estimator(),
@@ -71,12 +117,12 @@ pub fn by_age(analysis: &LifeAnalysis, t: Language) -> Table {
     let [low_title, high_title] = bound_titles(life, t);
     let columns = [
         t.in_unit(t.age_axis(), life.unit),
-        t.life_curve(LifeCurve::Reliability).to_owned(),
+        t.life_function(LifeFunction::Reliability).to_owned(),
         low_title,
         high_title,
-        t.life_axis(LifeCurve::Probability, life.unit),
-        t.life_axis(LifeCurve::Density, life.unit),
-        t.life_axis(LifeCurve::Hazard, life.unit),
+        t.life_axis(LifeFunction::Probability, life.unit),
+        t.life_axis(LifeFunction::Density, life.unit),
+        t.life_axis(LifeFunction::Hazard, life.unit),
     ];
     let mut ages = round_ages(analysis.horizon());
     if let Some(age) = life.age {
@@ -88,7 +134,7 @@ pub fn by_age(analysis: &LifeAnalysis, t: Language) -> Table {
     let mut table = Table::new(t.by_age(), columns);
     for age in ages {
         // The high bound on the probability of failure gives the low bound on reliability.
-        let bounds = analysis.probability_bounds(age);
+        let bounds = analysis.probability_range(age);
         let row = [
             as_typed_cell(age),
             Cell::Chance(curve.reliability(age)),

@@ -148,6 +148,10 @@ impl<'a> Links<'a> {
             let ends = [self.input_name(code), self.source_name(study, aspect)];
             self.warn(&[LinkProblem::LinkDisputed(ends).at(Place::Nowhere)]);
         }
+        for doubt in &value.doubts {
+            let ends = [self.input_name(code), self.source_name(study, aspect)];
+            self.warn(&[LinkProblem::LinkDoubted(Box::new((ends, doubt.clone()))).at(Place::Nowhere)]);
+        }
         if value.measure == measure { Ok(value) } else { Err(LinkFailure::Units) }
     }
 
@@ -210,6 +214,7 @@ impl<'a> Links<'a> {
             LinkFailure::Empty => LinkProblem::LinkEmpty(code).into(),
             LinkFailure::Units => LinkProblem::LinkUnits(code).into(),
             LinkFailure::Age => LinkProblem::LinkAge(code).into(),
+            LinkFailure::Unbounded => LinkProblem::LinkUnbounded(code).into(),
             LinkFailure::Pending => LinkProblem::LinkPending(code).into(),
             LinkFailure::Loop(studies) => {
                 LinkProblem::LinkLoop(code, studies.iter().filter_map(|&study| self.name_of(study)).collect()).into()

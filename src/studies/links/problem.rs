@@ -2,7 +2,7 @@
 
 use crate::base::label::{Label, Language};
 use crate::base::message::Message;
-use crate::base::problem::StudyName;
+use crate::base::problem::{Reason, StudyName};
 
 /// Why a link between studies has no value, or needs a second look. What holds the link is named by its code.
 #[derive(Debug, Clone, PartialEq)]
@@ -12,6 +12,9 @@ pub enum LinkProblem {
     LinkEmpty(String),
     /// The input that holds the link and the item that it links to, each by its name and its code.
     LinkDisputed([Label; 2]),
+    /// The names of the input and of its source, and why the source doubts the value.
+    LinkDoubted(Box<([Label; 2], Reason)>),
+    LinkUnbounded(String),
     /// The studies of the loop.
     LinkLoop(String, Vec<StudyName>),
     /// Two that link to trees, and the basic events that both rest on.
@@ -90,6 +93,20 @@ impl Message for LinkProblem {
                 "{input} recebe o seu número de {item}, em que os especialistas divergem. Veja as respostas antes de \
                  confiar nele."
             },
+            Self::LinkDoubted(link) => {
+                let ([input, source], doubt) = &**link;
+                say! { t, input = input.get(t), source = source.get(t), doubt = doubt.words(t);
+                    "{input} takes its number from “{source}”. {doubt}",
+                    "{input} recebe o seu número de “{source}”. {doubt}"
+                }
+            }
+            Self::LinkUnbounded(code) => say!(
+                t,
+                "{code} counts as blank, because the linked curve has no finite mean life, or its records set no upper \
+                 bound on the rate. In the life study, choose another distribution or fix the Weibull shape.",
+                "{code} conta como em branco, porque a curva ligada não tem vida média finita, ou os registros não \
+                 limitam a taxa por cima. No estudo de vida, escolha outra distribuição ou fixe a forma de Weibull."
+            ),
             Self::LinkAge(code) => say!(
                 t,
                 "{code} has no number, because its age is in a unit that cannot be converted to the linked study's. \

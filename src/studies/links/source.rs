@@ -79,6 +79,8 @@ pub struct QuantityValue {
     pub update: Option<Update>,
     /// Those of its record.
     pub caveats: Vec<Caveat>,
+    /// Why this one of its source's values may be too kind. Each input that links to it is warned.
+    pub doubts: Vec<Reason>,
 }
 
 impl QuantityValue {
@@ -93,6 +95,7 @@ impl QuantityValue {
             floor: 0.0,
             update: None,
             caveats: Vec::new(),
+            doubts: Vec::new(),
         }
     }
 
@@ -123,6 +126,8 @@ pub enum LinkFailure {
     Units,
     /// The age cannot be put in the unit of its source.
     Age,
+    /// It is a failure rate that its source's records or curve do not bound.
+    Unbounded,
     /// A worker is still running its source's job.
     Pending,
     /// The studies that lead back to the first of them.

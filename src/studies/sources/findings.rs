@@ -4,7 +4,7 @@ use super::analysis::{AGREEMENT, Contrast, Pair, Simulated, SourceCurve, Sources
 use super::problem::SourcesProblem;
 use crate::base::label::Language;
 use crate::engine::cleaning::Reading;
-use crate::engine::weibull::Weibull;
+use crate::engine::lifetime::LifeCurve;
 use crate::kit::figure::sketch::Sketch;
 use crate::kit::finding::{About, Finding, Question, Tone, Verdicts};
 use crate::studies::life::analysis::B10;
@@ -26,7 +26,7 @@ fn sketch_points(analysis: &SourcesAnalysis, y_at: &dyn Fn(f64) -> f64) -> Vec<[
     analysis.xs(SKETCH_PIECES).map(|x| [x, y_at(x)]).collect()
 }
 
-fn curves_sketch(analysis: &SourcesAnalysis, curves: &[Weibull]) -> Sketch {
+fn curves_sketch(analysis: &SourcesAnalysis, curves: &[LifeCurve]) -> Sketch {
     let curves = curves.iter().map(|curve| sketch_points(analysis, &|x| curve.probability(x))).collect();
     Sketch::Curves { curves, marked: None }
 }
@@ -103,12 +103,11 @@ pub fn noise(analysis: &SourcesAnalysis, pair: Pair, simulated: &Simulated, t: L
 }
 
 /// Says how many readings are bad, and gives the consensus or where the sources' dispute prevents one.
-pub fn cleaning(analysis: &SourcesAnalysis, consensus: Option<Weibull>, t: Language) -> Vec<Finding> {
+pub fn cleaning(analysis: &SourcesAnalysis, consensus: Option<LifeCurve>, t: Language) -> Vec<Finding> {
     let mut findings = bad_readings(analysis, t);
     let disputed = analysis.disputed();
     if let Some(curve) = consensus {
-        let [shape, scale, location] = [curve.shape, curve.scale, curve.location].map(|parameter| t.number(parameter));
-        let sentence = t.consensus_is(&t.age(curve.life(B10), analysis.unit), &shape, &scale, &location);
+        let sentence = t.consensus_is(&t.age(curve.life(B10), analysis.unit), &t.curve_in_words(curve));
         let finding = Finding::about(t.consensus_curve(), sentence).with_sketch(curves_sketch(analysis, &[curve]));
         // A control limit can be set so low that sources reach it without being in dispute.
         let is_contradicted =

@@ -6,6 +6,7 @@ use super::analysis::{SourcesAnalysis, analyse};
 use super::job::CleaningJob;
 use super::model::ListedReading;
 use crate::studies::kind::Reporting;
+use crate::studies::life::json::curve_json;
 
 /// Returns the study's results, or only its kind if it has none.
 pub fn study_json(Reporting { context, study, outcomes, .. }: Reporting) -> Value {
@@ -25,10 +26,12 @@ pub fn comparison_json(analysis: &SourcesAnalysis) -> Value {
             readings_by_row.push((row, json!({ "source": code, "x": reading.x, "flagged": !source.keeps(reading) })));
         }
         let noise = [source.noise().on_x, source.noise().on_p];
-        sources.push(json!({ "id": code, "curve": source.curve, "noise": noise, "settled": source.is_settled() }));
+        sources.push(
+            json!({ "id": code, "curve": curve_json(source.curve), "noise": noise, "settled": source.is_settled() }),
+        );
     }
     readings_by_row.sort_by_key(|&(row, _)| row);
     let readings: Vec<Value> = readings_by_row.into_iter().map(|(_, reading)| reading).collect();
     let disputed: Vec<[f64; 2]> = analysis.disputed().iter().map(|stretch| [stretch.from, stretch.to]).collect();
-    json!({ "readings": readings, "sources": sources, "consensus": analysis.consensus(), "disputed": disputed })
+    json!({ "readings": readings, "sources": sources, "consensus": analysis.consensus().map(curve_json), "disputed": disputed })
 }

@@ -11,7 +11,7 @@ use crate::base::label::{Label, Language};
 use crate::base::page::Page;
 use crate::base::problem::{Problem, Reason};
 use crate::base::unit::Unit;
-use crate::engine::weibull::Weibull;
+use crate::engine::lifetime::LifeCurve;
 use crate::risk::quantity::{Aspect, Measure};
 use crate::studies::life::link_source::{
     long_run_rate, offers_of_curve, read_aspect_of_curve, triangle_around, usual_age,
@@ -87,7 +87,7 @@ impl LinkSource for Sources {
 /// The curve that the sources agree on. A value from it is a fuzzy number that spans those of the sources' own curves.
 struct Consensus {
     analysis: SourcesAnalysis,
-    curve: Weibull,
+    curve: LifeCurve,
 }
 
 impl LinkedResults for Consensus {

@@ -5,8 +5,8 @@ use super::findings::{pair_name, stretches_text, why_questioned};
 use super::model::TypedNoise;
 use crate::base::label::Language;
 use crate::engine::cleaning::Noise;
+use crate::engine::lifetime::LifeCurve;
 use crate::engine::paraconsistent::Region;
-use crate::engine::weibull::Weibull;
 use crate::kit::table::results::{Cell, Table};
 use crate::studies::life::analysis::B10;
 use crate::studies::life::tables::as_typed_cell;
@@ -70,7 +70,7 @@ pub fn pairs(analysis: &SourcesAnalysis, t: Language) -> Table {
 }
 
 /// Lists each source's curve with its noise, its curve before cleaning if it has readings, and the consensus.
-pub fn curves(analysis: &SourcesAnalysis, consensus: Option<Weibull>, t: Language) -> Table {
+pub fn curves(analysis: &SourcesAnalysis, consensus: Option<LifeCurve>, t: Language) -> Table {
     let at_age = t.probability_at(&t.as_typed(analysis.age));
     let columns = [
         t.source(),
@@ -84,17 +84,22 @@ pub fn curves(analysis: &SourcesAnalysis, consensus: Option<Weibull>, t: Languag
         t.remark(),
     ];
     let mut table = Table::new(t.cleaned_curves(), columns);
-    let mut add_row = |name: &str, curve: Weibull, noise: NoiseCells| {
+    let mut add_row = |name: &str, curve: LifeCurve, noise: NoiseCells| {
+        // The columns of parameters are Weibull's, so any other curve is stated in the remark.
+        let (weibull, remark) = match curve {
+            LifeCurve::Weibull(weibull) => (Some(weibull), noise.remark.to_owned()),
+            _ => (None, t.curve_in_words(curve)),
+        };
         let row = [
             name.into(),
-            as_typed_cell(curve.shape),
-            as_typed_cell(curve.scale),
-            as_typed_cell(curve.location),
+            weibull.map(|weibull| as_typed_cell(weibull.shape)).into(),
+            weibull.map(|weibull| as_typed_cell(weibull.scale)).into(),
+            weibull.map(|weibull| as_typed_cell(weibull.location)).into(),
             curve.life(B10).into(),
             Cell::Chance(curve.probability(analysis.age)),
             noise.on_x.map(as_typed_cell).into(),
             noise.on_p.map(as_typed_cell).into(),
-            noise.remark.into(),
+            remark.into(),
         ];
         table.push(None, row);
     };
@@ -102,7 +107,7 @@ pub fn curves(analysis: &SourcesAnalysis, consensus: Option<Weibull>, t: Languag
         add_row(source.name(t), source.curve, NoiseCells::of(source, t));
         if let Some(cleaned) = &source.cleaned {
             let name = format!("{}, {}", source.name(t), t.before_cleaning().to_lowercase());
-            add_row(&name, cleaned.before, NoiseCells::default());
+            add_row(&name, cleaned.before.into(), NoiseCells::default());
         }
     }
     if let Some(curve) = consensus {

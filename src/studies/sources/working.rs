@@ -4,10 +4,11 @@ use super::analysis::{Pair, SourceCurve, SourcesAnalysis};
 use crate::base::label::Language;
 use crate::engine::paraconsistent::{Controls, Node, Pole, Region, extract};
 use crate::kit::working::Step;
+use crate::studies::life::working::probability_formula;
 
 /// Shows how two sources give a node at x, and what follows from it. Three sources or more are also combined.
 pub fn of_pair(analysis: &SourcesAnalysis, pair: Pair, x: f64, t: Language) -> Vec<Step> {
-    let [first, second] = pair.map(|index| probability_formula(&analysis.sources[index], x, t));
+    let [first, second] = pair.map(|index| probability_line(&analysis.sources[index], x, t));
     let node = analysis.node(pair, x);
     let evidence = format!("μ = P₁ = {}; λ = 1 − P₂ = {}", t.decimals(node.mu, 3), t.decimals(node.lambda, 3));
     let mut steps = vec![Step::new(t.evidence(), t.working_evidence(), [first, second, evidence])];
@@ -18,10 +19,10 @@ pub fn of_pair(analysis: &SourcesAnalysis, pair: Pair, x: f64, t: Language) -> V
     steps
 }
 
-fn probability_formula(SourceCurve { input, curve, .. }: &SourceCurve, x: f64, t: Language) -> String {
-    let past_location = t.as_typed((x - curve.location).max(0.0));
-    let (scale, shape) = (t.as_typed(curve.scale), t.as_typed(curve.shape));
-    format!("{}: P = 1 − exp(−({past_location}/{scale})^{shape}) = {}", input.code, t.chance(curve.probability(x)))
+fn probability_line(SourceCurve { input, curve, .. }: &SourceCurve, x: f64, t: Language) -> String {
+    let past_location = t.as_typed((x - curve.location()).max(0.0));
+    let formula = probability_formula(curve.distribution(), &past_location, &|name| t.as_typed(name.value(*curve)));
+    format!("{}: P = {formula} = {}", input.code, t.chance(curve.probability(x)))
 }
 
 /// Shows each step of the contradiction extractor, which merges the largest and the smallest evidence.

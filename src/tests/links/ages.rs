@@ -131,7 +131,7 @@ fn a_table_headed_with_another_unit_changes_no_age_that_was_there() {
 
     let project = with_table(version_1(), sources, "Source,Shape,Scale (hours)\nS3,2,34800").unwrap();
     let compared = project.compared(2).unwrap();
-    let scales: Vec<f64> = compared.sources.iter().map(|source| source.curve.scale).collect();
+    let scales: Vec<f64> = compared.sources.iter().map(|source| source.curve.scale()).collect();
     assert_eq!((compared.unit, scales), (Unit::Hours, vec![33_600.0, 36_000.0, 34_800.0]));
 
     let import = unstated().sheet(readings).import_file(None, b"Hours,Rig\n24,0.1").unwrap();

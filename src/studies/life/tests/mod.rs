@@ -1,17 +1,21 @@
 //! Life data: the estimators against known values.
 
 mod cards;
+mod distributions;
+mod links;
 mod records;
 
-use super::analysis::{Ageing, LifeAnalysis, analyse, no_failures_bound};
+use super::ageing::Ageing;
+use super::analysis::{LifeAnalysis, analyse, no_failures_bound};
 use super::edit::LifeEdit;
 use super::fits::Fits;
 use super::job::FitJob;
 use super::lists::LifeList;
-use super::model::{Estimator, Life, Record};
+use super::model::{BoundsMethod, Estimator, Life, Record};
 use super::problem::LifeProblem;
 use crate::base::problem::{Place, Problems, Reason};
 use crate::base::unit::Unit;
+use crate::engine::lifetime::{Distribution, LifeCurve};
 use crate::engine::value::Positive;
 use crate::engine::weibull::likelihood::NoFit;
 use crate::engine::weibull::{Costs, Weibull};
@@ -36,11 +40,15 @@ fn life(failures: &[f64], suspensions: &[f64]) -> Life {
 
 impl Life {
     pub fn analysed(&self) -> Result<LifeAnalysis, Problems> {
-        analyse(STUDY, self, &Arc::new(FitJob::new(self).run(&mut |_| ())))
+        analyse(STUDY, self, &Arc::new(self.fits()))
     }
 
     fn curve(&self, estimator: Estimator) -> Result<Weibull, NoFit> {
-        Fits::of(&self.records, self.fixed_shape.map(Positive::get), |_| ()).by(estimator).map(|fit| fit.curve)
+        self.fits().by(estimator).map(|fit| fit.curve)
+    }
+
+    fn fits(&self) -> Fits {
+        FitJob::new(self).run(&mut |_| ())
     }
 }
 
@@ -57,8 +65,9 @@ fn life_in(project: &Project) -> Life {
     Life::clone(Life::of(project, STUDY).unwrap())
 }
 
-fn parameters(curve: Result<Weibull, NoFit>) -> [f64; 3] {
-    curve.map(|curve| [curve.shape, curve.scale, curve.location]).unwrap()
+fn parameters(curve: Result<impl Into<LifeCurve>, NoFit>) -> [f64; 3] {
+    let curve: LifeCurve = curve.unwrap().into();
+    [curve.shape(), curve.scale(), curve.location()]
 }
 
 fn import_with(table: &str, options: &ImportOptions) -> Result<Project, Problems> {
@@ -83,9 +92,10 @@ fn the_estimators_meet_their_known_values() {
         1e-5,
     );
 
-    let heavy = life(&[1.0, 2.0, 3.0, 4.0, 5.0], &[6.0; 100]).analysed().unwrap();
-    assert_near([heavy.curve.shape, heavy.curve.scale], &[1.21554, 71.8322], 1e-5);
-    let bounds = heavy.probability_bounds(50.0).unwrap();
+    let heavy =
+        Life { bounds: BoundsMethod::Fisher, ..life(&[1.0, 2.0, 3.0, 4.0, 5.0], &[6.0; 100]) }.analysed().unwrap();
+    assert_near([heavy.curve.shape(), heavy.curve.scale()], &[1.21554, 71.8322], 1e-5);
+    let bounds = heavy.probability_range(50.0).unwrap();
     assert_near([heavy.curve.reliability(50.0), 1.0 - bounds[0]], &[0.5253, 0.9443], 1e-4);
     assert_near([1.0 - bounds[1]], &[0.00072], 1e-2);
     assert_eq!(heavy.ageing(), Ageing::TooFewData);
@@ -111,7 +121,7 @@ fn a_fit_that_does_not_exist_is_named() {
     }
     let exposure = [13760f64, 13467.0, 12011.0, 7798.0, 7928.0].map(|time| time * time).iter().sum::<f64>();
     assert_near(
-        [Life { fixed_shape: Positive::new(2.0).ok(), ..lone }.analysed().unwrap().curve.scale],
+        [Life { fixed_shape: Positive::new(2.0).ok(), ..lone }.analysed().unwrap().curve.scale()],
         &[exposure.sqrt()],
         1e-9,
     );
@@ -148,7 +158,7 @@ fn each_fit_is_a_maximum_of_the_textbook_likelihood() {
             };
             life.records.iter().map(|record| record.count * term(record).ln()).sum::<f64>()
         };
-        let fits = Fits::of(&life.records, None, |_| ());
+        let fits = life.fits();
         for fitted in [Estimator::Likelihood, Estimator::ThreeParameter].into_iter().flat_map(|by| fits.by(by)) {
             let (curve, top) = (fitted.curve, likelihood(fitted.curve));
             let nudged = |k: f64| {
@@ -191,7 +201,8 @@ fn neither_the_unit_nor_the_order_of_rows_changes_a_conclusion() {
             .map(|age| age * factor)
         };
         assert_near(ages(&years, 8766.0), &ages(&hours, 1.0), 1e-5);
-        assert_eq!((years.ageing(), &years.warnings), (hours.ageing(), &hours.warnings));
+        assert_eq!((years.ageing(), years.warnings_on_curve()), (hours.ageing(), hours.warnings_on_curve()));
+        assert_eq!(years.disagreements().len(), hours.disagreements().len());
     }
 }
 
@@ -236,28 +247,24 @@ fn the_location_s_bounds_come_from_the_full_information_matrix() {
 fn a_fixed_shape_that_the_records_reject_is_warned_of() {
     let pump = life_in(&example("pump-life"));
     let warnings = |shape| Life { fixed_shape: Positive::new(shape).ok(), ..pump.clone() }.analysed().unwrap().warnings;
-    assert_eq!(warnings(1.0)[0].reason, LifeProblem::ShapeRejected(pump.analysed().unwrap().curve.shape).into());
+    assert_eq!(warnings(1.0)[0].reason, LifeProblem::ShapeRejected(pump.analysed().unwrap().curve.shape()).into());
     assert!(warnings(2.0).is_empty());
 }
 
 #[test]
 fn steps_and_ranks_are_those_worked_by_hand() {
-    let fits = Fits::of(&life(&[1.0, 3.0, 3.0], &[2.0, 3.0]).records, None, |_| ());
+    let fits = life(&[1.0, 3.0, 3.0], &[2.0, 3.0]).fits();
     assert_near(fits.steps.iter().map(|&[_, failed]| failed), &[0.2, 1.0 - 0.8 / 3.0], 1e-12);
     assert_near(fits.points.iter().map(|&[_, failed]| failed * 5.4 + 0.3), &[1.0, 2.25, 3.5], 1e-12);
     // With inspections at the same times for all, Turnbull's estimate is the life table.
     let inspected = import("from,to,count\n0,1,2\n1,,4\n1,2,1\n2,,3", Choices::default()).unwrap();
-    assert_near(
-        Fits::of(&life_in(&inspected).records, None, |_| ()).steps.iter().map(|&[_, failed]| failed),
-        &[0.2, 1.0 - 0.8 * 0.75],
-        1e-6,
-    );
+    assert_near(life_in(&inspected).fits().steps.iter().map(|&[_, failed]| failed), &[0.2, 1.0 - 0.8 * 0.75], 1e-6);
 }
 
 #[test]
 fn with_late_entry_the_steps_count_only_the_units_in_sight() {
     let steps = |table: &str| {
-        let fits = Fits::of(&life_in(&import(table, Choices::default()).unwrap()).records, None, |_| ());
+        let fits = life_in(&import(table, Choices::default()).unwrap()).fits();
         Vec::from_iter(fits.steps.iter().map(|[_, share]| *share))
     };
     // Two are at risk at age 2, and three at age 5.

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::{LifeScreen, curve_findings, warnings};
 use crate::engine::weibull::Weibull;
 use crate::kit::widgets::{Figure, Slider, SliderRange};
-use crate::studies::life::analysis::{LifeAnalysis, LifeCurve};
+use crate::studies::life::analysis::{LifeAnalysis, LifeFunction};
 use crate::studies::life::figures::life_figure;
 
 /// The curve that the sliders show until the user changes it.
@@ -30,12 +30,12 @@ fn figures(screen: LifeScreen, analysis: Memo<Arc<LifeAnalysis>>, end: Signal<Op
     let t = screen.bench.words();
     let figure = move |curve| {
         let draw = move |width| life_figure(&analysis.read(), curve, end.get(), width, t);
-        view! { <Figure title=t.life_curve(curve) draw /> }
+        view! { <Figure title=t.life_function(curve) draw /> }
     };
     view! {
         {curve_findings(screen, analysis)}
         <div class="main-part">
-            <div class="two-figures">{LifeCurve::ALL.map(figure)}</div>
+            <div class="two-figures">{LifeFunction::ALL.map(figure)}</div>
             {warnings(analysis)}
             <p class="hint">{t.curves_key()}</p>
         </div>
@@ -50,7 +50,7 @@ fn typed_curve(screen: LifeScreen) -> AnyView {
     let dragged = RwSignal::new(None);
     let analysis_of = move |curve| LifeAnalysis::of_typed_curve(screen.life.get(), curve);
     let analysis = Memo::new(move |_| Arc::new(analysis_of(dragged.get().unwrap_or(saved.get()))));
-    let sliders = Sliders { screen, saved, dragged, analysis };
+    let sliders = Sliders { screen, saved, dragged };
 
     // The axis and the sliders' ends follow the saved curve, so they hold still while a thumb moves.
     let end = Signal::derive(move || Some(1.25 * analysis_of(saved.get()).horizon()));
@@ -83,8 +83,6 @@ struct Sliders {
     saved: Memo<Weibull>,
     /// The curve under a thumb that is being dragged. It is saved when the thumb is let go.
     dragged: RwSignal<Option<Weibull>>,
-    /// The analysis of the curve on show, which is the dragged one if there is one.
-    analysis: Memo<Arc<LifeAnalysis>>,
 }
 
 impl Sliders {
@@ -96,7 +94,7 @@ impl Sliders {
             curve
         };
         let value = Signal::derive(move || {
-            let mut curve = self.analysis.read().curve;
+            let mut curve = self.dragged.get().unwrap_or(self.saved.get());
             *part(&mut curve)
         });
         let slid = move |value: f64| self.dragged.set(Some(curve_with(value)));

@@ -116,13 +116,19 @@ fn warnings(analysis: Memo<Arc<LifeAnalysis>>) -> impl IntoView {
     view! { <ProblemList problems severity=Severity::Warning /> }
 }
 
-/// Shows how the part ages, and how long it lasts.
+/// Shows how the part ages, how long it lasts, and whether the choice of distribution matters.
 fn curve_findings(screen: LifeScreen, analysis: Memo<Arc<LifeAnalysis>>) -> AnyView {
     let t = screen.bench.words();
     let findings = move || {
         // The sliders start on a curve that nobody chose, of which nothing can be concluded.
         let is_blank = screen.life.with(|life| life.records.is_empty() && life.typed.is_none());
-        if is_blank { vec![t.typed_start().to_owned().into()] } else { findings::of_curve(&analysis.read(), t) }
+        if is_blank {
+            return vec![t.typed_start().to_owned().into()];
+        }
+        let analysis = analysis.read();
+        let mut findings = findings::of_curve(&analysis, t);
+        findings.extend(findings::choice_of_distribution(&analysis, t));
+        findings
     };
     view! { <Findings findings=Signal::derive(findings) /> }.into_any()
 }

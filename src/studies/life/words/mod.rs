@@ -1,5 +1,6 @@
 //! The words of the life study, in both languages.
 
+mod distributions;
 mod example;
 mod findings;
 mod import;

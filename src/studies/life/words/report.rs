@@ -5,12 +5,10 @@ messages! {
     asks_replacement => "Replacement", "Substituição";
     answers_replace_at(age: &str) => "Replace at {age}", "Substituir com {age}";
     answers_run_to_failure => "Run to failure", "Operar até a falha";
-    life_method =>
-        "Life follows a Weibull curve with shape β, scale η and location γ: the share that still works at age t is \
-         R(t) = exp(−((t − γ)/η)^β). Where there are records it is fitted to them: F is a failure, and S a unit that \
-         still worked. Bounds come from the observed information.",
-        "A vida segue uma curva de Weibull de forma β, escala η e posição γ: a parcela que ainda funciona na idade t é \
-         R(t) = exp(−((t − γ)/η)^β). Havendo registros, ela é ajustada a eles: F é uma falha, e S uma unidade que \
-         ainda funcionava. Os limites vêm da informação observada.";
+    life_method(distribution: &str, formula: &str) =>
+        "Life follows the {distribution} distribution: the share that has failed by age t is {formula}. Where there \
+         are records the curve is fitted to them: the status F is a failure, and S a unit that still worked.",
+        "A vida segue a distribuição {distribution}: a parcela que falhou até a idade t é {formula}. Havendo \
+         registros, a curva é ajustada a eles: a situação F é uma falha, e S uma unidade que ainda funcionava.";
     the_rate => "The failure rate", "A taxa de falha";
 }

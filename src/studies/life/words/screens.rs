@@ -2,7 +2,7 @@
 
 use crate::base::label::Language;
 use crate::base::unit::Unit;
-use crate::studies::life::analysis::LifeCurve;
+use crate::studies::life::analysis::LifeFunction;
 use crate::studies::life::model::{Confidence, Estimator};
 
 messages! {
@@ -20,25 +20,24 @@ messages! {
     estimator => "Estimator", "Estimador";
     estimates => "Estimates", "Estimativas";
     estimate => "Estimate", "Estimativa";
-    every_estimator => "Every estimator", "Todos os estimadores";
+    every_estimator => "Weibull by every estimator", "Weibull por todos os estimadores";
     log_likelihood => "Log-likelihood", "Log-verossimilhança";
     mean_life => "Mean life", "Vida média";
     mean_life_and_b10 => "Mean life and B10", "Vida média e B10";
     confidence_bounds => "Confidence bounds", "Limites de confiança";
     age_axis => "Age", "Idade";
     share_failed => "Share failed", "Parcela com falha";
-    probability_plot =>
-        "Share failed by each age, on Weibull paper", "Parcela com falha por idade, em papel de Weibull";
     plot_text =>
-        "Each dot is a failure. If the dots follow the line, the Weibull curve describes this part well.",
-        "Cada ponto é uma falha. Se os pontos seguem a linha, a curva de Weibull descreve bem esta peça.";
+        "Each dot is a failure. If the dots follow the solid line, the curve describes this part well.",
+        "Cada ponto é uma falha. Se os pontos seguem a linha contínua, a curva descreve bem esta peça.";
+    rivals_text =>
+        "A broken line is another distribution that fits at least as well.",
+        "Uma linha tracejada é outra distribuição que se ajusta pelo menos tão bem.";
     estimates_key =>
-        "The shape β is above 1 if the part wears out. No unit fails before the location γ, and 63% have failed one \
-         scale η after it. Mean life is the mean time to failure (MTTF). B10 is the age by which 10% have failed, and \
-         likewise B1, B5 and B50.",
-        "A forma β fica acima de 1 se a peça se desgasta. Nenhuma unidade falha antes da posição γ, e 63% já falharam \
-         uma escala η depois dela. A vida média é o tempo médio até a falha (MTTF). B10 é a idade em que 10% já \
-         falharam, e o mesmo vale para B1, B5 e B50.";
+        "Mean life is the mean time to failure (MTTF). B10 is the age by which 10% have failed, and likewise B1, B5 \
+         and B50.",
+        "A vida média é o tempo médio até a falha (MTTF). B10 é a idade em que 10% já falharam, e o mesmo vale para \
+         B1, B5 e B50.";
     curves_key =>
         "Reliability is the share of units that still work at an age, and the probability of failure is the rest. The \
          density shows at which ages the failures fall. The hazard is the failure rate of the units that still work.",
@@ -171,29 +170,23 @@ impl Language {
         }
     }
 
-    pub fn life_curve(self, curve: LifeCurve) -> &'static str {
+    pub fn life_function(self, curve: LifeFunction) -> &'static str {
         match curve {
-            LifeCurve::Reliability => self.pick("Reliability", "Confiabilidade"),
-            LifeCurve::Probability => self.pick("Probability of failure", "Probabilidade de falha"),
-            LifeCurve::Density => self.pick("Density", "Densidade"),
-            LifeCurve::Hazard => self.pick("Hazard", "Taxa de falha"),
+            LifeFunction::Reliability => self.pick("Reliability", "Confiabilidade"),
+            LifeFunction::Probability => self.pick("Probability of failure", "Probabilidade de falha"),
+            LifeFunction::Density => self.pick("Density", "Densidade"),
+            LifeFunction::Hazard => self.pick("Hazard", "Taxa de falha"),
         }
     }
 
     /// Returns a curve's name, and for the density and the hazard their unit too: `Hazard (per hour)`.
-    pub fn life_axis(self, curve: LifeCurve, unit: Unit) -> String {
-        let name = self.life_curve(curve);
+    pub fn life_axis(self, curve: LifeFunction, unit: Unit) -> String {
+        let name = self.life_function(curve);
         if curve.is_probability() || unit == Unit::Unstated {
             name.to_owned()
         } else {
             format!("{name} ({})", self.per_unit(unit))
         }
-    }
-
-    /// Returns the names of the shape, the scale and the location, each with its symbol.
-    pub fn parameter_names(self) -> [String; 3] {
-        [(self.shape(), 'β'), (self.life_scale(), 'η'), (self.location(), 'γ')]
-            .map(|(name, symbol)| format!("{name} {symbol}"))
     }
 
     pub fn level(self, confidence: Confidence) -> &'static str {

@@ -3,9 +3,9 @@
 use super::{Pair, SourcesAnalysis};
 use crate::base::sorting::OrderBy;
 use crate::engine::cleaning::{FitPoint, least_squares};
+use crate::engine::lifetime::{Distribution, LifeCurve};
 use crate::engine::paraconsistent::Controls;
 use crate::engine::solve::bisect;
-use crate::engine::weibull::Weibull;
 
 /// Two sources agree while |Gct| stays within this.
 pub const AGREEMENT: f64 = 0.15;
@@ -78,22 +78,33 @@ impl SourcesAnalysis {
     }
 
     /// Returns one curve for all the sources, or `None` if there is only one or if any two are in dispute.
-    /// It is fitted to all the kept readings or, if some source has none, to the mean of the curves.
-    pub fn consensus(&self) -> Option<Weibull> {
+    /// It is fitted to all the kept readings or, if some source has none, to the mean of the curves. Of the
+    /// distributions that the sources have, it takes the one that comes closest.
+    pub fn consensus(&self) -> Option<LifeCurve> {
         if self.sources.len() < 2 || !self.disputed().is_empty() {
             return None;
         }
         let all_have_readings = self.sources.iter().all(|source| source.cleaned.is_some());
         let points = if all_have_readings { self.kept_points() } else { self.points_of_mean_curve() };
-        Some(least_squares(&points, self.sources[0].curve))
+        let fit_like = |distribution: Distribution| {
+            let source = self.sources.iter().find(|source| source.curve.distribution() == distribution)?;
+            Some(match source.curve {
+                LifeCurve::Weibull(start) => least_squares(&points, start).into(),
+                _ => line_on_paper(&points, distribution),
+            })
+        };
+        let misfit =
+            |curve: &LifeCurve| points.iter().map(|point| (point.p - curve.probability(point.x)).powi(2)).sum::<f64>();
+        Distribution::ALL.into_iter().filter_map(fit_like).min_by(|one, other| misfit(one).total_cmp(&misfit(other)))
     }
 
     /// Returns a point for each kept reading, with the spread that its source's noise gives it.
     fn kept_points(&self) -> Vec<FitPoint> {
         let mut points = Vec::new();
         for source in &self.sources {
+            let Some(cleaned) = &source.cleaned else { continue };
             for reading in source.plain_readings().filter(|reading| source.keeps(reading)) {
-                let sigma = source.noise().sigma(source.curve, reading.x);
+                let sigma = cleaned.noise.sigma(cleaned.curve, reading.x);
                 points.push(FitPoint { x: reading.x, p: reading.p, sigma });
             }
         }
@@ -112,6 +123,21 @@ impl SourcesAnalysis {
         }
         points
     }
+}
+
+/// Returns the curve whose line passes closest to the points, by least squares of their height on the distribution's
+/// paper against `ln x`. An exponential's slope is 1.
+fn line_on_paper(points: &[FitPoint], distribution: Distribution) -> LifeCurve {
+    let mean_of = |value: &dyn Fn(f64, f64) -> f64| {
+        points.iter().map(|point| value(point.x.ln(), distribution.paper(point.p))).sum::<f64>() / points.len() as f64
+    };
+    let (mean_x, mean_height) = (mean_of(&|x, _| x), mean_of(&|_, height| height));
+    let slope = if distribution == Distribution::Exponential {
+        1.0
+    } else {
+        mean_of(&|x, height| (x - mean_x) * (height - mean_height)) / mean_of(&|x, _| (x - mean_x).powi(2))
+    };
+    LifeCurve::new(distribution, slope, (mean_x - mean_height / slope).exp())
 }
 
 /// Takes the x of `xs` with the largest |Gct|, then searches between its neighbours for where |Gct| starts to fall.

@@ -7,8 +7,8 @@ use crate::base::label::Language;
 use crate::base::problem::{Place, Problem, Problems};
 use crate::base::unit::Unit;
 use crate::engine::cleaning::{Cleaned, Noise, Reading, rises};
+use crate::engine::lifetime::LifeCurve;
 use crate::engine::value::Fraction;
-use crate::engine::weibull::Weibull;
 use crate::studies::Context;
 use crate::studies::life::analysis::{CHARACTERISTIC, analyse};
 use crate::studies::life::fits::Fits;
@@ -26,7 +26,7 @@ const MOST_PERCENT_FLAGGED: usize = 15;
 pub struct SourceCurve {
     /// The source as the user gave it.
     pub input: Source,
-    pub curve: Weibull,
+    pub curve: LifeCurve,
     /// The readings that the curve is fitted to, in rising order of x. A curve from anything else has none.
     pub readings: Vec<ListedReading>,
     /// How those readings were cleaned, if there are any.
@@ -113,13 +113,13 @@ impl CurveFinder<'_> {
         } else if !readings.is_empty() {
             return Err(self.problem(SourcesProblem::TooFewReadings).into());
         } else {
-            source.parameters.curve().ok_or_else(|| self.problem(SourcesProblem::NoCurve))?
+            source.parameters.curve().ok_or_else(|| self.problem(SourcesProblem::NoCurve))?.into()
         };
         Ok(SourceCurve { input: source.clone(), curve, readings: Vec::new(), cleaned: None })
     }
 
     /// Returns a life study's curve in the wanted unit. That study's own problems are placed at its records.
-    fn curve_of_life(&mut self, id: StudyId, life: &Life, fits: &Arc<Fits>) -> Result<Weibull, Problems> {
+    fn curve_of_life(&mut self, id: StudyId, life: &Life, fits: &Arc<Fits>) -> Result<LifeCurve, Problems> {
         if life.unit == Unit::Unstated && self.unit != Unit::Unstated {
             self.warn(SourcesProblem::LifeHasNoUnit);
         }
@@ -127,7 +127,7 @@ impl CurveFinder<'_> {
             problems.into_iter().map(|problem| problem.reason.at(Place::list(LifeList::Records(id)))).collect()
         };
         let analysis = analyse(id, life, fits).map_err(at_records)?;
-        self.warnings.extend(at_records(analysis.warnings));
+        self.warnings.extend(at_records(analysis.warnings_on_curve()));
         let factor = life.unit.factor_to(self.unit).map_err(|reason| reason.at(self.place.clone()))?;
         Ok(analysis.curve.stretched(factor))
     }
@@ -137,7 +137,7 @@ impl CurveFinder<'_> {
             return Err(self.problem(SourcesProblem::ReadingsFall).into());
         }
         let input = self.source.clone();
-        let source = SourceCurve { input, curve: cleaned.curve, readings, cleaned: Some(cleaned.clone()) };
+        let source = SourceCurve { input, curve: cleaned.curve.into(), readings, cleaned: Some(cleaned.clone()) };
         if !source.is_settled() {
             self.warn(SourcesProblem::NoiseUnsettled);
         }

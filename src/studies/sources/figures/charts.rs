@@ -4,12 +4,12 @@ use plotters::style::RGBColor;
 
 use crate::base::label::Language;
 use crate::engine::cleaning::Reading;
+use crate::engine::lifetime::LifeCurve;
 use crate::engine::paraconsistent::Controls;
-use crate::engine::weibull::Weibull;
 use crate::kit::figure::canvas::{ACCENT, ANSWER, DANGER, INK, MUTED, Svg, WARNING};
 use crate::kit::figure::legend::Stroke;
 use crate::kit::figure::lines::{Lines, Series};
-use crate::studies::life::analysis::LifeCurve;
+use crate::studies::life::analysis::LifeFunction;
 use crate::studies::sources::analysis::{Pair, STEPS, Simulated, SourcesAnalysis, Stretch};
 
 /// A smooth curve is drawn as this many straight pieces.
@@ -60,7 +60,7 @@ fn contradiction_limits(analysis: &SourcesAnalysis) -> Vec<f64> {
 
 /// Draws every source's curve, with the points of two sources and a cursor at an x.
 pub fn curves_figure(analysis: &SourcesAnalysis, pair: Pair, cursor: f64, size: i32, t: Language) -> Svg {
-    let title = t.life_curve(LifeCurve::Probability);
+    let title = t.life_function(LifeFunction::Probability);
     let mut chart = empty_chart(analysis, title, (t.probability(), PROBABILITY_RANGE), (size, 130), t);
     let [first, second] = pair;
     chart.series = vec![
@@ -139,7 +139,7 @@ fn thinned_points(readings: &[&Reading]) -> Vec<[f64; 2]> {
 }
 
 /// Draws every source's curve, with their consensus. Where they are in dispute, the gap between them is shaded.
-pub fn consensus_figure(analysis: &SourcesAnalysis, consensus: Option<Weibull>, size: i32, t: Language) -> Svg {
+pub fn consensus_figure(analysis: &SourcesAnalysis, consensus: Option<LifeCurve>, size: i32, t: Language) -> Svg {
     let mut chart = empty_chart(analysis, t.cleaned_curves(), (t.probability(), PROBABILITY_RANGE), (size, 220), t);
     for (index, stretch) in analysis.disputed().into_iter().enumerate() {
         // The legend names only the first of the bands.

@@ -8,7 +8,7 @@ use crate::base::label::Language;
 use crate::base::problem::{Problems, Reason};
 use crate::engine::paraconsistent::Node;
 use crate::kit::widgets::{DataTable, Figure, Findings, Slider, SliderRange, Working, checkbox};
-use crate::studies::life::analysis::LifeCurve;
+use crate::studies::life::analysis::LifeFunction;
 use crate::studies::life::problem::LifeProblem;
 use crate::studies::sources::analysis::Pair;
 use crate::studies::sources::figures::charts::{curves_figure, degrees_figure};
@@ -79,7 +79,7 @@ fn probabilities_text(Cursor { analysis, pair, x, .. }: Cursor, t: Language) -> 
         let source = &analysis.sources[index];
         format!("{}\u{a0}{}", source.name(t), t.chance(source.curve.probability(x.get())))
     };
-    format!("{}: {}", t.life_curve(LifeCurve::Probability), pair.get().map(of_source).join("; "))
+    format!("{}: {}", t.life_function(LifeFunction::Probability), pair.get().map(of_source).join("; "))
 }
 
 pub fn comparison_tab(screen: SourcesScreen, analysis: Analysis) -> AnyView {
@@ -114,7 +114,7 @@ pub fn comparison_tab(screen: SourcesScreen, analysis: Analysis) -> AnyView {
             <div class="main-part">
                 {lattice_figure(screen, cursor, track, lattice_view)}
                 <p class="hint">{t.lattice_text()}</p>
-                <Figure title=t.life_curve(LifeCurve::Probability) draw=draw_curves drag />
+                <Figure title=t.life_function(LifeFunction::Probability) draw=draw_curves drag />
                 <Figure title=t.degrees() draw=draw_degrees drag />
                 {screen.control_fields()}
                 <div class="row">{screen.number_field(t.x_ends_at(), |sources| &mut sources.end)}</div>

@@ -32,10 +32,9 @@ messages! {
     cannot_tell_bad(sources: &str) =>
         "The readings of {sources} are too few to say which are bad.",
         "As leituras de {sources} são poucas para dizer quais são ruins.";
-    consensus_is(b10: &str, shape: &str, scale: &str, location: &str) =>
-        "On their shared curve, 10% fail by age {b10} (Weibull shape {shape}, scale {scale}, location {location}).",
-        "Na curva comum, 10% falham até a idade de {b10} (Weibull de forma {shape}, escala {scale} e posição \
-         {location}).";
+    consensus_is(b10: &str, curve: &str) =>
+        "On their shared curve, 10% fail by age {b10} ({curve}).",
+        "Na curva comum, 10% falham até a idade de {b10} ({curve}).";
     no_shared_curve => "No shared curve", "Sem curva comum";
     no_consensus_curve(ages: &str) =>
         "The sources disagree at ages from {ages}, so find out why before you rely on any of them.",
