@@ -194,6 +194,9 @@ fn experts_and_items_with_no_earned_weight_are_named() {
     assert_has(&said, "Only experts with weight 0 answered B, so there they count equally");
     assert_has(&said, "Those who answered C hold under a tenth");
 
+    // E1 and E5 are the whole panel, and earned half a percent of the weight between them.
+    assert_has(&cautions(&earned("id,E1,E5\nA,H,L"), PANEL), "Those who answered A hold under a tenth");
+
     let strangers = earned("id,E6,E7\nA,L,H");
     assert_eq!(lacks(&strangers), [JudgementProblem::NobodyEarned(project.studies[0].name.clone())]);
 }

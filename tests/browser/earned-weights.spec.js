@@ -1,4 +1,5 @@
 import {
+  box,
   button,
   cell,
   expect,
@@ -9,6 +10,7 @@ import {
   newProject,
   openPage,
   openTab,
+  set,
   sheet,
   studyAction,
   tableRows,
@@ -67,6 +69,11 @@ test("a verdict's card says what equal weights would give", async ({ page }) => 
   await openTab(page, "Diagram");
   const card = page.locator(".finding-card").first();
   await expect(card.locator(".pill")).toHaveText("Met");
+  await expect(card).toContainText("Equal weights for the experts would give “Uncertain”");
+  await box(page, "Consequence").click();
+  await set(page, "Tolerable (/yr)", "1");
+  await expect(card).not.toContainText("Equal weights");
+  await set(page, "Tolerable (/yr)", "0.11");
   await expect(card).toContainText("Equal weights for the experts would give “Uncertain”");
   await openPage(page, "Gaps");
   await expect(page.locator(".findings")).toContainText("Depends on the weights");

@@ -88,6 +88,13 @@ test("Excalibur's files go out and come back with the same results", async ({ pa
   await expect(card(page, "Weights")).toHaveText(weights);
 });
 
+test("a copy of the project says that it holds the known answers", async ({ page }) => {
+  await page.goto("#/example/pump-seals/study/1/results");
+  await button(page, "Share").click();
+  await expect(page.getByRole("dialog")).toContainText("This copy holds the known answers");
+  await expectSound(page, "sharing known answers");
+});
+
 test("a large study leaves each one out in a worker", async ({ page }) => {
   await newEstimate(page);
   const rows = ["expert,question,5%,50%,95%,truth"];

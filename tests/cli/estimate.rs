@@ -28,6 +28,14 @@ fn with_no_truths_the_weights_are_equal_and_no_others_can_be_asked_for() {
 }
 
 #[test]
+fn a_column_that_is_headed_in_another_unit_is_refused() {
+    let answers = scratch("monthly.csv", "expert,question,low,best,high (per month)\nA,Q1,1,2,3");
+    let questions = scratch("yearly.csv", "question,unit\nQ1,per year");
+    let ran = bruma(&["estimate", &answers, &questions, "--column", "q95=high (per month)"]);
+    assert!(ran.code == 1 && ran.err.contains("names another unit than Q1 has here"), "{}", ran.err);
+}
+
+#[test]
 fn the_example_runs_as_a_project() {
     let project = scratch("pump-seals.json", &bruma(&["example", "pump-seals"]).out);
     let study = &result(&["run", &project])["studies"][0];

@@ -72,6 +72,11 @@ impl Earned {
         Ok(Self { study_name: name.clone(), scores, warnings })
     }
 
+    /// The points of all the study's experts, whether or not they answer a panel.
+    pub fn total_points(&self) -> f64 {
+        self.scores.iter().map(EarnedScore::points).sum()
+    }
+
     /// `None` for an expert who answered no calibration question, or is left out of the study.
     pub fn score_of(&self, expert: ExpertId) -> Option<&EarnedScore> {
         self.scores.iter().find(|earned| earned.expert == expert)

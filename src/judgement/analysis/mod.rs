@@ -243,7 +243,7 @@ fn judge_answers(context: &dyn Expertise, id: JudgementId, judgement: &Judgement
         let codes = unanswered.iter().map(|&row| judgement.items[row].code.clone()).collect();
         warnings.push(JudgementProblem::Unanswered(codes).at(Place::row(JudgementList::Answers(id), first)));
     }
-    warnings.extend(lightly_answered(id, judgement, &results, &all_answers, earned.as_ref()));
+    warnings.extend(lightly_answered(id, judgement, &results, earned.as_ref()));
     Ok(Judged {
         id,
         judgement: judgement.clone(),
@@ -265,11 +265,9 @@ fn lightly_answered(
     id: JudgementId,
     judgement: &Judgement,
     results: &[Option<ItemResult>],
-    all_answers: &Answers,
     earned: Option<&Earned>,
 ) -> Problems {
-    let whole: f64 = all_answers.experts.iter().map(|expert| expert.weight).sum();
-    let little = if earned.is_some() { LITTLE_WEIGHT * whole } else { 0.0 };
+    let little = earned.map_or(0.0, |earned| LITTLE_WEIGHT * earned.total_points());
     let weight_on = |row: usize| Some(results[row].as_ref()?.pooled()?.total_weight);
     let warning = |problem: fn(Vec<String>) -> JudgementProblem, holds: &dyn Fn(f64) -> bool| {
         let rows = Vec::from_iter((0..results.len()).filter(|&row| weight_on(row).is_some_and(holds)));

@@ -22,9 +22,15 @@ pub enum SheetProblem {
     NoLevelInHeading(String),
     /// In a form's export, the column with this heading holds a value of no known question or quantile.
     NoQuestionInHeading(String),
-    /// In a form's export, a heading names another unit than this one, which its question has.
+    /// A heading names another unit than this one, which its question has.
     OtherUnit {
         heading: String,
+        question: String,
+        unit: String,
+    },
+    /// A row of values is in another unit than this one, in which its question has numbers already.
+    RowInOtherUnit {
+        question: String,
         unit: String,
     },
     /// In a form's export, a question has columns for other levels than the form as a whole. The levels are in words.
@@ -72,10 +78,17 @@ impl Message for SheetProblem {
                 "The heading “{heading}” must name a question and one of its values, as “Q1 low” or “Q1 5%” does.",
                 "O título “{heading}” deve indicar a pergunta e um dos valores. Escreva-o como “Q1 baixo” ou “Q1 5%”."
             },
-            Self::OtherUnit { heading, unit } => say! {
-                t, heading = short(heading);
-                "“{heading}” names another unit than its question has here, which is “{unit}”. Make the two agree.",
-                "“{heading}” traz uma unidade diferente da que a pergunta tem aqui, “{unit}”. Deixe as duas iguais."
+            Self::OtherUnit { heading, question, unit } => say! {
+                t, heading = short(heading), question = short(question);
+                "“{heading}” names another unit than {question} has here, which is “{unit}”. Make the two agree.",
+                "“{heading}” traz uma unidade diferente da que {question} tem aqui, “{unit}”. Deixe as duas iguais."
+            },
+            Self::RowInOtherUnit { question, unit } => say! {
+                t, question = short(question), unit = short(unit);
+                "{question} already has numbers in another unit, “{unit}”. Give this row in that unit, or change the \
+                 unit under Questions first.",
+                "{question} já tem números em outra unidade, “{unit}”. Informe esta linha nessa unidade, ou mude antes \
+                 a unidade em Perguntas."
             },
             Self::ValuesDiffer { question, found, wanted } => say! {
                 t, question = short(question);

@@ -13,7 +13,7 @@ use crate::base::notice::Notice;
 use crate::base::problem::Reason;
 use crate::judgement::edit::JudgementEdit;
 use crate::judgement::estimates::notice::EstimateNotice;
-use crate::judgement::estimates::{Answer, Estimates, Question};
+use crate::judgement::estimates::{Answer, Estimates, Question, QuestionUnit};
 use crate::judgement::expert::Expert;
 use crate::kit::document::Edit;
 use crate::kit::outline::Use;
@@ -210,6 +210,11 @@ impl<'a, 'e> Draft<'a, 'e> {
             Ok(None) => return,
             Err(refusal) => return self.refused.push(refusal),
         };
+        if let Some(entry) = filled(cells, UNIT).filter(|_| first_value(cells).is_some())
+            && let Err(problem) = self.check_unit_stays(pair.question, entry.text)
+        {
+            return self.refused.push((entry, problem.into()));
+        }
         // The unit comes first, since the numbers are read in it. A blank leaves the question as it is.
         for field in [UNIT, SCALE, TRUTH, QUESTION_TEXT] {
             if let Some(entry) = filled(cells, field)
@@ -236,6 +241,18 @@ impl<'a, 'e> Draft<'a, 'e> {
             }
         }
         question.set_answer(expert.id, answer);
+    }
+
+    /// Refuses the unit of a row of values if it would change what the question's saved numbers mean.
+    fn check_unit_stays(&self, index: usize, text: &str) -> Result<(), SheetProblem> {
+        let Some(Question { code, unit, truth, answers, .. }) = self.rows.estimates.questions.get(index) else {
+            return Ok(());
+        };
+        let is_free = *unit == QuestionUnit::Unstated || (truth.is_none() && answers.is_empty());
+        if is_free || unit.is_same_as(&QuestionUnit::read(text, self.t)) {
+            return Ok(());
+        }
+        Err(SheetProblem::RowInOtherUnit { question: code.clone(), unit: unit.text(self.t).to_owned() })
     }
 
     /// Whose answer to which question a row's cells are. `None` for a new row that only adds one of the two.

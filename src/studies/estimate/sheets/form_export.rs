@@ -7,12 +7,12 @@ use std::collections::HashSet;
 use super::AnswerRows;
 use super::answers::{EXPERT, QUESTION, QUESTION_TEXT};
 use super::form_heading::{Heading, Value, readings};
+use super::heading_unit::check_unit;
 use super::import::{HEADED_LEVEL, QUESTION_HEADINGS, take_by_answer};
 use crate::base::label::{Language, fold};
 use crate::base::problem::{Problem, Problems, Reason, ok_unless};
 use crate::base::read_number as number;
 use crate::base::sorting::OrderBy;
-use crate::judgement::estimates::QuestionUnit;
 use crate::judgement::model::coded;
 use crate::judgement::sheets::answers::{
     Response, STAMPS, code_and_label, counted_responses, of_respondents, skip_trial_responses,
@@ -138,7 +138,9 @@ impl AnswerRows {
                 Value::At(level) => level,
             };
             let (code, description) = self.code_and_description(heading, &known, t);
-            self.check_unit(heading, &code, t).map_err(|problem| problem.at(plan.place()))?;
+            if let Some(question) = self.estimates.questions.iter().find(|question| question.code == code) {
+                check_unit(&column.title, question, t).map_err(|problem| problem.at(plan.place()))?;
+            }
             let is_same = |other: &&mut FormQuestion| {
                 if code.is_empty() { fold(&other.heading) == fold(heading) } else { fold(&other.code) == fold(&code) }
             };
@@ -165,23 +167,8 @@ impl AnswerRows {
         Ok(questions)
     }
 
-    /// Refuses a heading that names, in brackets, another unit than its question has.
-    fn check_unit(&self, heading: &str, code: &str, t: Language) -> Result<(), SheetProblem> {
-        let Some(question) = self.estimates.questions.iter().find(|question| question.code == code) else {
-            return Ok(());
-        };
-        let is_known = |unit: &QuestionUnit| !matches!(unit, QuestionUnit::Unstated | QuestionUnit::Other(_));
-        let bracketed = heading.trim_end_matches(')').rsplit_once('(');
-        match bracketed.map(|(_, text)| QuestionUnit::read(text, t)) {
-            Some(unit) if is_known(&unit) && is_known(&question.unit) && unit != question.unit => {
-                Err(SheetProblem::OtherUnit { heading: heading.to_owned(), unit: question.unit.text(t).to_owned() })
-            }
-            _ => Ok(()),
-        }
-    }
-
     /// The rows of the study's questions, by their codes, their texts, or both together.
-    fn questions_by_name(&self) -> Lookup<usize> {
+    pub(super) fn questions_by_name(&self) -> Lookup<usize> {
         let mut known = Lookup::of([]);
         for (row, question) in self.estimates.questions.iter().enumerate() {
             let with_code = Vec::from_iter(question.label.texts().map(|text| coded(&question.code, text)));

@@ -1,7 +1,10 @@
 //! The roles in imported tables of questions and of answers.
 
+use std::collections::BTreeSet;
+
 use super::answers::{EXPERT, QUESTION, QUESTION_TEXT, level_index};
 use super::form_export::is_form_export;
+use super::heading_unit::check_unit;
 use super::{AnswerRows, QuestionRows, SCALE, TRUTH, UNIT, scale_named};
 use crate::base::label::{Language, fold};
 use crate::base::problem::{Place, Problem, Problems, Reason};
@@ -158,6 +161,7 @@ impl Importing for AnswerRows {
         if import.offered.layout == Some(Layout::Transposed) {
             return self.take_form(sheet, import, data, options);
         }
+        self.check_units(&import.plan, data, sheet.language).map_err(|problem| problem.at(import.plan.place()))?;
         take_by_answer(sheet, &mut import.plan, data, options, &mut import.summary)
     }
 
@@ -190,6 +194,20 @@ impl Importing for AnswerRows {
             return import.outcome.is_ok() && (import.plan.has(Field::UNREAD) || import.plan.is_headed(FORM_EXPERT));
         }
         import.plan.is_headed(EXPERT) && import.plan.is_headed(QUESTION) && quantile_columns(&import.plan).len() >= 3
+    }
+}
+
+impl AnswerRows {
+    /// Refuses a column of numbers whose heading names another unit than a question in the table has.
+    fn check_units(&self, plan: &ImportPlan, data: &DataRows, t: Language) -> Result<(), SheetProblem> {
+        let (Some(names), known) = (plan.index(QUESTION), self.questions_by_name()) else { return Ok(()) };
+        let named = BTreeSet::from_iter(data.rows.iter().filter_map(|row| known.find(row.cell(names)).ok()?));
+        for column in quantile_columns(plan).into_iter().chain(plan.index(TRUTH)) {
+            for &row in &named {
+                check_unit(&plan.columns[column].title, &self.estimates.questions[row], t)?;
+            }
+        }
+        Ok(())
     }
 }
 

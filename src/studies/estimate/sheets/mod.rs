@@ -3,6 +3,7 @@
 mod answers;
 mod form_export;
 mod form_heading;
+mod heading_unit;
 mod import;
 mod questions;
 

@@ -73,3 +73,18 @@ fn an_export_that_could_be_misread_is_refused_by_name() {
         assert!(said.contains(cause), "{said}");
     }
 }
+
+#[test]
+fn a_heading_in_another_unit_is_refused_wherever_it_names_it() {
+    let project =
+        asking("Q1,Leaks,per year\nQ2,Leaks from a pump that starts once per day,per year\nP1,Miss,probability");
+    let table = |heading: &str| format!("Name,{heading} - low,{heading} - high,{heading} - best\nA,0.1,0.3,0.2");
+    for heading in ["Q1 [per month]", "Q1 Leaks per month", "Q1 Leaks (/h)?", "Q1 Leaks (years)", "P1 Chance in %"] {
+        assert!(refusal(project.clone(), ANSWERS, &table(heading)).contains("names another unit"), "{heading}");
+    }
+    let sound =
+        ["Q1 (leaks/yr)", "Q1 In years past", "Q2 Leaks from a pump that starts once per day", "P1 Miss per year"];
+    for heading in sound {
+        with_table(project.clone(), ANSWERS, &table(heading)).expect(heading);
+    }
+}

@@ -162,10 +162,13 @@ fn a_linked_probability_stays_between_0_and_1_and_a_split_panel_is_disputed() {
 fn a_link_says_when_it_goes_beyond_what_the_experts_said() {
     let asked = with_table(empty(), QUESTIONS, "code,unit\nQ1,per year").unwrap();
     let project = with_table(asked, ANSWERS, "expert,question,25%,50%,75%\nA,Q1,1,2,3").unwrap();
-    assert!(linked(&project, Measure::Frequency).1.contains("nothing above their 75% value"));
+    assert!(warnings(&project).contains("nothing above their 75% value"));
     let card = &project.summarised(STUDY, EN).findings[0];
     assert!(card.sentence.contains("50% sure to lie from 1.00 to 3.00 per year"), "{}", card.sentence);
-    assert!(!linked(&study("Q1,per year,,", "A,Q1,1,2,3"), Measure::Frequency).1.contains("nothing above"));
+
+    let seals = example("pump-seals");
+    let narrower = seals.edited(changing(&seals, |estimates| estimates.levels = vec![10.0, 50.0, 90.0]));
+    assert!(linked(&narrower, Measure::Frequency).1.contains("nothing above their 90% value"));
 }
 
 #[test]

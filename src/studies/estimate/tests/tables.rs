@@ -117,3 +117,12 @@ fn typing_fills_an_answer_value_by_value_and_never_moves_a_row() {
     );
     assert_eq!(sheet.arrange(&[1]).unwrap().project().shown(ANSWERS), ["A|Q1|||||", "A|Q2|4|5|6||"]);
 }
+
+#[test]
+fn a_table_never_changes_the_unit_of_numbers_that_are_saved() {
+    let project = study("Q1,per month,,\nQ2,per month,,", "A,Q1,1,2,3");
+    let table = |row: &str| format!("expert,question,low,best,high,unit\n{row}");
+    assert!(refusal(project.clone(), ANSWERS, &table("B,Q1,1,2,3,per year")).contains("another unit, “per month”"));
+    let taken = with_table(project.clone(), ANSWERS, &table("B,Q1,1,2,3,/month\nB,Q2,1,2,3,per year")).unwrap();
+    assert_eq!(taken.shown(ANSWERS)[2..], ["B|Q1|1|2|3|per month|", "B|Q2|1|2|3|per year|"]);
+}
