@@ -141,6 +141,8 @@ pub struct LogSample {
     pub location: f64,
     /// The age past the location at which u is 0.
     pub unit: f64,
+    /// How many units failed.
+    pub failed: f64,
     failures: Vec<LogGroup>,
     suspensions: Vec<LogGroup>,
     intervals: Vec<LogInterval>,
@@ -166,7 +168,17 @@ impl LogSample {
             }
         }
         let (suspensions, entries) = (log_groups(&sample.suspensions), log_groups(&sample.entries));
-        Self { distribution, location, unit, failures, suspensions, intervals, entries, ln_widths }
+        Self {
+            distribution,
+            location,
+            unit,
+            failed: sample.failed(),
+            failures,
+            suspensions,
+            intervals,
+            entries,
+            ln_widths,
+        }
     }
 
     /// Returns a sample of a few hundred ages that has nearly the same likelihood, for shapes near this one.
@@ -190,13 +202,19 @@ impl LogSample {
         !self.entries.is_empty()
     }
 
-    /// Returns `Σ e^(β·u)` over the ends of the records, less that over the late entries.
-    /// For this shape, Weibull's best offset is near `ln(exposure / failures)`.
-    pub fn exposure(&self, shape: f64) -> f64 {
+    /// Returns the u of the youngest unit that entered late.
+    pub fn first_entry(&self) -> Option<f64> {
+        self.entries.first().map(|group| group.u)
+    }
+
+    /// Returns a point with this shape to start a search from. Its offset is `ln(exposure / failures)`, which is
+    /// Weibull's best for exact ages. The exposure is `Σ e^(β·u)` over the ends of the records, less that over the entries.
+    pub fn guess(&self, shape: f64) -> Parameters {
         let interval_ends = self.intervals.iter().map(|interval| LogGroup { u: interval.to, count: interval.count });
         let ends = self.failures.iter().chain(&self.suspensions).copied().chain(interval_ends);
         let starts = self.entries.iter().map(|&group| LogGroup { count: -group.count, ..group });
-        ends.chain(starts).map(|LogGroup { u, count }| count * (shape * u).exp()).sum()
+        let exposure: f64 = ends.chain(starts).map(|LogGroup { u, count }| count * (shape * u).exp()).sum();
+        Parameters { shape, offset: (exposure / self.failed).ln() }
     }
 
     pub fn log_likelihood(&self, at: Parameters) -> LogLikelihood {
@@ -250,19 +268,20 @@ impl LogSample {
             }
         }
         for interval in &self.intervals {
-            let IntervalTerm { by_from, by_to, .. } = interval.term(self.distribution, at);
-            add(interval.from.unwrap_or(interval.to), interval.count, at.shape * by_from);
-            add(interval.to, interval.count, at.shape * by_to);
+            let IntervalTerm { from, to, .. } = interval.term(self.distribution, at);
+            add(interval.from.unwrap_or(interval.to), interval.count, at.shape * from.first);
+            add(interval.to, interval.count, at.shape * to.first);
         }
         sum / self.unit
     }
 }
 
-/// `ln P`, where `P = R(from) − R(to)`, and its derivatives by the z of each end.
+/// `ln P`, where `P = R(from) − R(to)`.
 struct IntervalTerm {
     value: f64,
-    by_from: f64,
-    by_to: f64,
+    /// The derivatives of P by the z of each end, over P. Their values are 0.
+    from: Term,
+    to: Term,
 }
 
 impl IntervalTerm {
@@ -270,11 +289,13 @@ impl IntervalTerm {
     fn between(from: Term, to: Term) -> Self {
         let ln_survives = to.value - from.value;
         let fails = -ln_survives.exp_m1();
-        Self {
-            value: from.value + fails.ln(),
-            by_from: from.first / fails,
-            by_to: -to.first * ln_survives.exp() / fails,
-        }
+        // `R′ = R·(ln R)′` and `R″ = R·((ln R)″ + (ln R)′²)`. The weight is `±R/P`.
+        let end = |Term { first, second, .. }: Term, weight: f64| Term {
+            value: 0.0,
+            first: weight * first,
+            second: weight * second + weight * first * first,
+        };
+        Self { value: from.value + fails.ln(), from: end(from, 1.0 / fails), to: end(to, -ln_survives.exp() / fails) }
     }
 }
 
@@ -288,19 +309,18 @@ impl LogInterval {
         // Far down the paper `ln R` underflows at both ends, so the interval's mirror image is taken instead.
         let start = from.map_or(Term { value: f64::NEG_INFINITY, ..Term::default() }, |z| ln_reliability(-z));
         let mirrored = IntervalTerm::between(ln_reliability(-to), start);
-        IntervalTerm { value: mirrored.value, by_from: -mirrored.by_to, by_to: -mirrored.by_from }
+        let turned = |end: Term| Term { first: -end.first, ..end };
+        IntervalTerm { value: mirrored.value, from: turned(mirrored.to), to: turned(mirrored.from) }
     }
 
     /// The Hessian of `ln P` is that of P over P, less the outer product of the gradient with itself.
     fn add_to(&self, sum: &mut LogLikelihood, distribution: Distribution, at: Parameters) {
-        let IntervalTerm { value, by_from, by_to } = self.term(distribution, at);
+        let IntervalTerm { value, from, to } = self.term(distribution, at);
         // A start before the location has derivatives of 0, so any age can stand in for it.
-        let from = self.from.unwrap_or(self.to);
-        for (u, first) in [(from, by_from), (self.to, by_to)] {
-            let second = first * distribution.ln_density(at.height(u)).first;
-            sum.add(u, self.count, Term { value: 0.0, first, second });
-        }
-        let (by_shape, by_offset) = (by_from * from + by_to * self.to, -by_from - by_to);
+        let start = self.from.unwrap_or(self.to);
+        sum.add(start, self.count, from);
+        sum.add(self.to, self.count, to);
+        let (by_shape, by_offset) = (from.first * start + to.first * self.to, -from.first - to.first);
         let outer =
             Symmetric { shape: by_shape * by_shape, cross: by_shape * by_offset, offset: by_offset * by_offset };
         sum.hessian = sum.hessian.plus(-self.count, outer);

@@ -102,7 +102,7 @@ pub fn fit(sample: &Sample, distribution: Distribution, fixed_shape: Option<f64>
         return Err(NoFit::NotFinite);
     }
     let logs = LogSample::new(sample, distribution, 0.0, sample.last_age());
-    let peak = Peak::of(&logs, sample.failed(), fixed_shape.unwrap_or(1.0), shape_is);
+    let peak = Peak::of(&logs, fixed_shape.unwrap_or(1.0), shape_is);
     peak.and_then(|peak| peak.fit(sample, &logs, shape_is)).ok_or(NoFit::NotFinite)
 }
 
@@ -115,23 +115,22 @@ pub struct Peak {
 }
 
 impl Peak {
-    /// Finds the peak, from a guess at the shape. `None` if there is none. `failed` is the number of units that failed.
-    pub fn of(logs: &LogSample, failed: f64, shape: f64, shape_is: ShapeIs) -> Option<Self> {
-        let guess = |logs: &LogSample| Parameters { shape, offset: (logs.exposure(shape) / failed).ln() };
+    /// Finds the peak, from a guess at the shape. `None` if there is none.
+    pub fn of(logs: &LogSample, shape: f64, shape_is: ShapeIs) -> Option<Self> {
         let condensed = (logs.terms() > MANY_TERMS).then(|| logs.condensed(shape));
         let condensed = condensed.filter(|condensed| 2 * condensed.terms() < logs.terms());
-        let rough = condensed.and_then(|condensed| Self::climb(&condensed, failed, guess(&condensed), shape_is));
-        Self::climb(logs, failed, rough.map_or_else(|| guess(logs), |rough| rough.at), shape_is)
+        let rough = condensed.and_then(|condensed| Self::climb(&condensed, condensed.guess(shape), shape_is));
+        Self::climb(logs, rough.map_or_else(|| logs.guess(shape), |rough| rough.at), shape_is)
     }
 
     /// Takes Newton's steps until they no longer move the point.
-    fn climb(logs: &LogSample, failed: f64, mut at: Parameters, shape_is: ShapeIs) -> Option<Self> {
+    pub(super) fn climb(logs: &LogSample, mut at: Parameters, shape_is: ShapeIs) -> Option<Self> {
         let mut likelihood = logs.log_likelihood(at);
         for _ in 0..200 {
             let step = likelihood.step_uphill(shape_is)?;
             if step.shape.abs() < 1e-9 * at.shape && step.offset.abs() < 1e-9 * at.offset.abs().max(1.0) {
                 // With late entry the likelihood can level off as the scale nears 0, until its slope is lost in rounding.
-                let has_levelled_off = logs.has_late_entry() && likelihood.hessian.offset > -1e-9 * failed;
+                let has_levelled_off = logs.has_late_entry() && likelihood.hessian.offset > -1e-9 * logs.failed;
                 let covariance = likelihood.covariance(shape_is)?;
                 return (!has_levelled_off && likelihood.value.is_finite()).then_some(Self {
                     at,
@@ -140,7 +139,7 @@ impl Peak {
                 });
             }
             // A loss that is only rounding must not stop the search.
-            let floor = likelihood.value - 1e-10 * (likelihood.value.abs() + failed);
+            let floor = likelihood.value - 1e-10 * (likelihood.value.abs() + logs.failed);
             (at, likelihood) = damped_step(logs, at, step, floor)?;
         }
         None

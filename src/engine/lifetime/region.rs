@@ -62,9 +62,12 @@ impl Region {
     pub fn of(sample: &Sample, fit: &LifeFit, quantile: f64) -> Result<Self, NoFit> {
         let (distribution, shape, location) = (fit.curve.distribution(), fit.curve.shape(), fit.curve.location());
         let unit = sample.last_age() - location;
-        let logs = LogSample::new(sample, distribution, location, unit).condensed(shape);
-        let peak = Peak::of(&logs, sample.failed(), shape, fit.shape_is).ok_or(NoFit::NotFinite)?;
-        let edge = trace::edge(&logs, peak, fit.shape_is, quantile).ok_or(NoFit::NotFinite)?;
+        // The condensed sample must stand in for the whole up to the steepest curve of the region.
+        let steepest = shape + 2.0 * quantile * fit.covariance.shape.sqrt();
+        let logs = LogSample::new(sample, distribution, location, unit).condensed(steepest);
+        let start = Parameters { shape, offset: shape * (fit.curve.scale() / unit).ln() };
+        let peak = Peak::climb(&logs, start, fit.shape_is).ok_or(NoFit::NotFinite)?;
+        let edge = trace::edge(&logs, peak, fit.shape_is, quantile);
         Ok(Self { distribution, location, unit, peak: peak.at, edge })
     }
 

@@ -22,7 +22,7 @@ struct ProfilePoint {
 /// Finds the best fit at one location. `None` if there is no usable one.
 fn maximum(sample: &Sample, location: f64, start_shape: f64, shape_is: ShapeIs) -> Option<ProfilePoint> {
     let logs = LogSample::new(sample, Distribution::Weibull, location, sample.last_age() - location);
-    let peak = Peak::of(&logs, sample.failed(), start_shape, shape_is)?;
+    let peak = Peak::of(&logs, start_shape, shape_is)?;
     Some(ProfilePoint { fit: as_weibull(peak.fit(sample, &logs, shape_is)?), slope: logs.by_location(peak.at) })
 }
 
