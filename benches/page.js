@@ -9,6 +9,7 @@ import { serve } from "../scripts/serve.js";
 import { arrival, questionnaire } from "./page/arrival.js";
 import { examples, tenfold } from "./page/edits.js";
 import { estimate } from "./page/estimate.js";
+import { history } from "./page/history.js";
 import { register } from "./page/register.js";
 import { bowtie, example, factors, large, life, procedure, trees, ultrasound } from "./page/studies.js";
 import { instrument } from "./page/timing.js";
@@ -26,6 +27,7 @@ try {
     procedure,
     bowtie,
     life,
+    history,
     large,
     estimate,
     examples,

@@ -133,7 +133,7 @@ export async function tenfold(page, site) {
   await fill(page, "Records", records);
   await time("400 records", 0, 0, "900");
 
-  await newStudy(page, site, 9);
+  await newStudy(page, site, 10);
   const readings = count(2400)
     .map(reading)
     .filter((row) => Number(row[2]) < 1);

@@ -6,7 +6,7 @@ use leptos::context::Provider;
 use leptos::prelude::*;
 use web_sys::File;
 
-use super::projects::Projects;
+use super::projects::{Asking, Projects};
 use super::workbench::Workbench;
 use crate::base::label::Label;
 use crate::base::page::Page;
@@ -14,9 +14,14 @@ use crate::judgement::expertise::Expertise;
 use crate::kit::bench::{Bench, Host};
 use crate::kit::document::Document;
 use crate::kit::overwritten::Overwritten;
+use crate::kit::table::sheet::TableSource;
+use crate::kit::table::workbook::{Marks, SheetText};
+use crate::kit::widgets::TableFile;
 use crate::project::Project;
 use crate::report::overwritten::overwritten;
 use crate::studies::Context;
+use crate::studies::kind::Recognition;
+use crate::studies::start::first_tables;
 
 /// Gives its children the workbench, and the same project as each layer sees it.
 #[component]
@@ -76,5 +81,12 @@ impl Host for AppHost {
 
     fn open_files(&self, files: Vec<File>) {
         self.projects.open(files);
+    }
+
+    fn open_work_orders(&self, TableSource { file, text, marks }: TableSource) {
+        let kind = first_tables().find(|(_, table)| table.recognition == Recognition::WorkOrders);
+        let name = file.unwrap_or_else(|| self.bench.words().repairs_table().to_owned());
+        let sheets = vec![SheetText { name: String::new(), text: text.to_string(), marks: Marks::clone(&marks) }];
+        self.projects.asking.set(Some(Asking::Table(TableFile { name, sheets }, kind.map(|(kind, _)| kind))));
     }
 }

@@ -9,6 +9,7 @@ use leptos::prelude::*;
 use super::document::{Applied, Document, Edit};
 use super::job::{AnyJob, JobCache};
 use super::overwritten::Overwritten;
+use super::table::sheet::TableSource;
 use crate::base::label::{Label, Language};
 use crate::base::list::List;
 use crate::base::page::Page;
@@ -43,6 +44,9 @@ pub trait Host: Send + Sync {
 
     /// Opens files that the user chose, as if they had been dropped on the page.
     fn open_files(&self, files: Vec<web_sys::File>);
+
+    /// Previews a new study of the kind that analyses work orders, with this table in it.
+    fn open_work_orders(&self, table: TableSource);
 }
 
 /// A message at the foot of the window.

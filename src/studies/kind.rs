@@ -200,6 +200,8 @@ pub enum Recognition {
     OwnHeadings,
     /// By headings that a form tool's own columns can have too, such as a duration and a status.
     CommonHeadings,
+    /// By the headings of a work-order history. An import that finds such a table in the wrong list sends it here.
+    WorkOrders,
     /// Its table looks like another kind's, so only the user can say which it is.
     Never,
 }

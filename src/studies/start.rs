@@ -74,6 +74,11 @@ pub fn kind_for_table(blank: &dyn Context, source: &TableSource, t: Language) ->
     if candidates.iter().any(|&(_, recognition)| recognition == Recognition::Answers) {
         candidates.retain(|&(_, recognition)| recognition != Recognition::CommonHeadings);
     }
+    // A form or a register can have tags and dates too.
+    if candidates.iter().any(|(_, recognition)| matches!(recognition, Recognition::Answers | Recognition::OwnHeadings))
+    {
+        candidates.retain(|&(_, recognition)| recognition != Recognition::WorkOrders);
+    }
     if let [(kind, _)] = candidates[..] { Some(kind) } else { None }
 }
 

@@ -1,6 +1,7 @@
 //! The command line's contract.
 
 mod estimate;
+mod history;
 mod lopa;
 mod released;
 mod sif;

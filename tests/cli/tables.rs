@@ -11,7 +11,7 @@ fn assert_fit(file: &str, flags: &[&str], expected: [f64; 2]) {
 }
 
 #[track_caller]
-fn assert_refused(args: &[&str], words: &[&str]) {
+pub fn assert_refused(args: &[&str], words: &[&str]) {
     let ran = bruma(args);
     assert_eq!((ran.code, ran.out.as_str()), (1, ""), "{args:?}");
     assert!(words.iter().all(|word| ran.err.contains(word)), "{args:?}: {}", ran.err);

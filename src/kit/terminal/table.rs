@@ -279,7 +279,7 @@ impl Cures {
             }
             OpenQuestion::Layout(_) => self.of_main_table(&["--rows items", "--rows experts"]),
             OpenQuestion::WorkOrders { .. } => {
-                self.of_main_table(&["--column time=HEADING", "--column installed=HEADING"])
+                self.of_main_table(&["bruma repairs", "--column time=HEADING", "--column installed=HEADING"])
             }
             OpenQuestion::HiddenRows(_) => self.of_main_table(&["--hidden-rows read", "--hidden-rows skip"]),
             OpenQuestion::Merged { .. } => self.of_main_table(&["--merged-cells each-row", "--merged-cells first-row"]),

@@ -98,6 +98,10 @@ messages! {
     forget_choices => "Choose again", "Escolher de novo";
     what_does_it_hold(file: &str) => "What does {file} hold?", "O que {file} contém?";
     read_as(contents: &str) => "The file holds: {contents}", "O arquivo contém: {contents}";
+    looks_like_work_orders =>
+        "This looks like the work orders of equipment that is repaired. Its times are not lives.",
+        "Isto parece uma lista de ordens de serviço de equipamentos reparados. Seus tempos não são vidas.";
+    open_as_history => "Analyse it as a repair history", "Analisar como histórico de reparos";
     holds_something_else => "It holds something else", "Contém outra coisa";
     other_tables =>
         "For any other table, open the list that it belongs to and choose “Paste or import”.",

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use super::model::Repairs;
 use crate::base::id::StudyId;
 use crate::base::problem::{Problem, gone};
+use crate::base::unit::Unit;
 use crate::studies::edit::{ContentEdit, Editing};
+use crate::studies::life::notice::LifeNotice;
 
 /// A change to a repairs study.
 #[derive(Debug)]
@@ -17,7 +19,16 @@ pub enum RepairsEdit {
 impl ContentEdit for RepairsEdit {
     fn apply(self: Box<Self>, study: StudyId, editing: &mut Editing) -> Result<(), Problem> {
         let Self::Set(repairs) = *self;
-        *Repairs::of_mut(editing.study(study)?).ok_or_else(gone)? = Arc::from(repairs);
+        let study = editing.study(study)?;
+        let name = study.name.clone();
+        let saved = Repairs::of_mut(study).ok_or_else(gone)?;
+        // Unlike a life study, this one converts no age when its unit changes.
+        let is_relabelled = saved.unit != repairs.unit && saved.orders == repairs.orders && saved.has_moments();
+        let unit = repairs.unit;
+        *saved = Arc::from(repairs);
+        if is_relabelled && unit != Unit::Unstated {
+            editing.notices.push(LifeNotice::AgesRelabelled(name, unit).into());
+        }
         Ok(())
     }
 }

@@ -45,7 +45,7 @@ static DESCRIPTION: Description = Description {
         name: Language::repairs_table,
         contents: Language::repairs_table_contents,
         list: |study| RepairsList::Orders(study).into(),
-        recognition: Recognition::OwnHeadings,
+        recognition: Recognition::WorkOrders,
     }),
     tabs: &[TabGroup {
         name: Language::history_tab,

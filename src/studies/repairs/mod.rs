@@ -13,6 +13,8 @@ pub mod edit;
 pub mod gaps;
 pub mod history;
 mod input_report;
+#[cfg(test)]
+mod input_tests;
 mod kind;
 pub mod lists;
 pub mod model;

@@ -163,10 +163,10 @@ impl Message for OpenQuestion {
             "As colunas estão fora de ordem, e nada mostra a que pergunta “{column}” pertence: a pergunta só aparece \
              sobre a sua primeira coluna. Exporte o formulário de novo ou escreva a pergunta sobre cada coluna." },
             Self::WorkOrders { sign, .. } => say! { t, column = short(sign);
-            "The column “{column}” suggests a list of work orders, whose times are those of repairs and not lives. If \
-             the table does hold how long each unit ran, say which columns do.",
+            "The column “{column}” suggests a list of work orders, whose times are those of repairs and not lives. \
+             Analyse it as a repair history. If the table does hold how long each unit ran, say which columns do.",
             "A coluna “{column}” sugere uma lista de ordens de serviço, cujos tempos são de reparo, e não de vida. \
-             Se a tabela traz quanto cada unidade operou, diga em quais colunas." },
+             Analise-a como histórico de reparos. Se a tabela traz quanto cada unidade operou, diga em quais colunas." },
             Self::HiddenRows(rows) => say! { t, rows = t.list(rows.iter().map(usize::to_string));
             "The workbook has hidden rows: {rows}. Say whether they are read or left out.",
             "A pasta de trabalho tem linhas ocultas: {rows}. Diga se são lidas ou ficam de fora." },

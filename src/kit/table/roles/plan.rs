@@ -253,6 +253,10 @@ impl ImportPlan {
         self.unsettled.iter().filter_map(|problem| problem.reason.get())
     }
 
+    pub fn suspects_work_orders(&self) -> bool {
+        self.questions().any(|open| matches!(open, OpenQuestion::WorkOrders { .. }))
+    }
+
     pub fn asks_for_layout(&self) -> bool {
         self.questions().any(|open| matches!(open, OpenQuestion::Layout(_)))
     }

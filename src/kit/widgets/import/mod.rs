@@ -66,6 +66,7 @@ pub fn ImportDialog(
                 </p>
                 <PasteOrChoose picker source />
                 <progress aria-label=t.reading_file() hidden=hides_progress value=progress></progress>
+                <WorkOrders state close />
                 <Show when=move || has_table.get()>
                     <TableChoices state />
                 </Show>
@@ -79,6 +80,27 @@ pub fn ImportDialog(
                 </button>
             </div>
         </Dialog>
+    }
+}
+
+/// Offers to take a table of work orders to the study that analyses them.
+#[component]
+fn WorkOrders(state: ImportState, close: Callback<()>) -> impl IntoView {
+    let (bench, t) = bench();
+    let is_suspected = state.reading.part(|import| import.plan.suspects_work_orders());
+    let send = move |_| {
+        if let Some(Ok(table)) = state.source.get_untracked() {
+            close.run(());
+            bench.host().open_work_orders(table);
+        }
+    };
+    view! {
+        <div class="callout" hidden=move || !is_suspected.get()>
+            <p>{t.looks_like_work_orders()}</p>
+            <button class="primary" on:click=send>
+                {t.open_as_history()}
+            </button>
+        </div>
     }
 }
 

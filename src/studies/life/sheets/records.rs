@@ -172,7 +172,7 @@ impl Importing for RecordRows {
         let says_who_failed = [STATUS, UNTIL, DATE_OUT, SUSPENSIONS].into_iter().any(|field| plan.has(field));
         let has_ages_by_heading = [TIME, DATE_IN, FAILURES].into_iter().any(|field| plan.is_headed(field));
         let other_columns = plan.columns.iter().filter(|column| !matches!(column.field, Some(MODE | GROUP)));
-        has_ages_by_heading && (says_who_failed || other_columns.count() == 1)
+        has_ages_by_heading && (says_who_failed || other_columns.count() == 1) && !plan.suspects_work_orders()
     }
 
     fn start_in_parts<'a>(

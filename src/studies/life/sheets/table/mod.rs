@@ -12,6 +12,7 @@ mod review;
 mod roles;
 mod row;
 mod status;
+mod work_orders;
 
 pub use import::RecordImport;
 

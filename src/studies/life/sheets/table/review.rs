@@ -1,9 +1,10 @@
 //! What follows from a life table's roles together: which give way, and which only the user can choose between.
 
 use super::names::{mode_overrules_list, suggest_mode_and_group};
-use super::roles::{ORDER_WORDS, REPAIR_WORDS, counts_by_status};
-use super::row::read_day;
+use super::roles::counts_by_status;
+use super::work_orders::ask_about_work_orders;
 use super::{COUNT, DATE_IN, DATE_OUT, FAILURES, STATUS, SUSPENSIONS, TIME, UNTIL};
+use crate::base::date;
 use crate::base::unit::Unit;
 use crate::kit::table::roles::open::OpenQuestion;
 use crate::kit::table::roles::{Basis, ImportPlan, Role, TableColumn};
@@ -35,7 +36,7 @@ pub fn review(plan: &mut ImportPlan) {
             && !agrees_with_dates(time, plan)
         {
             plan.ask(OpenQuestion::TimeOrDates(time.name.clone()));
-            return;
+            return ask_about_work_orders(plan);
         }
         withdraw_dates(plan);
     }
@@ -81,7 +82,8 @@ fn agrees_with_dates(time: &TableColumn, plan: &ImportPlan) -> bool {
     let (Some(start), Some(end)) = (plan.column(DATE_IN), plan.column(DATE_OUT)) else { return true };
     let days_per_unit = days_per_calendar_unit(time.unit_in_heading());
     [true, false].into_iter().any(|day_first| {
-        let day_in = |column: &TableColumn, row: usize| read_day(&column.sample[row], None, Some(day_first)).ok();
+        let day_in =
+            |column: &TableColumn, row: usize| date::parse_cell(&column.sample[row], None, Some(day_first)).ok();
         // A row without a time and two dates says nothing either way.
         let age_and_span = |row: usize| Some((time.numbers[row]?, day_in(end, row)? - day_in(start, row)?));
         let pairs: Vec<(f64, f64)> = (0..time.sample.len()).filter_map(age_and_span).collect();
@@ -151,24 +153,5 @@ fn ask_about_day_numbers(plan: &mut ImportPlan) {
 fn ask_which_role(plan: &mut ImportPlan, column: String, fields: [Field; 2]) {
     if let [Some(one), Some(other)] = fields.map(|field| plan.role(field).map(Role::as_named)) {
         plan.ask(OpenQuestion::Either { column, roles: [one, other] });
-    }
-}
-
-/// Asks about a table that looks like work orders. Those have times too, but fitting them gives the life of a repair.
-fn ask_about_work_orders(plan: &mut ImportPlan) {
-    let is_of_work_orders = |column: &&TableColumn| column.has_word(REPAIR_WORDS) || column.has_word(ORDER_WORDS);
-    let Some(sign) = plan.columns.iter().find(is_of_work_orders) else { return };
-    let ages = plan.column(TIME).or(plan.column(DATE_IN)).or(plan.column(FAILURES));
-    let is_in_doubt = match ages {
-        None => true,
-        Some(ages) if ages.basis == Basis::Chosen => false,
-        Some(ages) if ages.field == Some(DATE_IN) => !ages.has_stem("install|instal|service|servico|commission"),
-        Some(ages) => ages.basis == Basis::Content || ages.is_headed_without_unit("duration|duracao"),
-    };
-    if is_in_doubt {
-        plan.ask(OpenQuestion::WorkOrders {
-            sign: sign.name.clone(),
-            columns: Vec::from_iter(ages.map(|ages| ages.name.clone())),
-        });
     }
 }

@@ -5,6 +5,7 @@ use super::status::{
     SAYS_FAILED, SAYS_RUNNING, STATUS_HEADINGS, could_be_status, is_status, may_tell_who_runs, runs_in_row,
 };
 use super::{COUNT, DATE_IN, DATE_OUT, ENTRY, FAILURES, GROUP, MODE, STATUS, SUSPENSIONS, TIME, UNIT, UNTIL};
+use crate::base::date::DAY_NUMBERS;
 use crate::base::label::Language;
 use crate::kit::table::roles::{
     Basis, Content, Guess, HeaderRule, ImportPlan, Role, TableColumn, TableKind, split_unit,
@@ -23,8 +24,6 @@ const DATE_IN_STEMS: &str = "install|instal|start|inicio|entrada|in service|date
 const DATE_OUT_STEMS: &str = "remov|remoc|fail|falha|end|fim|saida|retirada|out|replac|date to";
 /// Only a heading with one of these makes a five-digit number a date.
 const DAY_NUMBER_STEMS: &str = "install|instal|commission|date|data";
-/// A spreadsheet's numbers for the days from 1954 to 2119.
-pub const DAY_NUMBERS: std::ops::Range<f64> = 20_000.0..80_000.0;
 /// Words of a heading over the time that a repair took.
 pub const REPAIR_WORDS: &str = "malfunction|repair|repairs|reparo|downtime|outage|avaria|parada|mttr|ttr";
 /// Words of a heading over the number of a work order.

@@ -1,7 +1,6 @@
 //! Reads one row of a life table as its records.
 
 use super::names::{failed_by_mode, mode_named};
-use super::roles::DAY_NUMBERS;
 use super::status::{FAILED, status_index};
 use super::{COUNT, DATE_IN, DATE_OUT, ENTRY, FAILURES, GROUP, MODE, SUSPENSIONS, TIME, UNIT, UNTIL};
 use crate::base::label::fold;
@@ -15,9 +14,6 @@ use crate::kit::table::text::Row;
 use crate::studies::life::model::Record;
 use crate::studies::life::problem::LifeProblem;
 use crate::studies::life::sheets::cells::{read_age, says_failed};
-
-/// A spreadsheet's day numbers count from this day.
-const DAY_ZERO: &str = "1899-12-30";
 
 /// Why a row is refused.
 pub struct RowRefusal {
@@ -99,7 +95,10 @@ impl RowReader {
         options: &ImportOptions,
         study_unit: Unit,
     ) -> Self {
-        let day_first = settle_date_order(import, first_rows, &options.choices);
+        // With no date in service, a date only shows who failed, and its order does not matter.
+        let date_fields: &[Field] = if import.plan.has(DATE_IN) { &[DATE_IN, DATE_OUT] } else { &[] };
+        let dates = import.plan.cells_of(first_rows, date_fields);
+        let day_first = import.settle_date_order(&dates, &options.choices);
         settle_as_of(import, first_rows, options);
         let decimal = settle_decimal_sign(import, first_rows, usual_decimal, &options.choices);
         let mut chosen_codes = Vec::new();
@@ -264,7 +263,7 @@ impl RowReader {
     fn age_between_dates(&self, row: &Row) -> Result<f64, RowRefusal> {
         let Columns { date_in, date_out, .. } = self.columns;
         let day = |text: &str, column: Option<usize>| {
-            read_day(text, self.decimal, self.day_first).map_err(|reason| RowRefusal::at(column, reason))
+            date::parse_cell(text, self.decimal, self.day_first).map_err(|reason| RowRefusal::at(column, reason))
         };
         let start = match text_in(row, date_in) {
             Some(text) => day(text, date_in)?,
@@ -280,33 +279,6 @@ impl RowReader {
         }
         Unit::Days.convert(end - start, self.study_unit).map_err(|reason| RowRefusal::at(None, reason))
     }
-}
-
-/// Returns the cells of these rows that stand in the columns of these fields.
-fn cells_of<'a>(plan: &ImportPlan, rows: &[&'a Row], fields: &[Field]) -> Vec<&'a str> {
-    let mut cells = Vec::new();
-    for column in fields.iter().filter_map(|&field| plan.index(field)) {
-        cells.extend(rows.iter().map(|row| row.cell(column)));
-    }
-    cells
-}
-
-/// Returns whether dates start with the day, if the user or the dates say so. It asks if that is needed and unknown.
-fn settle_date_order(Import { plan, offered, .. }: &mut Import, rows: &[&Row], choices: &Choices) -> Option<bool> {
-    let dates = cells_of(plan, rows, &[DATE_IN, DATE_OUT]);
-    let shown_order = date::order(dates.iter().copied());
-    let ambiguous_date = if plan.has(DATE_IN) && shown_order.is_none() {
-        dates.into_iter().find(|text| matches!(date::parse(text, None), Err(Reason::DateOrder(_))))
-    } else {
-        None
-    };
-    offered.asks_date_order = ambiguous_date.is_some() || choices.day_first.is_some();
-    if let Some(text) = ambiguous_date
-        && choices.day_first.is_none()
-    {
-        plan.ask(Reason::DateOrder(text.to_owned()));
-    }
-    choices.day_first.or(shown_order)
 }
 
 /// Asks for the date on which the units last worked, if some have no date out of service.
@@ -326,7 +298,7 @@ fn settle_decimal_sign(
     usual_decimal: Option<char>,
     choices: &Choices,
 ) -> Option<char> {
-    let cells = cells_of(plan, rows, &[TIME, UNTIL, ENTRY, COUNT, FAILURES, SUSPENSIONS]);
+    let cells = plan.cells_of(rows, &[TIME, UNTIL, ENTRY, COUNT, FAILURES, SUSPENSIONS]);
     let mut numbers = cells.into_iter().map(|cell| split_unit(cell).0);
     let decimal = number::decimal_sign(numbers.clone(), usual_decimal);
     if let Some(text) = numbers.find(|text| matches!(number::parse(text, decimal), Err(Reason::AmbiguousNumber(_)))) {
@@ -346,14 +318,6 @@ fn refuse_number_without_heading(row: &Row, plan: &ImportPlan) -> Result<(), Row
         }
     }
     Ok(())
-}
-
-/// Reads a date, or a spreadsheet's number for one, in days.
-pub fn read_day(text: &str, decimal: Option<char>, day_first: Option<bool>) -> Result<f64, Reason> {
-    match number::parse(text, decimal) {
-        Ok(day_number) if DAY_NUMBERS.contains(&day_number) => Ok(date::parse(DAY_ZERO, None)? + day_number),
-        _ => date::parse(text, day_first),
-    }
 }
 
 /// Returns a cell's text, or `None` if it holds no value or there is no such column.

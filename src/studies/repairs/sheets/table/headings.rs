@@ -68,7 +68,7 @@ pub const ORDER_WORDS: &str = "malfunction|malfunct|avaria|order|ordem|notificat
 pub const LIFE_STEMS: &str = "install|instalad|data de instal|data instal|commission|in service|em servico";
 
 /// What a column of events says at the end of observation, and at its start.
-pub const END_WORDS: &str = "end|end of observation|censored|suspended|suspension|removed|retired|fim|\
+pub const END_WORDS: &str = "end|end of observation|censored|s|suspended|suspension|removed|retired|fim|\
     fim da observacao|censura|censurado|suspenso|suspensao|retirado";
 pub const START_WORDS: &str = "start|entry|installed|inicio|entrada|instalado";
 pub const REPAIR_WORDS: &str = "repair|repaired|failure|failed|fail|f|replacement|replaced|breakdown|corrective|reparo|\

@@ -65,7 +65,7 @@ fn choose_dates_or_ages(plan: &mut ImportPlan) {
 fn find_events(plan: &mut ImportPlan) {
     let tells_events = |column: &TableColumn| {
         let is_open = column.basis != Basis::Chosen && matches!(column.field, None | Some(STATUS | TYPE));
-        let holds_flags = column.field.is_some() && column.cells().all(|cell| is_among("0|1|F|S", cell));
+        let holds_flags = column.field.is_some() && column.cells().all(|cell| is_among("0|1", cell));
         is_open && (names_an_end(column) || holds_flags)
     };
     if let Some(index) = plan.columns.iter().position(tells_events)
