@@ -5,6 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::label::Language;
 use super::problem::Reason;
 
+/// The year of 365¼ days, in which ages are converted.
+pub const HOURS_PER_CALENDAR_YEAR: f64 = 8766.0;
+
 choices! {
     Unit { Unstated, Minutes, Hours, Days, Weeks, Months, Years, Cycles, Kilometres }
 }
@@ -18,7 +21,7 @@ impl Unit {
             Self::Days => Some(24.0),
             Self::Weeks => Some(168.0),
             Self::Months => Some(730.5),
-            Self::Years => Some(8766.0),
+            Self::Years => Some(HOURS_PER_CALENDAR_YEAR),
             Self::Unstated | Self::Cycles | Self::Kilometres => None,
         }
     }

@@ -115,8 +115,12 @@ pub fn rises<'a>(readings: impl ExactSizeIterator<Item = &'a Reading>) -> bool {
     let (mut rising, mut falling) = (0, 0);
     for (place, earlier) in sample.iter().enumerate() {
         for later in sample[place..].iter().filter(|later| later.x > earlier.x) {
-            rising += usize::from(later.p > earlier.p);
-            falling += usize::from(later.p < earlier.p);
+            if later.p > earlier.p {
+                rising += 1;
+            }
+            if later.p < earlier.p {
+                falling += 1;
+            }
         }
     }
     falling < 2 * rising

@@ -71,9 +71,12 @@ checked!(
     Positive, 1e-12..=LARGEST, ValueProblem::NotAboveZero
 );
 
+/// The year of trees, registers and safety functions.
+pub const HOURS_PER_YEAR: f64 = 8760.0;
+
 impl Positive {
     /// The usual mission, in hours.
-    pub const YEAR: Self = Self(8760.0);
+    pub const YEAR: Self = Self(HOURS_PER_YEAR);
 }
 
 impl Fraction {

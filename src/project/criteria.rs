@@ -52,8 +52,12 @@ impl Project {
             for (item, verdict) in later {
                 if let Some(&was) = earlier.get(&item).filter(|&&was| was != verdict) {
                     count += 1;
-                    now_met += usize::from(verdict == Tolerability::Met);
-                    no_longer_met += usize::from(was == Tolerability::Met);
+                    if verdict == Tolerability::Met {
+                        now_met += 1;
+                    }
+                    if was == Tolerability::Met {
+                        no_longer_met += 1;
+                    }
                 }
             }
             let study = study.name.clone();

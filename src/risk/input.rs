@@ -3,6 +3,7 @@
 use super::quantity::{Link, Measure, Quantity};
 use crate::base::id::{ItemId, StudyId};
 use crate::base::label::Label;
+use crate::engine::value::HOURS_PER_YEAR;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Input {
@@ -31,6 +32,8 @@ pub enum Part {
     Condition,
     /// It is the share of a group's failures that strike several members at once.
     CommonCause,
+    /// It is a whole formula, whose value only its study can work out. Its quantity holds nothing but its record.
+    Formula,
     /// It is a parameter or a term of a formula, so the study does not know the unit of a typed number.
     InFormula,
     /// It says when something is tested or repaired.
@@ -59,6 +62,16 @@ impl Input {
     /// Whether it is a failure rate, which engineers read per hour.
     pub fn is_hourly(&self) -> bool {
         self.typed_unit != 1.0 || matches!(self.occurrence, Occurrence::UndetectedFailure | Occurrence::DetectedFailure)
+    }
+
+    /// What its frequency per year is divided by to be per hour.
+    pub fn hours_per_year(&self) -> f64 {
+        self.quantity.map_or(HOURS_PER_YEAR, Quantity::hours_per_year)
+    }
+
+    /// Whether a number of this measure can stand here. In a formula, a probability can be a factor of a frequency.
+    pub fn can_take(&self, measure: Measure) -> bool {
+        measure == self.measure || (self.part == Part::InFormula && measure == Measure::Probability)
     }
 
     pub fn name(&self) -> Label {

@@ -8,11 +8,11 @@ use super::record::Record;
 use super::record::problem::RecordProblem;
 use super::typical::TypicalId;
 use crate::base::id::{ExpertId, ItemId, StudyId};
-use crate::base::label::Label;
+use crate::base::label::{Label, Language};
 use crate::base::problem::Reason;
-use crate::base::unit::Unit;
+use crate::base::unit::{HOURS_PER_CALENDAR_YEAR, Unit};
 use crate::engine::fuzzy::Trapezoid;
-use crate::engine::value::{Positive, Probability};
+use crate::engine::value::{HOURS_PER_YEAR, Positive, Probability};
 
 /// No logarithmic axis holds 0, and no barrier earns it.
 pub const LEAST_QUANTITY: f64 = 1e-30;
@@ -111,6 +111,12 @@ impl Quantity {
         self.record().map_or(scaled, |record| Self::updated(Some(scaled), record))
     }
 
+    /// What its frequency per year is divided by to be per hour. A rate from a study of ages was made yearly with that
+    /// study's longer year, so the same year gives back the rate per hour that was fitted.
+    pub fn hours_per_year(self) -> f64 {
+        if matches!(self.link(), Some((_, Aspect::Rate))) { HOURS_PER_CALENDAR_YEAR } else { HOURS_PER_YEAR }
+    }
+
     /// Checks its typed numbers and its record. A link is checked when it is followed.
     pub fn check(self, measure: Measure) -> Result<(), Reason> {
         for corner in self.typed().into_iter().flat_map(Trapezoid::corners) {
@@ -138,6 +144,16 @@ pub enum Measure {
     Probability,
     /// Events per year.
     Frequency,
+}
+
+impl Language {
+    /// A number that is already written, with its unit if it is a frequency.
+    pub fn with_measure(self, number: String, measure: Measure) -> String {
+        match measure {
+            Measure::Frequency => self.per_year(&number),
+            Measure::Probability => number,
+        }
+    }
 }
 
 /// Which of a study's results a link takes.

@@ -135,6 +135,9 @@ fn tables_as_companies_keep_them_give_the_same_values() {
         "Name,Frequency (per hour),PFD (%)\nLoop,1e-4,-\nDike,-,1\n",
         "Descrição;Valor;Unidade\nMalha;0,876;1/ano\nDique;0,01;por demanda\n",
         "Item,Unit,Frequency\nLoop,/h,1e-4\nDike,per opportunity,1e-2\n",
+        "Name,Failure rate (/h),PFD\nLoop,1e-4,\nDike,,0.01\n",
+        "Name,Value (per hour),PFD\nLoop,1e-4,\nDike,,0.01\n",
+        "Name,Failure rate,Unit\nLoop,1e-4,per hour\nDike,0.01,per demand\n",
         "ID,Description,Frequency,PFD\n1,Loop,0.876,\n2,Dike,,0.01\n",
         "Type,Description,Value,Units\nIE,Loop,1e-4 per hour,\nIPL,Dike,1%,probability\n",
     ] {
@@ -152,6 +155,7 @@ fn a_table_that_could_be_misread_is_refused_with_its_cause() {
         ("Name,Value,Unit\nLoop,1e-5 per hour,per year\n", "names another"),
         ("Name,Frequency,PFD\nLoop,0.1,0.1\n", "more than one value"),
         ("Name,Frequency (per hour),Low\nLoop,1e-5,1e-6\n", "would not reach"),
+        ("Name,Frequency,Low (per hour)\nLoop,0.1,1e-6\n", "would not reach"),
         ("Name,PFD,Low,High\nDike,0.01,0.1,0.001\n", "must lie between"),
         ("Code,PFD\ng-psv,0.01\n", "generic value"),
     ] {
@@ -162,6 +166,7 @@ fn a_table_that_could_be_misread_is_refused_with_its_cause() {
 
 #[test]
 fn a_value_without_a_unit_is_kept_but_not_offered() {
+    assert!(numbers(&imported("Name,Failure rate\nLoop,2e-6\n")).is_empty(), "it is likelier per hour than per year");
     let project = imported("Name,Value\nLoop,0.1\n");
     assert!(numbers(&project).is_empty());
     assert!(in_words(&project.company_values.warnings()).contains("a value and a unit: V1"));

@@ -111,11 +111,15 @@ test("a conflict stands beside the result, and puts a verdict in doubt", async (
   await cell(sheet(page, "LOPA register"), 0, 0).click();
   await page.getByRole("button", { name: /^Change the number of .*Pump fails/ }).click();
   await giveRecord(page, chooser(page), "4", "10");
-  await expect(chooser(page).locator(".caveat")).toContainText("4 in 10 years, conflicts with the starting value");
+  await expect(chooser(page).locator(".caveat")).toHaveText("The record conflicts with the starting value.");
+  await expect(page.locator(".row-cause .layer-name")).toContainText("0.155 /yr (0.0327 to 0.367)");
   await expect(sheet(page, "LOPA register").locator(".from-record")).toHaveText("0.155");
   await expect(page.locator(".row-verdict")).toContainText("Met, with doubt");
-  await expect(page.locator("main .problems")).toContainText("“Pump fails” (T1): The plant's record, 4 in 10 years");
+  const inFull = page.locator("main").getByText("“Pump fails” (T1): The plant's record, 4 in 10 years");
+  await expect(inFull).toHaveCount(1);
   await expectSound(page, "conflict");
+  await cell(sheet(page, "LOPA register"), 1, 0).click();
+  await expect(page.locator("main .problems")).toContainText("4 in 10 years, conflicts");
 });
 
 test("a bowtie asks the experts for one number or for all, as one undo step", async ({ page }) => {
@@ -167,15 +171,20 @@ test("a safety function's rate keeps its unit under a record", async ({ page }) 
   await button(page, "Add a safety function").click();
   await importInto(page, "Subsystems", fixture("cases/sif/overfill.csv"));
   await cell(sheet(page, "Subsystems"), 2, 0).click();
-  await page.getByText("Where the rates come from").click();
   await set(page, "λDU", "11415.525 FIT");
-  await giveRecord(page, chooser(page).first(), "2", "35", "10");
+  await giveRecord(page, chooser(page).first(), "2", "306600 h", "10");
   await expect(field(page, "λDU")).toHaveValue("11415.525 FIT");
   await expect(chooser(page).first()).toContainText("0.0659 /yr (0.0181 to 0.141), or 7.52 × 10⁻⁶ per hour");
+  await set(page, "Source", "Certificate 12");
+  await expect(sheet(page, "Subsystems")).toContainText("Certificate 12");
   await expectSound(page, "rate");
+  await openTab(page, "Verification");
+  await expect(page.locator("main aside")).toContainText(
+    /It starts from 0\.100 \/yr.*2 in 35 years \(error factor 10\)/,
+  );
 });
 
-test("a tree's event takes a record, and a formula does not", async ({ page }) => {
+test("a tree's event takes a record, with a formula too", async ({ page }) => {
   await page.goto("#/example/tank-overfill");
   await openTab(page, "Diagram", "Fault tree");
   await page.getByRole("application").focus();
@@ -185,9 +194,24 @@ test("a tree's event takes a record, and a formula does not", async ({ page }) =
   await expectSound(page, "event");
   await button(page, "Plant's record").click();
   await button(page, "Remove it").click();
-  await chooser(page).getByRole("textbox").fill("2 * 0.1");
-  await page.keyboard.press("Enter");
-  await expect(button(page, "Plant's record")).toBeDisabled();
+
+  await openTab(page, "Tables");
+  await cell(sheet(page, "Events"), 7, 0).click();
+  await set(page, "Value", "2 * [0.0005 0.005 0.05]");
+  await giveRecord(page, chooser(page), "1", "240");
+  await expect(chooser(page)).toContainText("The formula gives 0.0100 (0.00100 to 0.100).");
+  await expect(chooser(page)).toContainText("1 in 240 demands: 0.00584");
+  await expect(field(page, "Value")).toHaveValue("2 * [5e-4 0.005 0.05]");
+  await expectSound(page, "formula");
+});
+
+test("a register's modifier takes a typical value", async ({ page }) => {
+  await page.goto("#/example/unit-register");
+  await openTab(page, "Register");
+  await cell(sheet(page, "LOPA register"), 0, 0).click();
+  await page.getByRole("button", { name: /^Change the number of .*Ignition/i }).click();
+  await takeTypical(page, chooser(page), "G-IGNITE-M");
+  await expect(page.locator("[data-layer]", { has: chooser(page) }).locator(".layer-name")).toContainText("0.07");
 });
 
 test("the chooser and its dialogs fit a phone, in Portuguese", async ({ page }) => {

@@ -59,7 +59,9 @@ pub fn audit(gate: &System, logic: Logic) -> Audit {
         let [x, y] = shares.map(|share| share * DECADES);
         let output = evaluator.first(&[x, y]).ok();
         let exact = logic.exact(x, y);
-        points_in_range += usize::from(exact.is_some());
+        if exact.is_some() {
+            points_in_range += 1;
+        }
         errors.push(match (output, exact) {
             (Some(output), Some(exact)) => Some(output - exact),
             _ => None,

@@ -37,7 +37,9 @@ impl System {
             let fired = evaluator.fire(&point).unwrap_or_default();
             for output in 0..self.outputs.len() {
                 if fired.iter().all(|&(rule, _)| self.rules[rule].then[output] == 0) {
-                    counts[output] += usize::from(draw == Draw::Evenly);
+                    if draw == Draw::Evenly {
+                        counts[output] += 1;
+                    }
                     examples[output].get_or_insert_with(|| point.clone());
                 }
             }

@@ -1,7 +1,8 @@
 //! The longest proof test interval that keeps a PFD within a limit.
 
-use super::{HOURS_PER_YEAR, Subsystem};
+use super::Subsystem;
 use crate::engine::solve::bisect;
+use crate::engine::value::HOURS_PER_YEAR;
 
 /// The search runs from a test every hour to one in a hundred years.
 const SHORTEST: f64 = 1.0;

@@ -16,8 +16,6 @@ pub use voting::{BadVoting, Voting};
 
 use super::alpha_cuts::AlphaCuts;
 
-pub const HOURS_PER_YEAR: f64 = 8760.0;
-
 /// A group of like channels, with the failure rates of each channel.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Subsystem {

@@ -79,6 +79,11 @@ pub enum Conflict {
     FewerFailures(f64),
 }
 
+/// Whether a range is one number. A link can give one whose ends differ by rounding alone.
+pub fn is_plain([low, high]: Interval) -> bool {
+    high <= low * (1.0 + 1e-9)
+}
+
 impl Belief {
     /// The triangle (5%, mean, 95%).
     pub fn cuts(self) -> AlphaCuts {
@@ -92,8 +97,7 @@ impl Lognormal {
         if low <= 0.0 {
             return Err(UpdateProblem::RangeStartsAtZero);
         }
-        // A link can give a plain number whose ends differ by rounding alone.
-        if high <= low * (1.0 + 1e-9) {
+        if is_plain([low, high]) {
             return Err(UpdateProblem::NoRange);
         }
         Ok(Self { mean_of_ln: low.ln().midpoint(high.ln()), deviation_of_ln: (high / low).ln() / (2.0 * Z_95) })
@@ -179,12 +183,15 @@ impl Evidence {
         };
         let has_only_failures = self.exposure == Exposure::Demands(self.failures);
         let so_many = if self.failures == 0 { 1.0 } else { (1.0 - chance_below_draw(0.0, 1.0)).max(0.0) };
-        let so_few = if has_only_failures { 1.0 } else { chance_below_draw(1.0, 0.0) };
         if so_many < CONFLICT_BELOW {
-            Some(Conflict::MoreFailures(so_many))
-        } else {
-            (so_few < CONFLICT_BELOW).then_some(Conflict::FewerFailures(so_few))
+            return Some(Conflict::MoreFailures(so_many));
         }
+        // The two chances add up to 1 or more, so the second can be small only where the first is near 1.
+        if has_only_failures || so_many <= 1.0 - CONFLICT_BELOW {
+            return None;
+        }
+        let so_few = chance_below_draw(1.0, 0.0);
+        (so_few < CONFLICT_BELOW).then_some(Conflict::FewerFailures(so_few))
     }
 
     /// The logarithm of the density of gamma(k + a, T) over `x = ln λ`, or of beta(k + a, n − k + b) over

@@ -29,8 +29,12 @@ pub fn what_moved(before: &Judged, now: &Judged, t: Language) -> SecondRoundChan
         let was_disputed = old.is_some_and(ItemResult::is_disputed);
         let is_disputed = new.is_some_and(ItemResult::is_disputed);
         all_changed += changed;
-        disputed_before += usize::from(was_disputed);
-        disputed_now += usize::from(is_disputed);
+        if was_disputed {
+            disputed_before += 1;
+        }
+        if is_disputed {
+            disputed_now += 1;
+        }
 
         let remark = dispute_remark(was_disputed, is_disputed, t);
         let [code, description] = item_cells(item, t);

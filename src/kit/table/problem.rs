@@ -14,6 +14,8 @@ pub enum TableProblem {
     },
     AmbiguousChoice(String),
     DashAsCode,
+    /// A cell for one number has several, each on its own line.
+    NumbersOnLines(String),
     UnclosedQuote,
     /// A pasted block has `width` columns, and only `room` are left in the grid.
     BlockTooWide {
@@ -57,6 +59,12 @@ impl Message for TableProblem {
                 "A lone dash stands for a blank, so it cannot be a code or a symbol. Enter another.",
                 "Um traço sozinho indica vazio e não pode ser código nem símbolo. Digite outro."
             ),
+            Self::NumbersOnLines(text) => say! { t, text = short(text);
+                "This cell has several numbers, each on its own line: “{text}”. Give each its own cell. If they are \
+                 one range, write them on one line, with only spaces between them.",
+                "Esta célula tem vários números, um em cada linha: “{text}”. Dê a cada um a sua célula. Se são uma \
+                 só faixa, escreva-os na mesma linha, só com espaços entre eles."
+            },
 
             Self::Workbook => say!(
                 t,

@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 use super::quantity::Measure;
 use crate::base::problem::Reason;
 use crate::engine::alpha_cuts::AlphaCuts;
-use crate::engine::updating::{Belief, Conflict, Evidence, Exposure, Lognormal, UpdateProblem};
+use crate::engine::updating::{Belief, Conflict, Evidence, Exposure, Lognormal, is_plain};
 use crate::engine::value::{Interval, Positive};
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -45,6 +45,8 @@ pub enum Caveat {
     Lopsided(f64),
     /// The record would give less than this, which is the least that the prior's source allows.
     HeldAt(f64),
+    /// The prior was itself worked out from the plant's failures, which may be those of the record.
+    CountedTwice,
 }
 
 /// A prior's range is lopsided if its mean is below this share of its most likely value.
@@ -76,9 +78,9 @@ impl Record {
         Ok(Update { evidence, prior_range, posterior: evidence.posterior(prior), conflict })
     }
 
-    /// The result of an update as it enters a study. Its pessimistic range is the worst of three: its own, the update
-    /// of the most pessimistic expert's range, and the record alone where the plant does worse than the prior allowed.
-    pub fn cuts(self, update: &Update, prior: Option<&AlphaCuts>) -> AlphaCuts {
+    /// The result of an update as it enters a study. Its pessimistic range is the worst of its own, the update of the
+    /// most pessimistic expert's range, and what would hold if the doubt of a caveat came true.
+    pub fn cuts(self, update: &Update, prior: Option<&AlphaCuts>, caveats: &[Caveat]) -> AlphaCuts {
         let mut cuts = update.posterior.cuts();
         let mut allow_for = |[low, high]: Interval| {
             cuts.pessimistic = [low.max(cuts.pessimistic[0]), high.max(cuts.pessimistic[1])];
@@ -87,16 +89,24 @@ impl Record {
             let updated = self.update(Some(prior.pessimistic));
             allow_for(updated.map_or(prior.pessimistic, |updated| updated.posterior.cuts().support()));
         }
-        if matches!(update.conflict, Some(Conflict::MoreFailures(_))) {
-            allow_for(self.evidence.posterior(None).cuts().support());
+        for caveat in caveats {
+            match (caveat, prior) {
+                (Caveat::Conflict(_, Conflict::MoreFailures(_)), _) => {
+                    allow_for(self.evidence.posterior(None).cuts().support());
+                }
+                (Caveat::Conflict(_, Conflict::FewerFailures(_)) | Caveat::CountedTwice, Some(prior)) => {
+                    allow_for(prior.hull());
+                }
+                _ => {}
+            }
         }
         cuts
     }
 
     /// Only a plain number takes the error factor. A prior that has a range keeps it.
     fn widened(self, range: Interval) -> Interval {
-        match (Lognormal::spanning(range), self.error_factor) {
-            (Err(UpdateProblem::NoRange), Some(factor)) => [range[0] / factor.get(), range[1] * factor.get()],
+        match self.error_factor {
+            Some(factor) if is_plain(range) => [range[0] / factor.get(), range[1] * factor.get()],
             _ => range,
         }
     }

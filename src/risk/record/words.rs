@@ -12,6 +12,12 @@ messages! {
     updated_value => "Result", "Resultado";
     mean_of_result => "Its mean", "Média do resultado";
     update_figure => "Before and after the record", "Antes e depois do histórico";
+    record_alone_is_weighed =>
+        "Verdicts also weigh the record alone, as the most pessimistic answer.",
+        "Os pareceres também consideram só o histórico, como a resposta mais pessimista.";
+    start_alone_is_weighed =>
+        "Verdicts also weigh the starting value alone, as the most pessimistic answer.",
+        "Os pareceres também consideram só o valor inicial, como a resposta mais pessimista.";
     prior_of_frequency =>
         "The ends of its range are taken as the 5% and 95% values of a lognormal distribution, per year.",
         "Os extremos da faixa são tomados como os valores de 5% e 95% de uma distribuição lognormal, por ano.";
@@ -49,20 +55,43 @@ impl Language {
         }
     }
 
+    /// A caveat in a few words, for a place near which it stands in full.
+    pub fn record_caveat_in_short(self, caveat: Caveat) -> &'static str {
+        match caveat {
+            Caveat::Conflict(..) => {
+                self.pick("The record conflicts with the starting value.", "O histórico conflita com o valor inicial.")
+            }
+            Caveat::Lopsided(_) => self.pick("The starting range is lopsided.", "A faixa inicial é assimétrica."),
+            Caveat::HeldAt(_) => {
+                self.pick("Fault tolerance allows no lower PFD.", "A tolerância a falhas não permite PFD menor.")
+            }
+            Caveat::CountedTwice => {
+                self.pick("The same failures may count twice.", "As mesmas falhas podem contar duas vezes.")
+            }
+        }
+    }
+
     pub fn record_caveat(self, caveat: Caveat) -> String {
         match caveat {
-            Caveat::Conflict(evidence, conflict @ Conflict::MoreFailures(_)) => {
-                say! { self, conflict = self.record_conflicts(evidence, conflict);
-                    "{conflict} Verdicts also weigh the record alone, as the most pessimistic answer.",
-                    "{conflict} Os pareceres também consideram só o histórico, como a resposta mais pessimista."
-                }
+            Caveat::Conflict(evidence, conflict) => {
+                let also_weighed = match conflict {
+                    Conflict::MoreFailures(_) => self.record_alone_is_weighed(),
+                    Conflict::FewerFailures(_) => self.start_alone_is_weighed(),
+                };
+                format!("{} {also_weighed}", self.record_conflicts(evidence, conflict))
             }
-            Caveat::Conflict(evidence, conflict) => self.record_conflicts(evidence, conflict),
+            Caveat::CountedTwice => say! { self, also_weighed = self.start_alone_is_weighed();
+                "The starting value already comes from the plant's failures, so the record may count them twice. \
+                 Enter each failure in one place only. {also_weighed}",
+                "O valor inicial já vem das falhas da planta, e o histórico pode contá-las duas vezes. Informe cada \
+                 falha em um só lugar. {also_weighed}"
+            },
             Caveat::Lopsided(times) => say! { self, times = self.two_digits(times);
                 "The starting range is lopsided: its mean is {times} times lower than its most likely value. That \
-                 alone lowers the result, even with an empty record. Check both ends of the range.",
+                 alone lowers the result, even with an empty record. If the range does not suit the plant, type \
+                 another.",
                 "A faixa inicial é assimétrica: a média é {times} vezes menor que o valor mais provável. Só isso já \
-                 reduz o resultado, mesmo com histórico vazio. Confira os dois extremos da faixa."
+                 reduz o resultado, mesmo com histórico vazio. Se a faixa não serve à planta, digite outra."
             },
             Caveat::HeldAt(floor) => say! { self, floor = self.number(floor);
                 "The record would give less, but the safety function's fault tolerance allows no PFD below {floor}.",

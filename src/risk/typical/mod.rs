@@ -32,6 +32,20 @@ impl TypicalId {
     pub fn is_generic(self) -> bool {
         matches!(self, Self::BuiltIn(_))
     }
+
+    /// Whether it is the generic PFD of a basic control loop.
+    pub fn is_control_loop(self) -> bool {
+        self.built_in().is_some_and(|value| value.code == "G-BPCS")
+    }
+
+    /// Whether it is the generic probability that a person fails.
+    pub fn is_of_a_person(self) -> bool {
+        self.built_in().is_some_and(|value| value.group == Group::HumanErrors || value.code == "G-ALARM")
+    }
+
+    fn built_in(self) -> Option<&'static TypicalValue> {
+        built_in_values().iter().find(|value| value.id == self)
+    }
 }
 
 /// The heading under which a value is listed.

@@ -42,11 +42,11 @@ impl Message for TypicalProblem {
             ),
             Self::UnitInHeading(heading) => say!(
                 t,
-                "The unit of “{heading}” would not reach the table's range or units. Head that column “Value”, and \
-                 give each row's unit in a column “Unit”. Write a percentage with its sign, as in 5%.",
-                "A unidade de “{heading}” não valeria para a faixa nem para as unidades da tabela. Chame essa coluna \
-                 de “Valor” e dê a unidade de cada linha em uma coluna “Unidade”. Escreva porcentagens com o sinal, \
-                 como 5%."
+                "The unit of “{heading}” would not reach all the numbers of a row. Head the columns “Value”, “Low” and \
+                 “High”, and give each row's unit in a column “Unit”. Write a percentage with its sign, as in 5%.",
+                "A unidade de “{heading}” não valeria para todos os números de uma linha. Chame as colunas de “Valor”, \
+                 “Mín.” e “Máx.” e dê a unidade de cada linha em uma coluna “Unidade”. Escreva porcentagens com o \
+                 sinal, como 5%."
             ),
             Self::OutOfOrder => say!(
                 t,

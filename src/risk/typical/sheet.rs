@@ -11,7 +11,9 @@ use crate::base::page::Page;
 use crate::base::problem::Reason;
 use crate::base::unit::Unit;
 use crate::kit::document::Edit;
-use crate::kit::table::roles::{ColumnUnit, Content, Guess, ImportPlan, Rate, Role, is_among};
+use crate::kit::table::roles::{
+    ColumnUnit, Content, Guess, ImportPlan, Rate, Role, TableColumn, is_among, period_named,
+};
 use crate::kit::table::sheet::writer::{Cell, Entry, Writer, fill_blank_codes, is_blank, name_text};
 use crate::kit::table::sheet::{Choice, Column, Field, Holds, Importing, Rows, picked};
 use crate::risk::edit::RiskEdit;
@@ -28,6 +30,8 @@ const PROBABILITY: Field = Field::new("probability", Holds::Number);
 
 const LABEL_HEADINGS: &str = "initiating event|evento iniciador|protection layer|camada de protecao|ipl|safeguard|\
     salvaguarda|event|evento|cause|causa|item";
+/// A rate can be per hour or per year, so these head a frequency only with a period beside them.
+const VALUE_HEADINGS: &str = "value|valor|typical value|valor tipico|mean|media|rate|failure rate|taxa|taxa de falha|λ";
 const LOW_STEMS: &str = "low|minim|inferior";
 const HIGH_STEMS: &str = "high|upper|maxim|superior";
 const RANGE_STEMS: &str = "low|minim|inferior|high|upper|maxim|superior|range|faixa";
@@ -68,17 +72,16 @@ impl Rows for CompanyValueRows {
         let units = [ValueUnit::Per(Unit::Years), ValueUnit::Probability, ValueUnit::Per(Unit::Hours)];
         vec![
             Column::titled(Field::CODE, Language::code_column, t),
-            Column::new(Field::LABEL, Language::description_column, LABEL_HEADINGS, t).with_width(220),
-            Column::new(VALUE, Language::value_column, "typical value|valor tipico|mean|media", t),
+            Column::new(Field::LABEL, Language::description_column, LABEL_HEADINGS, t).with_width(204),
+            Column::new(VALUE, Language::value_column, VALUE_HEADINGS, t),
             Column::new(UNIT, Language::typical_unit_column, "units|unidades", t)
                 .offering(units.map(|unit| Choice::plain(t.value_unit(unit))).into()),
             Column::new(LOW, Language::low_end, "min|5%|p5|p05", t),
             Column::new(HIGH, Language::high_end, "max|95%|p95", t),
             Column::new(SOURCE, Language::source, "reference|referencia|basis", t).with_width(160),
             Column::new(CONDITIONS, Language::credit_conditions, "notes|comments|observacoes", t).with_width(160),
-            Column::translation(t).with_width(120),
-            Column::new(FREQUENCY, Language::typical_frequency_column, "ief|rate|failure rate|taxa de falha", t)
-                .hidden(true),
+            Column::translation(t).with_width(136),
+            Column::new(FREQUENCY, Language::typical_frequency_column, "ief", t).hidden(true),
             Column::new(PROBABILITY, Language::probability, "pfd|hep", t).hidden(true),
         ]
     }
@@ -122,7 +125,13 @@ impl Importing for CompanyValueRows {
                 role.needed_if(|plan| !plan.has(Field::CODE)).suited_if(|column, _| !column.is_mostly_numbers())
             }
             VALUE => role.needed_if(|plan| !plan.has(FREQUENCY) && !plan.has(PROBABILITY)),
-            FREQUENCY => role.holding(Content::Frequency).with_stems("frequen").never_with(RANGE_STEMS),
+            FREQUENCY => role
+                .holding(Content::Frequency)
+                .headed(VALUE_HEADINGS)
+                .with_stems("frequen")
+                .never_with(RANGE_STEMS)
+                .guessed(Guess::Never)
+                .suited_if(|column, _| column.has_stem("frequen|ief") || is_headed_per_period(column)),
             PROBABILITY => role.holding(Content::Probability).with_stems("pfd|probab").never_with(RANGE_STEMS),
             LOW => role.with_stems(LOW_STEMS),
             HIGH => role.with_stems(HIGH_STEMS),
@@ -137,13 +146,28 @@ impl Importing for CompanyValueRows {
             .into_iter()
             .filter_map(|field| plan.column(field))
             .find(|column| !matches!(column.unit, ColumnUnit::Plain | ColumnUnit::Per(Unit::Years)));
-        match converted {
-            Some(column) if [LOW, HIGH, UNIT].into_iter().any(|field| plan.has(field)) => {
-                Err(TypicalProblem::UnitInHeading(column.title.clone()).into())
-            }
-            _ => Ok(Edit::NOTHING),
+        let converted = converted.filter(|_| [LOW, HIGH, UNIT].into_iter().any(|field| plan.has(field)));
+        // These columns are read in their row's unit, which only a column of yearly frequencies is sure to match.
+        let period_of_rows = plan.has(FREQUENCY).then_some(Unit::Years);
+        let has_another_period =
+            |column: &&TableColumn| period_in_heading(column).is_some_and(|period| Some(period) != period_of_rows);
+        let mut unconverted = [VALUE, LOW, HIGH].into_iter().filter_map(|field| plan.column(field));
+        let in_percent = plan.column(VALUE).filter(|column| column.title.contains('%'));
+        match converted.or(in_percent).or_else(|| unconverted.find(has_another_period)) {
+            Some(column) => Err(TypicalProblem::UnitInHeading(column.title.clone()).into()),
+            None => Ok(Edit::NOTHING),
         }
     }
+}
+
+/// `Mean (per year)` is a frequency, and `Mean (years)` may be a time between events.
+fn is_headed_per_period(column: &TableColumn) -> bool {
+    period_in_heading(column).is_some() && (column.has_word("per|por") || column.title.contains('/'))
+}
+
+/// The hour of `Low (per hour)` or `Rate /h`. The `Min` of a range is no minute.
+fn period_in_heading(column: &TableColumn) -> Option<Unit> {
+    column.words().filter(|&word| word != "min").find_map(period_named)
 }
 
 /// `entries` are all that is being written, in this row and in others.

@@ -178,7 +178,9 @@ impl Gaps {
             self.judged += 1;
             let later = later.get(&risk.subject.item).copied();
             if !risk.is_gap() {
-                self.would_open += usize::from(later.is_some_and(JudgedRisk::is_gap));
+                if later.is_some_and(JudgedRisk::is_gap) {
+                    self.would_open += 1;
+                }
                 continue;
             }
             let indices =

@@ -103,7 +103,7 @@ impl Tracer<'_> {
 
     /// Conditions, times and a typed 0 say nothing of how often the plant's equipment fails, so they do not count.
     fn sorts_of(&mut self, input: &Input) -> Sorts {
-        match input.quantity.filter(|_| matches!(input.part, Part::Main | Part::InFormula)) {
+        match input.quantity.filter(|_| matches!(input.part, Part::Main | Part::Formula | Part::InFormula)) {
             None => Sorts::NONE,
             Some(Quantity::Given(shape)) if shape.high() == 0.0 => Sorts::NONE,
             Some(Quantity::Given(_)) if input.source.is_empty() => Sorts { unsourced: true, ..Sorts::NONE },

@@ -1,5 +1,6 @@
 //! Every number that the studies take, with where it came from, as tables for the report and the workbook.
 
+use super::origin::Origin;
 use crate::base::label::{Language, name_then_code};
 use crate::kit::job::JobCache;
 use crate::kit::table::results::{Cell, Table};
@@ -9,9 +10,6 @@ use crate::risk::typical::TypicalId;
 use crate::studies::links::text::aspect_text;
 use crate::studies::links::{Links, QuantityValue};
 use crate::studies::{Context, Study};
-
-/// A safety function's year. A tree's is a little longer, and its inputs say so in their `typed_unit`.
-const HOURS_PER_YEAR: f64 = 8760.0;
 
 /// Lists the numbers of one study after another, and cites each source of a typical value once.
 pub struct Listing<'a> {
@@ -44,7 +42,7 @@ impl<'a> Listing<'a> {
         for input in study.inputs(&|quantity| quantity.is_some()) {
             let is_typed_time = input.part == Part::Timing && matches!(input.quantity, Some(Quantity::Given(_)));
             if let Some(quantity) = input.quantity.filter(|_| !is_typed_time) {
-                table.push(None, self.row(&input, quantity, &mut links));
+                table.push(None, self.row(&Origin::of(input, &mut links), quantity));
             }
         }
         table
@@ -55,24 +53,16 @@ impl<'a> Listing<'a> {
         self.sources.iter().zip(1..).map(|(source, number)| format!("[{number}] {source}")).collect()
     }
 
-    fn row(&mut self, input: &Input, quantity: Quantity, links: &mut Links) -> Vec<Cell> {
-        let t = self.t;
-        let mut value_as = |measure| links.value(quantity.with_typed_times(input.typed_unit), measure, &input.code);
-        // A parameter can hold a frequency, which only its link or its typical value tells.
-        let value = value_as(input.measure).or_else(|reason| match input.part {
-            Part::InFormula => value_as(Measure::Frequency).map_err(|_| reason),
-            Part::Main | Part::Condition | Part::CommonCause | Part::Timing => Err(reason),
-        });
+    fn row(&mut self, origin: &Origin, quantity: Quantity) -> Vec<Cell> {
+        let (input, t) = (&origin.input, self.t);
         let mut cells = vec![Cell::from(name_then_code(input.label.get(t), &input.code))];
         let mut sentences = Vec::from_iter(self.source_of(input, quantity));
-        match &value {
-            Ok(value) => {
-                cells.extend(numbers(input, quantity, value, t));
-                sentences.extend(record_and_doubts(quantity, value, t));
-            }
-            Err(reason) => {
+        sentences.extend(record_and_doubts(origin, t));
+        match origin.value() {
+            Some(Ok(value)) => cells.extend(numbers(input, quantity, value, t)),
+            lack => {
                 cells.extend([const { Cell::Blank }; 4]);
-                sentences.push(t.reason(reason));
+                sentences.extend(lack.and_then(|value| value.as_ref().err()).map(|reason| t.reason(reason)));
             }
         }
         cells.extend([self.origin_of(input, quantity), sentences.join(" ")].map(Cell::from));
@@ -87,6 +77,7 @@ impl<'a> Listing<'a> {
                 || self.context.study(id).is_some_and(|study| !study.judgements().is_empty())
         };
         let origin = match quantity.before_record() {
+            None if input.part == Part::Formula => t.origin_formula(),
             None | Some(Quantity::Updated { .. }) => return t.origin_record_alone().to_owned(),
             Some(Quantity::Given(_)) if input.part == Part::InFormula => t.origin_typed_in_formula(),
             Some(Quantity::Given(_)) if input.part == Part::CommonCause => t.origin_typed_common_cause(),
@@ -135,7 +126,7 @@ fn numbers(input: &Input, quantity: Quantity, value: &QuantityValue, t: Language
     let (unit_in_years, unit) = match (quantity, value.measure) {
         (Quantity::Given(_), _) if input.part == Part::InFormula => (input.typed_unit, ""),
         (_, Measure::Probability) => (1.0, ""),
-        (_, Measure::Frequency) if input.is_hourly() => (input.typed_unit.max(HOURS_PER_YEAR), "/h"),
+        (_, Measure::Frequency) if input.is_hourly() => (input.hours_per_year(), "/h"),
         (_, Measure::Frequency) => (1.0, t.pick("/yr", "/ano")),
     };
     let [low, high] = value.cuts.support();
@@ -150,12 +141,14 @@ fn numbers(input: &Input, quantity: Quantity, value: &QuantityValue, t: Language
     if low == high { [mode, Cell::Blank, Cell::Blank, unit] } else { [mode, low, high, unit] }
 }
 
-/// The plant's record with what it warns of, and any dispute among the experts.
-fn record_and_doubts(quantity: Quantity, value: &QuantityValue, t: Language) -> Vec<String> {
-    let mut sentences = Vec::from_iter(value.is_disputed.then(|| t.origin_disputed().to_owned()));
-    if let Some(record) = quantity.record() {
-        sentences.push(t.origin_record(&t.failures_seen(record.evidence)));
-        sentences.extend(value.caveats.iter().map(|&caveat| t.record_caveat(caveat)));
+/// Any dispute among the experts; and the plant's record, with what it starts from and what it warns of.
+fn record_and_doubts(origin: &Origin, t: Language) -> Vec<String> {
+    let is_disputed = matches!(&origin.start, Some(Ok(start)) if start.is_disputed);
+    let mut sentences = Vec::from_iter(is_disputed.then(|| t.origin_disputed().to_owned()));
+    if let Some(record) = origin.record_in_words(t) {
+        sentences.extend(origin.start_in_words(t));
+        sentences.push(t.origin_record(&record));
+        sentences.extend(origin.caveats().iter().map(|&caveat| t.record_caveat(caveat)));
     }
     sentences
 }

@@ -6,6 +6,7 @@ pub mod notice;
 pub mod origin;
 mod words;
 
+use super::links::{Links, QuantityValue};
 use super::{Context, Study};
 use crate::base::id::{ItemId, StudyId};
 use crate::base::problem::{Problems, Reason};
@@ -26,6 +27,11 @@ pub trait TakesInputs {
 
     /// The edit that gives each of these inputs the quantity that it comes with. None of those has typed numbers.
     fn setting(&self, study: StudyId, inputs: &[Input]) -> Edit;
+
+    /// What the formula of an input comes to, before any record. Its part must be `Part::Formula`.
+    fn formula_value(&self, _links: &mut Links, _input: &Input) -> Result<QuantityValue, Reason> {
+        Err(Reason::Gone)
+    }
 
     /// For each of these results, the items whose inputs it is worked out from. `None` is the study as a whole.
     fn items_behind(

@@ -114,7 +114,11 @@ fn typical_values_changed(before: &dyn Context, after: &dyn Context, inputs: &[I
         for input in inputs.iter().filter(|input| input.quantity.and_then(Quantity::typical) == Some(was.id)) {
             let Some(study) = after.study(input.study) else { continue };
             let name = Label::from_fn(|t| t.input_in_study(input.name().get(t), study.name.get(t)));
-            if now.is_some_and(|now| now.measure == input.measure) { &mut changed } else { &mut lost }.push(name);
+            if now.is_some_and(|now| input.can_take(now.measure)) {
+                changed.push(name);
+            } else {
+                lost.push(name);
+            }
         }
         let value = quoted_with_code(&was.name, &was.code);
         notices.extend((!changed.is_empty()).then(|| InputNotice::TypicalChanged(value.clone(), changed).into()));

@@ -18,6 +18,7 @@ messages! {
     origin_typed => "Typed", "Digitado";
     origin_typed_in_formula => "Typed, for a formula", "Digitado, para fórmula";
     origin_typed_common_cause => "Typed common-cause factor", "Fator de causa comum digitado";
+    origin_formula => "Formula", "Fórmula";
     origin_generic => "Generic value", "Valor genérico";
     origin_company => "Company's value", "Valor da empresa";
     origin_linked => "Linked study", "Estudo ligado";

@@ -94,14 +94,15 @@ impl LinkedResults for LinkedCurve {
     }
 
     fn value_of(&self, aspect: Aspect) -> Result<QuantityValue, LinkFailure> {
-        match aspect {
+        let value = match aspect {
             Aspect::FailedBy(age, unit) => {
                 let age = unit.convert(age.get(), self.analysis.life.unit).map_err(|_| LinkFailure::Age)?;
                 Ok(linked_probability(&self.analysis, age))
             }
             Aspect::Rate => linked_rate(&self.analysis),
             Aspect::Item(_) | Aspect::AnyStep | Aspect::Under(..) | Aspect::Pfd => Err(LinkFailure::Gone),
-        }
+        };
+        Ok(QuantityValue { rests_on_records: self.analysis.fitted.is_some(), ..value? })
     }
 }
 

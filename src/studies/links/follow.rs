@@ -13,6 +13,7 @@ use crate::base::problem::{Place, Problem, Problems, Reason, StudyName};
 use crate::kit::job::{AnyJob, Job, JobCache};
 use crate::risk::input::{Input, quoted_with_code};
 use crate::risk::quantity::{Aspect, Measure, Quantity};
+use crate::risk::record::Record;
 use crate::risk::record::problem::RecordProblem;
 use crate::studies::Context;
 use crate::studies::actions::proposed_links;
@@ -90,15 +91,26 @@ impl<'a> Links<'a> {
             }
             Quantity::Updated { prior, record } => {
                 let prior = prior.map(|prior| self.value(prior.into(), measure, code)).transpose()?;
-                let value = QuantityValue::updated(prior, record, measure)
-                    .map_err(|cause| RecordProblem::Unusable(code.to_owned(), Box::new(cause)))?;
-                for &caveat in &value.caveats {
-                    let name = self.name_among_studies(code);
-                    self.warn(&[RecordProblem::Caveat(name, caveat).at(Place::Nowhere)]);
-                }
-                Ok(value)
+                self.updated(prior, record, measure, code)
             }
         }
+    }
+
+    /// A value as a record corrects it. The record's caveats join the warnings.
+    pub fn updated(
+        &mut self,
+        prior: Option<QuantityValue>,
+        record: Record,
+        measure: Measure,
+        code: &str,
+    ) -> Result<QuantityValue, Reason> {
+        let value = QuantityValue::updated(prior, record, measure)
+            .map_err(|cause| RecordProblem::Unusable(code.to_owned(), Box::new(cause)))?;
+        for &caveat in &value.caveats {
+            let name = self.name_among_studies(code);
+            self.warn(&[RecordProblem::Caveat(name, caveat).at(Place::Nowhere)]);
+        }
+        Ok(value)
     }
 
     /// The outcome of a job that a source needs.

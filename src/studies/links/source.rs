@@ -75,6 +75,8 @@ pub struct QuantityValue {
     pub best_pfd: Option<f64>,
     /// No record takes it below this, as with the PFD that a safety function's fault tolerance allows.
     pub floor: f64,
+    /// It was worked out from the plant's own failures: from a record, or from a study of data.
+    pub rests_on_records: bool,
     /// What the plant's record made of it. `None` if it has none.
     pub update: Option<Update>,
     /// Those of its record.
@@ -93,6 +95,7 @@ impl QuantityValue {
             is_disputed: false,
             best_pfd: None,
             floor: 0.0,
+            rests_on_records: false,
             update: None,
             caveats: Vec::new(),
             doubts: Vec::new(),
@@ -106,12 +109,27 @@ impl QuantityValue {
         }
         let before = prior.as_ref().map(|prior| &prior.cuts);
         let update = record.update(before.map(AlphaCuts::support))?;
-        let (cuts, mut caveats) = (record.cuts(&update, before), update.caveats(before.map(|before| before.mode)));
+        let mut caveats = update.caveats(before.map(|before| before.mode));
+        if prior.as_ref().is_some_and(|prior| prior.rests_on_records) {
+            caveats.push(Caveat::CountedTwice);
+        }
+        let cuts = record.cuts(&update, before, &caveats);
         let prior = prior.unwrap_or_else(|| Self::new(cuts.clone(), measure));
         if cuts.mode < prior.floor {
             caveats.push(Caveat::HeldAt(prior.floor));
         }
-        Ok(Self { cuts: cuts.map(|value| value.max(prior.floor)), update: Some(update), caveats, ..prior })
+        let cuts = cuts.map(|value| value.max(prior.floor));
+        Ok(Self { cuts, rests_on_records: true, update: Some(update), caveats, ..prior })
+    }
+
+    /// Takes on what another value rests on, since that one goes into this.
+    pub fn rest_on(&mut self, part: &Self) {
+        self.events.extend(&part.events);
+        self.rests_on_records |= part.rests_on_records;
+        // No bound on the whole follows from one on a part, so the whole proves nothing.
+        if part.best_pfd.is_some() {
+            self.best_pfd = Some(1.0);
+        }
     }
 }
 

@@ -10,7 +10,6 @@ use crate::base::id::{ItemId, StudyId};
 use crate::base::label::Label;
 use crate::base::problem::{Place, Problems, Reason, ok_unless};
 use crate::engine::alpha_cuts::AlphaCuts;
-use crate::engine::sif::HOURS_PER_YEAR;
 use crate::engine::sif::{self as engine, Design, Sil, in_series};
 use crate::engine::value::Fraction;
 use crate::risk::quantity::Measure;
@@ -24,6 +23,8 @@ pub struct Achieved {
     pub pfd: AlphaCuts,
     /// The events of other studies that its linked rates rest on.
     pub events: BTreeSet<(StudyId, ItemId)>,
+    /// One of its rates was worked out from the plant's own failures.
+    pub rests_on_records: bool,
 }
 
 /// A subsystem with its blanks filled and its links followed.
@@ -44,12 +45,14 @@ pub fn analyse(sif: &Sif, study: StudyId, links: &mut Links) -> Result<Achieved,
     let mut missing = Problems::new();
     let mut subsystems = Vec::new();
     let mut events = BTreeSet::new();
+    let mut rests_on_records = false;
     for (row, saved) in sif.subsystems.iter().enumerate() {
         let mut rate_per_hour = |failures: Failures| -> Result<AlphaCuts, Reason> {
             let Some(rate) = saved.rate(failures) else { return Ok(AlphaCuts::crisp(0.0)) };
             let value = links.value(rate.per_year(), Measure::Frequency, &failures.code(row))?;
             events.extend(value.events);
-            Ok(value.cuts.map(|per_year| per_year / HOURS_PER_YEAR))
+            rests_on_records |= value.rests_on_records;
+            Ok(value.cuts.map(|per_year| per_year / rate.quantity.hours_per_year()))
         };
         let name = saved.name(row);
         let design = design_of(saved).map_err(|needed| Reason::from(SifLack::Values(name.clone(), needed)));
@@ -65,7 +68,7 @@ pub fn analyse(sif: &Sif, study: StudyId, links: &mut Links) -> Result<Achieved,
         }
     }
     let pfd = in_series(&Vec::from_iter(subsystems.iter().map(|subsystem| &subsystem.pfd)));
-    ok_unless(missing, Achieved { subsystems, pfd, events })
+    ok_unless(missing, Achieved { subsystems, pfd, events, rests_on_records })
 }
 
 /// Fills the blanks that have a default, each of which `Solved::calls_for` warns of, or lists those that have none.

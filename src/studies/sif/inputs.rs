@@ -35,7 +35,7 @@ impl Subsystem {
             typed_unit: rate.map_or(1.0, |rate| rate.unit.yearly()),
             occurrence: failures.occurrence(),
             part: Part::Main,
-            source: String::new(),
+            source: self.source.clone(),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! What other studies can take from a safety function: its PFD.
 
-use super::analysis::analyse;
+use super::analysis::{Achieved, analyse};
 use super::lists::SifList;
 use super::model::Sif;
 use super::problem::SifWarning;
@@ -69,9 +69,10 @@ impl LinkSource for Sif {
         let value = QuantityValue::new(achieved.credited_pfd(), Measure::Probability);
         let best_pfd = achieved.is_unproven().then_some(1.0);
         let floor = achieved.sil_by_fault_tolerance().floor();
-        let mut events = achieved.events;
+        let Achieved { mut events, rests_on_records, .. } = achieved;
         events.extend(self.subsystems.iter().map(|subsystem| (study, subsystem.id)));
-        Ok(Box::new(LinkedFunction { pfd: QuantityValue { events, best_pfd, floor, ..value }, warnings }))
+        let pfd = QuantityValue { events, best_pfd, floor, rests_on_records, ..value };
+        Ok(Box::new(LinkedFunction { pfd, warnings }))
     }
 }
 

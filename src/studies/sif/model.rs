@@ -55,6 +55,9 @@ pub struct Subsystem {
     pub repair_time: Option<Duration>,
     /// The time until the equipment is replaced, or overhauled to as good as new.
     pub mission_time: Option<Duration>,
+    /// Where its rates come from, such as a certificate or a handbook.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub source: String,
 }
 
 /// One of a subsystem's two rates.
@@ -95,6 +98,7 @@ impl Subsystem {
             coverage: None,
             repair_time: None,
             mission_time: None,
+            source: String::new(),
         }
     }
 

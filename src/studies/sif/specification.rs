@@ -73,6 +73,9 @@ impl Items {
             failures.push(("β", subsystem.beta.map(|share| t.sif_share(share))));
             failures.push(("βD", subsystem.beta_detected.map(|share| t.sif_share(share))));
         }
+        if !subsystem.source.is_empty() {
+            failures.push((t.source(), Some(subsystem.source.clone())));
+        }
         let upkeep = vec![
             (t.sif_test_interval(), subsystem.test_interval.map(|time| t.sif_duration(time))),
             (t.sif_coverage(), subsystem.coverage.map(|share| t.sif_share(share))),

@@ -5,8 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::problem::SifProblem;
 use crate::base::problem::Reason;
 use crate::base::unit::Unit;
-use crate::engine::sif::HOURS_PER_YEAR;
-use crate::engine::value::{Positive, bounded};
+use crate::engine::value::{HOURS_PER_YEAR, Positive, bounded};
 use crate::risk::quantity::{Measure, Quantity};
 
 choices! {

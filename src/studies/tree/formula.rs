@@ -1,5 +1,5 @@
 //! A tree's number as text: a quantity, or a formula such as `exponential(2 * Lambda; t)`.
-//! Inside a formula, a fuzzy number or a link stands in square brackets.
+//! Inside a formula, a fuzzy number, a link, a typical value or a part with a record stands in square brackets.
 
 use super::model::{Expr, Parameter};
 use super::problem::TreeProblem;
@@ -9,6 +9,8 @@ use crate::base::problem::Reason;
 use crate::base::read_number as number;
 use crate::base::read_number::{is_number, split_list};
 use crate::engine::fault_tree::Function;
+use crate::risk::quantity::Quantity;
+use crate::risk::record::text::{split_record, with_record};
 use crate::studies::Context;
 use crate::studies::links::text as quantity;
 
@@ -44,6 +46,7 @@ impl Formulas<'_> {
         match expr {
             Expr::Blank => String::new(),
             Expr::Value(number) => quantity::text(self.context, *number, t),
+            Expr::Updated(formula, record) => with_record(&self.text(formula, t), *record, t),
             _ => self.inner_text(expr, 0, t),
         }
     }
@@ -53,7 +56,7 @@ impl Formulas<'_> {
         match expr {
             Expr::Blank => BLANK.to_string(),
             Expr::Value(_) if expr.crisp().is_some() => self.text(expr, t),
-            Expr::Value(_) => format!("[{}]", self.text(expr, t)),
+            Expr::Value(_) | Expr::Updated(..) => format!("[{}]", self.text(expr, t)),
             Expr::Parameter(id) => match self.parameters.iter().find(|parameter| parameter.id == *id) {
                 Some(parameter) => parameter.code.clone(),
                 // No valid tree comes here, since it cannot lose a parameter that is in use.
@@ -81,21 +84,52 @@ impl Formulas<'_> {
         if precedence < least_precedence { format!("({text})") } else { text }
     }
 
-    /// Reads a blank, a link, one to four numbers, or a formula. `decimal` is the decimal sign, if it is known.
+    /// Reads a blank, a quantity or a formula, with any record. `decimal` is the decimal sign, if it is known.
     pub fn parse(self, text: &str, decimal: Option<char>) -> Result<Expr, Reason> {
+        self.parse_at(0, text, decimal)
+    }
+
+    /// `depth` counts the nesting around the text.
+    fn parse_at(self, depth: usize, text: &str, decimal: Option<char>) -> Result<Expr, Reason> {
+        let Some((start, record)) = split_record(text, decimal)? else {
+            return self.parse_start(depth, text, decimal);
+        };
+        Ok(match self.parse_start(depth, start, decimal)? {
+            Expr::Blank => Expr::Value(Quantity::updated(None, record)),
+            Expr::Value(quantity) if quantity.record().is_some() => {
+                return Err(TreeProblem::NotAFormula(text.into()).into());
+            }
+            Expr::Value(quantity) => Expr::Value(Quantity::updated(Some(quantity), record)),
+            formula => Expr::Updated(Box::new(formula), record),
+        })
+    }
+
+    /// Reads what stands before any record.
+    fn parse_start(self, depth: usize, text: &str, decimal: Option<char>) -> Result<Expr, Reason> {
         if text.is_empty() {
             return Ok(Expr::Blank);
         }
-        // A record in square brackets is part of a formula.
-        let is_one_source =
-            text.starts_with(quantity::ARROW) || (!text.contains('[') && quantity::names_a_source(text));
-        if is_one_source || split_list(text).into_iter().all(is_number) {
+        if text.starts_with([quantity::ARROW, quantity::TYPICAL]) || split_list(text).into_iter().all(is_number) {
             return quantity::parse(self.context, text, decimal).map(Expr::Value);
         }
         let mut parser = Parser { formulas: self, rest: text.strip_prefix('=').unwrap_or(text), decimal };
-        let expr = parser.expression(0)?;
+        let expr = parser.expression(depth)?;
         if parser.rest.trim().is_empty() { Ok(expr) } else { Err(parser.unreadable()) }
     }
+}
+
+/// What the square brackets at the start of a text hold, and what follows them. They may hold others.
+fn split_square_brackets(text: &str) -> Option<(&str, &str)> {
+    let text = text.strip_prefix('[')?;
+    let mut open = 0;
+    for (at, bracket) in text.match_indices(['[', ']']) {
+        match bracket {
+            "[" => open += 1,
+            _ if open > 0 => open -= 1,
+            _ => return Some((&text[..at], &text[at + 1..])),
+        }
+    }
+    None
 }
 
 /// `None` for a function that is not an operator.
@@ -168,9 +202,9 @@ impl<'a> Parser<'a> {
             self.call(function, depth)
         } else if let Some(named) = self.take_name() {
             Ok(named)
-        } else if let Some((inner, rest)) = self.rest.strip_prefix('[').and_then(|rest| rest.split_once(']')) {
+        } else if let Some((inner, rest)) = split_square_brackets(self.rest) {
             self.rest = rest;
-            quantity::parse(self.formulas.context, inner.trim(), self.decimal).map(Expr::Value)
+            self.formulas.parse_at(depth, inner.trim(), self.decimal)
         } else if self.take(&[BLANK]) {
             Ok(Expr::Blank)
         } else if self.take(&['(']) {

@@ -2,19 +2,21 @@
 
 use std::collections::HashSet;
 
-use super::analysis::compile;
+use super::analysis::{CompiledTree, Subject, compile, formula_value};
 use super::edit::TreeEdit;
-use super::model::{Expr, Failure, Index, Node, NumberKind, Tree};
+use super::model::{CommonCause, Expr, Failure, Index, Node, NumberKind, Owner, Tree};
 use crate::base::id::{ItemId, StudyId};
 use crate::base::label::Label;
+use crate::base::problem::Reason;
 use crate::engine::fault_tree::Function;
 use crate::kit::document::Edit;
 use crate::kit::job::JobCache;
 use crate::risk::input::{Input, Occurrence, Part};
-use crate::risk::quantity::Quantity;
+use crate::risk::quantity::{Measure, Quantity};
 use crate::studies::Context;
 use crate::studies::edit::ContentEdit;
 use crate::studies::inputs::{TakesInputs, Wanted};
+use crate::studies::links::{Links, QuantityValue};
 
 /// What holds a formula: an event, a parameter, a group or an event tree.
 #[derive(Clone, Copy)]
@@ -40,7 +42,7 @@ impl<'a> Holder<'a> {
             label: self.label.clone(),
             measure: kind.measure(),
             quantity,
-            typed_unit: 1.0 / kind.factor_from_yearly(),
+            typed_unit: kind.typed_unit(),
             occurrence: Occurrence::Event,
             part: self.part,
             source: self.source.to_owned(),
@@ -50,7 +52,19 @@ impl<'a> Holder<'a> {
     /// Adds the wanted quantities of a formula whose value is of this kind.
     fn collect(self, expr: &Expr, kind: NumberKind, is_wanted: Wanted, inputs: &mut Vec<Input>) {
         match expr {
-            &Expr::Value(quantity) if is_wanted(Some(quantity)) => inputs.push(self.input(Some(quantity), kind)),
+            &Expr::Value(quantity) if is_wanted(Some(quantity)) => {
+                // A term whose record counts demands is a probability, even as a factor of a frequency.
+                let counts_demands = quantity.record().is_some_and(|record| record.measure() == Measure::Probability);
+                let kind = if self.part == Part::InFormula && counts_demands { NumberKind::Probability } else { kind };
+                inputs.push(self.input(Some(quantity), kind));
+            }
+            Expr::Updated(formula, record) => {
+                let quantity = Some(Quantity::updated(None, *record));
+                if is_wanted(quantity) {
+                    inputs.push(Self { part: Part::Formula, ..self }.input(quantity, kind));
+                }
+                Self { part: Part::InFormula, ..self }.collect(formula, kind, is_wanted, inputs);
+            }
             Expr::Apply(function, arguments) => {
                 for (position, argument) in arguments.iter().enumerate() {
                     let within = Self { part: part_within(self.part, *function, position, argument), ..self };
@@ -87,16 +101,53 @@ impl Tree {
         found
     }
 
-    /// An event's probability, frequency or failure rate. Its quantity is `None` if that is blank or a formula.
+    /// A group's description, or else the names of its members.
+    fn description_of(&self, group: &CommonCause) -> Label {
+        let members = || self.nodes.iter().filter(|node| node.group == Some(group.id));
+        if group.label.is_empty() {
+            Label::from_fn(|t| t.list(members().map(|member| member.label.or(t, &member.code))))
+        } else {
+            group.label.clone()
+        }
+    }
+
+    /// An event's probability, frequency or failure rate.
     pub(super) fn input_of(&self, study: StudyId, event: &Node) -> Input {
         let Failure { law, main, .. } = self.failure(event);
-        let quantity = if let Expr::Value(quantity) = main { Some(quantity) } else { None };
-        Holder::event(study, event).input(quantity, law.number_kind())
+        let (quantity, part) = match main {
+            Expr::Blank => (None, Part::Main),
+            Expr::Value(quantity) => (Some(quantity), Part::Main),
+            Expr::Updated(_, record) => (Some(Quantity::updated(None, record)), Part::Formula),
+            Expr::Parameter(_) | Expr::MissionTime | Expr::Apply(..) => (None, Part::Formula),
+        };
+        Holder { part, ..Holder::event(study, event) }.input(quantity, law.number_kind())
+    }
+}
+
+impl CompiledTree {
+    /// What holds the inputs of a gate or an outcome: the events under it, the event trees whose factors it takes, and
+    /// their parameters.
+    pub(super) fn items_behind(&self, subject: Subject) -> Vec<ItemId> {
+        let tree = &self.tree;
+        let (mut items, mut formulas) = (Vec::new(), Vec::new());
+        for position in self.nodes_under(subject) {
+            let node = &tree.nodes[position];
+            // The first member of a group holds the input of them all.
+            let first_member = node.group.and_then(|group| tree.nodes.iter().find(|other| other.group == Some(group)));
+            items.push(first_member.unwrap_or(node).id);
+            formulas.push(tree.failure(node).main);
+        }
+        for event_tree in self.event_trees_with_factors_in(subject) {
+            items.push(event_tree.id);
+            formulas.extend(event_tree.factors().cloned());
+        }
+        items.extend(tree.parameters_behind(formulas.iter(), &self.index));
+        items
     }
 }
 
 impl TakesInputs for Tree {
-    /// A group's members share their number, so the first stands for all.
+    /// A group's members share their number, which the first holds under the group's name.
     fn inputs(&self, study: StudyId, is_wanted: Wanted) -> Vec<Input> {
         let mut inputs = Vec::new();
         let mut groups_seen = HashSet::new();
@@ -108,9 +159,16 @@ impl TakesInputs for Tree {
                 inputs.push(self.input_of(study, event));
             }
             let kind = if event.per_year { NumberKind::PerYear } else { NumberKind::Probability };
-            Holder::event(study, event).collect(self.value_of(event), kind, is_wanted, &mut inputs);
+            let (holder, value) = (Holder::event(study, event), self.value_of(event));
+            match self.group(event.group) {
+                Some(group) => {
+                    let label = &self.description_of(group);
+                    Holder { code: &group.code, label, ..holder }.collect(value, kind, is_wanted, &mut inputs);
+                }
+                None => holder.collect(value, kind, is_wanted, &mut inputs),
+            }
         }
-        let mut collect = |item, code, label, part, expr| {
+        let mut collect = |item, code: &str, label: &Label, part, expr: &Expr| {
             Holder { study, item, code, label, source: "", part }.collect(
                 expr,
                 NumberKind::Probability,
@@ -123,7 +181,7 @@ impl TakesInputs for Tree {
         }
         for group in &self.groups {
             for factor in group.numbers().filter(|&number| !std::ptr::eq(number, &group.total)) {
-                collect(group.id, &group.code, &group.label, Part::CommonCause, factor);
+                collect(group.id, &group.code, &self.description_of(group), Part::CommonCause, factor);
             }
         }
         for event_tree in &self.event_trees {
@@ -134,7 +192,23 @@ impl TakesInputs for Tree {
         inputs
     }
 
-    /// A gate or an outcome rests on the events under it, the event trees whose factors it takes, and their parameters.
+    fn formula_value(&self, links: &mut Links, input: &Input) -> Result<QuantityValue, Reason> {
+        let (event, record) = (self.node(input.item), input.quantity.and_then(Quantity::record));
+        let owner = Owner::new(event.and_then(|event| event.group).unwrap_or(input.item), &input.code);
+        let mut parts = self.exprs().filter(|(other, _)| other.id == owner.id).flat_map(|(_, expr)| expr.parts());
+        let under_record = parts.find_map(|part| match part {
+            Expr::Updated(formula, its_record) if Some(*its_record) == record => Some(Expr::clone(formula)),
+            _ => None,
+        });
+        let formula = under_record.or_else(|| Some(self.failure(event?).main)).ok_or(Reason::Gone)?;
+        let kind = match input.measure {
+            Measure::Probability => NumberKind::Probability,
+            Measure::Frequency if input.is_hourly() => NumberKind::PerHour,
+            Measure::Frequency => NumberKind::PerYear,
+        };
+        formula_value(links, self, &formula, kind, owner)
+    }
+
     fn items_behind(
         &self,
         context: &dyn Context,
@@ -143,25 +217,8 @@ impl TakesInputs for Tree {
         results: &[Option<ItemId>],
     ) -> Vec<Vec<ItemId>> {
         let Ok(compiled) = compile(context, cache, study) else { return vec![Vec::new(); results.len()] };
-        let members = self.members();
-        let behind = |result: &Option<ItemId>| {
-            let Some(subject) = result.and_then(|item| compiled.subject(item.0)) else { return Vec::new() };
-            let (mut items, mut formulas) = (Vec::new(), Vec::new());
-            for position in compiled.nodes_under(subject) {
-                let node = &self.nodes[position];
-                // The first member of a group holds the input of them all.
-                let holder = node.group.map_or(position, |group| members[compiled.index[&group]][0]);
-                items.push(self.nodes[holder].id);
-                formulas.push(self.failure(node).main);
-            }
-            for event_tree in compiled.event_trees_with_factors_in(subject) {
-                items.push(event_tree.id);
-                formulas.extend(event_tree.factors().cloned());
-            }
-            items.extend(self.parameters_behind(formulas.iter(), &compiled.index));
-            items
-        };
-        results.iter().map(behind).collect()
+        let subjects = results.iter().map(|result| result.and_then(|item| compiled.subject(item.0)));
+        subjects.map(|subject| subject.map_or_else(Vec::new, |subject| compiled.items_behind(subject))).collect()
     }
 
     /// It sets the main numbers of events.

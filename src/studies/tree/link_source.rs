@@ -113,7 +113,10 @@ impl LinkedResults for Results {
         }
         let cuts = self.get(subject).ok_or(LinkFailure::Empty)?.average_or_end().alpha_cuts();
         let events = compiled.underlying_events(subject);
-        let best_pfd = compiled.rests_on_unproven_pfd(subject).then_some(1.0);
-        Ok(QuantityValue { events, best_pfd, ..QuantityValue::new(cuts, compiled.measure(subject)) })
+        let mut value = QuantityValue { events, ..QuantityValue::new(cuts, compiled.measure(subject)) };
+        for part in compiled.values_behind(subject) {
+            value.rest_on(part);
+        }
+        Ok(value)
     }
 }

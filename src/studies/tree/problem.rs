@@ -67,6 +67,8 @@ pub enum TreeProblem {
     /// The owner of a formula, and a function in it that needs crisp, constant arguments.
     NeedsFixed(String, &'static str),
     AlreadyPerHour(String),
+    /// The owner of a formula that varies with time, and so has no one value for a record to correct.
+    VariesWithTime(String),
     TooHard,
     // Warnings
     NoStart(Vec<String>),

@@ -7,11 +7,11 @@ use crate::base::id::{ItemId, StudyId};
 use crate::base::label::{Language, name_then_code};
 use crate::base::page::Page;
 use crate::kit::widgets::{JobStatus, use_job};
-use crate::risk::input::{Input, quoted_with_code};
+use crate::risk::input::quoted_with_code;
 use crate::risk::quantity::{Aspect, Link, Quantity};
 use crate::studies::inputs::origin::Origin;
 use crate::studies::links::text::aspect_text;
-use crate::studies::links::{all_links, item_named, link_source, target_exists};
+use crate::studies::links::{Links, all_links, item_named, link_source, target_exists};
 use crate::studies::{Context, Study};
 
 /// The most links that are listed for one study, in each direction.
@@ -91,28 +91,25 @@ pub fn InputSources(study: StudyId, #[prop(into)] wanted: Callback<(ItemId,), bo
         let has_an_origin = |quantity: Quantity| quantity.typical().is_some() || quantity.record().is_some();
         let inputs = context.study(study).map(|study| study.inputs(&|quantity| quantity.is_some_and(has_an_origin)));
         let inputs = inputs.into_iter().flatten().filter(|input| wanted.run((input.item,))).take(MOST_LISTED);
-        Vec::from_iter(inputs.map(|input| (Origin::of(context, &bench.cache(), &input), input)))
+        let cache = bench.cache();
+        let mut links = Links::new(context, &cache, study);
+        Vec::from_iter(inputs.map(|input| Origin::of(input, &mut links)))
     });
-    let others = move || {
-        let origins = origins.get();
-        titled_list(
-            t.typical_and_records(),
-            origins.iter().map(|(origin, input)| origin_in_words(bench, origin, input)),
-        )
-    };
+    let others =
+        move || titled_list(t.typical_and_records(), origins.get().iter().map(|origin| origin_in_words(bench, origin)));
     view! { <div class="links">{list} {others}</div> }
 }
 
-/// A link to an input, with its typical value and what its record makes of it.
-fn origin_in_words(bench: Bench, origin: &Origin, input: &Input) -> AnyView {
-    let (context, t) = (bench.context.get(), bench.words());
+/// A link to an input, with what it starts from and what its record makes of it.
+fn origin_in_words(bench: Bench, origin: &Origin) -> AnyView {
+    let (context, t, input) = (bench.context.get(), bench.words(), &origin.input);
     let mut sentences = Vec::from_iter(origin.typical.as_ref().map(|value| {
         let words = if value.id.is_generic() { Language::takes_generic } else { Language::takes_typical };
         words(t, quoted_with_code(&value.name, &value.code).get(t), &t.typical_with_range(value))
     }));
-    sentences.extend(origin.start_of_record(input, t));
-    sentences.extend(origin.result_of_record(input, t));
-    sentences.extend(origin.updated.iter().flatten().flat_map(|value| &value.caveats).map(|&it| t.record_caveat(it)));
+    sentences.extend(origin.start_in_words(t).filter(|_| origin.typical.is_none()));
+    sentences.extend(origin.result_of_record(t));
+    sentences.extend(origin.caveats().iter().map(|&caveat| t.record_caveat_in_short(caveat).to_owned()));
     let page = context.study(input.study).map(|study| study.content.get().page_of_input(study.id, input.item));
     let href = bench.href(page.unwrap_or(Page::Study(input.study, None, None)));
     anchor(href, name_then_code(input.label.get(t), &input.code), Some(sentences.join(" ")))

@@ -13,7 +13,7 @@ fn a_class_never_contradicts_a_verdict_or_its_cell() {
     let frequency = |rng: &mut fastrand::Rng| [1.0, 3.0][rng.usize(..2)] * 0.1f64.powi(rng.i32(0..8));
     for _ in 0..5_000 {
         let mut criteria = RiskCriteria::default();
-        let (limit, at, own) = (frequency(&mut rng), frequency(&mut rng), frequency(&mut rng));
+        let (limit, at, typed_limit) = (frequency(&mut rng), frequency(&mut rng), frequency(&mut rng));
         criteria.categories[0].severities[0].tolerable = Some(limit);
         let severity = criteria.categories[0].severities[0].clone();
         let class = [1e-5, 1e-4, 1e-3, 1e-2].iter().filter(|&&edge| at > edge * 1.001).count();
@@ -22,7 +22,7 @@ fn a_class_never_contradicts_a_verdict_or_its_cell() {
         assert_eq!(criteria.frequency_class_of(at), class);
 
         let harm = Harm { category: criteria.categories[0].id, severity: "1".into() };
-        for typed in [None, Some(own)] {
+        for typed in [None, Some(typed_limit)] {
             let gap = at / typed.unwrap_or(limit) / 1.001;
             let expected = match painted {
                 Some(RiskBand::High) if gap < 1.0 => RiskBand::Moderate,

@@ -116,8 +116,7 @@ fn the_record_stays_when_the_experts_are_asked() {
     // The term P2 runs from 0.001 to 0.1.
     let project = answered(project, panel, "B1,P2");
     assert_near(project.analysed().consequence_risks()[0].frequency.unwrap(), 0.1 * ONE_IN_240_DEMANDS[1]);
-    let trip = input(&project, "B1").remove(0);
-    let start = Origin::of(&project, &JobCache::default(), &trip).start_of_record(&trip, EN);
+    let start = origin_of(&project, "B1").start_in_words(EN);
     assert_eq!(start.unwrap(), "The link gives 0.0100 (0.00100 to 0.100).");
 }
 

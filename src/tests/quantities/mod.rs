@@ -18,6 +18,7 @@ use crate::risk::record::{Caveat, Record};
 use crate::risk::typical::CompanyValueList;
 use crate::studies::bowtie::sheets::attribute::Attribute;
 use crate::studies::bowtie::tests::{SCENARIOS, empty, lopa};
+use crate::studies::inputs::listing::Listing;
 use crate::studies::inputs::origin::Origin;
 use crate::studies::links::{Links, QuantityValue, text as quantity};
 
@@ -54,6 +55,17 @@ fn text_of(project: &Project, code: &str) -> String {
     let inputs = project.study(STUDY).unwrap().inputs(&|_| true);
     let input = inputs.iter().find(|input| input.code == code).unwrap();
     input.quantity.map_or_else(String::new, |quantity| quantity::text(project, quantity, EN))
+}
+
+fn origin_of(project: &Project, code: &str) -> Origin {
+    let input = project.study(STUDY).unwrap().inputs(&|_| true).into_iter().find(|input| input.code == code).unwrap();
+    Origin::of(input, &mut Links::new(project, &JobCache::default(), STUDY))
+}
+
+/// The study's list of numbers, as one text.
+fn listed(project: &Project) -> String {
+    let table = Listing::new(project, &JobCache::default(), EN).table_of(project.study(STUDY).unwrap());
+    Vec::from_iter(table.rows.iter().flat_map(|row| &row.cells).map(|cell| cell.shown(EN))).join("|")
 }
 
 fn said(applied: &Applied) -> String {
@@ -162,9 +174,39 @@ fn a_met_that_the_record_alone_would_overturn_is_in_doubt() {
 
     let with_margin = project.set("C1", Attribute::Tolerable, "0.009");
     assert_eq!(with_margin.analysed().consequence_risks()[0].pessimistic, None);
-    let better_than_believed = value_of(&project, "0.1 0.3 1 + record: 0 in 200 years", Measure::Frequency);
-    assert!(matches!(better_than_believed.caveats[..], [Caveat::Conflict(..)]));
-    assert_eq!(better_than_believed.cuts.pessimistic, better_than_believed.cuts.support());
+}
+
+#[test]
+fn a_met_that_rests_on_a_record_too_good_to_believe_is_in_doubt() {
+    let verdicts = |frequency: &str| {
+        let risk = with_frequency(frequency).analysed().consequence_risks().remove(0);
+        (risk.verdict, risk.pessimistic)
+    };
+    // The limit allows 0.5 a year. Hours that are typed as years give such a record.
+    assert_eq!(verdicts("0.1 0.3 1 + record: 0 in 8760 years"), (Tolerability::Met, Some(Tolerability::Depends)));
+    assert_eq!(verdicts("0.1 0.3 1 + record: 1 in 10 years"), (Tolerability::Met, None));
+    // What was met without the record stays so, whatever the error factor.
+    assert_eq!(verdicts("0.4 + record: 0 in 8760 years (error factor 3)"), (Tolerability::Met, None));
+}
+
+#[test]
+fn a_record_in_any_unit_of_time_is_kept_in_years() {
+    for time in ["306600 h", "306600 horas", "420 months", "12775 days", "35 yr"] {
+        assert_eq!(record("2", time, Measure::Frequency), record("2", "35", Measure::Frequency), "{time}");
+        assert_eq!(text_of(&with_frequency(&format!("record: 2 in {time}")), "T1"), "record: 2 in 35 years");
+    }
+    assert!(quantity::parse(&Project::default(), "record: 2 in 900 km", Some('.')).is_err());
+}
+
+#[test]
+fn a_typical_value_says_that_a_barrier_is_a_person_or_a_loop() {
+    let too_good = ["≈ G-CONTROL", "≈ G-ALARM", "≈ G-BPCS"]
+        .map(|value| format!("{value} + record: 1 in 90 demands (error factor 5)"));
+    for pfd in too_good {
+        let project = pump_and_trip().set("B1", Attribute::Quantity, &pfd).set("C1", Attribute::Tolerable, "0.009");
+        assert_eq!(project.verdicts(), [Tolerability::Disputed], "{pfd}");
+    }
+    assert_eq!(pump_and_trip().set("B1", Attribute::Quantity, "≈ G-PSV").verdicts(), [Tolerability::Met]);
 }
 
 #[test]
@@ -209,10 +251,9 @@ fn an_edit_of_a_company_value_names_the_inputs_that_take_it() {
 #[test]
 fn the_working_and_the_chooser_give_the_numbers() {
     let project = with_frequency("≈ G-LOOP + record: 2 in 35 years");
-    let input = project.study(STUDY).unwrap().inputs(&|_| true).into_iter().find(|input| input.code == "T1").unwrap();
-    let origin = Origin::of(&project, &JobCache::default(), &input);
+    let origin = origin_of(&project, "T1");
     let result = "With the plant's record, 2 in 35 years: 0.0659 /yr (0.0181 to 0.141).";
-    assert_eq!(origin.result_of_record(&input, EN).unwrap(), result);
+    assert_eq!(origin.result_of_record(EN).unwrap(), result);
     assert!(origin.typical.unwrap().id.is_generic());
 
     let update = origin.updated.unwrap().unwrap().update.unwrap();
@@ -223,6 +264,14 @@ fn the_working_and_the_chooser_give_the_numbers() {
     // By quadrature, the lognormal from 0.02 to 0.9 has a mean of 0.19643 below 1.
     let cut_off = record("3", "10", Measure::Probability).update(Some([0.02, 0.9])).unwrap();
     assert_near(cut_off.prior_mean().unwrap(), 0.19643);
+}
+
+#[test]
+fn the_list_of_numbers_has_all_that_a_result_is_worked_out_from() {
+    let project = with_frequency("0.01 0.1 1 + record: 2 in 35 years (error factor 2)");
+    let listed = listed(&project.set("B1", Attribute::Quantity, "0.01 + record: 1 in 240 demands (error factor 10)"));
+    assert_says(&listed, "It starts from 0.1 /yr (0.01 to 1). Record: 2 in 35 years.");
+    assert_says(&listed, "It starts from 0.01. Record: 1 in 240 demands (error factor 10).");
 }
 
 #[test]

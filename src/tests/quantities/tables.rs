@@ -3,7 +3,9 @@
 use super::*;
 use crate::kit::table::export::csv;
 use crate::kit::table::sheet::ImportOptions;
+use crate::kit::table::text::Table;
 use crate::studies::actions::ActionList;
+use crate::studies::tree::tests::{EVENTS, tree};
 
 const FREQUENCY: &str = "≈ G-LOOP + record: 2 in 35 years";
 const PFD: &str = "0.01 + record: 1 in 240 demands (error factor 10)";
@@ -111,4 +113,18 @@ fn a_finished_action_keeps_a_barriers_record_unless_it_brings_another_pfd() {
     };
     assert_eq!(text_of(&finished("≈ G-PSV").project(), "B1"), text_of(&project, "B1"));
     assert_says(&said(&finished("0.001")), "The plant's record no longer counts: “Trip” (B1), 3 in 100 demands.");
+}
+
+#[test]
+fn several_numbers_on_the_lines_of_one_cell_are_not_taken_for_a_range() {
+    let (project, cell) = (pump_and_trip(), "\"0.001\n0.01\n0.1\"");
+    let sheet = project.sheet(SCENARIOS);
+    let area = Area::cell(0, column_with(&sheet, "0.01"));
+    for pasted in [cell.to_owned(), format!("{cell}\n0.1")] {
+        let refusal = sheet.paste(area, &Table::block(&pasted).unwrap()).err().unwrap();
+        assert_says(&EN.problem(&refusal[0]), "each on its own line");
+    }
+    assert!(sheet.fill(area, "0.001 ; 0.01 ; 0.1").is_ok());
+    let refusal = with_table(tree("T,OR,A", "A,"), EVENTS, &format!("code,value\nA,{cell}")).unwrap_err();
+    assert_says(&EN.problem(&refusal[0]), "each on its own line");
 }

@@ -110,7 +110,9 @@ impl TableColumn {
         for cell in cells {
             let is_recognised = !is_blank(cell) && recognises(cell);
             let cell = if is_recognised || !is_no_value(cell) { cell } else { "" };
-            self.recognised += usize::from(is_recognised);
+            if is_recognised {
+                self.recognised += 1;
+            }
             self.numbers.push(lenient_number(cell));
             self.sample.push(cell.to_owned());
         }

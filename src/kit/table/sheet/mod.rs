@@ -19,6 +19,8 @@ use std::sync::Arc;
 
 use writer::{Entry, Writer};
 
+use super::problem::TableProblem;
+use super::text::BETWEEN_LINES;
 use super::workbook::Value;
 use crate::base::label::{Language, fold};
 use crate::base::list::List;
@@ -276,6 +278,19 @@ impl Sheet {
                 Err(problems)
             }
         }
+    }
+
+    /// Refuses each entry from a spreadsheet whose lines would be taken for the corners of one range.
+    fn check_one_number_a_cell(
+        entries: &[Entry],
+        locate: &dyn Fn(usize, Option<usize>) -> Place,
+    ) -> Result<(), Problems> {
+        let is_a_list = |text: &str| text.contains(BETWEEN_LINES) && text.split(BETWEEN_LINES).all(number::is_number);
+        let lists = entries.iter().filter(|entry| entry.field.is_number() && is_a_list(entry.text));
+        let refused = |entry: &Entry| {
+            TableProblem::NumbersOnLines(entry.text.to_owned()).at(locate(entry.row, Some(entry.column)))
+        };
+        ok_unless(lists.take(writer::MOST_REFUSALS).map(refused).collect(), ())
     }
 
     /// Returns the row of this list that a problem of the document lies in. `None` if it lies elsewhere.

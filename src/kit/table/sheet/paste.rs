@@ -34,6 +34,7 @@ impl Sheet {
     pub fn paste(&self, selection: Area, block: &Table) -> Result<(Applied, Area), Problems> {
         if block.height <= 1 && block.width == 1 {
             let text = block.rows.first().map_or("", |row| row.cell(0));
+            self.check_pasted(self.entry(selection.top, selection.left, text).as_slice())?;
             return Ok((self.fill(selection, text)?, selection));
         }
         let Area { top, left, .. } = selection;
@@ -59,6 +60,8 @@ impl Sheet {
             row += 1;
         }
         let covered = Area { top, left, bottom: row.saturating_sub(1).max(top), right: left + width - 1 };
+
+        self.check_pasted(&entries)?;
 
         // A block lands by position. The user is told where it was perhaps meant to be matched by code or heading.
         let recoded = self.count_recoded_rows(&entries)?;
@@ -102,10 +105,17 @@ impl Sheet {
 
     /// Writes entries whose columns are the grid's own, so that a problem names the grid's cell.
     fn write_in_grid(&self, entries: &[Entry]) -> Result<Applied, Problems> {
-        let locate = |row: usize, column: Option<usize>| match column {
+        self.write(entries, Some(self.language.decimal_sign()), &|row, column| self.place_in_grid(row, column))
+    }
+
+    fn check_pasted(&self, entries: &[Entry]) -> Result<(), Problems> {
+        Self::check_one_number_a_cell(entries, &|row, column| self.place_in_grid(row, column))
+    }
+
+    fn place_in_grid(&self, row: usize, column: Option<usize>) -> Place {
+        match column {
             Some(column) => self.place(row).in_column(&self.columns[column].title),
             None => self.place(row),
-        };
-        self.write(entries, Some(self.language.decimal_sign()), &locate)
+        }
     }
 }

@@ -63,6 +63,7 @@ impl Sheet {
             (Some(source), None) => Place::line(plan.file.as_deref(), source.number),
             (None, _) => self.place(row),
         };
+        Self::check_one_number_a_cell(&entries, &locate)?;
         let written = match sheet.write(&entries, data.decimal, &locate) {
             Ok(written) => written,
             Err(refusals) => return Err(in_reading_order([problems, refusals].concat())),
@@ -100,7 +101,9 @@ impl Sheet {
                 }
                 let text = source.cell(column);
                 let would_blank = is_blank(text) && !self.field_text(row, field).is_empty();
-                summary.blanked += usize::from(would_blank);
+                if would_blank {
+                    summary.blanked += 1;
+                }
                 // A table made in the other language repeats the translation, and must not replace this one's text.
                 let is_translation = field == Field::LABEL && text == self.field_text(row, Field::TRANSLATION);
                 let has_value = !is_blank(text) && !is_translation;

@@ -1,9 +1,12 @@
 //! Whether a barrier is a control loop or needs a person. LOPA allows either a PFD of 0.1 at best.
 //!
-//! A register has no column for this, so it is read from the barrier's name until the user says otherwise.
+//! A register has no column for this, so it is read from the barrier's name and its typical value until the user says
+//! otherwise.
 
 use super::{BarrierType, Element, Role};
 use crate::base::label::fold;
+use crate::risk::quantity::Quantity;
+use crate::risk::typical::TypicalId;
 
 const CONTROL_LOOP: &[&str] = &["bpcs", "dcs", "sdcd", "control loop", "basic process control", "malha de controle"];
 const PERSON: &[&str] =
@@ -43,27 +46,34 @@ impl Element {
         self.role == Role::Barrier && self.label.texts().any(|text| test(&Name::of(text)))
     }
 
-    fn is_named_as_control_loop(&self) -> bool {
-        self.is_named(|name| name.has(CONTROL_LOOP) && !name.has(SAFETY_SYSTEM))
+    /// Whether this is a barrier that takes a typical value which passes the test.
+    fn takes_typical(&self, test: fn(TypicalId) -> bool) -> bool {
+        self.role == Role::Barrier && self.quantity.and_then(Quantity::typical).is_some_and(test)
     }
 
-    /// Whether the user said that it is a basic control loop, or its name says so and the user did not deny it.
+    fn seems_a_control_loop(&self) -> bool {
+        self.takes_typical(TypicalId::is_control_loop)
+            || self.is_named(|name| name.has(CONTROL_LOOP) && !name.has(SAFETY_SYSTEM))
+    }
+
+    /// Whether the user said that it is a basic control loop, or it seems to be one and the user did not deny it.
     pub fn is_control_loop(&self) -> bool {
-        self.facts.control_loop || (!self.facts.no_control_loop && self.is_named_as_control_loop())
+        self.facts.control_loop || (!self.facts.no_control_loop && self.seems_a_control_loop())
     }
 
     pub fn set_control_loop(&mut self, is_control_loop: bool) {
         self.facts.control_loop = is_control_loop;
-        self.facts.no_control_loop = !is_control_loop && self.is_named_as_control_loop();
+        self.facts.no_control_loop = !is_control_loop && self.seems_a_control_loop();
     }
 
-    /// Whether the barrier's type says that a person must act. With no type stated, its name decides.
+    /// Whether the barrier's type says that a person must act. With no type stated, its name or its typical value does.
     pub fn needs_a_person(&self) -> bool {
         match self.facts.kind {
             BarrierType::ActiveHuman | BarrierType::HardwareAndHuman => true,
             BarrierType::PassiveHardware | BarrierType::ActiveHardware | BarrierType::ContinuousHardware => false,
             BarrierType::Unstated => {
-                self.is_named(|name| name.has(PERSON) || (name.has(ALARM) && !name.has(AUTOMATIC)))
+                self.takes_typical(TypicalId::is_of_a_person)
+                    || self.is_named(|name| name.has(PERSON) || (name.has(ALARM) && !name.has(AUTOMATIC)))
             }
         }
     }

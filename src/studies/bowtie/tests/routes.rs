@@ -228,8 +228,9 @@ fn a_bypass_foresees_every_verdict_that_it_turns() {
                     Some((_, turned)) => assert_eq!(turned.after, after),
                     None => assert!(after.verdict <= before.verdict),
                 }
-                newly_disputed +=
-                    usize::from((before.verdict, after.verdict) == (Tolerability::Met, Tolerability::Disputed));
+                if (before.verdict, after.verdict) == (Tolerability::Met, Tolerability::Disputed) {
+                    newly_disputed += 1;
+                }
             }
         }
     }

@@ -95,8 +95,12 @@ fn replacement(study: StudyId, bowtie: Bowtie, notices: Vec<Notice>) -> Edit {
 
 /// The warnings of all top events, and the way to the numbers that are missing.
 #[component]
-fn StudyWarnings(study: StudyAnalysis) -> impl IntoView {
-    let problems = Signal::derive(move || study.read().warnings.clone());
+fn StudyWarnings(study: StudyAnalysis, #[prop(optional)] shown_elsewhere: Option<Memo<Problems>>) -> impl IntoView {
+    let problems = Signal::derive(move || {
+        let mut warnings = study.read().warnings.clone();
+        warnings.retain(|warning| shown_elsewhere.is_none_or(|shown| !shown.read().contains(warning)));
+        warnings
+    });
     view! {
         <ProblemList problems severity=Severity::Warning />
         <AskForMissing study=study.read_untracked().study />

@@ -4,7 +4,8 @@ use plotters::style::{Color, RGBColor};
 
 use crate::base::label::Language;
 use crate::base::unit::Unit;
-use crate::engine::sif::{HOURS_PER_YEAR, LongestInterval, Sil, Subsystem, longest_interval};
+use crate::engine::sif::{LongestInterval, Sil, Subsystem, longest_interval};
+use crate::engine::value::HOURS_PER_YEAR;
 use crate::kit::figure::axis::{Axis, FOOT, Margins, Spacing, chart};
 use crate::kit::figure::canvas::{ACCENT, ANSWER, Canvas, Drawn, INK, MUTED, WARNING};
 use crate::kit::figure::legend::{Legend, Stroke, Swatch};

@@ -30,8 +30,10 @@ const TEST_INTERVAL: Field = Field::new("test-interval", Holds::Number);
 const COVERAGE: Field = Field::new("coverage", Holds::Number);
 const REPAIR_TIME: Field = Field::new("repair-time", Holds::Number);
 const MISSION_TIME: Field = Field::new("mission-time", Holds::Number);
+const SOURCE: Field = Field::new("source", Holds::Text).wordy();
 
 const USUAL_VOTINGS: [&str; 6] = ["1oo1", "1oo2", "2oo2", "2oo3", "1oo3", "2oo4"];
+const SOURCE_HEADINGS: &str = "data source|fonte dos dados|reference|referencia|certificate|certificado";
 
 /// A column of rates. One of an imported table can have a unit, and each unit is then a field of its own.
 #[derive(Clone, Copy, PartialEq)]
@@ -114,6 +116,7 @@ impl SubsystemRows {
             COVERAGE => subsystem.coverage = cell.optional(|text| cells::read_coverage(text, decimal))?,
             REPAIR_TIME => subsystem.repair_time = cell.optional(|text| cells::read_time(text, decimal))?,
             MISSION_TIME => subsystem.mission_time = cell.optional(|text| cells::read_long_time(text, decimal))?,
+            SOURCE => cell.text.clone_into(&mut subsystem.source),
             _ => cell.write_name(&mut String::new(), &mut subsystem.label),
         }
         Ok(())
@@ -128,6 +131,8 @@ impl Rows for SubsystemRows {
             ..Column::titled(field, title, t).with_width(self.width_of(field, title(t), t))
         };
         let roles = SubsystemRole::ALL.iter().map(|&role| Choice::plain(t.sif_role_name(role))).collect();
+        // The other columns fill the page's width, so this one shows only where it is used.
+        let has_sources = self.sif.subsystems.iter().any(|subsystem| !subsystem.source.is_empty());
         vec![
             column(Field::LABEL, Language::sif_subsystem, "subsystem", ""),
             column(ROLE, Language::sif_role, "role", "").offering(roles),
@@ -140,6 +145,7 @@ impl Rows for SubsystemRows {
             column(COVERAGE, Language::sif_coverage, "test-coverage", t.sif_coverage_meaning()),
             column(REPAIR_TIME, Language::sif_repair_time, "repair-time", ""),
             column(MISSION_TIME, Language::sif_mission_time, "mission-time", t.sif_mission_meaning()),
+            Column::new(SOURCE, Language::source, SOURCE_HEADINGS, t).hidden(!has_sources),
             Column::translation(t).hidden(true),
         ]
     }
@@ -159,6 +165,7 @@ impl Rows for SubsystemRows {
             COVERAGE => subsystem.coverage.map(|share| t.sif_share(share)),
             REPAIR_TIME => subsystem.repair_time.map(|time| t.sif_duration(time)),
             MISSION_TIME => subsystem.mission_time.map(|time| t.sif_duration(time)),
+            SOURCE => Some(subsystem.source.clone()),
             _ => match RateColumn::of(field) {
                 Some(column) => subsystem.rate(column.failures).map(|rate| rate_text(&*self.context, rate, t)),
                 None => Some(name_text(field, "", &subsystem.label, t)),

@@ -231,7 +231,7 @@ fn a_linked_rate_comes_in_failures_a_year() {
         .cuts;
     let pfd = assessed(&project).achieved.unwrap().pfd;
     for (got, rate) in [(pfd.mode, per_year.mode), (pfd.hull()[1], per_year.hull()[1])] {
-        assert!((got / (rate / 2.0) - 1.0).abs() < 1e-12, "{got}");
+        assert!((got / (rate / 8766.0 * 4380.0) - 1.0).abs() < 1e-12, "{got}");
     }
     assert_eq!(assessed(&project.edited(StudyEdit::Remove(STUDY))).missing().len(), 1);
 }
@@ -266,6 +266,15 @@ fn a_typed_rate_keeps_its_unit_under_a_record_in_years() {
     let project = with_rate("11415.525 FIT + record: 2 in 35 years (error factor 10)").unwrap();
     assert!((assessed(&project).achieved.unwrap().pfd.mode / (0.065866 / 2.0) - 1.0).abs() < 1e-3);
     assert!(EN.problem(&with_rate("record: 1 in 9 demands").unwrap_err()[0]).contains("the record counts demands"));
+}
+
+#[test]
+fn the_source_of_its_rates_is_imported_and_listed() {
+    let table = "subsystem,Data source\nSensor,Certificate 12";
+    let project = with_table(function("Sensor,1oo1,1e-6,0,,,8760,0,1,"), SUBSYSTEMS, table).unwrap();
+    let inputs = crate::studies::inputs::all_inputs(&project, &|_| true);
+    assert_eq!(Vec::from_iter(inputs.iter().map(|input| &*input.source)), ["Certificate 12"; 2]);
+    assert!(project.shown(SUBSYSTEMS)[0].contains("Certificate 12"));
 }
 
 #[test]

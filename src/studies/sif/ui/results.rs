@@ -3,9 +3,11 @@
 use leptos::prelude::*;
 
 use super::SifScreen;
+use crate::base::id::ItemId;
 use crate::kit::widgets::{DataTable, Figure, Findings, Working};
 use crate::studies::sif::figures::{block_diagram, interval_figure, shares_figure};
 use crate::studies::sif::{findings, tables, working};
+use crate::studies::ui::links::InputSources;
 use crate::studies::ui::verdict_cards;
 
 pub fn cards(screen: SifScreen) -> AnyView {
@@ -54,11 +56,13 @@ fn working_panel(screen: SifScreen, chosen: Signal<Option<u32>>) -> AnyView {
     let of_subsystem = Memo::new(move |_| {
         subsystem.read().as_ref().map_or_else(Vec::new, |subsystem| working::of_subsystem(subsystem, t))
     });
+    let is_shown = move |item: ItemId| subsystem.read().as_ref().is_some_and(|subsystem| subsystem.saved.id == item);
     let of_function = Memo::new(move |_| screen.result(|verified| working::of_function(verified, t)));
     view! {
         <aside class="card" aria-label=t.working() tabindex="0">
             <h2>{t.working()} ": " {name}</h2>
             <Working steps=of_subsystem />
+            <InputSources study=screen.study wanted=is_shown />
             <h2>{t.sif_whole_function()}</h2>
             <Working steps=of_function />
         </aside>

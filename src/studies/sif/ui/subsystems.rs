@@ -4,9 +4,9 @@ use leptos::prelude::*;
 
 use super::{SifScreen, results};
 use crate::base::problem::Reason;
-use crate::kit::widgets::Grid;
+use crate::kit::widgets::{Grid, TextField};
 use crate::studies::sif::lists::SifList;
-use crate::studies::sif::model::Failures;
+use crate::studies::sif::model::{Failures, Subsystem};
 use crate::studies::sif::sheets::cells::{rate_text, read_rate};
 use crate::studies::ui::chooser::{AskForMissing, QuantityChooser};
 
@@ -20,22 +20,45 @@ pub fn subsystems_tab(screen: SifScreen) -> AnyView {
             <Grid list=SifList::Subsystems(screen.study) row />
             {screen.when_verified(results)}
             <AskForMissing study=screen.study />
-            <details>
-                <summary>{t.sif_link_rates()}</summary>
-                <p class="hint">{t.sif_link_rates_text()}</p>
-                <div class="sif-rates">{Failures::ALL.map(|failures| rate_chooser(screen, row, failures))}</div>
-            </details>
+            {rates(screen, row)}
         </div>
     }
     .into_any()
 }
 
-/// Chooses one rate of the subsystem under the grid's cursor.
-fn rate_chooser(screen: SifScreen, row: RwSignal<usize>, failures: Failures) -> AnyView {
+/// The rates of the subsystem under the grid's cursor, and their source.
+fn rates(screen: SifScreen, row: RwSignal<usize>) -> AnyView {
+    let t = screen.bench.words();
+    let subsystem = Memo::new(move |_| screen.sif.read().subsystems.get(row.get()).cloned());
+    let title = move || subsystem.get().map(|subsystem| t.sif_rates_of(subsystem.name(row.get()).get(t)));
+    let source = Signal::derive(move || subsystem.get().map_or_else(String::new, |subsystem| subsystem.source));
+    let set_source = move |text: String| {
+        screen.save(|sif| {
+            sif.subsystems.get_mut(row.get_untracked()).ok_or(Reason::Gone)?.source = text;
+            Ok(())
+        });
+    };
+    view! {
+        <fieldset class="row-numbers" hidden=move || subsystem.read().is_none()>
+            <legend>{title}</legend>
+            <p class="hint">{t.sif_rates_text()}</p>
+            <div class="sif-rates">
+                {Failures::ALL.map(|failures| rate_chooser(screen, row, subsystem, failures))}
+                <TextField label=t.source() value=source changed=set_source />
+            </div>
+        </fieldset>
+    }
+    .into_any()
+}
+
+fn rate_chooser(
+    screen: SifScreen,
+    row: RwSignal<usize>,
+    subsystem: Memo<Option<Subsystem>>,
+    failures: Failures,
+) -> AnyView {
     let SifScreen { bench, study, .. } = screen;
     let t = bench.words();
-    let subsystem = Memo::new(move |_| screen.sif.read().subsystems.get(row.get()).cloned());
-    let name = move || subsystem.get().map(|subsystem| subsystem.name(row.get()).get(t).to_owned());
     let input = Signal::derive(move || Some(subsystem.get()?.input(study, row.get(), failures)));
     let text = Signal::derive(move || {
         let rate = subsystem.get().and_then(|subsystem| subsystem.rate(failures));
@@ -50,11 +73,5 @@ fn rate_chooser(screen: SifScreen, row: RwSignal<usize>, failures: Failures) -> 
             Ok(())
         });
     };
-    view! {
-        <fieldset hidden=move || subsystem.read().is_none()>
-            <legend>{name}</legend>
-            <QuantityChooser label=failures.symbol() input text changed />
-        </fieldset>
-    }
-    .into_any()
+    view! { <QuantityChooser label=failures.symbol() input text changed /> }.into_any()
 }

@@ -99,8 +99,8 @@ messages! {
          1 year, 8 h. If a rate is unsure, give the lowest, likeliest and highest: 100 250 500 FIT.",
         "Dê uma linha a cada grupo de canais iguais. Escreva os valores com as unidades: 2oo3, 250 FIT ou 2,5e-7 /h, \
          10%, 1 ano, 8 h. Se a taxa é incerta, informe a mínima, a mais provável e a máxima: 100 250 500 FIT.";
-    sif_link_rates => "Where the rates come from", "De onde vêm as taxas";
-    sif_link_rates_text =>
+    sif_rates_of(name: &str) => "Where the rates come from: {name}", "De onde vêm as taxas: {name}";
+    sif_rates_text =>
         "These are the rates of one channel, in the row that is chosen in the grid. A year counts as 8760 hours.",
         "Estas são as taxas de um canal, na linha escolhida na tabela. O ano conta como 8760 horas.";
     sif_asked_by_register => "What the register asks", "O que o registro exige";

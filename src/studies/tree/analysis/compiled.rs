@@ -16,8 +16,9 @@ use crate::base::problem::Problems;
 use crate::base::sorting::OrderBy;
 use crate::engine::fault_tree::{Model, Target, WeightedFormula};
 use crate::risk::criteria::RiskCriteria;
-use crate::risk::quantity::{Measure, Quantity};
-use crate::studies::tree::model::{EventTree, Index, Node, NumberKind, Tree};
+use crate::risk::quantity::Measure;
+use crate::studies::links::QuantityValue;
+use crate::studies::tree::model::{EventTree, Expr, Index, Node, NumberKind, Tree};
 
 /// A tree with the engine's model of it. A `node` is a position in `tree.nodes`, and an `event` one in `model.events`.
 #[derive(Debug, Clone, PartialEq)]
@@ -135,14 +136,15 @@ impl CompiledTree {
         terms.iter().map(|term| term.map(|term| self.term_value(term))).product()
     }
 
-    /// A quantity's mode, in the unit in which this tree uses it. `None` for a link that gave no number.
-    pub fn mode(&self, quantity: Quantity, number_kind: NumberKind) -> Option<f64> {
-        if let Quantity::Given(given) = quantity {
+    /// The mode of a quantity or of a formula with a record, in the unit in which this tree uses it. `None` for one
+    /// that gave no number.
+    pub fn mode(&self, number: &Expr, number_kind: NumberKind) -> Option<f64> {
+        if let Some(given) = number.given() {
             return Some(given.mode());
         }
         // A link to a probability can be a factor in a frequency.
         let is_this_use = |link: &&LinkedNumber| {
-            link.quantity == quantity && [number_kind, NumberKind::Probability].contains(&link.number_kind)
+            link.number == *number && [number_kind, NumberKind::Probability].contains(&link.number_kind)
         };
         self.linked.iter().find(is_this_use).map(|link| link.value.cuts.mode)
     }
@@ -240,7 +242,7 @@ impl CompiledTree {
             .map(|(event_tree, _)| &**event_tree)
     }
 
-    /// The basic events and common-cause groups that a subject depends on, in this tree and in those that it links to.
+    /// The basic events and common-cause groups of this tree that a subject depends on.
     pub fn underlying_events(&self, subject: Subject) -> BTreeSet<(StudyId, ItemId)> {
         let mut events = BTreeSet::new();
         for node in self.nodes_under(subject) {
@@ -252,25 +254,21 @@ impl CompiledTree {
                 }
             }
         }
-        if let Some(target) = self.target(subject) {
-            let is_used = self.terms_used_by(&target);
-            for link in self.linked.iter().filter(|link| is_used[link.term]) {
-                events.extend(&link.value.events);
-            }
-        }
         events
     }
 
     /// Whether the subject takes a linked PFD that its source does not prove, here or through another tree.
     pub fn rests_on_unproven_pfd(&self, subject: Subject) -> bool {
-        let unproven = Vec::from_iter(self.linked.iter().filter(|link| link.value.best_pfd.is_some()));
-        if unproven.is_empty() {
-            return false;
-        }
-        self.target(subject).is_some_and(|target| {
-            let is_used = self.terms_used_by(&target);
-            unproven.iter().any(|link| is_used[link.term])
-        })
+        let is_unproven = |value: &QuantityValue| value.best_pfd.is_some();
+        self.linked.iter().any(|link| is_unproven(&link.value)) && self.values_behind(subject).any(is_unproven)
+    }
+
+    /// The links, typical values and records that go into a subject.
+    pub fn values_behind(&self, subject: Subject) -> impl Iterator<Item = &QuantityValue> {
+        let target = self.target(subject).filter(|_| !self.linked.is_empty());
+        let is_used = target.map(|target| self.terms_used_by(&target));
+        let used = self.linked.iter().filter(move |link| is_used.as_ref().is_some_and(|is_used| is_used[link.term]));
+        used.map(|link| &link.value)
     }
 
     /// For each term of the tape, whether the target's value depends on it.

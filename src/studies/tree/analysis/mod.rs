@@ -29,6 +29,7 @@ pub use compiled::CompiledTree;
 pub use events::{Origin, Share};
 pub use from_bowtie::{Converted, from_bowtie};
 pub use importance::{Measures, measures, share};
+pub use numbers::formula_value;
 pub use request::{Moment, Request};
 pub use results::Results;
 pub use sequences::{Path, PathStep};

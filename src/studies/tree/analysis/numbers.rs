@@ -5,15 +5,21 @@ use std::ops::Range;
 
 use crate::base::id::{ItemId, StudyId};
 use crate::base::problem::Reason;
+use crate::engine::alpha_cuts::AlphaCuts;
 use crate::engine::fault_tree::{Function, Tape};
+use crate::engine::fuzzy::Trapezoid;
 use crate::risk::quantity::Quantity;
+use crate::risk::record::Record;
 use crate::studies::links::problem::LinkProblem;
 use crate::studies::links::{Links, QuantityValue};
-use crate::studies::tree::model::{Expr, NumberKind, Owner, Parameter};
+use crate::studies::tree::model::{Expr, Index, NumberKind, Owner, Tree};
 use crate::studies::tree::problem::TreeProblem;
 
 /// Of one number's links to trees, this many are searched for events that others share.
 const MOST_TREE_LINKS: usize = 64;
+
+/// The upper bound of a frequency, and of a branch's factor.
+pub(super) const HIGHEST_FREQUENCY: f64 = 1e12;
 
 /// The tape while it is being filled, and all that was met on the way.
 pub(super) struct Numbers<'links, 'context> {
@@ -46,10 +52,10 @@ pub(super) struct PeriodicTest {
     pub terms: Range<usize>,
 }
 
-/// A number that was taken from another study.
+/// A number that is not simply typed: a link, a typical value, or one with a record.
 #[derive(Debug, Clone, PartialEq)]
 pub struct LinkedNumber {
-    pub quantity: Quantity,
+    pub number: Expr,
     pub number_kind: NumberKind,
     /// In the unit of `number_kind`.
     pub value: QuantityValue,
@@ -125,12 +131,16 @@ impl<'links, 'context> Numbers<'links, 'context> {
         }
     }
 
-    /// Puts a parameter on the tape. Call this after defining the parameters that it uses.
-    pub fn define(&mut self, parameter: &Parameter) {
-        let owner = Owner::new(parameter.id, &parameter.code);
-        if let Some(number) = self.number(&parameter.value, NumberKind::Probability, owner) {
-            self.parameters.insert(parameter.id, number);
+    /// Puts the tree's parameters on the tape. It fails if they form a loop.
+    pub fn define_parameters(&mut self, tree: &Tree, index: &Index) -> Result<(), Reason> {
+        for position in tree.parameter_order(index).map_err(|fault| fault.reason)? {
+            let parameter = &tree.parameters[position];
+            let owner = Owner::new(parameter.id, &parameter.code);
+            if let Some(number) = self.number(&parameter.value, NumberKind::Probability, owner) {
+                self.parameters.insert(parameter.id, number);
+            }
         }
+        Ok(())
     }
 
     /// Puts a formula on the tape, and returns its term. `None` if it, or a parameter in it, has no value; the reason
@@ -163,6 +173,10 @@ impl<'links, 'context> Numbers<'links, 'context> {
                 }
                 outcome => outcome,
             },
+            Expr::Updated(formula, record) => {
+                let start = self.number(formula, number_kind, owner)?;
+                self.updated(expr, &start, *record, number_kind, owner)
+            }
             Expr::Apply(function, arguments) => {
                 let numbers = self.arguments(*function, arguments, number_kind, owner)?;
                 if number_kind == NumberKind::PerHour && converts_link_to_hours(*function, arguments, &numbers) {
@@ -218,26 +232,89 @@ impl<'links, 'context> Numbers<'links, 'context> {
         let source =
             quantity.link().filter(|_| quantity.record().is_none()).map(|(study, aspect)| (study, aspect.item()));
         let known = self.linked_by_source.entry(source).or_default();
-        let is_same = |&link: &usize| self.linked[link].quantity == quantity && self.linked[link].number_kind == kind;
-        let position = match source.and_then(|_| known.iter().copied().find(is_same)) {
-            Some(position) => position,
-            None => {
-                let to_kind = kind.factor_from_yearly();
-                let per_year = quantity.with_typed_times(1.0 / to_kind);
-                let mut value = self.links.value(per_year, kind.measure(), owner.code)?;
-                value.cuts = value.cuts.map(|value| value * to_kind);
-                let term = self.tape.input(value.cuts.clone());
-                let position = self.linked.len();
-                known.push(position);
-                self.linked.push(LinkedNumber { quantity, number_kind: kind, value, term });
-                position
-            }
-        };
-        let link = &self.linked[position];
-        let dimension = if kind.is_frequency() { Dimension::Frequency } else { Dimension::Probability };
-        let tree_links = if link.value.events.is_empty() { BTreeSet::new() } else { BTreeSet::from([position]) };
-        Ok(Number { term: link.term, dimension, tree_links })
+        let number = Expr::Value(quantity);
+        let is_same = |&link: &usize| self.linked[link].number == number && self.linked[link].number_kind == kind;
+        if let Some(position) = source.and_then(|_| known.iter().copied().find(is_same)) {
+            return Ok(self.linked_number(position));
+        }
+        let mut value = self.links.value(quantity.with_typed_times(kind.typed_unit()), kind.measure(), owner.code)?;
+        if kind == NumberKind::PerHour {
+            value.cuts = value.cuts.map(|per_year| per_year / quantity.hours_per_year());
+        }
+        known.push(self.linked.len());
+        Ok(self.add_linked(number, kind, value))
     }
+
+    /// A formula as its record corrects it. From then on it is uncertain on its own, apart from its parameters.
+    fn updated(
+        &mut self,
+        whole: &Expr,
+        start: &Number,
+        record: Record,
+        kind: NumberKind,
+        owner: Owner,
+    ) -> Result<Number, Reason> {
+        let start = self.fixed_value(start, kind, owner)?;
+        let mut value = self.links.updated(Some(start), record, kind.measure(), owner.code)?;
+        value.cuts = value.cuts.map(|value| value / kind.typed_unit());
+        Ok(self.add_linked(whole.clone(), kind, value))
+    }
+
+    /// The value of a formula that does not vary with time. A frequency is per year.
+    fn fixed_value(&self, number: &Number, kind: NumberKind, owner: Owner) -> Result<QuantityValue, Reason> {
+        let (tape, code) = (&self.tape, || owner.code.to_owned());
+        if tape.natures[number.term].is_timed {
+            return Err(TreeProblem::VariesWithTime(code()).into());
+        }
+        if kind.is_frequency() && number.dimension == Dimension::Probability {
+            return Err(LinkProblem::LinkUnits(code()).into());
+        }
+        let mode = tape.values(&tape.modes(), 0.0)[number.term];
+        let [low, high] = tape.ranges(AlphaCuts::support, [0.0; 2])[number.term];
+        let pessimistic = tape.ranges(AlphaCuts::hull, [0.0; 2])[number.term];
+        let most = if kind.is_frequency() { HIGHEST_FREQUENCY } else { 1.0 };
+        if let Some(end) = pessimistic.into_iter().find(|end| !(0.0..=most).contains(end)) {
+            return Err(TreeProblem::OutOfRange(code(), end).into());
+        }
+        let cuts = AlphaCuts { pessimistic, ..Trapezoid::by_corner(|corner| [low, mode, mode, high][corner]).into() };
+        let mut value = QuantityValue::new(cuts.map(|value| value * kind.typed_unit()), kind.measure());
+        let is_used = tape.within([number.term]);
+        for link in self.linked.iter().filter(|link| is_used[link.term]) {
+            value.rest_on(&link.value);
+        }
+        Ok(value)
+    }
+
+    /// Puts a value on the tape. It must be in the unit of its kind.
+    fn add_linked(&mut self, number: Expr, number_kind: NumberKind, value: QuantityValue) -> Number {
+        let term = self.tape.input(value.cuts.clone());
+        self.linked.push(LinkedNumber { number, number_kind, value, term });
+        self.linked_number(self.linked.len() - 1)
+    }
+
+    fn linked_number(&self, position: usize) -> Number {
+        let link = &self.linked[position];
+        let dimension = if link.number_kind.is_frequency() { Dimension::Frequency } else { Dimension::Probability };
+        let tree_links = if link.value.events.is_empty() { BTreeSet::new() } else { BTreeSet::from([position]) };
+        Number { term: link.term, dimension, tree_links }
+    }
+}
+
+/// The value of one of a tree's formulas, as a record would start from it. A frequency is per year.
+pub fn formula_value(
+    links: &mut Links,
+    tree: &Tree,
+    formula: &Expr,
+    kind: NumberKind,
+    owner: Owner,
+) -> Result<QuantityValue, Reason> {
+    let mut numbers = Numbers::new(links);
+    numbers.define_parameters(tree, &tree.index())?;
+    if let Some(number) = numbers.number(formula, kind, owner) {
+        return numbers.fixed_value(&number, kind, owner);
+    }
+    let problem = numbers.problems.into_iter().find(|(id, _)| *id == owner.id);
+    Err(problem.map_or_else(|| TreeProblem::NoNumber(vec![owner.code.to_owned()]).into(), |(_, reason)| reason))
 }
 
 /// Whether this divides a linked frequency by the hours in a year. In a failure rate, that would convert it twice.

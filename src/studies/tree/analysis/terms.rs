@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::events::GroupTerms;
-use super::numbers::Numbers;
+use super::numbers::{HIGHEST_FREQUENCY, Numbers};
 use crate::base::id::ItemId;
 use crate::base::limit::Limit;
 use crate::base::problem::Reason;
@@ -14,8 +14,6 @@ use crate::studies::tree::problem::TreeProblem;
 
 /// A number that varies is checked against its range at this many moments of the mission.
 const MOMENTS_CHECKED: u32 = 64;
-/// The upper bound of a frequency, and of a branch's factor.
-const HIGHEST_FREQUENCY: f64 = 1e12;
 
 /// For each event tree and each of its branches, the terms of the branch's factors, in order.
 pub(super) type FactorTerms = Vec<Vec<Vec<Option<usize>>>>;
@@ -31,9 +29,7 @@ pub(super) struct Terms {
 impl Terms {
     /// What is blank or wrong is recorded in `numbers`.
     pub fn of(tree: &Tree, index: &Index, numbers: &mut Numbers) -> Result<Self, Reason> {
-        for parameter in tree.parameter_order(index).map_err(|fault| fault.reason)? {
-            numbers.define(&tree.parameters[parameter]);
-        }
+        numbers.define_parameters(tree, index)?;
         let used = used_nodes(tree);
         let members = tree.members();
         let mut builder = TermBuilder { numbers, bounded: Vec::new() };

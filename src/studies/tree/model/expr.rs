@@ -5,10 +5,9 @@ use serde::{Deserialize, Serialize};
 use crate::base::id::ItemId;
 use crate::engine::fault_tree::Function;
 use crate::engine::fuzzy::Trapezoid;
+use crate::engine::value::HOURS_PER_YEAR;
 use crate::risk::quantity::{Measure, Quantity};
-
-/// As in life studies, whose rates a tree can take.
-const HOURS_PER_CALENDAR_YEAR: f64 = 8766.0;
+use crate::risk::record::Record;
 
 /// An expression that gives a number.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
@@ -21,6 +20,8 @@ pub enum Expr {
     Parameter(ItemId),
     MissionTime,
     Apply(Function, Vec<Expr>),
+    /// A formula as the plant's record corrects it. A lone quantity holds its record itself.
+    Updated(Box<Expr>, Record),
 }
 
 /// What a number stands for where it is used. It sets the unit in which a linked frequency is taken.
@@ -43,9 +44,9 @@ impl NumberKind {
         }
     }
 
-    /// What a frequency per year is multiplied by to be of this kind.
-    pub fn factor_from_yearly(self) -> f64 {
-        if self == Self::PerHour { 1.0 / HOURS_PER_CALENDAR_YEAR } else { 1.0 }
+    /// The events a year that a typed 1 of this kind stands for. It is 1 for a probability.
+    pub fn typed_unit(self) -> f64 {
+        if self == Self::PerHour { HOURS_PER_YEAR } else { 1.0 }
     }
 
     /// The kind of the argument at `position`, in a function whose value is of this kind. Rates of failure and repair
@@ -80,7 +81,19 @@ impl Expr {
     }
 
     pub fn arguments(&self) -> &[Self] {
-        if let Self::Apply(_, arguments) = self { arguments } else { &[] }
+        match self {
+            Self::Apply(_, arguments) => arguments,
+            Self::Updated(formula, _) => std::slice::from_ref(formula),
+            _ => &[],
+        }
+    }
+
+    pub fn arguments_mut(&mut self) -> &mut [Self] {
+        match self {
+            Self::Apply(_, arguments) => arguments,
+            Self::Updated(formula, _) => std::slice::from_mut(formula),
+            _ => &mut [],
+        }
     }
 
     /// This expression and all those nested in it, depth first.
@@ -121,14 +134,15 @@ impl Expr {
         1 + self.arguments().iter().map(Self::depth).max().unwrap_or(0)
     }
 
-    /// A copy with each quantity replaced by what `number_of` gives for it, or by a blank where that is `None`.
+    /// A copy with each quantity, and each formula that has a record, replaced by what `number_of` gives for it, or
+    /// by a blank where that is `None`.
     pub fn with_numbers(
         &self,
         number_kind: NumberKind,
-        number_of: &mut dyn FnMut(Quantity, NumberKind) -> Option<f64>,
+        number_of: &mut dyn FnMut(&Self, NumberKind) -> Option<f64>,
     ) -> Self {
         match self {
-            Self::Value(quantity) => number_of(*quantity, number_kind).map_or(Self::Blank, Self::number),
+            Self::Value(_) | Self::Updated(..) => number_of(self, number_kind).map_or(Self::Blank, Self::number),
             Self::Apply(function, arguments) => {
                 let mut replaced = Vec::new();
                 for (position, argument) in arguments.iter().enumerate() {

@@ -27,8 +27,7 @@ impl Tree {
         while let Some(expr) = waiting.pop() {
             match expr {
                 Expr::Value(quantity) => quantities.push(quantity),
-                Expr::Apply(_, arguments) => waiting.extend(arguments),
-                _ => {}
+                _ => waiting.extend(expr.arguments_mut()),
             }
         }
         quantities

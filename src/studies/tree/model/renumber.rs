@@ -25,8 +25,7 @@ impl Tree {
         while let Some(expr) = waiting.pop() {
             match expr {
                 Expr::Parameter(parameter) => ids.change(parameter),
-                Expr::Apply(_, arguments) => waiting.extend(arguments),
-                Expr::Blank | Expr::Value(_) | Expr::MissionTime => {}
+                _ => waiting.extend(expr.arguments_mut()),
             }
         }
     }

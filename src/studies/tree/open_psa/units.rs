@@ -6,9 +6,9 @@ use std::sync::Arc;
 
 use crate::base::id::ItemId;
 use crate::engine::fault_tree::Function;
+use crate::engine::value::HOURS_PER_YEAR;
 use crate::studies::tree::model::{Collect, Expr, NumberKind, Tree};
 
-pub(super) const HOURS_IN_A_YEAR: f64 = 8760.0;
 const FIT: f64 = 1e-9;
 
 /// The factor that brings a number to hours: `8760^years · (10⁻⁹)^fits`. A FIT is one failure in 10⁹ hours.
@@ -43,7 +43,7 @@ impl Scale {
 
     /// Multiplies the expression by this factor.
     fn apply(self, expr: &mut Expr) {
-        for (factor, power) in [(HOURS_IN_A_YEAR, self.years), (FIT, self.fits)] {
+        for (factor, power) in [(HOURS_PER_YEAR, self.years), (FIT, self.fits)] {
             if power != 0 {
                 let function = if power > 0 { Function::Mul } else { Function::Div };
                 *expr = Expr::Apply(
@@ -72,7 +72,7 @@ impl Unit {
     /// Returns whether a number looks like a factor between hours, days, years and FIT, or is merely bare.
     fn of_number(value: f64) -> Self {
         let is_near = |factor: f64| [value / factor, value * factor].iter().any(|ratio| (ratio - 1.0).abs() < 0.01);
-        if [HOURS_IN_A_YEAR, 365.0, FIT].into_iter().any(is_near) { Self::Conversion } else { Self::Bare }
+        if [HOURS_PER_YEAR, 365.0, FIT].into_iter().any(is_near) { Self::Conversion } else { Self::Bare }
     }
 
     fn scale(self) -> Option<Scale> {

@@ -84,7 +84,7 @@ fn a_linked_frequency_keeps_its_unit_in_a_formula() {
         ("[→ Source: P] * [→ Source: F] + [→ Source: F] / 4", 0.7),
     ] {
         assert!(near(with(value, yearly).top().at_end.value, per_year), "{value}");
-        let failed = 1.0 - f64::exp(-per_year * 8760.0 / 8766.0);
+        let failed = 1.0 - f64::exp(-per_year);
         assert!(near(with(value, hourly).top().at_end.value, failed), "{value}");
     }
     for value in

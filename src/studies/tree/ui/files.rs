@@ -20,7 +20,7 @@ use crate::studies::links::problem::LinkProblem;
 use crate::studies::tree::analysis::{CompiledTree, Converted, from_bowtie};
 use crate::studies::tree::edit::TreeEdit;
 use crate::studies::tree::lists::TreePart;
-use crate::studies::tree::model::Tree;
+use crate::studies::tree::model::{Expr, Tree};
 use crate::studies::tree::open_psa::Imported;
 use crate::studies::tree::{open_psa, tabs};
 use crate::studies::ui::model_files::{Preview, import_dialog, study_on_show};
@@ -67,7 +67,7 @@ pub(super) fn export(bench: Bench, compiled: &CompiledTree) {
 
 fn has_fuzzy_or_linked_number(tree: &Tree) -> bool {
     let mut parts = tree.exprs().flat_map(|(_, expr)| expr.parts());
-    parts.any(|part| !part.values().is_empty() && part.arguments().is_empty() && part.crisp().is_none())
+    parts.any(|part| matches!(part, Expr::Value(_) | Expr::Updated(..)) && part.crisp().is_none())
 }
 
 /// Adds a study that holds this tree. Returns the changed project, and the study's id.

@@ -9,6 +9,7 @@ mod ranks;
 mod repeat;
 mod results;
 mod showing;
+mod tables;
 mod tools;
 
 use std::sync::Arc;
@@ -17,19 +18,18 @@ use diagrams::{EventTreeTab, FaultTreeTab, JoinedTab};
 use leptos::prelude::*;
 use ranks::{CutSetsTab, ImportanceTab};
 use results::{GatesTab, ResultsTab, RiskTab};
+use tables::TablesTab;
 
 use super::analysis::{CompiledTree, Request, Results, compile};
 use super::edit::TreeEdit;
 use super::job::Solutions;
-use super::lists::{TreeList, TreePart};
 use super::model::Tree;
 use super::tabs;
 use crate::base::id::{Ids, ItemId, StudyId};
-use crate::base::list::Listed;
 use crate::base::page::{Page, Tab};
 use crate::base::problem::{Place, Problem, Problems, Reason};
 use crate::engine::value::Positive;
-use crate::kit::widgets::{Grid, NumberField, ProblemList, Severity, analysis, required, when_ready, when_worked};
+use crate::kit::widgets::{NumberField, ProblemList, Severity, analysis, required, when_ready, when_worked};
 use crate::studies::edit::ContentEdit;
 use crate::studies::kind::Screens;
 use crate::studies::ui::chooser::AskForMissing;
@@ -123,31 +123,4 @@ fn MissionTime(study: StudyId) -> impl IntoView {
     };
     let value = bench.memo(move |context| Some(Tree::of(context, study)?.mission_time.get()));
     view! { <NumberField label=t.mission_time() value set /> }
-}
-
-/// Shows one of the study's lists as a grid, with links to the others.
-#[component]
-fn TablesTab(study: StudyId) -> impl IntoView {
-    let (bench, t) = bench();
-    let part = Memo::new(move |_| item_in_address(bench).and_then(TreePart::from_address).unwrap_or(TreePart::Events));
-    let link = move |linked_part: TreePart| {
-        let page = TreeList(study, linked_part).page();
-        view! {
-            <a href=move || bench.href(page) aria-current=move || (part.get() == linked_part).then_some("page")>
-                {t.tree_part(linked_part)}
-            </a>
-        }
-    };
-    let remarks = |compiled: CompiledMemo| view! { <Remarks compiled /> }.into_any();
-    view! {
-        <nav class="tabs within" aria-label=t.events_tab()>
-            {TreePart::ALL.map(link)}
-        </nav>
-        <p class="hint">{move || t.tree_part_hint(part.get())}</p>
-        {move || view! { <Grid list=TreeList(study, part.get()) /> }}
-        <div class="row">
-            <MissionTime study />
-        </div>
-        {when_ready(analysis(bench, move |context| compile(context, &bench.cache(), study)), remarks)}
-    }
 }

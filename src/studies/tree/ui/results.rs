@@ -71,13 +71,12 @@ pub fn table_unless_empty(table: impl Fn() -> Table + Send + Sync + 'static) -> 
     .into_any()
 }
 
-/// Returns the ids of everything behind a result that can hold a link to another study.
+/// Returns the ids of everything behind a result that can hold a link, a typical value or a record.
 fn inputs(compiled: &CompiledTree, subject: Subject) -> HashSet<ItemId> {
     let tree = &compiled.tree;
-    let mut ids = HashSet::new();
+    let mut ids = HashSet::from_iter(compiled.items_behind(subject));
     for index in compiled.nodes_under(subject) {
         let node = &tree.nodes[index];
-        ids.insert(node.id);
         ids.extend(node.group);
         ids.extend(tree.value_of(node).parameters());
     }

@@ -177,6 +177,13 @@ impl Message for TreeProblem {
                 "{code} divide uma frequência ligada pelas horas de um ano, mas em uma taxa de falha a ligação já vem \
                  por hora. Retire a divisão."
             ),
+            Self::VariesWithTime(code) => say!(
+                t,
+                "The formula of {code} varies with time, so a plant's record cannot correct it. Give the record to a \
+                 failure rate or a fixed probability.",
+                "A fórmula de {code} varia com o tempo, e o histórico da planta não pode corrigi-la. Aplique o \
+                 histórico a uma taxa de falha ou a uma probabilidade fixa."
+            ),
             Self::TooHard => say! { t, most = t.count(Limit::DiagramNodes.most());
             "This model is too tangled to solve exactly: it needs more than {most} nodes. Split it into smaller trees, \
              and link those that share no events.",

@@ -265,14 +265,6 @@ impl Language {
         }
     }
 
-    /// A number that is already written, with its unit if it is a frequency.
-    pub fn with_measure(self, number: String, measure: Measure) -> String {
-        match measure {
-            Measure::Frequency => self.per_year(&number),
-            Measure::Probability => number,
-        }
-    }
-
     /// A typed number with its own digits, and a power of ten in place of a run of zeros.
     pub fn typed_value(self, value: f64) -> String {
         if as_typed(value).is_some() { self.axis_tick(value, value) } else { self.number(value) }

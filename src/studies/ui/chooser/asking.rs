@@ -6,7 +6,8 @@ use crate::base::id::StudyId;
 use crate::base::page::Page;
 use crate::judgement::tabs::ANSWERS;
 use crate::kit::widgets::{Dialog, checkbox, radios};
-use crate::risk::input::Input;
+use crate::risk::input::{Input, Part};
+use crate::risk::quantity::Quantity;
 use crate::studies::Study;
 use crate::studies::asking::{AnswersIn, Asked, ask_experts};
 use crate::studies::ui::bench;
@@ -50,7 +51,9 @@ pub(super) fn AskDialog(study: StudyId, chosen: Option<Input>, close: Callback<(
     let offer_of_missing = (chosen.is_some() && !missing.is_empty()).then(|| {
         checkbox(t.ask_for_the_others(missing.len()), move || with_missing.get(), move |is_on| with_missing.set(is_on))
     });
-    let replaces = chosen.as_ref().and_then(|input| input.quantity?.before_record()).map(|_| t.answer_replaces_value());
+    let has_a_start =
+        |input: &Input| input.part == Part::Formula || input.quantity.and_then(Quantity::before_record).is_some();
+    let replaces = chosen.as_ref().is_some_and(has_a_start).then(|| t.answer_replaces_value());
     let ask = move |_| {
         let others = missing.iter().filter(|_| with_missing.get_untracked());
         let inputs = Vec::from_iter(chosen.iter().chain(others).cloned());

@@ -22,7 +22,7 @@ use crate::risk::record::Record;
 use crate::risk::record::text::{split_record, with_record};
 use crate::risk::typical::TypicalValue;
 use crate::studies::inputs::origin::Origin;
-use crate::studies::links::text as quantity;
+use crate::studies::links::{Links, text as quantity};
 
 /// What the chooser's parts share. They write the quantity as text, as its cell would, so that each screen's own units,
 /// refusals and notices apply.
@@ -99,8 +99,6 @@ pub fn QuantityChooser(
     let is_linking = RwSignal::new(false);
     let toggle_linking = move |_| is_linking.set(!is_linking.get());
     let is_blank = move || chooser.quantity().is_none() && prior_text.read().is_empty();
-    // A tree's formula is no quantity, so a record would only take its place.
-    let is_formula = move || chooser.quantity().is_none() && !prior_text.read().is_empty();
     view! {
         <div class="quantity-chooser">
             <TextField label value=prior_text changed=move |text: String| chooser.set_prior(&text) />
@@ -110,9 +108,7 @@ pub fn QuantityChooser(
                 <button aria-expanded=move || is_linking.get().to_string() on:click=toggle_linking>
                     {t.way_link()}
                 </button>
-                <button aria-haspopup="dialog" disabled=is_formula on:click=opener(Way::Record)>
-                    {t.plant_record()}
-                </button>
+                <button aria-haspopup="dialog" on:click=opener(Way::Record)>{t.plant_record()}</button>
             </div>
             {move || is_blank().then(|| view! { <p class="hint how-to-type">{t.quantity_text()}</p> })}
             {move || is_linking.get().then(|| view! { <LinkMenu chooser /> })}
@@ -149,22 +145,26 @@ fn dialog_of(way: Way, chooser: Chooser, input: Input, close: Callback<()>) -> A
     }
 }
 
-/// The typical value that was taken, and what the record makes of the number.
+/// What the number starts from, and what the record makes of it. The study's warnings give each caveat in full.
 fn origin_notes(chooser: Chooser) -> AnyView {
     let Chooser { bench, input, .. } = chooser;
     let t = bench.words();
-    let origin = bench.memo(move |context| Some(Origin::of(context, &bench.cache(), input.read().as_ref()?)));
+    let origin = bench.memo(move |context| {
+        let (input, cache) = (input.get()?, bench.cache());
+        let mut links = Links::new(context, &cache, input.study);
+        Some(Origin::of(input, &mut links))
+    });
     let notes = move || {
-        let (origin, input) = (origin.get()?, input.get()?);
+        let origin = origin.get()?;
         let caveats = match &origin.updated {
-            Some(Ok(value)) => value.caveats.iter().map(|caveat| t.record_caveat(*caveat)).collect(),
             Some(Err(reason)) => vec![t.record_waits(&t.reason(reason))],
-            None => Vec::new(),
+            _ => origin.caveats().iter().map(|&caveat| t.record_caveat_in_short(caveat).to_owned()).collect(),
         };
+        let start = origin.start_in_words(t).filter(|_| origin.is_worked_out());
         Some(view! {
             {origin.typical.as_ref().map(|typical| typical_note(typical, t))}
-            {origin.start_of_record(&input, t).map(|start| view! { <p>{start}</p> })}
-            {origin.result_of_record(&input, t).map(|result| view! { <p class="with-record">{result}</p> })}
+            {start.map(|start| view! { <p>{start}</p> })}
+            {origin.result_of_record(t).map(|result| view! { <p class="with-record">{result}</p> })}
             {caveats.into_iter().map(|caveat| view! { <p class="caveat">{caveat}</p> }).collect_view()}
         })
     };

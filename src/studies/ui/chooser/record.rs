@@ -5,15 +5,15 @@ use web_sys::SubmitEvent;
 
 use super::Chooser;
 use crate::base::problem::{Problems, Reason};
-use crate::engine::updating::{Exposure, Lognormal, UpdateProblem};
+use crate::engine::updating::Exposure;
 use crate::kit::widgets::{Dialog, Figure, ProblemList, Severity, Working};
 use crate::risk::input::Input;
 use crate::risk::quantity::{Measure, Quantity};
 use crate::risk::record::figure::update_figure;
 use crate::risk::record::text::TypedRecord;
 use crate::risk::record::working::update_working;
-use crate::studies::inputs::origin::{prior_of, value_with_range};
-use crate::studies::links::QuantityValue;
+use crate::studies::inputs::origin::{Origin, value_with_range};
+use crate::studies::links::{Links, QuantityValue};
 
 /// The form holds only the fields, so that the buttons of the figure do not submit it.
 const FORM_ID: &str = "record-fields";
@@ -33,23 +33,20 @@ pub(super) fn RecordDialog(chooser: Chooser, input: Input, close: Callback<()>) 
     });
 
     // A prior that has no value yet, such as an answer that is awaited, can still be given its record.
-    let (prior, lack) = match prior_of(&*bench.context.get_untracked(), &bench.cache(), &input).transpose() {
-        Ok(prior) => (prior, None),
-        Err(lack) => (None, Some(lack)),
+    let (context, cache) = (bench.context.get_untracked(), bench.cache());
+    let origin = Origin::of(input.clone(), &mut Links::new(&*context, &cache, input.study));
+    let is_plain = origin.starts_from_plain_number();
+    let introduction = match (&origin.start, origin.start_in_numbers(t)) {
+        (Some(Err(lack)), _) => t.reason(lack),
+        (_, Some(start)) => t.record_corrects(&start),
+        (_, None) => t.record_stands_alone().to_owned(),
     };
-    let is_plain =
-        prior.as_ref().is_some_and(|prior| Lognormal::spanning(prior.cuts.support()) == Err(UpdateProblem::NoRange));
-    let introduction = match (&prior, &lack) {
-        (_, Some(lack)) => t.reason(lack),
-        (Some(prior), None) if !is_plain => t.record_corrects(&value_with_range(prior, &input, t)),
-        (Some(_), None) => t.record_corrects(&chooser.prior_text.get_untracked()),
-        (None, None) => t.record_stands_alone().to_owned(),
-    };
+    let prior = origin.start.transpose().ok();
     let outcome = Memo::new(move |_| -> Result<_, Reason> {
         let (failures, exposure, error_factor) = (failures.get(), exposure.get(), error_factor.get());
         let typed = TypedRecord { failures: &failures, exposure: &exposure, error_factor: &error_factor };
         let record = typed.read(measure, Some(t.decimal_sign()))?;
-        let value = lack.is_none().then(|| QuantityValue::updated(prior.clone(), record, measure)).transpose()?;
+        let value = prior.clone().map(|prior| QuantityValue::updated(prior, record, measure)).transpose()?;
         Ok((record, value))
     });
     let value = Memo::new(move |_| outcome.get().ok()?.1);

@@ -43,9 +43,10 @@ messages! {
     record_failures => "Failures", "Falhas";
     record_years => "In how many years", "Em quantos anos";
     record_years_text =>
-        "No failures is a record too. Add up like items: 5 pumps for 7 years are 35 years, and the result is for one.",
+        "No failures is a record too. Add up like items: 5 pumps for 7 years are 35 years, and the result is for one. \
+         Hours need their unit: 300000 h.",
         "Zero falhas também é histórico. Some itens iguais: 5 bombas por 7 anos são 35 anos, e o resultado vale \
-         para uma.";
+         para uma. Horas precisam da unidade: 300000 h.";
     record_demands => "In how many demands", "Em quantas demandas";
     record_demands_text =>
         "No failures is a record too. Count real demands and full tests, the failed ones included.",

@@ -91,7 +91,7 @@ pub fn is_derived(element: &Element) -> bool {
 }
 
 /// What an element's quantity comes to. `None` if it has no number.
-pub fn value_text(line: Line, index: usize, t: Language) -> Option<String> {
+fn value_text(line: Line, index: usize, t: Language) -> Option<String> {
     corners_text(line, &|case| case.values[index], SHOWN_DIGITS, t)
 }
 

@@ -9,9 +9,9 @@ use crate::base::problem::Reason;
 use crate::kit::finding::Tone;
 use crate::kit::widgets::{Select, SelectOption, checkbox, pill};
 use crate::studies::bowtie::analysis::RouteLayer;
-use crate::studies::bowtie::model::{ConditionKind, Role, Side};
+use crate::studies::bowtie::model::{Role, Side};
 use crate::studies::bowtie::notice::Named;
-use crate::studies::bowtie::sheets::register::cells::{is_derived, value_text};
+use crate::studies::bowtie::sheets::register::cells::is_derived;
 use crate::studies::bowtie::sheets::register::messages::RowNotice;
 use crate::studies::bowtie::sheets::register::{CreditLack, Line, Register};
 use crate::studies::bowtie::tabs;
@@ -47,13 +47,9 @@ impl LayerFacts {
     }
 }
 
-/// The barriers in the order of their columns, and then the conditions that their cells alone do not explain.
+/// The barriers in the order of their columns, and then the conditions.
 fn listed(line: Line) -> Vec<(ItemId, Role)> {
-    let needs_a_line = |met: &RouteLayer| {
-        let condition = line.layer(*met);
-        !met.is_claimed || condition.facts.condition == ConditionKind::Unstated || is_derived(condition)
-    };
-    let layers = line.slots().into_iter().flatten().chain(line.layers(Role::Condition).filter(needs_a_line));
+    let layers = line.slots().into_iter().flatten().chain(line.layers(Role::Condition));
     layers.map(|met| (line.layer(met).id, line.layer(met).role)).collect()
 }
 
@@ -171,14 +167,13 @@ fn cause_view(screen: Screen, scenario: ItemId, cause: ItemId) -> AnyView {
     // The line can outlive its row for a moment after an edit.
     let name =
         Signal::derive(move || screen.read(|sheet, line| sheet.name(line.path(Side::Threat), t)).unwrap_or_default());
-    let number = Memo::new(move |_| screen.read(|sheet, line| number_text(sheet, line, line.route.threat, t)));
-    let frequency = move || number.get().filter(|number| !number.is_empty()).map(|number| t.per_year(&number));
+    let frequency = Memo::new(move |_| screen.read(|sheet, line| number_text(sheet, line, line.route.threat, t)));
     view! {
         <li class="row-cause">
             <div class="layer-name">
                 <a href=screen.href(tabs::DIAGRAM, cause)>{name}</a>
                 " "
-                <span>{frequency}</span>
+                <span>{move || frequency.get()}</span>
             </div>
             {number_menu(screen, scenario, cause, Role::Threat, name)}
         </li>
@@ -186,8 +181,12 @@ fn cause_view(screen: Screen, scenario: ItemId, cause: ItemId) -> AnyView {
     .into_any()
 }
 
-/// What an element's quantity comes to, or else its text.
+/// What an element's quantity comes to, with the ends of any range; or else its text.
 fn number_text(sheet: &Register, line: Line, index: usize, t: Language) -> String {
-    let worked_out = is_derived(line.analysed.element(index)).then(|| value_text(line, index, t));
-    worked_out.flatten().unwrap_or_else(|| sheet.quantity_text(line, index, t))
+    let Some(cuts) = &line.analysed.quantities[index] else { return sheet.quantity_text(line, index, t) };
+    let element = line.analysed.element(index);
+    let digits = if is_derived(element) { Language::number } else { Language::as_typed };
+    let [low, high] = cuts.support().map(|end| digits(t, end));
+    let likeliest = t.with_measure(digits(t, cuts.mode), element.role.measure());
+    if low == high { likeliest } else { format!("{likeliest} ({})", t.span(&low, &high)) }
 }

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use controls::Controls;
 use extra_columns::ExtraColumns;
 use leptos::prelude::*;
-use panel::Panel;
+use panel::{Panel, caveats_on_records};
 
 use super::{StudyAnalysis, StudyWarnings, change_and_tell};
 use crate::base::id::{Ids, ItemId, StudyId};
@@ -160,6 +160,7 @@ pub fn RegisterTab(study: StudyAnalysis) -> impl IntoView {
     let shown = GridView { sheet, restart };
     // An empty register says how to start, and needs no warning of what it lacks.
     let is_started = move || !study.read().bowtie.elements.is_empty();
+    let in_panel = Memo::new(move |_| screen.read(|_, line| caveats_on_records(line)).unwrap_or_default());
     view! {
         <div class="register">
             <Controls screen />
@@ -169,7 +170,7 @@ pub fn RegisterTab(study: StudyAnalysis) -> impl IntoView {
             <Panel screen />
             {loose_parts(screen, study)}
             <Show when=is_started>
-                <StudyWarnings study />
+                <StudyWarnings study shown_elsewhere=in_panel />
             </Show>
         </div>
     }

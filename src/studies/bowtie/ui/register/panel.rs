@@ -8,7 +8,7 @@ use super::layers::Layers;
 use crate::base::id::ItemId;
 use crate::base::label::Language;
 use crate::base::page::Page;
-use crate::base::problem::Reason;
+use crate::base::problem::{Problems, Reason};
 use crate::kit::browser::page;
 use crate::kit::finding::Tone;
 use crate::kit::widgets::{Icon, TextField, pill};
@@ -116,16 +116,23 @@ fn verdicts_of(sheet: &Register, line: Line, t: Language) -> Vec<(Tone, &'static
 /// The warnings that name the row's cause, its consequence or one of its layers.
 fn warnings_of(line: Line, t: Language) -> Vec<String> {
     let mut texts = Vec::new();
-    let layers = line.route.layers.iter().map(|met| met.layer);
-    for index in [line.route.threat, line.route.consequence].into_iter().chain(layers) {
-        for warning in [line.analysed.warnings_about(index), line.analysed.caveats_on_record_of(index)].concat() {
-            let text = t.reason(&warning.reason);
-            if !texts.contains(&text) {
-                texts.push(text);
-            }
+    let of_bowtie = elements_of(line).flat_map(|index| line.analysed.warnings_about(index));
+    for warning in of_bowtie.chain(caveats_on_records(line)) {
+        let text = t.reason(&warning.reason);
+        if !texts.contains(&text) {
+            texts.push(text);
         }
     }
     texts
+}
+
+/// The warnings on the records of the row's cause and layers.
+pub fn caveats_on_records(line: Line) -> Problems {
+    elements_of(line).flat_map(|index| line.analysed.caveats_on_record_of(index)).collect()
+}
+
+fn elements_of(line: Line) -> impl Iterator<Item = usize> {
+    [line.route.threat, line.route.consequence].into_iter().chain(line.route.layers.iter().map(|met| met.layer))
 }
 
 /// Renames the row's path on one side, or with no side its top event, wherever it stands.

@@ -5,11 +5,11 @@ mod event_trees;
 use std::collections::HashMap;
 
 use super::markup::{Attribute, Identifiers, attributes_tag, constant, named_tag, tag};
-use super::units::HOURS_IN_A_YEAR;
 use crate::base::id::ItemId;
 use crate::base::label::{Label, Language};
 use crate::base::problem::{Problems, ok_unless};
 use crate::engine::fault_tree::Function;
+use crate::engine::value::HOURS_PER_YEAR;
 use crate::kit::table::export::escape;
 use crate::studies::tree::analysis::CompiledTree;
 use crate::studies::tree::model::{CommonCause, Expr, Factor, GroupModel, Logic, Node, NumberKind, Parameter, Tree};
@@ -55,8 +55,7 @@ impl Writer<'_> {
 
     /// Writes an expression. It is empty for a number that nothing uses and that is not finished.
     fn expression(&self, expr: &Expr, number_kind: NumberKind) -> String {
-        let expr =
-            expr.with_numbers(number_kind, &mut |quantity, number_kind| self.compiled.mode(quantity, number_kind));
+        let expr = expr.with_numbers(number_kind, &mut |number, number_kind| self.compiled.mode(number, number_kind));
         if expr.parts().iter().any(|part| part.is_blank()) { String::new() } else { self.term(&expr) }
     }
 
@@ -132,7 +131,7 @@ impl Writer<'_> {
         if node.per_year && !value.is_empty() {
             // The format has no frequencies. This is the probability that it occurs in one hour, which is so small
             // that such events still add as their frequencies do. Over a year, 2/yr and 3/yr would both be near 1.
-            let rate = tag("div", "", &(value + &self.term(&Expr::number(HOURS_IN_A_YEAR))));
+            let rate = tag("div", "", &(value + &self.term(&Expr::number(HOURS_PER_YEAR))));
             value = tag("exponential", "", &(rate + &self.term(&Expr::number(1.0))));
         }
         self.define("basic-event", item, attributes, &value)

@@ -195,7 +195,10 @@ impl Builder<'_> {
             let mut free = code.clone();
             let mut copy = 1;
             while free.is_empty() || taken.contains(&fold(&free)) || (free != *code && wanted.contains(&fold(&free))) {
-                (copy, last_number) = (copy + 1, last_number + usize::from(code.is_empty()));
+                copy += 1;
+                if code.is_empty() {
+                    last_number += 1;
+                }
                 free = if code.is_empty() { format!("S{last_number}") } else { format!("{code}-{copy}") };
             }
             if !code.is_empty() && free != *code {
