@@ -102,6 +102,41 @@ pub const LIFE: &[Term] = &[
     },
     Term {
         english: Wording::new(
+            "Running to failure|run to failure",
+            "Replacing a part only when it has failed. It is the cheapest policy unless the part wears out and a \
+             failure costs much more than a planned replacement.",
+        ),
+        portuguese: Wording::new(
+            "Operar até a falha|operando até a falha",
+            "Trocar a peça só quando ela falha. É a política mais barata, a menos que a peça se desgaste e a falha \
+             custe bem mais que a troca planejada.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Assurance of spares|~assurance",
+            "The probability that a stock of spares lasts through a period. It counts both chance and the doubt \
+             about the fitted curve, so the stock is larger than the failures expected.",
+        ),
+        portuguese: Wording::new(
+            "Garantia do estoque|~garantia",
+            "A probabilidade de o estoque de sobressalentes durar todo o período. Conta o acaso e a incerteza da \
+             curva ajustada, e por isso o estoque é maior que as falhas esperadas.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Renewal equation",
+            "Counts the failures in a period when each failed part is replaced by a new one, which may fail in its \
+             turn.",
+        ),
+        portuguese: Wording::new(
+            "Equação de renovação",
+            "Conta as falhas de um período quando cada peça que falha é trocada por uma nova, que também pode falhar.",
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Maximum likelihood|~likelihood|log-likelihood",
             "Fits a curve by choosing the parameters that make the records most probable. Of two fits to the same \
              records, the higher log-likelihood is the closer.",

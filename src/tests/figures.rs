@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::base::label::Language;
-use crate::engine::weibull::Costs;
+use crate::engine::lifetime::Costs;
 use crate::judgement::built_in::BUILT_IN;
 use crate::judgement::figures::membership::{AxisEnd, item_figure, probability_figure, scale_figure};
 use crate::judgement::figures::ranking::{RankingView, ranking_figure};
@@ -18,7 +18,8 @@ use crate::studies::factors::figures::{
     attainment_figure, gains_figure, inspector_figure, pareto_figure, ratings_figure,
 };
 use crate::studies::life::analysis::LifeFunction;
-use crate::studies::life::figures::{cost_figure, life_figure, probability_plot};
+use crate::studies::life::decisions::figure::cost_figure;
+use crate::studies::life::figures::{life_figure, probability_plot};
 use crate::studies::life::model::Life;
 use crate::studies::procedure::figures::charts::{exam_pareto_figure, matrix_figure};
 use crate::studies::procedure::figures::conditions::conditions_figure;
@@ -174,7 +175,7 @@ fn the_figures_of_asset_life_keep_their_labels_apart() {
         let lattice = |view| Lattice { controls: Default::default(), view, track: &track, cursor, age: Some(9.0) };
         let figures = [
             probability_plot(&analysis, size, t),
-            cost_figure(&analysis, Costs { planned: 1.0, unplanned: 6.0 }, size, t),
+            cost_figure(&analysis, Costs { planned: 1.0, unplanned: 6.0 }, size, t).unwrap(),
             curves_figure(&compared, pair, 9.0, size, t),
             degrees_figure(&compared, pair, 9.0, size, t),
             noise_figure(&compared, pair, &simulated, size, t),

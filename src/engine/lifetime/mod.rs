@@ -16,9 +16,11 @@ pub mod modes;
 mod region;
 mod replacement;
 mod sample;
+pub mod spares;
 
 pub use curve::LifeCurve;
 pub use distribution::Distribution;
 pub use maximum::{Fit, LifeFit, NoFit, fit};
 pub use region::{Bounds, Region};
+pub use replacement::Costs;
 pub use sample::{AgeGroup, IntervalGroup, Sample};

@@ -1,4 +1,4 @@
-//! The Weibull distribution, its estimators, and the age at which to replace.
+//! The Weibull distribution and its estimators.
 //!
 //! In formulas, β is the shape, R the reliability, F = 1 − R the probability of failure, and H = −ln R.
 
@@ -8,7 +8,6 @@ pub mod ranks;
 use serde::{Deserialize, Serialize};
 
 pub use super::lifetime::{AgeGroup, IntervalGroup, Sample};
-use super::solve::bisect;
 
 /// `R(t) = exp(−((t − location)/scale)^shape)`, and 1 up to the location.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -18,15 +17,6 @@ pub struct Weibull {
     pub shape: f64,
     pub scale: f64,
     pub location: f64,
-}
-
-/// What it costs to replace a part.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Costs {
-    /// The cost before it fails, cₚ.
-    pub planned: f64,
-    /// The cost after it has failed, cᵤ.
-    pub unplanned: f64,
 }
 
 /// The cumulative hazard is capped at this, so that no product with it is undefined.
@@ -95,22 +85,5 @@ impl Weibull {
             term = term * hazard / (1.0 / self.shape + k);
         }
         age.min(self.location) + (age - self.location).max(0.0) * (-hazard).exp() * series
-    }
-
-    /// The cost for each unit of time, when a part is replaced at `age` or at failure: `(cₚ·R + cᵤ·F) / ∫R`.
-    pub fn cost_rate(self, age: f64, Costs { planned, unplanned }: Costs) -> f64 {
-        (planned * self.reliability(age) + unplanned * self.probability(age)) / self.service(age)
-    }
-
-    /// Returns the age of least cost, where `h·∫R − F = cₚ / (cᵤ − cₚ)`. `None` if running to failure costs no more.
-    pub fn replacement_age(self, costs: Costs) -> Option<f64> {
-        let Costs { planned, unplanned } = costs;
-        let is_past =
-            |age: f64| (self.hazard(age) * self.service(age) - self.probability(age)) * (unplanned - planned) > planned;
-        // With no wear, the only candidate is the end of the failure-free period.
-        let best =
-            if self.shape > 1.0 { bisect([self.location, self.life(1.0 - 1e-12)], is_past) } else { self.location };
-        let run_to_failure = unplanned / self.mean();
-        (best > 0.0 && self.cost_rate(best, costs) < run_to_failure * (1.0 - 1e-4)).then_some(best)
     }
 }

@@ -2,17 +2,16 @@
 
 use std::sync::Arc;
 
-use super::fits::{Fits, no_fit_problem, sample};
+use super::fits::{Fits, no_fit_problem};
 use super::lists::LifeList;
 use super::model::{Estimator, Life, Record};
 use super::problem::LifeProblem;
 use super::ranking::Answers;
 use crate::base::id::StudyId;
 use crate::base::problem::{Place, Problem, Problems};
-use crate::engine::lifetime::{Distribution, LifeCurve, LifeFit};
+use crate::engine::lifetime::{Costs, Distribution, LifeCurve, LifeFit};
 use crate::engine::value::Positive;
-use crate::engine::weibull::likelihood::least_scale;
-use crate::engine::weibull::{Costs, Weibull};
+use crate::engine::weibull::Weibull;
 
 /// The share of units that have failed at the B10 life.
 pub const B10: f64 = 0.1;
@@ -49,6 +48,13 @@ pub struct PeriodAhead {
     pub length: f64,
 }
 
+impl PeriodAhead {
+    /// Returns the period that the user asks about, if there is one. A unit with no age is new.
+    pub fn of(life: &Life) -> Option<Self> {
+        Some(Self { age: life.age.map_or(0.0, Positive::get), length: life.period?.get() })
+    }
+}
+
 /// Chooses the study's curve, or says why it has none. `fits` is the outcome of its `FitJob`.
 pub fn analyse(study: StudyId, life: &Life, fits: &Arc<Fits>) -> Result<LifeAnalysis, Problems> {
     let list = LifeList::Records(study);
@@ -83,18 +89,6 @@ fn unused_settings(life: &Life) -> Vec<LifeProblem> {
     unused
 }
 
-/// Returns the worst curve that a fleet with no failures allows, at its fixed shape and its confidence.
-/// It is `None` if a unit has failed, if the shape is not fixed, or if no unit has run.
-pub fn no_failures_bound(life: &Life) -> Option<Weibull> {
-    let shape = life.known_shape()?;
-    let records = life.records_in_focus();
-    if records.iter().any(|record| record.failed) {
-        return None;
-    }
-    let scale = least_scale(&sample(&records), shape, life.confidence.share())?;
-    Some(Weibull { shape, scale, location: 0.0 })
-}
-
 impl LifeAnalysis {
     /// Returns the analysis of a curve that no records stand behind.
     pub fn of_typed_curve(life: Arc<Life>, curve: Weibull) -> Self {
@@ -121,7 +115,7 @@ impl LifeAnalysis {
             warnings.push(LifeProblem::FewFailures(fits.failed));
         }
         let end_of_period = self.period_ahead().map(|period| period.age + period.length);
-        let ages_in_answers = [self.replacement_age(), end_of_period, Some(self.curve.life(B10))];
+        let ages_in_answers = [self.reach_of_replacement(), end_of_period, Some(self.curve.life(B10))];
         if ages_in_answers.into_iter().flatten().any(|age| self.is_past_records(age)) {
             warnings.push(LifeProblem::Extrapolated);
         }
@@ -161,9 +155,15 @@ impl LifeAnalysis {
         self.curve.replacement_age(self.costs()?)
     }
 
-    /// Returns the period that the user asks about, if there is one. A unit with no age is new.
+    /// Returns the greatest age at which the advice to replace leans on the curve. Its saving is set against running to
+    /// failure, so it rests on the body of the curve, however early the part is replaced.
+    pub fn reach_of_replacement(&self) -> Option<f64> {
+        Some(self.replacement_age()?.max(self.curve.life(0.5)))
+    }
+
+    /// Returns the period that the user asks about, if there is one.
     pub fn period_ahead(&self) -> Option<PeriodAhead> {
-        Some(PeriodAhead { age: self.life.age.map_or(0.0, Positive::get), length: self.life.period?.get() })
+        PeriodAhead::of(&self.life)
     }
 
     /// Returns the age at which figures end: past the records, but not so far that they are lost in a corner.

@@ -7,6 +7,7 @@ use std::time::Instant;
 use clap::Args;
 use serde_json::Value;
 
+use super::decisions::cli::DecisionArgs;
 use super::edit::LifeEdit;
 use super::fits::{no_fit_problem, sample};
 use super::job::FitJob;
@@ -35,7 +36,7 @@ use crate::studies::{Context, Kind, Study};
 /// The one study of the project that a command makes.
 pub const STUDY: StudyId = StudyId(1);
 const ESTIMATORS: [Estimator; 3] = [Estimator::Likelihood, Estimator::ThreeParameter, Estimator::Regression];
-const CONFIDENCES: [Confidence; 3] = [Confidence::Percent90, Confidence::Percent95, Confidence::Percent99];
+pub(super) const CONFIDENCES: [Confidence; 3] = [Confidence::Percent90, Confidence::Percent95, Confidence::Percent99];
 
 // The comments on the fields are the text of `--help`.
 #[derive(Args)]
@@ -78,6 +79,8 @@ pub struct LifeArgs {
     timing: bool,
     #[command(flatten)]
     table: TableArgs,
+    #[command(flatten)]
+    decisions: DecisionArgs,
 }
 
 /// Imports the file into a new life study of the `blank` project, and prints its results.
@@ -105,6 +108,8 @@ pub fn run_life(
     let sheet = Sheet::open(Arc::clone(&context) as _, list, t).ok_or_else(gone)?;
     let import = sheet.import_source(&args.table.source(&args.data, Some(&list.into()))?, &options)?;
     let context = context.after(&imported(&import, Cures { of: cure, ..Cures::USUAL }, t, printout)?);
+    let life = args.decisions.applied_to(Life::of(&*context, STUDY).ok_or_else(gone)?)?;
+    let context = context.edited(LifeEdit::Set(Box::new(life)).on(STUDY))?;
 
     if args.json {
         print_json(&*context, args, t, printout)?;
@@ -114,7 +119,7 @@ pub fn run_life(
     Ok(())
 }
 
-fn confidence_key(confidence: Confidence) -> &'static str {
+pub(super) fn confidence_key(confidence: Confidence) -> &'static str {
     Language::English.level(confidence).trim_end_matches('%')
 }
 

@@ -1,18 +1,17 @@
-//! The probability plot, the four curves of a life, and the cost of replacing.
+//! The probability plot, and the four curves of a life.
 
 pub mod paper;
 
 use plotters::style::Color;
 
 use self::paper::Paper;
-use super::analysis::{CHARACTERISTIC, LifeAnalysis, LifeFunction};
+use super::analysis::{LifeAnalysis, LifeFunction};
 use super::fits::Fits;
 use super::model::BoundsMethod;
 use crate::base::label::Language;
 use crate::engine::lifetime::{Bounds, Distribution, LifeCurve};
-use crate::engine::weibull::Costs;
 use crate::kit::figure::axis::Axis;
-use crate::kit::figure::canvas::{ACCENT, ANSWER, Canvas, INK, MUTED, Svg, WARNING};
+use crate::kit::figure::canvas::{ACCENT, ANSWER, Canvas, MUTED, Svg};
 use crate::kit::figure::legend::Stroke;
 use crate::kit::figure::lines::{Lines, Series};
 
@@ -22,7 +21,7 @@ const PIECES: u8 = 160;
 const ROOM_FOR_A_BAND: f64 = 1.6;
 
 /// Returns the values of x at which a smooth curve is drawn.
-fn evenly_spaced(from: f64, to: f64) -> impl Iterator<Item = f64> + Clone {
+pub(super) fn evenly_spaced(from: f64, to: f64) -> impl Iterator<Item = f64> + Clone {
     (0..=PIECES).map(move |step| from + (to - from) * f64::from(step) / f64::from(PIECES))
 }
 
@@ -39,7 +38,7 @@ fn curve_name(analysis: &LifeAnalysis, t: Language) -> &'static str {
     if analysis.fitted.is_some() { t.distribution_name(analysis.curve.distribution()) } else { t.typed_curve() }
 }
 
-fn age_title(analysis: &LifeAnalysis, t: Language) -> String {
+pub(super) fn age_title(analysis: &LifeAnalysis, t: Language) -> String {
     t.in_unit(t.age_axis(), analysis.life.unit)
 }
 
@@ -158,38 +157,4 @@ fn staircase(fits: &Fits, y_of: impl Fn(f64) -> f64, t: Language) -> Series {
     }
     let name = t.records_alone(if fits.has_intervals { "Turnbull" } else { "Kaplan-Meier" });
     Series::new(&name, ANSWER, Stroke::Line(2), corners)
-}
-
-/// Draws the cost rate against the age of replacement, beside that of running to failure.
-pub fn cost_figure(analysis: &LifeAnalysis, costs: Costs, size: i32, t: Language) -> Svg {
-    let (curve, unit) = (analysis.curve, analysis.life.unit);
-    let best_age = curve.replacement_age(costs);
-    let run_to_failure_rate = costs.unplanned / curve.mean();
-    let mut end = curve.life(0.95).min(4.0 * curve.life(CHARACTERISTIC));
-    if let Some(age) = best_age {
-        end = end.max(1.2 * age);
-    }
-    let mut lines = Lines::plain(
-        t.cost_figure(),
-        (&age_title(analysis, t), end),
-        (&t.cost_rate(t.per_unit(unit)), (0.0, 2.0 * run_to_failure_rate)),
-        (size, (size / 2).clamp(220, 340)),
-        t,
-    );
-    let planned = evenly_spaced(end / 200.0, end).map(|age| [age, curve.cost_rate(age, costs)]);
-    let run_to_failure = [[0.0, run_to_failure_rate], [end, run_to_failure_rate]];
-    lines.series = vec![
-        Series::new(t.planned_at_age(), ACCENT, Stroke::Line(0), planned),
-        Series::new(t.running_to_failure(), WARNING, Stroke::Line(1), run_to_failure),
-    ];
-    if let Some(age) = best_age {
-        lines.series.push(Series::new(
-            &t.cheapest_at(&t.age(age, unit)),
-            INK,
-            Stroke::Dots,
-            [[age, curve.cost_rate(age, costs)]],
-        ));
-    }
-    let tip = |age: f64| format!("{}: {}", t.age(age, unit), t.number(curve.cost_rate(age, costs)));
-    Lines { cursor: best_age, ..lines }.draw(size, Some(&tip))
 }

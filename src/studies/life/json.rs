@@ -2,7 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::analysis::{B10, LifeAnalysis, analyse, no_failures_bound};
+use super::analysis::{B10, LifeAnalysis, analyse};
+use super::decisions::json::add_decisions;
 use super::fits::{Fits, sample};
 use super::job::FitJob;
 use super::model::{BoundsMethod, Confidence, Estimator, Life, Record};
@@ -26,8 +27,8 @@ pub fn study_json(life: &Life, Reporting { study, outcomes, .. }: Reporting) -> 
         "distributions": complete_fits.map(distributions_json),
         "ratio_bounds": complete_fits.and_then(|fits| ratio_bounds_json(life, fits)),
         "replacement_age": analysis.and_then(LifeAnalysis::replacement_age),
-        "no_failures": no_failures_json(life),
     });
+    add_decisions(&mut json, life, analysis);
     let fits = analysis.and_then(LifeAnalysis::fits);
     for &estimator in Estimator::ALL {
         json[estimator_key(estimator)] = fits.map_or(Value::Null, |fits| fit_json(fits.by(estimator)));
@@ -149,9 +150,4 @@ pub fn fit_json(fit: Result<Fit, NoFit>) -> Value {
         "b10": fit.curve.life(B10),
         "b10_bounds": fit.life_bounds(B10, quantile),
     })
-}
-
-/// Returns the least scale of a fleet with no failures and a fixed shape, or `null` for any other study.
-pub fn no_failures_json(life: &Life) -> Value {
-    no_failures_bound(life).map(|curve| json!({ "scale_at_least": curve.scale })).into()
 }

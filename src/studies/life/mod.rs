@@ -7,6 +7,7 @@
 //! - `fits` fits the records in every way, `job` runs that in a worker, and `analysis` chooses among the fits.
 //! - `ranking` compares the distributions, `bounds` says how sure the curve is, and `ageing` reads its failure rate.
 //! - `findings`, `tables`, `working` and `figures` put the results in sentences, tables, formulas and drawings.
+//! - `decisions` says when to replace and how many spares to hold, and what a fleet with no failures has shown.
 //! - `ui`, `report`, `json` and `cli` show those results, and `link_source` hands them to other studies.
 
 pub mod ageing;
@@ -14,6 +15,7 @@ pub mod analysis;
 mod bounds;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod cli;
+pub mod decisions;
 pub mod edit;
 pub mod example;
 pub mod figures;

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::decisions::fleet::Fleet;
 use super::focus::Focus;
 use super::names::{NameColumn, NameColumnBuilder};
 use super::problem::LifeProblem;
@@ -46,6 +47,9 @@ pub struct Life {
     /// The cost of a planned replacement, and that of a replacement after a failure.
     #[cfg_attr(test, schemars(with = "[Option<Positive>; 2]"))]
     pub costs: TypedCosts,
+    /// The units in service, for the spares of that period.
+    #[serde(default)]
+    pub fleet: Fleet,
 }
 
 impl Default for Life {
@@ -63,6 +67,7 @@ impl Default for Life {
             age: None,
             period: None,
             costs: TypedCosts::default(),
+            fleet: Fleet::default(),
         }
     }
 }
@@ -369,8 +374,10 @@ impl Life {
 
     /// Returns every age that was typed or imported.
     pub fn ages(&self) -> impl Iterator<Item = f64> {
-        let typed = [self.typed.map(|curve| curve.scale), self.age.map(Positive::get), self.period.map(Positive::get)];
-        self.records.iter().map(|record| record.time.max(record.until)).chain(typed.into_iter().flatten())
+        let asked =
+            [self.age, self.period, self.fleet.others_age, self.fleet.planned_age].map(|age| age.map(Positive::get));
+        let typed = asked.into_iter().chain([self.typed.map(|curve| curve.scale)]);
+        self.records.iter().map(|record| record.time.max(record.until)).chain(typed.flatten())
     }
 
     /// Returns the study in another unit. Between units of time every age is converted. Between others, such as hours
@@ -394,12 +401,15 @@ impl Life {
         }
         convert_age(&mut life.age, factor)?;
         convert_age(&mut life.period, factor)?;
+        convert_age(&mut life.fleet.others_age, factor)?;
+        convert_age(&mut life.fleet.planned_age, factor)?;
         Ok(life)
     }
 
     /// Refuses the first value that no life study can hold.
     pub fn check_values(&self) -> Result<(), Reason> {
         self.records.check()?;
+        self.fleet.check()?;
         if let Some(shape) = self.fixed_shape {
             check_shape(shape.get())?;
         }

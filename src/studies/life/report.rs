@@ -2,8 +2,11 @@
 
 use std::sync::Arc;
 
-use super::analysis::{LifeAnalysis, LifeFunction, analyse, no_failures_bound};
-use super::figures::{cost_figure, curve_thumbnail, life_figure, probability_plot};
+use super::analysis::{LifeAnalysis, LifeFunction, analyse};
+use super::decisions::figure::cost_figure;
+use super::decisions::no_failures::NoFailures;
+use super::decisions::{self, Decisions};
+use super::figures::{curve_thumbnail, life_figure, probability_plot};
 use super::job::FitJob;
 use super::lists::LifeList;
 use super::model::Life;
@@ -22,12 +25,8 @@ use crate::studies::kind::Reporting;
 /// Returns the study's findings and tables, or what it lacks for them.
 pub fn summary(life: &Life, Reporting { study, outcomes, t, .. }: Reporting) -> Summary {
     // A fleet with no failures has a bound in place of a fit.
-    if let Some(bound) = no_failures_bound(life) {
-        return Summary {
-            findings: vec![findings::no_failures(life, bound, t)],
-            tables: vec![tables::no_failures(life, bound, t)],
-            ..Summary::default()
-        };
+    if let Some(shown) = NoFailures::of(life) {
+        return decisions::report::no_failures(&shown, t);
     }
     let Some(fits) = outcomes.of::<FitJob>() else { return Summary::default() };
     match analyse(study, life, &fits) {
@@ -45,11 +44,13 @@ fn summary_of_curve(analysis: LifeAnalysis, t: Language) -> Summary {
         }
     }
     let mut findings = findings::of_curve(&analysis, t);
-    findings.extend(findings::decisions(&analysis, t));
+    let decided = decisions::report::of_curve(&analysis, t);
+    findings.extend(decided.findings);
+    tables.extend(decided.tables);
     findings.extend(findings::choice_of_distribution(&analysis, t));
     Summary {
         findings,
-        basis: findings::basis(&analysis, t).into_iter().collect(),
+        basis: findings::basis(&analysis, t).into_iter().chain(decided.basis).collect(),
         tables,
         warnings: analysis.warnings,
         ..Summary::default()
@@ -65,10 +66,10 @@ pub fn outline(life: &Life, Reporting { study, outcomes, t, .. }: Reporting, out
     if !outline.wants_figures() {
         return;
     }
-    if let Some(bound) = no_failures_bound(life) {
-        outline.add_working([bound], |bound| Worked {
+    if let Some(shown) = NoFailures::of(life) {
+        outline.add_working([&shown], |shown| Worked {
             heading: t.estimates().to_owned(),
-            steps: working::no_failures(life, bound, t),
+            steps: decisions::working::no_failures(shown, t),
         });
     } else if let Some(fits) = outcomes.of::<FitJob>()
         && let Ok(analysis) = analyse(study, life, &fits)
@@ -76,7 +77,8 @@ pub fn outline(life: &Life, Reporting { study, outcomes, t, .. }: Reporting, out
         add_figures(outline, &analysis, t);
         outline.add_working([&analysis], |analysis| Worked {
             heading: t.estimates().to_owned(),
-            steps: [working::estimates(analysis, t), working::decisions(analysis, t)].concat(),
+            steps: [working::estimates(analysis, t), decisions::working::all(analysis, &Decisions::of(analysis), t)]
+                .concat(),
         });
     }
 }
@@ -123,6 +125,7 @@ fn add_settings(outline: &mut Outline, life: &Life, t: Language) {
     for (name, value) in numbers {
         outline.add_number(name, value.map(Positive::get), t);
     }
+    decisions::report::add_fleet(outline, life, t);
 }
 
 /// Adds the unit of age as a setting, which is blank if no unit is stated.
@@ -138,7 +141,7 @@ fn add_figures(outline: &mut Outline, analysis: &LifeAnalysis, t: Language) {
         outline.figures.push(life_figure(analysis, curve, None, WIDTH, t));
     }
     if let Some(costs) = analysis.costs() {
-        outline.figures.push(cost_figure(analysis, costs, WIDTH, t));
+        outline.figures.extend(cost_figure(analysis, costs, WIDTH, t));
     }
 }
 

@@ -8,7 +8,6 @@ use super::ranking::Ranked;
 use crate::base::label::Language;
 use crate::engine::lifetime::{Bounds, Distribution, LifeCurve};
 use crate::engine::value::as_typed;
-use crate::engine::weibull::Weibull;
 use crate::kit::table::results::{Cell, Table};
 
 /// The table by age has at most this many round ages.
@@ -156,18 +155,4 @@ fn round_ages(end: f64) -> Vec<f64> {
     let round_steps = [1.0, 2.0, 5.0, 10.0].map(|multiple| multiple * decade);
     let step = round_steps.into_iter().find(|step| most_ages * step >= end).unwrap_or(decade);
     (1..=MOST_ROUND_AGES).map(|count| f64::from(count) * step).filter(|&age| age <= end).collect()
-}
-
-/// Lists the lives that a fleet with no failures has shown. `bound` is the worst curve that its records allow.
-pub fn no_failures(life: &Life, bound: Weibull, t: Language) -> Table {
-    let mut table = Table::new(t.estimates(), [t.quantity().to_owned(), t.at_least(t.level(life.confidence))]);
-    let lives = [
-        (format!("{}, η", t.life_scale()), bound.scale),
-        (t.mean_life().to_owned(), bound.mean()),
-        ("B10".to_owned(), bound.life(B10)),
-    ];
-    for (name, age) in lives {
-        table.push(None, [t.in_unit(&name, life.unit).into(), Cell::Number(age)]);
-    }
-    table
 }

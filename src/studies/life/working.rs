@@ -1,11 +1,10 @@
 //! A life study's working: the formulas behind its results, with the numbers filled in.
 
-use super::analysis::{B10, Fitted, LifeAnalysis, PeriodAhead};
-use super::model::{BoundsMethod, Estimator, Life};
+use super::analysis::{B10, Fitted, LifeAnalysis};
+use super::model::{BoundsMethod, Estimator};
 use super::parameters::Parameter;
 use crate::base::label::Language;
 use crate::engine::lifetime::{Distribution, LifeCurve};
-use crate::engine::weibull::{Costs, Weibull};
 use crate::kit::working::Step;
 
 /// Shows how the curve was fitted, if it was, and how its lives follow from it.
@@ -141,62 +140,4 @@ fn lives_step(curve: LifeCurve, t: Language) -> Step {
         format!("{}: {}", t.mean_life(), t.not_finite_mean())
     };
     Step::new(t.mean_life_and_b10(), t.working_lives(), [mean, format!("B10 = {b10} = {}", t.number(curve.life(B10)))])
-}
-
-/// Shows the cost of replacing, and the chance of failing in the period ahead, as far as their inputs are given.
-pub fn decisions(analysis: &LifeAnalysis, t: Language) -> Vec<Step> {
-    let mut steps = Vec::new();
-    if let Some(costs) = analysis.costs() {
-        steps.push(replacement_step(analysis.curve, costs, t));
-    }
-    if let Some(period) = analysis.period_ahead() {
-        steps.push(period_step(analysis.curve, period, t));
-    }
-    steps
-}
-
-/// Shows the cost rate C at the best age of replacement, if there is one, and that of running to failure.
-fn replacement_step(curve: LifeCurve, costs: Costs, t: Language) -> Step {
-    let planned = t.exact(costs.planned);
-    let unplanned = t.exact(costs.unplanned);
-    let mut formulas = vec!["C(T) = (cₚ·R(T) + cᵤ·F(T)) / ∫₀ᵀ R".to_owned()];
-    if let Some(age) = curve.replacement_age(costs) {
-        let works = t.chance(curve.reliability(age));
-        let fails = t.chance(curve.probability(age));
-        let service = t.number(curve.service(age));
-        let rate = t.number(curve.cost_rate(age, costs));
-        let age = t.number(age);
-        formulas.push(format!("C({age}) = ({planned} × {works} + {unplanned} × {fails}) / {service} = {rate}"));
-    }
-    let rate = t.number(costs.unplanned / curve.mean());
-    formulas.push(format!("C(∞) = {unplanned} / {} = {rate}", t.number(curve.mean())));
-    Step::new(t.replacement(), t.working_replacement(), formulas)
-}
-
-fn period_step(curve: LifeCurve, PeriodAhead { age, length }: PeriodAhead, t: Language) -> Step {
-    let formula = format!(
-        "1 − R({}) / R({}) = 1 − {} / {} = {}",
-        t.as_typed(age + length),
-        t.as_typed(age),
-        t.chance(curve.reliability(age + length)),
-        t.chance(curve.reliability(age)),
-        t.chance(curve.fails_within(age, length))
-    );
-    Step::new(t.next_period(), t.working_ahead(), [formula])
-}
-
-/// Shows the least scale of a fleet with no failures. `bound` is the worst curve that its records allow.
-pub fn no_failures(life: &Life, bound: Weibull, t: Language) -> Vec<Step> {
-    // The bound expects `−ln(1 − confidence)` failures. The exposure `Σ t^β` is worked back from that.
-    let expected_failures = -(-life.confidence.share()).ln_1p();
-    let exposure = bound.scale.powf(bound.shape) * expected_failures;
-    let formula = format!(
-        "η ≥ (Σ t^β / −ln(1 − {}))^(1/β) = ({} / {})^(1/{}) = {}",
-        t.exact(life.confidence.share()),
-        t.number(exposure),
-        t.number(expected_failures),
-        t.as_typed(bound.shape),
-        t.number(bound.scale)
-    );
-    vec![Step::new(t.confidence_bounds(), t.working_no_failures(), [formula])]
 }

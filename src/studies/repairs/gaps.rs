@@ -21,8 +21,10 @@ use crate::base::message::Message;
 use crate::base::problem::Problems;
 use crate::base::problem::words::short;
 use crate::base::sorting::OrderBy;
+use crate::engine::value::Positive;
 use crate::kit::document::Applied;
 use crate::studies::edit::StudyEdit;
+use crate::studies::life::decisions::fleet::Fleet as PartsInService;
 use crate::studies::life::model::{Life, Record};
 use crate::studies::{Content, Context, Study};
 
@@ -31,6 +33,10 @@ use crate::studies::{Content, Context, Study};
 pub struct Gaps {
     pub records: Vec<Record>,
     pub assumed: Assumed,
+    /// How many of the suspensions are parts in service today. The others ended in a planned renewal or a removal.
+    pub still_running: u32,
+    /// The ages, at least, of the parts in service that have no record: most were never renewed.
+    pub unrecorded: Vec<f64>,
 }
 
 #[derive(Debug, Clone, PartialEq, Default)]
@@ -62,7 +68,9 @@ impl Repairs {
     /// Returns the lives of the part that fails in this mode. An empty mode stands for the orders that name none.
     pub fn gaps(&self, mode: &str) -> Result<Gaps, Problems> {
         let fleet = Fleet::of(self)?;
-        let mut gaps = Gaps { records: Vec::new(), assumed: Assumed { clock: self.clock, ..Assumed::default() } };
+        let assumed = Assumed { clock: self.clock, ..Assumed::default() };
+        let mut gaps = Gaps { records: Vec::new(), assumed, still_running: 0, unrecorded: Vec::new() };
+        let last_day = fleet.tags.iter().map(|tag| tag.end).fold(0.0, f64::max);
         let renewals = self.renewals(mode, &fleet, &mut gaps.assumed);
         let mut rest = &renewals[..];
         for (index, tag) in fleet.tags.iter().enumerate() {
@@ -74,7 +82,19 @@ impl Repairs {
             } else {
                 gaps.assumed.unknown_ages += 1;
             }
-            gaps.add_tag(self, starts_new.then_some(tag.start), of_tag, tag.end);
+            let new_at = gaps.add_tag(self, starts_new.then_some(tag.start), of_tag);
+            let ended = gaps.records.len();
+            if let Some(new_at) = new_at {
+                gaps.add_life(tag.end - new_at, false);
+            }
+            // A tag whose dates end before the window does was removed.
+            if self.clock == Clock::Ages || tag.end == last_day {
+                if gaps.records.len() > ended {
+                    gaps.still_running += 1;
+                } else {
+                    gaps.unrecorded.push((tag.end - new_at.unwrap_or(tag.start)).max(0.0));
+                }
+            }
         }
         if gaps.records.is_empty() { Err(RepairsProblem::NoGaps(mode.to_owned()).into()) } else { Ok(gaps) }
     }
@@ -112,8 +132,9 @@ impl Repairs {
 }
 
 impl Gaps {
-    /// Adds the lives of one tag's parts. `new_at` is the age at which its first part was new, if that is known.
-    fn add_tag(&mut self, repairs: &Repairs, mut new_at: Option<f64>, renewals: &[Renewal], end: f64) {
+    /// Adds the lives that one tag's renewals ended. `new_at` is the age at which its first part was new, if that is
+    /// known, and the same is returned for its last part.
+    fn add_tag(&mut self, repairs: &Repairs, mut new_at: Option<f64>, renewals: &[Renewal]) -> Option<f64> {
         let clock = repairs.clock;
         let mut previous: Option<f64> = None;
         // Orders at the same time are one renewal, which is a failure if any of them is.
@@ -137,9 +158,7 @@ impl Gaps {
             new_at = back.chain(new_at.filter(|_| repairs.duplicates != Duplicates::Each)).reduce(f64::max);
             previous = Some(age);
         }
-        if let Some(new_at) = new_at {
-            self.add_life(end - new_at, false);
-        }
+        new_at
     }
 
     fn add_life(&mut self, time: f64, failed: bool) {
@@ -153,8 +172,15 @@ impl Gaps {
 
 /// Returns the project with a new life study of one mode's gaps, and that study's id. A notice says what was assumed.
 pub fn with_life_study(context: &dyn Context, repairs: &Repairs, mode: &str) -> Result<(Applied, StudyId), Problems> {
-    let Gaps { records, assumed } = repairs.gaps(mode)?;
-    let life = Life { unit: repairs.age_unit(), records: Arc::new(records.into_iter().collect()), ..Life::default() };
+    let Gaps { records, assumed, still_running, unrecorded } = repairs.gaps(mode)?;
+    let fleet = PartsInService {
+        still_running: Some(still_running),
+        others: Some(unrecorded.len() as u32),
+        others_age: Positive::new((unrecorded.iter().sum::<f64>() / unrecorded.len() as f64).round()).ok(),
+        ..PartsInService::default()
+    };
+    let life =
+        Life { unit: repairs.age_unit(), records: Arc::new(records.into_iter().collect()), fleet, ..Life::default() };
     let name =
         Label::from_fn(
             |t| if mode.is_empty() { t.gaps_life_unnamed().to_owned() } else { t.gaps_life_name(&short(mode)) },

@@ -6,7 +6,8 @@ mod links;
 mod records;
 
 use super::ageing::Ageing;
-use super::analysis::{LifeAnalysis, analyse, no_failures_bound};
+use super::analysis::{LifeAnalysis, analyse};
+use super::decisions::no_failures::NoFailures;
 use super::edit::LifeEdit;
 use super::fits::Fits;
 use super::job::FitJob;
@@ -15,10 +16,11 @@ use super::model::{BoundsMethod, Estimator, Life, Record};
 use super::problem::LifeProblem;
 use crate::base::problem::{Place, Problems, Reason};
 use crate::base::unit::Unit;
+use crate::engine::lifetime::Costs;
 use crate::engine::lifetime::{Distribution, LifeCurve};
 use crate::engine::value::Positive;
+use crate::engine::weibull::Weibull;
 use crate::engine::weibull::likelihood::NoFit;
-use crate::engine::weibull::{Costs, Weibull};
 use crate::kit::job::{AnyOutcome, Job};
 use crate::kit::table::roles::open::OpenQuestion;
 use crate::kit::table::sheet::{Area, ImportOptions};
@@ -311,7 +313,8 @@ fn a_fleet_with_no_failures_earns_a_bound() {
     let project = import("hours,status,entry\n300,S,\n500,S,300", Choices::default()).unwrap();
     let unfixed = life_in(&project);
     let fixed = Life { fixed_shape: Positive::new(2.0).ok(), ..unfixed.clone() };
-    assert_near([no_failures_bound(&fixed).unwrap().scale], &[500.0 / 20f64.ln().sqrt()], 1e-12);
+    let no_failures_bound = |life: &Life| NoFailures::of(life)?.bound;
+    assert_near([no_failures_bound(&fixed).unwrap().scale()], &[500.0 / 20f64.ln().sqrt()], 1e-12);
     assert_eq!(
         [
             no_failures_bound(&unfixed),
@@ -336,25 +339,8 @@ fn a_fleet_with_no_failures_earns_a_bound() {
 }
 
 #[test]
-fn the_replacement_age_is_the_cheapest_of_a_fine_search() {
-    for (shape, location) in [(2.5, 0.0), (1.3, 20.0), (0.8, 200.0), (8.0, 0.0)] {
-        let (curve, mut service) = (Weibull { shape, scale: 100.0, location }, 0.0);
-        let costs = (1..=40_000).map(|step| f64::from(step) / 100.0).map(|age| {
-            service += curve.reliability(age - 0.005) / 100.0;
-            (age, (curve.reliability(age) + 5.0 * curve.probability(age)) / service)
-        });
-        let (age, cost) = costs.min_by(|p, q| p.1.total_cmp(&q.1)).unwrap();
-        let best = curve.replacement_age(Costs { planned: 1.0, unplanned: 5.0 }).unwrap();
-        assert_near([best, curve.cost_rate(best, Costs { planned: 1.0, unplanned: 5.0 })], &[age, cost], 2e-4);
-    }
+fn a_curve_s_chance_ahead_and_mean_are_those_worked_by_hand() {
     let random = Weibull { shape: 1.0, scale: 100.0, location: 0.0 };
-    assert_eq!(
-        [
-            random.replacement_age(Costs { planned: 1.0, unplanned: 5.0 }),
-            Weibull { shape: 3.0, ..random }.replacement_age(Costs { planned: 5.0, unplanned: 5.0 })
-        ],
-        [None; 2]
-    );
     assert_near(
         [random.fails_within(1e4, 10.0), Weibull { shape: 2.0, ..random }.mean()],
         &[1.0 - (-0.1f64).exp(), 50.0 * std::f64::consts::PI.sqrt()],

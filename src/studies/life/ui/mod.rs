@@ -1,13 +1,15 @@
 //! The life study: its records, its fit, its curves, and what to decide.
 
 mod curves;
+mod decisions;
 mod results;
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::analysis::{LifeAnalysis, analyse, no_failures_bound};
+use super::analysis::{LifeAnalysis, analyse};
+use super::decisions::no_failures::NoFailures;
 use super::edit::LifeEdit;
 use super::job::FitJob;
 use super::lists::LifeList;
@@ -76,9 +78,14 @@ impl LifeScreen {
 
     /// Shows `results` once the study has a curve. A fleet with no failures is shown its bound instead.
     fn when_analysed(self, results: fn(Self, Memo<Arc<LifeAnalysis>>) -> AnyView) -> AnyView {
-        let bound = Memo::new(move |_| no_failures_bound(&self.life.read()));
-        let view = move || match bound.get() {
-            Some(bound) => results::no_failures(self, bound),
+        let shown = Memo::new(move |_| NoFailures::of(&self.life.read()).map(Arc::new));
+        let has_no_failures = Memo::new(move |_| shown.read().is_some());
+        let view = move || match has_no_failures.get().then(|| shown.get_untracked()).flatten() {
+            Some(first) => {
+                // After an edit that adds a failure, the last bound is kept until this view is removed.
+                let latest = Memo::new(move |last| shown.get().unwrap_or_else(|| Arc::clone(last.unwrap_or(&first))));
+                decisions::no_failures(self, latest)
+            }
             None => self.when_fitted(results),
         };
         view.into_any()
@@ -144,7 +151,7 @@ fn tab_view(study: StudyId, tab: Tab) -> AnyView {
     match tab {
         tabs::FIT => results::fit_tab(screen),
         tabs::CURVES => curves::curves_tab(screen),
-        tabs::DECISIONS => results::decisions_tab(screen),
+        tabs::DECISIONS => decisions::decisions_tab(screen),
         _ => records_tab(screen),
     }
 }

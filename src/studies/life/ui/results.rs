@@ -1,4 +1,4 @@
-//! The fit with its working, and the decisions that follow from it.
+//! The fit with its working.
 
 use std::sync::Arc;
 
@@ -7,13 +7,11 @@ use leptos::prelude::*;
 use super::{LifeScreen, curve_findings, warnings};
 use crate::base::label::Language;
 use crate::engine::lifetime::Distribution;
-use crate::engine::weibull::Weibull;
-use crate::kit::figure::Svg;
 use crate::kit::table::results::Table;
-use crate::kit::widgets::{DataTable, Figure, Findings, Working, segments};
+use crate::kit::widgets::{DataTable, Figure, Working, segments};
 use crate::kit::working::Step;
 use crate::studies::life::analysis::LifeAnalysis;
-use crate::studies::life::figures::{cost_figure, probability_plot};
+use crate::studies::life::figures::probability_plot;
 use crate::studies::life::model::{BoundsMethod, Confidence, Estimator};
 use crate::studies::life::{findings, tables, working};
 
@@ -69,7 +67,7 @@ pub fn fit_tab(screen: LifeScreen) -> AnyView {
 }
 
 /// Shows the working in a panel, unless it has no steps.
-fn working_panel(steps: Memo<Vec<Step>>, t: Language) -> AnyView {
+pub fn working_panel(steps: Memo<Vec<Step>>, t: Language) -> AnyView {
     view! {
         <aside class="card" aria-label=t.working() tabindex="0" hidden=move || steps.read().is_empty()>
             <h2>{t.working()}</h2>
@@ -129,66 +127,6 @@ fn ranking(screen: LifeScreen, analysis: Memo<Arc<LifeAnalysis>>) -> AnyView {
         <DataTable table chosen choose />
         <p class="hint">{t.ranking_key()}</p>
         <dl class="distribution-meanings">{Distribution::ALL.map(meaning)}</dl>
-    }
-    .into_any()
-}
-
-/// Shows what a fleet with no failures has earned. `bound` is the worst curve that its records allow.
-pub fn no_failures(screen: LifeScreen, bound: Weibull) -> AnyView {
-    let t = screen.bench.words();
-    let life = screen.life;
-    let steps = Memo::new(move |_| working::no_failures(&life.read(), bound, t));
-    view! {
-        <Findings findings=Signal::derive(move || vec![findings::no_failures(&life.read(), bound, t)]) />
-        <div class="main-part">
-            <DataTable table=Signal::derive(move || tables::no_failures(&life.read(), bound, t)) />
-            <p class="hint">{t.estimates_key()}</p>
-        </div>
-        <div class="side-part">{working_panel(steps, t)}</div>
-    }
-    .into_any()
-}
-
-/// Shows the fields for the costs and for a period ahead, and the decisions that follow from them.
-pub fn decisions_tab(screen: LifeScreen) -> AnyView {
-    let t = screen.bench.words();
-    view! {
-        <div class="life-screen">
-            <div class="inputs card">
-                <p class="hint">{t.costs_text()}</p>
-                <div class="field-pairs costs">
-                    {screen.number_field(t.planned_cost(), |life| &mut life.costs.planned)}
-                    {screen.number_field(t.unplanned_cost(), |life| &mut life.costs.unplanned)}
-                </div>
-                <p class="hint">{t.period_text()}</p>
-                <div class="row">
-                    {screen.number_field(t.age_now(), |life| &mut life.age)}
-                    {screen.number_field(t.period_ahead(), |life| &mut life.period)} {screen.unit_field()}
-                </div>
-            </div>
-            {screen.when_analysed(decision_results)}
-        </div>
-    }
-    .into_any()
-}
-
-fn decision_results(screen: LifeScreen, analysis: Memo<Arc<LifeAnalysis>>) -> AnyView {
-    let t = screen.bench.words();
-    let steps = Memo::new(move |_| working::decisions(&analysis.read(), t));
-    // Without both costs the figure is not shown.
-    let draw = move |width| {
-        let analysis = analysis.read();
-        analysis.costs().map_or_else(Svg::default, |costs| cost_figure(&analysis, costs, width, t))
-    };
-    view! {
-        <Findings findings=Signal::derive(move || findings::decisions(&analysis.read(), t)) />
-        <div class="main-part">
-            <Show when=move || analysis.read().costs().is_some()>
-                <Figure title=t.cost_figure() draw />
-            </Show>
-            <DataTable table=Signal::derive(move || tables::by_age(&analysis.read(), t)) />
-        </div>
-        <div class="side-part">{warnings(analysis)} {working_panel(steps, t)}</div>
     }
     .into_any()
 }

@@ -31,27 +31,6 @@ messages! {
     fit_basis(failed: &str, units: &str, distribution: &str, estimator: &str) =>
         "Units that failed: {failed} of {units}. Distribution: {distribution}. Estimator: {estimator}.",
         "Unidades que falharam: {failed} de {units}. Distribuição: {distribution}. Estimador: {estimator}.";
-    no_failures_yet => "No failures yet", "Ainda sem falhas";
-    no_failures_finding(shape: &str, level: &str, scale: &str, b10: &str) =>
-        "If the shape is {shape}, then with {level} confidence the scale is at least {scale}, and nine units in ten \
-         outlast {b10}.",
-        "Se a forma é {shape}, então, com {level} de confiança, a escala é de pelo menos {scale}, e nove unidades em \
-         dez passam de {b10}.";
-    chance_ahead(age: &str, period: &str, chance: &str) =>
-        "A unit that still works at {age} has a probability of {chance} of failing in the next {period}.",
-        "Uma unidade que ainda funciona com {age} tem probabilidade de {chance} de falhar em mais {period}.";
-    when_to_replace => "When to replace", "Quando trocar";
-    before_it_fails => "Before it fails", "Antes da falha";
-    replace_at(age: &str, saving: &str, share: &str) =>
-        "Replace at {age}: that costs {saving} less than running to failure, though {share} still fail first.",
-        "Troque com {age}: custa {saving} menos que operar até a falha, embora {share} ainda falhem antes.";
-    may_save_nothing => "May save nothing", "Pode não compensar";
-    wear_out_unproven(age: &str, saving: &str, share: &str) =>
-        "Replacing at {age} would save {saving}, with {share} failing first, but the data do not show wear-out.",
-        "Trocar com {age} economizaria {saving}, com {share} falhando antes, mas os dados não comprovam desgaste.";
-    run_to_failure =>
-        "A planned replacement pays only if the part wears out and a failure costs much more than replacing it.",
-        "A troca planejada só compensa se a peça se desgasta e a falha custa bem mais que a troca.";
 }
 
 impl Language {

@@ -44,15 +44,10 @@ messages! {
         "A confiabilidade é a parcela que ainda funciona em uma idade, e a probabilidade de falha é o restante. A \
          densidade mostra em que idades as falhas se concentram. A taxa de falha é a das unidades que ainda funcionam.";
     records_alone(method: &str) => "Records alone ({method})", "Só os registros ({method})";
-    cheapest_at(age: &str) => "Cheapest: {age}", "Menor custo: {age}";
     fitted_curve => "Fit", "Ajuste";
     typed_curve => "Typed curve", "Curva digitada";
     bounds_at(level: &str) => "{level} bounds", "Limites de {level}";
     by_age => "By age", "Por idade";
-    cost_figure => "Cost against the age of replacement", "Custo em função da idade de troca";
-    cost_rate(per: &str) => "Cost {per}", "Custo {per}";
-    planned_at_age => "Replacing at this age", "Trocando nesta idade";
-    running_to_failure => "Running to failure", "Operando até a falha";
     working_likelihood =>
         "These parameters make the records most likely. A failure counts by its density f, a unit that still worked \
          by its reliability R, and an interval by the fall in R across it.",
@@ -72,18 +67,6 @@ messages! {
     working_lives =>
         "Mean life is the mean time to failure (MTTF). B10 is the age by which 10% have failed.",
         "A vida média é o tempo médio até a falha (MTTF). B10 é a idade em que 10% já falharam.";
-    next_period => "The next period", "O próximo período";
-    working_ahead =>
-        "Of the units that work at this age, this share fails before the period ends. R is the reliability.",
-        "Das unidades que funcionam nesta idade, esta parcela falha antes do fim do período. R é a confiabilidade.";
-    replacement => "Replacement", "Substituição";
-    working_replacement =>
-        "C(T) is the expected cost of one part, over its expected time in service, if it is replaced at age T. A \
-         share R lasts until then and costs cₚ, and a share F fails first and costs cᵤ. Each new part is as good as \
-         the first.",
-        "C(T) é o custo esperado de uma peça, dividido pelo seu tempo esperado em serviço, se ela é trocada na idade \
-         T. Uma parcela R dura até lá e custa cₚ, e uma parcela F falha antes e custa cᵤ. Cada peça nova é tão boa \
-         quanto a primeira.";
 }
 
 messages! {
@@ -127,24 +110,6 @@ messages! {
     typed_start =>
         "The sliders' values are only a start: the study has no curve until you change one.",
         "Os valores dos controles são só um ponto de partida: o estudo não tem curva até você mudar um deles.";
-    age_now => "Age now", "Idade atual";
-    period_ahead => "Period ahead", "Período à frente";
-    planned_cost => "Cost of a planned replacement", "Custo da troca planejada";
-    unplanned_cost => "Cost of a failure", "Custo de uma falha";
-    costs_text =>
-        "Give both costs to find the cheapest age at which to replace. A failure's cost includes the new part.",
-        "Informe os dois custos para achar a idade de troca mais barata. O custo da falha inclui a peça nova.";
-    period_text =>
-        "Give a period to see the chance of a failure in it.",
-        "Informe um período para ver a chance de falha nele.";
-    at_least(level: &str) => "At least ({level})", "Pelo menos ({level})";
-    working_no_failures =>
-        "If the scale η were smaller, some unit would very likely have failed by now. Time before a unit was first \
-         seen does not count. This bound holds only if the shape β is right. It is not a curve, so it cannot be linked \
-         to or used for decisions.",
-        "Se a escala η fosse menor, alguma unidade muito provavelmente já teria falhado. O tempo antes de a unidade \
-         ser vista não conta. Este limite só vale se a forma β estiver certa. Ele não é uma curva, e não serve para \
-         ligações nem para decisões.";
 }
 
 impl Language {

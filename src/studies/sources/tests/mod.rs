@@ -323,10 +323,12 @@ fn a_typed_number_is_shown_as_typed_and_no_float_is_shown_raw() {
     let typed = Some(Weibull { shape: 2.125, scale: 1234.0, location: 0.1 });
     let analysis = Life { typed, age, period: Positive::new(0.1).ok(), costs, ..Default::default() };
     let analysis = analysis.analysed().unwrap();
-    let working = format!("{:?}", [life::working::estimates(&analysis, t), life::working::decisions(&analysis, t)]);
+    let decisions = life::decisions::Decisions::of(&analysis);
+    let steps = [life::working::estimates(&analysis, t), life::decisions::working::all(&analysis, &decisions, t)];
+    let working = format!("{steps:?}");
     assert!(working.contains("R(1075.1) / R(1075)") && working.contains("0.1 + 1234 ×") && working.contains("9875"));
     assert!(
-        life::findings::decisions(&analysis, t)[1].sentence.contains("1075")
+        life::decisions::findings::all(&analysis, &decisions, t)[1].sentence.contains("1075")
             && text(&life::tables::by_age(&analysis, t)).contains("|1075|")
     );
     assert!(![working, curves, along_x].concat().contains("9999999"));
