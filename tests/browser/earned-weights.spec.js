@@ -30,7 +30,7 @@ async function earnWeights(page) {
 async function addRegister(page, rows) {
   await button(page, "Add a bowtie").click();
   await openTab(page, "Register");
-  await importInto(page, "Register", `${REGISTER}\n${rows}`);
+  await importInto(page, "LOPA register", `${REGISTER}\n${rows}`);
 }
 
 test("earned weights show what they come from, and reach the report with their reason", async ({ page }) => {
@@ -57,20 +57,20 @@ test("without the estimate there are no weights, and the page says so", async ({
   await studyAction(page, "Delete the study");
   await expect(page.locator(".toast")).toContainText("The experts' weights came from it.");
   await openPage(page, "Experts");
-  await expect(page.locator("main")).toContainText("in which the weights were earned was deleted");
+  await expect(page.locator("#main")).toContainText("in which the weights were earned was deleted");
   await expect(cell(sheet(page, "Experts"), 1, 5)).toHaveText("");
   await expectSound(page, "earned-weights-lost");
 });
 
 test("a verdict's card says what equal weights would give", async ({ page }) => {
   await page.goto("./#/example/pump-seals");
-  await openPage(page, "Add a study");
+  await openPage(page, "Add study");
   await addRegister(page, "Seal,→ Seal estimates: Q1,,Fire,,0.11");
   await openTab(page, "Diagram");
   const card = page.locator(".finding-card").first();
   await expect(card.locator(".pill")).toHaveText("Met");
   await expect(card).toContainText("Equal weights for the experts would give “Uncertain”");
-  await box(page, "Consequence").click();
+  await box(page, "C1 Fire").click();
   await set(page, "Tolerable (/yr)", "1");
   await expect(card).not.toContainText("Equal weights");
   await set(page, "Tolerable (/yr)", "0.11");

@@ -67,6 +67,8 @@ test("the example opens on its results, and shows the truth beside the ranges", 
 
   await openTab(page, "Results", "Can I trust it?");
   await expect(tableRows(page, "Leaving one out")).toHaveCount(15);
+  await select(page, "Question").selectOption({ label: "Seals replaced on the site last year (C1)" });
+  await expect(page.locator('.mark[aria-label^="Without "]')).toHaveCount(14);
   await openTab(page, "Weights", "Three weightings");
   await expect(tableRows(page, "Three weightings")).toHaveCount(3);
 });

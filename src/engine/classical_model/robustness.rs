@@ -18,7 +18,7 @@ pub struct Case {
     pub score: Option<Score>,
     /// The expert with the most weight. `None` if the weights are equal.
     pub heaviest: Option<usize>,
-    /// One for each question. A calibration question has none, nor has one that is left with no answer.
+    /// One for each question. `None` for one that is left with no answer.
     pub spreads: Vec<Option<Spread>>,
 }
 
@@ -42,10 +42,7 @@ impl Elicitation {
             }
         }
         let pool = Model::of(&rest).pool(weights);
-        let mut spreads = Vec::new();
-        for (question, answer) in self.questions.iter().zip(&pool.answers) {
-            spreads.push(answer.as_ref().filter(|_| question.truth.is_none()).map(|answer| answer.spread));
-        }
+        let spreads = pool.answers.iter().map(|answer| answer.as_ref().map(|answer| answer.spread)).collect();
         let heaviest = (pool.weighting != Weights::Equal).then(|| pool.heaviest());
         Case { omission, score: pool.score, heaviest, spreads }
     }

@@ -56,8 +56,9 @@ impl Message for EstimateProblem {
             ),
             Self::NoAnswers => say!(
                 t,
-                "No answer counts yet. Type or import the experts' values.",
-                "Nenhuma resposta conta ainda. Digite ou importe os valores dos especialistas."
+                "No answer counts yet. Send the questionnaire, import a table, or add experts and type their values.",
+                "Nenhuma resposta conta ainda. Envie o questionário, importe uma tabela, ou inclua especialistas e \
+                 digite os valores."
             ),
             Self::NobodyCounts => say!(
                 t,
@@ -144,10 +145,10 @@ impl Message for EstimateWarning {
             },
             Self::OneExpert(expert, share) => say! {
                 t, share = t.percent(*share);
-                "{expert} holds {share} of the weight, so the result is one person's view. See what changes without \
-                 {expert}.",
-                "{expert} tem {share} do peso, e o resultado é a opinião de uma só pessoa. Veja o que muda sem \
-                 {expert}."
+                "{expert} holds {share} of the weight, so the result is one person's view. Ask more experts, or see \
+                 what changes without {expert}.",
+                "{expert} tem {share} do peso, e o resultado é a opinião de uma só pessoa. Consulte mais \
+                 especialistas, ou veja o que muda sem {expert}."
             },
             Self::PoolPoorlyCalibrated(calibration) => say! {
                 t, calibration = t.number(*calibration);

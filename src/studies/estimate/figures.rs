@@ -79,6 +79,11 @@ impl Ranges<'_> {
     }
 
     pub fn draw(&self, width: i32, t: Language) -> Svg {
+        if self.ranges.is_empty() {
+            return Canvas::draw(&self.title, (width, ROW_HEIGHT), |_, area| {
+                area.draw_text(t.estimate_no_answer(), &lettering(&MUTED, HPos::Left), (4, ROW_HEIGHT / 2))
+            });
+        }
         let widest =
             |text: fn(&Range) -> &str| self.ranges.iter().map(|range| text_width(text(range))).max().unwrap_or(0);
         let label_width = widest(|range| &range.label).min(width / 3);

@@ -147,9 +147,9 @@ pub struct Move {
 }
 
 impl Move {
-    /// `None` for a question that had no pooled answer, and for a calibration question.
+    /// `None` for a question that had no pooled answer.
     pub fn of(pooled: &Pooled, case: &Case, row: usize) -> Option<Self> {
-        let question = Some(&pooled.estimates.questions[row]).filter(|question| question.truth.is_none())?;
+        let question = &pooled.estimates.questions[row];
         let (before, after) = (pooled.pool.answers[row].as_ref()?.spread, case.spreads[row]);
         let distance = |from: f64, to: f64| (question.scale.position_of(to) - question.scale.position_of(from)).abs();
         let farthest = |after: Spread| distance(before.median, after.median).max(distance(before.mean, after.mean));
@@ -159,7 +159,7 @@ impl Move {
         Some(Self { row, before, after, size })
     }
 
-    /// The answer that moves most. `None` if there is no question of interest.
+    /// The question of interest whose answer moves most. `None` if there is none.
     pub fn largest(pooled: &Pooled, case: &Case) -> Option<Self> {
         let moves = pooled.rows_of_interest().filter_map(|row| Self::of(pooled, case, row));
         moves.max_by(|first, second| first.size.total_cmp(&second.size))

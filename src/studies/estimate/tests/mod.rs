@@ -289,3 +289,9 @@ fn the_figures_keep_their_labels_apart() {
         }
     }
 }
+
+#[test]
+fn a_question_that_nobody_answered_is_drawn_without_an_axis() {
+    let pooled = pooled(&study("Q1,,,\nQ2,,log,", "A,Q1,1,2,3"));
+    assert_eq!(labels(&answers_figure(&pooled, 1, 4, 340, EN)), ["No answer"]);
+}
