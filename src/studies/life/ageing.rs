@@ -11,7 +11,7 @@ const WORN_SHARE: f64 = 0.5;
 /// A failure rate that peaks within this share of the failures seen is one of early failures.
 const EARLY_SHARE: f64 = 0.1;
 /// The peak of a failure rate is looked for between these shares failed.
-pub const PEAK_SEARCH: [f64; 2] = [1e-9, 0.999];
+const PEAK_SEARCH: [f64; 2] = [1e-9, 0.999];
 
 /// What the curve says of how a part ages.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -72,11 +72,13 @@ fn of_weibull_shape([low, high]: [f64; 2]) -> Ageing {
 /// Judges a failure rate by the bounds on the share failed at its peak. `share_seen` has failed by the oldest record.
 fn of_peak([earliest, latest]: [f64; 2], share_seen: f64) -> Ageing {
     let early = EARLY_SHARE * share_seen;
+    let may_only_fall = earliest <= EARLY_SHARE * early;
+    let may_only_rise = latest >= WORN_SHARE.min(share_seen);
     if earliest >= WORN_SHARE {
         Ageing::WearOut
     } else if latest <= early {
         Ageing::EarlyFailures
-    } else if earliest <= early && latest >= WORN_SHARE.min(share_seen) {
+    } else if may_only_fall || (earliest <= early && may_only_rise) {
         Ageing::TooFewData
     } else {
         Ageing::RisesThenFalls

@@ -6,7 +6,6 @@ use super::fits::{Fits, no_fit_problem};
 use super::lists::LifeList;
 use super::model::{Estimator, Life, Record};
 use super::problem::LifeProblem;
-use super::ranking::Answers;
 use crate::base::id::StudyId;
 use crate::base::problem::{Place, Problem, Problems};
 use crate::engine::lifetime::{Costs, Distribution, LifeCurve, LifeFit};
@@ -119,9 +118,9 @@ impl LifeAnalysis {
         if ages_in_answers.into_iter().flatten().any(|age| self.is_past_records(age)) {
             warnings.push(LifeProblem::Extrapolated);
         }
-        // A difference in the B10 life is told by the finding on the distributions.
+        // A difference in how long the part lasts is told by the finding on the distributions.
         for disagreement in self.disagreements() {
-            if !matches!(disagreement.answers, Answers::B10 { .. }) {
+            if disagreement.answers.is_decision() {
                 warnings.push(LifeProblem::FitsDisagree(disagreement, self.life.unit));
             }
         }
@@ -143,6 +142,11 @@ impl LifeAnalysis {
     /// Whether an answer at this age is extrapolated. A typed curve has no records to pass.
     pub fn is_past_records(&self, age: f64) -> bool {
         self.fits().is_some_and(|fits| age > fits.oldest)
+    }
+
+    /// Whether the curve puts over half of the mean life past the oldest record.
+    pub fn is_mean_past_records(&self) -> bool {
+        self.fits().is_some_and(|fits| self.curve.service(fits.oldest) < self.curve.mean() / 2.0)
     }
 
     /// Returns the costs of a replacement, or `None` until the user has given both.

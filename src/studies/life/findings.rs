@@ -4,7 +4,8 @@ use super::ageing::{Ageing, share_at_peak};
 use super::analysis::{B10, Fitted, LifeAnalysis};
 use super::model::{BoundsMethod, Estimator, Life};
 use super::parameters::Parameter;
-use super::ranking::{Answers, Disagreement, Ranked, Standing};
+use super::problem::difference;
+use super::ranking::{Disagreement, Ranked, Standing};
 use crate::base::label::Language;
 use crate::engine::lifetime::{Bounds, Distribution, Region};
 use crate::kit::figure::sketch::Sketch;
@@ -114,7 +115,11 @@ fn lifespan(analysis: &LifeAnalysis, t: Language) -> Finding {
     };
     let sentence = t.lifespan_finding(&t.mean_age(curve.mean(), life.unit), &t.age(b10, life.unit), &remark);
     let survival = sketch(0.0, analysis.horizon(), Some(b10), &|age| curve.reliability(age));
-    doubted_reading(Finding::about(t.how_long_it_lasts(), sentence).with_sketch(survival), analysis, b10, t)
+    let mut finding = Finding::about(t.how_long_it_lasts(), sentence).with_sketch(survival);
+    if analysis.is_mean_past_records() {
+        finding = finding.with_badge(Tone::Doubtful, t.mean_past_the_records());
+    }
+    doubted_reading(finding, analysis, b10, t)
 }
 
 /// Says how the chosen distribution compares with the others, and whether the choice matters. It is `None` for a
@@ -137,7 +142,9 @@ pub fn choice_of_distribution(analysis: &LifeAnalysis, t: Language) -> Option<Fi
         return Some(card(sentence).with_badge(Tone::Neutral, badge));
     }
 
-    let comparison = if chosen.is_among_best() {
+    let comparison = if ranking.len() == Distribution::ALL.len() && ranking.iter().all(Ranked::is_among_best) {
+        t.all_fit_alike().to_owned()
+    } else if chosen.is_among_best() {
         let equals = ranking.iter().copied().filter(Ranked::is_among_best);
         t.cannot_tell_apart(&t.list(equals.map(|ranked| t.distribution_word(ranked.distribution()))))
     } else if best.distribution() == Distribution::Exponential {
@@ -147,8 +154,9 @@ pub fn choice_of_distribution(analysis: &LifeAnalysis, t: Language) -> Option<Fi
     };
     let matters = |sentence: String| card(sentence).with_badge(Tone::Doubtful, t.choice_matters());
     Some(match analysis.disagreements().first() {
-        Some(&Disagreement { rival, answers: Answers::B10 { theirs, .. } }) => {
-            matters(t.and_b10_differs(&comparison, &t.distribution_word(rival), &t.age(theirs, analysis.life.unit)))
+        Some(&Disagreement { rival, answers }) if !answers.is_decision() => {
+            let difference = difference(answers, analysis.life.unit, t);
+            matters(t.and_rival_differs(&comparison, &t.distribution_word(rival), &difference))
         }
         Some(_) => matters(t.and_decisions_differ(&comparison)),
         None if analysis.rivals().is_empty() => card(format!("{comparison}.")).with_badge(Tone::Neutral, badge),

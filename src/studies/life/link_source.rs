@@ -23,8 +23,6 @@ use crate::studies::links::text::is_spelling_of;
 use crate::studies::links::{LinkFailure, LinkSource, LinkedResults, Links, QuantityValue};
 use crate::studies::{Content, Context, Study};
 
-/// A rate is doubted if the curve puts less than this share of the mean life before the oldest record.
-const LEAST_SHARE_SEEN: f64 = 0.5;
 /// Fisher's bounds are doubted if the likelihood ratio's upper bound is more than this many times theirs.
 const MUCH_HIGHER: f64 = 1.25;
 
@@ -142,7 +140,7 @@ fn linked_rate(analysis: &LifeAnalysis) -> Result<QuantityValue, LinkFailure> {
         _ => return Err(LinkFailure::Unbounded),
     };
     let mut value = rate_around(rate_of(curve), range.into_iter())?;
-    if analysis.fits().is_some_and(|fits| curve.service(fits.oldest) < LEAST_SHARE_SEEN * curve.mean()) {
+    if analysis.is_mean_past_records() {
         value.doubts.push(LinkDoubt::MeanPastRecords.into());
     }
     add_higher_readings(&mut value, analysis, &rate_of);

@@ -256,11 +256,19 @@ impl Message for LifeProblem {
 }
 
 /// Words how a rival's answer differs from the study's own. It ends a sentence about the rival.
-fn difference(answers: Answers, unit: Unit, t: Language) -> String {
+pub fn difference(answers: Answers, unit: Unit, t: Language) -> String {
     match answers {
         Answers::B10 { theirs, ours } => say! { t, theirs = t.age(theirs, unit), ours = t.age(ours, unit);
             "puts the B10 life at {theirs} instead of {ours}", "põe a vida B10 em {theirs} em vez de {ours}"
         },
+        Answers::Mean { theirs, ours } if theirs.is_finite() && ours.is_finite() => {
+            say! { t, theirs = t.age(theirs, unit), ours = t.age(ours, unit);
+                "puts mean life at {theirs} instead of {ours}", "põe a vida média em {theirs} em vez de {ours}"
+            }
+        }
+        Answers::Mean { .. } => {
+            say!(t, "differs on whether mean life is finite", "discorda sobre a vida média ser finita")
+        }
         Answers::Chance { theirs, ours } => say! { t, theirs = t.chance(theirs), ours = t.chance(ours);
             "gives a probability of {theirs} of failing in the period ahead, instead of {ours}",
             "dá probabilidade de {theirs} de falhar no período à frente, em vez de {ours}"

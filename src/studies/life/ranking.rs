@@ -12,7 +12,7 @@ const EQUAL_GAP: f64 = 2.0;
 const CLEAR_GAP: f64 = 4.0;
 /// Two ages lead to different decisions if one is more than this many times the other.
 const DIFFERENT_AGES: f64 = 1.25;
-/// The same for two probabilities, or two rates.
+/// The same for two probabilities, rates or mean lives.
 pub const DIFFERENT_CHANCES: f64 = 1.5;
 
 /// One distribution's fit, among the others.
@@ -84,6 +84,10 @@ pub enum Answers {
         theirs: f64,
         ours: f64,
     },
+    Mean {
+        theirs: f64,
+        ours: f64,
+    },
     /// The chance of failing in the period ahead.
     Chance {
         theirs: f64,
@@ -94,11 +98,6 @@ pub enum Answers {
         theirs: Option<f64>,
         ours: Option<f64>,
     },
-}
-
-/// Returns the larger of two numbers over the smaller.
-fn times_apart(one: f64, other: f64) -> f64 {
-    if one == other { 1.0 } else { one.max(other) / one.min(other) }
 }
 
 impl LifeAnalysis {
@@ -128,17 +127,22 @@ impl LifeAnalysis {
         best.filter(|curve| curve.distribution() != self.curve.distribution()).collect()
     }
 
-    /// Returns, for each question on which a rival answers differently, the rival that is furthest off.
+    /// Returns, for each question on which a rival answers differently, the rival that is furthest off. One
+    /// that expects failure sooner comes before one that expects it later.
     pub fn disagreements(&self) -> Vec<Disagreement> {
         let rivals = self.rivals();
         let mut found = Vec::new();
         let mut ask = |least_apart: f64, answers_of: &dyn Fn(LifeCurve) -> Answers| {
             let all =
                 rivals.iter().map(|&curve| Disagreement { rival: curve.distribution(), answers: answers_of(curve) });
-            let furthest = all.max_by(|one, other| one.answers.apart().total_cmp(&other.answers.apart()));
-            found.extend(furthest.filter(|furthest| furthest.answers.apart() > least_apart));
+            let differing = all.filter(|disagreement| disagreement.answers.apart() > least_apart);
+            found.extend(differing.max_by(|one, other| {
+                let (one, other) = (one.answers, other.answers);
+                one.is_harsher().cmp(&other.is_harsher()).then(one.apart().total_cmp(&other.apart()))
+            }));
         };
         ask(DIFFERENT_AGES, &|rival| Answers::B10 { theirs: rival.life(B10), ours: self.curve.life(B10) });
+        ask(DIFFERENT_CHANCES, &|rival| Answers::Mean { theirs: rival.mean(), ours: self.curve.mean() });
         if let Some(costs) = self.costs() {
             let ours = self.replacement_age();
             ask(DIFFERENT_AGES, &|rival| Answers::Replacement { theirs: rival.replacement_age(costs), ours });
@@ -152,13 +156,28 @@ impl LifeAnalysis {
 }
 
 impl Answers {
-    /// Returns how many times one answer is the other. Running to failure is replacing at an infinite age.
-    fn apart(self) -> f64 {
+    /// Whether the question is one that the user asked under Decisions.
+    pub fn is_decision(self) -> bool {
+        matches!(self, Self::Chance { .. } | Self::Replacement { .. })
+    }
+
+    /// Returns the rival's answer and the study's. Running to failure is replacing at an infinite age.
+    fn numbers(self) -> [f64; 2] {
         match self {
-            Self::B10 { theirs, ours } | Self::Chance { theirs, ours } => times_apart(theirs, ours),
-            Self::Replacement { theirs, ours } => {
-                times_apart(theirs.unwrap_or(f64::INFINITY), ours.unwrap_or(f64::INFINITY))
-            }
+            Self::B10 { theirs, ours } | Self::Mean { theirs, ours } | Self::Chance { theirs, ours } => [theirs, ours],
+            Self::Replacement { theirs, ours } => [theirs, ours].map(|age| age.unwrap_or(f64::INFINITY)),
         }
+    }
+
+    /// Returns the larger answer over the smaller.
+    fn apart(self) -> f64 {
+        let [theirs, ours] = self.numbers();
+        if theirs == ours { 1.0 } else { theirs.max(ours) / theirs.min(ours) }
+    }
+
+    /// Whether the rival expects failure sooner.
+    fn is_harsher(self) -> bool {
+        let [theirs, ours] = self.numbers();
+        if matches!(self, Self::Chance { .. }) { theirs > ours } else { theirs < ours }
     }
 }

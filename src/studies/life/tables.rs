@@ -31,7 +31,7 @@ pub fn bound_cells(bounds: Option<Bounds>, t: Language) -> [Cell; 2] {
 
 fn mean_cell(curve: LifeCurve, t: Language) -> Cell {
     let mean = curve.mean();
-    if mean.is_finite() { as_typed_cell(mean) } else { Cell::code(t.not_finite_mean()) }
+    if mean.is_finite() { Cell::Number(mean) } else { Cell::code(t.not_finite_mean()) }
 }
 
 /// Lists the parameters, the mean life and the ages by which 1, 5, 10 and 50% have failed, each with its bounds.

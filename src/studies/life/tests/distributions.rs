@@ -61,7 +61,7 @@ fn the_distributions_are_ranked_by_aicc() {
 fn the_answers_and_their_bounds_follow_the_choice() {
     let cases = [
         (Distribution::Weibull, [4546.927, 2719.788, 6466.319, 14384.28, 0.108436]),
-        (Lognormal, [4485.917, 3093.932, 6038.429, 18520.09, 0.124593]),
+        (Lognormal, [4485.917, 2979.351, 6038.429, 18520.09, 0.124593]),
         (Loglogistic, [4824.569, 3172.509, 6485.338, 17404.50, 0.127583]),
     ];
     for (distribution, expected) in cases {
@@ -86,6 +86,7 @@ fn the_words_on_ageing_are_true_of_each_distribution() {
     );
     assert!(sentence(drawn_from(Lognormal, 10.0, 80)).contains("Wear-out. The failure rate rises until nearly all"));
     assert_eq!(drawn_from(Lognormal, 1.0, 200).analysed().unwrap().ageing(), Ageing::RisesThenFalls);
+    assert_eq!(drawn_from(Loglogistic, 1.15, 20).analysed().unwrap().ageing(), Ageing::TooFewData);
     // The loglogistic's hazard peaks where F = 1 − 1/β.
     assert_near([1.25, 2.0, 10.0].map(|shape| share_at_peak(Loglogistic, shape)), &[0.2, 0.5, 0.9], 1e-4);
 }
@@ -113,7 +114,12 @@ fn equally_good_fits_that_answer_differently_are_named() {
     assert!(
         matches!(
             answers[..],
-            [Answers::B10 { .. }, Answers::Replacement { theirs: None, ours: Some(_) }, Answers::Chance { .. }]
+            [
+                Answers::B10 { .. },
+                Answers::Mean { .. },
+                Answers::Replacement { theirs: None, ours: Some(_) },
+                Answers::Chance { .. }
+            ]
         ),
         "{answers:?}"
     );
@@ -123,6 +129,22 @@ fn equally_good_fits_that_answer_differently_are_named() {
     assert_eq!(analysis.warnings.len(), analysis.warnings_on_curve().len() + 2);
 
     assert_eq!(pump(Distribution::Weibull).analysed().unwrap().disagreements(), []);
+}
+
+#[test]
+fn of_rivals_on_both_sides_the_harsher_is_named() {
+    let fleet = Life { distribution: Lognormal, ..life(&[330.0, 520.0, 640.0, 800.0, 950.0], &[1000.0; 900]) };
+    let analysis = fleet.analysed().unwrap();
+    assert!(analysis.rivals().iter().any(|rival| rival.life(B10) > 1.25 * analysis.curve.life(B10)));
+    assert!(matches!(analysis.disagreements()[0].answers, Answers::B10 { theirs, ours } if theirs < ours));
+}
+
+#[test]
+fn a_mean_life_that_lies_mostly_past_the_records_is_doubtful() {
+    let ages = Vec::from_iter((1..=20).map(|rank| f64::from(rank) * 50.0));
+    let analysis = life(&ages, &[1000.0; 100]).analysed().unwrap();
+    assert!(!analysis.is_past_records(analysis.curve.life(B10)));
+    assert!(findings::of_curve(&analysis, ENGLISH)[1].line().contains("Mean past the records"));
 }
 
 #[test]

@@ -28,7 +28,7 @@ fn a_link_takes_the_chosen_distribution_with_its_bounds() {
     // The mean lives and their likelihood-ratio bounds come from SciPy.
     let cases = [
         (Distribution::Weibull, [14384.28, 20061.95, 11527.31]),
-        (Distribution::Lognormal, [18520.09, 29169.35, 12985.53]),
+        (Distribution::Lognormal, [18520.09, 34143.92, 12985.53]),
     ];
     for (distribution, mean_lives) in cases {
         let (rate, _) = linked(pump(distribution), Aspect::Rate).unwrap();

@@ -29,6 +29,7 @@ messages! {
     cannot_tell_apart(names: &str) =>
         "The records cannot tell {names} apart",
         "Os registros não distinguem {names}";
+    all_fit_alike => "All four fit as well", "As quatro se ajustam igualmente";
     fits_slightly_better(best: &str, gap: &str) =>
         "The {best} fits a little better, by {gap} in AICc",
         "A {best} se ajusta um pouco melhor, por {gap} no AICc";
@@ -41,9 +42,8 @@ messages! {
     and_answers_agree(comparison: &str) =>
         "{comparison}, and the choice hardly moves the B10 life.",
         "{comparison}, e a escolha pouco muda a vida B10.";
-    and_b10_differs(comparison: &str, rival: &str, theirs: &str) =>
-        "{comparison}, and the {rival} puts the B10 life at {theirs}.",
-        "{comparison}, e a {rival} põe a vida B10 em {theirs}.";
+    and_rival_differs(comparison: &str, rival: &str, difference: &str) =>
+        "{comparison}, but the {rival} {difference}.", "{comparison}, mas a {rival} {difference}.";
     and_decisions_differ(comparison: &str) =>
         "{comparison}, and the decisions depend on the choice.",
         "{comparison}, e as decisões dependem da escolha.";

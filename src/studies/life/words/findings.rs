@@ -23,6 +23,7 @@ messages! {
     in_doubt(verdict: &str) => "{verdict}, in doubt", "{verdict}, com ressalvas";
     curve_in_doubt => "Curve in doubt", "Curva duvidosa";
     past_the_records => "Past the oldest record", "Além do registro mais antigo";
+    mean_past_the_records => "Mean past the records", "Média além dos registros";
     how_long_it_lasts => "How long it lasts", "Quanto dura";
     lifespan_finding(mean: &str, b10: &str, remark: &str) =>
         "Mean life is {mean}, and 10% fail by {b10} ({remark}).",
