@@ -39,6 +39,11 @@ impl Day {
         self.0.duration_since(FIRST_DAY).as_secs_f64() / 86_400.0
     }
 
+    /// The year, the month and the day of the month.
+    pub fn parts(self) -> [u16; 3] {
+        [self.0.year(), self.0.month().into(), self.0.day().into()].map(i16::unsigned_abs)
+    }
+
     /// The day that has come when this many days have passed since this one started.
     pub fn after(self, days: f64) -> Self {
         Self::containing(self.number() + days)

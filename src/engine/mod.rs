@@ -12,6 +12,7 @@ pub mod judgement;
 pub mod lifetime;
 pub mod lopa;
 pub mod paraconsistent;
+pub mod repairs;
 pub mod sif;
 pub mod solve;
 pub mod special;

@@ -11,6 +11,7 @@ pub mod matrix;
 pub mod problem;
 pub mod quantity;
 pub mod record;
+pub mod repair_rate;
 pub mod rule_base;
 pub mod typical;
 pub mod verdict;

@@ -6,6 +6,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 use super::problem::RiskProblem;
 use super::record::Record;
 use super::record::problem::RecordProblem;
+use super::repair_rate::RepairRate;
 use super::typical::TypicalId;
 use crate::base::id::{ExpertId, ItemId, StudyId};
 use crate::base::label::{Label, Language};
@@ -114,7 +115,11 @@ impl Quantity {
     /// What its frequency per year is divided by to be per hour. A rate from a study of ages was made yearly with that
     /// study's longer year, so the same year gives back the rate per hour that was fitted.
     pub fn hours_per_year(self) -> f64 {
-        if matches!(self.link(), Some((_, Aspect::Rate))) { HOURS_PER_CALENDAR_YEAR } else { HOURS_PER_YEAR }
+        if matches!(self.link(), Some((_, Aspect::Rate | Aspect::Repairs(_)))) {
+            HOURS_PER_CALENDAR_YEAR
+        } else {
+            HOURS_PER_YEAR
+        }
     }
 
     /// Checks its typed numbers and its record. A link is checked when it is followed.
@@ -174,6 +179,8 @@ pub enum Aspect {
     Rate,
     /// The average probability that a safety function fails on demand.
     Pfd,
+    /// The present rate of repairs, from a history of work orders.
+    Repairs(RepairRate),
     /// A panel's item, a procedure's step, or a tree's gate or outcome.
     #[serde(untagged)]
     Item(ItemId),

@@ -2,7 +2,7 @@
 //!
 //! The *prior* is the belief before the record, and the *posterior* the belief after it.
 
-mod density;
+pub(super) mod density;
 #[cfg(test)]
 mod tests;
 

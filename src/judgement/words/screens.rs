@@ -167,7 +167,6 @@ messages! {
     by_group => "By group", "Por grupo";
     draw_more => "Draw more items", "Desenhar mais itens";
     draw_fewer => "Draw fewer items", "Desenhar menos itens";
-    working => "Working", "Memória de cálculo";
     shapes => "Answers and joint view", "Respostas e visão conjunta";
     item_above => "Item ranked above", "Item acima";
     item_below => "Item ranked below", "Item abaixo";

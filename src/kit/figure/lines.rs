@@ -6,7 +6,7 @@ use plotters::coord::ranged1d::Ranged;
 use plotters::prelude::*;
 
 use super::axis::{Axis, Chart, FOOT, Margins, chart};
-use super::canvas::{Canvas, Drawn, INK, MUTED, Svg};
+use super::canvas::{ACCENT, Canvas, Drawn, INK, MUTED, Svg};
 use super::frame::Frame;
 use super::legend::{Legend, Stroke, Swatch};
 use crate::base::label::Language;
@@ -106,6 +106,21 @@ impl<'a> Lines<'a> {
         });
         Svg { plot, ..svg }
     }
+}
+
+/// Draws a shaded curve with no words, for a picture that is too small for them. Its points are shares of the picture's
+/// width and height.
+pub fn thumbnail(title: &str, points: impl Iterator<Item = [f64; 2]>, size: i32) -> Svg {
+    const MARGIN: i32 = 12;
+    let (right, base) = (size - MARGIN, size * 2 / 3);
+    let place = |share: f64, ends: (i32, i32)| Axis::place(&(0.0..1.0), share, ends);
+    let line = Vec::from_iter(points.map(|[x, y]| (place(x, (MARGIN, right)), place(y, (base, MARGIN)))));
+    let feet = [right, MARGIN].map(|x| (f64::from(x), f64::from(base)));
+    Canvas::draw(title, (size, base + MARGIN), |canvas, area| {
+        Stroke::Band.draw(canvas, area, ACCENT, &[&line[..], &feet[..]].concat())?;
+        canvas.trace(line.iter().copied(), ACCENT.stroke_width(5), "none");
+        Ok(())
+    })
 }
 
 /// Returns a function that gives a point's place in pixels. Unlike the chart's own, it does not round.

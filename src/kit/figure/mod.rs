@@ -2,6 +2,7 @@
 
 pub mod axis;
 pub mod bars;
+mod calendar;
 pub mod canvas;
 pub mod diagram;
 mod field;

@@ -55,7 +55,7 @@ pub use size::use_width;
 pub use table::{DataTable, TableCaption, copy_table};
 pub use ticks::Ticks;
 pub use workbook::save_workbook;
-pub use working::Working;
+pub use working::{Working, working_panel};
 
 pub use super::figure::diagram::Direction;
 pub use watch::Watch;

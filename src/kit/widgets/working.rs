@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::DataTable;
+use crate::base::label::Language;
 use crate::kit::working::Step;
 
 #[component]
@@ -28,6 +29,17 @@ pub fn Working(steps: Memo<Vec<Step>>) -> impl IntoView {
             <For each=move || 0..steps.read().len() key=|index| *index children=step />
         </ol>
     }
+}
+
+/// Shows the working in a panel, unless it has no steps.
+pub fn working_panel(steps: Memo<Vec<Step>>, t: Language) -> AnyView {
+    view! {
+        <aside class="card" aria-label=t.working() tabindex="0" hidden=move || steps.read().is_empty()>
+            <h2>{t.working()}</h2>
+            <Working steps />
+        </aside>
+    }
+    .into_any()
 }
 
 /// A long line breaks between its terms, never inside a product.

@@ -11,6 +11,9 @@ messages! {
     failures => "Failures", "Falhas";
     low_end => "Low", "Mín.";
     high_end => "High", "Máx.";
+    low_95 => "95%: low", "95%: mín.";
+    high_95 => "95%: high", "95%: máx.";
+    working => "Working", "Memória de cálculo";
     in_words_column => "In words", "Em palavras";
     lowers_by_percent => "Lower by (%)", "Redução (%)";
 }

@@ -95,10 +95,10 @@ impl LinkSource for Estimates {
     ) -> Result<Box<dyn LinkedResults>, LinkFailure> {
         let name = links.context.study(study).ok_or(LinkFailure::Gone)?.name.clone();
         let pooled = pool(links.context, study).map_err(|_| LinkFailure::Empty)?;
-        let linked = links.linked_items(study);
-        let mut found = pooled.warnings_about(&|question| linked.contains(&question));
+        let linked = links.linked_results(study);
+        let mut found = pooled.warnings_about(&|question| linked.contains(&Aspect::Item(question)));
         for (row, question) in self.questions.iter().enumerate() {
-            if question.truth.is_some() && linked.contains(&question.id) {
+            if question.truth.is_some() && linked.contains(&Aspect::Item(question.id)) {
                 let place = Place::row(EstimateList::Questions(study), row);
                 found.push((EstimateWarning::KnownAnswerLinked(question.code.clone()), place));
             }

@@ -34,8 +34,8 @@ pub struct Links<'a> {
     pub last_failure: Option<LinkFailure>,
     /// The jobs that a worker has yet to run.
     awaited: Vec<AnyJob>,
-    /// For each study, the items that the project links to. It is found when first needed.
-    linked_items: Option<HashMap<StudyId, Vec<ItemId>>>,
+    /// For each study, the results that the project links to. It is found when first needed.
+    linked_results: Option<HashMap<StudyId, Vec<Aspect>>>,
     /// The project's inputs, for their names in a warning. They are found when first needed.
     named_inputs: Option<Vec<Input>>,
 }
@@ -70,7 +70,7 @@ impl<'a> Links<'a> {
             warnings: Vec::new(),
             last_failure: None,
             awaited: Vec::new(),
-            linked_items: None,
+            linked_results: None,
             named_inputs: None,
         }
     }
@@ -123,14 +123,14 @@ impl<'a> Links<'a> {
         outcome.ok_or(LinkFailure::Pending)
     }
 
-    /// The items of a study that any study, or any proposed barrier, links to.
-    pub fn linked_items(&mut self, study: StudyId) -> &[ItemId] {
-        let by_study = self.linked_items.get_or_insert_with(|| {
-            let mut items = HashMap::<_, Vec<_>>::new();
+    /// The results of a study that any study, or any proposed barrier, links to.
+    pub fn linked_results(&mut self, study: StudyId) -> &[Aspect] {
+        let by_study = self.linked_results.get_or_insert_with(|| {
+            let mut results = HashMap::<_, Vec<_>>::new();
             for link in all_links(self.context).into_iter().chain(proposed_links(self.context)) {
-                items.entry(link.source).or_default().extend(link.aspect.and_then(Aspect::item));
+                results.entry(link.source).or_default().extend(link.aspect);
             }
-            items
+            results
         });
         by_study.get(&study).map_or(&[], Vec::as_slice)
     }

@@ -13,7 +13,7 @@ use notice::LinkNotice;
 
 use super::{Context, Study};
 use crate::base::id::{ExpertId, ItemId, StudyId};
-use crate::base::label::Label;
+use crate::base::label::{Label, Language};
 use crate::base::notice::Notice;
 use crate::risk::quantity::{Aspect, Link};
 
@@ -43,7 +43,12 @@ pub fn item_named(context: &dyn Context, study: StudyId, item: ItemId) -> Option
 /// Whether what a link names is still there.
 pub fn target_exists(context: &dyn Context, study: StudyId, aspect: Option<Aspect>) -> bool {
     let has_inspector = |id: ExpertId| context.people().iter().any(|person| person.id == id);
+    let has_names = || match aspect {
+        Some(aspect @ Aspect::Repairs(_)) => text::aspect_text(context, study, aspect, Language::English).is_some(),
+        _ => true,
+    };
     context.study(study).is_some()
+        && has_names()
         && aspect.and_then(Aspect::item).is_none_or(|item| item_named(context, study, item).is_some())
         && aspect.and_then(Aspect::inspector).is_none_or(has_inspector)
 }

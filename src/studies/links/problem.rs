@@ -65,10 +65,10 @@ impl Message for LinkProblem {
             Self::LinkUnits(code) => say!(
                 t,
                 "{code} links to another kind of number than it needs, so it counts as blank. Link a frequency to a \
-                 frequency, and a probability to a probability. A life study's rate needs a unit of time. An \
+                 frequency, and a probability to a probability. A rate from records needs a unit of time. An \
                  estimate's question needs a unit such as “per year”, “probability”, or “%” with answers from 0 to 100.",
                 "{code} está ligado a outro tipo de número e conta como em branco. Ligue frequência a frequência, e \
-                 probabilidade a probabilidade. A taxa de um estudo de vida exige unidade de tempo. A pergunta de uma \
+                 probabilidade a probabilidade. Uma taxa tirada de registros exige unidade de tempo. A pergunta de uma \
                  estimativa exige uma unidade como “por ano”, “probabilidade”, ou “%” com respostas de 0 a 100."
             ),
             Self::LinkPending(code) => say!(

@@ -12,6 +12,7 @@ use crate::engine::alpha_cuts::AlphaCuts;
 use crate::risk::quantity::{Aspect, Measure};
 use crate::risk::record::problem::RecordProblem;
 use crate::risk::record::{Caveat, Record, Update};
+use crate::risk::repair_rate::RepairRate;
 use crate::studies::{Content, Context, Study};
 
 pub trait LinkSource {
@@ -20,6 +21,11 @@ pub trait LinkSource {
 
     /// The code and the label of an item that a link can name.
     fn item_named(&self, item: ItemId) -> Option<(&str, &Label)>;
+
+    /// How a link names a rate of repairs. `None` if its tag or its mode is gone, or if the study has no such rates.
+    fn repair_rate_text(&self, _: RepairRate, _: Language) -> Option<String> {
+        None
+    }
 
     /// The code of one of `QuantityValue::events`.
     fn event_code(&self, event: ItemId) -> Option<&str>;

@@ -26,8 +26,13 @@ pub fn study_name(context: &dyn Context, study: StudyId, t: Language) -> Option<
     let place = context.studies().iter().position(|other| other.id == study)?;
     let name = context.studies()[place].name.get(t);
     let namesakes = context.studies()[..place].iter().filter(|earlier| fold(earlier.name.get(t)) == fold(name)).count();
-    let name = name.replace(';', ",").replace('[', "(").replace(']', ")");
+    let name = without_list_signs(name);
     Some(if namesakes > 0 { format!("{name} ({})", namesakes + 1) } else { name })
+}
+
+/// A name with other signs in place of those that lists and formulas use.
+pub fn without_list_signs(name: &str) -> String {
+    name.replace(';', ",").replace('[', "(").replace(']', ")")
 }
 
 /// What follows the study's name in a link. `None` if the item or the inspector that it names is gone.
@@ -42,6 +47,7 @@ pub fn aspect_text(context: &dyn Context, study: StudyId, aspect: Aspect, t: Lan
         Aspect::FailedBy(age, Unit::Unstated) => format!("F({})", t.exact(age.get())),
         Aspect::FailedBy(age, unit) => format!("F({} {})", t.exact(age.get()), t.unit(unit)),
         Aspect::Pfd => "PFD".to_owned(),
+        Aspect::Repairs(rate) => without_list_signs(&link_source(context, study)?.repair_rate_text(rate, t)?),
         Aspect::Rate => t.long_run_rate().to_owned(),
     })
 }

@@ -129,7 +129,7 @@ impl LinkedResults for SolvedProcedure {
                 let step = self.model.steps.iter().position(|step| step.item.id == item).ok_or(LinkFailure::Empty)?;
                 self.conditional.steps[step]
             }
-            Aspect::FailedBy(..) | Aspect::Rate | Aspect::Pfd => return Err(LinkFailure::Gone),
+            Aspect::FailedBy(..) | Aspect::Rate | Aspect::Pfd | Aspect::Repairs(_) => return Err(LinkFailure::Gone),
         };
         Ok(QuantityValue::new(probability.into(), Measure::Probability))
     }

@@ -8,6 +8,7 @@ use clap::Args;
 use super::edit::RepairsEdit;
 use super::history::counting::Counting;
 use super::history::{Caution, Fault};
+use super::json::study_json;
 use super::lists::RepairsList;
 use super::model::{Attribute, Clock, Duplicates, Repairs, name_key};
 use super::problem::RepairsProblem;
@@ -16,11 +17,13 @@ use crate::base::date::Day;
 use crate::base::label::Language;
 use crate::base::problem::{Place, Problem, Problems, Reason, gone};
 use crate::engine::value::Positive;
+use crate::kit::job::JobCache;
 use crate::kit::table::roles::Choices;
 use crate::kit::table::sheet::{ImportOptions, Sheet};
 use crate::kit::terminal::table::{Cure, Cures, TableArgs, first_and_rest, imported};
 use crate::kit::terminal::{Printout, one_of};
 use crate::studies::edit::ContentEdit;
+use crate::studies::kind::Reporting;
 use crate::studies::life::cli::{STUDY, print_summary, with_study};
 use crate::studies::{Context, Kind};
 
@@ -84,9 +87,11 @@ pub fn run_repairs(
     if let Ok(history) = repairs.history() {
         name_flags(&mut printout.notes[text_notes..], &history.cautions, t);
     }
-    printed?;
+    let outcomes = printed?;
     if args.json {
-        printout.results = "null\n".to_owned();
+        let reporting =
+            Reporting { context: &*context, cache: &JobCache::default(), study: STUDY, outcomes: &outcomes, t };
+        printout.results = format!("{:#}\n", study_json(repairs, reporting));
     }
     Ok(())
 }

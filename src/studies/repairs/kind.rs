@@ -3,18 +3,20 @@
 use std::sync::Arc;
 
 use super::input_report::add_inputs;
+use super::job::{LinkedRatesJob, RepairsJob};
 use super::lists::RepairsList;
 use super::model::Repairs;
+use super::scope::Scope;
 use super::sheets::orders::OrderRows;
 use super::sheets::tags::TagRows;
-use super::tabs;
+use super::{report, tabs};
 use crate::base::id::{ItemId, Renumbering, StudyId};
 use crate::base::label::Language;
 use crate::base::list::List;
 use crate::base::page::{Page, Tab};
 use crate::kit::check::Check;
 use crate::kit::figure::Svg;
-use crate::kit::job::{AnyJob, JobCache};
+use crate::kit::job::{AnyJob, JobCache, JobReader};
 use crate::kit::outline::Outline;
 use crate::kit::summary::Summary;
 use crate::kit::table::sheet::{MOST_LISTED, Rows};
@@ -30,6 +32,8 @@ use crate::studies::{Context, start};
 #[cfg(not(target_arch = "wasm32"))]
 use serde_json::Value;
 
+#[cfg(not(target_arch = "wasm32"))]
+use super::json;
 #[cfg(target_arch = "wasm32")]
 use super::ui;
 
@@ -47,15 +51,26 @@ static DESCRIPTION: Description = Description {
         list: |study| RepairsList::Orders(study).into(),
         recognition: Recognition::WorkOrders,
     }),
-    tabs: &[TabGroup {
-        name: Language::history_tab,
-        entries: &[
-            TabEntry::new(tabs::ORDERS, Language::history_orders),
-            TabEntry::new(tabs::TAGS, Language::history_tags),
-        ],
-    }],
+    tabs: &[
+        TabGroup {
+            name: Language::history_tab,
+            entries: &[
+                TabEntry::new(tabs::ORDERS, Language::history_orders),
+                TabEntry::new(tabs::TAGS, Language::history_tags),
+            ],
+        },
+        TabGroup {
+            name: Language::repair_trend_tab,
+            entries: &[TabEntry::new(tabs::TREND, Language::repair_trend_tab)],
+        },
+        TabGroup { name: Language::worst_tags_tab, entries: &[TabEntry::new(tabs::WORST, Language::worst_tags_tab)] },
+        TabGroup {
+            name: Language::repairs_timeline,
+            entries: &[TabEntry::new(tabs::TIMELINE, Language::repairs_timeline)],
+        },
+    ],
     disciplines: &[Discipline::LifeData],
-    job_readers: &[],
+    job_readers: &[JobReader::of::<RepairsJob>(), JobReader::of::<LinkedRatesJob>()],
     #[cfg(target_arch = "wasm32")]
     screens: ui::SCREENS,
 };
@@ -135,7 +150,7 @@ impl StudyKind for Repairs {
     }
 
     fn link_source(&self) -> Option<&dyn LinkSource> {
-        None
+        Some(self)
     }
 
     // Results
@@ -145,30 +160,28 @@ impl StudyKind for Repairs {
     }
 
     fn jobs(&self, _: &dyn Context, _: &JobCache, _: StudyId) -> Vec<AnyJob> {
-        Vec::new()
+        vec![RepairsJob::new(self, Scope::ALL).into()]
     }
 
     fn summary(&self, reporting: Reporting) -> Summary {
-        match self.history() {
-            Ok(history) => Summary { warnings: history.warnings(reporting.study), ..Summary::default() },
-            Err(missing) => Summary { missing, ..Summary::default() },
-        }
+        report::summary(self, reporting)
     }
 
     fn outline(&self, reporting: Reporting, outline: &mut Outline) {
         add_inputs(outline, self, reporting.study, reporting.t);
+        report::add_results(self, reporting, outline);
     }
 
     #[cfg(not(target_arch = "wasm32"))]
-    fn json(&self, _: Reporting) -> Value {
-        Value::Null
+    fn json(&self, reporting: Reporting) -> Value {
+        json::study_json(self, reporting)
     }
 
-    fn thumbnail(&self, _: Reporting, _: i32) -> Option<Svg> {
-        None
+    fn thumbnail(&self, reporting: Reporting, width: i32) -> Option<Svg> {
+        report::thumbnail(self, width, reporting.t)
     }
 
     fn opening_tab(&self, _: &dyn Context, _: StudyId) -> Tab {
-        tabs::ORDERS
+        if self.orders.is_empty() { tabs::ORDERS } else { tabs::TREND }
     }
 }

@@ -6,6 +6,10 @@
 //! - `lists` names its grids, and `sheets` reads and writes them and imports tables into them.
 //! - `history` decides which orders count and for how long each tag was watched, and says what is doubtful.
 //! - `gaps` turns the time between the repairs of one mode into a life study.
+//! - `job` works out the `results` of a `scope`, which is the whole history or one tag or mode of it.
+//! - `analysis` adds the forecast and each `warning`.
+//! - `findings`, `tables`, `working` and `figures` put the results in sentences, tables, formulas and drawings.
+//! - `ui`, `report`, `json` and `cli` show those results, and `link_source` hands the present rate to other studies.
 
 #[cfg(not(target_arch = "wasm32"))]
 pub mod cli;
@@ -26,3 +30,18 @@ pub mod tabs;
 #[cfg(target_arch = "wasm32")]
 pub mod ui;
 mod words;
+
+// The results
+pub mod analysis;
+mod figures;
+mod findings;
+pub mod job;
+#[cfg(not(target_arch = "wasm32"))]
+mod json;
+mod link_source;
+mod report;
+pub mod results;
+pub mod scope;
+mod tables;
+pub mod warning;
+mod working;

@@ -44,6 +44,8 @@ pub struct Repairs {
     /// What the user has said about which orders are failures.
     pub filters: Vec<Filter>,
     pub duplicates: Duplicates,
+    /// The period to forecast, in the unit of the ages. Without one, it is a year.
+    pub period: Option<Positive>,
 }
 
 choices! {

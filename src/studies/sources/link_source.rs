@@ -104,7 +104,9 @@ impl LinkedResults for Consensus {
                 Ok(QuantityValue::new(cuts, Measure::Probability))
             }
             Aspect::Rate => long_run_rate(self.curve, curves, self.analysis.unit),
-            Aspect::Item(_) | Aspect::AnyStep | Aspect::Under(..) | Aspect::Pfd => Err(LinkFailure::Gone),
+            Aspect::Item(_) | Aspect::AnyStep | Aspect::Under(..) | Aspect::Pfd | Aspect::Repairs(_) => {
+                Err(LinkFailure::Gone)
+            }
         }
     }
 }

@@ -84,7 +84,8 @@ impl LinkSource for Tree {
         links.last_failure = None;
         let tree = Tree::of(links.context, study).ok_or(LinkFailure::Gone)?;
         let compiled = Arc::new(compile_with(links, study, Arc::clone(tree)).map_err(|_| LinkFailure::Empty)?);
-        let subjects: Vec<Subject> = links.linked_items(study).iter().filter_map(|id| compiled.subject(id.0)).collect();
+        let linked = links.linked_results(study).iter();
+        let subjects: Vec<Subject> = linked.filter_map(|aspect| compiled.subject(aspect.item()?.0)).collect();
         // If a link of this tree is pending, loops or goes too far, a link to it fails for the same reason.
         if let Some(failure) = links.last_failure.take()
             && matches!(failure, LinkFailure::Pending | LinkFailure::Loop(_) | LinkFailure::TooFar)

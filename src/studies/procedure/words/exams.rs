@@ -20,8 +20,6 @@ messages! {
     events_column => "Count", "Casos";
     trials_column => "Of", "De";
     rate_column => "Rate", "Taxa";
-    low_95 => "95%: low", "95%: mín.";
-    high_95 => "95%: high", "95%: máx.";
     partly_column => "Partly", "Parciais";
     flaws_found_of_present => "Flaws found, of those present", "Descontinuidades achadas, das existentes";
     false_of_calls => "False calls, of all calls", "Falsos alarmes, de todas as indicações";

@@ -3,11 +3,16 @@
 mod counting;
 mod gaps;
 mod input;
+mod results;
+mod timeline;
+mod trend;
+mod worst;
 
 use std::sync::Arc;
 
 pub use gaps::GapsButton;
 use leptos::prelude::*;
+use results::ResultsScreen;
 
 use super::edit::RepairsEdit;
 use super::model::Repairs;
@@ -54,6 +59,9 @@ fn tab_view(study: StudyId, tab: Tab) -> AnyView {
         repairs: bench.memo(move |context| Repairs::of(context, study).cloned().unwrap_or_default()),
     };
     match tab {
+        tabs::TREND => trend::trend_tab(ResultsScreen::new(screen, tab)),
+        tabs::WORST => worst::worst_tab(ResultsScreen::new(screen, tab)),
+        tabs::TIMELINE => timeline::timeline_tab(ResultsScreen::new(screen, tab)),
         tabs::TAGS => input::tags_tab(screen),
         _ => input::orders_tab(screen),
     }
