@@ -49,6 +49,30 @@ pub const LIFE: &[Term] = &[
     },
     Term {
         english: Wording::new(
+            "Failure mode|competing modes",
+            "One way in which a part fails, such as a leak or a worn bearing. Each ages in its own way, and a unit \
+             fails by whichever comes first.",
+        ),
+        portuguese: Wording::new(
+            "Modo de falha|modos de falha|modos concorrentes",
+            "Uma das maneiras de a peça falhar, como vazamento ou desgaste do rolamento. Cada uma envelhece a seu \
+             jeito, e a unidade falha pela que vier primeiro.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Degrees of freedom",
+            "In a test, how many more parameters one model has than the other. The more there are, the more it gains \
+             by chance alone.",
+        ),
+        portuguese: Wording::new(
+            "Graus de liberdade",
+            "Em um teste, quantos parâmetros um modelo tem a mais que o outro. Quanto mais há, mais ele ganha só por \
+             acaso.",
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Suspension|censored|~suspended",
             "A unit that still worked when it was last seen, so that its life is only known to be longer. Leaving \
              such censored records out makes life look too short.",

@@ -3,6 +3,7 @@
 mod estimate;
 mod history;
 mod lopa;
+mod modes;
 mod released;
 mod sif;
 mod tables;

@@ -6,7 +6,7 @@ use plotters::style::text_anchor::HPos;
 use super::NARROW;
 use super::axis::{Axis, Chart, FOOT, Margins, chart};
 use super::canvas::{ANSWER, Area, Canvas, Drawn, INK, MUTED, PAPER, Svg, lettering};
-use super::legend::{Legend, Swatch, Tone, answer_dot, score_line, whisker};
+use super::legend::{Legend, Swatch, Tone, answer_dot, arrow, score_line, whisker};
 use super::lettering::{truncate, width};
 use crate::base::label::Language;
 
@@ -130,7 +130,14 @@ impl Bar {
             area.draw_text(&self.text, &lettering(&INK, HPos::Right), (rows.figure_width - 6, middle))?;
             area.draw(&Rectangle::new([(x(0.0), middle - 6), (x(self.value), middle + 7)], self.tone.fill()))?;
             if let Some([low, high]) = self.interval {
-                whisker(area, x(low), x(high), middle)?;
+                // A whisker that runs past the axis ends in an arrow.
+                let end = chart.x_range().end;
+                if high > end {
+                    whisker(area, x(low), x(low), middle)?;
+                    arrow(area, &[(x(low), middle), (x(end), middle)], INK.into())?;
+                } else {
+                    whisker(area, x(low), x(high), middle)?;
+                }
             }
             if let Some(marker) = self.marker {
                 score_line(area, x(marker), middle - 9, middle + 9)?;

@@ -18,7 +18,7 @@ pub const B10: f64 = 0.1;
 pub const CHARACTERISTIC: f64 = 0.632;
 
 /// A fit to fewer failures than this is warned of.
-const ENOUGH_FAILURES: usize = 5;
+pub const ENOUGH_FAILURES: usize = 5;
 
 /// A life study with the curve that its answers come from.
 #[derive(Debug, Clone, PartialEq)]
@@ -72,7 +72,8 @@ pub fn analyse(study: StudyId, life: &Life, fits: &Arc<Fits>) -> Result<LifeAnal
     })?;
     let fitted = Fitted { estimator, fit, fits: Arc::clone(fits) };
     let mut analysis = LifeAnalysis { life, curve: fitted.fit.curve, fitted: Some(fitted), warnings: Vec::new() };
-    analysis.warnings = analysis.warnings_on(fits);
+    analysis.warnings = fits.breakdown.warnings_on_curve(&analysis.life, analysis.curve);
+    analysis.warnings.extend(analysis.warnings_on(fits));
     Ok(analysis)
 }
 

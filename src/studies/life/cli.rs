@@ -10,10 +10,12 @@ use serde_json::Value;
 use super::decisions::cli::DecisionArgs;
 use super::edit::LifeEdit;
 use super::fits::{no_fit_problem, sample};
+use super::focus::Focus;
 use super::job::FitJob;
 use super::json::{bounds_method_key, distribution_key, estimator_key, fit_json};
 use super::lists::LifeList;
 use super::model::{BoundsMethod, Confidence, Estimator, Life};
+use super::modes::problem::BreakdownProblem;
 use super::problem::LifeProblem;
 use crate::base::id::StudyId;
 use crate::base::label::{Label, Language};
@@ -41,7 +43,7 @@ pub(super) const CONFIDENCES: [Confidence; 3] = [Confidence::Percent90, Confiden
 // The comments on the fields are the text of `--help`.
 #[derive(Args)]
 pub struct LifeArgs {
-    /// CSV or .xlsx: time, status, count; or time_from, time_to, count; or dates in and out of service
+    /// CSV or .xlsx: time, status, count, mode, group; or time_from, time_to, count; or dates in and out of service
     data: PathBuf,
     /// The distribution that the answers follow. All four are ranked in any case
     #[arg(long, default_value = "weibull", value_parser = one_of(Distribution::ALL, distribution_key))]
@@ -62,6 +64,12 @@ pub struct LifeArgs {
     /// Fix the Weibull shape
     #[arg(long, allow_negative_numbers = true)]
     shape: Option<String>,
+    /// Fit the curve to this failure mode alone
+    #[arg(long, value_name = "NAME")]
+    mode: Option<String>,
+    /// Fit the curve to this group alone
+    #[arg(long, value_name = "NAME")]
+    group: Option<String>,
     /// What a status of 1, or of yes, means
     #[arg(long, value_parser = one_of([true, false], |is_failure| if is_failure { "failure" } else { "suspension" }))]
     one_is: Option<bool>,
@@ -108,6 +116,7 @@ pub fn run_life(
     let sheet = Sheet::open(Arc::clone(&context) as _, list, t).ok_or_else(gone)?;
     let import = sheet.import_source(&args.table.source(&args.data, Some(&list.into()))?, &options)?;
     let context = context.after(&imported(&import, Cures { of: cure, ..Cures::USUAL }, t, printout)?);
+    let context = with_focus(context, Focus { mode: args.mode.clone(), group: args.group.clone() })?;
     let life = args.decisions.applied_to(Life::of(&*context, STUDY).ok_or_else(gone)?)?;
     let context = context.edited(LifeEdit::Set(Box::new(life)).on(STUDY))?;
 
@@ -121,6 +130,24 @@ pub fn run_life(
 
 pub(super) fn confidence_key(confidence: Confidence) -> &'static str {
     Language::English.level(confidence).trim_end_matches('%')
+}
+
+/// Limits the study's curve to a mode or a group, or refuses a name that its records lack.
+fn with_focus(context: Arc<dyn Context>, focus: Focus) -> Result<Arc<dyn Context>, Problems> {
+    if focus.is_on_all() {
+        return Ok(context);
+    }
+    let life = Life::of(&*context, STUDY).ok_or_else(gone)?;
+    for (flag, wanted, column) in
+        [("--mode", &focus.mode, life.records.modes()), ("--group", &focus.group, life.records.groups())]
+    {
+        if let Some(name) = wanted.clone().filter(|name| column.find(name).is_none()) {
+            return Err(BreakdownProblem::NoSuchName { name, names: column.names().to_vec() }
+                .at(Place::file(Some(flag)))
+                .into());
+        }
+    }
+    context.edited(LifeEdit::Set(Box::new(Life { focus, ..Life::clone(life) })).on(STUDY))
 }
 
 fn read_shape(text: &str) -> Result<Positive, Reason> {

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::model::{Confidence, Estimator, Life, Record, Records};
+use super::modes::Breakdown;
 use super::problem::LifeProblem;
 use crate::engine::lifetime::{self, AgeGroup, Distribution, IntervalGroup, LifeFit, NoFit, Region, Sample};
 use crate::engine::weibull::likelihood::{Fit, location_error, three_parameter, two_parameter};
@@ -19,10 +20,10 @@ const LEAST_VISIBLE_HEIGHT: f64 = 0.03;
 /// The choices of a study on which its fits depend.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct FitSettings {
-    distribution: Distribution,
+    pub distribution: Distribution,
     estimator: Estimator,
-    fixed_shape: Option<f64>,
-    confidence: Confidence,
+    pub fixed_shape: Option<f64>,
+    pub confidence: Confidence,
 }
 
 impl FitSettings {
@@ -63,6 +64,8 @@ pub struct Fits {
     pub points: Vec<[f64; 2]>,
     /// The steps of the estimate that assumes no distribution (Kaplan-Meier or Turnbull), as `[age, share failed]`.
     pub steps: Vec<[f64; 2]>,
+    /// The fits of each failure mode and each group, which the job adds.
+    pub breakdown: Breakdown,
 }
 
 /// The uncertainty of a fitted location γ, which cannot pass the first failure.
@@ -105,6 +108,7 @@ impl Fits {
             rival_shape: fixed_shape.and_then(|_| rival_shape(&sample, &[two_parameter, three_parameter, regression])),
             points: points_beside(&sample, || steps.clone()),
             steps,
+            breakdown: Breakdown::default(),
         };
         progress(0.7);
         let chosen = fits.of_distribution(distribution, fits.usable(estimator));

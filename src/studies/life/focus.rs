@@ -33,6 +33,14 @@ impl Focus {
         move |row| if is_of_mode(row) { records.get(row) } else { records.get(row).as_suspension() }
     }
 
+    /// Returns the records of the group in focus, with the failures of any other mode as suspensions.
+    pub fn applied_to(&self, records: &Arc<Records>) -> Arc<Records> {
+        if self.is_on_all() {
+            return Arc::clone(records);
+        }
+        Arc::new(self.rows(records).map(self.record_reader(records)).collect())
+    }
+
     /// Spells its names as the records do. It goes back to all modes or groups where the records lack the name, and
     /// returns such names.
     pub fn follow(&mut self, records: &Records) -> Vec<String> {
@@ -55,13 +63,9 @@ fn has_name(column: &NameColumn, wanted: Option<&str>) -> impl Fn(usize) -> bool
 }
 
 impl Life {
-    /// Returns the records that the study's curve is fitted to: those of the group in focus, with the failures of any
-    /// other mode as suspensions.
+    /// Returns the records that the study's curve is fitted to.
     pub fn records_in_focus(&self) -> Arc<Records> {
-        if self.focus.is_on_all() {
-            return Arc::clone(&self.records);
-        }
-        Arc::new(self.focus.rows(&self.records).map(self.focus.record_reader(&self.records)).collect())
+        self.focus.applied_to(&self.records)
     }
 
     /// Returns the units of the group in focus that still work. One that failed by another mode is not among them.

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::fits::{FitSettings, Fits};
+use super::focus::Focus;
 use super::model::{Life, Records};
+use super::modes::Breakdown;
 use crate::kit::job::{Job, Progress};
 
 /// This many records are fitted in a few milliseconds.
@@ -15,12 +17,13 @@ const QUICK_RECORDS: f64 = 500.0;
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct FitJob {
     records: Arc<Records>,
+    focus: Focus,
     settings: FitSettings,
 }
 
 impl FitJob {
     pub fn new(life: &Life) -> Self {
-        Self { records: life.records_in_focus(), settings: FitSettings::of(life) }
+        Self { records: Arc::clone(&life.records), focus: life.focus.clone(), settings: FitSettings::of(life) }
     }
 }
 
@@ -30,10 +33,12 @@ impl Job for FitJob {
     const NAME: &'static str = "fit";
 
     fn cost(&self) -> f64 {
-        self.records.len() as f64 / QUICK_RECORDS
+        self.records.len() as f64 / QUICK_RECORDS + Breakdown::cost(&self.records)
     }
 
     fn run(&self, progress: Progress) -> Fits {
-        Fits::of(&self.records, self.settings, progress)
+        let mut fits = Fits::of(&self.focus.applied_to(&self.records), self.settings, progress);
+        fits.breakdown = Breakdown::of(&self.records, &self.focus, self.settings);
+        fits
     }
 }

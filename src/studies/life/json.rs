@@ -7,6 +7,7 @@ use super::decisions::json::add_decisions;
 use super::fits::{Fits, sample};
 use super::job::FitJob;
 use super::model::{BoundsMethod, Confidence, Estimator, Life, Record};
+use super::modes::json::add_breakdown;
 use super::parameters::Parameter;
 use super::ranking::{Ranked, rank};
 use crate::engine::lifetime::{Bounds, Distribution, LifeCurve, NoFit, Region};
@@ -14,7 +15,8 @@ use crate::engine::weibull::likelihood::Fit;
 use crate::studies::kind::Reporting;
 
 /// Returns the study's curve, and its other fits. A result that the study lacks is `null`.
-pub fn study_json(life: &Life, Reporting { study, outcomes, .. }: Reporting) -> Value {
+pub fn study_json(life: &Life, reporting: Reporting) -> Value {
+    let Reporting { study, outcomes, .. } = reporting;
     let all_fits = outcomes.of::<FitJob>();
     let analysis = all_fits.as_ref().and_then(|fits| analyse(study, life, fits).ok());
     let analysis = analysis.as_ref();
@@ -33,6 +35,7 @@ pub fn study_json(life: &Life, Reporting { study, outcomes, .. }: Reporting) -> 
     for &estimator in Estimator::ALL {
         json[estimator_key(estimator)] = fits.map_or(Value::Null, |fits| fit_json(fits.by(estimator)));
     }
+    add_breakdown(&mut json, life, reporting);
     json
 }
 
@@ -116,7 +119,7 @@ pub fn bounds_method_key(method: BoundsMethod) -> &'static str {
     }
 }
 
-fn parameter_key(parameter: Parameter) -> &'static str {
+pub fn parameter_key(parameter: Parameter) -> &'static str {
     match parameter {
         Parameter::Shape => "shape",
         Parameter::Scale => "scale",

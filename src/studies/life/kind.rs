@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::job::FitJob;
 use super::lists::LifeList;
 use super::model::Life;
+use super::modes::report::{add_breakdown, with_breakdown};
 use super::sheets::records::RecordRows;
 use super::{report, tabs};
 use crate::base::id::{ItemId, Renumbering, StudyId};
@@ -52,6 +53,10 @@ static DESCRIPTION: Description = Description {
     tabs: &[
         TabGroup { name: Language::records, entries: &[TabEntry::new(tabs::RECORDS, Language::records)] },
         TabGroup { name: Language::fitted_curve, entries: &[TabEntry::new(tabs::FIT, Language::fitted_curve)] },
+        TabGroup {
+            name: Language::modes_and_groups,
+            entries: &[TabEntry::new(tabs::MODES, Language::modes_and_groups)],
+        },
         TabGroup { name: Language::curves, entries: &[TabEntry::new(tabs::CURVES, Language::curves)] },
         TabGroup { name: Language::decisions, entries: &[TabEntry::new(tabs::DECISIONS, Language::decisions)] },
     ],
@@ -148,11 +153,12 @@ impl StudyKind for Life {
     }
 
     fn summary(&self, reporting: Reporting) -> Summary {
-        report::summary(self, reporting)
+        with_breakdown(report::summary(self, reporting), self, reporting)
     }
 
     fn outline(&self, reporting: Reporting, outline: &mut Outline) {
         report::outline(self, reporting, outline);
+        add_breakdown(outline, self, reporting);
     }
 
     #[cfg(not(target_arch = "wasm32"))]

@@ -7,6 +7,7 @@
 //! - `fits` fits the records in every way, `job` runs that in a worker, and `analysis` chooses among the fits.
 //! - `ranking` compares the distributions, `bounds` says how sure the curve is, and `ageing` reads its failure rate.
 //! - `findings`, `tables`, `working` and `figures` put the results in sentences, tables, formulas and drawings.
+//! - `modes` breaks the records down by failure mode and by group, and `focus` limits the curve to one of each.
 //! - `decisions` says when to replace and how many spares to hold, and what a fleet with no failures has shown.
 //! - `ui`, `report`, `json` and `cli` show those results, and `link_source` hands them to other studies.
 
@@ -30,6 +31,7 @@ pub mod link_doubt;
 pub mod link_source;
 pub mod lists;
 pub mod model;
+pub mod modes;
 pub mod names;
 pub mod notice;
 pub mod parameters;

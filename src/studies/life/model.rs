@@ -246,6 +246,11 @@ impl Records {
         &self.groups
     }
 
+    /// Whether any record has a mode or a group.
+    pub fn has_names(&self) -> bool {
+        !self.modes.is_empty() || !self.groups.is_empty()
+    }
+
     /// Adds a record that has no mode and no group.
     pub fn push(&mut self, record: Record) {
         let optional_columns = [

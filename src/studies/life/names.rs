@@ -8,6 +8,9 @@ use crate::base::label::fold;
 use crate::base::limit::Limit;
 use crate::base::problem::Reason;
 
+#[cfg(target_arch = "wasm32")]
+use crate::base::sorting::OrderBy;
+
 /// A name for each record, or none. Each different name is held once, and the records refer to it by its number.
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
@@ -44,6 +47,17 @@ impl NameColumn {
     pub fn find(&self, name: &str) -> Option<usize> {
         let wanted = spelling_aside(name);
         self.names.iter().position(|name| spelling_aside(name) == wanted)
+    }
+
+    /// Returns the names that the most records have, up to this many.
+    #[cfg(target_arch = "wasm32")]
+    pub fn commonest(&self, most: usize) -> Vec<&str> {
+        let mut counts = Vec::from_iter(self.names.iter().map(|name| (name.as_str(), 0)));
+        for index in (0..self.numbers.len()).filter_map(|row| self.index(row)) {
+            counts[index].1 += 1;
+        }
+        counts.order_by_key(|&(_, count): &(&str, usize)| std::cmp::Reverse(count));
+        counts.into_iter().take(most).map(|(name, _)| name).collect()
     }
 
     /// Estimates the bytes that the column takes in a file.

@@ -19,7 +19,7 @@ pub fn as_typed_cell(value: f64) -> Cell {
 }
 
 /// Returns the titles of the columns of low bounds and of high bounds.
-fn bound_titles(life: &Life, t: Language) -> [String; 2] {
+pub fn bound_titles(life: &Life, t: Language) -> [String; 2] {
     [t.low_end(), t.high_end()].map(|end| format!("{end} ({})", t.level(life.confidence)))
 }
 

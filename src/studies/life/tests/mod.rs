@@ -3,6 +3,8 @@
 mod cards;
 mod distributions;
 mod links;
+mod modes;
+mod names;
 mod records;
 
 use super::ageing::Ageing;

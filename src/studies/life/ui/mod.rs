@@ -2,6 +2,7 @@
 
 mod curves;
 mod decisions;
+mod modes;
 mod results;
 
 use std::sync::Arc;
@@ -14,6 +15,7 @@ use super::edit::LifeEdit;
 use super::job::FitJob;
 use super::lists::LifeList;
 use super::model::Life;
+use super::modes::analysis::focus_warnings;
 use super::{findings, tabs};
 use crate::base::id::StudyId;
 use crate::base::page::{Page, Tab};
@@ -118,8 +120,13 @@ pub fn unit_select(unit: Signal<Unit>, set: impl Fn(Unit) -> Result<(), Problems
     .into_any()
 }
 
+/// Shows the warnings, but not those on the focus, which stand above the tab.
 fn warnings(analysis: Memo<Arc<LifeAnalysis>>) -> impl IntoView {
-    let problems = Signal::derive(move || analysis.read().warnings.clone());
+    let problems = Signal::derive(move || {
+        let analysis = analysis.read();
+        let on_focus = focus_warnings(&analysis.life);
+        Vec::from_iter(analysis.warnings.iter().filter(|warning| !on_focus.contains(warning)).cloned())
+    });
     view! { <ProblemList problems severity=Severity::Warning /> }
 }
 
@@ -148,12 +155,14 @@ fn tab_view(study: StudyId, tab: Tab) -> AnyView {
         // A screen can outlive its study for a moment after a delete or an undo.
         life: bench.memo(move |context| Life::of(context, study).cloned().unwrap_or_default()),
     };
-    match tab {
+    let content = match tab {
+        tabs::MODES => return modes::modes_tab(screen),
         tabs::FIT => results::fit_tab(screen),
         tabs::CURVES => curves::curves_tab(screen),
         tabs::DECISIONS => decisions::decisions_tab(screen),
         _ => records_tab(screen),
-    }
+    };
+    (modes::focus_line(screen), content).into_any()
 }
 
 /// Shows the grid of records, and beside it the findings that they give.

@@ -4,5 +4,6 @@ mod distributions;
 mod example;
 mod findings;
 mod import;
+mod modes;
 mod report;
 mod screens;
