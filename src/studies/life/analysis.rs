@@ -77,6 +77,15 @@ pub fn analyse(study: StudyId, life: &Life, fits: &Arc<Fits>) -> Result<LifeAnal
     Ok(analysis)
 }
 
+/// Names the choices that play no part in the bound of a fleet with no failures, which is always a Weibull's.
+pub fn unused_without_failures(life: &Life) -> Problems {
+    let mut unused = unused_settings(life);
+    if matches!(life.distribution, Distribution::Lognormal | Distribution::Loglogistic) {
+        unused.push(LifeProblem::DistributionUnused(life.distribution));
+    }
+    unused.into_iter().map(|problem| problem.at(Place::Nowhere)).collect()
+}
+
 /// Names the settings that are Weibull's alone, if they are set while another distribution is chosen.
 fn unused_settings(life: &Life) -> Vec<LifeProblem> {
     let mut unused = Vec::new();

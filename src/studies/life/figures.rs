@@ -53,15 +53,16 @@ pub fn probability_plot(analysis: &LifeAnalysis, size: i32, t: Language) -> Svg 
     let shows_body = distribution != Distribution::Exponential || points.is_empty();
     let paper = Paper::new(distribution, points, if shows_body { &body_of_curve } else { &[] }, unit, size, t);
 
-    let mut series = vec![paper.line(curve_name(analysis, t), ACCENT, 0, |age| curve.probability(age))];
+    let mut series = Vec::new();
     if analysis.fitted.is_some() {
-        series.insert(0, paper.band(&band_name(analysis, t), ACCENT, |age| analysis.probability_range(age)));
+        series.push(paper.band(&band_name(analysis, t), ACCENT, |age| analysis.probability_range(age)));
     }
     for (index, rival) in analysis.rivals().into_iter().enumerate() {
         series.push(
             paper.line(t.distribution_name(rival.distribution()), MUTED, index + 1, |age| rival.probability(age)),
         );
     }
+    series.push(paper.line(curve_name(analysis, t), ACCENT, 0, |age| curve.probability(age)));
     if !points.is_empty() {
         series.push(paper.dots(t.failures(), ANSWER, Stroke::Dots, points));
     }

@@ -18,6 +18,8 @@ pub const SKETCH_PIECES: usize = 30;
 
 /// With fewer failures than this, Fisher's bounds differ enough from the likelihood ratio's to say so.
 const ENOUGH_FAILURES_FOR_FISHER: usize = 50;
+/// With fewer failures than this, bounds of either kind hold the true value less often than they claim.
+const ENOUGH_FAILURES_FOR_BOUNDS: usize = 20;
 /// A failure rate that peaks after this share has failed is said to rise until nearly all have.
 const NEARLY_ALL: f64 = 0.99;
 
@@ -114,7 +116,7 @@ fn lifespan(analysis: &LifeAnalysis, t: Language) -> Finding {
         None => t.the_b10_life().to_owned(),
     };
     let sentence = t.lifespan_finding(&t.mean_age(curve.mean(), life.unit), &t.age(b10, life.unit), &remark);
-    let survival = sketch(0.0, analysis.horizon(), Some(b10), &|age| curve.reliability(age));
+    let survival = sketch(0.0, analysis.horizon().max(1.5 * b10), Some(b10), &|age| curve.reliability(age));
     let mut finding = Finding::about(t.how_long_it_lasts(), sentence).with_sketch(survival);
     if analysis.is_mean_past_records() {
         finding = finding.with_badge(Tone::Doubtful, t.mean_past_the_records());
@@ -187,6 +189,9 @@ pub fn basis(analysis: &LifeAnalysis, t: Language) -> Option<String> {
                 sentences.push(t.prefer_ratio_bounds());
             }
         }
+    }
+    if fits.failed < ENOUGH_FAILURES_FOR_BOUNDS && analysis.life.known_shape().is_none() {
+        sentences.push(t.bounds_hold_less_often());
     }
     if *estimator == Estimator::ThreeParameter {
         sentences.push(t.location_taken_as_known());

@@ -61,6 +61,8 @@ pub enum LifeProblem {
     EstimatorUnused(Estimator),
     /// The fixed shape is Weibull's, and another distribution is chosen.
     ShapeUnused,
+    /// This distribution is chosen, and no unit has failed.
+    DistributionUnused(Distribution),
     AnotherFitsBetter {
         better: Distribution,
         chosen: Distribution,
@@ -237,6 +239,10 @@ impl Message for LifeProblem {
                 "The fixed shape is for Weibull only, so it is not used. Choose Weibull, or clear it.",
                 "A forma fixa vale só para a Weibull, e não é usada. Escolha Weibull, ou apague-a."
             ),
+            Self::DistributionUnused(chosen) => say! { t, chosen = t.distribution_word(*chosen);
+                "With no failure the {chosen} cannot be fitted, so these results are a Weibull's.",
+                "Sem falhas não há como ajustar a {chosen}, e estes resultados são de uma Weibull."
+            },
             Self::AnotherFitsBetter { better, chosen } => {
                 say! { t, better = t.distribution_word(*better), chosen = t.distribution_word(*chosen);
                     "The {better} fits the life records clearly better than the {chosen}. Choose it under Fit, unless \

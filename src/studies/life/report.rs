@@ -85,12 +85,12 @@ pub fn outline(life: &Life, Reporting { study, outcomes, t, .. }: Reporting, out
 
 /// Says what the study's distribution is, what it means, and how it was compared with the others.
 fn add_method(outline: &mut Outline, life: &Life, t: Language) {
-    let has_records = !life.records.is_empty();
-    let distribution = if has_records { life.distribution } else { Distribution::Weibull };
+    let has_failures = life.records.iter().any(|record| record.failed);
+    let distribution = if has_failures { life.distribution } else { Distribution::Weibull };
     let definition = t.life_method(&t.distribution_word(distribution), &working::definition(distribution));
     let key = format!("{} {}", t.parameters_key(distribution), t.estimates_key());
     outline.add_method(&[&format!("{definition} {}", t.distribution_meaning(distribution)), &key]);
-    if has_records {
+    if has_failures {
         outline.add_method(&[t.ranking_key()]);
     }
 }

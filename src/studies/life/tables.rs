@@ -76,7 +76,7 @@ pub fn distributions(analysis: &LifeAnalysis, t: Language) -> Table {
             distribution => t.distribution_name(distribution),
         };
         let row = [
-            name.into(),
+            Cell::code(name),
             Cell::code(t.fit_standing(ranked.standing())),
             fit.aicc().map(|aicc| Cell::Decimals(aicc, 2)).into(),
             gap.map(|gap| Cell::Decimals(gap, 2)).into(),

@@ -7,7 +7,7 @@ use crate::base::problem::{Place, Problems};
 use crate::engine::value::Positive;
 use crate::kit::outline::Outline;
 use crate::kit::summary::Summary;
-use crate::studies::life::analysis::LifeAnalysis;
+use crate::studies::life::analysis::{LifeAnalysis, unused_without_failures};
 use crate::studies::life::model::Life;
 use crate::studies::life::problem::LifeProblem;
 
@@ -30,6 +30,7 @@ pub fn no_failures(shown: &NoFailures, t: Language) -> Summary {
         findings: findings::no_failures(shown, t),
         basis,
         tables: vec![tables::no_failures(shown, t)],
+        warnings: unused_without_failures(&shown.life),
         missing: Problems::from_iter(shown.bound.is_none().then(|| LifeProblem::NoFailures.at(Place::Nowhere))),
         ..Summary::default()
     }

@@ -161,6 +161,11 @@ fn a_setting_of_weibull_s_is_kept_and_named_under_another_distribution() {
     assert_eq!(lone.analysed().unwrap_err()[0].reason, LifeProblem::ShapeUnused.into());
     assert_near([Life { distribution: Exponential, ..lone }.analysed().unwrap().curve.mean()], &[14.0], 1e-9);
 
+    let unfailed = Life { distribution: Lognormal, fixed_shape: Positive::new(2.0).ok(), ..life(&[], &[5.0]) };
+    let said = empty().edited(LifeEdit::Set(Box::new(unfailed)).on(STUDY)).summarised(STUDY, ENGLISH).warnings;
+    let unused = [LifeProblem::ShapeUnused, LifeProblem::DistributionUnused(Lognormal)];
+    assert_eq!(said, unused.map(|problem| problem.at(Place::Nowhere)));
+
     let typed = Life { typed: Some(Weibull { shape: 2.0, scale: 9.0, location: 0.0 }), ..pump(Lognormal) };
     assert!(findings::basis(&typed.analysed().unwrap(), ENGLISH).unwrap().contains("that you typed is not used"));
 }

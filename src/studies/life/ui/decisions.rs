@@ -8,8 +8,8 @@ use super::results::working_panel;
 use super::{LifeScreen, warnings};
 use crate::engine::lifetime::Distribution;
 use crate::engine::value::Positive;
-use crate::kit::widgets::{DataTable, Figure, Findings, NumberField, radios, segments};
-use crate::studies::life::analysis::LifeAnalysis;
+use crate::kit::widgets::{DataTable, Figure, Findings, NumberField, ProblemList, Severity, radios, segments};
+use crate::studies::life::analysis::{LifeAnalysis, unused_without_failures};
 use crate::studies::life::decisions::figure::cost_figure;
 use crate::studies::life::decisions::fleet::{Fleet, unit_count};
 use crate::studies::life::decisions::no_failures::{NoFailures, UsualShape};
@@ -107,6 +107,7 @@ pub fn no_failures(screen: LifeScreen, shown: Memo<Arc<NoFailures>>) -> AnyView 
     let t = screen.bench.words();
     let steps = Memo::new(move |_| working::no_failures(&shown.read(), t));
     let basis = move || shown.with(|shown| findings::basis_of_spares(&shown.life, shown.spares.as_ref(), t));
+    let unused = Signal::derive(move || unused_without_failures(&shown.read().life));
     let option = |usual: UsualShape| {
         let [name, explanation] = t.usual_shape(usual);
         (usual, name, explanation)
@@ -131,7 +132,10 @@ pub fn no_failures(screen: LifeScreen, shown: Memo<Arc<NoFailures>>) -> AnyView 
             <DataTable table=Signal::derive(move || tables::no_failures(&shown.read(), t)) />
             <p class="hint">{move || t.no_failures_key(t.level(screen.life.read().confidence))} " " {basis}</p>
         </div>
-        <div class="side-part">{working_panel(steps, t)}</div>
+        <div class="side-part">
+            <ProblemList problems=unused severity=Severity::Warning />
+            {working_panel(steps, t)}
+        </div>
     }
     .into_any()
 }

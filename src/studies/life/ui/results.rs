@@ -30,7 +30,7 @@ pub fn fit_tab(screen: LifeScreen) -> AnyView {
     view! {
         <div class="life-screen">
             <div class="inputs card" hidden=move || life.read().records.is_empty()>
-                <div class="row">
+                <div class="row fit-choices">
                     {segments(
                         t.life_distribution(),
                         distributions,

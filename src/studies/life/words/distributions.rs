@@ -65,6 +65,10 @@ messages! {
     prefer_ratio_bounds =>
         "With so few failures those by likelihood ratio are better: choose them under Fit.",
         "Com tão poucas falhas, os de razão de verossimilhança são melhores: escolha-os em Ajuste.";
+    bounds_hold_less_often =>
+        "Few failures make any bounds too narrow: with five, those at 95% hold the true value 9 times in 10 at best.",
+        "Poucas falhas estreitam demais quaisquer limites: com cinco, os de 95% contêm o valor verdadeiro no máximo 9 \
+         vezes em 10.";
     bounds_around_likelihood =>
         "They lie around the fit by likelihood, and are widened to hold this one.",
         "Eles ficam em torno do ajuste por verossimilhança, e são alargados para conter este.";
