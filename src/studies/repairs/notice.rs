@@ -9,6 +9,8 @@ use crate::base::problem::words::short;
 pub enum RepairsNotice {
     /// The down times in the column with this heading name no unit.
     HoursAssumed(String),
+    /// The dates look as if a spreadsheet had swapped day and month wherever it could.
+    DatesSwapped,
     /// The table added these tags to the list of tags.
     TagsListed(Vec<String>),
     /// The list of tags had ends that went with the rows that were replaced.
@@ -22,6 +24,13 @@ impl Message for RepairsNotice {
                 "The column “{column}” names no unit, so its down times are read as hours.",
                 "A coluna “{column}” não traz unidade, e seus tempos parados são lidos como horas."
             },
+            Self::DatesSwapped => say!(
+                t,
+                "The dates up to the 12th are written in one way, and the rest in another. A spreadsheet does that \
+                 when it swaps day and month. Check them against the source, or import the export without opening it.",
+                "As datas até o dia 12 estão escritas de um jeito, e as demais de outro. Uma planilha faz isso quando \
+                 troca dia e mês. Confira-as com a origem, ou importe a exportação sem abri-la."
+            ),
             Self::TagsListed(tags) => say! { t, tags = quoted(tags, t);
                 "Rows that tell of no repair went to the list of tags: {tags}.",
                 "As linhas que não tratam de reparo foram para a lista de tags: {tags}."

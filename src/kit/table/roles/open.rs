@@ -166,7 +166,8 @@ impl Message for OpenQuestion {
             "The column “{column}” suggests a list of work orders, whose times are those of repairs and not lives. \
              Analyse it as a repair history. If the table does hold how long each unit ran, say which columns do.",
             "A coluna “{column}” sugere uma lista de ordens de serviço, cujos tempos são de reparo, e não de vida. \
-             Analise-a como histórico de reparos. Se a tabela traz quanto cada unidade operou, diga em quais colunas." },
+             Analise-a como histórico de reparos. Se a tabela traz quanto cada unidade operou, diga em quais \
+             colunas." },
             Self::HiddenRows(rows) => say! { t, rows = t.list(rows.iter().map(usize::to_string));
             "The workbook has hidden rows: {rows}. Say whether they are read or left out.",
             "A pasta de trabalho tem linhas ocultas: {rows}. Diga se são lidas ou ficam de fora." },

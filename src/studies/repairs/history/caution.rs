@@ -24,7 +24,7 @@ pub enum Caution {
     FleetGuessed(usize),
     /// More tags have a name than the fleet is said to have.
     FleetLarger { stated: usize, named: usize },
-    /// One end of the window has no failure for far longer than chance allows.
+    /// A part of the window has no failure for far longer than chance allows.
     Silence { from: Day, to: Day },
     /// Each first spelling is taken for the tag with the second.
     Respelled(Vec<[String; 2]>),
@@ -159,10 +159,11 @@ impl Message for Caution {
                  procure tags com erro de grafia."
             },
             Self::Silence { from, to } => say! { t, from = t.date(*from), to = t.date(*to);
-                "Nothing failed from {from} to {to}, which is far longer than usual. If the history does not cover \
-                 that time, shorten the window: the rate is too low and the trend is false.",
-                "Nada falhou de {from} a {to}, muito mais tempo que o usual. Se o histórico não cobre esse período, \
-                 encurte a janela: a taxa fica baixa demais, e a tendência é falsa."
+                "Nothing failed from {from} to {to}, which is far longer than usual. Check the window, the export and \
+                 those two dates: if that time is missing from the history, the rate is too low and the trend is \
+                 false.",
+                "Nada falhou de {from} a {to}, muito mais tempo que o usual. Confira a janela, a exportação e essas \
+                 duas datas: se o período falta no histórico, a taxa fica baixa demais, e a tendência é falsa."
             },
             Self::Respelled(pairs) => {
                 let pair = |[other, first]: &[String; 2]| format!("“{}” = “{}”", short(other), short(first));

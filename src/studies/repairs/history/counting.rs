@@ -151,7 +151,7 @@ fn has_word(text: &str, words: &str) -> bool {
 }
 
 /// Whether the orders with this text are failures, if its words say so plainly.
-fn counts_by_words(attribute: Attribute, text: &str) -> Option<bool> {
+pub fn counts_by_words(attribute: Attribute, text: &str) -> Option<bool> {
     let not_failures = [RENEWAL_WORDS, CHECK_WORDS, CANCELLED_WORDS];
     match attribute {
         // "Inspection door leaks" is a failure, so only the whole of a mode can say that it is none.

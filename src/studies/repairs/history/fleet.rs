@@ -7,11 +7,11 @@ use crate::base::problem::Problems;
 use crate::studies::repairs::model::{Clock, ListedTag, Repairs};
 use crate::studies::repairs::problem::RepairsProblem;
 
-/// A stretch with no failure at either end of the window is pointed out if the history's own rate would put this many
-/// in it, which chance does once in 3,000 times.
-const MOST_FAILURES_MISSED: f64 = 8.0;
-/// A shorter stretch, in days, may be only a holiday.
-const SHORTEST_SILENCE: f64 = 14.0;
+/// A stretch with no failure is pointed out if it is over twice as long as the ten days with a failure on either side
+/// took. At a steady rate, chance does that once in 3¹⁰ = 59,000 times, and a trend seldom does.
+const NEIGHBOURS: usize = 10;
+const TIMES_AS_LONG: f64 = 2.0;
+const MOST_SILENCES: usize = 3;
 
 pub struct Fleet {
     /// The tags that were watched for some time. Those with a name come first.
@@ -22,7 +22,8 @@ pub struct Fleet {
     pub starts_new: Vec<bool>,
     /// The date of age 0, if the orders have dates.
     pub first_day: Option<Day>,
-    /// The moments at which the window starts and ends. With ages it starts at 0, and may have no end.
+    /// The moments at which the window starts and ends. With ages it starts at 0, and its end, which may be infinite,
+    /// is that of a tag with none of its own.
     pub window: [f64; 2],
     /// For each name in the orders' column of tags, its index among `tags`. `None` if it was never watched.
     of_name: Vec<Option<usize>>,
@@ -90,7 +91,11 @@ impl Fleet {
         let [from, to] = self.window;
         let installed = listed.and_then(|tag| tag.from);
         let start = installed.map_or(from, |installed| installed.max(from));
-        let mut end = listed.and_then(|tag| tag.until).map_or(to, |removed| removed.min(to));
+        let mut end = match (listed.and_then(|tag| tag.until), repairs.clock) {
+            (Some(removed), Clock::Dates) => removed.min(to),
+            (Some(last_age), Clock::Ages) => last_age,
+            (None, _) => to,
+        };
         if end.is_infinite() {
             self.without_end.push(name.to_owned());
             end = last_order?;
@@ -127,7 +132,7 @@ impl Fleet {
             Clock::Dates => (start.floor()..=end.floor()).contains(&age.floor()),
             Clock::Ages => (start..=end).contains(&age),
         };
-        if !lies_within(0.0, self.window[1] - self.window[0]) {
+        if repairs.clock == Clock::Dates && !lies_within(0.0, self.window[1] - self.window[0]) {
             return Err(Fault::OutsideWindow);
         }
         let tag = self.of_name[name].ok_or(Fault::TagNotWatched)?;
@@ -159,21 +164,34 @@ impl Fleet {
         cautions
     }
 
-    /// Points out an end of the window that has no failure for too long, as if the export did not cover it.
+    /// Points out each stretch with no failure that is too long, as if the export had a hole or a date were mistyped.
     fn silences(&self, failures: &[Repair]) -> Vec<Caution> {
         let Some(first_day) = self.first_day else { return Vec::new() };
-        let ages = || failures.iter().map(|failure| failure.age);
-        let (first, last) = (ages().fold(f64::INFINITY, f64::min), ages().fold(0.0, f64::max));
-        let tag_days = |from: f64, to: f64| -> f64 {
+        let mut has_failure = vec![false; (self.window[1] - self.window[0]) as usize + 1];
+        for failure in failures {
+            has_failure[failure.age as usize] = true;
+        }
+        let last = has_failure.len() - 1;
+        let days = Vec::from_iter((0..=last).filter(|&day| has_failure[day] || day == 0 || day == last));
+        let span = |from: usize, to: usize| Some([*days.get(from)? as f64, *days.get(to)? as f64]);
+        let calendar_days = |[from, to]: [f64; 2]| to - from;
+        let tag_days = |[from, to]: [f64; 2]| -> f64 {
             self.tags.iter().map(|tag| (tag.end.min(to) - tag.start.max(from)).max(0.0)).sum()
         };
-        let rate = failures.len() as f64 / tag_days(0.0, f64::INFINITY);
         let mut cautions = Vec::new();
-        for [from, to] in [[0.0, first], [last, self.window[1] - self.window[0]]] {
-            if to - from > SHORTEST_SILENCE && rate * tag_days(from, to) > MOST_FAILURES_MISSED {
-                cautions.push(Caution::Silence { from: first_day.after(from), to: first_day.after(to) });
+        for (index, pair) in days.windows(2).enumerate() {
+            let quiet = [pair[0] as f64, pair[1] as f64];
+            let before = index.checked_sub(NEIGHBOURS).and_then(|from| span(from, index));
+            let after = span(index + 1, index + 1 + NEIGHBOURS);
+            let is_long = |length: &dyn Fn([f64; 2]) -> f64| {
+                let usual = before.into_iter().chain(after).map(length).reduce(f64::max);
+                usual.is_some_and(|usual| length(quiet) > TIMES_AS_LONG * usual)
+            };
+            if is_long(&calendar_days) && is_long(&tag_days) {
+                cautions.push(Caution::Silence { from: first_day.after(quiet[0]), to: first_day.after(quiet[1]) });
             }
         }
+        cautions.truncate(MOST_SILENCES);
         cautions
     }
 }

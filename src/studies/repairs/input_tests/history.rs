@@ -17,7 +17,7 @@ fn spans(history: &History) -> Vec<(&str, f64, f64)> {
 
 #[test]
 fn a_guessed_window_and_fleet_are_said_to_bias_the_result() {
-    let mut repairs = repairs_in(&imported(&fixture("work-orders/orders.csv")));
+    let mut repairs = repairs_in(&imported(&fixture("cases/work-orders/orders.csv")));
     let history = repairs.history().unwrap();
     assert!(history.is_biased());
     assert_says(&warnings(&history), &["taken from the orders: 7 August 2019", "have an order count (12)"]);
@@ -34,6 +34,27 @@ fn a_guessed_window_and_fleet_are_said_to_bias_the_result() {
     assert_says(&warnings(&repairs.history().unwrap()), &["given as 3, but 12 are named"]);
     repairs.to = day("2027-01-01");
     assert_says(&warnings(&repairs.history().unwrap()), &["Nothing failed from", "to 1 January 2027"]);
+}
+
+#[test]
+fn a_mistyped_year_and_a_missing_export_are_pointed_out_and_a_trend_is_not() {
+    let orders = fixture("cases/work-orders/orders.csv");
+    let warned = |table: &str| warnings(&repairs_in(&imported(table)).history().unwrap());
+    assert!(!warned(&orders).contains("Nothing failed"));
+    assert_says(&warned(&orders.replace("07.08.2019", "07.08.2009")), &["from 7 August 2009 to 2 September 2019"]);
+
+    let first = day("2020-01-01").unwrap().number();
+    let has_silence = |ages: Vec<f64>| {
+        let order = |age: &f64| Order { tag: "A", start: Some(first + age), ..Order::BLANK };
+        let window = Repairs { from: day("2020-01-01"), to: day("2024-01-01"), ..Repairs::default() };
+        let history = Repairs { orders: Arc::new(ages.iter().map(order).collect()), ..window }.history().unwrap();
+        warnings(&history).contains("Nothing failed")
+    };
+    assert!(has_silence((0..1461).step_by(7).filter(|day| !(365..730).contains(day)).map(f64::from).collect()));
+    // The square roots of uniform numbers follow a power law of shape 2.
+    let mut rng = fastrand::Rng::with_seed(3);
+    let alarms = (0..200).filter(|_| has_silence((0..100).map(|_| 1461.0 * rng.f64().sqrt()).collect())).count();
+    assert!(alarms <= 3, "{alarms}");
 }
 
 #[test]

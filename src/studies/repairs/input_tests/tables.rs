@@ -31,8 +31,10 @@ fn exports_of_the_same_orders_read_alike() {
         // SAP's list of notifications, with a title, the times apart, an open order and a total.
         "27.03.2024\tDynamic List Display\n\n\
          Order\tNotif.date\tBasic start date\tFunctional Location\tEquipment\tMalfunct. start\tMalfunct.end\t\
-         Start of Malfunctn (Time)\tEnd of malfunction (time)\tDamage\tTotal planned costs\tTotal act.costs\tCost Center\n\
-         41\t06.03.2024\t07.03.2024\tP-1\t1001\t05.03.2024\t06.03.2024\t14:30:00\t02:00:00\tSeal\t900,00\t1.250,50\t77\n\
+         Start of Malfunctn (Time)\tEnd of malfunction (time)\tDamage\tTotal planned costs\tTotal act.costs\t\
+         Cost Center\n\
+         41\t06.03.2024\t07.03.2024\tP-1\t1001\t05.03.2024\t06.03.2024\t14:30:00\t02:00:00\tSeal\t900,00\t\
+         1.250,50\t77\n\
          42\t26.03.2024\t27.03.2024\tP-2\t1002\t25.03.2024\t00.00.0000\t08:00:00\t00:00:00\tBearing\t90,00\t80,00\t78\n\
          *\t\t\t\t\t\t\t\t\t\t990,00\t1.330,50",
         "Ordem;Local de instalação;Data da nota;Início da avaria;Hora início avaria;Fim da avaria;Hora fim avaria;Dano;\
@@ -47,7 +49,8 @@ fn exports_of_the_same_orders_read_alike() {
         "Order\tAsset\tDate\tTime\tEnd\tTime\tProblem\tCost\n\
          41\tP-1\t2024-03-05 00:00:00\t1899-12-31 14:30:00\t2024-03-06 00:00:00\t1899-12-31 02:00:00\tSeal\t1250.5\n\
          42\tP-2\t2024-03-25 00:00:00\t1899-12-31 08:00:00\t\t\tBearing\t80",
-        "Tag,Start,End,Mode,Cost,WO\nP-1,45356.6041666667,45357.0833333333,Seal,1250.5,41\nP-2,45376.3333333333,,Bearing,80,42",
+        "Tag,Start,End,Mode,Cost,WO\nP-1,45356.6041666667,45357.0833333333,Seal,1250.5,41\n\
+         P-2,45376.3333333333,,Bearing,80,42",
     ];
     for table in tables {
         let shown = with_table(empty(), ORDERS, table).map(|project| project.shown(ORDERS));
@@ -55,6 +58,13 @@ fn exports_of_the_same_orders_read_alike() {
             ["P-1|2024-03-05 14:30|2024-03-06 02:00|Seal||1250.5|41||", "P-2|2024-03-25 08:00||Bearing||80|42||"];
         assert_eq!(shown.map_err(|problems| said(&problems)), Ok(expected.map(String::from).into()), "{table}");
     }
+}
+
+#[test]
+fn a_home_made_sheet_reads_by_the_words_in_its_headings() {
+    let table = "Nº OS;Nome do equipamento;Descrição;Data Abertura;Data Fechamento;Tipo Manutenção;Horas Paradas;\
+        Custo (R$);Tipo de falha\n7;B-1;Vazou;15/01/2024 10:00;16/01/2024;Corretiva;3,5;1.200,00;Selo";
+    assert_eq!(imported(table).shown(ORDERS), ["B-1|2024-01-15 10:00|2024-01-16|Selo|3.5|1200|7|Corretiva|"]);
 }
 
 #[test]
@@ -102,8 +112,11 @@ fn what_a_table_leaves_open_is_asked() {
         &["could each have the role “Start”"],
     );
 
+    let unheaded_type = "Pump tag,When,Kind\nP-1,2024-01-05,Corretiva\nP-1,2024-01-09,Preventiva mensal";
+    assert_says(&refusal(unheaded_type), &["“Kind” has no role, and would change the result as “Order type”"]);
+
     let money = "Tag,Date,Cost\nP-1,2024-01-05,R$ 1.250";
-    assert_says(&refusal(money), &["row 2, column Cost", "1250"]);
+    assert_says(&refusal(money), &["Row 2, column Cost", "1250"]);
     let project = with_choices(money, Choices { marks_thousands: Some(true), ..Choices::default() });
     assert_eq!((repairs_in(&project).orders.get(0).cost, &*repairs_in(&project).currency), (Some(1250.0), "R$"));
 
@@ -111,6 +124,15 @@ fn what_a_table_leaves_open_is_asked() {
     assert_says(&refusal(flags), &["“0” and “1”"]);
     let codes = [("1", "repair"), ("0", "end")].map(|(code, meaning)| (code.to_owned(), meaning.to_owned())).into();
     assert_eq!(with_choices(flags, Choices { codes, ..Choices::default() }).shown(TAGS), ["A||9"]);
+}
+
+#[test]
+fn dates_that_a_spreadsheet_has_half_swapped_are_pointed_out() {
+    let told = |last: &str| {
+        let table = format!("Tag,Date\nA,25/01/2024\nA,13/02/2024\nA,2024-05-03\nA,2024-11-03\nA,30/03/2024\nA,{last}");
+        notices(&import_into(&empty(), &table, &ImportOptions::default()).unwrap()).contains("swaps day and month")
+    };
+    assert!(told("2024-02-04") && !told("2024-04-20"));
 }
 
 #[test]
@@ -193,7 +215,7 @@ fn a_history_is_never_fitted_as_lives_and_lives_are_no_history() {
     let as_lives = |table: &str| with_table(life.clone(), LifeList::Records(STUDY), table);
     let kind = |table: &str| kind_for_table(&Project::default(), &pasted(table), EN);
     let histories = [
-        &fixture("work-orders/orders.csv"),
+        &fixture("cases/work-orders/orders.csv"),
         "unit,age,event\nE1,761,end\nE2,98,repair\nE2,667,end",
         "Tag,Start,End\nP-1,2024-01-05,2024-01-07\nP-1,2024-06-01,2024-06-02\nP-2,2024-02-01,2024-02-04",
         "Tag,Date,Duration (h)\nP-1,2024-01-05,5\nP-1,2024-06-01,12\nP-2,2024-02-01,3",

@@ -197,12 +197,13 @@ fn fleet_fields(screen: RepairsScreen, history: Analysis<History>) -> AnyView {
         move |_| screen.save_choice(|repairs| repairs.fleet_size = guessed_size.get().map(|size| size as u32));
     let tags_page = Page::tab(screen.study, tabs::TAGS);
     let is_answered = move || guessed_size.get().is_none();
+    let hides_link = move || is_answered() || screen.bench.page() == Some(tags_page);
     view! {
         <NumberField label=t.history_fleet_size() value set />
         <button hidden=is_answered on:click=confirm>
             {move || guessed_size.get().map(|size| t.history_all_named(&t.n_tags(size)))}
         </button>
-        <a href=move || screen.bench.href(tags_page) hidden=move || is_answered() || screen.bench.page() == Some(tags_page)>
+        <a href=move || screen.bench.href(tags_page) hidden=hides_link>
             {t.history_list_tags()}
         </a>
     }

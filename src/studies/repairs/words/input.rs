@@ -85,7 +85,9 @@ messages! {
     history_events(count: &str) => "See the events ({count})", "Ver os eventos ({count})";
     history_count_once => "Count once", "Contar uma vez";
     history_count_each => "Count each", "Contar cada uma";
-    history_starts_new => "Every tag was new when the history starts", "Todos os tags eram novos no início do histórico";
+    history_starts_new =>
+        "Every tag was new when the history starts",
+        "Todos os tags eram novos no início do histórico";
     history_yes => "yes", "sim";
 }
 

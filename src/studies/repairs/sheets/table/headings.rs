@@ -14,14 +14,16 @@ pub const PLACE_HEADINGS: &str = "location|localizacao|local|unit|unidade|system
 pub const FAILURE_START_HEADINGS: &str = "malfunction start|malfunct. start|malfunct.start|malfunction start date|\
     start of malfunction|start of malfunction date|malf. start|malf.start|ausvn|inicio da avaria|inicio avaria|\
     inicio de avaria|inic.avaria|inic. avaria|data inicio avaria|data de inicio da avaria|inicio da avaria data|\
-    failure date|faildate|date of failure|failure start|breakdown date|breakdown start|downtime start|data da falha|\
+    failure date|failure date/time|faildate|\
+    date of failure|failure start|breakdown date|breakdown start|downtime start|data da falha|\
     data de falha|data falha|inicio da falha|inicio da parada|data da parada";
 /// The date on which a failure was reported, which is the next best.
 pub const REPORTED_HEADINGS: &str = "reported date|reportdate|report date|date reported|reported on|notification date|\
-    notif.date|notif. date|qmdat|data da nota|data do relato|data relatada|data de abertura|abertura|data da ocorrencia";
+    notif.date|notif. date|qmdat|data da nota|data do relato|data relatada|data de abertura|abertura|\
+    data da ocorrencia|data abertura";
 pub const START_HEADINGS: &str = "start|start date|actual start|actstart|date|event date|order date|repair date|\
-    created on|created|opened|inicio|data de inicio|data inicio|inicio real|inicio efetivo|data|data da ordem|criado em|\
-    data de entrada|data de criacao";
+    created on|created|opened|inicio|data de inicio|data inicio|inicio real|inicio efetivo|data|data da ordem|\
+    criado em|data de entrada|data de criacao";
 pub const FAILURE_END_HEADINGS: &str = "malfunction end|malfunct. end|malfunct.end|malfunction end date|\
     end of malfunction|end of malfunction date|malf. end|malf.end|ausbs|fim da avaria|fim avaria|fim de avaria|\
     data fim avaria|data de fim da avaria|fim da avaria data|failure end|breakdown end|downtime end|restored|\
@@ -31,11 +33,11 @@ pub const END_HEADINGS: &str = "end|end date|actual finish|actfinish|actual end|
     data de termino|conclusao|data de conclusao|encerramento";
 
 pub const START_STEMS: &str = "start|inic|begin|report|notif|fail|falha|abert|ocorr|auztv";
-pub const END_STEMS: &str = "end|finish|complet|fim|termin|conclu|encerr|auztb";
+pub const END_STEMS: &str = "end|finish|complet|fim|termin|conclu|encerr|fecham|closed|auztb";
 /// A date under such a heading is a plan or an asset's own, and tells of no failure.
 pub const NOT_EVENTS: &str = "basic|base|sched|targ|plan|required|due|program|previs|desejad|instal|warrant|garantia|\
     chang|modif";
-pub const CLOCK_STEMS: &str = "time|hora|hr|auzt|mzeit";
+pub const CLOCK_STEMS: &str = "time|hora|hr|malf|auzt|mzeit";
 
 pub const AGE_HEADINGS: &str = "|age|idade|time|tempo|t|age at repair|operating|operating time|running|cumulative|\
     cumulative time|mileage|odometer|hour meter|horimetro|hodometro|tempo de operacao|de operacao";
@@ -43,6 +45,9 @@ pub const EVENT_HEADINGS: &str = "event|evento|event type|tipo de evento";
 pub const DOWN_HEADINGS: &str = "down time|downtime|down|breakdown duration|breakdown dur.|breakdown durat.|auszt|\
     outage|tempo parado|tempo de parada|duracao da parada|duracao parada|dur.parada|duracao da avaria|parada|paradas|\
     indisponibilidade|tempo de inatividade|duration|duracao|repair time|time to repair|ttr|repair|tempo de reparo";
+pub const DOWN_STEMS: &str = "downtime|down time|parad|outage|indisponi";
+pub const NOT_DOWN_TIMES: &str = "cost|custo|start|inic|end|fim|code|codigo";
+pub const MODE_STEMS: &str = "mode|modo|failure type|tipo de falha|tipo falha|damage|problem|defeito";
 pub const MODE_HEADINGS: &str = "mode|failure mode|modo|modo de falha|damage|damage text|damage code text|\
     prob. code text|damage code|dano|texto do dano|codigo do dano|problem|problem code|problemcode|problema|\
     codigo do problema|failure code|failurecode|failure class|codigo de falha|classe de falha|failure|falha|fault|\
@@ -58,6 +63,7 @@ pub const NUMBER_HEADINGS: &str = "order|order number|order no|order no.|work or
 pub const TYPE_HEADINGS: &str = "order type|work type|worktype|wo type|maintenance type|auart|tipo de ordem|\
     tipo da ordem|tipo ordem|tp.ordem|tipo de manutencao|tipo de servico|tipo de trabalho|tipo de os|notification type|\
     notifictn type|qmart|tipo de nota|maintactivtype|activity type|type|tipo|event|evento";
+pub const TYPE_STEMS: &str = "order type|work type|maint. type|tipo manut|tipo de manut|tipo os|tipo serv";
 pub const STATUS_HEADINGS: &str = "status|system status|order status|wo status|status do sistema|status sistema|\
     status da ordem|situacao|user status|status usuario|status do usuario|estado";
 

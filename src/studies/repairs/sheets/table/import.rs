@@ -29,7 +29,7 @@ use crate::studies::repairs::notice::RepairsNotice;
 use crate::studies::repairs::orders::{Order, Orders, OrdersBuilder};
 use crate::studies::repairs::problem::RepairsProblem;
 use crate::studies::repairs::sheets::cells::{adopt_currency, currency_named};
-use crate::studies::repairs::sheets::{AGE, COST, DOWN, TAG};
+use crate::studies::repairs::sheets::{AGE, COST, DOWN, END, START, TAG};
 
 /// The table is read this many rows at a time.
 const ROWS_PER_PART: usize = 2_500;
@@ -86,6 +86,7 @@ impl<'a> OrderImport<'a> {
             import.plan.ask(reason);
         }
         notices.extend(hours_assumed(&import.plan));
+        notices.extend(dates_swapped(&import.plan.cells_of(&data, &[START, END])));
 
         let mut orders = OrdersBuilder::default();
         for order in repairs.orders.iter() {
@@ -275,6 +276,18 @@ fn currency_in_heading(plan: &ImportPlan) -> Option<&str> {
 fn hours_assumed(plan: &ImportPlan) -> Option<Notice> {
     let down = plan.column(DOWN).filter(|down| down.stated_unit() == Unit::Unstated && !plan.has(DOWN_UNIT))?;
     down.cells().any(is_number).then(|| RepairsNotice::HoursAssumed(down.name.clone()).into())
+}
+
+/// Tells of dates that a spreadsheet of another country has opened. It turns those up to the 12th into dates of its
+/// own, with day and month swapped, and leaves the others as text.
+fn dates_swapped(dates: &[&str]) -> Option<Notice> {
+    const LEAST_OF_EACH: usize = 3;
+    let days_of_own_dates =
+        Vec::from_iter(dates.iter().filter(|text| text.get(4..5) == Some("-")).map(|text| text.get(8..10)));
+    let texts = dates.iter().filter(|text| text.contains('/') || text.matches('.').count() == 2);
+    let could_be_months = days_of_own_dates.iter().all(|day| day.is_some_and(|day| day <= "12"));
+    let is_split = days_of_own_dates.len() >= LEAST_OF_EACH && could_be_months && texts.count() >= LEAST_OF_EACH;
+    is_split.then(|| RepairsNotice::DatesSwapped.into())
 }
 
 /// Refuses a value past the last heading. A separator inside a text has then moved every cell after it.

@@ -107,14 +107,19 @@ fn is_compact_time(cell: &str) -> bool {
     cell.len() == 6 && cell.bytes().all(|byte| byte.is_ascii_digit()) && cell <= "240000"
 }
 
-/// With no known heading, the tags are the only column that is headed as an id and repeats its values.
+/// With no known heading, the tags are the only column whose heading has a word for them, or else the only one that is
+/// headed as an id and repeats its values.
 fn guess_tag(plan: &mut ImportPlan) {
-    let could_be_tags = |&index: &usize| {
-        let column = &plan.columns[index];
-        column.is_free() && column.is_an_id() && column.distinct() < column.filled()
-    };
-    if let [index] = Vec::from_iter((0..plan.columns.len()).filter(could_be_tags))[..] {
-        suggest(plan, index, TAG);
+    let tests: [fn(&TableColumn) -> bool; 3] = [
+        |column| column.has_word("tag"),
+        |column| column.has_word("equipment|equipamento|asset|ativo"),
+        |column| column.is_an_id() && column.distinct() < column.filled(),
+    ];
+    for test in tests {
+        let passes = |&index: &usize| plan.columns[index].is_free() && test(&plan.columns[index]);
+        if let [index] = Vec::from_iter((0..plan.columns.len()).filter(passes))[..] {
+            return suggest(plan, index, TAG);
+        }
     }
 }
 

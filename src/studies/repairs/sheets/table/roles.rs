@@ -1,9 +1,10 @@
 //! The roles in a table of work orders, and how a column shows each.
 
 use super::headings::{
-    AGE_HEADINGS, COST_HEADINGS, COST_STEMS, DOWN_HEADINGS, END_HEADINGS, END_STEMS, END_WORDS, EVENT_HEADINGS,
-    FAILURE_END_HEADINGS, FAILURE_START_HEADINGS, MODE_HEADINGS, NOT_COSTS, NOT_EVENTS, NUMBER_HEADINGS,
-    REPORTED_HEADINGS, START_HEADINGS, START_STEMS, STATUS_HEADINGS, TAG_HEADINGS, TYPE_HEADINGS,
+    AGE_HEADINGS, COST_HEADINGS, COST_STEMS, DOWN_HEADINGS, DOWN_STEMS, END_HEADINGS, END_STEMS, END_WORDS,
+    EVENT_HEADINGS, FAILURE_END_HEADINGS, FAILURE_START_HEADINGS, MODE_HEADINGS, MODE_STEMS, NOT_COSTS, NOT_DOWN_TIMES,
+    NOT_EVENTS, NUMBER_HEADINGS, REPORTED_HEADINGS, START_HEADINGS, START_STEMS, STATUS_HEADINGS, TAG_HEADINGS,
+    TYPE_HEADINGS, TYPE_STEMS,
 };
 use super::review::review;
 use super::{CURRENCY, DOWN_UNIT, END_TIME, EVENT, START_TIME};
@@ -12,6 +13,8 @@ use crate::base::read_number::is_number;
 use crate::kit::table::roles::{
     Content, Guess, HeaderRule, ImportPlan, Role, TableColumn, TableKind, is_among, split_unit,
 };
+use crate::studies::repairs::history::counting::counts_by_words;
+use crate::studies::repairs::model::Attribute;
 use crate::studies::repairs::sheets::cells::{clock_in, is_no_date, read_date, split_currency};
 use crate::studies::repairs::sheets::{AGE, COST, DOWN, END, MODE, NUMBER, START, STATUS, TAG, TYPE};
 
@@ -69,9 +72,15 @@ fn roles_of_details(t: Language) -> Vec<Role> {
     let role = |field, key, name, content| Role::new(field, key, name, content, t);
     let is_text = |column: &TableColumn, _: &ImportPlan| column.filled() > 0 && !column.has_dates;
     vec![
-        role(MODE, "mode", Language::order_mode, Content::Text).headed(MODE_HEADINGS).suited_if(is_text),
+        role(MODE, "mode", Language::order_mode, Content::Text)
+            .headed(MODE_HEADINGS)
+            .with_stems(MODE_STEMS)
+            .never_with("model")
+            .suited_if(is_text),
         role(DOWN, "down-time", Language::order_down_time, Content::Age)
             .headed(DOWN_HEADINGS)
+            .with_stems(DOWN_STEMS)
+            .never_with(NOT_DOWN_TIMES)
             .suited_if(|column, _| holds_durations(column)),
         role(DOWN_UNIT, "down-unit", Language::order_down_unit, Content::Text).suited_if(|_, _| false),
         role(COST, "cost", Language::order_cost, Content::Number)
@@ -81,8 +90,16 @@ fn roles_of_details(t: Language) -> Vec<Role> {
             .suited_if(suits_cost),
         role(CURRENCY, "currency", Language::history_currency, Content::Text).headed("crcy|curr.|waers"),
         role(NUMBER, "order", Language::order_number, Content::Text).headed(NUMBER_HEADINGS).suited_if(is_text),
-        role(TYPE, "type", Language::order_type, Content::Text).headed(TYPE_HEADINGS).suited_if(is_text),
-        role(STATUS, "status", Language::status_column, Content::Text).headed(STATUS_HEADINGS).suited_if(is_text),
+        role(TYPE, "type", Language::order_type, Content::Text)
+            .headed(TYPE_HEADINGS)
+            .with_stems(TYPE_STEMS)
+            .suited_if(is_text)
+            .ask_user_if(|column, _| marks_other_work(column, Attribute::Type)),
+        role(STATUS, "status", Language::status_column, Content::Text)
+            .headed(STATUS_HEADINGS)
+            .with_stems("status|situacao")
+            .suited_if(is_text)
+            .ask_user_if(|column, _| marks_other_work(column, Attribute::Status)),
     ]
 }
 
@@ -142,6 +159,12 @@ fn suits_cost(column: &TableColumn, plan: &ImportPlan) -> bool {
 fn holds_durations(column: &TableColumn) -> bool {
     let starts_as_number = |cell: &str| cell.starts_with(|sign: char| sign.is_ascii_digit()) || is_number(cell);
     holds_clocks(column) || (!column.has_dates && mostly(column.cells(), starts_as_number))
+}
+
+/// Whether some cell starts with a word that marks an order as no failure. Left unread, such an order would count.
+fn marks_other_work(column: &TableColumn, attribute: Attribute) -> bool {
+    let mut first_words = column.cells().filter_map(|cell| cell.split(' ').next());
+    first_words.any(|word| counts_by_words(attribute, word) == Some(false))
 }
 
 /// Whether each cell names a unit, and has no number.
