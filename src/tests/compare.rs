@@ -169,7 +169,7 @@ fn an_estimate_is_known_by_its_expert_and_its_question() {
 #[test]
 fn every_kind_of_study_has_verdicts_to_compare() {
     let project = example("offshore-review");
-    let others = ["ultrasound", "two-sources", "unit-register", "pump-seals"].map(example);
+    let others = ["ultrasound", "two-sources", "unit-register", "pump-seals", "pump-fleet"].map(example);
     let mut kinds = Vec::new();
     for project in [&project].into_iter().chain(&others) {
         for study in &project.studies {

@@ -150,6 +150,7 @@ export const EXAMPLES = [
   "ignition",
   "pump-seals",
   "pump-life",
+  "pump-fleet",
   "two-sources",
   "ultrasound",
   "vibration",

@@ -77,7 +77,7 @@ test("Home shows the progress, and leads back to the step", async ({ page }) => 
   await expect(bar(page).locator(".options a")).toHaveAttribute("href", `#/example/${following}`);
   await button(page, "See all the lessons").click();
   await expect(card(page).locator(".lesson-standing")).toHaveText("Done");
-  await expect(page.locator(".course-progress")).toContainText("1 of 10 done.");
+  await expect(page.locator(".course-progress")).toContainText(`1 of ${EXAMPLES.length} done.`);
 
   await card(page).click();
   await expect(button(page, "Start the lesson")).toBeVisible();

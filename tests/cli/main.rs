@@ -1,5 +1,6 @@
 //! The command line's contract.
 
+mod decisions;
 mod estimate;
 mod history;
 mod lopa;

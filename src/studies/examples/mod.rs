@@ -1,5 +1,7 @@
 //! The built-in projects and scales. They hold inputs only, and are read by the same importer as users' files.
 
+mod fleet;
+mod fleet_words;
 mod offshore;
 mod offshore_words;
 mod register;
@@ -105,13 +107,14 @@ impl Example {
 }
 
 /// In the order of the course: one method at a time, the most widely used first, and then several together.
-pub static EXAMPLES: [Example; 11] = [
+pub static EXAMPLES: [Example; 12] = [
     super::bowtie::example::OVERFILL,
     register::UNIT_REGISTER,
     super::tree::example::OVERFILL,
     super::panel::example::EXAMPLE,
     seals::PUMP_SEALS,
     super::sources::example::PUMP,
+    fleet::PUMP_FLEET,
     super::sources::example::TWO_SOURCES,
     super::procedure::example::ULTRASOUND,
     super::procedure::example::VIBRATION,

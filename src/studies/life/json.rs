@@ -16,7 +16,7 @@ use crate::studies::kind::Reporting;
 
 /// Returns the study's curve, and its other fits. A result that the study lacks is `null`.
 pub fn study_json(life: &Life, reporting: Reporting) -> Value {
-    let Reporting { study, outcomes, .. } = reporting;
+    let Reporting { study, outcomes, t, .. } = reporting;
     let all_fits = outcomes.of::<FitJob>();
     let analysis = all_fits.as_ref().and_then(|fits| analyse(study, life, fits).ok());
     let analysis = analysis.as_ref();
@@ -30,7 +30,7 @@ pub fn study_json(life: &Life, reporting: Reporting) -> Value {
         "ratio_bounds": complete_fits.and_then(|fits| ratio_bounds_json(life, fits)),
         "replacement_age": analysis.and_then(LifeAnalysis::replacement_age),
     });
-    add_decisions(&mut json, life, analysis);
+    add_decisions(&mut json, life, analysis, t);
     let fits = analysis.and_then(LifeAnalysis::fits);
     for &estimator in Estimator::ALL {
         json[estimator_key(estimator)] = fits.map_or(Value::Null, |fits| fit_json(fits.by(estimator)));

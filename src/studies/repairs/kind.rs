@@ -42,7 +42,7 @@ static DESCRIPTION: Description = Description {
     question: Language::repairs_question,
     add_button: Language::add_repairs,
     emblem: "M4 3v26h40M8 26h11v-4h8v-4h6v-4h4v-4h3V5",
-    example: "pump-life",
+    example: "pump-fleet",
     numbered_name: Language::numbered_repairs,
     start: start::as_it_is,
     first_table: Some(FirstTable {

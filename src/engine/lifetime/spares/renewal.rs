@@ -45,6 +45,15 @@ impl Plan {
     }
 }
 
+/// A position's first failure, in one step of time.
+struct FirstFailure {
+    chance: f64,
+    /// The planned replacements before the step.
+    due: usize,
+    /// The part of the chance that follows one more planned replacement, inside the step.
+    after_next: f64,
+}
+
 /// The renewal equation of one curve under one plan.
 pub(super) struct Renewals {
     curve: LifeCurve,
@@ -58,35 +67,45 @@ impl Renewals {
         Self { curve, plan, steps }
     }
 
-    fn time_after(&self, steps: f64) -> f64 {
-        self.plan.period * steps / self.steps as f64
+    fn time_after(&self, steps: usize) -> f64 {
+        self.plan.period * steps as f64 / self.steps as f64
     }
 
-    /// Returns the probability that the first failure of a position falls in each step.
-    fn first_failure(&self, age: f64) -> Vec<f64> {
-        let mut chances = Vec::with_capacity(self.steps);
-        let mut before = 0.0;
+    /// Returns how the first failure of a position may fall in each step.
+    fn first_failure(&self, age: f64) -> Vec<FirstFailure> {
+        let Self { curve, plan, .. } = *self;
+        let mut steps = Vec::with_capacity(self.steps);
+        let (mut by_start, mut due) = (0.0, plan.replacements_due(age, 0.0));
         for step in 1..=self.steps {
-            let by_end = self.plan.fails_within(self.curve, age, self.time_after(step as f64)).max(before);
-            chances.push(by_end - before);
-            before = by_end;
+            let end = self.time_after(step);
+            let by_end = plan.fails_within(curve, age, end).max(by_start);
+            let due_by_end = plan.replacements_due(age, end);
+            let after_next = match plan.planned_age {
+                Some(planned) if due_by_end > due => {
+                    let falls_due = due_by_end as f64 * planned - age.min(planned);
+                    (by_end - plan.fails_within(curve, age, falls_due)).clamp(0.0, by_end - by_start)
+                }
+                _ => 0.0,
+            };
+            steps.push(FirstFailure { chance: by_end - by_start, due, after_next });
+            (by_start, due) = (by_end, due_by_end);
         }
-        chances
+        steps
     }
 
     /// Returns the failures expected at all the positions: `m(t) = ∫ (1 + m_new(t − s)) dF(s)` at each.
     pub fn failures(&self, units: &[AgeGroup]) -> f64 {
         // `after[k]` is what a new part is expected to add in k and a half steps.
-        let sum_over = |first_failure: &[f64], after: &[f64]| -> f64 {
-            first_failure.iter().zip(after.iter().rev()).map(|(chance, after)| chance * (1.0 + after)).sum()
+        let sum_over = |first_failure: &[FirstFailure], after: &[f64]| -> f64 {
+            first_failure.iter().zip(after.iter().rev()).map(|(step, after)| step.chance * (1.0 + after)).sum()
         };
         let when_new = self.first_failure(0.0);
         let mut after = Vec::with_capacity(self.steps);
         let mut before = 0.0;
         for _ in 0..self.steps {
             // The last entry of `after` is half the value before, and half the value that is being solved for.
-            let known = when_new[0] * (1.0 + before / 2.0) + sum_over(&when_new[1..], &after);
-            let now = known / (1.0 - when_new[0] / 2.0);
+            let known = when_new[0].chance * (1.0 + before / 2.0) + sum_over(&when_new[1..], &after);
+            let now = known / (1.0 - when_new[0].chance / 2.0);
             after.push(f64::midpoint(before, now));
             before = now;
         }
@@ -104,15 +123,18 @@ impl Renewals {
     }
 
     /// Returns the probability of each count of parts at one position, over as many steps as `after` has.
-    fn parts_at_position(&self, age: f64, first_failure: &[f64], after: &[Vec<f64>]) -> Vec<f64> {
-        let due_after = |steps: f64| self.plan.replacements_due(age, self.time_after(steps));
+    fn parts_at_position(&self, age: f64, first_failure: &[FirstFailure], after: &[Vec<f64>]) -> Vec<f64> {
         let mut chances = Vec::new();
         let mut unfailed = 1.0;
-        for (step, (&chance, after)) in first_failure.iter().zip(after.iter().rev()).enumerate() {
-            add_shifted(&mut chances, after, due_after(step as f64 + 0.5) + 1, chance);
+        for (&FirstFailure { chance, due, after_next }, after) in first_failure.iter().zip(after.iter().rev()) {
+            add_shifted(&mut chances, after, due + 1, chance - after_next);
+            if after_next > 0.0 {
+                add_shifted(&mut chances, after, due + 2, after_next);
+            }
             unfailed -= chance;
         }
-        add_shifted(&mut chances, &[1.0], due_after(after.len() as f64), f64::max(unfailed, 0.0));
+        let due = self.plan.replacements_due(age, self.time_after(after.len()));
+        add_shifted(&mut chances, &[1.0], due, f64::max(unfailed, 0.0));
         chances
     }
 
@@ -129,11 +151,11 @@ impl Renewals {
             let mut carried = 0.0;
             for chance in &mut now {
                 *chance += carried;
-                carried = *chance * when_new[0] / 2.0;
+                carried = *chance * when_new[0].chance / 2.0;
             }
             while carried > NEGLIGIBLE {
                 now.push(carried);
-                carried *= when_new[0] / 2.0;
+                carried *= when_new[0].chance / 2.0;
             }
             while now.pop_if(|chance| *chance < NEGLIGIBLE).is_some() {}
             add_shifted(&mut after[last], &now, 0, 0.5);

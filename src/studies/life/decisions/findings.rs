@@ -123,7 +123,7 @@ fn spares_of_curve(analysis: &LifeAnalysis, spares: &Spares, t: Language) -> Fin
         failures = format!("{failures} ({})", bounds_text(life, bounds, t));
     }
     let mut remarks = Vec::new();
-    if let Some(forecast) = &spares.at_cheapest_age {
+    if let Some(forecast) = spares.at_cheapest_age.as_ref().filter(|other| other.spares != spares.forecast.spares) {
         remarks.push(t.spares_at_cheapest_age(&t.count(forecast.spares)));
     }
     if life.fleet.others.is_none() && analysis.fitted.is_some() {
@@ -171,7 +171,7 @@ fn spares_card(
     let finding = Finding::about(t.spares(), sentences.join(" "));
     let mut finding = match doubt {
         Some(doubt) => finding.with_badge(Tone::Doubtful, doubt),
-        None => finding.with_badge(Tone::Neutral, t.hold_count(&t.count(forecast.spares))),
+        None => finding,
     };
     finding.verdicts.add(&About::default(), SPARES, Some(to_hold));
     finding
@@ -196,7 +196,7 @@ fn one_unit(analysis: &LifeAnalysis, PeriodAhead { age, length }: PeriodAhead, t
 pub fn no_failures(shown: &NoFailures, t: Language) -> Vec<Finding> {
     let life = &*shown.life;
     let level = t.level(life.confidence);
-    let running = t.ran_with_no_failure(&t.count(shown.units), &t.age(shown.running_time, life.unit));
+    let running = t.ran_with_no_failure(&t.n_unfailed_units(shown.units), &t.age(shown.running_time, life.unit));
     let card = |sentence: String| Finding::about(t.how_long_it_lasts(), format!("{running} {sentence}"));
     let Some(bound) = shown.bound else {
         let sentence = t.b10_at_any_shape(level, &t.age(shown.least_b10(), life.unit));

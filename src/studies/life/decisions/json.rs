@@ -7,6 +7,8 @@ use super::no_failures::NoFailures;
 use super::problem::FleetProblem;
 use super::replacement::{Advice, Replacement};
 use super::{Decisions, bounds_of};
+use crate::base::label::Language;
+use crate::base::message::Message;
 use crate::engine::lifetime::Bounds;
 use crate::engine::lifetime::spares::Forecast;
 use crate::studies::life::analysis::{B10, LifeAnalysis, PeriodAhead};
@@ -14,8 +16,9 @@ use crate::studies::life::json::bounds_json;
 use crate::studies::life::model::Life;
 
 /// Adds the decisions' keys to a study's JSON. One whose inputs are not given is `null`.
-pub fn add_decisions(json: &mut Value, life: &Life, analysis: Option<&LifeAnalysis>) {
-    json["no_failures"] = NoFailures::of(life).as_ref().and_then(no_failures_json).into();
+pub fn add_decisions(json: &mut Value, life: &Life, analysis: Option<&LifeAnalysis>, t: Language) {
+    let shown = NoFailures::of(life);
+    json["no_failures"] = shown.as_ref().and_then(no_failures_json).into();
     let decided = analysis.map(|analysis| (analysis, Decisions::of(analysis)));
     let decided = decided.as_ref();
     json["replacement"] = decided.and_then(|(_, decisions)| decisions.replacement.map(replacement_json)).into();
@@ -28,9 +31,14 @@ pub fn add_decisions(json: &mut Value, life: &Life, analysis: Option<&LifeAnalys
             fleet["failures"] = spares.forecast.failures.into();
             fleet["failure_bounds"] = spares.failure_bounds(analysis).map(bounds_json).into();
             fleet["spares_at_cheapest_age"] = spares.at_cheapest_age.as_ref().map(|other| other.spares).into();
+            fleet["extrapolated"] = analysis.fits().is_some_and(|fits| spares.is_extrapolated(fits.oldest)).into();
             Some(fleet)
         })
         .into();
+    let spares = decided.map(|(_, decisions)| &decisions.spares).or(shown.as_ref().map(|shown| &shown.spares));
+    if let Some(Some(Err(problem))) = spares {
+        json["no_fleet"] = problem.words(t).into();
+    }
 }
 
 fn forecast(spares: &Option<Result<Spares, FleetProblem>>) -> Option<&Spares> {
@@ -78,6 +86,7 @@ fn no_failures_json(shown: &NoFailures) -> Option<Value> {
     let fleet = forecast(&shown.spares).map(|spares| {
         let mut fleet = spares_json(&shown.life, spares);
         fleet["failures_at_most"] = spares.forecast.failures.into();
+        fleet["extrapolated"] = spares.is_extrapolated(shown.oldest).into();
         fleet
     });
     Some(json!({

@@ -14,21 +14,21 @@ use crate::studies::life::model::Life;
 /// The shapes that are offered to a user who has none in mind.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum UsualShape {
-    NoWear,
-    SlightWear,
-    SteadyWear,
-    RapidWear,
+    Ageless,
+    Slight,
+    Steady,
+    Rapid,
 }
 
 impl UsualShape {
-    pub const ALL: [Self; 4] = [Self::NoWear, Self::SlightWear, Self::SteadyWear, Self::RapidWear];
+    pub const ALL: [Self; 4] = [Self::Ageless, Self::Slight, Self::Steady, Self::Rapid];
 
     pub fn shape(self) -> f64 {
         match self {
-            Self::NoWear => 1.0,
-            Self::SlightWear => 1.5,
-            Self::SteadyWear => 2.0,
-            Self::RapidWear => 4.0,
+            Self::Ageless => 1.0,
+            Self::Slight => 1.5,
+            Self::Steady => 2.0,
+            Self::Rapid => 4.0,
         }
     }
 }
@@ -43,9 +43,17 @@ pub struct NoFailures {
     /// The worst curve that the records allow at the study's shape. It is `None` until a shape is assumed.
     pub bound: Option<LifeCurve>,
     /// The same at each usual shape and at the study's, in rising order of shape.
-    pub by_shape: Vec<LifeCurve>,
+    pub by_shape: Vec<ShapeShown>,
     /// They need a shape and a period.
     pub spares: Option<Result<Spares, FleetProblem>>,
+}
+
+/// The worst curve at one shape, and the spares that it takes if there is a forecast. The shape with the shortest life
+/// need not be the one that takes the most spares.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct ShapeShown {
+    pub curve: LifeCurve,
+    pub spares: Option<usize>,
 }
 
 impl NoFailures {
@@ -63,24 +71,36 @@ impl NoFailures {
         shapes.sort_by(f64::total_cmp);
         shapes.dedup();
         let bound = assumed.and_then(bound_at);
-        let spares = bound.zip(life.period).map(|(bound, period)| {
+        let ahead = life.period.map(|period| (period.get(), units_in_service(life)));
+        let spares_on = |curve| {
+            let (period, units) = ahead.as_ref()?;
             let knowledge = Knowledge::WorstCase { confidence: life.confidence.share() };
-            Spares::of(&life.fleet, &units_in_service(life)?, period.get(), bound, knowledge, None)
-        });
+            Some(match units {
+                Ok(units) => Spares::of(&life.fleet, units, *period, curve, knowledge, None),
+                Err(problem) => Err(*problem),
+            })
+        };
+        let shown_at = |shape| {
+            let curve = bound_at(shape)?;
+            Some(ShapeShown {
+                curve,
+                spares: spares_on(curve).and_then(Result::ok).map(|spares| spares.forecast.spares),
+            })
+        };
         Some(Self {
             life: Arc::new(life.clone()),
             units: sample.units() as usize,
             running_time: total_age(&sample.suspensions) - total_age(&sample.entries),
             oldest: sample.oldest(),
             bound,
-            by_shape: shapes.into_iter().map(bound_at).collect::<Option<_>>()?,
-            spares,
+            by_shape: shapes.into_iter().map(shown_at).collect::<Option<_>>()?,
+            spares: bound.and_then(spares_on),
         })
     }
 
     /// Returns the B10 life that holds whichever of the shapes is right.
     pub fn least_b10(&self) -> f64 {
-        self.by_shape.iter().map(|curve| curve.life(B10)).fold(f64::INFINITY, f64::min)
+        self.by_shape.iter().map(|shown| shown.curve.life(B10)).fold(f64::INFINITY, f64::min)
     }
 }
 

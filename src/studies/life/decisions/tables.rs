@@ -2,11 +2,11 @@
 
 use super::Decisions;
 use super::fleet::Spares;
-use super::no_failures::NoFailures;
+use super::no_failures::{NoFailures, ShapeShown};
 use crate::base::label::Language;
 use crate::engine::lifetime::spares::Forecast;
 use crate::kit::table::results::{Cell, Table};
-use crate::studies::life::analysis::{B10, LifeAnalysis, PeriodAhead};
+use crate::studies::life::analysis::{B10, LifeAnalysis};
 use crate::studies::life::model::Life;
 
 /// Lists the failures and the spares of a study that has a curve, if it has a forecast.
@@ -47,7 +47,7 @@ fn by_plan(life: &Life, spares: &Spares, rows: Vec<Row>, t: Language) -> Table {
     table
 }
 
-/// Lists the least lives that a fleet with no failures has shown, at each shape.
+/// Lists the least lives that a fleet with no failures has shown at each shape, and the spares that go with them.
 pub fn no_failures(shown: &NoFailures, t: Language) -> Table {
     let life = &shown.life;
     let at_least = |name: &str| t.in_unit(&t.name_at_least(name), life.unit);
@@ -56,13 +56,12 @@ pub fn no_failures(shown: &NoFailures, t: Language) -> Table {
         at_least("B10"),
         at_least(t.life_scale()),
         at_least(t.mean_life()),
-        t.chance_ahead_at_most().to_owned(),
+        t.spares().to_owned(),
     ];
     let mut table = Table::new(t.life_shown_by_shape(), columns);
-    for curve in &shown.by_shape {
-        let chance = PeriodAhead::of(life).map(|period| Cell::Chance(curve.fails_within(period.age, period.length)));
+    for &ShapeShown { curve, spares } in &shown.by_shape {
         let [b10, scale, mean] = [curve.life(B10), curve.scale(), curve.mean()].map(Cell::Number);
-        table.push(None, [Cell::Exact(curve.shape()), b10, scale, mean, chance.into()]);
+        table.push(None, [Cell::Exact(curve.shape()), b10, scale, mean, spares.map(Cell::Count).into()]);
     }
     table.trimmed()
 }

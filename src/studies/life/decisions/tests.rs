@@ -169,6 +169,10 @@ fn a_fleet_with_no_failures_has_a_result_before_and_after_a_shape_is_assumed() {
     let cards = findings::no_failures(&NoFailures::of(&unfixed).unwrap(), EN);
     assert_says(&cards[0], Tone::Doubtful, "nine units in ten outlast 4610\u{a0}hours");
 
+    // The spares are geometric, and grow with the further exposure, 1.25^β − 1 times that so far.
+    let by_shape = NoFailures::of(&unfixed).unwrap().by_shape;
+    assert_eq!(Vec::from_iter(by_shape.iter().map(|shown| shown.spares)), [1, 2, 2, 5].map(Some));
+
     let shown = NoFailures::of(&Life { fixed_shape: positive(1.0), ..unfixed }).unwrap();
     let cards = findings::no_failures(&shown, EN);
     assert_says(&cards[0], Tone::Doubtful, "outlast 7030\u{a0}hours");

@@ -6,6 +6,7 @@ use crate::base::label::Language;
 
 counted! {
     n_spares => "spare", "spares", "sobressalente", "sobressalentes";
+    n_unfailed_units => "unit", "units", "unidade", "unidades";
     n_units_in_service => "unit in service", "units in service", "unidade em serviço", "unidades em serviço";
 }
 
@@ -69,9 +70,11 @@ messages! {
          quanto a primeira.";
     working_decision_bounds(drop: &str) =>
         "The same is worked out on every curve that fits the records nearly as well as the best: within {drop} of it \
-         in log-likelihood. The bounds are the least and the greatest results.",
+         in log-likelihood. The bounds are the least and the greatest results. With under 20 \
+         failures they hold somewhat less often than their confidence says.",
         "A mesma conta é feita em toda curva que se ajusta aos registros quase tão bem quanto a melhor: a até {drop} \
-         dela em log-verossimilhança. Os limites são o menor e o maior resultado.";
+         dela em log-verossimilhança. Os limites são o menor e o maior resultado. Com menos de 20 falhas, valem \
+         um pouco menos vezes do que a confiança indica.";
 }
 
 // The next period
@@ -90,17 +93,16 @@ messages! {
         "Of the units that work at this age, this share fails before the period ends. R is the reliability.",
         "Das unidades que funcionam nesta idade, esta parcela falha antes do fim do período. R é a confiabilidade.";
     fleet_text =>
-        "Left blank, the fleet is every suspension in the records, and runs to failure. Parts that replaced the failed \
-         ones, if they have no row, are “other units”.",
-        "Em branco, a frota são todas as suspensões dos registros, e opera até a falha. As peças que substituíram as \
-         que falharam, se não têm linha, são “outras unidades”.";
+        "The fleet is every suspension in the records, and runs to failure, unless you say otherwise below. Parts \
+         that replaced the failed ones, if they have no row, are “other units”.",
+        "A frota são todas as suspensões dos registros, e opera até a falha, salvo o que você informar abaixo. As \
+         peças que substituíram as que falharam, se não têm linha, são “outras unidades”.";
     suspensions_in_service => "Suspensions still in service", "Suspensões ainda em serviço";
     other_units => "Other units in service", "Outras unidades em serviço";
     other_units_age => "Their age, if not new", "Idade delas, se não novas";
     planned_age => "Age of planned replacement", "Idade da troca planejada";
     assurance => "Assurance that the spares are enough", "Garantia de que os sobressalentes bastam";
     spares => "Spares", "Sobressalentes";
-    hold_count(count: &str) => "Hold {count}", "Manter {count}";
     no_spares_forecast => "No forecast", "Sem previsão";
     hold_spares(spares: &str, period: &str, level: &str) =>
         "Hold {spares} to cover the next {period} with {level} assurance.",
@@ -158,8 +160,8 @@ messages! {
     no_failures_yet => "No failures yet", "Ainda sem falhas";
     choose_a_shape => "Assume a shape", "Suponha uma forma";
     ran_with_no_failure(units: &str, time: &str) =>
-        "No unit of {units} has failed, in {time} of running.",
-        "Nenhuma unidade de {units} falhou, em {time} de operação.";
+        "The record is {units}, {time} of running in all, and no failure.",
+        "O histórico é de {units}, {time} de operação ao todo e nenhuma falha.";
     b10_at_any_shape(level: &str, b10: &str) =>
         "At each of the usual shapes, with {level} confidence, nine units in ten outlast {b10}.",
         "Em qualquer das formas usuais, com {level} de confiança, nove unidades em dez passam de {b10}.";
@@ -181,8 +183,6 @@ messages! {
          para falhas precoces, fixe-a em Ajuste. Se houve falhas, confira a situação das unidades em Registros.";
     life_shown_by_shape => "Life shown so far, by shape", "Vida já demonstrada, por forma";
     name_at_least(name: &str) => "{name}, at least", "{name}, no mínimo";
-    chance_ahead_at_most =>
-        "One unit fails in the period, at most", "Uma unidade falha no período, no máximo";
     no_failures_key(level: &str) =>
         "These are one-sided bounds at {level} confidence, and not estimates: the true life may be far longer. B10 is \
          the age by which 10% have failed. A bound gives no age of replacement, and cannot be linked to.",
@@ -213,22 +213,22 @@ impl Language {
     /// Returns a shape's name, and the kind of failure that it suits.
     pub fn usual_shape(self, shape: UsualShape) -> [&'static str; 2] {
         match shape {
-            UsualShape::NoWear => [
+            UsualShape::Ageless => [
                 self.pick("Age does not matter (shape 1)", "A idade não importa (forma 1)"),
                 self.pick("Electronics, and damage from outside.", "Eletrônicos e danos externos."),
             ],
-            UsualShape::SlightWear => [
+            UsualShape::Slight => [
                 self.pick("Slight wear (shape 1.5)", "Desgaste leve (forma 1,5)"),
                 self.pick("Rolling bearings, and many seals.", "Rolamentos e muitos selos."),
             ],
-            UsualShape::SteadyWear => [
+            UsualShape::Steady => [
                 self.pick("Steady wear (shape 2)", "Desgaste constante (forma 2)"),
                 self.pick(
                     "Twice the age brings twice the failure rate.",
                     "O dobro da idade dá o dobro da taxa de falha.",
                 ),
             ],
-            UsualShape::RapidWear => [
+            UsualShape::Rapid => [
                 self.pick("Rapid wear (shape 4)", "Desgaste rápido (forma 4)"),
                 self.pick("Parts that fail at much the same age.", "Peças que falham quase na mesma idade."),
             ],
