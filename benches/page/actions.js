@@ -32,11 +32,11 @@ export const go = (page, name) => page.getByRole("link", { name, exact: true }).
 /**
  * @param {Page} page
  * @param {string} site
- * @param {number} kind Its card's place, from 1.
+ * @param {string} kind The heading of its card, or a part of that.
  */
 export async function newStudy(page, site, kind) {
   await page.goto(site);
-  for (const selector of ["#app .home .primary", "dialog .primary", `.kind:nth-child(${kind}) .primary`])
+  for (const selector of ["#app .home .primary", "dialog .primary", `.kind:has(h2:has-text("${kind}")) .primary`])
     await page.locator(selector).click();
 }
 

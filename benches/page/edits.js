@@ -100,32 +100,32 @@ export async function tenfold(page, site) {
     await slowestTab(page, what);
   };
 
-  await newStudy(page, site, 1);
+  await newStudy(page, site, "Expert panel");
   await fill(page, "Answers", answers("E", 350, 14, SYMBOLS));
   await time("350 items", 0, 2, "-");
 
-  await newStudy(page, site, 3);
+  await newStudy(page, site, "Performance shaping factors");
   await fill(page, "Importance", answers("E", 600, 10, ["IR", "PC", "C", "MC", "CR"]));
   await fill(page, "Ratings", answers("I", 600, 5, ["P", "RU", "R", "B", "O"]));
   await time("600 factors", 0, 2, "-");
 
-  await newStudy(page, site, 4);
+  await newStudy(page, site, "Procedure");
   await fill(page, "Answers", answers("E", 160, 10, ["QZ", "MB", "B"]));
   await time("160 steps", 0, 2, "-");
 
-  await newStudy(page, site, 5);
+  await newStudy(page, site, "Bowtie");
   const header = ["Cause", "Frequency", "Layers", "Consequence", "Mitigating layers", "Tolerable"];
   await fill(page, "Register", [header, ...count(30).map(cause)]);
   await time("30 threats", 0, 4, "0.2");
 
-  await newStudy(page, site, 6);
+  await newStudy(page, site, "Fault and event trees");
   await go(page, "Tables");
   await page.locator(".within a").nth(1).click();
   await fill(page, undefined, [["code", "type", "inputs"], ...count(39).map(branch)]);
   await fill(page, "Events", [["code", "value"], ...count(71).map((k) => [`E${k}`, "0.005 0.01 0.03"])]);
   await time("110 gates and events", 0, 3, "0.02");
 
-  await newStudy(page, site, 8);
+  await newStudy(page, site, "Life data");
   const records = censored(400)
     .trim()
     .split("\n")
@@ -133,7 +133,7 @@ export async function tenfold(page, site) {
   await fill(page, "Records", records);
   await time("400 records", 0, 0, "900");
 
-  await newStudy(page, site, 10);
+  await newStudy(page, site, "Sources compared");
   const readings = count(2400)
     .map(reading)
     .filter((row) => Number(row[2]) < 1);

@@ -27,7 +27,7 @@ function answers() {
  * @param {string} site
  */
 export async function estimate(page, site) {
-  await newStudy(page, site, 2);
+  await newStudy(page, site, "Expert estimate");
   await fill(page, "Answers", answers());
   await go(page, "Method");
   await page.getByRole("radio", { name: "Optimised weights" }).check();

@@ -46,7 +46,7 @@ export async function register(page, site) {
   const timeUndo = async (/** @type {string} */ screen) =>
     report(`2,000 scenarios: an edit undone in ${screen}`, await repeat(page, undoRedo(page), undefined, ROUNDS));
 
-  await newStudy(page, site, 4);
+  await newStudy(page, site, "Bowtie");
   await fill(page, "Register", largeRegister());
   await page.locator(".save-state", { hasText: "Saved" }).waitFor();
   report("2,000 scenarios: a frequency typed in the register", await typeNumbers(page, FREQUENCY_COLUMN));

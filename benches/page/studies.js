@@ -37,7 +37,7 @@ export async function large(page, site) {
     await page.locator(selector).first().click();
     return Number(await page.evaluate("window.painted"));
   };
-  await newStudy(page, site, 1);
+  await newStudy(page, site, "Expert panel");
   await paste(page, answers("E", ITEMS, EXPERTS, SYMBOLS));
   await page.locator("dialog table").last().waitFor();
   report("Large: pasted, until the preview is painted", [Number(await page.evaluate("window.painted"))]);
@@ -114,7 +114,7 @@ export async function ultrasound(page, site) {
  */
 export async function factors(page, site) {
   const ratings = ["P", "RU", "R", "B", "O"];
-  await newStudy(page, site, 3);
+  await newStudy(page, site, "Performance shaping factors");
   await fill(page, "Importance", answers("E", 600, 10, ["IR", "PC", "C", "MC", "CR"]));
   await fill(page, "Ratings", answers("I", 600, 50, ratings));
   await page.locator('[aria-rowindex="2"] [aria-colindex="4"]').first().click();
@@ -134,7 +134,7 @@ export async function factors(page, site) {
  */
 export async function procedure(page, site) {
   const disturbances = ["N", "N", "P", "A", "C"];
-  await newStudy(page, site, 4);
+  await newStudy(page, site, "Procedure");
   await fill(page, "Answers", answers("E", 200, 10, ["Zero", "QZ", "MB", "B"]));
   await fill(page, "Dependence", answers("E", 200, 10, ["Zero", "B", "Mod", "A"]));
   const pairs = randomPanel(30, 200).flatMap((row, from) =>
@@ -185,7 +185,7 @@ export async function bowtie(page, site) {
 export async function life(page, site) {
   await page.goto(`${site}#/example/two-sources`);
   await slide(page, "Two sources: the cursor moved");
-  await newStudy(page, site, 8);
+  await newStudy(page, site, "Life data");
   await go(page, "Curves");
   await slide(page, "A typed curve: a slider moved");
   await go(page, "Records");
