@@ -63,24 +63,85 @@ function inference() {
   console.log(`Centroids lie within ${gap.toExponential(0)} of the peer's at 2,000,000 samples.`);
 }
 
+/**
+ * Life records with three failure modes and three groups.
+ * @param {number} rows
+ */
+function withModesAndGroups(rows) {
+  const [, ...lines] = censored(rows).split("\n");
+  const named = lines.map((line, row) => {
+    const mode = line.endsWith("F") ? `Mode ${row % 3}` : "";
+    return `${line},${mode},Site ${Math.floor(row / 3) % 3}`;
+  });
+  return ["time,status,mode,group", ...named].join("\n");
+}
+
+/**
+ * A history of 19 repairs and an end for each unit. No two units end at the same age, which is the slowest case.
+ * @param {number} units
+ */
+function repairHistory(units) {
+  const rows = Array.from({ length: units }, (_, unit) => {
+    const end = 1000 + unit / 5;
+    const shares = Array.from({ length: 19 }, (_, repair) => ((19 * unit + repair + 0.5) * 0.7548776662) % 1);
+    const repairs = shares.toSorted((p, q) => p - q).map((share) => `${(end * share ** 0.7).toFixed(3)},repair`);
+    return [...repairs, `${end},end`].map((row) => `${unit},${row}`);
+  });
+  return ["unit,age,event", ...rows.flat()].join("\n");
+}
+
+/** @typedef {{ name: string, seconds: number, shape: number, b10: number }} TimedFit */
+
+/**
+ * Runs Bruma on both files once. Returns for each job the seconds of its fits, and the results that the peer gives too.
+ * @param {string} lives
+ * @param {string} repairs
+ * @returns {Record<string, { seconds: number, values: number[] }>}
+ */
+function timedFits(lives, repairs) {
+  const json = (/** @type {string[]} */ ...args) =>
+    JSON.parse(
+      execFileSync(BRUMA, [...args, "--json", "--timing"], { encoding: "utf8", maxBuffer: 1 << 28, stdio: "pipe" }),
+    );
+  const job = (/** @type {TimedFit[]} */ fits, /** @type {"shape" | "b10"} */ result = "shape") => ({
+    seconds: fits.reduce((sum, fit) => sum + fit.seconds, 0),
+    values: fits.map((fit) => fit[result]),
+  });
+  const byName = (/** @type {TimedFit[]} */ fits) => fits.toSorted((p, q) => p.name.localeCompare(q.name));
+  const study = json("life", lives);
+  const others = byName(study.distributions).filter(({ name }) => name !== "weibull");
+  return {
+    two_parameter: job([study.two_parameter]),
+    three_parameter: job([study.three_parameter]),
+    ...Object.fromEntries(others.map((fit) => [fit.name, job([fit], "b10")])),
+    modes: job(byName(study.modes)),
+    groups: job([...byName(study.groups), study.two_parameter]),
+    power_law: job([json("repairs", repairs)]),
+  };
+}
+
 function life() {
-  const file = `${FOLDER}/life.csv`;
+  const [file, repairs] = [`${FOLDER}/life.csv`, `${FOLDER}/repairs.csv`];
   execFileSync("python3", ["-m", "venv", `${FOLDER}/venv`]);
   execFileSync(`${FOLDER}/venv/bin/pip`, ["install", "--quiet", "surpyval"]);
-  writeFileSync(file, censored(100_000));
-  const peer = JSON.parse(run(`${FOLDER}/venv/bin/python`, "benches/surpyval_peer.py", file).stdout);
-  for (const fit of ["two_parameter", "three_parameter"]) {
-    const { stdout, seconds } = run(BRUMA, "life", file, "--json", "--fit", fit, "--timing");
-    const { shape, seconds: fitting } = JSON.parse(stdout)[fit];
-    if (!(Math.abs(shape / peer[fit].shape - 1) < 1e-3))
-      throw new Error(`The shapes are ${shape} and ${peer[fit].shape}.`);
-    const [alone, whole] = [fitting, seconds].map(
-      (taken) => `${(1e3 * taken).toFixed(0)} ms (${(peer[fit].seconds / taken).toFixed(1)} ×)`,
-    );
+  writeFileSync(file, withModesAndGroups(100_000));
+  writeFileSync(repairs, repairHistory(5_000));
+  const peer = JSON.parse(
+    execFileSync(`${FOLDER}/venv/bin/python`, ["benches/surpyval_peer.py", file, repairs], { encoding: "utf8" }),
+  );
+  const runs = Array.from({ length: 3 }, () => timedFits(file, repairs));
+  console.log("\n| Fit | Bruma | SurPyval | Ratio |\n| --- | ---: | ---: | ---: |");
+  for (const [fit, { values, seconds: theirs }] of Object.entries(peer)) {
+    const found = runs[0][fit].values;
+    if (found.length !== values.length || !found.every((value, k) => Math.abs(value / values[k] - 1) < 1e-3))
+      throw new Error(`${fit}: ${found} against ${values}.`);
+    const ours = Math.min(...runs.map((jobs) => jobs[fit].seconds));
     console.log(
-      `life, ${fit}: SurPyval fits in ${(1e3 * peer[fit].seconds).toFixed(0)} ms, and Bruma in ${alone}; with reading, ${whole}.`,
+      `| ${fit} | ${(1e3 * ours).toFixed(1)} ms | ${(1e3 * theirs).toFixed(0)} ms | ${(theirs / ours).toFixed(1)} |`,
     );
   }
+  const whole = run(BRUMA, "life", file, "--json");
+  console.log(`\nlife, 100,000 rows with modes and groups, whole command: ${whole.seconds.toFixed(2)} s.`);
   writeFileSync(file, censored(1e6));
   const { seconds, megabytes } = run(BRUMA, "life", file, "--json");
   console.log(`life, a million rows: ${seconds.toFixed(1)} s and ${megabytes.toFixed(0)} MB.`);

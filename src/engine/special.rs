@@ -73,3 +73,47 @@ pub fn chi_squared_tail(x: f64, degrees: usize) -> f64 {
     }
     tail.min(1.0)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{NormalTail, chi_squared_tail, normal_quantile};
+
+    #[track_caller]
+    fn assert_near(got: f64, wanted: f64) {
+        assert!((got / wanted - 1.0).abs() < 1e-10, "{got} is not {wanted}");
+    }
+
+    /// The values are mpmath's, at 40 digits.
+    #[test]
+    fn the_normal_tail_keeps_its_digits() {
+        for (z, ln_tail, mean_excess) in [
+            (-10.0, -7.619853024160525e-24, 10.0),
+            (0.5, -1.1759117615936185, 0.6410777703680645),
+            (7.9, -34.20622817098172, 0.12281724620878026),
+            (8.1, -35.83050289080147, 0.11995190104674956),
+            (40.0, -804.6084420137538, 0.024968847207263722),
+            (1e4, -50000010.12927891, 9.99999980000001e-5),
+        ] {
+            assert_near(NormalTail::at(z).ln_tail, ln_tail);
+            assert_near(NormalTail::at(z).mean_excess, mean_excess);
+        }
+    }
+
+    /// The values are SciPy's.
+    #[test]
+    fn normal_quantiles_reach_into_both_tails() {
+        for (probability, z) in
+            [(1e-300, -37.0470962993612), (0.499, -0.0025066308995717666), (0.975, 1.959963984540054)]
+        {
+            assert_near(normal_quantile(probability), z);
+        }
+        assert_eq!([0.0, 1.0].map(normal_quantile), [f64::NEG_INFINITY, f64::INFINITY]);
+    }
+
+    /// The values are SciPy's. The sum's first term, e⁻¹⁰²⁵, is too small for a floating-point number.
+    #[test]
+    fn chi_squared_has_a_tail_with_many_degrees() {
+        assert_near(chi_squared_tail(2050.0, 2000), 0.21342451613819294);
+        assert_near(chi_squared_tail(2050.0, 1999), 0.20887096546209943);
+    }
+}

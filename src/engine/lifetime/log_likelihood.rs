@@ -97,6 +97,11 @@ impl LogLikelihood {
         self.hessian.negated_inverse(shape_is)
     }
 
+    /// Whether the bend along the offset is so slight that it could be rounding. `failed` is the number of failed units.
+    pub fn is_level(&self, failed: f64) -> bool {
+        -self.hessian.offset < 1e-9 * (failed - self.concave_hessian.offset)
+    }
+
     /// Returns Newton's step. Where late entry bends the likelihood upwards, enough of that bend is left out for the
     /// step to lead uphill.
     pub fn step_uphill(&self, shape_is: ShapeIs) -> Option<Parameters> {
@@ -276,30 +281,38 @@ impl LogSample {
     }
 }
 
-/// `ln P`, where `P = R(from) − R(to)`.
+/// `ln(R(from) − R(to))`, taken apart by the two ends.
 struct IntervalTerm {
-    value: f64,
-    /// The derivatives of P by the z of each end, over P. Their values are 0.
+    /// The term is `ln R(from) + g(Δ)`, where `Δ = ln R(to) − ln R(from)` and `g = ln(1 − e^Δ)`. These two add up to
+    /// its value and its derivatives, but for the part of the Hessian that comes from the bend of g.
     from: Term,
     to: Term,
+    /// That part is `−v·vᵀ`, with `v = √(−g″)·∇Δ`. These are the entries of v for the z of each end.
+    bend: [f64; 2],
 }
 
 impl IntervalTerm {
-    /// `ln P = ln R(from) + ln(1 − R(to)/R(from))`, given `ln R` at each end.
+    /// Takes `ln R` at each end.
     fn between(from: Term, to: Term) -> Self {
         let ln_survives = to.value - from.value;
-        let fails = -ln_survives.exp_m1();
-        // `R′ = R·(ln R)′` and `R″ = R·((ln R)″ + (ln R)′²)`. The weight is `±R/P`.
-        let end = |Term { first, second, .. }: Term, weight: f64| Term {
-            value: 0.0,
-            first: weight * first,
-            second: weight * second + weight * first * first,
-        };
-        Self { value: from.value + fails.ln(), from: end(from, 1.0 / fails), to: end(to, -ln_survives.exp() / fails) }
+        let (survives, fails) = (ln_survives.exp(), -ln_survives.exp_m1());
+        let (odds, root) = (survives / fails, survives.sqrt() / fails);
+        Self {
+            from: Term { value: from.value + fails.ln(), first: from.first / fails, second: from.second / fails },
+            to: Term { value: 0.0, first: -odds * to.first, second: -odds * to.second },
+            bend: [-root * from.first, root * to.first],
+        }
+    }
+
+    /// Returns the term of the interval from `−to` to `−from`, with F in place of R.
+    fn mirrored(self) -> Self {
+        let turned = |end: Term| Term { first: -end.first, ..end };
+        Self { from: turned(self.to), to: turned(self.from), bend: [self.bend[1], self.bend[0]] }
     }
 }
 
 impl LogInterval {
+    #[inline(always)]
     fn term(&self, distribution: Distribution, at: Parameters) -> IntervalTerm {
         let (from, to) = (self.from.map(|u| at.height(u)), at.height(self.to));
         let ln_reliability = |z: f64| distribution.ln_reliability(z);
@@ -308,22 +321,17 @@ impl LogInterval {
         }
         // Far down the paper `ln R` underflows at both ends, so the interval's mirror image is taken instead.
         let start = from.map_or(Term { value: f64::NEG_INFINITY, ..Term::default() }, |z| ln_reliability(-z));
-        let mirrored = IntervalTerm::between(ln_reliability(-to), start);
-        let turned = |end: Term| Term { first: -end.first, ..end };
-        IntervalTerm { value: mirrored.value, from: turned(mirrored.to), to: turned(mirrored.from) }
+        IntervalTerm::between(ln_reliability(-to), start).mirrored()
     }
 
-    /// The Hessian of `ln P` is that of P over P, less the outer product of the gradient with itself.
     fn add_to(&self, sum: &mut LogLikelihood, distribution: Distribution, at: Parameters) {
-        let IntervalTerm { value, from, to } = self.term(distribution, at);
+        let IntervalTerm { from, to, bend: [by_from, by_to] } = self.term(distribution, at);
         // A start before the location has derivatives of 0, so any age can stand in for it.
         let start = self.from.unwrap_or(self.to);
         sum.add(start, self.count, from);
         sum.add(self.to, self.count, to);
-        let (by_shape, by_offset) = (from.first * start + to.first * self.to, -from.first - to.first);
-        let outer =
-            Symmetric { shape: by_shape * by_shape, cross: by_shape * by_offset, offset: by_offset * by_offset };
-        sum.hessian = sum.hessian.plus(-self.count, outer);
-        sum.value += self.count * value;
+        let (shape, offset) = (by_from * start + by_to * self.to, -by_from - by_to);
+        let bend = Symmetric { shape: shape * shape, cross: shape * offset, offset: offset * offset };
+        sum.hessian = sum.hessian.plus(-self.count, bend);
     }
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::log_likelihood::{LogLikelihood, LogSample, Parameters, ShapeIs, Symmetric};
-use super::{Distribution, LifeCurve, Sample};
+use super::{AgeGroup, Distribution, LifeCurve, Sample};
 use crate::engine::weibull::Weibull;
 
 /// A curve with a shape below this spreads its lives over hundreds of decades, and is no fit.
@@ -101,9 +101,22 @@ pub fn fit(sample: &Sample, distribution: Distribution, fixed_shape: Option<f64>
     if !has_maximum {
         return Err(NoFit::NotFinite);
     }
+    if distribution == Distribution::Exponential && sample.intervals.is_empty() {
+        return exponential(sample).ok_or(NoFit::NotFinite);
+    }
     let logs = LogSample::new(sample, distribution, 0.0, sample.last_age());
     let peak = Peak::of(&logs, fixed_shape.unwrap_or(1.0), shape_is);
     peak.and_then(|peak| peak.fit(sample, &logs, shape_is)).ok_or(NoFit::NotFinite)
+}
+
+/// With r failures at exact ages in a total running time T, the mean is `T/r`, and `ln L = −r·(ln mean + 1)`.
+fn exponential(sample: &Sample) -> Option<LifeFit> {
+    let total = |groups: &[AgeGroup]| groups.iter().map(|group| group.count * group.age).sum::<f64>();
+    let failed = sample.failed();
+    let mean = (total(&sample.failures) + total(&sample.suspensions) - total(&sample.entries)) / failed;
+    let covariance = Symmetric { shape: 0.0, cross: 0.0, offset: 1.0 / failed };
+    let log_likelihood = -failed * (mean.ln() + 1.0);
+    (mean > 0.0).then(|| Fit::new(sample, LifeCurve::Exponential { mean }, log_likelihood, covariance, ShapeIs::Fixed))
 }
 
 /// The point at which a likelihood is greatest.
@@ -130,7 +143,7 @@ impl Peak {
             let step = likelihood.step_uphill(shape_is)?;
             if step.shape.abs() < 1e-9 * at.shape && step.offset.abs() < 1e-9 * at.offset.abs().max(1.0) {
                 // With late entry the likelihood can level off as the scale nears 0, until its slope is lost in rounding.
-                let has_levelled_off = logs.has_late_entry() && likelihood.hessian.offset > -1e-9 * logs.failed;
+                let has_levelled_off = logs.has_late_entry() && likelihood.is_level(logs.failed);
                 let covariance = likelihood.covariance(shape_is)?;
                 return (!has_levelled_off && likelihood.value.is_finite()).then_some(Self {
                     at,

@@ -17,6 +17,8 @@ mod region;
 mod replacement;
 mod sample;
 pub mod spares;
+#[cfg(test)]
+mod tests;
 
 pub use curve::LifeCurve;
 pub use distribution::Distribution;

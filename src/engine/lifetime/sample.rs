@@ -32,7 +32,7 @@ impl Sample {
     /// Puts each list in rising order, and merges the groups that have the same ages.
     pub fn sorted(mut self) -> Self {
         for groups in [&mut self.failures, &mut self.suspensions, &mut self.entries] {
-            groups.sort_unstable_by(|one, other| one.age.total_cmp(&other.age).then(one.count.total_cmp(&other.count)));
+            groups.sort_unstable_by(|one, other| one.age.total_cmp(&other.age));
             groups.dedup_by(|next, kept| {
                 let is_same = next.age == kept.age;
                 if is_same {

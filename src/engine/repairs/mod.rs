@@ -98,8 +98,9 @@ impl Fleet {
                 unit.is_in_service = true;
             }
         }
-        let mut ages = Vec::from_iter(units.iter().flat_map(|unit| &unit.ages).copied());
-        ages.sort_by(f64::total_cmp);
+        let mut ages = Vec::from_iter(units.iter().map(|unit| unit.ages.as_slice())).concat();
+        // Positive numbers are in the order of their bits, which are quicker to compare.
+        ages.sort_unstable_by_key(|age| age.to_bits());
         let spans = spans_of(&units);
         (!spans.is_empty()).then_some(Self { units, ages, spans })
     }

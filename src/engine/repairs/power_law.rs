@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Estimate, Fleet, Window, Z};
-use crate::engine::solve::bisect;
+use crate::engine::solve::crossing;
 use crate::engine::value::Interval;
 
 /// The shape is sought between these. A likelihood that peaks outside them gives no fit.
@@ -30,20 +30,38 @@ struct Moments {
     second: f64,
 }
 
-impl Moments {
-    fn of(fleet: &Fleet, shape: f64) -> Self {
-        let oldest = fleet.window().end;
-        let mut moments = Self { total: 0.0, first: 0.0, second: 0.0 };
-        for span in &fleet.spans {
-            for (age, weight) in [(span.window.end, span.units), (span.window.start, -span.units)] {
-                if age > 0.0 {
-                    let u = (age / oldest).ln();
-                    let term = weight * (shape * u).exp() / shape;
-                    moments.total += term;
-                    moments.first += term * (u - 1.0 / shape);
-                    moments.second += term * ((u - 1.0 / shape).powi(2) + 1.0 / (shape * shape));
-                }
+/// An age, given as its u, at which the number of units watched falls by `leaving`. That is negative where units come.
+struct Change {
+    u: f64,
+    leaving: f64,
+}
+
+/// Returns the changes after age 0, in order.
+fn changes_of(fleet: &Fleet) -> Vec<Change> {
+    let oldest = fleet.window().end;
+    let mut changes: Vec<Change> = Vec::new();
+    let mut last_age = 0.0;
+    for span in &fleet.spans {
+        for (age, leaving) in [(span.window.start, -span.units), (span.window.end, span.units)] {
+            if age > last_age {
+                changes.push(Change { u: (age / oldest).ln(), leaving });
+                last_age = age;
+            } else if let Some(same_age) = changes.last_mut() {
+                same_age.leaving += leaving;
             }
+        }
+    }
+    changes
+}
+
+impl Moments {
+    fn of(changes: &[Change], shape: f64) -> Self {
+        let mut moments = Self { total: 0.0, first: 0.0, second: 0.0 };
+        for &Change { u, leaving } in changes {
+            let term = leaving * (shape * u).exp() / shape;
+            moments.total += term;
+            moments.first += term * (u - 1.0 / shape);
+            moments.second += term * ((u - 1.0 / shape).powi(2) + 1.0 / (shape * shape));
         }
         moments
     }
@@ -59,17 +77,34 @@ impl PowerLawFit {
     pub fn of(fleet: &Fleet) -> Option<Self> {
         let (repairs, oldest) = (fleet.repairs() as f64, fleet.window().end);
         let observed_mean = fleet.ages.iter().map(|age| (age / oldest).ln()).sum::<f64>() / repairs;
-        // The equation says that the law's mean of ln t is the observed one. That mean rises with the shape.
-        let is_too_steep = |shape: f64| Moments::of(fleet, shape).mean() > observed_mean;
-        if fleet.ages.is_empty() || is_too_steep(SHAPES[0]) || !is_too_steep(SHAPES[1]) {
+        if fleet.ages.is_empty() {
             return None;
         }
-        let shape = bisect(SHAPES, is_too_steep);
-        let profile = |shape: f64| repairs * (shape * observed_mean - Moments::of(fleet, shape).total.ln());
-        let least = profile(shape) - Z * Z / 2.0;
-        let bounds = [SHAPES[0] / 20.0, SHAPES[1] * 20.0].map(|far| bisect([shape, far], |at| profile(at) < least));
+        let changes = changes_of(fleet);
+        // The equation says that the law's mean of ln t is the observed one. That mean rises with the shape. The gap
+        // between the two is counted in standard errors, which are about `1/(β·√n)`.
+        let gap = |ln_shape: f64| {
+            let shape = ln_shape.exp();
+            (observed_mean - Moments::of(&changes, shape).mean()) * shape * repairs.sqrt()
+        };
+        let gap_at_one = gap(0.0);
+        let (side, limit) = if gap_at_one < 0.0 { (-1.0, SHAPES[0]) } else { (1.0, SHAPES[1]) };
+        let first_step = gap_at_one.abs() / repairs.sqrt();
+        let root = crossing([0.0, side * gap_at_one], first_step, limit.ln(), &|ln_shape| side * gap(ln_shape));
+        if root.is_open {
+            return None;
+        }
+        let shape = root.x.exp();
+        let moments = Moments::of(&changes, shape);
 
-        let moments = Moments::of(fleet, shape);
+        let profile = |shape: f64, moments: &Moments| repairs * (shape * observed_mean - moments.total.ln());
+        let room = |ln_shape: f64| {
+            let fall = profile(shape, &moments) - profile(ln_shape.exp(), &Moments::of(&changes, ln_shape.exp()));
+            Z - (2.0 * fall.max(0.0)).sqrt()
+        };
+        let bounds = [SHAPES[0] / 20.0, SHAPES[1] * 20.0]
+            .map(|far| crossing([root.x, Z], Z / repairs.sqrt(), far.ln(), &room).x.exp());
+
         let scale = oldest * (shape * moments.total / repairs).powf(1.0 / shape);
         let mut fit = Self {
             shape: Estimate { value: shape, bounds },

@@ -6,8 +6,7 @@
 use super::Weibull;
 use crate::engine::lifetime::log_likelihood::{LogSample, Parameters, ShapeIs};
 use crate::engine::lifetime::maximum::Peak;
-use crate::engine::lifetime::{AgeGroup, Distribution, LifeFit, Sample, fit};
-pub use crate::engine::lifetime::{Fit, NoFit};
+use crate::engine::lifetime::{AgeGroup, Distribution, Fit, LifeFit, NoFit, Sample, fit};
 
 /// The profile is scanned in this many steps, each of which covers 30% of the way that is left to the first failure.
 const PROFILE_STEPS: i32 = 50;

@@ -7,8 +7,6 @@ pub mod ranks;
 
 use serde::{Deserialize, Serialize};
 
-pub use super::lifetime::{AgeGroup, IntervalGroup, Sample};
-
 /// `R(t) = exp(−((t − location)/scale)^shape)`, and 1 up to the location.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]

@@ -2,9 +2,10 @@
 //!
 //! The estimates are points `[age, F]`, ready to be plotted.
 
-use super::likelihood::{Fit, NoFit, fit_at};
-use super::{AgeGroup, IntervalGroup, Sample, Weibull};
+use super::Weibull;
+use super::likelihood::fit_at;
 use crate::engine::lifetime::log_likelihood::ShapeIs;
+use crate::engine::lifetime::{AgeGroup, Distribution, Fit, IntervalGroup, NoFit, Sample};
 
 /// The failures at one age, and the units that were in service just before it.
 struct RiskSet {
@@ -42,12 +43,7 @@ pub fn median_ranks(sample: &Sample) -> impl Iterator<Item = [f64; 2]> {
     })
 }
 
-/// Returns the ordinate of Weibull paper, `ln(−ln(1 − F))`, on which a curve is straight against `ln t`.
-pub fn paper(probability: f64) -> f64 {
-    (-(-probability).ln_1p()).ln()
-}
-
-/// Rank regression on x: least squares of `x = ln t` on the paper's ordinate y, so `β = Var(y) / Cov(x, y)`.
+/// Rank regression on x: least squares of `x = ln t` on the height y on Weibull paper, so `β = Var(y) / Cov(x, y)`.
 pub fn regression(sample: &Sample, fixed_shape: Option<f64>) -> Result<Fit, NoFit> {
     if !sample.intervals.is_empty() {
         return Err(NoFit::Intervals);
@@ -65,7 +61,7 @@ pub fn regression(sample: &Sample, fixed_shape: Option<f64>) -> Result<Fit, NoFi
     let origin = sample.first_failure();
     let (mut sum_x, mut sum_y, mut sum_xy, mut sum_yy) = (0.0, 0.0, 0.0, 0.0);
     for [age, share] in median_ranks(sample) {
-        let (x, y) = ((age / origin).ln(), paper(share));
+        let (x, y) = ((age / origin).ln(), Distribution::Weibull.paper(share));
         sum_x += x;
         sum_y += y;
         sum_xy += x * y;

@@ -238,6 +238,20 @@ fn add_timings(json: &mut Value, life: &Life) {
         let shape = shape.filter(|_| distribution == Distribution::Weibull);
         add_seconds(entry, &|sample| lifetime::fit(sample, distribution, shape).is_ok());
     }
+    add_part_timings(json.get_mut("modes"), life, |name| Focus { mode: Some(name), ..life.focus.clone() });
+    add_part_timings(json.get_mut("groups"), life, |name| Focus { group: Some(name), ..life.focus.clone() });
+}
+
+/// Adds to each mode or group in a list the seconds that it takes to pick out its records, sort them and fit them.
+fn add_part_timings(list: Option<&mut Value>, life: &Life, focus_on: impl Fn(String) -> Focus) {
+    for entry in list.and_then(Value::as_array_mut).into_iter().flatten() {
+        let Some(name) = entry["name"].as_str() else { continue };
+        let part = Life { focus: focus_on(name.to_owned()), ..life.clone() };
+        let started = Instant::now();
+        if lifetime::fit(&sample(&part.records_in_focus()), life.distribution, life.shape_in_use()).is_ok() {
+            entry["seconds"] = started.elapsed().as_secs_f64().into();
+        }
+    }
 }
 
 /// Returns the blank project with an empty study of this kind.

@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::model::{Confidence, Estimator, Life, Record, Records};
 use super::modes::Breakdown;
 use super::problem::LifeProblem;
-use crate::engine::lifetime::{self, AgeGroup, Distribution, IntervalGroup, LifeFit, NoFit, Region, Sample};
-use crate::engine::weibull::likelihood::{Fit, location_error, three_parameter, two_parameter};
+use crate::engine::lifetime::{self, AgeGroup, Distribution, Fit, IntervalGroup, LifeFit, NoFit, Region, Sample};
+use crate::engine::weibull::likelihood::{location_error, three_parameter, two_parameter};
 use crate::engine::weibull::ranks::{median_ranks, regression, steps};
 
 /// The likelihood ratio `2·Δℓ` at which one more parameter is significant: χ² with one degree of freedom, at 5%.

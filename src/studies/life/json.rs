@@ -10,8 +10,7 @@ use super::model::{BoundsMethod, Confidence, Estimator, Life, Record};
 use super::modes::json::add_breakdown;
 use super::parameters::Parameter;
 use super::ranking::{Ranked, rank};
-use crate::engine::lifetime::{Bounds, Distribution, LifeCurve, NoFit, Region};
-use crate::engine::weibull::likelihood::Fit;
+use crate::engine::lifetime::{Bounds, Distribution, Fit, LifeCurve, NoFit, Region};
 use crate::studies::kind::Reporting;
 
 /// Returns the study's curve, and its other fits. A result that the study lacks is `null`.

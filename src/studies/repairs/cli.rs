@@ -2,12 +2,13 @@
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::time::Instant;
 
 use clap::Args;
 
 use super::edit::RepairsEdit;
 use super::history::counting::Counting;
-use super::history::{Caution, Fault};
+use super::history::{Caution, Fault, History};
 use super::json::study_json;
 use super::lists::RepairsList;
 use super::model::{Attribute, Clock, Duplicates, Repairs, name_key};
@@ -16,6 +17,7 @@ use super::sheets::cells::read_repair_age;
 use crate::base::date::Day;
 use crate::base::label::Language;
 use crate::base::problem::{Place, Problem, Problems, Reason, gone};
+use crate::engine::repairs::{Fleet, PowerLawFit, RepairedUnit, Window};
 use crate::engine::value::Positive;
 use crate::kit::job::JobCache;
 use crate::kit::table::roles::Choices;
@@ -65,6 +67,9 @@ pub struct RepairsArgs {
     /// Print JSON
     #[arg(long)]
     json: bool,
+    /// In JSON, add the seconds that the power law took, with sorting and without reading
+    #[arg(long)]
+    timing: bool,
     #[command(flatten)]
     table: TableArgs,
 }
@@ -91,9 +96,28 @@ pub fn run_repairs(
     if args.json {
         let reporting =
             Reporting { context: &*context, cache: &JobCache::default(), study: STUDY, outcomes: &outcomes, t };
-        printout.results = format!("{:#}\n", study_json(repairs, reporting));
+        let mut json = study_json(repairs, reporting);
+        if args.timing {
+            json["seconds"] = repairs.history().ok().as_ref().and_then(power_law_seconds).into();
+        }
+        printout.results = format!("{json:#}\n");
     }
     Ok(())
+}
+
+/// Fits the power law once more by itself, and returns the seconds that it took. `None` if there is no fit.
+fn power_law_seconds(history: &History) -> Option<f64> {
+    let started = Instant::now();
+    let mut units = Vec::from_iter(history.tags.iter().map(|tag| RepairedUnit {
+        window: Window { start: tag.start, end: tag.end },
+        ages: Vec::new(),
+        is_in_service: true,
+    }));
+    for repair in &history.repairs {
+        units[repair.tag].ages.push(repair.age);
+    }
+    PowerLawFit::of(&Fleet::new(units)?)?;
+    Some(started.elapsed().as_secs_f64())
 }
 
 /// Returns the project with the study that the files and the flags describe.

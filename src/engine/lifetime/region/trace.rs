@@ -11,6 +11,7 @@ use super::EdgePoint;
 use crate::engine::lifetime::Distribution;
 use crate::engine::lifetime::log_likelihood::{LogLikelihood, LogSample, Parameters, ShapeIs};
 use crate::engine::lifetime::maximum::{LEAST_SHAPE, Peak};
+use crate::engine::solve::{Crossing, crossing};
 
 /// The edge is found at this many steps from one end of the region to the other.
 const STEPS: u32 = 48;
@@ -119,7 +120,7 @@ impl Tracer<'_> {
         let newton_step = (at_start.gradient.offset / at_start.hessian.offset).abs();
         let found =
             crossing([start, slope(at_start)], newton_step, uphill * limit, &|offset| slope(likelihood_at(offset)));
-        Summit { point: found.at_shape(shape), likelihood: likelihood_at(found.x) }
+        Summit { point: point_at(shape, found), likelihood: likelihood_at(found.x) }
     }
 
     /// Returns the points of the edge that have the summit's shape: first the one with the lesser scale.
@@ -137,7 +138,7 @@ impl Tracer<'_> {
         [(-1.0, inside.first()), (1.0, inside.last())].map(|(side, outermost)| {
             let start =
                 outermost.filter(|[x, _]| side * (x - offset) > 0.0).map_or([offset, depth_of_edge], |&start| start);
-            crossing(start, step, side * MOST_LN_SCALE * shape, &room).at_shape(shape)
+            point_at(shape, crossing(start, step, side * MOST_LN_SCALE * shape, &room))
         })
     }
 
@@ -159,54 +160,7 @@ fn depth(summit: &LogLikelihood, below: &LogLikelihood) -> f64 {
     if fall < 0.0 { 0.0 } else { (2.0 * fall).sqrt() }
 }
 
-/// Where a search ended.
-#[derive(Clone, Copy)]
-struct Crossing {
-    x: f64,
-    /// Whether the function was still positive at the limit, or at the last place where it could be computed.
-    is_open: bool,
-}
-
-impl Crossing {
-    /// Returns the point that a search along the offset has found.
-    fn at_shape(self, shape: f64) -> EdgePoint {
-        EdgePoint { at: Parameters { shape, offset: self.x }, is_open: self.is_open }
-    }
-}
-
-/// Finds where a function falls to 0, on the way from `start`, which is `[x, value]`, to `limit`. `step` is a guess at
-/// the distance. The function must be on a scale of about 1.
-fn crossing(start: [f64; 2], step: f64, limit: f64, function: &dyn Fn(f64) -> f64) -> Crossing {
-    const TOLERANCE: f64 = 1e-7;
-    let [mut kept, mut kept_value] = start;
-    let [mut latest, mut latest_value] = start;
-    // Steps double until one passes the crossing.
-    let mut step = if step > 0.0 { step.min(1.0) } else { 1.0 };
-    while latest_value > TOLERANCE {
-        if latest == limit {
-            return Crossing { x: limit, is_open: true };
-        }
-        (kept, kept_value) = (latest, latest_value);
-        latest = limit.max(kept - step).min(kept + step);
-        latest_value = function(latest);
-        step *= 2.0;
-    }
-    // The Illinois method cuts along the chord, and halves the value of an end that stays. Where the function
-    // plunges, a chord would hardly move, so the gap is halved.
-    for _ in 0..100 {
-        if latest_value.abs() <= TOLERANCE || (latest - kept).abs() <= 1e-14 * latest.abs() {
-            break;
-        }
-        let rise = latest_value - kept_value;
-        let x = if rise.abs() < 20.0 { latest - latest_value * (latest - kept) / rise } else { latest.midpoint(kept) };
-        let value = function(x);
-        if (value > 0.0) == (latest_value > 0.0) {
-            kept_value /= 2.0;
-        } else {
-            (kept, kept_value) = (latest, latest_value);
-        }
-        (latest, latest_value) = (x, value);
-    }
-    let is_found = latest_value.abs() < 0.01;
-    Crossing { x: if is_found || latest_value > 0.0 { latest } else { kept }, is_open: !is_found }
+/// Returns the point that a search along the offset has found.
+fn point_at(shape: f64, offset: Crossing) -> EdgePoint {
+    EdgePoint { at: Parameters { shape, offset: offset.x }, is_open: offset.is_open }
 }
