@@ -138,6 +138,8 @@ fn tables_as_companies_keep_them_give_the_same_values() {
         "Name,Failure rate (/h),PFD\nLoop,1e-4,\nDike,,0.01\n",
         "Name,Value (per hour),PFD\nLoop,1e-4,\nDike,,0.01\n",
         "Name,Failure rate,Unit\nLoop,1e-4,per hour\nDike,0.01,per demand\n",
+        "Nome;Taxa de falha (1/h);PFD\nMalha;1,0E-04;\nDique;;0,01\n",
+        "Name,Frequency,PFD\nLoop,0.876,\nDike,,0.01\nTotal,,0.01\n",
         "ID,Description,Frequency,PFD\n1,Loop,0.876,\n2,Dike,,0.01\n",
         "Type,Description,Value,Units\nIE,Loop,1e-4 per hour,\nIPL,Dike,1%,probability\n",
     ] {

@@ -93,7 +93,7 @@ test("a record that cannot be is refused and kept, and a plain number asks for a
   await expect(dialog(page).getByRole("alert")).toContainText("Give it a range, or an error factor");
   await expectSound(page, "record-refused");
   await set(page, "Error factor", "10");
-  await expect(chooser(page)).toContainText("1 in 240 demands: 0.00584 (0.00115 to 0.0141)");
+  await expect(chooser(page)).toContainText("1 in 240 demands (error factor 10): 0.00584 (0.00115 to 0.0141)");
 
   await set(page, "PFD", "");
   await expect(chooser(page)).toContainText("From the plant's record alone, 1 in 240 demands: 0.00622");
@@ -176,12 +176,13 @@ test("a safety function's rate keeps its unit under a record", async ({ page }) 
   await expect(field(page, "λDU")).toHaveValue("11415.525 FIT");
   await expect(chooser(page).first()).toContainText("0.0659 /yr (0.0181 to 0.141), or 7.52 × 10⁻⁶ per hour");
   await set(page, "Source", "Certificate 12");
-  await expect(sheet(page, "Subsystems")).toContainText("Certificate 12");
   await expectSound(page, "rate");
   await openTab(page, "Verification");
   await expect(page.locator("main aside")).toContainText(
     /It starts from 0\.100 \/yr.*2 in 35 years \(error factor 10\)/,
   );
+  await openTab(page, "Specification");
+  await expect(page.getByText("Source: Certificate 12")).toBeVisible();
 });
 
 test("a tree's event takes a record, with a formula too", async ({ page }) => {
@@ -201,7 +202,7 @@ test("a tree's event takes a record, with a formula too", async ({ page }) => {
   await giveRecord(page, chooser(page), "1", "240");
   await expect(chooser(page)).toContainText("The formula gives 0.0100 (0.00100 to 0.100).");
   await expect(chooser(page)).toContainText("1 in 240 demands: 0.00584");
-  await expect(field(page, "Value")).toHaveValue("2 * [5e-4 0.005 0.05]");
+  await expect(field(page, "Value")).toHaveValue("2 * [0.0005 0.005 0.05]");
   await expectSound(page, "formula");
 });
 
@@ -211,7 +212,7 @@ test("a register's modifier takes a typical value", async ({ page }) => {
   await cell(sheet(page, "LOPA register"), 0, 0).click();
   await page.getByRole("button", { name: /^Change the number of .*Ignition/i }).click();
   await takeTypical(page, chooser(page), "G-IGNITE-M");
-  await expect(page.locator("[data-layer]", { has: chooser(page) }).locator(".layer-name")).toContainText("0.07");
+  await expect(page.locator("[data-layer=E1] .layer-name")).toContainText("Ignition 0.07");
 });
 
 test("the chooser and its dialogs fit a phone, in Portuguese", async ({ page }) => {

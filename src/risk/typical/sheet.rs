@@ -15,7 +15,7 @@ use crate::kit::table::roles::{
     ColumnUnit, Content, Guess, ImportPlan, Rate, Role, TableColumn, is_among, period_named,
 };
 use crate::kit::table::sheet::writer::{Cell, Entry, Writer, fill_blank_codes, is_blank, name_text};
-use crate::kit::table::sheet::{Choice, Column, Field, Holds, Importing, Rows, picked};
+use crate::kit::table::sheet::{Choice, Column, Field, Holds, ImportRules, Importing, Rows, picked};
 use crate::risk::edit::RiskEdit;
 
 const VALUE: Field = Field::new("value", Holds::Number);
@@ -118,6 +118,10 @@ impl Rows for CompanyValueRows {
 }
 
 impl Importing for CompanyValueRows {
+    fn rules(&self) -> ImportRules {
+        ImportRules { has_summaries: true, ..ImportRules::default() }
+    }
+
     fn roles(&self, of_columns: Vec<Role>, _: Language) -> Vec<Role> {
         let refined = |role: Role| match role.field {
             Field::CODE => role.guessed(Guess::Never).suited_if(|column, _| !column.is_mostly_numbers()),
@@ -128,7 +132,7 @@ impl Importing for CompanyValueRows {
             FREQUENCY => role
                 .holding(Content::Frequency)
                 .headed(VALUE_HEADINGS)
-                .with_stems("frequen")
+                .with_stems("frequen|failure rate|taxa de falha")
                 .never_with(RANGE_STEMS)
                 .guessed(Guess::Never)
                 .suited_if(|column, _| column.has_stem("frequen|ief") || is_headed_per_period(column)),

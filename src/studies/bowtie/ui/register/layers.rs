@@ -11,7 +11,6 @@ use crate::kit::widgets::{Select, SelectOption, checkbox, pill};
 use crate::studies::bowtie::analysis::RouteLayer;
 use crate::studies::bowtie::model::{Role, Side};
 use crate::studies::bowtie::notice::Named;
-use crate::studies::bowtie::sheets::register::cells::is_derived;
 use crate::studies::bowtie::sheets::register::messages::RowNotice;
 use crate::studies::bowtie::sheets::register::{CreditLack, Line, Register};
 use crate::studies::bowtie::tabs;
@@ -184,9 +183,7 @@ fn cause_view(screen: Screen, scenario: ItemId, cause: ItemId) -> AnyView {
 /// What an element's quantity comes to, with the ends of any range; or else its text.
 fn number_text(sheet: &Register, line: Line, index: usize, t: Language) -> String {
     let Some(cuts) = &line.analysed.quantities[index] else { return sheet.quantity_text(line, index, t) };
-    let element = line.analysed.element(index);
-    let digits = if is_derived(element) { Language::number } else { Language::as_typed };
-    let [low, high] = cuts.support().map(|end| digits(t, end));
-    let likeliest = t.with_measure(digits(t, cuts.mode), element.role.measure());
+    let [low, high] = cuts.support().map(|end| t.as_typed(end));
+    let likeliest = t.with_measure(t.as_typed(cuts.mode), line.analysed.element(index).role.measure());
     if low == high { likeliest } else { format!("{likeliest} ({})", t.span(&low, &high)) }
 }
