@@ -161,6 +161,66 @@ pub const LIFE: &[Term] = &[
     },
     Term {
         english: Wording::new(
+            "Mean cumulative function (MCF)",
+            "The repairs that an average unit has had by each date or age. A straight line is a steady rate, and a \
+             curve that bends upward is getting worse.",
+        ),
+        portuguese: Wording::new(
+            "Função média acumulada (MCF)",
+            "Os reparos que uma unidade média teve até cada data ou idade. Uma reta é taxa constante, e uma curva \
+             para cima é piora.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Power law|Crow-AMSAA",
+            "A model of equipment that is repaired and goes on. With its β above 1 repairs come more and more often, \
+             and below 1 less often. This β says nothing of how a part wears.",
+        ),
+        portuguese: Wording::new(
+            "Lei de potência|Crow-AMSAA",
+            "Modelo de um equipamento que é reparado e continua. Com β acima de 1, os reparos ficam mais frequentes; \
+             abaixo de 1, menos. Esse β nada diz do desgaste de uma peça.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "Laplace's test|Laplace",
+            "Asks whether repairs lie later or earlier in the history than chance would put them. Its U shows a rise \
+             above 1.96, and a fall below −1.96.",
+        ),
+        portuguese: Wording::new(
+            "Teste de Laplace|Laplace",
+            "Verifica se os reparos estão mais para o fim ou para o início do histórico do que o acaso explica. Seu \
+             U mostra alta acima de 1,96, e queda abaixo de −1,96.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "~Fair share",
+            "The repairs that a tag would have if all tags were alike, given when and how long it was watched. A tag \
+             far above it is a bad actor.",
+        ),
+        portuguese: Wording::new(
+            "~Parte esperada",
+            "Os reparos que um tag teria se todos fossem iguais, dado quando e por quanto tempo foi observado. Um \
+             tag muito acima dela é um mau ator.",
+        ),
+    },
+    Term {
+        english: Wording::new(
+            "~Present rate",
+            "How often repairs come at the end of a history. It follows a rise, but follows a fall only if that is \
+             more than chance.",
+        ),
+        portuguese: Wording::new(
+            "~Taxa atual",
+            "A frequência dos reparos no fim de um histórico. Ela acompanha uma alta, mas só acompanha uma queda que \
+             seja mais que acaso.",
+        ),
+    },
+    Term {
+        english: Wording::new(
             "Maximum likelihood|~likelihood|log-likelihood",
             "Fits a curve by choosing the parameters that make the records most probable. Of two fits to the same \
              records, the higher log-likelihood is the closer.",

@@ -10,6 +10,10 @@ use crate::engine::value::Interval;
 /// With fewer repairs than this, Laplace's statistic is far from normal and the shape is next to arbitrary.
 pub const LEAST_FOR_TREND: usize = 4;
 
+/// Where no law can speak for a rise, the average's upper bound is multiplied by this. A rate that has risen steadily
+/// from 0 ends at twice its average.
+const UNSEEN_RISE: f64 = 2.0;
+
 /// A steep law that is carried far ahead stops here, so that its forecast stays a number.
 const MOST_REPAIRS: f64 = 1e12;
 
@@ -140,7 +144,10 @@ impl Outlook {
             outlook.candidates.push(Candidate { basis: Basis::PowerLaw, rate });
         }
         if !outlook.is_trend_firm() {
-            let rate = poisson_mean(fleet.repairs(), dispersion).times(1.0 / fleet.exposure());
+            let mut rate = poisson_mean(fleet.repairs(), dispersion).times(1.0 / fleet.exposure());
+            if usable_law.is_none() && fleet.repairs() > 0 {
+                rate.bounds[1] *= UNSEEN_RISE;
+            }
             outlook.candidates.push(Candidate { basis: Basis::Average, rate });
         }
         if let Some(Misfit { latest, .. }) = outlook.misfit.filter(Misfit::rejects_law) {

@@ -2,18 +2,15 @@
 
 pub mod paper;
 
-use plotters::style::Color;
-
 use self::paper::Paper;
 use super::analysis::{LifeAnalysis, LifeFunction};
 use super::fits::Fits;
 use super::model::BoundsMethod;
 use crate::base::label::Language;
 use crate::engine::lifetime::{Bounds, Distribution, LifeCurve};
-use crate::kit::figure::axis::Axis;
-use crate::kit::figure::canvas::{ACCENT, ANSWER, Canvas, MUTED, Svg};
+use crate::kit::figure::canvas::{ACCENT, ANSWER, MUTED, Svg};
 use crate::kit::figure::legend::Stroke;
-use crate::kit::figure::lines::{Lines, Series};
+use crate::kit::figure::lines::{Lines, Series, thumbnail};
 
 /// A smooth curve is drawn as this many straight pieces.
 const PIECES: u8 = 160;
@@ -119,21 +116,8 @@ fn range_at(analysis: &LifeAnalysis, function: LifeFunction, age: f64) -> Option
 
 /// Draws the reliability up to the age `end` with no words, for a picture that is too small for them.
 pub fn curve_thumbnail(curve: LifeCurve, end: f64, size: i32, t: Language) -> Svg {
-    const MARGIN: i32 = 12;
-    let (right, base) = (size - MARGIN, size * 2 / 3);
-    let pixel = |age: f64| {
-        (
-            Axis::place(&(0.0..end), age, (MARGIN, right)),
-            Axis::place(&(0.0..1.0), curve.reliability(age), (base, MARGIN)),
-        )
-    };
-    let line = Vec::from_iter(evenly_spaced(0.0, end).map(pixel));
-    let feet = [right, MARGIN].map(|x| (f64::from(x), f64::from(base)));
-    Canvas::draw(t.life_function(LifeFunction::Reliability), (size, base + MARGIN), |canvas, area| {
-        Stroke::Band.draw(canvas, area, ACCENT, &[&line[..], &feet[..]].concat())?;
-        canvas.trace(line.iter().copied(), ACCENT.stroke_width(5), "none");
-        Ok(())
-    })
+    let points = evenly_spaced(0.0, end).map(|age| [age / end, curve.reliability(age)]);
+    thumbnail(t.life_function(LifeFunction::Reliability), points, size)
 }
 
 /// Returns the highest density or hazard up to the age `end`, or 1 if it is 0 throughout.

@@ -97,9 +97,10 @@ impl LinkedResults for LinkedCurve {
                 let age = unit.convert(age.get(), self.analysis.life.unit).map_err(|_| LinkFailure::Age)?;
                 Ok(linked_probability(&self.analysis, age))
             }
-            Aspect::Repairs(_) => Err(LinkFailure::Gone),
             Aspect::Rate => linked_rate(&self.analysis),
-            Aspect::Item(_) | Aspect::AnyStep | Aspect::Under(..) | Aspect::Pfd => Err(LinkFailure::Gone),
+            Aspect::Item(_) | Aspect::AnyStep | Aspect::Under(..) | Aspect::Pfd | Aspect::Repairs(_) => {
+                Err(LinkFailure::Gone)
+            }
         };
         Ok(QuantityValue { rests_on_records: self.analysis.fitted.is_some(), ..value? })
     }

@@ -52,7 +52,13 @@ fn rate_step(results: &Results, t: Language) -> Step {
         let [one, all] = [results.rate_of_one(), results.rate_of_all()].map(|rate| t.number(rate.value));
         formulas.push(format!("{} × {one} = {all} {unit}", t.n_tags(outlook.in_service)));
     }
-    let explanation = if outlook.is_trend_firm() { t.working_rate_by_law() } else { t.working_highest_rate() };
+    let explanation = if outlook.is_trend_firm() {
+        t.working_rate_by_law()
+    } else if outlook.misfit.is_none() {
+        t.working_rate_without_law()
+    } else {
+        t.working_highest_rate()
+    };
     Step::new(t.present_rate_title(), explanation, formulas)
 }
 

@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use super::results::working_panel;
 use super::{LifeScreen, warnings};
 use crate::engine::lifetime::Distribution;
 use crate::engine::value::Positive;
-use crate::kit::widgets::{DataTable, Figure, Findings, NumberField, ProblemList, Severity, radios, segments};
+use crate::kit::widgets::{
+    DataTable, Figure, Findings, NumberField, ProblemList, Severity, radios, segments, working_panel,
+};
 use crate::studies::life::analysis::{LifeAnalysis, unused_without_failures};
 use crate::studies::life::decisions::figure::cost_figure;
 use crate::studies::life::decisions::fleet::{Fleet, unit_count};

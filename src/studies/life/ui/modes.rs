@@ -5,14 +5,15 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::LifeScreen;
-use super::results::working_panel;
 use crate::base::label::Language;
 use crate::base::page::Page;
 use crate::base::problem::words::short;
 use crate::base::sorting::OrderBy;
 use crate::kit::figure::Svg;
 use crate::kit::table::results::Table;
-use crate::kit::widgets::{DataTable, Figure, Findings, ProblemList, Select, SelectOption, Severity, when_worked};
+use crate::kit::widgets::{
+    DataTable, Figure, Findings, ProblemList, Select, SelectOption, Severity, when_worked, working_panel,
+};
 use crate::studies::life::focus::Focus;
 use crate::studies::life::job::FitJob;
 use crate::studies::life::model::Records;

@@ -5,11 +5,9 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::{LifeScreen, curve_findings, warnings};
-use crate::base::label::Language;
 use crate::engine::lifetime::Distribution;
 use crate::kit::table::results::Table;
-use crate::kit::widgets::{DataTable, Figure, Working, segments};
-use crate::kit::working::Step;
+use crate::kit::widgets::{DataTable, Figure, segments, working_panel};
 use crate::studies::life::analysis::LifeAnalysis;
 use crate::studies::life::figures::probability_plot;
 use crate::studies::life::model::{BoundsMethod, Confidence, Estimator};
@@ -62,17 +60,6 @@ pub fn fit_tab(screen: LifeScreen) -> AnyView {
             </div>
             {screen.when_analysed(fit_results)}
         </div>
-    }
-    .into_any()
-}
-
-/// Shows the working in a panel, unless it has no steps.
-pub fn working_panel(steps: Memo<Vec<Step>>, t: Language) -> AnyView {
-    view! {
-        <aside class="card" aria-label=t.working() tabindex="0" hidden=move || steps.read().is_empty()>
-            <h2>{t.working()}</h2>
-            <Working steps />
-        </aside>
     }
     .into_any()
 }

@@ -25,7 +25,7 @@ pub fn timeline(results: &Results, tags: &[&TagResults], size: i32, t: Language)
     if tags.iter().any(|tag| tag.standing.stands_out()) {
         entries.push((Swatch::Bar(Tone::Warning), t.more_than_bad_luck()));
     }
-    let legend = Legend::new(entries.into_iter(), size);
+    let legend = Legend::new(entries, size);
     let margins = Margins {
         left: label_width.max(axis.overhang()),
         top: legend.height() + 6,

@@ -169,6 +169,11 @@ messages! {
     working_highest_rate =>
         "No firm trend is shown, so the highest rate that the history allows is taken, with bounds that hold them all.",
         "Não há tendência firme; vale a maior taxa que o histórico admite, com limites que abrangem todas.";
+    working_rate_without_law =>
+        "No trend can be fitted, so the rate is the average. If there are repairs, its upper bound is doubled, to \
+         allow for a rise that they are too few to show. No repairs count as half of one.",
+        "Não há como ajustar uma tendência, e a taxa é a média. Se há reparos, o limite superior é dobrado, para \
+         cobrir uma alta que tão poucos não mostram. Nenhum reparo conta como meio.";
     working_forecast =>
         "Each tag in service goes on from its age T for a period h. The range holds 95% of a negative binomial count. \
          Its variance adds chance, times φ if repairs come in bursts, to the doubt s about ln μ.",
