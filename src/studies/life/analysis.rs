@@ -77,6 +77,11 @@ pub fn analyse(study: StudyId, life: &Life, fits: &Arc<Fits>) -> Result<LifeAnal
     Ok(analysis)
 }
 
+/// Whether a curve puts over half of the mean life past this age.
+pub fn is_mean_past(curve: LifeCurve, age: f64) -> bool {
+    curve.service(age) < curve.mean() / 2.0
+}
+
 /// Names the choices that play no part in the bound of a fleet with no failures, which is always a Weibull's.
 pub fn unused_without_failures(life: &Life) -> Problems {
     let mut unused = unused_settings(life);
@@ -156,7 +161,7 @@ impl LifeAnalysis {
 
     /// Whether the curve puts over half of the mean life past the oldest record.
     pub fn is_mean_past_records(&self) -> bool {
-        self.fits().is_some_and(|fits| self.curve.service(fits.oldest) < self.curve.mean() / 2.0)
+        self.fits().is_some_and(|fits| is_mean_past(self.curve, fits.oldest))
     }
 
     /// Returns the costs of a replacement, or `None` until the user has given both.

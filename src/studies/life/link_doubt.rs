@@ -4,7 +4,7 @@ use crate::base::label::Language;
 use crate::base::message::Message;
 use crate::engine::lifetime::Distribution;
 
-/// A doubt about one linked value. Its words follow a sentence that names the input and the life study.
+/// A doubt about one linked value. Its words follow a sentence that names the input and its source.
 #[derive(Debug, Clone, PartialEq)]
 pub enum LinkDoubt {
     /// A probability has no upper bound.

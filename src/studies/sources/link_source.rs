@@ -13,6 +13,8 @@ use crate::base::problem::{Problem, Reason};
 use crate::base::unit::Unit;
 use crate::engine::lifetime::LifeCurve;
 use crate::risk::quantity::{Aspect, Measure};
+use crate::studies::life::analysis::is_mean_past;
+use crate::studies::life::link_doubt::LinkDoubt;
 use crate::studies::life::link_source::{
     long_run_rate, offers_of_curve, read_aspect_of_curve, triangle_around, usual_age,
 };
@@ -97,16 +99,24 @@ impl LinkedResults for Consensus {
 
     fn value_of(&self, aspect: Aspect) -> Result<QuantityValue, LinkFailure> {
         let curves = self.analysis.sources.iter().map(|source| source.curve);
-        match aspect {
+        let oldest_record = self.analysis.sources.iter().filter_map(|source| source.oldest_record).reduce(f64::max);
+        let (mut value, doubt) = match aspect {
             Aspect::FailedBy(age, unit) => {
                 let age = unit.convert(age.get(), self.analysis.unit).map_err(|_| LinkFailure::Age)?;
                 let cuts = triangle_around(self.curve.probability(age), curves.map(|curve| curve.probability(age)));
-                Ok(QuantityValue::new(cuts, Measure::Probability))
+                let is_past = oldest_record.is_some_and(|oldest| age > oldest);
+                (QuantityValue::new(cuts, Measure::Probability), is_past.then_some(LinkDoubt::AgePastRecords))
             }
-            Aspect::Rate => long_run_rate(self.curve, curves, self.analysis.unit),
+            Aspect::Rate => {
+                let is_past = oldest_record.is_some_and(|oldest| is_mean_past(self.curve, oldest));
+                (long_run_rate(self.curve, curves, self.analysis.unit)?, is_past.then_some(LinkDoubt::MeanPastRecords))
+            }
             Aspect::Item(_) | Aspect::AnyStep | Aspect::Under(..) | Aspect::Pfd | Aspect::Repairs(_) => {
-                Err(LinkFailure::Gone)
+                return Err(LinkFailure::Gone);
             }
-        }
+        };
+        value.rests_on_records = oldest_record.is_some();
+        value.doubts.extend(doubt.map(Reason::from));
+        Ok(value)
     }
 }

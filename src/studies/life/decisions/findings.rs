@@ -135,8 +135,14 @@ fn spares_of_curve(analysis: &LifeAnalysis, spares: &Spares, t: Language) -> Fin
     } else if is_doubt_left_out {
         remarks.push(t.spares_may_be_too_few().to_owned());
     }
+    let rival = spares.harsher_rival(analysis);
+    if let Some((rival, times)) = rival {
+        remarks.push(t.rival_expects_more(&t.distribution_word(rival), &t.two_digits(times)));
+    }
     let doubt = analysis.fits().and_then(|fits| {
-        if spares.is_extrapolated(fits.oldest) {
+        if rival.is_some() {
+            Some(t.choice_matters())
+        } else if spares.is_extrapolated(fits.oldest) {
             Some(t.past_the_records())
         } else {
             (is_doubt_left_out || analysis.is_fit_in_doubt()).then(|| t.curve_in_doubt())

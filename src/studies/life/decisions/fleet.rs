@@ -7,10 +7,11 @@ use super::region_of;
 use crate::base::limit::Limit;
 use crate::base::problem::Reason;
 use crate::engine::lifetime::spares::{Forecast, Knowledge, Plan};
-use crate::engine::lifetime::{AgeGroup, Bounds, LifeCurve, Sample};
+use crate::engine::lifetime::{AgeGroup, Bounds, Distribution, LifeCurve, Sample};
 use crate::engine::value::Positive;
 use crate::studies::life::analysis::LifeAnalysis;
 use crate::studies::life::model::{Confidence, Life};
+use crate::studies::life::ranking::DIFFERENT_CHANCES;
 
 /// A forecast is extrapolated if more than this share of the first failures fall past the oldest record.
 const MOST_PAST_RECORDS: f64 = 0.25;
@@ -139,6 +140,17 @@ impl Spares {
     /// Returns the failures expected of the very units that are in service today.
     pub fn first_failures(&self) -> f64 {
         self.forecast.first_failures(self.curve, f64::INFINITY)
+    }
+
+    /// Returns the rival distribution that expects the most failures of today's units, and how many times as many,
+    /// if that is enough to change the spares.
+    pub fn harsher_rival(&self, analysis: &LifeAnalysis) -> Option<(Distribution, f64)> {
+        let ours = self.first_failures();
+        let with_failures =
+            |rival: LifeCurve| (rival.distribution(), self.forecast.first_failures(rival, f64::INFINITY));
+        let rivals = analysis.rivals().into_iter().map(with_failures);
+        let (rival, theirs) = rivals.max_by(|(_, one), (_, other)| one.total_cmp(other))?;
+        (ours > 0.0 && theirs > DIFFERENT_CHANCES * ours).then(|| (rival, theirs / ours))
     }
 
     /// Whether much of the forecast rests on ages past this one, the oldest in the records.

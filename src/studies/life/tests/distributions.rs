@@ -132,6 +132,19 @@ fn equally_good_fits_that_answer_differently_are_named() {
 }
 
 #[test]
+fn spares_are_in_doubt_if_an_equally_good_fit_expects_many_more_failures() {
+    let spares_card = |distribution| {
+        let failures = [330.0, 520.0, 640.0, 800.0, 950.0];
+        let fleet = Life { distribution, period: Positive::new(500.0).ok(), ..life(&failures, &[1000.0; 900]) };
+        let findings = empty().edited(LifeEdit::Set(Box::new(fleet)).on(STUDY)).summarised(STUDY, ENGLISH).findings;
+        findings.iter().find(|finding| finding.subject == ENGLISH.spares()).unwrap().line()
+    };
+    let (kind, harsh) = (spares_card(Exponential), spares_card(Distribution::Weibull));
+    assert!(kind.contains("The choice matters") && kind.contains("times as many failures"), "{kind}");
+    assert!(!harsh.contains("times as many"), "{harsh}");
+}
+
+#[test]
 fn of_rivals_on_both_sides_the_harsher_is_named() {
     let fleet = Life { distribution: Lognormal, ..life(&[330.0, 520.0, 640.0, 800.0, 950.0], &[1000.0; 900]) };
     let analysis = fleet.analysed().unwrap();

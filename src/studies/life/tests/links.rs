@@ -95,3 +95,17 @@ fn sources_of_one_distribution_share_a_curve_of_that_distribution() {
         }
     }
 }
+
+#[test]
+fn a_consensus_with_a_life_study_rests_on_its_records() {
+    let project = example("pump-life");
+    let mut twice = Sources::clone(Sources::of(&project, StudyId(2)).unwrap());
+    twice.sources[1].life = Some(STUDY);
+    let (project, cache) = (project.edited(SourcesEdit::Set(Box::new(twice)).on(StudyId(2))), JobCache::default());
+    let [within, past] = [8760.0, 30_000.0].map(|hours| {
+        let link = Quantity::Link(StudyId(2), failed_by(hours));
+        Links::new(&project, &cache, StudyId(0)).value(link, Measure::Probability, "T1").unwrap()
+    });
+    assert!(within.rests_on_records && within.doubts.is_empty());
+    assert_eq!(past.doubts, [LinkDoubt::AgePastRecords.into()]);
+}

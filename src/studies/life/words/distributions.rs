@@ -47,6 +47,9 @@ messages! {
     and_decisions_differ(comparison: &str) =>
         "{comparison}, and the decisions depend on the choice.",
         "{comparison}, e as decisões dependem da escolha.";
+    rival_expects_more(rival: &str, times: &str) =>
+        "The {rival} fits at least as well, and expects {times} times as many failures.",
+        "A {rival} se ajusta pelo menos tão bem, e prevê {times} vezes o número de falhas.";
     too_few_to_rank =>
         "The records are too few to compare distributions. Choose by how the part fails.",
         "Os registros são poucos para comparar distribuições. Escolha pelo modo como a peça falha.";

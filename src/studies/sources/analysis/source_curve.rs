@@ -31,6 +31,8 @@ pub struct SourceCurve {
     pub readings: Vec<ListedReading>,
     /// How those readings were cleaned, if there are any.
     pub cleaned: Option<Cleaned>,
+    /// The greatest age in the life records that the curve is fitted to, if it is fitted to any.
+    pub oldest_record: Option<f64>,
 }
 
 impl SourceCurve {
@@ -107,7 +109,7 @@ impl CurveFinder<'_> {
             let (Some(life), SourceOutcome::Fitted(fits)) = (Life::of(self.context, id), outcome) else {
                 return Err(self.problem(SourcesProblem::LifeGone).into());
             };
-            self.curve_of_life(id, life, fits)?
+            return self.curve_of_life(id, life, fits);
         } else if let SourceOutcome::Cleaned(Some(cleaned)) = outcome {
             return self.curve_of_readings(readings, cleaned);
         } else if !readings.is_empty() {
@@ -115,11 +117,11 @@ impl CurveFinder<'_> {
         } else {
             source.parameters.curve().ok_or_else(|| self.problem(SourcesProblem::NoCurve))?.into()
         };
-        Ok(SourceCurve { input: source.clone(), curve, readings: Vec::new(), cleaned: None })
+        Ok(SourceCurve { input: source.clone(), curve, readings: Vec::new(), cleaned: None, oldest_record: None })
     }
 
     /// Returns a life study's curve in the wanted unit. That study's own problems are placed at its records.
-    fn curve_of_life(&mut self, id: StudyId, life: &Life, fits: &Arc<Fits>) -> Result<LifeCurve, Problems> {
+    fn curve_of_life(&mut self, id: StudyId, life: &Life, fits: &Arc<Fits>) -> Result<SourceCurve, Problems> {
         if life.unit == Unit::Unstated && self.unit != Unit::Unstated {
             self.warn(SourcesProblem::LifeHasNoUnit);
         }
@@ -129,7 +131,13 @@ impl CurveFinder<'_> {
         let analysis = analyse(id, life, fits).map_err(at_records)?;
         self.warnings.extend(at_records(analysis.warnings_on_curve()));
         let factor = life.unit.factor_to(self.unit).map_err(|reason| reason.at(self.place.clone()))?;
-        Ok(analysis.curve.stretched(factor))
+        Ok(SourceCurve {
+            input: self.source.clone(),
+            curve: analysis.curve.stretched(factor),
+            readings: Vec::new(),
+            cleaned: None,
+            oldest_record: analysis.fits().map(|fits| fits.oldest * factor),
+        })
     }
 
     fn curve_of_readings(&mut self, readings: Vec<ListedReading>, cleaned: &Cleaned) -> Result<SourceCurve, Problems> {
@@ -137,7 +145,13 @@ impl CurveFinder<'_> {
             return Err(self.problem(SourcesProblem::ReadingsFall).into());
         }
         let input = self.source.clone();
-        let source = SourceCurve { input, curve: cleaned.curve.into(), readings, cleaned: Some(cleaned.clone()) };
+        let source = SourceCurve {
+            input,
+            curve: cleaned.curve.into(),
+            readings,
+            cleaned: Some(cleaned.clone()),
+            oldest_record: None,
+        };
         if !source.is_settled() {
             self.warn(SourcesProblem::NoiseUnsettled);
         }
