@@ -105,7 +105,7 @@ fn life_data_under_nonsense_headings_is_read_rightly_or_asked_about() {
         columns.extend((rng.u8(..4) == 0).then(|| made("", 1..=rows)));
         let record = |row: usize| {
             let status = if failed[row] { "F" } else { "S" };
-            format!("{}|{status}|{}|{}|{}", times[row], counts[row], text(&ends[row]), text(&entries[row]))
+            format!("{}|{status}|{}|{}|{}||", times[row], counts[row], text(&ends[row]), text(&entries[row]))
         };
         let codes = [(words[0].into(), "failure".into()), (words[1].into(), "suspension".into())].into();
         let (settled, expected) = (Choices { codes, ..Choices::default() }, Vec::from_iter((0..rows).map(record)));

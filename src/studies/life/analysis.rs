@@ -149,9 +149,11 @@ impl LifeAnalysis {
     }
 
     /// Whether the curve rests on few failures, or on a fixed shape or a distribution that the records reject.
+    /// One curve for modes that age differently is in doubt too.
     pub fn is_fit_in_doubt(&self) -> bool {
         self.fits().is_some_and(|fits| fits.failed < ENOUGH_FAILURES || fits.rival_shape.is_some())
             || self.clearly_better().is_some()
+            || self.fits().is_some_and(|fits| fits.breakdown.hides_modes(&self.life))
     }
 
     /// Whether an answer at this age is extrapolated. A typed curve has no records to pass.

@@ -118,6 +118,11 @@ impl Breakdown {
         (self.suspended_with_mode > 0).then_some(BreakdownProblem::SuspendedWithMode(self.suspended_with_mode))
     }
 
+    /// Whether the study's one curve stands for modes that age differently.
+    pub fn hides_modes(&self, life: &Life) -> bool {
+        life.focus.mode.is_none() && self.modes.as_ref().is_some_and(|modes| modes.age_differently)
+    }
+
     /// Returns what the study's one `curve` leaves out or hides. These go wherever that curve is used.
     pub fn warnings_on_curve(&self, life: &Life, curve: LifeCurve) -> Problems {
         let (b10, unit) = (curve.life(B10), life.unit);

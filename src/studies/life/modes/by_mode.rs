@@ -29,7 +29,7 @@ pub struct Modes {
     pub rare: Vec<ModeCount>,
     /// The life with every mode acting.
     pub together: Lives,
-    /// Which mode has the highest failure rate, from the first failure to the oldest record. Each is an index of `fits`.
+    /// Which mode has the highest failure rate, by its index in `fits`, over the ages of the records.
     pub leads: Vec<Lead>,
     /// The test of whether the modes have one Weibull shape. It is `None` unless two have a shape of their own.
     pub same_shape: Option<RatioTest>,
@@ -234,7 +234,7 @@ impl<'a> ModeFitter<'a> {
         })
     }
 
-    /// Tests the fitted modes for one shape. Weibull modes of one shape multiply to a Weibull, so one curve then serves.
+    /// Tests the modes for one shape. Weibull modes of one shape multiply to a Weibull, so one curve then serves.
     fn same_shape(&self) -> Option<RatioTest> {
         let degrees = self.shape_gains.len().checked_sub(1).filter(|&degrees| degrees > 0)?;
         let statistic = 2.0 * self.shape_gains.iter().map(|gain| gain.log_likelihood).sum::<f64>();

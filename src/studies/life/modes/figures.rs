@@ -42,7 +42,7 @@ struct Drawn<'a> {
     points: &'a [[f64; 2]],
 }
 
-/// Keeps the curves with the most failures, as many as can be told apart. It also returns a legend's entry for the rest.
+/// Keeps the curves with the most failures, as many as can be told apart. The series names the rest in a legend.
 fn with_most_failures(mut curves: Vec<Drawn<'_>>, t: Language) -> (Vec<Drawn<'_>>, Option<Series>) {
     curves.order_by_key(|curve| std::cmp::Reverse(curve.failed));
     let left_out = curves.len().saturating_sub(LOOKS.len());

@@ -118,11 +118,14 @@ fn difference(groups: &Groups, life: &Life, t: Language) -> Finding {
         return Finding::about(subject, why);
     };
     let (p_value, lives) = (t.p_value_of_test(test.p_value), group_lives(groups, life, t));
-    let (tone, sentence) = match difference {
+    let (tone, mut sentence) = match difference {
         Difference::Real => (Tone::Doubtful, t.groups_differ(&p_value, &lives)),
         Difference::Possible => (Tone::Doubtful, t.groups_may_differ(&p_value, &lives)),
         Difference::NotShown => (Tone::Neutral, t.groups_not_shown_to_differ(&p_value, &lives)),
     };
+    if groups.fits.len() > MOST_NAMED {
+        sentence += &format!(" {}", t.extremes_of_groups(&t.n_life_groups(groups.fits.len())));
+    }
     let mut finding = Finding::about(subject, sentence).with_badge(tone, t.group_difference(difference));
     finding.verdicts.add(&About::default(), GROUPS_DIFFER, Some(t.group_difference(difference)));
     finding
@@ -165,7 +168,7 @@ fn fewest_failures(groups: &Groups, life: &Life, t: Language) -> Option<Finding>
     } else if !others.is_empty() {
         sentence += &format!(" {}", t.other_sparse_groups(&t.quoted_names(others)));
     }
-    // The Poisson chance of so few failures. The best of many groups is expected to be lucky, so it is multiplied by them.
+    // The Poisson chance of so few failures. Any of the groups could have been the lucky one, so it is multiplied.
     let luck = (-expected).exp() * (1.0 + group.failed as f64 * expected) * (groups.fits.len() - 1) as f64;
     let finding = Finding::about(t.group_called(&short(&group.name)), sentence);
     Some(if luck < SIGNIFICANCE {

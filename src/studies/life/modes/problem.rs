@@ -56,8 +56,8 @@ impl Message for BreakdownProblem {
     fn words(&self, t: Language) -> String {
         match self {
             Self::OneModeOnly(name) => say! { t, name = short(name);
-                "The life curve is of the mode “{name}” alone. The part as a whole fails sooner, by its other modes too.",
-                "A curva de vida é só do modo “{name}”. A peça como um todo falha antes, também pelos outros modos."
+                "The life curve is of the mode “{name}” alone. With its other modes, the part fails sooner.",
+                "A curva de vida é só do modo “{name}”. Com os outros modos, a peça falha antes."
             },
             Self::OneGroupOnly(name) => say! { t, name = short(name);
                 "The life curve is of the group “{name}” alone, and says nothing of other units.",
@@ -98,8 +98,8 @@ impl Message for BreakdownProblem {
             Self::FailuresWithNoMode(failed) => say! { t, failed = t.count(*failed);
                 "Failures with no mode: {failed}. They count in all modes together, but a named mode looks better than \
                  it is if some are its own. Fill in their modes if you can.",
-                "Falhas sem modo: {failed}. Elas contam nos modos juntos, mas um modo parece melhor do que é se algumas \
-                 forem dele. Preencha os modos, se puder."
+                "Falhas sem modo: {failed}. Elas contam nos modos juntos, mas um modo parece melhor do que é se \
+                 algumas forem dele. Preencha os modos, se puder."
             },
             Self::NoModeToFit => say!(
                 t,

@@ -88,7 +88,7 @@ fn gains(modes: &Modes, analysis: &BreakdownAnalysis, t: Language) -> Table {
         t.in_unit("B10", life.unit),
         t.gain_in_b10().to_owned(),
         t.in_unit(t.mean_life(), life.unit),
-        chance_title.unwrap_or_else(String::new),
+        chance_title.unwrap_or_default(),
         t.remark().to_owned(),
     ];
     let mut table = Table::new(&t.of_focus(t.gain_from_removing(), life.focus.group.as_deref()), titles);

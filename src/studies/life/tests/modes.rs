@@ -116,7 +116,7 @@ fn the_study_follows_its_focus_and_says_what_its_curve_hides() {
     else {
         panic!("{:?}", whole.warnings)
     };
-    assert!(*age == 1200.0 && *factor > 3.0 && worst == "Acme");
+    assert!(*age == 1200.0 && *factor > 3.0 && worst == "Acme" && whole.is_fit_in_doubt());
 
     let life = focused(Some("Wear"), Some("Acme"));
     let part = life.analysed().unwrap();
@@ -221,5 +221,23 @@ fn any_records_give_results_that_can_be_sent_and_shown() {
             drawn.extend(figures::groups_plot(groups, &life, 360, t));
         }
         assert!(drawn.iter().all(|svg| !svg.has_failed && !svg.markup.contains("NaN")), "{life:?}");
+    }
+}
+
+#[test]
+fn the_figures_keep_their_labels_apart() {
+    let many = alike(&mut fastrand::Rng::with_seed(194), 150, 9, 30);
+    for life in [life_of(&SEALS.replace("Acme", &"A very long <name> ".repeat(8))), many] {
+        let analysis = broken_down(&life);
+        let (modes, groups) = (analysis.modes().unwrap(), analysis.groups().unwrap());
+        for (size, t) in [260, 340, 720, 1200].into_iter().flat_map(|size| Language::ALL.map(|t| (size, t))) {
+            let drawn = [
+                figures::modes_plot(modes, &life, size, t),
+                figures::mode_shares(modes, &life, size, t),
+                figures::group_lives(groups, &life, size, t).unwrap(),
+                figures::groups_plot(groups, &life, size, t).unwrap(),
+            ];
+            assert!(drawn.iter().all(|svg| crate::tests::figures::labels(svg).len() > 4));
+        }
     }
 }

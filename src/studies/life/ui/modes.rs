@@ -51,13 +51,16 @@ fn breakdown(screen: LifeScreen) -> AnyView {
         move |fits| BreakdownAnalysis::of(screen.study, &screen.life.read(), fits),
         move |analysis| results(analysis, t),
     );
+    let mode_menu =
+        focus_menu(screen, t.mode_in_focus(), t.focus_on_all_modes(), Records::modes, |focus| &mut focus.mode);
+    let group_menu =
+        focus_menu(screen, t.group_in_focus(), t.focus_on_all_groups(), Records::groups, |focus| &mut focus.group);
     view! {
-        <div class="life-screen breakdown">
+        <div class="life-screen">
             <div class="inputs card">
                 <p class="hint">{t.focus_text()}</p>
                 <div class="row">
-                    {focus_menu(screen, t.mode_in_focus(), t.focus_on_all_modes(), Records::modes, |focus| &mut focus.mode)}
-                    {focus_menu(screen, t.group_in_focus(), t.focus_on_all_groups(), Records::groups, |focus| &mut focus.group)}
+                    {mode_menu} {group_menu}
                 </div>
                 <div hidden=move || screen.life.read().records.modes().is_empty()>
                     <p class="hint">{t.period_for_gains()}</p>
@@ -88,7 +91,7 @@ fn focus_menu(
         let named = names.into_iter().map(|name| SelectOption::new(name, &short(name)));
         Vec::from_iter([SelectOption::new("", all)].into_iter().chain(named))
     });
-    let value = Signal::derive(move || part(&mut screen.life.read().focus.clone()).take().unwrap_or_else(String::new));
+    let value = Signal::derive(move || part(&mut screen.life.read().focus.clone()).take().unwrap_or_default());
     let changed = move |name: String| {
         screen.save_choice(|life| *part(&mut life.focus) = Some(name).filter(|name| !name.is_empty()));
     };
@@ -143,8 +146,7 @@ fn results(analysis: Analysis, t: Language) -> AnyView {
 type Drawing = Box<dyn Fn(&BreakdownAnalysis, i32) -> Option<Svg> + Send + Sync>;
 
 fn figure(title: &'static str, analysis: Analysis, drawing: Drawing) -> AnyView {
-    view! { <Figure title draw=move |width| drawing(&analysis.read(), width).unwrap_or_else(Svg::default) /> }
-        .into_any()
+    view! { <Figure title draw=move |width| drawing(&analysis.read(), width).unwrap_or_default() /> }.into_any()
 }
 
 /// Shows some tables, each of which keeps its sorting through an edit.
@@ -152,7 +154,9 @@ fn data_tables(analysis: Analysis, make: fn(&BreakdownAnalysis, Language) -> Vec
     let all = Memo::new(move |_| make(&analysis.read(), t));
     let count = Memo::new(move |_| all.read().len());
     let table = move |index: usize| {
-        view! { <DataTable table=Signal::derive(move || all.read().get(index).map_or_else(Table::default, Clone::clone)) /> }
+        // A table can outlive its place in the list for a moment after an edit.
+        let table = Signal::derive(move || all.read().get(index).cloned().unwrap_or_default());
+        view! { <DataTable table /> }
     };
     (move || (0..count.get()).map(table).collect_view()).into_any()
 }

@@ -34,7 +34,7 @@ messages! {
     modes_key =>
         "Each mode is fitted as if it acted alone: a unit that failed in another way counts as still working until \
          then. A unit must survive every mode, so their reliabilities multiply. This takes the modes as independent: \
-         if two share a cause, removing one gains less. Each mode has a shape of its own, even if the study's is fixed.",
+         if two share a cause, removing one gains less. Each mode has its own shape, even if the study's is fixed.",
         "Cada modo é ajustado como se agisse sozinho: a unidade que falhou de outro modo conta como funcionando até \
          ali. A unidade tem de sobreviver a todos, e as confiabilidades se multiplicam. Isso supõe modos \
          independentes: se dois têm causa comum, eliminar um rende menos. Cada modo tem forma própria, mesmo que a do \
@@ -96,7 +96,8 @@ messages! {
     chance_would_fall(ages: &str, now: &str, then: &str) =>
         "The chance of failing {ages} would fall from {now} to {then}.",
         "A chance de falha {ages} cairia de {now} para {then}.";
-    any_mode_life(b10: &str) => "10% fail by {b10}, in one way or another.", "10% falham até {b10}, de um modo ou de outro.";
+    any_mode_life(b10: &str) =>
+        "10% fail by {b10}, in one way or another.", "10% falham até {b10}, de um modo ou de outro.";
     one_curve_gives(b10: &str) =>
         "The single curve that the other tabs and links use gives {b10}.",
         "A curva única das outras abas e das ligações dá {b10}.";
@@ -117,6 +118,7 @@ messages! {
     groups_not_shown_to_differ(p_value: &str, lives: &str) =>
         "The gap could be chance ({p_value}), which does not show that they are alike. The B10 life is {lives}.",
         "A diferença pode ser acaso ({p_value}), o que não prova que sejam iguais. A vida B10 é {lives}.";
+    extremes_of_groups(groups: &str) => "These are the extremes of {groups}.", "São os extremos de {groups}.";
     life_of_group(b10: &str, name: &str) => "{b10} for “{name}”", "de {b10} em “{name}”";
     least_life_of_group(b10: &str, name: &str) =>
         "at least {b10} for “{name}”, with no failure", "de pelo menos {b10} em “{name}”, sem falhas";
@@ -131,8 +133,10 @@ messages! {
         "With the common shape, its B10 life is at least {b10} ({level} confidence).",
         "Com a forma comum, sua vida B10 é de pelo menos {b10} ({level} de confiança).";
     b10_about(b10: &str, bounds: &str) =>
-        "With the common shape, its B10 life is {b10} ({bounds}).", "Com a forma comum, sua vida B10 é de {b10} ({bounds}).";
-    other_sparse_groups(names: &str) => "Also with one failure or none: {names}.", "Também com uma falha ou nenhuma: {names}.";
+        "With the common shape, its B10 life is {b10} ({bounds}).",
+        "Com a forma comum, sua vida B10 é de {b10} ({bounds}).";
+    other_sparse_groups(names: &str) =>
+        "Also with one failure or none: {names}.", "Também com uma falha ou nenhuma: {names}.";
     outlasts_the_rest => "Lasts longer", "Dura mais";
     too_soon_to_tell => "Too soon to tell", "Cedo para dizer";
 }
@@ -144,8 +148,8 @@ messages! {
         "A unidade só funciona se sobreviveu a todos os modos. Na vida B10, o produto das confiabilidades é 0,9.";
     asks_modes_alike => "Do the modes age alike", "Os modos envelhecem igual";
     working_same_shape =>
-        "One curve can stand for modes that share a Weibull shape. χ² is twice the log-likelihood that a shape for each \
-         gains, and p is how often chance alone would gain as much.",
+        "One curve can stand for modes that share a Weibull shape. χ² is twice the log-likelihood that a shape for \
+         each gains, and p is how often chance alone would gain as much.",
         "Uma só curva serve para modos de mesma forma de Weibull. χ² é o dobro da log-verossimilhança que se ganha com \
          uma forma para cada um, e p é a frequência com que o acaso ganharia o mesmo.";
     working_same_life =>
@@ -154,7 +158,8 @@ messages! {
         "Uma curva por grupo dá as log-verossimilhanças ℓᵢ, e uma só para todos dá ℓ. Se os grupos fossem iguais, o \
          acaso daria um ganho tão grande com probabilidade p. Abaixo de 0,05, a diferença conta como real.";
     chi_squared_gives(statistic: &str, degrees: &str, p_value: &str) =>
-        "χ² = {statistic}; degrees of freedom: {degrees}; {p_value}", "χ² = {statistic}; graus de liberdade: {degrees}; {p_value}";
+        "χ² = {statistic}; degrees of freedom: {degrees}; {p_value}",
+        "χ² = {statistic}; graus de liberdade: {degrees}; {p_value}";
     corrected_for_few_failures(p_value: &str) =>
         "Corrected for few failures: {p_value}", "Com correção para poucas falhas: {p_value}";
 }
