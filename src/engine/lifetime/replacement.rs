@@ -23,7 +23,8 @@ impl LifeCurve {
         (planned * self.reliability(age) + unplanned * self.probability(age)) / self.service(age)
     }
 
-    /// The share of the cost of running to failure, `cᵤ / mean life`, that replacing at `age` saves. A loss is negative.
+    /// The share of the cost of running to failure, `cᵤ / mean life`, that replacing at `age` saves.
+    /// A loss is negative.
     pub fn saving(self, age: f64, costs: Costs) -> f64 {
         1.0 - self.cost_rate(age, costs) * self.mean() / costs.unplanned
     }

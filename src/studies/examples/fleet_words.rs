@@ -9,7 +9,8 @@ messages! {
         "The plant, its work orders, its suppliers, its costs and its limit are all illustrative. The orders were \
          drawn at random: seals wear out, and sooner if fitted from 2022 on, while the other failures come by chance.",
         "A planta, as ordens de serviço, os fornecedores, os custos e o limite são todos ilustrativos. As ordens foram \
-         sorteadas: os selos se desgastam, e mais cedo se instalados a partir de 2022, e as outras falhas vêm ao acaso.";
+         sorteadas: os selos se desgastam, e mais cedo se instalados a partir de 2022, e as outras falhas vêm \
+         ao acaso.";
     pumps_orders => "Pump repairs", "Reparos das bombas";
     pumps_seal_life => "Seal life", "Vida dos selos";
     pumps_seal_leak => "Seal leak", "Vazamento no selo";
@@ -52,9 +53,9 @@ messages! {
         "Cada vazamento leva a um selo novo, e o tempo entre vazamentos é a vida de um selo. Desde 2022 os selos vêm \
          do fornecedor B. Em “Curva do grupo”, escolha Fornecedor B.";
     pumps_supplier_chosen =>
-        "B's seals last about a third as long as A's, which is far more than chance. That is why the fleet is getting \
+        "B's seals last far less than A's: 10% leak by 178 days, against 722. That is why the fleet is getting \
          worse. All twelve pumps now have B's seals, so the decisions must follow B's curve.",
-        "Os selos de B duram cerca de um terço dos de A, o que vai muito além do acaso. É por isso que a frota piora. \
+        "Os selos de B duram bem menos que os de A: 10% vazam até 178 dias, contra 722. É por isso que a frota piora. \
          As doze bombas têm hoje selos de B, e as decisões devem seguir a curva de B.";
     pumps_enter_period =>
         "Better seals will take 180 days to arrive. How many spares will last until then? Type 180 under “Period \
@@ -67,10 +68,10 @@ messages! {
         "As doze bombas devem ter 7,30 vazamentos, mas são precisos 10 sobressalentes para ter 95% de garantia. O \
          restante cobre o azar e a incerteza da curva.";
     pumps_enter_plan =>
-        "These seals wear out, so it is cheapest to replace them at 187 days, before they leak. Round that, and type 200 under \
-         “Age of planned replacement”.",
-        "Estes selos se desgastam, e o mais barato é trocá-los com 187 dias, antes de vazarem. Arredonde e digite 200 em \
-         “Idade da troca planejada”.";
+        "These seals wear out, so it is cheapest to replace them at 187 days, before they leak. Round that, and type \
+         200 under “Age of planned replacement”.",
+        "Estes selos se desgastam, e o mais barato é trocá-los com 187 dias, antes de vazarem. Arredonde e digite \
+         200 em “Idade da troca planejada”.";
     pumps_plan_entered =>
         "The leaks fall to 1.49, but the store now needs 14 spares. Replacing on plan saves money and leaks, and \
          uses more parts.",

@@ -1,7 +1,7 @@
 //! The failures and the parts used at one position, where each part is renewed on failing or at a planned age.
 //!
 //! Until the position's first failure, its planned replacements fall at known times. After that failure it starts
-//! afresh with a new part. So a count over the time t is that up to the first failure at s, plus the count of a new part
+//! afresh with a new part. So a count over the time t is that up to the first failure at s, plus that of a new part
 //! over t − s. This renewal equation is solved in equal steps, with each failure placed at the middle of its step.
 
 use super::counts::{Counts, NEGLIGIBLE, Total, add_shifted};

@@ -13,7 +13,7 @@ use crate::studies::life::figures::{age_title, evenly_spaced};
 const TOP: f64 = 200.0;
 
 /// Draws the cost as a share of that of running to failure. Both move with the curve, so only a band on their ratio
-/// shows whether replacing pays. There is no figure if the mean life is infinite, since running to failure is then free.
+/// shows whether replacing pays. With an infinite mean life there is no ratio, and so no figure.
 pub fn cost_figure(analysis: &LifeAnalysis, costs: Costs, size: i32, t: Language) -> Option<Svg> {
     let (curve, unit) = (analysis.curve, analysis.life.unit);
     if !curve.mean().is_finite() {

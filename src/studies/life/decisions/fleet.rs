@@ -70,7 +70,7 @@ pub struct InService {
     suspensions: usize,
 }
 
-/// Returns the records' suspensions that still run, and the other units. If only some of the suspensions run, nobody has
+/// Returns the records' suspensions that still run, and the other units. If only some run, nobody has
 /// said which, so they are picked evenly through the ages.
 pub fn units_in_service(life: &Life) -> Result<InService, FleetProblem> {
     let recorded = life.running_units().map(|record| AgeGroup { age: record.time, count: record.count });

@@ -1,6 +1,6 @@
 //! What to do about a life: when to replace the part, and how many spares to hold. Each answer carries its doubt.
 //!
-//! `replacement` and `fleet` work out the answers, and `no_failures` is what stands in for a fit when nothing has failed.
+//! `replacement` and `fleet` work out the answers, and `no_failures` stands in for a fit when nothing has failed.
 //! The other modules put those in sentences, tables, formulas, a figure and JSON.
 
 #[cfg(not(target_arch = "wasm32"))]

@@ -127,7 +127,8 @@ messages! {
     failures_expected => "Failures expected", "Falhas esperadas";
     planned_replacements => "Planned replacements expected", "Trocas planejadas esperadas";
     spares_if_exact => "Spares, if the curve were exact", "Sobressalentes, se a curva fosse exata";
-    spares_to_hold(level: &str) => "Spares to hold ({level} assurance)", "Sobressalentes a manter (garantia de {level})";
+    spares_to_hold(level: &str) =>
+        "Spares to hold ({level} assurance)", "Sobressalentes a manter (garantia de {level})";
     all_suspensions_run(count: &str) =>
         "Every suspension in the records ({count}) is taken to be in service, at its recorded age.",
         "Todas as suspensões dos registros ({count}) são tidas como em serviço, com a idade registrada.";
