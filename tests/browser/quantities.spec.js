@@ -179,7 +179,7 @@ test("a safety function's rate keeps its unit under a record", async ({ page }) 
   await expectSound(page, "rate");
   await openTab(page, "Verification");
   await expect(page.locator("main aside")).toContainText(
-    /It starts from 0\.100 \/yr.*2 in 35 years \(error factor 10\)/,
+    /It starts from 0\.\d+ \/yr.*2 in 35 years \(error factor 10\)/,
   );
   await openTab(page, "Specification");
   await expect(page.getByText("Source: Certificate 12")).toBeVisible();

@@ -43,7 +43,8 @@ impl Origin {
 
     /// `0.2 /yr (0.05 to 0.6)`. `None` unless it has a starting value.
     pub fn start_in_numbers(&self, t: Language) -> Option<String> {
-        let digits = if self.is_worked_out() { Language::number } else { Language::as_typed };
+        let is_as_given = !self.is_worked_out() && !self.input.is_hourly();
+        let digits = if is_as_given { Language::as_typed } else { Language::number };
         Some(with_range(self.start.as_ref()?.as_ref().ok()?, &self.input, digits, t))
     }
 
