@@ -34,12 +34,18 @@ pub struct Stretch {
 }
 
 impl Stretch {
+    /// The shortest of the stretches in which a rise is sought, set against a steady rate.
+    pub(super) fn very_latest(fleet: &Fleet) -> Self {
+        let [.., share] = LATEST_SHARES;
+        Self::latest(fleet, share, |_| share * fleet.repairs() as f64)
+    }
+
     /// The stretch that holds the latest `share` of the exposure.
-    fn latest(fleet: &Fleet, law: &PowerLawFit, share: f64) -> Self {
+    fn latest(fleet: &Fleet, share: f64, expected_after: impl Fn(f64) -> f64) -> Self {
         let (Window { start, end }, exposure) = (fleet.window(), share * fleet.exposure());
         let after = bisect([start, end], |age| fleet.exposure_after(age) <= exposure);
         let repairs = fleet.repairs() - fleet.ages.partition_point(|&age| age <= after);
-        Self { after, exposure, repairs, expected: law.expected_after(fleet, after) }
+        Self { after, exposure, repairs, expected: expected_after(after) }
     }
 }
 
@@ -66,7 +72,7 @@ impl Misfit {
         let gaps = shares.iter().enumerate().map(|(index, share)| share - (index as f64 + 0.5) / repairs);
         let distance = 1.0 / (12.0 * repairs) + gaps.map(|gap| gap * gap).sum::<f64>();
 
-        let stretches = LATEST_SHARES.map(|share| Stretch::latest(fleet, law, share));
+        let stretches = LATEST_SHARES.map(|share| Stretch::latest(fleet, share, |age| law.expected_after(fleet, age)));
         let chance = |stretch: &Stretch| binomial_tail(stretch.repairs, fleet.repairs(), stretch.expected / repairs);
         let has_risen = |stretch: &Stretch| {
             chance(stretch) < RISE_SIGNIFICANCE && stretch.repairs as f64 > LEAST_RISE * stretch.expected

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::counts::{count_range, poisson_mean};
-use super::misfit::Misfit;
+use super::misfit::{Misfit, Stretch};
 use super::{Estimate, Fleet, PowerLawFit, Window, Z};
 use crate::engine::value::Interval;
 
@@ -143,16 +143,24 @@ impl Outlook {
             let rate = law.mean_rate(&outlook.present_ages, dispersion);
             outlook.candidates.push(Candidate { basis: Basis::PowerLaw, rate });
         }
-        if !outlook.is_trend_firm() {
-            let mut rate = poisson_mean(fleet.repairs(), dispersion).times(1.0 / fleet.exposure());
-            if usable_law.is_none() && fleet.repairs() > 0 {
-                rate.bounds[1] *= UNSEEN_RISE;
-            }
-            outlook.candidates.push(Candidate { basis: Basis::Average, rate });
-        }
-        if let Some(Misfit { latest, .. }) = outlook.misfit.filter(Misfit::rejects_law) {
+        let latest = match outlook.misfit {
+            Some(misfit) => misfit.rejects_law().then_some(misfit.latest),
+            // The repairs crowd at the very end, where no law can follow them.
+            None => (trend == Trend::Worsening).then(|| Stretch::very_latest(fleet)),
+        };
+        if let Some(latest) = latest {
             let rate = poisson_mean(latest.repairs, 1.0).times(1.0 / latest.exposure);
             outlook.candidates.push(Candidate { basis: Basis::Latest, rate });
+        }
+        let mut average = poisson_mean(fleet.repairs(), dispersion).times(1.0 / fleet.exposure());
+        if usable_law.is_none() && fleet.repairs() > 0 {
+            average.bounds[1] *= UNSEEN_RISE;
+        }
+        let is_left_behind = trend == Trend::Worsening
+            && outlook.outlasts_bursts()
+            && outlook.candidates.iter().any(|candidate| candidate.rate.value > average.value);
+        if !outlook.is_trend_firm() && !is_left_behind {
+            outlook.candidates.push(Candidate { basis: Basis::Average, rate: average });
         }
         outlook.take_highest();
         outlook

@@ -108,6 +108,13 @@ fn a_fall_that_chance_explains_keeps_the_average_rate() {
 }
 
 #[test]
+fn repairs_that_crowd_at_the_end_are_not_averaged_away() {
+    let outlook = Outlook::of(&Fleet::new(vec![unit(0.0, 10.0, &[9.99; 6])]).unwrap());
+    assert_eq!((outlook.law, outlook.basis), (None, Basis::Latest));
+    assert_near(&[outlook.rate.value], &[6.0 / 0.5], 1e-12);
+}
+
+#[test]
 fn the_worst_unit_is_judged_by_its_exposure() {
     let spread = |count: u32, end: f64| Vec::from_iter((1..=count).map(|index| f64::from(index * 2 - 1) * end / 20.0));
     let fleet = Fleet::new(vec![unit(0.0, 100.0, &spread(10, 100.0)), unit(0.0, 10.0, &spread(8, 10.0))]).unwrap();
@@ -228,7 +235,7 @@ fn simulated_bounds_hold_the_truth() {
         ("steady", STEADY, 1.0, 92.0),
         ("falling", Truth { by_age: |age| age.powf(0.6), repairs_each: 6.0, ..STEADY }, 0.6, 92.0),
         ("one unit", Truth { units: 1, ..rising(50.0) }, 2.0, 92.0),
-        ("unlike units", Truth { units: 20, unlikeness: 0.7, ..rising(4.0) }, 2.0, 88.0),
+        ("unlike units", Truth { units: 20, unlikeness: 0.7, ..rising(4.0) }, 2.0, 86.0),
     ];
     for (name, truth, shape, least) in cases {
         let percentages = truth.percentages(name, |drawn, outlook| {

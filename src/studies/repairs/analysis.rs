@@ -93,14 +93,15 @@ impl Results {
     pub fn when(&self, age: f64, t: Language) -> String {
         match self.first_day {
             Some(first_day) => t.date(first_day.after(age)),
-            None => t.at_age(&self.length(age, t)),
+            None if self.unit == Unit::Unstated => t.at_age(&t.number(age)),
+            None => t.at_age(&format!("{} {}", t.number(age), t.unit(self.unit))),
         }
     }
 
     /// A length of time or of use, with its unit.
     pub fn length(&self, length: f64, t: Language) -> String {
         match self.unit {
-            Unit::Unstated => t.as_typed(length),
+            Unit::Unstated => t.units_of_age(&t.as_typed(length)),
             unit => format!("{} {}", t.as_typed(length), t.unit(unit)),
         }
     }
@@ -117,9 +118,9 @@ impl Results {
         self.total.repairs < FEW_REPAIRS
     }
 
-    /// Whether the window or the size of the fleet was not stated, and had to be taken from the orders.
+    /// Whether the window or the fleet had to be taken from the orders, or the orders seem not to fill the window.
     pub fn is_biased(&self) -> bool {
-        self.cautions.iter().any(Caution::biases)
+        self.cautions.iter().any(|caution| caution.biases() || matches!(caution, Caution::Silence { .. }))
     }
 
     /// What was left out of the history, or assumed about it.
@@ -130,6 +131,9 @@ impl Results {
     /// What speaks against the present rate.
     pub fn doubts(&self) -> Vec<Warning> {
         let mut doubts = Vec::new();
+        if self.is_removed {
+            doubts.push(Warning::TagRemoved(Label::from_fn(|t| self.when(self.window.end, t))));
+        }
         if self.has_few_repairs() {
             doubts.push(Warning::FewRepairs(self.total.repairs));
         }

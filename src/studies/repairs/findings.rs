@@ -1,7 +1,7 @@
 //! A history's results as findings.
 
 use super::analysis::{Burden, Period, RepairsAnalysis};
-use super::figures::rates_by_period;
+use super::figures::{rates_by_period, scoped_title};
 use super::results::Results;
 use crate::base::label::Language;
 use crate::engine::repairs::{Basis, Estimate, Trend};
@@ -52,7 +52,8 @@ fn trend(results: &Results, t: Language) -> Finding {
     };
     let values = rates_by_period(results).into_iter().map(|period| period.rate).collect::<Vec<_>>();
     let sketch = Sketch::Bars { marked: values.len().checked_sub(1), values, level: None };
-    let mut finding = Finding::about(t.asks_trend(), sentence).with_badge(tone, &word).with_sketch(sketch);
+    let mut finding =
+        Finding::about(scoped_title(t.asks_trend(), results), sentence).with_badge(tone, &word).with_sketch(sketch);
     finding.verdicts.add(&About::default(), TREND, Some(word));
     finding
 }

@@ -59,10 +59,7 @@ static DESCRIPTION: Description = Description {
                 TabEntry::new(tabs::TAGS, Language::history_tags),
             ],
         },
-        TabGroup {
-            name: Language::repair_trend_tab,
-            entries: &[TabEntry::new(tabs::TREND, Language::repair_trend_tab)],
-        },
+        TabGroup { name: Language::asks_trend, entries: &[TabEntry::new(tabs::TREND, Language::asks_trend)] },
         TabGroup { name: Language::worst_tags_tab, entries: &[TabEntry::new(tabs::WORST, Language::worst_tags_tab)] },
         TabGroup {
             name: Language::repairs_timeline,

@@ -114,11 +114,13 @@ impl Repairs {
                 self.tag_names().find(|tag| spelled(&t.rate_of_tag(tag)) == text).map(NameKey::of).map(Tags::One)
             })
         };
-        let with_mode = self.mode_names().find_map(|mode| {
+        if let Some(of) = read_tags(text) {
+            return Some(RepairRate { of, mode: None });
+        }
+        self.mode_names().find_map(|mode| {
             let of = read_tags(text.strip_suffix(&spelled(&t.of_one_mode(mode)))?)?;
             Some(RepairRate { of, mode: Some(NameKey::of(mode)) })
-        });
-        with_mode.or_else(|| Some(RepairRate { of: read_tags(text)?, mode: None }))
+        })
     }
 }
 

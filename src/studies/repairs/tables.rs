@@ -1,6 +1,6 @@
 //! A history's results as tables.
 
-use super::analysis::{Burden, RepairsAnalysis};
+use super::analysis::{Burden, Period, RepairsAnalysis};
 use super::figures::period_ends;
 use super::results::{Results, Tally};
 use crate::base::label::Language;
@@ -25,7 +25,11 @@ pub fn estimates(analysis: &RepairsAnalysis, t: Language) -> Table {
         add_row(t.present_rate_of_all(unit), with_bounds(results.rate_of_all()));
     }
     let [low, high] = forecast.range.map(|count| Cell::Count(count as usize));
-    add_row(t.repairs_in_next(&results.length(period.length(), t)), [forecast.expected.into(), low, high]);
+    let ahead = match *period {
+        Period::Year(_) => t.repairs_next_year().to_owned(),
+        Period::Other(length) => t.repairs_in_next(&results.length(length, t)),
+    };
+    add_row(ahead, [forecast.expected.into(), low, high]);
     if let Some(last) = results.cumulative.last() {
         add_row(t.repairs_per_tag_so_far().to_owned(), with_bounds(last.mean));
     }
@@ -59,7 +63,12 @@ pub fn cumulative(results: &Results, t: Language) -> Table {
 fn burden_cells(results: &Results, tally: Tally) -> [Cell; 2] {
     [Burden::DownTime, Burden::Cost].map(|burden| {
         let is_known = burden.known(tally) > 0 || tally.repairs == 0 && burden.known(results.total) > 0;
-        if is_known { Cell::Number(burden.total(tally)) } else { Cell::Blank }
+        match burden.total(tally) {
+            _ if !is_known => Cell::Blank,
+            // A sum of what was typed keeps its whole digits.
+            total if total >= 100.0 => Cell::Decimals(total, 0),
+            total => Cell::Number(total),
+        }
     })
 }
 
@@ -98,7 +107,7 @@ pub fn modes(results: &Results, t: Language) -> Table {
         let statistic = (mode.tally.repairs >= LEAST_FOR_TREND).then(|| Cell::Decimals(mode.laplace.statistic(), 2));
         let verdict = worsening.contains(&mode).then(|| t.trend(Trend::Worsening));
         let name = t.mode_or_none(&mode.name);
-        let cells = [name.into(), mode.tally.repairs.into(), down_time, cost, statistic.into(), verdict.into()];
+        let cells = [Cell::code(name), mode.tally.repairs.into(), down_time, cost, statistic.into(), verdict.into()];
         table.push((!mode.name.is_empty()).then(|| NameKey::of(&mode.name).0), cells);
     }
     table.trimmed()

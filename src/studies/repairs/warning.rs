@@ -8,6 +8,8 @@ use crate::base::problem::words::short;
 pub enum Warning {
     /// The tag or the mode that was asked for has no part in the history.
     NothingWatched,
+    /// The tag that is looked at was removed on this date.
+    TagRemoved(Label),
     FewRepairs(usize),
     /// One mode is looked at, and this many repairs name no mode.
     WithoutMode(usize),
@@ -40,6 +42,10 @@ impl Message for Warning {
                 "The window holds nothing of this tag or mode. Choose another, or check the window's dates.",
                 "A janela não contém nada deste tag ou modo. Escolha outro, ou confira as datas da janela."
             ),
+            Self::TagRemoved(date) => say! { t, date = date.get(t);
+                "This tag was removed on {date}, so its rate is that of then. Use the tag that took its place.",
+                "Este tag foi retirado em {date}, e a taxa é a daquela data. Use o tag que ficou no lugar dele."
+            },
             Self::FewRepairs(0) => say!(
                 t,
                 "There are no repairs, which does not prove a rate of 0, so half a repair is counted. Decide on the \
@@ -75,10 +81,10 @@ impl Message for Warning {
             ),
             Self::NoPowerLaw => say!(
                 t,
-                "The repairs crowd at one end of the window, so no power law fits, and the average rate may be far \
-                 from the present one. Check the window.",
-                "Os reparos se concentram em uma ponta da janela; nenhuma lei de potência se ajusta, e a taxa média \
-                 pode estar longe da atual. Confira a janela."
+                "The repairs crowd at one end of the window, so no power law fits, and the present rate is only a \
+                 rough one. Check the window.",
+                "Os reparos se concentram em uma ponta da janela; nenhuma lei de potência se ajusta, e a taxa atual \
+                 é apenas aproximada. Confira a janela."
             ),
             Self::Bursts(dispersion) => say! { t, times = t.two_digits(*dispersion);
                 "Repairs come in bursts: their counts vary {times} times as much as chance explains, so the ranges \

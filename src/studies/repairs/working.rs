@@ -4,7 +4,7 @@ use super::analysis::RepairsAnalysis;
 use super::findings::with_bounds;
 use super::results::Results;
 use crate::base::label::Language;
-use crate::engine::repairs::{Laplace, PowerLawFit};
+use crate::engine::repairs::{Basis, Laplace, PowerLawFit};
 use crate::kit::working::Step;
 
 /// Shows how the trend, the power law, the present rate and the forecast were found.
@@ -54,7 +54,7 @@ fn rate_step(results: &Results, t: Language) -> Step {
     }
     let explanation = if outlook.is_trend_firm() {
         t.working_rate_by_law()
-    } else if outlook.misfit.is_none() {
+    } else if outlook.misfit.is_none() && outlook.basis == Basis::Average {
         t.working_rate_without_law()
     } else {
         t.working_highest_rate()

@@ -33,6 +33,8 @@ pub struct Results {
     pub window: Window,
     /// The time watched, summed over the tags.
     pub exposure: f64,
+    /// The one tag that is looked at left the plant before the history ends.
+    pub is_removed: bool,
     pub total: Tally,
     /// How many repairs of its tags name no mode, whichever mode is looked at.
     pub without_mode: usize,
@@ -107,7 +109,7 @@ impl Results {
 
         // With dates, a tag whose window ends before the others' has left the plant. With ages, each goes on from its
         // own age.
-        let last_end = observed.iter().map(|tag| tag.end).fold(0.0, f64::max);
+        let last_end = history.tags.iter().map(|tag| tag.end).fold(0.0, f64::max);
         let mut units = Vec::from_iter(observed.iter().map(|tag| RepairedUnit {
             window: Window { start: tag.start, end: tag.end },
             ages: Vec::new(),
@@ -132,6 +134,7 @@ impl Results {
         modes.retain(|of_mode| of_mode.tally.repairs > 0 && !history.modes.is_empty());
         modes.order_by_key(|of_mode| std::cmp::Reverse(of_mode.tally.repairs));
 
+        let is_removed = !units.iter().any(|unit| unit.is_in_service);
         let fleet = Fleet::new(units)?;
         let outlook = Outlook::of(&fleet);
         Some(Self {
@@ -144,6 +147,7 @@ impl Results {
             cautions: history.cautions.clone(),
             window: fleet.window(),
             exposure: fleet.exposure(),
+            is_removed,
             total,
             without_mode: of_tags.filter(|repair| repair.mode.is_none()).count(),
             tags: ranked_tags(&fleet, &outlook, observed.iter().map(|tag| tag.name.clone()).zip(tallies)),

@@ -1,5 +1,6 @@
 //! A history's results, and its rates as links. The expected values were worked out apart, from the same files.
 
+use crate::base::date;
 use crate::base::notice::Notice;
 use crate::base::problem::Reason;
 use crate::base::unit::Unit;
@@ -15,7 +16,7 @@ use crate::studies::links::{LinkSource, Links, QuantityValue, text as quantity};
 use crate::studies::repairs::edit::RepairsEdit;
 use crate::studies::repairs::job::RepairsJob;
 use crate::studies::repairs::lists::RepairsList;
-use crate::studies::repairs::model::Repairs;
+use crate::studies::repairs::model::{ListedTag, Repairs};
 use crate::studies::repairs::scope::Scope;
 use crate::studies::repairs::warning::Warning;
 use crate::studies::tree::tests::{EVENTS, tree};
@@ -37,7 +38,7 @@ fn changed(project: &Project, change: impl FnOnce(&mut Repairs)) -> Project {
 /// A tree with one event, which is a frequency, and a history named Pumps with these orders.
 fn with_orders(table: &str) -> Project {
     let study = Study::new(PUMPS, Kind::Repairs, Label::new(T, "Pumps"));
-    let project = tree("T,or,A", "A,1,frequency").edited(StudyEdit::Add(Box::new(study)));
+    let project = tree("T,or,A", "A,1,Frequency (/yr)").edited(StudyEdit::Add(Box::new(study)));
     with_table(project, RepairsList::Orders(PUMPS), table).unwrap()
 }
 
@@ -93,7 +94,7 @@ fn the_work_orders_give_their_known_results() {
 
     let summary = pumps().summarised(PUMPS, T);
     let lines = Vec::from_iter(summary.sentences());
-    assert!(lines[0].starts_with("Better or worse: Getting worse."), "{lines:?}");
+    assert!(lines[0].starts_with("Trend: Getting worse."), "{lines:?}");
     assert!(lines[1].starts_with("Worst tag: More than bad luck. P-201A had 12 repairs"), "{lines:?}");
     assert!(lines[2].contains("12 tags in service for one more year from 1 January 2025"), "{lines:?}");
 }
@@ -164,6 +165,15 @@ fn doubts_travel_with_a_link() {
     let unstated = changed(&pumps(), |repairs| repairs.fleet_size = None);
     let cautions = |project: &Project| linking(project, "rate of one average tag").summarised(STUDY, T).warnings.len();
     assert_eq!(cautions(&unstated), cautions(&pumps()) + 1);
+}
+
+#[test]
+fn a_tag_that_has_left_the_plant_is_out_of_the_fleets_rate_and_warns_of_its_own() {
+    let removed = ListedTag { until: date::parse("2024-12-01", None).ok(), ..ListedTag::named("P-201A") };
+    let project = changed(&pumps(), |repairs| repairs.tags = Arc::new(vec![removed]));
+    let [one, all] = ["rate of one average tag", "rate of all tags together"].map(|rate| linked(&project, rate));
+    assert_near(all.cuts.mode, 11.0 * one.cuts.mode);
+    assert!(has_doubt(&linked(&project, "rate of tag P-201A"), |doubt| matches!(doubt, Warning::TagRemoved(_))));
 }
 
 #[test]

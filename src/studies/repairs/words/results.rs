@@ -10,7 +10,7 @@ counted! {
 
 // Findings
 messages! {
-    asks_trend => "Better or worse", "Melhora ou piora";
+    asks_trend => "Trend", "Tendência";
     asks_bad_actors => "Tags beyond bad luck", "Tags além do azar";
     trend_in_doubt(verdict: &str) => "{verdict}, in doubt", "{verdict}, com ressalvas";
     worse_lately => "Worse lately", "Piorou há pouco";
@@ -75,9 +75,10 @@ messages! {
          acaso e a incerteza da taxa.";
     law_does_not_fit => "Uneven history", "Histórico irregular";
     few_repairs => "Few repairs", "Poucos reparos";
-    history_incomplete_badge => "Window or fleet assumed", "Janela ou frota presumida";
+    history_incomplete_badge => "Window or fleet in doubt", "Janela ou frota duvidosa";
     repairs_basis(repairs: &str, tags: &str, from: &str, to: &str) =>
         "Counted: {repairs} on {tags}, from {from} to {to}.", "Contagem: {repairs} em {tags}, de {from} até {to}.";
+    units_of_age(length: &str) => "{length} units of age", "{length} unidades de idade";
     at_age(age: &str) => "age {age}", "idade {age}";
     lacking_down_time(lacking: &str, repairs: &str) =>
         "Down time is missing for {lacking} of {repairs}, so its totals are too low and its ranking may be wrong.",
@@ -98,7 +99,6 @@ messages! {
 
 // Tables and figures
 messages! {
-    repair_trend_tab => "Trend", "Tendência";
     worst_tags_tab => "Worst", "Piores";
     repairs_timeline => "Timeline", "Linha do tempo";
     timeline_of_worst(tags: &str) => "Timeline of the worst {tags}", "Linha do tempo: piores {tags}";
@@ -113,6 +113,7 @@ messages! {
     average_rate(unit: &str) => "Average {unit}", "Média {unit}";
     per_tag(unit: &str) => "Per tag, {unit}", "Por tag, {unit}";
     repairs_in_next(length: &str) => "Repairs in a further {length}", "Reparos em mais {length}";
+    repairs_next_year => "Repairs next year", "Reparos no próximo ano";
     repairs_per_tag => "Repairs per tag", "Reparos por tag";
     repairs_per_tag_so_far => "Repairs per tag so far", "Reparos por tag até agora";
     mean_cumulative_function => "Mean cumulative function", "Função média acumulada";
