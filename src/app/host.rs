@@ -84,9 +84,11 @@ impl Host for AppHost {
     }
 
     fn open_work_orders(&self, TableSource { file, text, marks }: TableSource) {
-        let kind = first_tables().find(|(_, table)| table.recognition == Recognition::WorkOrders);
-        let name = file.unwrap_or_else(|| self.bench.words().repairs_table().to_owned());
+        let Some((kind, table)) = first_tables().find(|(_, table)| table.recognition == Recognition::WorkOrders) else {
+            return;
+        };
+        let name = file.unwrap_or_else(|| (table.name)(self.bench.words()).to_owned());
         let sheets = vec![SheetText { name: String::new(), text: text.to_string(), marks: Marks::clone(&marks) }];
-        self.projects.asking.set(Some(Asking::Table(TableFile { name, sheets }, kind.map(|(kind, _)| kind))));
+        self.projects.asking.set(Some(Asking::Table(TableFile { name, sheets }, Some(kind))));
     }
 }

@@ -8,6 +8,8 @@ messages! {
     given_column => "Given value", "Valor dado";
     expert_column => "Expert", "Especialista";
     name_column => "Name", "Nome";
+    tag_column => "Tag", "Tag";
+    event_column => "Event", "Evento";
     type_column => "Type", "Tipo";
     score_column => "Score", "Pontuação";
     total_column => "Total", "Total";

@@ -12,7 +12,7 @@ use std::sync::Arc;
 use super::history::counting::Counting;
 use super::history::events::{back_in_service, is_same_time};
 use super::history::fleet::Fleet;
-use super::history::{Faults, Repair};
+use super::history::{Caution, Faults, Repair};
 use super::model::{Attribute, Clock, Duplicates, Repairs, name_key};
 use super::problem::RepairsProblem;
 use crate::base::id::StudyId;
@@ -189,6 +189,9 @@ pub fn with_life_study(context: &dyn Context, repairs: &Repairs, mode: &str) -> 
     let study = Study { id, name, content: Content::Life(Arc::new(life)) };
     let mut applied = context.apply(StudyEdit::Add(Box::new(study)).into())?;
     applied.notices.push(assumed.into());
+    // A missing failure joins two lives into one, and a wrong window or fleet changes the suspensions.
+    let changes_lives = |caution: &Caution| caution.biases() || matches!(caution, Caution::UnsettledTypes(_));
+    applied.notices.extend(repairs.history()?.cautions.into_iter().filter(changes_lives).map(Into::into));
     Ok((applied, id))
 }
 

@@ -28,7 +28,6 @@ messages! {
     findings_illustrative =>
         "The findings that come with this example are illustrative, not from a real audit.",
         "Os achados que acompanham este exemplo são ilustrativos, e não de uma auditoria real.";
-    tag_column => "Tag", "Tag";
     place_column => "Place", "Local";
     kind_column => "Kind", "Tipo";
     zone_column => "Zone", "Zona";

@@ -47,6 +47,8 @@ pub enum Fault {
     EndsBeforeStart,
     /// An earlier order tells of the same event.
     SameEvent(Duplicates),
+    /// It is counted once with an earlier order of another mode, so its own mode loses a failure.
+    OtherMode,
 }
 
 /// What a user knows an order by.
@@ -100,9 +102,15 @@ impl Faults {
 }
 
 impl Caution {
-    /// Whether it tells that the window or the fleet was guessed from the orders.
+    /// Whether it tells that the window or the fleet was guessed from the orders, or that failures may be missing.
     pub fn biases(&self) -> bool {
-        matches!(self, Self::WindowGuessed { .. } | Self::EndsGuessed(_) | Self::FleetGuessed(_))
+        let is_guess = matches!(self, Self::WindowGuessed { .. } | Self::EndsGuessed(_) | Self::FleetGuessed(_));
+        is_guess || self.hides_failures()
+    }
+
+    /// Whether it tells that failures may be missing from the window.
+    pub fn hides_failures(&self) -> bool {
+        matches!(self, Self::Silence { .. } | Self::Orders { fault: Fault::NoTag | Fault::NoStart, .. })
     }
 
     /// Where the user can settle it. The window and the fleet are asked for above the orders.
@@ -226,6 +234,13 @@ impl Fault {
                 t,
                 "Counted as one event with an earlier order on the same tag: {orders}. See {named}.",
                 "Contadas como um só evento com uma ordem anterior do mesmo tag: {orders}. Veja {named}."
+            ),
+            Self::OtherMode => say!(
+                t,
+                "An event that is counted once keeps its first mode, so another mode loses a failure in {orders}. \
+                 See {named}, and count each order if they were separate failures.",
+                "Um evento contado uma vez fica com o primeiro modo, e outro modo perde uma falha em {orders}. Veja \
+                 {named}, e conte cada ordem se foram falhas distintas."
             ),
             Self::SameEvent(_) => say!(
                 t,

@@ -40,6 +40,16 @@ pub fn repeated_rows(repairs: &Repairs, failures: &[Repair]) -> Vec<usize> {
     events(repairs.clock, failures).flat_map(|event| &event[1..]).map(|order| order.row).collect()
 }
 
+/// Returns the rows of the orders whose mode is not the first that their event has.
+pub fn rows_of_other_modes(repairs: &Repairs, failures: &[Repair]) -> Vec<usize> {
+    let mut rows = Vec::new();
+    for event in events(repairs.clock, failures) {
+        let kept = event.iter().find_map(|order| order.mode);
+        rows.extend(event.iter().filter(|order| order.mode.is_some() && order.mode != kept).map(|order| order.row));
+    }
+    rows
+}
+
 /// Returns one repair for each event. It has the first mode that is given, the sum of the costs, and the time for
 /// which any of its orders had the tag down.
 pub fn merged(repairs: &Repairs, failures: &[Repair]) -> Vec<Repair> {

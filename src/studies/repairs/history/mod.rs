@@ -66,7 +66,7 @@ impl History {
         self.cautions.iter().map(|caution| caution.clone().at(caution.place(study))).collect()
     }
 
-    /// Whether the window or the fleet was only guessed from the orders, which biases every result.
+    /// Whether the window or the fleet was only guessed, or failures may be missing. That biases every result.
     pub fn is_biased(&self) -> bool {
         self.cautions.iter().any(Caution::biases)
     }
@@ -84,6 +84,7 @@ impl Repairs {
         cautions.extend(counting.cautions());
         faults.extend(Fault::SameEvent(self.duplicates), events::repeated_rows(self, &repairs));
         if self.duplicates == Duplicates::Once {
+            faults.extend(Fault::OtherMode, events::rows_of_other_modes(self, &repairs));
             repairs = events::merged(self, &repairs);
         }
         cautions.extend(faults.cautions(self));

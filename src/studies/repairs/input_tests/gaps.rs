@@ -42,6 +42,13 @@ fn a_planned_renewal_is_a_suspension_and_two_orders_for_one_event_are_one_renewa
 }
 
 #[test]
+fn a_failure_that_the_history_leaves_out_is_told_with_the_life_study() {
+    let repairs = watched("Tag,Start,Mode\nA,2024-01-11,Seal\nA,,Seal\nA,2024-03-11,Seal");
+    let (applied, _) = with_life_study(&project_of(&repairs), &repairs, "Seal").unwrap();
+    assert_says(&EN.notice(applied.notices.last().unwrap()), &["Left out for having no date"]);
+}
+
+#[test]
 fn units_with_ages_start_new() {
     let repairs = repairs_in(&imported("unit,age (km),event\nA,98,repair\nA,300,repair\nA,667,end\nB,761,end"));
     assert_eq!(lives(&repairs, ""), "98F 202F 367S 761S");

@@ -117,6 +117,7 @@ fn orders_for_one_event_count_once_only_when_the_user_says_so() {
     repairs.duplicates = Duplicates::Once;
     let history = repairs.history().unwrap();
     assert_eq!(ages(&history), "A@10.25 A@13.00 B@10.25");
+    assert_says(&warnings(&history), &["another mode loses a failure in 1 order. See 3 (A, 2024-01-13)"]);
     let event = history.repairs[0];
     assert_eq!((event.down_hours, event.cost, &*history.modes[event.mode.unwrap()]), (Some(66.0), Some(125.0), "Seal"));
 

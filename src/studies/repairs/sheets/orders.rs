@@ -181,7 +181,13 @@ impl Rows for OrderRows {
     fn look(&self, row: usize, field: Field, t: Language) -> CellLook {
         let order = self.repairs.orders.get(row);
         let from_dates = order.hours_down().filter(|_| field == DOWN && order.down_hours.is_none());
-        CellLook { aside: from_dates.map(|hours| t.as_typed((hours * 100.0).round() / 100.0)), ..CellLook::default() }
+        match from_dates {
+            Some(hours) => CellLook {
+                value: Some(t.as_typed((hours * 100.0).round() / 100.0)),
+                ..CellLook::marked("history-derived", t.order_down_from_dates())
+            },
+            None => CellLook::default(),
+        }
     }
 
     fn is_exported_when_empty(&self) -> bool {

@@ -33,7 +33,7 @@ pub fn which_count(screen: RepairsScreen) -> AnyView {
     };
     view! {
         <div hidden=move || lacks(Attribute::Type) && lacks(Attribute::Status)>
-            <h3>{t.history_which_count()}</h3>
+            <h2>{t.history_which_count()}</h2>
             <div hidden=move || lacks(Attribute::Type)>
                 {tick_boxes(screen, counting, Attribute::Type, t.order_type())}
                 <button hidden=move || counting.get().unsettled_types().is_empty() on:click=settle>

@@ -37,6 +37,7 @@ messages! {
     order_end_time => "End time", "Hora de fim";
     order_mode => "Failure mode", "Modo de falha";
     order_down_time => "Down time", "Tempo parado";
+    order_down_from_dates => "From the start to the end", "Do início ao fim";
     order_down_unit => "Unit of down time", "Unidade do tempo parado";
     order_cost => "Cost", "Custo";
     order_number => "Order", "Ordem";

@@ -73,7 +73,6 @@ messages! {
         "Esta frequência vale também para {categories}. Se ela conta com a ausência de pessoas, dê a esse dano um \
          desfecho próprio.";
     tree_if_pessimistic(verdict: &str) => "Pessimists: {verdict}", "Pessimistas: {verdict}";
-    event_column => "Event", "Evento";
     sequence_of(outcome: &str, start: &str) => "{outcome}, given {start}", "{outcome}, dado {start}";
     jointly_with(outcome: &str, start: &str, event_tree: &str) =>
         "{outcome}, jointly with {start} in {event_tree}", "{outcome}, junto com {start} em {event_tree}";

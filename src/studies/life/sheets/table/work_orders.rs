@@ -7,6 +7,7 @@ use super::roles::{ORDER_WORDS, REPAIR_WORDS};
 use super::{DATE_IN, DATE_OUT, FAILURES, STATUS, TIME};
 use crate::base::date;
 use crate::base::label::fold;
+use crate::base::sorting::OrderBy;
 use crate::kit::table::roles::open::OpenQuestion;
 use crate::kit::table::roles::{Basis, ImportPlan, TableColumn, is_among};
 
@@ -90,9 +91,35 @@ fn sign_in_rows<'a>(plan: &'a ImportPlan, ages: Option<&TableColumn>) -> Option<
         Some(ages) if ages.field == Some(DATE_IN) => {
             plan.column(DATE_OUT).is_none_or(|ends| share_covered(tags, ages, ends) < LEAST_SHARE_IN_SERVICE)
         }
-        Some(ages) => ages.basis == Basis::Content || ages.is_headed_without_unit("duration|duracao"),
+        Some(ages) => {
+            ages.basis == Basis::Content
+                || ages.is_headed_without_unit("duration|duracao")
+                || is_a_meter(tags, ages, plan)
+        }
     };
     is_in_doubt.then_some(tags)
+}
+
+/// Whether each tag's ages rise with its dates, as an hour meter's readings do. Separate lives seldom do.
+fn is_a_meter(tags: &TableColumn, ages: &TableColumn, plan: &ImportPlan) -> bool {
+    const LEAST_RISES: usize = 4;
+    let Some(dates) = plan.columns.iter().find(|column| column.has_dates) else { return false };
+    let day_first = date::order(dates.cells()).or(Some(true));
+    let reading =
+        |row: usize| Some((&tags.sample[row], date::parse(&dates.sample[row], day_first).ok()?, ages.numbers[row]?));
+    let mut readings = Vec::from_iter((0..tags.sample.len()).filter_map(reading));
+    readings.order_by(|first, second| first.0.cmp(second.0).then(first.1.total_cmp(&second.1)));
+    let mut rises = 0;
+    for pair in readings.windows(2) {
+        let ((tag, day, age), (next_tag, next_day, next_age)) = (pair[0], pair[1]);
+        if tag == next_tag && day < next_day {
+            if next_age < age {
+                return false;
+            }
+            rises += 1;
+        }
+    }
+    rises >= LEAST_RISES
 }
 
 /// Whether the table has dates, and none on which a part was installed.
