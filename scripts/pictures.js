@@ -15,6 +15,7 @@ const ROUTES = {
   procedure: "ultrasound/study/2",
   questionnaire: "ignition/questionnaire",
   register: "unit-register/study/1/worksheet",
+  repairs: "pump-fleet",
   sif: "unit-register/study/2/verification",
   sources: "two-sources",
   tree: "tank-overfill",
