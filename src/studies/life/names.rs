@@ -75,9 +75,9 @@ impl NameColumn {
     }
 }
 
-/// Returns what is left of a name without its case, accents and spaces. `Mode 1` and `MODE1` are one name.
+/// Returns what is left of a name without its case, accents, spaces and last full stop. `Mode 1` is `MODE1`.
 fn spelling_aside(name: &str) -> String {
-    fold(name).replace(' ', "")
+    fold(name.trim_end_matches('.')).replace(' ', "")
 }
 
 /// Makes a `NameColumn`, a record at a time. Of several spellings of a name, the first is kept.

@@ -40,7 +40,7 @@ impl Message for LifeNotice {
                  ainda funcionam faz a vida parecer curta demais."
             ),
             Self::SpellingsMerged(names) => say! { t, names = t.quoted_names(names);
-                "Names that differ only in case, accents or spaces count as one, so these were respelt: {names}.",
+                "Names that differ only in case, accents or spacing count as one, so these were respelt: {names}.",
                 "Nomes que só diferem em maiúsculas, acentos ou espaços contam como um só. Mudaram de grafia: {names}."
             },
             Self::FocusLost(study, names) => say! { t, study = study.get(t), names = t.quoted_names(names);

@@ -67,7 +67,7 @@ fn leading_mode(modes: &Modes, life: &Life, t: Language) -> Option<Finding> {
 /// Says which named mode it would gain most to remove, by the B10 life.
 fn removal(modes: &Modes, analysis: &BreakdownAnalysis, t: Language) -> Option<Finding> {
     let named = modes.fits.iter().enumerate().filter(|(_, fit)| matches!(fit.mode, Mode::Named(_)));
-    let gains = named.filter_map(|(index, fit)| Some((index, fit.without?.b10)));
+    let gains = named.clone().filter_map(|(index, fit)| Some((index, fit.without?.b10)));
     let (index, b10) = gains.max_by(|one, other| one.1.total_cmp(&other.1))?;
     let (life, name) = (&analysis.life, t.quoted_mode(&modes.fits[index].mode));
     let mut sentence = t.removal_gains(&name, &t.number(modes.together.b10), &t.age(b10, life.unit));
@@ -77,6 +77,13 @@ fn removal(modes: &Modes, analysis: &BreakdownAnalysis, t: Language) -> Option<F
         && let Some(then) = analysis.chance_of_interest(&all.without(index))
     {
         sentence += &format!(" {}", t.chance_would_fall(&t.at_ages(ages, life.unit), &t.chance(now), &t.chance(then)));
+    }
+    // A mode that strikes early holds down the B10 life, and one that strikes late may hold down the mean.
+    let means = named.filter_map(|(index, fit)| Some((index, fit.without?.mean.unwrap_or(f64::INFINITY))));
+    let its_mean = modes.fits[index].without?.mean.unwrap_or(f64::INFINITY);
+    if let Some((other, _)) = means.filter(|&(_, mean)| mean > its_mean).max_by(|one, other| one.1.total_cmp(&other.1))
+    {
+        sentence += &format!(" {}", t.mean_gains_most(&t.quoted_mode(&modes.fits[other].mode)));
     }
     let mut finding = Finding::about(t.of_focus(t.asks_mode_to_remove(), life.focus.group.as_deref()), sentence);
     finding.verdicts.add(&About::default(), MODE_TO_REMOVE, Some(name));

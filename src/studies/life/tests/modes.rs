@@ -60,6 +60,7 @@ fn each_mode_and_their_product_meet_known_values() {
     let lines = lines(&analysis);
     assert!(lines.contains("“Leak” has the highest failure rate at first, then “Wear” from 489 hours."), "{lines}");
     assert!(lines.contains("Without “Leak”, the B10 life would rise from 280 to 708 hours."), "{lines}");
+    assert!(lines.contains("Mean life gains more without “Wear”."), "{lines}");
     let expected = [
         BreakdownProblem::ModeWithoutShape { name: "Crack".into(), failed: 1 },
         BreakdownProblem::FailuresWithNoMode(1),

@@ -19,7 +19,7 @@ fn modes_are_read_as_people_keep_them() {
     let tables = [
         "time,status,mode\n10,F,Wear\n20,S,\n30,F,Oil leak\n40,F,Wear",
         "Horas;Situação;Modo de falha\n10;Falha;Wear\n20;Em operação;N/A\n30;Falha;Oil leak\n40;Falha; WEAR ",
-        "Hours,Status,FAILURE_MODE\n10,F,Wear\n20,S,Censored\n30,F,Oil leak\n40,F,wear",
+        "Hours,Status,FAILURE_MODE\n10,F,Wear\n20,S,Censored\n30,F,Oil leak\n40,F,wear.",
         "Hours,Status,Cause\n10,F,Wear\n20,S,0\n30,F,Oil leak\n40,F,Wear",
         "Hours,Failure mode\n10,Wear\n20,censored\n30,Oil leak\n40,Wear",
         "Failure mode,Hours\nWear,10\nNone,20\nOil leak,30\nWear,40",
@@ -36,6 +36,7 @@ fn modes_are_read_as_people_keep_them() {
     assert_eq!(mostly_running.unwrap(), "1|S|1|||| 2|S|1|||| 3|F|1|||Wear|");
     let lettered = read("time,mode\n1,A\n2,B\n3,C", Choices::default());
     assert_eq!(lettered.unwrap(), "1|F|1|||A| 2|F|1|||B| 3|F|1|||C|");
+    assert_eq!(read("time,mode\n1,\n2,", Choices::default()).unwrap(), "1|F|1|||| 2|F|1||||");
     let at_odds = read("time,status,mode\n1,S,Wear\n2,F,unknown\n3,F,7", Choices::default());
     assert_eq!(at_odds.unwrap(), "1|S|1|||Wear| 2|F|1|||| 3|F|1|||7|");
     let lists = read("failures,suspensions,mode,group\n1,2,Wear,A", Choices::default());

@@ -93,6 +93,7 @@ messages! {
     removal_gains(name: &str, now: &str, then: &str) =>
         "Without {name}, the B10 life would rise from {now} to {then}.",
         "Sem {name}, a vida B10 subiria de {now} para {then}.";
+    mean_gains_most(name: &str) => "Mean life gains more without {name}.", "A vida média ganha mais sem {name}.";
     chance_would_fall(ages: &str, now: &str, then: &str) =>
         "The chance of failing {ages} would fall from {now} to {then}.",
         "A chance de falha {ages} cairia de {now} para {then}.";

@@ -2,6 +2,8 @@
 //!
 //! These two roles go only to columns that the other roles have left, so they never change which ages are read.
 
+use std::collections::HashSet;
+
 use super::status::{FAILED, RUNNING, is_shown_by_ends, read_flag, says_running};
 use super::{FAILURES, GROUP, MODE, STATUS, SUSPENSIONS, TIME};
 use crate::base::label::fold;
@@ -57,9 +59,11 @@ fn suggest(plan: &mut ImportPlan, field: Field, headings: &str, suits: &dyn Fn(&
     }
 }
 
-/// Whether the cells repeat as names do, and not as ids or free text do.
+/// Whether the cells repeat as names do, and not as ids or free text do. Words such as "none" are no names.
 fn repeats(column: &TableColumn) -> bool {
-    column.filled() > 0 && 3 * column.distinct() <= 2 * column.filled()
+    let names = Vec::from_iter(column.cells().filter(|cell| failed_by_mode(cell) == Some(true)).map(fold));
+    let distinct: HashSet<&String> = names.iter().collect();
+    !names.is_empty() && 3 * distinct.len() <= 2 * names.len()
 }
 
 fn is_a_note_with_gaps(column: &TableColumn) -> bool {
@@ -67,19 +71,24 @@ fn is_a_note_with_gaps(column: &TableColumn) -> bool {
 }
 
 /// Whether some cell of the column names no mode.
-pub fn has_gaps(column: &TableColumn) -> bool {
+fn has_gaps(column: &TableColumn) -> bool {
     column.has_blanks() || column.cells().any(|cell| failed_by_mode(cell) != Some(true))
+}
+
+/// Returns the mode's column, unless it is blank throughout, as in a form that nobody filled in.
+fn filled_mode(plan: &ImportPlan) -> Option<&TableColumn> {
+    plan.column(MODE).filter(|mode| mode.filled() > 0)
 }
 
 /// Whether the mode is what says which units failed, since no other column does.
 pub fn mode_is_status(plan: &ImportPlan) -> bool {
     let is_said_elsewhere = [STATUS, FAILURES, SUSPENSIONS].into_iter().any(|field| plan.has(field));
-    plan.column(MODE).is_some_and(|mode| !is_said_elsewhere && (says_running(mode) || !is_shown_by_ends(plan)))
+    filled_mode(plan).is_some_and(|mode| !is_said_elsewhere && (says_running(mode) || !is_shown_by_ends(plan)))
 }
 
 /// Whether a lone list of ages holds every unit's time, because the mode beside it shows that some may still run.
 pub fn mode_overrules_list(plan: &ImportPlan) -> bool {
-    plan.column(MODE).is_some_and(has_gaps) && !plan.has(TIME) && plan.has(FAILURES) != plan.has(SUSPENSIONS)
+    filled_mode(plan).is_some_and(has_gaps) && !plan.has(TIME) && plan.has(FAILURES) != plan.has(SUSPENSIONS)
 }
 
 /// Whether a unit with this mode failed, where the mode is also the status. It is `None` for a blank or a 0, which may
