@@ -48,7 +48,7 @@ pub struct Life {
     #[cfg_attr(test, schemars(with = "[Option<Positive>; 2]"))]
     pub costs: TypedCosts,
     /// The units in service, for the spares of that period.
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "Fleet::is_default")]
     pub fleet: Fleet,
 }
 

@@ -135,6 +135,9 @@ fn spares_of_curve(analysis: &LifeAnalysis, spares: &Spares, t: Language) -> Fin
     } else if is_doubt_left_out {
         remarks.push(t.spares_may_be_too_few().to_owned());
     }
+    if analysis.curve.distribution() == Distribution::Exponential {
+        remarks.push(t.assumes_no_ageing().to_owned());
+    }
     let rival = spares.harsher_rival(analysis);
     if let Some((rival, times)) = rival {
         remarks.push(t.rival_expects_more(&t.distribution_word(rival), &t.two_digits(times)));

@@ -46,6 +46,10 @@ impl Default for Fleet {
 }
 
 impl Fleet {
+    pub fn is_default(&self) -> bool {
+        *self == Self::default()
+    }
+
     pub fn check(&self) -> Result<(), Reason> {
         for count in [self.still_running, self.others].into_iter().flatten() {
             Limit::Units.check(count as usize)?;
