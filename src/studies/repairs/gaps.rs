@@ -175,7 +175,8 @@ pub fn with_life_study(context: &dyn Context, repairs: &Repairs, mode: &str) -> 
     let Gaps { records, assumed, still_running, unrecorded } = repairs.gaps(mode)?;
     let fleet = PartsInService {
         still_running: Some(still_running),
-        others: Some(unrecorded.len() as u32),
+        // While the fleet's size is not stated, a count of 0 would claim too much.
+        others: Some(unrecorded.len() as u32).filter(|&count| count > 0 || repairs.fleet_size.is_some()),
         others_age: Positive::new((unrecorded.iter().sum::<f64>() / unrecorded.len() as f64).round()).ok(),
         ..PartsInService::default()
     };

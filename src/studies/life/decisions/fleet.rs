@@ -74,9 +74,9 @@ pub struct InService {
     suspensions: usize,
 }
 
-/// Returns the records' suspensions that still run, and the other units. If only some run, nobody has
-/// said which, so they are picked evenly through the ages.
-pub fn units_in_service(life: &Life) -> Result<InService, FleetProblem> {
+/// Returns the records' suspensions that still run, and the other units. If only some run, nobody has said which. They
+/// are taken to be those most likely to fail in the period, so that the spares are not too few.
+pub fn units_in_service(life: &Life, curve: LifeCurve, period: f64) -> Result<InService, FleetProblem> {
     let recorded = life.running_units().map(|record| AgeGroup { age: record.time, count: record.count });
     let mut ages = Sample { suspensions: recorded.collect(), ..Sample::default() }.sorted().suspensions;
     let suspensions = ages.iter().fold(0.0, |sum, group| sum + group.count);
@@ -84,11 +84,17 @@ pub fn units_in_service(life: &Life) -> Result<InService, FleetProblem> {
         if running > suspensions {
             return Err(FleetProblem::MoreThanRecorded(suspensions as usize));
         }
-        let (mut passed, mut picked) = (0.0, 0.0);
-        for group in &mut ages {
-            passed += group.count;
-            group.count = (passed * running / suspensions).round() - picked;
-            picked += group.count;
+        // The risk has one peak at most, so the least of it is always at the youngest age or the oldest.
+        let risk = |group: &AgeGroup| curve.fails_within(group.age, period);
+        let (mut youngest, mut oldest) = (0, ages.len().saturating_sub(1));
+        let mut removed = suspensions - running;
+        while removed > 0.0 {
+            let is_oldest_safer = risk(&ages[oldest]) < risk(&ages[youngest]) - 1e-12;
+            let safest = &mut ages[if is_oldest_safer { oldest } else { youngest }];
+            let taken = safest.count.min(removed);
+            safest.count -= taken;
+            removed -= taken;
+            if is_oldest_safer { oldest -= 1 } else { youngest += 1 }
         }
     }
     let age = life.fleet.others_age.map_or(0.0, Positive::get);

@@ -50,7 +50,14 @@ impl Decisions {
                 Knowledge::Fitted { edge: &edge, quantile: life.confidence.quantile() }
             };
             let cheapest_age = replacement.and_then(|replacement| Some(replacement.cheapest?.age));
-            Spares::of(&life.fleet, &units_in_service(life)?, period.get(), *curve, knowledge, cheapest_age)
+            Spares::of(
+                &life.fleet,
+                &units_in_service(life, *curve, period.get())?,
+                period.get(),
+                *curve,
+                knowledge,
+                cheapest_age,
+            )
         });
         Self { replacement, spares }
     }

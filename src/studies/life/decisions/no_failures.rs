@@ -71,14 +71,11 @@ impl NoFailures {
         shapes.sort_by(f64::total_cmp);
         shapes.dedup();
         let bound = assumed.and_then(bound_at);
-        let ahead = life.period.map(|period| (period.get(), units_in_service(life)));
         let spares_on = |curve| {
-            let (period, units) = ahead.as_ref()?;
+            let period = life.period?.get();
             let knowledge = Knowledge::WorstCase { confidence: life.confidence.share() };
-            Some(match units {
-                Ok(units) => Spares::of(&life.fleet, units, *period, curve, knowledge, None),
-                Err(problem) => Err(*problem),
-            })
+            let units = units_in_service(life, curve, period);
+            Some(units.and_then(|units| Spares::of(&life.fleet, &units, period, curve, knowledge, None)))
         };
         let shown_at = |shape| {
             let curve = bound_at(shape)?;

@@ -1,5 +1,6 @@
 //! The decisions' part of the overview, the report and the workbook.
 
+use super::fleet::Fleet;
 use super::no_failures::NoFailures;
 use super::{Decisions, findings, tables};
 use crate::base::label::Language;
@@ -36,9 +37,9 @@ pub fn no_failures(shown: &NoFailures, t: Language) -> Summary {
     }
 }
 
-/// Adds the fleet's settings, which are blank while there is no period.
+/// Adds the fleet's settings. The assurance is blank while nothing is said of a period or a fleet.
 pub fn add_fleet(outline: &mut Outline, life: &Life, t: Language) {
-    let (fleet, has_period) = (life.fleet, life.period.is_some());
+    let fleet = life.fleet;
     let numbers = [
         (t.suspensions_in_service(), fleet.still_running.map(f64::from)),
         (t.other_units(), fleet.others.map(f64::from)),
@@ -46,7 +47,8 @@ pub fn add_fleet(outline: &mut Outline, life: &Life, t: Language) {
         (t.planned_age(), fleet.planned_age.map(Positive::get)),
     ];
     for (name, value) in numbers {
-        outline.add_number(name, value.filter(|_| has_period), t);
+        outline.add_number(name, value, t);
     }
-    outline.add_setting(t.assurance(), if has_period { t.level(fleet.assurance) } else { "" });
+    let is_asked = life.period.is_some() || fleet != Fleet::default();
+    outline.add_setting(t.assurance(), if is_asked { t.level(fleet.assurance) } else { "" });
 }

@@ -121,8 +121,13 @@ fn the_fleet_is_as_the_user_says() {
     assert_near([usual.first_failures(), usual.forecast.failures], [3.941_59, 3.976_66], 2e-3);
     assert!(usual.at_cheapest_age.unwrap().spares > usual.forecast.spares + 10);
 
-    let half = spares_with(Fleet { still_running: Some(13), ..Fleet::default() }).unwrap();
-    assert_near([half.units as f64, 2.0 * half.forecast.failures], [13.0, usual.forecast.failures], 0.05);
+    // Under wear-out the oldest two are the likeliest to fail, and with early failures the youngest.
+    let two = Fleet { still_running: Some(2), ..Fleet::default() };
+    for (shape, ages) in [(2.0, [21_330.0, 21_920.0]), (0.5, [3290.0, 3800.0])] {
+        let spares = decide(&Life { fleet: two, fixed_shape: positive(shape), ..pump() }).0.spares.unwrap().unwrap();
+        let expected: f64 = ages.iter().map(|&age| spares.curve.fails_within(age, 2000.0)).sum();
+        assert_near([spares.units as f64, spares.first_failures()], [2.0, expected], 1e-9);
+    }
 
     let others = Fleet { still_running: Some(0), others: Some(10), others_age: positive(6000.0), ..Fleet::default() };
     let one_unit = usual.curve.fails_within(6000.0, 2000.0);

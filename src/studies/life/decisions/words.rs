@@ -133,8 +133,8 @@ messages! {
         "Every suspension in the records ({count}) is taken to be in service, at its recorded age.",
         "Todas as suspensões dos registros ({count}) são tidas como em serviço, com a idade registrada.";
     some_suspensions_run(count: &str, all: &str) =>
-        "Suspensions in service: {count} of {all}, picked evenly through their recorded ages.",
-        "Suspensões em serviço: {count} de {all}, escolhidas por igual ao longo das idades registradas.";
+        "Suspensions in service: {count} of {all}. To be safe, they are taken to be those most likely to fail.",
+        "Suspensões em serviço: {count} de {all}. Por segurança, tomam-se as de maior chance de falha.";
     others_run(count: &str, age: &str) =>
         "Other units in service: {count}, aged {age}.", "Outras unidades em serviço: {count}, com {age}.";
     spares_assumptions =>
