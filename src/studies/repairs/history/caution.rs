@@ -109,7 +109,7 @@ impl Caution {
     }
 
     /// Whether it tells that failures may be missing from the window.
-    pub fn hides_failures(&self) -> bool {
+    fn hides_failures(&self) -> bool {
         matches!(self, Self::Silence { .. } | Self::Orders { fault: Fault::NoTag | Fault::NoStart, .. })
     }
 

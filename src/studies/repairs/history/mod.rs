@@ -65,11 +65,6 @@ impl History {
     pub fn warnings(&self, study: StudyId) -> Problems {
         self.cautions.iter().map(|caution| caution.clone().at(caution.place(study))).collect()
     }
-
-    /// Whether the window or the fleet was only guessed, or failures may be missing. That biases every result.
-    pub fn is_biased(&self) -> bool {
-        self.cautions.iter().any(Caution::biases)
-    }
 }
 
 impl Repairs {

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::engine::value::Positive;
+use crate::studies::repairs::history::{Caution, Fault};
 use crate::studies::repairs::model::{Attribute, Duplicates};
 use crate::studies::repairs::orders::Order;
 
@@ -19,12 +20,12 @@ fn spans(history: &History) -> Vec<(&str, f64, f64)> {
 fn a_guessed_window_and_fleet_are_said_to_bias_the_result() {
     let mut repairs = repairs_in(&imported(&fixture("cases/work-orders/orders.csv")));
     let history = repairs.history().unwrap();
-    assert!(history.is_biased());
+    assert!(history.cautions.iter().any(Caution::biases));
     assert_says(&warnings(&history), &["taken from the orders: 7 August 2019", "have an order count (12)"]);
 
     (repairs.from, repairs.to, repairs.fleet_size) = (day("2019-01-01"), day("2025-01-01"), Some(15));
     let history = repairs.history().unwrap();
-    assert!(!history.is_biased());
+    assert!(!history.cautions.iter().any(Caution::biases));
     assert_eq!((history.repairs.len(), history.tags.len(), history.modes.len()), (59, 15, 3));
     assert!(history.tags.iter().all(|tag| (tag.start, tag.end) == (0.0, 2192.0)));
     // The first order runs from 7 to 10 August, which starts 218 days into the year.
@@ -82,7 +83,7 @@ fn a_tag_is_watched_only_while_it_is_installed() {
     let history = with_tags(&Repairs { fleet_size: None, ..orders }, tags).history().unwrap();
     assert_eq!(spans(&history), [("A", 0.0, 100.0), ("B", 20.0, 100.0), ("C", 0.0, 60.0), ("E", 0.0, 100.0)]);
     assert_eq!(ages(&history), "A@10.00 B@40.00 C@60.00");
-    assert!(!history.is_biased());
+    assert!(!history.cautions.iter().any(Caution::biases));
     assert_says(&warnings(&history), &["“b” = “B”", "their own tag was watched: 2 orders"]);
 }
 
@@ -140,7 +141,6 @@ fn units_with_ages_end_where_the_table_or_the_user_says() {
 
 #[test]
 fn every_repair_lies_within_its_tag_and_no_order_vanishes_unsaid() {
-    use crate::studies::repairs::history::{Caution, Fault};
     let mut rng = fastrand::Rng::with_seed(19);
     let first = day("2024-01-01").unwrap().number();
     for _ in 0..300 {

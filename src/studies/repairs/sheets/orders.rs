@@ -90,7 +90,7 @@ impl Rows for OrderRows {
         let column = |field, title| Column::titled(field, title, t);
         let with_unit = |column: Column, unit: &str| {
             let title = if unit.is_empty() { column.title.clone() } else { format!("{} ({unit})", column.title) };
-            Column { title, ..column.with_width(152) }
+            Column { title, ..column.with_width(176) }
         };
         let mut columns = vec![column(TAG, Language::tag_column)];
         match self.repairs.clock {

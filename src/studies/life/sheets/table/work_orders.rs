@@ -18,7 +18,7 @@ const LEAST_SHARE_IN_SERVICE: f64 = 0.5;
 
 /// Asks about a table that looks like work orders, unless the user has said which column holds the lives.
 pub fn ask_about_work_orders(plan: &mut ImportPlan) {
-    let ages = plan.column(TIME).or(plan.column(DATE_IN)).or(plan.column(FAILURES));
+    let ages = plan.column(DATE_IN).or(plan.column(TIME)).or(plan.column(FAILURES));
     if ages.is_some_and(|ages| ages.basis == Basis::Chosen) {
         return;
     }
@@ -77,8 +77,12 @@ fn sign_in_heading<'a>(plan: &'a ImportPlan, ages: Option<&TableColumn>) -> Opti
         None => true,
         Some(ages) if ages.field == Some(DATE_IN) => !ages.has_stem(INSTALLED_STEMS),
         Some(ages) if ages.basis == Basis::Content || ages.is_headed_without_unit("duration|duracao") => true,
-        // Bare hours beside an order's date may be those of the work.
-        Some(ages) => ages.is_headed_without_unit("|time|tempo") && has_order_dates(plan) && !plan.has(STATUS),
+        // Bare hours beside an order's date may be those of the work. Its type reads like a status, and is none.
+        Some(ages) => {
+            ages.is_headed_without_unit("|time|tempo")
+                && has_order_dates(plan)
+                && plan.column(STATUS).is_none_or(|status| status.has_word("type|tipo|worktype"))
+        }
     };
     is_in_doubt.then_some(sign)
 }
