@@ -214,6 +214,17 @@ for (const { width, locale, colorScheme } of settings) {
       await after("new tree", ".sidebar .add", ".kind:nth-child(6) .primary");
     });
 
+    test("the results of a repair history", async ({ page }) => {
+      for (const tab of ["trend", "timeline", "worst"]) {
+        await page.goto(`#/example/pump-fleet/study/1/${tab}`);
+        await expect(page.locator(".drawing svg").first()).toBeVisible();
+        await expectSound(page, tab);
+      }
+      const after = stepper(page);
+      await after("by down time", ".inputs .segments label:nth-child(2)");
+      await after("one tag", ".drawing .mark[data-key]", ".link-text");
+    });
+
     test("the screens of asset life", async ({ page }) => {
       const screens = [
         "pump-life/study/1/fit",
