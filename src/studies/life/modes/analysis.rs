@@ -141,6 +141,12 @@ impl Breakdown {
         {
             warnings.push(BreakdownProblem::GroupsHidden { b10, worst: name.clone(), of_worst, unit });
         }
+        if let Some(groups) = &self.groups
+            && life.focus.group.is_some()
+            && groups.failed_with_no_group > 0
+        {
+            warnings.push(BreakdownProblem::FailuresWithNoGroup(groups.failed_with_no_group));
+        }
         warnings.extend(self.suspensions_with_mode());
         focus_warnings(life).into_iter().chain(warnings.into_iter().map(|warning| warning.at(Place::Nowhere))).collect()
     }

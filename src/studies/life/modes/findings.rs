@@ -61,7 +61,13 @@ fn leading_mode(modes: &Modes, life: &Life, t: Language) -> Option<Finding> {
         level: None,
     };
     let finding = Finding::about(t.of_focus(t.which_mode_leads(), life.focus.group.as_deref()), sentence);
-    Some(doubted(finding.with_sketch(counts), modes.leads.iter().map(|lead| &modes.fits[lead.mode]), t))
+    let finding = finding.with_sketch(counts);
+    if !later.is_empty() && !modes.age_differently {
+        return Some(finding.with_badge(Tone::Doubtful, t.lead_change_unproven()));
+    }
+    // A lead is only as sure as the runner-up's curve.
+    let commonest_two = modes.fits.iter().filter(|fit| !fit.is_rate_assumed).take(2);
+    Some(doubted(finding, modes.leads.iter().map(|lead| &modes.fits[lead.mode]).chain(commonest_two), t))
 }
 
 /// Says which named mode it would gain most to remove, by the B10 life.

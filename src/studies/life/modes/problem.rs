@@ -33,6 +33,8 @@ pub enum BreakdownProblem {
     /// These modes share one curve.
     RareModes(Vec<String>),
     FailuresWithNoMode(usize),
+    /// This many failures have no group, so the curve of one group leaves them out.
+    FailuresWithNoGroup(usize),
     /// The records name modes, but none can be fitted.
     NoModeToFit,
     /// This many units have a mode, and are marked as still working.
@@ -100,6 +102,12 @@ impl Message for BreakdownProblem {
                  it is if some are its own. Fill in their modes if you can.",
                 "Falhas sem modo: {failed}. Elas contam nos modos juntos, mas um modo parece melhor do que é se \
                  algumas forem dele. Preencha os modos, se puder."
+            },
+            Self::FailuresWithNoGroup(failed) => say! { t, failed = t.count(*failed);
+                "Failures with no group: {failed}. The curve leaves them out, so this group looks better than it is if \
+                 some are its own. Fill in their groups if you can.",
+                "Falhas sem grupo: {failed}. A curva as deixa de fora, e este grupo parece melhor do que é se algumas \
+                 forem dele. Preencha os grupos, se puder."
             },
             Self::NoModeToFit => say!(
                 t,

@@ -25,8 +25,8 @@ use crate::studies::life::edit::LifeEdit;
 use crate::studies::life::model::{Life, Record, RecordsBuilder};
 use crate::studies::life::problem::LifeProblem;
 
-/// The width of a column of ages.
-const AGE_PIXELS: u32 = 168;
+/// A column of ages is as wide as its title, and no narrower than this.
+const LEAST_AGE_PIXELS: u32 = 104;
 
 /// A study's records, as the rows of a grid.
 pub struct RecordRows {
@@ -55,9 +55,10 @@ impl RecordRows {
 
 impl Rows for RecordRows {
     fn columns(&self, t: Language) -> Vec<Column> {
-        let age_column = |column: Column| Column {
-            title: t.in_unit(&column.title, self.life.unit),
-            ..column.with_width(AGE_PIXELS)
+        let age_column = |column: Column| {
+            let title = t.in_unit(&column.title, self.life.unit);
+            let width = LEAST_AGE_PIXELS.max(22 + 8 * title.chars().count() as u32);
+            Column { title, ..column.with_width(width) }
         };
         vec![
             age_column(Column::titled(TIME, Language::time_column, t)),

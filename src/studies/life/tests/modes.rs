@@ -145,6 +145,13 @@ fn a_mode_on_a_running_unit_is_warned_of_wherever_the_curve_goes() {
     assert_eq!(of_breakdown(&analysis.warnings), [BreakdownProblem::SuspendedWithMode(3)]);
 }
 
+#[test]
+fn the_curve_of_one_group_says_that_it_leaves_out_failures_with_none() {
+    let life = life_of("time,status,group\n5,F,A\n9,F,A\n12,S,A\n3,F,\n4,F,");
+    let analysis = Life { focus: Focus { mode: None, group: Some("A".into()) }, ..life }.analysed().unwrap();
+    assert!(of_breakdown(&analysis.warnings).contains(&BreakdownProblem::FailuresWithNoGroup(2)));
+}
+
 /// Returns units of one Weibull life with shape 2, watched to an age of 120, with random modes and groups.
 fn alike(rng: &mut fastrand::Rng, units: usize, modes: usize, groups: usize) -> Life {
     let mut records = RecordsBuilder::default();

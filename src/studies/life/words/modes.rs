@@ -88,6 +88,7 @@ messages! {
         "{first} has the highest failure rate at first, then {changes}.",
         "{first} tem a maior taxa de falha no início; depois, {changes}.";
     mode_from_age(name: &str, age: &str) => "{name} from {age}", "{name} a partir de {age}";
+    lead_change_unproven => "The change may be chance", "A troca pode ser acaso";
     rests_on_few_failures => "Few failures", "Poucas falhas";
     asks_mode_to_remove => "Best mode to remove", "Melhor modo a eliminar";
     removal_gains(name: &str, now: &str, then: &str) =>
@@ -102,9 +103,9 @@ messages! {
     one_curve_gives(b10: &str) =>
         "The single curve that the other tabs and links use gives {b10}.",
         "A curva única das outras abas e das ligações dá {b10}.";
-    modes_age_differently => "They age differently", "Envelhecem diferente";
+    modes_age_differently => "They age differently", "Ritmos diferentes";
     one_curve_is_kinder => "One curve is kinder", "Uma só curva é otimista";
-    asks_groups_differ => "Do the groups differ", "Os grupos diferem";
+    asks_groups_differ => "Groups compared", "Comparação dos grupos";
     only_one_group =>
         "There is only one group, so there is nothing to compare.", "Há um só grupo, e nada a comparar.";
     too_few_to_compare_groups =>
@@ -147,7 +148,7 @@ messages! {
     working_product_of_modes =>
         "A unit works only if it has survived every mode. At the B10 life, their reliabilities multiply to 0.9.",
         "A unidade só funciona se sobreviveu a todos os modos. Na vida B10, o produto das confiabilidades é 0,9.";
-    asks_modes_alike => "Do the modes age alike", "Os modos envelhecem igual";
+    asks_modes_alike => "How the modes age", "Como os modos envelhecem";
     working_same_shape =>
         "One curve can stand for modes that share a Weibull shape. χ² is twice the log-likelihood that a shape for \
          each gains, and p is how often chance alone would gain as much.",
@@ -198,8 +199,11 @@ impl Language {
 
     pub fn p_value_of_test(self, p_value: f64) -> String {
         const LEAST_SHOWN: f64 = 0.001;
+        const GREATEST_SHOWN: f64 = 0.99;
         if p_value < LEAST_SHOWN {
             format!("p\u{a0}<\u{a0}{}", self.exact(LEAST_SHOWN))
+        } else if p_value > GREATEST_SHOWN {
+            format!("p\u{a0}>\u{a0}{}", self.exact(GREATEST_SHOWN))
         } else {
             format!("p\u{a0}=\u{a0}{}", self.two_digits(p_value))
         }

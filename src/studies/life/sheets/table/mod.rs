@@ -26,9 +26,9 @@ pub const UNTIL: Field = Field::new("until", Holds::Number);
 /// The age at which a unit was first seen.
 pub const ENTRY: Field = Field::new("entry", Holds::Number);
 /// The way in which a unit failed.
-pub const MODE: Field = Field::new("mode", Holds::Text).with_least_width(136);
+pub const MODE: Field = Field::new("mode", Holds::Text).with_least_width(128);
 /// What a unit belongs to, such as a supplier or a site.
-pub const GROUP: Field = Field::new("group", Holds::Text).with_least_width(112);
+pub const GROUP: Field = Field::new("group", Holds::Text).with_least_width(88);
 
 // Only an imported table has the fields below.
 
