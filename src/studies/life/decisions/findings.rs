@@ -198,7 +198,11 @@ fn one_unit(analysis: &LifeAnalysis, PeriodAhead { age, length }: PeriodAhead, t
     let bounds = bounds_of(analysis, &|curve| curve.fails_within(age, length));
     let remark = bounds.map_or_else(String::new, |bounds| format!(" ({})", bounds_text(life, bounds, t)));
     let sentence = t.chance_ahead(&t.typed_age(age, life.unit), &t.typed_age(length, life.unit), &chance, &remark);
-    doubted_reading(Finding::about(t.next_period(), sentence), analysis, age + length, t)
+    let mut finding = Finding::about(t.next_period(), sentence);
+    if analysis.disagreements().iter().any(|rival| matches!(rival.answers, Answers::Chance { .. })) {
+        finding = finding.with_badge(Tone::Doubtful, t.choice_matters());
+    }
+    doubted_reading(finding, analysis, age + length, t)
 }
 
 /// Says what life a fleet with no failures has shown, and with a shape and a period what follows for that period.

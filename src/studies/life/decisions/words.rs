@@ -50,8 +50,8 @@ messages! {
         "Nenhuma idade de troca custa menos. Trocar só compensa se a peça segue se desgastando e a falha custa bem \
          mais que a troca planejada.";
     assumes_no_ageing =>
-        "The exponential takes for granted that it does not wear out.",
-        "A exponencial já supõe que ela não se desgasta.";
+        "The exponential takes for granted that the part does not wear out.",
+        "A exponencial já supõe que a peça não se desgasta.";
     assumes_fixed_shape => "This takes the fixed shape as exact.", "Isso toma a forma fixa como exata.";
     cost_figure => "Cost against the age of replacement", "Custo em função da idade de troca";
     relative_cost => "Cost (% of running to failure)", "Custo (% de operar até a falha)";

@@ -73,7 +73,7 @@ messages! {
     life_question =>
         "How does this part age, when will it fail, and when should it be replaced?",
         "Como esta peça envelhece, quando vai falhar e quando deve ser trocada?";
-    life_kind => "Life data (Weibull)", "Dados de vida (Weibull)";
+    life_kind => "Life (Weibull and others)", "Vida (Weibull e outras)";
     add_life => "Add a life study", "Criar um estudo de vida";
     numbered_life(number: usize) => "Life {number}", "Vida {number}";
     life_table => "Life data", "Dados de vida";
