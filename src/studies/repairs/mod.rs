@@ -17,8 +17,6 @@ pub mod edit;
 pub mod gaps;
 pub mod history;
 mod input_report;
-#[cfg(test)]
-mod input_tests;
 mod kind;
 pub mod lists;
 pub mod model;
@@ -27,6 +25,8 @@ pub mod orders;
 pub mod problem;
 pub mod sheets;
 pub mod tabs;
+#[cfg(test)]
+mod tests;
 #[cfg(target_arch = "wasm32")]
 pub mod ui;
 mod words;
