@@ -120,7 +120,7 @@ impl Results {
 
     /// Whether the window or the fleet had to be taken from the orders, or the orders seem not to fill the window.
     pub fn is_biased(&self) -> bool {
-        self.cautions.iter().any(|caution| caution.biases() || matches!(caution, Caution::Silence { .. }))
+        self.cautions.iter().any(Caution::biases)
     }
 
     /// What was left out of the history, or assumed about it.

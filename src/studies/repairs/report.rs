@@ -72,11 +72,13 @@ pub fn add_results(repairs: &Repairs, reporting: Reporting, outline: &mut Outlin
     }
     outline.figures.push(timeline);
     for burden in Burden::in_use(results) {
+        let titled =
+            |figure: Svg| Svg { title: format!("{}: {}", figure.title, t.burden(burden).to_lowercase()), ..figure };
         if named.len() > 1 {
-            outline.figures.push(figures::tags_figure(results, burden, WIDTH, t));
+            outline.figures.push(titled(figures::tags_figure(results, burden, WIDTH, t)));
         }
         if results.modes.len() > 1 {
-            outline.figures.push(figures::modes_figure(results, burden, WIDTH, t));
+            outline.figures.push(titled(figures::modes_figure(results, burden, WIDTH, t)));
         }
     }
     outline.add_working([&analysis], |analysis| Worked {
