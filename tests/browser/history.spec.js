@@ -112,3 +112,18 @@ test("a file of ages opens as a history from the home page", async ({ page }) =>
   await expectRow(sheet(page, "Tags"), 1, ["E2", "", "761"]);
   await expect(checks(page)).toHaveText("Counted as failures: 2 of 2 orders, on 2 tags.");
 });
+
+test("one click makes a life study of a mode's gaps, and says what it assumed", async ({ page }) => {
+  await newHistory(page);
+  await set(page, "History starts", "2019-01-01");
+  await set(page, "History ends", "2025-01-01");
+  await importInto(page, "Orders", ORDERS);
+  await openTab(page, "Worst");
+  await button(page, "Make a life study of Seal leak").click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Seal leak: life between repairs");
+  await expect(page.getByText("where its age is unknown (tags: 12)")).toBeVisible();
+  await openTab(page, "Records");
+  // The first life runs from the end of the first seal repair on P-301B, on 03.09.2019.
+  await expect(cell(sheet(page, "Records"), 0, 0)).toHaveText("742");
+  await expect(cell(sheet(page, "Records"), 0, 1)).toHaveText("F");
+});
