@@ -280,8 +280,8 @@ fn leaving_one_out_is_as_if_it_had_never_been_there() {
                     rest.expert_count -= 1;
                     for answers in rest.questions.iter_mut().map(|question| &mut question.answers) {
                         answers.retain(|answer| answer.expert != expert);
-                        for answer in answers {
-                            answer.expert -= usize::from(answer.expert > expert);
+                        for answer in answers.iter_mut().filter(|answer| answer.expert > expert) {
+                            answer.expert -= 1;
                         }
                     }
                 }

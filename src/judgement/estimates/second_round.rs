@@ -28,8 +28,12 @@ pub fn what_moved(expertise: &dyn Expertise, now: &Pooled, t: Language) -> Optio
         }
         let (was_disputed, is_disputed) = (before.is_disputed(row), now.is_disputed(row));
         all_changed += question.answers_changed();
-        disputed_before += usize::from(was_disputed);
-        disputed_now += usize::from(is_disputed);
+        if was_disputed {
+            disputed_before += 1;
+        }
+        if is_disputed {
+            disputed_now += 1;
+        }
         let range = |pooled: &Pooled| {
             let spread = pooled.pool.answers[row].as_ref().map(|answer| &answer.spread);
             let values = spread.map(|spread| [spread.low, spread.median, spread.high].map(|value| t.number(value)));

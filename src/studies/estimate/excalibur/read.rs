@@ -218,12 +218,13 @@ impl TruthLine {
             .find(|&at| scale_after(at).is_some() || words[at].contains(['E', 'e']))
             .or_else(|| numbers().find(|at| at + 1 == words.len()))?;
         let scale = scale_after(at);
+        let text_at = if scale.is_some() { at + 2 } else { at + 1 };
         Some(Self {
             number: words[0].parse().ok()?,
             question: clean(&words[1..at].join(" ")),
             value: number_in(words[at])?,
             scale,
-            text: clean(&words[at + 1 + usize::from(scale.is_some())..].join(" ")),
+            text: clean(&words[text_at..].join(" ")),
         })
     }
 }

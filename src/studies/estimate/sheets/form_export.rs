@@ -100,7 +100,9 @@ impl AnswerRows {
                 let values = columns.iter().map(|&(_, column)| row.cell(column));
                 let values =
                     Vec::from_iter(values.map(|text| if is_among(CANNOT_JUDGE, &fold(text)) { "" } else { text }));
-                answers += usize::from(values.iter().any(|text| !text.is_empty()));
+                if values.iter().any(|text| !text.is_empty()) {
+                    answers += 1;
+                }
                 let cells = [name.as_str(), code, description].into_iter().chain(values).map(str::to_owned).collect();
                 let origin = Some(Origin { lines: Vec::new(), column: heading.clone() });
                 rows.push(Cow::Owned(Row { number: row.number, cells, origin }));

@@ -100,8 +100,8 @@ fn on_cheapest_age(
 pub(super) fn age_span(life: &Life, Bounds { low, high }: Bounds, t: Language) -> String {
     let low = low.unwrap_or(0.0);
     match high {
-        Some(high) => t.from_to(&t.number(low), &t.age(high, life.unit)),
-        None => t.from_to(&t.age(low, life.unit), t.never_replace()),
+        Some(high) => t.range_between(&t.number(low), &t.age(high, life.unit)),
+        None => t.range_between(&t.age(low, life.unit), t.never_replace()),
     }
 }
 
@@ -109,9 +109,9 @@ pub(super) fn age_span(life: &Life, Bounds { low, high }: Bounds, t: Language) -
 pub(super) fn saving_span(Bounds { low, high }: Bounds, t: Language) -> String {
     let high = t.percent(high.unwrap_or(1.0));
     match low {
-        Some(low) if low >= 0.0 => t.from_to(&t.percent(low), &high),
-        Some(low) if low > -10.0 => t.from_to(&t.loss_of(&t.percent(-low)), &t.gain_of(&high)),
-        _ => t.from_to(t.large_loss(), &t.gain_of(&high)),
+        Some(low) if low >= 0.0 => t.range_between(&t.percent(low), &high),
+        Some(low) if low > -10.0 => t.range_between(&t.loss_of(&t.percent(-low)), &t.gain_of(&high)),
+        _ => t.range_between(t.large_loss(), &t.gain_of(&high)),
     }
 }
 

@@ -36,7 +36,7 @@ messages! {
     replacement_bounds(level: &str, ages: &str, savings: &str) =>
         "{level} bounds: the age {ages}; the saving {savings}.",
         "Limites de {level}: a idade, {ages}; a economia, {savings}.";
-    from_to(low: &str, high: &str) => "from {low} to {high}", "de {low} até {high}";
+    range_between(low: &str, high: &str) => "from {low} to {high}", "de {low} até {high}";
     never_replace => "never", "nunca";
     loss_of(share: &str) => "a loss of {share}", "uma perda de {share}";
     gain_of(share: &str) => "a gain of {share}", "um ganho de {share}";

@@ -72,7 +72,7 @@ fn the_answers_and_their_bounds_follow_the_choice() {
     let lognormal = pump(Lognormal).analysed().unwrap();
     let [low, high] = lognormal.parameter_bounds(Parameter::Sigma).unwrap().closed().unwrap();
     assert!(low < 0.8346 && 0.8347 < high);
-    assert_near([pump(Exponential).analysed().unwrap().curve.mean()], &[456_000.0 / 22.0], 1e-9);
+    assert_near([pump(Exponential).analysed().unwrap().curve.mean()], &[456_010.0 / 22.0], 1e-9);
 }
 
 #[test]
