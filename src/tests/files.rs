@@ -82,7 +82,7 @@ fn a_bowtie_with_one_top_event_opens_whole_with_every_route_as_a_scenario() {
 
 #[test]
 fn format_2_opens_whole() {
-    for id in ["late-entry", "pump-seals", "unit-register"] {
+    for id in ["late-entry", "pump-fleet", "pump-seals", "unit-register"] {
         let sample = fixture(&format!("formats/2.{id}.bruma.json"));
         assert!(content(&write(&restore(None, sample.as_bytes()).unwrap())) == content(&sample), "{id}");
     }
