@@ -6,14 +6,15 @@ import globals from "globals";
 const STYLES_PAST_BASELINE = {
   allowProperties: [
     // The supported browsers have these, some with a prefix.
-    ...["accent-color", "outline", "print-color-adjust", "text-size-adjust", "user-select"],
+    ...["accent-color", "container-type", "outline", "print-color-adjust", "text-size-adjust", "user-select"],
     // These only add speed or polish, and a browser that lacks one ignores it.
     ...["contain-intrinsic-block-size", "content-visibility", "overflow-anchor", "page", "resize", "scrollbar-width"],
   ],
   // Without `::highlight`, the glossary's terms are not underlined, and are still listed under Terms.
   allowSelectors: ["has", "highlight"],
-  // Without these, a printed report has the browser's own margins and page breaks.
-  allowAtRules: ["page"],
+  // The supported browsers have `@container`.
+  // Without the other two, a printed report has the browser's own margins and page breaks.
+  allowAtRules: ["container", "page"],
   allowPropertyValues: { "break-after": ["avoid"] },
 };
 

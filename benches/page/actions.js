@@ -64,7 +64,7 @@ export async function paste(page, rows, list) {
 export async function fill(page, tab, rows, list) {
   if (tab) await go(page, tab);
   await paste(page, rows, list);
-  await page.locator("dialog .primary").click();
+  await page.locator("dialog .actions .primary").click();
 }
 
 /**

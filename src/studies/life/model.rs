@@ -8,6 +8,7 @@ use super::decisions::fleet::Fleet;
 use super::focus::Focus;
 use super::names::{NameColumn, NameColumnBuilder};
 use super::problem::LifeProblem;
+use crate::base::label::Label;
 use crate::base::limit::Limit;
 use crate::base::packed;
 use crate::base::problem::Reason;
@@ -25,6 +26,9 @@ pub struct Life {
     /// The unit of every age in the study.
     pub unit: Unit,
     pub records: Arc<Records>,
+    /// Where the records come from, and what was assumed to make them.
+    #[serde(default, skip_serializing_if = "Label::is_empty")]
+    pub origin: Label,
     #[serde(default, skip_serializing_if = "Focus::is_on_all")]
     pub focus: Focus,
     /// The distribution that is fitted to the records.
@@ -57,6 +61,7 @@ impl Default for Life {
         Self {
             unit: Unit::default(),
             records: Arc::default(),
+            origin: Label::default(),
             focus: Focus::default(),
             distribution: Distribution::default(),
             estimator: Estimator::default(),

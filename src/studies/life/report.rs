@@ -102,6 +102,7 @@ fn add_settings(outline: &mut Outline, life: &Life, t: Language) {
         Some(curve) if !has_records => t.exact_list(&[curve.shape, curve.scale, curve.location]),
         _ => String::new(),
     };
+    outline.add_setting(t.records_origin(), life.origin.get(t));
     add_unit(outline, life.unit, t);
     let choices_of_fit = [
         (t.life_distribution(), t.distribution_name(life.distribution)),

@@ -18,6 +18,7 @@ use super::problem::RepairsProblem;
 use crate::base::id::StudyId;
 use crate::base::label::{Label, Language};
 use crate::base::message::Message;
+use crate::base::notice::Notice;
 use crate::base::problem::Problems;
 use crate::base::problem::words::short;
 use crate::base::sorting::OrderBy;
@@ -170,7 +171,8 @@ impl Gaps {
     }
 }
 
-/// Returns the project with a new life study of one mode's gaps, and that study's id. A notice says what was assumed.
+/// Returns the project with a new life study of one mode's gaps, and that study's id.
+/// Notices say what was assumed, and the study keeps their words as the origin of its records.
 pub fn with_life_study(context: &dyn Context, repairs: &Repairs, mode: &str) -> Result<(Applied, StudyId), Problems> {
     let Gaps { records, assumed, still_running, unrecorded } = repairs.gaps(mode)?;
     let fleet = PartsInService {
@@ -180,8 +182,13 @@ pub fn with_life_study(context: &dyn Context, repairs: &Repairs, mode: &str) -> 
         others_age: Positive::new((unrecorded.iter().sum::<f64>() / unrecorded.len() as f64).round()).ok(),
         ..PartsInService::default()
     };
-    let life =
-        Life { unit: repairs.age_unit(), records: Arc::new(records.into_iter().collect()), fleet, ..Life::default() };
+    // A missing failure joins two lives into one, and a wrong window or fleet changes the suspensions.
+    let changes_lives = |caution: &Caution| caution.biases() || matches!(caution, Caution::UnsettledTypes(_));
+    let mut notices = vec![Notice::from(assumed)];
+    notices.extend(repairs.history()?.cautions.into_iter().filter(changes_lives).map(Notice::from));
+    let origin = Label::from_fn(|t| Vec::from_iter(notices.iter().map(|notice| t.notice(notice))).join(" "));
+    let records = Arc::new(records.into_iter().collect());
+    let life = Life { unit: repairs.age_unit(), records, origin, fleet, ..Life::default() };
     let name =
         Label::from_fn(
             |t| if mode.is_empty() { t.gaps_life_unnamed().to_owned() } else { t.gaps_life_name(&short(mode)) },
@@ -189,10 +196,7 @@ pub fn with_life_study(context: &dyn Context, repairs: &Repairs, mode: &str) -> 
     let id = context.ids().take();
     let study = Study { id, name, content: Content::Life(Arc::new(life)) };
     let mut applied = context.apply(StudyEdit::Add(Box::new(study)).into())?;
-    applied.notices.push(assumed.into());
-    // A missing failure joins two lives into one, and a wrong window or fleet changes the suspensions.
-    let changes_lives = |caution: &Caution| caution.biases() || matches!(caution, Caution::UnsettledTypes(_));
-    applied.notices.extend(repairs.history()?.cautions.into_iter().filter(changes_lives).map(Into::into));
+    applied.notices.extend(notices);
     Ok((applied, id))
 }
 

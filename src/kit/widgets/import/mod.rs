@@ -95,12 +95,14 @@ fn WorkOrders(state: ImportState, close: Callback<()>) -> impl IntoView {
         }
     };
     view! {
-        <div class="callout" hidden=move || !is_suspected.get()>
-            <p>{t.looks_like_work_orders()}</p>
-            <button class="primary" on:click=send>
-                {t.open_as_history()}
-            </button>
-        </div>
+        <Show when=move || is_suspected.get()>
+            <div class="callout">
+                <p>{t.looks_like_work_orders()}</p>
+                <button class="primary" on:click=send>
+                    {t.open_as_history()}
+                </button>
+            </div>
+        </Show>
     }
 }
 

@@ -75,7 +75,7 @@ fn on_paper(title: &str, curves: Vec<Drawn>, whole: Whole, life: &Life, size: i3
         series.push(paper.dots("", look.colour, look.marks, drawn.points));
     }
     series.extend(left_out);
-    paper.draw(title, series, &|age| {
+    paper.draw(&t.on_paper(title, life.distribution), series, &|age| {
         let shares = curves.iter().map(|drawn| format!("; {} {}", drawn.name, t.percent(drawn.curve.probability(age))));
         let of_whole = t.percent((whole.share_failed)(age));
         format!("{}: {} {of_whole}{}", t.age(age, life.unit), whole.name, String::from_iter(shares))

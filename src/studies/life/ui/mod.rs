@@ -24,7 +24,8 @@ use crate::base::unit::Unit;
 use crate::engine::value::Positive;
 use crate::kit::table::sheet::MOST_LISTED;
 use crate::kit::widgets::{
-    Findings, Grid, ImportDialog, NumberField, Offer, ProblemList, Select, SelectOption, Severity, when_worked,
+    Findings, Grid, ImportDialog, NumberField, Offer, ProblemList, Select, SelectOption, Severity, TextField,
+    when_worked,
 };
 use crate::studies::edit::ContentEdit;
 use crate::studies::kind::Screens;
@@ -48,7 +49,7 @@ impl LifeScreen {
         self.bench.try_apply(LifeEdit::Set(Box::new(life)).on(self.study))
     }
 
-    /// Saves a choice from a fixed set of options, none of which the study can refuse.
+    /// Saves a change that the study cannot refuse, such as a choice from a fixed set of options.
     fn save_choice(self, change: impl FnOnce(&mut Life)) {
         _ = self.change(|life| {
             change(life);
@@ -185,6 +186,8 @@ fn records_tab(screen: LifeScreen) -> AnyView {
             </Show>
         }
     };
+    let origin = Signal::derive(move || screen.life.read().origin.get(t).to_owned());
+    let set_origin = move |text: String| screen.save_choice(|life| life.origin.edit(t, &text));
     let results = |screen: LifeScreen, analysis: Memo<Arc<LifeAnalysis>>| {
         (curve_findings(screen, analysis), warnings(analysis)).into_any()
     };
@@ -204,6 +207,7 @@ fn records_tab(screen: LifeScreen) -> AnyView {
             </div>
             <div>
                 <Show when=has_records>{screen.when_analysed(results)}</Show>
+                <TextField label=t.records_origin() value=origin changed=set_origin rows=5 />
                 <p class="hint">{t.inspections_text()}</p>
                 <p class="hint">{t.late_entry_text()}</p>
             </div>

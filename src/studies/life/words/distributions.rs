@@ -168,14 +168,19 @@ impl Language {
         }
     }
 
-    pub fn probability_plot(self, distribution: Distribution) -> String {
+    /// The title of a plot on a distribution's probability paper.
+    pub fn on_paper(self, what: &str, distribution: Distribution) -> String {
         let paper = match distribution {
             Distribution::Weibull => self.pick("Weibull paper", "papel de Weibull"),
             Distribution::Lognormal => self.pick("lognormal paper", "papel lognormal"),
             Distribution::Loglogistic => self.pick("loglogistic paper", "papel log-logístico"),
             Distribution::Exponential => self.pick("exponential paper", "papel exponencial"),
         };
-        say!(self, "Share failed by each age, on {paper}", "Parcela com falha por idade, em {paper}")
+        say!(self, "{what}, on {paper}", "{what}, em {paper}")
+    }
+
+    pub fn probability_plot(self, distribution: Distribution) -> String {
+        self.on_paper(self.pick("Share failed by each age", "Parcela com falha por idade"), distribution)
     }
 
     pub fn parameter_name(self, parameter: Parameter) -> &'static str {

@@ -80,6 +80,7 @@ messages! {
     life_table_contents => "How long each unit ran, and whether it failed.", "Quanto cada unidade operou, e se falhou.";
     curves => "Curves", "Curvas";
     decisions => "Decisions", "Decisões";
+    records_origin => "Where the records come from", "De onde vêm os registros";
     records_text =>
         "Give a row for each unit: how long it ran, and F if it failed or S if it still worked. Use the count for \
          several that are alike.",

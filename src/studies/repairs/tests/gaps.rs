@@ -44,8 +44,10 @@ fn a_planned_renewal_is_a_suspension_and_two_orders_for_one_event_are_one_renewa
 #[test]
 fn a_failure_that_the_history_leaves_out_is_told_with_the_life_study() {
     let repairs = watched("Tag,Start,Mode\nA,2024-01-11,Seal\nA,,Seal\nA,2024-03-11,Seal");
-    let (applied, _) = with_life_study(&project_of(&repairs), &repairs, "Seal").unwrap();
+    let (applied, study) = with_life_study(&project_of(&repairs), &repairs, "Seal").unwrap();
     assert_says(&EN.notice(applied.notices.last().unwrap()), &["Left out for having no date"]);
+    let project = applied.project();
+    assert_says(Life::of(&project, study).unwrap().origin.get(EN), &["Left out for having no date"]);
 }
 
 #[test]

@@ -224,6 +224,7 @@ fn a_history_is_never_fitted_as_lives_and_lives_are_no_history() {
          P-2,2024-05-01,2900\nP-2,2024-09-01,5800",
         "Order,Order type,Tag,Malfunction start,Time,Malfunction end,Time\n\
          1,Corrective,P-1,15.01.2024,22:28,17.01.2024,03:27\n2,Preventive,P-2,16.09.2024,17:06,18.09.2024,00:11",
+        "Order,Tag,Malfunction start,Time,Cost\n1,P-1,15.01.2024,22:28,1955.79\n2,P-2,16.09.2024,17:06,35.04",
         "Order,Order type,Tag,Date,Hours\n1,Corrective,P-1,2024-01-05,5\n2,Preventive,P-2,2024-06-01,12",
         "Order,Tag,Date,Hours\n1,P-1,2024-01-05,5\n2,P-2,2024-06-01,12",
         "Ordem;Equipamento;Início do serviço;Fim do serviço\n1;B-1;15/01/2024;17/01/2024\n2;B-2;20/02/2024;21/02/2024",

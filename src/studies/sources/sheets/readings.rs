@@ -147,7 +147,9 @@ impl Importing for ReadingRows {
     fn recognises(&self, Import { plan, .. }: &Import) -> bool {
         // A row of units under another table's headings has gaps. The first column may only number the rows.
         let has_gaps = plan.columns.iter().skip(1).any(|column| column.title.is_empty() && column.filled() > 0);
-        plan.is_headed(X) && plan.has(PROBABILITY) && !has_gaps
+        // Beside dates, a time and a column of fractions are more likely a work order's hour and cost.
+        let has_dates = plan.columns.iter().any(|column| column.has_dates);
+        plan.is_headed(X) && plan.has(PROBABILITY) && !has_gaps && !has_dates
     }
 
     /// Gives each reading a row of its own. A study with no unit takes the one that x is written in.
