@@ -12,7 +12,7 @@ use crate::base::unit::Unit;
 use crate::engine::lifetime::LifeCurve;
 use crate::engine::lifetime::modes::CompetingModes;
 use crate::engine::value::Positive;
-use crate::studies::life::analysis::{B10, PeriodAhead, analyse};
+use crate::studies::life::analysis::{PeriodAhead, analyse};
 use crate::studies::life::fits::Fits;
 use crate::studies::life::lists::LifeList;
 use crate::studies::life::model::{Life, Record};
@@ -125,7 +125,7 @@ impl Breakdown {
 
     /// Returns what the study's one `curve` leaves out or hides. These go wherever that curve is used.
     pub fn warnings_on_curve(&self, life: &Life, curve: LifeCurve) -> Problems {
-        let (b10, unit) = (curve.life(B10), life.unit);
+        let unit = life.unit;
         let mut warnings = Vec::new();
         if let Some(modes) = &self.modes {
             if life.focus.mode.is_some() {
@@ -137,9 +137,9 @@ impl Breakdown {
         if let Some(groups) = self.groups.as_ref().filter(|_| life.focus.group.is_none())
             && matches!(groups.difference(), Some(Difference::Real | Difference::Possible))
             && let Some(worst @ GroupFit { name, .. }) = groups.fits.first()
-            && let Some(of_worst) = worst.b10()
+            && let Some(b10) = worst.b10()
         {
-            warnings.push(BreakdownProblem::GroupsHidden { b10, worst: name.clone(), of_worst, unit });
+            warnings.push(BreakdownProblem::GroupsHidden { worst: name.clone(), b10, unit });
         }
         if let Some(groups) = &self.groups
             && life.focus.group.is_some()

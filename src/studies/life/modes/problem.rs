@@ -18,11 +18,10 @@ pub enum BreakdownProblem {
         factor: f64,
         unit: Unit,
     },
-    /// The groups differ. The study's curve has one B10 life, and the worst group another.
+    /// The groups differ. `b10` is that of the worst one.
     GroupsHidden {
-        b10: f64,
         worst: String,
-        of_worst: f64,
+        b10: f64,
         unit: Unit,
     },
     /// A mode's failures cannot give a shape, so it is counted at a constant rate.
@@ -73,14 +72,12 @@ impl Message for BreakdownProblem {
                      dão {factor} vezes a taxa de falha dela. Veja Modos e grupos antes de decidir."
                 }
             }
-            Self::GroupsHidden { b10, worst, of_worst, unit } => {
-                say! { t, b10 = t.age(*b10, *unit), worst = short(worst), of_worst = t.age(*of_worst, *unit);
-                    "One curve hides a difference between the groups: its B10 life is {b10}, and that of “{worst}” is \
-                     {of_worst}. Choose a group under Modes and groups.",
-                    "Uma só curva esconde uma diferença entre os grupos: a vida B10 dela é de {b10}, e a de “{worst}”, \
-                     de {of_worst}. Escolha um grupo em Modos e grupos."
-                }
-            }
+            Self::GroupsHidden { worst, b10, unit } => say! { t, worst = short(worst), b10 = t.age(*b10, *unit);
+                "One curve hides a difference between the groups, and may be right for none of them. “{worst}” has the \
+                 shortest B10 life: {b10}. Choose a group under Modes and groups.",
+                "Uma só curva esconde uma diferença entre os grupos, e pode não valer para nenhum deles. “{worst}” tem \
+                 a menor vida B10: {b10}. Escolha um grupo em Modos e grupos."
+            },
             Self::ModeWithoutShape { name, failed: 1 } => say! { t, name = short(name);
                 "The mode “{name}” has only one failure, which cannot show how it ages. It still counts in all modes \
                  together, at a constant rate.",
