@@ -92,7 +92,7 @@ test("the header can be moved, and a workbook's hidden rows are asked about", as
 test("a fleet with no failures shows the life that it has earned", async ({ page }) => {
   await newLifeStudy(page);
   await importInto(page, "Records", fixture("cases/as-saved/life-gearboxes.csv"));
-  await expect(page.locator(".problems:visible")).toContainText("fix the shape under Fit");
+  await expect(page.locator(".finding")).toContainText("nine units in ten outlast 1120");
   await link(page, "Fit").click();
   await set(page, "Fixed shape, if known", "2");
   await expect(page.locator(".finding")).toContainText("the scale is at least 5520");
