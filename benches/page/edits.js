@@ -125,7 +125,7 @@ export async function tenfold(page, site) {
   await fill(page, "Events", [["code", "value"], ...count(71).map((k) => [`E${k}`, "0.005 0.01 0.03"])]);
   await time("110 gates and events", 0, 3, "0.02");
 
-  await newStudy(page, site, "Life data");
+  await newStudy(page, site, "Life (Weibull and others)");
   const records = censored(400)
     .trim()
     .split("\n")

@@ -185,7 +185,7 @@ export async function bowtie(page, site) {
 export async function life(page, site) {
   await page.goto(`${site}#/example/two-sources`);
   await slide(page, "Two sources: the cursor moved");
-  await newStudy(page, site, "Life data");
+  await newStudy(page, site, "Life (Weibull and others)");
   await go(page, "Curves");
   await slide(page, "A typed curve: a slider moved");
   await go(page, "Records");
